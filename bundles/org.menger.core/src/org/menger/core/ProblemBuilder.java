@@ -1,0 +1,115 @@
+package org.menger.core;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.menger.core.internal.PairList;
+
+/**
+ * Collects measurements in any order and direction.
+ *
+ * <p>Repeats of a distance become their mean, weighted by the squared weights, and the squared
+ * weights add up: four equal repeats count as one measurement of twice the weight. Repeated bounds
+ * become their overlap, or the gap between them if they have none. A distance that also has bounds
+ * is moved into them.
+ */
+public final class ProblemBuilder {
+  /** The largest distance or weight, and the reciprocal of the smallest weight. */
+  private static final double LARGEST = 1e60;
+
+  private final List<String> labels = new ArrayList<>();
+  private final Map<String, Integer> indices = new HashMap<>();
+  private final PairList pairs = new PairList();
+  private boolean sigmas;
+
+  ProblemBuilder() {}
+
+  /** Adds a point unless its label is known, and returns its index. */
+  public int point(String label) {
+    Integer known = indices.get(Objects.requireNonNull(label));
+    if (known != null) {
+      return known;
+    }
+    indices.put(label, labels.size());
+    labels.add(label);
+    return labels.size() - 1;
+  }
+
+  /** Adds a distance of weight 1. */
+  public ProblemBuilder distance(String first, String second, double distance) {
+    return distance(first, second, distance, 1);
+  }
+
+  /** Adds a distance whose residual is multiplied by the weight before it is squared. */
+  public ProblemBuilder distance(String first, String second, double distance, double weight) {
+    return pair(point(first), point(second), distance, distance, weight);
+  }
+
+  /** Adds an interval. Give 0 or infinity for an open side. */
+  public ProblemBuilder bounds(String first, String second, double lower, double upper) {
+    return pair(point(first), point(second), lower, upper, 1);
+  }
+
+  /** States that every weight is 1/σ, with the standard deviation σ in the distances' units. */
+  public ProblemBuilder weightsAreInverseSigmas() {
+    sigmas = true;
+    return this;
+  }
+
+  /**
+   * Adds a pair by the indices that {@link #point} gave. A pair of weight 0, or with both sides
+   * open, says nothing and is left out.
+   */
+  public ProblemBuilder pair(int first, int second, double lower, double upper, double weight) {
+    Objects.checkIndex(first, labels.size());
+    Objects.checkIndex(second, labels.size());
+    if (first == second) {
+      throw refusal(first, second, "joins a point to itself");
+    }
+    if (!(lower >= 0 && lower <= LARGEST)) {
+      throw refusal(
+          first, second, "has the distance " + lower + ", but distances run from 0 to " + LARGEST);
+    }
+    if (!(upper >= lower)) {
+      throw refusal(
+          first, second, "has the upper bound " + upper + ", below its lower bound " + lower);
+    }
+    if (weight != 0 && !(weight >= 1 / LARGEST && weight <= LARGEST)) {
+      throw refusal(
+          first,
+          second,
+          "has the weight "
+              + weight
+              + ", but weights are 0 or from "
+              + 1 / LARGEST
+              + " to "
+              + LARGEST);
+    }
+    if (weight > 0 && (lower > 0 || upper <= LARGEST)) {
+      pairs.add(first, second, lower, upper > LARGEST ? Double.POSITIVE_INFINITY : upper, weight);
+    }
+    return this;
+  }
+
+  /** Returns how many measurements have been taken in, repeats included. */
+  public int measurementCount() {
+    return pairs.size();
+  }
+
+  /** Merges repeats and returns the problem, which needs at least one point. */
+  public Problem build() {
+    if (labels.isEmpty()) {
+      throw new InvalidInputException("A problem needs at least one point.");
+    }
+    return new Problem(
+        labels, Repeats.merge(pairs.toNetwork(labels.size())), sigmas, Optional.empty());
+  }
+
+  private InvalidInputException refusal(int first, int second, String cause) {
+    return new InvalidInputException(
+        "The pair " + labels.get(first) + " - " + labels.get(second) + " " + cause + ".");
+  }
+}

@@ -1,0 +1,2 @@
+/** OpenBLAS behind the core's linear algebra interface. */
+package org.menger.lapack;
