@@ -1,0 +1,2 @@
+/** Judges a layout: what the data leaves open, which measurements are suspect, and error bars. */
+package org.menger.analysis;

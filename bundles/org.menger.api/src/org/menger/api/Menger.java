@@ -1,0 +1,35 @@
+package org.menger.api;
+
+import org.menger.api.internal.Pipeline;
+import org.menger.core.Options;
+import org.menger.core.Problem;
+import org.menger.core.ProgressListener;
+
+/**
+ * Turns distances into coordinates.
+ *
+ * <pre>{@code
+ * Problem problem =
+ *     Problem.builder().distance("a", "b", 3).distance("b", "c", 4).distance("a", "c", 5).build();
+ * Result result = Menger.solve(problem, Options.defaults().withDimension(2));
+ * double[] position = result.coordinates().position("c");
+ * }</pre>
+ */
+public final class Menger {
+  private Menger() {}
+
+  /**
+   * Solves a problem.
+   *
+   * @throws InvalidInputException if the options contradict each other or the problem, or if the
+   *     method asked for would not fit in memory
+   */
+  public static Result solve(Problem problem, Options options) {
+    return solve(problem, options, ProgressListener.NONE);
+  }
+
+  /** Solves a problem while a listener watches, and may stop it. */
+  public static Result solve(Problem problem, Options options, ProgressListener listener) {
+    return Pipeline.solve(problem, options, listener);
+  }
+}

@@ -1,0 +1,22 @@
+package org.menger.api;
+
+/** One measured pair beside its fitted length. */
+public interface PairFit {
+  /** Returns the pair's index in the problem. */
+  int index();
+
+  /** Returns the label of its first point. */
+  String first();
+
+  /** Returns the label of its second point. */
+  String second();
+
+  /** Returns the distance, or for an interval the allowed length nearest to the fitted one. */
+  double measured();
+
+  /** Returns the distance between the two points in the answer. */
+  double fitted();
+
+  /** Returns measured less fitted, over the standard deviation that this residual should have. */
+  double standardized();
+}

@@ -1,0 +1,97 @@
+package org.menger.api;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.menger.core.Coordinates;
+import org.menger.core.Method;
+import org.menger.core.NoiseModel;
+import org.menger.core.Options;
+import org.menger.core.Phase;
+import org.menger.core.Problem;
+import org.menger.core.StopReason;
+
+/**
+ * An answer and the verdict on it. Immutable. Every figure is computed from the coordinates
+ * returned, in the input's units. Later releases may add methods, so do not implement this
+ * interface.
+ */
+public interface Result {
+  /** Returns the problem that was solved. */
+  Problem problem();
+
+  /** Returns the options that were given. */
+  Options options();
+
+  /** Returns the problem's points, in its order. Anchors are exactly where they were given. */
+  Coordinates coordinates();
+
+  /** Returns the method that found the layout of the largest part; never AUTO. */
+  Method method();
+
+  /** Returns why the solve ended. */
+  StopReason stopReason();
+
+  /** Returns how well the coordinates fit the measurements, outliers included. */
+  Fit fit();
+
+  /** Returns the method's own answer, if refinement followed it. */
+  Optional<Coordinates> unrefinedCoordinates();
+
+  /** Returns the fit of {@link #unrefinedCoordinates}. */
+  Optional<Fit> unrefinedFit();
+
+  /**
+   * Returns a value that no layout's {@link Fit#objective} can be below. EMBED finds one for
+   * complete data whose weights are equal, or are products of one factor for each point.
+   */
+  OptionalDouble lowerBound();
+
+  /** Returns the noise model that was fitted: additive or multiplicative. */
+  NoiseModel noiseModel();
+
+  /**
+   * Returns the estimated standard deviation of a measurement of weight 1: a length for additive
+   * noise, a share of the length for multiplicative noise, and a multiple of the stated σ where the
+   * problem has those. Empty if no distance is redundant.
+   */
+  OptionalDouble noiseSize();
+
+  /** Returns the number of connected parts. Their places relative to each other mean nothing. */
+  int componentCount();
+
+  /** Returns a point's part; the largest is 0. */
+  int component(int point);
+
+  /** Returns the points that can flip or swing against the anchors or their part's rigid core. */
+  List<String> ambiguous();
+
+  /** Returns a pair's measurement and fit. */
+  PairFit pair(int pair);
+
+  /** Returns up to ten pairs, the largest standardized residual first. */
+  List<PairFit> worstPairs();
+
+  /** Returns the pairs that a robust solve set aside, the worst first. */
+  List<PairFit> outliers();
+
+  /** Returns the points whose residuals are high as a whole, the worst first. */
+  List<String> suspectPoints();
+
+  /** Returns the error bars, if they were asked for and the noise could be estimated. */
+  Optional<ErrorBars> errorBars();
+
+  /** Returns sentences on the choices that were made for the user. */
+  List<String> notes();
+
+  /** Returns sentences on what the user should know. A sound, well-fitted problem has none. */
+  List<String> warnings();
+
+  /** Returns the time spent in each phase that ran. */
+  Map<Phase, Duration> times();
+
+  /** Returns the library that did the dense linear algebra. */
+  String linearAlgebra();
+}

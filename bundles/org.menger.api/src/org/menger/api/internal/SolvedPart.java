@@ -1,0 +1,69 @@
+package org.menger.api.internal;
+
+import java.util.BitSet;
+import java.util.OptionalDouble;
+import org.menger.core.Method;
+import org.menger.core.internal.Part;
+import org.menger.core.internal.Points;
+import org.menger.core.internal.RigidMotion;
+import org.menger.refine.Fitted;
+
+/**
+ * A part with its layout.
+ *
+ * @param component the part
+ * @param method what found the layout
+ * @param unrefined the method's own layout
+ * @param fitted the final layout
+ * @param lowerBound the dual bound, in working units
+ */
+record SolvedPart(
+    Component component,
+    Method method,
+    double[] unrefined,
+    Fitted fitted,
+    OptionalDouble lowerBound) {
+  Part part() {
+    return component.part();
+  }
+
+  double[] points() {
+    return fitted.points();
+  }
+
+  /** Returns the part without the pairs that were set aside. */
+  Part trusted() {
+    BitSet outliers = fitted.outliers();
+    return outliers.isEmpty()
+        ? part()
+        : part().with(part().network().keepingPairs(pair -> !outliers.get(pair)));
+  }
+
+  /** Returns the same fit at other coordinates. Without anchors, the unrefined layout follows. */
+  SolvedPart at(double[] moved) {
+    double[] before = RigidMotion.fit(unrefined, moved, part().dimension(), true).apply(unrefined);
+    return new SolvedPart(
+        component,
+        method,
+        before,
+        new Fitted(moved, fitted.loss(), fitted.outliers(), fitted.converged()),
+        lowerBound);
+  }
+
+  /** Returns this with empty axes added, up to a dimension. */
+  SolvedPart padded(int dimension) {
+    int from = part().dimension();
+    Fitted wider =
+        new Fitted(
+            Points.resize(points(), from, dimension),
+            fitted.loss(),
+            fitted.outliers(),
+            fitted.converged());
+    return new SolvedPart(
+        component.inDimension(dimension),
+        method,
+        Points.resize(unrefined, from, dimension),
+        wider,
+        lowerBound);
+  }
+}

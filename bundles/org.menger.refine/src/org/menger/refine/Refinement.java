@@ -1,0 +1,225 @@
+package org.menger.refine;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import org.menger.core.NoiseModel;
+import org.menger.core.internal.Anchors;
+import org.menger.core.internal.Network;
+import org.menger.core.internal.Part;
+import org.menger.core.internal.Points;
+import org.menger.core.internal.Run;
+import org.menger.core.internal.Statistics;
+import org.menger.core.internal.Vectors;
+
+/**
+ * Takes any first layout of a part to the most likely one near it, in three stages: {@link
+ * #settle}, {@link #fit} and {@link #finish}. Several starts can be compared before the last.
+ */
+public final class Refinement {
+  private static final int REPAIR_ROUNDS = 10;
+  private static final int OUTLIER_ROUNDS = 3;
+  private static final int RANGE_ROUNDS = 6;
+
+  /** Anchors are drawn to their places in steps this long, so that their neighbours can follow. */
+  private static final double ANCHOR_STEP = 0.5;
+
+  private static final int MOST_ANCHOR_STEPS = 8;
+
+  /** Separates coincident points and lifts flat layouts, which descent could not do. */
+  private static final double JITTER = 1e-3;
+
+  /** Bounds are not noisy, so in the end they outweigh plain distances by this factor. */
+  private static final double BOUND_WEIGHT = 30;
+
+  /** An interval narrower than this pulls to its middle as hard as a plain distance. */
+  private static final double NARROW = 0.02;
+
+  private final Part part;
+  private final Settings settings;
+  private final Run run;
+  private final Part plain;
+  private final Descent descent;
+  private final NoiseFit noiseFit;
+  private Repair repair;
+
+  /**
+   * What to fit.
+   *
+   * @param noise the noise model, or AUTO to detect it
+   * @param robust whether to set gross errors aside
+   * @param radioRange the distance, in the part's units, that unmeasured pairs exceed
+   */
+  public record Settings(NoiseModel noise, boolean robust, OptionalDouble radioRange) {}
+
+  /** Prepares to refine layouts of a part. */
+  public Refinement(Part part, Settings settings, Run run) {
+    this.part = part;
+    this.settings = settings;
+    this.run = run;
+    Network middles = middles(part.network());
+    plain = part.with(settings.robust ? TriangleScreen.apply(middles) : middles);
+    descent = new Descent(part, run);
+    noiseFit = new NoiseFit(part, settings.noise, settings.robust, run);
+  }
+
+  /** Returns the part as starts should see it: without bounds, and with gross errors tamed. */
+  public Part plain() {
+    return plain;
+  }
+
+  /** Returns a start brought to the anchors and roughly fitted by least squares. */
+  public double[] settle(double[] start) {
+    int dimension = part.dimension();
+    double[] points = part.aligned(start, dimension).clone();
+    if (!new Residuals(plain, points, Loss.SQUARES).exact()) {
+      SplittableRandom random = run.random(0);
+      Arrays.setAll(points, at -> points[at] + JITTER * (random.nextDouble() - 0.5));
+    }
+    Anchors anchors = part.anchors();
+    double[] from = Points.select(points, dimension, anchors.points());
+    double farthest = 0;
+    for (int anchor = 0; anchor < anchors.count(); anchor++) {
+      farthest =
+          Math.max(
+              farthest,
+              Points.squaredDistance(from, anchor, anchors.positions(), anchor, dimension));
+    }
+    Descent rough = new Descent(plain, run);
+    for (int left = (int) Math.min(MOST_ANCHOR_STEPS, 1 + Math.sqrt(farthest) / ANCHOR_STEP);
+        left > 1;
+        left--) {
+      Vectors.combine(from, Vectors.scaled(from, 1 - 1.0 / left), 1.0 / left, anchors.positions());
+      Points.place(from, dimension, anchors.points(), points);
+      rough.minimize(
+          points, Loss.SQUARES, new Descent.Effort(Descent.Effort.ROUGH.tolerance(), 20));
+    }
+    anchors.pin(points, dimension);
+    rough.minimize(points, Loss.SQUARES, Descent.Effort.ROUGH);
+    return points;
+  }
+
+  /** Fits the noise model from a settled layout, and repairs local folds. */
+  public Fitted fit(double[] settled) {
+    double[] points = settled.clone();
+    if (run.stopped()) {
+      return Fitted.plain(points, false);
+    }
+    if (part.network().hasBounds()) {
+      new Descent(plain, run).minimize(points, Loss.SQUARES, Descent.Effort.FAIR);
+      descent.minimize(points, Loss.SQUARES, Descent.Effort.ROUGH);
+    }
+    Loss loss = noiseFit.fit(points);
+    repair = repair == null ? new Repair(part, run) : repair;
+    for (int round = 0;
+        round < REPAIR_ROUNDS && !run.stopped() && repair.pass(points, loss);
+        round++) {
+      descent.minimize(points, loss, Descent.Effort.FAIR);
+      loss = noiseFit.resized(points, loss);
+    }
+    return new Fitted(points, loss, new BitSet(), false);
+  }
+
+  /** Returns the cost of a layout under a loss, by which two fits are compared. */
+  public double cost(double[] points, Loss loss) {
+    return descent.cost(points, loss);
+  }
+
+  /** Sets outliers aside, enforces bounds and the radio range, and descends to the end. */
+  public Fitted finish(Fitted fitted) {
+    if (run.stopped()) {
+      return fitted;
+    }
+    double[] points = fitted.points().clone();
+    Loss loss = fitted.loss().withHeavyTails(false);
+    BitSet outliers = settings.robust ? setAside(points, fitted.loss()) : new BitSet();
+    Part trusted = without(outliers);
+    loss = loss.withSize(new Residuals(trusted, points, loss).size());
+    Part hardened = trusted.with(hardened(trusted.network()));
+    if (settings.radioRange.isPresent()) {
+      hardened = withinRange(hardened, outliers, points, loss);
+    }
+    return new Fitted(
+        points,
+        loss,
+        outliers,
+        new Descent(hardened, run).minimize(points, loss, Descent.Effort.FULL));
+  }
+
+  /** Alternates between naming the outliers and fitting the others, which sharpens the noise. */
+  private BitSet setAside(double[] points, Loss heavy) {
+    Residuals residuals = new Residuals(part, points, heavy);
+    BitSet outliers = residuals.outliers(residuals.robustSize());
+    Loss loss = heavy.withHeavyTails(false);
+    for (int round = 0; round < OUTLIER_ROUNDS; round++) {
+      Part trusted = without(outliers);
+      new Descent(trusted, run).minimize(points, loss, Descent.Effort.FAIR);
+      loss = loss.withSize(new Residuals(trusted, points, loss).size());
+      BitSet again = new Residuals(part, points, loss).outliers(loss.size());
+      if (again.equals(outliers)) {
+        break;
+      }
+      outliers = again;
+    }
+    return outliers;
+  }
+
+  private Part withinRange(Part trusted, BitSet outliers, double[] points, Loss loss) {
+    // A pair that was set aside was still heard, so it is not out of range.
+    Network heard = part.network().keepingPairs(outliers::get);
+    Part bounded = trusted;
+    for (int round = 0; round < RANGE_ROUNDS && !run.stopped(); round++) {
+      Network more =
+          RadioRange.newBounds(
+              bounded.network().plus(heard),
+              points,
+              part.dimension(),
+              settings.radioRange.getAsDouble(),
+              part.network().pairCount());
+      if (more.pairCount() == 0) {
+        break;
+      }
+      bounded = bounded.with(bounded.network().plus(more));
+      // Repair goes first: descent would spread a flipped point's conflict over its surroundings.
+      new Repair(bounded, run).pass(points, loss);
+      new Descent(bounded, run).minimize(points, loss, Descent.Effort.FAIR);
+    }
+    return bounded;
+  }
+
+  private Part without(BitSet outliers) {
+    return outliers.isEmpty()
+        ? part
+        : part.with(part.network().keepingPairs(pair -> !outliers.get(pair)));
+  }
+
+  private static Network hardened(Network network) {
+    if (!network.hasBounds()) {
+      return network;
+    }
+    double[] weights = network.weight().clone();
+    Arrays.setAll(
+        weights, pair -> network.isPlain(pair) ? weights[pair] : BOUND_WEIGHT * weights[pair]);
+    return network.withWeights(weights);
+  }
+
+  /** Returns each interval as a distance at its middle, weighted by the reciprocal of its width. */
+  private static Network middles(Network network) {
+    if (!network.hasBounds()) {
+      return network;
+    }
+    IntToDoubleFunction width =
+        pair -> network.ties(pair) ? network.upper()[pair] - network.lower()[pair] : Double.NaN;
+    double narrow = Math.max(NARROW, Statistics.quantile(network.pairCount(), width, 0.1));
+    double[] weights = network.weight().clone();
+    Arrays.setAll(
+        weights,
+        pair ->
+            network.ties(pair)
+                ? weights[pair] * narrow / Math.max(narrow, width.applyAsDouble(pair))
+                : 0);
+    return network.withWeights(weights).withoutBounds();
+  }
+}

@@ -1,0 +1,118 @@
+package org.menger.sparse;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import org.menger.core.internal.Anchors;
+import org.menger.core.internal.Network;
+import org.menger.core.internal.Part;
+import org.menger.core.internal.Run;
+import org.menger.core.internal.Statistics;
+import org.menger.core.internal.Vectors;
+import org.menger.refine.Descent;
+import org.menger.refine.Fitted;
+import org.menger.refine.Loss;
+import org.menger.refine.Refinement;
+import org.menger.refine.Residuals;
+
+/**
+ * Searches for the layout without folds. The cheapest start comes first; the others are tried only
+ * while the residuals show strain, or when the problem is so small that they cost nothing.
+ */
+public final class SparseEngine {
+  /** Up to this many pairs, every start is tried unless the fit is exact. */
+  private static final int SMALL = 1500;
+
+  /** Restarts from other seeds go on until they have handled about this many pairs in all. */
+  private static final int RESTART_BUDGET = 60_000;
+
+  private static final int MOST_RESTARTS = 12;
+  private static final int EXTRA_AXES = 2;
+
+  /** A layout is strained if more than this share of its points is far beyond chance. */
+  private static final double STRAINED_SHARE = 2e-4;
+
+  /** A new layout must gain this share of the noise's variance to replace the best. */
+  private static final double LEAST_GAIN = 0.5;
+
+  private final Part part;
+  private final Refinement refinement;
+  private final Run run;
+  private final Network guided;
+
+  /** Prepares a search that refines its starts as given. */
+  public SparseEngine(Part part, Refinement refinement, Run run) {
+    this.part = part;
+    this.refinement = refinement;
+    this.run = run;
+    guided = refinement.plain().forStart();
+  }
+
+  /** Returns the first start: scaling of the shortest paths. */
+  public double[] firstLayout() {
+    return PivotScaling.layout(guided, part.dimension(), run);
+  }
+
+  /** Returns a better fit than the given one, if another start leads to one. */
+  public Optional<Fitted> improve(Fitted first) {
+    List<Supplier<Optional<double[]>>> starts = new ArrayList<>();
+    starts.add(() -> Patches.layout(refinement.plain().network(), part.dimension(), run));
+    starts.add(() -> Optional.of(unfolded(PivotScaling.layout(guided, width(), run), run)));
+    for (int restart = 0;
+        restart < Math.min(MOST_RESTARTS, RESTART_BUDGET / guided.pairCount());
+        restart++) {
+      Run own = run.task(restart);
+      starts.add(
+          () -> Optional.of(unfolded(shaken(PivotScaling.layout(guided, width(), own), own), own)));
+    }
+    Fitted best = first;
+    boolean doubtful = isDoubtful(best);
+    for (int index = 0; index < starts.size() && doubtful && !run.stopped(); index++) {
+      Optional<Fitted> next = starts.get(index).get().map(refinement::settle).map(refinement::fit);
+      if (next.isPresent() && isBetter(next.get(), best)) {
+        best = next.get();
+        doubtful = isDoubtful(best);
+      }
+    }
+    return best.equals(first) ? Optional.empty() : Optional.of(best);
+  }
+
+  private int width() {
+    return part.dimension() + EXTRA_AXES;
+  }
+
+  /** Adds noise as large as a typical pair, or as the layout itself on every other seed. */
+  private static double[] shaken(double[] points, Run own) {
+    SplittableRandom random = own.random(0);
+    double size = random.nextBoolean() ? 0.5 : 3 * Vectors.norm(points) / Math.sqrt(points.length);
+    Arrays.setAll(points, at -> points[at] + size * random.nextGaussian());
+    return points;
+  }
+
+  private double[] unfolded(double[] lifted, Run own) {
+    return new Descent(new Part(guided, part.dimension(), Anchors.NONE), own.quiet())
+        .squeeze(lifted, width(), Loss.SQUARES, Descent.Effort.ROUGH);
+  }
+
+  private boolean isBetter(Fitted challenger, Fitted best) {
+    double noise = new Residuals(part, best.points(), best.loss()).robustSize();
+    return refinement.cost(challenger.points(), best.loss())
+        < refinement.cost(best.points(), best.loss()) - LEAST_GAIN * noise * noise;
+  }
+
+  private boolean isDoubtful(Fitted fitted) {
+    if (run.stopped()) {
+      return false;
+    }
+    Residuals residuals = new Residuals(part, fitted.points(), fitted.loss());
+    if (residuals.exact() || part.network().pairCount() <= SMALL) {
+      return !residuals.exact();
+    }
+    double beyondChance = Statistics.expectedExtreme(part.pointCount()) + 1;
+    return Arrays.stream(residuals.strain()).filter(strain -> strain > beyondChance).count()
+        > STRAINED_SHARE * part.pointCount();
+  }
+}
