@@ -1,0 +1,48 @@
+package org.menger.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.menger.core.Coordinates;
+import org.menger.core.Problem;
+import org.menger.io.internal.AtomicFile;
+import org.menger.io.internal.CsvOutput;
+import org.menger.io.internal.DistanceFile;
+import org.menger.io.internal.PositionFile;
+import org.menger.io.internal.Source;
+
+/**
+ * Reads and writes tables: delimited text in any common encoding, gzipped or not, and .xlsx. A file
+ * that cannot be read or is ambiguous gives an {@link InvalidInputException} that names the file,
+ * the line, the cause and the remedy.
+ */
+public final class Tables {
+  private Tables() {}
+
+  /** Reads a pair list or a matrix of distances. */
+  public static Reading<Problem> readDistances(Path file, ReadOptions options) {
+    return DistanceFile.read(Source.of(file), options);
+  }
+
+  /** Reads distances from a stream, and closes it. The name stands for it in messages. */
+  public static Reading<Problem> readDistances(
+      InputStream stream, String name, ReadOptions options) {
+    return DistanceFile.read(new Source(name, () -> stream), options);
+  }
+
+  /** Reads labelled positions, such as anchors. Rows without labels are called 1, 2 and so on. */
+  public static Reading<Coordinates> readPositions(Path file, ReadOptions options) {
+    return PositionFile.read(Source.of(file), options);
+  }
+
+  /** Writes positions as {@code id,x,y,…}. The file is replaced whole or not at all. */
+  public static void writePositions(Coordinates positions, Path file) throws IOException {
+    AtomicFile.write(file, out -> CsvOutput.positions(positions, List.of(), out));
+  }
+
+  /** Writes a problem as a pair list. The file is replaced whole or not at all. */
+  public static void writeDistances(Problem problem, Path file) throws IOException {
+    AtomicFile.write(file, out -> CsvOutput.pairs(problem, out));
+  }
+}

@@ -1,0 +1,2 @@
+/** The readers' layers: bytes, lines, rows, then one reader for each layout. */
+package org.menger.io.internal;

@@ -1,0 +1,82 @@
+package org.menger.pdb;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.menger.core.internal.Words;
+import org.menger.io.internal.Limits;
+import org.menger.io.internal.Source;
+
+/**
+ * Gathers the atom records of one model, in one alternate location: for each residue, the first
+ * that the file mentions.
+ */
+final class ModelRecords {
+  private final Source source;
+  private final int wanted;
+  private final List<AtomRecord> records = new ArrayList<>();
+  private final Map<Residue, AtomRecord> firstAlternate = new HashMap<>();
+  private final Set<Atom> alternates = new HashSet<>();
+  private int models;
+  private boolean open;
+  private int leftOut;
+
+  ModelRecords(Source source, int wanted) {
+    this.source = source;
+    this.wanted = wanted;
+  }
+
+  /** Ends the current model, if it has atoms. */
+  void endModel() {
+    open = false;
+  }
+
+  /** Counts an atom line, and returns whether it is in the wanted model. */
+  boolean nextAtomIsWanted() {
+    models += open ? 0 : 1;
+    open = true;
+    return models == wanted;
+  }
+
+  void add(AtomRecord record) {
+    Limits.requireRoom(source, record.line(), 10L * records.size(), 0);
+    if (record.location().isEmpty()) {
+      records.add(record);
+      return;
+    }
+    Residue residue = record.atom().residue();
+    AtomRecord first =
+        firstAlternate.computeIfAbsent(
+            new Residue(residue.chain(), "", residue.number(), residue.insertion()),
+            place -> record);
+    // An atom that the first location lacks is taken from the next, unless that is another residue.
+    if (first.atom().residue().equals(residue) && alternates.add(record.atom())) {
+      records.add(record);
+    } else {
+      leftOut++;
+    }
+  }
+
+  List<AtomRecord> records() {
+    if (models == 0) {
+      throw source.error(
+          "The file has no ATOM or HETATM records, so it is not a PDB or mmCIF structure.");
+    }
+    if (wanted > models) {
+      throw source.error(
+          "There is no model " + wanted + "; the file has " + Words.count(models, "model") + ".");
+    }
+    return records;
+  }
+
+  int modelCount() {
+    return models;
+  }
+
+  int leftOut() {
+    return leftOut;
+  }
+}

@@ -1,0 +1,36 @@
+package org.menger.pdb;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.menger.core.Coordinates;
+
+/**
+ * Atoms and their positions, in ångströms.
+ *
+ * @param atoms the atoms, in the file's order
+ * @param positions their positions, each labelled as {@link Atom#label} gives
+ */
+public record Molecule(List<Atom> atoms, Coordinates positions) {
+  /** Copies the list. */
+  public Molecule {
+    atoms = List.copyOf(atoms);
+  }
+
+  /** Labels positions after their atoms. An atom that repeats a name gets #2, #3 and so on. */
+  static Molecule of(List<Atom> atoms, double[] positions) {
+    Map<String, Integer> seen = new HashMap<>();
+    List<String> labels = new ArrayList<>();
+    for (Atom atom : atoms) {
+      int count = seen.merge(atom.label(), 1, Integer::sum);
+      labels.add(count == 1 ? atom.label() : atom.label() + "#" + count);
+    }
+    return new Molecule(atoms, new Coordinates(labels, 3, positions));
+  }
+
+  /** Returns the names of the chains, in order. */
+  public List<String> chains() {
+    return atoms.stream().map(atom -> atom.residue().chain()).distinct().toList();
+  }
+}

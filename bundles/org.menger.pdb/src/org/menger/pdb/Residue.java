@@ -1,0 +1,11 @@
+package org.menger.pdb;
+
+/**
+ * A residue's identity.
+ *
+ * @param chain the author's name of its chain, which may be empty
+ * @param name such as LYS
+ * @param number the author's number
+ * @param insertion its insertion code, or empty
+ */
+public record Residue(String chain, String name, int number, String insertion) {}

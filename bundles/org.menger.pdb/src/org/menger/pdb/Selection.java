@@ -1,0 +1,88 @@
+package org.menger.pdb;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.menger.core.InvalidInputException;
+import org.menger.core.internal.Words;
+import org.menger.io.internal.Source;
+
+/**
+ * Which atoms of a structure are taken. Water never is.
+ *
+ * @param model the model's place in the file, from 1
+ * @param chains the authors' names of the chains; empty for all
+ * @param atoms which atoms of each residue
+ * @param hydrogens whether hydrogen and deuterium are taken
+ * @param hetero whether HETATM records are taken
+ */
+public record Selection(
+    int model, List<String> chains, Atoms atoms, boolean hydrogens, boolean hetero) {
+  /** The paper's selection: all ATOM records of the first model. */
+  public static final Selection DEFAULT = new Selection(1, List.of(), Atoms.ALL, true, false);
+
+  private static final Set<String> BACKBONE =
+      Set.of("N", "CA", "C", "O", "P", "O5'", "C5'", "C4'", "C3'", "O3'");
+  private static final Set<String> WATER = Set.of("HOH", "DOD", "WAT", "H2O", "SOL", "TIP", "TIP3");
+
+  /** Which atoms of each residue are taken. */
+  public enum Atoms {
+    /** Every one. */
+    ALL,
+    /** N, CA, C and O; of nucleotides, P to O3'. */
+    BACKBONE,
+    /** The α carbon; of nucleotides, the phosphorus. */
+    CA
+  }
+
+  /** Checks the model's number. */
+  public Selection {
+    chains = List.copyOf(chains);
+    if (model < 1) {
+      throw new InvalidInputException("The model must be 1 or more, not " + model + ".");
+    }
+  }
+
+  /** Returns the selected atoms of a model. */
+  public Molecule apply(Molecule whole) {
+    List<String> unknown = chains.stream().filter(Predicate.not(whole.chains()::contains)).toList();
+    if (!unknown.isEmpty()) {
+      throw new InvalidInputException(
+          "There is no chain "
+              + Words.list(unknown)
+              + "; the chains are "
+              + Words.list(whole.chains().stream().map(Source::quote).toList())
+              + ".");
+    }
+    int[] kept =
+        IntStream.range(0, whole.atoms().size())
+            .filter(index -> takes(whole.atoms().get(index)))
+            .toArray();
+    if (kept.length == 0) {
+      throw new InvalidInputException(
+          "None of the "
+              + Words.count(whole.atoms().size(), "atom")
+              + " is selected."
+              + (hetero ? "" : " HETATM records are taken only on request (--hetero)."));
+    }
+    return new Molecule(
+        Arrays.stream(kept).mapToObj(whole.atoms()::get).toList(), whole.positions().select(kept));
+  }
+
+  private boolean takes(Atom atom) {
+    boolean inPolymer = !atom.name().equals(atom.residue().name());
+    boolean wanted =
+        switch (atoms) {
+          case ALL -> true;
+          case BACKBONE -> inPolymer && BACKBONE.contains(atom.standardName());
+          case CA -> inPolymer && (atom.name().equals("CA") || atom.name().equals("P"));
+        };
+    return wanted
+        && (chains.isEmpty() || chains.contains(atom.residue().chain()))
+        && (hydrogens || !atom.isHydrogen())
+        && (hetero || !atom.hetero())
+        && !WATER.contains(atom.residue().name());
+  }
+}

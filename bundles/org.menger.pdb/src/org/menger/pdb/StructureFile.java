@@ -1,0 +1,78 @@
+package org.menger.pdb;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.menger.core.internal.Words;
+import org.menger.io.internal.Lines;
+import org.menger.io.internal.Source;
+
+/**
+ * One model of a PDB or mmCIF file, with all of its atoms.
+ *
+ * @param molecule the atoms
+ * @param modelCount how many models the file has
+ * @param notes how it was read
+ */
+public record StructureFile(Molecule molecule, int modelCount, List<String> notes) {
+  private static final Pattern EXTENSION =
+      Pattern.compile("(?i).*\\.(pdb\\d*|ent|cif|mmcif)(\\.gz)?");
+  private static final Pattern FIRST_LINE =
+      Pattern.compile(
+          "(data_\\S*\\s*|(HEADER|TITLE |REMARK|CRYST1|COMPND|MODEL )\\s[^,;]*|(ATOM  |HETATM)["
+              + " \\d]{5} .*)");
+
+  /** Returns whether a source is a structure, by its name or else by its first line. */
+  public static boolean recognizes(Source source, boolean mayRead) {
+    if (EXTENSION.matcher(source.name()).matches() || !mayRead) {
+      return EXTENSION.matcher(source.name()).matches();
+    }
+    try (InputStream stream = source.open()) {
+      return new String(stream.readNBytes(200), StandardCharsets.ISO_8859_1)
+          .lines()
+          .limit(1)
+          .anyMatch(FIRST_LINE.asMatchPredicate());
+    } catch (IOException failure) {
+      throw source.error(failure);
+    }
+  }
+
+  /** Reads the model with the given place in the file, from 1. The content tells the format. */
+  public static StructureFile read(Source source, int model) {
+    ModelRecords records = new ModelRecords(source, model);
+    try (InputStream stream = source.open();
+        Lines lines = new Lines(source, stream, Optional.empty())) {
+      String first = lines.next();
+      while (first != null && (first.isBlank() || first.startsWith("#"))) {
+        first = lines.next();
+      }
+      boolean cif = first != null && first.stripLeading().startsWith("data_");
+      if (cif) {
+        CifRecords.read(source, lines, records);
+      } else {
+        PdbRecords.read(source, lines, first, records);
+      }
+      Molecule molecule = BioJavaImport.read(source, records.records());
+      List<String> notes = new ArrayList<>();
+      notes.add(
+          "Read as "
+              + (cif ? "mmCIF" : "PDB")
+              + (records.modelCount() > 1
+                  ? ", model " + model + " of " + records.modelCount() + "."
+                  : "."));
+      if (records.leftOut() > 0) {
+        notes.add(
+            "Took the first alternate location of each residue, leaving out "
+                + Words.count(records.leftOut(), "record")
+                + ".");
+      }
+      return new StructureFile(molecule, records.modelCount(), notes);
+    } catch (IOException failure) {
+      throw source.error(failure);
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package org.menger.pdb;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import org.menger.core.Coordinates;
+import org.menger.core.InvalidInputException;
+import org.menger.core.internal.Points;
+import org.menger.io.internal.CsvOutput;
+import org.menger.io.internal.Source;
+
+/** The formats in which atoms are written. */
+public enum StructureFormat {
+  /** The Protein Data Bank's fixed columns. */
+  PDB,
+  /** mmCIF, which has no limit on names or counts. */
+  CIF,
+  /** Elements and coordinates, followed by each atom's label. */
+  XYZ;
+
+  private static final int RESIDUES_PER_CHAIN = 9999;
+
+  /**
+   * Returns stand-in atoms for points that are none: one to a residue, named by label if that fits.
+   */
+  public List<Atom> standIns(List<String> labels) {
+    List<Atom> atoms = new ArrayList<>();
+    for (int point = 0; point < labels.size(); point++) {
+      String label = labels.get(point);
+      boolean fits =
+          !label.isBlank() && (this == PDB ? PdbWriter.fits(label, 4) : CifWriter.canHold(label));
+      Residue residue =
+          this == PDB
+              ? new Residue(
+                  Character.toString('A' + point / RESIDUES_PER_CHAIN),
+                  "UNK",
+                  point % RESIDUES_PER_CHAIN + 1,
+                  "")
+              : new Residue("A", "UNK", point + 1, "");
+      atoms.add(new Atom(residue, fits ? label : "X", "X", true));
+    }
+    return atoms;
+  }
+
+  /** Refuses atoms or a dimension that this format cannot hold. */
+  public void require(List<Atom> atoms, int dimension) {
+    Optional<String> obstacle =
+        dimension > 3
+            ? Optional.of("it holds three dimensions, not " + dimension)
+            : this == PDB
+                ? PdbWriter.obstacle(atoms)
+                : atoms.stream()
+                    .map(Atom::label)
+                    .filter(label -> !CifWriter.canHold(label))
+                    .findFirst()
+                    .map(label -> "it cannot hold the name " + Source.quote(label));
+    if (obstacle.isPresent()) {
+      throw new InvalidInputException(
+          "The "
+              + this
+              + " format cannot be written: "
+              + obstacle.get()
+              + ". Write "
+              + (this == PDB && dimension <= 3 ? ".cif or " : "")
+              + ".csv.");
+    }
+  }
+
+  /**
+   * Writes atoms at the given positions.
+   *
+   * @param factors each atom's value for the B-factor column
+   */
+  public void write(List<Atom> atoms, Coordinates points, IntToDoubleFunction factors, Writer out)
+      throws IOException {
+    require(atoms, points.dimension());
+    double[] positions = Points.resize(points.toArray(), points.dimension(), 3);
+    switch (this) {
+      case PDB -> PdbWriter.write(atoms, positions, factors, out);
+      case CIF -> CifWriter.write(atoms, positions, factors, out);
+      default -> writeXyz(atoms, points.labels(), positions, out);
+    }
+  }
+
+  private static void writeXyz(
+      List<Atom> atoms, List<String> labels, double[] positions, Writer out) throws IOException {
+    out.append(Integer.toString(atoms.size())).append("\nMenger: element, x, y, z, label\n");
+    for (int index = 0; index < atoms.size(); index++) {
+      String element = atoms.get(index).element();
+      out.append(element.charAt(0)).append(element.substring(1).toLowerCase(Locale.ROOT));
+      for (int axis = 0; axis < 3; axis++) {
+        out.append(' ').append(CsvOutput.number(positions[3 * index + axis]));
+      }
+      out.append(' ').append(labels.get(index).replaceAll("\\p{Cntrl}", " ")).append('\n');
+    }
+  }
+
+  static String fixed(double value, int decimals) {
+    return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString();
+  }
+}

@@ -1,0 +1,2 @@
+/** Molecules: reading through BioJava, the choice of hand, and PDB, mmCIF and XYZ output. */
+package org.menger.pdb;
