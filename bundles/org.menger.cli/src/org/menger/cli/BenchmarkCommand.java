@@ -1,0 +1,90 @@
+package org.menger.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.menger.core.Coordinates;
+import org.menger.core.InvalidInputException;
+import org.menger.core.Options;
+import org.menger.core.internal.sampling.Layouts;
+import org.menger.core.internal.sampling.Sampling;
+import org.menger.io.ReadOptions;
+import org.menger.io.internal.AtomicFile;
+import org.menger.pdb.Selection;
+import org.menger.study.PointFile;
+import org.menger.study.paper.Benchmark;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Time and accuracy against size. */
+@Command(description = "Measures time, and error against the maximum-likelihood oracle.")
+final class BenchmarkCommand implements Task {
+  @Parameters(paramLabel = "STRUCTURE", description = "Structures to rebuild.")
+  private List<Path> structures = new ArrayList<>();
+
+  @Option(
+      names = "--sensors",
+      paramLabel = "N",
+      split = ",",
+      description = "Sizes of square sensor fields. Default without structures: 1000,10000,100000.")
+  private List<Integer> sensors = new ArrayList<>();
+
+  @Option(names = "--neighbours", paramLabel = "K", description = "Of each sensor. Default: 20.")
+  private double neighbours = 20;
+
+  @Option(names = "--radius", paramLabel = "R", description = "For structures. Default: 6.")
+  private double radius = 6;
+
+  @Option(
+      names = "--fraction",
+      paramLabel = "F",
+      description = "The share of near pairs that is measured. Default: 1.")
+  private double fraction = 1;
+
+  @Option(
+      names = "--noise-factor",
+      paramLabel = "NF",
+      description = "The multiplicative noise. Default: 0.1.")
+  private double noiseFactor = 0.1;
+
+  @Option(names = "--plot", paramLabel = "FILE", description = "Time against size, as SVG.")
+  private Optional<Path> plot = Optional.empty();
+
+  @Mixin private SolveFlags solving = new SolveFlags();
+
+  @Override
+  public void run(Terminal terminal) throws IOException {
+    OutputFlags.requireDistinct(structures, plot.stream().toList());
+    plot.ifPresent(AtomicFile::requireWritable);
+    if (sensors.stream().anyMatch(count -> count < 1)) {
+      throw new InvalidInputException("--sensors takes positive counts, not " + sensors + ".");
+    }
+    Benchmark benchmark =
+        new Benchmark(solving.applyTo(Options.defaults()), terminal.out()::println);
+    for (Path file : structures) {
+      Coordinates atoms =
+          PointFile.of(file, ReadOptions.defaults()).read(Selection.DEFAULT).points();
+      benchmark.measure(String.valueOf(file.getFileName()), "molecules", atoms, sampling(radius));
+    }
+    for (int count :
+        sensors.isEmpty() && structures.isEmpty() ? List.of(1000, 10_000, 100_000) : sensors) {
+      benchmark.measure(
+          "sensors",
+          "sensors",
+          Layouts.field(count, solving.seed()),
+          sampling(Layouts.radiusFor(neighbours)));
+    }
+    if (plot.isPresent()) {
+      AtomicFile.write(plot.get(), out -> out.write(benchmark.plot()));
+    }
+  }
+
+  private Sampling sampling(double within) {
+    return new Sampling(OptionalDouble.of(within), fraction, noiseFactor, solving.seed());
+  }
+}

@@ -1,0 +1,72 @@
+package org.menger.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.menger.analysis.Comparison;
+import org.menger.core.Coordinates;
+import org.menger.core.InvalidInputException;
+import org.menger.core.internal.Words;
+import org.menger.io.ReadOptions;
+import org.menger.study.PointFile;
+import org.menger.study.Summary;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The RMSD of two sets of positions. */
+@Command(
+    description = "Gives the RMSD of two structures or tables of positions. No scale is fitted.")
+final class CompareCommand implements Task {
+  @Parameters(index = "0", paramLabel = "A", description = "A structure or a table of positions.")
+  private Path first = Path.of("");
+
+  @Parameters(index = "1", paramLabel = "B", description = "Another. Points are matched by label.")
+  private Path second = Path.of("");
+
+  @Option(
+      names = "--superpose",
+      paramLabel = "HOW",
+      description = "reflection (default), rotation or none.")
+  private Comparison.Superposition superposition = Comparison.Superposition.REFLECTION;
+
+  @Option(names = "--in-order", description = "Match points by their order, not by label.")
+  private boolean inOrder;
+
+  @Mixin private SelectionFlags selection = new SelectionFlags();
+
+  @Override
+  public void run(Terminal terminal) {
+    PointFile.Content one = PointFile.of(first, ReadOptions.defaults()).read(selection.selection());
+    PointFile.Content other =
+        PointFile.of(second, ReadOptions.defaults()).read(selection.selection());
+    Coordinates left = one.points();
+    Coordinates right = other.points();
+    if (inOrder && left.size() != right.size()) {
+      throw new InvalidInputException(
+          first
+              + " has "
+              + Words.count(left.size(), "point")
+              + " and "
+              + second
+              + " has "
+              + Words.whole(right.size())
+              + ", so they cannot be matched in order.");
+    }
+    if (inOrder) {
+      right = new Coordinates(left.labels(), right.dimension(), right.toArray());
+    }
+    Comparison comparison = Comparison.of(left, right, superposition);
+    terminal.say(
+        List.of(
+            Summary.rmsd(
+                comparison,
+                superposition,
+                one.atoms().isEmpty() && other.atoms().isEmpty() ? "" : " Å")));
+    int unmatched = left.size() + right.size() - 2 * comparison.matched();
+    if (unmatched > 0) {
+      terminal.warn(
+          "Left out " + Words.count(unmatched, "point") + " that only one of the files has.");
+    }
+  }
+}

@@ -1,0 +1,123 @@
+package org.menger.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.menger.core.Coordinates;
+import org.menger.core.InvalidInputException;
+import org.menger.core.Problem;
+import org.menger.core.internal.Words;
+import org.menger.io.ReadOptions;
+import org.menger.io.internal.Numbers;
+import org.menger.io.internal.Source;
+import org.menger.pdb.Selection;
+import org.menger.study.Dataset;
+import org.menger.study.PairName;
+import org.menger.study.PointFile;
+import org.menger.study.Setup;
+import picocli.CommandLine.Option;
+
+/** The flags that add to the distances or take from them: anchors, truth and excluded pairs. */
+final class EditFlags {
+  @Option(
+      names = "--anchors",
+      paramLabel = "FILE",
+      description = "Known positions, as id,x,y[,z]. They fix the frame and do not move.")
+  private Optional<Path> anchorFile = Optional.empty();
+
+  @Option(names = "--anchor", paramLabel = "ID=X,Y", description = "One anchor. May be repeated.")
+  private List<String> anchors = new ArrayList<>();
+
+  @Option(
+      names = "--truth",
+      paramLabel = "FILE",
+      description = "True positions or a structure, for the RMSD alone.")
+  private Optional<Path> truthFile = Optional.empty();
+
+  @Option(
+      names = "--exclude",
+      paramLabel = "A B",
+      arity = "2",
+      hideParamSyntax = true,
+      description = "Leave this pair out. May be repeated.")
+  private List<String> excluded = new ArrayList<>();
+
+  List<Path> files() {
+    return Stream.concat(anchorFile.stream(), truthFile.stream()).toList();
+  }
+
+  /** Reads the files, applies all edits, and loads the data. */
+  Dataset load(Setup base, ReadOptions reading) {
+    if (anchorFile.isPresent() && !anchors.isEmpty()) {
+      throw new InvalidInputException("Give either --anchors or --anchor.");
+    }
+    List<String> notes = new ArrayList<>();
+    Function<Path, Coordinates> read =
+        file -> {
+          PointFile.Content content = PointFile.of(file, reading).read(Selection.DEFAULT);
+          notes.add(file + ": " + String.join(" ", content.notes()));
+          return content.points();
+        };
+    Set<PairName> pairs = new HashSet<>();
+    for (int at = 0; at < excluded.size(); at += 2) {
+      pairs.add(new PairName(excluded.get(at), excluded.get(at + 1)));
+    }
+    Setup setup =
+        base.withAnchors(anchorFile.map(read).or(this::typedAnchors).or(base::anchors))
+            .withTruth(truthFile.map(read).or(base::truth));
+    Dataset loaded = setup.origin().load();
+    requireMeasured(loaded.problem(), pairs);
+    pairs.addAll(base.excluded());
+    return setup.withExcluded(pairs).applyTo(loaded).noting(notes);
+  }
+
+  private static void requireMeasured(Problem problem, Set<PairName> pairs) {
+    Set<PairName> unknown = new HashSet<>(pairs);
+    for (int pair = 0; pair < problem.pairCount() && !unknown.isEmpty(); pair++) {
+      unknown.remove(PairName.of(problem, pair));
+    }
+    if (!unknown.isEmpty()) {
+      throw new InvalidInputException(
+          "--exclude names "
+              + Words.list(unknown.stream().map(PairName::toString).sorted().toList())
+              + ", which the data does not have.");
+    }
+  }
+
+  private Optional<Coordinates> typedAnchors() {
+    List<String> labels = new ArrayList<>();
+    List<double[]> positions = new ArrayList<>();
+    for (String anchor : anchors) {
+      int equals = anchor.lastIndexOf('=');
+      double[] position =
+          Stream.of(anchor.substring(equals + 1).split(","))
+              .map(String::strip)
+              .mapToDouble(Numbers.POINT::parse)
+              .toArray();
+      if (equals < 1
+          || !Arrays.stream(position).allMatch(Double::isFinite)
+          || !positions.isEmpty() && position.length != positions.get(0).length) {
+        throw new InvalidInputException(
+            "--anchor takes ID=X,Y, with as many coordinates for each anchor, not "
+                + Source.quote(anchor)
+                + ".");
+      }
+      labels.add(anchor.substring(0, equals));
+      positions.add(position);
+    }
+    return positions.stream()
+        .findFirst()
+        .map(
+            first ->
+                new Coordinates(
+                    labels,
+                    first.length,
+                    positions.stream().flatMapToDouble(Arrays::stream).toArray()));
+  }
+}

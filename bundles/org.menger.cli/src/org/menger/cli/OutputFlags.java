@@ -1,0 +1,90 @@
+package org.menger.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.menger.core.InvalidInputException;
+import org.menger.core.Options;
+import org.menger.core.internal.Words;
+import org.menger.study.Dataset;
+import org.menger.study.Export;
+import org.menger.study.Outcome;
+import org.menger.study.Summary;
+import picocli.CommandLine.Option;
+
+/** The flags that name a solve's files, and the steps from loaded data to written answer. */
+final class OutputFlags {
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "The coordinates: .csv, .pdb, .cif or .xyz.")
+  private Optional<Path> coordinates = Optional.empty();
+
+  @Option(
+      names = "--edm",
+      paramLabel = "FILE",
+      description = "The completed matrix of distances, not squared, as CSV.")
+  private Optional<Path> matrix = Optional.empty();
+
+  @Option(names = "--report", paramLabel = "FILE", description = "All figures, as JSON.")
+  private Optional<Path> report = Optional.empty();
+
+  @Option(names = "--plot", paramLabel = "FILE", description = "A picture, as SVG.")
+  private Optional<Path> plot = Optional.empty();
+
+  /** Refuses an output that would replace an input or another output. */
+  static void requireDistinct(List<Path> inputs, Collection<Path> outputs) throws IOException {
+    List<Path> taken = new ArrayList<>(inputs);
+    for (Path output : outputs) {
+      for (Path other : taken) {
+        boolean same =
+            Files.exists(output) && Files.exists(other)
+                ? Files.isRegularFile(output) && Files.isSameFile(output, other)
+                : output.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+        if (same) {
+          throw new InvalidInputException(
+              output
+                  + " is named twice, and would be overwritten. Choose another name for the"
+                  + " output.");
+        }
+      }
+      taken.add(output);
+    }
+  }
+
+  void solve(Dataset dataset, Options options, List<Path> inputs, Terminal terminal)
+      throws IOException {
+    Map<Export, Path> files = new EnumMap<>(Export.class);
+    coordinates.ifPresent(file -> files.put(Export.COORDINATES, file));
+    matrix.ifPresent(file -> files.put(Export.MATRIX, file));
+    report.ifPresent(file -> files.put(Export.REPORT, file));
+    plot.ifPresent(file -> files.put(Export.PLOT, file));
+    requireDistinct(inputs, files.values());
+    files.forEach((export, file) -> export.require(file, dataset, options.dimension().orElse(1)));
+    terminal.say(dataset.notes());
+    terminal.say(List.of(dataset.counts() + "."));
+    Outcome outcome;
+    try (ProgressBar bar = new ProgressBar(terminal)) {
+      outcome = Outcome.solve(dataset, options, bar);
+    }
+    terminal.say(outcome.result().notes());
+    terminal.say(Summary.of(outcome));
+    outcome.result().warnings().forEach(terminal::warn);
+    for (Map.Entry<Export, Path> file : files.entrySet()) {
+      file.getKey().write(outcome, file.getValue());
+    }
+    terminal.say(
+        List.of(
+            files.isEmpty()
+                ? "Nothing was written; -o FILE saves the coordinates."
+                : "Wrote "
+                    + Words.list(files.values().stream().map(Path::toString).toList())
+                    + "."));
+  }
+}

@@ -1,0 +1,54 @@
+package org.menger.cli;
+
+import org.menger.core.Phase;
+import org.menger.core.Progress;
+import org.menger.core.ProgressListener;
+import org.menger.study.Summary;
+
+/** One line on a terminal that shows the phase, the step and the misfit of a long solve. */
+final class ProgressBar implements ProgressListener, AutoCloseable {
+  private static final long QUIET_NANOSECONDS = 500_000_000;
+  private static final long REDRAW_NANOSECONDS = 100_000_000;
+  private static final int CELLS_PER_PHASE = 3;
+
+  private final Terminal terminal;
+  private long due = System.nanoTime() + QUIET_NANOSECONDS;
+  private int width;
+
+  ProgressBar(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public boolean proceed(Progress progress) {
+    if (terminal.interactive() && System.nanoTime() - due > 0) {
+      due = System.nanoTime() + REDRAW_NANOSECONDS;
+      int done =
+          CELLS_PER_PHASE * progress.phase().ordinal() + 1 + progress.step() / 10 % CELLS_PER_PHASE;
+      draw(
+          "["
+              + "=".repeat(done)
+              + " ".repeat(CELLS_PER_PHASE * Phase.values().length - done)
+              + "] "
+              + Summary.of(progress));
+    }
+    return true;
+  }
+
+  @Override
+  public void close() {
+    if (width > 0) {
+      draw("");
+    }
+  }
+
+  private void draw(String line) {
+    terminal
+        .err()
+        .append(line)
+        .append(" ".repeat(Math.max(0, width - line.length())))
+        .append('\r')
+        .flush();
+    width = line.length();
+  }
+}

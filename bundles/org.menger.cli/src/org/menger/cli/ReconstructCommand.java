@@ -1,0 +1,29 @@
+package org.menger.cli;
+
+import java.io.IOException;
+import java.util.stream.Stream;
+import org.menger.core.Options;
+import org.menger.io.ReadOptions;
+import org.menger.study.Setup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** Sample, solve, choose the hand and compare. The solver sees neither the truth nor the noise. */
+@Command(
+    description = "Samples distances from a structure, rebuilds it from them alone, and compares.")
+final class ReconstructCommand implements Task {
+  @Mixin private SamplingFlags sampling = new SamplingFlags();
+  @Mixin private OutputFlags output = new OutputFlags();
+  @Mixin private SolveFlags solving = new SolveFlags();
+  @Mixin private EditFlags edits = new EditFlags();
+
+  @Override
+  public void run(Terminal terminal) throws IOException {
+    Setup setup = Setup.of(sampling.origin(solving.seed()), solving.applyTo(Options.defaults()));
+    output.solve(
+        edits.load(setup, ReadOptions.defaults()),
+        setup.options(),
+        Stream.concat(sampling.file().stream(), edits.files().stream()).toList(),
+        terminal);
+  }
+}

@@ -1,0 +1,56 @@
+package org.menger.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.menger.core.internal.Words;
+import org.menger.io.Tables;
+import org.menger.io.internal.AtomicFile;
+import org.menger.study.Dataset;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Known points in, distances out. */
+@Command(description = "Makes a list of noisy distances from a structure or from points.")
+final class SampleCommand implements Task {
+  @Mixin private SamplingFlags sampling = new SamplingFlags();
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Fixes the choice of pairs and the noise. Default: 0.")
+  private long seed;
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "FILE",
+      description = "The pair list, as CSV.")
+  private Path output = Path.of("");
+
+  @Option(
+      names = "--truth-output",
+      paramLabel = "FILE",
+      description = "The true positions, as CSV.")
+  private Optional<Path> truthOutput = Optional.empty();
+
+  @Override
+  public void run(Terminal terminal) throws IOException {
+    List<Path> outputs = Stream.concat(Stream.of(output), truthOutput.stream()).toList();
+    OutputFlags.requireDistinct(sampling.file().stream().toList(), outputs);
+    outputs.forEach(AtomicFile::requireWritable);
+    Dataset dataset = sampling.origin(seed).load();
+    Tables.writeDistances(dataset.problem(), output);
+    if (truthOutput.isPresent()) {
+      Tables.writePositions(dataset.truth().orElseThrow(), truthOutput.get());
+    }
+    terminal.say(dataset.notes());
+    terminal.say(
+        List.of(
+            dataset.counts() + ".",
+            "Wrote " + Words.list(outputs.stream().map(Path::toString).toList()) + "."));
+  }
+}

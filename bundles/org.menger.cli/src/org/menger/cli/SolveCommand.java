@@ -1,0 +1,46 @@
+package org.menger.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.menger.core.Options;
+import org.menger.io.internal.Source;
+import org.menger.pdb.StructureFile;
+import org.menger.study.Origin;
+import org.menger.study.Setup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** Distances in, coordinates out. */
+@Command(description = "Finds coordinates from a file of distances.")
+final class SolveCommand implements Task {
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A pair list, a matrix or a .menger project; - for standard input.")
+  private Path file = Path.of("-");
+
+  @Mixin private OutputFlags output = new OutputFlags();
+  @Mixin private SolveFlags solving = new SolveFlags();
+  @Mixin private EditFlags edits = new EditFlags();
+  @Mixin private ReadFlags reading = new ReadFlags();
+
+  @Override
+  public void run(Terminal terminal) throws IOException {
+    Source source =
+        file.toString().equals("-") ? new Source("standard input", terminal::in) : Source.of(file);
+    if (StructureFile.recognizes(source, Files.isRegularFile(file))) {
+      throw source.error(
+          "This is a structure, not distances. Use menger reconstruct, or menger sample to make"
+              + " distances from it.");
+    }
+    Setup setup = Setup.of(new Origin.Measured(source, reading.forMain()), Options.defaults());
+    Options options = solving.applyTo(setup.options());
+    output.solve(
+        edits.load(setup, reading.forAll()),
+        options,
+        Stream.concat(Stream.of(file), edits.files().stream()).toList(),
+        terminal);
+  }
+}

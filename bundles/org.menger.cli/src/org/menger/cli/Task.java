@@ -1,0 +1,8 @@
+package org.menger.cli;
+
+import java.io.IOException;
+
+/** A command, once its arguments have been filled in. */
+interface Task {
+  void run(Terminal terminal) throws IOException;
+}

@@ -1,0 +1,59 @@
+package org.menger.cli;
+
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/**
+ * Where the commands print: the summary to one stream, warnings and progress to the other.
+ *
+ * @param in standard input
+ * @param out for the summary
+ * @param err for warnings, errors and progress
+ * @param interactive whether a person is watching, so that progress is worth showing
+ */
+record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean interactive) {
+  static Terminal system() {
+    // The C locale means "unset" far more often than ASCII.
+    Charset own =
+        Charset.forName(
+            System.getProperty(
+                "sun.stdout.encoding", System.getProperty("native.encoding", "UTF-8")));
+    Charset charset = own.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : own;
+    return new Terminal(
+        System.in,
+        new PrintWriter(System.out, true, charset),
+        new PrintWriter(System.err, true, charset),
+        Boolean.getBoolean("menger.terminal"));
+  }
+
+  /** Prints sentences. Labels come from files, and must not be able to steer the terminal. */
+  void say(List<String> sentences) {
+    sentences.forEach(sentence -> out.println(harmless(sentence)));
+  }
+
+  void warn(String sentence) {
+    err.println("Warning: " + harmless(sentence));
+  }
+
+  void error(String sentence) {
+    err.println("menger: " + harmless(sentence));
+  }
+
+  void flush() {
+    out.flush();
+    err.flush();
+  }
+
+  private static String harmless(String text) {
+    StringBuilder safe = new StringBuilder(text);
+    for (int at = 0; at < safe.length(); at++) {
+      if (Character.isISOControl(safe.charAt(at))) {
+        safe.setCharAt(at, ' ');
+      }
+    }
+    return safe.toString();
+  }
+}

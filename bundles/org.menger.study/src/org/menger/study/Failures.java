@@ -1,0 +1,26 @@
+package org.menger.study;
+
+import java.io.IOException;
+import org.menger.core.InvalidInputException;
+import org.menger.core.internal.Memory;
+import org.menger.core.internal.Words;
+
+/** Puts a failure into one sentence for the user. */
+public final class Failures {
+  private Failures() {}
+
+  /** Returns the sentence. */
+  public static String sentence(Throwable failure) {
+    if (failure instanceof OutOfMemoryError) {
+      return "The heap of "
+          + Words.bytes(Memory.HEAP)
+          + " is too small for this problem. Give Java more, as with JAVA_OPTS=-Xmx8g.";
+    }
+    if (failure instanceof InvalidInputException || failure instanceof IOException) {
+      return String.valueOf(failure.getMessage());
+    }
+    return "This is a fault in Menger, not in your data: "
+        + failure
+        + ". Set MENGER_TRACE=1 for the details to report.";
+  }
+}

@@ -1,0 +1,96 @@
+package org.menger.study;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.Optional;
+import org.menger.analysis.Comparison;
+import org.menger.api.internal.Pipeline;
+import org.menger.api.internal.Solution;
+import org.menger.core.Coordinates;
+import org.menger.core.Method;
+import org.menger.core.Options;
+import org.menger.core.Problem;
+import org.menger.core.ProgressListener;
+import org.menger.core.internal.RigidMotion;
+
+/**
+ * A result, with the hand chosen if it is a molecule, beside the truth if that is known.
+ *
+ * @param dataset what was solved
+ * @param result the answer
+ * @param handChosen whether the molecule's own geometry settled the mirror image
+ * @param comparison the answer against the truth
+ */
+public record Outcome(
+    Dataset dataset, Solution result, boolean handChosen, Optional<Comparison> comparison) {
+  /** Solves a dataset. The truth is looked at only afterwards, and never to choose the hand. */
+  public static Outcome solve(Dataset dataset, Options options, ProgressListener listener) {
+    Problem problem = dataset.problem();
+    Options used = options;
+    if (options.dimension().isEmpty()
+        && problem.anchors().isEmpty()
+        && options.method() != Method.CONVEX) {
+      if (dataset.isMolecule()) {
+        used = options.withDimension(3);
+      } else if (dataset.sampled()) {
+        used = options.withDimension(dataset.truth().orElseThrow().dimension());
+      }
+    }
+    Solution result = Pipeline.solve(problem, used, listener);
+    boolean handChosen = false;
+    if (dataset.isMolecule() && result.coordinates().dimension() == 3) {
+      HandChoice choice = HandChoice.of(dataset.atoms(), result);
+      result = choice.result();
+      handChosen = choice.decided();
+    }
+    boolean free = problem.anchors().isEmpty() && options.frame().isEmpty();
+    if (dataset.sampled()
+        && free
+        && result.coordinates().dimension() == dataset.truth().orElseThrow().dimension()) {
+      // Lay the answer over its original, so that a viewer shows both together.
+      RigidMotion motion =
+          RigidMotion.fit(
+              result.coordinates().toArray(),
+              dataset.truth().orElseThrow().toArray(),
+              result.coordinates().dimension(),
+              false);
+      result = result.moved(Collections.nCopies(result.componentCount(), motion));
+    }
+    return of(dataset, result, handChosen);
+  }
+
+  /** Sets a result beside the dataset's truth. */
+  public static Outcome of(Dataset dataset, Solution result, boolean handChosen) {
+    return new Outcome(
+        dataset, result, handChosen, compare(dataset, result.coordinates(), handChosen));
+  }
+
+  /** Returns the answer before refinement against the truth. */
+  public Optional<Comparison> unrefinedComparison() {
+    return result.unrefinedCoordinates().flatMap(points -> compare(dataset, points, handChosen));
+  }
+
+  /** Returns what was done to bring the answer and the truth together. */
+  public Comparison.Superposition superposition() {
+    return superposition(dataset, handChosen);
+  }
+
+  /** Returns the time of the solve, in seconds. */
+  public double seconds() {
+    return result.times().values().stream().mapToLong(Duration::toNanos).sum() / 1e9;
+  }
+
+  private static Optional<Comparison> compare(
+      Dataset dataset, Coordinates points, boolean handChosen) {
+    return dataset
+        .truth()
+        .map(truth -> Comparison.of(points, truth, superposition(dataset, handChosen)));
+  }
+
+  private static Comparison.Superposition superposition(Dataset dataset, boolean handChosen) {
+    if (dataset.problem().anchors().isPresent()) {
+      return Comparison.Superposition.NONE;
+    }
+    return handChosen ? Comparison.Superposition.ROTATION : Comparison.Superposition.REFLECTION;
+  }
+}

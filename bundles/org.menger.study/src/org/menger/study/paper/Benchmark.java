@@ -1,0 +1,133 @@
+package org.menger.study.paper;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.menger.analysis.Comparison;
+import org.menger.api.Menger;
+import org.menger.api.Result;
+import org.menger.core.Coordinates;
+import org.menger.core.InvalidInputException;
+import org.menger.core.Options;
+import org.menger.core.Problem;
+import org.menger.core.internal.Anchors;
+import org.menger.core.internal.Network;
+import org.menger.core.internal.Part;
+import org.menger.core.internal.Run;
+import org.menger.core.internal.Vectors;
+import org.menger.core.internal.Words;
+import org.menger.core.internal.sampling.Sampling;
+import org.menger.refine.Descent;
+import org.menger.refine.Loss;
+
+/**
+ * Times the solver on known points, and sets its error beside an oracle's: the maximum-likelihood
+ * fit started from the true positions, which no solver can much improve on.
+ */
+public final class Benchmark {
+  /** Small problems are repeated for this long, so that the fastest run is a warm one. */
+  private static final double WARM_SECONDS = 5;
+
+  private static final int MOST_REPEATS = 12;
+
+  private final Options options;
+  private final Consumer<String> out;
+  private final List<Timing> timings = new ArrayList<>();
+
+  /** The time of one problem, and the series of the plot to which it belongs. */
+  record Timing(String series, int points, double seconds) {}
+
+  /** Prints the head of a Markdown table. */
+  public Benchmark(Options options, Consumer<String> out) {
+    this.options = options;
+    this.out = out;
+    out.accept(
+        PaperTables.row(
+            List.of(
+                "Problem",
+                "Points",
+                "Pairs",
+                "Seconds",
+                "ns per pair",
+                "Compared",
+                "RMSD",
+                "Oracle's",
+                "Ratio",
+                "Not fixed")));
+    out.accept("|---" + "|---:".repeat(9) + "|");
+  }
+
+  /** Measures one problem, and prints its row. The sampling must have a radius. */
+  public void measure(String name, String series, Coordinates truth, Sampling sampling) {
+    Problem problem = sampling.measure(truth);
+    Options own = options.withDimension(truth.dimension());
+    double best = Double.POSITIVE_INFINITY;
+    double total = 0;
+    Result result;
+    int repeats = 0;
+    do {
+      long began = System.nanoTime();
+      result = Menger.solve(problem, own);
+      double seconds = (System.nanoTime() - began) / 1e9;
+      best = Math.min(best, seconds);
+      total += seconds;
+    } while (total < WARM_SECONDS && ++repeats < MOST_REPEATS);
+    int[] held = wellHeld(problem, result, truth.dimension());
+    ToDoubleFunction<Coordinates> error =
+        points ->
+            Comparison.of(
+                    points.select(held), truth.select(held), Comparison.Superposition.REFLECTION)
+                .rmsd();
+    double ours = error.applyAsDouble(result.coordinates());
+    double oracle = error.applyAsDouble(oracle(problem, truth, sampling.noiseFactor()));
+    timings.add(new Timing(series, problem.pointCount(), best));
+    out.accept(
+        PaperTables.row(
+            List.of(
+                name,
+                Words.whole(problem.pointCount()),
+                Words.whole(problem.pairCount()),
+                Words.figure(best, 2),
+                Words.figure(1e9 * best / problem.pairCount(), 2),
+                Words.whole(held.length),
+                Words.figure(ours),
+                Words.figure(oracle),
+                Words.figure(ours / oracle),
+                Words.whole(result.ambiguous().size()))));
+  }
+
+  /** Returns a plot of time against size, in SVG. */
+  public String plot() {
+    return GrowthPlot.of(timings);
+  }
+
+  /** Returns the points of the largest part that have at least r + 1 neighbours. */
+  private static int[] wellHeld(Problem problem, Result result, int dimension) {
+    int[] degrees = new int[problem.pointCount()];
+    for (int pair = 0; pair < problem.pairCount(); pair++) {
+      degrees[problem.first(pair)]++;
+      degrees[problem.second(pair)]++;
+    }
+    int[] held =
+        IntStream.range(0, degrees.length)
+            .filter(point -> degrees[point] > dimension && result.component(point) == 0)
+            .toArray();
+    if (held.length == 0) {
+      throw new InvalidInputException(
+          "No point has enough neighbours to be compared. Choose a larger radius or fraction.");
+    }
+    return held;
+  }
+
+  private Coordinates oracle(Problem problem, Coordinates truth, double noise) {
+    Network network = Network.of(problem);
+    double unit = network.scale();
+    Network scaled = network.withDistances(Vectors.scaled(network.lower(), 1 / unit));
+    double[] points = Vectors.scaled(truth.toArray(), 1 / unit);
+    new Descent(new Part(scaled, truth.dimension(), Anchors.NONE), Run.unwatched(options.seed()))
+        .minimize(points, Loss.multiplicative(scaled, noise), Descent.Effort.FULL);
+    return truth.withValues(Vectors.scaled(points, unit));
+  }
+}

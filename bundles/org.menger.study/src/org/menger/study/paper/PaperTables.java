@@ -1,0 +1,207 @@
+package org.menger.study.paper;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.menger.analysis.Comparison;
+import org.menger.core.NoiseModel;
+import org.menger.core.Options;
+import org.menger.core.ProgressListener;
+import org.menger.core.internal.Vectors;
+import org.menger.core.internal.Words;
+import org.menger.core.internal.sampling.Sampling;
+import org.menger.io.ReadOptions;
+import org.menger.io.Tables;
+import org.menger.io.internal.Source;
+import org.menger.pdb.Selection;
+import org.menger.study.Dataset;
+import org.menger.study.Generator;
+import org.menger.study.Origin;
+import org.menger.study.Outcome;
+import org.menger.study.PointFile;
+
+/**
+ * Reruns the paper's experiments, and prints each table in Markdown beside the published figures.
+ */
+public final class PaperTables {
+  private static final List<String> TITLES =
+      List.of(
+          "network latencies in 7 dimensions",
+          "all distances, 10% additive noise",
+          "15% of the distances, 10% additive noise",
+          "unit-ball distances, 10% multiplicative noise",
+          "unit-ball distances, exact");
+  private static final int NETWORK_DIMENSION = 7;
+  private static final double PROTEIN_RADIUS = 6;
+
+  private final Settings settings;
+  private final Consumer<String> out;
+
+  /**
+   * What to run.
+   *
+   * @param folders where to look for proteins and cities, subfolders included
+   * @param latencies files of latencies for Table 1
+   * @param repeats how many instances each row averages; the paper has 20
+   * @param mostPoints larger problems are passed over
+   * @param options how to solve; the seed is that of the first instance
+   */
+  public record Settings(
+      List<Path> folders, List<Path> latencies, int repeats, int mostPoints, Options options) {}
+
+  /** Prepares to print lines to a consumer as they are ready. */
+  public PaperTables(Settings settings, Consumer<String> out) {
+    this.settings = settings;
+    this.out = out;
+  }
+
+  /** Runs one table, from 1 to 5. */
+  public void print(int table) throws IOException {
+    String error = table == 1 ? "stress" : "RMSD";
+    out.accept("## Table " + table + ": " + TITLES.get(table - 1) + "\n");
+    out.accept(
+        row(
+            List.of(
+                "Problem",
+                "n",
+                "obj, paper",
+                "obj",
+                error + ", paper",
+                error + " unrefined",
+                error + " refined",
+                "s, paper",
+                "s")));
+    out.accept("|---" + "|---:".repeat(8) + "|");
+    List<Published> rows = new ArrayList<>(Published.table(table));
+    if (table == 1) {
+      settings.latencies.stream()
+          .map(PaperTables::stem)
+          .filter(name -> rows.stream().noneMatch(row -> row.name().equalsIgnoreCase(name)))
+          .toList()
+          .forEach(name -> rows.add(new Published(1, name, 0, Double.NaN, Double.NaN, Double.NaN)));
+    }
+    List<String> missing = new ArrayList<>();
+    for (Published row : rows) {
+      Optional<java.util.function.LongFunction<Dataset>> instances =
+          row.points() > settings.mostPoints ? Optional.empty() : instancesOf(row);
+      instances.ifPresent(source -> out.accept(measure(row, source)));
+      if (instances.isEmpty() && row.points() <= settings.mostPoints) {
+        missing.add(row.name());
+      }
+    }
+    out.accept(
+        missing.isEmpty() ? "" : "\nNo file was given for " + String.join(", ", missing) + ".\n");
+  }
+
+  private Optional<java.util.function.LongFunction<Dataset>> instancesOf(Published row)
+      throws IOException {
+    if (row.table() == 1) {
+      return settings.latencies.stream()
+          .filter(file -> stem(file).equalsIgnoreCase(row.name()))
+          .findFirst()
+          .map(file -> seed -> new Origin.Measured(Source.of(file), ReadOptions.defaults()).load());
+    }
+    for (Generator generator : Generator.values()) {
+      if (generator.title().equals(row.name())) {
+        return Optional.of(
+            seed ->
+                new Origin.Generated(
+                        generator, row.points(), row.sampling(generator.usualRadius(), seed))
+                    .load());
+      }
+    }
+    Optional<Path> listed = find(row.name() + "_dist");
+    Optional<PointFile> points =
+        (Character.isDigit(row.name().charAt(0)) ? find(row.name()) : find(row.name() + "_xy"))
+            .map(file -> PointFile.of(file, ReadOptions.defaults()));
+    return points.map(
+        file ->
+            seed -> {
+              Sampling sampling = row.sampling(PROTEIN_RADIUS, seed);
+              Dataset sampled = new Origin.Known(file, Selection.DEFAULT, sampling).load();
+              return listed
+                  .map(
+                      path ->
+                          sampled.with(
+                              sampling.perturb(
+                                  Tables.readDistances(path, ReadOptions.defaults()).content())))
+                  .orElse(sampled);
+            });
+  }
+
+  private String measure(Published row, java.util.function.LongFunction<Dataset> instances) {
+    boolean network = row.table() == 1;
+    int repeats = network ? 1 : settings.repeats;
+    double[] means = new double[4];
+    int points = 0;
+    for (int repeat = 0; repeat < repeats; repeat++) {
+      Dataset dataset = instances.apply(settings.options.seed() + repeat);
+      Options options =
+          network
+              ? settings.options.withDimension(NETWORK_DIMENSION).withNoise(NoiseModel.ADDITIVE)
+              : settings.options;
+      Outcome plain = Outcome.solve(dataset, options.withRefine(false), ProgressListener.NONE);
+      Outcome refined = Outcome.solve(dataset, options, ProgressListener.NONE);
+      ToDoubleFunction<Outcome> error =
+          outcome ->
+              outcome.comparison().map(Comparison::rmsd).orElse(outcome.result().fit().stress());
+      double[] figures = {
+        Math.sqrt(2 * plain.result().fit().objective()),
+        error.applyAsDouble(plain),
+        error.applyAsDouble(refined),
+        refined.seconds()
+      };
+      Vectors.add(means, 1.0 / repeats, figures);
+      points = dataset.problem().pointCount();
+    }
+    return row(
+        List.of(
+            row.name(),
+            Integer.toString(points),
+            figure(row.objective(), 5),
+            figure(means[0], 5),
+            figure(row.error(), 3),
+            figure(means[1], 3),
+            figure(means[2], 3),
+            figure(row.seconds(), 4),
+            figure(means[3], 2)));
+  }
+
+  private Optional<Path> find(String stem) throws IOException {
+    for (Path folder : settings.folders) {
+      try (Stream<Path> files = Files.walk(folder, 3)) {
+        Optional<Path> found =
+            files
+                .filter(Files::isRegularFile)
+                .filter(
+                    file ->
+                        stem(file).equalsIgnoreCase(stem)
+                            || stem(file).equalsIgnoreCase("pdb" + stem))
+                .sorted()
+                .findFirst();
+        if (found.isPresent()) {
+          return found;
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  static String stem(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("\\..*", "");
+  }
+
+  static String figure(double value, int digits) {
+    return Double.isNaN(value) ? "" : Words.figure(value, digits);
+  }
+
+  static String row(List<String> cells) {
+    return "| " + String.join(" | ", cells) + " |";
+  }
+}

@@ -1,0 +1,53 @@
+package org.menger.study.paper;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.menger.core.internal.sampling.Sampling;
+
+/**
+ * One row of EMBED's results in Qi and Yuan's Tables 1 to 5, as printed.
+ *
+ * @param table the table's number
+ * @param name the problem
+ * @param points its number of points
+ * @param seconds the time in MATLAB on a 3.16 GHz Core 2 Duo
+ * @param objective the column obj, which is √(2f)
+ * @param error the stress in Table 1, and the RMSD in the others
+ */
+record Published(
+    int table, String name, int points, double seconds, double objective, double error) {
+  /** Returns the rows of a table, from the list beside this class. */
+  static List<Published> table(int number) {
+    try (InputStream stream = Published.class.getResourceAsStream("published.txt")) {
+      return new String(stream.readAllBytes(), StandardCharsets.UTF_8)
+          .lines()
+          .filter(line -> line.startsWith(number + " "))
+          .map(line -> line.split(" +"))
+          .map(
+              cells ->
+                  new Published(
+                      number,
+                      cells[1],
+                      Integer.parseInt(cells[2]),
+                      Double.parseDouble(cells[3]),
+                      Double.parseDouble(cells[4]),
+                      Double.parseDouble(cells[5])))
+          .toList();
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  /** Returns the table's rule for choosing and perturbing distances. */
+  Sampling sampling(double radius, long seed) {
+    return switch (table) {
+      case 2 -> Sampling.randomShare(1, 0.1, seed);
+      case 3 -> Sampling.randomShare(0.15, 0.1, seed);
+      case 4 -> Sampling.unitBall(radius, 0.1, seed);
+      default -> Sampling.unitBall(radius, 0, seed);
+    };
+  }
+}
