@@ -1,0 +1,24 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>org.menger</groupId><artifactId>parent</artifactId><version>1.0.0-SNAPSHOT</version><relativePath>../..</relativePath></parent>
+  <artifactId>org.menger.fastexcel</artifactId>
+  <packaging>eclipse-plugin</packaging>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <configuration>
+          <artifactItems>
+            <artifactItem><groupId>org.dhatim</groupId><artifactId>fastexcel-reader</artifactId><version>${fastexcel.version}</version></artifactItem>
+            <artifactItem><groupId>com.fasterxml</groupId><artifactId>aalto-xml</artifactId><version>1.4.0</version></artifactItem>
+            <artifactItem><groupId>org.codehaus.woodstox</groupId><artifactId>stax2-api</artifactId><version>4.3.0</version></artifactItem>
+            <artifactItem><groupId>org.apache.commons</groupId><artifactId>commons-compress</artifactId><version>1.28.0</version></artifactItem>
+            <artifactItem><groupId>org.apache.commons</groupId><artifactId>commons-lang3</artifactId><version>3.18.0</version></artifactItem>
+            <artifactItem><groupId>commons-io</groupId><artifactId>commons-io</artifactId><version>2.20.0</version></artifactItem>
+            <artifactItem><groupId>commons-codec</groupId><artifactId>commons-codec</artifactId><version>1.19.0</version></artifactItem>
+          </artifactItems>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,12 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>org.menger</groupId><artifactId>parent</artifactId><version>1.0.0-SNAPSHOT</version><relativePath>..</relativePath></parent>
+  <artifactId>features</artifactId>
+  <packaging>pom</packaging>
+  <modules>
+    <module>org.menger.feature</module>
+    <module>org.menger.platform.feature</module>
+    <module>org.menger.app.feature</module>
+    <module>org.menger.host.feature</module>
+  </modules>
+</project>
