@@ -11,6 +11,7 @@
     <javacpp.version>1.5.13</javacpp.version>
     <openblas.version>0.3.31-${javacpp.version}</openblas.version>
     <fastexcel.version>0.20.2</fastexcel.version>
+    <strictIncludes>true</strictIncludes>
   </properties>
 
   <modules>
@@ -39,6 +40,12 @@
             </execution>
           </executions>
         </plugin>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-packaging-plugin</artifactId>
+          <version>${tycho.version}</version>
+          <configuration><strictBinIncludes>${strictIncludes}</strictBinIncludes></configuration>
+        </plugin>
         <plugin><groupId>org.eclipse.tycho</groupId><artifactId>tycho-compiler-plugin</artifactId><version>${tycho.version}</version></plugin>
         <plugin><groupId>org.eclipse.tycho</groupId><artifactId>tycho-surefire-plugin</artifactId><version>${tycho.version}</version></plugin>
         <plugin><groupId>org.eclipse.tycho</groupId><artifactId>tycho-p2-director-plugin</artifactId><version>${tycho.version}</version></plugin>
@@ -59,6 +66,11 @@
         <configuration>
           <target><file>${maven.multiModuleProjectDirectory}/target-platform/menger.target</file></target>
           <executionEnvironment>JavaSE-17</executionEnvironment>
+          <environments>
+            <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+            <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+            <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+          </environments>
         </configuration>
       </plugin>
     </plugins>
@@ -72,21 +84,6 @@
       <modules>
         <module>releng/org.menger.site</module>
       </modules>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.eclipse.tycho</groupId>
-            <artifactId>target-platform-configuration</artifactId>
-            <configuration>
-              <environments>
-                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
-                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
-                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
-              </environments>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
     </profile>
   </profiles>
 </project>

@@ -9,6 +9,9 @@
     <module>org.menger.biojava</module>
     <module>org.menger.fastexcel</module>
     <module>org.menger.openblas</module>
+    <module>org.menger.openblas.linux.x86_64</module>
+    <module>org.menger.openblas.win32.x86_64</module>
+    <module>org.menger.openblas.macosx.aarch64</module>
     <module>org.menger.swtchart</module>
     <module>org.menger.core</module>
     <module>org.menger.lapack</module>
@@ -28,21 +31,17 @@
     <lint>${maven.multiModuleProjectDirectory}/releng/lint</lint>
   </properties>
 
+  <build><testSourceDirectory>src_test</testSourceDirectory></build>
+
   <profiles>
     <profile>
       <id>full</id>
       <activation><property><name>!quick</name></property></activation>
-      <modules>
-        <module>org.menger.openblas.linux.x86_64</module>
-        <module>org.menger.openblas.win32.x86_64</module>
-        <module>org.menger.openblas.macosx.aarch64</module>
-      </modules>
       <!-- Tests in src_test run on a plain class path, without OSGi. -->
       <dependencies>
         <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>5.12.2</version><scope>test</scope></dependency>
       </dependencies>
       <build>
-        <testSourceDirectory>src_test</testSourceDirectory>
         <plugins>
           <plugin>
             <groupId>org.eclipse.tycho</groupId>
@@ -110,23 +109,20 @@
       </build>
     </profile>
 
-    <!-- The natives of the machine that builds, which every build needs. -->
+    <!-- The natives of the machine that builds, for the tests. -->
     <profile>
       <id>linux</id>
       <activation><os><name>linux</name></os></activation>
-      <modules><module>org.menger.openblas.linux.x86_64</module></modules>
       <properties><natives>linux-x86_64</natives></properties>
     </profile>
     <profile>
       <id>windows</id>
       <activation><os><family>windows</family></os></activation>
-      <modules><module>org.menger.openblas.win32.x86_64</module></modules>
       <properties><natives>windows-x86_64</natives></properties>
     </profile>
     <profile>
       <id>mac</id>
       <activation><os><family>mac</family></os></activation>
-      <modules><module>org.menger.openblas.macosx.aarch64</module></modules>
       <properties><natives>macosx-arm64</natives></properties>
     </profile>
   </profiles>

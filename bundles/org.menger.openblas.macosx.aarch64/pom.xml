@@ -23,4 +23,12 @@
       </plugin>
     </plugins>
   </build>
+  <!-- A quick build on another system fetches no natives, and leaves this fragment empty. -->
+  <profiles>
+    <profile>
+      <id>foreign</id>
+      <activation><property><name>quick</name></property><os><family>!mac</family></os></activation>
+      <properties><mdep.skip>true</mdep.skip><strictIncludes>false</strictIncludes></properties>
+    </profile>
+  </profiles>
 </project>

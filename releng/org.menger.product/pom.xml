@@ -37,6 +37,16 @@
       <id>quick</id>
       <activation><property><name>quick</name></property></activation>
       <properties><archiving>none</archiving></properties>
+      <build>
+        <plugins>
+          <!-- No environments means this machine's alone. -->
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration><environments combine.self="override"/></configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

@@ -9,6 +9,7 @@ import org.menger.io.internal.Source;
 import org.menger.pdb.StructureFile;
 import org.menger.study.Origin;
 import org.menger.study.Setup;
+import org.menger.study.project.ProjectFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -35,7 +36,10 @@ final class SolveCommand implements Task {
           "This is a structure, not distances. Use menger reconstruct, or menger sample to make"
               + " distances from it.");
     }
-    Setup setup = Setup.of(new Origin.Measured(source, reading.forMain()), Options.defaults());
+    Setup setup =
+        ProjectFile.isProject(file)
+            ? ProjectFile.read(file).setup()
+            : Setup.of(new Origin.Measured(source, reading.forMain()), Options.defaults());
     Options options = solving.applyTo(setup.options());
     output.solve(
         edits.load(setup, reading.forAll()),

@@ -1,20 +1,81 @@
 package org.menger.cli;
 
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.menger.core.InvalidInputException;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.menger.core.internal.Memory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-/** Lists the workbench in the help. The launcher starts it itself, since it needs Equinox. */
+/** Starts the workbench in a Java of its own, since it runs on Equinox and the commands do not. */
 @Command(description = "Opens the workbench.")
 final class WorkbenchCommand implements Task {
+  /** The exit statuses by which Eclipse asks to be started again. */
+  private static final Set<Integer> RESTART = Set.of(23, 24);
+
   @Parameters(paramLabel = "FILE", description = "Structures, distances or projects to open.")
-  private List<String> files = new ArrayList<>();
+  private List<Path> files = new ArrayList<>();
 
   @Override
-  public void run(Terminal terminal) {
-    throw new InvalidInputException(
-        "The workbench is started by the launcher: menger workbench " + String.join(" ", files));
+  public void run(Terminal terminal) throws IOException {
+    String system = System.getProperty("os.name");
+    if (system.equals("Linux")
+        && System.getenv("DISPLAY") == null
+        && System.getenv("WAYLAND_DISPLAY") == null) {
+      throw new IOException(
+          "The workbench needs a display, but DISPLAY is not set. The other commands need none.");
+    }
+    List<String> words =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx" + Memory.HEAP / (1 << 20) + "m"));
+    ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+        .filter(option -> option.startsWith("-D") || option.startsWith("--"))
+        .forEach(words::add);
+    if (system.startsWith("Mac")) {
+      words.add("-XstartOnFirstThread");
+    }
+    words.addAll(List.of("-jar", launcher().toString()));
+    files.forEach(file -> words.add(file.toAbsolutePath().toString()));
+    int status;
+    do {
+      Process workbench = new ProcessBuilder(words).inheritIO().start();
+      Runtime.getRuntime().addShutdownHook(new Thread(workbench::destroy));
+      status = workbench.onExit().join().exitValue();
+    } while (RESTART.contains(status));
+    if (status != 0) {
+      throw new IOException(
+          "The workbench ended with status "
+              + status
+              + ". It needs GTK 3 on Linux; its log is in .menger/workspace/.metadata in your home"
+              + " folder.");
+    }
+  }
+
+  /** Equinox's launcher lies beside this bundle. */
+  private static Path launcher() throws IOException {
+    Path own =
+        Path.of(
+            URI.create(
+                WorkbenchCommand.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toString()));
+    try (Stream<Path> bundles = Files.list(own.resolveSibling(""))) {
+      return bundles
+          .filter(
+              bundle ->
+                  String.valueOf(bundle.getFileName()).startsWith("org.eclipse.equinox.launcher_"))
+          .findFirst()
+          .orElseThrow(() -> new IOException("This copy of Menger has no workbench."));
+    }
   }
 }

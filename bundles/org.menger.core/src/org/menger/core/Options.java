@@ -49,6 +49,11 @@ public final class Options {
     return changed(copy -> copy.dimension = OptionalInt.of(value));
   }
 
+  /** Leaves the dimension to the anchors or the data. */
+  public Options withoutDimension() {
+    return changed(copy -> copy.dimension = OptionalInt.empty());
+  }
+
   /** Returns the method; {@link Method#AUTO} by default. */
   public Method method() {
     return method;
@@ -110,6 +115,11 @@ public final class Options {
     return changed(copy -> copy.radioRange = OptionalDouble.of(value));
   }
 
+  /** Says nothing about unmeasured pairs. */
+  public Options withoutRadioRange() {
+    return changed(copy -> copy.radioRange = OptionalDouble.empty());
+  }
+
   /** Returns the frame in which the answer is given, if the user has chosen one. */
   public Optional<Frame> frame() {
     return frame;
@@ -118,6 +128,11 @@ public final class Options {
   /** Chooses the frame of a problem without anchors. */
   public Options withFrame(Frame value) {
     return changed(copy -> copy.frame = Optional.of(value));
+  }
+
+  /** Leaves the frame to the anchors or the principal axes. */
+  public Options withoutFrame() {
+    return changed(copy -> copy.frame = Optional.empty());
   }
 
   /** Returns the seed, which fixes the answer whatever the number of threads; 0 by default. */
@@ -154,6 +169,11 @@ public final class Options {
   public Options withTimeLimit(Duration value) {
     require(value.compareTo(Duration.ZERO) > 0, "time limit", value.toSeconds() + " s", "positive");
     return changed(copy -> copy.timeLimit = Optional.of(value));
+  }
+
+  /** Lifts the time limit. */
+  public Options withoutTimeLimit() {
+    return changed(copy -> copy.timeLimit = Optional.empty());
   }
 
   private Options changed(Consumer<Options> change) {

@@ -144,6 +144,11 @@ public final class ReadOptions {
     return changed(copy -> copy.distanceColumn = Optional.of(value));
   }
 
+  /** Leaves the distance column to be recognized. */
+  public ReadOptions withoutDistanceColumn() {
+    return changed(copy -> copy.distanceColumn = Optional.empty());
+  }
+
   /** Returns what each column of a pair list holds; empty if that is to be recognized. */
   public List<Column> columns() {
     return columns;
@@ -162,6 +167,11 @@ public final class ReadOptions {
   /** Picks a workbook's sheet by its name, or by its number from 1. */
   public ReadOptions withSheet(String value) {
     return changed(copy -> copy.sheet = Optional.of(value));
+  }
+
+  /** Takes the first sheet that has a table of numbers. */
+  public ReadOptions withoutSheet() {
+    return changed(copy -> copy.sheet = Optional.empty());
   }
 
   /** Returns how many lines at the top are passed over unread. */

@@ -1,10 +1,14 @@
 package org.menger.refine;
 
+import java.util.BitSet;
+import java.util.Optional;
 import org.menger.core.InvalidInputException;
 import org.menger.core.internal.Graph;
 import org.menger.core.internal.NeighbourSearch;
 import org.menger.core.internal.Network;
 import org.menger.core.internal.PairList;
+import org.menger.core.internal.Part;
+import org.menger.core.internal.Run;
 import org.menger.core.internal.Statistics;
 
 /**
@@ -12,40 +16,116 @@ import org.menger.core.internal.Statistics;
  * brings near become lower bounds, so the cost stays linear in the measured pairs.
  */
 final class RadioRange {
+  private static final int ROUNDS = 6;
+
   /** Pairs are taken in a little beyond the range, since the next descent may bring them inside. */
   private static final double MARGIN = 1.1;
 
-  /** If more pairs than this for each measured one are near, the range cannot be right. */
+  /** If more pairs than this for each measured one are near, a stated range cannot be right. */
   private static final int MOST_PER_MEASURED = 20;
 
-  private RadioRange() {}
+  /** A range is inferred at this quantile of the fitted lengths, safely inside the true one. */
+  private static final double INFERRED_QUANTILE = 0.7;
 
-  /** Returns lower bounds for the near pairs that a network does not hold yet. */
-  static Network newBounds(
-      Network network, double[] points, int dimension, double range, int measured) {
-    Graph graph = Graph.of(network);
-    double weight = Statistics.median(network.weight());
-    int[] knownFrom = new int[network.pointCount()];
-    int[] current = {-1};
+  /** It is believed if at most this many unmeasured pairs for each measured one lie within it. */
+  private static final double FEW_EXCEPTIONS = 0.01;
+
+  /** Beyond this many pairs, the few flips that an inferred range mends no longer show. */
+  private static final int MOST_PAIRS_TO_INFER = 300_000;
+
+  private final Network heard;
+  private final int dimension;
+  private final Run run;
+
+  /**
+   * Takes all measured pairs: one that was set aside was still heard, so it is not out of range.
+   */
+  RadioRange(Part whole, Run run) {
+    heard = whole.network();
+    dimension = whole.dimension();
+    this.run = run;
+  }
+
+  /** Moves a layout, in place, to respect a stated range. Returns the part with its new bounds. */
+  Part enforce(Part part, double range, double[] points, Loss loss) {
+    Network known = heard;
+    Part bounded = part;
+    for (int round = 0; round < ROUNDS && !run.stopped(); round++) {
+      Network more =
+          newBounds(known, points, range, MARGIN, MOST_PER_MEASURED)
+              .orElseThrow(
+                  () ->
+                      new InvalidInputException(
+                          "The radio range is too large for this data: far more pairs lie within it"
+                              + " than were measured. Check its units."));
+      if (more.pairCount() == 0) {
+        break;
+      }
+      known = known.plus(more);
+      bounded = resolve(bounded, more, points, loss);
+      new Descent(bounded, run).minimize(points, loss, Descent.Effort.FAIR);
+    }
+    return bounded;
+  }
+
+  /**
+   * Where a layout shows that nearly every near pair was measured, the few that were not betray
+   * flips that fit the distances as well as the truth does. This mends them, in place. The range
+   * only chooses among local minima; it has no part in the final fit.
+   */
+  void infer(Part part, double[] points, Loss loss) {
+    if (heard.pairCount() <= MOST_PAIRS_TO_INFER
+        && !heard.hasBounds()
+        && !heard.isComplete()
+        && loss.size() > Residuals.NEGLIGIBLE) {
+      double range =
+          Statistics.quantile(
+              heard.pairCount(), pair -> heard.length(pair, points, dimension), INFERRED_QUANTILE);
+      newBounds(heard, points, range, 1, FEW_EXCEPTIONS)
+          .filter(exceptions -> exceptions.pairCount() > 0)
+          .ifPresent(exceptions -> resolve(part, exceptions, points, loss));
+    }
+  }
+
+  /** Repair goes first: descent would spread a flipped point's conflict over its surroundings. */
+  private Part resolve(Part part, Network bounds, double[] points, Loss loss) {
+    BitSet clashing = new BitSet();
+    for (int pair = 0; pair < bounds.pairCount(); pair++) {
+      if (bounds.length(pair, points, dimension) * MARGIN < bounds.lower()[pair]) {
+        clashing.set(bounds.first()[pair]);
+        clashing.set(bounds.second()[pair]);
+      }
+    }
+    Part bounded = part.with(part.network().plus(bounds));
+    if (!clashing.isEmpty()) {
+      new Repair(bounded, run).pass(points, loss, clashing::get);
+    }
+    return bounded;
+  }
+
+  /** Returns lower bounds for the near pairs that are not known yet, unless there are too many. */
+  private Optional<Network> newBounds(
+      Network known, double[] points, double range, double margin, double mostPerMeasured) {
+    Graph graph = Graph.of(known);
+    double weight = Statistics.median(heard.weight());
+    double most = mostPerMeasured * heard.pairCount();
+    int[] knownFrom = new int[known.pointCount()];
     PairList bounds = new PairList();
-    new NeighbourSearch(points, dimension, MARGIN * range)
-        .forEachPair(
-            (first, second, distance) -> {
-              if (current[0] != first) {
-                current[0] = first;
-                for (int neighbour : graph.neighbours(first)) {
-                  knownFrom[neighbour] = first + 1;
-                }
-              }
-              if (knownFrom[second] != first + 1) {
-                bounds.add(first, second, range, Double.POSITIVE_INFINITY, weight);
-              }
-              if (bounds.size() > MOST_PER_MEASURED * (long) measured) {
-                throw new InvalidInputException(
-                    "The radio range is too large for this data: far more pairs lie within it than"
-                        + " were measured. Check its units.");
-              }
-            });
-    return bounds.toNetwork(network.pointCount());
+    NeighbourSearch search = new NeighbourSearch(points, dimension, margin * range);
+    for (int point = 0; point < knownFrom.length && bounds.size() <= most; point++) {
+      for (int neighbour : graph.neighbours(point)) {
+        knownFrom[neighbour] = point + 1;
+      }
+      search.forEachPairFrom(
+          point,
+          (first, second, distance) -> {
+            if (knownFrom[second] != first + 1) {
+              bounds.add(first, second, range, Double.POSITIVE_INFINITY, weight);
+            }
+          });
+    }
+    return bounds.size() <= most
+        ? Optional.of(bounds.toNetwork(knownFrom.length))
+        : Optional.empty();
   }
 }

@@ -20,8 +20,11 @@ import org.menger.core.internal.Vectors;
  */
 public final class Refinement {
   private static final int REPAIR_ROUNDS = 10;
+
+  /** Thinly held points are tried in so many rounds; later ones go only where there is strain. */
+  private static final int THIN_ROUNDS = 2;
+
   private static final int OUTLIER_ROUNDS = 3;
-  private static final int RANGE_ROUNDS = 6;
 
   /** Anchors are drawn to their places in steps this long, so that their neighbours can follow. */
   private static final double ANCHOR_STEP = 0.5;
@@ -113,9 +116,11 @@ public final class Refinement {
     }
     Loss loss = noiseFit.fit(points);
     repair = repair == null ? new Repair(part, run) : repair;
-    for (int round = 0;
-        round < REPAIR_ROUNDS && !run.stopped() && repair.pass(points, loss);
-        round++) {
+    for (int round = 0; round < REPAIR_ROUNDS && !run.stopped(); round++) {
+      boolean thinToo = round < THIN_ROUNDS;
+      if (!repair.pass(points, loss, point -> thinToo)) {
+        break;
+      }
       descent.minimize(points, loss, Descent.Effort.FAIR);
       loss = noiseFit.resized(points, loss);
     }
@@ -137,9 +142,18 @@ public final class Refinement {
     BitSet outliers = settings.robust ? setAside(points, fitted.loss()) : new BitSet();
     Part trusted = without(outliers);
     loss = loss.withSize(new Residuals(trusted, points, loss).size());
-    Part hardened = trusted.with(hardened(trusted.network()));
+    double bias = ScaleBias.of(trusted, points, loss, run);
+    Network corrected =
+        bias == 1
+            ? trusted.network()
+            : trusted.network().withDistances(Vectors.scaled(trusted.network().lower(), 1 / bias));
+    Vectors.scale(points, part.anchors().count() == 0 ? 1 / bias : 1);
+    Part hardened = trusted.with(hardened(corrected));
+    RadioRange range = new RadioRange(part, run);
     if (settings.radioRange.isPresent()) {
-      hardened = withinRange(hardened, outliers, points, loss);
+      hardened = range.enforce(hardened, settings.radioRange.getAsDouble(), points, loss);
+    } else {
+      range.infer(hardened, points, loss);
     }
     return new Fitted(
         points,
@@ -164,29 +178,6 @@ public final class Refinement {
       outliers = again;
     }
     return outliers;
-  }
-
-  private Part withinRange(Part trusted, BitSet outliers, double[] points, Loss loss) {
-    // A pair that was set aside was still heard, so it is not out of range.
-    Network heard = part.network().keepingPairs(outliers::get);
-    Part bounded = trusted;
-    for (int round = 0; round < RANGE_ROUNDS && !run.stopped(); round++) {
-      Network more =
-          RadioRange.newBounds(
-              bounded.network().plus(heard),
-              points,
-              part.dimension(),
-              settings.radioRange.getAsDouble(),
-              part.network().pairCount());
-      if (more.pairCount() == 0) {
-        break;
-      }
-      bounded = bounded.with(bounded.network().plus(more));
-      // Repair goes first: descent would spread a flipped point's conflict over its surroundings.
-      new Repair(bounded, run).pass(points, loss);
-      new Descent(bounded, run).minimize(points, loss, Descent.Effort.FAIR);
-    }
-    return bounded;
   }
 
   private Part without(BitSet outliers) {

@@ -3,15 +3,10 @@ package org.menger.refine;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
-import org.menger.core.internal.Anchors;
-import org.menger.core.internal.Excerpt;
+import java.util.function.IntPredicate;
 import org.menger.core.internal.Excerpts;
 import org.menger.core.internal.Graph;
-import org.menger.core.internal.Network;
 import org.menger.core.internal.Part;
-import org.menger.core.internal.Points;
-import org.menger.core.internal.PrincipalAxes;
 import org.menger.core.internal.Run;
 import org.menger.core.internal.Vectors;
 
@@ -19,167 +14,155 @@ import org.menger.core.internal.Vectors;
  * Frees points and fragments that are stuck on the wrong side of their neighbours.
  *
  * <p>Each attempt moves one group while the rest stands still, and is kept only if it lowers the
- * cost. A single point is reflected through the plane of its neighbours. A strained region is given
- * extra dimensions: the cost is convex in the squared lengths, so a fold that is a minimum in r
- * dimensions is a saddle in more.
+ * cost. Single points are reflected. Larger groups are reflected, scattered, or given extra
+ * dimensions: the cost is convex in the squared lengths, so a fold that is a minimum in r
+ * dimensions is a saddle in more. Effort goes where residuals are high, and where points are so
+ * thinly held that a flip would hardly show.
  */
 final class Repair {
-  /** Points above this strain are reflected, and regions around those above the next are lifted. */
+  /**
+   * Points above this strain are reflected, and groups around those above the next are reworked.
+   */
   private static final double WARM = 2;
 
   private static final double HOT = 3;
 
-  /** Points with fewer neighbours than this share of the mean flip without showing strain. */
+  /** Points with fewer neighbours than this share of the mean are thinly held. */
   private static final double THINLY_HELD = 0.5;
 
-  /** A reflection is pursued if it adds less than this many noise variances for each pair. */
+  /** A point's reflection is pursued if it adds less than so many noise variances for each pair. */
   private static final double PROMISING = 6;
 
-  private static final int[] REGION_SIZES = {12, 60};
-  private static final int EXTRA_AXES = 2;
-  private static final double LIFT = 0.3;
+  /** One group is tried between each of these sizes and the next. */
+  private static final int[] GROUP_SIZES = {1, 6, 18, 50};
 
-  /** Lifting ends after so many regions in a row gain nothing: the strain is then in the data. */
+  /**
+   * Without strain, a group is tried only while fewer pairs hold it than so many mean points have.
+   */
+  private static final double LOOSE_CUT = 4;
+
+  private static final int SCATTERS = 2;
+  private static final int THIN_PATIENCE = 12;
+
+  /** Work ends after so many groups in a row gain nothing: the strain is then in the data. */
   private static final int PATIENCE = 6;
 
-  /** A group that ends within this distance of where it was has found nothing new. */
-  private static final double MOVED = 0.02;
-
-  private static final Descent.Effort LOCAL = new Descent.Effort(1e-4, 100);
-
   private final Part part;
-  private final int dimension;
   private final Graph graph;
   private final Excerpts excerpts;
   private final boolean[] fixed;
   private final Run run;
   private final SplittableRandom random;
+  private final double meanDegree;
+  private final IntPredicate isThin;
 
   Repair(Part part, Run run) {
     this.part = part;
     this.run = run.task(0);
-    dimension = part.dimension();
     graph = Graph.of(part.network());
     excerpts = new Excerpts(part.network(), graph);
     fixed = part.anchors().mask(part.pointCount());
     random = run.random(1);
+    meanDegree = (double) graph.pair().length / part.pointCount();
+    double few = Math.max(2 * part.dimension() + 2, THINLY_HELD * meanDegree);
+    isThin = point -> !fixed[point] && graph.degree(point) <= few;
   }
 
-  /** Makes one pass over a layout, in place, and returns whether anything moved. */
-  boolean pass(double[] points, Loss loss) {
+  /**
+   * Makes one pass over a layout, in place, and returns whether anything moved.
+   *
+   * @param doubted the thinly held points to try even if they show no strain
+   */
+  boolean pass(double[] points, Loss loss, IntPredicate doubted) {
     Residuals residuals = new Residuals(part, points, loss);
     if (residuals.exact()) {
       return false;
     }
-    double[] strain = residuals.strain();
-    double noise = residuals.robustSize();
-    double few = Math.max(2 * dimension + 2, THINLY_HELD * graph.pair().length / strain.length);
-    BitSet tried = new BitSet();
-    for (int point = 0; point < strain.length && !run.stopped(); point++) {
-      if (!fixed[point]
-          && (strain[point] > WARM || graph.degree(point) <= few)
-          && reflect(point, points, loss, noise)) {
-        tried.set(point);
-        Arrays.stream(graph.neighbours(point)).forEach(tried::set);
-      }
-    }
-    boolean moved = !tried.isEmpty();
-    int failures = 0;
-    for (int seed : Vectors.indicesAbove(strain, HOT)) {
-      if (!tried.get(seed) && failures < PATIENCE && !run.stopped()) {
-        boolean mended = unfold(seed, strain, points, loss, tried);
-        failures = mended ? 0 : failures + 1;
-        moved |= mended;
-      }
-    }
-    return moved;
+    Pass pass = new Pass(points, loss, residuals);
+    pass.reflectPoints(isThin.and(doubted));
+    pass.reworkStrained();
+    pass.reworkThinlyHeld(isThin.and(doubted));
+    return pass.moved;
   }
 
-  private boolean reflect(int point, double[] points, Loss loss, double noise) {
-    Region region = new Region(new int[] {point}, points);
-    double[] trial = region.before.clone();
-    PrincipalAxes.of(Arrays.copyOfRange(trial, dimension, trial.length), dimension)
-        .reflect(trial, 0);
-    double cost = region.descent.cost(region.before, loss);
-    double squares =
-        Math.pow(
-            Vectors.norm(
-                loss.residuals(region.pairs(), region.pairs().lengths(region.before, dimension))),
-            2);
-    return region.differs(trial)
-        && region.descent.cost(trial, loss)
-            < cost + PROMISING * Math.max(squares, noise * noise * graph.degree(point))
-        && region.adopt(trial, points, loss);
-  }
+  private final class Pass {
+    private final double[] points;
+    private final Loss loss;
+    private final double[] strain;
+    private final double variance;
+    private final BitSet tried = new BitSet();
+    private boolean moved;
 
-  private boolean unfold(int seed, double[] strain, double[] points, Loss loss, BitSet tried) {
-    for (int size : REGION_SIZES) {
-      int[] group =
-          Arrays.stream(grow(seed, size, strain)).filter(point -> !fixed[point]).toArray();
+    Pass(double[] points, Loss loss, Residuals residuals) {
+      this.points = points;
+      this.loss = loss;
+      strain = residuals.strain();
+      variance = Math.pow(residuals.robustSize(), 2);
+    }
+
+    void reflectPoints(IntPredicate thin) {
+      for (int point = 0; point < strain.length; point++) {
+        boolean suspect = !fixed[point] && strain[point] > WARM || thin.test(point);
+        if (suspect
+            && !run.stopped()
+            && region(point)
+                .reflect(strain[point] > HOT ? Double.POSITIVE_INFINITY : PROMISING * variance)) {
+          moved = true;
+          tried.set(point);
+          Arrays.stream(graph.neighbours(point)).forEach(tried::set);
+        }
+      }
+    }
+
+    void reworkStrained() {
+      reworkAround(Vectors.indicesAbove(strain, HOT), Integer.MAX_VALUE, PATIENCE);
+    }
+
+    /** The most thinly held first, so that patience runs out where it matters least. */
+    void reworkThinlyHeld(IntPredicate thin) {
+      double[] thinness = new double[strain.length];
+      Arrays.setAll(thinness, point -> thin.test(point) ? 1.0 / graph.degree(point) : 0);
+      reworkAround(
+          Vectors.indicesAbove(thinness, 0), (int) (LOOSE_CUT * meanDegree), THIN_PATIENCE);
+    }
+
+    private void reworkAround(int[] seeds, int mostCut, int patience) {
+      int failures = 0;
+      for (int seed : seeds) {
+        if (!tried.get(seed) && failures < patience && !run.stopped()) {
+          Fragment fragment =
+              Fragment.grow(graph, seed, GROUP_SIZES[GROUP_SIZES.length - 1], mostCut);
+          boolean mended = false;
+          for (int band = 1; band < GROUP_SIZES.length; band++) {
+            mended |=
+                fragment
+                    .loosest(GROUP_SIZES[band - 1] + 1, GROUP_SIZES[band])
+                    .filter(this::rework)
+                    .isPresent();
+          }
+          failures = mended ? 0 : failures + 1;
+        }
+      }
+    }
+
+    private boolean rework(int[] members) {
+      int[] group = Arrays.stream(members).filter(point -> !fixed[point]).toArray();
+      if (group.length == 0) {
+        return false;
+      }
       Arrays.stream(group).forEach(tried::set);
-      Region region = new Region(group, points);
-      int width = dimension + EXTRA_AXES;
-      double[] lifted = Points.resize(region.before, dimension, width);
-      for (int at = 0; at < group.length * width; at++) {
-        lifted[at] += at % width < dimension ? 0 : LIFT * random.nextGaussian();
+      Region region = region(group);
+      boolean mended = region.reflect(Double.POSITIVE_INFINITY);
+      for (int attempt = 0; attempt < SCATTERS; attempt++) {
+        mended |= region.scatter(random);
       }
-      if (group.length > 0
-          && region.adopt(region.descent.squeeze(lifted, width, loss, LOCAL), points, loss)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Returns the seed and its nearest neighbours, then theirs. */
-  private int[] grow(int seed, int size, double[] strain) {
-    int[] neighbours = graph.neighbours(seed);
-    double[] nearness = new double[neighbours.length];
-    Arrays.setAll(
-        nearness, index -> -part.network().typical(graph.pair()[graph.start()[seed] + index]));
-    IntStream nearest =
-        Arrays.stream(Vectors.indicesAbove(nearness, Double.NEGATIVE_INFINITY))
-            .limit(size - 1L)
-            .map(index -> neighbours[index]);
-    return excerpts.ball(
-        IntStream.concat(IntStream.of(seed), nearest).toArray(), size, point -> strain[point] > 0);
-  }
-
-  /** A group that may move, followed by its neighbours, which may not. */
-  private final class Region {
-    private final Excerpt excerpt;
-    private final double[] before;
-    private final Descent descent;
-
-    Region(int[] group, double[] points) {
-      excerpt = excerpts.around(group);
-      before = Points.select(points, dimension, excerpt.points());
-      Anchors rim =
-          Anchors.at(
-              IntStream.range(group.length, excerpt.points().length).toArray(), before, dimension);
-      descent = new Descent(new Part(excerpt.network(), dimension, rim), run);
+      mended |= region.lift(random);
+      moved |= mended;
+      return mended;
     }
 
-    Network pairs() {
-      return excerpt.network();
-    }
-
-    boolean differs(double[] trial) {
-      return Points.rmsd(trial, before, dimension) * Math.sqrt(excerpt.points().length) > MOVED;
-    }
-
-    /** Descends from a trial, and copies it into the layout if it is a new and lower minimum. */
-    boolean adopt(double[] trial, double[] points, Loss loss) {
-      descent.minimize(trial, loss, LOCAL);
-      if (!differs(trial) || descent.cost(trial, loss) >= descent.cost(before, loss)) {
-        return false;
-      }
-      descent.minimize(before, loss, LOCAL);
-      if (!differs(trial) || descent.cost(trial, loss) >= descent.cost(before, loss)) {
-        return false;
-      }
-      Points.place(trial, dimension, excerpt.points(), points);
-      return true;
+    private Region region(int... group) {
+      return new Region(excerpts.around(group), group.length, points, part.dimension(), loss, run);
     }
   }
 }

@@ -8,6 +8,7 @@ import org.menger.core.Coordinates;
 import org.menger.core.Options;
 import org.menger.core.Problem;
 import org.menger.core.internal.Words;
+import org.menger.core.internal.sampling.Sampling;
 
 /**
  * Everything that decides an answer.
@@ -42,6 +43,17 @@ public record Setup(
   /** Returns this with other options. */
   public Setup with(Options other) {
     return new Setup(origin, anchors, truth, excluded, other);
+  }
+
+  /** Returns this with another seed, for the solver and for any sampling alike. */
+  public Setup withSeed(long seed) {
+    Setup seeded = with(options.withSeed(seed));
+    if (origin instanceof Origin.Sampled sampled) {
+      Sampling old = sampled.sampling();
+      return seeded.with(
+          sampled.with(new Sampling(old.radius(), old.fraction(), old.noiseFactor(), seed)));
+    }
+    return seeded;
   }
 
   /** Returns this with other anchors. */

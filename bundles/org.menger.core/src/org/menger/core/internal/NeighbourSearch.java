@@ -21,6 +21,9 @@ public final class NeighbourSearch {
   private final int bits;
   private final Buckets cells;
 
+  /** The last point, plus one, that looked into each bucket; two cells may share one. */
+  private final int[] visitedBy;
+
   /** What to add to a cell's hash to get each of its neighbours' and its own. */
   private final long[] offsets;
 
@@ -40,6 +43,7 @@ public final class NeighbourSearch {
     int count = points.length / dimension;
     bits = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, count));
     cells = Buckets.of(count, 1 << bits, point -> bucket(hash(point)));
+    visitedBy = new int[cells.count()];
     long[] around = {0};
     for (int axis = 0; axis < Math.min(GRID_AXES, dimension); axis++) {
       long factor = HASH_FACTORS[axis];
@@ -55,16 +59,19 @@ public final class NeighbourSearch {
 
   /** Visits each pair within the radius once, in the order of its first point. */
   public void forEachPair(Visitor visitor) {
-    int[] visitedBy = new int[cells.count()];
-    Arrays.fill(visitedBy, -1);
     for (int point = 0; point < cells.items().length; point++) {
-      long home = hash(point);
-      for (long offset : offsets) {
-        int bucket = bucket(home + offset);
-        if (visitedBy[bucket] != point) {
-          visitedBy[bucket] = point;
-          visitBucket(point, bucket, visitor);
-        }
+      forEachPairFrom(point, visitor);
+    }
+  }
+
+  /** Visits a point's pairs with later points. Each point may be asked for once. */
+  public void forEachPairFrom(int point, Visitor visitor) {
+    long home = hash(point);
+    for (long offset : offsets) {
+      int bucket = bucket(home + offset);
+      if (visitedBy[bucket] != point + 1) {
+        visitedBy[bucket] = point + 1;
+        visitBucket(point, bucket, visitor);
       }
     }
   }

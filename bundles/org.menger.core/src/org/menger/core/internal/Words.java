@@ -63,6 +63,11 @@ public final class Words {
     return (int) Math.max(3, Math.min(9, Double.isFinite(ratio) ? Math.log10(ratio) + 3 : 0));
   }
 
+  /** Returns the shortest text that parses back to a value, without ".0". */
+  public static String exact(double value) {
+    return Double.toString(value + 0.0).replaceFirst("\\.0$", "");
+  }
+
   /** Returns a share as a percentage. */
   public static String percent(double share) {
     return figure(100 * share) + "%";

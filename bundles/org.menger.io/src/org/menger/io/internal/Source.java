@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.menger.core.InvalidInputException;
+import org.menger.core.internal.Memory;
 
 /**
  * Bytes with a name for messages.
@@ -50,6 +51,20 @@ public record Source(String name, Opener opener) {
   /** Returns a source of bytes in memory, which are kept. */
   public static Source of(String name, byte[] bytes) {
     return new Source(name, () -> new ByteArrayInputStream(bytes));
+  }
+
+  /** Returns all the bytes as they are, packed or not. */
+  public byte[] bytes() {
+    try (InputStream stream = opener.open()) {
+      byte[] bytes = stream.readNBytes((int) Math.min(Memory.HEAP / 4, Integer.MAX_VALUE - 16));
+      if (stream.read() >= 0) {
+        throw error(
+            "The file is too large to be kept in a project. The command line can solve it.");
+      }
+      return bytes;
+    } catch (IOException failure) {
+      throw error(failure);
+    }
   }
 
   /** Opens the bytes, unpacking gzip within the {@link Limits}. The stream supports marks. */

@@ -1,0 +1,59 @@
+package org.menger.app;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.menger.ui.Ids;
+import org.menger.ui.Opening;
+
+/**
+ * Sets the workbench up: one window, a remembered layout, and the start page or the given files.
+ */
+final class Advisor extends WorkbenchAdvisor {
+  private static final int WIDEST = 1600;
+  private static final int TALLEST = 1000;
+
+  private final List<Path> files;
+
+  Advisor(List<Path> files) {
+    this.files = files;
+  }
+
+  @Override
+  public void initialize(IWorkbenchConfigurer configurer) {
+    configurer.setSaveAndRestore(true);
+  }
+
+  @Override
+  public String getInitialWindowPerspectiveId() {
+    return Ids.PERSPECTIVE;
+  }
+
+  @Override
+  public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(
+      IWorkbenchWindowConfigurer configurer) {
+    Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+    configurer.setInitialSize(
+        new Point(Math.min(WIDEST, screen.width), Math.min(TALLEST, screen.height)));
+    configurer.setTitle("Menger");
+    configurer.setShowCoolBar(true);
+    configurer.setShowStatusLine(false);
+    configurer.setShowProgressIndicator(false);
+    return new WorkbenchWindowAdvisor(configurer);
+  }
+
+  @Override
+  public void postStartup() {
+    IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+    Opening.startPage(window);
+    files.forEach(file -> Opening.file(window, file));
+  }
+}

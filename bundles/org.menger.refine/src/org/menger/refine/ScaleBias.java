@@ -1,0 +1,88 @@
+package org.menger.refine;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.menger.core.internal.Anchors;
+import org.menger.core.internal.Excerpt;
+import org.menger.core.internal.Excerpts;
+import org.menger.core.internal.Graph;
+import org.menger.core.internal.Network;
+import org.menger.core.internal.Part;
+import org.menger.core.internal.Points;
+import org.menger.core.internal.RigidMotion;
+import org.menger.core.internal.Run;
+import org.menger.core.internal.Vectors;
+
+/**
+ * Measures by how much a fit shrinks or swells its layout.
+ *
+ * <p>With a few pairs to each point, the most likely layout is biased in scale by a fraction of the
+ * noise's variance, some tenths of a percent at 10% noise. Across a wide field that outgrows every
+ * other error. The bias is found by a parametric bootstrap: a piece of the fitted layout stands in
+ * for the truth and is measured and fitted again, twice, with opposite errors so that only the bias
+ * is left.
+ */
+final class ScaleBias {
+  /** Below this radius, in typical pair lengths, the bias is lost among the other errors. */
+  private static final double WIDE = 8;
+
+  private static final double LEAST_NOISE = 1e-3;
+  private static final int SAMPLE_PAIRS = 25_000;
+
+  /** A larger bias shows that the piece is too loosely held to say anything. */
+  private static final double MOST_PLAUSIBLE = 0.03;
+
+  private ScaleBias() {}
+
+  /** Returns fitted over true lengths, or 1 where that does not matter. */
+  static double of(Part part, double[] points, Loss loss, Run run) {
+    Network network = part.network();
+    int dimension = part.dimension();
+    double[] centre = Points.centroid(points, dimension);
+    double[] nearness = new double[part.pointCount()];
+    Arrays.setAll(nearness, point -> -Points.squaredDistance(points, point, centre, 0, dimension));
+    if (network.hasBounds()
+        || loss.size() < LEAST_NOISE
+        || part.redundancy() < part.pointCount()
+        || -Vectors.sum(nearness) / nearness.length < WIDE * WIDE) {
+      return 1;
+    }
+    Excerpts excerpts = new Excerpts(network, Graph.of(network));
+    int size =
+        (int)
+            Math.min(
+                part.pointCount(), (long) SAMPLE_PAIRS * part.pointCount() / network.pairCount());
+    Excerpt piece =
+        excerpts.among(
+            excerpts.ball(new int[] {Vectors.indexOfLargest(nearness)}, size, point -> true));
+    double[] truth = Points.select(points, dimension, piece.points());
+    double bias =
+        (refit(piece.network(), truth, loss, 1, run) + refit(piece.network(), truth, loss, -1, run))
+            / 2;
+    return Math.abs(bias - 1) < MOST_PLAUSIBLE ? bias : 1;
+  }
+
+  private static double refit(Network pairs, double[] truth, Loss loss, int sign, Run run) {
+    int dimension = truth.length / pairs.pointCount();
+    SplittableRandom random = run.random(2);
+    double[] distances = pairs.lengths(truth, dimension);
+    for (int pair = 0; pair < distances.length; pair++) {
+      double deviation =
+          loss.size() / pairs.weight()[pair] * (loss.floor() > 0 ? distances[pair] : 1);
+      distances[pair] = Math.abs(distances[pair] + sign * deviation * random.nextGaussian());
+    }
+    double[] fitted = truth.clone();
+    new Descent(new Part(pairs.withDistances(distances), dimension, Anchors.NONE), run.quiet())
+        .minimize(fitted, loss, new Descent.Effort(1e-6, 200));
+    // The piece's rim is held less well than the whole's interior, so only its inner half counts.
+    int inner = pairs.pointCount() / 2 * dimension;
+    return Math.sqrt(
+        spread(Arrays.copyOf(fitted, inner), dimension)
+            / spread(Arrays.copyOf(truth, inner), dimension));
+  }
+
+  private static double spread(double[] points, int dimension) {
+    return CommonOps_DDRM.trace(RigidMotion.crossProducts(points, points, dimension));
+  }
+}

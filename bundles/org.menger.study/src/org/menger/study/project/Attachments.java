@@ -1,0 +1,128 @@
+package org.menger.study.project;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
+import org.menger.core.Coordinates;
+import org.menger.core.internal.Memory;
+import org.menger.core.internal.Words;
+import org.menger.io.internal.Source;
+
+/**
+ * The numbered entries of a project archive. Numbers are big-endian, lists of text are JSON, and
+ * equal content is stored once.
+ */
+final class Attachments {
+  private static final String FOLDER = "data/";
+
+  private final List<byte[]> entries = new ArrayList<>();
+  private final Map<ByteBuffer, Integer> numbers = new HashMap<>();
+
+  static Attachments readFrom(Source source, ZipInputStream archive) throws IOException {
+    Attachments attachments = new Attachments();
+    long room = Memory.HEAP / 3;
+    for (ZipEntry entry = ProjectFile.whole(source, archive::getNextEntry);
+        entry != null;
+        entry = ProjectFile.whole(source, archive::getNextEntry)) {
+      if (!entry.getName().equals(FOLDER + attachments.entries.size())) {
+        throw new ZipException("An entry is out of place.");
+      }
+      byte[] content = readEntry(source, archive, room);
+      room -= content.length;
+      attachments.entries.add(content);
+    }
+    return attachments;
+  }
+
+  /** Reads the current entry to its end, where its checksum is tested. */
+  static byte[] readEntry(Source source, ZipInputStream archive, long room) throws IOException {
+    byte[] content = archive.readNBytes((int) Math.min(room, Integer.MAX_VALUE - 16));
+    if (archive.read() >= 0) {
+      throw source.error(
+          "The project is too large for a heap of "
+              + Words.bytes(Memory.HEAP)
+              + ". Give Java more memory (-Xmx).");
+    }
+    return content;
+  }
+
+  void writeTo(ZipOutputStream archive) throws IOException {
+    for (int number = 0; number < entries.size(); number++) {
+      archive.putNextEntry(new ZipEntry(FOLDER + number));
+      archive.write(entries.get(number));
+    }
+  }
+
+  int add(byte[] content) {
+    return numbers.computeIfAbsent(
+        ByteBuffer.wrap(content),
+        key -> {
+          entries.add(content);
+          return entries.size() - 1;
+        });
+  }
+
+  int add(double[] values) {
+    ByteBuffer buffer = ByteBuffer.allocate(Double.BYTES * values.length);
+    buffer.asDoubleBuffer().put(values);
+    return add(buffer.array());
+  }
+
+  int add(int[] values) {
+    ByteBuffer buffer = ByteBuffer.allocate(Integer.BYTES * values.length);
+    buffer.asIntBuffer().put(values);
+    return add(buffer.array());
+  }
+
+  int add(Json json) {
+    return add(json.text().getBytes(StandardCharsets.UTF_8));
+  }
+
+  byte[] bytes(int number) {
+    return entries.get(number);
+  }
+
+  double[] doubles(int number) {
+    double[] values = new double[bytes(number).length / Double.BYTES];
+    ByteBuffer.wrap(bytes(number)).asDoubleBuffer().get(values);
+    return values;
+  }
+
+  int[] ints(int number) {
+    int[] values = new int[bytes(number).length / Integer.BYTES];
+    ByteBuffer.wrap(bytes(number)).asIntBuffer().get(values);
+    return values;
+  }
+
+  Json json(int number) {
+    return Json.parse(new String(bytes(number), StandardCharsets.UTF_8));
+  }
+
+  int addLabels(List<String> labels) {
+    return add(Json.object().with("labels", labels));
+  }
+
+  List<String> labels(int number) {
+    return json(number).strings("labels");
+  }
+
+  Json write(Coordinates points) {
+    return Json.object()
+        .with("labels", addLabels(points.labels()))
+        .with("dimension", points.dimension())
+        .with("values", add(points.toArray()));
+  }
+
+  Coordinates coordinates(Json json) {
+    return new Coordinates(
+        labels(json.integer("labels")), json.integer("dimension"), doubles(json.integer("values")));
+  }
+}

@@ -1,0 +1,140 @@
+package org.menger.study.project;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
+import org.menger.core.InvalidInputException;
+import org.menger.core.Method;
+import org.menger.core.internal.Memory;
+import org.menger.io.internal.AtomicFile;
+import org.menger.io.internal.Source;
+import org.menger.study.Sweep;
+
+/**
+ * Reads and writes projects. The archive's first entry is project.json, which has the format's
+ * version; input files and large arrays follow as numbered entries.
+ */
+public final class ProjectFile {
+  /** The extension of project files. */
+  public static final String EXTENSION = ".menger";
+
+  private static final int FORMAT_VERSION = 1;
+  private static final String INDEX = "project.json";
+
+  private ProjectFile() {}
+
+  /** Returns whether a file's name is that of a project. */
+  public static boolean isProject(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(EXTENSION);
+  }
+
+  /** Replaces a file whole or not at all. */
+  public static void write(Project project, Path file) throws IOException {
+    Attachments attachments = new Attachments();
+    SetupJson setups = new SetupJson(attachments);
+    RunJson runs = new RunJson(attachments, setups);
+    Json index =
+        Json.object()
+            .with("formatVersion", FORMAT_VERSION)
+            .with("setup", setups.write(project.setup()))
+            .withAll("runs", project.runs(), runs::writeRun)
+            .with("sweep", project.sweep().map(ProjectFile::writeSweep));
+    AtomicFile.writeBytes(
+        file,
+        out -> {
+          ZipOutputStream archive = new ZipOutputStream(out);
+          archive.setLevel(java.util.zip.Deflater.BEST_SPEED);
+          archive.putNextEntry(new ZipEntry(INDEX));
+          archive.write(index.text().getBytes(StandardCharsets.UTF_8));
+          attachments.writeTo(archive);
+          archive.finish();
+        });
+  }
+
+  /** Reads a file, or says why it cannot be. */
+  public static Project read(Path file) {
+    Source source = Source.of(file);
+    try (InputStream stream = source.open()) {
+      return read(source, new ZipInputStream(stream));
+    } catch (IOException failure) {
+      throw source.error(failure);
+    }
+  }
+
+  private static Project read(Source source, ZipInputStream archive) throws IOException {
+    ZipEntry first = whole(source, archive::getNextEntry);
+    if (first == null || !first.getName().equals(INDEX)) {
+      throw source.error("This is not a Menger project, or its beginning is damaged.");
+    }
+    byte[] text = Attachments.readEntry(source, archive, Memory.HEAP / 20);
+    Json index = whole(source, () -> Json.parse(new String(text, StandardCharsets.UTF_8)));
+    int version = whole(source, () -> index.integer("formatVersion"));
+    if (version > FORMAT_VERSION) {
+      throw source.error(
+          "A newer Menger saved this project, in format "
+              + version
+              + "; this one reads up to format "
+              + FORMAT_VERSION
+              + ". Update Menger to open it.");
+    }
+    Attachments attachments = Attachments.readFrom(source, archive);
+    SetupJson setups = new SetupJson(attachments);
+    RunJson runs = new RunJson(attachments, setups);
+    return whole(
+        source,
+        () ->
+            new Project(
+                setups.read(index.child("setup")),
+                index.all("runs", runs::read),
+                index.optional("sweep").map(ProjectFile::readSweep)));
+  }
+
+  /** Reads a part of a project. */
+  interface Reader<T> {
+    T read() throws IOException;
+  }
+
+  /** Whatever is missing or of the wrong kind shows as some unchecked exception. */
+  static <T> T whole(Source source, Reader<T> reader) throws IOException {
+    try {
+      return reader.read();
+    } catch (RuntimeException failure) {
+      throw new InvalidInputException(
+          source.name() + " cannot be read: it is damaged or cut short.", failure);
+    }
+  }
+
+  private static Json writeSweep(Sweep sweep) {
+    return Json.object()
+        .with("variable", sweep.variable())
+        .withAll(
+            "samples",
+            sweep.samples(),
+            sample ->
+                Json.object()
+                    .with("value", sample.value())
+                    .with("method", sample.method())
+                    .with("rmsd", sample.rmsd())
+                    .with("stress", sample.stress())
+                    .with("seconds", sample.seconds()));
+  }
+
+  private static Sweep readSweep(Json json) {
+    return new Sweep(
+        json.constant("variable", Sweep.Variable.class),
+        json.all(
+            "samples",
+            sample ->
+                new Sweep.Sample(
+                    sample.number("value"),
+                    sample.constant("method", Method.class),
+                    sample.optionalNumber("rmsd").orElse(Double.NaN),
+                    sample.number("stress"),
+                    sample.number("seconds"))));
+  }
+}

@@ -1,0 +1,215 @@
+package org.menger.study.project;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.menger.api.internal.Account;
+import org.menger.api.internal.Covariances;
+import org.menger.api.internal.Solution;
+import org.menger.api.internal.Verdict;
+import org.menger.core.Coordinates;
+import org.menger.core.Method;
+import org.menger.core.NoiseModel;
+import org.menger.core.Phase;
+import org.menger.core.Problem;
+import org.menger.core.ProblemBuilder;
+import org.menger.core.StopReason;
+import org.menger.core.internal.Network;
+import org.menger.pdb.Atom;
+import org.menger.pdb.Residue;
+import org.menger.study.Dataset;
+import org.menger.study.Outcome;
+
+/**
+ * Runs in a project file. Each keeps the very pairs that it solved, so that it opens the same
+ * whatever a later release's readers or samplers would make of its input.
+ */
+final class RunJson {
+  private final Attachments attachments;
+  private final SetupJson setups;
+  private final Map<Json, Dataset> datasets = new HashMap<>();
+
+  RunJson(Attachments attachments, SetupJson setups) {
+    this.attachments = attachments;
+    this.setups = setups;
+  }
+
+  Json writeRun(SavedRun run) {
+    Solution result = run.outcome().result();
+    return Json.object()
+        .with("number", run.number())
+        .with("setup", setups.write(run.setup()))
+        .with("dataset", write(run.outcome().dataset()))
+        .with("optionsUsed", SetupJson.write(result.options()))
+        .with("coordinates", attachments.write(result.coordinates()))
+        .with("unrefined", result.unrefinedCoordinates().map(attachments::write))
+        .with("verdict", write(result.verdict()))
+        .with("account", write(result.account()))
+        .with("handChosen", run.outcome().handChosen())
+        .with("trace", attachments.add(run.trace().values()));
+  }
+
+  SavedRun read(Json json) {
+    Dataset dataset = datasets.computeIfAbsent(json.child("dataset"), this::dataset);
+    Coordinates coordinates = attachments.coordinates(json.child("coordinates"));
+    Verdict verdict = verdict(json.child("verdict"), coordinates.dimension());
+    if (verdict.components().length != dataset.problem().pointCount()
+        || verdict.standardized().length != dataset.problem().pairCount()) {
+      throw new IllegalStateException("The verdict is not of this problem.");
+    }
+    Solution result =
+        new Solution(
+            dataset.problem(),
+            SetupJson.options(json.child("optionsUsed")),
+            coordinates,
+            json.optional("unrefined").map(attachments::coordinates),
+            verdict,
+            account(json.child("account")));
+    return new SavedRun(
+        json.integer("number"),
+        setups.read(json.child("setup")),
+        Outcome.of(dataset, result, json.flag("handChosen")),
+        new Trace(attachments.doubles(json.integer("trace"))));
+  }
+
+  private Json write(Dataset dataset) {
+    Problem problem = dataset.problem();
+    Network pairs = Network.of(problem);
+    return Json.object()
+        .with("labels", attachments.addLabels(problem.labels()))
+        .with("first", attachments.add(pairs.first()))
+        .with("second", attachments.add(pairs.second()))
+        .with("lower", attachments.add(pairs.lower()))
+        .with("upper", attachments.add(pairs.upper()))
+        .with("weight", attachments.add(pairs.weight()))
+        .with("sigmas", problem.hasSigmas())
+        .with("anchors", problem.anchors().map(attachments::write))
+        .with(
+            "atoms",
+            attachments.add(Json.object().withAll("atoms", dataset.atoms(), RunJson::write)))
+        .with("truth", dataset.truth().map(attachments::write))
+        .with("sampled", dataset.sampled())
+        .with("notes", dataset.notes());
+  }
+
+  private Dataset dataset(Json json) {
+    ProblemBuilder builder =
+        json.flag("sigmas") ? Problem.builder().weightsAreInverseSigmas() : Problem.builder();
+    attachments.labels(json.integer("labels")).forEach(builder::point);
+    int[] first = attachments.ints(json.integer("first"));
+    int[] second = attachments.ints(json.integer("second"));
+    double[] lower = attachments.doubles(json.integer("lower"));
+    double[] upper = attachments.doubles(json.integer("upper"));
+    double[] weight = attachments.doubles(json.integer("weight"));
+    for (int pair = 0; pair < first.length; pair++) {
+      builder.pair(first[pair], second[pair], lower[pair], upper[pair], weight[pair]);
+    }
+    Problem problem = builder.build();
+    return new Dataset(
+        json.optional("anchors")
+            .map(attachments::coordinates)
+            .map(problem::withAnchors)
+            .orElse(problem),
+        attachments.json(json.integer("atoms")).all("atoms", RunJson::atom),
+        json.optional("truth").map(attachments::coordinates),
+        json.flag("sampled"),
+        json.strings("notes"));
+  }
+
+  private static Json write(Atom atom) {
+    Residue residue = atom.residue();
+    return Json.object()
+        .with("chain", residue.chain())
+        .with("residue", residue.name())
+        .with("number", residue.number())
+        .with("insertion", residue.insertion())
+        .with("name", atom.name())
+        .with("element", atom.element())
+        .with("hetero", atom.hetero());
+  }
+
+  private static Atom atom(Json json) {
+    return new Atom(
+        new Residue(
+            json.string("chain"),
+            json.string("residue"),
+            json.integer("number"),
+            json.string("insertion")),
+        json.string("name"),
+        json.string("element"),
+        json.flag("hetero"));
+  }
+
+  private Json write(Verdict verdict) {
+    return Json.object()
+        .with("noiseModel", verdict.noiseModel())
+        .with("noiseSize", verdict.noiseSize().orElse(Double.NaN))
+        .with("components", attachments.add(verdict.components()))
+        .with("ambiguous", attachments.add(verdict.ambiguous().stream().toArray()))
+        .with("undecided", verdict.undecided())
+        .with("standardized", attachments.add(verdict.standardized()))
+        .with("outliers", attachments.add(verdict.outliers().stream().toArray()))
+        .with("suspects", attachments.add(verdict.suspects()))
+        .with(
+            "covariances",
+            verdict
+                .covariances()
+                .map(known -> Json.object().with("blocks", attachments.add(known.blocks()))));
+  }
+
+  private Verdict verdict(Json json, int dimension) {
+    return new Verdict(
+        json.constant("noiseModel", NoiseModel.class),
+        json.optionalNumber("noiseSize"),
+        attachments.ints(json.integer("components")),
+        bits(json.integer("ambiguous")),
+        json.integer("undecided"),
+        attachments.doubles(json.integer("standardized")),
+        bits(json.integer("outliers")),
+        attachments.ints(json.integer("suspects")),
+        json.optional("covariances")
+            .map(
+                known -> new Covariances(dimension, attachments.doubles(known.integer("blocks")))));
+  }
+
+  private BitSet bits(int number) {
+    BitSet bits = new BitSet();
+    Arrays.stream(attachments.ints(number)).forEach(bits::set);
+    return bits;
+  }
+
+  private static Json write(Account account) {
+    return Json.object()
+        .with("method", account.method())
+        .with("stopReason", account.stopReason())
+        .with("lowerBound", account.lowerBound().orElse(Double.NaN))
+        .with("linearAlgebra", account.linearAlgebra())
+        .with("notes", account.notes())
+        .with("warnings", account.warnings())
+        .withAll(
+            "times",
+            account.times().entrySet(),
+            time ->
+                Json.object()
+                    .with("phase", time.getKey())
+                    .with("nanoseconds", time.getValue().toNanos()));
+  }
+
+  private static Account account(Json json) {
+    return new Account(
+        json.constant("method", Method.class),
+        json.constant("stopReason", StopReason.class),
+        json.optionalNumber("lowerBound"),
+        json.string("linearAlgebra"),
+        json.strings("notes"),
+        json.strings("warnings"),
+        json.all("times", time -> time).stream()
+            .collect(
+                Collectors.toMap(
+                    time -> time.constant("phase", Phase.class),
+                    time -> Duration.ofNanos(time.whole("nanoseconds")))));
+  }
+}

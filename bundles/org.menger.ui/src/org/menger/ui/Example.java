@@ -1,0 +1,104 @@
+package org.menger.ui;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.core.runtime.Platform;
+import org.menger.core.InvalidInputException;
+import org.menger.core.Method;
+import org.menger.core.Options;
+import org.menger.core.internal.sampling.Sampling;
+import org.menger.io.ReadOptions;
+import org.menger.io.Tables;
+import org.menger.io.internal.AtomicFile;
+import org.menger.study.Generator;
+import org.menger.study.Origin;
+import org.menger.study.Setup;
+import org.menger.ui.editor.ProjectInput;
+
+/** The problems on the start page. */
+public enum Example {
+  /** A real protein. */
+  PROTEIN(
+      "1hpv.pdb",
+      "Rebuild a protein",
+      "HIV-1 protease (PDB 1HPV), from the noisy distances under 6 Å."),
+  /** A survey with a blunder. */
+  SURVEY(
+      "hall-ranges.csv",
+      "Find the wild range in a survey",
+      "Radio ranges in a hall, with four anchors and one bad value."),
+  /** A matrix with holes. */
+  LATENCIES(
+      "latencies.csv",
+      "Complete a matrix with holes",
+      "Made-up round-trip times between 24 hosts."),
+  /** The paper's Example 6.1. */
+  HELIX(
+      "helix",
+      "Certify the best fit of a helix",
+      "The paper's Example 6.1 by EMBED, with all distances."),
+  /** The paper's Example 6.3. */
+  SENSORS(
+      "SNLa",
+      "Locate 500 sensors",
+      "The paper's Example 6.3 by EMBED, before and after refinement.");
+
+  private final String shortName;
+  private final String title;
+  private final String description;
+
+  Example(String shortName, String title, String description) {
+    this.shortName = shortName;
+    this.title = title;
+    this.description = description;
+  }
+
+  /** Returns the name on its editor's tab. */
+  public String shortName() {
+    return shortName;
+  }
+
+  /** Returns what it shows. */
+  public String title() {
+    return title;
+  }
+
+  /** Returns one sentence on its data. */
+  public String description() {
+    return description;
+  }
+
+  Setup setup() {
+    Options embed = Options.defaults().withMethod(Method.EMBED);
+    return switch (this) {
+      case HELIX ->
+          Setup.of(
+              new Origin.Generated(Generator.HELIX, 121, Sampling.randomShare(1, 0.1, 0)), embed);
+      case SENSORS ->
+          Setup.of(
+              new Origin.Generated(Generator.SNLA, 504, Sampling.unitBall(0.25, 0.1, 0)), embed);
+      case SURVEY ->
+          ProjectInput.setupOf(unpack(shortName))
+              .withAnchors(
+                  Optional.of(
+                      Tables.readPositions(unpack("hall-anchors.csv"), ReadOptions.defaults())
+                          .content()));
+      default -> ProjectInput.setupOf(unpack(shortName));
+    };
+  }
+
+  /** Copies a bundled file to the workspace, so that a copied command can name it. */
+  private static Path unpack(String name) {
+    org.osgi.framework.Bundle bundle = Platform.getBundle(Ids.PLUGIN);
+    Path file = Platform.getStateLocation(bundle).toFile().toPath().resolve(name);
+    try (InputStream content = bundle.getEntry("examples/" + name).openStream()) {
+      AtomicFile.writeBytes(file, content::transferTo);
+    } catch (IOException failure) {
+      throw new InvalidInputException(
+          "The example could not be unpacked. " + failure.getMessage(), failure);
+    }
+    return file;
+  }
+}

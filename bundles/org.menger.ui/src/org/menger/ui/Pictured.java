@@ -1,0 +1,37 @@
+package org.menger.ui;
+
+import java.io.ByteArrayOutputStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Control;
+
+/** A part whose picture can be saved. */
+public interface Pictured {
+  /** Returns the control that shows the picture. */
+  Control picture();
+
+  /** Paints the picture on an image of that control's size. */
+  void paintOn(Image image);
+
+  /** Returns the picture as a PNG file's bytes. */
+  default byte[] png() {
+    Point size = picture().getSize();
+    Image image = new Image(picture().getDisplay(), Math.max(1, size.x), Math.max(1, size.y));
+    try {
+      paintOn(image);
+      ImageLoader loader = new ImageLoader();
+      loader.data =
+          new ImageData[] {
+            image.getImageData(Math.max(100, picture().getMonitor().getZoom() / 100 * 100))
+          };
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      loader.save(bytes, SWT.IMAGE_PNG);
+      return bytes.toByteArray();
+    } finally {
+      image.dispose();
+    }
+  }
+}

@@ -1,0 +1,136 @@
+package org.menger.ui.canvas;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.menger.core.internal.Points;
+import org.menger.core.internal.PrincipalAxes;
+import org.menger.core.internal.Vectors;
+
+/** An orthographic view, with the same scale on every axis. */
+final class Camera {
+  private static final double FILL = 0.84;
+  private static final double RADIANS_PER_PIXEL = 0.008;
+  private static final double WIDEST = 0.05;
+  private static final double CLOSEST = 1e5;
+
+  /** The scene's directions that point right, up and towards the viewer. */
+  private final double[][] axes = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
+
+  private double[] centre = new double[3];
+  private double[] extent = {1, 1, 1};
+  private double zoom = 1;
+  private int width = 1;
+  private int height = 1;
+  private boolean moved;
+
+  void resize(int newWidth, int newHeight) {
+    width = Math.max(1, newWidth);
+    height = Math.max(1, newHeight);
+  }
+
+  /** Returns whether the user has moved the view since it was last fitted. */
+  boolean isMoved() {
+    return moved;
+  }
+
+  /** Frames a scene: a map as it lies, and a body in space with its widest side to the viewer. */
+  void fit(Scene scene) {
+    double[] positions = scene.positions();
+    PrincipalAxes principal = PrincipalAxes.of(positions, 3);
+    for (int axis = 0; axis < 3; axis++) {
+      int own = axis;
+      axes[axis] =
+          scene.isSpatial()
+              ? principal.axes().vector(axis)
+              : IntStream.range(0, 3).mapToDouble(other -> other == own ? 1 : 0).toArray();
+      // A fixed sign keeps the view from flipping between like scenes.
+      Vectors.scale(
+          axes[axis],
+          Math.signum(axes[axis][Vectors.indexOfLargest(Vectors.times(axes[axis], axes[axis]))]));
+    }
+    // The viewer must see the true hand.
+    Arrays.setAll(
+        axes[2],
+        at ->
+            axes[0][(at + 1) % 3] * axes[1][(at + 2) % 3]
+                - axes[0][(at + 2) % 3] * axes[1][(at + 1) % 3]);
+    double[] turned = new double[positions.length];
+    Arrays.setAll(turned, at -> along(at % 3, positions, at - at % 3, principal.centre()));
+    double[] low = Points.least(turned, 3);
+    double[] high = Points.greatest(turned, 3);
+    centre = principal.centre();
+    for (int axis = 0; axis < 3; axis++) {
+      Vectors.add(centre, (low[axis] + high[axis]) / 2, axes[axis]);
+    }
+    Vectors.add(high, -1, low);
+    extent = Vectors.norm(high) > 0 ? high : new double[] {1, 1, 1};
+    zoom = 1;
+    moved = false;
+  }
+
+  /** Returns the pixels to a unit of length. */
+  double scale() {
+    return zoom * FILL / Math.max(extent[0] / width, extent[1] / height);
+  }
+
+  /** Returns half the scene's depth at most, in pixels. */
+  double reach() {
+    return scale() * Vectors.norm(extent) / 2;
+  }
+
+  /** Returns the coordinate of a map at a pixel's column. */
+  double mapX(double pixel) {
+    return centre[0] + (pixel - width / 2.0) / scale();
+  }
+
+  /** Returns the coordinate of a map at a pixel's row. */
+  double mapY(double pixel) {
+    return centre[1] - (pixel - height / 2.0) / scale();
+  }
+
+  /** Returns for each point its column, its row and how near it is, all in pixels. */
+  float[] project(double[] positions) {
+    float[] screen = new float[positions.length];
+    double scale = scale();
+    for (int at = 0; at < positions.length; at += 3) {
+      screen[at] = (float) (width / 2.0 + scale * along(0, positions, at, centre));
+      screen[at + 1] = (float) (height / 2.0 - scale * along(1, positions, at, centre));
+      screen[at + 2] = (float) (scale * along(2, positions, at, centre));
+    }
+    return screen;
+  }
+
+  /** Moves the scene by so many pixels. */
+  void pan(double right, double down) {
+    Vectors.add(centre, -right / scale(), axes[0]);
+    Vectors.add(centre, down / scale(), axes[1]);
+    moved = true;
+  }
+
+  /** Zooms, keeping what is at a pixel there. */
+  void zoom(double factor, double x, double y) {
+    pan(width / 2.0 - x, height / 2.0 - y);
+    zoom = Math.max(WIDEST, Math.min(CLOSEST, zoom * factor));
+    pan(x - width / 2.0, y - height / 2.0);
+  }
+
+  /** Turns the scene as if its near side were dragged by so many pixels. */
+  void rotate(double right, double down) {
+    turn(0, right * RADIANS_PER_PIXEL);
+    turn(1, -down * RADIANS_PER_PIXEL);
+    moved = true;
+  }
+
+  private void turn(int axis, double angle) {
+    double[] old = axes[axis].clone();
+    Vectors.combine(axes[axis], Vectors.scaled(old, Math.cos(angle)), Math.sin(angle), axes[2]);
+    Vectors.combine(axes[2], Vectors.scaled(axes[2], Math.cos(angle)), -Math.sin(angle), old);
+  }
+
+  private double along(int axis, double[] positions, int at, double[] origin) {
+    double[] direction = axes[axis];
+    return direction[0] * (positions[at] - origin[0])
+        + direction[1] * (positions[at + 1] - origin[1])
+        + direction[2] * (positions[at + 2] - origin[2]);
+  }
+}

@@ -1,0 +1,85 @@
+package org.menger.ui.canvas;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.eclipse.swt.graphics.Point;
+
+/**
+ * One scene through one camera: what a single frame is painted from.
+ *
+ * @param scene what is drawn
+ * @param camera the view
+ * @param screen each point's column, row and nearness
+ * @param truth the same of the true positions, if they are drawn
+ * @param size the frame's size
+ * @param theme the colours
+ */
+record View(Scene scene, Camera camera, float[] screen, float[] truth, Point size, Theme theme) {
+  /** Up to this many shapes of a kind are drawn smoothly by SWT; more go to the raster. */
+  static final int FEW = 1200;
+
+  static View of(Scene scene, Camera camera, Point size, Theme theme) {
+    return new View(
+        scene,
+        camera,
+        camera.project(scene.positions()),
+        camera.project(scene.marks().truth()),
+        size,
+        theme);
+  }
+
+  int count() {
+    return screen.length / 3;
+  }
+
+  float x(int point) {
+    return screen[3 * point];
+  }
+
+  float y(int point) {
+    return screen[3 * point + 1];
+  }
+
+  boolean isInside(int point) {
+    return x(point) >= 0 && y(point) >= 0 && x(point) < size.x && y(point) < size.y;
+  }
+
+  /** Returns the points within the frame, or nothing if there are more than a few. */
+  Optional<int[]> fewInside() {
+    int[] inside = IntStream.range(0, count()).filter(this::isInside).limit(FEW + 1L).toArray();
+    return inside.length <= FEW ? Optional.of(inside) : Optional.empty();
+  }
+
+  /** Returns the points' radius in pixels: their own, or one that suits how crowded they are. */
+  double radius() {
+    double own = scene.body().ballRadius() * camera.scale();
+    return own > 0
+        ? own
+        : Math.max(
+            0.9,
+            Math.min(scene.isSpatial() ? 6 : 4.5, 0.12 * camera.reach() * 2 / Math.sqrt(count())));
+  }
+
+  /**
+   * Returns the point under a pixel: of several, the nearest to the viewer, or to the pixel on a
+   * map.
+   */
+  OptionalInt pointAt(int column, int row) {
+    double within = Math.max(7, radius());
+    int best = -1;
+    double bestScore = Double.NEGATIVE_INFINITY;
+    for (int point = 0; point < count(); point++) {
+      double squared = Math.pow(x(point) - column, 2) + Math.pow(y(point) - row, 2);
+      double score =
+          squared <= radius() * radius()
+              ? camera.reach() * 4 + screen[3 * point + 2] - (scene.isSpatial() ? 0 : squared)
+              : -squared;
+      if (squared <= within * within && score > bestScore && !scene.body().hidden().get(point)) {
+        best = point;
+        bestScore = score;
+      }
+    }
+    return best < 0 ? OptionalInt.empty() : OptionalInt.of(best);
+  }
+}

@@ -1,0 +1,100 @@
+package org.menger.ui.editor;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.dialogs.TitleAreaDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.menger.core.Coordinates;
+import org.menger.core.InvalidInputException;
+import org.menger.core.internal.Words;
+import org.menger.io.ReadOptions;
+import org.menger.io.internal.CsvOutput;
+import org.menger.io.internal.PositionFile;
+import org.menger.io.internal.Source;
+import org.menger.ui.model.Document;
+
+/** Lets anchors be typed, or pasted from a spreadsheet, and checks them as they come. */
+public final class AnchorsDialog extends TitleAreaDialog {
+  private final Document document;
+  private Optional<Coordinates> anchors;
+
+  /** Starts from the document's anchors. */
+  public AnchorsDialog(Shell shell, Document document) {
+    super(shell);
+    this.document = document;
+    anchors = document.setup().anchors();
+    setHelpAvailable(false);
+  }
+
+  @Override
+  protected boolean isResizable() {
+    return true;
+  }
+
+  @Override
+  protected Control createDialogArea(Composite parent) {
+    getShell().setText("Anchors");
+    setTitle("Points whose positions are known");
+    setMessage("One to a line: the label, then x, y and perhaps z. Leave it empty for no anchors.");
+    Composite area = (Composite) super.createDialogArea(parent);
+    Text text = new Text(area, SWT.MULTI | SWT.BORDER | SWT.V_SCROLL);
+    text.setFont(JFaceResources.getTextFont());
+    GridDataFactory.fillDefaults().grab(true, true).hint(420, 200).applyTo(text);
+    StringWriter current = new StringWriter();
+    try {
+      CsvOutput.positions(
+          anchors.orElse(new Coordinates(List.of(), 2, new double[0])), List.of(), current);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+    text.setText(current.toString().substring(current.toString().indexOf('\n') + 1));
+    text.addListener(SWT.Modify, event -> check(text.getText()));
+    return area;
+  }
+
+  private void check(String text) {
+    String problem = null;
+    try {
+      anchors =
+          text.isBlank()
+              ? Optional.empty()
+              : Optional.of(
+                  PositionFile.read(
+                          Source.of("Anchors", text.getBytes(StandardCharsets.UTF_8)),
+                          ReadOptions.defaults())
+                      .content());
+      anchors.ifPresent(
+          given -> document.loaded().ifPresent(data -> data.whole().problem().withAnchors(given)));
+      setMessage(
+          anchors
+              .map(
+                  given ->
+                      Words.count(given.size(), "anchor")
+                          + " in "
+                          + Words.count(given.dimension(), "dimension")
+                          + ".")
+              .orElse("No anchors."));
+    } catch (InvalidInputException refusal) {
+      problem = refusal.getMessage();
+    }
+    setErrorMessage(problem);
+    getButton(IDialogConstants.OK_ID).setEnabled(problem == null);
+  }
+
+  @Override
+  protected void okPressed() {
+    document.edit(document.setup().withAnchors(anchors));
+    super.okPressed();
+  }
+}

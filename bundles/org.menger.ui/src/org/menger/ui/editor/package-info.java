@@ -1,0 +1,2 @@
+/** The editor of a project, and the start page. */
+package org.menger.ui.editor;

@@ -1,0 +1,90 @@
+package org.menger.ui.model;
+
+import java.io.IOException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+import org.menger.core.InvalidInputException;
+import org.menger.study.Failures;
+import org.menger.ui.Ids;
+
+/** Runs work as an Eclipse job, and brings its result or its failure back to the display thread. */
+public final class Background {
+  private Background() {}
+
+  /**
+   * Work that may take long.
+   *
+   * @param <T> what it gives
+   */
+  @FunctionalInterface
+  public interface Work<T> {
+    /** Does it. */
+    T run(IProgressMonitor monitor) throws IOException;
+  }
+
+  /**
+   * Starts a job. Exactly one of the two callbacks follows, even if the job is cancelled before it
+   * runs; the second then gets an empty sentence. All our jobs are of the family {@link
+   * Ids#PLUGIN}.
+   */
+  public static <T> Job start(
+      String name, Work<T> work, Consumer<T> done, Consumer<String> failed) {
+    AtomicReference<Runnable> ending = new AtomicReference<>(() -> failed.accept(""));
+    Job job =
+        new FamilyJob(
+            name,
+            monitor -> {
+              try {
+                T result = work.run(monitor);
+                ending.set(() -> done.accept(result));
+              } catch (IOException | RuntimeException | OutOfMemoryError failure) {
+                if (failure instanceof RuntimeException
+                    && !(failure instanceof InvalidInputException)) {
+                  ILog.of(Background.class).error(name + " failed.", failure);
+                }
+                ending.set(() -> failed.accept(Failures.sentence(failure)));
+              }
+              later(ending.getAndSet(() -> {}));
+            });
+    job.addJobChangeListener(
+        org.eclipse.core.runtime.jobs.IJobChangeListener.onDone(event -> later(ending.get())));
+    job.schedule();
+    return job;
+  }
+
+  /** Runs something on the display thread, unless the workbench has gone. */
+  public static void later(Runnable action) {
+    Display display = PlatformUI.getWorkbench().getDisplay();
+    if (!display.isDisposed()) {
+      display.asyncExec(action);
+    }
+  }
+
+  private static final class FamilyJob extends Job {
+    private final Consumer<IProgressMonitor> body;
+
+    FamilyJob(String name, Consumer<IProgressMonitor> body) {
+      super(name);
+      this.body = body;
+      setPriority(SHORT);
+    }
+
+    @Override
+    protected IStatus run(IProgressMonitor monitor) {
+      body.accept(monitor);
+      return Status.OK_STATUS;
+    }
+
+    @Override
+    public boolean belongsTo(Object family) {
+      return Ids.PLUGIN.equals(family);
+    }
+  }
+}

@@ -1,0 +1,21 @@
+package org.menger.ui.model;
+
+/** What has changed in a {@link Document}. */
+public enum Change {
+  /** Nothing yet: text that is still being typed is asked for now. */
+  COMMIT,
+  /** The set-up. */
+  SETUP,
+  /** The data that the set-up gives. */
+  DATA,
+  /** The history, or which run is shown. */
+  RESULT,
+  /** The shape or the trace of a running solve. */
+  LIVE,
+  /** The selected point or pair. */
+  SELECTION,
+  /** The sweep. */
+  SWEEP,
+  /** Being busy or unsaved, the message or the failure. */
+  STATUS
+}

@@ -1,0 +1,47 @@
+package org.menger.ui.model;
+
+import java.util.List;
+import java.util.Optional;
+import org.menger.core.internal.Words;
+import org.menger.pdb.StructureFile;
+import org.menger.study.Dataset;
+import org.menger.study.Origin;
+import org.menger.study.Setup;
+
+/**
+ * The data of a set-up.
+ *
+ * @param setup what was loaded
+ * @param whole all that its origin gives, pairs that are switched off included
+ * @param edited what the solver would get
+ * @param contents a phrase on the models and chains of a structure; empty for other data
+ */
+public record Loaded(Setup setup, Dataset whole, Dataset edited, String contents) {
+  /** Loads a set-up, keeping from an earlier load whatever has not changed. */
+  static Loaded of(Setup setup, Optional<Loaded> earlier) {
+    Optional<Loaded> sameOrigin =
+        earlier.filter(loaded -> loaded.setup.origin().equals(setup.origin()));
+    Dataset whole = sameOrigin.map(Loaded::whole).orElseGet(setup.origin()::load);
+    Dataset edited =
+        sameOrigin
+            .filter(loaded -> loaded.setup.with(setup.options()).equals(setup))
+            .map(Loaded::edited)
+            .orElseGet(() -> setup.applyTo(whole));
+    String contents = "";
+    if (setup.origin() instanceof Origin.Known known && known.file().isStructure()) {
+      StructureFile file = known.file().model(known.selection().model());
+      List<String> chains =
+          file.molecule().chains().stream().filter(chain -> !chain.isEmpty()).toList();
+      contents =
+          "The file has "
+              + Words.count(file.modelCount(), "model")
+              + (chains.isEmpty()
+                  ? "."
+                  : " and "
+                      + (chains.size() == 1 ? "chain " : "chains ")
+                      + Words.list(chains)
+                      + ".");
+    }
+    return new Loaded(setup, whole, edited, contents);
+  }
+}

@@ -1,0 +1,210 @@
+package org.menger.ui.views;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Text;
+import org.menger.core.InvalidInputException;
+import org.menger.core.internal.Words;
+import org.menger.io.internal.Numbers;
+import org.menger.io.internal.Source;
+import org.menger.study.Setup;
+import org.menger.ui.model.Document;
+
+/** Labelled fields, each of which shows a part of the set-up and edits it. */
+final class Form {
+  /** Typing is taken in after this pause, so that counts follow it. */
+  private static final int PAUSE_MILLISECONDS = 500;
+
+  private final Composite grid;
+  private final Document document;
+  private final Consumer<String> complain;
+  private final List<Runnable> refreshers = new ArrayList<>();
+  private final List<Runnable> committers = new ArrayList<>();
+
+  /** Fills a composite of two columns. A value that is refused goes to the last argument. */
+  Form(Composite grid, Document document, Consumer<String> complain) {
+    this.grid = grid;
+    this.document = document;
+    this.complain = complain;
+  }
+
+  /** Shows the document's current values. */
+  void refresh() {
+    refreshers.forEach(Runnable::run);
+  }
+
+  /** Takes in whatever is still being typed. */
+  void commit() {
+    committers.forEach(Runnable::run);
+  }
+
+  void heading(String text) {
+    Label label = new Label(grid, SWT.NONE);
+    label.setText(text);
+    label.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+    GridDataFactory.fillDefaults().span(2, 1).indent(0, 6).applyTo(label);
+  }
+
+  /** Adds wrapped text that follows the document, and takes no room while it is empty. */
+  void note(Supplier<String> text) {
+    Label label = new Label(grid, SWT.WRAP);
+    GridData data =
+        GridDataFactory.fillDefaults().span(2, 1).grab(true, false).hint(100, SWT.DEFAULT).create();
+    label.setLayoutData(data);
+    refreshers.add(
+        () -> {
+          label.setText(text.get().replace("&", "&&"));
+          data.exclude = label.getText().isEmpty();
+          label.setVisible(!data.exclude);
+        });
+  }
+
+  <E extends Enum<E>> void choice(
+      String name, String tooltip, Function<Setup, E> get, BiFunction<Setup, E, Setup> set) {
+    E[] values = get.apply(document.setup()).getDeclaringClass().getEnumConstants();
+    label(name, tooltip);
+    Combo combo = field(new Combo(grid, SWT.READ_ONLY), name, tooltip);
+    combo.setItems(Stream.of(values).map(Words::name).toArray(String[]::new));
+    combo.addListener(
+        SWT.Selection,
+        event -> apply(setup -> set.apply(setup, values[combo.getSelectionIndex()])));
+    // Scrolling the form past a list must not change it.
+    combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
+    refreshers.add(() -> combo.select(get.apply(document.setup()).ordinal()));
+  }
+
+  void check(
+      String name, String tooltip, Predicate<Setup> get, BiFunction<Setup, Boolean, Setup> set) {
+    Button check = field(new Button(grid, SWT.CHECK), name, tooltip);
+    check.setText(name);
+    ((GridData) check.getLayoutData()).horizontalSpan = 2;
+    check.addListener(
+        SWT.Selection, event -> apply(setup -> set.apply(setup, check.getSelection())));
+    refreshers.add(() -> check.setSelection(get.test(document.setup())));
+  }
+
+  /** Adds a line of text; the hint stands in it while it is empty. */
+  void text(
+      String name,
+      String hint,
+      String tooltip,
+      Function<Setup, String> get,
+      BiFunction<Setup, String, Setup> set) {
+    label(name, tooltip);
+    Text text = field(new Text(grid, SWT.BORDER), name, tooltip);
+    text.setMessage(hint);
+    AtomicReference<String> taken = new AtomicReference<>("");
+    AtomicReference<String> shown = new AtomicReference<>("");
+    Runnable commit =
+        () -> {
+          if (!text.isDisposed() && !text.getText().equals(taken.getAndSet(text.getText()))) {
+            apply(
+                setup -> {
+                  Setup next = set.apply(setup, text.getText().strip());
+                  // What was typed stays as it was typed, even if it would be shown otherwise.
+                  shown.set(get.apply(next));
+                  return next;
+                });
+          }
+        };
+    text.addListener(SWT.Modify, event -> text.getDisplay().timerExec(PAUSE_MILLISECONDS, commit));
+    text.addListener(SWT.DefaultSelection, event -> commit.run());
+    text.addListener(SWT.FocusOut, event -> commit.run());
+    committers.add(commit);
+    refreshers.add(
+        () -> {
+          String value = get.apply(document.setup());
+          if (!value.equals(shown.getAndSet(value))) {
+            taken.set(value);
+            text.setText(value);
+          }
+        });
+  }
+
+  /** Adds a number that may be left empty. */
+  void number(
+      String name,
+      String hint,
+      String tooltip,
+      Function<Setup, OptionalDouble> get,
+      BiFunction<Setup, OptionalDouble, Setup> set) {
+    text(
+        name,
+        hint,
+        tooltip,
+        setup -> get.apply(setup).stream().mapToObj(Words::exact).findFirst().orElse(""),
+        (setup, text) -> set.apply(setup, parse(name, text)));
+  }
+
+  /** Adds a row of links that run commands or edits. */
+  void links(String tooltip, Map<String, Runnable> actions) {
+    Link link = new Link(grid, SWT.NONE);
+    link.setText(
+        actions.keySet().stream()
+            .map(name -> "<a>" + name + "</a>")
+            .collect(Collectors.joining("    ")));
+    link.setToolTipText(tooltip);
+    link.addListener(SWT.Selection, event -> actions.get(event.text).run());
+    GridDataFactory.fillDefaults().span(2, 1).applyTo(link);
+  }
+
+  /** Returns a typed number, with a point or a comma; nothing if the text is empty. */
+  static OptionalDouble parse(String name, String text) {
+    double value = Numbers.POINT.parse(text.strip().replace(',', '.'));
+    if (!text.isBlank() && !Double.isFinite(value)) {
+      throw new InvalidInputException(name + " must be a number, not " + Source.quote(text) + ".");
+    }
+    return text.isBlank() ? OptionalDouble.empty() : OptionalDouble.of(value);
+  }
+
+  /** Returns a number that must be whole. */
+  static long whole(double value) {
+    if (value % 1 != 0 || Math.abs(value) > Integer.MAX_VALUE) {
+      throw new InvalidInputException("Expected a whole number, not " + Words.exact(value) + ".");
+    }
+    return (long) value;
+  }
+
+  private void apply(UnaryOperator<Setup> edit) {
+    try {
+      document.edit(edit.apply(document.setup()));
+      complain.accept("");
+    } catch (InvalidInputException refusal) {
+      complain.accept(refusal.getMessage());
+    }
+  }
+
+  private void label(String name, String tooltip) {
+    Label label = new Label(grid, SWT.NONE);
+    label.setText(name);
+    label.setToolTipText(tooltip);
+  }
+
+  private static <C extends Control> C field(C control, String name, String tooltip) {
+    control.setToolTipText(tooltip);
+    control.setData("name", name);
+    GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(control);
+    return control;
+  }
+}

@@ -1,0 +1,107 @@
+package org.menger.ui.views;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.menger.api.PairFit;
+import org.menger.api.internal.Solution;
+import org.menger.study.picture.Palette;
+import org.menger.ui.model.Change;
+import org.menger.ui.model.Document;
+import org.menger.ui.model.Latest;
+
+/** Fitted against measured distances, and the histogram of the standardized residuals. */
+public final class ResidualsView extends ChartView {
+  private static final int SAMPLE = 1500;
+
+  /** The histogram's bins are half a standard deviation wide; the outermost take all beyond. */
+  private static final double BIN = 0.5;
+
+  private static final int BINS_EACH_SIDE = 12;
+
+  private record Residuals(List<PairFit> sample, List<PairFit> worst, double[] counts) {
+    static final Residuals NONE =
+        new Residuals(List.of(), List.of(), new double[2 * BINS_EACH_SIDE + 1]);
+
+    static Residuals of(Solution result) {
+      double[] standardized = result.verdict().standardized();
+      double[] counts = new double[2 * BINS_EACH_SIDE + 1];
+      for (double value : standardized) {
+        counts[
+            BINS_EACH_SIDE
+                + (int)
+                    Math.round(Math.max(-BINS_EACH_SIDE, Math.min(BINS_EACH_SIDE, value / BIN)))]++;
+      }
+      int stride = standardized.length / SAMPLE + 1;
+      // Thinning must not hide the very pairs that one looks for.
+      List<PairFit> worst =
+          result.outliers().isEmpty()
+              ? result.worstPairs().stream()
+                  .filter(pair -> Math.abs(pair.standardized()) > 3)
+                  .toList()
+              : result.outliers();
+      return new Residuals(
+          IntStream.range(0, standardized.length)
+              .filter(pair -> pair % stride == 0)
+              .mapToObj(result::pair)
+              .toList(),
+          worst,
+          counts);
+    }
+  }
+
+  /** Creates the view. */
+  public ResidualsView() {
+    super("After a solve, fitted distances are set against measured ones here.");
+  }
+
+  @Override
+  Consumer<Change> build(Composite parent, Document document) {
+    List<Plot> plots = createPlots(parent, 2);
+    Latest computing = new Latest("Counting residuals");
+    parent.addListener(SWT.Dispose, event -> computing.cancel());
+    draw(plots, Residuals.NONE);
+    return change -> {
+      if (change == Change.RESULT) {
+        document
+            .shown()
+            .ifPresent(
+                run ->
+                    computing.request(
+                        () -> Residuals.of(run.outcome().result()),
+                        residuals -> draw(plots, residuals),
+                        document::announce));
+      }
+    };
+  }
+
+  private static void draw(List<Plot> plots, Residuals residuals) {
+    Plot scatter = plots.get(0);
+    scatter.begin("measured", "fitted");
+    dots(scatter, "pairs", residuals.sample, Palette.BLUE, residuals.sample.size() > 300 ? 1 : 2);
+    dots(scatter, "worst", residuals.worst, Palette.VERMILION, 3);
+    scatter.show(false);
+    Plot histogram = plots.get(1);
+    histogram.begin("residual, in σ", "pairs");
+    histogram.bars(
+        "pairs",
+        IntStream.rangeClosed(-BINS_EACH_SIDE, BINS_EACH_SIDE)
+            .mapToDouble(bin -> bin * BIN)
+            .toArray(),
+        residuals.counts,
+        Palette.BLUE,
+        BIN);
+    histogram.show(false);
+  }
+
+  private static void dots(Plot plot, String name, List<PairFit> pairs, int colour, int size) {
+    plot.dots(
+        name,
+        pairs.stream().mapToDouble(PairFit::measured).toArray(),
+        pairs.stream().mapToDouble(PairFit::fitted).toArray(),
+        colour,
+        size);
+  }
+}

@@ -1,0 +1,67 @@
+package org.menger.ui.views;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swtchart.LineStyle;
+import org.menger.core.Problem;
+import org.menger.core.internal.Vectors;
+import org.menger.study.Spectrum;
+import org.menger.study.picture.Palette;
+import org.menger.ui.model.Change;
+import org.menger.ui.model.Document;
+import org.menger.ui.model.Latest;
+
+/** The leading eigenvalues of the data, against the size of the most negative, which is noise. */
+public final class SpectrumView extends ChartView {
+  private static final int SHOWN = 12;
+
+  /** Creates the view. */
+  public SpectrumView() {
+    super("The eigenvalues shown here tell how many dimensions the data has.");
+  }
+
+  @Override
+  Consumer<Change> build(Composite parent, Document document) {
+    Plot plot = createPlots(parent, 1).get(0);
+    Latest computing = new Latest("Computing the spectrum");
+    parent.addListener(SWT.Dispose, event -> computing.cancel());
+    AtomicReference<Optional<Problem>> drawn = new AtomicReference<>(Optional.empty());
+    draw(plot, new double[0]);
+    return change -> {
+      Optional<Problem> problem = document.loaded().map(data -> data.edited().problem());
+      if (!problem.equals(drawn.getAndSet(problem))) {
+        computing.request(
+            () -> problem.map(Spectrum::of).orElse(new double[0]),
+            values -> draw(plot, values),
+            document::announce);
+      }
+    };
+  }
+
+  private static void draw(Plot plot, double[] values) {
+    int count = Math.min(SHOWN, values.length);
+    plot.begin("dimension", "share, %");
+    plot.bars(
+        "eigenvalue",
+        IntStream.rangeClosed(1, count).asDoubleStream().toArray(),
+        Vectors.scaled(Arrays.copyOf(values, count), 100),
+        Palette.BLUE,
+        1);
+    if (count > 0) {
+      double noise = Math.max(0, -100 * values[values.length - 1]);
+      plot.line(
+              "size of the most negative",
+              new double[] {0.5, count + 0.5},
+              new double[] {noise, noise},
+              Palette.VERMILION,
+              0)
+          .setLineStyle(LineStyle.DASH);
+    }
+    plot.show(count > 0);
+  }
+}

@@ -1,0 +1,158 @@
+package org.menger.ui.views;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swtchart.ILineSeries;
+import org.eclipse.swtchart.LineStyle;
+import org.menger.core.InvalidInputException;
+import org.menger.core.Method;
+import org.menger.core.internal.Words;
+import org.menger.study.Origin;
+import org.menger.study.Setup;
+import org.menger.study.Sweep;
+import org.menger.study.picture.Palette;
+import org.menger.ui.Dialogs;
+import org.menger.ui.model.Change;
+import org.menger.ui.model.Document;
+
+/** Sweeps the radius, the noise or the dimension, and plots error and time for both engines. */
+public final class SweepView extends ChartView {
+  private static final int MOST_STEPS = 50;
+
+  /** Creates the view. */
+  public SweepView() {
+    super("Here a problem is solved over a range of radius, noise or dimension.");
+  }
+
+  @Override
+  Consumer<Change> build(Composite parent, Document document) {
+    Composite all = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults()
+        .numColumns(8)
+        .spacing(5, 2)
+        .extendedMargins(3, 3, 2, 0)
+        .applyTo(all);
+    List<Sweep.Variable> variables =
+        document.setup().origin() instanceof Origin.Sampled
+            ? List.of(Sweep.Variable.values())
+            : List.of(Sweep.Variable.DIMENSION);
+    Combo variable = new Combo(all, SWT.READ_ONLY);
+    variable.setItems(variables.stream().map(Words::name).toArray(String[]::new));
+    variable.setToolTipText("What changes from one solve to the next");
+    variable.setData("name", "Variable");
+    List<Text> fields = Stream.of("from", "to", "steps").map(name -> field(all, name)).toList();
+    Runnable suggest =
+        () -> suggest(variables.get(variable.getSelectionIndex()), document.setup(), fields);
+    variable.select(0);
+    variable.addListener(SWT.Selection, event -> suggest.run());
+    suggest.run();
+    Button start = new Button(all, SWT.PUSH);
+    start.setText("Sweep");
+    start.setData("name", "Sweep");
+    start.setToolTipText("Solve at each value with EMBED and with the sparse engine");
+    start.addListener(
+        SWT.Selection,
+        event -> start(document, variables.get(variable.getSelectionIndex()), fields));
+    List<Plot> plots = createPlots(all, 2);
+    return change -> {
+      start.setEnabled(!document.isBusy());
+      if (change == Change.SWEEP) {
+        draw(plots, document.project().sweep().orElse(new Sweep(variables.get(0), List.of())));
+      }
+    };
+  }
+
+  private static Text field(Composite parent, String name) {
+    new Label(parent, SWT.NONE).setText(name);
+    Text text = new Text(parent, SWT.BORDER);
+    text.setData("name", name);
+    GridDataFactory.swtDefaults().hint(40, SWT.DEFAULT).applyTo(text);
+    return text;
+  }
+
+  private static void suggest(Sweep.Variable variable, Setup setup, List<Text> fields) {
+    double radius =
+        setup.origin() instanceof Origin.Sampled sampled
+            ? sampled
+                .sampling()
+                .radius()
+                .orElse(
+                    sampled instanceof Origin.Generated generated
+                        ? generated.generator().usualRadius()
+                        : 6)
+            : 0;
+    double[] values =
+        switch (variable) {
+          case RADIUS -> new double[] {radius * 2 / 3, radius * 4 / 3, 5};
+          case NOISE -> new double[] {0, 0.2, 5};
+          case DIMENSION -> new double[] {1, 7, 7};
+        };
+    IntStream.range(0, values.length)
+        .forEach(index -> fields.get(index).setText(Words.figure(values[index], 2)));
+  }
+
+  private void start(Document document, Sweep.Variable variable, List<Text> fields) {
+    try {
+      double[] typed =
+          fields.stream()
+              .mapToDouble(
+                  field -> Form.parse("Each of from, to and steps", field.getText()).orElse(0))
+              .toArray();
+      if (typed[2] < 2 || typed[2] > MOST_STEPS) {
+        throw new InvalidInputException("A sweep has 2 to " + MOST_STEPS + " steps.");
+      }
+      document.sweep(
+          variable,
+          variable.values(
+              Math.min(typed[0], typed[1]),
+              Math.max(typed[0], typed[1]),
+              (int) Form.whole(typed[2])));
+    } catch (InvalidInputException refusal) {
+      Dialogs.error(getSite().getShell(), refusal.getMessage());
+    }
+  }
+
+  private static void draw(List<Plot> plots, Sweep sweep) {
+    boolean compared = sweep.samples().stream().noneMatch(sample -> Double.isNaN(sample.rmsd()));
+    draw(
+        plots.get(0),
+        sweep,
+        compared ? "RMSD" : "stress",
+        compared ? Sweep.Sample::rmsd : Sweep.Sample::stress);
+    draw(plots.get(1), sweep, "seconds", Sweep.Sample::seconds);
+  }
+
+  private static void draw(
+      Plot plot, Sweep sweep, String title, ToDoubleFunction<Sweep.Sample> figure) {
+    plot.begin(Words.name(sweep.variable()), title);
+    for (Method method : List.of(Method.EMBED, Method.SPARSE)) {
+      List<Sweep.Sample> own =
+          sweep.samples().stream().filter(sample -> sample.method() == method).toList();
+      boolean embed = method == Method.EMBED;
+      ILineSeries<?> series =
+          plot.line(
+              embed ? "EMBED" : "sparse",
+              own.stream().mapToDouble(Sweep.Sample::value).toArray(),
+              own.stream().mapToDouble(figure).toArray(),
+              embed ? Palette.ORANGE : Palette.BLUE,
+              0);
+      // The two often coincide, and then both must show.
+      series.setSymbolType(
+          embed ? ILineSeries.PlotSymbolType.SQUARE : ILineSeries.PlotSymbolType.CIRCLE);
+      series.setSymbolSize(embed ? 4 : 3);
+      series.setLineStyle(embed ? LineStyle.SOLID : LineStyle.DASH);
+    }
+    plot.show(!sweep.samples().isEmpty());
+  }
+}
