@@ -3,6 +3,7 @@ package org.menger.analysis;
 import java.util.function.IntPredicate;
 import org.menger.core.internal.Points;
 import org.menger.core.internal.PrincipalAxes;
+import org.menger.core.internal.RigidMotion;
 
 /**
  * Decides whether the points that hold another lie in a plane, or a line, as far as noise can tell.
@@ -24,15 +25,34 @@ record Flatness(double[] points, int dimension, double noise) {
 
   /** Returns whether the holders span all dimensions. */
   boolean spans(int[] holders) {
-    return holders.length > dimension && !isFlat(axesOf(holders), dimension - 1);
+    if (holders.length <= dimension) {
+      return false;
+    }
+    // They do if their scatter less the threshold is positive definite, which elimination shows
+    // cheaply.
+    double[] chosen = Points.select(points, dimension, holders);
+    double[] scatter = RigidMotion.crossProducts(chosen, chosen, dimension).data;
+    for (int pivot = 0; pivot < dimension; pivot++) {
+      double diagonal = scatter[pivot * dimension + pivot] - FLAT * noise * noise;
+      if (diagonal <= 0) {
+        return false;
+      }
+      for (int row = pivot + 1; row < dimension; row++) {
+        for (int column = pivot + 1; column < dimension; column++) {
+          scatter[row * dimension + column] -=
+              scatter[row * dimension + pivot] * scatter[pivot * dimension + column] / diagonal;
+        }
+      }
+    }
+    return true;
   }
 
   /** Returns the test of whether a point lies off the flat that the holders span. */
   IntPredicate offTheSpanOf(int[] holders) {
-    PrincipalAxes axes = axesOf(holders);
-    if (!isFlat(axes, dimension - 1)) {
+    if (spans(holders)) {
       return point -> false;
     }
+    PrincipalAxes axes = PrincipalAxes.of(Points.select(points, dimension, holders), dimension);
     return point -> {
       double[] aligned = axes.align(Points.select(points, dimension, new int[] {point}));
       double squared = 0;
@@ -41,10 +61,6 @@ record Flatness(double[] points, int dimension, double noise) {
       }
       return Math.sqrt(squared) > Math.max(OFF * noise, LEAST_HEIGHT);
     };
-  }
-
-  private PrincipalAxes axesOf(int[] holders) {
-    return PrincipalAxes.of(Points.select(points, dimension, holders), dimension);
   }
 
   private boolean isFlat(PrincipalAxes axes, int axis) {

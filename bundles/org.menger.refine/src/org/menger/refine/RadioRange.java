@@ -10,6 +10,7 @@ import org.menger.core.internal.PairList;
 import org.menger.core.internal.Part;
 import org.menger.core.internal.Run;
 import org.menger.core.internal.Statistics;
+import org.menger.core.internal.Vectors;
 
 /**
  * The knowledge that unmeasured pairs are farther apart than a range. Only pairs that a layout
@@ -25,10 +26,13 @@ final class RadioRange {
   private static final int MOST_PER_MEASURED = 20;
 
   /** A range is inferred at this quantile of the fitted lengths, safely inside the true one. */
-  private static final double INFERRED_QUANTILE = 0.7;
+  private static final double INFERRED_QUANTILE = 0.65;
 
   /** It is believed if at most this many unmeasured pairs for each measured one lie within it. */
   private static final double FEW_EXCEPTIONS = 0.01;
+
+  /** Makes an exception cost about what its rarity is worth in likelihood. */
+  private static final double EXCEPTION_WEIGHT = 2;
 
   /** Beyond this many pairs, the few flips that an inferred range mends no longer show. */
   private static final int MOST_PAIRS_TO_INFER = 300_000;
@@ -81,9 +85,14 @@ final class RadioRange {
       double range =
           Statistics.quantile(
               heard.pairCount(), pair -> heard.length(pair, points, dimension), INFERRED_QUANTILE);
-      newBounds(heard, points, range, 1, FEW_EXCEPTIONS)
-          .filter(exceptions -> exceptions.pairCount() > 0)
-          .ifPresent(exceptions -> resolve(part, exceptions, points, loss));
+      newBounds(heard, points, MARGIN * range, 1 / MARGIN, FEW_EXCEPTIONS)
+          .ifPresent(
+              exceptions ->
+                  resolve(
+                      part,
+                      exceptions.withWeights(Vectors.scaled(exceptions.weight(), EXCEPTION_WEIGHT)),
+                      points,
+                      loss));
     }
   }
 

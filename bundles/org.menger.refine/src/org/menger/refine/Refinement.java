@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.menger.core.NoiseModel;
 import org.menger.core.internal.Anchors;
@@ -21,8 +22,8 @@ import org.menger.core.internal.Vectors;
 public final class Refinement {
   private static final int REPAIR_ROUNDS = 10;
 
-  /** Thinly held points are tried in so many rounds; later ones go only where there is strain. */
-  private static final int THIN_ROUNDS = 2;
+  /** A point that repair moved this far is tried again. */
+  private static final double SHIFTED = 0.1;
 
   private static final int OUTLIER_ROUNDS = 3;
 
@@ -116,11 +117,18 @@ public final class Refinement {
     }
     Loss loss = noiseFit.fit(points);
     repair = repair == null ? new Repair(part, run) : repair;
+    IntPredicate doubted = point -> true;
     for (int round = 0; round < REPAIR_ROUNDS && !run.stopped(); round++) {
-      boolean thinToo = round < THIN_ROUNDS;
-      if (!repair.pass(points, loss, point -> thinToo)) {
+      // After the first round, only what has just moved has new neighbours to settle with.
+      double[] before = points.clone();
+      if (!repair.pass(points, loss, doubted)) {
         break;
       }
+      double[] after = points.clone();
+      doubted =
+          point ->
+              Points.squaredDistance(before, point, after, point, part.dimension())
+                  > SHIFTED * SHIFTED;
       descent.minimize(points, loss, Descent.Effort.FAIR);
       loss = noiseFit.resized(points, loss);
     }

@@ -11,7 +11,7 @@ import org.menger.core.internal.PrincipalAxes;
 import org.menger.core.internal.Run;
 
 /** A group of points that may move, followed by its neighbours, which may not. */
-final class Region {
+public final class Region {
   private static final int EXTRA_AXES = 2;
   private static final double LIFT = 0.4;
 
@@ -26,24 +26,24 @@ final class Region {
   private final Loss loss;
   private final double[] layout;
   private final double[] current;
+  private final Part part;
   private final Descent descent;
 
   /** Cuts a region from a layout, into which any better positions are written. */
-  Region(Excerpt excerpt, int size, double[] layout, int dimension, Loss loss, Run run) {
+  public Region(Excerpt excerpt, int size, double[] layout, int dimension, Loss loss, Run run) {
     this.excerpt = excerpt;
     this.size = size;
     this.layout = layout;
     this.dimension = dimension;
     this.loss = loss;
     current = Points.select(layout, dimension, excerpt.points());
-    descent =
-        new Descent(
-            new Part(
-                excerpt.network(),
-                dimension,
-                Anchors.at(
-                    IntStream.range(size, excerpt.points().length).toArray(), current, dimension)),
-            run);
+    part =
+        new Part(
+            excerpt.network(),
+            dimension,
+            Anchors.at(
+                IntStream.range(size, excerpt.points().length).toArray(), current, dimension));
+    descent = new Descent(part, run);
   }
 
   int pairCount() {
@@ -85,6 +85,17 @@ final class Region {
       trial[at] += 2 * LIFT * random.nextGaussian();
     }
     // Least squares lets points pass through each other, which a relative loss does not.
+    descent.minimize(trial, Loss.SQUARES, LOCAL);
+    return adopt(trial);
+  }
+
+  /**
+   * Tries a layout of the whole region, rim included, that was found without regard to the present
+   * one.
+   */
+  public boolean replace(double[] fresh) {
+    double[] trial = part.aligned(fresh, dimension);
+    part.anchors().pin(trial, dimension);
     descent.minimize(trial, Loss.SQUARES, LOCAL);
     return adopt(trial);
   }

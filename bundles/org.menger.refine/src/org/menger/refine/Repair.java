@@ -8,6 +8,7 @@ import org.menger.core.internal.Excerpts;
 import org.menger.core.internal.Graph;
 import org.menger.core.internal.Part;
 import org.menger.core.internal.Run;
+import org.menger.core.internal.Statistics;
 import org.menger.core.internal.Vectors;
 
 /**
@@ -42,7 +43,7 @@ final class Repair {
   private static final double LOOSE_CUT = 4;
 
   private static final int SCATTERS = 2;
-  private static final int THIN_PATIENCE = 12;
+  private static final int THIN_PATIENCE = 8;
 
   /** Work ends after so many groups in a row gain nothing: the strain is then in the data. */
   private static final int PATIENCE = 6;
@@ -115,7 +116,9 @@ final class Repair {
     }
 
     void reworkStrained() {
-      reworkAround(Vectors.indicesAbove(strain, HOT), Integer.MAX_VALUE, PATIENCE);
+      // Among many points, some are hot by chance.
+      double hot = Math.max(HOT, Statistics.expectedExtreme(strain.length));
+      reworkAround(Vectors.indicesAbove(strain, hot), Integer.MAX_VALUE, PATIENCE);
     }
 
     /** The most thinly held first, so that patience runs out where it matters least. */
@@ -156,7 +159,9 @@ final class Repair {
       for (int attempt = 0; attempt < SCATTERS; attempt++) {
         mended |= region.scatter(random);
       }
-      mended |= region.lift(random);
+      if (Arrays.stream(group).anyMatch(point -> strain[point] > WARM)) {
+        mended |= region.lift(random);
+      }
       moved |= mended;
       return mended;
     }

@@ -27,7 +27,7 @@ import org.menger.core.internal.linear.ConjugateGradients;
  */
 final class PatchMerger {
   private static final int SWEEPS = 5;
-  private static final double TOLERANCE = 1e-6;
+  private static final double TOLERANCE = 1e-4;
 
   private final List<Patch> patches;
   private final int pointCount;

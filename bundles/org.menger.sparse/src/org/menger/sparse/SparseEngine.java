@@ -2,11 +2,15 @@ package org.menger.sparse;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.menger.core.internal.Anchors;
+import org.menger.core.internal.Excerpt;
+import org.menger.core.internal.Excerpts;
+import org.menger.core.internal.Graph;
 import org.menger.core.internal.Network;
 import org.menger.core.internal.Part;
 import org.menger.core.internal.Run;
@@ -16,6 +20,7 @@ import org.menger.refine.Descent;
 import org.menger.refine.Fitted;
 import org.menger.refine.Loss;
 import org.menger.refine.Refinement;
+import org.menger.refine.Region;
 import org.menger.refine.Residuals;
 
 /**
@@ -32,8 +37,14 @@ public final class SparseEngine {
   private static final int MOST_RESTARTS = 12;
   private static final int EXTRA_AXES = 2;
 
+  /** A fold's region has the first of these sizes, or the second if that does not mend it. */
+  private static final int[] REGION_SIZES = {600, 3000};
+
+  /** Regions are given up after so many attempts in a row gain nothing. */
+  private static final int PATIENCE = 4;
+
   /** A layout is strained if more than this share of its points is far beyond chance. */
-  private static final double STRAINED_SHARE = 2e-4;
+  private static final double STRAINED_SHARE = 5e-4;
 
   /** A new layout must gain this share of the noise's variance to replace the best. */
   private static final double LEAST_GAIN = 0.5;
@@ -70,6 +81,14 @@ public final class SparseEngine {
     }
     Fitted best = first;
     boolean doubtful = isDoubtful(best);
+    if (doubtful || part.pointCount() > 2 * REGION_SIZES[1]) {
+      best =
+          mendRegions(first)
+              .map(refinement::fit)
+              .filter(mended -> isBetter(mended, first))
+              .orElse(first);
+      doubtful = best.equals(first) ? doubtful : isDoubtful(best);
+    }
     for (int index = 0; index < starts.size() && doubtful && !run.stopped(); index++) {
       Optional<Fitted> next = starts.get(index).get().map(refinement::settle).map(refinement::fit);
       if (next.isPresent() && isBetter(next.get(), best)) {
@@ -78,6 +97,57 @@ public final class SparseEngine {
       }
     }
     return best.equals(first) ? Optional.empty() : Optional.of(best);
+  }
+
+  /** In a large layout a fold is local, so the region around each is solved afresh from patches. */
+  private Optional<double[]> mendRegions(Fitted fitted) {
+    int[] strained =
+        part.pointCount() > 2 * REGION_SIZES[0] && !run.stopped()
+            ? strainedPoints(new Residuals(part, fitted.points(), fitted.loss()))
+            : new int[0];
+    if (strained.length == 0) {
+      return Optional.empty();
+    }
+    double[] points = fitted.points().clone();
+    Excerpts excerpts = new Excerpts(part.network(), Graph.of(part.network()));
+    boolean[] fixed = part.anchors().mask(part.pointCount());
+    BitSet waiting = new BitSet();
+    Arrays.stream(strained).forEach(waiting::set);
+    boolean moved = false;
+    int failures = 0;
+    for (int seed : strained) {
+      boolean mended = !waiting.get(seed);
+      for (int index = 0;
+          index < REGION_SIZES.length
+              && !mended
+              && failures < PATIENCE
+              && 2 * REGION_SIZES[index] < part.pointCount();
+          index++) {
+        int[] group =
+            Arrays.stream(excerpts.ball(new int[] {seed}, REGION_SIZES[index], point -> true))
+                .filter(point -> !fixed[point])
+                .toArray();
+        Excerpt excerpt = excerpts.around(group);
+        Network plain = excerpt.network().withoutBounds();
+        Region region =
+            new Region(excerpt, group.length, points, part.dimension(), fitted.loss(), run.quiet());
+        mended =
+            Graph.of(plain).components(point -> true).size() == 1
+                && Patches.layout(plain, part.dimension(), run.quiet())
+                    .filter(region::replace)
+                    .isPresent();
+        Arrays.stream(group).forEach(waiting::clear);
+        moved |= mended;
+        failures = mended ? 0 : failures + 1;
+      }
+    }
+    return moved ? Optional.of(points) : Optional.empty();
+  }
+
+  /** Returns the points whose strain is far beyond chance, the worst first. */
+  private int[] strainedPoints(Residuals residuals) {
+    return Vectors.indicesAbove(
+        residuals.strain(), Statistics.expectedExtreme(part.pointCount()) + 1);
   }
 
   private int width() {
@@ -111,8 +181,6 @@ public final class SparseEngine {
     if (residuals.exact() || part.network().pairCount() <= SMALL) {
       return !residuals.exact();
     }
-    double beyondChance = Statistics.expectedExtreme(part.pointCount()) + 1;
-    return Arrays.stream(residuals.strain()).filter(strain -> strain > beyondChance).count()
-        > STRAINED_SHARE * part.pointCount();
+    return strainedPoints(residuals).length > STRAINED_SHARE * part.pointCount();
   }
 }
