@@ -109,6 +109,12 @@
       </build>
     </profile>
 
+    <profile>
+      <id>quick</id>
+      <activation><property><name>quick</name></property></activation>
+      <properties><maven.test.skip>true</maven.test.skip></properties>
+    </profile>
+
     <!-- The natives of the machine that builds, for the tests. -->
     <profile>
       <id>linux</id>

@@ -1,0 +1,137 @@
+package org.menger.io;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.menger.core.Problem;
+
+/** One rectangle of 3 by 4, spelled in many ways. In the texts a slash ends a line. */
+final class Samples {
+  /** The distances ab, ac, ad, bc, bd and cd. */
+  static final double[] DISTANCES = {3, 5, 4, 4, 5, 3};
+
+  static final String PAIRS = "a,b,3/a,c,5/a,d,4/b,c,4/b,d,5/c,d,3/";
+  static final String NUMBERED = "1 2 3/1 3 5/1 4 4/2 3 4/2 4 5/3 4 3/";
+
+  private Samples() {}
+
+  static List<String> texts() {
+    return List.of(
+        PAIRS,
+        "a,b,distance/" + PAIRS,
+        "Survey of the hall//From,To,Distance (m)/" + PAIRS + ",,//",
+        "Survey, 2026/made by hand/from,to,range_m/" + PAIRS,
+        "# a,b,distance/" + PAIRS,
+        "left,right,gap/" + PAIRS,
+        "source,target,weight/" + PAIRS,
+        "sep=;/i;j;d/" + PAIRS.replace(",", ";").replace("/", ",00/"),
+        PAIRS.replace(",", " ").replace("/", ",0/"),
+        PAIRS.replace(",", "\t"),
+        PAIRS.replace(",", " | "),
+        PAIRS.replace(",", " , ").replace("/", ",/"),
+        PAIRS.replaceAll("(\\w)", "\"$1\""),
+        "RANGE,note,Source,Target/" + PAIRS.replaceAll("(\\w),(\\w),(\\d)", "$3,fine,$1,$2"),
+        ",a,b,distance/" + PAIRS.replaceAll("(\\w,\\w,\\d)", "0,$1"),
+        "a,b,distance/" + PAIRS + "a,a,0/b,a,3/d,c,NA/a,b,distance/",
+        "a,b,lower,upper/" + PAIRS.replaceAll("(\\d)", "$1,$1"),
+        NUMBERED,
+        NUMBERED.replaceAll("(\\d)/", "$1.0 $1.0/"),
+        NUMBERED.replaceAll("(\\d)/", "$1.0 $1.0 CA N LYS LYS/"),
+        "0 3 5 4/3 0 4 5/5 4 0 3/4 5 3 0",
+        "# Burkardt/#/4/0 3 5 4/3 0 4 5/5 4 0 3/4 5 3 0",
+        ",3,5,4/3,,4,5/5,4,,3/4,5,3,",
+        "\"\",\"a\",\"b\",\"c\",\"d\"/\"a\",0,3,5,4/\"b\",3,0,4,5/\"c\",5,4,0,3/\"d\",4,5,3,0",
+        "a b c d/a 0 3 5 4/b 3 0 4 5/c 5 4 0 3/d 4 5 3 0",
+        "id,a,b,c,d/a,0,3,5,4/b,3,0,4,5/c,5,4,0,3/d,4,5,3,0",
+        "\ta\tb\tc\td/a\t0\t3\t5\t4/b\t3\t0\t4\t5/c\t5\t4\t0\t3/d\t4\t5\t3\t0",
+        "a,b,c,d/0,3,5,4/3,0,4,5/5,4,0,3/4,5,3,0",
+        "a,0,3,5,4/b,3,0,4,5/c,5,4,0,3/d,4,5,3,0",
+        ",0,1,2,3/0,0,3,5,4/1,3,0,4,5/2,5,4,0,3/3,4,5,3,0",
+        "0,1,2,3/0,3,5,4/3,0,4,5/5,4,0,3/4,5,3,0",
+        "\"\",\"X1\",\"X2\",\"X3\",\"X4\"/\"1\",0,3,5,4/\"2\",3,0,4,5/\"3\",5,4,0,3/\"4\",4,5,3,0",
+        "0 2 5 NA/4 0 4 5/5 -1 0 3/4 0 NaN 0",
+        "0/3 0/5 4 0/4 5 3 0",
+        "3/5 4/4 5 3",
+        "a/b,3/c,5,4/d,4,5,3",
+        "a b c/b 3/c 5 4/d 4 5 3",
+        "0 3 5 4/0 4 5/0 3/0",
+        "3 5 4/4 5/3",
+        ",a,b,c,d/a,0,3,5,4/b,,0,4,5/c,,,0,3/d,,,,0",
+        ",a,b,c,d/a,,,,/b,3,,,/c,5,4,,/d,4,5,3,",
+        "0 0 0 0/3 0 0 0/5 4 0 0/4 5 3 0",
+        "  4/a          0.0 3.0 5.0 4.0/b          3.0 0.0/  4.0 5.0/c          5.0 4.0 0.0 3.0/d          4.0 5.0 3.0 0.0",
+        "4/Squir Monk/Jpn Macaq   3.0000/Crab-E.Mac5.0000  4.0000/a_long_name_indeed 4.0000  5.0000/  3.0000",
+        "%%MatrixMarket matrix array real symmetric/%/4 4/0/3/5/4/0/4/5/0/3/0",
+        "%%MatrixMarket matrix coordinate integer symmetric/4 4 6/" + NUMBERED);
+  }
+
+  static byte[] bytes(String text) {
+    return text.replace('/', '\n').getBytes(StandardCharsets.UTF_8);
+  }
+
+  static Reading<Problem> read(byte[] bytes, ReadOptions options) {
+    return Tables.readDistances(new ByteArrayInputStream(bytes), "given.csv", options);
+  }
+
+  static Problem read(String text) {
+    return read(bytes(text), ReadOptions.defaults()).content();
+  }
+
+  /** Returns the six distances by the order in which the points came. */
+  static double[] distances(Problem problem) {
+    double[] found = new double[6];
+    for (int pair = 0; pair < problem.pairCount(); pair++) {
+      int low = Math.min(problem.first(pair), problem.second(pair));
+      found[low * (5 - low) / 2 + Math.max(problem.first(pair), problem.second(pair)) - 1] =
+          problem.lower(pair);
+    }
+    return found;
+  }
+
+  /** Returns a workbook with one sheet of the given rows. */
+  static byte[] workbook(String text) throws IOException {
+    StringBuilder rows = new StringBuilder();
+    String[] lines = text.split("/");
+    for (int row = 0; row < lines.length; row++) {
+      rows.append("<row r=\"").append(row + 2).append("\">");
+      String[] cells = lines[row].split(",");
+      for (int column = 0; column < cells.length; column++) {
+        String place = "<c r=\"" + (char) ('B' + column) + (row + 2) + "\"";
+        rows.append(
+            cells[column].isEmpty()
+                ? ""
+                : cells[column].matches("0|[1-9][\\d.]*")
+                    ? place + "><v>" + cells[column] + "</v></c>"
+                    : place + " t=\"inlineStr\"><is><t>" + cells[column] + "</t></is></c>");
+      }
+      rows.append("</row>");
+    }
+    String relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    Map<String, String> parts =
+        Map.of(
+            "[Content_Types].xml",
+            "<Types><Override PartName=\"/xl/workbook.xml\" ContentType=\"application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml\"/></Types>",
+            "xl/workbook.xml",
+            "<workbook xmlns:r=\""
+                + relations
+                + "\"><sheets><sheet name=\"Ranges\" sheetId=\"1\" r:id=\"one\"/></sheets></workbook>",
+            "xl/_rels/workbook.xml.rels",
+            "<Relationships><Relationship Id=\"one\" Target=\"worksheets/sheet1.xml\"/></Relationships>",
+            "xl/worksheets/sheet1.xml",
+            "<worksheet><sheetData>" + rows + "</sheetData></worksheet>");
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream archive = new ZipOutputStream(bytes)) {
+      for (Map.Entry<String, String> part : new TreeMap<>(parts).entrySet()) {
+        archive.putNextEntry(new ZipEntry(part.getKey()));
+        archive.write(part.getValue().getBytes(StandardCharsets.UTF_8));
+      }
+    }
+    return bytes.toByteArray();
+  }
+}

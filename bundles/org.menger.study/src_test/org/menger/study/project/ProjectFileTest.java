@@ -1,0 +1,184 @@
+package org.menger.study.project;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.menger.core.Coordinates;
+import org.menger.core.Frame;
+import org.menger.core.InvalidInputException;
+import org.menger.core.Method;
+import org.menger.core.Options;
+import org.menger.core.internal.sampling.Sampling;
+import org.menger.io.ReadOptions;
+import org.menger.io.Tables;
+import org.menger.io.internal.Source;
+import org.menger.pdb.Selection;
+import org.menger.study.CommandText;
+import org.menger.study.Export;
+import org.menger.study.Generator;
+import org.menger.study.Origin;
+import org.menger.study.Outcome;
+import org.menger.study.PairName;
+import org.menger.study.PointFile;
+import org.menger.study.Setup;
+import org.menger.study.Summary;
+import org.menger.study.Sweep;
+
+class ProjectFileTest {
+  private static final Path ROOT = Path.of(System.getProperty("menger.root"));
+  private static final Path FIXTURES = ROOT.resolve("bundles/org.menger.study/src_test/fixtures");
+
+  @TempDir Path folder;
+
+  static Stream<Setup> setups() {
+    ReadOptions reading =
+        ReadOptions.defaults()
+            .withDistanceColumn("3")
+            .withZeros(ReadOptions.Zeros.MISSING)
+            .withEncoding(StandardCharsets.UTF_8);
+    Coordinates anchors =
+        Tables.readPositions(ROOT.resolve("examples/hall-anchors.csv"), ReadOptions.defaults())
+            .content();
+    Options options =
+        Options.defaults().withUncertainty(true).withSeed(7).withTimeLimit(Duration.ofSeconds(90));
+    return Stream.of(
+        new Setup(
+            new Origin.Measured(example("hall-ranges.csv"), reading),
+            Optional.of(anchors),
+            Optional.empty(),
+            Set.of(new PairName("mill", "crane")),
+            options.withRobust(true).withRadioRange(20)),
+        Setup.of(
+            new Origin.Generated(Generator.HELIX, 20, Sampling.randomShare(1, 0.1, 7)),
+            options.withMethod(Method.EMBED).withFrame(new Frame(List.of("1", "2", "5")))),
+        Setup.of(
+            new Origin.Known(
+                new PointFile(example("1hpv.pdb"), true, ReadOptions.defaults()),
+                new Selection(1, List.of("A"), Selection.Atoms.CA, false, false),
+                Sampling.unitBall(12, 0.05, 7)),
+            options));
+  }
+
+  static Project solved(Setup setup) {
+    Trace.Recorder recorder = new Trace.Recorder();
+    Outcome outcome =
+        Outcome.solve(
+            setup.load(),
+            setup.options(),
+            progress -> {
+              recorder.add(progress);
+              return true;
+            });
+    Sweep sweep =
+        new Sweep(
+            Sweep.Variable.DIMENSION,
+            List.of(new Sweep.Sample(2, Method.EMBED, Double.NaN, 0.25, 1.5)));
+    return new Project(
+        setup, List.of(new SavedRun(1, setup, outcome, recorder.trace())), Optional.of(sweep));
+  }
+
+  @ParameterizedTest
+  @MethodSource("setups")
+  void aProjectComesBackWhole(Setup setup) throws IOException {
+    Project saved = solved(setup);
+    ProjectFile.write(saved, folder.resolve("a.menger"));
+    Project read = ProjectFile.read(folder.resolve("a.menger"));
+    assertEquals(outputs(saved.runs().get(0).outcome()), outputs(read.runs().get(0).outcome()));
+    assertEquals(CommandText.of(setup), CommandText.of(read.setup()));
+    assertEquals(read.setup(), read.runs().get(0).setup(), "The run must not look stale.");
+    assertArrayEquals(saved.runs().get(0).trace().values(), read.runs().get(0).trace().values());
+    assertEquals(saved.sweep(), read.sweep());
+    assertEquals(
+        saved.runs().get(0).outcome().result().coordinates(),
+        solved(read.setup()).runs().get(0).outcome().result().coordinates());
+  }
+
+  /** These files were saved in format 1 and must never be changed. */
+  @ParameterizedTest
+  @CsvSource({
+    "measured, 16, --exclude crane mill, outlier",
+    "generated, 20, --generate helix, certified",
+    "known, 99, --chains A, RMSD"
+  })
+  void formatOneStillOpens(String name, int points, String inCommand, String inSummary) {
+    Project project = ProjectFile.read(FIXTURES.resolve("format-1-" + name + ".menger"));
+    Outcome outcome = project.runs().get(0).outcome();
+    assertEquals(points, outcome.result().coordinates().size());
+    assertEquals(points, project.setup().load().problem().pointCount());
+    assertTrue(CommandText.of(project.setup()).contains(inCommand));
+    assertTrue(String.join(" ", Summary.of(outcome)).contains(inSummary));
+    assertTrue(outcome.result().errorBars().orElseThrow().sigma(5) > 0);
+    assertEquals(0.25, project.sweep().orElseThrow().samples().get(0).stress());
+  }
+
+  @Test
+  void aNewerFormatIsToldFromDamage() throws IOException {
+    Path file = folder.resolve("new.menger");
+    try (ZipOutputStream archive = new ZipOutputStream(Files.newOutputStream(file))) {
+      archive.putNextEntry(new ZipEntry("project.json"));
+      archive.write("{\"formatVersion\": 2}".getBytes(StandardCharsets.UTF_8));
+    }
+    assertTrue(
+        assertThrows(InvalidInputException.class, () -> ProjectFile.read(file))
+            .getMessage()
+            .contains("A newer Menger"));
+  }
+
+  @Test
+  void damageIsRefusedOrHarmless() throws IOException {
+    Path sound = FIXTURES.resolve("format-1-measured.menger");
+    String expected = outputs(ProjectFile.read(sound).runs().get(0).outcome());
+    SplittableRandom random = new SplittableRandom(1);
+    int refusals = 0;
+    for (int trial = 0; trial < 400; trial++) {
+      byte[] bytes = Files.readAllBytes(sound);
+      int at = random.nextInt(bytes.length);
+      bytes[at] ^= (byte) (1 << random.nextInt(8));
+      Path file =
+          Files.write(
+              folder.resolve("damaged.menger"), trial % 2 == 0 ? bytes : Arrays.copyOf(bytes, at));
+      try {
+        assertEquals(expected, outputs(ProjectFile.read(file).runs().get(0).outcome()));
+      } catch (InvalidInputException refusal) {
+        assertTrue(
+            refusal.getMessage().matches(".*damaged.menger.*damaged.*"), refusal.getMessage());
+        refusals++;
+      }
+    }
+    assertTrue(refusals > 200);
+  }
+
+  private String outputs(Outcome outcome) throws IOException {
+    StringBuilder all = new StringBuilder();
+    for (Export export : Export.values()) {
+      Path file = folder.resolve(export == Export.PLOT ? "out.svg" : "out.txt");
+      export.write(outcome, file);
+      all.append(Files.readString(file));
+    }
+    return all.toString();
+  }
+
+  private static Source example(String name) {
+    return Source.of(name, Source.of(ROOT.resolve("examples").resolve(name)).bytes());
+  }
+}
