@@ -55,15 +55,15 @@ class CommandsTest {
     assertEquals(
         0,
         run(
-            "reconstruct %1hpv.pdb --chains A -o @rebuilt.pdb --report @report.json --uncertainty --method "
+            "reconstruct %1hpv.pdb -o @rebuilt.pdb --report @report.json --uncertainty --method "
                 + method),
         err.toString());
     double rmsd = report().get("rmsd").getAsDouble();
     assertEquals(0.35, rmsd, 0.15);
-    assertEquals(0, run("compare @rebuilt.pdb %1hpv.pdb --chains A --superpose rotation"));
+    assertEquals(0, run("compare @rebuilt.pdb %1hpv.pdb --superpose rotation"));
     assertTrue(
         out.toString().contains("RMSD " + Words.figure(rmsd, 4).substring(0, 4))
-            && out.toString().contains("758 points"),
+            && out.toString().contains("1,516 points"),
         out.toString());
     double meanFactor =
         Files.readString(folder.resolve("rebuilt.pdb"))

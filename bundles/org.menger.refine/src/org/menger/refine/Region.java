@@ -1,10 +1,10 @@
 package org.menger.refine;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.menger.core.internal.Anchors;
 import org.menger.core.internal.Excerpt;
+import org.menger.core.internal.Network;
 import org.menger.core.internal.Part;
 import org.menger.core.internal.Points;
 import org.menger.core.internal.PrincipalAxes;
@@ -53,14 +53,20 @@ public final class Region {
   /**
    * Tries the mirror image through the plane of the points that hold the group.
    *
+   * @param count how many of the first points to reflect; the others make way
    * @param promising the image is pursued if it costs less than this much more, for each pair
    */
-  boolean reflect(double promising) {
+  boolean reflect(int count, double promising) {
+    Network network = excerpt.network();
     int[] holders =
-        Arrays.stream(excerpt.network().second()).filter(point -> point >= size).toArray();
+        IntStream.range(0, network.pairCount())
+            .filter(pair -> network.first()[pair] < count)
+            .map(pair -> network.second()[pair])
+            .filter(point -> point >= count)
+            .toArray();
     PrincipalAxes plane = PrincipalAxes.of(Points.select(current, dimension, holders), dimension);
     double[] trial = current.clone();
-    for (int point = 0; point < size; point++) {
+    for (int point = 0; point < count; point++) {
       plane.reflect(trial, point);
     }
     return differs(trial)

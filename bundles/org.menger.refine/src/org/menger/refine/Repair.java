@@ -42,6 +42,11 @@ final class Repair {
    */
   private static final double LOOSE_CUT = 4;
 
+  /**
+   * Holders move with their group if they are no more than this share of a mean point's neighbours.
+   */
+  private static final double FEW_HOLDERS = 1;
+
   private static final int SCATTERS = 2;
   private static final int THIN_PATIENCE = 8;
 
@@ -107,7 +112,8 @@ final class Repair {
         if (suspect
             && !run.stopped()
             && region(point)
-                .reflect(strain[point] > HOT ? Double.POSITIVE_INFINITY : PROMISING * variance)) {
+                .reflect(
+                    1, strain[point] > HOT ? Double.POSITIVE_INFINITY : PROMISING * variance)) {
           moved = true;
           tried.set(point);
           Arrays.stream(graph.neighbours(point)).forEach(tried::set);
@@ -155,15 +161,24 @@ final class Repair {
       }
       Arrays.stream(group).forEach(tried::set);
       Region region = region(group);
-      boolean mended = region.reflect(Double.POSITIVE_INFINITY);
+      boolean mended = region.reflect(group.length, Double.POSITIVE_INFINITY);
       for (int attempt = 0; attempt < SCATTERS; attempt++) {
         mended |= region.scatter(random);
       }
       if (Arrays.stream(group).anyMatch(point -> strain[point] > WARM)) {
         mended |= region.lift(random);
       }
+      mended = mended || reflectWithHolders(group);
       moved |= mended;
       return mended;
+    }
+
+    /** A few holders bend to suit a flipped group, so its image only wins if they may follow. */
+    private boolean reflectWithHolders(int[] group) {
+      int[] widened =
+          Arrays.stream(excerpts.around(group).points()).filter(point -> !fixed[point]).toArray();
+      return widened.length - group.length <= FEW_HOLDERS * meanDegree
+          && region(widened).reflect(group.length, Double.POSITIVE_INFINITY);
     }
 
     private Region region(int... group) {

@@ -37,7 +37,7 @@ class ArchitectureTest {
     "io, core|dhatim.*|java.n?io.*",
     "pdb, core|io|biojava.*|java.n?io.*",
     "study, core|refine|analysis|api|io|pdb|com.google|java.n?io.*",
-    "cli, core|analysis|api|io|pdb|study|picocli|java.n?io.*|java.net.URI",
+    "cli, core|analysis|api|io|pdb|study|picocli|eclipse.equinox|java.n?io.*|java.net.URI",
     "ui, core|analysis|api|io|pdb|study|eclipse.*|java.n?io.*",
     "app, ui|eclipse.*|java.nio.*"
   })

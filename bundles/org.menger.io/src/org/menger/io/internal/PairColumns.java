@@ -77,18 +77,32 @@ final class PairColumns {
   static boolean isHeader(Row row, List<Row> below) {
     Set<Column> roles =
         row.cells().stream().limit(100).map(ColumnNames::role).collect(Collectors.toSet());
+
+    boolean values =
+        roles.contains(Column.DISTANCE)
+            || roles.contains(Column.LOWER)
+            || roles.contains(Column.UPPER);
+    boolean labels = roles.contains(Column.A) && roles.contains(Column.B);
+    return row.filledCount() >= 3
+        && !row.hasNumber()
+        && (values || labels)
+        && !labelsMatrix(row, below);
+  }
+
+  /** Points may be called a, b and d too; then the rows repeat those names, or form a square. */
+  private static boolean labelsMatrix(Row row, List<Row> below) {
     long alsoRowLabels =
         below.stream()
             .map(other -> other.cell(0))
             .distinct()
             .filter(label -> !label.isEmpty() && row.cells().contains(label))
             .count();
-    boolean values =
-        roles.contains(Column.DISTANCE)
-            || roles.contains(Column.LOWER)
-            || roles.contains(Column.UPPER);
-    boolean labels = roles.contains(Column.A) && roles.contains(Column.B);
-    return row.filledCount() >= 3 && !row.hasNumber() && (values || labels) && alsoRowLabels < 2;
+    boolean secondLabels = below.stream().anyMatch(other -> Numbers.isText(other.cell(1)));
+    boolean square =
+        below.size() == row.filledWidth()
+            && IntStream.range(0, below.size())
+                .allMatch(index -> MatrixFrame.isZero(below.get(index).cell(index)));
+    return square || alsoRowLabels >= 2 && !secondLabels;
   }
 
   boolean has(Column role) {

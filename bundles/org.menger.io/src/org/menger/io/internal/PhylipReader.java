@@ -126,16 +126,16 @@ final class PhylipReader {
         text.length() > NAME_COLUMNS
             && !Character.isWhitespace(text.charAt(NAME_COLUMNS - 1))
             && !Character.isWhitespace(text.charAt(NAME_COLUMNS));
+    boolean twoWords = words.size() > 1 && Numbers.isText(words.get(1));
     boolean strict =
         !name.isBlank()
             && rest.stream().noneMatch(Numbers::isText)
             && (cutsWord
-                ? rest.get(0).matches("\\d\\.\\d{3,}") && !name.strip().contains(" ")
-                    || words.size() > 1 && Numbers.isText(words.get(1))
+                ? rest.get(0).matches("\\d\\.\\d{3,}") && !name.strip().contains(" ") || twoWords
                 : !name.contains("\t")
                     && !name.matches(".*\\s(\\d*\\.\\d+|0\\b).*")
                     && name.strip().contains(" ")
-                    && (Numbers.isText(words.get(1))
+                    && (twoWords
                         || rest.stream().allMatch(value -> value.contains("."))
                             && text.length() >= NAME_COLUMNS));
     return new Row(

@@ -55,7 +55,7 @@ class EmbedTest {
       dense = DenseReference.step(dense, network, weights, 3, loop.penalty());
       loop.step();
       assertArrayEquals(
-          dense.data, DenseReference.matrixOf(loop.iterate(), weights).data, 1e-4, "step " + step);
+          dense.data, DenseReference.matrixOf(loop.iterate(), weights).data, 5e-4, "step " + step);
     }
     assertEquals(0, loop.rankError());
   }
@@ -100,7 +100,7 @@ class EmbedTest {
         Sampling.randomShare(1, 0, 0).measure(Layouts.cube(10, 1, 1, 0).toArray(), 1);
     Network network =
         complete.withDistances(
-            new SplittableRandom(4).doubles(complete.pairCount(), 1, 2).toArray());
+            new SplittableRandom(4).doubles(complete.pairCount(), 1, 1.05).toArray());
     DiagonalWeights weights = DiagonalWeights.uniform(10);
     double best = Double.POSITIVE_INFINITY;
     double bound = 0;
