@@ -29,9 +29,10 @@
 
   <properties>
     <lint>${maven.multiModuleProjectDirectory}/releng/lint</lint>
+    <tests>src_test</tests>
   </properties>
 
-  <build><testSourceDirectory>src_test</testSourceDirectory></build>
+  <build><testSourceDirectory>${tests}</testSourceDirectory></build>
 
   <profiles>
     <profile>
@@ -112,7 +113,7 @@
     <profile>
       <id>quick</id>
       <activation><property><name>quick</name></property></activation>
-      <properties><maven.test.skip>true</maven.test.skip></properties>
+      <properties><tests>none</tests></properties>
     </profile>
 
     <!-- The natives of the machine that builds, for the tests. -->
