@@ -236,7 +236,7 @@ class CommandsTest {
 
   @Test
   void theBenchmarkFindsUsNearTheOracle() {
-    assertEquals(0, run("benchmark --sensors 300 --plot @growth.svg"));
+    assertEquals(0, run("benchmark --sensors 300 --seed 1 --plot @growth.svg"));
     assertEquals(
         1, Double.parseDouble(out.toString().lines().toList().get(2).split("\\|")[9]), 0.25);
   }

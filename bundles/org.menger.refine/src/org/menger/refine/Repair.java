@@ -159,7 +159,10 @@ final class Repair {
       if (group.length == 0) {
         return false;
       }
-      Arrays.stream(group).forEach(tried::set);
+      // A member that is held more thinly than the seed may yet flip in a smaller group.
+      Arrays.stream(group)
+          .filter(point -> !isThin.test(point) || graph.degree(point) >= graph.degree(members[0]))
+          .forEach(tried::set);
       Region region = region(group);
       boolean mended = region.reflect(group.length, Double.POSITIVE_INFINITY);
       for (int attempt = 0; attempt < SCATTERS; attempt++) {

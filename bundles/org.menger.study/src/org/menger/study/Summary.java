@@ -147,7 +147,7 @@ public final class Summary {
     return Optional.of(
         own.certified()
             ? "Before refinement, EMBED's layout was certified as the best fit of the squared"
-                  + " distances."
+                + " distances."
             : "Not certified: EMBED's objective is "
                 + Words.figure(own.objective(), 6)
                 + ", and no layout's is below "

@@ -62,7 +62,7 @@ public final class Warnings {
       sentences.add(
           cause.isEmpty()
               ? "There are no error bars: no distance is redundant, so the noise is unknown. State"
-                    + " each distance's sigma."
+                  + " each distance's sigma."
               : "There are no error bars.");
     }
   }

@@ -23,7 +23,7 @@ public final class Monitor {
   private volatile StopReason interruption;
   private Step latest = Step.plain(Phase.PREPARATION, 0);
   private long phaseBegan = began;
-  private long lastCall = began;
+  private volatile long lastCall = began;
 
   /** Starts the clock. The listener is called on the creating thread alone. */
   public Monitor(ProgressListener listener, Optional<Duration> timeLimit) {

@@ -89,6 +89,11 @@ final class DualNewton {
       Vectors.add(multipliers, length, direction);
       Projection trial =
           project(target, multipliers, rankLimit, Math.max(tolerance, gradient / 10));
+      double reached = Vectors.norm(trial.gradient());
+      if (spectrum == Spectrum.PARTIAL && reached > tolerance && reached < gradient / 100) {
+        // The step gained more than its eigenvectors can resolve, which would mislead the next.
+        trial = project(target, multipliers, rankLimit, Math.max(tolerance, reached / 10));
+      }
       if (trial.value() < from.value() + ARMIJO * length * slope
           || Vectors.norm(trial.gradient()) < gradient / 2) {
         return Optional.of(trial);

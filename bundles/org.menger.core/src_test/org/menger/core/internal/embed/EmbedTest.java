@@ -55,7 +55,7 @@ class EmbedTest {
       dense = DenseReference.step(dense, network, weights, 3, loop.penalty());
       loop.step();
       assertArrayEquals(
-          dense.data, DenseReference.matrixOf(loop.iterate(), weights).data, 5e-4, "step " + step);
+          dense.data, DenseReference.matrixOf(loop.iterate(), weights).data, 1e-6, "step " + step);
     }
     assertEquals(0, loop.rankError());
   }
