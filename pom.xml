@@ -83,6 +83,8 @@
       <activation><property><name>!quick</name></property></activation>
       <modules>
         <module>releng/org.menger.site</module>
+        <module>releng/org.menger.host.product</module>
+        <module>releng/library</module>
       </modules>
     </profile>
   </profiles>

@@ -30,6 +30,8 @@
   <properties>
     <lint>${maven.multiModuleProjectDirectory}/releng/lint</lint>
     <tests>src_test</tests>
+    <failOnWarning>true</failOnWarning>
+    <firstThread/>
   </properties>
 
   <build><testSourceDirectory>${tests}</testSourceDirectory></build>
@@ -38,9 +40,14 @@
     <profile>
       <id>full</id>
       <activation><property><name>!quick</name></property></activation>
+      <modules>
+        <module>org.menger.ui.tests</module>
+        <module>org.menger.host</module>
+      </modules>
       <!-- Tests in src_test run on a plain class path, without OSGi. -->
       <dependencies>
         <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>5.12.2</version><scope>test</scope></dependency>
+        <dependency><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId><version>2.13.2</version><scope>test</scope></dependency>
       </dependencies>
       <build>
         <plugins>
@@ -52,7 +59,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <showWarnings>true</showWarnings>
-                  <failOnWarning>true</failOnWarning>
+                  <failOnWarning>${failOnWarning}</failOnWarning>
                 </configuration>
               </execution>
             </executions>
@@ -130,7 +137,7 @@
     <profile>
       <id>mac</id>
       <activation><os><family>mac</family></os></activation>
-      <properties><natives>macosx-arm64</natives></properties>
+      <properties><natives>macosx-arm64</natives><firstThread>-XstartOnFirstThread</firstThread></properties>
     </profile>
   </profiles>
 </project>

@@ -7,6 +7,5 @@
     <module>org.menger.feature</module>
     <module>org.menger.platform.feature</module>
     <module>org.menger.app.feature</module>
-    <module>org.menger.host.feature</module>
   </modules>
 </project>

@@ -22,7 +22,7 @@
   </extension>
 
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?before=additions">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=start">
       <menu id="file" label="File" mnemonic="F">
         <command commandId="org.menger.ui.commands.open"/>
         <command commandId="org.menger.ui.commands.start-page"/>
@@ -49,7 +49,7 @@
         <command commandId="org.menger.ui.commands.copy-command"/>
       </menu>
     </menuContribution>
-    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?endof=additions">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=end">
       <menu id="view" label="View" mnemonic="V">
         <command commandId="org.menger.ui.commands.fit"/>
         <separator name="views" visible="true"/>

@@ -14,7 +14,7 @@
             <artifactItem><groupId>org.biojava</groupId><artifactId>biojava-core</artifactId><version>7.4.0</version></artifactItem>
             <artifactItem><groupId>org.biojava</groupId><artifactId>biojava-alignment</artifactId><version>7.4.0</version></artifactItem>
             <artifactItem><groupId>org.rcsb</groupId><artifactId>ciftools-java</artifactId><version>7.0.1</version></artifactItem>
-            <artifactItem><groupId>java3d</groupId><artifactId>vecmath</artifactId><version>1.3.1</version></artifactItem>
+            <artifactItem><groupId>javax.vecmath</groupId><artifactId>vecmath</artifactId><version>1.5.2</version></artifactItem>
             <artifactItem><groupId>jakarta.xml.bind</groupId><artifactId>jakarta.xml.bind-api</artifactId><version>4.0.0</version></artifactItem>
             <artifactItem><groupId>jakarta.activation</groupId><artifactId>jakarta.activation-api</artifactId><version>2.1.0</version></artifactItem>
             <artifactItem><groupId>org.glassfish.jaxb</groupId><artifactId>jaxb-runtime</artifactId><version>4.0.3</version></artifactItem>

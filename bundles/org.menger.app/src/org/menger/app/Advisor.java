@@ -2,11 +2,17 @@ package org.menger.app;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.GroupMarker;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
@@ -47,7 +53,7 @@ final class Advisor extends WorkbenchAdvisor {
     configurer.setShowCoolBar(true);
     configurer.setShowStatusLine(false);
     configurer.setShowProgressIndicator(false);
-    return new WorkbenchWindowAdvisor(configurer);
+    return new WindowAdvisor(configurer);
   }
 
   @Override
@@ -55,5 +61,24 @@ final class Advisor extends WorkbenchAdvisor {
     IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
     Opening.startPage(window);
     files.forEach(file -> Opening.file(window, file));
+  }
+
+  /** Marks the place in the menu bar around which plugin.xml arranges the menus. */
+  private static final class WindowAdvisor extends WorkbenchWindowAdvisor {
+    WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
+      super(configurer);
+    }
+
+    @Override
+    public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer configurer) {
+      return new ActionBarAdvisor(configurer) {
+        @Override
+        protected void fillMenuBar(IMenuManager bar) {
+          Stream.of("start", IWorkbenchActionConstants.MB_ADDITIONS, "end")
+              .map(GroupMarker::new)
+              .forEach(bar::add);
+        }
+      };
+    }
   }
 }

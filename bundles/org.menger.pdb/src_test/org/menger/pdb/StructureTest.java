@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
+import org.biojava.nbio.structure.chem.ChemCompGroupFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -89,9 +90,7 @@ class StructureTest {
     read(SMALL, 1);
     assertEquals(
         "ReducedChemCompProvider",
-        org.biojava.nbio.structure.chem.ChemCompGroupFactory.getChemCompProvider()
-            .getClass()
-            .getSimpleName());
+        ChemCompGroupFactory.getChemCompProvider().getClass().getSimpleName());
   }
 
   @ParameterizedTest

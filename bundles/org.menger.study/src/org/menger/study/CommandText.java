@@ -49,7 +49,7 @@ public final class CommandText {
     }
     text.edits(setup);
     text.options(setup.options());
-    return text.words;
+    return List.copyOf(text.words);
   }
 
   private void reading(ReadOptions reading) {

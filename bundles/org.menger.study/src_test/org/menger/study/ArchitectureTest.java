@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -63,8 +64,7 @@ class ArchitectureTest {
         try (InputStream stream = Files.newInputStream(file)) {
           String exports =
               Objects.toString(
-                  new java.util.jar.Manifest(stream).getMainAttributes().getValue("Export-Package"),
-                  "");
+                  new Manifest(stream).getMainAttributes().getValue("Export-Package"), "");
           Stream.of(exports.replaceAll("\"[^\"]*\"", "").split(","))
               .filter(entry -> !entry.matches("|.*(x-friends|mandatory).*"))
               .forEach(entry -> promised.add(entry.split(";")[0]));

@@ -7,9 +7,11 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
+import org.eclipse.ui.ISources;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.services.IEvaluationService;
 
 /**
  * Hands a command to {@link Commands}; plugin.xml names the constant after the class and a colon.
@@ -22,6 +24,10 @@ public final class CommandHandler extends AbstractHandler implements IExecutable
   /** Brings every command's enablement up to date. */
   public static void refreshAll() {
     List.copyOf(LIVE).forEach(handler -> handler.setEnabled(null));
+    // Tool items look at their handlers only when told to.
+    PlatformUI.getWorkbench()
+        .getService(IEvaluationService.class)
+        .requestEvaluation(ISources.ACTIVE_PART_NAME);
   }
 
   @Override

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.eclipse.core.runtime.FileLocator;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.Platform;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Method;
@@ -16,6 +18,7 @@ import org.menger.study.Generator;
 import org.menger.study.Origin;
 import org.menger.study.Setup;
 import org.menger.ui.editor.ProjectInput;
+import org.osgi.framework.Bundle;
 
 /** The problems on the start page. */
 public enum Example {
@@ -91,9 +94,10 @@ public enum Example {
 
   /** Copies a bundled file to the workspace, so that a copied command can name it. */
   private static Path unpack(String name) {
-    org.osgi.framework.Bundle bundle = Platform.getBundle(Ids.PLUGIN);
+    Bundle bundle = Platform.getBundle(Ids.PLUGIN);
     Path file = Platform.getStateLocation(bundle).toFile().toPath().resolve(name);
-    try (InputStream content = bundle.getEntry("examples/" + name).openStream()) {
+    try (InputStream content =
+        FileLocator.openStream(bundle, IPath.forPosix("examples/" + name), false)) {
       AtomicFile.writeBytes(file, content::transferTo);
     } catch (IOException failure) {
       throw new InvalidInputException(

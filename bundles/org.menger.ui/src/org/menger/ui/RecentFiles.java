@@ -13,6 +13,7 @@ import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.CompoundContributionItem;
+import org.osgi.service.prefs.BackingStoreException;
 
 /** The files last opened or saved, as a list and as menu items. */
 public final class RecentFiles extends CompoundContributionItem {
@@ -36,7 +37,7 @@ public final class RecentFiles extends CompoundContributionItem {
                 .collect(Collectors.joining("\n")));
     try {
       preferences().flush();
-    } catch (org.osgi.service.prefs.BackingStoreException failure) {
+    } catch (BackingStoreException failure) {
       ILog.of(RecentFiles.class).warn("The list of recent files could not be saved.", failure);
     }
   }

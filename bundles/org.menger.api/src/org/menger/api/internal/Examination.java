@@ -28,7 +28,7 @@ final class Examination {
   private static final int ENOUGH_FOR_QUANTILE = 100;
 
   /** The chance that normal noise alone draws a warning. */
-  private static final double FALSE_ALARM = 1e-3;
+  static final double FALSE_ALARM = 1e-3;
 
   /**
    * Residuals below this, with distances near 1, are not worth a warning whatever their pattern.

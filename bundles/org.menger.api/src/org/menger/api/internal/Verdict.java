@@ -3,7 +3,9 @@ package org.menger.api.internal;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.menger.core.NoiseModel;
+import org.menger.core.internal.Statistics;
 
 /**
  * What the examination of a layout found, by the indices of the problem's points and pairs.
@@ -33,6 +35,15 @@ public record Verdict(
   /** Returns whether every point was shown to be fixed within its part. */
   public boolean allFixed() {
     return ambiguous.isEmpty() && undecided == 0;
+  }
+
+  /** Returns the pairs set aside, and those that normal noise would hardly ever put so far out. */
+  public IntStream wildPairs() {
+    double limit =
+        Statistics.tailThreshold(
+            Examination.FALSE_ALARM / Math.max(1, standardized.length), Long.MAX_VALUE);
+    return IntStream.range(0, standardized.length)
+        .filter(pair -> outliers.get(pair) || Math.abs(standardized[pair]) > limit);
   }
 
   /** Returns the pairs with the largest standardized residuals, the worst first. */

@@ -1,6 +1,7 @@
 package org.menger.core.internal;
 
 import java.util.Arrays;
+import java.util.stream.LongStream;
 
 /**
  * Finds all pairs within a radius, in time linear in the points and the pairs found.
@@ -49,9 +50,7 @@ public final class NeighbourSearch {
       long factor = HASH_FACTORS[axis];
       around =
           Arrays.stream(around)
-              .flatMap(
-                  offset ->
-                      java.util.stream.LongStream.of(offset - factor, offset, offset + factor))
+              .flatMap(offset -> LongStream.of(offset - factor, offset, offset + factor))
               .toArray();
     }
     offsets = around;

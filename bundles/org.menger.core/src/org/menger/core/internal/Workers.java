@@ -3,6 +3,7 @@ package org.menger.core.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -59,7 +60,7 @@ public final class Workers implements AutoCloseable {
   private static void await(CompletableFuture<Void> helper) {
     try {
       helper.join();
-    } catch (java.util.concurrent.CompletionException failure) {
+    } catch (CompletionException failure) {
       if (failure.getCause() instanceof Error error) {
         throw error;
       }

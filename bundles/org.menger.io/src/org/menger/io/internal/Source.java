@@ -3,12 +3,14 @@ package org.menger.io.internal;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
+import java.io.FileInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
@@ -44,7 +46,7 @@ public record Source(String name, Opener opener) {
           if (!Files.isReadable(file)) {
             throw new AccessDeniedException(file.toString());
           }
-          return new java.io.FileInputStream(file.toFile());
+          return new FileInputStream(file.toFile());
         });
   }
 
@@ -75,8 +77,7 @@ public record Source(String name, Opener opener) {
         return raw;
       }
       Counted packed = new Counted(raw, count -> {});
-      java.util.function.LongConsumer guard =
-          count -> Limits.requireModestExpansion(this, packed.count, count);
+      LongConsumer guard = count -> Limits.requireModestExpansion(this, packed.count, count);
       return new BufferedInputStream(
           new Counted(new GZIPInputStream(packed, BUFFER), guard), BUFFER);
     } catch (IOException failure) {
@@ -120,10 +121,10 @@ public record Source(String name, Opener opener) {
   }
 
   private static final class Counted extends FilterInputStream {
-    private final java.util.function.LongConsumer guard;
+    private final LongConsumer guard;
     private long count;
 
-    Counted(InputStream stream, java.util.function.LongConsumer guard) {
+    Counted(InputStream stream, LongConsumer guard) {
       super(stream);
       this.guard = guard;
     }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.LongFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.menger.analysis.Comparison;
@@ -88,7 +89,7 @@ public final class PaperTables {
     }
     List<String> missing = new ArrayList<>();
     for (Published row : rows) {
-      Optional<java.util.function.LongFunction<Dataset>> instances =
+      Optional<LongFunction<Dataset>> instances =
           row.points() > settings.mostPoints ? Optional.empty() : instancesOf(row);
       instances.ifPresent(source -> out.accept(measure(row, source)));
       if (instances.isEmpty() && row.points() <= settings.mostPoints) {
@@ -99,8 +100,7 @@ public final class PaperTables {
         missing.isEmpty() ? "" : "\nNo file was given for " + String.join(", ", missing) + ".\n");
   }
 
-  private Optional<java.util.function.LongFunction<Dataset>> instancesOf(Published row)
-      throws IOException {
+  private Optional<LongFunction<Dataset>> instancesOf(Published row) throws IOException {
     if (row.table() == 1) {
       return settings.latencies.stream()
           .filter(file -> stem(file).equalsIgnoreCase(row.name()))
@@ -135,7 +135,7 @@ public final class PaperTables {
             });
   }
 
-  private String measure(Published row, java.util.function.LongFunction<Dataset> instances) {
+  private String measure(Published row, LongFunction<Dataset> instances) {
     boolean network = row.table() == 1;
     int repeats = network ? 1 : settings.repeats;
     double[] means = new double[4];

@@ -32,7 +32,7 @@ public record Ellipse(double major, double minor, double angle) {
         CONFIDENCE
             * Statistics.quantile(
                 pointCount, point -> bars.sigma(point) > 0 ? bars.sigma(point) : Double.NaN, 0.5);
-    double wanted = Math.min(0.02, 0.15 / Math.sqrt(pointCount)) * width;
-    return typical > 0 && 2 * typical < wanted ? Ticks.step(wanted / typical, 1) : 1;
+    double wanted = Math.min(0.025, 0.15 / Math.sqrt(pointCount)) * width;
+    return typical > 0 && 1.5 * typical < wanted ? Ticks.step(wanted / typical, 1) : 1;
   }
 }

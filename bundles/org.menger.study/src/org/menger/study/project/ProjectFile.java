@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
@@ -48,7 +49,7 @@ public final class ProjectFile {
         file,
         out -> {
           ZipOutputStream archive = new ZipOutputStream(out);
-          archive.setLevel(java.util.zip.Deflater.BEST_SPEED);
+          archive.setLevel(Deflater.BEST_SPEED);
           archive.putNextEntry(new ZipEntry(INDEX));
           archive.write(index.text().getBytes(StandardCharsets.UTF_8));
           attachments.writeTo(archive);

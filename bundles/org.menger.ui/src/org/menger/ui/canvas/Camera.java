@@ -8,7 +8,12 @@ import org.menger.core.internal.Vectors;
 
 /** An orthographic view, with the same scale on every axis. */
 final class Camera {
-  private static final double FILL = 0.84;
+  private static final double FILL = 0.88;
+
+  /** A map keeps these pixels free on the right for the key, and on top for labels. */
+  private static final int KEY_WIDTH = 120;
+
+  private static final int LABEL_HEIGHT = 8;
   private static final double RADIANS_PER_PIXEL = 0.008;
   private static final double WIDEST = 0.05;
   private static final double CLOSEST = 1e5;
@@ -22,6 +27,7 @@ final class Camera {
   private int width = 1;
   private int height = 1;
   private boolean moved;
+  private boolean flat;
 
   void resize(int newWidth, int newHeight) {
     width = Math.max(1, newWidth);
@@ -66,11 +72,14 @@ final class Camera {
     extent = Vectors.norm(high) > 0 ? high : new double[] {1, 1, 1};
     zoom = 1;
     moved = false;
+    flat = !scene.isSpatial();
   }
 
   /** Returns the pixels to a unit of length. */
   double scale() {
-    return zoom * FILL / Math.max(extent[0] / width, extent[1] / height);
+    return zoom
+        * FILL
+        / Math.max(extent[0] / (2 * middleColumn()), extent[1] / (2 * (height - middleRow())));
   }
 
   /** Returns half the scene's depth at most, in pixels. */
@@ -80,12 +89,12 @@ final class Camera {
 
   /** Returns the coordinate of a map at a pixel's column. */
   double mapX(double pixel) {
-    return centre[0] + (pixel - width / 2.0) / scale();
+    return centre[0] + (pixel - middleColumn()) / scale();
   }
 
   /** Returns the coordinate of a map at a pixel's row. */
   double mapY(double pixel) {
-    return centre[1] - (pixel - height / 2.0) / scale();
+    return centre[1] - (pixel - middleRow()) / scale();
   }
 
   /** Returns for each point its column, its row and how near it is, all in pixels. */
@@ -93,8 +102,8 @@ final class Camera {
     float[] screen = new float[positions.length];
     double scale = scale();
     for (int at = 0; at < positions.length; at += 3) {
-      screen[at] = (float) (width / 2.0 + scale * along(0, positions, at, centre));
-      screen[at + 1] = (float) (height / 2.0 - scale * along(1, positions, at, centre));
+      screen[at] = (float) (middleColumn() + scale * along(0, positions, at, centre));
+      screen[at + 1] = (float) (middleRow() - scale * along(1, positions, at, centre));
       screen[at + 2] = (float) (scale * along(2, positions, at, centre));
     }
     return screen;
@@ -109,9 +118,9 @@ final class Camera {
 
   /** Zooms, keeping what is at a pixel there. */
   void zoom(double factor, double x, double y) {
-    pan(width / 2.0 - x, height / 2.0 - y);
+    pan(middleColumn() - x, middleRow() - y);
     zoom = Math.max(WIDEST, Math.min(CLOSEST, zoom * factor));
-    pan(x - width / 2.0, y - height / 2.0);
+    pan(x - middleColumn(), y - middleRow());
   }
 
   /** Turns the scene as if its near side were dragged by so many pixels. */
@@ -119,6 +128,14 @@ final class Camera {
     turn(0, right * RADIANS_PER_PIXEL);
     turn(1, -down * RADIANS_PER_PIXEL);
     moved = true;
+  }
+
+  private double middleColumn() {
+    return (flat ? Math.max(width - KEY_WIDTH, 0.7 * width) : width) / 2.0;
+  }
+
+  private double middleRow() {
+    return (flat ? Math.min(height + LABEL_HEIGHT, 1.1 * height) : height) / 2.0;
   }
 
   private void turn(int axis, double angle) {

@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.graphics.Resource;
 import org.eclipse.swt.graphics.Transform;
 import org.menger.study.picture.Ellipse;
 import org.menger.study.picture.Palette;
@@ -147,8 +149,7 @@ final class DetailPainter {
     if (major > view.radius()) {
       Transform before = new Transform(graphics.getDevice());
       Transform turned = new Transform(graphics.getDevice());
-      org.eclipse.swt.graphics.Path outline =
-          new org.eclipse.swt.graphics.Path(graphics.getDevice());
+      Path outline = new Path(graphics.getDevice());
       graphics.getTransform(before);
       graphics.getTransform(turned);
       turned.translate(Math.round(view.x(point)), Math.round(view.y(point)));
@@ -158,7 +159,7 @@ final class DetailPainter {
       pen(Palette.BLUE, 1);
       graphics.drawPath(outline);
       graphics.setTransform(before);
-      Stream.of(before, turned, outline).forEach(org.eclipse.swt.graphics.Resource::dispose);
+      Stream.of(before, turned, outline).forEach(Resource::dispose);
     }
   }
 

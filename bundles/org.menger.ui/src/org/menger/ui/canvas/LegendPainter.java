@@ -15,6 +15,7 @@ import org.menger.study.picture.Palette;
  */
 final class LegendPainter {
   private static final int MARGIN = 8;
+  private static final int GAP = 6;
   private static final int SYMBOL = 22;
   private static final int SCALE_WIDTH = 96;
 
@@ -34,7 +35,12 @@ final class LegendPainter {
   void headline(String banner) {
     Font plain = graphics.getFont();
     graphics.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
-    box(legend.headline(), MARGIN, MARGIN, view.theme().paper(), view.theme().ink());
+    // On a map, the room above the key is free.
+    int left =
+        view.scene().isSpatial()
+            ? MARGIN
+            : Math.max(MARGIN, view.size().x - MARGIN - graphics.stringExtent(legend.headline()).x);
+    box(legend.headline(), left, MARGIN, view.theme().paper(), view.theme().ink());
     graphics.setFont(plain);
     if (!banner.isEmpty()) {
       box(banner, MARGIN, MARGIN + line + 8, 0xFFE9B3, 0x222222);
@@ -53,10 +59,10 @@ final class LegendPainter {
                 .max()
                 .orElse(0));
     int left = view.size().x - width - MARGIN;
-    int top = view.size().y - rows * line - MARGIN - (view.scene().isSpatial() ? 0 : line);
+    int top = view.size().y - rows * line - GAP - MARGIN - (view.scene().isSpatial() ? 0 : line);
     graphics.setBackground(Theme.colour(view.theme().paper()));
     graphics.setAlpha(rows > 0 ? 215 : 0);
-    graphics.fillRectangle(left - 4, top - 3, width + 8, rows * line + 6);
+    graphics.fillRectangle(left - 4, top - 3, width + 8, rows * line + GAP + 6);
     graphics.setAlpha(255);
     for (Scene.Entry entry : legend.entries()) {
       symbol(entry, left + 7, top + line / 2);
@@ -64,6 +70,7 @@ final class LegendPainter {
       top += line;
     }
     if (scaled) {
+      top += GAP;
       text(legend.scaleTitle(), left, top);
       for (int column = 0; column < width; column += 2) {
         graphics.setBackground(Theme.colour(Palette.scale((double) column / width)));

@@ -39,7 +39,7 @@ public record Scene(
    *
    * @param truth true positions, three coordinates each and NaN where unknown; or none
    * @param links the measured pairs
-   * @param outliers the pairs set aside
+   * @param outliers the pairs set aside, or far out of line
    * @param anchors the fixed points
    * @param ambiguous the points that the data does not fix
    * @param ellipses each point's error ellipse, magnified; or none

@@ -196,7 +196,7 @@ public final class Scenes {
             IntStream.range(
                 0, shows(Look.Layer.LINKS) ? Math.min(MOST_LINKS, problem.pairCount()) : 0));
     int[] outliers =
-        ends(outcome.stream().flatMapToInt(known -> known.result().verdict().outliers().stream()));
+        ends(outcome.stream().flatMapToInt(known -> known.result().verdict().wildPairs()));
     int[] anchors =
         problem.anchors().map(given -> points.indicesOf(given.labels())).orElse(new int[0]);
     int[] ambiguous =
@@ -209,7 +209,7 @@ public final class Scenes {
         Scene.Symbol.LINE,
         Palette.GREY,
         choices.molecule() ? "original" : "to true position");
-    explain(outliers.length > 0, Scene.Symbol.LINE, Palette.VERMILION, "outlier");
+    explain(outliers.length > 0, Scene.Symbol.LINE, Palette.VERMILION, "wild pair");
     explain(ambiguous.length > 0, Scene.Symbol.RING, Palette.PURPLE, "not fixed");
     return new Scene.Marks(
         truth,

@@ -9,6 +9,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -177,7 +178,7 @@ final class GeometryPane {
   }
 
   private static void reveal(Control control, boolean shown) {
-    org.eclipse.swt.layout.RowData data = new org.eclipse.swt.layout.RowData();
+    RowData data = new RowData();
     data.exclude = !shown;
     control.setLayoutData(data);
     control.setVisible(shown);

@@ -7,6 +7,7 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
@@ -53,8 +54,7 @@ public final class Background {
               }
               later(ending.getAndSet(() -> {}));
             });
-    job.addJobChangeListener(
-        org.eclipse.core.runtime.jobs.IJobChangeListener.onDone(event -> later(ending.get())));
+    job.addJobChangeListener(IJobChangeListener.onDone(event -> later(ending.get())));
     job.schedule();
     return job;
   }

@@ -98,6 +98,8 @@ final class Form {
       String name, String tooltip, Predicate<Setup> get, BiFunction<Setup, Boolean, Setup> set) {
     Button check = field(new Button(grid, SWT.CHECK), name, tooltip);
     check.setText(name);
+    // Under GTK, the background that the theme gives a button would hide its tick.
+    check.setData("org.eclipse.e4.ui.css.disabled", true);
     ((GridData) check.getLayoutData()).horizontalSpan = 2;
     check.addListener(
         SWT.Selection, event -> apply(setup -> set.apply(setup, check.getSelection())));

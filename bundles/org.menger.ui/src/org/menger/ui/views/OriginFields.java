@@ -166,7 +166,7 @@ final class OriginFields {
         "All atoms, the backbone, or α carbons alone",
         setup -> selection(setup).atoms(),
         select(
-            (old, atoms) ->
+            (Selection old, Selection.Atoms atoms) ->
                 new Selection(old.model(), old.chains(), atoms, old.hydrogens(), old.hetero())));
     form.check(
         "Hydrogens",

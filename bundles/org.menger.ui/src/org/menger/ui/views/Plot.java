@@ -1,5 +1,7 @@
 package org.menger.ui.views;
 
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
@@ -141,9 +143,7 @@ final class Plot {
     axis.getTitle().setForeground(Theme.colour(theme.ink()));
     axis.getTick().setForeground(Theme.colour(theme.shade(0.8)));
     axis.getTick()
-        .setFormat(
-            new java.text.DecimalFormat(
-                "0.#######", java.text.DecimalFormatSymbols.getInstance(Locale.ROOT)));
+        .setFormat(new DecimalFormat("0.#######", DecimalFormatSymbols.getInstance(Locale.ROOT)));
     axis.getTick().setTickMarkStepHint(axis.getDirection() == IAxis.Direction.Y ? 32 : 64);
     axis.getGrid().setForeground(Theme.colour(theme.shade(0.12)));
     axis.getGrid().setStyle(LineStyle.SOLID);

@@ -35,7 +35,7 @@ public final class SetupView extends DocumentView {
   @Override
   Consumer<Change> build(Composite parent, Document document) {
     Composite all = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().extendedMargins(8, 2, 6, 0).spacing(0, 4).applyTo(all);
+    GridLayoutFactory.fillDefaults().extendedMargins(8, 6, 6, 0).spacing(0, 4).applyTo(all);
     Button solve = new Button(all, SWT.PUSH);
     solve.setData("name", "Solve");
     solve.addListener(
@@ -48,7 +48,7 @@ public final class SetupView extends DocumentView {
     Composite grid = new Composite(scroller, SWT.NONE);
     GridLayoutFactory.fillDefaults()
         .numColumns(2)
-        .extendedMargins(0, 10, 0, 8)
+        .extendedMargins(0, 6, 0, 8)
         .spacing(8, 3)
         .applyTo(grid);
     AtomicReference<String> refusal = new AtomicReference<>("");
@@ -101,6 +101,12 @@ public final class SetupView extends DocumentView {
     if (document.setup().origin() instanceof Origin.Measured) {
       addKnownPoints(form, document);
     }
+    addSolver(form);
+    addRareOptions(form);
+    origin.addRare();
+  }
+
+  private static void addSolver(Form form) {
     form.heading("Solver");
     form.choice(
         "Method",
@@ -133,6 +139,9 @@ public final class SetupView extends DocumentView {
             + " accurate",
         setup -> setup.options().refine(),
         option(Options::withRefine));
+  }
+
+  private static void addRareOptions(Form form) {
     form.choice(
         "Noise model",
         "Whether errors are the same at all lengths, or grow with length",
@@ -178,7 +187,6 @@ public final class SetupView extends DocumentView {
         "Fixes all randomness, that of sampling included",
         setup -> OptionalDouble.of(setup.options().seed()),
         (setup, seed) -> setup.withSeed(Form.whole(seed.orElse(0))));
-    origin.addRare();
   }
 
   private void addKnownPoints(Form form, Document document) {
