@@ -21,8 +21,8 @@ public final class Menger {
   /**
    * Solves a problem.
    *
-   * @throws InvalidInputException if the options contradict each other or the problem, or if the
-   *     method asked for would not fit in memory
+   * @throws org.menger.core.InvalidInputException if the options contradict each other or the
+   *     problem, or if the method asked for would not fit in memory
    */
   public static Result solve(Problem problem, Options options) {
     return solve(problem, options, ProgressListener.NONE);

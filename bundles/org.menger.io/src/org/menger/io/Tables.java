@@ -14,8 +14,8 @@ import org.menger.io.internal.Source;
 
 /**
  * Reads and writes tables: delimited text in any common encoding, gzipped or not, and .xlsx. A file
- * that cannot be read or is ambiguous gives an {@link InvalidInputException} that names the file,
- * the line, the cause and the remedy.
+ * that cannot be read or is ambiguous gives an {@link org.menger.core.InvalidInputException} that
+ * names the file, the line, the cause and the remedy.
  */
 public final class Tables {
   private Tables() {}

@@ -29,12 +29,10 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
-import org.eclipse.ui.internal.PartSite;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -177,7 +175,11 @@ final class User implements BeforeEachCallback, AfterEachCallback {
   }
 
   <T extends Control> T field(String view, Class<T> type, String name) {
-    return all(show(view), type)
+    return named(show(view), type, name);
+  }
+
+  private static <T extends Control> T named(Control root, Class<T> type, String name) {
+    return all(root, type)
         .filter(control -> name.equals(control.getData("name")))
         .findFirst()
         .orElseThrow();
@@ -186,9 +188,9 @@ final class User implements BeforeEachCallback, AfterEachCallback {
   /** Brings a view to the front, and returns its control. */
   Control show(String view) {
     try {
-      IViewPart part = page().showView(Ids.view(view));
+      page().showView(Ids.view(view));
       settle();
-      return (Control) ((PartSite) part.getSite()).getModel().getWidget();
+      return named(page().getWorkbenchWindow().getShell(), Composite.class, Ids.view(view));
     } catch (PartInitException failure) {
       throw new AssertionError(failure);
     }

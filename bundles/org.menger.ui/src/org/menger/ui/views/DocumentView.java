@@ -40,6 +40,7 @@ abstract class DocumentView extends ViewPart {
   @Override
   public final void createPartControl(Composite parent) {
     frame = parent;
+    frame.setData("name", getSite().getId());
     undoEnablement = PartServices.install(getSite());
     getSite().getPage().addPartListener(follower);
     current = ProjectEditor.of(getSite().getPage()).map(ProjectEditor::document);
