@@ -179,7 +179,8 @@ final class VirtualTable {
   }
 
   private void fill(TableItem item, int index, boolean ofPairs) {
-    if (index < listed.length) {
+    // While GTK empties a table, it asks for rows that have gone.
+    if (index >= 0 && index < listed.length) {
       item.setText(
           rows.fields().stream()
               .map(field -> field.text().apply(listed[index]))
