@@ -53,6 +53,14 @@ final class Repair {
   /** Work ends after so many groups in a row gain nothing: the strain is then in the data. */
   private static final int PATIENCE = 6;
 
+  /**
+   * The groups of all passes may hold so many pairs in all, and so many for each of the part's.
+   * Where data is far from Euclidean, small gains would otherwise never end.
+   */
+  private static final long BASE_BUDGET = 60_000;
+
+  private static final double BUDGET_PER_PAIR = 3;
+
   private final Part part;
   private final Graph graph;
   private final Excerpts excerpts;
@@ -61,6 +69,7 @@ final class Repair {
   private final SplittableRandom random;
   private final double meanDegree;
   private final IntPredicate isThin;
+  private long budget;
 
   Repair(Part part, Run run) {
     this.part = part;
@@ -69,6 +78,11 @@ final class Repair {
     excerpts = new Excerpts(part.network(), graph);
     fixed = part.anchors().mask(part.pointCount());
     random = run.random(1);
+    // In dense data every group is held by most other points, and seldom flips.
+    budget =
+        BASE_BUDGET
+            + (long)
+                (BUDGET_PER_PAIR * part.network().pairCount() * (1 - part.network().density()));
     meanDegree = (double) graph.pair().length / part.pointCount();
     double few = Math.max(2 * part.dimension() + 2, THINLY_HELD * meanDegree);
     isThin = point -> !fixed[point] && graph.degree(point) <= few;
@@ -138,7 +152,7 @@ final class Repair {
     private void reworkAround(int[] seeds, int mostCut, int patience) {
       int failures = 0;
       for (int seed : seeds) {
-        if (!tried.get(seed) && failures < patience && !run.stopped()) {
+        if (!tried.get(seed) && failures < patience && budget > 0 && !run.stopped()) {
           Fragment fragment =
               Fragment.grow(graph, seed, GROUP_SIZES[GROUP_SIZES.length - 1], mostCut);
           boolean mended = false;
@@ -164,6 +178,7 @@ final class Repair {
           .filter(point -> !isThin.test(point) || graph.degree(point) >= graph.degree(members[0]))
           .forEach(tried::set);
       Region region = region(group);
+      budget -= region.pairCount();
       boolean mended = region.reflect(group.length, Double.POSITIVE_INFINITY);
       for (int attempt = 0; attempt < SCATTERS; attempt++) {
         mended |= region.scatter(random);
