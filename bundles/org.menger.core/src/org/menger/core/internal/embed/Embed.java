@@ -22,6 +22,13 @@ public final class Embed {
   private static final double WORKING_SCALE = 5;
 
   private static final int MAXIMUM_STEPS = 5000;
+
+  /** The loop also ends after so many steps in a row that bring no better layout. */
+  private static final int PATIENCE = 50;
+
+  /** A layout that will be refined is worth only so many steps towards its certificate. */
+  private static final int TIGHT_STEPS_BEFORE_REFINEMENT = 60;
+
   private static final int NEWTON_STEPS = 50;
 
   /** The convex start is solved until its diagonal is this share of a mean squared distance. */
@@ -149,21 +156,25 @@ public final class Embed {
 
   /** Runs EMBED; it stops early if told that refinement follows. */
   public Optional<Answer> solve(int dimension, boolean refinementFollows) {
-    double tolerance =
-        weights.exact() ? FOR_CERTIFICATE : refinementFollows ? BEFORE_REFINEMENT : PUBLISHED;
+
     return nearestMatrix(
             DualNewton.Spectrum.PARTIAL, rankLimit(dimension), START_TOLERANCE, START_NEWTON_STEPS)
-        .map(start -> descend(start.positivePart(), dimension, tolerance));
+        .map(start -> descend(start.positivePart(), dimension, refinementFollows));
   }
 
-  private Answer descend(Eigenpairs start, int dimension, double tolerance) {
+  private Answer descend(Eigenpairs start, int dimension, boolean refinementFollows) {
     run.enter(Phase.PENALTY_LOOP);
     PenaltyLoop loop =
         new PenaltyLoop(network, weights, algebra, dimension, start, INNER_SHARE, run);
     Eigenpairs best = start.leading(dimension);
     double bestObjective = objective(network, weights.coordinates(best, dimension), dimension);
-    for (int step = 0;
-        step < MAXIMUM_STEPS && !loop.converged(tolerance) && !run.stopped();
+    double enough = refinementFollows ? BEFORE_REFINEMENT : PUBLISHED;
+    int tightSteps =
+        !weights.exact() ? 0 : refinementFollows ? TIGHT_STEPS_BEFORE_REFINEMENT : MAXIMUM_STEPS;
+    for (int step = 0, bestStep = 0;
+        step < Math.min(MAXIMUM_STEPS, bestStep + PATIENCE)
+            && !loop.converged(step < tightSteps ? FOR_CERTIFICATE : enough)
+            && !run.stopped();
         step++) {
       loop.step();
       Eigenpairs leading = loop.iterate().leading(dimension);
@@ -174,6 +185,7 @@ public final class Embed {
       if (reached < bestObjective) {
         best = leading;
         bestObjective = reached;
+        bestStep = step;
       }
       run.step(
           loop.misfit(),
@@ -192,7 +204,7 @@ public final class Embed {
                       bestObjective,
                       DualBound.of(network, weights, algebra, dimension, best, run)));
     }
-    return new Answer(layout(best, dimension), dimension, loop.converged(tolerance), bound);
+    return new Answer(layout(best, dimension), dimension, loop.converged(enough), bound);
   }
 
   private Optional<Projection> nearestMatrix(

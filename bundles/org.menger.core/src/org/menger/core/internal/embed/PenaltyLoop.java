@@ -24,16 +24,26 @@ final class PenaltyLoop {
   /** Stands in for the floor of 100 in (61), as a share of ‖H∘D‖. */
   private static final double PROGRESS_FLOOR = 1e-2;
 
+  /** Full decompositions can take over up to this many points, for which they need 250 MB. */
+  private static final int MOST_POINTS_IN_FULL = 2000;
+
   private static final int NEWTON_STEPS = 12;
+
+  /**
+   * A subproblem whose gradient stays above this share of ‖H∘D‖ has failed, and not by rounding.
+   */
+  private static final double UNSOLVED = 1e-6;
+
   private static final double ATTAINABLE = 1e-13;
 
   private final Network network;
   private final DiagonalWeights weights;
   private final LinearAlgebra algebra;
   private final int dimension;
-  private final DualNewton newton;
+  private final Run run;
   private final double innerShare;
   private final double dataNorm;
+  private DualNewton newton;
   private Eigenpairs iterate;
   private Majorant majorant;
   private double penalty;
@@ -64,6 +74,7 @@ final class PenaltyLoop {
     this.algebra = algebra;
     this.dimension = dimension;
     this.innerShare = innerShare;
+    this.run = run;
     newton =
         new DualNewton(algebra, weights.unit(), DualNewton.Spectrum.PARTIAL, start.vectors(), run);
     iterate = start;
@@ -92,12 +103,22 @@ final class PenaltyLoop {
     correction = solved.multipliers().clone();
     Vectors.add(correction, -1, guess);
     double before = majorant.objective();
+    double penalizedBefore = before + penalty * rankError();
     iterate = solved.positivePart();
     majorant = new Majorant(network, weights, algebra, iterate);
     change = Math.abs(majorant.objective() - before);
     progress =
         Math.abs(Math.sqrt(majorant.objective()) - Math.sqrt(before))
             / Math.max(PROGRESS_FLOOR * dataNorm, Math.sqrt(before));
+    // A solved subproblem cannot raise (45). The estimated Hessian is then too rough, as it is
+    // where
+    // gross errors spread the negative eigenvalues widely, and the paper's exact one takes over.
+    if (majorant.objective() + penalty * rankError() > penalizedBefore
+        && Vectors.norm(solved.gradient()) > Math.max(tolerance, UNSOLVED * dataNorm)
+        && network.pointCount() <= MOST_POINTS_IN_FULL) {
+      newton =
+          new DualNewton(algebra, weights.unit(), DualNewton.Spectrum.FULL, iterate.vectors(), run);
+    }
     if (!hasWantedRank()) {
       penalty *= PENALTY_GROWTH;
     }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
@@ -58,6 +59,22 @@ class EmbedTest {
           dense.data, DenseReference.matrixOf(loop.iterate(), weights).data, 1e-6, "step " + step);
     }
     assertEquals(0, loop.rankError());
+  }
+
+  @Test
+  void grossErrorsDoNotKeepTheLoopFromItsCertificate() {
+    Network plain =
+        Sampling.randomShare(1, 0.1, 0).measure(Layouts.cube(120, 3, 1, 1).toArray(), 3);
+    SplittableRandom random = new SplittableRandom(2);
+    Network wild =
+        plain.withDistances(
+            Arrays.stream(plain.lower())
+                .map(distance -> random.nextInt(100) == 0 ? 40 * distance : distance)
+                .toArray());
+    Embed.Answer answer = new Embed(wild, JavaAlgebra.INSTANCE, run).solve(20, false).orElseThrow();
+    assertTrue(answer.converged());
+    assertEquals(
+        1, answer.lowerBound().orElseThrow() / Embed.objective(wild, answer.points(), 20), 1e-7);
   }
 
   @Test
