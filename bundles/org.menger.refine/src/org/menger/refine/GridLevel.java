@@ -63,7 +63,23 @@ final class GridLevel {
   /** Overwrites the nodes' values with the items' values, shared out. Each has a given width. */
   void restrict(double[] fine, double[] coarse, int width) {
     Arrays.fill(coarse, 0);
-    for (int axis = 0; axis < width; axis++) {
+    int axis = 0;
+    if (width >= 3) {
+      for (int item = 0; item < fine.length / width; item++) {
+        double x = fine[item * width];
+        double y = fine[item * width + 1];
+        double z = fine[item * width + 2];
+        for (int at = item * corners; at < (item + 1) * corners; at++) {
+          int node = nodes[at] * width;
+          double share = shares[at];
+          coarse[node] += share * x;
+          coarse[node + 1] += share * y;
+          coarse[node + 2] += share * z;
+        }
+      }
+      axis = 3;
+    }
+    for (; axis < width; axis++) {
       for (int at = 0; at < nodes.length; at++) {
         coarse[nodes[at] * width + axis] += shares[at] * fine[(at >> axes) * width + axis];
       }
@@ -72,7 +88,26 @@ final class GridLevel {
 
   /** Adds to the items' values those interpolated from the nodes. */
   void interpolate(double[] coarse, double[] fine, int width) {
-    for (int axis = 0; axis < width; axis++) {
+    int axis = 0;
+    if (width >= 3) {
+      for (int item = 0; item < fine.length / width; item++) {
+        double x = 0;
+        double y = 0;
+        double z = 0;
+        for (int at = item * corners; at < (item + 1) * corners; at++) {
+          int node = nodes[at] * width;
+          double share = shares[at];
+          x += share * coarse[node];
+          y += share * coarse[node + 1];
+          z += share * coarse[node + 2];
+        }
+        fine[item * width] += x;
+        fine[item * width + 1] += y;
+        fine[item * width + 2] += z;
+      }
+      axis = 3;
+    }
+    for (; axis < width; axis++) {
       for (int at = 0; at < nodes.length; at += 2) {
         fine[(at >> axes) * width + axis] +=
             shares[at] * coarse[nodes[at] * width + axis]

@@ -21,6 +21,14 @@ final class Lbfgs {
   private final double[] work;
   private final double[][] moves = new double[HISTORY][];
   private final double[][] gradientChanges = new double[HISTORY][];
+
+  /**
+   * The preconditioner's images of the gradient and of its changes, so that it is applied once a
+   * step.
+   */
+  private final double[] image;
+
+  private final double[][] imageChanges = new double[HISTORY][];
   private final double[] curvatures = new double[HISTORY];
   private final double[] shares = new double[HISTORY];
   private int stored;
@@ -48,7 +56,10 @@ final class Lbfgs {
     work = new double[points.length];
     Arrays.setAll(moves, slot -> new double[points.length]);
     Arrays.setAll(gradientChanges, slot -> new double[points.length]);
+    Arrays.setAll(imageChanges, slot -> new double[points.length]);
+    image = new double[points.length];
     value = cost.evaluate(points, gradient);
+    preconditioner.apply(gradient, image);
   }
 
   /** Returns the cost at the current points. */
@@ -97,8 +108,10 @@ final class Lbfgs {
     Vectors.add(change, -1, gradient);
     System.arraycopy(work, 0, gradient, 0, points.length);
     curvatures[slot] = Vectors.dot(move, change);
-    preconditioner.apply(change, work);
-    double response = Vectors.dot(change, work);
+    preconditioner.apply(gradient, work);
+    Vectors.combine(imageChanges[slot], work, -1, image);
+    System.arraycopy(work, 0, image, 0, points.length);
+    double response = Vectors.dot(change, imageChanges[slot]);
     if (curvatures[slot] > 0 && response > 0) {
       scale = curvatures[slot] / response;
       newest = slot;
@@ -113,12 +126,13 @@ final class Lbfgs {
   /** The two-loop recursion. It gives the uphill direction. */
   private void findDirection() {
     System.arraycopy(gradient, 0, work, 0, work.length);
+    System.arraycopy(image, 0, direction, 0, work.length);
     for (int age = 0; age < stored; age++) {
       int slot = Math.floorMod(newest - age, HISTORY);
       shares[slot] = Vectors.dot(moves[slot], work) / curvatures[slot];
       Vectors.add(work, -shares[slot], gradientChanges[slot]);
+      Vectors.add(direction, -shares[slot], imageChanges[slot]);
     }
-    preconditioner.apply(work, direction);
     Vectors.scale(direction, scale);
     for (int age = stored - 1; age >= 0; age--) {
       int slot = Math.floorMod(newest - age, HISTORY);
