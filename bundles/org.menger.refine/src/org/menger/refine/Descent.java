@@ -43,6 +43,11 @@ public final class Descent {
 
     /** For the final answer. */
     public static final Effort FULL = new Effort(1e-8, 5000);
+
+    /** For the final answer; a large network stops sooner, at gains far below its own noise. */
+    static Effort full(Network network) {
+      return network.pairCount() > 500_000 ? new Effort(2e-7, FULL.steps) : FULL;
+    }
   }
 
   /** Prepares descents in which the anchors stay wherever a layout has them. */

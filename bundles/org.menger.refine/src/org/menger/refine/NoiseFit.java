@@ -31,7 +31,7 @@ final class NoiseFit {
   }
 
   /** Improves a least-squares layout in place, and returns the loss that it then minimizes. */
-  Loss fit(double[] points) {
+  Loss fit(double[] points, Descent.Effort effort) {
     Loss additive = robust ? anneal(points, Loss.SQUARES) : Loss.SQUARES;
     Residuals residuals = new Residuals(part, points, additive);
     boolean detecting = model == NoiseModel.AUTO;
@@ -40,18 +40,18 @@ final class NoiseFit {
             && (part.redundancy() < REDUNDANCY_TO_DETECT
                 || residuals.exact()
                 || !residuals.growWithLength())) {
-      descent.minimize(points, additive, Descent.Effort.FAIR);
+      descent.minimize(points, additive, effort);
       return additive;
     }
     double[] trial = points.clone();
     Loss relative = resized(trial, Loss.multiplicative(part.network(), 0).withHeavyTails(robust));
     descent.minimize(trial, relative, Descent.Effort.ROUGH);
     if (detecting && new Residuals(part, trial, relative).deviance() >= residuals.deviance()) {
-      descent.minimize(points, additive, Descent.Effort.FAIR);
+      descent.minimize(points, additive, effort);
       return additive;
     }
     relative = resized(trial, relative);
-    descent.minimize(trial, relative, Descent.Effort.FAIR);
+    descent.minimize(trial, relative, effort);
     System.arraycopy(trial, 0, points, 0, points.length);
     return relative;
   }

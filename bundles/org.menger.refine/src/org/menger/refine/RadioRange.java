@@ -1,5 +1,6 @@
 package org.menger.refine;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import org.menger.core.InvalidInputException;
@@ -85,6 +86,7 @@ final class RadioRange {
       double range =
           Statistics.quantile(
               heard.pairCount(), pair -> heard.length(pair, points, dimension), INFERRED_QUANTILE);
+      double[] before = points.clone();
       newBounds(heard, points, MARGIN * range, 1 / MARGIN, FEW_EXCEPTIONS)
           .ifPresent(
               exceptions ->
@@ -93,7 +95,19 @@ final class RadioRange {
                       exceptions.withWeights(Vectors.scaled(exceptions.weight(), EXCEPTION_WEIGHT)),
                       points,
                       loss));
+      // Where whole lobes pass through each other, moving single points would only tear them.
+      if (!Arrays.equals(before, points)
+          && strained(part, points, loss) > strained(part, before, loss)) {
+        System.arraycopy(before, 0, points, 0, points.length);
+      }
     }
+  }
+
+  private static int strained(Part part, double[] points, Loss loss) {
+    return Vectors.indicesAbove(
+            new Residuals(part, points, loss).strain(),
+            Statistics.expectedExtreme(part.pointCount()) + 3)
+        .length;
   }
 
   /** Repair goes first: descent would spread a flipped point's conflict over its surroundings. */

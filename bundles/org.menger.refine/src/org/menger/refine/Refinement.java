@@ -38,6 +38,8 @@ public final class Refinement {
   /** Bounds are not noisy, so in the end they outweigh plain distances by this factor. */
   private static final double BOUND_WEIGHT = 30;
 
+  private static final double BOUND_SLACK = 1e-3;
+
   /** An interval narrower than this pulls to its middle as hard as a plain distance. */
   private static final double NARROW = 0.02;
 
@@ -107,6 +109,15 @@ public final class Refinement {
 
   /** Fits the noise model from a settled layout, and repairs local folds. */
   public Fitted fit(double[] settled) {
+    return fit(settled, Descent.Effort.FAIR, REPAIR_ROUNDS);
+  }
+
+  /** Does the same roughly: well enough for the folds that are left to show in the residuals. */
+  public Fitted sketch(double[] settled) {
+    return fit(settled, Descent.Effort.ROUGH, 1);
+  }
+
+  private Fitted fit(double[] settled, Descent.Effort effort, int rounds) {
     double[] points = settled.clone();
     if (run.stopped()) {
       return Fitted.plain(points, false);
@@ -115,10 +126,10 @@ public final class Refinement {
       new Descent(plain, run).minimize(points, Loss.SQUARES, Descent.Effort.FAIR);
       descent.minimize(points, Loss.SQUARES, Descent.Effort.ROUGH);
     }
-    Loss loss = noiseFit.fit(points);
+    Loss loss = noiseFit.fit(points, effort);
     repair = repair == null ? new Repair(part, run) : repair;
     IntPredicate doubted = point -> true;
-    for (int round = 0; round < REPAIR_ROUNDS && !run.stopped(); round++) {
+    for (int round = 0; round < rounds && !run.stopped(); round++) {
       // After the first round, only what has just moved has new neighbours to settle with.
       double[] before = points.clone();
       if (!repair.pass(points, loss, doubted)) {
@@ -129,7 +140,7 @@ public final class Refinement {
           point ->
               Points.squaredDistance(before, point, after, point, part.dimension())
                   > SHIFTED * SHIFTED;
-      descent.minimize(points, loss, Descent.Effort.FAIR);
+      descent.minimize(points, loss, effort);
       loss = noiseFit.resized(points, loss);
     }
     return new Fitted(points, loss, new BitSet(), false);
@@ -163,11 +174,13 @@ public final class Refinement {
     } else {
       range.infer(hardened, points, loss);
     }
-    return new Fitted(
-        points,
-        loss,
-        outliers,
-        new Descent(hardened, run).minimize(points, loss, Descent.Effort.FULL));
+    boolean converged =
+        new Descent(hardened, run).minimize(points, loss, Descent.Effort.full(part.network()));
+    // Bounds are approached ever more slowly from outside, long after they are met for any purpose.
+    boolean met =
+        part.network().hasBounds()
+            && new Residuals(trusted, points, Loss.SQUARES).largest() < BOUND_SLACK;
+    return new Fitted(points, loss, outliers, converged || met);
   }
 
   /** Alternates between naming the outliers and fitting the others, which sharpens the noise. */

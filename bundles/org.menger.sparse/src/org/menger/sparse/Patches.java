@@ -77,12 +77,16 @@ final class Patches {
   }
 
   private static Patch solve(Excerpt excerpt, int dimension, Run run) {
+    return new Patch(excerpt.points(), whole(excerpt.network(), dimension, run));
+  }
+
+  /** Returns a rough layout of a compact network, solved as one patch. */
+  static double[] whole(Network network, int dimension, Run run) {
     int width = dimension + 1;
-    Descent descent = new Descent(new Part(excerpt.network(), dimension, Anchors.NONE), run);
-    double[] lifted =
-        PivotScaling.layout(excerpt.network(), width, Math.max(PIVOTS, 3 * width), run);
+    Descent descent = new Descent(new Part(network, dimension, Anchors.NONE), run);
+    double[] lifted = PivotScaling.layout(network, width, Math.max(PIVOTS, 3 * width), run);
     double[] layout = descent.squeeze(lifted, width, Loss.SQUARES, EFFORT);
     descent.minimize(layout, Loss.SQUARES, EFFORT);
-    return new Patch(excerpt.points(), layout);
+    return layout;
   }
 }

@@ -18,6 +18,7 @@ import org.menger.core.internal.Statistics;
 import org.menger.core.internal.Vectors;
 import org.menger.refine.Descent;
 import org.menger.refine.Fitted;
+import org.menger.refine.Lobes;
 import org.menger.refine.Loss;
 import org.menger.refine.Refinement;
 import org.menger.refine.Region;
@@ -35,16 +36,25 @@ public final class SparseEngine {
   private static final int RESTART_BUDGET = 60_000;
 
   private static final int MOST_RESTARTS = 12;
+  private static final int MENDING_ROUNDS = 3;
   private static final int EXTRA_AXES = 2;
 
-  /** A fold's region has the first of these sizes, or the second if that does not mend it. */
-  private static final int[] REGION_SIZES = {600, 3000};
+  /**
+   * A fold's region has these sizes in turn until one mends it. The last is solved from patches.
+   */
+  private static final int[] REGION_SIZES = {600, 1800, 3000};
+
+  /** From this many points on, folds are mended before the first full fit. */
+  private static final int LARGE = 6000;
 
   /** Regions are given up after so many attempts in a row gain nothing. */
-  private static final int PATIENCE = 4;
+  private static final int PATIENCE = 6;
 
   /** A layout is strained if more than this share of its points is far beyond chance. */
   private static final double STRAINED_SHARE = 5e-4;
+
+  /** Beyond this share the folds are not local, and a new start costs less than mending them. */
+  private static final double WIDELY_STRAINED_SHARE = 0.03;
 
   /** A new layout must gain this share of the noise's variance to replace the best. */
   private static final double LEAST_GAIN = 0.5;
@@ -67,6 +77,21 @@ public final class SparseEngine {
     return PivotScaling.layout(guided, part.dimension(), run);
   }
 
+  /**
+   * Fits a settled layout. A large one has its folds mended first, since descent is slow on them.
+   */
+  public Fitted fit(double[] settled) {
+    double[] points = settled;
+    boolean folded = part.pointCount() > LARGE;
+    for (int round = 0; round < MENDING_ROUNDS && folded; round++) {
+      Fitted sketch = refinement.sketch(points);
+      Optional<double[]> mended = mendRegions(sketch);
+      points = mended.orElse(sketch.points());
+      folded = mended.isPresent();
+    }
+    return refinement.fit(points);
+  }
+
   /** Returns a better fit than the given one, if another start leads to one. */
   public Optional<Fitted> improve(Fitted first) {
     List<Supplier<Optional<double[]>>> starts = new ArrayList<>();
@@ -81,13 +106,13 @@ public final class SparseEngine {
     }
     Fitted best = first;
     boolean doubtful = isDoubtful(best);
-    if (doubtful || part.pointCount() > 2 * REGION_SIZES[1]) {
+    if (doubtful) {
       best =
           mendRegions(first)
               .map(refinement::fit)
               .filter(mended -> isBetter(mended, first))
               .orElse(first);
-      doubtful = best.equals(first) ? doubtful : isDoubtful(best);
+      doubtful = best.equals(first) || isDoubtful(best);
     }
     for (int index = 0; index < starts.size() && doubtful && !run.stopped(); index++) {
       Optional<Fitted> next = starts.get(index).get().map(refinement::settle).map(refinement::fit);
@@ -96,16 +121,27 @@ public final class SparseEngine {
         doubtful = isDoubtful(best);
       }
     }
+    for (int[] lobe : run.stopped() ? List.<int[]>of() : Lobes.of(part, best.points(), run)) {
+      Fitted before = best;
+      best =
+          Lobes.mirrored(part, before, lobe, run.quiet())
+              .map(refinement::fit)
+              .filter(next -> isBetter(next, before))
+              .orElse(before);
+    }
     return best.equals(first) ? Optional.empty() : Optional.of(best);
   }
 
-  /** In a large layout a fold is local, so the region around each is solved afresh from patches. */
+  /**
+   * In a large layout a fold is local, so the region around each is solved afresh: in one piece,
+   * and then from patches.
+   */
   private Optional<double[]> mendRegions(Fitted fitted) {
     int[] strained =
         part.pointCount() > 2 * REGION_SIZES[0] && !run.stopped()
             ? strainedPoints(new Residuals(part, fitted.points(), fitted.loss()))
             : new int[0];
-    if (strained.length == 0) {
+    if (strained.length == 0 || strained.length > WIDELY_STRAINED_SHARE * part.pointCount()) {
       return Optional.empty();
     }
     double[] points = fitted.points().clone();
@@ -133,7 +169,9 @@ public final class SparseEngine {
             new Region(excerpt, group.length, points, part.dimension(), fitted.loss(), run.quiet());
         mended =
             Graph.of(plain).components(point -> true).size() == 1
-                && Patches.layout(plain, part.dimension(), run.quiet())
+                && (index < REGION_SIZES.length - 1
+                        ? Optional.of(Patches.whole(plain, part.dimension(), run.quiet()))
+                        : Patches.layout(plain, part.dimension(), run.quiet()))
                     .filter(region::replace)
                     .isPresent();
         Arrays.stream(group).forEach(waiting::clear);

@@ -141,7 +141,7 @@ final class PartSolver {
     double[] settled = refinement.settle(start);
     Fitted fitted = Fitted.plain(settled, true);
     if (options.refine()) {
-      Fitted first = refinement.fit(settled);
+      Fitted first = engine.fit(settled);
       fitted = refinement.finish(engine.improve(first).orElse(first));
     }
     return new SolvedPart(component, Method.SPARSE, settled, fitted, OptionalDouble.empty());

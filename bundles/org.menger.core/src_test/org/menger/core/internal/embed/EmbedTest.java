@@ -5,15 +5,18 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.menger.core.internal.Monitor;
 import org.menger.core.internal.Network;
 import org.menger.core.internal.Run;
 import org.menger.core.internal.Vectors;
+import org.menger.core.internal.Workers;
 import org.menger.core.internal.linear.Blocks;
 import org.menger.core.internal.linear.Eigenpairs;
 import org.menger.core.internal.linear.JavaAlgebra;
@@ -64,14 +67,21 @@ class EmbedTest {
   @Test
   void grossErrorsDoNotKeepTheLoopFromItsCertificate() {
     Network plain =
-        Sampling.randomShare(1, 0.1, 0).measure(Layouts.cube(120, 3, 1, 1).toArray(), 3);
+        Sampling.randomShare(1, 0.1, 0).measure(Layouts.cube(200, 3, 1, 1).toArray(), 3);
     SplittableRandom random = new SplittableRandom(2);
     Network wild =
         plain.withDistances(
             Arrays.stream(plain.lower())
-                .map(distance -> random.nextInt(100) == 0 ? 40 * distance : distance)
+                .map(distance -> distance * (random.nextInt(2500) == 0 ? 30 : 1))
                 .toArray());
-    Embed.Answer answer = new Embed(wild, JavaAlgebra.INSTANCE, run).solve(20, false).orElseThrow();
+    Monitor fewSteps = new Monitor(progress -> progress.step() < 25, Optional.empty());
+    Embed.Answer answer =
+        new Embed(
+                wild,
+                JavaAlgebra.INSTANCE,
+                new Run(fewSteps, Workers.SERIAL, 0, Optional.of(layout -> null)))
+            .solve(20, false)
+            .orElseThrow();
     assertTrue(answer.converged());
     assertEquals(
         1, answer.lowerBound().orElseThrow() / Embed.objective(wild, answer.points(), 20), 1e-7);

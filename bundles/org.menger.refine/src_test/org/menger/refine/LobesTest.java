@@ -1,0 +1,84 @@
+package org.menger.refine;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.junit.jupiter.api.Test;
+import org.menger.core.internal.Anchors;
+import org.menger.core.internal.Part;
+import org.menger.core.internal.Points;
+import org.menger.core.internal.RigidMotion;
+import org.menger.core.internal.Run;
+import org.menger.core.internal.sampling.Layouts;
+import org.menger.core.internal.sampling.Sampling;
+
+class LobesTest {
+  private static final int SIDE = 200;
+
+  /** Two squares of points, the second beyond a gap, with a bridge of the given width. */
+  private static double[] dumbbell(double bridge) {
+    double[] points = Layouts.cube(2 * SIDE + 24, 2, 4, 5).toArray();
+    for (int point = 0; point < points.length / 2; point++) {
+      if (point >= 2 * SIDE) {
+        points[2 * point] = (point - 2 * SIDE) / 11.5 - 1;
+        points[2 * point + 1] *= bridge / 4;
+      } else {
+        points[2 * point] += point < SIDE ? -3 : 3;
+      }
+    }
+    return points;
+  }
+
+  private static Part measured(double[] truth) {
+    return new Part(Sampling.unitBall(0.8, 0.02, 1).measure(truth, 2), 2, Anchors.NONE);
+  }
+
+  private static Fitted fitted(Part part, double[] points) {
+    new Descent(part, Run.unwatched(0)).minimize(points, Loss.SQUARES, Descent.Effort.FULL);
+    return new Fitted(
+        points,
+        Loss.SQUARES.withSize(new Residuals(part, points, Loss.SQUARES).robustSize()),
+        new BitSet(),
+        true);
+  }
+
+  @Test
+  void aSquareHasNoLobe() {
+    double[] square = Layouts.cube(400, 2, 5, 5).toArray();
+    assertEquals(0, Lobes.of(measured(square), square, Run.unwatched(0)).size());
+  }
+
+  @Test
+  void aMirroredLobeIsTurnedBackAndASoundOneIsLeft() {
+    double[] truth = dumbbell(0.5);
+    Part part = measured(truth);
+    int[] lobe = Lobes.of(part, truth, Run.unwatched(0)).get(0);
+    assertEquals(SIDE, lobe.length, 24);
+    assertTrue(Lobes.mirrored(part, fitted(part, truth.clone()), lobe, Run.unwatched(0)).isEmpty());
+    double[] folded = truth.clone();
+    Arrays.stream(lobe).forEach(point -> folded[2 * point + 1] *= -1);
+    assertTrue(error(fitted(part, folded).points(), truth) > 0.5);
+    double[] mended =
+        Lobes.mirrored(part, fitted(part, folded), lobe, Run.unwatched(0)).orElseThrow();
+    assertEquals(0, error(fitted(part, mended).points(), truth), 0.1);
+  }
+
+  @Test
+  void aLobeOnAStraightBridgeFitsBothWays() {
+    double[] truth = dumbbell(0.001);
+    Part part = measured(truth);
+    assertTrue(
+        Lobes.mirrored(
+                part,
+                fitted(part, truth),
+                Lobes.of(part, truth, Run.unwatched(0)).get(0),
+                Run.unwatched(0))
+            .isPresent());
+  }
+
+  private static double error(double[] points, double[] truth) {
+    return Points.rmsd(RigidMotion.fit(points, truth, 2, true).apply(points), truth, 2);
+  }
+}
