@@ -42,13 +42,13 @@ public final class SparseEngine {
   /**
    * A fold's region has these sizes in turn until one mends it. The last is solved from patches.
    */
-  private static final int[] REGION_SIZES = {600, 1800, 3000};
+  private static final int[] REGION_SIZES = {150, 600, 1800, 3000};
 
   /** From this many points on, folds are mended before the first full fit. */
   private static final int LARGE = 6000;
 
   /** Regions are given up after so many attempts in a row gain nothing. */
-  private static final int PATIENCE = 6;
+  private static final int PATIENCE = 8;
 
   /** A layout is strained if more than this share of its points is far beyond chance. */
   private static final double STRAINED_SHARE = 5e-4;
@@ -104,16 +104,12 @@ public final class SparseEngine {
       starts.add(
           () -> Optional.of(unfolded(shaken(PivotScaling.layout(guided, width(), own), own), own)));
     }
-    Fitted best = first;
+    Fitted best =
+        mendRegions(first)
+            .map(refinement::fit)
+            .filter(mended -> isBetter(mended, first))
+            .orElse(first);
     boolean doubtful = isDoubtful(best);
-    if (doubtful) {
-      best =
-          mendRegions(first)
-              .map(refinement::fit)
-              .filter(mended -> isBetter(mended, first))
-              .orElse(first);
-      doubtful = best.equals(first) || isDoubtful(best);
-    }
     for (int index = 0; index < starts.size() && doubtful && !run.stopped(); index++) {
       Optional<Fitted> next = starts.get(index).get().map(refinement::settle).map(refinement::fit);
       if (next.isPresent() && isBetter(next.get(), best)) {
