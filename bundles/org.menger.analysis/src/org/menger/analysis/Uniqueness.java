@@ -22,6 +22,7 @@ import org.menger.core.internal.Run;
  */
 public final class Uniqueness {
   private static final int MOST_SEEDS = 40;
+  private static final int NUCLEUS = 200;
 
   /** The multiplications that all stress tests of a part may take: about a second. */
   private static final double WORK_BUDGET = 2e9;
@@ -86,6 +87,13 @@ public final class Uniqueness {
         used = exact;
       }
     }
+    if (part.anchors().count() == 0
+        && core.cardinality() < NUCLEUS
+        && part.dimension() <= 3
+        && part.pointCount() > 2 * NUCLEUS) {
+      BitSet grown = new Trilateration(graph, used).grow(nucleus());
+      core = grown.cardinality() > core.cardinality() ? grown : core;
+    }
     BitSet fixed = core;
     peel(fixed);
     if (part.anchors().count() == 0 && fixed.cardinality() <= part.dimension()) {
@@ -126,6 +134,33 @@ public final class Uniqueness {
     return core;
   }
 
+  /**
+   * Where pairs are too few for any clique to grow, a cluster that the stress test shows rigid can.
+   */
+  private int[] nucleus() {
+    int seed =
+        IntStream.range(0, part.pointCount())
+            .reduce((one, other) -> graph.degree(other) > graph.degree(one) ? other : one)
+            .orElseThrow();
+    int[] reversed = reversed(excerpts.ball(new int[] {seed}, NUCLEUS, point -> true));
+    int tested = reversed.length - part.dimension() - 1;
+    BitSet free =
+        StressTest.loose(
+            excerpts.among(reversed).network(),
+            tested,
+            false,
+            part.dimension(),
+            run.random(tested));
+    return IntStream.range(0, tested)
+        .filter(index -> !free.get(index))
+        .map(index -> reversed[index])
+        .toArray();
+  }
+
+  private static int[] reversed(int[] order) {
+    return IntStream.range(0, order.length).map(index -> order[order.length - 1 - index]).toArray();
+  }
+
   /** Removes, again and again, points with at most r neighbours left: they carry no stress. */
   private void peel(BitSet fixed) {
     int[] degree = IntStream.range(0, part.pointCount()).map(graph::degree).toArray();
@@ -152,7 +187,9 @@ public final class Uniqueness {
     int[] holders = Arrays.stream(points).filter(fixed::get).toArray();
     if (holders.length <= part.dimension()) {
       Arrays.stream(group).forEach(loose::set);
-    } else if (!used.spans(holders)) {
+    } else if (!used.spans(holders)
+        && (part.anchors().count() > 0 || holders.length < fixed.cardinality())) {
+      // A core that is flat as a whole holds nothing: it is only the frame of the test below.
       Arrays.stream(group).filter(used.offTheSpanOf(holders)).forEach(loose::set);
     } else {
       Network pairs = excerpt.network();
@@ -174,10 +211,7 @@ public final class Uniqueness {
       Arrays.stream(group).filter(point -> !clique.get(point)).forEach(loose::set);
       return;
     }
-    int[] reversed =
-        IntStream.range(0, ordered.length)
-            .map(index -> ordered[ordered.length - 1 - index])
-            .toArray();
+    int[] reversed = reversed(ordered);
     int tested = ordered.length - frame;
     stress(excerpts.among(reversed).network(), tested, false)
         .ifPresent(

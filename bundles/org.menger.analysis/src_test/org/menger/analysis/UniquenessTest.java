@@ -3,6 +3,7 @@ package org.menger.analysis;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -11,6 +12,7 @@ import org.menger.core.internal.PairList;
 import org.menger.core.internal.Part;
 import org.menger.core.internal.Run;
 import org.menger.core.internal.sampling.Layouts;
+import org.menger.core.internal.sampling.Sampling;
 
 /** Frameworks in the plane whose rigidity is known from the literature. */
 class UniquenessTest {
@@ -41,6 +43,17 @@ class UniquenessTest {
     assertEquals(
         "{5}",
         examine("01 02 03 04 12 13 14 23 24 34 50 51 52", points, new int[0]).loose().toString());
+  }
+
+  @Test
+  void aBodyTooSparseForAnyCliqueToGrowIsStillExamined() {
+    double[] points = Layouts.cube(1500, 3, 4.6, 1).toArray();
+    Part part =
+        new Part(
+            new Sampling(OptionalDouble.of(1), 0.28, 0, 1).measure(points, 3), 3, Anchors.NONE);
+    Uniqueness.Finding finding = Uniqueness.of(part, points, 0.1, Run.unwatched(0));
+    assertEquals(0, finding.undecided());
+    assertTrue(finding.loose().cardinality() < 60, finding.loose().toString());
   }
 
   @Test
