@@ -94,6 +94,11 @@ public final class GeometryCanvas extends Canvas {
     redraw();
   }
 
+  /** Returns whether words stand in place of a scene. */
+  public boolean isEmpty() {
+    return scene.isEmpty();
+  }
+
   /** Returns whether the scene can be turned. */
   public boolean isSpatial() {
     return scene.filter(Scene::isSpatial).isPresent();

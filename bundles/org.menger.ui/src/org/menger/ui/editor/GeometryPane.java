@@ -109,9 +109,11 @@ final class GeometryPane {
         document.live().isEmpty() && document.shown().filter(document::isStale).isPresent();
     canvas.setBanner(stale ? "Out of date: the set-up has changed. Solve again (F5)." : "");
     String hint =
-        canvas.isSpatial()
-            ? "Drag to rotate, Shift-drag to move, scroll to zoom, click to select."
-            : "Drag to move, scroll to zoom, click to select.";
+        canvas.isEmpty()
+            ? ""
+            : canvas.isSpatial()
+                ? "Drag to rotate, Shift-drag to move, scroll to zoom, click to select."
+                : "Drag to move, scroll to zoom, click to select.";
     news.setText(
         document
             .live()

@@ -151,8 +151,11 @@ final class Plot {
 
   private static void fit(IAxis axis, double[] range) {
     double span = range[1] - range[0];
-    double margin = span > 0 ? MARGIN * span : Math.max(1e-6, Math.abs(range[0]) / 2);
-    axis.setRange(span < 0 ? new Range(0, 1) : new Range(range[0] - margin, range[1] + margin));
+    double margin = span > 0 ? MARGIN * span : Math.abs(range[0]) / 2;
+    axis.setRange(
+        span < 0 || margin == 0
+            ? new Range(0, 1)
+            : new Range(range[0] - margin, range[1] + margin));
   }
 
   private static double[] emptyRange() {

@@ -54,7 +54,7 @@ final class Prose {
   Prose alert(String word, String sentence) {
     StyleRange style = styled(word);
     style.fontStyle = SWT.BOLD;
-    style.foreground = Theme.colour(Palette.VERMILION);
+    style.foreground = Theme.colour(isLight() ? Palette.VERMILION : Palette.ORANGE);
     return line(" " + sentence);
   }
 
@@ -62,7 +62,7 @@ final class Prose {
     StyleRange style = styled(words);
     style.underline = true;
     style.underlineStyle = SWT.UNDERLINE_LINK;
-    style.foreground = Theme.colour(Theme.of(widget).paper() == 0xFFFFFF ? Palette.BLUE : 0x56B4E9);
+    style.foreground = Theme.colour(isLight() ? Palette.BLUE : 0x56B4E9);
     style.fontStyle = selected ? SWT.BOLD : SWT.NORMAL;
     style.data = action;
     return this;
@@ -83,6 +83,10 @@ final class Prose {
     widget.setText(text.toString());
     widget.setStyleRanges(styles.toArray(StyleRange[]::new));
     widget.setTopPixel(top);
+  }
+
+  private boolean isLight() {
+    return Theme.of(widget).paper() == 0xFFFFFF;
   }
 
   private StyleRange styled(String words) {
