@@ -234,6 +234,21 @@ class CommandsTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "1, latencies",
+    "3, helix | 501 |",
+    "4, SNLb | 500 |",
+    "5, No file was given for 1GM2"
+  })
+  void everyOtherTableIsPrinted(int table, String expected) {
+
+    assertEquals(
+        0,
+        run("paper --repeats 1 --max-points 501 --table " + table + " --latency %latencies.csv"));
+    assertTrue(out.toString().contains(expected), out.toString());
+  }
+
   @Test
   void theBenchmarkFindsUsNearTheOracle() {
     assertEquals(0, run("benchmark --sensors 300 --seed 1 --plot @growth.svg"));

@@ -75,9 +75,4 @@ public record RigidMotion(DMatrixRMaj rotation, double[] translation) {
     }
     return moved;
   }
-
-  /** Returns whether the motion includes a reflection. */
-  public boolean mirrors() {
-    return CommonOps_DDRM.det(rotation) < 0;
-  }
 }

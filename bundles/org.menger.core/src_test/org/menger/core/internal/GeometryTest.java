@@ -2,7 +2,6 @@ package org.menger.core.internal;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -72,7 +71,8 @@ class GeometryTest {
         new RigidMotion(CommonOps_DDRM.diag(1, 1, -1), new double[] {5, 6, 7}).apply(helix);
     assertEquals(
         0, Points.rmsd(RigidMotion.fit(mirrored, helix, 3, true).apply(mirrored), helix, 3), 1e-12);
-    assertFalse(RigidMotion.fit(mirrored, helix, 3, false).mirrors());
+    assertEquals(
+        1, CommonOps_DDRM.det(RigidMotion.fit(mirrored, helix, 3, false).rotation()), 1e-12);
     double[] segment = {-1, 0, 1, 0};
     assertEquals(
         1,
