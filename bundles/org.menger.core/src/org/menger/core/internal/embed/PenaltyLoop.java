@@ -110,11 +110,12 @@ final class PenaltyLoop {
     progress =
         Math.abs(Math.sqrt(majorant.objective()) - Math.sqrt(before))
             / Math.max(PROGRESS_FLOOR * dataNorm, Math.sqrt(before));
-    // A solved subproblem cannot raise (45). The estimated Hessian is then too rough, as it is
-    // where
-    // gross errors spread the negative eigenvalues widely, and the paper's exact one takes over.
+    // A solved subproblem cannot raise (45), unless the rank limit has cut it short. The estimated
+    // Hessian is then too rough, as it is where gross errors spread the negative eigenvalues
+    // widely, and the paper's exact one takes over.
     if (majorant.objective() + penalty * rankError() > penalizedBefore
         && Vectors.norm(solved.gradient()) > Math.max(tolerance, UNSOLVED * dataNorm)
+        && iterate.count() < Embed.rankLimit(dimension)
         && network.pointCount() <= MOST_POINTS_IN_FULL) {
       newton =
           new DualNewton(algebra, weights.unit(), DualNewton.Spectrum.FULL, iterate.vectors(), run);
