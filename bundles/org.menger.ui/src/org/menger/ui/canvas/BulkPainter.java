@@ -2,10 +2,13 @@ package org.menger.ui.canvas;
 
 import java.util.function.IntUnaryOperator;
 import org.eclipse.swt.graphics.ImageData;
+import org.menger.core.internal.Buckets;
 import org.menger.study.picture.Palette;
 
 /** Paints into the raster whatever is numerous or has depth. */
 final class BulkPainter {
+  private static final int SLABS = 64;
+
   private final View view;
   private final Scene scene;
   private final Raster raster;
@@ -45,8 +48,11 @@ final class BulkPainter {
           raster.ball(scene.body().stickRadius() * view.camera().scale() * density, true);
       rods(scene.body().sticks(), screen, stick, point -> scene.colours()[point]);
       Raster.Ball ball = raster.ball(view.radius() * density, scene.isSpatial());
-      for (int point = 0; point < view.count(); point++) {
-        if (!scene.body().hidden().get(point)) {
+      for (int point : nearestFirst()) {
+        if (!scene.body().hidden().get(point)
+            && !(scene.isSpatial()
+                && raster.hides(
+                    ball, screen[3 * point], screen[3 * point + 1], screen[3 * point + 2]))) {
           raster.draw(
               ball,
               screen[3 * point],
@@ -121,5 +127,20 @@ final class BulkPainter {
       scaled[at] = density * values[at];
     }
     return scaled;
+  }
+
+  /**
+   * In this order most atoms of a large molecule are hidden before their turn, and are passed over.
+   */
+  private int[] nearestFirst() {
+    double reach = Math.max(1, view.camera().reach() * density);
+    return Buckets.of(
+            view.count(),
+            SLABS,
+            point ->
+                (int)
+                    Math.max(
+                        0, Math.min(SLABS - 1, SLABS * (1 - screen[3 * point + 2] / reach) / 2)))
+        .items();
   }
 }

@@ -10,6 +10,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
@@ -18,6 +19,7 @@ import org.eclipse.swt.widgets.Event;
 public final class GeometryCanvas extends Canvas {
   private static final double ZOOM_STEP = 1.2;
   private static final int KEY_STEP = 20;
+  private static final long SLOW_NANOSECONDS = 18_000_000;
 
   /** A press that moves fewer pixels than this is a click. */
   private static final int CLICK = 4;
@@ -33,6 +35,7 @@ public final class GeometryCanvas extends Canvas {
   private OptionalInt hovered = OptionalInt.empty();
   private Point pressed;
   private Point dragged;
+  private boolean slow;
 
   /** Creates an empty canvas, which reports each click as the label picked, or none. */
   public GeometryCanvas(Composite parent, Consumer<List<String>> picked) {
@@ -135,11 +138,7 @@ public final class GeometryCanvas extends Canvas {
     View view = view().orElseThrow();
     Optional<int[]> few = view.fewInside();
     boolean flat = !view.scene().isSpatial();
-    ImageDataProvider frames =
-        zoom -> new BulkPainter(view, raster, zoom / 100f).paint(!flat || few.isEmpty());
-    Image frame = new Image(getDisplay(), frames);
-    graphics.drawImage(frame, 0, 0);
-    frame.dispose();
+    paintBulk(graphics, view, !flat || few.isEmpty());
     graphics.setAntialias(SWT.ON);
     DetailPainter details = new DetailPainter(view, graphics);
     if (flat) {
@@ -153,6 +152,21 @@ public final class GeometryCanvas extends Canvas {
     legend.key();
     legend.headline(banner);
     hovered.ifPresent(legend::hover);
+  }
+
+  /** A scene that is slow to draw has half the resolution for as long as it is dragged. */
+  private void paintBulk(GC graphics, View view, boolean withPoints) {
+    int shrink = pressed != null && slow ? 2 : 1;
+    long began = System.nanoTime();
+    ImageDataProvider frames =
+        zoom -> new BulkPainter(view, raster, zoom / 100f / shrink).paint(withPoints);
+    Image frame = new Image(getDisplay(), frames);
+    Rectangle size = frame.getBounds();
+    graphics.setInterpolation(SWT.NONE);
+    graphics.drawImage(
+        frame, 0, 0, size.width, size.height, 0, 0, shrink * size.width, shrink * size.height);
+    frame.dispose();
+    slow = shrink > 1 || view.count() > View.FEW && System.nanoTime() - began > SLOW_NANOSECONDS;
   }
 
   private Optional<View> view() {
@@ -188,6 +202,7 @@ public final class GeometryCanvas extends Canvas {
                           .toList()));
     }
     pressed = null;
+    redraw();
   }
 
   private void key(Event event) {

@@ -99,6 +99,28 @@ final class Raster {
     }
   }
 
+  /**
+   * Returns whether nearer shapes cover a ball's middle and eight points of its rim, and so nearly
+   * all of it.
+   */
+  boolean hides(Ball ball, float x, float y, float z) {
+    int half = ball.half;
+    if (half < 3 || !(x > half && y > half && x < width - half - 1 && y < height - half - 1)) {
+      return false;
+    }
+    int middle = Math.round(y) * width + Math.round(x);
+    int diagonal = half * 2 / 3;
+    for (int row = -1; row <= 1; row++) {
+      for (int column = -1; column <= 1; column++) {
+        int away = row * column == 0 ? half - 1 : diagonal;
+        if (depths[middle + away * (row * width + column)] < z + half) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
   /** Draws a rod by rolling a ball from one point to another; each half has its own colour. */
   void rod(
       Ball ball, float[] from, int one, float[] to, int other, int firstColour, int secondColour) {
@@ -146,9 +168,8 @@ final class Raster {
 
   /** Returns the frame. Its bytes are overwritten by the next. */
   ImageData image() {
-    ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().put(pixels);
-    return new ImageData(
-        width, height, 32, new PaletteData(0xFF00, 0xFF0000, 0xFF000000), 4, bytes);
+    ByteBuffer.wrap(bytes).order(ByteOrder.BIG_ENDIAN).asIntBuffer().put(pixels);
+    return new ImageData(width, height, 32, new PaletteData(0xFF0000, 0xFF00, 0xFF), 4, bytes);
   }
 
   private int fogged(int colour, float z) {
