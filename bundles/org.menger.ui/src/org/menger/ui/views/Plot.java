@@ -88,6 +88,10 @@ final class Plot {
 
   /** Adds bars that stand on zero, at the given spacing. */
   void bars(String name, double[] xs, double[] ys, int colour, double spacing) {
+    // SWTChart cannot lay out a series of no bars.
+    if (xs.length == 0) {
+      return;
+    }
     ((IBarSeries<?>) add(ISeries.SeriesType.BAR, name, xs, ys, 0))
         .setBarColor(Theme.colour(colour));
     include(yRanges.get(0), 0);
