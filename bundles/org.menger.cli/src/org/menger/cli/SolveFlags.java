@@ -43,7 +43,8 @@ final class SolveFlags {
   @Option(
       names = "--radio-range",
       paramLabel = "R",
-      description = "Unmeasured pairs are farther apart than this.")
+      description =
+          "Unmeasured pairs are farther apart than this. At 0, no range is inferred either.")
   private Optional<Double> radioRange = Optional.empty();
 
   @Option(

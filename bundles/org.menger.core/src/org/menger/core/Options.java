@@ -109,9 +109,12 @@ public final class Options {
     return radioRange;
   }
 
-  /** States that unmeasured pairs are farther apart than this, in the input's units. */
+  /**
+   * States that unmeasured pairs are farther apart than this, in the input's units. At 0 nothing is
+   * known of them, and no range is inferred from the data either.
+   */
   public Options withRadioRange(double value) {
-    require(value > 0 && Double.isFinite(value), "radio range", value, "a positive number");
+    require(value >= 0 && Double.isFinite(value), "radio range", value, "0 or more");
     return changed(copy -> copy.radioRange = OptionalDouble.of(value));
   }
 

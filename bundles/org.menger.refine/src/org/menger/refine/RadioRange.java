@@ -38,6 +38,8 @@ final class RadioRange {
   /** Beyond this many pairs, the few flips that an inferred range mends no longer show. */
   private static final int MOST_PAIRS_TO_INFER = 300_000;
 
+  private static final int MOST_AXES_FOR_EDGE = 3;
+
   private final Network heard;
   private final int dimension;
   private final Run run;
@@ -79,10 +81,7 @@ final class RadioRange {
    * only chooses among local minima; it has no part in the final fit.
    */
   void infer(Part part, double[] points, Loss loss) {
-    if (heard.pairCount() <= MOST_PAIRS_TO_INFER
-        && !heard.hasBounds()
-        && !heard.isComplete()
-        && loss.size() > Residuals.NEGLIGIBLE) {
+    if (mayInfer(loss)) {
       double range =
           Statistics.quantile(
               heard.pairCount(), pair -> heard.length(pair, points, dimension), INFERRED_QUANTILE);
@@ -129,13 +128,30 @@ final class RadioRange {
   /** Returns lower bounds for the near pairs that are not known yet, unless there are too many. */
   private Optional<Network> newBounds(
       Network known, double[] points, double range, double margin, double mostPerMeasured) {
-    Graph graph = Graph.of(known);
     double weight = Statistics.median(heard.weight());
-    double most = mostPerMeasured * heard.pairCount();
+    return unmeasured(known, points, margin * range, mostPerMeasured * heard.pairCount())
+        .map(
+            near -> {
+              PairList bounds = new PairList(near.pairCount());
+              for (int pair = 0; pair < near.pairCount(); pair++) {
+                bounds.add(
+                    near.first()[pair],
+                    near.second()[pair],
+                    range,
+                    Double.POSITIVE_INFINITY,
+                    weight);
+              }
+              return bounds.toNetwork(near.pointCount());
+            });
+  }
+
+  /** Returns the pairs within a reach that are not known, unless there are more than the most. */
+  static Optional<Network> unmeasured(Network known, double[] points, double reach, double most) {
+    Graph graph = Graph.of(known);
     int[] knownFrom = new int[known.pointCount()];
-    PairList bounds = new PairList();
-    NeighbourSearch search = new NeighbourSearch(points, dimension, margin * range);
-    for (int point = 0; point < knownFrom.length && bounds.size() <= most; point++) {
+    PairList near = new PairList();
+    NeighbourSearch search = new NeighbourSearch(points, points.length / knownFrom.length, reach);
+    for (int point = 0; point < knownFrom.length && near.size() <= most; point++) {
       for (int neighbour : graph.neighbours(point)) {
         knownFrom[neighbour] = point + 1;
       }
@@ -143,12 +159,24 @@ final class RadioRange {
           point,
           (first, second, distance) -> {
             if (knownFrom[second] != first + 1) {
-              bounds.add(first, second, range, Double.POSITIVE_INFINITY, weight);
+              near.add(first, second, distance, distance, 1);
             }
           });
     }
-    return bounds.size() <= most
-        ? Optional.of(bounds.toNetwork(knownFrom.length))
+    return near.size() <= most ? Optional.of(near.toNetwork(knownFrom.length)) : Optional.empty();
+  }
+
+  /** Moves a wide layout, in place, to agree with the sharp edge of its range, if it shows one. */
+  Optional<Edge> sharpen(Part part, double[] points, Loss loss) {
+    return mayInfer(loss) && dimension <= MOST_AXES_FOR_EDGE && ScaleBias.isWide(points, dimension)
+        ? EdgeFit.apply(heard, part, points, loss, run)
         : Optional.empty();
+  }
+
+  private boolean mayInfer(Loss loss) {
+    return heard.pairCount() <= MOST_PAIRS_TO_INFER
+        && !heard.hasBounds()
+        && !heard.isComplete()
+        && loss.size() > Residuals.NEGLIGIBLE;
   }
 }

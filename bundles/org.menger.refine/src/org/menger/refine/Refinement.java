@@ -2,6 +2,7 @@ package org.menger.refine;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
@@ -56,7 +57,8 @@ public final class Refinement {
    *
    * @param noise the noise model, or AUTO to detect it
    * @param robust whether to set gross errors aside
-   * @param radioRange the distance, in the part's units, that unmeasured pairs exceed
+   * @param radioRange the distance, in the part's units, that unmeasured pairs exceed; at 0, none
+   *     is inferred either
    */
   public record Settings(NoiseModel noise, boolean robust, OptionalDouble radioRange) {}
 
@@ -143,7 +145,7 @@ public final class Refinement {
       descent.minimize(points, loss, effort);
       loss = noiseFit.resized(points, loss);
     }
-    return new Fitted(points, loss, new BitSet(), false);
+    return Fitted.under(loss, points);
   }
 
   /** Returns the cost of a layout under a loss, by which two fits are compared. */
@@ -169,18 +171,22 @@ public final class Refinement {
     Vectors.scale(points, part.anchors().count() == 0 ? 1 / bias : 1);
     Part hardened = trusted.with(hardened(corrected));
     RadioRange range = new RadioRange(part, run);
-    if (settings.radioRange.isPresent()) {
-      hardened = range.enforce(hardened, settings.radioRange.getAsDouble(), points, loss);
-    } else {
+    double stated = settings.radioRange.orElse(Double.NaN);
+    if (stated > 0) {
+      hardened = range.enforce(hardened, stated, points, loss);
+    } else if (settings.radioRange.isEmpty()) {
       range.infer(hardened, points, loss);
     }
+    Optional<Edge> edge = stated == 0 ? Optional.empty() : range.sharpen(hardened, points, loss);
     boolean converged =
-        new Descent(hardened, run).minimize(points, loss, Descent.Effort.full(part.network()));
+        edge.isPresent()
+            || new Descent(hardened, run)
+                .minimize(points, loss, Descent.Effort.full(part.network()));
     // Bounds are approached ever more slowly from outside, long after they are met for any purpose.
     boolean met =
         part.network().hasBounds()
             && new Residuals(trusted, points, Loss.SQUARES).largest() < BOUND_SLACK;
-    return new Fitted(points, loss, outliers, converged || met);
+    return new Fitted(points, loss, outliers, converged || met, edge);
   }
 
   /** Alternates between naming the outliers and fitting the others, which sharpens the noise. */

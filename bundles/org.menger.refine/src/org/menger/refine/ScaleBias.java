@@ -39,15 +39,16 @@ final class ScaleBias {
   static double of(Part part, double[] points, Loss loss, Run run) {
     Network network = part.network();
     int dimension = part.dimension();
-    double[] centre = Points.centroid(points, dimension);
-    double[] nearness = new double[part.pointCount()];
-    Arrays.setAll(nearness, point -> -Points.squaredDistance(points, point, centre, 0, dimension));
+
     if (network.hasBounds()
         || loss.size() < LEAST_NOISE
         || part.redundancy() < part.pointCount()
-        || -Vectors.sum(nearness) / nearness.length < WIDE * WIDE) {
+        || !isWide(points, dimension)) {
       return 1;
     }
+    double[] centre = Points.centroid(points, dimension);
+    double[] nearness = new double[part.pointCount()];
+    Arrays.setAll(nearness, point -> -Points.squaredDistance(points, point, centre, 0, dimension));
     Excerpts excerpts = new Excerpts(network, Graph.of(network));
     int size =
         (int)
@@ -61,6 +62,13 @@ final class ScaleBias {
         (refit(piece.network(), truth, loss, 1, run) + refit(piece.network(), truth, loss, -1, run))
             / 2;
     return Math.abs(bias - 1) < MOST_PLAUSIBLE ? bias : 1;
+  }
+
+  /**
+   * Returns whether a layout is so wide that errors of the whole outgrow those of single points.
+   */
+  static boolean isWide(double[] points, int dimension) {
+    return spread(points, dimension) * dimension / points.length >= WIDE * WIDE;
   }
 
   private static double refit(Network pairs, double[] truth, Loss loss, int sign, Run run) {

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import org.junit.jupiter.api.Test;
 import org.menger.core.internal.Anchors;
 import org.menger.core.internal.Part;
@@ -37,11 +36,8 @@ class LobesTest {
 
   private static Fitted fitted(Part part, double[] points) {
     new Descent(part, Run.unwatched(0)).minimize(points, Loss.SQUARES, Descent.Effort.FULL);
-    return new Fitted(
-        points,
-        Loss.SQUARES.withSize(new Residuals(part, points, Loss.SQUARES).robustSize()),
-        new BitSet(),
-        true);
+    return Fitted.under(
+        Loss.SQUARES.withSize(new Residuals(part, points, Loss.SQUARES).robustSize()), points);
   }
 
   @Test

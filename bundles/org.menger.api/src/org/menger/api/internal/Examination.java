@@ -128,6 +128,17 @@ final class Examination {
     return solved.fitted().loss().withHeavyTails(false);
   }
 
+  /** The trusted pairs keep their indices, and the springs of an edge follow them. */
+  private Sensitivity sensitivity(SolvedPart solved, Part trusted) {
+    Part held =
+        solved
+            .fitted()
+            .edge()
+            .map(edge -> trusted.with(trusted.network().plus(edge.springs())))
+            .orElse(trusted);
+    return new Sensitivity(held, solved.points(), lossOf(solved), run);
+  }
+
   private void examine(int index, SolvedPart solved, Part trusted) {
     Component component = solved.component();
     Arrays.stream(component.points()).forEach(point -> components[point] = index);
@@ -135,7 +146,7 @@ final class Examination {
     Network network = solved.part().network();
     double[] residuals =
         loss.residuals(network, network.lengths(solved.points(), trusted.dimension()));
-    double[] leverages = new Sensitivity(trusted, solved.points(), loss, run).leverages(noise);
+    double[] leverages = sensitivity(solved, trusted).leverages(noise);
     for (int pair = 0, kept = 0; pair < residuals.length; pair++) {
       boolean outlier = solved.fitted().outliers().get(pair);
       double spare = outlier ? 1 : 1 - leverages[kept++];
@@ -200,9 +211,7 @@ final class Examination {
     double[] blocks = new double[problem.pointCount() * dimension * dimension];
     for (int index = 0; index < parts.size(); index++) {
       SolvedPart solved = parts.get(index);
-      Optional<double[]> own =
-          new Sensitivity(trusted.get(index), solved.points(), lossOf(solved), run)
-              .covariances(size);
+      Optional<double[]> own = sensitivity(solved, trusted.get(index)).covariances(size);
       if (own.isEmpty()) {
         return Optional.empty();
       }

@@ -89,6 +89,16 @@ public final class Pipeline {
             ? Optional.of(Placement.assemble(problem, parts, frame, gap, SolvedPart::unrefined))
             : Optional.empty();
     describeMethod(solver, parts.get(0));
+    parts
+        .get(0)
+        .fitted()
+        .edge()
+        .ifPresent(
+            edge ->
+                notes.add(
+                    "Pairs were measured up to a length of "
+                        + Words.figure(edge.range() * split.lengthUnit())
+                        + " and not beyond, and the fit uses that too. A radio range of 0 turns this off."));
     Account account =
         new Account(
             parts.get(0).method(),
@@ -133,7 +143,7 @@ public final class Pipeline {
   private void requireConsistentOptions() {
     if (!options.refine()
         && (options.robust()
-            || options.radioRange().isPresent()
+            || options.radioRange().orElse(0) > 0
             || options.noise() == NoiseModel.MULTIPLICATIVE)) {
       throw new InvalidInputException(
           "Robust fitting, the radio range and multiplicative noise are part of refinement, so they"

@@ -42,23 +42,13 @@ record SolvedPart(
   /** Returns the same fit at other coordinates. Without anchors, the unrefined layout follows. */
   SolvedPart at(double[] moved) {
     double[] before = RigidMotion.fit(unrefined, moved, part().dimension(), true).apply(unrefined);
-    return new SolvedPart(
-        component,
-        method,
-        before,
-        new Fitted(moved, fitted.loss(), fitted.outliers(), fitted.converged()),
-        lowerBound);
+    return new SolvedPart(component, method, before, fitted.at(moved), lowerBound);
   }
 
   /** Returns this with empty axes added, up to a dimension. */
   SolvedPart padded(int dimension) {
     int from = part().dimension();
-    Fitted wider =
-        new Fitted(
-            Points.resize(points(), from, dimension),
-            fitted.loss(),
-            fitted.outliers(),
-            fitted.converged());
+    Fitted wider = fitted.at(Points.resize(points(), from, dimension));
     return new SolvedPart(
         component.inDimension(dimension),
         method,

@@ -149,8 +149,8 @@ public final class SetupView extends DocumentView {
         option(Options::withNoise));
     form.number(
         "Radio range",
-        "none",
-        "Pairs that were not measured are farther apart than this",
+        "from the data",
+        "Pairs that were not measured are farther apart than this. At 0, nothing is assumed of them",
         setup -> setup.options().radioRange(),
         option(
             (options, value) ->
