@@ -46,7 +46,7 @@ public final class Descent {
 
     /** For the final answer; a large network stops sooner, at gains far below its own noise. */
     static Effort full(Network network) {
-      return network.pairCount() > 500_000 ? new Effort(2e-7, FULL.steps) : FULL;
+      return network.pairCount() > 10_000 ? new Effort(2e-7, FULL.steps) : FULL;
     }
   }
 

@@ -148,28 +148,11 @@ final class EdgeFit {
       return Optional.empty();
     }
 
-    Vectors.scale(moved, part.anchors().count() == 0 ? scaleOf(points, moved) : 1);
+    // The edge says nothing of the scale, whose bias has been taken out already.
+    Vectors.scale(
+        moved, part.anchors().count() == 0 ? ScaleBias.between(points, moved, dimension) : 1);
     System.arraycopy(moved, 0, points, 0, points.length);
     return Optional.of(new Edge(edge, springs(bounds, points)));
-  }
-
-  /**
-   * Returns the size of a layout relative to a more accurate one, by regression of the pairs'
-   * vectors. The edge says nothing of the scale, whose bias has been taken out already.
-   */
-  private double scaleOf(double[] rough, double[] accurate) {
-    double products = 0;
-    double squares = 0;
-    for (int pair = 0; pair < heard.pairCount(); pair++) {
-      for (int axis = 0; axis < dimension; axis++) {
-        int first = heard.first()[pair] * dimension + axis;
-        int second = heard.second()[pair] * dimension + axis;
-        double step = accurate[first] - accurate[second];
-        products += step * (rough[first] - rough[second]);
-        squares += step * step;
-      }
-    }
-    return products / squares;
   }
 
   private Network bounds(Lengths lengths, double edge) {

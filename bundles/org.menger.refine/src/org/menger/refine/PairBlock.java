@@ -151,21 +151,32 @@ final class PairBlock {
     }
   }
 
+  /** Pairs come in runs with the same first point, whose force is summed in registers. */
   private void scatterInSpace(int start, int count) {
     int[] first = network.first();
     int[] second = network.second();
-    for (int at = 0; at < count; at++) {
-      int one = 3 * first[start + at] - offset;
-      int other = 3 * second[start + at] - offset;
-      double x = slopes[at] * differences[3 * at];
-      double y = slopes[at] * differences[3 * at + 1];
-      double z = slopes[at] * differences[3 * at + 2];
-      share[one] += x;
-      share[one + 1] += y;
-      share[one + 2] += z;
-      share[other] -= x;
-      share[other + 1] -= y;
-      share[other + 2] -= z;
+    for (int at = 0; at < count; ) {
+      int point = first[start + at];
+      double sumX = 0;
+      double sumY = 0;
+      double sumZ = 0;
+      do {
+        int other = 3 * second[start + at] - offset;
+        double x = slopes[at] * differences[3 * at];
+        double y = slopes[at] * differences[3 * at + 1];
+        double z = slopes[at] * differences[3 * at + 2];
+        sumX += x;
+        sumY += y;
+        sumZ += z;
+        share[other] -= x;
+        share[other + 1] -= y;
+        share[other + 2] -= z;
+        at++;
+      } while (at < count && first[start + at] == point);
+      int one = 3 * point - offset;
+      share[one] += sumX;
+      share[one + 1] += sumY;
+      share[one + 2] += sumZ;
     }
   }
 

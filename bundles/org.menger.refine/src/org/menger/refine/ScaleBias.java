@@ -2,11 +2,13 @@ package org.menger.refine;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.menger.core.internal.Anchors;
 import org.menger.core.internal.Excerpt;
 import org.menger.core.internal.Excerpts;
 import org.menger.core.internal.Graph;
+import org.menger.core.internal.NeighbourSearch;
 import org.menger.core.internal.Network;
 import org.menger.core.internal.Part;
 import org.menger.core.internal.Points;
@@ -32,6 +34,13 @@ final class ScaleBias {
 
   /** A larger bias shows that the piece is too loosely held to say anything. */
   private static final double MOST_PLAUSIBLE = 0.03;
+
+  /**
+   * Two layouts are compared on one point in so many, over lengths up to so many typical pairs'.
+   */
+  private static final int THINNING = 8;
+
+  private static final double MIDDLING = 6;
 
   private ScaleBias() {}
 
@@ -69,6 +78,26 @@ final class ScaleBias {
    */
   static boolean isWide(double[] points, int dimension) {
     return spread(points, dimension) * dimension / points.length >= WIDE * WIDE;
+  }
+
+  /**
+   * Returns the size of a wide layout over that of a more accurate one. It compares lengths that
+   * are long enough to average the points' own errors, and too short to feel a bending of the
+   * whole.
+   */
+  static double between(double[] rough, double[] accurate, int dimension) {
+    int[] sample =
+        IntStream.range(0, rough.length / dimension / THINNING)
+            .map(index -> THINNING * index)
+            .toArray();
+    double[] sums = {Double.MIN_NORMAL, Double.MIN_NORMAL};
+    new NeighbourSearch(Points.select(accurate, dimension, sample), dimension, MIDDLING)
+        .forEachPair(
+            (first, second, length) -> {
+              sums[0] += Points.distance(rough, dimension, sample[first], sample[second]);
+              sums[1] += length;
+            });
+    return sums[0] / sums[1];
   }
 
   private static double refit(Network pairs, double[] truth, Loss loss, int sign, Run run) {

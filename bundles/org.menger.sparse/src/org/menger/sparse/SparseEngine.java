@@ -125,7 +125,7 @@ public final class SparseEngine {
               .filter(next -> isBetter(next, before))
               .orElse(before);
     }
-    return best.equals(first) ? Optional.empty() : Optional.of(best);
+    return best == first ? Optional.empty() : Optional.of(best);
   }
 
   /**

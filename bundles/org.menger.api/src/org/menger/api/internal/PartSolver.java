@@ -128,7 +128,7 @@ final class PartSolver {
             : first;
     return new SolvedPart(
         component,
-        best.equals(first) ? method : Method.SPARSE,
+        best == first ? method : Method.SPARSE,
         unrefined,
         refinement.finish(best),
         bound);
