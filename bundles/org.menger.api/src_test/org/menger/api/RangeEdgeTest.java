@@ -16,7 +16,7 @@ import org.menger.core.ProblemBuilder;
 import org.menger.core.internal.sampling.Layouts;
 import org.menger.core.internal.sampling.Sampling;
 
-/** Wide fields in which the pairs within some range were measured, or only seem to have been. */
+/** Layouts in which the pairs within some range were measured, or only seem to have been. */
 class RangeEdgeTest {
   private static final double RANGE = Layouts.radiusFor(20);
   private static final Options PLANE = Options.defaults().withDimension(2);
@@ -34,6 +34,16 @@ class RangeEdgeTest {
     assertTrue(rmsd(result) < 0.8 * rmsd(blind), rmsd(result) + " against " + rmsd(blind));
     assertEquals(1, rmsd(result) / predicted(result), 0.2);
     assertTrue(predicted(result) < 0.85 * predicted(blind));
+  }
+
+  @Test
+  void aCompactBodyGainsTooAndKeepsItsNoiseEstimate() {
+    Coordinates body = Layouts.cube(500, 3, 1, 1);
+    Problem problem = Sampling.unitBall(0.3, 0.1, 1).measure(body);
+    Result result = Menger.solve(problem, PLANE.withDimension(3));
+    Result blind = Menger.solve(problem, BLIND.withDimension(3));
+    assertTrue(rmsd(result, body) < 0.8 * rmsd(blind, body));
+    assertEquals(0.1, result.noiseSize().orElseThrow(), 0.002);
   }
 
   @Test
@@ -97,6 +107,10 @@ class RangeEdgeTest {
   }
 
   private double rmsd(Result result) {
+    return rmsd(result, truth);
+  }
+
+  private static double rmsd(Result result, Coordinates truth) {
     return Comparison.of(result.coordinates(), truth, Comparison.Superposition.REFLECTION).rmsd();
   }
 }

@@ -67,7 +67,8 @@ final class PaperCommand implements Task {
         throw new InvalidInputException(folder + " is not a folder.");
       }
     }
-    Options options = Options.defaults().withMethod(method).withSeed(seed);
+    // The paper fits the distances alone, so nothing is inferred from which pairs were measured.
+    Options options = Options.defaults().withMethod(method).withSeed(seed).withRadioRange(0);
     PaperTables paper =
         new PaperTables(
             new PaperTables.Settings(folders, matrices(terminal), repeats, mostPoints, options),

@@ -59,7 +59,7 @@ class CommandsTest {
                 + method),
         err.toString());
     double rmsd = report().get("rmsd").getAsDouble();
-    assertEquals(0.35, rmsd, 0.15);
+    assertEquals(0.2, rmsd, 0.05);
     assertEquals(0, run("compare @rebuilt.pdb %1hpv.pdb --superpose rotation"));
     assertTrue(
         out.toString().contains("RMSD " + Words.figure(rmsd, 4).substring(0, 4))
@@ -214,6 +214,8 @@ class CommandsTest {
             Tables.readPositions(folder.resolve("out.csv"), ReadOptions.defaults()).content());
       }
     }
+    assertEquals(2, run("solve @saved.menger --squared"));
+    assertTrue(err.toString().contains("records how its data is read"), err.toString());
   }
 
   @Test
@@ -251,7 +253,7 @@ class CommandsTest {
 
   @Test
   void theBenchmarkFindsUsNearTheOracle() {
-    assertEquals(0, run("benchmark --sensors 300 --seed 1 --plot @growth.svg"));
+    assertEquals(0, run("benchmark --sensors 300 --seed 1 --radio-range 0 --plot @growth.svg"));
     assertEquals(
         1, Double.parseDouble(out.toString().lines().toList().get(2).split("\\|")[9]), 0.25);
   }

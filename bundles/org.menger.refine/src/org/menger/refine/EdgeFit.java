@@ -16,7 +16,7 @@ import org.menger.core.internal.Vectors;
  *
  * <p>Where exactly the pairs within some range were measured, each pair near that range tells on
  * which side of it its length lies. That is about as much information as the distances hold, and a
- * wide layout needs it, since its small errors add up to a bending of the whole. With fitted
+ * wide layout needs it most, since its small errors add up to a bending of the whole. With fitted
  * lengths off by about w, a pair on the right side by x has the likelihood Φ(x / w). We approximate
  * -2 log Φ by a one-sided square, which makes it a bound.
  *
@@ -29,8 +29,11 @@ final class EdgeFit {
 
   private static final double ONSET = 1.3;
 
-  /** Pairs more than so many w from the edge are left out: they say nothing, or are exceptions. */
+  /** Pairs more than so many w on the wrong side are exceptions, and are left out. */
   private static final double BAND = 5;
+
+  /** So are pairs this far on the right side, which no move brings to the onset. */
+  private static final double SAFE = 3;
 
   /**
    * Unmeasured pairs are sought up to this multiple of the length that few measured ones exceed.
@@ -48,7 +51,10 @@ final class EdgeFit {
   private static final int BISECTIONS = 16;
 
   /** Before each descent the edge is balanced afresh, and its pairs are chosen. */
-  private static final List<Descent.Effort> ROUNDS =
+  private static final List<Descent.Effort> COMPACT_ROUNDS = List.of(Descent.Effort.FAIR);
+
+  /** A wide layout bends slowly, and far enough to bring other pairs to the edge. */
+  private static final List<Descent.Effort> WIDE_ROUNDS =
       List.of(Descent.Effort.ROUGH, new Descent.Effort(1e-7, 1000));
 
   private final Network heard;
@@ -136,7 +142,8 @@ final class EdgeFit {
     Network bounds = unheard;
     double edge = range;
     boolean converged = false;
-    for (Descent.Effort effort : ROUNDS) {
+    boolean wide = ScaleBias.isWide(points, dimension);
+    for (Descent.Effort effort : wide ? WIDE_ROUNDS : COMPACT_ROUNDS) {
       Lengths lengths = lengths(moved);
       edge = balance(REACH * range, at -> lengths.push(at, ONSET * blur, BAND * blur));
       bounds = bounds(lengths, edge);
@@ -149,8 +156,9 @@ final class EdgeFit {
     }
 
     // The edge says nothing of the scale, whose bias has been taken out already.
-    Vectors.scale(
-        moved, part.anchors().count() == 0 ? ScaleBias.between(points, moved, dimension) : 1);
+    if (wide && part.anchors().count() == 0) {
+      Vectors.scale(moved, ScaleBias.between(points, moved, dimension));
+    }
     System.arraycopy(moved, 0, points, 0, points.length);
     return Optional.of(new Edge(edge, springs(bounds, points)));
   }
@@ -159,12 +167,13 @@ final class EdgeFit {
     double weight = STEEPNESS * loss.size() / (blur * loss.factor(1, edge));
     PairList bounds = new PairList();
     for (int pair = 0; pair < heard.pairCount(); pair++) {
-      if (Math.abs(lengths.heard[pair] - edge) < BAND * blur) {
+      if (lengths.heard[pair] - edge < BAND * blur && edge - lengths.heard[pair] < SAFE * blur) {
         bounds.add(heard.first()[pair], heard.second()[pair], 0, edge - ONSET * blur, weight);
       }
     }
     for (int pair = 0; pair < unheard.pairCount(); pair++) {
-      if (Math.abs(lengths.unheard[pair] - edge) < BAND * blur) {
+      if (lengths.unheard[pair] - edge < SAFE * blur
+          && edge - lengths.unheard[pair] < BAND * blur) {
         bounds.add(
             unheard.first()[pair],
             unheard.second()[pair],

@@ -29,6 +29,21 @@ public record Loss(double floor, double size, boolean heavyTails) {
   /** One logarithm serves a product of factors until it leaves this range. */
   private static final double PRODUCT_LIMIT = 1e100;
 
+  /** What a run of pairs holds. Runs of one kind have loops without branches. */
+  enum Kind {
+    PLAIN,
+    INTERVALS,
+    MIXED;
+
+    static Kind of(Network network, int from, int count) {
+      int plain = network.hasBounds() ? 0 : count;
+      for (int pair = from; pair < from + count && network.hasBounds(); pair++) {
+        plain += network.isPlain(pair) ? 1 : 0;
+      }
+      return plain == count ? PLAIN : plain == 0 ? INTERVALS : MIXED;
+    }
+  }
+
   /** Returns the loss for multiplicative noise of a given size on a network. */
   public static Loss multiplicative(Network network, double size) {
     double shortDistance = Statistics.quantile(network.pairCount(), network::typical, 0.1);
@@ -77,9 +92,13 @@ public record Loss(double floor, double size, boolean heavyTails) {
   }
 
   /** Returns the summed cost of a run of pairs, and sets the derivative of each by its length. */
-  double evaluate(Network network, int from, int count, double[] lengths, double[] slopes) {
-    if (heavyTails || network.hasBounds()) {
+  double evaluate(
+      Network network, int from, int count, Kind kind, double[] lengths, double[] slopes) {
+    if (heavyTails || kind == Kind.MIXED) {
       return general(network, from, count, lengths, slopes);
+    }
+    if (kind == Kind.INTERVALS) {
+      return intervals(network, from, count, lengths, slopes);
     }
     return floor > 0
         ? relativeSquares(network, from, count, lengths, slopes)
@@ -120,6 +139,27 @@ public record Loss(double floor, double size, boolean heavyTails) {
       }
     }
     return sum + variance * Math.log(product);
+  }
+
+  private double intervals(
+      Network network, int from, int count, double[] lengths, double[] slopes) {
+    double[] lower = network.lower();
+    double[] upper = network.upper();
+    double[] weight = network.weight();
+    double relative = floor > 0 ? 1 : 0;
+    double least = floor > 0 ? floor * floor : 1;
+    double sum = 0;
+    for (int at = 0; at < count; at++) {
+      double length = lengths[at];
+      double inverse = 1 / (relative * length * length + least);
+      double error =
+          weight[from + at]
+              * (length - Math.max(lower[from + at], Math.min(upper[from + at], length)));
+      double squared = error * error * inverse;
+      sum += squared;
+      slopes[at] = 2 * inverse * (weight[from + at] * error - relative * length * squared);
+    }
+    return sum;
   }
 
   private double general(Network network, int from, int count, double[] lengths, double[] slopes) {

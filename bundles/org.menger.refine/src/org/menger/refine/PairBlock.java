@@ -27,6 +27,7 @@ final class PairBlock {
   private final double[] differences;
   private final double[] lengths;
   private final double[] slopes;
+  private final Loss.Kind[] kinds;
   private double cost;
 
   PairBlock(Network network, int dimension, int from, int to) {
@@ -46,6 +47,10 @@ final class PairBlock {
     differences = new double[chunk * dimension];
     lengths = new double[chunk];
     slopes = new double[chunk];
+    kinds = new Loss.Kind[(to - from + CHUNK - 1) / CHUNK];
+    for (int start = from; start < to; start += CHUNK) {
+      kinds[(start - from) / CHUNK] = Loss.Kind.of(network, start, Math.min(CHUNK, to - start));
+    }
   }
 
   /** Evaluates this block's pairs. */
@@ -60,7 +65,7 @@ final class PairBlock {
         default -> gather(points, start, count);
       }
       takeRoots(lengths, count);
-      cost += loss.evaluate(network, start, count, lengths, slopes);
+      cost += loss.evaluate(network, start, count, kinds[(start - from) / CHUNK], lengths, slopes);
       divide(slopes, lengths, count);
       switch (dimension) {
         case 2 -> scatterInPlane(start, count);

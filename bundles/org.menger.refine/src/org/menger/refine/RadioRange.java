@@ -166,9 +166,9 @@ final class RadioRange {
     return near.size() <= most ? Optional.of(near.toNetwork(knownFrom.length)) : Optional.empty();
   }
 
-  /** Moves a wide layout, in place, to agree with the sharp edge of its range, if it shows one. */
+  /** Moves a layout, in place, to agree with the sharp edge of its range, if it shows one. */
   Optional<Edge> sharpen(Part part, double[] points, Loss loss) {
-    return mayInfer(loss) && dimension <= MOST_AXES_FOR_EDGE && ScaleBias.isWide(points, dimension)
+    return mayInfer(loss) && dimension <= MOST_AXES_FOR_EDGE
         ? EdgeFit.apply(heard, part, points, loss, run)
         : Optional.empty();
   }

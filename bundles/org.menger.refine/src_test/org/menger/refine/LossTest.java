@@ -27,14 +27,13 @@ class LossTest {
                     .boxed()
                     .flatMap(
                         dimension ->
-                            Stream.of(
-                                Arguments.of(loss, dimension, false),
-                                Arguments.of(loss, dimension, true))));
+                            IntStream.of(0, 1, 2)
+                                .mapToObj(bounds -> Arguments.of(loss, dimension, bounds))));
   }
 
   @ParameterizedTest
   @MethodSource("cases")
-  void theGradientMatchesFiniteDifferences(Loss loss, int dimension, boolean withBounds) {
+  void theGradientMatchesFiniteDifferences(Loss loss, int dimension, int boundsInTwoPairs) {
     double[] points = Layouts.cube(30, dimension, 2, 1).toArray();
     Network exact = Sampling.randomShare(1, 0.5, 1).measure(points, dimension);
     SplittableRandom random = new SplittableRandom(1);
@@ -44,7 +43,7 @@ class LossTest {
           exact.first()[pair],
           exact.second()[pair],
           exact.lower()[pair],
-          exact.lower()[pair] + (withBounds && pair % 2 == 0 ? 0.2 : 0),
+          exact.lower()[pair] + (pair % 2 < boundsInTwoPairs ? 0.2 : 0),
           random.nextDouble(0.5, 2));
     }
     PairCost cost = new PairCost(pairs.toNetwork(30), dimension, loss, Workers.SERIAL);

@@ -60,19 +60,16 @@ final class Examination {
     components = new int[problem.pointCount()];
     standardized = new double[problem.pairCount()];
     List<Part> trusted = parts.stream().map(SolvedPart::trusted).toList();
-    List<Residuals> residuals =
-        IntStream.range(0, parts.size())
-            .mapToObj(
-                index ->
-                    new Residuals(
-                        trusted.get(index), parts.get(index).points(), lossOf(parts.get(index))))
-            .toList();
+
     redundancy = trusted.stream().mapToLong(part -> Math.max(0, part.redundancy())).sum();
-    double squares = residuals.stream().mapToDouble(Residuals::squares).sum();
+    double squares =
+        IntStream.range(0, parts.size())
+            .mapToDouble(index -> leastSquares(parts.get(index), trusted.get(index)))
+            .sum();
     noise = Math.max(Residuals.NEGLIGIBLE, Math.sqrt(squares / Math.max(1, redundancy)));
     coreNoise =
         trusted.get(0).redundancy() >= ENOUGH_FOR_QUANTILE
-            ? Math.min(noise, residuals.get(0).robustSize())
+            ? Math.min(noise, residuals(parts.get(0), trusted.get(0)).robustSize())
             : noise;
     for (int index = 0; index < parts.size(); index++) {
       examine(index, parts.get(index), trusted.get(index));
@@ -126,6 +123,17 @@ final class Examination {
 
   private static Loss lossOf(SolvedPart solved) {
     return solved.fitted().loss().withHeavyTails(false);
+  }
+
+  private static Residuals residuals(SolvedPart solved, Part trusted) {
+    return new Residuals(trusted, solved.points(), lossOf(solved));
+  }
+
+  /** An edge draws a layout away from the least residuals, so the noise is that found before. */
+  private static double leastSquares(SolvedPart solved, Part trusted) {
+    return solved.fitted().edge().isPresent()
+        ? Math.pow(lossOf(solved).size(), 2) * trusted.redundancy()
+        : residuals(solved, trusted).squares();
   }
 
   /** The trusted pairs keep their indices, and the springs of an edge follow them. */

@@ -24,7 +24,7 @@ import org.menger.refine.Loss;
 
 /**
  * Times the solver on known points, and sets its error beside an oracle's: the maximum-likelihood
- * fit started from the true positions, which no solver can much improve on.
+ * fit of the measured distances, started from the true positions.
  */
 public final class Benchmark {
   /** Small problems are repeated for this long, so that the fastest run is a warm one. */

@@ -27,8 +27,8 @@ final class GrowthPlot {
             .map(Math::log10)
             .toArray();
     double[] low = Arrays.stream(Points.least(logs, 2)).map(Math::floor).toArray();
-    double[] high =
-        Arrays.stream(Points.greatest(logs, 2)).map(value -> Math.ceil(value + 1e-9)).toArray();
+    double[] high = Points.greatest(logs, 2);
+    Arrays.setAll(high, axis -> Math.max(low[axis] + 1, Math.ceil(high[axis])));
     DoubleUnaryOperator across =
         points -> LEFT + WIDTH * (Math.log10(points) - low[0]) / (high[0] - low[0]);
     DoubleUnaryOperator down =
