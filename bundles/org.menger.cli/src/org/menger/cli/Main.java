@@ -68,7 +68,7 @@ public final class Main {
     } catch (InvalidInputException refusal) {
       terminal.error(refusal.getMessage());
       return BAD_INPUT;
-    } catch (IOException | RuntimeException | OutOfMemoryError failure) {
+    } catch (IOException | RuntimeException | VirtualMachineError | LinkageError failure) {
       terminal.error(Failures.sentence(failure));
       if (System.getenv("MENGER_TRACE") != null) {
         failure.printStackTrace(terminal.err());

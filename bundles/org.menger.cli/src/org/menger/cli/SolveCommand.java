@@ -36,8 +36,13 @@ final class SolveCommand implements Task {
           "This is a structure, not distances. Use menger reconstruct, or menger sample to make"
               + " distances from it.");
     }
+    boolean project = ProjectFile.isProject(file);
+    if (project && !reading.forMain().equals(reading.forAll())) {
+      throw source.error(
+          "A project records how its data is read. Leave out the flags for reading, or change that in the workbench.");
+    }
     Setup setup =
-        ProjectFile.isProject(file)
+        project
             ? ProjectFile.read(file).setup()
             : Setup.of(new Origin.Measured(source, reading.forMain()), Options.defaults());
     Options options = solving.applyTo(setup.options());

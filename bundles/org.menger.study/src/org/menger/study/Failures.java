@@ -16,11 +16,18 @@ public final class Failures {
           + Words.bytes(Memory.HEAP)
           + " is too small for this problem. Give Java more, as with JAVA_OPTS=-Xmx8g.";
     }
-    if (failure instanceof InvalidInputException || failure instanceof IOException) {
+    if (!isOurFault(failure)) {
       return String.valueOf(failure.getMessage());
     }
     return "This is a fault in Menger, not in your data: "
         + failure
         + ". Set MENGER_TRACE=1 for the details to report.";
+  }
+
+  /** Returns whether neither the input nor the machine explains a failure. */
+  public static boolean isOurFault(Throwable failure) {
+    return !(failure instanceof InvalidInputException
+        || failure instanceof IOException
+        || failure instanceof OutOfMemoryError);
   }
 }

@@ -26,13 +26,11 @@ final class DecimalMark {
               doubt.or(
                   () ->
                       Optional.of(
-                          table
-                              .source()
-                              .error(
-                                  row.line(),
-                                  Source.quote(cell)
-                                      + " may have a decimal comma or a thousands comma. Say which"
-                                      + " with --decimal comma or --decimal point.")));
+                          table.error(
+                              row.line(),
+                              Source.quote(cell)
+                                  + " may have a decimal comma or a thousands comma. Say which"
+                                  + " with --decimal comma or --decimal point.")));
         } else if (Math.abs(withPoint - withComma) > 0) {
           doubtfulPoints = true;
         }

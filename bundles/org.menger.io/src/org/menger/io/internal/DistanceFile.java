@@ -47,13 +47,11 @@ public record DistanceFile(Problem content, List<String> notes, List<AtomName> a
     }
     Headers.skipTitles(table);
     if (table.ahead().stream().noneMatch(Row::hasNumber)) {
-      throw table
-          .source()
-          .error(
-              table.ahead().get(0).line(),
-              "No distances were found at or below "
-                  + Source.quote(table.ahead().get(0).text())
-                  + ". Expected rows like a,b,distance, or a matrix.");
+      throw table.error(
+          table.ahead().get(0).line(),
+          "No distances were found at or below "
+              + Source.quote(table.ahead().get(0).text())
+              + ". Expected rows like a,b,distance, or a matrix.");
     }
     if (layout == Layout.PAIRS || guess && isPairList(table)) {
       return new PairListReader(table, Headers.unnamed(table)).read();

@@ -24,13 +24,11 @@ record Grid(List<String> labels, List<double[]> values, long[] lines) {
   Problem toProblem(Table table, Measurements measurements) {
     for (int point = 0; point < labels.size(); point++) {
       if (measurements.point(labels.get(point)) != point) {
-        throw table
-            .source()
-            .error(
-                lineOf(point),
-                "The label "
-                    + Source.quote(labels.get(point))
-                    + " stands for two points. Give each its own.");
+        throw table.error(
+            lineOf(point),
+            "The label "
+                + Source.quote(labels.get(point))
+                + " stands for two points. Give each its own.");
       }
     }
     boolean symmetric = isSymmetric();

@@ -32,30 +32,25 @@ final class MatrixMarketReader {
   DistanceFile read() throws IOException {
     Row banner =
         banner(table)
-            .orElseThrow(
-                () -> table.source().error(1, "A Matrix Market file begins with %%MatrixMarket."));
+            .orElseThrow(() -> table.error(1, "A Matrix Market file begins with %%MatrixMarket."));
     Matcher kind =
         Pattern.compile(
                 "\\S+\\s+matrix\\s+(array|coordinate)\\s+(real|double|integer|unsigned-integer)\\s+(general|symmetric)\\s*")
             .matcher(banner.text().toLowerCase(Locale.ROOT));
     if (!kind.matches()) {
-      throw table
-          .source()
-          .error(
-              banner.line(),
-              "Distances need a real or integer matrix, general or symmetric, not "
-                  + Source.quote(banner.text())
-                  + ".");
+      throw table.error(
+          banner.line(),
+          "Distances need a real or integer matrix, general or symmetric, not "
+              + Source.quote(banner.text())
+              + ".");
     }
     boolean array = kind.group(1).equals("array");
     Row size = words(table.next());
     int count = count(size, 0);
     if (count == 0 || count(size, 1) != count) {
-      throw table
-          .source()
-          .error(
-              size.line(),
-              "A matrix of distances is square, not " + count + " by " + size.cell(1) + ".");
+      throw table.error(
+          size.line(),
+          "A matrix of distances is square, not " + count + " by " + size.cell(1) + ".");
     }
     table.recognizeNumbers(column -> true);
     Limits.requireRoom(
@@ -66,9 +61,8 @@ final class MatrixMarketReader {
             : readEntries(count, count(size, 2));
     Row extra = table.next();
     if (extra != null) {
-      throw table
-          .source()
-          .error(extra.line(), "There are more entries than line " + size.line() + " announces.");
+      throw table.error(
+          extra.line(), "There are more entries than line " + size.line() + " announces.");
     }
     return new DistanceFile(
         problem,
@@ -102,17 +96,15 @@ final class MatrixMarketReader {
       int row = count(entry, 0);
       int column = count(entry, 1);
       if (Math.min(row, column) < 1 || Math.max(row, column) > count) {
-        throw table
-            .source()
-            .error(
-                entry.line(),
-                "The entry "
-                    + row
-                    + ", "
-                    + column
-                    + " lies outside rows and columns 1 to "
-                    + count
-                    + ".");
+        throw table.error(
+            entry.line(),
+            "The entry "
+                + row
+                + ", "
+                + column
+                + " lies outside rows and columns 1 to "
+                + count
+                + ".");
       }
       measurements.add(
           entry.line(), column - 1, row - 1, measurements.distance(entry, 2), 1, false);
@@ -123,32 +115,28 @@ final class MatrixMarketReader {
   private Row entry(int width) throws IOException {
     Row entry = words(table.next());
     if (entry.width() != width) {
-      throw table
-          .source()
-          .error(
-              entry.line(),
-              Source.quote(entry.text()) + " should be " + Words.count(width, "number") + ".");
+      throw table.error(
+          entry.line(),
+          Source.quote(entry.text()) + " should be " + Words.count(width, "number") + ".");
     }
     return entry;
   }
 
   private Row words(Row row) {
     if (row == null) {
-      throw table.source().error("The file ends before all the entries that it announces.");
+      throw table.error("The file ends before all the entries that it announces.");
     }
     return new Row(row.line(), Splitter.SPACE.splitLeniently(row.text()), row.text());
   }
 
   private int count(Row row, int column) {
     if (!Numbers.isCount(row.cell(column))) {
-      throw table
-          .source()
-          .error(
-              row.line(),
-              Source.quote(row.cell(column))
-                  + " in column "
-                  + (column + 1)
-                  + " should be a whole number.");
+      throw table.error(
+          row.line(),
+          Source.quote(row.cell(column))
+              + " in column "
+              + (column + 1)
+              + " should be a whole number.");
     }
     return Integer.parseInt(row.cell(column));
   }

@@ -67,7 +67,7 @@ final class MatrixReader {
       Limits.requireRoom(table.source(), row.line(), rows.size(), entries / 4);
     }
     if (rows.isEmpty()) {
-      throw table.source().error("The file holds no numbers below its first row.");
+      throw table.error("The file holds no numbers below its first row.");
     }
   }
 
@@ -146,16 +146,14 @@ final class MatrixReader {
               : Math.max(count, columnLabels.size());
       IntStream.range(0, count).forEach(row -> values.add(fitted(row, size)));
       if (size > count + 1 || size > count && !Double.isNaN(rows.get(0)[0])) {
-        throw table
-            .source()
-            .error(
-                lines.get(count - 1),
-                "The matrix ends after "
-                    + Words.count(count, "row")
-                    + ", but has "
-                    + size
-                    + " columns."
-                    + REMEDY);
+        throw table.error(
+            lines.get(count - 1),
+            "The matrix ends after "
+                + Words.count(count, "row")
+                + ", but has "
+                + size
+                + " columns."
+                + REMEDY);
       }
       values.addAll(Collections.nCopies(size - count, new double[0]));
     }
@@ -169,16 +167,14 @@ final class MatrixReader {
   private List<String> labels(int count) {
     List<String> given = rowLabels.size() == count || !frame.header() ? rowLabels : columnLabels;
     if (!given.isEmpty() && given.size() != count) {
-      throw table
-          .source()
-          .error(
-              lines.get(0),
-              "There are "
-                  + Words.count(given.size(), "label")
-                  + " for a matrix of "
-                  + Words.count(count, "point")
-                  + "."
-                  + REMEDY);
+      throw table.error(
+          lines.get(0),
+          "There are "
+              + Words.count(given.size(), "label")
+              + " for a matrix of "
+              + Words.count(count, "point")
+              + "."
+              + REMEDY);
     }
     return given.isEmpty() ? Labels.numbered(count) : given;
   }
@@ -188,16 +184,14 @@ final class MatrixReader {
     double[] values = rows.get(row);
     boolean tooLong = Arrays.stream(values).skip(size).anyMatch(value -> !Double.isNaN(value));
     if (tooLong || values.length < size && !table.origin().dropsEmptyEnds()) {
-      throw table
-          .source()
-          .error(
-              lines.get(row),
-              "This row has "
-                  + Words.count(values.length, "value")
-                  + ", but the matrix has "
-                  + Words.count(size, "point")
-                  + ". Write NA for a missing value."
-                  + REMEDY);
+      throw table.error(
+          lines.get(row),
+          "This row has "
+              + Words.count(values.length, "value")
+              + ", but the matrix has "
+              + Words.count(size, "point")
+              + ". Write NA for a missing value."
+              + REMEDY);
     }
     return values;
   }
@@ -238,15 +232,13 @@ final class MatrixReader {
     double typical =
         Statistics.quantile(count, point -> Math.max(grid.get(point, (point + 1) % count), 0), 0.5);
     if (diagonal > typical / 2 && table.options().layout() == Layout.AUTO) {
-      throw table
-          .source()
-          .error(
-              lines.get(0),
-              "This looks like a matrix, but its diagonal is about "
-                  + Words.figure(diagonal)
-                  + " where distances would be 0. If it holds distances all the same, say --layout"
-                  + " matrix."
-                  + REMEDY);
+      throw table.error(
+          lines.get(0),
+          "This looks like a matrix, but its diagonal is about "
+              + Words.figure(diagonal)
+              + " where distances would be 0. If it holds distances all the same, say --layout"
+              + " matrix."
+              + REMEDY);
     }
   }
 }

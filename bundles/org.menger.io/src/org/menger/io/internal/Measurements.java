@@ -35,15 +35,13 @@ final class Measurements {
   double distance(Row row, int column) {
     double value = table.number(row, column);
     if (value < 0 && value != -1) {
-      throw table
-          .source()
-          .error(
-              row.line(),
-              Source.quote(row.cell(column))
-                  + " in column "
-                  + (column + 1)
-                  + " is negative, which no distance is. Correct it, or write NA if there is no"
-                  + " value.");
+      throw table.error(
+          row.line(),
+          Source.quote(row.cell(column))
+              + " in column "
+              + (column + 1)
+              + " is negative, which no distance is. Correct it, or write NA if there is no"
+              + " value.");
     }
     return value < 0 || Double.isInfinite(value)
         ? Double.NaN
@@ -82,7 +80,7 @@ final class Measurements {
             weight);
       } catch (InvalidInputException refusal) {
         throw new InvalidInputException(
-            table.source().error(line, refusal.getMessage()).getMessage(), refusal);
+            table.error(line, refusal.getMessage()).getMessage(), refusal);
       }
     }
     Limits.requireRoom(table.source(), line, points, builder.measurementCount());
@@ -91,13 +89,11 @@ final class Measurements {
   /** Returns the problem, and notes what was left out or merged. */
   Problem finish() {
     if (builder.measurementCount() == 0 && points != 1) {
-      throw table
-          .source()
-          .error(
-              "The file holds no distance between two points."
-                  + (zerosMissing > 0
-                      ? " Zeros were taken as missing; --zeros distance keeps them."
-                      : ""));
+      throw table.error(
+          "The file holds no distance between two points."
+              + (zerosMissing > 0
+                  ? " Zeros were taken as missing; --zeros distance keeps them."
+                  : ""));
     }
     Problem problem = builder.build();
     note(selfPairs, "Left out %s of a point to itself.", "distance");

@@ -58,18 +58,16 @@ final class PairColumns {
     }
     for (int column = 0; column < stated.size(); column++) {
       if (stated.get(column) != Column.SKIP && found.put(stated.get(column), column) != null) {
-        throw table.source().error("--columns names " + Words.name(stated.get(column)) + " twice.");
+        throw table.error("--columns names " + Words.name(stated.get(column)) + " twice.");
       }
     }
     if (!has(Column.A) || !has(Column.B) || !has(Column.DISTANCE) && !hasBounds()) {
-      throw table
-          .source()
-          .error(
-              firstLine(),
-              "A pair list needs two columns of labels and one of distances or bounds, but this has"
-                  + " "
-                  + Words.count(width, "column")
-                  + ". Check --delimiter and --columns.");
+      throw table.error(
+          firstLine(),
+          "A pair list needs two columns of labels and one of distances or bounds, but this has"
+              + " "
+              + Words.count(width, "column")
+              + ". Check --delimiter and --columns.");
     }
   }
 
@@ -165,16 +163,14 @@ final class PairColumns {
           && !found.containsValue(column)
           && found.putIfAbsent(role, column) != null
           && role == Column.DISTANCE) {
-        throw table
-            .source()
-            .error(
-                names.line(),
-                "Both "
-                    + name(of(role))
-                    + " and "
-                    + name(column)
-                    + " could be the distance. "
-                    + REMEDY);
+        throw table.error(
+            names.line(),
+            "Both "
+                + name(of(role))
+                + " and "
+                + name(column)
+                + " could be the distance. "
+                + REMEDY);
       }
     }
     int[] labels =
@@ -208,14 +204,12 @@ final class PairColumns {
       // Graph tools call an edge's length its weight.
       found.put(Column.DISTANCE, found.remove(Column.WEIGHT));
     } else if (numeric.length > 1) {
-      throw table
-          .source()
-          .error(
-              names.line(),
-              "Any of "
-                  + Words.list(Arrays.stream(numeric).mapToObj(this::name).toList())
-                  + " could be the distance. "
-                  + REMEDY);
+      throw table.error(
+          names.line(),
+          "Any of "
+              + Words.list(Arrays.stream(numeric).mapToObj(this::name).toList())
+              + " could be the distance. "
+              + REMEDY);
     }
   }
 
@@ -244,14 +238,12 @@ final class PairColumns {
     } else if (numeric.length == 1) {
       found.put(Column.DISTANCE, numeric[0]);
     } else {
-      throw table
-          .source()
-          .error(
-              firstLine(),
-              "There is no header to say what the "
-                  + numeric.length
-                  + " columns of numbers are. "
-                  + REMEDY);
+      throw table.error(
+          firstLine(),
+          "There is no header to say what the "
+              + numeric.length
+              + " columns of numbers are. "
+              + REMEDY);
     }
   }
 
@@ -309,15 +301,13 @@ final class PairColumns {
                     .findFirst())
         .orElseThrow(
             () ->
-                table
-                    .source()
-                    .error(
-                        firstLine(),
-                        "There is no column "
-                            + Source.quote(name)
-                            + ", only "
-                            + Words.list(IntStream.range(0, width).mapToObj(this::name).toList())
-                            + "."));
+                table.error(
+                    firstLine(),
+                    "There is no column "
+                        + Source.quote(name)
+                        + ", only "
+                        + Words.list(IntStream.range(0, width).mapToObj(this::name).toList())
+                        + "."));
   }
 
   private long firstLine() {

@@ -28,7 +28,7 @@ final class PairListReader {
   /** Prepares to read the rows ahead; the header, if there is one, has been taken. */
   PairListReader(Table table, Optional<Row> header) {
     if (table.ahead().isEmpty()) {
-      throw table.source().error("The file holds a header and no data.");
+      throw table.error("The file holds a header and no data.");
     }
     this.table = table;
     this.header = header;
@@ -45,11 +45,9 @@ final class PairListReader {
 
   DistanceFile read() throws IOException {
     if (weight >= 0 && sigma >= 0) {
-      throw table
-          .source()
-          .error(
-              "There is both a weight and a sigma column. Choose one by naming every column with"
-                  + " --columns, using skip for the other.");
+      throw table.error(
+          "There is both a weight and a sigma column. Choose one by naming every column with"
+              + " --columns, using skip for the other.");
     }
     table.recognizeNumbers(
         column ->
@@ -93,26 +91,22 @@ final class PairListReader {
 
   private void requireWidth(Row row, int needed, int allowed) {
     if (row.width() < needed) {
-      throw table
-          .source()
-          .error(
-              row.line(),
-              Source.quote(row.text())
-                  + " has "
-                  + Words.count(row.width(), "column")
-                  + " where "
-                  + needed
-                  + " are needed. Complete the row, or put # before it.");
+      throw table.error(
+          row.line(),
+          Source.quote(row.text())
+              + " has "
+              + Words.count(row.width(), "column")
+              + " where "
+              + needed
+              + " are needed. Complete the row, or put # before it.");
     }
     if (row.width() > allowed && row.cells().stream().skip(allowed).anyMatch(Numbers::isNumber)) {
-      throw table
-          .source()
-          .error(
-              row.line(),
-              Source.quote(row.text())
-                  + " has more than the table's "
-                  + allowed
-                  + " columns. Put quotes around a label or a number that contains the delimiter.");
+      throw table.error(
+          row.line(),
+          Source.quote(row.text())
+              + " has more than the table's "
+              + allowed
+              + " columns. Put quotes around a label or a number that contains the delimiter.");
     }
   }
 
@@ -124,15 +118,13 @@ final class PairListReader {
       double low = lower < 0 ? Double.NaN : measurements.distance(row, lower);
       double high = upper < 0 ? Double.NaN : measurements.distance(row, upper);
       if (low > high) {
-        throw table
-            .source()
-            .error(
-                row.line(),
-                "The lower bound "
-                    + row.cell(lower)
-                    + " is above the upper bound "
-                    + row.cell(upper)
-                    + ". Swap or correct them.");
+        throw table.error(
+            row.line(),
+            "The lower bound "
+                + row.cell(lower)
+                + " is above the upper bound "
+                + row.cell(upper)
+                + ". Swap or correct them.");
       }
       measurements.addBounds(row.line(), one, other, low, high, weightOf(row, false));
     } else {
@@ -165,17 +157,15 @@ final class PairListReader {
       return 1;
     }
     if (sigma >= 0 ? !(value > 0) : value < 0) {
-      throw table
-          .source()
-          .error(
-              row.line(),
-              Source.quote(row.cell(column))
-                  + " in column "
-                  + (column + 1)
-                  + (sigma >= 0
-                      ? " is no standard deviation, which must be above 0."
-                      : " is no weight, which must be 0 or more.")
-                  + " Correct it, or pass over the column with --columns.");
+      throw table.error(
+          row.line(),
+          Source.quote(row.cell(column))
+              + " in column "
+              + (column + 1)
+              + (sigma >= 0
+                  ? " is no standard deviation, which must be above 0."
+                  : " is no weight, which must be 0 or more.")
+              + " Correct it, or pass over the column with --columns.");
     }
     return sigma >= 0 ? 1 / value : value;
   }

@@ -47,13 +47,9 @@ final class PhylipReader {
   DistanceFile read() throws IOException {
     Row top = table.next();
     if (!Numbers.isCount(top.text().strip())) {
-      throw table
-          .source()
-          .error(
-              top.line(),
-              "A PHYLIP file begins with the number of points, not "
-                  + Source.quote(top.text())
-                  + ".");
+      throw table.error(
+          top.line(),
+          "A PHYLIP file begins with the number of points, not " + Source.quote(top.text()) + ".");
     }
     int count = Integer.parseInt(top.text().strip());
     Limits.requireRoom(table.source(), top.line(), count, (long) count * count / 4);
@@ -74,13 +70,11 @@ final class PhylipReader {
     }
     Row extra = table.next();
     if (extra != null) {
-      throw table
-          .source()
-          .error(
-              extra.line(),
-              "More follows the "
-                  + count
-                  + " rows that the first line announces. Keep one matrix to a file.");
+      throw table.error(
+          extra.line(),
+          "More follows the "
+              + count
+              + " rows that the first line announces. Keep one matrix to a file.");
     }
     Problem problem = new Grid(labels, values, lines).toProblem(table, measurements);
     return new DistanceFile(
@@ -95,15 +89,13 @@ final class PhylipReader {
     Row row = named;
     for (int start = 1; ; start = 0) {
       if (filled + row.width() - start > wanted) {
-        throw table
-            .source()
-            .error(
-                row.line(),
-                "The row of "
-                    + Source.quote(named.cell(0))
-                    + " should have "
-                    + Words.count(wanted, "value")
-                    + ", which does not match this line.");
+        throw table.error(
+            row.line(),
+            "The row of "
+                + Source.quote(named.cell(0))
+                + " should have "
+                + Words.count(wanted, "value")
+                + ", which does not match this line.");
       }
       for (int column = start; column < row.width(); column++) {
         values[filled++] = measurements.distance(row, column);
@@ -146,14 +138,12 @@ final class PhylipReader {
 
   private Row require(Row row, int point, int count) {
     if (row == null) {
-      throw table
-          .source()
-          .error(
-              "The file ends in row "
-                  + (point + 1)
-                  + " of the "
-                  + count
-                  + " that its first line announces.");
+      throw table.error(
+          "The file ends in row "
+              + (point + 1)
+              + " of the "
+              + count
+              + " that its first line announces.");
     }
     return row;
   }

@@ -44,7 +44,7 @@ public record PositionFile(Coordinates content, List<String> notes)
       header = Headers.unnamed(table);
     }
     if (table.ahead().isEmpty()) {
-      throw table.source().error("The file holds a header and no positions.");
+      throw table.error("The file holds a header and no positions.");
     }
     if (header
         .filter(
@@ -52,12 +52,10 @@ public record PositionFile(Coordinates content, List<String> notes)
                 row.cells().stream().map(ColumnNames::key).anyMatch(ANGLES::contains)
                     && namedAxes(row).length < 2)
         .isPresent()) {
-      throw table
-          .source()
-          .error(
-              header.get().line(),
-              "Latitude and longitude are not lengths. Project them to a grid in the distances'"
-                  + " units.");
+      throw table.error(
+          header.get().line(),
+          "Latitude and longitude are not lengths. Project them to a grid in the distances'"
+              + " units.");
     }
     int width = table.ahead().get(0).filledWidth();
     // R leaves the column of row names out of the header.
@@ -73,13 +71,11 @@ public record PositionFile(Coordinates content, List<String> notes)
             : hasLabels(table.ahead(), header) ? 0 : -1;
     int[] axes = named.length > 0 ? named : IntStream.range(label + 1, width).toArray();
     if (axes.length == 0 || axes.length > Options.MAXIMUM_DIMENSION) {
-      throw table
-          .source()
-          .error(
-              table.ahead().get(0).line(),
-              "Expected a label and 1 to "
-                  + Options.MAXIMUM_DIMENSION
-                  + " coordinates, such as id,x,y.");
+      throw table.error(
+          table.ahead().get(0).line(),
+          "Expected a label and 1 to "
+              + Options.MAXIMUM_DIMENSION
+              + " coordinates, such as id,x,y.");
     }
     Coordinates points =
         readRows(table, label, axes, header.map(row -> row.filledWidth() + shift).orElse(width));
@@ -99,30 +95,24 @@ public record PositionFile(Coordinates content, List<String> notes)
       String name = label < 0 ? Integer.toString(lines.size() + 1) : table.label(row, label);
       Long earlier = lines.put(name, row.line());
       if (earlier != null) {
-        throw table
-            .source()
-            .error(
-                row.line(),
-                Source.quote(name) + " already has a position on line " + earlier + ". Keep one.");
+        throw table.error(
+            row.line(),
+            Source.quote(name) + " already has a position on line " + earlier + ". Keep one.");
       }
       if (row.cells().stream().skip(width).anyMatch(Numbers::isNumber)) {
-        throw table
-            .source()
-            .error(
-                row.line(),
-                Source.quote(row.text()) + " has more than the table's " + width + " columns.");
+        throw table.error(
+            row.line(),
+            Source.quote(row.text()) + " has more than the table's " + width + " columns.");
       }
       for (int axis : axes) {
         double value = table.number(row, axis);
         if (!(Math.abs(value) < 1e60)) {
-          throw table
-              .source()
-              .error(
-                  row.line(),
-                  Source.quote(name)
-                      + " has no usable coordinate in column "
-                      + (axis + 1)
-                      + ". Give all of them, or leave the row out.");
+          throw table.error(
+              row.line(),
+              Source.quote(name)
+                  + " has no usable coordinate in column "
+                  + (axis + 1)
+                  + ". Give all of them, or leave the row out.");
         }
         values.add(value);
       }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.menger.core.InvalidInputException;
 import org.menger.core.internal.Words;
 import org.menger.io.ReadOptions;
 
@@ -78,6 +79,16 @@ final class Table {
 
   Source source() {
     return source;
+  }
+
+  /** Returns a refusal of the whole file. */
+  InvalidInputException error(String sentence) {
+    return source.error(sentence);
+  }
+
+  /** Returns a refusal of one line. */
+  InvalidInputException error(long line, String sentence) {
+    return source.error(line, sentence);
   }
 
   ReadOptions options() {
