@@ -70,6 +70,12 @@ final class Advisor extends WorkbenchAdvisor {
     }
 
     @Override
+    public void postWindowOpen() {
+      IWorkbenchWindow window = getWindowConfigurer().getWindow();
+      Opening.acceptDrops(window, window.getShell());
+    }
+
+    @Override
     public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer configurer) {
       return new ActionBarAdvisor(configurer) {
         @Override

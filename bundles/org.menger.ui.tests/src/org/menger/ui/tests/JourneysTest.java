@@ -101,6 +101,9 @@ class JourneysTest {
     user.start(IWorkbenchCommandConstants.EDIT_UNDO);
     assertEquals(wild, user.outcome().result().fit().stress());
     assertEquals("2 (stale)", user.first("runs", Table.class).getItem(1).getText(0));
+
+    user.follow("Warning", "Solve robustly");
+    assertEquals(1, user.outcome().result().outliers().size());
   }
 
   @Test

@@ -1,5 +1,7 @@
 package org.menger.ui.canvas;
 
+import java.util.concurrent.atomic.AtomicReference;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Control;
 import org.menger.study.picture.Palette;
@@ -16,6 +18,26 @@ public record Theme(int paper, int ink) {
     return control.getBackground().getRGB().getHSB()[2] < 0.5
         ? new Theme(0x1E1F22, 0xDDDDDD)
         : new Theme(0xFFFFFF, 0x222222);
+  }
+
+  /**
+   * Runs an action whenever a control turns from light to dark or back. Eclipse styles a control
+   * only after it is built, and a desktop may switch at any time.
+   */
+  public static void onChange(Control control, Runnable action) {
+    AtomicReference<Theme> last = new AtomicReference<>(of(control));
+    control.addListener(
+        SWT.Paint,
+        event -> {
+          if (!last.getAndSet(of(control)).equals(of(control))) {
+            event.display.asyncExec(
+                () -> {
+                  if (!control.isDisposed()) {
+                    action.run();
+                  }
+                });
+          }
+        });
   }
 
   /** Returns a colour of SWT's, which needs no disposal. */

@@ -11,7 +11,6 @@ import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
-import org.menger.core.InvalidInputException;
 import org.menger.study.Failures;
 import org.menger.ui.Ids;
 
@@ -45,9 +44,11 @@ public final class Background {
               try {
                 T result = work.run(monitor);
                 ending.set(() -> done.accept(result));
-              } catch (IOException | RuntimeException | OutOfMemoryError failure) {
-                if (failure instanceof RuntimeException
-                    && !(failure instanceof InvalidInputException)) {
+              } catch (IOException
+                  | RuntimeException
+                  | VirtualMachineError
+                  | LinkageError failure) {
+                if (Failures.isOurFault(failure)) {
                   ILog.of(Background.class).error(name + " failed.", failure);
                 }
                 ending.set(() -> failed.accept(Failures.sentence(failure)));

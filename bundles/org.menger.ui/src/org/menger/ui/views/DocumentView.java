@@ -14,6 +14,8 @@ import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
 import org.menger.ui.CommandHandler;
+import org.menger.ui.Opening;
+import org.menger.ui.canvas.Theme;
 import org.menger.ui.editor.PartServices;
 import org.menger.ui.editor.ProjectEditor;
 import org.menger.ui.model.Background;
@@ -41,6 +43,7 @@ abstract class DocumentView extends ViewPart {
   public final void createPartControl(Composite parent) {
     frame = parent;
     frame.setData("name", getSite().getId());
+    Opening.acceptDrops(getSite().getWorkbenchWindow(), frame);
     undoEnablement = PartServices.install(getSite());
     getSite().getPage().addPartListener(follower);
     current = ProjectEditor.of(getSite().getPage()).map(ProjectEditor::document);
@@ -75,7 +78,11 @@ abstract class DocumentView extends ViewPart {
       content.setLayout(new FillLayout());
       Consumer<Change> update = build(content, current.get());
       current.get().listen(content, update.andThen(change -> undoEnablement.run()));
-      Stream.of(Change.values()).filter(change -> change != Change.COMMIT).forEach(update);
+      Runnable refresh =
+          () ->
+              Stream.of(Change.values()).filter(change -> change != Change.COMMIT).forEach(update);
+      refresh.run();
+      Theme.onChange(content, refresh);
     } else {
       GridLayoutFactory.swtDefaults().margins(10, 10).applyTo(content);
       Label words = new Label(content, SWT.WRAP);

@@ -55,7 +55,7 @@ public final class SweepView extends ChartView {
     Runnable suggest =
         () -> suggest(variables.get(variable.getSelectionIndex()), document.setup(), fields);
     variable.select(0);
-    variable.addListener(SWT.Selection, event -> suggest.run());
+
     suggest.run();
     Button start = new Button(all, SWT.PUSH);
     start.setText("Sweep");
@@ -65,10 +65,24 @@ public final class SweepView extends ChartView {
         SWT.Selection,
         event -> start(document, variables.get(variable.getSelectionIndex()), fields));
     List<Plot> plots = createPlots(all, 2);
+    Runnable redraw =
+        () ->
+            draw(
+                plots,
+                document
+                    .project()
+                    .sweep()
+                    .orElse(new Sweep(variables.get(variable.getSelectionIndex()), List.of())));
+    variable.addListener(
+        SWT.Selection,
+        event -> {
+          suggest.run();
+          redraw.run();
+        });
     return change -> {
       start.setEnabled(!document.isBusy());
       if (change == Change.SWEEP) {
-        draw(plots, document.project().sweep().orElse(new Sweep(variables.get(0), List.of())));
+        redraw.run();
       }
     };
   }

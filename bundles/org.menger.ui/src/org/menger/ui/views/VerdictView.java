@@ -22,6 +22,7 @@ import org.menger.ui.model.Latest;
 public final class VerdictView extends DocumentView {
   private static final int PAIRS = 4;
   private static final int POINTS = 12;
+  private static final String ROBUST_FLAG = " (--robust)";
 
   /** Creates the view. */
   public VerdictView() {
@@ -101,7 +102,7 @@ public final class VerdictView extends DocumentView {
               "Solve again", false, () -> Commands.SOLVE.run(getSite().getPage(), Optional.empty()))
           .line("");
     }
-    result.warnings().forEach(warning -> prose.alert("Warning:", warning));
+    result.warnings().forEach(warning -> warn(prose, document, warning));
     // What is wrong comes first; of a sound result, the summary does.
     boolean troubled = !result.warnings().isEmpty() || !result.outliers().isEmpty();
     if (troubled) {
@@ -125,6 +126,25 @@ public final class VerdictView extends DocumentView {
             "Copy as a command",
             false,
             () -> Commands.COPY_COMMAND.run(getSite().getPage(), Optional.empty()));
+  }
+
+  /** Where the command line names a flag, the workbench offers a link. */
+  private static void warn(Prose prose, Document document, String warning) {
+    prose.alert("Warning:", warning.replace(ROBUST_FLAG, ""));
+    if (warning.contains(ROBUST_FLAG) && !document.isBusy()) {
+      prose
+          .link(
+              "Solve robustly",
+              false,
+              () -> {
+                document.edit(
+                    document
+                        .setup()
+                        .with(document.setup().options().withRobust(true).withRefine(true)));
+                document.solve();
+              })
+          .line("");
+    }
   }
 
   private static void culprits(Prose prose, Document document, Result result) {
