@@ -17,6 +17,8 @@
         <artifactId>tycho-p2-director-plugin</artifactId>
         <configuration>
           <formats><linux>tar.gz</linux><macosx>tar.gz</macosx></formats>
+          <!-- GNU tar would warn of it at every file. -->
+          <storeCreationTime>false</storeCreationTime>
           <products>
             <product>
               <id>menger</id>
