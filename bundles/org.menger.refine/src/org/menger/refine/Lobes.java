@@ -2,30 +2,22 @@ package org.menger.refine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.menger.core.internal.Anchors;
-import org.menger.core.internal.Excerpt;
-import org.menger.core.internal.Excerpts;
 import org.menger.core.internal.Graph;
 import org.menger.core.internal.IntList;
 import org.menger.core.internal.Network;
 import org.menger.core.internal.Part;
-import org.menger.core.internal.Points;
 import org.menger.core.internal.PrincipalAxes;
-import org.menger.core.internal.RigidMotion;
 import org.menger.core.internal.Run;
 import org.menger.core.internal.Vectors;
 import org.menger.core.internal.linear.ConjugateGradients;
 
 /**
- * Large pieces that hang on a thin neck, such as the arms of an antibody. One can be the mirror
- * image of what it should be at so little cost that no residual shows it, so each is tried both
- * ways.
+ * Large pieces that hang on a thin neck, such as the arms of an antibody. One can be turned or
+ * mirrored at so little cost that no residual shows it.
  */
 public final class Lobes {
   /** Smaller pieces are left to repair. */
@@ -42,15 +34,6 @@ public final class Lobes {
   private static final int STEPS = 20;
   private static final int MOST_LOBES = 6;
   private static final int MOST_PAIRS = 1_000_000;
-
-  /** So many points around a neck decide which way is better. */
-  private static final int SURROUNDINGS = 400;
-
-  /**
-   * A mirrored neck is plausible if it costs less than so many noise variances more, for it has not
-   * been through repair.
-   */
-  private static final double ALLOWANCE = 30;
 
   private Lobes() {}
 
@@ -151,65 +134,5 @@ public final class Lobes {
       widest = Math.max(widest, cuts[at]);
     }
     return necks.toArray();
-  }
-
-  /**
-   * Returns the layout with a lobe mirrored, unless the points around its neck fit clearly worse
-   * so.
-   */
-  public static Optional<double[]> mirrored(Part part, Fitted fitted, int[] lobe, Run run) {
-    int dimension = part.dimension();
-    Network network = part.network();
-    BitSet inLobe = new BitSet();
-    Arrays.stream(lobe).forEach(inLobe::set);
-    int[] neck =
-        IntStream.range(0, network.pairCount())
-            .filter(pair -> inLobe.get(network.first()[pair]) != inLobe.get(network.second()[pair]))
-            .flatMap(pair -> IntStream.of(network.first()[pair], network.second()[pair]))
-            .toArray();
-    Excerpts excerpts = new Excerpts(network, Graph.of(network));
-    Excerpt near =
-        excerpts.among(
-            excerpts.ball(Arrays.stream(neck).distinct().toArray(), SURROUNDINGS, point -> true));
-    int[] moving =
-        IntStream.range(0, near.points().length)
-            .filter(at -> inLobe.get(near.points()[at]))
-            .toArray();
-    int[] staying =
-        IntStream.range(0, near.points().length)
-            .filter(at -> !inLobe.get(near.points()[at]))
-            .toArray();
-    double[] present = Points.select(fitted.points(), dimension, near.points());
-    double[] trial = present.clone();
-    PrincipalAxes plane =
-        PrincipalAxes.of(Points.select(fitted.points(), dimension, neck), dimension);
-    Arrays.stream(moving).forEach(at -> plane.reflect(trial, at));
-    Descent descent = new Descent(new Part(near.network(), dimension, Anchors.NONE), run);
-    double[] relaxed = present.clone();
-    descent.minimize(relaxed, fitted.loss(), Descent.Effort.ROUGH);
-    descent.minimize(trial, Loss.SQUARES, Descent.Effort.ROUGH);
-    descent.minimize(trial, fitted.loss(), Descent.Effort.ROUGH);
-    if (descent.cost(trial, fitted.loss())
-        >= descent.cost(relaxed, fitted.loss()) + ALLOWANCE * Math.pow(fitted.loss().size(), 2)) {
-      return Optional.empty();
-    }
-    double[] placed = motion(trial, present, staying, dimension).apply(trial);
-    double[] points = fitted.points().clone();
-    Points.place(
-        motion(present, placed, moving, dimension).apply(Points.select(points, dimension, lobe)),
-        dimension,
-        lobe,
-        points);
-    Points.place(placed, dimension, near.points(), points);
-    part.anchors().pin(points, dimension);
-    return Optional.of(points);
-  }
-
-  private static RigidMotion motion(double[] from, double[] to, int[] matched, int dimension) {
-    return RigidMotion.fit(
-        Points.select(from, dimension, matched),
-        Points.select(to, dimension, matched),
-        dimension,
-        true);
   }
 }

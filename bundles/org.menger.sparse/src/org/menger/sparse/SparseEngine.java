@@ -5,9 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.function.Supplier;
-import org.menger.core.internal.Anchors;
 import org.menger.core.internal.Excerpt;
 import org.menger.core.internal.Excerpts;
 import org.menger.core.internal.Graph;
@@ -16,10 +14,7 @@ import org.menger.core.internal.Part;
 import org.menger.core.internal.Run;
 import org.menger.core.internal.Statistics;
 import org.menger.core.internal.Vectors;
-import org.menger.refine.Descent;
 import org.menger.refine.Fitted;
-import org.menger.refine.Lobes;
-import org.menger.refine.Loss;
 import org.menger.refine.Refinement;
 import org.menger.refine.Region;
 import org.menger.refine.Residuals;
@@ -37,7 +32,6 @@ public final class SparseEngine {
 
   private static final int MOST_RESTARTS = 12;
   private static final int MENDING_ROUNDS = 3;
-  private static final int EXTRA_AXES = 2;
 
   /**
    * A fold's region has these sizes in turn until one mends it. The last is solved from patches.
@@ -96,13 +90,12 @@ public final class SparseEngine {
   public Optional<Fitted> improve(Fitted first) {
     List<Supplier<Optional<double[]>>> starts = new ArrayList<>();
     starts.add(() -> Patches.layout(refinement.plain().network(), part.dimension(), run));
-    starts.add(() -> Optional.of(unfolded(PivotScaling.layout(guided, width(), run), run)));
+    starts.add(() -> Optional.of(Restarts.lifted(guided, part.dimension(), run)));
     for (int restart = 0;
         restart < Math.min(MOST_RESTARTS, RESTART_BUDGET / guided.pairCount());
         restart++) {
       Run own = run.task(restart);
-      starts.add(
-          () -> Optional.of(unfolded(shaken(PivotScaling.layout(guided, width(), own), own), own)));
+      starts.add(() -> Optional.of(Restarts.shaken(guided, part.dimension(), own)));
     }
     Fitted best =
         mendRegions(first)
@@ -117,15 +110,30 @@ public final class SparseEngine {
         doubtful = isDoubtful(best);
       }
     }
-    for (int[] lobe : run.stopped() ? List.<int[]>of() : Lobes.of(part, best.points(), run)) {
-      Fitted before = best;
-      best =
-          Lobes.mirrored(part, before, lobe, run.quiet())
-              .map(refinement::fit)
-              .filter(next -> isBetter(next, before))
-              .orElse(before);
-    }
+    best = turnLobes(best);
     return best == first ? Optional.empty() : Optional.of(best);
+  }
+
+  /** Necks that lie close together settle each other, so a round that gains is repeated. */
+  private Fitted turnLobes(Fitted first) {
+    List<int[]> lobes = NeckSearch.lobes(part, first, run);
+    Fitted best = first;
+    boolean gained = true;
+    for (int round = 0; round < MENDING_ROUNDS && gained; round++) {
+      Fitted atStart = best;
+      for (int index = 0; index < lobes.size() && !run.stopped(); index++) {
+        Fitted before = best;
+        best =
+            new NeckSearch(part, before, lobes.get(index), run)
+                .better()
+                .map(refinement::settle)
+                .map(refinement::fit)
+                .filter(next -> isBetter(next, before))
+                .orElse(before);
+      }
+      gained = best != atStart;
+    }
+    return best;
   }
 
   /**
@@ -182,23 +190,6 @@ public final class SparseEngine {
   private int[] strainedPoints(Residuals residuals) {
     return Vectors.indicesAbove(
         residuals.strain(), Statistics.expectedExtreme(part.pointCount()) + 1);
-  }
-
-  private int width() {
-    return part.dimension() + EXTRA_AXES;
-  }
-
-  /** Adds noise as large as a typical pair, or as the layout itself on every other seed. */
-  private static double[] shaken(double[] points, Run own) {
-    SplittableRandom random = own.random(0);
-    double size = random.nextBoolean() ? 0.5 : 3 * Vectors.norm(points) / Math.sqrt(points.length);
-    Arrays.setAll(points, at -> points[at] + size * random.nextGaussian());
-    return points;
-  }
-
-  private double[] unfolded(double[] lifted, Run own) {
-    return new Descent(new Part(guided, part.dimension(), Anchors.NONE), own.quiet())
-        .squeeze(lifted, width(), Loss.SQUARES, Descent.Effort.ROUGH);
   }
 
   private boolean isBetter(Fitted challenger, Fitted best) {

@@ -16,9 +16,9 @@ import org.menger.core.internal.Points;
 import org.menger.core.internal.Run;
 import org.menger.core.internal.Statistics;
 import org.menger.core.internal.Vectors;
-import org.menger.refine.Lobes;
 import org.menger.refine.Loss;
 import org.menger.refine.Residuals;
+import org.menger.sparse.NeckSearch;
 
 /** Examines the solved parts, and gathers the findings under the problem's own indices. */
 final class Examination {
@@ -173,11 +173,8 @@ final class Examination {
     finding.loose().stream().forEach(point -> ambiguous.set(component.points()[point]));
     undecided += finding.undecided();
     weakAnchors |= finding.weakAnchors();
-    for (int[] lobe : Lobes.of(trusted, solved.points(), run)) {
-      if (Lobes.mirrored(trusted, solved.fitted(), lobe, run.quiet()).isPresent()) {
-        Arrays.stream(lobe).forEach(point -> ambiguous.set(component.points()[point]));
-      }
-    }
+    NeckSearch.swingingPoints(trusted, solved.fitted(), run).stream()
+        .forEach(point -> ambiguous.set(component.points()[point]));
   }
 
   /** Scores each point by its pairs' χ² without the worst, which would otherwise mark both ends. */

@@ -1,4 +1,4 @@
-package org.menger.refine;
+package org.menger.sparse;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -12,8 +12,13 @@ import org.menger.core.internal.RigidMotion;
 import org.menger.core.internal.Run;
 import org.menger.core.internal.sampling.Layouts;
 import org.menger.core.internal.sampling.Sampling;
+import org.menger.refine.Descent;
+import org.menger.refine.Fitted;
+import org.menger.refine.Lobes;
+import org.menger.refine.Loss;
+import org.menger.refine.Residuals;
 
-class LobesTest {
+class NeckSearchTest {
   private static final int SIDE = 200;
 
   /** Two squares of points, the second beyond a gap, with a bridge of the given width. */
@@ -52,26 +57,25 @@ class LobesTest {
     Part part = measured(truth);
     int[] lobe = Lobes.of(part, truth, Run.unwatched(0)).get(0);
     assertEquals(SIDE, lobe.length, 24);
-    assertTrue(Lobes.mirrored(part, fitted(part, truth.clone()), lobe, Run.unwatched(0)).isEmpty());
+    Fitted sound = fitted(part, truth.clone());
+    assertTrue(new NeckSearch(part, sound, lobe, Run.unwatched(0)).better().isEmpty());
+    assertTrue(NeckSearch.swingingPoints(part, sound, Run.unwatched(0)).isEmpty());
     double[] folded = truth.clone();
     Arrays.stream(lobe).forEach(point -> folded[2 * point + 1] *= -1);
     assertTrue(error(fitted(part, folded).points(), truth) > 0.5);
     double[] mended =
-        Lobes.mirrored(part, fitted(part, folded), lobe, Run.unwatched(0)).orElseThrow();
+        new NeckSearch(part, fitted(part, folded), lobe, Run.unwatched(0)).better().orElseThrow();
     assertEquals(0, error(fitted(part, mended).points(), truth), 0.1);
   }
 
   @Test
-  void aLobeOnAStraightBridgeFitsBothWays() {
+  void ofTwoLobesOnAStraightBridgeOneSwings() {
     double[] truth = dumbbell(0.001);
     Part part = measured(truth);
-    assertTrue(
-        Lobes.mirrored(
-                part,
-                fitted(part, truth),
-                Lobes.of(part, truth, Run.unwatched(0)).get(0),
-                Run.unwatched(0))
-            .isPresent());
+    assertEquals(
+        SIDE,
+        NeckSearch.swingingPoints(part, fitted(part, truth), Run.unwatched(0)).cardinality(),
+        24);
   }
 
   private static double error(double[] points, double[] truth) {
