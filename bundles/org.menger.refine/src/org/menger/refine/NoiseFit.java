@@ -1,5 +1,6 @@
 package org.menger.refine;
 
+import java.util.Optional;
 import org.menger.core.NoiseModel;
 import org.menger.core.internal.Part;
 import org.menger.core.internal.Run;
@@ -15,6 +16,9 @@ final class NoiseFit {
   private static final double COOLING = 0.5;
 
   private static final double SETTLED = 0.9;
+
+  /** Relative noise below this may be only what is left of a descent. */
+  private static final double NEARLY_EXACT = 1e-4;
 
   private final Part part;
   private final Descent descent;
@@ -54,6 +58,21 @@ final class NoiseFit {
     descent.minimize(trial, relative, effort);
     System.arraycopy(trial, 0, points, 0, points.length);
     return relative;
+  }
+
+  /**
+   * Returns the exact layout, if there is one close by. Folds can make exact data look
+   * multiplicative, and the logarithms of that loss drown the last digits of its cost.
+   */
+  Optional<Fitted> exact(double[] points, Loss loss) {
+    if (model != NoiseModel.AUTO || loss.floor() == 0 || loss.size() > NEARLY_EXACT) {
+      return Optional.empty();
+    }
+    double[] trial = points.clone();
+    descent.minimize(trial, Loss.SQUARES, Descent.Effort.FULL);
+    return new Residuals(part, trial, Loss.SQUARES).exact()
+        ? Optional.of(Fitted.under(Loss.SQUARES, trial))
+        : Optional.empty();
   }
 
   /** Returns a loss with the size of the noise that a layout shows under it. */

@@ -145,7 +145,7 @@ public final class Refinement {
       descent.minimize(points, loss, effort);
       loss = noiseFit.resized(points, loss);
     }
-    return Fitted.under(loss, points);
+    return noiseFit.exact(points, loss).orElse(Fitted.under(loss, points));
   }
 
   /** Returns the cost of a layout under a loss, by which two fits are compared. */

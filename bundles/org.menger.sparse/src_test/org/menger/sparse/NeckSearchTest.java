@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.menger.core.internal.Anchors;
 import org.menger.core.internal.Part;
@@ -41,8 +43,8 @@ class NeckSearchTest {
 
   private static Fitted fitted(Part part, double[] points) {
     new Descent(part, Run.unwatched(0)).minimize(points, Loss.SQUARES, Descent.Effort.FULL);
-    return Fitted.under(
-        Loss.SQUARES.withSize(new Residuals(part, points, Loss.SQUARES).robustSize()), points);
+    double noise = new Residuals(part, points, Loss.SQUARES).robustSize();
+    return new Fitted(points, Loss.SQUARES.withSize(noise), new BitSet(), true, Optional.empty());
   }
 
   @Test
