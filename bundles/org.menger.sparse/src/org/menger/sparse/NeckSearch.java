@@ -39,6 +39,9 @@ public final class NeckSearch {
   private final Neck neck;
   private final Trial[] trials = new Trial[STARTS];
 
+  /** The cost that a trial must stay below to be worth carrying out. */
+  private final double bar;
+
   private record Trial(double[] layout, double cost) {}
 
   NeckSearch(Part part, Fitted fitted, int[] lobe, Run run) {
@@ -47,6 +50,11 @@ public final class NeckSearch {
     neck = new Neck(part, fitted.points(), lobe);
     Part braced = neck.braced(run.random(0), Statistics.median(part.network().weight()));
     run.workers().forEach(STARTS, index -> trials[index] = attempt(braced, index, run.task(index)));
+    // To swing a heavy lobe slightly takes thousands of steps in the whole, but few in the neck.
+    boolean unsettled =
+        new Residuals(braced, trials[0].layout, loss).size()
+            < new Residuals(braced, neck.present(), loss).size() / 2;
+    bar = unsettled ? Double.POSITIVE_INFINITY : trials[0].cost - loss.size() * loss.size();
   }
 
   /**
@@ -102,10 +110,12 @@ public final class NeckSearch {
     return new Trial(layout, refinement.cost(layout, loss));
   }
 
-  /** Returns the whole layout around the best neck, unless the present one is as good. */
+  /**
+   * Returns the whole layout around the best neck, unless the present one is as good and settled.
+   */
   Optional<double[]> better() {
     return Arrays.stream(trials)
-        .filter(trial -> trial.cost < trials[0].cost - loss.size() * loss.size())
+        .filter(trial -> trial.cost < bar)
         .min(Comparator.comparingDouble(Trial::cost))
         .map(trial -> neck.carry(trial.layout));
   }

@@ -116,15 +116,14 @@ public final class SparseEngine {
 
   /** Necks that lie close together settle each other, so a round that gains is repeated. */
   private Fitted turnLobes(Fitted first) {
-    List<int[]> lobes = NeckSearch.lobes(part, first, run);
     Fitted best = first;
     boolean gained = true;
     for (int round = 0; round < MENDING_ROUNDS && gained; round++) {
       Fitted atStart = best;
-      for (int index = 0; index < lobes.size() && !run.stopped(); index++) {
+      for (int[] lobe : NeckSearch.lobes(part, best, run)) {
         Fitted before = best;
         best =
-            new NeckSearch(part, before, lobes.get(index), run)
+            new NeckSearch(part, before, lobe, run)
                 .better()
                 .map(refinement::settle)
                 .map(refinement::fit)
