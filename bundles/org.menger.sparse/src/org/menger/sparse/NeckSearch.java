@@ -34,10 +34,15 @@ public final class NeckSearch {
   /** Two layouts differ if their RMSD is above this share of a typical pair. */
   private static final double DIFFERENT = 0.5;
 
+  /**
+   * A neck whose roughly fitted mirror image costs so many variances more is too stiff to search.
+   */
+  private static final double STIFF = 300;
+
   private final Part part;
   private final Loss loss;
   private final Neck neck;
-  private final Trial[] trials = new Trial[STARTS];
+  private final Trial[] trials;
 
   /** The cost that a trial must stay below to be worth carrying out. */
   private final double bar;
@@ -49,7 +54,9 @@ public final class NeckSearch {
     loss = fitted.loss();
     neck = new Neck(part, fitted.points(), lobe);
     Part braced = neck.braced(run.random(0), Statistics.median(part.network().weight()));
-    run.workers().forEach(STARTS, index -> trials[index] = attempt(braced, index, run.task(index)));
+    trials = new Trial[isStiff(braced, run) ? 1 : STARTS];
+    run.workers()
+        .forEach(trials.length, index -> trials[index] = attempt(braced, index, run.task(index)));
     // To swing a heavy lobe slightly takes thousands of steps in the whole, but few in the neck.
     boolean unsettled =
         new Residuals(braced, trials[0].layout, loss).size()
@@ -82,6 +89,15 @@ public final class NeckSearch {
     return run.stopped() || new Residuals(part, fitted.points(), fitted.loss()).exact()
         ? List.of()
         : Lobes.of(part, fitted.points(), run);
+  }
+
+  private boolean isStiff(Part braced, Run run) {
+    Descent descent = new Descent(braced, run.quiet());
+    double[] mirrored = neck.mirrored();
+    descent.minimize(mirrored, Loss.SQUARES, Descent.Effort.ROUGH);
+    descent.minimize(mirrored, loss, Descent.Effort.ROUGH);
+    return descent.cost(mirrored, loss)
+        > descent.cost(neck.present(), loss) + STIFF * loss.size() * loss.size();
   }
 
   private Trial attempt(Part braced, int index, Run run) {
