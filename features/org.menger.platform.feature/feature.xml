@@ -39,6 +39,8 @@
   <plugin id="org.eclipse.e4.ui.model.workbench" version="0.0.0"/>
   <plugin id="org.eclipse.e4.ui.services" version="0.0.0"/>
   <plugin id="org.eclipse.e4.ui.widgets" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.ui.swt.gtk" ws="gtk" os="linux" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.ui.swt.win32" ws="win32" os="win32" version="0.0.0"/>
   <plugin id="org.eclipse.e4.ui.workbench" version="0.0.0"/>
   <plugin id="org.eclipse.e4.ui.workbench.addons.swt" version="0.0.0"/>
   <plugin id="org.eclipse.e4.ui.workbench.renderers.swt" version="0.0.0"/>

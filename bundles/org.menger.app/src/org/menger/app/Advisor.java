@@ -9,6 +9,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchActionConstants;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.ActionBarAdvisor;
@@ -17,6 +18,7 @@ import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.menger.ui.Ids;
 import org.menger.ui.Opening;
 
@@ -73,6 +75,9 @@ final class Advisor extends WorkbenchAdvisor {
     public void postWindowOpen() {
       IWorkbenchWindow window = getWindowConfigurer().getWindow();
       Opening.acceptDrops(window, window.getShell());
+      window
+          .getService(IHandlerService.class)
+          .activateHandler(IWorkbenchCommandConstants.FILE_CLOSE, new CloseShown());
     }
 
     @Override

@@ -10,10 +10,14 @@ import org.menger.core.internal.Vectors;
 final class Camera {
   private static final double FILL = 0.88;
 
-  /** A map keeps these pixels free on the right for the key, and on top for labels. */
+  /**
+   * A map keeps these pixels free on the right for the key, on top for labels, and below for its
+   * axis.
+   */
   private static final int KEY_WIDTH = 120;
 
   private static final int LABEL_HEIGHT = 8;
+  private static final int AXIS_HEIGHT = 18;
   private static final double RADIANS_PER_PIXEL = 0.008;
   private static final double WIDEST = 0.05;
   private static final double CLOSEST = 1e5;
@@ -77,9 +81,7 @@ final class Camera {
 
   /** Returns the pixels to a unit of length. */
   double scale() {
-    return zoom
-        * FILL
-        / Math.max(extent[0] / (2 * middleColumn()), extent[1] / (2 * (height - middleRow())));
+    return zoom * FILL / Math.max(extent[0] / (2 * middleColumn()), extent[1] / freeRows());
   }
 
   /** Returns half the scene's depth at most, in pixels. */
@@ -135,7 +137,11 @@ final class Camera {
   }
 
   private double middleRow() {
-    return (flat ? Math.min(height + LABEL_HEIGHT, 1.1 * height) : height) / 2.0;
+    return (flat ? LABEL_HEIGHT : 0) + freeRows() / 2;
+  }
+
+  private double freeRows() {
+    return flat ? Math.max(height - LABEL_HEIGHT - AXIS_HEIGHT, 0.7 * height) : height;
   }
 
   private void turn(int axis, double angle) {
