@@ -61,6 +61,8 @@ final class Advisor extends WorkbenchAdvisor {
   @Override
   public void postStartup() {
     IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+    // After a crash, the saved layout still has the tabs of editors that cannot be restored.
+    window.getActivePage().closeAllEditors(false);
     Opening.startPage(window);
     files.forEach(file -> Opening.file(window, file));
   }

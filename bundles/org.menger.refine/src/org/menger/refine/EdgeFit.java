@@ -147,8 +147,11 @@ final class EdgeFit {
       Lengths lengths = lengths(moved);
       edge = balance(REACH * range, at -> lengths.push(at, ONSET * blur, BAND * blur));
       bounds = bounds(lengths, edge);
+      // The misfit of these bounds is on another scale than that of the distances, so is not
+      // reported.
       converged =
-          new Descent(part.with(part.network().plus(bounds)), run).minimize(moved, loss, effort);
+          new Descent(part.with(part.network().plus(bounds)), run.quiet())
+              .minimize(moved, loss, effort);
     }
     // An edge that is real takes the layout part of the way to the truth, which scores about -5.
     if (run.stopped() || !converged || Distortion.score(part, points, moved, loss) > 0) {

@@ -43,10 +43,9 @@ public final class SweepView extends ChartView {
         .spacing(5, 2)
         .extendedMargins(3, 3, 2, 0)
         .applyTo(all);
+    boolean truthKnown = document.setup().origin() instanceof Origin.Sampled;
     List<Sweep.Variable> variables =
-        document.setup().origin() instanceof Origin.Sampled
-            ? List.of(Sweep.Variable.values())
-            : List.of(Sweep.Variable.DIMENSION);
+        truthKnown ? List.of(Sweep.Variable.values()) : List.of(Sweep.Variable.DIMENSION);
     Combo variable = new Combo(all, SWT.READ_ONLY);
     variable.setItems(variables.stream().map(Words::name).toArray(String[]::new));
     variable.setToolTipText("What changes from one solve to the next");
@@ -55,7 +54,6 @@ public final class SweepView extends ChartView {
     Runnable suggest =
         () -> suggest(variables.get(variable.getSelectionIndex()), document.setup(), fields);
     variable.select(0);
-
     suggest.run();
     Button start = new Button(all, SWT.PUSH);
     start.setText("Sweep");
@@ -69,6 +67,7 @@ public final class SweepView extends ChartView {
         () ->
             draw(
                 plots,
+                truthKnown,
                 document
                     .project()
                     .sweep()
@@ -137,8 +136,9 @@ public final class SweepView extends ChartView {
     }
   }
 
-  private static void draw(List<Plot> plots, Sweep sweep) {
-    boolean compared = sweep.samples().stream().noneMatch(sample -> Double.isNaN(sample.rmsd()));
+  private static void draw(List<Plot> plots, boolean truthKnown, Sweep sweep) {
+    boolean compared =
+        truthKnown && sweep.samples().stream().noneMatch(sample -> Double.isNaN(sample.rmsd()));
     draw(
         plots.get(0),
         sweep,
