@@ -120,10 +120,11 @@ final class DetailPainter {
     graphics.setBackground(Theme.colour(view.theme().paper()));
     for (int index = 0; index < ticks.xs().length; index++) {
       String text = Ticks.text(ticks.xs()[index], ticks.step());
-      graphics.drawString(
-          text,
-          ticks.columns()[index] - graphics.stringExtent(text).x / 2,
-          view.size().y - line - 1);
+      int width = graphics.stringExtent(text).x;
+      int left = ticks.columns()[index] - width / 2;
+      if (left >= 0 && left + width <= view.size().x) {
+        graphics.drawString(text, left, view.size().y - line - 1);
+      }
     }
     for (int index = 0; index < ticks.ys().length; index++) {
       if (ticks.rows()[index] > 2.5 * line && ticks.rows()[index] < view.size().y - 1.5 * line) {
