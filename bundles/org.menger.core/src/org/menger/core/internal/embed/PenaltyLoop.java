@@ -27,6 +27,9 @@ final class PenaltyLoop {
   /** Full decompositions can take over up to this many points, for which they need 250 MB. */
   private static final int MOST_POINTS_IN_FULL = 2000;
 
+  /** They are far slower, and the loop recovers from one failure by itself. */
+  private static final int FAILURES_BEFORE_FULL = 2;
+
   private static final int NEWTON_STEPS = 12;
 
   /**
@@ -47,6 +50,7 @@ final class PenaltyLoop {
   private Eigenpairs iterate;
   private Majorant majorant;
   private double penalty;
+  private int failures;
 
   /** How far the last subproblem's y lay from its first guess; the next one's will be alike. */
   private double[] correction;
@@ -115,8 +119,10 @@ final class PenaltyLoop {
     // widely, and the paper's exact one takes over.
     if (majorant.objective() + penalty * rankError() > penalizedBefore
         && Vectors.norm(solved.gradient()) > Math.max(tolerance, UNSOLVED * dataNorm)
-        && iterate.count() < Embed.rankLimit(dimension)
-        && network.pointCount() <= MOST_POINTS_IN_FULL) {
+        && iterate.count() < Embed.rankLimit(dimension)) {
+      failures++;
+    }
+    if (failures >= FAILURES_BEFORE_FULL && network.pointCount() <= MOST_POINTS_IN_FULL) {
       newton =
           new DualNewton(algebra, weights.unit(), DualNewton.Spectrum.FULL, iterate.vectors(), run);
     }
