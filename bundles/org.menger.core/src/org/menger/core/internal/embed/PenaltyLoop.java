@@ -104,31 +104,40 @@ final class PenaltyLoop {
       solved =
           newton.minimize(target, correction, Embed.rankLimit(dimension), tolerance, NEWTON_STEPS);
     }
-    correction = solved.multipliers().clone();
-    Vectors.add(correction, -1, guess);
-    double before = majorant.objective();
-    double penalizedBefore = before + penalty * rankError();
-    iterate = solved.positivePart();
-    majorant = new Majorant(network, weights, algebra, iterate);
-    change = Math.abs(majorant.objective() - before);
-    progress =
-        Math.abs(Math.sqrt(majorant.objective()) - Math.sqrt(before))
-            / Math.max(PROGRESS_FLOOR * dataNorm, Math.sqrt(before));
-    // A solved subproblem cannot raise (45), unless the rank limit has cut it short. The estimated
-    // Hessian is then too rough, as it is where gross errors spread the negative eigenvalues
-    // widely, and the paper's exact one takes over.
-    if (majorant.objective() + penalty * rankError() > penalizedBefore
-        && Vectors.norm(solved.gradient()) > Math.max(tolerance, UNSOLVED * dataNorm)
-        && iterate.count() < Embed.rankLimit(dimension)) {
-      failures++;
-    }
+    Eigenpairs next = solved.positivePart();
+    Majorant there = new Majorant(network, weights, algebra, next);
+    // A solved subproblem cannot raise (45).
+    boolean failed =
+        there.objective() + penalty * rankError(next) > objective() + penalty * rankError()
+            && Vectors.norm(solved.gradient()) > Math.max(tolerance, UNSOLVED * dataNorm);
+    // Unless the rank limit has cut it short, the estimated Hessian was too rough, as it is where
+    // gross errors spread the negative eigenvalues widely.
+    failures += failed && next.count() < Embed.rankLimit(dimension) ? 1 : 0;
     if (failures >= FAILURES_BEFORE_FULL && network.pointCount() <= MOST_POINTS_IN_FULL) {
       newton =
-          new DualNewton(algebra, weights.unit(), DualNewton.Spectrum.FULL, iterate.vectors(), run);
+          new DualNewton(algebra, weights.unit(), DualNewton.Spectrum.FULL, next.vectors(), run);
+    }
+    if (failed && !hasWantedRank()) {
+      // The step is tried again under a higher penalty, which leaves fewer eigenvalues to find.
+      Arrays.fill(correction, 0);
+    } else {
+      correction = solved.multipliers().clone();
+      Vectors.add(correction, -1, guess);
+      moveTo(next, there);
     }
     if (!hasWantedRank()) {
       penalty *= PENALTY_GROWTH;
     }
+  }
+
+  private void moveTo(Eigenpairs next, Majorant there) {
+    double before = objective();
+    iterate = next;
+    majorant = there;
+    change = Math.abs(objective() - before);
+    progress =
+        Math.abs(Math.sqrt(objective()) - Math.sqrt(before))
+            / Math.max(PROGRESS_FLOOR * dataNorm, Math.sqrt(before));
   }
 
   /** Returns whether (61) holds with the given tolerance, and the rank is down to r. */
@@ -138,7 +147,11 @@ final class PenaltyLoop {
 
   /** Returns the rank error (62). */
   double rankError() {
-    return Arrays.stream(iterate.values()).skip(dimension).sum();
+    return rankError(iterate);
+  }
+
+  private double rankError(Eigenpairs spectrum) {
+    return Arrays.stream(spectrum.values()).skip(dimension).sum();
   }
 
   /** Returns the rank error as a share of the whole spectrum: one minus (63). */
