@@ -50,12 +50,14 @@ final class EdgeFit {
 
   private static final int BISECTIONS = 16;
 
-  /** Before each descent the edge is balanced afresh, and its pairs are chosen. */
-  private static final List<Descent.Effort> COMPACT_ROUNDS = List.of(Descent.Effort.FAIR);
+  /**
+   * A wide layout is followed to these relative gains; a large one gets no better past the second.
+   */
+  private static final double WIDE_TOLERANCE = 1e-7;
 
-  /** A wide layout bends slowly, and far enough to bring other pairs to the edge. */
-  private static final List<Descent.Effort> WIDE_ROUNDS =
-      List.of(Descent.Effort.ROUGH, new Descent.Effort(1e-7, 1000));
+  private static final double LARGE_TOLERANCE = 2e-6;
+  private static final int LARGE_PAIRS = 100_000;
+  private static final int WIDE_STEPS = 1000;
 
   private final Network heard;
   private final Network unheard;
@@ -143,7 +145,7 @@ final class EdgeFit {
     double edge = range;
     boolean converged = false;
     boolean wide = ScaleBias.isWide(points, dimension);
-    for (Descent.Effort effort : wide ? WIDE_ROUNDS : COMPACT_ROUNDS) {
+    for (Descent.Effort effort : rounds(wide)) {
       Lengths lengths = lengths(moved);
       edge = balance(REACH * range, at -> lengths.push(at, ONSET * blur, BAND * blur));
       bounds = bounds(lengths, edge);
@@ -164,6 +166,17 @@ final class EdgeFit {
     }
     System.arraycopy(moved, 0, points, 0, points.length);
     return Optional.of(new Edge(edge, springs(bounds, points)));
+  }
+
+  /**
+   * Before each descent the edge is balanced afresh, and its pairs are chosen. A wide layout needs
+   * two, since it bends slowly, and far enough to bring other pairs to the edge.
+   */
+  private List<Descent.Effort> rounds(boolean wide) {
+    double tolerance = heard.pairCount() > LARGE_PAIRS ? LARGE_TOLERANCE : WIDE_TOLERANCE;
+    return wide
+        ? List.of(Descent.Effort.ROUGH, new Descent.Effort(tolerance, WIDE_STEPS))
+        : List.of(Descent.Effort.FAIR);
   }
 
   private Network bounds(Lengths lengths, double edge) {

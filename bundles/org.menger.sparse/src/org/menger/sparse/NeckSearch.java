@@ -28,6 +28,9 @@ public final class NeckSearch {
   /** The present layout, its mirrored lobe, and fresh starts for the rest. */
   private static final int STARTS = 10;
 
+  /** A lobe with a smaller share of the points, such as a field's corner, is only mirrored. */
+  private static final double LARGE_SHARE = 0.05;
+
   /** A layout is plausible if it costs less than so many noise variances more than the present. */
   private static final double ALLOWANCE = 30;
 
@@ -54,7 +57,8 @@ public final class NeckSearch {
     loss = fitted.loss();
     neck = new Neck(part, fitted.points(), lobe);
     Part braced = neck.braced(run.random(0), Statistics.median(part.network().weight()));
-    trials = new Trial[isStiff(braced, run) ? 1 : STARTS];
+    int starts = lobe.length < LARGE_SHARE * part.pointCount() ? 2 : STARTS;
+    trials = new Trial[isStiff(braced, run) ? 1 : starts];
     run.workers()
         .forEach(trials.length, index -> trials[index] = attempt(braced, index, run.task(index)));
     // To swing a heavy lobe slightly takes thousands of steps in the whole, but few in the neck.
