@@ -4,7 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -85,6 +88,33 @@ class EmbedTest {
     assertTrue(answer.converged());
     assertEquals(
         1, answer.lowerBound().orElseThrow() / Embed.objective(wild, answer.points(), 20), 1e-7);
+  }
+
+  /** In these fields an early subproblem fails. Taking its answer would raise the rank error. */
+  @ParameterizedTest
+  @ValueSource(ints = {7, 8})
+  void aFailedStepDoesNotUndoTheProgressTowardsTheWantedRank(int seed) {
+    Network field =
+        Sampling.unitBall(0.4, 0.1, seed)
+            .measure(Layouts.squareWithCorners(600, seed).toArray(), 2);
+    List<Double> rankErrors = new ArrayList<>();
+    Monitor untilTheRank =
+        new Monitor(
+            progress -> {
+              if (!Double.isNaN(progress.rankError())) {
+                rankErrors.add(progress.rankError());
+              }
+              return progress.rankError() != 0;
+            },
+            Optional.empty());
+    new Embed(
+            field,
+            JavaAlgebra.INSTANCE,
+            new Run(untilTheRank, Workers.SERIAL, 0, Optional.of(layout -> null)))
+        .solve(2, true);
+    assertEquals(rankErrors.stream().sorted(Comparator.reverseOrder()).toList(), rankErrors);
+    assertTrue(rankErrors.get(0) > 0);
+    assertEquals(0, rankErrors.get(rankErrors.size() - 1));
   }
 
   @Test
