@@ -1,6 +1,6 @@
 package org.menger.ui.tests;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -45,6 +45,23 @@ class FrameRateBenchmark {
     user.page().toggleZoom(user.page().getReference(user.editor()));
     user.settle();
     GeometryCanvas canvas = user.editor().picture();
+    assertFalse(canvas.isEmpty());
+    double withScene = framesASecond(canvas);
+    canvas.showText("");
+    new PrintWriter(System.out, true, StandardCharsets.UTF_8)
+        .printf(
+            Locale.ROOT,
+            "%.0f frames a second %s %,d points at %d x %d, and %.0f with the canvas empty%n",
+            withScene,
+            action,
+            user.outcome().result().coordinates().size(),
+            canvas.getSize().x,
+            canvas.getSize().y,
+            framesASecond(canvas));
+    user.page().toggleZoom(user.page().getReference(user.editor()));
+  }
+
+  private double framesASecond(GeometryCanvas canvas) {
     AtomicInteger painted = new AtomicInteger();
     canvas.addListener(SWT.Paint, event -> painted.incrementAndGet());
     user.mouse(canvas, SWT.MouseDown, 300, 300);
@@ -56,17 +73,6 @@ class FrameRateBenchmark {
         canvas.getDisplay().readAndDispatch();
       }
     }
-    double seconds = (System.nanoTime() - began) / 1e9;
-    new PrintWriter(System.out, true, StandardCharsets.UTF_8)
-        .printf(
-            Locale.ROOT,
-            "%.0f frames a second %s %,d points at %d x %d%n",
-            FRAMES / seconds,
-            action,
-            user.outcome().result().coordinates().size(),
-            canvas.getSize().x,
-            canvas.getSize().y);
-    assertTrue(painted.get() >= FRAMES);
-    user.page().toggleZoom(user.page().getReference(user.editor()));
+    return FRAMES * 1e9 / (System.nanoTime() - began);
   }
 }

@@ -47,22 +47,40 @@ final class BulkPainter {
       Raster.Ball stick =
           raster.ball(scene.body().stickRadius() * view.camera().scale() * density, true);
       rods(scene.body().sticks(), screen, stick, point -> scene.colours()[point]);
-      Raster.Ball ball = raster.ball(view.radius() * density, scene.isSpatial());
-      for (int point : nearestFirst()) {
-        if (!scene.body().hidden().get(point)
-            && !(scene.isSpatial()
-                && raster.hides(
-                    ball, screen[3 * point], screen[3 * point + 1], screen[3 * point + 2]))) {
-          raster.draw(
-              ball,
-              screen[3 * point],
-              screen[3 * point + 1],
-              screen[3 * point + 2],
-              scene.colours()[point]);
-        }
+      if (scene.isSpatial()) {
+        balls();
+      } else {
+        discs();
       }
     }
     return raster.image();
+  }
+
+  private void balls() {
+    Raster.Ball ball = raster.ball(view.radius() * density, true);
+    for (int point : nearestFirst()) {
+      if (!raster.hides(ball, screen[3 * point], screen[3 * point + 1], screen[3 * point + 2])) {
+        draw(ball, point);
+      }
+    }
+  }
+
+  private void discs() {
+    Raster.Ball disc = raster.ball(view.radius() * density, false);
+    for (int point = 0; point < view.count(); point++) {
+      draw(disc, point);
+    }
+  }
+
+  private void draw(Raster.Ball ball, int point) {
+    if (!scene.body().hidden().get(point)) {
+      raster.draw(
+          ball,
+          screen[3 * point],
+          screen[3 * point + 1],
+          screen[3 * point + 2],
+          scene.colours()[point]);
+    }
   }
 
   /**
@@ -133,14 +151,15 @@ final class BulkPainter {
    * In this order most atoms of a large molecule are hidden before their turn, and are passed over.
    */
   private int[] nearestFirst() {
-    double reach = Math.max(1, view.camera().reach() * density);
+    double slabsPerPixel = SLABS / (2 * Math.max(1, view.camera().reach() * density));
     return Buckets.of(
             view.count(),
             SLABS,
             point ->
-                (int)
-                    Math.max(
-                        0, Math.min(SLABS - 1, SLABS * (1 - screen[3 * point + 2] / reach) / 2)))
+                Math.max(
+                    0,
+                    Math.min(
+                        SLABS - 1, (int) (SLABS / 2.0 - slabsPerPixel * screen[3 * point + 2]))))
         .items();
   }
 }

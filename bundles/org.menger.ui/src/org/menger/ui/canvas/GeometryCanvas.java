@@ -35,7 +35,7 @@ public final class GeometryCanvas extends Canvas {
   private OptionalInt hovered = OptionalInt.empty();
   private Point pressed;
   private Point dragged;
-  private boolean slow;
+  private int shrinkWhenDragged = 1;
 
   /** Creates an empty canvas, which reports each click as the label picked, or none. */
   public GeometryCanvas(Composite parent, Consumer<List<String>> picked) {
@@ -154,9 +154,12 @@ public final class GeometryCanvas extends Canvas {
     hovered.ifPresent(legend::hover);
   }
 
-  /** A scene that is slow to draw has half the resolution for as long as it is dragged. */
+  /**
+   * A scene that is slow to draw has half the resolution for as long as it is dragged, and a very
+   * slow map a third. A body would gain nothing from that, as small balls are drawn even if hidden.
+   */
   private void paintBulk(GC graphics, View view, boolean withPoints) {
-    int shrink = pressed != null && slow ? 2 : 1;
+    int shrink = pressed != null ? shrinkWhenDragged : 1;
     long began = System.nanoTime();
     ImageDataProvider frames =
         zoom -> new BulkPainter(view, raster, zoom / 100f / shrink).paint(withPoints);
@@ -166,7 +169,10 @@ public final class GeometryCanvas extends Canvas {
     graphics.drawImage(
         frame, 0, 0, size.width, size.height, 0, 0, shrink * size.width, shrink * size.height);
     frame.dispose();
-    slow = shrink > 1 || view.count() > View.FEW && System.nanoTime() - began > SLOW_NANOSECONDS;
+    if (shrink == 1) {
+      long slowness = view.count() > View.FEW ? (System.nanoTime() - began) / SLOW_NANOSECONDS : 0;
+      shrinkWhenDragged = (int) Math.min(isSpatial() ? 2 : 3, 1 + slowness);
+    }
   }
 
   private Optional<View> view() {
