@@ -59,7 +59,8 @@ final class BulkPainter {
   private void balls() {
     Raster.Ball ball = raster.ball(view.radius() * density, true);
     for (int point : nearestFirst()) {
-      if (!raster.hides(ball, screen[3 * point], screen[3 * point + 1], screen[3 * point + 2])) {
+      if (hasBall(point)
+          && !raster.hides(ball, screen[3 * point], screen[3 * point + 1], screen[3 * point + 2])) {
         draw(ball, point);
       }
     }
@@ -68,19 +69,23 @@ final class BulkPainter {
   private void discs() {
     Raster.Ball disc = raster.ball(view.radius() * density, false);
     for (int point = 0; point < view.count(); point++) {
-      draw(disc, point);
+      if (hasBall(point)) {
+        draw(disc, point);
+      }
     }
   }
 
+  private boolean hasBall(int point) {
+    return !scene.body().hidden().get(point);
+  }
+
   private void draw(Raster.Ball ball, int point) {
-    if (!scene.body().hidden().get(point)) {
-      raster.draw(
-          ball,
-          screen[3 * point],
-          screen[3 * point + 1],
-          screen[3 * point + 2],
-          scene.colours()[point]);
-    }
+    raster.draw(
+        ball,
+        screen[3 * point],
+        screen[3 * point + 1],
+        screen[3 * point + 2],
+        scene.colours()[point]);
   }
 
   /**
