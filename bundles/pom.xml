@@ -14,6 +14,7 @@
     <module>org.menger.openblas.macosx.aarch64</module>
     <module>org.menger.swtchart</module>
     <module>org.menger.core</module>
+    <module>org.menger.embed</module>
     <module>org.menger.lapack</module>
     <module>org.menger.refine</module>
     <module>org.menger.sparse</module>

@@ -4,6 +4,7 @@
   <copyright>Copyright the Menger developers.</copyright>
   <license url="https://www.apache.org/licenses/LICENSE-2.0">Menger is under the Apache License, Version 2.0. It comes with libraries under their own licences, among them BioJava (LGPL 2.1), SWTChart (EPL 2.0) and OpenBLAS (BSD). NOTICE.md in this feature lists them all.</license>
   <plugin id="org.menger.core" version="0.0.0"/>
+  <plugin id="org.menger.embed" version="0.0.0"/>
   <plugin id="org.menger.lapack" version="0.0.0"/>
   <plugin id="org.menger.refine" version="0.0.0"/>
   <plugin id="org.menger.sparse" version="0.0.0"/>
@@ -22,5 +23,6 @@
   <plugin id="org.menger.openblas.macosx.aarch64" os="macosx" arch="aarch64" version="0.0.0"/>
   <plugin id="org.ejml.core" version="0.0.0"/>
   <plugin id="org.ejml.ddense" version="0.0.0"/>
+  <plugin id="org.hipparchus.core" version="0.0.0"/>
   <plugin id="com.google.gson" version="0.0.0"/>
 </feature>

@@ -17,6 +17,7 @@
 
   <dependencies>
     <dependency><groupId>org.ejml</groupId><artifactId>ejml-ddense</artifactId><version>0.46.1</version></dependency>
+    <dependency><groupId>org.hipparchus</groupId><artifactId>hipparchus-core</artifactId><version>4.0.3</version></dependency>
     <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel-reader</artifactId><version>0.20.2</version></dependency>
     <dependency><groupId>org.bytedeco</groupId><artifactId>openblas</artifactId><version>0.3.31-1.5.13</version><optional>true</optional></dependency>
   </dependencies>
@@ -36,6 +37,7 @@
             <configuration>
               <sources>
                 <source>../../bundles/org.menger.core/src</source>
+                <source>../../bundles/org.menger.embed/src</source>
                 <source>../../bundles/org.menger.lapack/src</source>
                 <source>../../bundles/org.menger.refine/src</source>
                 <source>../../bundles/org.menger.sparse/src</source>
@@ -63,7 +65,7 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <version>3.11.2</version>
         <configuration>
-          <excludePackageNames>*.internal,*.internal.*,org.menger.lapack,org.menger.refine,org.menger.sparse,org.menger.analysis</excludePackageNames>
+          <excludePackageNames>*.internal,*.internal.*,org.menger.embed,org.menger.lapack,org.menger.refine,org.menger.refine.*,org.menger.sparse,org.menger.sparse.*,org.menger.analysis.*</excludePackageNames>
           <doclint>all,-missing</doclint>
           <detectOfflineLinks>false</detectOfflineLinks>
         </configuration>

@@ -1,6 +1,6 @@
 package org.menger.api;
 
-import org.menger.api.internal.Pipeline;
+import org.menger.api.internal.solve.Pipeline;
 import org.menger.core.Options;
 import org.menger.core.Problem;
 import org.menger.core.ProgressListener;

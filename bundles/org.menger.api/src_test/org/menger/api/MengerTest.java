@@ -13,7 +13,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.menger.analysis.Comparison;
 import org.menger.core.Coordinates;
 import org.menger.core.Frame;
 import org.menger.core.InvalidInputException;
@@ -22,7 +21,7 @@ import org.menger.core.NoiseModel;
 import org.menger.core.Options;
 import org.menger.core.Problem;
 import org.menger.core.ProblemBuilder;
-import org.menger.core.internal.Labels;
+import org.menger.core.internal.collections.Labels;
 import org.menger.core.internal.sampling.Layouts;
 import org.menger.core.internal.sampling.Sampling;
 

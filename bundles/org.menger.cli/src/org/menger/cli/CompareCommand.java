@@ -2,13 +2,13 @@ package org.menger.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.menger.analysis.Comparison;
+import org.menger.api.Comparison;
 import org.menger.core.Coordinates;
 import org.menger.core.InvalidInputException;
-import org.menger.core.internal.Words;
+import org.menger.core.internal.text.TextFormat;
 import org.menger.io.ReadOptions;
-import org.menger.study.PointFile;
-import org.menger.study.Summary;
+import org.menger.study.report.Summary;
+import org.menger.study.source.PointFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,11 +46,11 @@ final class CompareCommand implements Task {
       throw new InvalidInputException(
           first
               + " has "
-              + Words.count(left.size(), "point")
+              + TextFormat.count(left.size(), "point")
               + " and "
               + second
               + " has "
-              + Words.whole(right.size())
+              + TextFormat.whole(right.size())
               + ", so they cannot be matched in order.");
     }
     if (inOrder) {
@@ -66,7 +66,7 @@ final class CompareCommand implements Task {
     int unmatched = left.size() + right.size() - 2 * comparison.matched();
     if (unmatched > 0) {
       terminal.warn(
-          "Left out " + Words.count(unmatched, "point") + " that only one of the files has.");
+          "Left out " + TextFormat.count(unmatched, "point") + " that only one of the files has.");
     }
   }
 }

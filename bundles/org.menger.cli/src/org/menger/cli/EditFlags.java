@@ -12,15 +12,15 @@ import java.util.stream.Stream;
 import org.menger.core.Coordinates;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Problem;
-import org.menger.core.internal.Words;
+import org.menger.core.internal.text.TextFormat;
 import org.menger.io.ReadOptions;
-import org.menger.io.internal.Numbers;
-import org.menger.io.internal.Source;
+import org.menger.io.internal.file.Source;
+import org.menger.io.internal.text.Numbers;
 import org.menger.pdb.Selection;
-import org.menger.study.Dataset;
-import org.menger.study.PairName;
-import org.menger.study.PointFile;
-import org.menger.study.Setup;
+import org.menger.study.source.Dataset;
+import org.menger.study.source.PairName;
+import org.menger.study.source.PointFile;
+import org.menger.study.source.Setup;
 import picocli.CommandLine.Option;
 
 /** The flags that add to the distances or take from them: anchors, truth and excluded pairs. */
@@ -85,7 +85,7 @@ final class EditFlags {
     if (!unknown.isEmpty()) {
       throw new InvalidInputException(
           "--exclude names "
-              + Words.list(unknown.stream().map(PairName::toString).sorted().toList())
+              + TextFormat.list(unknown.stream().map(PairName::toString).sorted().toList())
               + ", which the data does not have.");
     }
   }

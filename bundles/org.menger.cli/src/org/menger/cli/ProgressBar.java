@@ -3,7 +3,7 @@ package org.menger.cli;
 import org.menger.core.Phase;
 import org.menger.core.Progress;
 import org.menger.core.ProgressListener;
-import org.menger.study.Summary;
+import org.menger.study.report.Summary;
 
 /** One line on a terminal that shows the phase, the step and the misfit of a long solve. */
 final class ProgressBar implements ProgressListener, AutoCloseable {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.stream.Stream;
 import org.menger.core.Options;
 import org.menger.io.ReadOptions;
-import org.menger.study.Setup;
+import org.menger.study.source.Setup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -5,10 +5,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.menger.core.internal.Words;
+import org.menger.core.internal.text.TextFormat;
 import org.menger.io.Tables;
-import org.menger.io.internal.AtomicFile;
-import org.menger.study.Dataset;
+import org.menger.io.internal.file.AtomicFile;
+import org.menger.study.source.Dataset;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -51,6 +51,6 @@ final class SampleCommand implements Task {
     terminal.say(
         List.of(
             dataset.counts() + ".",
-            "Wrote " + Words.list(outputs.stream().map(Path::toString).toList()) + "."));
+            "Wrote " + TextFormat.list(outputs.stream().map(Path::toString).toList()) + "."));
   }
 }

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.menger.core.internal.Memory;
+import org.menger.core.internal.runtime.Memory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

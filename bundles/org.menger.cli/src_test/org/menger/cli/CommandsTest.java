@@ -26,20 +26,20 @@ import org.menger.core.Coordinates;
 import org.menger.core.NoiseModel;
 import org.menger.core.Options;
 import org.menger.core.ProgressListener;
-import org.menger.core.internal.Words;
 import org.menger.core.internal.sampling.Sampling;
+import org.menger.core.internal.text.TextFormat;
 import org.menger.io.Layout;
 import org.menger.io.ReadOptions;
 import org.menger.io.Tables;
-import org.menger.io.internal.Source;
-import org.menger.study.CommandText;
-import org.menger.study.Generator;
-import org.menger.study.Origin;
+import org.menger.io.internal.file.Source;
 import org.menger.study.Outcome;
-import org.menger.study.PairName;
-import org.menger.study.Setup;
+import org.menger.study.options.CommandText;
 import org.menger.study.project.Project;
 import org.menger.study.project.ProjectFile;
+import org.menger.study.source.Generator;
+import org.menger.study.source.Origin;
+import org.menger.study.source.PairName;
+import org.menger.study.source.Setup;
 
 class CommandsTest {
   private static final Path EXAMPLES = Path.of(System.getProperty("menger.root"), "examples");
@@ -62,7 +62,7 @@ class CommandsTest {
     assertEquals(0.2, rmsd, 0.05);
     assertEquals(0, run("compare @rebuilt.pdb %1hpv.pdb --superpose rotation"));
     assertTrue(
-        out.toString().contains("RMSD " + Words.figure(rmsd, 4).substring(0, 4))
+        out.toString().contains("RMSD " + TextFormat.figure(rmsd, 4).substring(0, 4))
             && out.toString().contains("1,516 points"),
         out.toString());
     double meanFactor =
@@ -260,7 +260,7 @@ class CommandsTest {
 
   @Test
   void theRehearsalForTheClassArchiveRunsThrough() {
-    assertEquals(0, Rehearsal.run(folder, terminal()), err.toString());
+    assertEquals(0, ClassDataTraining.run(folder, terminal()), err.toString());
   }
 
   private int run(String command) {

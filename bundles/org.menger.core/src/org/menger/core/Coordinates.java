@@ -3,8 +3,8 @@ package org.menger.core;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.menger.core.internal.Labels;
-import org.menger.core.internal.Points;
+import org.menger.core.internal.collections.Labels;
+import org.menger.core.internal.geometry.Points;
 
 /** Labelled points in a Euclidean space. Immutable. */
 public final class Coordinates {

@@ -5,9 +5,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import org.menger.core.internal.Labels;
-import org.menger.core.internal.Network;
-import org.menger.core.internal.Words;
+import org.menger.core.internal.collections.Labels;
+import org.menger.core.internal.graph.Network;
+import org.menger.core.internal.text.TextFormat;
 
 /**
  * Labelled points, what is known of the distances between them, and any anchors. Immutable.
@@ -117,9 +117,9 @@ public final class Problem {
       throw new InvalidInputException(
           "No measured point has the label of "
               + (unknown.size() == 1 ? "anchor " : "the anchors ")
-              + Words.list(unknown)
+              + TextFormat.list(unknown)
               + ". Labels must match exactly; the points are "
-              + Words.list(labels)
+              + TextFormat.list(labels)
               + ".");
     }
     return new Problem(

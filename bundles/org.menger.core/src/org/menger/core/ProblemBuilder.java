@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.menger.core.internal.PairList;
+import org.menger.core.internal.graph.PairList;
 
 /**
  * Collects measurements in any order and direction.

@@ -3,9 +3,9 @@ package org.menger.core;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
-import org.menger.core.internal.Buckets;
-import org.menger.core.internal.Network;
-import org.menger.core.internal.PairList;
+import org.menger.core.internal.collections.Buckets;
+import org.menger.core.internal.graph.Network;
+import org.menger.core.internal.graph.PairList;
 
 /** Merges repeated pairs by the rule of {@link ProblemBuilder}, in linear time. */
 final class Repeats {

@@ -6,11 +6,11 @@ import java.nio.file.Path;
 import java.util.List;
 import org.menger.core.Coordinates;
 import org.menger.core.Problem;
-import org.menger.io.internal.AtomicFile;
-import org.menger.io.internal.CsvOutput;
-import org.menger.io.internal.DistanceFile;
-import org.menger.io.internal.PositionFile;
-import org.menger.io.internal.Source;
+import org.menger.io.internal.file.AtomicFile;
+import org.menger.io.internal.file.Source;
+import org.menger.io.internal.formats.CsvOutput;
+import org.menger.io.internal.formats.DistanceFile;
+import org.menger.io.internal.formats.PositionFile;
 
 /**
  * Reads and writes tables: delimited text in any common encoding, gzipped or not, and .xlsx. A file

@@ -21,11 +21,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.menger.core.Coordinates;
 import org.menger.core.InvalidInputException;
 import org.menger.core.internal.sampling.Sampling;
-import org.menger.io.internal.AtomicFile;
-import org.menger.io.internal.CsvOutput;
-import org.menger.io.internal.Numbers;
-import org.menger.io.internal.PositionFile;
-import org.menger.io.internal.Source;
+import org.menger.io.internal.file.AtomicFile;
+import org.menger.io.internal.file.Source;
+import org.menger.io.internal.formats.CsvOutput;
+import org.menger.io.internal.formats.PositionFile;
+import org.menger.io.internal.text.Numbers;
 
 class RobustnessTest {
   private static final byte[] TROUBLE =

@@ -8,9 +8,9 @@ import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.openblas.global.openblas;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.menger.core.internal.Vectors;
 import org.menger.core.internal.linear.Eigenpairs;
 import org.menger.core.internal.linear.LinearAlgebra;
+import org.menger.core.internal.linear.Vectors;
 
 /** LAPACK's dsyevd and BLAS's dgemm, on one thread. */
 final class OpenBlasAlgebra implements LinearAlgebra {

@@ -8,10 +8,10 @@ import java.util.SplittableRandom;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
-import org.menger.core.internal.Vectors;
 import org.menger.core.internal.linear.Blocks;
 import org.menger.core.internal.linear.JavaAlgebra;
 import org.menger.core.internal.linear.LinearAlgebra;
+import org.menger.core.internal.linear.Vectors;
 
 class BackendTest {
   @Test

@@ -2,8 +2,8 @@ package org.menger.pdb;
 
 import java.util.List;
 import org.menger.core.InvalidInputException;
-import org.menger.io.internal.Numbers;
-import org.menger.io.internal.Source;
+import org.menger.io.internal.file.Source;
+import org.menger.io.internal.text.Numbers;
 
 /**
  * An atom's line in either format, checked and split into fields.

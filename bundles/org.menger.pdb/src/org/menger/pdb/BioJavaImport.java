@@ -14,7 +14,7 @@ import org.biojava.nbio.structure.chem.ChemCompGroupFactory;
 import org.biojava.nbio.structure.chem.ReducedChemCompProvider;
 import org.biojava.nbio.structure.io.FileParsingParameters;
 import org.biojava.nbio.structure.io.cif.CifStructureConverter;
-import org.menger.io.internal.Source;
+import org.menger.io.internal.file.Source;
 
 /**
  * Has BioJava build the structure from checked records, and counts its atoms back.

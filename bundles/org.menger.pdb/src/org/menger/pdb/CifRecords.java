@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.menger.io.internal.Lines;
-import org.menger.io.internal.Source;
+import org.menger.io.internal.file.Source;
+import org.menger.io.internal.text.Lines;
 
 /** Finds the rows of an mmCIF file's first atom_site loop. */
 final class CifRecords {

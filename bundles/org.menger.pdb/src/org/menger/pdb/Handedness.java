@@ -15,7 +15,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.menger.core.Coordinates;
-import org.menger.core.internal.Vectors;
+import org.menger.core.internal.linear.Vectors;
 
 /**
  * Tells a molecule from its mirror image, which distances cannot, by its own geometry: amino acids

@@ -6,9 +6,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.menger.core.internal.Words;
-import org.menger.io.internal.Limits;
-import org.menger.io.internal.Source;
+import org.menger.core.internal.text.TextFormat;
+import org.menger.io.internal.file.Limits;
+import org.menger.io.internal.file.Source;
 
 /**
  * Gathers the atom records of one model, in one alternate location: for each residue, the first
@@ -67,7 +67,11 @@ final class ModelRecords {
     }
     if (wanted > models) {
       throw source.error(
-          "There is no model " + wanted + "; the file has " + Words.count(models, "model") + ".");
+          "There is no model "
+              + wanted
+              + "; the file has "
+              + TextFormat.count(models, "model")
+              + ".");
     }
     return records;
   }

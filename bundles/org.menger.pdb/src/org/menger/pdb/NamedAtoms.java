@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.menger.io.internal.AtomName;
-import org.menger.io.internal.DistanceFile;
+import org.menger.io.internal.formats.AtomName;
+import org.menger.io.internal.formats.DistanceFile;
 
 /** Recovers atoms from a file of distances. */
 public final class NamedAtoms {

@@ -3,8 +3,8 @@ package org.menger.pdb;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import org.menger.io.internal.Lines;
-import org.menger.io.internal.Source;
+import org.menger.io.internal.file.Source;
+import org.menger.io.internal.text.Lines;
 
 /** Finds the atom records of a PDB file, by the columns of wwPDB's format 3.3. */
 final class PdbRecords {

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.menger.core.InvalidInputException;
-import org.menger.core.internal.Words;
-import org.menger.io.internal.Source;
+import org.menger.core.internal.text.TextFormat;
+import org.menger.io.internal.file.Source;
 
 /** Writes atoms in the fixed columns of wwPDB's format 3.3, and refuses what would not fit them. */
 final class PdbWriter {
@@ -22,9 +22,9 @@ final class PdbWriter {
     if (atoms.size() > MOST_ATOMS) {
       return Optional.of(
           "it holds at most "
-              + Words.whole(MOST_ATOMS)
+              + TextFormat.whole(MOST_ATOMS)
               + " atoms, not "
-              + Words.whole(atoms.size()));
+              + TextFormat.whole(atoms.size()));
     }
     return atoms.stream()
         .filter(atom -> !fits(atom))

@@ -6,8 +6,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.menger.core.InvalidInputException;
-import org.menger.core.internal.Words;
-import org.menger.io.internal.Source;
+import org.menger.core.internal.text.TextFormat;
+import org.menger.io.internal.file.Source;
 
 /**
  * Which atoms of a structure are taken. Water never is.
@@ -51,9 +51,9 @@ public record Selection(
     if (!unknown.isEmpty()) {
       throw new InvalidInputException(
           "There is no chain "
-              + Words.list(unknown)
+              + TextFormat.list(unknown)
               + "; the chains are "
-              + Words.list(whole.chains().stream().map(Source::quote).toList())
+              + TextFormat.list(whole.chains().stream().map(Source::quote).toList())
               + ".");
     }
     int[] kept =
@@ -63,7 +63,7 @@ public record Selection(
     if (kept.length == 0) {
       throw new InvalidInputException(
           "None of the "
-              + Words.count(whole.atoms().size(), "atom")
+              + TextFormat.count(whole.atoms().size(), "atom")
               + " is selected."
               + (hetero ? "" : " HETATM records are taken only on request (--hetero)."));
     }

@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.menger.core.internal.Words;
-import org.menger.io.internal.Lines;
-import org.menger.io.internal.Source;
+import org.menger.core.internal.text.TextFormat;
+import org.menger.io.internal.file.Source;
+import org.menger.io.internal.text.Lines;
 
 /**
  * One model of a PDB or mmCIF file, with all of its atoms.
@@ -67,7 +67,7 @@ public record StructureFile(Molecule molecule, int modelCount, List<String> note
       if (records.leftOut() > 0) {
         notes.add(
             "Took the first alternate location of each residue, leaving out "
-                + Words.count(records.leftOut(), "record")
+                + TextFormat.count(records.leftOut(), "record")
                 + ".");
       }
       return new StructureFile(molecule, records.modelCount(), notes);

@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.menger.core.Coordinates;
 import org.menger.core.InvalidInputException;
-import org.menger.core.internal.Points;
-import org.menger.io.internal.CsvOutput;
-import org.menger.io.internal.Source;
+import org.menger.core.internal.geometry.Points;
+import org.menger.io.internal.file.Source;
+import org.menger.io.internal.formats.CsvOutput;
 
 /** The formats in which atoms are written. */
 public enum StructureFormat {

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.menger.core.Coordinates;
-import org.menger.io.internal.Limits;
-import org.menger.io.internal.Lines;
-import org.menger.io.internal.Numbers;
-import org.menger.io.internal.Source;
+import org.menger.io.internal.file.Limits;
+import org.menger.io.internal.file.Source;
+import org.menger.io.internal.text.Lines;
+import org.menger.io.internal.text.Numbers;
 
 /** Reads the first frame of an XYZ file. Points keep the labels that we write, or are numbered. */
 public final class XyzFile {

@@ -21,8 +21,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.menger.core.Coordinates;
 import org.menger.core.InvalidInputException;
-import org.menger.core.internal.Vectors;
-import org.menger.io.internal.Source;
+import org.menger.core.internal.linear.Vectors;
+import org.menger.io.internal.file.Source;
 
 class StructureTest {
   private static final Path EXAMPLE =

@@ -8,13 +8,23 @@ import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.menger.core.NoiseModel;
-import org.menger.core.internal.Anchors;
-import org.menger.core.internal.Network;
-import org.menger.core.internal.Part;
-import org.menger.core.internal.Points;
-import org.menger.core.internal.Run;
-import org.menger.core.internal.Statistics;
-import org.menger.core.internal.Vectors;
+import org.menger.core.internal.geometry.Points;
+import org.menger.core.internal.graph.Anchors;
+import org.menger.core.internal.graph.Network;
+import org.menger.core.internal.graph.Part;
+import org.menger.core.internal.linear.Vectors;
+import org.menger.core.internal.runtime.Run;
+import org.menger.core.internal.statistics.Statistics;
+import org.menger.refine.descent.Descent;
+import org.menger.refine.finish.Estimate;
+import org.menger.refine.noise.NoiseFit;
+import org.menger.refine.noise.Residuals;
+import org.menger.refine.noise.ScaleBias;
+import org.menger.refine.noise.TriangleScreen;
+import org.menger.refine.objective.Loss;
+import org.menger.refine.range.RadioRange;
+import org.menger.refine.range.RangeCutoff;
+import org.menger.refine.repair.Repair;
 
 /**
  * Takes any first layout of a part to the most likely one near it, in three stages: {@link
@@ -110,19 +120,19 @@ public final class Refinement {
   }
 
   /** Fits the noise model from a settled layout, and repairs local folds. */
-  public Fitted fit(double[] settled) {
+  public Estimate fit(double[] settled) {
     return fit(settled, Descent.Effort.FAIR, REPAIR_ROUNDS);
   }
 
   /** Does the same roughly: well enough for the folds that are left to show in the residuals. */
-  public Fitted sketch(double[] settled) {
+  public Estimate sketch(double[] settled) {
     return fit(settled, Descent.Effort.ROUGH, 1);
   }
 
-  private Fitted fit(double[] settled, Descent.Effort effort, int rounds) {
+  private Estimate fit(double[] settled, Descent.Effort effort, int rounds) {
     double[] points = settled.clone();
     if (run.stopped()) {
-      return Fitted.plain(points, false);
+      return Estimate.plain(points, false);
     }
     if (part.network().hasBounds()) {
       new Descent(plain, run).minimize(points, Loss.SQUARES, Descent.Effort.FAIR);
@@ -145,7 +155,7 @@ public final class Refinement {
       descent.minimize(points, loss, effort);
       loss = noiseFit.resized(points, loss);
     }
-    return noiseFit.exact(points, loss).orElse(Fitted.under(loss, points));
+    return noiseFit.exact(points, loss).orElse(Estimate.under(loss, points));
   }
 
   /** Returns the cost of a layout under a loss, by which two fits are compared. */
@@ -154,7 +164,7 @@ public final class Refinement {
   }
 
   /** Sets outliers aside, enforces bounds and the radio range, and descends to the end. */
-  public Fitted finish(Fitted fitted) {
+  public Estimate finish(Estimate fitted) {
     if (run.stopped()) {
       return fitted;
     }
@@ -177,7 +187,8 @@ public final class Refinement {
     } else if (settings.radioRange.isEmpty()) {
       range.infer(hardened, points, loss);
     }
-    Optional<Edge> edge = stated == 0 ? Optional.empty() : range.sharpen(hardened, points, loss);
+    Optional<RangeCutoff> edge =
+        stated == 0 ? Optional.empty() : range.sharpen(hardened, points, loss);
     boolean converged =
         edge.isPresent()
             || new Descent(hardened, run)
@@ -186,7 +197,7 @@ public final class Refinement {
     boolean met =
         part.network().hasBounds()
             && new Residuals(trusted, points, Loss.SQUARES).largest() < BOUND_SLACK;
-    return new Fitted(points, loss, outliers, converged || met, edge);
+    return new Estimate(points, loss, outliers, converged || met, edge);
   }
 
   /** Alternates between naming the outliers and fitting the others, which sharpens the noise. */

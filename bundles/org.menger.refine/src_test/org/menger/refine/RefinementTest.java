@@ -12,18 +12,21 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.menger.core.NoiseModel;
-import org.menger.core.internal.Anchors;
-import org.menger.core.internal.Monitor;
-import org.menger.core.internal.PairList;
-import org.menger.core.internal.Part;
-import org.menger.core.internal.Points;
-import org.menger.core.internal.PrincipalAxes;
-import org.menger.core.internal.RigidMotion;
-import org.menger.core.internal.Run;
-import org.menger.core.internal.Vectors;
-import org.menger.core.internal.Workers;
+import org.menger.core.internal.geometry.Points;
+import org.menger.core.internal.geometry.PrincipalAxes;
+import org.menger.core.internal.geometry.RigidMotion;
+import org.menger.core.internal.graph.Anchors;
+import org.menger.core.internal.graph.PairList;
+import org.menger.core.internal.graph.Part;
+import org.menger.core.internal.linear.Vectors;
+import org.menger.core.internal.runtime.Monitor;
+import org.menger.core.internal.runtime.Run;
+import org.menger.core.internal.runtime.Workers;
 import org.menger.core.internal.sampling.Layouts;
 import org.menger.core.internal.sampling.Sampling;
+import org.menger.refine.descent.Descent;
+import org.menger.refine.finish.Estimate;
+import org.menger.refine.objective.Loss;
 
 class RefinementTest {
   private static final Refinement.Settings DEFAULTS =
@@ -65,7 +68,7 @@ class RefinementTest {
             2,
             Anchors.NONE);
     Refinement refinement = new Refinement(part, DEFAULTS, Run.unwatched(0));
-    Fitted likeliest = refinement.fit(refinement.settle(truth));
+    Estimate likeliest = refinement.fit(refinement.settle(truth));
     assertEquals(
         -0.004, growth(likeliest.points(), truth), 0.0015, "The most likely layout is too small.");
     assertEquals(0, growth(refinement.finish(likeliest).points(), truth), 0.001);

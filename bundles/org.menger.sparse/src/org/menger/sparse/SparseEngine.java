@@ -6,18 +6,22 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.menger.core.internal.Excerpt;
-import org.menger.core.internal.Excerpts;
-import org.menger.core.internal.Graph;
-import org.menger.core.internal.Network;
-import org.menger.core.internal.Part;
-import org.menger.core.internal.Run;
-import org.menger.core.internal.Statistics;
-import org.menger.core.internal.Vectors;
-import org.menger.refine.Fitted;
+import org.menger.core.internal.graph.Graph;
+import org.menger.core.internal.graph.Network;
+import org.menger.core.internal.graph.Part;
+import org.menger.core.internal.graph.Subnetwork;
+import org.menger.core.internal.graph.SubnetworkCutter;
+import org.menger.core.internal.linear.Vectors;
+import org.menger.core.internal.runtime.Run;
+import org.menger.core.internal.statistics.Statistics;
 import org.menger.refine.Refinement;
-import org.menger.refine.Region;
-import org.menger.refine.Residuals;
+import org.menger.refine.finish.Estimate;
+import org.menger.refine.noise.Residuals;
+import org.menger.refine.repair.Region;
+import org.menger.sparse.lobe.NeckSearch;
+import org.menger.sparse.start.Patches;
+import org.menger.sparse.start.PivotScaling;
+import org.menger.sparse.start.Restarts;
 
 /**
  * Searches for the layout without folds. The cheapest start comes first; the others are tried only
@@ -74,11 +78,11 @@ public final class SparseEngine {
   /**
    * Fits a settled layout. A large one has its folds mended first, since descent is slow on them.
    */
-  public Fitted fit(double[] settled) {
+  public Estimate fit(double[] settled) {
     double[] points = settled;
     boolean folded = part.pointCount() > LARGE;
     for (int round = 0; round < MENDING_ROUNDS && folded; round++) {
-      Fitted sketch = refinement.sketch(points);
+      Estimate sketch = refinement.sketch(points);
       Optional<double[]> mended = mendRegions(sketch);
       points = mended.orElse(sketch.points());
       folded = mended.isPresent();
@@ -87,7 +91,7 @@ public final class SparseEngine {
   }
 
   /** Returns a better fit than the given one, if another start leads to one. */
-  public Optional<Fitted> improve(Fitted first) {
+  public Optional<Estimate> improve(Estimate first) {
     List<Supplier<Optional<double[]>>> starts = new ArrayList<>();
     starts.add(() -> Patches.layout(refinement.plain().network(), part.dimension(), run));
     starts.add(() -> Optional.of(Restarts.lifted(guided, part.dimension(), run)));
@@ -97,14 +101,15 @@ public final class SparseEngine {
       Run own = run.task(restart);
       starts.add(() -> Optional.of(Restarts.shaken(guided, part.dimension(), own)));
     }
-    Fitted best =
+    Estimate best =
         mendRegions(first)
             .map(refinement::fit)
             .filter(mended -> isBetter(mended, first))
             .orElse(first);
     boolean doubtful = isDoubtful(best);
     for (int index = 0; index < starts.size() && doubtful && !run.stopped(); index++) {
-      Optional<Fitted> next = starts.get(index).get().map(refinement::settle).map(refinement::fit);
+      Optional<Estimate> next =
+          starts.get(index).get().map(refinement::settle).map(refinement::fit);
       if (next.isPresent() && isBetter(next.get(), best)) {
         best = next.get();
         doubtful = isDoubtful(best);
@@ -115,13 +120,13 @@ public final class SparseEngine {
   }
 
   /** Necks that lie close together settle each other, so a round that gains is repeated. */
-  private Fitted turnLobes(Fitted first) {
-    Fitted best = first;
+  private Estimate turnLobes(Estimate first) {
+    Estimate best = first;
     boolean gained = true;
     for (int round = 0; round < MENDING_ROUNDS && gained; round++) {
-      Fitted atStart = best;
+      Estimate atStart = best;
       for (int[] lobe : NeckSearch.lobes(part, best, run)) {
-        Fitted before = best;
+        Estimate before = best;
         best =
             new NeckSearch(part, before, lobe, run)
                 .better()
@@ -139,7 +144,7 @@ public final class SparseEngine {
    * In a large layout a fold is local, so the region around each is solved afresh: in one piece,
    * and then from patches.
    */
-  private Optional<double[]> mendRegions(Fitted fitted) {
+  private Optional<double[]> mendRegions(Estimate fitted) {
     int[] strained =
         part.pointCount() > 2 * REGION_SIZES[0] && !run.stopped()
             ? strainedPoints(new Residuals(part, fitted.points(), fitted.loss()))
@@ -148,7 +153,7 @@ public final class SparseEngine {
       return Optional.empty();
     }
     double[] points = fitted.points().clone();
-    Excerpts excerpts = new Excerpts(part.network(), Graph.of(part.network()));
+    SubnetworkCutter excerpts = new SubnetworkCutter(part.network(), Graph.of(part.network()));
     boolean[] fixed = part.anchors().mask(part.pointCount());
     BitSet waiting = new BitSet();
     Arrays.stream(strained).forEach(waiting::set);
@@ -166,7 +171,7 @@ public final class SparseEngine {
             Arrays.stream(excerpts.ball(new int[] {seed}, REGION_SIZES[index], point -> true))
                 .filter(point -> !fixed[point])
                 .toArray();
-        Excerpt excerpt = excerpts.around(group);
+        Subnetwork excerpt = excerpts.around(group);
         Network plain = excerpt.network().withoutBounds();
         Region region =
             new Region(excerpt, group.length, points, part.dimension(), fitted.loss(), run.quiet());
@@ -191,13 +196,13 @@ public final class SparseEngine {
         residuals.strain(), Statistics.expectedExtreme(part.pointCount()) + 1);
   }
 
-  private boolean isBetter(Fitted challenger, Fitted best) {
+  private boolean isBetter(Estimate challenger, Estimate best) {
     double noise = new Residuals(part, best.points(), best.loss()).robustSize();
     return refinement.cost(challenger.points(), best.loss())
         < refinement.cost(best.points(), best.loss()) - LEAST_GAIN * noise * noise;
   }
 
-  private boolean isDoubtful(Fitted fitted) {
+  private boolean isDoubtful(Estimate fitted) {
     if (run.stopped()) {
       return false;
     }

@@ -2,8 +2,8 @@ package org.menger.study;
 
 import java.io.IOException;
 import org.menger.core.InvalidInputException;
-import org.menger.core.internal.Memory;
-import org.menger.core.internal.Words;
+import org.menger.core.internal.runtime.Memory;
+import org.menger.core.internal.text.TextFormat;
 
 /** Puts a failure into one sentence for the user. */
 public final class Failures {
@@ -13,7 +13,7 @@ public final class Failures {
   public static String sentence(Throwable failure) {
     if (failure instanceof OutOfMemoryError) {
       return "The heap of "
-          + Words.bytes(Memory.HEAP)
+          + TextFormat.bytes(Memory.HEAP)
           + " is too small for this problem. Give Java more, as with JAVA_OPTS=-Xmx8g.";
     }
     if (!isOurFault(failure)) {

@@ -3,9 +3,9 @@ package org.menger.study;
 import java.util.Arrays;
 import java.util.List;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.menger.api.internal.Solution;
-import org.menger.core.internal.RigidMotion;
-import org.menger.core.internal.Words;
+import org.menger.api.internal.result.Solution;
+import org.menger.core.internal.geometry.RigidMotion;
+import org.menger.core.internal.text.TextFormat;
 import org.menger.pdb.Atom;
 import org.menger.pdb.Handedness;
 
@@ -38,7 +38,7 @@ record HandChoice(Solution result, boolean decided) {
             ? List.of(
                 "The hand was chosen from "
                     + (handedness.centreCount() > 0
-                        ? Words.count(handedness.centreCount(), "stereocentre")
+                        ? TextFormat.count(handedness.centreCount(), "stereocentre")
                         : "the twist of the backbone")
                     + ".")
             : List.of();
@@ -52,10 +52,10 @@ record HandChoice(Solution result, boolean decided) {
             : List.of(
                 inverted.size()
                     + " of "
-                    + Words.count(handedness.centreCount(), "stereocentre")
+                    + TextFormat.count(handedness.centreCount(), "stereocentre")
                     + (inverted.size() == 1 ? " is" : " are")
                     + " inverted: "
-                    + Words.list(inverted)
+                    + TextFormat.list(inverted)
                     + ".");
     return new HandChoice(result.with(result.account().adding(notes, warnings)), decided);
   }

@@ -3,15 +3,16 @@ package org.menger.study;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.Optional;
-import org.menger.analysis.Comparison;
-import org.menger.api.internal.Pipeline;
-import org.menger.api.internal.Solution;
+import org.menger.api.Comparison;
+import org.menger.api.internal.result.Solution;
+import org.menger.api.internal.solve.Pipeline;
 import org.menger.core.Coordinates;
 import org.menger.core.Method;
 import org.menger.core.Options;
 import org.menger.core.Problem;
 import org.menger.core.ProgressListener;
-import org.menger.core.internal.RigidMotion;
+import org.menger.core.internal.geometry.RigidMotion;
+import org.menger.study.source.Dataset;
 
 /**
  * A result, with the hand chosen if it is a molecule, beside the truth if that is known.

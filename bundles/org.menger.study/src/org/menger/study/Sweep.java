@@ -7,10 +7,13 @@ import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.menger.analysis.Comparison;
+import org.menger.api.Comparison;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Method;
 import org.menger.core.internal.sampling.Sampling;
+import org.menger.study.source.Dataset;
+import org.menger.study.source.Origin;
+import org.menger.study.source.Setup;
 
 /**
  * Solves one set-up again and again while one quantity changes, as in the paper's Figure 2.

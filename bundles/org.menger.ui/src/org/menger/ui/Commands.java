@@ -10,16 +10,16 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.menger.core.Coordinates;
-import org.menger.core.internal.Words;
+import org.menger.core.internal.text.TextFormat;
 import org.menger.io.ReadOptions;
-import org.menger.io.internal.AtomicFile;
+import org.menger.io.internal.file.AtomicFile;
 import org.menger.pdb.Selection;
-import org.menger.study.CommandText;
-import org.menger.study.Export;
 import org.menger.study.Outcome;
-import org.menger.study.PointFile;
-import org.menger.study.Setup;
+import org.menger.study.options.CommandText;
 import org.menger.study.project.SavedRun;
+import org.menger.study.report.Export;
+import org.menger.study.source.PointFile;
+import org.menger.study.source.Setup;
 import org.menger.ui.editor.AnchorsDialog;
 import org.menger.ui.editor.ProjectEditor;
 import org.menger.ui.model.Background;
@@ -58,7 +58,7 @@ public enum Commands {
 
   /** Returns the command's identifier. */
   public String id() {
-    return Ids.PLUGIN + ".commands." + Words.name(this);
+    return Ids.PLUGIN + ".commands." + TextFormat.name(this);
   }
 
   /** Returns whether the command can run on a page. */

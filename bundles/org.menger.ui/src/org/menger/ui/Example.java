@@ -13,10 +13,10 @@ import org.menger.core.Options;
 import org.menger.core.internal.sampling.Sampling;
 import org.menger.io.ReadOptions;
 import org.menger.io.Tables;
-import org.menger.io.internal.AtomicFile;
-import org.menger.study.Generator;
-import org.menger.study.Origin;
-import org.menger.study.Setup;
+import org.menger.io.internal.file.AtomicFile;
+import org.menger.study.source.Generator;
+import org.menger.study.source.Origin;
+import org.menger.study.source.Setup;
 import org.menger.ui.editor.ProjectInput;
 import org.osgi.framework.Bundle;
 

@@ -5,22 +5,23 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.menger.analysis.Comparison;
+import org.menger.api.Comparison;
 import org.menger.api.Menger;
 import org.menger.api.Result;
 import org.menger.core.Coordinates;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Options;
 import org.menger.core.Problem;
-import org.menger.core.internal.Anchors;
-import org.menger.core.internal.Network;
-import org.menger.core.internal.Part;
-import org.menger.core.internal.Run;
-import org.menger.core.internal.Vectors;
-import org.menger.core.internal.Words;
+import org.menger.core.internal.access.ProblemPairs;
+import org.menger.core.internal.graph.Anchors;
+import org.menger.core.internal.graph.Network;
+import org.menger.core.internal.graph.Part;
+import org.menger.core.internal.linear.Vectors;
+import org.menger.core.internal.runtime.Run;
 import org.menger.core.internal.sampling.Sampling;
-import org.menger.refine.Descent;
-import org.menger.refine.Loss;
+import org.menger.core.internal.text.TextFormat;
+import org.menger.refine.descent.Descent;
+import org.menger.refine.objective.Loss;
 
 /**
  * Times the solver on known points, and sets its error beside an oracle's: the maximum-likelihood
@@ -87,15 +88,15 @@ public final class Benchmark {
         PaperTables.row(
             List.of(
                 name,
-                Words.whole(problem.pointCount()),
-                Words.whole(problem.pairCount()),
-                Words.figure(best, 2),
-                Words.figure(1e9 * best / problem.pairCount(), 2),
-                Words.whole(held.length),
-                Words.figure(ours),
-                Words.figure(oracle),
-                Words.figure(ours / oracle),
-                Words.whole(result.ambiguous().size()))));
+                TextFormat.whole(problem.pointCount()),
+                TextFormat.whole(problem.pairCount()),
+                TextFormat.figure(best, 2),
+                TextFormat.figure(1e9 * best / problem.pairCount(), 2),
+                TextFormat.whole(held.length),
+                TextFormat.figure(ours),
+                TextFormat.figure(oracle),
+                TextFormat.figure(ours / oracle),
+                TextFormat.whole(result.ambiguous().size()))));
   }
 
   /** Returns a plot of time against size, in SVG. */
@@ -122,7 +123,7 @@ public final class Benchmark {
   }
 
   private Coordinates oracle(Problem problem, Coordinates truth, double noise) {
-    Network network = Network.of(problem);
+    Network network = ProblemPairs.of(problem);
     double unit = network.scale();
     Network scaled = network.withDistances(Vectors.scaled(network.lower(), 1 / unit));
     double[] points = Vectors.scaled(truth.toArray(), 1 / unit);

@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import org.menger.core.internal.Points;
-import org.menger.core.internal.Words;
+import org.menger.core.internal.geometry.Points;
+import org.menger.core.internal.text.TextFormat;
 import org.menger.study.picture.Palette;
 import org.menger.study.picture.Svg;
 import org.menger.study.picture.Ticks;
@@ -38,12 +38,15 @@ final class GrowthPlot {
       double x = across.applyAsDouble(Math.pow(10, power));
       svg.line(x, TOP, x, TOP + HEIGHT, Svg.GRID, 1);
       svg.text(
-          x, TOP + HEIGHT + 16, Words.whole(Math.round(Math.pow(10, power))), Svg.Anchor.MIDDLE);
+          x,
+          TOP + HEIGHT + 16,
+          TextFormat.whole(Math.round(Math.pow(10, power))),
+          Svg.Anchor.MIDDLE);
     }
     for (double power : Ticks.within(low[1], high[1], 1)) {
       double y = down.applyAsDouble(Math.pow(10, power));
       svg.line(LEFT, y, LEFT + WIDTH, y, Svg.GRID, 1);
-      svg.text(LEFT - 6, y + 4, Words.figure(Math.pow(10, power)), Svg.Anchor.END);
+      svg.text(LEFT - 6, y + 4, TextFormat.figure(Math.pow(10, power)), Svg.Anchor.END);
     }
     svg.text(LEFT + WIDTH / 2.0, TOP + HEIGHT + 38, "points", Svg.Anchor.MIDDLE);
     svg.text(LEFT - 6, TOP - 14, "seconds", Svg.Anchor.END);

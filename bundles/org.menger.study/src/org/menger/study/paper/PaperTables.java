@@ -10,22 +10,22 @@ import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.menger.analysis.Comparison;
+import org.menger.api.Comparison;
 import org.menger.core.NoiseModel;
 import org.menger.core.Options;
 import org.menger.core.ProgressListener;
-import org.menger.core.internal.Vectors;
-import org.menger.core.internal.Words;
+import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.sampling.Sampling;
+import org.menger.core.internal.text.TextFormat;
 import org.menger.io.ReadOptions;
 import org.menger.io.Tables;
-import org.menger.io.internal.Source;
+import org.menger.io.internal.file.Source;
 import org.menger.pdb.Selection;
-import org.menger.study.Dataset;
-import org.menger.study.Generator;
-import org.menger.study.Origin;
 import org.menger.study.Outcome;
-import org.menger.study.PointFile;
+import org.menger.study.source.Dataset;
+import org.menger.study.source.Generator;
+import org.menger.study.source.Origin;
+import org.menger.study.source.PointFile;
 
 /**
  * Reruns the paper's experiments, and prints each table in Markdown beside the published figures.
@@ -198,7 +198,7 @@ public final class PaperTables {
   }
 
   static String figure(double value, int digits) {
-    return Double.isNaN(value) ? "" : Words.figure(value, digits);
+    return Double.isNaN(value) ? "" : TextFormat.figure(value, digits);
   }
 
   static String row(List<String> cells) {

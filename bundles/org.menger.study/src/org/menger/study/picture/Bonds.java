@@ -1,9 +1,9 @@
 package org.menger.study.picture;
 
 import java.util.List;
-import org.menger.core.internal.IntList;
-import org.menger.core.internal.NeighbourSearch;
-import org.menger.core.internal.Points;
+import org.menger.core.internal.collections.IntList;
+import org.menger.core.internal.geometry.NeighbourSearch;
+import org.menger.core.internal.geometry.Points;
 import org.menger.pdb.Atom;
 import org.menger.pdb.NamedAtoms;
 

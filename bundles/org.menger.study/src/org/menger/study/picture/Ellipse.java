@@ -1,7 +1,7 @@
 package org.menger.study.picture;
 
 import org.menger.api.ErrorBars;
-import org.menger.core.internal.Statistics;
+import org.menger.core.internal.statistics.Statistics;
 
 /**
  * The region in the plane that holds a point with 95% probability.

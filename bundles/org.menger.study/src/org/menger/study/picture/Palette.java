@@ -1,6 +1,6 @@
 package org.menger.study.picture;
 
-import org.menger.core.internal.Statistics;
+import org.menger.core.internal.statistics.Statistics;
 
 /** Colours, as 0xRRGGBB, that readers with any common colour blindness can tell apart. */
 public final class Palette {

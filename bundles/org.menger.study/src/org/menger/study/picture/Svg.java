@@ -1,6 +1,6 @@
 package org.menger.study.picture;
 
-import org.menger.core.internal.Words;
+import org.menger.core.internal.text.TextFormat;
 
 /** The few SVG shapes that our pictures need. All text is escaped. */
 public final class Svg {
@@ -115,7 +115,7 @@ public final class Svg {
   /** Draws text with its baseline at y. */
   public void text(double x, double y, String content, Anchor anchor) {
     open("text").number("x", x).number("y", y).colour("fill", INK);
-    text.append(" text-anchor=\"" + Words.name(anchor) + "\">")
+    text.append(" text-anchor=\"" + TextFormat.name(anchor) + "\">")
         .append(
             content
                 .replace("&", "&amp;")

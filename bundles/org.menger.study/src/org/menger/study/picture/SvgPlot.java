@@ -7,13 +7,13 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.menger.analysis.Comparison;
+import org.menger.api.Comparison;
 import org.menger.api.Result;
 import org.menger.core.Coordinates;
 import org.menger.core.Problem;
-import org.menger.core.internal.Points;
-import org.menger.core.internal.PrincipalAxes;
-import org.menger.core.internal.Words;
+import org.menger.core.internal.geometry.Points;
+import org.menger.core.internal.geometry.PrincipalAxes;
+import org.menger.core.internal.text.TextFormat;
 import org.menger.study.Outcome;
 
 /** A map of the answer, or its projection on its two widest axes, with equal scales. */
@@ -101,10 +101,10 @@ public final class SvgPlot {
         18,
         outcome.dataset().counts()
             + "; stress "
-            + Words.figure(result.fit().stress())
+            + TextFormat.figure(result.fit().stress())
             + outcome
                 .comparison()
-                .map(comparison -> "; RMSD " + Words.figure(comparison.rmsd()) + unit)
+                .map(comparison -> "; RMSD " + TextFormat.figure(comparison.rmsd()) + unit)
                 .orElse(""),
         Svg.Anchor.START);
     double step = Ticks.step(PLOT_WIDTH / scale, 8);
@@ -203,7 +203,7 @@ public final class SvgPlot {
               }
               svg.ellipse(
                   LEGEND + 8,
-                  legend("95% ellipse" + (factor > 1 ? " × " + Words.figure(factor) : "")),
+                  legend("95% ellipse" + (factor > 1 ? " × " + TextFormat.figure(factor) : "")),
                   new Ellipse(8, 4, 0),
                   Palette.BLUE);
             });
@@ -250,7 +250,10 @@ public final class SvgPlot {
                       LEGEND + 2.0 * slice, legendY + 20, 2.5, 10, Palette.scale(slice / 59.0)));
       svg.text(LEGEND, legendY + 44, "0", Svg.Anchor.START);
       svg.text(
-          LEGEND + 120, legendY + 44, Words.figure(end) + outcome.dataset().unit(), Svg.Anchor.END);
+          LEGEND + 120,
+          legendY + 44,
+          TextFormat.figure(end) + outcome.dataset().unit(),
+          Svg.Anchor.END);
       legendY += 56;
     }
   }

@@ -1,7 +1,7 @@
 package org.menger.study.picture;
 
 import java.util.stream.IntStream;
-import org.menger.core.internal.Words;
+import org.menger.core.internal.text.TextFormat;
 
 /** Round values along an axis. */
 public final class Ticks {
@@ -26,7 +26,7 @@ public final class Ticks {
   public static String text(double value, double step) {
     return value == 0
         ? "0"
-        : Words.figure(
+        : TextFormat.figure(
             value,
             (int)
                 Math.min(

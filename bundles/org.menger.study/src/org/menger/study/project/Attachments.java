@@ -12,9 +12,9 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.menger.core.Coordinates;
-import org.menger.core.internal.Memory;
-import org.menger.core.internal.Words;
-import org.menger.io.internal.Source;
+import org.menger.core.internal.runtime.Memory;
+import org.menger.core.internal.text.TextFormat;
+import org.menger.io.internal.file.Source;
 
 /**
  * The numbered entries of a project archive. Numbers are big-endian, lists of text are JSON, and
@@ -48,7 +48,7 @@ final class Attachments {
     if (archive.read() >= 0) {
       throw source.error(
           "The project is too large for a heap of "
-              + Words.bytes(Memory.HEAP)
+              + TextFormat.bytes(Memory.HEAP)
               + ". Give Java more memory (-Xmx).");
     }
     return content;

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import org.menger.core.internal.Words;
+import org.menger.core.internal.text.TextFormat;
 
 /**
  * A JSON object with typed access. Reading what is absent or of another kind throws.
@@ -51,7 +51,7 @@ record Json(JsonObject members) {
   }
 
   Json with(String name, Enum<?> value) {
-    return with(name, Words.name(value));
+    return with(name, TextFormat.name(value));
   }
 
   Json with(String name, Json value) {
@@ -111,7 +111,7 @@ record Json(JsonObject members) {
   }
 
   <E extends Enum<E>> E constant(String name, Class<E> type) {
-    return Words.constant(type, string(name));
+    return TextFormat.constant(type, string(name));
   }
 
   Json child(String name) {

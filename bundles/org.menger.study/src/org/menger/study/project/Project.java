@@ -2,8 +2,8 @@ package org.menger.study.project;
 
 import java.util.List;
 import java.util.Optional;
-import org.menger.study.Setup;
 import org.menger.study.Sweep;
+import org.menger.study.source.Setup;
 
 /**
  * All that a project file holds.

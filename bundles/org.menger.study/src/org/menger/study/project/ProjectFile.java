@@ -11,9 +11,9 @@ import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Method;
-import org.menger.core.internal.Memory;
-import org.menger.io.internal.AtomicFile;
-import org.menger.io.internal.Source;
+import org.menger.core.internal.runtime.Memory;
+import org.menger.io.internal.file.AtomicFile;
+import org.menger.io.internal.file.Source;
 import org.menger.study.Sweep;
 
 /**

@@ -6,10 +6,10 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.menger.api.internal.Account;
-import org.menger.api.internal.Covariances;
-import org.menger.api.internal.Solution;
-import org.menger.api.internal.Verdict;
+import org.menger.api.internal.result.Covariances;
+import org.menger.api.internal.result.Solution;
+import org.menger.api.internal.result.SolveLog;
+import org.menger.api.internal.result.Verdict;
 import org.menger.core.Coordinates;
 import org.menger.core.Method;
 import org.menger.core.NoiseModel;
@@ -17,11 +17,12 @@ import org.menger.core.Phase;
 import org.menger.core.Problem;
 import org.menger.core.ProblemBuilder;
 import org.menger.core.StopReason;
-import org.menger.core.internal.Network;
+import org.menger.core.internal.access.ProblemPairs;
+import org.menger.core.internal.graph.Network;
 import org.menger.pdb.Atom;
 import org.menger.pdb.Residue;
-import org.menger.study.Dataset;
 import org.menger.study.Outcome;
+import org.menger.study.source.Dataset;
 
 /**
  * Runs in a project file. Each keeps the very pairs that it solved, so that it opens the same
@@ -77,7 +78,7 @@ final class RunJson {
 
   private Json write(Dataset dataset) {
     Problem problem = dataset.problem();
-    Network pairs = Network.of(problem);
+    Network pairs = ProblemPairs.of(problem);
     return Json.object()
         .with("labels", attachments.addLabels(problem.labels()))
         .with("first", attachments.add(pairs.first()))
@@ -181,7 +182,7 @@ final class RunJson {
     return bits;
   }
 
-  private static Json write(Account account) {
+  private static Json write(SolveLog account) {
     return Json.object()
         .with("method", account.method())
         .with("stopReason", account.stopReason())
@@ -198,8 +199,8 @@ final class RunJson {
                     .with("nanoseconds", time.getValue().toNanos()));
   }
 
-  private static Account account(Json json) {
-    return new Account(
+  private static SolveLog account(Json json) {
+    return new SolveLog(
         json.constant("method", Method.class),
         json.constant("stopReason", StopReason.class),
         json.optionalNumber("lowerBound"),

@@ -1,7 +1,7 @@
 package org.menger.study.project;
 
 import org.menger.study.Outcome;
-import org.menger.study.Setup;
+import org.menger.study.source.Setup;
 
 /**
  * One solve in a project's history.

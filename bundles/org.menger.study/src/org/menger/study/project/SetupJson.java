@@ -13,19 +13,19 @@ import org.menger.core.Frame;
 import org.menger.core.Method;
 import org.menger.core.NoiseModel;
 import org.menger.core.Options;
-import org.menger.core.internal.Words;
 import org.menger.core.internal.sampling.Sampling;
+import org.menger.core.internal.text.TextFormat;
 import org.menger.io.Column;
 import org.menger.io.Layout;
 import org.menger.io.ReadOptions;
-import org.menger.io.internal.Source;
+import org.menger.io.internal.file.Source;
 import org.menger.pdb.Selection;
-import org.menger.study.Generator;
-import org.menger.study.OptionsJson;
-import org.menger.study.Origin;
-import org.menger.study.PairName;
-import org.menger.study.PointFile;
-import org.menger.study.Setup;
+import org.menger.study.options.OptionsJson;
+import org.menger.study.source.Generator;
+import org.menger.study.source.Origin;
+import org.menger.study.source.PairName;
+import org.menger.study.source.PointFile;
+import org.menger.study.source.Setup;
 
 /** Set-ups in a project file. Each input file is stored whole, as it was opened. */
 final class SetupJson {
@@ -192,7 +192,7 @@ final class SetupJson {
         .with("header", reading.header())
         .with("encoding", reading.encoding().map(Charset::name).orElse(null))
         .with("column", reading.distanceColumn().orElse(null))
-        .with("columns", reading.columns().stream().map(Words::name).toList())
+        .with("columns", reading.columns().stream().map(TextFormat::name).toList())
         .with("sheet", reading.sheet().orElse(null))
         .with("skip", reading.skippedLines())
         .with("squared", reading.squared());
@@ -208,7 +208,7 @@ final class SetupJson {
             .withHeader(json.constant("header", ReadOptions.Header.class))
             .withColumns(
                 json.strings("columns").stream()
-                    .map(name -> Words.constant(Column.class, name))
+                    .map(name -> TextFormat.constant(Column.class, name))
                     .toList())
             .withSkippedLines(json.integer("skip"))
             .withSquared(json.flag("squared"));

@@ -31,18 +31,18 @@ import org.menger.core.Options;
 import org.menger.core.internal.sampling.Sampling;
 import org.menger.io.ReadOptions;
 import org.menger.io.Tables;
-import org.menger.io.internal.Source;
+import org.menger.io.internal.file.Source;
 import org.menger.pdb.Selection;
-import org.menger.study.CommandText;
-import org.menger.study.Export;
-import org.menger.study.Generator;
-import org.menger.study.Origin;
 import org.menger.study.Outcome;
-import org.menger.study.PairName;
-import org.menger.study.PointFile;
-import org.menger.study.Setup;
-import org.menger.study.Summary;
 import org.menger.study.Sweep;
+import org.menger.study.options.CommandText;
+import org.menger.study.report.Export;
+import org.menger.study.report.Summary;
+import org.menger.study.source.Generator;
+import org.menger.study.source.Origin;
+import org.menger.study.source.PairName;
+import org.menger.study.source.PointFile;
+import org.menger.study.source.Setup;
 
 class ProjectFileTest {
   private static final Path ROOT = Path.of(System.getProperty("menger.root"));

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.menger.core.Coordinates;
-import org.menger.core.internal.Words;
+import org.menger.core.internal.text.TextFormat;
 import org.menger.io.ReadOptions;
 import org.menger.io.Tables;
 import org.menger.ui.Commands;
@@ -47,7 +47,7 @@ class JourneysTest {
     user.solve();
     double rmsd = user.outcome().comparison().orElseThrow().rmsd();
     assertEquals(0.06, rmsd, 0.04);
-    assertTrue(user.verdict().startsWith("Run 1: RMSD " + Words.figure(rmsd)));
+    assertTrue(user.verdict().startsWith("Run 1: RMSD " + TextFormat.figure(rmsd)));
     assertEquals(758, user.first("points", Table.class).getItemCount());
     assertTrue(series("convergence", "refinement").length > 5);
 

@@ -2,7 +2,7 @@ package org.menger.ui.canvas;
 
 import java.util.function.IntUnaryOperator;
 import org.eclipse.swt.graphics.ImageData;
-import org.menger.core.internal.Buckets;
+import org.menger.core.internal.collections.Buckets;
 import org.menger.study.picture.Palette;
 
 /** Paints into the raster whatever is numerous or has depth. */

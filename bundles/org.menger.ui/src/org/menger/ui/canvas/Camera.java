@@ -2,9 +2,9 @@ package org.menger.ui.canvas;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.menger.core.internal.Points;
-import org.menger.core.internal.PrincipalAxes;
-import org.menger.core.internal.Vectors;
+import org.menger.core.internal.geometry.Points;
+import org.menger.core.internal.geometry.PrincipalAxes;
+import org.menger.core.internal.linear.Vectors;
 
 /** An orthographic view, with the same scale on every axis. */
 final class Camera {

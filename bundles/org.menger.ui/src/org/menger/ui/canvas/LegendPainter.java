@@ -7,7 +7,7 @@ import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.menger.core.Coordinates;
-import org.menger.core.internal.Words;
+import org.menger.core.internal.text.TextFormat;
 import org.menger.study.picture.Palette;
 
 /**
@@ -96,10 +96,10 @@ final class LegendPainter {
     String note =
         points.labels().get(point)
             + IntStream.range(0, Math.min(3, points.dimension()))
-                .mapToObj(axis -> Words.figure(points.get(point, axis), digits))
+                .mapToObj(axis -> TextFormat.figure(points.get(point, axis), digits))
                 .collect(Collectors.joining(", ", "  (", ")"))
             + (legend.values().length > 0 && !Double.isNaN(legend.values()[point])
-                ? "  " + legend.scaleTitle() + " " + Words.figure(legend.values()[point])
+                ? "  " + legend.scaleTitle() + " " + TextFormat.figure(legend.values()[point])
                 : "");
     int left =
         Math.max(

@@ -9,18 +9,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.menger.analysis.Comparison;
+import org.menger.api.Comparison;
 import org.menger.api.ErrorBars;
 import org.menger.api.Result;
 import org.menger.core.Coordinates;
 import org.menger.core.Problem;
-import org.menger.core.internal.Points;
-import org.menger.core.internal.Words;
-import org.menger.study.Dataset;
+import org.menger.core.internal.geometry.Points;
+import org.menger.core.internal.text.TextFormat;
 import org.menger.study.Outcome;
 import org.menger.study.picture.Bonds;
 import org.menger.study.picture.Ellipse;
 import org.menger.study.picture.Palette;
+import org.menger.study.source.Dataset;
 
 /** Makes scenes from data and results. It touches no widget, so it runs in jobs. */
 public final class Scenes {
@@ -46,18 +46,18 @@ public final class Scenes {
 
   private final Dataset dataset;
   private final Optional<Outcome> outcome;
-  private final Look look;
-  private final Look.Choices choices;
+  private final DisplayChoices look;
+  private final DisplayChoices.Choices choices;
   private final Coordinates points;
   private final Optional<Comparison> comparison;
   private final List<Scene.Entry> entries = new ArrayList<>();
 
-  private Scenes(Dataset dataset, Optional<Outcome> outcome, Look look) {
+  private Scenes(Dataset dataset, Optional<Outcome> outcome, DisplayChoices look) {
     this.dataset = dataset;
     this.outcome = outcome;
     this.look = look;
-    choices = Look.Choices.of(dataset, outcome);
-    boolean unrefined = shows(Look.Layer.UNREFINED);
+    choices = DisplayChoices.Choices.of(dataset, outcome);
+    boolean unrefined = shows(DisplayChoices.Layer.UNREFINED);
     points =
         outcome
             .map(Outcome::result)
@@ -72,7 +72,7 @@ public final class Scenes {
   /**
    * Returns the scene of an outcome, or without one, of the points that the data is sampled from.
    */
-  public static Scene of(Dataset dataset, Optional<Outcome> outcome, Look look) {
+  public static Scene of(Dataset dataset, Optional<Outcome> outcome, DisplayChoices look) {
     return new Scenes(dataset, outcome, look).build();
   }
 
@@ -91,7 +91,7 @@ public final class Scenes {
 
   private Scene build() {
     double[] positions = Points.resize(points.toArray(), points.dimension(), 3);
-    Look.Colouring colouring = choices.colouring(look);
+    DisplayChoices.Colouring colouring = choices.colouring(look);
     double[] values =
         switch (colouring) {
           case ERROR -> comparison.orElseThrow().errors();
@@ -108,7 +108,9 @@ public final class Scenes {
             : categories(colouring);
     Scene.Marks marks = marks(positions);
     String scaleTitle =
-        values.length == 0 ? "" : colouring == Look.Colouring.ERROR ? "error" : "error bar σ";
+        values.length == 0
+            ? ""
+            : colouring == DisplayChoices.Colouring.ERROR ? "error" : "error bar σ";
     return new Scene(
         points,
         positions,
@@ -116,21 +118,21 @@ public final class Scenes {
         body(positions),
         marks,
         new Scene.Legend(
-            headline(), entries, scaleTitle, Words.figure(end) + dataset.unit(), values));
+            headline(), entries, scaleTitle, TextFormat.figure(end) + dataset.unit(), values));
   }
 
   private String headline() {
     if (outcome.isEmpty()) {
       return "The original. Press Solve (F5) to rebuild it from its distances.";
     }
-    boolean unrefined = shows(Look.Layer.UNREFINED);
+    boolean unrefined = shows(DisplayChoices.Layer.UNREFINED);
     String figure =
         comparison
-            .map(known -> "RMSD " + Words.figure(known.rmsd()) + dataset.unit())
+            .map(known -> "RMSD " + TextFormat.figure(known.rmsd()) + dataset.unit())
             .orElseGet(
                 () ->
                     "Stress "
-                        + Words.figure(
+                        + TextFormat.figure(
                             (unrefined ? result().unrefinedFit().orElseThrow() : result().fit())
                                 .stress()));
     return figure
@@ -138,7 +140,7 @@ public final class Scenes {
         + (points.dimension() > 3 ? " (3 of " + points.dimension() + " axes shown)" : "");
   }
 
-  private int[] categories(Look.Colouring colouring) {
+  private int[] categories(DisplayChoices.Colouring colouring) {
     IntFunction<String> category =
         switch (colouring) {
           case ELEMENT -> point -> dataset.atoms().get(point).element();
@@ -153,7 +155,7 @@ public final class Scenes {
             known.computeIfAbsent(
                 category.apply(point),
                 name ->
-                    colouring == Look.Colouring.ELEMENT
+                    colouring == DisplayChoices.Colouring.ELEMENT
                         ? ELEMENTS.getOrDefault(name, Palette.GREEN)
                         : Palette.category(known.size())));
     known.entrySet().stream()
@@ -171,7 +173,7 @@ public final class Scenes {
     // The true structure has the true bonds, which noise may have stretched.
     double[] bonded = dataset.sampled() ? dataset.truth().orElseThrow().toArray() : positions;
     int[] trace =
-        choices.style(look) == Look.Style.BACKBONE
+        choices.style(look) == DisplayChoices.Style.BACKBONE
             ? Bonds.trace(dataset.atoms(), bonded)
             : new int[0];
     if (trace.length > 0) {
@@ -180,7 +182,7 @@ public final class Scenes {
       Arrays.stream(trace).forEach(hidden::clear);
       return new Scene.Body(0.6, 0.45, trace, hidden);
     }
-    return choices.style(look) == Look.Style.ATOMS
+    return choices.style(look) == DisplayChoices.Style.ATOMS
         ? new Scene.Body(1.5, 0, new int[0], new BitSet())
         : new Scene.Body(0.45, 0.22, Bonds.covalent(dataset.atoms(), bonded), new BitSet());
   }
@@ -188,13 +190,14 @@ public final class Scenes {
   private Scene.Marks marks(double[] positions) {
     Problem problem = dataset.problem();
     double[] truth =
-        shows(Look.Layer.TRUTH)
+        shows(DisplayChoices.Layer.TRUTH)
             ? Points.resize(comparison.orElseThrow().truth(), points.dimension(), 3)
             : new double[0];
     int[] links =
         ends(
             IntStream.range(
-                0, shows(Look.Layer.LINKS) ? Math.min(MOST_LINKS, problem.pairCount()) : 0));
+                0,
+                shows(DisplayChoices.Layer.LINKS) ? Math.min(MOST_LINKS, problem.pairCount()) : 0));
     int[] outliers =
         ends(outcome.stream().flatMapToInt(known -> known.result().verdict().wildPairs()));
     int[] anchors =
@@ -217,8 +220,8 @@ public final class Scenes {
         outliers,
         anchors,
         ambiguous,
-        shows(Look.Layer.ELLIPSES) ? ellipses(positions) : List.of(),
-        shows(Look.Layer.LABELS));
+        shows(DisplayChoices.Layer.ELLIPSES) ? ellipses(positions) : List.of(),
+        shows(DisplayChoices.Layer.LABELS));
   }
 
   private List<Ellipse> ellipses(double[] positions) {
@@ -234,7 +237,7 @@ public final class Scenes {
         true,
         Scene.Symbol.RING,
         Palette.BLUE,
-        "95% ellipse" + (factor > 1 ? " × " + Words.figure(factor) : ""));
+        "95% ellipse" + (factor > 1 ? " × " + TextFormat.figure(factor) : ""));
     return IntStream.range(0, points.size())
         .mapToObj(point -> Ellipse.of(bars, point))
         .map(own -> new Ellipse(factor * own.major(), factor * own.minor(), own.angle()))
@@ -254,7 +257,7 @@ public final class Scenes {
     }
   }
 
-  private boolean shows(Look.Layer layer) {
+  private boolean shows(DisplayChoices.Layer layer) {
     return choices.shows(look, layer);
   }
 

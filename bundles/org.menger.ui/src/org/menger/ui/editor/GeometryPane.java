@@ -16,12 +16,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.menger.core.Coordinates;
-import org.menger.core.internal.Words;
-import org.menger.study.Dataset;
+import org.menger.core.internal.text.TextFormat;
 import org.menger.study.Outcome;
 import org.menger.study.project.SavedRun;
+import org.menger.study.source.Dataset;
+import org.menger.ui.canvas.DisplayChoices;
 import org.menger.ui.canvas.GeometryCanvas;
-import org.menger.ui.canvas.Look;
 import org.menger.ui.canvas.Scenes;
 import org.menger.ui.model.Change;
 import org.menger.ui.model.Document;
@@ -36,12 +36,13 @@ final class GeometryPane {
   private final Composite bar;
   private final Combo colouring;
   private final Combo style;
-  private final Map<Look.Layer, Button> layers = new EnumMap<>(Look.Layer.class);
+  private final Map<DisplayChoices.Layer, Button> layers =
+      new EnumMap<>(DisplayChoices.Layer.class);
   private final Label news;
   private final GeometryCanvas canvas;
   private final Latest building = new Latest("Drawing");
-  private Look look = Look.FIRST;
-  private Look.Choices choices = Look.Choices.NONE;
+  private DisplayChoices look = DisplayChoices.FIRST;
+  private DisplayChoices.Choices choices = DisplayChoices.Choices.NONE;
   private Optional<Coordinates> liveShape = Optional.empty();
 
   GeometryPane(Composite parent, Document document) {
@@ -54,11 +55,15 @@ final class GeometryPane {
     colouring =
         combo(
             "What the colours show", index -> look.withColouring(choices.colourings().get(index)));
-    style = combo("How the molecule is drawn", index -> look.withStyle(Look.Style.values()[index]));
-    style.setItems(Stream.of(Look.Style.values()).map(Look::title).toArray(String[]::new));
-    for (Look.Layer layer : Look.Layer.values()) {
+    style =
+        combo(
+            "How the molecule is drawn",
+            index -> look.withStyle(DisplayChoices.Style.values()[index]));
+    style.setItems(
+        Stream.of(DisplayChoices.Style.values()).map(DisplayChoices::title).toArray(String[]::new));
+    for (DisplayChoices.Layer layer : DisplayChoices.Layer.values()) {
       Button check = new Button(bar, SWT.CHECK);
-      check.setText(Look.title(layer));
+      check.setText(DisplayChoices.title(layer));
       check.setToolTipText(layer.explanation());
       check.addListener(SWT.Selection, event -> change(look.with(layer, check.getSelection())));
       layers.put(layer, check);
@@ -81,14 +86,14 @@ final class GeometryPane {
     return canvas;
   }
 
-  private Combo combo(String tooltip, IntFunction<Look> choose) {
+  private Combo combo(String tooltip, IntFunction<DisplayChoices> choose) {
     Combo combo = new Combo(bar, SWT.READ_ONLY);
     combo.setToolTipText(tooltip);
     combo.addListener(SWT.Selection, event -> change(choose.apply(combo.getSelectionIndex())));
     return combo;
   }
 
-  private void change(Look next) {
+  private void change(DisplayChoices next) {
     look = next;
     rebuild();
   }
@@ -150,11 +155,11 @@ final class GeometryPane {
               : "The file could not be read.\nThe Verdict says why.");
       return;
     }
-    Look wanted = look;
+    DisplayChoices wanted = look;
     building.request(
         () -> Scenes.of(dataset.get(), outcome, wanted),
         scene -> {
-          choices = Look.Choices.of(dataset.get(), outcome);
+          choices = DisplayChoices.Choices.of(dataset.get(), outcome);
           showChoices();
           canvas.show(scene);
           changed(Change.SELECTION);
@@ -165,7 +170,7 @@ final class GeometryPane {
   private void showChoices() {
     colouring.setItems(
         choices.colourings().stream()
-            .map(kind -> "Colour: " + Words.name(kind))
+            .map(kind -> "Colour: " + TextFormat.name(kind))
             .toArray(String[]::new));
     colouring.select(choices.colourings().indexOf(choices.colouring(look)));
     style.select(choices.style(look).ordinal());

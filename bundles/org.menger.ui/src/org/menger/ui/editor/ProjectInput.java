@@ -12,14 +12,14 @@ import org.eclipse.ui.IPersistableElement;
 import org.menger.core.Options;
 import org.menger.core.internal.sampling.Sampling;
 import org.menger.io.ReadOptions;
-import org.menger.io.internal.Source;
+import org.menger.io.internal.file.Source;
 import org.menger.pdb.Selection;
 import org.menger.pdb.StructureFile;
-import org.menger.study.Origin;
-import org.menger.study.PointFile;
-import org.menger.study.Setup;
 import org.menger.study.project.Project;
 import org.menger.study.project.ProjectFile;
+import org.menger.study.source.Origin;
+import org.menger.study.source.PointFile;
+import org.menger.study.source.Setup;
 import org.menger.ui.Ids;
 
 /**

@@ -13,13 +13,13 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
-import org.menger.study.Dataset;
 import org.menger.study.Outcome;
-import org.menger.study.PairName;
-import org.menger.study.Setup;
 import org.menger.study.Sweep;
 import org.menger.study.project.Project;
 import org.menger.study.project.SavedRun;
+import org.menger.study.source.Dataset;
+import org.menger.study.source.PairName;
+import org.menger.study.source.Setup;
 
 /** An open project. It belongs to the display thread; whatever takes time runs in jobs. */
 public final class Document {

@@ -7,11 +7,11 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.menger.core.Coordinates;
 import org.menger.core.Progress;
 import org.menger.core.ProgressListener;
-import org.menger.core.internal.Points;
-import org.menger.core.internal.RigidMotion;
-import org.menger.study.Dataset;
-import org.menger.study.Summary;
+import org.menger.core.internal.geometry.Points;
+import org.menger.core.internal.geometry.RigidMotion;
 import org.menger.study.project.Trace;
+import org.menger.study.report.Summary;
+import org.menger.study.source.Dataset;
 
 /** Listens to a solve, and passes glimpses of it to the display without slowing it much. */
 final class LiveFeed implements ProgressListener {

@@ -2,11 +2,11 @@ package org.menger.ui.model;
 
 import java.util.List;
 import java.util.Optional;
-import org.menger.core.internal.Words;
+import org.menger.core.internal.text.TextFormat;
 import org.menger.pdb.StructureFile;
-import org.menger.study.Dataset;
-import org.menger.study.Origin;
-import org.menger.study.Setup;
+import org.menger.study.source.Dataset;
+import org.menger.study.source.Origin;
+import org.menger.study.source.Setup;
 
 /**
  * The data of a set-up.
@@ -34,12 +34,12 @@ public record Loaded(Setup setup, Dataset whole, Dataset edited, String contents
           file.molecule().chains().stream().filter(chain -> !chain.isEmpty()).toList();
       contents =
           "The file has "
-              + Words.count(file.modelCount(), "model")
+              + TextFormat.count(file.modelCount(), "model")
               + (chains.isEmpty()
                   ? "."
                   : " and "
                       + (chains.size() == 1 ? "chain " : "chains ")
-                      + Words.list(chains)
+                      + TextFormat.list(chains)
                       + ".");
     }
     return new Loaded(setup, whole, edited, contents);

@@ -25,10 +25,10 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.menger.core.InvalidInputException;
-import org.menger.core.internal.Words;
-import org.menger.io.internal.Numbers;
-import org.menger.io.internal.Source;
-import org.menger.study.Setup;
+import org.menger.core.internal.text.TextFormat;
+import org.menger.io.internal.file.Source;
+import org.menger.io.internal.text.Numbers;
+import org.menger.study.source.Setup;
 import org.menger.ui.model.Document;
 
 /** Labelled fields, each of which shows a part of the set-up and edits it. */
@@ -85,7 +85,7 @@ final class Form {
     E[] values = get.apply(document.setup()).getDeclaringClass().getEnumConstants();
     label(name, tooltip);
     Combo combo = field(new Combo(grid, SWT.READ_ONLY), name, tooltip);
-    combo.setItems(Stream.of(values).map(Words::name).toArray(String[]::new));
+    combo.setItems(Stream.of(values).map(TextFormat::name).toArray(String[]::new));
     combo.addListener(
         SWT.Selection,
         event -> apply(setup -> set.apply(setup, values[combo.getSelectionIndex()])));
@@ -155,7 +155,7 @@ final class Form {
         name,
         hint,
         tooltip,
-        setup -> get.apply(setup).stream().mapToObj(Words::exact).findFirst().orElse(""),
+        setup -> get.apply(setup).stream().mapToObj(TextFormat::exact).findFirst().orElse(""),
         (setup, text) -> set.apply(setup, parse(name, text)));
   }
 
@@ -183,7 +183,8 @@ final class Form {
   /** Returns a number that must be whole. */
   static long whole(double value) {
     if (value % 1 != 0 || Math.abs(value) > Integer.MAX_VALUE) {
-      throw new InvalidInputException("Expected a whole number, not " + Words.exact(value) + ".");
+      throw new InvalidInputException(
+          "Expected a whole number, not " + TextFormat.exact(value) + ".");
     }
     return (long) value;
   }

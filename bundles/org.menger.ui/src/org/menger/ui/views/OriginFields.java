@@ -7,14 +7,14 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.menger.core.internal.Words;
 import org.menger.core.internal.sampling.Sampling;
+import org.menger.core.internal.text.TextFormat;
 import org.menger.io.Column;
 import org.menger.io.ReadOptions;
 import org.menger.pdb.Selection;
-import org.menger.study.Generator;
-import org.menger.study.Origin;
-import org.menger.study.Setup;
+import org.menger.study.source.Generator;
+import org.menger.study.source.Origin;
+import org.menger.study.source.Setup;
 import org.menger.ui.model.Document;
 import org.menger.ui.model.Loaded;
 
@@ -102,10 +102,13 @@ final class OriginFields {
           "auto",
           "Each column's role, such as a,b,distance,sigma. Others are lower, upper, weight and"
               + " skip",
-          reading -> reading.columns().stream().map(Words::name).collect(Collectors.joining(",")),
+          reading ->
+              reading.columns().stream().map(TextFormat::name).collect(Collectors.joining(",")),
           (reading, text) ->
               reading.withColumns(
-                  list(text).stream().map(name -> Words.constant(Column.class, name)).toList()));
+                  list(text).stream()
+                      .map(name -> TextFormat.constant(Column.class, name))
+                      .toList()));
       readText(
           "Sheet",
           "auto",

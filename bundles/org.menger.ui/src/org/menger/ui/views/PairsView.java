@@ -7,7 +7,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.eclipse.swt.widgets.Composite;
-import org.menger.api.internal.Solution;
+import org.menger.api.internal.result.Solution;
 import org.menger.core.Problem;
 import org.menger.study.project.SavedRun;
 import org.menger.ui.model.Change;

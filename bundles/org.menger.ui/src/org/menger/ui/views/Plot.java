@@ -19,7 +19,7 @@ import org.eclipse.swtchart.ILineSeries;
 import org.eclipse.swtchart.ISeries;
 import org.eclipse.swtchart.LineStyle;
 import org.eclipse.swtchart.Range;
-import org.menger.core.internal.Points;
+import org.menger.core.internal.geometry.Points;
 import org.menger.ui.canvas.Theme;
 
 /**

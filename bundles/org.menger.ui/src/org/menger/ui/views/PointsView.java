@@ -11,12 +11,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.menger.api.Result;
 import org.menger.core.Coordinates;
 import org.menger.core.Problem;
-import org.menger.core.internal.Points;
-import org.menger.core.internal.Words;
-import org.menger.io.internal.CsvOutput;
-import org.menger.study.Dataset;
+import org.menger.core.internal.geometry.Points;
+import org.menger.core.internal.text.TextFormat;
+import org.menger.io.internal.formats.CsvOutput;
 import org.menger.study.Outcome;
 import org.menger.study.project.SavedRun;
+import org.menger.study.source.Dataset;
 import org.menger.ui.model.Change;
 import org.menger.ui.model.Document;
 import org.menger.ui.model.Loaded;
@@ -87,7 +87,7 @@ public final class PointsView extends DocumentView {
     int digits =
         Math.max(
             4,
-            Words.digitsToTellApart(
+            TextFormat.digitsToTellApart(
                     Points.least(values, points.dimension())[0],
                     Points.greatest(values, points.dimension())[0])
                 + 1);

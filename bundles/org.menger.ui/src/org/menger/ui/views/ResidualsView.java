@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.menger.api.PairFit;
-import org.menger.api.internal.Solution;
+import org.menger.api.internal.result.Solution;
 import org.menger.study.picture.Palette;
 import org.menger.ui.model.Change;
 import org.menger.ui.model.Document;

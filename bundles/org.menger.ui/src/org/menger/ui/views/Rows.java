@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.menger.core.internal.Words;
+import org.menger.core.internal.text.TextFormat;
 
 /**
  * What a table shows. Cells are made only when they are seen, sorted or filtered.
@@ -42,7 +42,7 @@ record Rows(int count, List<Field> fields, IntFunction<List<String>> labels) {
           explanation,
           row ->
               Double.isFinite(value.applyAsDouble(row))
-                  ? Words.figure(value.applyAsDouble(row), digits)
+                  ? TextFormat.figure(value.applyAsDouble(row), digits)
                   : "",
           Optional.of(value));
     }

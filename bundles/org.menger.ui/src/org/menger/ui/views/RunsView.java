@@ -12,12 +12,12 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.menger.analysis.Comparison;
+import org.menger.api.Comparison;
 import org.menger.api.Fit;
 import org.menger.api.Result;
-import org.menger.core.internal.Words;
-import org.menger.study.CommandText;
+import org.menger.core.internal.text.TextFormat;
 import org.menger.study.Outcome;
+import org.menger.study.options.CommandText;
 import org.menger.study.project.SavedRun;
 import org.menger.ui.Commands;
 import org.menger.ui.model.Change;
@@ -82,21 +82,21 @@ public final class RunsView extends DocumentView {
     item.setText(
         new String[] {
           "",
-          Words.name(result.method()),
-          outcome.comparison().map(known -> Words.figure(known.rmsd())).orElse(""),
+          TextFormat.name(result.method()),
+          outcome.comparison().map(known -> TextFormat.figure(known.rmsd())).orElse(""),
           outcome
               .unrefinedComparison()
               .map(Comparison::rmsd)
               .or(() -> result.unrefinedFit().map(Fit::stress))
-              .map(Words::figure)
+              .map(TextFormat::figure)
               .orElse(""),
-          Words.figure(result.fit().stress()),
-          Words.figure(outcome.seconds(), 2),
+          TextFormat.figure(result.fit().stress()),
+          TextFormat.figure(outcome.seconds(), 2),
           result.coordinates().dimension()
               + "D "
               + run.setup()
                   .anchors()
-                  .map(anchors -> Words.count(anchors.size(), "anchor") + " ")
+                  .map(anchors -> TextFormat.count(anchors.size(), "anchor") + " ")
                   .orElse("")
               + arguments.stream()
                   .dropWhile(word -> !word.startsWith("--"))

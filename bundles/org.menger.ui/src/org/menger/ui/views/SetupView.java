@@ -17,9 +17,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.menger.core.Frame;
 import org.menger.core.Options;
-import org.menger.core.internal.Words;
-import org.menger.study.Origin;
-import org.menger.study.Setup;
+import org.menger.core.internal.text.TextFormat;
+import org.menger.study.source.Origin;
+import org.menger.study.source.Setup;
 import org.menger.ui.Commands;
 import org.menger.ui.editor.Scrolling;
 import org.menger.ui.model.Change;
@@ -196,7 +196,7 @@ public final class SetupView extends DocumentView {
             document
                 .setup()
                 .anchors()
-                .map(anchors -> Words.list(anchors.labels()))
+                .map(anchors -> TextFormat.list(anchors.labels()))
                 .orElse("None, so the frame is arbitrary."));
     Map<String, Runnable> anchors = new LinkedHashMap<>();
     anchors.put("Load…", () -> run(Commands.LOAD_ANCHORS));

@@ -17,11 +17,11 @@ import org.eclipse.swtchart.ILineSeries;
 import org.eclipse.swtchart.LineStyle;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Method;
-import org.menger.core.internal.Words;
-import org.menger.study.Origin;
-import org.menger.study.Setup;
+import org.menger.core.internal.text.TextFormat;
 import org.menger.study.Sweep;
 import org.menger.study.picture.Palette;
+import org.menger.study.source.Origin;
+import org.menger.study.source.Setup;
 import org.menger.ui.Dialogs;
 import org.menger.ui.model.Change;
 import org.menger.ui.model.Document;
@@ -47,7 +47,7 @@ public final class SweepView extends ChartView {
     List<Sweep.Variable> variables =
         truthKnown ? List.of(Sweep.Variable.values()) : List.of(Sweep.Variable.DIMENSION);
     Combo variable = new Combo(all, SWT.READ_ONLY);
-    variable.setItems(variables.stream().map(Words::name).toArray(String[]::new));
+    variable.setItems(variables.stream().map(TextFormat::name).toArray(String[]::new));
     variable.setToolTipText("What changes from one solve to the next");
     variable.setData("name", "Variable");
     List<Text> fields = Stream.of("from", "to", "steps").map(name -> field(all, name)).toList();
@@ -112,7 +112,7 @@ public final class SweepView extends ChartView {
           case DIMENSION -> new double[] {1, 7, 7};
         };
     IntStream.range(0, values.length)
-        .forEach(index -> fields.get(index).setText(Words.figure(values[index], 2)));
+        .forEach(index -> fields.get(index).setText(TextFormat.figure(values[index], 2)));
   }
 
   private void start(Document document, Sweep.Variable variable, List<Text> fields) {
@@ -149,7 +149,7 @@ public final class SweepView extends ChartView {
 
   private static void draw(
       Plot plot, Sweep sweep, String title, ToDoubleFunction<Sweep.Sample> figure) {
-    plot.begin(Words.name(sweep.variable()), title);
+    plot.begin(TextFormat.name(sweep.variable()), title);
     for (Method method : List.of(Method.EMBED, Method.SPARSE)) {
       List<Sweep.Sample> own =
           sweep.samples().stream().filter(sample -> sample.method() == method).toList();

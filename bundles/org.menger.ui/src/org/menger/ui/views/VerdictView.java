@@ -9,10 +9,10 @@ import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.menger.api.Result;
-import org.menger.core.internal.Words;
-import org.menger.study.PairName;
-import org.menger.study.Summary;
+import org.menger.core.internal.text.TextFormat;
 import org.menger.study.project.SavedRun;
+import org.menger.study.report.Summary;
+import org.menger.study.source.PairName;
 import org.menger.ui.Commands;
 import org.menger.ui.model.Change;
 import org.menger.ui.model.Document;
@@ -89,12 +89,12 @@ public final class VerdictView extends DocumentView {
                 .map(
                     known ->
                         "RMSD "
-                            + Words.figure(known.rmsd())
+                            + TextFormat.figure(known.rmsd())
                             + run.outcome().dataset().unit()
                             + ", ")
                 .orElse("")
             + "stress "
-            + Words.figure(result.fit().stress()));
+            + TextFormat.figure(result.fit().stress()));
     if (document.isStale(run)) {
       prose.alert("Out of date:", "the set-up has changed since.");
       prose
@@ -160,7 +160,7 @@ public final class VerdictView extends DocumentView {
                       prose,
                       document,
                       new PairName(pair.first(), pair.second()),
-                      Words.figure(Math.abs(pair.standardized()), 2) + " σ  "));
+                      TextFormat.figure(Math.abs(pair.standardized()), 2) + " σ  "));
     }
   }
 
@@ -189,7 +189,9 @@ public final class VerdictView extends DocumentView {
                           () -> document.select(List.of(label)))
                       .words("  "));
       prose.line(
-          labels.size() > POINTS ? "and " + Words.whole(labels.size() - POINTS) + " more" : "");
+          labels.size() > POINTS
+              ? "and " + TextFormat.whole(labels.size() - POINTS) + " more"
+              : "");
     }
   }
 }

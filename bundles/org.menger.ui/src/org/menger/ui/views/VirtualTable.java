@@ -17,8 +17,8 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
-import org.menger.core.internal.Words;
-import org.menger.study.PairName;
+import org.menger.core.internal.text.TextFormat;
+import org.menger.study.source.PairName;
 import org.menger.ui.model.Document;
 import org.menger.ui.model.Latest;
 
@@ -132,11 +132,11 @@ final class VirtualTable {
     table.setRedraw(true);
     total.setText(
         listed.length < rows.count()
-            ? Words.whole(listed.length) + " of " + Words.whole(rows.count())
-            : Words.count(rows.count(), "row"));
+            ? TextFormat.whole(listed.length) + " of " + TextFormat.whole(rows.count())
+            : TextFormat.count(rows.count(), "row"));
     total.setToolTipText(
         "Sorting and filtering reach all rows; the first "
-            + Words.whole(MOST_LISTED)
+            + TextFormat.whole(MOST_LISTED)
             + " are listed");
     total.getParent().layout();
     follow();

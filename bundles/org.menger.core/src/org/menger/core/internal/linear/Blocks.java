@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.menger.core.internal.Vectors;
 
 /** Row operations on blocks of vectors. */
 public final class Blocks {

@@ -1,7 +1,6 @@
 package org.menger.core.internal.linear;
 
-import org.menger.core.internal.Run;
-import org.menger.core.internal.Vectors;
+import java.util.function.BooleanSupplier;
 
 /** Preconditioned conjugate gradients for a positive semidefinite, consistent system. */
 public final class ConjugateGradients {
@@ -25,7 +24,7 @@ public final class ConjugateGradients {
 
   /**
    * Solves from zero, until the residual has shrunk by the tolerance in the preconditioner's norm,
-   * the steps are used up, or the run is stopped.
+   * the steps are used up, or it is told to stop.
    */
   public static double[] solve(
       LinearMap matrix,
@@ -33,7 +32,7 @@ public final class ConjugateGradients {
       double[] rightSide,
       double tolerance,
       int maximumSteps,
-      Run run) {
+      BooleanSupplier stopped) {
     double[] solution = new double[rightSide.length];
     double[] residual = rightSide.clone();
     double[] direction = new double[rightSide.length];
@@ -41,7 +40,7 @@ public final class ConjugateGradients {
     preconditioner.apply(residual, direction);
     double energy = Vectors.dot(residual, direction);
     double goal = energy * tolerance * tolerance;
-    for (int step = 0; step < maximumSteps && energy > goal && !run.stopped(); step++) {
+    for (int step = 0; step < maximumSteps && energy > goal && !stopped.getAsBoolean(); step++) {
       matrix.apply(direction, image);
       double curvature = Vectors.dot(direction, image);
       if (!(curvature > 0)) {

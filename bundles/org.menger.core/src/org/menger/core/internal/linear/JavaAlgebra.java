@@ -6,7 +6,6 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
-import org.menger.core.internal.Vectors;
 
 /** Linear algebra in pure Java, by EJML: for small matrices, and where natives do not load. */
 public enum JavaAlgebra implements LinearAlgebra {

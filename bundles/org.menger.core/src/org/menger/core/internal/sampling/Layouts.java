@@ -2,7 +2,7 @@ package org.menger.core.internal.sampling;
 
 import java.util.SplittableRandom;
 import org.menger.core.Coordinates;
-import org.menger.core.internal.Labels;
+import org.menger.core.internal.collections.Labels;
 
 /** Generated point sets. Their labels are 1 to n. */
 public final class Layouts {

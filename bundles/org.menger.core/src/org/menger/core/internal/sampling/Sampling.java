@@ -7,13 +7,14 @@ import org.menger.core.Coordinates;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Problem;
 import org.menger.core.ProblemBuilder;
-import org.menger.core.internal.Memory;
-import org.menger.core.internal.NeighbourSearch;
-import org.menger.core.internal.Network;
-import org.menger.core.internal.PairList;
-import org.menger.core.internal.Points;
-import org.menger.core.internal.Vectors;
-import org.menger.core.internal.Words;
+import org.menger.core.internal.access.ProblemPairs;
+import org.menger.core.internal.geometry.NeighbourSearch;
+import org.menger.core.internal.geometry.Points;
+import org.menger.core.internal.graph.Network;
+import org.menger.core.internal.graph.PairList;
+import org.menger.core.internal.linear.Vectors;
+import org.menger.core.internal.runtime.Memory;
+import org.menger.core.internal.text.TextFormat;
 
 /**
  * Which distances between known points are measured, and with how much noise.
@@ -62,19 +63,21 @@ public record Sampling(OptionalDouble radius, double fraction, double noiseFacto
 
   /** Adds this rule's noise to given distances, all of which are kept. */
   public Problem perturb(Problem given) {
-    return labelled(perturb(Network.of(given), new SplittableRandom(seed)), given.labels());
+    return labelled(perturb(ProblemPairs.of(given), new SplittableRandom(seed)), given.labels());
   }
 
   /** Returns a sentence that states the rule, with a unit after the radius. */
   public String describe(String unit) {
     String pairs =
-        (fraction < 1 ? Words.percent(fraction) + " of the pairs" : "all pairs")
-            + (radius.isPresent() ? " within " + Words.figure(radius.getAsDouble(), 6) + unit : "");
+        (fraction < 1 ? TextFormat.percent(fraction) + " of the pairs" : "all pairs")
+            + (radius.isPresent()
+                ? " within " + TextFormat.figure(radius.getAsDouble(), 6) + unit
+                : "");
     return "Sampled "
         + pairs
         + (noiseFactor > 0
             ? ", with "
-                + Words.percent(noiseFactor)
+                + TextFormat.percent(noiseFactor)
                 + (radius.isPresent() ? " multiplicative" : " additive")
                 + " noise"
             : ", without noise")
@@ -147,9 +150,9 @@ public record Sampling(OptionalDouble radius, double fraction, double noiseFacto
     if (pairs * BYTES_PER_PAIR > Memory.HEAP) {
       throw new InvalidInputException(
           "This sampling gives "
-              + Words.whole((long) pairs)
+              + TextFormat.whole((long) pairs)
               + " pairs or more, too many for a heap of "
-              + Words.bytes(Memory.HEAP)
+              + TextFormat.bytes(Memory.HEAP)
               + ". Choose a smaller radius or fraction.");
     }
   }

@@ -1,0 +1,2 @@
+/** Which points the pattern of pairs leaves free to flip or swing. */
+package org.menger.analysis.rigidity;

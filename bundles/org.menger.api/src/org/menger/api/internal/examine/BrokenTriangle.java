@@ -1,0 +1,55 @@
+package org.menger.api.internal.examine;
+
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.menger.core.Problem;
+import org.menger.core.internal.linear.Vectors;
+import org.menger.core.internal.text.TextFormat;
+
+/** Names three distances that no layout in any dimension can meet. */
+final class BrokenTriangle {
+  /** Smaller excesses are ordinary noise. */
+  private static final double EXCESS = 1.1;
+
+  private BrokenTriangle() {}
+
+  /**
+   * Returns a sentence on the most broken triangle of plain distances that has a pair as a side.
+   */
+  static Optional<String> through(Problem problem, int side) {
+    int[] ends = {problem.first(side), problem.second(side)};
+    double[][] toEnd = {
+      Vectors.filled(problem.pointCount(), Double.NaN),
+      Vectors.filled(problem.pointCount(), Double.NaN)
+    };
+    for (int pair = 0; pair < problem.pairCount(); pair++) {
+      for (int end = 0; end < 2 && problem.upper(pair) <= problem.lower(pair); end++) {
+        if (problem.first(pair) == ends[end] || problem.second(pair) == ends[end]) {
+          toEnd[end][problem.first(pair) + problem.second(pair) - ends[end]] = problem.lower(pair);
+        }
+      }
+    }
+    double direct = toEnd[0][ends[1]];
+    double[] excess = new double[problem.pointCount()];
+    for (int third = 0; third < excess.length; third++) {
+      double longest = Math.max(direct, Math.max(toEnd[0][third], toEnd[1][third]));
+      double ratio = longest / (direct + toEnd[0][third] + toEnd[1][third] - longest);
+      excess[third] = Double.isNaN(ratio) ? 0 : ratio;
+    }
+    int third = Vectors.indexOfLargest(excess);
+    if (excess[third] <= EXCESS) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "The distances among "
+            + TextFormat.list(
+                IntStream.of(ends[0], ends[1], third).mapToObj(problem.labels()::get).toList())
+            + " are "
+            + TextFormat.list(
+                DoubleStream.of(direct, toEnd[0][third], toEnd[1][third])
+                    .mapToObj(value -> TextFormat.figure(value, 4))
+                    .toList())
+            + ", which break the triangle inequality: no layout can meet all three.");
+  }
+}

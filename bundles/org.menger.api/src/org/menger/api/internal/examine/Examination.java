@@ -1,0 +1,234 @@
+package org.menger.api.internal.examine;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.menger.analysis.rigidity.Uniqueness;
+import org.menger.analysis.uncertainty.Sensitivity;
+import org.menger.api.internal.part.MappedPart;
+import org.menger.api.internal.part.Partition;
+import org.menger.api.internal.part.SolvedPart;
+import org.menger.api.internal.result.Covariances;
+import org.menger.api.internal.result.Verdict;
+import org.menger.core.NoiseModel;
+import org.menger.core.Problem;
+import org.menger.core.internal.geometry.Points;
+import org.menger.core.internal.graph.Network;
+import org.menger.core.internal.graph.Part;
+import org.menger.core.internal.linear.Vectors;
+import org.menger.core.internal.runtime.Run;
+import org.menger.core.internal.statistics.Statistics;
+import org.menger.refine.noise.Residuals;
+import org.menger.refine.objective.Loss;
+import org.menger.sparse.lobe.NeckSearch;
+
+/** Examines the solved parts, and gathers the findings under the problem's own indices. */
+public final class Examination {
+  /** With fewer redundant distances, stated sigmas are a better guide than the residuals. */
+  private static final int ENOUGH_REDUNDANCY = 10;
+
+  /** From this redundancy on, a quantile gives the noise that single residuals are held against. */
+  private static final int ENOUGH_FOR_QUANTILE = 100;
+
+  /** The chance that normal noise alone draws a warning. */
+  public static final double FALSE_ALARM = 1e-3;
+
+  /**
+   * Residuals below this, with distances near 1, are not worth a warning whatever their pattern.
+   */
+  private static final double TRIVIAL = 1e-6;
+
+  /** A pair that the fit follows this closely says nothing about its own error. */
+  private static final double LEAST_REDUNDANCY = 1e-4;
+
+  private final Problem problem;
+  private final Partition split;
+  private final Run run;
+  private final int[] components;
+  private final BitSet ambiguous = new BitSet();
+  private final BitSet outliers = new BitSet();
+  private final double[] standardized;
+  private final long redundancy;
+  private final double noise;
+  private final double coreNoise;
+  private final Verdict verdict;
+  private int undecided;
+  private boolean weakAnchors;
+
+  public Examination(
+      Problem problem, Partition split, List<SolvedPart> parts, boolean uncertainty, Run run) {
+    this.problem = problem;
+    this.split = split;
+    this.run = run;
+    components = new int[problem.pointCount()];
+    standardized = new double[problem.pairCount()];
+    List<Part> trusted = parts.stream().map(SolvedPart::trusted).toList();
+
+    redundancy = trusted.stream().mapToLong(part -> Math.max(0, part.redundancy())).sum();
+    double squares =
+        IntStream.range(0, parts.size())
+            .mapToDouble(index -> leastSquares(parts.get(index), trusted.get(index)))
+            .sum();
+    noise = Math.max(Residuals.NEGLIGIBLE, Math.sqrt(squares / Math.max(1, redundancy)));
+    coreNoise =
+        trusted.get(0).redundancy() >= ENOUGH_FOR_QUANTILE
+            ? Math.min(noise, residuals(parts.get(0), trusted.get(0)).robustSize())
+            : noise;
+    for (int index = 0; index < parts.size(); index++) {
+      examine(index, parts.get(index), trusted.get(index));
+    }
+    NoiseModel model = parts.get(0).fitted().loss().model();
+    double unit = split.weightUnit() * (model == NoiseModel.ADDITIVE ? split.lengthUnit() : 1);
+    verdict =
+        new Verdict(
+            model,
+            redundancy > 0
+                ? OptionalDouble.of(Math.sqrt(squares / redundancy) * unit)
+                : OptionalDouble.empty(),
+            components,
+            ambiguous,
+            undecided,
+            standardized,
+            outliers,
+            suspects(),
+            uncertainty ? covariances(parts, trusted, unit) : Optional.empty());
+  }
+
+  public Verdict verdict() {
+    return verdict;
+  }
+
+  /** Returns whether some part's anchors are too few or too flat. */
+  boolean weakAnchors() {
+    return weakAnchors;
+  }
+
+  /** Returns how many trusted distances are too far out for normal noise. */
+  long grossErrors() {
+    if (redundancy < 4 || noise < TRIVIAL) {
+      return 0;
+    }
+    double beyond = Statistics.tailThreshold(FALSE_ALARM / problem.pairCount(), redundancy - 1);
+    // The noise estimate includes the residual under test; this is the same limit without it.
+    double limit =
+        beyond
+            * Math.sqrt(redundancy / (redundancy - 1 + beyond * beyond))
+            * Math.max(coreNoise, TRIVIAL)
+            / noise;
+    return IntStream.range(0, standardized.length)
+        .filter(pair -> Math.abs(standardized[pair]) > limit && isJudged(pair))
+        .count();
+  }
+
+  private boolean isJudged(int pair) {
+    return !outliers.get(pair) && problem.upper(pair) <= problem.lower(pair);
+  }
+
+  private static Loss lossOf(SolvedPart solved) {
+    return solved.fitted().loss().withHeavyTails(false);
+  }
+
+  private static Residuals residuals(SolvedPart solved, Part trusted) {
+    return new Residuals(trusted, solved.points(), lossOf(solved));
+  }
+
+  /** An edge draws a layout away from the least residuals, so the noise is that found before. */
+  private static double leastSquares(SolvedPart solved, Part trusted) {
+    return solved.fitted().edge().isPresent()
+        ? Math.pow(lossOf(solved).size(), 2) * trusted.redundancy()
+        : residuals(solved, trusted).squares();
+  }
+
+  /** The trusted pairs keep their indices, and the springs of an edge follow them. */
+  private Sensitivity sensitivity(SolvedPart solved, Part trusted) {
+    Part held =
+        solved
+            .fitted()
+            .edge()
+            .map(edge -> trusted.with(trusted.network().plus(edge.springs())))
+            .orElse(trusted);
+    return new Sensitivity(held, solved.points(), lossOf(solved), run);
+  }
+
+  private void examine(int index, SolvedPart solved, Part trusted) {
+    MappedPart component = solved.component();
+    Arrays.stream(component.points()).forEach(point -> components[point] = index);
+    Loss loss = lossOf(solved);
+    Network network = solved.part().network();
+    double[] residuals =
+        loss.residuals(network, network.lengths(solved.points(), trusted.dimension()));
+    double[] leverages = sensitivity(solved, trusted).leverages(noise);
+    for (int pair = 0, kept = 0; pair < residuals.length; pair++) {
+      boolean outlier = solved.fitted().outliers().get(pair);
+      double spare = outlier ? 1 : 1 - leverages[kept++];
+      spare = network.isPlain(pair) && redundancy > 0 ? spare : 1;
+      standardized[component.pairs()[pair]] =
+          spare < LEAST_REDUNDANCY ? 0 : -residuals[pair] / (noise * Math.sqrt(spare));
+      outliers.set(component.pairs()[pair], outlier);
+    }
+    if (run.stopped()) {
+      // An unfinished layout would make flat what is not, and the user is waiting.
+      undecided += trusted.pointCount();
+      return;
+    }
+    Uniqueness.Finding finding =
+        Uniqueness.of(trusted, solved.points(), redundancy > 0 ? coreNoise : 0, run);
+    finding.loose().stream().forEach(point -> ambiguous.set(component.points()[point]));
+    undecided += finding.undecided();
+    weakAnchors |= finding.weakAnchors();
+    NeckSearch.swingingPoints(trusted, solved.fitted(), run).stream()
+        .forEach(point -> ambiguous.set(component.points()[point]));
+  }
+
+  /** Scores each point by its pairs' χ² without the worst, which would otherwise mark both ends. */
+  private int[] suspects() {
+    double[] sums = new double[problem.pointCount()];
+    double[] worst = new double[sums.length];
+    int[] counts = new int[sums.length];
+    double inflation = noise / Math.max(TRIVIAL, coreNoise);
+    for (int pair = 0; pair < standardized.length; pair++) {
+      double square =
+          Math.min(
+              Math.pow(standardized[pair] * inflation, 2),
+              outliers.get(pair) ? 9 : Double.POSITIVE_INFINITY);
+      for (int end = 0; end < 2 && problem.upper(pair) <= problem.lower(pair); end++) {
+        int point = end == 0 ? problem.first(pair) : problem.second(pair);
+        sums[point] += square;
+        worst[point] = Math.max(worst[point], square);
+        counts[point]++;
+      }
+    }
+    Arrays.setAll(
+        sums,
+        point ->
+            counts[point] < 3
+                ? 0
+                : Statistics.chiSquaredScore(sums[point] - worst[point], counts[point] - 1));
+    return Vectors.indicesAbove(sums, Statistics.tailThreshold(FALSE_ALARM / sums.length));
+  }
+
+  private Optional<Covariances> covariances(
+      List<SolvedPart> parts, List<Part> trusted, double unit) {
+    boolean stated = problem.hasSigmas() && redundancy < ENOUGH_REDUNDANCY;
+    if (redundancy == 0 && !stated && !problem.hasBounds()) {
+      return Optional.empty();
+    }
+    double size = stated ? 1 / unit : Math.max(noise, problem.hasBounds() ? 1e-3 : 0);
+    int dimension = trusted.get(0).dimension();
+    double[] blocks = new double[problem.pointCount() * dimension * dimension];
+    for (int index = 0; index < parts.size(); index++) {
+      SolvedPart solved = parts.get(index);
+      Optional<double[]> own = sensitivity(solved, trusted.get(index)).covariances(size);
+      if (own.isEmpty()) {
+        return Optional.empty();
+      }
+      Points.place(own.get(), dimension * dimension, solved.component().points(), blocks);
+    }
+    return Optional.of(
+        new Covariances(
+            dimension, Vectors.scaled(blocks, split.lengthUnit() * split.lengthUnit())));
+  }
+}

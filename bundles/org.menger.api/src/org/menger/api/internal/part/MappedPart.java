@@ -1,0 +1,38 @@
+package org.menger.api.internal.part;
+
+import java.util.Arrays;
+import org.menger.core.internal.geometry.Points;
+import org.menger.core.internal.graph.Part;
+import org.menger.core.internal.linear.Vectors;
+
+/**
+ * One connected part, and how it maps back to the problem.
+ *
+ * @param part what the engines solve
+ * @param points each point's index in the problem
+ * @param pairs each pair's index in the problem
+ * @param origin where the part's origin lies in the user's frame: at its anchors' mean
+ * @param lengthUnit the user's length that is 1 in the part
+ */
+public record MappedPart(Part part, int[] points, int[] pairs, double[] origin, double lengthUnit) {
+  boolean isAnchored() {
+    return part.anchors().count() > 0;
+  }
+
+  /** Returns a layout of the part in the user's units and frame. */
+  public double[] toUser(double[] layout) {
+    double[] scaled = Vectors.scaled(layout, lengthUnit);
+    Points.shift(scaled, 1, origin);
+    return scaled;
+  }
+
+  /** Returns the same part with another number of axes; it must have no anchors if that differs. */
+  public MappedPart inDimension(int dimension) {
+    return new MappedPart(
+        new Part(part.network(), dimension, part.anchors()),
+        points,
+        pairs,
+        Arrays.copyOf(origin, dimension),
+        lengthUnit);
+  }
+}

@@ -1,0 +1,89 @@
+package org.menger.api.internal.part;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.menger.core.Coordinates;
+import org.menger.core.Problem;
+import org.menger.core.internal.access.ProblemPairs;
+import org.menger.core.internal.geometry.Points;
+import org.menger.core.internal.graph.Anchors;
+import org.menger.core.internal.graph.Graph;
+import org.menger.core.internal.graph.Network;
+import org.menger.core.internal.graph.Part;
+import org.menger.core.internal.graph.Subnetwork;
+import org.menger.core.internal.graph.SubnetworkCutter;
+import org.menger.core.internal.linear.Vectors;
+import org.menger.core.internal.statistics.Statistics;
+
+/**
+ * A problem as connected parts in working units, in which distances and weights are near 1.
+ *
+ * @param pieces the parts, the largest first
+ * @param lengthUnit the user's length that is 1 here
+ * @param weightUnit the user's weight that is 1 here
+ * @param clearance the largest lower bound that has no upper one; parts are kept this far apart
+ */
+public record Partition(
+    List<Subnetwork> pieces, double lengthUnit, double weightUnit, double clearance) {
+  public static Partition of(Problem problem) {
+    Network network = ProblemPairs.of(problem);
+    double scale = network.scale();
+    double lengthUnit = scale > 0 ? scale : 1;
+    double weightUnit = network.pairCount() > 0 ? Statistics.median(network.weight()) : 1;
+    double clearance = 0;
+    // The network is our own copy, so it is scaled in place.
+    for (int pair = 0; pair < network.pairCount(); pair++) {
+      double upper = network.upper()[pair];
+      network.lower()[pair] /= lengthUnit;
+      network.upper()[pair] = upper / lengthUnit;
+      network.weight()[pair] /= weightUnit;
+      clearance = network.ties(pair) ? clearance : Math.max(clearance, network.lower()[pair]);
+    }
+    Graph graph = Graph.of(network);
+    SubnetworkCutter excerpts = new SubnetworkCutter(network, graph);
+    List<Subnetwork> pieces =
+        (network.hasBounds() ? Graph.of(network, network::ties) : graph)
+            .components(point -> true).stream()
+                .sorted(Comparator.comparingInt(points -> -points.length))
+                .map(excerpts::among)
+                .toList();
+    return new Partition(pieces, lengthUnit, weightUnit, clearance);
+  }
+
+  /** Returns the parts in a given dimension, each with its own anchors around its own origin. */
+  public List<MappedPart> components(Problem problem, int dimension) {
+    int[] anchorOf = new int[problem.pointCount()];
+    Arrays.fill(anchorOf, -1);
+    double[] given = problem.anchors().map(Coordinates::toArray).orElse(new double[0]);
+    problem
+        .anchors()
+        .ifPresent(
+            anchors ->
+                System.arraycopy(
+                    anchors.indicesOf(problem.labels()), 0, anchorOf, 0, anchorOf.length));
+    List<MappedPart> components = new ArrayList<>();
+    for (Subnetwork piece : pieces) {
+      int[] anchors =
+          IntStream.range(0, piece.points().length)
+              .filter(point -> anchorOf[piece.points()[point]] >= 0)
+              .toArray();
+      double[] positions =
+          Points.select(
+              given,
+              dimension,
+              Arrays.stream(anchors).map(point -> anchorOf[piece.points()[point]]).toArray());
+      double[] origin = Points.centroid(positions, dimension);
+      Points.shift(positions, -1, origin);
+      Part part =
+          new Part(
+              piece.network(),
+              dimension,
+              new Anchors(anchors, Vectors.scaled(positions, 1 / lengthUnit)));
+      components.add(new MappedPart(part, piece.points(), piece.pairs(), origin, lengthUnit));
+    }
+    return components;
+  }
+}

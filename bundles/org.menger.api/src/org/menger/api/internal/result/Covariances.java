@@ -1,0 +1,50 @@
+package org.menger.api.internal.result;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.menger.api.ErrorBars;
+
+/**
+ * Each point's covariance matrix.
+ *
+ * @param dimension the matrices' size
+ * @param blocks the matrices, one after another
+ */
+public record Covariances(int dimension, double[] blocks) implements ErrorBars {
+  @Override
+  public double sigma(int point) {
+    double trace = 0;
+    for (int axis = 0; axis < dimension; axis++) {
+      trace += covariance(point, axis, axis);
+    }
+    return Math.sqrt(Math.max(0, trace));
+  }
+
+  @Override
+  public double covariance(int point, int axis, int otherAxis) {
+    return blocks[
+        (point * dimension + Objects.checkIndex(axis, dimension)) * dimension
+            + Objects.checkIndex(otherAxis, dimension)];
+  }
+
+  /** Returns the covariances after each point's surroundings have been turned. */
+  Covariances turned(IntFunction<DMatrixRMaj> rotation) {
+    int size = dimension * dimension;
+    double[] turned = new double[blocks.length];
+    for (int start = 0; start < blocks.length; start += size) {
+      DMatrixRMaj turn = rotation.apply(start / size);
+      DMatrixRMaj block =
+          DMatrixRMaj.wrap(dimension, dimension, Arrays.copyOfRange(blocks, start, start + size));
+      System.arraycopy(
+          CommonOps_DDRM.multTransA(turn, CommonOps_DDRM.mult(block, turn, null), null).data,
+          0,
+          turned,
+          start,
+          size);
+    }
+    return new Covariances(dimension, turned);
+  }
+}

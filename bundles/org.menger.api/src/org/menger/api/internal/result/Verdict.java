@@ -1,0 +1,81 @@
+package org.menger.api.internal.result;
+
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.menger.api.Result;
+import org.menger.api.internal.examine.Examination;
+import org.menger.core.NoiseModel;
+import org.menger.core.internal.statistics.Statistics;
+
+/**
+ * What the examination of a layout found, by the indices of the problem's points and pairs.
+ *
+ * @param noiseModel see {@link Result#noiseModel}
+ * @param noiseSize see {@link Result#noiseSize}
+ * @param components each point's part
+ * @param ambiguous the points that the data does not fix
+ * @param undecided how many points could be shown neither fixed nor loose
+ * @param standardized each pair's standardized residual
+ * @param outliers the pairs set aside
+ * @param suspects the points with high residuals, the worst first
+ * @param covariances the error bars
+ */
+public record Verdict(
+    NoiseModel noiseModel,
+    OptionalDouble noiseSize,
+    int[] components,
+    BitSet ambiguous,
+    int undecided,
+    double[] standardized,
+    BitSet outliers,
+    int[] suspects,
+    Optional<Covariances> covariances) {
+  private static final int WORST = 10;
+
+  /** Returns whether every point was shown to be fixed within its part. */
+  public boolean allFixed() {
+    return ambiguous.isEmpty() && undecided == 0;
+  }
+
+  /** Returns the pairs set aside, and those that normal noise would hardly ever put so far out. */
+  public IntStream wildPairs() {
+    double limit =
+        Statistics.tailThreshold(Examination.FALSE_ALARM / Math.max(1, standardized.length));
+    return IntStream.range(0, standardized.length)
+        .filter(pair -> outliers.get(pair) || Math.abs(standardized[pair]) > limit);
+  }
+
+  /** Returns the pairs with the largest standardized residuals, the worst first. */
+  int[] worstPairs() {
+    int[] worst = new int[Math.min(WORST, standardized.length)];
+    for (int pair = 0; pair < standardized.length; pair++) {
+      int place = Math.min(pair, worst.length);
+      for (;
+          place > 0 && Math.abs(standardized[pair]) > Math.abs(standardized[worst[place - 1]]);
+          place--) {
+        if (place < worst.length) {
+          worst[place] = worst[place - 1];
+        }
+      }
+      if (place < worst.length) {
+        worst[place] = pair;
+      }
+    }
+    return worst;
+  }
+
+  Verdict withCovariances(Optional<Covariances> others) {
+    return new Verdict(
+        noiseModel,
+        noiseSize,
+        components,
+        ambiguous,
+        undecided,
+        standardized,
+        outliers,
+        suspects,
+        others);
+  }
+}

@@ -1,0 +1,163 @@
+package org.menger.api.internal.solve;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.menger.api.internal.part.MappedPart;
+import org.menger.api.internal.part.SolvedPart;
+import org.menger.core.InvalidInputException;
+import org.menger.core.Method;
+import org.menger.core.Options;
+import org.menger.core.Phase;
+import org.menger.core.internal.geometry.Points;
+import org.menger.core.internal.graph.Network;
+import org.menger.core.internal.graph.Part;
+import org.menger.core.internal.runtime.Memory;
+import org.menger.core.internal.runtime.Run;
+import org.menger.core.internal.text.TextFormat;
+import org.menger.embed.Embed;
+import org.menger.lapack.Backend;
+import org.menger.refine.Refinement;
+import org.menger.refine.finish.Estimate;
+import org.menger.sparse.SparseEngine;
+
+/** Chooses the method for each connected part, runs it and refines its answer. */
+final class PartSolver {
+  /** AUTO takes EMBED from this density on, up to so many points: a few seconds of work. */
+  private static final double DENSE = 0.5;
+
+  private static final int MOST_POINTS_FOR_AUTO = 1500;
+
+  /** The share of the heap that a method's estimate may take. */
+  private static final double USABLE_HEAP = 0.8;
+
+  private final Options options;
+  private final boolean fullRank;
+  private Backend backend = Backend.forSize(0);
+
+  /** Creates a solver; with fullRank the convex answer keeps all of its axes. */
+  PartSolver(Options options, boolean fullRank) {
+    this.options = options;
+    this.fullRank = fullRank;
+  }
+
+  /** Refuses, before anything is allocated, a part that the method asked for cannot hold. */
+  static void requireMemory(Method method, Network network, long heap) {
+    double needed = Embed.memoryEstimate(method, network);
+    if (method != Method.AUTO && method != Method.SPARSE && needed > USABLE_HEAP * heap) {
+      throw new InvalidInputException(
+          "The "
+              + TextFormat.name(method)
+              + " method needs about "
+              + TextFormat.bytes(needed)
+              + " for "
+              + TextFormat.count(network.pointCount(), "connected point")
+              + ", but the heap has "
+              + TextFormat.bytes(heap)
+              + ". Use the sparse method, or give Java more memory (-Xmx).");
+    }
+  }
+
+  /** Returns the linear algebra of the largest part that needed any. */
+  Backend backend() {
+    return backend;
+  }
+
+  /** Returns the method to start with. */
+  Method methodFor(Part part) {
+    if (options.method() != Method.AUTO) {
+      return options.method();
+    }
+    Network network = part.network();
+    boolean suits =
+        network.density() >= DENSE
+            && !network.hasBounds()
+            && !options.robust()
+            && part.pointCount() <= MOST_POINTS_FOR_AUTO
+            && Embed.memoryEstimate(Method.EMBED, network) < USABLE_HEAP * Memory.HEAP;
+    return suits ? Method.EMBED : Method.SPARSE;
+  }
+
+  SolvedPart solve(MappedPart component, Refinement.Settings settings, Run run) {
+    Part part = component.part();
+    Method method = methodFor(part);
+    if (part.anchors().count() == part.pointCount()
+        || part.network().scale() == 0 && part.anchors().count() < 2) {
+      double[] points = new double[part.pointCount() * part.dimension()];
+      part.anchors().pin(points, part.dimension());
+      boolean bounded = method == Method.EMBED && part.network().scale() == 0;
+      return new SolvedPart(
+          component,
+          method,
+          points,
+          Estimate.plain(points, true),
+          bounded ? OptionalDouble.of(0) : OptionalDouble.empty());
+    }
+    run.enter(Phase.START);
+    Refinement refinement = new Refinement(part, settings, run);
+    Optional<Embed.Answer> answer =
+        method == Method.SPARSE ? Optional.empty() : dense(method, refinement.plain(), run);
+    if (answer.isEmpty()) {
+      return sparse(component, refinement, run);
+    }
+    Embed.Answer found = answer.get();
+    if (fullRank) {
+      return new SolvedPart(
+          component.inDimension(found.dimension()),
+          method,
+          found.points(),
+          Estimate.plain(found.points(), found.converged()),
+          OptionalDouble.empty());
+    }
+    double[] start =
+        part.aligned(
+            Points.resize(found.points(), found.dimension(), part.dimension()), part.dimension());
+    double[] unrefined = start.clone();
+    part.anchors().pin(unrefined, part.dimension());
+    // The bound is about the distances that EMBED was given, which must be the measured ones.
+    OptionalDouble bound =
+        part.network().hasBounds() || settings.robust()
+            ? OptionalDouble.empty()
+            : found.lowerBound();
+    if (!options.refine() || run.stopped()) {
+      return new SolvedPart(
+          component, method, unrefined, Estimate.plain(unrefined, found.converged()), bound);
+    }
+    run.enter(Phase.REFINEMENT);
+    Estimate first = refinement.fit(refinement.settle(start));
+    Estimate best =
+        options.method() == Method.AUTO
+            ? new SparseEngine(part, refinement, run).improve(first).orElse(first)
+            : first;
+    return new SolvedPart(
+        component,
+        best == first ? method : Method.SPARSE,
+        unrefined,
+        refinement.finish(best),
+        bound);
+  }
+
+  private SolvedPart sparse(MappedPart component, Refinement refinement, Run run) {
+    SparseEngine engine = new SparseEngine(component.part(), refinement, run);
+    double[] start = engine.firstLayout();
+    run.enter(Phase.REFINEMENT);
+    double[] settled = refinement.settle(start);
+    Estimate fitted = Estimate.plain(settled, true);
+    if (options.refine()) {
+      Estimate first = engine.fit(settled);
+      fitted = refinement.finish(engine.improve(first).orElse(first));
+    }
+    return new SolvedPart(component, Method.SPARSE, settled, fitted, OptionalDouble.empty());
+  }
+
+  private Optional<Embed.Answer> dense(Method method, Part plain, Run run) {
+    Backend chosen =
+        Backend.forSize(method == Method.CONVEX ? 2 * plain.pointCount() : plain.pointCount());
+    backend = chosen.equals(Backend.forSize(0)) ? backend : chosen;
+    Embed embed = new Embed(plain.forStart(), chosen.algebra(), run);
+    return switch (method) {
+      case CMDS -> embed.classicalScaling(plain.dimension());
+      case CONVEX -> embed.convex();
+      default -> embed.solve(plain.dimension(), options.refine());
+    };
+  }
+}

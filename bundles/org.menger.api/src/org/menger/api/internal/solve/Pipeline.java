@@ -1,0 +1,245 @@
+package org.menger.api.internal.solve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.menger.api.internal.examine.Examination;
+import org.menger.api.internal.examine.Warnings;
+import org.menger.api.internal.part.MappedPart;
+import org.menger.api.internal.part.Partition;
+import org.menger.api.internal.part.Placement;
+import org.menger.api.internal.part.SolvedPart;
+import org.menger.api.internal.result.Solution;
+import org.menger.api.internal.result.SolveLog;
+import org.menger.core.Coordinates;
+import org.menger.core.Frame;
+import org.menger.core.InvalidInputException;
+import org.menger.core.Method;
+import org.menger.core.NoiseModel;
+import org.menger.core.Options;
+import org.menger.core.Phase;
+import org.menger.core.Problem;
+import org.menger.core.ProgressListener;
+import org.menger.core.StopReason;
+import org.menger.core.internal.collections.Labels;
+import org.menger.core.internal.graph.Network;
+import org.menger.core.internal.runtime.Memory;
+import org.menger.core.internal.runtime.Monitor;
+import org.menger.core.internal.runtime.Run;
+import org.menger.core.internal.runtime.Workers;
+import org.menger.core.internal.text.TextFormat;
+import org.menger.refine.Refinement;
+
+/** One solve from end to end. */
+public final class Pipeline {
+  private final Problem problem;
+  private final Options options;
+  private final Run run;
+  private final List<String> notes = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+
+  private Pipeline(Problem problem, Options options, Run run) {
+    this.problem = problem;
+    this.options = options;
+    this.run = run;
+  }
+
+  /** See {@link org.menger.api.Menger#solve(Problem, Options, ProgressListener)}. */
+  public static Solution solve(Problem problem, Options options, ProgressListener listener) {
+    try (Workers workers = new Workers(options.threads())) {
+      Monitor monitor = new Monitor(listener, options.timeLimit());
+      return new Pipeline(
+              problem, options, new Run(monitor, workers, options.seed(), Optional.empty()))
+          .solve();
+    }
+  }
+
+  private Solution solve() {
+    requireConsistentOptions();
+    int[] frame = framePoints();
+    Partition split = Partition.of(problem);
+    PartSolver.requireMemory(options.method(), split.pieces().get(0).network(), Memory.HEAP);
+    boolean fullRank =
+        options.method() == Method.CONVEX
+            && options.dimension().isEmpty()
+            && problem.anchors().isEmpty();
+    PartSolver solver = new PartSolver(options, fullRank);
+    List<SolvedPart> solved = solveParts(split, fullRank ? 1 : dimension(split), solver);
+    int dimension = solved.stream().mapToInt(part -> part.part().dimension()).max().orElseThrow();
+    if (frame.length > dimension + 1) {
+      throw new InvalidInputException(
+          "A frame in "
+              + TextFormat.count(dimension, "dimension")
+              + " takes at most "
+              + (dimension + 1)
+              + " points.");
+    }
+    List<SolvedPart> parts =
+        solved.stream().map(part -> Placement.oriented(part.padded(dimension), frame)).toList();
+    StopReason stopReason =
+        run.monitor()
+            .interruption()
+            .orElse(
+                parts.stream().allMatch(part -> part.fitted().converged())
+                    ? StopReason.CONVERGED
+                    : StopReason.ITERATION_LIMIT);
+    run.monitor().enter(Phase.VERDICT);
+    Examination examination = new Examination(problem, split, parts, options.uncertainty(), run);
+    double gap =
+        Math.max(
+            options.radioRange().orElse(0), split.lengthUnit() * Math.max(1, split.clearance()));
+    Coordinates coordinates = Placement.assemble(problem, parts, frame, gap, SolvedPart::points);
+    Optional<Coordinates> unrefined =
+        options.refine() && !fullRank
+            ? Optional.of(Placement.assemble(problem, parts, frame, gap, SolvedPart::unrefined))
+            : Optional.empty();
+    describeMethod(solver, parts.get(0));
+    parts
+        .get(0)
+        .fitted()
+        .edge()
+        .ifPresent(
+            edge ->
+                notes.add(
+                    "Pairs were measured up to a length of "
+                        + TextFormat.figure(edge.range() * split.lengthUnit())
+                        + " and not beyond, and the fit uses that too. A radio range of 0 turns this off."));
+    SolveLog account =
+        new SolveLog(
+            parts.get(0).method(),
+            stopReason,
+            lowerBound(split, parts),
+            solver.backend().algebra().library(),
+            notes,
+            warnings,
+            run.monitor().times());
+    Solution solution =
+        new Solution(problem, options, coordinates, unrefined, examination.verdict(), account);
+    return solution.with(account.adding(List.of(), Warnings.of(solution, examination)));
+  }
+
+  /** The largest part goes first, and its noise model holds for the others. */
+  private List<SolvedPart> solveParts(Partition split, int dimension, PartSolver solver) {
+    NoiseModel noise =
+        problem.hasSigmas() && options.noise() == NoiseModel.AUTO
+            ? NoiseModel.ADDITIVE
+            : options.noise();
+    OptionalDouble range =
+        options.radioRange().stream().map(value -> value / split.lengthUnit()).findFirst();
+    List<SolvedPart> parts = new ArrayList<>();
+    for (MappedPart component : split.components(problem, dimension)) {
+      Run own = parts.isEmpty() ? run.showing(shapeOf(component)) : run;
+      parts.add(
+          solver.solve(component, new Refinement.Settings(noise, options.robust(), range), own));
+      noise = parts.get(0).fitted().loss().model();
+    }
+    return parts;
+  }
+
+  private Function<double[], Coordinates> shapeOf(MappedPart component) {
+    List<String> labels =
+        Arrays.stream(component.points()).mapToObj(problem.labels()::get).toList();
+    int dimension = component.part().dimension();
+    return layout ->
+        new Coordinates(
+            labels, dimension, component.toUser(component.part().aligned(layout, dimension)));
+  }
+
+  private void requireConsistentOptions() {
+    if (!options.refine()
+        && (options.robust()
+            || options.radioRange().orElse(0) > 0
+            || options.noise() == NoiseModel.MULTIPLICATIVE)) {
+      throw new InvalidInputException(
+          "Robust fitting, the radio range and multiplicative noise are part of refinement, so they"
+              + " cannot be had without it.");
+    }
+    if (options.frame().isPresent() && problem.anchors().isPresent()) {
+      throw new InvalidInputException(
+          "The anchors already fix the frame. Give either anchors or a frame.");
+    }
+  }
+
+  private int[] framePoints() {
+    List<String> labels = options.frame().map(Frame::labels).orElse(List.of());
+    int[] points = labels.isEmpty() ? new int[0] : Labels.indices(problem.labels(), labels);
+    for (int index = 0; index < points.length; index++) {
+      if (points[index] < 0) {
+        throw new InvalidInputException(
+            "The frame names " + labels.get(index) + ", but no point has that label.");
+      }
+    }
+    return points;
+  }
+
+  private int dimension(Partition split) {
+    if (problem.anchors().isPresent()) {
+      int ofAnchors = problem.anchors().get().dimension();
+      if (options.dimension().orElse(ofAnchors) != ofAnchors) {
+        throw new InvalidInputException(
+            "The anchors have "
+                + TextFormat.count(ofAnchors, "coordinate")
+                + " each, but dimension "
+                + options.dimension().getAsInt()
+                + " was asked for.");
+      }
+      return ofAnchors;
+    }
+    if (options.dimension().isPresent()) {
+      return options.dimension().getAsInt();
+    }
+    DimensionChoice choice = DimensionChoice.of(split.pieces().get(0).network(), run);
+    notes.add(choice.reason());
+    return choice.dimension();
+  }
+
+  private static OptionalDouble lowerBound(Partition split, List<SolvedPart> parts) {
+    if (parts.stream().anyMatch(part -> part.lowerBound().isEmpty())) {
+      return OptionalDouble.empty();
+    }
+    double unit = Math.pow(split.weightUnit() * split.lengthUnit() * split.lengthUnit(), 2);
+    return OptionalDouble.of(
+        unit * parts.stream().mapToDouble(part -> part.lowerBound().getAsDouble()).sum());
+  }
+
+  private void describeMethod(PartSolver solver, SolvedPart main) {
+    Method intended = solver.methodFor(main.part());
+    Network network = main.part().network();
+    if (intended != main.method()) {
+      notes.add(
+          run.stopped()
+              ? "The run ended before the "
+                  + TextFormat.name(intended)
+                  + " method had a layout, so this is a rough one from the sparse engine."
+              : "EMBED ran first, but a start of the sparse engine led to a better fit.");
+    } else if (options.method() == Method.AUTO) {
+      notes.add(
+          (intended == Method.EMBED ? "EMBED" : "The sparse engine")
+              + " was chosen for "
+              + TextFormat.count(network.pointCount(), "point")
+              + " with "
+              + TextFormat.percent(network.density())
+              + " of their pairs measured.");
+    }
+    if (intended == Method.CONVEX && !network.isComplete()) {
+      warnings.add(
+          "The convex method needs every distance, so shortest paths stood in for the missing"
+              + " ones.");
+    }
+    if (intended != Method.SPARSE && network.hasBounds() && !options.refine()) {
+      warnings.add(
+          "This method takes each interval as a distance at its middle; only refinement treats it"
+              + " as bounds.");
+    }
+    solver
+        .backend()
+        .failure()
+        .ifPresent(
+            cause ->
+                warnings.add(
+                    "OpenBLAS could not be loaded, so the slower EJML took over (" + cause + ")."));
+  }
+}

@@ -1,0 +1,115 @@
+package org.menger.api;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.SplittableRandom;
+import java.util.function.BiPredicate;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.menger.core.Coordinates;
+import org.menger.core.Options;
+import org.menger.core.Problem;
+import org.menger.core.ProblemBuilder;
+import org.menger.core.internal.sampling.Layouts;
+import org.menger.core.internal.sampling.Sampling;
+
+/** Layouts in which the pairs within some range were measured, or only seem to have been. */
+class RangeCutoffTest {
+  private static final double RANGE = Layouts.radiusFor(20);
+  private static final Options PLANE = Options.defaults().withDimension(2);
+  private static final Options BLIND = PLANE.withRadioRange(0);
+
+  private final Coordinates truth = Layouts.field(1600, 3);
+
+  @Test
+  void aSharpEdgeIsFoundAndLowersTheErrorAndItsBars() {
+    Problem problem = measured((one, other) -> true, (one, other) -> RANGE);
+    Result result = Menger.solve(problem, PLANE.withUncertainty(true));
+    Result blind = Menger.solve(problem, BLIND.withUncertainty(true));
+    assertTrue(result.notes().get(1).contains("up to a length of 2.5"), result.notes().toString());
+    assertEquals(1, blind.notes().size());
+    assertTrue(rmsd(result) < 0.8 * rmsd(blind), rmsd(result) + " against " + rmsd(blind));
+    assertEquals(1, rmsd(result) / predicted(result), 0.2);
+    assertTrue(predicted(result) < 0.85 * predicted(blind));
+  }
+
+  @Test
+  void aCompactBodyGainsTooAndKeepsItsNoiseEstimate() {
+    Coordinates body = Layouts.cube(500, 3, 1, 1);
+    Problem problem = Sampling.unitBall(0.3, 0.1, 1).measure(body);
+    Result result = Menger.solve(problem, PLANE.withDimension(3));
+    Result blind = Menger.solve(problem, BLIND.withDimension(3));
+    assertTrue(rmsd(result, body) < 0.8 * rmsd(blind, body));
+    assertEquals(0.1, result.noiseSize().orElseThrow(), 0.002);
+  }
+
+  @Test
+  void pairsThatAWallBlocksAreNotPushedApart() {
+    Problem problem =
+        measured(
+            (one, other) -> one[0] * other[0] > 0 || Math.abs(one[1]) > 10, (one, other) -> RANGE);
+    assertTrue(rmsd(Menger.solve(problem, PLANE)) < rmsd(Menger.solve(problem, BLIND)));
+  }
+
+  @Test
+  void aRangeThatVariesWithPlaceIsNotUsed() {
+    assertNoEdge(measured((one, other) -> true, (one, other) -> RANGE * (1 + 0.002 * one[0])));
+  }
+
+  @Test
+  void aRangeThatVariesWithDirectionIsNotUsed() {
+    assertNoEdge(
+        measured(
+            (one, other) -> true,
+            (one, other) ->
+                Math.abs(one[0] - other[0]) > Math.abs(one[1] - other[1]) ? 1.04 * RANGE : RANGE));
+  }
+
+  @Test
+  void aSoftEdgeIsNotUsed() {
+    SplittableRandom random = new SplittableRandom(1);
+    assertNoEdge(
+        measured((one, other) -> true, (one, other) -> RANGE * (1 + 0.08 * random.nextGaussian())));
+  }
+
+  private void assertNoEdge(Problem problem) {
+    Result result = Menger.solve(problem, PLANE);
+    assertEquals(1, result.notes().size(), result.notes().toString());
+    assertTrue(rmsd(result) < 1.05 * rmsd(Menger.solve(problem, BLIND)));
+  }
+
+  private Problem measured(
+      BiPredicate<double[], double[]> clear, ToDoubleBiFunction<double[], double[]> range) {
+    Problem all = Sampling.unitBall(1.3 * RANGE, 0.1, 1).measure(truth);
+    ProblemBuilder builder = Problem.builder();
+    truth.labels().forEach(builder::point);
+    for (int pair = 0; pair < all.pairCount(); pair++) {
+      double[] one = truth.position(truth.labels().get(all.first(pair)));
+      double[] other = truth.position(truth.labels().get(all.second(pair)));
+      if (clear.test(one, other)
+          && truth.distance(all.first(pair), all.second(pair)) < range.applyAsDouble(one, other)) {
+        builder.pair(all.first(pair), all.second(pair), all.lower(pair), all.upper(pair), 1);
+      }
+    }
+    return builder.build();
+  }
+
+  private double predicted(Result result) {
+    ErrorBars bars = result.errorBars().orElseThrow();
+    return Math.sqrt(
+        IntStream.range(0, truth.size())
+            .mapToDouble(point -> Math.pow(bars.sigma(point), 2))
+            .average()
+            .orElseThrow());
+  }
+
+  private double rmsd(Result result) {
+    return rmsd(result, truth);
+  }
+
+  private static double rmsd(Result result, Coordinates truth) {
+    return Comparison.of(result.coordinates(), truth, Comparison.Superposition.REFLECTION).rmsd();
+  }
+}

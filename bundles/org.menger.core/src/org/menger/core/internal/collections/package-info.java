@@ -1,0 +1,2 @@
+/** Lists, groupings and indices of primitives, without boxing. */
+package org.menger.core.internal.collections;

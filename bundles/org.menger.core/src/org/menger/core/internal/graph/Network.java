@@ -1,0 +1,141 @@
+package org.menger.core.internal.graph;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.menger.core.internal.geometry.Points;
+
+/**
+ * Unlabelled pairs in flat arrays, which no one changes once they are here.
+ *
+ * @param pointCount the points are numbered from 0 to this, exclusive
+ * @param first each pair's first point
+ * @param second each pair's second point
+ * @param lower each pair's distance or lower bound
+ * @param upper each pair's upper bound; the very same array as lower if all are plain distances
+ * @param weight each pair's H, the factor on its residual
+ */
+public record Network(
+    int pointCount, int[] first, int[] second, double[] lower, double[] upper, double[] weight) {
+  /** Where a pair with only an upper bound is first placed: the mean distance within a ball. */
+  private static final double SHARE_OF_UPPER_BOUND = 0.75;
+
+  /** Returns the number of pairs. */
+  public int pairCount() {
+    return first.length;
+  }
+
+  /** Returns the measured share of all pairs. */
+  public double density() {
+    return pointCount < 2 ? 1 : pairCount() / (pointCount * (pointCount - 1.0) / 2);
+  }
+
+  /** Returns whether every pair has a plain distance. */
+  public boolean isComplete() {
+    return !hasBounds() && pairCount() == pointCount * (pointCount - 1L) / 2;
+  }
+
+  /** Returns whether any pair is an interval. */
+  public boolean hasBounds() {
+    return lower != upper;
+  }
+
+  /** Returns whether a pair is a plain distance. */
+  public boolean isPlain(int pair) {
+    return upper[pair] <= lower[pair];
+  }
+
+  /** Returns whether a pair holds its points together, which a lower bound alone does not. */
+  public boolean ties(int pair) {
+    return upper[pair] < Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns the point of a pair that is not the given one. */
+  public int other(int pair, int point) {
+    return first[pair] + second[pair] - point;
+  }
+
+  /** Returns the distance between a pair's points in a layout. */
+  public double length(int pair, double[] points, int dimension) {
+    return Points.distance(points, dimension, first[pair], second[pair]);
+  }
+
+  /** Returns the length of every pair in a layout. */
+  public double[] lengths(double[] points, int dimension) {
+    double[] lengths = new double[pairCount()];
+    for (int pair = 0; pair < lengths.length; pair++) {
+      lengths[pair] = length(pair, points, dimension);
+    }
+    return lengths;
+  }
+
+  /** Returns the allowed distance that is nearest to a length: for a plain pair, its distance. */
+  public double nearestAllowed(int pair, double length) {
+    return length < lower[pair] ? lower[pair] : length > upper[pair] ? upper[pair] : length;
+  }
+
+  /** Returns one distance that stands for a pair: the middle of its interval, if it has one. */
+  public double typical(int pair) {
+    if (!ties(pair)) {
+      return lower[pair];
+    }
+    return lower[pair] > 0 ? (lower[pair] + upper[pair]) / 2 : SHARE_OF_UPPER_BOUND * upper[pair];
+  }
+
+  /** Returns the root mean square of the typical distances, or 0 without pairs. */
+  public double scale() {
+    double sum = 0;
+    for (int pair = 0; pair < pairCount(); pair++) {
+      sum += typical(pair) * typical(pair);
+    }
+    return Math.sqrt(sum / Math.max(1, pairCount()));
+  }
+
+  /** Returns plain distances to start from: each tying pair at its typical distance. */
+  public Network withoutBounds() {
+    if (!hasBounds()) {
+      return this;
+    }
+    PairList plain = new PairList(pairCount());
+    for (int pair = 0; pair < pairCount(); pair++) {
+      if (ties(pair)) {
+        plain.add(first[pair], second[pair], typical(pair), typical(pair), weight[pair]);
+      }
+    }
+    return plain.toNetwork(pointCount);
+  }
+
+  /** Returns the same pairs with other weights. */
+  public Network withWeights(double[] weights) {
+    return new Network(pointCount, first, second, lower, upper, weights);
+  }
+
+  /** Returns the same pairs with other plain distances. */
+  public Network withDistances(double[] distances) {
+    return new Network(pointCount, first, second, distances, distances, weight);
+  }
+
+  /** Returns the pairs whose index passes the test. */
+  public Network keepingPairs(IntPredicate keep) {
+    PairList kept = new PairList(pairCount());
+    for (int pair = 0; pair < pairCount(); pair++) {
+      if (keep.test(pair)) {
+        kept.add(first[pair], second[pair], this, pair);
+      }
+    }
+    return kept.toNetwork(pointCount);
+  }
+
+  /** Returns these pairs followed by others among the same points. */
+  public Network plus(Network more) {
+    if (more.pairCount() == 0) {
+      return this;
+    }
+    PairList all = new PairList(pairCount() + more.pairCount());
+    for (Network source : List.of(this, more)) {
+      for (int pair = 0; pair < source.pairCount(); pair++) {
+        all.add(source.first[pair], source.second[pair], source, pair);
+      }
+    }
+    return all.toNetwork(pointCount);
+  }
+}

@@ -1,0 +1,2 @@
+/** Measured pairs as networks and graphs, and the connected part that an engine solves. */
+package org.menger.core.internal.graph;

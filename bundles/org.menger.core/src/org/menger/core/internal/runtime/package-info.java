@@ -1,0 +1,2 @@
+/** What a solve runs on: its clock, listener, threads, seed and heap. */
+package org.menger.core.internal.runtime;

@@ -1,0 +1,2 @@
+/** Numbers and lists as they stand in sentences. */
+package org.menger.core.internal.text;

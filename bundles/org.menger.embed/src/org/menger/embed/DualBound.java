@@ -1,0 +1,53 @@
+package org.menger.embed;
+
+import org.menger.core.internal.graph.Network;
+import org.menger.core.internal.linear.Eigenpairs;
+import org.menger.core.internal.linear.LinearAlgebra;
+import org.menger.core.internal.linear.Vectors;
+import org.menger.core.internal.runtime.Run;
+
+/**
+ * The Lagrangian lower bound (32) on the objective of a complete, diagonally weighted problem.
+ *
+ * <p>It holds for any y. Written as ½ Σ λ² - ½‖y‖², over the eigenvalues that the projection drops,
+ * it avoids the difference of two terms as large as ‖D‖². Those eigenvalues come from a dense
+ * decomposition, so the bound does not rest on an iterative solver having missed none.
+ */
+final class DualBound {
+  private static final int NEWTON_STEPS = 30;
+  private static final double TOLERANCE = 1e-9;
+
+  private DualBound() {}
+
+  /** Returns the bound, starting from the y that is optimal if the iterate has no duality gap. */
+  static double of(
+      Network network,
+      DiagonalWeights weights,
+      LinearAlgebra algebra,
+      int dimension,
+      Eigenpairs iterate,
+      Run run) {
+    double[] start = new Majorant(network, weights, algebra, iterate).stationaryMultipliers();
+    try (Target target =
+        Target.of(SquaredDistances.filled(network, run).orElseThrow(), weights, algebra)) {
+      double[] multipliers =
+          new DualNewton(
+                  algebra, weights.unit(), DualNewton.Spectrum.PARTIAL, iterate.vectors(), run)
+              .minimize(
+                  target,
+                  start,
+                  dimension,
+                  TOLERANCE * Vectors.norm(target.timesUnit()),
+                  NEWTON_STEPS)
+              .multipliers();
+      double[] values =
+          new CentredEigensolver(algebra, weights.unit(), iterate.vectors(), run)
+              .allValues(target.shifted(multipliers));
+      double dropped = 0;
+      for (int index = 0; index < values.length; index++) {
+        dropped += index < dimension && values[index] > 0 ? 0 : values[index] * values[index];
+      }
+      return Math.max(0, (dropped - Vectors.dot(multipliers, multipliers)) / 2);
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package org.menger.embed;
+
+import java.util.Optional;
+import org.ejml.data.DMatrixRMaj;
+import org.menger.core.internal.linear.ConjugateGradients;
+import org.menger.core.internal.linear.Eigenpairs;
+import org.menger.core.internal.linear.LinearAlgebra;
+import org.menger.core.internal.linear.SymmetricOperator;
+import org.menger.core.internal.linear.Vectors;
+import org.menger.core.internal.runtime.Run;
+
+/**
+ * The semismooth Newton-CG method on the dual (55) of the nearest Euclidean distance matrix
+ * problem. With a rank limit it works on the Lagrangian dual (32) of the low-rank problem.
+ */
+final class DualNewton {
+  private static final double CONJUGATE_GRADIENT_TOLERANCE = 1e-2;
+  private static final int CONJUGATE_GRADIENT_STEPS = 100;
+  private static final double ARMIJO = 1e-4;
+  private static final int HALVINGS = 8;
+
+  /** Eigenvectors are sought to this share of the gradient that they are to resolve. */
+  private static final double EIGENVECTOR_SHARE = 0.03;
+
+  private final LinearAlgebra algebra;
+  private final double[] unit;
+  private final CentredEigensolver eigensolver;
+  private final Spectrum spectrum;
+  private final Run run;
+
+  /** How much of M is decomposed. */
+  enum Spectrum {
+    /** Everything, by a dense decomposition. */
+    FULL,
+    /** The positive part, from products alone. */
+    PARTIAL
+  }
+
+  DualNewton(
+      LinearAlgebra algebra,
+      double[] unit,
+      Spectrum spectrum,
+      DMatrixRMaj startingVectors,
+      Run run) {
+    this.algebra = algebra;
+    this.unit = unit;
+    this.spectrum = spectrum;
+    this.run = run;
+    eigensolver = new CentredEigensolver(algebra, unit, startingVectors, run);
+  }
+
+  /** Descends from the given y until ‖∇θ‖ is at most the tolerance, or no step helps. */
+  Projection minimize(
+      Target target, double[] start, int rankLimit, double tolerance, int maximumSteps) {
+    Projection current = project(target, start, rankLimit, tolerance);
+    for (int step = 0;
+        step < maximumSteps && Vectors.norm(current.gradient()) > tolerance && !run.stopped();
+        step++) {
+      DualHessian hessian = new DualHessian(algebra, target, unit, current);
+      double[] direction =
+          ConjugateGradients.solve(
+              hessian,
+              ConjugateGradients.LinearMap.dividingBy(hessian.diagonal()),
+              Vectors.scaled(current.gradient(), -1),
+              CONJUGATE_GRADIENT_TOLERANCE,
+              CONJUGATE_GRADIENT_STEPS,
+              run::stopped);
+      Optional<Projection> next = search(target, current, direction, rankLimit, tolerance);
+      if (next.isEmpty()) {
+        break;
+      }
+      current = next.get();
+    }
+    return current;
+  }
+
+  /**
+   * Armijo's backtracking. Near the answer the fall of θ is lost in rounding, so a step that halves
+   * the gradient passes as well.
+   */
+  private Optional<Projection> search(
+      Target target, Projection from, double[] direction, int rankLimit, double tolerance) {
+    double slope = Vectors.dot(from.gradient(), direction);
+    double gradient = Vectors.norm(from.gradient());
+    double length = 1;
+    for (int halving = 0; halving < HALVINGS && !run.stopped(); halving++, length /= 2) {
+      double[] multipliers = from.multipliers().clone();
+      Vectors.add(multipliers, length, direction);
+      Projection trial =
+          project(target, multipliers, rankLimit, Math.max(tolerance, gradient / 10));
+      double reached = Vectors.norm(trial.gradient());
+      if (spectrum == Spectrum.PARTIAL && reached > tolerance && reached < gradient / 100) {
+        // The step gained more than its eigenvectors can resolve, which would mislead the next.
+        trial = project(target, multipliers, rankLimit, Math.max(tolerance, reached / 10));
+      }
+      if (trial.value() < from.value() + ARMIJO * length * slope
+          || Vectors.norm(trial.gradient()) < gradient / 2) {
+        return Optional.of(trial);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Evaluates θ and its gradient, the latter to about the given accuracy. */
+  Projection project(Target target, double[] multipliers, int rankLimit, double accuracy) {
+    SymmetricOperator shifted = target.shifted(multipliers);
+    Eigenpairs found =
+        spectrum == Spectrum.FULL
+            ? eigensolver.all(shifted)
+            : eigensolver.positive(
+                shifted, rankLimit, EIGENVECTOR_SHARE * accuracy * Math.sqrt(unit.length));
+    return Projection.of(target, unit, multipliers, found, rankLimit);
+  }
+}

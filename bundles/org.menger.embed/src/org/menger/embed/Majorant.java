@@ -1,0 +1,142 @@
+package org.menger.embed;
+
+import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.menger.core.internal.geometry.Points;
+import org.menger.core.internal.graph.Network;
+import org.menger.core.internal.linear.Blocks;
+import org.menger.core.internal.linear.Eigenpairs;
+import org.menger.core.internal.linear.LinearAlgebra;
+import org.menger.core.internal.linear.Vectors;
+
+/**
+ * Builds the subproblem (52) that majorizes the penalized objective (45) at an iterate.
+ *
+ * <p>Its target is T = Ỹ - S - c J (I - U) J, where S is the scaled H∘H∘(Y + D) and U projects on
+ * the r leading eigenvectors (49). We never form it: orthogonally to u it is low rank, plus sparse,
+ * minus c I, so a product costs O(pairs + k n).
+ */
+final class Majorant {
+  /** Above this density a dense product with S is faster than a pass over the pairs. */
+  private static final double DENSE = 0.2;
+
+  private final Network network;
+  private final DiagonalWeights weights;
+  private final LinearAlgebra algebra;
+  private final Eigenpairs iterate;
+  private final double[] points;
+  private final int rank;
+
+  /** The entry of S at each pair. */
+  private final double[] slopes;
+
+  private final double[] slopesTimesUnit;
+  private final double objective;
+
+  /** Evaluates the objective and its gradient at the iterate with the given J Ỹ J. */
+  Majorant(Network network, DiagonalWeights weights, LinearAlgebra algebra, Eigenpairs iterate) {
+    this.network = network;
+    this.weights = weights;
+    this.algebra = algebra;
+    this.iterate = iterate;
+    rank = iterate.count();
+    points = weights.coordinates(iterate, rank);
+    slopes = new double[network.pairCount()];
+    slopesTimesUnit = new double[network.pointCount()];
+    double sum = 0;
+    for (int pair = 0; pair < slopes.length; pair++) {
+      int first = network.first()[pair];
+      int second = network.second()[pair];
+      double weight = network.weight()[pair];
+      double distance = network.lower()[pair];
+      double residual =
+          weight * (distance * distance - Points.squaredDistance(points, rank, first, second));
+      sum += residual * residual;
+      slopes[pair] = weight * residual / (weights.roots()[first] * weights.roots()[second]);
+      slopesTimesUnit[first] += slopes[pair] * weights.unit()[second];
+      slopesTimesUnit[second] += slopes[pair] * weights.unit()[first];
+    }
+    objective = sum;
+  }
+
+  /** Returns f at the iterate, as in (6). */
+  double objective() {
+    return objective;
+  }
+
+  /** Returns the y that solves the subproblem if the iterate is a fixed point: S's row sums. */
+  double[] stationaryMultipliers() {
+    double[] multipliers = new double[slopesTimesUnit.length];
+    Arrays.setAll(multipliers, point -> slopesTimesUnit[point] / weights.unit()[point]);
+    return multipliers;
+  }
+
+  /** Returns T for the wanted dimension r and the penalty c. */
+  Target target(int dimension, double penalty) {
+    double[] lowRank = iterate.values().clone();
+    for (int index = 0; index < Math.min(rank, dimension); index++) {
+      lowRank[index] += penalty;
+    }
+    LinearAlgebra.HeldMatrix sparse =
+        network.density() > DENSE ? algebra.hold(denseSlopes()) : this::timesSlopes;
+    LinearAlgebra.HeldMatrix operator =
+        new LinearAlgebra.HeldMatrix() {
+          @Override
+          public DMatrixRMaj times(DMatrixRMaj block) {
+            DMatrixRMaj along =
+                Blocks.timesColumns(algebra.innerProducts(block, iterate.vectors()), lowRank);
+            DMatrixRMaj images = algebra.multiply(along, iterate.vectors());
+            CommonOps_DDRM.subtractEquals(images, sparse.times(block));
+            CommonOps_DDRM.addEquals(images, -penalty, block);
+            return images;
+          }
+
+          @Override
+          public void close() {
+            sparse.close();
+          }
+        };
+    double trace =
+        Vectors.sum(lowRank)
+            + Vectors.dot(slopesTimesUnit, weights.unit())
+            - penalty * (network.pointCount() - 1);
+    return new Target(operator, timesUnit(), trace);
+  }
+
+  /** Returns (Ỹ - S) u. The coordinates are centred under w, which gives Ỹ u in closed form. */
+  private double[] timesUnit() {
+    double[] roots = weights.roots();
+    double[] origin = new double[rank];
+    double total = Vectors.norm(roots);
+    double spread = Vectors.sum(iterate.values()) / 2;
+    double[] product = new double[roots.length];
+    for (int point = 0; point < product.length; point++) {
+      double squared = Points.squaredDistance(points, point, origin, 0, rank);
+      product[point] = -roots[point] * (squared * total + spread / total) - slopesTimesUnit[point];
+    }
+    return product;
+  }
+
+  private DMatrixRMaj denseSlopes() {
+    DMatrixRMaj dense = new DMatrixRMaj(network.pointCount(), network.pointCount());
+    for (int pair = 0; pair < slopes.length; pair++) {
+      dense.unsafe_set(network.first()[pair], network.second()[pair], slopes[pair]);
+      dense.unsafe_set(network.second()[pair], network.first()[pair], slopes[pair]);
+    }
+    return dense;
+  }
+
+  private DMatrixRMaj timesSlopes(DMatrixRMaj block) {
+    DMatrixRMaj images = block.createLike();
+    int[] first = network.first();
+    int[] second = network.second();
+    for (int start = 0; start < block.getNumElements(); start += block.numCols) {
+      for (int pair = 0; pair < slopes.length; pair++) {
+        images.data[start + first[pair]] += slopes[pair] * block.data[start + second[pair]];
+        images.data[start + second[pair]] += slopes[pair] * block.data[start + first[pair]];
+      }
+    }
+    return images;
+  }
+}

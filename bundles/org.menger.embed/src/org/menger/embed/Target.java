@@ -1,0 +1,46 @@
+package org.menger.embed;
+
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.menger.core.internal.linear.Blocks;
+import org.menger.core.internal.linear.LinearAlgebra;
+import org.menger.core.internal.linear.SymmetricOperator;
+import org.menger.core.internal.linear.Vectors;
+
+/**
+ * The matrix T = -D̃ of (54), to which the nearest Euclidean matrix is sought. Only these three
+ * things about it matter, so it need not be stored.
+ *
+ * @param operator multiplies vectors orthogonal to u; its output may be off by multiples of u
+ * @param timesUnit the product T u
+ * @param centredTrace the trace of J T J
+ */
+record Target(LinearAlgebra.HeldMatrix operator, double[] timesUnit, double centredTrace)
+    implements AutoCloseable {
+  /** Returns the target for a full matrix of squared distances, which is overwritten and kept. */
+  static Target of(DMatrixRMaj squared, DiagonalWeights weights, LinearAlgebra algebra) {
+    CommonOps_DDRM.multRows(Vectors.scaled(weights.roots(), -1), squared);
+    CommonOps_DDRM.multCols(squared, weights.roots());
+    LinearAlgebra.HeldMatrix held = algebra.hold(squared);
+    double[] timesUnit = held.times(Blocks.single(weights.unit())).data;
+    return new Target(held, timesUnit, -Vectors.dot(timesUnit, weights.unit()));
+  }
+
+  /** Returns the operator of T + Diag(y). */
+  SymmetricOperator shifted(double[] multipliers) {
+    return block -> {
+      DMatrixRMaj images = operator.times(block);
+      for (int start = 0; start < block.getNumElements(); start += multipliers.length) {
+        for (int point = 0; point < multipliers.length; point++) {
+          images.data[start + point] += multipliers[point] * block.data[start + point];
+        }
+      }
+      return images;
+    };
+  }
+
+  @Override
+  public void close() {
+    operator.close();
+  }
+}

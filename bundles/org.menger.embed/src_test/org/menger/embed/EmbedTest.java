@@ -1,0 +1,185 @@
+package org.menger.embed;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.menger.core.internal.graph.Network;
+import org.menger.core.internal.linear.Blocks;
+import org.menger.core.internal.linear.Eigenpairs;
+import org.menger.core.internal.linear.JavaAlgebra;
+import org.menger.core.internal.linear.Vectors;
+import org.menger.core.internal.runtime.Monitor;
+import org.menger.core.internal.runtime.Run;
+import org.menger.core.internal.runtime.Workers;
+import org.menger.core.internal.sampling.Layouts;
+import org.menger.core.internal.sampling.Sampling;
+
+class EmbedTest {
+  private final Run run = Run.unwatched(0);
+
+  /** The two radii reach the sparse and the dense product. */
+  @ParameterizedTest
+  @ValueSource(doubles = {3, 7})
+  void theLowRankLoopFollowsTheDenseForm(double radius) {
+    int size = 90;
+    Network plain = Sampling.unitBall(radius, 0.1, 1).measure(Layouts.helix(size).toArray(), 3);
+    Network network =
+        plain.withWeights(new SplittableRandom(1).doubles(plain.pairCount(), 0.2, 1).toArray());
+    DiagonalWeights weights = DiagonalWeights.of(network);
+    Eigenpairs start =
+        new DualNewton(
+                JavaAlgebra.INSTANCE,
+                weights.unit(),
+                DualNewton.Spectrum.FULL,
+                new DMatrixRMaj(0, size),
+                run)
+            .minimize(
+                Target.of(
+                    SquaredDistances.filled(network, run).orElseThrow(),
+                    weights,
+                    JavaAlgebra.INSTANCE),
+                new double[size],
+                size,
+                1e-8,
+                50)
+            .positivePart();
+    assertTrue(start.count() > 3, "The start should need the penalty.");
+    PenaltyLoop loop = new PenaltyLoop(network, weights, JavaAlgebra.INSTANCE, 3, start, 1e-8, run);
+    DMatrixRMaj dense = DenseReference.matrixOf(start, weights);
+    for (int step = 0; step < 15; step++) {
+      dense = DenseReference.step(dense, network, weights, 3, loop.penalty());
+      loop.step();
+      assertArrayEquals(
+          dense.data, DenseReference.matrixOf(loop.iterate(), weights).data, 1e-6, "step " + step);
+    }
+    assertEquals(0, loop.rankError());
+  }
+
+  @Test
+  void grossErrorsDoNotKeepTheLoopFromItsCertificate() {
+    Network plain =
+        Sampling.randomShare(1, 0.1, 0).measure(Layouts.cube(200, 3, 1, 1).toArray(), 3);
+    SplittableRandom random = new SplittableRandom(2);
+    Network wild =
+        plain.withDistances(
+            Arrays.stream(plain.lower())
+                .map(distance -> distance * (random.nextInt(2500) == 0 ? 30 : 1))
+                .toArray());
+    Monitor fewSteps = new Monitor(progress -> progress.step() < 25, Optional.empty());
+    Embed.Answer answer =
+        new Embed(
+                wild,
+                JavaAlgebra.INSTANCE,
+                new Run(fewSteps, Workers.SERIAL, 0, Optional.of(layout -> null)))
+            .solve(20, false)
+            .orElseThrow();
+    assertTrue(answer.converged());
+    assertEquals(
+        1, answer.lowerBound().orElseThrow() / Embed.objective(wild, answer.points(), 20), 1e-7);
+  }
+
+  /** In these fields an early subproblem fails. Taking its answer would raise the rank error. */
+  @ParameterizedTest
+  @ValueSource(ints = {7, 8})
+  void aFailedStepDoesNotUndoTheProgressTowardsTheWantedRank(int seed) {
+    Network field =
+        Sampling.unitBall(0.4, 0.1, seed)
+            .measure(Layouts.squareWithCorners(600, seed).toArray(), 2);
+    List<Double> rankErrors = new ArrayList<>();
+    Monitor untilTheRank =
+        new Monitor(
+            progress -> {
+              if (!Double.isNaN(progress.rankError())) {
+                rankErrors.add(progress.rankError());
+              }
+              return progress.rankError() != 0;
+            },
+            Optional.empty());
+    new Embed(
+            field,
+            JavaAlgebra.INSTANCE,
+            new Run(untilTheRank, Workers.SERIAL, 0, Optional.of(layout -> null)))
+        .solve(2, true);
+    assertEquals(rankErrors.stream().sorted(Comparator.reverseOrder()).toList(), rankErrors);
+    assertTrue(rankErrors.get(0) > 0);
+    assertEquals(0, rankErrors.get(rankErrors.size() - 1));
+  }
+
+  @Test
+  void theHelixHasThePapersObjectiveAndNoDualityGap() {
+    Network network = Sampling.randomShare(1, 0.1, 0).measure(Layouts.helix(121).toArray(), 3);
+    Embed.Answer answer =
+        new Embed(network, JavaAlgebra.INSTANCE, run).solve(3, false).orElseThrow();
+    double objective = Embed.objective(network, answer.points(), 3);
+    assertEquals(492.12, Math.sqrt(2 * objective), 15, "Table 2");
+    assertEquals(1, answer.lowerBound().orElseThrow() / objective, 1e-8);
+  }
+
+  @Test
+  void onlyProductWeightsHaveABound() {
+    Network plain = Sampling.randomShare(1, 0.1, 0).measure(Layouts.helix(30).toArray(), 3);
+    Network product =
+        plain.withWeights(
+            IntStream.range(0, plain.pairCount())
+                .mapToDouble(
+                    pair ->
+                        Math.sqrt((1 + plain.first()[pair] % 3) * (1 + plain.second()[pair] % 3)))
+                .toArray());
+    Embed.Answer answer =
+        new Embed(product, JavaAlgebra.INSTANCE, run).solve(3, false).orElseThrow();
+    assertEquals(
+        1, answer.lowerBound().orElseThrow() / Embed.objective(product, answer.points(), 3), 1e-7);
+    Network other =
+        plain.withWeights(new SplittableRandom(0).doubles(plain.pairCount(), 0.5, 1).toArray());
+    assertTrue(
+        new Embed(other, JavaAlgebra.INSTANCE, run)
+            .solve(3, false)
+            .orElseThrow()
+            .lowerBound()
+            .isEmpty());
+  }
+
+  @Test
+  void theBoundStaysBelowTheBestOfManyRestartsWhereThereIsAGap() {
+    Network complete =
+        Sampling.randomShare(1, 0, 0).measure(Layouts.cube(10, 1, 1, 0).toArray(), 1);
+    Network network =
+        complete.withDistances(
+            new SplittableRandom(4).doubles(complete.pairCount(), 1, 1.05).toArray());
+    DiagonalWeights weights = DiagonalWeights.uniform(10);
+    double best = Double.POSITIVE_INFINITY;
+    double bound = 0;
+    for (int seed = 0; seed < 30; seed++) {
+      DMatrixRMaj line = Blocks.random(1, 10, new SplittableRandom(seed));
+      Blocks.deflate(line, weights.unit());
+      Vectors.scale(line.data, 1 / Vectors.norm(line.data));
+      PenaltyLoop loop =
+          new PenaltyLoop(
+              network,
+              weights,
+              JavaAlgebra.INSTANCE,
+              1,
+              new Eigenpairs(new double[] {8}, line),
+              1e-3,
+              run);
+      IntStream.range(0, 200).forEach(step -> loop.step());
+      best = Math.min(best, loop.objective());
+      bound =
+          Math.max(
+              bound, DualBound.of(network, weights, JavaAlgebra.INSTANCE, 1, loop.iterate(), run));
+    }
+    assertTrue(bound < best * 0.9999 && bound > 0.8 * best, bound + " against " + best);
+  }
+}

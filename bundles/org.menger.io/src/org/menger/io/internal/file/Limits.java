@@ -1,0 +1,54 @@
+package org.menger.io.internal.file;
+
+import org.menger.core.internal.runtime.Memory;
+import org.menger.core.internal.text.TextFormat;
+
+/** The most that the readers take. Each limit is far above real use. */
+public final class Limits {
+  /** The longest line, in bytes: a matrix row of 300,000 full-precision numbers. */
+  public static final int LINE_BYTES = 8 << 20;
+
+  /** The largest file, unpacked, in bytes. */
+  public static final long FILE_BYTES = 16L << 30;
+
+  /** The largest workbook, packed or unpacked, in bytes. */
+  public static final int WORKBOOK_BYTES = 512 << 20;
+
+  /** Beyond this many unpacked bytes, a gzip file may expand only by {@link #EXPANSION}. */
+  private static final long FREE_EXPANSION = 128L << 20;
+
+  private static final int EXPANSION = 200;
+
+  /** The heap that a pair and a labelled point take while they are read, in bytes. */
+  private static final int BYTES_PER_PAIR = 80;
+
+  private static final int BYTES_PER_POINT = 300;
+
+  private Limits() {}
+
+  static void requireModestExpansion(Source source, long packed, long unpacked) {
+    if (unpacked > FREE_EXPANSION && unpacked > EXPANSION * packed) {
+      throw source.error(
+          "It expands more than "
+              + EXPANSION
+              + "-fold, past "
+              + TextFormat.bytes(FREE_EXPANSION)
+              + ". If it really holds data, unpack it first.");
+    }
+  }
+
+  /** Refuses data that the heap could not hold. */
+  public static void requireRoom(Source source, long line, long points, long pairs) {
+    if (points * BYTES_PER_POINT + pairs * BYTES_PER_PAIR > Memory.HEAP
+        || pairs > Integer.MAX_VALUE / 4) {
+      throw source.error(
+          line,
+          TextFormat.count(points, "point")
+              + " with "
+              + TextFormat.count(pairs, "value")
+              + " are too many for a heap of "
+              + TextFormat.bytes(Memory.HEAP)
+              + ". Give Java more memory (-Xmx).");
+    }
+  }
+}

@@ -1,0 +1,140 @@
+package org.menger.io.internal.file;
+
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
+import java.io.FileInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import org.menger.core.InvalidInputException;
+import org.menger.core.internal.runtime.Memory;
+
+/**
+ * Bytes with a name for messages.
+ *
+ * @param name what the user calls it
+ * @param opener gives the bytes
+ */
+public record Source(String name, Opener opener) {
+  private static final int BUFFER = 1 << 16;
+  private static final int QUOTED = 60;
+
+  /** Gives a stream of bytes. */
+  @FunctionalInterface
+  public interface Opener {
+    /** Opens the stream. */
+    InputStream open() throws IOException;
+  }
+
+  /** Returns the source of a file. */
+  public static Source of(Path file) {
+    // Not Files.newInputStream, which cannot say how much a pipe holds.
+    return new Source(
+        file.toString(),
+        () -> {
+          if (!Files.exists(file) || Files.isDirectory(file)) {
+            throw new IOException(Files.exists(file) ? "it is a folder" : "there is no such file");
+          }
+          if (!Files.isReadable(file)) {
+            throw new AccessDeniedException(file.toString());
+          }
+          return new FileInputStream(file.toFile());
+        });
+  }
+
+  /** Returns a source of bytes in memory, which are kept. */
+  public static Source of(String name, byte[] bytes) {
+    return new Source(name, () -> new ByteArrayInputStream(bytes));
+  }
+
+  /** Returns all the bytes as they are, packed or not. */
+  public byte[] bytes() {
+    try (InputStream stream = opener.open()) {
+      byte[] bytes = stream.readNBytes((int) Math.min(Memory.HEAP / 4, Integer.MAX_VALUE - 16));
+      if (stream.read() >= 0) {
+        throw error(
+            "The file is too large to be kept in a project. The command line can solve it.");
+      }
+      return bytes;
+    } catch (IOException failure) {
+      throw error(failure);
+    }
+  }
+
+  /** Opens the bytes, unpacking gzip within the {@link Limits}. The stream supports marks. */
+  public InputStream open() throws IOException {
+    InputStream raw = new BufferedInputStream(opener.open(), BUFFER);
+    try {
+      if (!startsWith(raw, 0x1f, 0x8b)) {
+        return raw;
+      }
+      Counted packed = new Counted(raw, count -> {});
+      LongConsumer guard = count -> Limits.requireModestExpansion(this, packed.count, count);
+      return new BufferedInputStream(
+          new Counted(new GZIPInputStream(packed, BUFFER), guard), BUFFER);
+    } catch (IOException failure) {
+      raw.close();
+      throw failure;
+    }
+  }
+
+  /** Returns whether a stream that supports marks begins with the given bytes. */
+  public static boolean startsWith(InputStream stream, int... expected) throws IOException {
+    stream.mark(expected.length);
+    byte[] head = stream.readNBytes(expected.length);
+    stream.reset();
+    return head.length == expected.length
+        && IntStream.range(0, head.length).allMatch(at -> (head[at] & 0xff) == expected[at]);
+  }
+
+  /** Returns a refusal of the whole file. */
+  public InvalidInputException error(String sentence) {
+    return new InvalidInputException(name + ": " + sentence);
+  }
+
+  /** Returns a refusal of one line. */
+  public InvalidInputException error(long line, String sentence) {
+    return new InvalidInputException(name + ", line " + line + ": " + sentence);
+  }
+
+  /** Returns a refusal for a failure to read. */
+  public InvalidInputException error(IOException failure) {
+    String cause =
+        failure instanceof EOFException || failure instanceof ZipException
+            ? "it is damaged or cut short"
+            : AtomicFile.causeOf(failure);
+    return new InvalidInputException(name + " cannot be read: " + cause + ".", failure);
+  }
+
+  /** Returns a value from a file as a message shows it: in quotes, short and without controls. */
+  public static String quote(String value) {
+    String shown = value.length() > QUOTED ? value.substring(0, QUOTED) + "..." : value;
+    return '"' + shown.replaceAll("\\p{Cc}", "?") + '"';
+  }
+
+  private static final class Counted extends FilterInputStream {
+    private final LongConsumer guard;
+    private long count;
+
+    Counted(InputStream stream, LongConsumer guard) {
+      super(stream);
+      this.guard = guard;
+    }
+
+    @Override
+    public int read(byte[] buffer, int offset, int length) throws IOException {
+      int read = super.read(buffer, offset, length);
+      count += Math.max(0, read);
+      guard.accept(count);
+      return read;
+    }
+  }
+}

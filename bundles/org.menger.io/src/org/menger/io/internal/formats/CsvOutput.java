@@ -1,0 +1,118 @@
+package org.menger.io.internal.formats;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.menger.core.Coordinates;
+import org.menger.core.Problem;
+import org.menger.io.internal.text.FormulaGuard;
+
+/**
+ * Writes CSV at full precision, with labels that stay text and that our readers get back exactly.
+ */
+public final class CsvOutput {
+  private CsvOutput() {}
+
+  /**
+   * A further column of a table of points.
+   *
+   * @param name its header
+   * @param cell each point's cell, which needs no quotes
+   */
+  public record Extra(String name, IntFunction<String> cell) {}
+
+  /** Returns the names of the axes: x, y and z, or x1 to xR above three dimensions. */
+  public static List<String> axisNames(int dimension) {
+    return dimension <= 3
+        ? List.of("x", "y", "z").subList(0, dimension)
+        : IntStream.rangeClosed(1, dimension).mapToObj(axis -> "x" + axis).toList();
+  }
+
+  /** Writes one row for each point. */
+  public static void positions(Coordinates points, List<Extra> extras, Writer out)
+      throws IOException {
+    out.append("id,")
+        .append(
+            Stream.concat(axisNames(points.dimension()).stream(), extras.stream().map(Extra::name))
+                .collect(Collectors.joining(",")))
+        .append('\n');
+    for (int point = 0; point < points.size(); point++) {
+      out.append(cell(points.labels().get(point)));
+      for (int axis = 0; axis < points.dimension(); axis++) {
+        out.append(',').append(number(points.get(point, axis)));
+      }
+      for (Extra extra : extras) {
+        out.append(',').append(extra.cell.apply(point));
+      }
+      out.append('\n');
+    }
+  }
+
+  /** Writes one row for each pair, and a row without a value for each point that has no pair. */
+  public static void pairs(Problem problem, Writer out) throws IOException {
+    boolean weighted =
+        problem.hasSigmas()
+            || IntStream.range(0, problem.pairCount()).anyMatch(pair -> problem.weight(pair) != 1);
+    out.append(problem.hasBounds() ? "a,b,lower,upper" : "a,b,distance")
+        .append(!weighted ? "\n" : problem.hasSigmas() ? ",sigma\n" : ",weight\n");
+    List<String> cells = problem.labels().stream().map(CsvOutput::cell).toList();
+    BitSet paired = new BitSet();
+    for (int pair = 0; pair < problem.pairCount(); pair++) {
+      paired.set(problem.first(pair));
+      paired.set(problem.second(pair));
+      out.append(cells.get(problem.first(pair)))
+          .append(',')
+          .append(cells.get(problem.second(pair)))
+          .append(',')
+          .append(number(problem.lower(pair)));
+      if (problem.hasBounds()) {
+        out.append(',').append(number(problem.upper(pair)));
+      }
+      if (weighted) {
+        out.append(',')
+            .append(number(problem.hasSigmas() ? 1 / problem.weight(pair) : problem.weight(pair)));
+      }
+      out.append('\n');
+    }
+    for (int point = paired.nextClearBit(0);
+        point < cells.size();
+        point = paired.nextClearBit(point + 1)) {
+      out.append(cells.get(point)).append(',').append(cells.get(point)).append(",0\n");
+    }
+  }
+
+  /** Writes the distances between all points, not squared, as a labelled square matrix. */
+  public static void matrix(Coordinates points, Writer out) throws IOException {
+    List<String> cells = points.labels().stream().map(CsvOutput::cell).toList();
+    out.append(',').append(String.join(",", cells)).append('\n');
+    for (int row = 0; row < points.size(); row++) {
+      out.append(cells.get(row));
+      for (int column = 0; column < points.size(); column++) {
+        out.append(',').append(number(points.distance(row, column)));
+      }
+      out.append('\n');
+    }
+  }
+
+  /** Returns a number that parses back to the same value; an infinite one is an empty cell. */
+  public static String number(double value) {
+    return Double.isFinite(value) ? Double.toString(value + 0.0) : "";
+  }
+
+  private static String cell(String label) {
+    String guarded = FormulaGuard.add(label);
+    boolean plain = !guarded.isEmpty() && "#%/".indexOf(guarded.charAt(0)) < 0;
+    for (int at = 0; at < guarded.length() && plain; at++) {
+      char next = guarded.charAt(at);
+      plain =
+          ",;|\"\t\r\n\f".indexOf(next) < 0
+              && (next != ' ' && next != '\u00a0' || at > 0 && at < guarded.length() - 1);
+    }
+    return plain ? guarded : '"' + guarded.replace("\"", "\"\"") + '"';
+  }
+}

@@ -1,0 +1,322 @@
+package org.menger.io.internal.formats;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.menger.core.internal.statistics.Statistics;
+import org.menger.core.internal.text.TextFormat;
+import org.menger.io.Column;
+import org.menger.io.internal.file.Source;
+import org.menger.io.internal.table.ColumnNames;
+import org.menger.io.internal.table.MatrixFrame;
+import org.menger.io.internal.table.Table;
+import org.menger.io.internal.text.Numbers;
+import org.menger.io.internal.text.Row;
+
+/** Works out what each column of a pair list holds, from the header or else from the values. */
+final class PairColumns {
+  private static final Set<String> COUNTERS =
+      Set.of("", "id", "index", "no", "nr", "n", "unnamed0", "time", "timestamp", "date");
+  private static final String REMEDY =
+      "Pick the distance with --column, or name every column with --columns (such as"
+          + " a,b,distance,sigma).";
+
+  private final Table table;
+  private final Optional<Row> header;
+  private final List<Row> body;
+  private final int width;
+  private final Map<Column, Integer> found = new EnumMap<>(Column.class);
+
+  PairColumns(Table table, Optional<Row> header) {
+    this.table = table;
+    body = table.ahead();
+    int usual = (int) Statistics.quantile(body.size(), index -> body.get(index).width(), 0.5);
+    // R leaves the column of row names out of the header.
+    this.header =
+        header.map(
+            row ->
+                usual == row.width() + 1 && isCounter()
+                    ? new Row(
+                        row.line(),
+                        Stream.concat(Stream.of(""), row.cells().stream()).toList(),
+                        row.text())
+                    : row);
+    width =
+        this.header
+            .map(Row::filledWidth)
+            .orElseGet(
+                () ->
+                    (int)
+                        Statistics.quantile(
+                            body.size(), index -> body.get(index).filledWidth(), 0.75));
+    List<Column> stated = table.options().columns();
+    if (stated.isEmpty()) {
+      table.options().distanceColumn().ifPresent(name -> found.put(Column.DISTANCE, indexOf(name)));
+      this.header.ifPresentOrElse(this::byNames, this::byValues);
+    }
+    for (int column = 0; column < stated.size(); column++) {
+      if (stated.get(column) != Column.SKIP && found.put(stated.get(column), column) != null) {
+        throw table.error("--columns names " + TextFormat.name(stated.get(column)) + " twice.");
+      }
+    }
+    if (!has(Column.A) || !has(Column.B) || !has(Column.DISTANCE) && !hasBounds()) {
+      throw table.error(
+          firstLine(),
+          "A pair list needs two columns of labels and one of distances or bounds, but this has"
+              + " "
+              + TextFormat.count(width, "column")
+              + ". Check --delimiter and --columns.");
+    }
+  }
+
+  /** Returns whether a row names the columns of a pair list, and does not label a matrix's. */
+  static boolean isHeader(Row row, List<Row> below) {
+    Set<Column> roles =
+        row.cells().stream().limit(100).map(ColumnNames::role).collect(Collectors.toSet());
+
+    boolean values =
+        roles.contains(Column.DISTANCE)
+            || roles.contains(Column.LOWER)
+            || roles.contains(Column.UPPER);
+    boolean labels = roles.contains(Column.A) && roles.contains(Column.B);
+    return row.filledCount() >= 3
+        && !row.hasNumber()
+        && (values || labels)
+        && !labelsMatrix(row, below);
+  }
+
+  /** Points may be called a, b and d too; then the rows repeat those names, or form a square. */
+  private static boolean labelsMatrix(Row row, List<Row> below) {
+    long alsoRowLabels =
+        below.stream()
+            .map(other -> other.cell(0))
+            .distinct()
+            .filter(label -> !label.isEmpty() && row.cells().contains(label))
+            .count();
+    boolean secondLabels = below.stream().anyMatch(other -> Numbers.isText(other.cell(1)));
+    boolean square =
+        below.size() == row.filledWidth()
+            && IntStream.range(0, below.size())
+                .allMatch(index -> MatrixFrame.isZero(below.get(index).cell(index)));
+    return square || alsoRowLabels >= 2 && !secondLabels;
+  }
+
+  boolean has(Column role) {
+    return found.containsKey(role);
+  }
+
+  boolean hasBounds() {
+    return has(Column.LOWER) || has(Column.UPPER);
+  }
+
+  /** Returns a role's column, or -1. */
+  int of(Column role) {
+    return found.getOrDefault(role, -1);
+  }
+
+  /** Returns the number of columns that the table has. */
+  int width() {
+    return Math.max(width, table.options().columns().size());
+  }
+
+  /** Returns whether the rows are MDjeep's, whose last four columns name atoms and residues. */
+  boolean namesAtoms() {
+    return header.isEmpty()
+        && (width == 8 || width == 10)
+        && all(0, Numbers::isCount)
+        && all(1, Numbers::isCount)
+        && all(width - 5, Numbers::isNumber)
+        && all(width - 6, Numbers::isNumber)
+        && all(width - 1, cell -> !Numbers.isNumber(cell));
+  }
+
+  /** Returns a sentence on which column was taken for what. */
+  String description() {
+    List<String> roles =
+        found.entrySet().stream()
+            .map(entry -> TextFormat.name(entry.getKey()) + " from " + name(entry.getValue()))
+            .toList();
+    List<String> unused = namesAtoms() ? List.of() : unassigned().mapToObj(this::name).toList();
+    return "Took "
+        + TextFormat.list(roles)
+        + (unused.isEmpty() ? "." : "; passed over " + TextFormat.list(unused) + ".");
+  }
+
+  private String name(int column) {
+    return header
+        .map(row -> row.cell(column))
+        .filter(cell -> !cell.isEmpty())
+        .map(Source::quote)
+        .orElse("column " + (column + 1));
+  }
+
+  private void byNames(Row names) {
+    boolean picked = has(Column.DISTANCE);
+    for (int column = 0; column < width; column++) {
+      Column role = ColumnNames.role(names.cell(column));
+      boolean overridden =
+          picked && (role == Column.DISTANCE || role == Column.LOWER || role == Column.UPPER);
+      if (role != Column.SKIP
+          && !overridden
+          && !found.containsValue(column)
+          && found.putIfAbsent(role, column) != null
+          && role == Column.DISTANCE) {
+        throw table.error(
+            names.line(),
+            "Both "
+                + name(of(role))
+                + " and "
+                + name(column)
+                + " could be the distance. "
+                + REMEDY);
+      }
+    }
+    int[] labels =
+        unassigned()
+            .filter(column -> !COUNTERS.contains(ColumnNames.key(names.cell(column))))
+            .toArray();
+    int needed =
+        (has(Column.A) ? 0 : 1)
+            + (has(Column.B) ? 0 : 1)
+            + (has(Column.DISTANCE) || hasBounds() || has(Column.WEIGHT) ? 0 : 1);
+    assignLabels(labels.length >= needed ? labels : unassigned().toArray());
+    if (!has(Column.DISTANCE) && !hasBounds()) {
+      guessValues(names);
+    }
+  }
+
+  private void guessValues(Row names) {
+    int[] numeric =
+        unassigned()
+            .filter(column -> !COUNTERS.contains(ColumnNames.key(names.cell(column))))
+            .filter(column -> body.stream().anyMatch(row -> Numbers.isNumber(row.cell(column))))
+            .toArray();
+    List<String> keys =
+        Arrays.stream(numeric).mapToObj(column -> ColumnNames.key(names.cell(column))).toList();
+    if (numeric.length == 2 && keys.containsAll(List.of("min", "max"))) {
+      found.put(Column.LOWER, numeric[keys.indexOf("min")]);
+      found.put(Column.UPPER, numeric[keys.indexOf("max")]);
+    } else if (numeric.length == 1) {
+      found.put(Column.DISTANCE, numeric[0]);
+    } else if (numeric.length == 0 && has(Column.WEIGHT)) {
+      // Graph tools call an edge's length its weight.
+      found.put(Column.DISTANCE, found.remove(Column.WEIGHT));
+    } else if (numeric.length > 1) {
+      throw table.error(
+          names.line(),
+          "Any of "
+              + TextFormat.list(Arrays.stream(numeric).mapToObj(this::name).toList())
+              + " could be the distance. "
+              + REMEDY);
+    }
+  }
+
+  private void byValues() {
+    boolean picked = has(Column.DISTANCE);
+    int[] texts =
+        unassigned()
+            .filter(
+                column ->
+                    2 * body.stream().filter(row -> Numbers.isText(row.cell(column))).count()
+                        > body.size())
+            .toArray();
+    assignLabels(texts.length == 2 && width == 3 ? texts : unassigned().toArray());
+    int[] numeric =
+        unassigned()
+            .filter(
+                column ->
+                    width == 3 || body.stream().anyMatch(row -> Numbers.isNumber(row.cell(column))))
+            .toArray();
+    if (picked || numeric.length == 0) {
+      return;
+    }
+    if (namesAtoms() || numeric.length == 2 && looksLikeBounds(numeric[0], numeric[1])) {
+      found.put(Column.LOWER, namesAtoms() ? width - 6 : numeric[0]);
+      found.put(Column.UPPER, of(Column.LOWER) + 1);
+    } else if (numeric.length == 1) {
+      found.put(Column.DISTANCE, numeric[0]);
+    } else {
+      throw table.error(
+          firstLine(),
+          "There is no header to say what the "
+              + numeric.length
+              + " columns of numbers are. "
+              + REMEDY);
+    }
+  }
+
+  /** Nearly always ordered, and not a varying distance beside a constant weight. */
+  private boolean looksLikeBounds(int lower, int upper) {
+    ToDoubleFunction<String> value = cell -> Numbers.POINT.parse(cell.replace(',', '.'));
+    long crossed =
+        body.stream()
+            .filter(
+                row -> value.applyAsDouble(row.cell(lower)) > value.applyAsDouble(row.cell(upper)))
+            .count();
+    return upper == lower + 1
+        && 20 * crossed <= body.size()
+        && (!isConstant(upper) || isConstant(lower));
+  }
+
+  private boolean isConstant(int column) {
+    return all(column, body.get(0).cell(column)::equals);
+  }
+
+  private boolean isCounter() {
+    return all(0, Numbers::isCount)
+        && body.stream().map(row -> row.cell(0)).distinct().count() == body.size()
+        && !all(body.get(0).width() - 1, String::isEmpty);
+  }
+
+  private boolean all(int column, Predicate<String> test) {
+    return body.stream().allMatch(row -> test.test(row.cell(column)));
+  }
+
+  private void assignLabels(int[] candidates) {
+    int next = 0;
+    for (Column role : List.of(Column.A, Column.B)) {
+      if (!has(role) && next < candidates.length) {
+        found.put(role, candidates[next++]);
+      }
+    }
+  }
+
+  private IntStream unassigned() {
+    return IntStream.range(0, width).filter(column -> !found.containsValue(column));
+  }
+
+  private int indexOf(String name) {
+    List<String> names = header.map(Row::cells).orElse(List.of());
+    return IntStream.range(0, names.size())
+        .filter(column -> names.get(column).equalsIgnoreCase(name))
+        .boxed()
+        .findFirst()
+        .or(
+            () ->
+                IntStream.range(0, width)
+                    .filter(column -> name.equals(Integer.toString(column + 1)))
+                    .boxed()
+                    .findFirst())
+        .orElseThrow(
+            () ->
+                table.error(
+                    firstLine(),
+                    "There is no column "
+                        + Source.quote(name)
+                        + ", only "
+                        + TextFormat.list(IntStream.range(0, width).mapToObj(this::name).toList())
+                        + "."));
+  }
+
+  private long firstLine() {
+    return header.orElseGet(() -> body.get(0)).line();
+  }
+}

@@ -1,0 +1,2 @@
+/** One reader or writer for each format of distances and positions. */
+package org.menger.io.internal.formats;

@@ -1,2 +1,0 @@
-/** The readers' layers: bytes, lines, rows, then one reader for each layout. */
-package org.menger.io.internal;

@@ -1,0 +1,65 @@
+package org.menger.io.internal.table;
+
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.menger.io.Column;
+
+/** The names that people give to the columns of a pair list. */
+public final class ColumnNames {
+  private static final Map<Column, Set<String>> NAMES = new EnumMap<>(Column.class);
+  private static final Pattern UNIT =
+      Pattern.compile(
+          "\\s*[(\\[].*|[ _./-]+(in )?([munkc]?m|ms|us|s|ft|mi|a|\u00e5|angstroms?|met(er|re)s?)$");
+  private static final Pattern FIRST =
+      Pattern.compile(
+          "(from|source|src).*|.*(from|source)|(node|id|point|atom|sensor|name|label|city|site|station|sample|host|var|vertex|index|item|anchor|tag|device|p|n|v)(1|a|i|x)");
+  private static final Pattern SECOND =
+      Pattern.compile(
+          "(target|dest|dst).*|to(id|node|point|name|station)|(id|node|point)to|.*target|(node|id|point|atom|sensor|name|label|city|site|station|sample|host|var|vertex|index|item|anchor|tag|device|p|n|v)(2|b|j|y)");
+
+  static {
+    define(Column.A, "a i u first start origin row tag station tx von");
+    define(Column.B, "b j v second to end col column anchor neighbor neighbour rx nach");
+    define(
+        Column.DISTANCE,
+        "distance dist d dij range length len rtt latency delay dissimilarity measured measurement"
+            + " value distanz abstand entfernung distancia");
+    define(Column.LOWER, "lower lb lo low lowerbound lowerlimit lol dmin mindist mindistance");
+    define(Column.UPPER, "upper ub hi high up upperbound upperlimit upl dmax maxdist maxdistance");
+    define(Column.WEIGHT, "weight weights w wt");
+    define(Column.SIGMA, "sigma \u03c3 stdev stddev std sd standarddeviation uncertainty");
+  }
+
+  private ColumnNames() {}
+
+  private static void define(Column column, String names) {
+    NAMES.put(column, Set.of(names.split(" ")));
+  }
+
+  /** Returns a name in lower case, without its unit, spaces or punctuation. */
+  public static String key(String name) {
+    String lower = name.length() > 100 ? "" : name.toLowerCase(Locale.ROOT).strip();
+    String bare =
+        lower.matches(".*[ _.-]a") && !lower.matches("(dist|lower|upper).*")
+            ? lower
+            : UNIT.matcher(lower).replaceFirst("");
+    return bare.replaceAll("[^\\p{L}\\p{N}]", "");
+  }
+
+  /** Returns what a column of this name holds, or SKIP if the name is not known. */
+  public static Column role(String name) {
+    String key = key(name);
+    return NAMES.entrySet().stream()
+        .filter(entry -> entry.getValue().contains(key))
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElseGet(
+            () ->
+                FIRST.matcher(key).matches()
+                    ? Column.A
+                    : SECOND.matcher(key).matches() ? Column.B : Column.SKIP);
+  }
+}

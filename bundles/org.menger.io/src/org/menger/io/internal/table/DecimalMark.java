@@ -1,0 +1,59 @@
+package org.menger.io.internal.table;
+
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.menger.core.InvalidInputException;
+import org.menger.io.internal.file.Source;
+import org.menger.io.internal.text.Numbers;
+import org.menger.io.internal.text.Row;
+
+/** Tells decimal points from decimal commas, and refuses to guess at 1,234. */
+final class DecimalMark {
+  private DecimalMark() {}
+
+  static Numbers recognize(Table table, IntPredicate isValueColumn) {
+    int points = 0;
+    int commas = 0;
+    Optional<InvalidInputException> doubt = Optional.empty();
+    boolean doubtfulPoints = false;
+    for (Row row : table.ahead()) {
+      for (int column = 0; column < row.width(); column++) {
+        String cell = isValueColumn.test(column) ? row.cell(column) : "";
+        double withPoint = Numbers.POINT.parse(cell);
+        double withComma = Numbers.COMMA.parse(cell);
+        if (Double.isNaN(withPoint) != Double.isNaN(withComma)) {
+          points += Double.isNaN(withComma) ? 1 : 0;
+          commas += Double.isNaN(withPoint) ? 1 : 0;
+        } else if (Math.abs(withPoint - withComma) > 0 && cell.contains(",")) {
+          doubt =
+              doubt.or(
+                  () ->
+                      Optional.of(
+                          table.error(
+                              row.line(),
+                              Source.quote(cell)
+                                  + " may have a decimal comma or a thousands comma. Say which"
+                                  + " with --decimal comma or --decimal point.")));
+        } else if (Math.abs(withPoint - withComma) > 0) {
+          doubtfulPoints = true;
+        }
+      }
+    }
+    if (points + commas > 0) {
+      return commas > points ? Numbers.COMMA : Numbers.POINT;
+    }
+    if (doubt.isPresent()) {
+      return table
+          .origin()
+          .usualNumbers()
+          .filter(usual -> usual == Numbers.COMMA)
+          .orElseThrow(doubt::get);
+    }
+    if (doubtfulPoints && table.origin().usualNumbers().equals(Optional.of(Numbers.COMMA))) {
+      table.note(
+          "Points in numbers were taken as decimal points; --decimal comma takes them as"
+              + " thousands.");
+    }
+    return Numbers.POINT;
+  }
+}

@@ -1,0 +1,228 @@
+package org.menger.io.internal.table;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.menger.core.InvalidInputException;
+import org.menger.core.internal.text.TextFormat;
+import org.menger.io.ReadOptions;
+import org.menger.io.internal.file.Source;
+import org.menger.io.internal.text.FormulaGuard;
+import org.menger.io.internal.text.Lines;
+import org.menger.io.internal.text.Numbers;
+import org.menger.io.internal.text.Row;
+import org.menger.io.internal.text.RowSource;
+
+/**
+ * A stream of rows whose first ones can be looked at before they are taken. Empty rows are gone.
+ */
+public final class Table {
+  static final int SAMPLE_ROWS = 200;
+  static final int SAMPLE_CHARACTERS = 200_000;
+
+  /** Titles and a header are sought among this many rows. */
+  static final int TOP_ROWS = 30;
+
+  private final Source source;
+  private final RowSource rows;
+  private final ReadOptions options;
+  private final List<Row> sample = new ArrayList<>();
+  private final boolean whole;
+  private final List<String> notes = new ArrayList<>();
+  private int taken;
+  private int titles;
+  private Numbers numbers;
+
+  private Table(Source source, RowSource rows, ReadOptions options) throws IOException {
+    this.source = source;
+    this.rows = rows;
+    this.options = options;
+    long size = 0;
+    Row row = nextFilled();
+    for (; row != null; row = nextFilled()) {
+      sample.add(row);
+      size += row.text().length();
+      if (sample.size() >= SAMPLE_ROWS
+          || size > SAMPLE_CHARACTERS && sample.size() > TOP_ROWS / 3) {
+        break;
+      }
+    }
+    whole = row == null;
+  }
+
+  /** Opens a file and hands it to a reader. */
+  public static <T> T read(Source source, ReadOptions options, TableReader<T> reader) {
+    try (InputStream stream = source.open();
+        RowSource rows = rowsOf(source, stream, options)) {
+      Table table = new Table(source, rows, options);
+      if (table.sample.isEmpty()) {
+        throw source.error("The file holds no data.");
+      }
+      return reader.read(table);
+    } catch (IOException failure) {
+      throw source.error(failure);
+    }
+  }
+
+  /** Makes something of a table. */
+  public interface TableReader<T> {
+    T read(Table table) throws IOException;
+  }
+
+  private static RowSource rowsOf(Source source, InputStream stream, ReadOptions options)
+      throws IOException {
+    if (Source.startsWith(stream, 0xD0, 0xCF, 0x11, 0xE0)) {
+      throw source.error(
+          "This is an old .xls or a password-protected workbook. Save it as plain .xlsx or CSV.");
+    }
+    return Source.startsWith(stream, 'P', 'K', 3, 4)
+        ? WorkbookRows.open(source, stream, options.sheet())
+        : new TextRows(source, new Lines(source, stream, options.encoding()), options);
+  }
+
+  public Source source() {
+    return source;
+  }
+
+  /** Returns a refusal of the whole file. */
+  public InvalidInputException error(String sentence) {
+    return source.error(sentence);
+  }
+
+  /** Returns a refusal of one line. */
+  public InvalidInputException error(long line, String sentence) {
+    return source.error(line, sentence);
+  }
+
+  public ReadOptions options() {
+    return options;
+  }
+
+  public RowSource origin() {
+    return rows;
+  }
+
+  /** Returns the rows that have been read ahead and not yet taken. */
+  public List<Row> ahead() {
+    return sample.subList(taken, sample.size());
+  }
+
+  /** Returns whether {@link #ahead} reaches the end of the file. */
+  public boolean isWhole() {
+    return whole;
+  }
+
+  /** Passes over rows above the table. */
+  void skipTitles(int count) {
+    taken += count;
+    titles += count;
+  }
+
+  /** Passes over short rows at the top that an empty line sets apart from a wider table. */
+  void skipTitleBlock() {
+    List<Row> top = ahead();
+    long widest = 0;
+    int block = 0;
+    for (int index = 0; index + 1 < Math.min(TOP_ROWS, top.size()) && widest < 3; index++) {
+      Row row = top.get(index);
+      boolean prose =
+          row.cells().stream().filter(Numbers::isNumber).count() <= 1
+              && Numbers.isText(row.cell(0));
+      widest = Math.max(widest, prose ? Math.min(2, row.filledCount()) : 3);
+      block =
+          widest < 3
+                  && top.get(index + 1).line() > row.line() + 1
+                  && top.get(index + 1).filledCount() > row.filledCount()
+                  && !isEvenlySpaced(top)
+              ? index + 1
+              : block;
+    }
+    skipTitles(block);
+  }
+
+  /** Some programs end each line twice, which sets nothing apart. */
+  private static boolean isEvenlySpaced(List<Row> rows) {
+    return IntStream.range(1, rows.size())
+        .allMatch(index -> rows.get(index).line() > rows.get(index - 1).line() + 1);
+  }
+
+  /** Takes the next row, or returns null after the last. */
+  public Row next() throws IOException {
+    return taken < sample.size() ? sample.get(taken++) : whole ? null : nextFilled();
+  }
+
+  private Row nextFilled() throws IOException {
+    Row row = rows.next();
+    while (row != null && (row.filledWidth() == 0 || row.line() <= options.skippedLines())) {
+      row = rows.next();
+    }
+    return row;
+  }
+
+  /** Settles the decimal mark from the cells ahead that are known to hold values. */
+  public void recognizeNumbers(IntPredicate isValueColumn) {
+    numbers =
+        options.decimal() == ReadOptions.Decimal.AUTO
+            ? DecimalMark.recognize(this, isValueColumn)
+            : Numbers.valueOf(options.decimal().name());
+  }
+
+  /** Returns a cell's value, or NaN if it says that there is none. */
+  public double number(Row row, int column) {
+    String cell = row.cell(column);
+    double value = numbers.parse(cell);
+    if (Double.isNaN(value) && !Numbers.isMissing(cell)) {
+      String remedy =
+          Numbers.isNumber(cell)
+              ? "The other numbers have a decimal "
+                  + TextFormat.name(numbers)
+                  + "; if they do not, say so with --decimal."
+              : "Correct it, or write NA if there is no value.";
+      throw source.error(
+          row.line(),
+          Source.quote(cell) + " in column " + (column + 1) + " is not a number. " + remedy);
+    }
+    return value;
+  }
+
+  /** Returns a cell as a point's label. */
+  public String label(Row row, int column) {
+    String cell = row.cell(column);
+    if (cell.isEmpty()) {
+      throw source.error(
+          row.line(), "Column " + (column + 1) + " should name a point, but is empty.");
+    }
+    return FormulaGuard.remove(cell);
+  }
+
+  /** Adds a sentence on how the file was read. */
+  public void note(String sentence) {
+    notes.add(sentence);
+  }
+
+  /** Returns all notes, after one that says what the file was taken for. */
+  public List<String> notes(String layout) {
+    List<String> all = new ArrayList<>();
+    all.add(
+        "Read as "
+            + layout
+            + ", "
+            + rows.description()
+            + (numbers == Numbers.COMMA ? ", with decimal commas." : "."));
+    List<String> skipped = new ArrayList<>();
+    if (titles > 0) {
+      skipped.add(TextFormat.count(titles, "title row"));
+    }
+    if (rows.commentCount() > 0) {
+      skipped.add(TextFormat.count(rows.commentCount(), "comment line"));
+    }
+    if (!skipped.isEmpty()) {
+      all.add("Passed over " + TextFormat.list(skipped) + ".");
+    }
+    all.addAll(notes);
+    return all;
+  }
+}

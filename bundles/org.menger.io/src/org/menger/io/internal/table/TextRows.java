@@ -1,0 +1,144 @@
+package org.menger.io.internal.table;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.menger.io.ReadOptions;
+import org.menger.io.internal.file.Source;
+import org.menger.io.internal.text.Lines;
+import org.menger.io.internal.text.Numbers;
+import org.menger.io.internal.text.Row;
+import org.menger.io.internal.text.RowSource;
+import org.menger.io.internal.text.Splitter;
+
+/** The rows of delimited text. */
+final class TextRows implements RowSource {
+  private static final int MOST_LEADING_COMMENTS = 1000;
+
+  /** A quoted cell may run over this many lines. */
+  private static final int MOST_CONTINUATIONS = 20;
+
+  private final Source source;
+  private final Lines lines;
+  private final Deque<Row> ahead = new ArrayDeque<>();
+  private final List<Row> leadingComments = new ArrayList<>();
+  private final Splitter splitter;
+
+  /** Whether labels such as #12 occur, so that a line that begins with one is no comment. */
+  private final boolean hashLabels;
+
+  private boolean begun;
+  private long commentCount;
+
+  TextRows(Source source, Lines lines, ReadOptions options) throws IOException {
+    this.source = source;
+    this.lines = lines;
+    List<String> sample = new ArrayList<>();
+    long size = 0;
+    for (String line = lines.next(); line != null; line = lines.next()) {
+      if (lines.number() > options.skippedLines() && !line.isBlank()) {
+        ahead.add(new Row(lines.number(), List.of(), line));
+        size += line.length() + 1;
+        sample.add(line);
+      }
+      if (sample.size() >= Table.SAMPLE_ROWS || size > Table.SAMPLE_CHARACTERS) {
+        break;
+      }
+    }
+    List<String> data = sample.stream().filter(line -> !isComment(line, true)).toList();
+    List<String> sure = data.stream().filter(line -> !isComment(line, false)).toList();
+    splitter =
+        options.delimiter() == ReadOptions.Delimiter.AUTO
+            ? Splitter.recognize(sure.isEmpty() ? data : sure)
+            : Splitter.valueOf(options.delimiter().name());
+    hashLabels =
+        data.stream()
+            .map(splitter::splitLeniently)
+            .anyMatch(
+                cells ->
+                    cells.size() > 2
+                        && cells.get(1).matches("#\\S.*")
+                        && !Numbers.isMissing(cells.get(1))
+                        && !cells.get(1).endsWith("!"));
+  }
+
+  @Override
+  public Row next() throws IOException {
+    while (true) {
+      long line = ahead.isEmpty() ? lines.number() + 1 : ahead.peek().line();
+      String text = nextLine();
+      if (text == null) {
+        return null;
+      }
+      if (!isComment(text, hashLabels)) {
+        begun = true;
+        return split(line, text);
+      }
+      commentCount++;
+      if (!begun && leadingComments.size() < MOST_LEADING_COMMENTS) {
+        leadingComments.add(
+            new Row(line, splitter.splitLeniently(text.replaceFirst("^\\s*[#%/]+", "")), text));
+      }
+    }
+  }
+
+  private String nextLine() throws IOException {
+    return ahead.isEmpty() ? lines.next() : ahead.remove().text();
+  }
+
+  private Row split(long line, String first) throws IOException {
+    StringBuilder joined = null;
+    Optional<List<String>> cells = splitter.split(first);
+    for (int more = 0; cells.isEmpty(); more++) {
+      String next = nextLine();
+      if (next == null || more == MOST_CONTINUATIONS) {
+        throw source.error(line, "A quote opens here and is never closed.");
+      }
+      joined = (joined == null ? new StringBuilder(first) : joined).append('\n').append(next);
+      cells = splitter.split(joined.toString());
+    }
+    return new Row(line, cells.get(), first);
+  }
+
+  private static boolean isComment(String line, boolean hashLabels) {
+    String text = line.stripLeading();
+    if (text.startsWith("#")) {
+      return !hashLabels
+          || text.length() == 1
+          || text.charAt(1) == '#'
+          || Character.isWhitespace(text.charAt(1));
+    }
+    return text.startsWith("%") || text.startsWith("//");
+  }
+
+  @Override
+  public String description() {
+    return "separated by "
+        + splitter.plural()
+        + (lines.encoding().equals(StandardCharsets.UTF_8) ? "" : ", in " + lines.encoding());
+  }
+
+  @Override
+  public List<Row> leadingComments() {
+    return leadingComments;
+  }
+
+  @Override
+  public long commentCount() {
+    return commentCount;
+  }
+
+  @Override
+  public Optional<Numbers> usualNumbers() {
+    return splitter == Splitter.SEMICOLON ? Optional.of(Numbers.COMMA) : Optional.empty();
+  }
+
+  @Override
+  public void close() throws IOException {
+    lines.close();
+  }
+}

@@ -1,0 +1,112 @@
+package org.menger.io.internal.text;
+
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+
+/** Parses numbers in one style, whatever the locale. */
+public enum Numbers {
+  /** 1234.5, or 1,234.5. */
+  POINT('.', ','),
+  /** 1234,5, or 1.234,5. */
+  COMMA(',', '.');
+
+  private static final Set<String> MISSING =
+      Set.of(
+          "", "na", "n/a", "nan", "-nan", "<na>", "null", "none", "-", "--", "\u2013", "\u2014",
+          "?", ".", "#n/a");
+  private static final Set<String> INFINITE = Set.of("inf", "+inf", "infinity", "\u221e");
+  private static final Pattern PLAIN =
+      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,9})?");
+
+  /** Any mantissa of up to 18 digits fits a long, and these powers of ten are exact. */
+  private static final int FAST_DIGITS = 18;
+
+  private static final double[] POWERS =
+      DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
+  private static final int LONGEST = 400;
+
+  private final char mark;
+  private final Pattern grouped;
+
+  Numbers(char mark, char group) {
+    this.mark = mark;
+    grouped =
+        Pattern.compile(
+            "[+-]?[1-9]\\d{0,2}([" + group + " '\u2019\u00a0\u202f]\\d{3})+([" + mark + "]\\d*)?");
+  }
+
+  /** Returns whether a cell is one of the usual ways to say that there is no value. */
+  public static boolean isMissing(String cell) {
+    return cell.length() < 5 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+  }
+
+  /** Returns whether a cell is a number in either style. */
+  public static boolean isNumber(String cell) {
+    return !Double.isNaN(POINT.parse(cell)) || !Double.isNaN(COMMA.parse(cell));
+  }
+
+  /** Returns whether a cell is neither a number nor a missing one. */
+  public static boolean isText(String cell) {
+    return !isMissing(cell) && !isNumber(cell);
+  }
+
+  /** Returns whether a cell is a whole number without sign, mark or exponent. */
+  public static boolean isCount(String cell) {
+    return !cell.isEmpty()
+        && cell.length() < 10
+        && cell.chars().allMatch(digit -> digit >= '0' && digit <= '9');
+  }
+
+  /** Returns the value, or NaN if the cell is not a number in this style. */
+  public double parse(String cell) {
+    long mantissa = 0;
+    int digits = 0;
+    int markAt = -1;
+    int start = cell.startsWith("-") ? 1 : 0;
+    for (int at = start; at < cell.length(); at++) {
+      char next = cell.charAt(at);
+      if (next >= '0' && next <= '9') {
+        mantissa = 10 * mantissa + (next - '0');
+        digits += mantissa > 0 || digits > 0 ? 1 : 0;
+      } else if (next == mark && markAt < 0) {
+        markAt = at;
+      } else {
+        return parseSlowly(cell);
+      }
+    }
+    int decimals = markAt < 0 ? 0 : cell.length() - 1 - markAt;
+    if (digits == 0 || digits > FAST_DIGITS || decimals >= POWERS.length) {
+      return parseSlowly(cell);
+    }
+    // The division's remainder and the mantissa's low bits are carried along, so it rounds once.
+    double high = mantissa;
+    double quotient = high / POWERS[decimals];
+    double rest = Math.fma(-quotient, POWERS[decimals], high) + (mantissa - (long) high);
+    return (1 - 2 * start) * (quotient + rest / POWERS[decimals]);
+  }
+
+  private double parseSlowly(String cell) {
+    if (cell.equals("0")) {
+      return 0;
+    }
+    if (cell.isEmpty()
+        || cell.length() > LONGEST
+        || Character.isLetter(cell.charAt(0))
+        || cell.charAt(0) > '\u2212') {
+      return cell.length() <= 8 && INFINITE.contains(cell.toLowerCase(Locale.ROOT))
+          ? Double.POSITIVE_INFINITY
+          : Double.NaN;
+    }
+    String text = cell.replace('\u2212', '-');
+    if (grouped.matcher(text).matches()) {
+      text = text.replaceAll("[^-\\d" + mark + "]", "");
+    } else if (mark != '.' && text.indexOf('.') >= 0) {
+      return Double.NaN;
+    }
+    // Fortran writes D for the exponent of a double.
+    text = text.replace(mark, '.').replace('D', 'E');
+    return PLAIN.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+  }
+}

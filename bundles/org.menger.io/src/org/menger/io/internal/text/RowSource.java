@@ -1,0 +1,33 @@
+package org.menger.io.internal.text;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+
+/** Gives a file's rows in order, without comments. A row may be empty. */
+public interface RowSource extends Closeable {
+  /** Returns the next row, or null after the last. */
+  Row next() throws IOException;
+
+  /** Returns how the rows were told apart, for the notes: "separated by commas". */
+  String description();
+
+  /** Returns the comments before the first row, with their marks. */
+  default List<Row> leadingComments() {
+    return List.of();
+  }
+
+  /** Returns how many comment lines have been passed over. */
+  default long commentCount() {
+    return 0;
+  }
+
+  /** Returns whether empty cells at a row's end are left out, so that a short row is no fault. */
+  default boolean dropsEmptyEnds() {
+    return false;
+  }
+
+  /** Returns the style of numbers to assume where they do not show it, if the form implies one. */
+  Optional<Numbers> usualNumbers();
+}

@@ -1,0 +1,33 @@
+package org.menger.refine.finish;
+
+import java.util.BitSet;
+import java.util.Optional;
+import org.menger.refine.objective.Loss;
+import org.menger.refine.range.RangeCutoff;
+
+/**
+ * A layout that minimizes a loss.
+ *
+ * @param points the coordinates
+ * @param loss what they minimize
+ * @param outliers the pairs that were set aside
+ * @param converged false if the last descent ran out of steps
+ * @param edge the edge of the range, if the layout was fitted to one
+ */
+public record Estimate(
+    double[] points, Loss loss, BitSet outliers, boolean converged, Optional<RangeCutoff> edge) {
+  /** Returns a layout on the way, with no pair set aside. */
+  public static Estimate under(Loss loss, double[] points) {
+    return new Estimate(points, loss, new BitSet(), false, Optional.empty());
+  }
+
+  /** Returns a least-squares layout with no pair set aside. */
+  public static Estimate plain(double[] points, boolean converged) {
+    return new Estimate(points, Loss.SQUARES, new BitSet(), converged, Optional.empty());
+  }
+
+  /** Returns the same fit at other coordinates. */
+  public Estimate at(double[] moved) {
+    return new Estimate(moved, loss, outliers, converged, edge);
+  }
+}

@@ -1,0 +1,103 @@
+package org.menger.refine.noise;
+
+import java.util.Optional;
+import org.menger.core.NoiseModel;
+import org.menger.core.internal.graph.Part;
+import org.menger.core.internal.runtime.Run;
+import org.menger.refine.descent.Descent;
+import org.menger.refine.finish.Estimate;
+import org.menger.refine.objective.Loss;
+
+/** Finds the loss that suits a part's noise, and descends under it. */
+public final class NoiseFit {
+  /** With fewer redundant distances the two models cannot be told apart. */
+  private static final int REDUNDANCY_TO_DETECT = 20;
+
+  private static final int ANNEALING_STEPS = 40;
+
+  /** Student's scale falls by at most this factor at once; faster, it strands points. */
+  private static final double COOLING = 0.5;
+
+  private static final double SETTLED = 0.9;
+
+  /** Relative noise below this may be only what is left of a descent. */
+  private static final double NEARLY_EXACT = 1e-4;
+
+  private final Part part;
+  private final Descent descent;
+  private final NoiseModel model;
+  private final boolean robust;
+  private final Run run;
+
+  public NoiseFit(Part part, NoiseModel model, boolean robust, Run run) {
+    this.part = part;
+    this.model = model;
+    this.robust = robust;
+    this.run = run;
+    descent = new Descent(part, run);
+  }
+
+  /** Improves a least-squares layout in place, and returns the loss that it then minimizes. */
+  public Loss fit(double[] points, Descent.Effort effort) {
+    Loss additive = robust ? anneal(points, Loss.SQUARES) : Loss.SQUARES;
+    Residuals residuals = new Residuals(part, points, additive);
+    boolean detecting = model == NoiseModel.AUTO;
+    if (model == NoiseModel.ADDITIVE
+        || detecting
+            && (part.redundancy() < REDUNDANCY_TO_DETECT
+                || residuals.exact()
+                || !residuals.growWithLength())) {
+      descent.minimize(points, additive, effort);
+      return additive;
+    }
+    double[] trial = points.clone();
+    Loss relative = resized(trial, Loss.multiplicative(part.network(), 0).withHeavyTails(robust));
+    descent.minimize(trial, relative, Descent.Effort.ROUGH);
+    if (detecting && new Residuals(part, trial, relative).deviance() >= residuals.deviance()) {
+      descent.minimize(points, additive, effort);
+      return additive;
+    }
+    relative = resized(trial, relative);
+    descent.minimize(trial, relative, effort);
+    System.arraycopy(trial, 0, points, 0, points.length);
+    return relative;
+  }
+
+  /**
+   * Returns the exact layout, if there is one close by. Folds can make exact data look
+   * multiplicative, and the logarithms of that loss drown the last digits of its cost.
+   */
+  public Optional<Estimate> exact(double[] points, Loss loss) {
+    if (model != NoiseModel.AUTO || loss.floor() == 0 || loss.size() > NEARLY_EXACT) {
+      return Optional.empty();
+    }
+    double[] trial = points.clone();
+    descent.minimize(trial, Loss.SQUARES, Descent.Effort.FULL);
+    return new Residuals(part, trial, Loss.SQUARES).exact()
+        ? Optional.of(Estimate.under(Loss.SQUARES, trial))
+        : Optional.empty();
+  }
+
+  /** Returns a loss with the size of the noise that a layout shows under it. */
+  public Loss resized(double[] points, Loss loss) {
+    Residuals residuals = new Residuals(part, points, loss);
+    return loss.withSize(loss.heavyTails() ? residuals.robustSize() : residuals.size());
+  }
+
+  /** Lowers Student's scale in steps, from the residuals' spread to the sound pairs' noise. */
+  private Loss anneal(double[] points, Loss base) {
+    Residuals first = new Residuals(part, points, base);
+    Loss loss =
+        base.withHeavyTails(true)
+            .withSize(Math.max(first.size(), first.largest() / 10 + Residuals.NEGLIGIBLE));
+    for (int step = 0; step < ANNEALING_STEPS && !run.stopped(); step++) {
+      descent.minimize(points, loss, Descent.Effort.ROUGH);
+      double size = Math.max(COOLING * loss.size(), resized(points, loss).size());
+      if (size > SETTLED * loss.size()) {
+        break;
+      }
+      loss = loss.withSize(size);
+    }
+    return loss;
+  }
+}

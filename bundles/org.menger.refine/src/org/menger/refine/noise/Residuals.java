@@ -1,0 +1,157 @@
+package org.menger.refine.noise;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.menger.core.internal.graph.Network;
+import org.menger.core.internal.graph.Part;
+import org.menger.core.internal.linear.Vectors;
+import org.menger.core.internal.statistics.Statistics;
+import org.menger.refine.objective.Loss;
+
+/** The residuals z of a layout under a loss, and what they say of the noise. */
+public final class Residuals {
+  /** Noise below this, with distances of the order of 1, is taken to be none. */
+  public static final double NEGLIGIBLE = 1e-9;
+
+  /**
+   * Under heavy tails a pair adds at most this to its points' χ², so that outliers mark no point.
+   */
+  private static final double LARGEST_SQUARE = 6;
+
+  /** The share of pairs set aside that may be sound (Benjamini and Hochberg's rule). */
+  private static final double FALSE_DISCOVERIES = 0.02;
+
+  private final Part part;
+  private final Network network;
+  private final Loss loss;
+  private final double[] lengths;
+  private final double[] values;
+
+  /** Measures a layout. */
+  public Residuals(Part part, double[] points, Loss loss) {
+    this.part = part;
+    this.loss = loss;
+    network = part.network();
+    lengths = network.lengths(points, part.dimension());
+    values = loss.residuals(network, lengths);
+  }
+
+  /** Returns the sum of the plain pairs' z². */
+  public double squares() {
+    double sum = 0;
+    for (int pair = 0; pair < values.length; pair++) {
+      sum += network.isPlain(pair) ? values[pair] * values[pair] : 0;
+    }
+    return sum;
+  }
+
+  /** Returns the largest |z|. */
+  public double largest() {
+    return Arrays.stream(values).map(Math::abs).max().orElse(0);
+  }
+
+  /** Returns whether every pair is met, up to rounding. */
+  public boolean exact() {
+    return Vectors.norm(values) <= NEGLIGIBLE * Math.sqrt(values.length);
+  }
+
+  /** Returns the noise's standard deviation, from the squares per redundant distance. */
+  public double size() {
+    return Math.max(NEGLIGIBLE, Math.sqrt(squares() / Math.max(1, part.redundancy())));
+  }
+
+  /**
+   * Returns the same from a quantile, which gross errors and folds hardly move. A fit can zero as
+   * many residuals as it has coordinates, so the quantile is the median of the others.
+   */
+  public double robustSize() {
+    double redundancy = part.redundancy();
+    if (redundancy < 1) {
+      return size();
+    }
+    double spare =
+        redundancy / (redundancy + part.anchors().freedom(part.pointCount(), part.dimension()));
+    double share = 1 - spare / 2;
+    double quantile =
+        Statistics.quantile(
+            values.length,
+            pair -> network.isPlain(pair) ? Math.abs(values[pair]) : Double.NaN,
+            share);
+    return Math.max(
+        NEGLIGIBLE, quantile / (Statistics.normalQuantile((1 + share) / 2) * Math.sqrt(spare)));
+  }
+
+  /**
+   * Returns for each point the normal score of its pairs' χ²; above 3 or so, it is under strain.
+   */
+  public double[] strain() {
+    double precision = 1 / Math.pow(robustSize(), 2);
+    double[] sums = new double[network.pointCount()];
+
+    int[] counts = new int[network.pointCount()];
+    for (int pair = 0; pair < values.length; pair++) {
+      double square = values[pair] * values[pair] * precision;
+      double counted = loss.heavyTails() ? Math.min(square, LARGEST_SQUARE) : square;
+      sums[network.first()[pair]] += counted;
+      sums[network.second()[pair]] += counted;
+      counts[network.first()[pair]]++;
+      counts[network.second()[pair]]++;
+    }
+    Arrays.setAll(
+        sums, point -> Statistics.chiSquaredScore(sums[point], Math.max(1, counts[point])));
+    return sums;
+  }
+
+  /**
+   * Returns whether the errors of the longer half of the pairs are significantly larger than those
+   * of the shorter half, by the share of each half that lies above the median error.
+   */
+  boolean growWithLength() {
+    double middleLength =
+        Statistics.quantile(
+            values.length, pair -> network.isPlain(pair) ? lengths[pair] : Double.NaN, 0.5);
+    double middleError =
+        Statistics.quantile(
+            values.length,
+            pair -> network.isPlain(pair) ? Math.abs(values[pair]) : Double.NaN,
+            0.5);
+    int agreement = 0;
+    int count = 0;
+    for (int pair = 0; pair < values.length; pair++) {
+      if (network.isPlain(pair)) {
+        agreement += lengths[pair] > middleLength == Math.abs(values[pair]) > middleError ? 1 : -1;
+        count++;
+      }
+    }
+    return agreement > 2.5 * Math.sqrt(count);
+  }
+
+  /** Returns -2 log likelihood, up to a constant that all losses with the same tails share. */
+  double deviance() {
+    double size = loss.heavyTails() ? robustSize() : size();
+    int count = lengths.length;
+    double cost =
+        loss.withSize(size)
+            .evaluate(
+                network, 0, count, Loss.Kind.of(network, 0, count), lengths, new double[count]);
+    long plain = part.redundancy() + part.anchors().freedom(part.pointCount(), part.dimension());
+    return cost / (size * size) + 2 * plain * Math.log(size);
+  }
+
+  /** Returns the pairs too far out for normal noise of the given size. */
+  public BitSet outliers(double size) {
+    BitSet outliers = new BitSet();
+    int before;
+    do {
+      before = outliers.cardinality();
+      double chance = FALSE_DISCOVERIES * (before + 1) / values.length;
+      double threshold = size * Statistics.tailThreshold(chance, part.redundancy() - before);
+      for (int pair = 0; pair < values.length; pair++) {
+        if (Math.abs(values[pair]) > Math.max(threshold, 100 * NEGLIGIBLE)) {
+          outliers.set(pair);
+        }
+      }
+    } while (outliers.cardinality() > before);
+    return outliers;
+  }
+}

@@ -1,0 +1,186 @@
+package org.menger.refine.range;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import org.menger.core.InvalidInputException;
+import org.menger.core.internal.geometry.NeighbourSearch;
+import org.menger.core.internal.graph.Graph;
+import org.menger.core.internal.graph.Network;
+import org.menger.core.internal.graph.PairList;
+import org.menger.core.internal.graph.Part;
+import org.menger.core.internal.linear.Vectors;
+import org.menger.core.internal.runtime.Run;
+import org.menger.core.internal.statistics.Statistics;
+import org.menger.refine.descent.Descent;
+import org.menger.refine.noise.Residuals;
+import org.menger.refine.objective.Loss;
+import org.menger.refine.repair.Repair;
+
+/**
+ * The knowledge that unmeasured pairs are farther apart than a range. Only pairs that a layout
+ * brings near become lower bounds, so the cost stays linear in the measured pairs.
+ */
+public final class RadioRange {
+  private static final int ROUNDS = 6;
+
+  /** Pairs are taken in a little beyond the range, since the next descent may bring them inside. */
+  private static final double MARGIN = 1.1;
+
+  /** If more pairs than this for each measured one are near, a stated range cannot be right. */
+  private static final int MOST_PER_MEASURED = 20;
+
+  /** A range is inferred at this quantile of the fitted lengths, safely inside the true one. */
+  private static final double INFERRED_QUANTILE = 0.65;
+
+  /** It is believed if at most this many unmeasured pairs for each measured one lie within it. */
+  private static final double FEW_EXCEPTIONS = 0.01;
+
+  /** Makes an exception cost about what its rarity is worth in likelihood. */
+  private static final double EXCEPTION_WEIGHT = 2;
+
+  /** Beyond this many pairs, the few flips that an inferred range mends no longer show. */
+  private static final int MOST_PAIRS_TO_INFER = 300_000;
+
+  private static final int MOST_AXES_FOR_EDGE = 3;
+
+  private final Network heard;
+  private final int dimension;
+  private final Run run;
+
+  /**
+   * Takes all measured pairs: one that was set aside was still heard, so it is not out of range.
+   */
+  public RadioRange(Part whole, Run run) {
+    heard = whole.network();
+    dimension = whole.dimension();
+    this.run = run;
+  }
+
+  /** Moves a layout, in place, to respect a stated range. Returns the part with its new bounds. */
+  public Part enforce(Part part, double range, double[] points, Loss loss) {
+    Network known = heard;
+    Part bounded = part;
+    for (int round = 0; round < ROUNDS && !run.stopped(); round++) {
+      Network more =
+          newBounds(known, points, range, MARGIN, MOST_PER_MEASURED)
+              .orElseThrow(
+                  () ->
+                      new InvalidInputException(
+                          "The radio range is too large for this data: far more pairs lie within it"
+                              + " than were measured. Check its units."));
+      if (more.pairCount() == 0) {
+        break;
+      }
+      known = known.plus(more);
+      bounded = resolve(bounded, more, points, loss);
+      new Descent(bounded, run).minimize(points, loss, Descent.Effort.FAIR);
+    }
+    return bounded;
+  }
+
+  /**
+   * Where a layout shows that nearly every near pair was measured, the few that were not betray
+   * flips that fit the distances as well as the truth does. This mends them, in place. The range
+   * only chooses among local minima; it has no part in the final fit.
+   */
+  public void infer(Part part, double[] points, Loss loss) {
+    if (mayInfer(loss)) {
+      double range =
+          Statistics.quantile(
+              heard.pairCount(), pair -> heard.length(pair, points, dimension), INFERRED_QUANTILE);
+      double[] before = points.clone();
+      newBounds(heard, points, MARGIN * range, 1 / MARGIN, FEW_EXCEPTIONS)
+          .ifPresent(
+              exceptions ->
+                  resolve(
+                      part,
+                      exceptions.withWeights(Vectors.scaled(exceptions.weight(), EXCEPTION_WEIGHT)),
+                      points,
+                      loss));
+      // Where whole lobes pass through each other, moving single points would only tear them.
+      if (!Arrays.equals(before, points)
+          && strained(part, points, loss) > strained(part, before, loss)) {
+        System.arraycopy(before, 0, points, 0, points.length);
+      }
+    }
+  }
+
+  private static int strained(Part part, double[] points, Loss loss) {
+    return Vectors.indicesAbove(
+            new Residuals(part, points, loss).strain(),
+            Statistics.expectedExtreme(part.pointCount()) + 3)
+        .length;
+  }
+
+  /** Repair goes first: descent would spread a flipped point's conflict over its surroundings. */
+  private Part resolve(Part part, Network bounds, double[] points, Loss loss) {
+    BitSet clashing = new BitSet();
+    for (int pair = 0; pair < bounds.pairCount(); pair++) {
+      if (bounds.length(pair, points, dimension) * MARGIN < bounds.lower()[pair]) {
+        clashing.set(bounds.first()[pair]);
+        clashing.set(bounds.second()[pair]);
+      }
+    }
+    Part bounded = part.with(part.network().plus(bounds));
+    if (!clashing.isEmpty()) {
+      new Repair(bounded, run).pass(points, loss, clashing::get);
+    }
+    return bounded;
+  }
+
+  /** Returns lower bounds for the near pairs that are not known yet, unless there are too many. */
+  private Optional<Network> newBounds(
+      Network known, double[] points, double range, double margin, double mostPerMeasured) {
+    double weight = Statistics.median(heard.weight());
+    return unmeasured(known, points, margin * range, mostPerMeasured * heard.pairCount())
+        .map(
+            near -> {
+              PairList bounds = new PairList(near.pairCount());
+              for (int pair = 0; pair < near.pairCount(); pair++) {
+                bounds.add(
+                    near.first()[pair],
+                    near.second()[pair],
+                    range,
+                    Double.POSITIVE_INFINITY,
+                    weight);
+              }
+              return bounds.toNetwork(near.pointCount());
+            });
+  }
+
+  /** Returns the pairs within a reach that are not known, unless there are more than the most. */
+  static Optional<Network> unmeasured(Network known, double[] points, double reach, double most) {
+    Graph graph = Graph.of(known);
+    int[] knownFrom = new int[known.pointCount()];
+    PairList near = new PairList();
+    NeighbourSearch search = new NeighbourSearch(points, points.length / knownFrom.length, reach);
+    for (int point = 0; point < knownFrom.length && near.size() <= most; point++) {
+      for (int neighbour : graph.neighbours(point)) {
+        knownFrom[neighbour] = point + 1;
+      }
+      search.forEachPairFrom(
+          point,
+          (first, second, distance) -> {
+            if (knownFrom[second] != first + 1) {
+              near.add(first, second, distance, distance, 1);
+            }
+          });
+    }
+    return near.size() <= most ? Optional.of(near.toNetwork(knownFrom.length)) : Optional.empty();
+  }
+
+  /** Moves a layout, in place, to agree with the sharp edge of its range, if it shows one. */
+  public Optional<RangeCutoff> sharpen(Part part, double[] points, Loss loss) {
+    return mayInfer(loss) && dimension <= MOST_AXES_FOR_EDGE
+        ? CutoffFit.apply(heard, part, points, loss, run)
+        : Optional.empty();
+  }
+
+  private boolean mayInfer(Loss loss) {
+    return heard.pairCount() <= MOST_PAIRS_TO_INFER
+        && !heard.hasBounds()
+        && !heard.isComplete()
+        && loss.size() > Residuals.NEGLIGIBLE;
+  }
+}

@@ -1,0 +1,139 @@
+package org.menger.refine.repair;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.menger.core.internal.collections.IntList;
+import org.menger.core.internal.geometry.PrincipalAxes;
+import org.menger.core.internal.graph.Graph;
+import org.menger.core.internal.graph.Network;
+import org.menger.core.internal.graph.Part;
+import org.menger.core.internal.linear.ConjugateGradients;
+import org.menger.core.internal.linear.Vectors;
+import org.menger.core.internal.runtime.Run;
+import org.menger.refine.descent.Preconditioner;
+
+/**
+ * Large pieces that hang on a thin neck, such as the arms of an antibody. One can be turned or
+ * mirrored at so little cost that no residual shows it.
+ */
+public final class Lobes {
+  /** Smaller pieces are left to repair. */
+  private static final int SMALLEST = 50;
+
+  /**
+   * A neck has no more pairs than so many mean points have, and at most this share of the widest
+   * cut on either side of it.
+   */
+  private static final double NECK_POINTS = 10;
+
+  private static final double NARROWING = 0.4;
+  private static final double TOLERANCE = 0.1;
+  private static final int STEPS = 20;
+  private static final int MOST_LOBES = 6;
+  private static final int MOST_PAIRS = 1_000_000;
+
+  private Lobes() {}
+
+  /**
+   * Returns the points of each lobe: the side of a neck that has no anchor, or else the smaller.
+   */
+  public static List<int[]> of(Part part, double[] points, Run run) {
+    int count = part.pointCount();
+    List<int[]> lobes = new ArrayList<>();
+    if (count < 3 * SMALLEST
+        || part.network().pairCount() > MOST_PAIRS
+        || part.network().density() > NARROWING) {
+      return lobes;
+    }
+    Graph graph = Graph.of(part.network());
+    boolean[] fixed = part.anchors().mask(count);
+    Set<Integer> sizes = new HashSet<>();
+    double[] potentials = potentials(part, points, run);
+    for (int axis = 0; axis < Math.min(3, part.dimension()); axis++) {
+      int own = axis;
+      int[] order =
+          Vectors.indicesAbove(
+              IntStream.range(0, count)
+                  .mapToDouble(point -> potentials[point * part.dimension() + own])
+                  .toArray(),
+              Double.NEGATIVE_INFINITY);
+      for (int size : necks(cuts(graph, order), NECK_POINTS * graph.pair().length / count)) {
+        int[] first = Arrays.copyOf(order, size);
+        boolean free = Arrays.stream(first).noneMatch(point -> fixed[point]);
+        int[] lobe =
+            free && (2 * size < count || part.anchors().count() > 0)
+                ? first
+                : Arrays.copyOfRange(order, size, order.length);
+        if (sizes.add(lobe.length)
+            && lobes.size() < MOST_LOBES
+            && Arrays.stream(lobe).noneMatch(point -> fixed[point])) {
+          lobes.add(lobe);
+        }
+      }
+    }
+    return lobes;
+  }
+
+  /**
+   * Returns the potentials of the pairs as resistors, with each principal coordinate in turn as the
+   * current put in. A potential is nearly level within a lobe, and falls steeply along a neck.
+   */
+  private static double[] potentials(Part part, double[] points, Run run) {
+    Network network = part.network();
+    int dimension = part.dimension();
+    double[] currents = PrincipalAxes.of(points, dimension).align(points);
+    return ConjugateGradients.solve(
+        (input, output) -> {
+          Arrays.fill(output, 0);
+          for (int axis = 0; axis < dimension; axis++) {
+            for (int pair = 0; pair < network.pairCount(); pair++) {
+              int first = network.first()[pair] * dimension + axis;
+              int second = network.second()[pair] * dimension + axis;
+              output[first] += input[first] - input[second];
+              output[second] -= input[first] - input[second];
+            }
+          }
+        },
+        new Preconditioner(network, points, dimension, dimension, pair -> 1, new int[0]),
+        currents,
+        TOLERANCE,
+        STEPS,
+        run::stopped);
+  }
+
+  /** Returns how many pairs leave each beginning of an order. */
+  private static int[] cuts(Graph graph, int[] order) {
+    int[] cuts = new int[order.length];
+    boolean[] taken = new boolean[graph.pointCount()];
+    for (int at = 0, cut = 0; at < order.length; at++) {
+      taken[order[at]] = true;
+      for (int edge = graph.start()[order[at]]; edge < graph.start()[order[at] + 1]; edge++) {
+        cut += taken[graph.neighbour()[edge]] ? -1 : 1;
+      }
+      cuts[at] = cut;
+    }
+    return cuts;
+  }
+
+  /** Returns the sizes of the beginnings at which the cut is narrowest between two wide ones. */
+  private static int[] necks(int[] cuts, double widestNeck) {
+    IntList necks = new IntList();
+    int widest = 0;
+    int narrowest = 0;
+    for (int at = 0; at < cuts.length; at++) {
+      if (cuts[narrowest] <= Math.min(widestNeck, NARROWING * Math.min(widest, cuts[at]))
+          && narrowest >= SMALLEST
+          && cuts.length - narrowest > SMALLEST) {
+        necks.add(narrowest + 1);
+        widest = 0;
+      }
+      narrowest = cuts[at] > widest || cuts[at] < cuts[narrowest] ? at : narrowest;
+      widest = Math.max(widest, cuts[at]);
+    }
+    return necks.toArray();
+  }
+}

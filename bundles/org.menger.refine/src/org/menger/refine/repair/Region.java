@@ -1,0 +1,134 @@
+package org.menger.refine.repair;
+
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.menger.core.internal.geometry.Points;
+import org.menger.core.internal.geometry.PrincipalAxes;
+import org.menger.core.internal.graph.Anchors;
+import org.menger.core.internal.graph.Network;
+import org.menger.core.internal.graph.Part;
+import org.menger.core.internal.graph.Subnetwork;
+import org.menger.core.internal.runtime.Run;
+import org.menger.refine.descent.Descent;
+import org.menger.refine.objective.Loss;
+
+/** A group of points that may move, followed by its neighbours, which may not. */
+public final class Region {
+  private static final int EXTRA_AXES = 2;
+  private static final double LIFT = 0.4;
+
+  /** A group that ends within this distance of where it was has found nothing new. */
+  private static final double MOVED = 0.02;
+
+  private static final Descent.Effort LOCAL = new Descent.Effort(1e-4, 100);
+
+  private final Subnetwork excerpt;
+  private final int size;
+  private final int dimension;
+  private final Loss loss;
+  private final double[] layout;
+  private final double[] current;
+  private final Part part;
+  private final Descent descent;
+
+  /** Cuts a region from a layout, into which any better positions are written. */
+  public Region(Subnetwork excerpt, int size, double[] layout, int dimension, Loss loss, Run run) {
+    this.excerpt = excerpt;
+    this.size = size;
+    this.layout = layout;
+    this.dimension = dimension;
+    this.loss = loss;
+    current = Points.select(layout, dimension, excerpt.points());
+    part =
+        new Part(
+            excerpt.network(),
+            dimension,
+            Anchors.at(
+                IntStream.range(size, excerpt.points().length).toArray(), current, dimension));
+    descent = new Descent(part, run);
+  }
+
+  int pairCount() {
+    return excerpt.network().pairCount();
+  }
+
+  /**
+   * Tries the mirror image through the plane of the points that hold the group.
+   *
+   * @param count how many of the first points to reflect; the others make way
+   * @param promising the image is pursued if it costs less than this much more, for each pair
+   */
+  boolean reflect(int count, double promising) {
+    Network network = excerpt.network();
+    int[] holders =
+        IntStream.range(0, network.pairCount())
+            .filter(pair -> network.first()[pair] < count)
+            .map(pair -> network.second()[pair])
+            .filter(point -> point >= count)
+            .toArray();
+    PrincipalAxes plane = PrincipalAxes.of(Points.select(current, dimension, holders), dimension);
+    double[] trial = current.clone();
+    for (int point = 0; point < count; point++) {
+      plane.reflect(trial, point);
+    }
+    return differs(trial)
+        && descent.cost(trial, loss) < descent.cost(current, loss) + promising * pairCount()
+        && adopt(trial);
+  }
+
+  /** Tries throwing the group into extra dimensions, and squeezing it back. */
+  boolean lift(SplittableRandom random) {
+    int width = dimension + EXTRA_AXES;
+    double[] lifted = Points.resize(current, dimension, width);
+    for (int at = 0; at < size * width; at++) {
+      lifted[at] += at % width < dimension ? 0 : LIFT * random.nextGaussian();
+    }
+    return adopt(descent.squeeze(lifted, width, loss, LOCAL));
+  }
+
+  /** Tries a fresh start from random places around the group's own. */
+  boolean scatter(SplittableRandom random) {
+    double[] trial = current.clone();
+    for (int at = 0; at < size * dimension; at++) {
+      trial[at] += 2 * LIFT * random.nextGaussian();
+    }
+    // Least squares lets points pass through each other, which a relative loss does not.
+    descent.minimize(trial, Loss.SQUARES, LOCAL);
+    return adopt(trial);
+  }
+
+  /**
+   * Tries a layout of the whole region, rim included, that was found without regard to the present
+   * one.
+   */
+  public boolean replace(double[] fresh) {
+    double[] trial = part.aligned(fresh, dimension);
+    part.anchors().pin(trial, dimension);
+    descent.minimize(trial, Loss.SQUARES, LOCAL);
+    return adopt(trial);
+  }
+
+  private boolean differs(double[] trial) {
+    return Points.rmsd(trial, current, dimension) * Math.sqrt(excerpt.points().length) > MOVED;
+  }
+
+  /** Descends from a trial, and copies it into the layout if it is a new and lower minimum. */
+  private boolean adopt(double[] trial) {
+    descent.minimize(trial, loss, LOCAL);
+    if (!beats(trial)) {
+      return false;
+    }
+    // The present place may only have been short of its own minimum.
+    descent.minimize(current, loss, LOCAL);
+    if (!beats(trial)) {
+      return false;
+    }
+    System.arraycopy(trial, 0, current, 0, trial.length);
+    Points.place(trial, dimension, excerpt.points(), layout);
+    return true;
+  }
+
+  private boolean beats(double[] trial) {
+    return differs(trial) && descent.cost(trial, loss) < descent.cost(current, loss);
+  }
+}

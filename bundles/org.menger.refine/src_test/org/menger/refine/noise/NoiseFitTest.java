@@ -1,0 +1,44 @@
+package org.menger.refine.noise;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.menger.core.NoiseModel;
+import org.menger.core.internal.graph.Anchors;
+import org.menger.core.internal.graph.Part;
+import org.menger.core.internal.runtime.Run;
+import org.menger.core.internal.sampling.Layouts;
+import org.menger.core.internal.sampling.Sampling;
+import org.menger.refine.finish.Estimate;
+import org.menger.refine.objective.Loss;
+
+class NoiseFitTest {
+  private final double[] truth = Layouts.cube(100, 3, 2, 5).toArray();
+
+  private Part measured(double noise) {
+    return new Part(Sampling.unitBall(1.2, noise, 1).measure(truth, 3), 3, Anchors.NONE);
+  }
+
+  private Optional<Estimate> fromNearTheTruth(Part part) {
+    double[] start = truth.clone();
+    Arrays.setAll(start, at -> start[at] + 1e-5 * Math.sin(at));
+    return new NoiseFit(part, NoiseModel.AUTO, false, Run.unwatched(0))
+        .exact(start, Loss.multiplicative(part.network(), 1e-5));
+  }
+
+  @Test
+  void exactDataThatLookedMultiplicativeIsFittedToTheLastDigits() {
+    Part part = measured(0);
+    Estimate fitted = fromNearTheTruth(part).orElseThrow();
+    assertEquals(Loss.SQUARES, fitted.loss());
+    assertEquals(0, new Residuals(part, fitted.points(), Loss.SQUARES).largest(), 1e-11);
+  }
+
+  @Test
+  void slightNoiseKeepsItsModel() {
+    assertTrue(fromNearTheTruth(measured(1e-5)).isEmpty());
+  }
+}

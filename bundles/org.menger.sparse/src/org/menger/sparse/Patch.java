@@ -1,9 +1,0 @@
-package org.menger.sparse;
-
-/**
- * A neighbourhood, laid out in a frame of its own.
- *
- * @param members its points' indices in the whole network, the innermost first
- * @param layout their coordinates
- */
-record Patch(int[] members, double[] layout) {}

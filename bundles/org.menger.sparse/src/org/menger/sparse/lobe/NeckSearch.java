@@ -1,0 +1,157 @@
+package org.menger.sparse.lobe;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.menger.core.NoiseModel;
+import org.menger.core.internal.geometry.Points;
+import org.menger.core.internal.geometry.RigidMotion;
+import org.menger.core.internal.graph.Graph;
+import org.menger.core.internal.graph.Network;
+import org.menger.core.internal.graph.Part;
+import org.menger.core.internal.runtime.Run;
+import org.menger.core.internal.statistics.Statistics;
+import org.menger.refine.Refinement;
+import org.menger.refine.descent.Descent;
+import org.menger.refine.finish.Estimate;
+import org.menger.refine.noise.Residuals;
+import org.menger.refine.objective.Loss;
+import org.menger.refine.repair.Lobes;
+import org.menger.sparse.start.Patches;
+import org.menger.sparse.start.Restarts;
+
+/**
+ * Solves the neck of a lobe from many starts, to find the other ways in which the lobe can hang.
+ */
+public final class NeckSearch {
+  /** The present layout, its mirrored lobe, and fresh starts for the rest. */
+  private static final int STARTS = 10;
+
+  /** A lobe with a smaller share of the points, such as a field's corner, is only mirrored. */
+  private static final double LARGE_SHARE = 0.05;
+
+  /** A layout is plausible if it costs less than so many noise variances more than the present. */
+  private static final double ALLOWANCE = 30;
+
+  /** Two layouts differ if their RMSD is above this share of a typical pair. */
+  private static final double DIFFERENT = 0.5;
+
+  /**
+   * A neck whose roughly fitted mirror image costs so many variances more is too stiff to search.
+   */
+  private static final double STIFF = 300;
+
+  private final Part part;
+  private final Loss loss;
+  private final Neck neck;
+  private final Trial[] trials;
+
+  /** The cost that a trial must stay below to be worth carrying out. */
+  private final double bar;
+
+  private record Trial(double[] layout, double cost) {}
+
+  public NeckSearch(Part part, Estimate fitted, int[] lobe, Run run) {
+    this.part = part;
+    loss = fitted.loss();
+    neck = new Neck(part, fitted.points(), lobe);
+    Part braced = neck.braced(run.random(0), Statistics.median(part.network().weight()));
+    int starts = lobe.length < LARGE_SHARE * part.pointCount() ? 2 : STARTS;
+    trials = new Trial[isStiff(braced, run) ? 1 : starts];
+    run.workers()
+        .forEach(trials.length, index -> trials[index] = attempt(braced, index, run.task(index)));
+    // To swing a heavy lobe slightly takes thousands of steps in the whole, but few in the neck.
+    boolean unsettled =
+        new Residuals(braced, trials[0].layout, loss).size()
+            < new Residuals(braced, neck.present(), loss).size() / 2;
+    bar = unsettled ? Double.POSITIVE_INFINITY : trials[0].cost - loss.size() * loss.size();
+  }
+
+  /**
+   * Returns the points of the lobes that can hang in another way. Where no anchor holds the rest
+   * and it is smaller than a lobe, that lobe counts as the fixed part.
+   */
+  public static BitSet swingingPoints(Part part, Estimate fitted, Run run) {
+    BitSet swinging = new BitSet();
+    int[] largest = {};
+    for (int[] lobe : lobes(part, fitted, run)) {
+      if (!run.stopped() && new NeckSearch(part, fitted, lobe, run).hasRival()) {
+        Arrays.stream(lobe).forEach(swinging::set);
+        largest = lobe.length > largest.length ? lobe : largest;
+      }
+    }
+    if (part.anchors().count() == 0
+        && part.pointCount() - swinging.cardinality() < largest.length) {
+      Arrays.stream(largest).forEach(swinging::clear);
+    }
+    return swinging;
+  }
+
+  /** Returns the lobes worth a search. Exact distances leave no doubt that noise could hide. */
+  public static List<int[]> lobes(Part part, Estimate fitted, Run run) {
+    return run.stopped() || new Residuals(part, fitted.points(), fitted.loss()).exact()
+        ? List.of()
+        : Lobes.of(part, fitted.points(), run);
+  }
+
+  private boolean isStiff(Part braced, Run run) {
+    Descent descent = new Descent(braced, run.quiet());
+    double[] mirrored = neck.mirrored();
+    descent.minimize(mirrored, Loss.SQUARES, Descent.Effort.ROUGH);
+    descent.minimize(mirrored, loss, Descent.Effort.ROUGH);
+    return descent.cost(mirrored, loss)
+        > descent.cost(neck.present(), loss) + STIFF * loss.size() * loss.size();
+  }
+
+  private Trial attempt(Part braced, int index, Run run) {
+    Refinement refinement =
+        new Refinement(
+            braced,
+            new Refinement.Settings(
+                loss.floor() > 0 ? NoiseModel.MULTIPLICATIVE : NoiseModel.ADDITIVE,
+                loss.heavyTails(),
+                OptionalDouble.of(0)),
+            run);
+    Network plain = refinement.plain().network();
+    boolean connected = Graph.of(plain).components(point -> true).size() == 1;
+    int dimension = part.dimension();
+    double[] start =
+        switch (connected ? index : Math.min(index, 1)) {
+          case 0 -> neck.present();
+          case 1 -> neck.mirrored();
+          case 2 ->
+              Patches.layout(plain, dimension, run)
+                  .orElseGet(() -> Restarts.lifted(plain, dimension, run));
+          default -> Restarts.shaken(plain, dimension, run);
+        };
+    double[] layout = index == 0 ? start : refinement.fit(refinement.settle(start)).points();
+    new Descent(braced, run).minimize(layout, loss, Descent.Effort.FULL);
+    return new Trial(layout, refinement.cost(layout, loss));
+  }
+
+  /**
+   * Returns the whole layout around the best neck, unless the present one is as good and settled.
+   */
+  public Optional<double[]> better() {
+    return Arrays.stream(trials)
+        .filter(trial -> trial.cost < bar)
+        .min(Comparator.comparingDouble(Trial::cost))
+        .map(trial -> neck.carry(trial.layout));
+  }
+
+  /** Returns whether the lobe can hang in a clearly different way, and fit about as well. */
+  boolean hasRival() {
+    double[] present = neck.carry(trials[0].layout);
+    return Arrays.stream(trials)
+        .filter(trial -> trial.cost < trials[0].cost + ALLOWANCE * loss.size() * loss.size())
+        .anyMatch(trial -> apart(neck.carry(trial.layout), present) > DIFFERENT);
+  }
+
+  private double apart(double[] one, double[] other) {
+    int dimension = part.dimension();
+    return Points.rmsd(RigidMotion.fit(one, other, dimension, true).apply(one), other, dimension);
+  }
+}

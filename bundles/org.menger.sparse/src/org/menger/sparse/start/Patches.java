@@ -1,0 +1,92 @@
+package org.menger.sparse.start;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.menger.core.internal.graph.Anchors;
+import org.menger.core.internal.graph.Graph;
+import org.menger.core.internal.graph.Network;
+import org.menger.core.internal.graph.Part;
+import org.menger.core.internal.graph.Subnetwork;
+import org.menger.core.internal.graph.SubnetworkCutter;
+import org.menger.core.internal.runtime.Run;
+import org.menger.refine.descent.Descent;
+import org.menger.refine.objective.Loss;
+
+/**
+ * A start for bent and hollow shapes, where long shortest paths mislead: cover the network with
+ * overlapping patches, small enough for paths to be straight, solve each alone and merge them.
+ */
+public final class Patches {
+  /** A patch has this many times the mean number of neighbours, within the limits below. */
+  private static final double NEIGHBOURHOODS = 4;
+
+  private static final int SMALLEST = 60;
+  private static final int LARGEST = 250;
+
+  /** The innermost share of a patch counts as covered; the rest overlaps other patches. */
+  private static final double CORE = 0.3;
+
+  private static final int PIVOTS = 16;
+  private static final Descent.Effort EFFORT = new Descent.Effort(1e-3, 60);
+
+  private Patches() {}
+
+  /** Returns a layout of a connected network of plain distances, unless one patch would hold it. */
+  public static Optional<double[]> layout(Network network, int dimension, Run run) {
+    Graph graph = Graph.of(network);
+    int size =
+        (int)
+            Math.max(
+                SMALLEST,
+                Math.min(LARGEST, NEIGHBOURHOODS * graph.pair().length / graph.pointCount()));
+    if (2 * size > network.pointCount()) {
+      return Optional.empty();
+    }
+    List<int[]> cover = cover(new SubnetworkCutter(network, graph), graph, size);
+    Patch[] patches = new Patch[cover.size()];
+    run.workers()
+        .forEach(
+            patches.length,
+            () -> {
+              SubnetworkCutter excerpts = new SubnetworkCutter(network, graph);
+              return index ->
+                  patches[index] =
+                      run.stopped()
+                          ? null
+                          : solve(excerpts.among(cover.get(index)), dimension, run.task(index));
+            });
+    return run.stopped()
+        ? Optional.empty()
+        : Optional.of(
+            new PatchMerger(List.of(patches), network.pointCount(), dimension, run).merge());
+  }
+
+  /** Each patch grows around a point that no core holds yet. */
+  private static List<int[]> cover(SubnetworkCutter excerpts, Graph graph, int size) {
+    List<int[]> cover = new ArrayList<>();
+    BitSet covered = new BitSet();
+    for (int seed = 0; seed < graph.pointCount(); seed = covered.nextClearBit(seed)) {
+      int[] members = excerpts.ball(new int[] {seed}, size, point -> true);
+      Arrays.stream(members).limit((long) (CORE * size)).forEach(covered::set);
+      cover.add(members);
+    }
+    return cover;
+  }
+
+  private static Patch solve(Subnetwork excerpt, int dimension, Run run) {
+    return new Patch(excerpt.points(), whole(excerpt.network(), dimension, run));
+  }
+
+  /** Returns a rough layout of a compact network, solved as one patch. */
+  public static double[] whole(Network network, int dimension, Run run) {
+    int width = dimension + 1;
+    Descent descent = new Descent(new Part(network, dimension, Anchors.NONE), run);
+    double[] lifted = PivotScaling.layout(network, width, Math.max(PIVOTS, 3 * width), run);
+    double[] layout = descent.squeeze(lifted, width, Loss.SQUARES, EFFORT);
+    descent.minimize(layout, Loss.SQUARES, EFFORT);
+    return layout;
+  }
+}

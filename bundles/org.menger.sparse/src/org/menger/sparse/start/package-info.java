@@ -1,0 +1,2 @@
+/** First layouts of a network, each from the distances alone. */
+package org.menger.sparse.start;

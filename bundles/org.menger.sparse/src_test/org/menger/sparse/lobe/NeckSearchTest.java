@@ -1,0 +1,86 @@
+package org.menger.sparse.lobe;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.menger.core.internal.geometry.Points;
+import org.menger.core.internal.geometry.RigidMotion;
+import org.menger.core.internal.graph.Anchors;
+import org.menger.core.internal.graph.Part;
+import org.menger.core.internal.runtime.Run;
+import org.menger.core.internal.sampling.Layouts;
+import org.menger.core.internal.sampling.Sampling;
+import org.menger.refine.descent.Descent;
+import org.menger.refine.finish.Estimate;
+import org.menger.refine.noise.Residuals;
+import org.menger.refine.objective.Loss;
+import org.menger.refine.repair.Lobes;
+
+class NeckSearchTest {
+  private static final int SIDE = 200;
+
+  /** Two squares of points, the second beyond a gap, with a bridge of the given width. */
+  private static double[] dumbbell(double bridge) {
+    double[] points = Layouts.cube(2 * SIDE + 24, 2, 4, 5).toArray();
+    for (int point = 0; point < points.length / 2; point++) {
+      if (point >= 2 * SIDE) {
+        points[2 * point] = (point - 2 * SIDE) / 11.5 - 1;
+        points[2 * point + 1] *= bridge / 4;
+      } else {
+        points[2 * point] += point < SIDE ? -3 : 3;
+      }
+    }
+    return points;
+  }
+
+  private static Part measured(double[] truth) {
+    return new Part(Sampling.unitBall(0.8, 0.02, 1).measure(truth, 2), 2, Anchors.NONE);
+  }
+
+  private static Estimate fitted(Part part, double[] points) {
+    new Descent(part, Run.unwatched(0)).minimize(points, Loss.SQUARES, Descent.Effort.FULL);
+    double noise = new Residuals(part, points, Loss.SQUARES).robustSize();
+    return new Estimate(points, Loss.SQUARES.withSize(noise), new BitSet(), true, Optional.empty());
+  }
+
+  @Test
+  void aSquareHasNoLobe() {
+    double[] square = Layouts.cube(400, 2, 5, 5).toArray();
+    assertEquals(0, Lobes.of(measured(square), square, Run.unwatched(0)).size());
+  }
+
+  @Test
+  void aMirroredLobeIsTurnedBackAndASoundOneIsLeft() {
+    double[] truth = dumbbell(0.5);
+    Part part = measured(truth);
+    int[] lobe = Lobes.of(part, truth, Run.unwatched(0)).get(0);
+    assertEquals(SIDE, lobe.length, 24);
+    Estimate sound = fitted(part, truth.clone());
+    assertTrue(new NeckSearch(part, sound, lobe, Run.unwatched(0)).better().isEmpty());
+    assertTrue(NeckSearch.swingingPoints(part, sound, Run.unwatched(0)).isEmpty());
+    double[] folded = truth.clone();
+    Arrays.stream(lobe).forEach(point -> folded[2 * point + 1] *= -1);
+    assertTrue(error(fitted(part, folded).points(), truth) > 0.5);
+    double[] mended =
+        new NeckSearch(part, fitted(part, folded), lobe, Run.unwatched(0)).better().orElseThrow();
+    assertEquals(0, error(fitted(part, mended).points(), truth), 0.1);
+  }
+
+  @Test
+  void ofTwoLobesOnAStraightBridgeOneSwings() {
+    double[] truth = dumbbell(0.001);
+    Part part = measured(truth);
+    assertEquals(
+        SIDE,
+        NeckSearch.swingingPoints(part, fitted(part, truth), Run.unwatched(0)).cardinality(),
+        24);
+  }
+
+  private static double error(double[] points, double[] truth) {
+    return Points.rmsd(RigidMotion.fit(points, truth, 2, true).apply(points), truth, 2);
+  }
+}

@@ -1,0 +1,2 @@
+/** Options as they stand in JSON and in a command. */
+package org.menger.study.options;

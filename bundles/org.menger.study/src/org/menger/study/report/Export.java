@@ -1,0 +1,144 @@
+package org.menger.study.report;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.menger.api.ErrorBars;
+import org.menger.api.Result;
+import org.menger.core.InvalidInputException;
+import org.menger.core.internal.text.TextFormat;
+import org.menger.io.internal.file.AtomicFile;
+import org.menger.io.internal.formats.CsvOutput;
+import org.menger.pdb.Atom;
+import org.menger.pdb.NamedAtoms;
+import org.menger.pdb.StructureFormat;
+import org.menger.study.Outcome;
+import org.menger.study.picture.SvgPlot;
+import org.menger.study.source.Dataset;
+
+/** What can be written of an outcome. Each file is replaced whole or not at all. */
+public enum Export {
+  /** Coordinates: a structure if the name ends in .pdb, .cif or .xyz, and CSV otherwise. */
+  COORDINATES,
+  /** The completed matrix of distances. */
+  MATRIX,
+  /** The JSON report. */
+  REPORT,
+  /** A picture in SVG. */
+  PLOT;
+
+  /** A matrix of more points than this would take over 10 GB. */
+  private static final int MOST_POINTS_IN_MATRIX = 25_000;
+
+  /** Refuses, before solving, a file that could not be written. */
+  public void require(Path file, Dataset dataset, int dimension) {
+    AtomicFile.requireWritable(file);
+    if (this == COORDINATES) {
+      formatOf(file).ifPresent(format -> format.require(atoms(format, dataset), dimension));
+    }
+    if (this == MATRIX && dataset.problem().pointCount() > MOST_POINTS_IN_MATRIX) {
+      throw new InvalidInputException(
+          "The completed matrix is written for at most "
+              + TextFormat.whole(MOST_POINTS_IN_MATRIX)
+              + " points. Compute the distances you need from the coordinates.");
+    }
+    if (this == PLOT && !extension(file).equals("svg")) {
+      throw new InvalidInputException(
+          "The plot is SVG, so its name must end in .svg, unlike " + file + ".");
+    }
+    if (Set.of("xlsx", "xls", "menger").contains(extension(file))) {
+      throw new InvalidInputException(
+          file
+              + " would not be what its name says. Tables are written as .csv, which spreadsheets"
+              + " open.");
+    }
+  }
+
+  /** Writes the file. */
+  public void write(Outcome outcome, Path file) throws IOException {
+    require(file, outcome.dataset(), outcome.result().coordinates().dimension());
+    AtomicFile.write(
+        file,
+        out -> {
+          switch (this) {
+            case MATRIX -> CsvOutput.matrix(outcome.result().coordinates(), out);
+            case REPORT -> Report.write(outcome, out);
+            case PLOT -> SvgPlot.write(outcome, out);
+            default -> writeCoordinates(outcome, formatOf(file), out);
+          }
+        });
+  }
+
+  private static void writeCoordinates(
+      Outcome outcome, Optional<StructureFormat> format, Writer out) throws IOException {
+    Result result = outcome.result();
+    Optional<ErrorBars> bars = result.errorBars();
+    if (format.isPresent()) {
+      List<Atom> atoms = atoms(format.get(), outcome.dataset());
+      int[] order =
+          outcome.dataset().sampled()
+              ? IntStream.range(0, atoms.size()).toArray()
+              : NamedAtoms.writingOrder(atoms);
+      IntToDoubleFunction factors =
+          index -> bars.map(known -> known.sigma(order[index])).orElse(0.0);
+      format
+          .get()
+          .write(
+              Arrays.stream(order).mapToObj(atoms::get).toList(),
+              result.coordinates().select(order),
+              factors,
+              out);
+      return;
+    }
+    List<CsvOutput.Extra> extras = new ArrayList<>();
+    extras.add(
+        new CsvOutput.Extra("component", point -> Integer.toString(result.component(point) + 1)));
+    if (result.options().uncertainty()) {
+      extras.add(
+          new CsvOutput.Extra(
+              "sigma",
+              point -> bars.map(known -> CsvOutput.number(known.sigma(point))).orElse("")));
+      List<String> axes = CsvOutput.axisNames(result.coordinates().dimension());
+      for (int entry = 0; entry < axes.size() * axes.size() && axes.size() <= 3; entry++) {
+        int row = entry / axes.size();
+        int column = entry % axes.size();
+        if (row <= column) {
+          extras.add(
+              new CsvOutput.Extra(
+                  "cov_" + axes.get(row) + axes.get(column),
+                  point ->
+                      bars.map(known -> CsvOutput.number(known.covariance(point, row, column)))
+                          .orElse("")));
+        }
+      }
+    }
+    CsvOutput.positions(result.coordinates(), extras, out);
+  }
+
+  private static List<Atom> atoms(StructureFormat format, Dataset dataset) {
+    return dataset.isMolecule() ? dataset.atoms() : format.standIns(dataset.problem().labels());
+  }
+
+  private static Optional<StructureFormat> formatOf(Path file) {
+    return switch (extension(file)) {
+      case "pdb", "ent" -> Optional.of(StructureFormat.PDB);
+      case "cif", "mmcif" -> Optional.of(StructureFormat.CIF);
+      case "xyz" -> Optional.of(StructureFormat.XYZ);
+      default -> Optional.empty();
+    };
+  }
+
+  private static String extension(Path file) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    name = name.endsWith(".gz") ? name.substring(0, name.length() - 3) : name;
+    return name.substring(name.lastIndexOf('.') + 1);
+  }
+}

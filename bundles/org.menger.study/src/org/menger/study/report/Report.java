@@ -1,0 +1,134 @@
+package org.menger.study.report;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.menger.api.Comparison;
+import org.menger.api.Fit;
+import org.menger.api.PairFit;
+import org.menger.api.Result;
+import org.menger.core.Coordinates;
+import org.menger.core.Phase;
+import org.menger.core.Problem;
+import org.menger.core.internal.text.TextFormat;
+import org.menger.study.Outcome;
+import org.menger.study.options.OptionsJson;
+
+/** The JSON report. Its keys are promised; later versions of the format only add to them. */
+public final class Report {
+  private static final int FORMAT_VERSION = 1;
+
+  private final Outcome outcome;
+  private final Result result;
+  private final JsonWriter json;
+
+  private Report(Outcome outcome, Writer out) {
+    this.outcome = outcome;
+    result = outcome.result();
+    json = new JsonWriter(out);
+    json.setIndent("  ");
+  }
+
+  /** Writes the report of an outcome. */
+  public static void write(Outcome outcome, Writer out) throws IOException {
+    new Report(outcome, out).write();
+    out.write('\n');
+  }
+
+  private void write() throws IOException {
+    json.beginObject().name("formatVersion").value(FORMAT_VERSION);
+    json.name("method")
+        .value(TextFormat.name(result.method()))
+        .name("stopReason")
+        .value(TextFormat.name(result.stopReason()));
+    json.name("dimension").value(result.coordinates().dimension());
+    strings("warnings", result.warnings());
+    strings("summary", Summary.of(outcome));
+    strings(
+        "notes",
+        Stream.concat(outcome.dataset().notes().stream(), result.notes().stream()).toList());
+    fit(result.fit(), outcome.comparison());
+    number("lowerBound", result.lowerBound().orElse(Double.NaN));
+    json.name("beforeRefinement");
+    Optional<Fit> before = result.unrefinedFit();
+    if (before.isPresent()) {
+      json.beginObject();
+      fit(before.get(), outcome.unrefinedComparison());
+      json.endObject();
+    } else {
+      json.nullValue();
+    }
+    verdict();
+    counts();
+    json.name("options");
+    OptionsJson.write(result.options(), json);
+    json.name("linearAlgebra").value(result.linearAlgebra()).name("seconds").beginObject();
+    for (Map.Entry<Phase, Duration> time : result.times().entrySet()) {
+      number(TextFormat.name(time.getKey()), time.getValue().toNanos() / 1e9);
+    }
+    number("total", outcome.seconds());
+    json.endObject().endObject().flush();
+  }
+
+  private void fit(Fit fit, Optional<Comparison> comparison) throws IOException {
+    number("stress", fit.stress());
+    number("objective", fit.objective());
+    number("rmsResidual", fit.rmsResidual());
+    number("largestResidual", fit.largestResidual());
+    json.name("certified").value(fit.certified());
+    number("rmsd", comparison.map(Comparison::rmsd).orElse(Double.NaN));
+    json.name("mirrored").value(comparison.map(Comparison::mirrored).orElse(null));
+  }
+
+  private void verdict() throws IOException {
+    json.name("noise").beginObject().name("model").value(TextFormat.name(result.noiseModel()));
+    number("size", result.noiseSize().orElse(Double.NaN));
+    json.endObject().name("components").value(result.componentCount());
+    strings("ambiguous", result.ambiguous());
+    strings("suspectPoints", result.suspectPoints());
+    pairs("worstPairs", result.worstPairs());
+    pairs("outliers", result.outliers());
+  }
+
+  private void counts() throws IOException {
+    Problem problem = result.problem();
+    json.name("counts")
+        .beginObject()
+        .name("points")
+        .value(problem.pointCount())
+        .name("pairs")
+        .value(problem.pairCount());
+    json.name("anchors").value(problem.anchors().map(Coordinates::size).orElse(0));
+    number("density", problem.density());
+    json.endObject();
+  }
+
+  private void pairs(String name, List<PairFit> pairs) throws IOException {
+    json.name(name).beginArray();
+    for (PairFit pair : pairs) {
+      json.beginObject().name("a").value(pair.first()).name("b").value(pair.second());
+      number("measured", pair.measured());
+      number("fitted", pair.fitted());
+      number("standardized", pair.standardized());
+      json.endObject();
+    }
+    json.endArray();
+  }
+
+  private void strings(String name, List<String> values) throws IOException {
+    json.name(name).beginArray();
+    for (String value : values) {
+      json.value(value);
+    }
+    json.endArray();
+  }
+
+  private void number(String name, double value) throws IOException {
+    json.name(name).value(Double.isFinite(value) ? Double.valueOf(value) : null);
+  }
+}

@@ -1,0 +1,227 @@
+package org.menger.study.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.menger.api.Comparison;
+import org.menger.api.ErrorBars;
+import org.menger.api.Fit;
+import org.menger.api.Result;
+import org.menger.api.internal.examine.Warnings;
+import org.menger.core.Method;
+import org.menger.core.NoiseModel;
+import org.menger.core.Problem;
+import org.menger.core.Progress;
+import org.menger.core.internal.linear.Vectors;
+import org.menger.core.internal.statistics.Statistics;
+import org.menger.core.internal.text.TextFormat;
+import org.menger.study.Outcome;
+
+/** The verdict in plain sentences. Warnings are the result's own, and are not repeated here. */
+public final class Summary {
+  /** Below this stress a fit is called exact. */
+  private static final double EXACT = 1e-7;
+
+  private Summary() {}
+
+  /** Returns the sentences on the fit, the noise, the certificate, uniqueness and errors. */
+  public static List<String> of(Outcome outcome) {
+    Result result = outcome.result();
+    String unit = outcome.dataset().unit();
+    List<String> sentences = new ArrayList<>();
+    sentences.add(
+        "Solved in "
+            + TextFormat.count(result.coordinates().dimension(), "dimension")
+            + " by "
+            + title(result.method())
+            + (result.unrefinedCoordinates().isPresent() ? " with refinement" : "")
+            + ", in "
+            + TextFormat.figure(outcome.seconds(), 2)
+            + " s.");
+    sentences.add(fit(result, unit));
+    noise(result, unit).ifPresent(sentences::add);
+    certificate(result).ifPresent(sentences::add);
+    uniqueness(outcome).ifPresent(sentences::add);
+    suspects(result).ifPresent(sentences::add);
+    result.errorBars().map(bars -> errorBars(result, bars, unit)).ifPresent(sentences::add);
+    outcome
+        .comparison()
+        .map(comparison -> rmsd(comparison, outcome.superposition(), unit))
+        .ifPresent(sentences::add);
+    return sentences;
+  }
+
+  /** Returns what a running solve is doing. */
+  public static String of(Progress progress) {
+    return TextFormat.name(progress.phase()).replace('-', ' ')
+        + (Double.isNaN(progress.misfit())
+            ? ""
+            : ", step " + progress.step() + ", misfit " + TextFormat.figure(progress.misfit()));
+  }
+
+  /** Returns a method's name as it stands in a sentence. */
+  public static String title(Method method) {
+    return switch (method) {
+      case AUTO -> "the method that suits";
+      case EMBED -> "EMBED";
+      case SPARSE -> "the sparse engine";
+      case CMDS -> "classical scaling";
+      case CONVEX -> "the convex method";
+    };
+  }
+
+  /** Returns the sentence that gives an RMSD and says how it was taken. */
+  public static String rmsd(
+      Comparison comparison, Comparison.Superposition superposition, String unit) {
+    String how =
+        switch (superposition) {
+          case NONE -> "without superposition";
+          case ROTATION -> "after rotation and translation, with no mirroring allowed";
+          case REFLECTION ->
+              comparison.mirrored()
+                  ? "after superposition, which mirrored one set"
+                  : "after superposition, which did not mirror";
+        };
+    return "RMSD "
+        + TextFormat.figure(comparison.rmsd(), 4)
+        + unit
+        + " over "
+        + TextFormat.count(comparison.matched(), "point")
+        + ", "
+        + how
+        + ".";
+  }
+
+  private static String fit(Result result, String unit) {
+    Fit fit = result.fit();
+    if (fit.stress() < EXACT) {
+      return "The fit is exact: no "
+          + (result.problem().hasBounds() ? "bound" : "distance")
+          + " is missed by more than "
+          + TextFormat.figure(fit.largestResidual(), 2)
+          + unit
+          + ".";
+    }
+    return "Distances are met to "
+        + TextFormat.figure(fit.rmsResidual())
+        + unit
+        + " (root mean square) and "
+        + TextFormat.figure(fit.largestResidual())
+        + unit
+        + " at worst; the stress is "
+        + TextFormat.figure(fit.stress())
+        + (result.outliers().isEmpty() ? "." : ", outliers included.");
+  }
+
+  private static Optional<String> noise(Result result, String unit) {
+    if (result.noiseSize().isEmpty()) {
+      return result.problem().hasBounds()
+          ? Optional.empty()
+          : Optional.of("No distance is redundant, so an error in one would not show.");
+    }
+    double size = result.noiseSize().getAsDouble();
+    Problem problem = result.problem();
+    String weighted =
+        IntStream.range(0, problem.pairCount()).allMatch(pair -> problem.weight(pair) == 1)
+            ? "."
+            : " at weight 1.";
+    String amount =
+        result.noiseModel() == NoiseModel.MULTIPLICATIVE
+            ? "multiplicative, about " + TextFormat.percent(size) + " of each distance" + weighted
+            : "additive, about "
+                + TextFormat.figure(size)
+                + (problem.hasSigmas() ? " times the stated sigmas." : unit + weighted);
+    return result.fit().stress() < EXACT
+        ? Optional.empty()
+        : Optional.of("The noise was fitted as " + amount);
+  }
+
+  private static Optional<String> certificate(Result result) {
+    if (result.lowerBound().isEmpty()) {
+      return Optional.empty();
+    }
+    if (result.fit().certified()) {
+      return Optional.of("Certified: no layout fits the squared distances better.");
+    }
+    Fit own = result.unrefinedFit().orElse(result.fit());
+    return Optional.of(
+        own.certified()
+            ? "Before refinement, EMBED's layout was certified as the best fit of the squared"
+                + " distances."
+            : "Not certified: EMBED's objective is "
+                + TextFormat.figure(own.objective(), 6)
+                + ", and no layout's is below "
+                + TextFormat.figure(result.lowerBound().getAsDouble(), 6)
+                + ".");
+  }
+
+  private static Optional<String> uniqueness(Outcome outcome) {
+    Result result = outcome.result();
+    boolean anchored = result.problem().anchors().isPresent();
+    boolean mirrorOpen =
+        !anchored
+            && !outcome.handChosen()
+            && result.options().frame().map(frame -> frame.labels().size()).orElse(0)
+                <= result.coordinates().dimension();
+    boolean allFixed =
+        outcome.result().verdict().allFixed()
+            && (result.componentCount() == 1 || anchored && result.warnings().isEmpty());
+    if (allFixed) {
+      return Optional.of(
+          anchored
+              ? "The data and the anchors fix every point."
+              : mirrorOpen
+                  ? "The data fixes the shape, but cannot tell it from its mirror image."
+                  : "The data fixes the shape.");
+    }
+    return mirrorOpen
+        ? Optional.of("Nothing tells the layout from its mirror image.")
+        : Optional.empty();
+  }
+
+  private static Optional<String> suspects(Result result) {
+    if (!result.outliers().isEmpty()) {
+      return Optional.of(
+          "Set aside "
+              + TextFormat.count(result.outliers().size(), "outlier")
+              + ": "
+              + TextFormat.list(
+                  result.outliers().stream()
+                      .map(pair -> pair.first() + " - " + pair.second())
+                      .toList())
+              + ".");
+    }
+    if (result.options().robust()) {
+      return Optional.of("No outlier was found.");
+    }
+    return result.worstPairs().stream()
+        .filter(pair -> result.fit().stress() >= EXACT && result.noiseSize().isPresent())
+        .findFirst()
+        .map(
+            pair ->
+                "The worst pair is "
+                    + Warnings.describe(pair)
+                    + ", off by "
+                    + TextFormat.figure(Math.abs(pair.standardized()), 2)
+                    + " standard deviations.");
+  }
+
+  private static String errorBars(Result result, ErrorBars bars, String unit) {
+    double[] sigmas =
+        IntStream.range(0, result.problem().pointCount()).mapToDouble(bars::sigma).toArray();
+    int worst = Vectors.indexOfLargest(sigmas);
+    double median =
+        Statistics.quantile(
+            sigmas.length, point -> sigmas[point] > 0 ? sigmas[point] : Double.NaN, 0.5);
+    return "Error bars: "
+        + TextFormat.figure(median)
+        + unit
+        + " for the median point, and at most "
+        + TextFormat.figure(sigmas[worst])
+        + unit
+        + ", at "
+        + result.problem().labels().get(worst)
+        + ".";
+  }
+}

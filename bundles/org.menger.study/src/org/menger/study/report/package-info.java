@@ -1,0 +1,2 @@
+/** An outcome as sentences, a JSON report and other files. */
+package org.menger.study.report;

@@ -1,0 +1,31 @@
+package org.menger.study.source;
+
+import org.menger.core.Problem;
+
+/**
+ * A pair by its two labels, which are put in order so that direction does not matter.
+ *
+ * @param first the label that sorts first
+ * @param second the other
+ */
+public record PairName(String first, String second) {
+  /** Orders the labels. */
+  public PairName {
+    if (first.compareTo(second) > 0) {
+      String later = first;
+      first = second;
+      second = later;
+    }
+  }
+
+  /** Returns the name of a problem's pair. */
+  public static PairName of(Problem problem, int pair) {
+    return new PairName(
+        problem.labels().get(problem.first(pair)), problem.labels().get(problem.second(pair)));
+  }
+
+  @Override
+  public String toString() {
+    return first + " - " + second;
+  }
+}
