@@ -2,7 +2,7 @@ package org.menger.api;
 
 /**
  * How well a layout fits the measurements d with its lengths ℓ. For bounds, d is the nearest
- * allowed.
+ * allowed. Later releases may add methods, so do not implement this interface.
  */
 public interface Fit {
   /** Returns √(Σ(d - ℓ)² / Σd²), without weights. */

@@ -1,6 +1,7 @@
 package org.menger.api;
 
 import org.menger.api.internal.solve.Pipeline;
+import org.menger.api.internal.solve.Spectrum;
 import org.menger.core.Options;
 import org.menger.core.Problem;
 import org.menger.core.ProgressListener;
@@ -31,5 +32,14 @@ public final class Menger {
   /** Solves a problem while a listener watches, and may stop it. */
   public static Result solve(Problem problem, Options options, ProgressListener listener) {
     return Pipeline.solve(problem, options, listener);
+  }
+
+  /**
+   * Returns the eigenvalues of classical scaling, which show how many dimensions the data has, as
+   * shares of the positive ones' sum, the largest first. They are those of an even sample of the
+   * largest part, with shortest paths for the missing distances.
+   */
+  public static double[] spectrum(Problem problem) {
+    return Spectrum.of(problem);
   }
 }

@@ -1,6 +1,9 @@
 package org.menger.api;
 
-/** One measured pair beside its fitted length. */
+/**
+ * One measured pair beside its fitted length. Later releases may add methods, so do not implement
+ * this interface.
+ */
 public interface PairFit {
   /** Returns the pair's index in the problem. */
   int index();
@@ -19,4 +22,8 @@ public interface PairFit {
 
   /** Returns measured less fitted, over the standard deviation that this residual should have. */
   double standardized();
+
+  /** Returns the two labels with both lengths, to as many digits as tell those apart. */
+  @Override
+  String toString();
 }

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
 import org.menger.core.Coordinates;
+import org.menger.core.InvalidInputException;
 import org.menger.core.Method;
 import org.menger.core.NoiseModel;
 import org.menger.core.Options;
@@ -65,8 +67,20 @@ public interface Result {
   /** Returns a point's part; the largest is 0. */
   int component(int point);
 
+  /**
+   * Returns whether the solve placed a point in the answer's frame: it is no anchor, and its part
+   * has an anchor or, in a problem without any, is the largest. An RMSD should count these alone.
+   */
+  boolean isLocated(int point);
+
   /** Returns the points that can flip or swing against the anchors or their part's rigid core. */
   List<String> ambiguous();
+
+  /**
+   * Returns whether every point was shown to be fixed: none is ambiguous or unchecked, and no part
+   * is adrift. Without anchors the whole can still be moved, turned and mirrored.
+   */
+  boolean allFixed();
 
   /** Returns a pair's measurement and fit. */
   PairFit pair(int pair);
@@ -77,16 +91,22 @@ public interface Result {
   /** Returns the pairs that a robust solve set aside, the worst first. */
   List<PairFit> outliers();
 
+  /** Returns the pairs set aside, and those that normal noise would hardly ever put so far out. */
+  List<PairFit> wildPairs();
+
   /** Returns the points whose residuals are high as a whole, the worst first. */
   List<String> suspectPoints();
 
   /** Returns the error bars, if they were asked for and the noise could be estimated. */
   Optional<ErrorBars> errorBars();
 
-  /** Returns sentences on the choices that were made for the user. */
+  /** Returns all that the user should know about this result, the most serious first. */
+  List<Finding> findings();
+
+  /** Returns the findings that cast no doubt, as sentences: the choices made for the user. */
   List<String> notes();
 
-  /** Returns sentences on what the user should know. A sound, well-fitted problem has none. */
+  /** Returns the other findings, as sentences. A sound, well-fitted problem has none. */
   List<String> warnings();
 
   /** Returns the time spent in each phase that ran. */
@@ -94,4 +114,21 @@ public interface Result {
 
   /** Returns the library that did the dense linear algebra. */
   String linearAlgebra();
+
+  /** Returns this result with a caller's own findings among the others. */
+  Result withFindings(List<Finding> more);
+
+  /**
+   * Returns this result with the last coordinate negated in each part that passes the test, error
+   * bars included. Distances cannot tell a free part from this image, but chemistry may.
+   */
+  Result mirrored(IntPredicate parts);
+
+  /**
+   * Returns this result moved and turned as a whole, never mirrored or scaled, to lie nearest to
+   * other positions of its points. Points are matched by label.
+   *
+   * @throws InvalidInputException if no label matches, or the dimensions differ
+   */
+  Result superposedOn(Coordinates target);
 }

@@ -1,17 +1,15 @@
 package org.menger.study;
 
 import java.time.Duration;
-import java.util.Collections;
 import java.util.Optional;
 import org.menger.api.Comparison;
-import org.menger.api.internal.result.Solution;
-import org.menger.api.internal.solve.Pipeline;
+import org.menger.api.Menger;
+import org.menger.api.Result;
 import org.menger.core.Coordinates;
 import org.menger.core.Method;
 import org.menger.core.Options;
 import org.menger.core.Problem;
 import org.menger.core.ProgressListener;
-import org.menger.core.internal.geometry.RigidMotion;
 import org.menger.study.source.Dataset;
 
 /**
@@ -23,7 +21,7 @@ import org.menger.study.source.Dataset;
  * @param comparison the answer against the truth
  */
 public record Outcome(
-    Dataset dataset, Solution result, boolean handChosen, Optional<Comparison> comparison) {
+    Dataset dataset, Result result, boolean handChosen, Optional<Comparison> comparison) {
   /** Solves a dataset. The truth is looked at only afterwards, and never to choose the hand. */
   public static Outcome solve(Dataset dataset, Options options, ProgressListener listener) {
     Problem problem = dataset.problem();
@@ -37,7 +35,7 @@ public record Outcome(
         used = options.withDimension(dataset.truth().orElseThrow().dimension());
       }
     }
-    Solution result = Pipeline.solve(problem, used, listener);
+    Result result = Menger.solve(problem, used, listener);
     boolean handChosen = false;
     if (dataset.isMolecule() && result.coordinates().dimension() == 3) {
       HandChoice choice = HandChoice.of(dataset.atoms(), result);
@@ -49,26 +47,22 @@ public record Outcome(
         && free
         && result.coordinates().dimension() == dataset.truth().orElseThrow().dimension()) {
       // Lay the answer over its original, so that a viewer shows both together.
-      RigidMotion motion =
-          RigidMotion.fit(
-              result.coordinates().toArray(),
-              dataset.truth().orElseThrow().toArray(),
-              result.coordinates().dimension(),
-              false);
-      result = result.moved(Collections.nCopies(result.componentCount(), motion));
+      result = result.superposedOn(dataset.truth().orElseThrow());
     }
     return of(dataset, result, handChosen);
   }
 
   /** Sets a result beside the dataset's truth. */
-  public static Outcome of(Dataset dataset, Solution result, boolean handChosen) {
+  public static Outcome of(Dataset dataset, Result result, boolean handChosen) {
     return new Outcome(
-        dataset, result, handChosen, compare(dataset, result.coordinates(), handChosen));
+        dataset, result, handChosen, compare(dataset, result, result.coordinates(), handChosen));
   }
 
   /** Returns the answer before refinement against the truth. */
   public Optional<Comparison> unrefinedComparison() {
-    return result.unrefinedCoordinates().flatMap(points -> compare(dataset, points, handChosen));
+    return result
+        .unrefinedCoordinates()
+        .flatMap(points -> compare(dataset, result, points, handChosen));
   }
 
   /** Returns what was done to bring the answer and the truth together. */
@@ -82,10 +76,13 @@ public record Outcome(
   }
 
   private static Optional<Comparison> compare(
-      Dataset dataset, Coordinates points, boolean handChosen) {
+      Dataset dataset, Result result, Coordinates points, boolean handChosen) {
     return dataset
         .truth()
-        .map(truth -> Comparison.of(points, truth, superposition(dataset, handChosen)));
+        .map(
+            truth ->
+                Comparison.of(
+                    points, truth, superposition(dataset, handChosen), result::isLocated));
   }
 
   private static Comparison.Superposition superposition(Dataset dataset, boolean handChosen) {

@@ -29,6 +29,7 @@ public final class NoiseFit {
   private final boolean robust;
   private final Run run;
 
+  /** Prepares to fit a given model, or with AUTO the one that the residuals favour. */
   public NoiseFit(Part part, NoiseModel model, boolean robust, Run run) {
     this.part = part;
     this.model = model;

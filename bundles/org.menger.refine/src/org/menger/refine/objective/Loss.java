@@ -35,6 +35,7 @@ public record Loss(double floor, double size, boolean heavyTails) {
     INTERVALS,
     MIXED;
 
+    /** Returns the kind of a run of pairs. */
     public static Kind of(Network network, int from, int count) {
       int plain = network.hasBounds() ? 0 : count;
       for (int pair = from; pair < from + count && network.hasBounds(); pair++) {

@@ -16,6 +16,7 @@ public final class PairTerm implements Lbfgs.Cost {
   private final Loss loss;
   private final Workers workers;
 
+  /** Prepares the blocks. */
   public PairTerm(Network network, int dimension, Loss loss, Workers workers) {
     this.loss = loss;
     this.workers = workers;

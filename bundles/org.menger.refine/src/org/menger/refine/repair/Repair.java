@@ -73,6 +73,7 @@ public final class Repair {
   private final IntPredicate isThin;
   private long budget;
 
+  /** Prepares to repair layouts of a part. All passes share one budget of work. */
   public Repair(Part part, Run run) {
     this.part = part;
     this.run = run.task(0);

@@ -54,6 +54,7 @@ public final class NeckSearch {
 
   private record Trial(double[] layout, double cost) {}
 
+  /** Searches the neck of one lobe of a fitted layout. */
   public NeckSearch(Part part, Estimate fitted, int[] lobe, Run run) {
     this.part = part;
     loss = fitted.loss();

@@ -24,7 +24,7 @@ public final class ProjectFile {
   /** The extension of project files. */
   public static final String EXTENSION = ".menger";
 
-  private static final int FORMAT_VERSION = 1;
+  private static final int FORMAT_VERSION = 2;
   private static final String INDEX = "project.json";
 
   private ProjectFile() {}

@@ -1,22 +1,12 @@
 package org.menger.study.project;
 
-import java.time.Duration;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.Collectors;
-import org.menger.api.internal.result.Covariances;
 import org.menger.api.internal.result.Solution;
-import org.menger.api.internal.result.SolveLog;
 import org.menger.api.internal.result.Verdict;
 import org.menger.core.Coordinates;
-import org.menger.core.Method;
-import org.menger.core.NoiseModel;
-import org.menger.core.Phase;
 import org.menger.core.Problem;
 import org.menger.core.ProblemBuilder;
-import org.menger.core.StopReason;
 import org.menger.core.internal.access.ProblemPairs;
 import org.menger.core.internal.graph.Network;
 import org.menger.pdb.Atom;
@@ -31,15 +21,17 @@ import org.menger.study.source.Dataset;
 final class RunJson {
   private final Attachments attachments;
   private final SetupJson setups;
+  private final ResultJson results;
   private final Map<Json, Dataset> datasets = new HashMap<>();
 
   RunJson(Attachments attachments, SetupJson setups) {
     this.attachments = attachments;
     this.setups = setups;
+    results = new ResultJson(attachments);
   }
 
   Json writeRun(SavedRun run) {
-    Solution result = run.outcome().result();
+    Solution result = Solution.behind(run.outcome().result());
     return Json.object()
         .with("number", run.number())
         .with("setup", setups.write(run.setup()))
@@ -47,8 +39,9 @@ final class RunJson {
         .with("optionsUsed", SetupJson.write(result.options()))
         .with("coordinates", attachments.write(result.coordinates()))
         .with("unrefined", result.unrefinedCoordinates().map(attachments::write))
-        .with("verdict", write(result.verdict()))
-        .with("account", write(result.account()))
+        .with("verdict", results.write(result.verdict()))
+        .with("account", results.write(result.log()))
+        .withAll("findings", result.findings(), results::write)
         .with("handChosen", run.outcome().handChosen())
         .with("trace", attachments.add(run.trace().values()));
   }
@@ -56,19 +49,20 @@ final class RunJson {
   SavedRun read(Json json) {
     Dataset dataset = datasets.computeIfAbsent(json.child("dataset"), this::dataset);
     Coordinates coordinates = attachments.coordinates(json.child("coordinates"));
-    Verdict verdict = verdict(json.child("verdict"), coordinates.dimension());
+    Verdict verdict = results.verdict(json.child("verdict"), coordinates.dimension());
     if (verdict.components().length != dataset.problem().pointCount()
         || verdict.standardized().length != dataset.problem().pairCount()) {
       throw new IllegalStateException("The verdict is not of this problem.");
     }
     Solution result =
         new Solution(
-            dataset.problem(),
-            SetupJson.options(json.child("optionsUsed")),
-            coordinates,
-            json.optional("unrefined").map(attachments::coordinates),
-            verdict,
-            account(json.child("account")));
+                dataset.problem(),
+                SetupJson.options(json.child("optionsUsed")),
+                coordinates,
+                json.optional("unrefined").map(attachments::coordinates),
+                verdict,
+                results.log(json.child("account")))
+            .withFindings(results.findings(json));
     return new SavedRun(
         json.integer("number"),
         setups.read(json.child("setup")),
@@ -142,75 +136,5 @@ final class RunJson {
         json.string("name"),
         json.string("element"),
         json.flag("hetero"));
-  }
-
-  private Json write(Verdict verdict) {
-    return Json.object()
-        .with("noiseModel", verdict.noiseModel())
-        .with("noiseSize", verdict.noiseSize().orElse(Double.NaN))
-        .with("components", attachments.add(verdict.components()))
-        .with("ambiguous", attachments.add(verdict.ambiguous().stream().toArray()))
-        .with("undecided", verdict.undecided())
-        .with("standardized", attachments.add(verdict.standardized()))
-        .with("outliers", attachments.add(verdict.outliers().stream().toArray()))
-        .with("suspects", attachments.add(verdict.suspects()))
-        .with(
-            "covariances",
-            verdict
-                .covariances()
-                .map(known -> Json.object().with("blocks", attachments.add(known.blocks()))));
-  }
-
-  private Verdict verdict(Json json, int dimension) {
-    return new Verdict(
-        json.constant("noiseModel", NoiseModel.class),
-        json.optionalNumber("noiseSize"),
-        attachments.ints(json.integer("components")),
-        bits(json.integer("ambiguous")),
-        json.integer("undecided"),
-        attachments.doubles(json.integer("standardized")),
-        bits(json.integer("outliers")),
-        attachments.ints(json.integer("suspects")),
-        json.optional("covariances")
-            .map(
-                known -> new Covariances(dimension, attachments.doubles(known.integer("blocks")))));
-  }
-
-  private BitSet bits(int number) {
-    BitSet bits = new BitSet();
-    Arrays.stream(attachments.ints(number)).forEach(bits::set);
-    return bits;
-  }
-
-  private static Json write(SolveLog account) {
-    return Json.object()
-        .with("method", account.method())
-        .with("stopReason", account.stopReason())
-        .with("lowerBound", account.lowerBound().orElse(Double.NaN))
-        .with("linearAlgebra", account.linearAlgebra())
-        .with("notes", account.notes())
-        .with("warnings", account.warnings())
-        .withAll(
-            "times",
-            account.times().entrySet(),
-            time ->
-                Json.object()
-                    .with("phase", time.getKey())
-                    .with("nanoseconds", time.getValue().toNanos()));
-  }
-
-  private static SolveLog account(Json json) {
-    return new SolveLog(
-        json.constant("method", Method.class),
-        json.constant("stopReason", StopReason.class),
-        json.optionalNumber("lowerBound"),
-        json.string("linearAlgebra"),
-        json.strings("notes"),
-        json.strings("warnings"),
-        json.all("times", time -> time).stream()
-            .collect(
-                Collectors.toMap(
-                    time -> time.constant("phase", Phase.class),
-                    time -> Duration.ofNanos(time.whole("nanoseconds")))));
   }
 }

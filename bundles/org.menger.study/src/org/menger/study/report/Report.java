@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.menger.api.Comparison;
+import org.menger.api.Finding;
 import org.menger.api.Fit;
 import org.menger.api.PairFit;
+import org.menger.api.Quantity;
 import org.menger.api.Result;
 import org.menger.core.Coordinates;
 import org.menger.core.Phase;
@@ -48,6 +50,7 @@ public final class Report {
         .value(TextFormat.name(result.stopReason()));
     json.name("dimension").value(result.coordinates().dimension());
     strings("warnings", result.warnings());
+    findings();
     strings("summary", Summary.of(outcome));
     strings(
         "notes",
@@ -93,6 +96,25 @@ public final class Report {
     strings("suspectPoints", result.suspectPoints());
     pairs("worstPairs", result.worstPairs());
     pairs("outliers", result.outliers());
+  }
+
+  private void findings() throws IOException {
+    json.name("findings").beginArray();
+    for (Finding finding : result.findings()) {
+      json.beginObject().name("kind").value(TextFormat.name(finding.kind()));
+      json.name("severity").value(TextFormat.name(finding.severity()));
+      json.name("statement")
+          .value(finding.statement())
+          .name("remedy")
+          .value(finding.remedy().orElse(null));
+      strings("points", finding.points());
+      json.name("figures").beginObject();
+      for (Map.Entry<Quantity, Double> figure : finding.figures().entrySet()) {
+        number(TextFormat.name(figure.getKey()), figure.getValue());
+      }
+      json.endObject().endObject();
+    }
+    json.endArray();
   }
 
   private void counts() throws IOException {

@@ -8,7 +8,6 @@ import org.menger.api.Comparison;
 import org.menger.api.ErrorBars;
 import org.menger.api.Fit;
 import org.menger.api.Result;
-import org.menger.api.internal.examine.Warnings;
 import org.menger.core.Method;
 import org.menger.core.NoiseModel;
 import org.menger.core.Problem;
@@ -164,10 +163,7 @@ public final class Summary {
             && !outcome.handChosen()
             && result.options().frame().map(frame -> frame.labels().size()).orElse(0)
                 <= result.coordinates().dimension();
-    boolean allFixed =
-        outcome.result().verdict().allFixed()
-            && (result.componentCount() == 1 || anchored && result.warnings().isEmpty());
-    if (allFixed) {
+    if (result.allFixed()) {
       return Optional.of(
           anchored
               ? "The data and the anchors fix every point."
@@ -201,7 +197,7 @@ public final class Summary {
         .map(
             pair ->
                 "The worst pair is "
-                    + Warnings.describe(pair)
+                    + pair
                     + ", off by "
                     + TextFormat.figure(Math.abs(pair.standardized()), 2)
                     + " standard deviations.");

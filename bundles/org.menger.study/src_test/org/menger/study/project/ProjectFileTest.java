@@ -136,7 +136,7 @@ class ProjectFileTest {
     Path file = folder.resolve("new.menger");
     try (ZipOutputStream archive = new ZipOutputStream(Files.newOutputStream(file))) {
       archive.putNextEntry(new ZipEntry("project.json"));
-      archive.write("{\"formatVersion\": 2}".getBytes(StandardCharsets.UTF_8));
+      archive.write("{\"formatVersion\":99}".getBytes(StandardCharsets.UTF_8));
     }
     assertTrue(
         assertThrows(InvalidInputException.class, () -> ProjectFile.read(file))

@@ -11,6 +11,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.menger.api.Comparison;
 import org.menger.api.ErrorBars;
+import org.menger.api.PairFit;
 import org.menger.api.Result;
 import org.menger.core.Coordinates;
 import org.menger.core.Problem;
@@ -199,12 +200,15 @@ public final class Scenes {
                 0,
                 shows(DisplayChoices.Layer.LINKS) ? Math.min(MOST_LINKS, problem.pairCount()) : 0));
     int[] outliers =
-        ends(outcome.stream().flatMapToInt(known -> known.result().verdict().wildPairs()));
+        ends(
+            outcome.stream()
+                .flatMapToInt(
+                    known -> known.result().wildPairs().stream().mapToInt(PairFit::index)));
     int[] anchors =
         problem.anchors().map(given -> points.indicesOf(given.labels())).orElse(new int[0]);
     int[] ambiguous =
         outcome.stream()
-            .flatMapToInt(known -> known.result().verdict().ambiguous().stream())
+            .flatMapToInt(known -> Arrays.stream(points.indicesOf(known.result().ambiguous())))
             .toArray();
     explain(anchors.length > 0, Scene.Symbol.DIAMOND, Palette.ORANGE, "anchor");
     explain(

@@ -1,13 +1,14 @@
 package org.menger.ui.views;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.eclipse.swt.widgets.Composite;
-import org.menger.api.internal.result.Solution;
+import org.menger.api.Result;
 import org.menger.core.Problem;
 import org.menger.study.project.SavedRun;
 import org.menger.ui.model.Change;
@@ -52,7 +53,7 @@ public final class PairsView extends DocumentView {
     };
   }
 
-  private static Rows rows(Problem problem, Optional<Solution> result) {
+  private static Rows rows(Problem problem, Optional<Result> result) {
     IntFunction<String> first = pair -> problem.labels().get(problem.first(pair));
     IntFunction<String> second = pair -> problem.labels().get(problem.second(pair));
     List<Rows.Field> fields = new ArrayList<>();
@@ -72,6 +73,8 @@ public final class PairsView extends DocumentView {
         .ifPresent(
             known -> {
               int[] solved = matching(problem, known.problem());
+              BitSet outliers = new BitSet();
+              known.outliers().forEach(pair -> outliers.set(pair.index()));
               fields.add(
                   Rows.Field.number(
                       "Fitted",
@@ -87,7 +90,7 @@ public final class PairsView extends DocumentView {
                       pair ->
                           solved[pair] < 0
                               ? Double.NaN
-                              : Math.abs(known.verdict().standardized()[solved[pair]])));
+                              : Math.abs(known.pair(solved[pair]).standardized())));
               fields.add(
                   Rows.Field.text(
                       "Remark",
@@ -95,7 +98,7 @@ public final class PairsView extends DocumentView {
                       pair ->
                           solved[pair] < 0
                               ? "left out"
-                              : known.verdict().outliers().get(solved[pair]) ? "outlier" : ""));
+                              : outliers.get(solved[pair]) ? "outlier" : ""));
             });
     return new Rows(
         problem.pairCount(), fields, pair -> List.of(first.apply(pair), second.apply(pair)));

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.menger.api.PairFit;
-import org.menger.api.internal.result.Solution;
+import org.menger.api.Result;
 import org.menger.study.picture.Palette;
 import org.menger.ui.model.Change;
 import org.menger.ui.model.Document;
@@ -25,8 +25,11 @@ public final class ResidualsView extends ChartView {
     static final Residuals NONE =
         new Residuals(List.of(), List.of(), new double[2 * BINS_EACH_SIDE + 1]);
 
-    static Residuals of(Solution result) {
-      double[] standardized = result.verdict().standardized();
+    static Residuals of(Result result) {
+      double[] standardized =
+          IntStream.range(0, result.problem().pairCount())
+              .mapToDouble(pair -> result.pair(pair).standardized())
+              .toArray();
       double[] counts = new double[2 * BINS_EACH_SIDE + 1];
       for (double value : standardized) {
         counts[

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swtchart.LineStyle;
-import org.menger.api.internal.solve.Spectrum;
+import org.menger.api.Menger;
 import org.menger.core.Problem;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.study.picture.Palette;
@@ -36,7 +36,7 @@ public final class SpectrumView extends ChartView {
       Optional<Problem> problem = document.loaded().map(data -> data.edited().problem());
       if (!problem.equals(drawn.getAndSet(problem))) {
         computing.request(
-            () -> problem.map(Spectrum::of).orElse(new double[0]),
+            () -> problem.map(Menger::spectrum).orElse(new double[0]),
             values -> draw(plot, values),
             document::announce);
       }

@@ -1,8 +1,12 @@
 package org.menger.api.internal.examine;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.menger.api.Finding;
+import org.menger.api.FindingKind;
+import org.menger.api.Severity;
 import org.menger.core.Problem;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.text.TextFormat;
@@ -14,10 +18,8 @@ final class BrokenTriangle {
 
   private BrokenTriangle() {}
 
-  /**
-   * Returns a sentence on the most broken triangle of plain distances that has a pair as a side.
-   */
-  static Optional<String> through(Problem problem, int side) {
+  /** Returns a finding on the most broken triangle of plain distances that has a pair as a side. */
+  static Optional<Finding> through(Problem problem, int side) {
     int[] ends = {problem.first(side), problem.second(side)};
     double[][] toEnd = {
       Vectors.filled(problem.pointCount(), Double.NaN),
@@ -41,15 +43,21 @@ final class BrokenTriangle {
     if (excess[third] <= EXCESS) {
       return Optional.empty();
     }
+    List<String> corners =
+        IntStream.of(ends[0], ends[1], third).mapToObj(problem.labels()::get).toList();
     return Optional.of(
-        "The distances among "
-            + TextFormat.list(
-                IntStream.of(ends[0], ends[1], third).mapToObj(problem.labels()::get).toList())
-            + " are "
-            + TextFormat.list(
-                DoubleStream.of(direct, toEnd[0][third], toEnd[1][third])
-                    .mapToObj(value -> TextFormat.figure(value, 4))
-                    .toList())
-            + ", which break the triangle inequality: no layout can meet all three.");
+        Finding.of(
+                FindingKind.BROKEN_TRIANGLE,
+                Severity.WARNING,
+                "The distances among "
+                    + TextFormat.list(corners)
+                    + " are "
+                    + TextFormat.list(
+                        DoubleStream.of(direct, toEnd[0][third], toEnd[1][third])
+                            .mapToObj(value -> TextFormat.figure(value, 4))
+                            .toList())
+                    + ", which break the triangle inequality: no layout can meet all three.")
+            .about(corners)
+            .withRemedy("Check those three."));
   }
 }

@@ -33,9 +33,6 @@ public final class Examination {
   /** From this redundancy on, a quantile gives the noise that single residuals are held against. */
   private static final int ENOUGH_FOR_QUANTILE = 100;
 
-  /** The chance that normal noise alone draws a warning. */
-  public static final double FALSE_ALARM = 1e-3;
-
   /**
    * Residuals below this, with distances near 1, are not worth a warning whatever their pattern.
    */
@@ -58,6 +55,7 @@ public final class Examination {
   private int undecided;
   private boolean weakAnchors;
 
+  /** Examines the parts, and finds their error bars if those are wanted. */
   public Examination(
       Problem problem, Partition split, List<SolvedPart> parts, boolean uncertainty, Run run) {
     this.problem = problem;
@@ -97,8 +95,14 @@ public final class Examination {
             uncertainty ? covariances(parts, trusted, unit) : Optional.empty());
   }
 
+  /** Returns what was found, point by point and pair by pair. */
   public Verdict verdict() {
     return verdict;
+  }
+
+  /** Returns whether the run was stopped, or ran out of time. */
+  boolean wasCutShort() {
+    return run.monitor().interruption().isPresent();
   }
 
   /** Returns whether some part's anchors are too few or too flat. */
@@ -111,7 +115,8 @@ public final class Examination {
     if (redundancy < 4 || noise < TRIVIAL) {
       return 0;
     }
-    double beyond = Statistics.tailThreshold(FALSE_ALARM / problem.pairCount(), redundancy - 1);
+    double beyond =
+        Statistics.tailThreshold(Verdict.FALSE_ALARM / problem.pairCount(), redundancy - 1);
     // The noise estimate includes the residual under test; this is the same limit without it.
     double limit =
         beyond
@@ -207,7 +212,7 @@ public final class Examination {
             counts[point] < 3
                 ? 0
                 : Statistics.chiSquaredScore(sums[point] - worst[point], counts[point] - 1));
-    return Vectors.indicesAbove(sums, Statistics.tailThreshold(FALSE_ALARM / sums.length));
+    return Vectors.indicesAbove(sums, Statistics.tailThreshold(Verdict.FALSE_ALARM / sums.length));
   }
 
   private Optional<Covariances> covariances(

@@ -28,6 +28,7 @@ import org.menger.core.internal.statistics.Statistics;
  */
 public record Partition(
     List<Subnetwork> pieces, double lengthUnit, double weightUnit, double clearance) {
+  /** Splits a problem wherever no pair ties its points together. */
   public static Partition of(Problem problem) {
     Network network = ProblemPairs.of(problem);
     double scale = network.scale();

@@ -23,10 +23,12 @@ public record SolvedPart(
     double[] unrefined,
     Estimate fitted,
     OptionalDouble lowerBound) {
+  /** Returns what the engines solved. */
   public Part part() {
     return component.part();
   }
 
+  /** Returns the final layout, in working units. */
   public double[] points() {
     return fitted.points();
   }

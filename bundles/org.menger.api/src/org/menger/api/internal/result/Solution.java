@@ -2,16 +2,29 @@ package org.menger.api.internal.result;
 
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.menger.api.Comparison;
 import org.menger.api.ErrorBars;
+import org.menger.api.Finding;
 import org.menger.api.Fit;
 import org.menger.api.PairFit;
 import org.menger.api.Result;
+import org.menger.api.Severity;
 import org.menger.core.Coordinates;
+import org.menger.core.InvalidInputException;
 import org.menger.core.Method;
 import org.menger.core.NoiseModel;
 import org.menger.core.Options;
@@ -21,6 +34,7 @@ import org.menger.core.StopReason;
 import org.menger.core.internal.collections.Buckets;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.geometry.RigidMotion;
+import org.menger.core.internal.text.TextFormat;
 
 /** The result of a solve, made of parts that can be saved and put together again. */
 public final class Solution implements Result {
@@ -29,42 +43,57 @@ public final class Solution implements Result {
   private final Coordinates coordinates;
   private final Optional<Coordinates> unrefined;
   private final Verdict verdict;
-  private final SolveLog account;
+  private final SolveLog log;
+  private final List<Finding> findings;
   private final Fit fit;
+  private final BitSet located;
 
-  /** Puts a result together, and computes its figures from its coordinates. */
+  /** Puts a result without findings together, and computes its figures from its coordinates. */
   public Solution(
       Problem problem,
       Options options,
       Coordinates coordinates,
       Optional<Coordinates> unrefined,
       Verdict verdict,
-      SolveLog account) {
-    this(
-        problem,
-        options,
-        coordinates,
-        unrefined,
-        verdict,
-        account,
-        LayoutFit.of(problem, coordinates, account.lowerBound()));
-  }
-
-  private Solution(
-      Problem problem,
-      Options options,
-      Coordinates coordinates,
-      Optional<Coordinates> unrefined,
-      Verdict verdict,
-      SolveLog account,
-      Fit fit) {
+      SolveLog log) {
     this.problem = problem;
     this.options = options;
     this.coordinates = coordinates;
     this.unrefined = unrefined;
     this.verdict = verdict;
-    this.account = account;
-    this.fit = fit;
+    this.log = log;
+    findings = List.of();
+    fit = fitOf(coordinates);
+    int[] anchors =
+        problem.anchors().map(given -> coordinates.indicesOf(given.labels())).orElse(new int[0]);
+    BitSet framed = new BitSet();
+    framed.set(0, anchors.length == 0);
+    Arrays.stream(anchors).forEach(anchor -> framed.set(component(anchor)));
+    located = new BitSet();
+    IntStream.range(0, problem.pointCount())
+        .filter(point -> framed.get(component(point)))
+        .forEach(located::set);
+    Arrays.stream(anchors).forEach(located::clear);
+  }
+
+  private Solution(Solution same, List<Finding> findings) {
+    problem = same.problem;
+    options = same.options;
+    coordinates = same.coordinates;
+    unrefined = same.unrefined;
+    verdict = same.verdict;
+    log = same.log;
+    fit = same.fit;
+    located = same.located;
+    this.findings = findings;
+  }
+
+  /** Returns a result with the values behind it, for saving. Only Menger makes results. */
+  public static Solution behind(Result result) {
+    if (result instanceof Solution solution) {
+      return solution;
+    }
+    throw new IllegalArgumentException("This result did not come from Menger.");
   }
 
   /** Returns what the examination found. */
@@ -73,28 +102,79 @@ public final class Solution implements Result {
   }
 
   /** Returns how the solve went. */
-  public SolveLog account() {
-    return account;
+  public SolveLog log() {
+    return log;
   }
 
-  /** Returns this result with another account of the same lower bound. */
-  public Solution with(SolveLog other) {
-    return new Solution(problem, options, coordinates, unrefined, verdict, other, fit);
+  @Override
+  public Solution withFindings(List<Finding> more) {
+    return new Solution(
+        this,
+        Stream.concat(findings.stream(), more.stream())
+            .sorted(Comparator.comparing(Finding::severity).reversed())
+            .toList());
+  }
+
+  @Override
+  public Result mirrored(IntPredicate parts) {
+    int dimension = coordinates.dimension();
+    return moved(
+        IntStream.range(0, componentCount())
+            .mapToObj(
+                part -> {
+                  DMatrixRMaj turn = CommonOps_DDRM.identity(dimension);
+                  turn.set(dimension - 1, dimension - 1, parts.test(part) ? -1 : 1);
+                  return new RigidMotion(turn, new double[dimension]);
+                })
+            .toList());
+  }
+
+  @Override
+  public Result superposedOn(Coordinates target) {
+    if (target.dimension() != coordinates.dimension()) {
+      throw new InvalidInputException(
+          "A result in "
+              + TextFormat.count(coordinates.dimension(), "dimension")
+              + " cannot be laid on points in "
+              + target.dimension()
+              + ".");
+    }
+    int[] inTarget = Comparison.requireSharedLabels(problem.labels(), target);
+    int[] all = IntStream.range(0, inTarget.length).filter(point -> inTarget[point] >= 0).toArray();
+    int[] shared =
+        Arrays.stream(all).anyMatch(located::get)
+            ? Arrays.stream(all).filter(located::get).toArray()
+            : all;
+    RigidMotion motion =
+        RigidMotion.fit(
+            coordinates.select(shared).toArray(),
+            target.select(Arrays.stream(shared).map(point -> inTarget[point]).toArray()).toArray(),
+            target.dimension(),
+            false);
+    return moved(Collections.nCopies(componentCount(), motion));
+  }
+
+  private Fit fitOf(Coordinates points) {
+    return LayoutFit.of(
+        problem,
+        points,
+        Certificate.holds(problem, points, verdict.components(), log.lowerBounds()));
   }
 
   /** Returns this result with each part moved rigidly, error bars included. */
-  public Solution moved(List<RigidMotion> byComponent) {
+  private Solution moved(List<RigidMotion> byComponent) {
     Optional<Covariances> turned =
         verdict
             .covariances()
             .map(blocks -> blocks.turned(point -> byComponent.get(component(point)).rotation()));
     return new Solution(
-        problem,
-        options,
-        moved(coordinates, byComponent),
-        unrefined.map(points -> moved(points, byComponent)),
-        verdict.withCovariances(turned),
-        account);
+            problem,
+            options,
+            moved(coordinates, byComponent),
+            unrefined.map(points -> moved(points, byComponent)),
+            verdict.withCovariances(turned),
+            log)
+        .withFindings(findings);
   }
 
   private Coordinates moved(Coordinates from, List<RigidMotion> byComponent) {
@@ -128,12 +208,12 @@ public final class Solution implements Result {
 
   @Override
   public Method method() {
-    return account.method();
+    return log.method();
   }
 
   @Override
   public StopReason stopReason() {
-    return account.stopReason();
+    return log.stopReason();
   }
 
   @Override
@@ -148,12 +228,12 @@ public final class Solution implements Result {
 
   @Override
   public Optional<Fit> unrefinedFit() {
-    return unrefined.map(points -> LayoutFit.of(problem, points, lowerBound()));
+    return unrefined.map(this::fitOf);
   }
 
   @Override
   public OptionalDouble lowerBound() {
-    return account.lowerBound();
+    return Arrays.stream(log.lowerBounds()).reduce(Double::sum);
   }
 
   @Override
@@ -174,6 +254,24 @@ public final class Solution implements Result {
   @Override
   public int component(int point) {
     return verdict.components()[point];
+  }
+
+  @Override
+  public boolean isLocated(int point) {
+    return located.get(Objects.checkIndex(point, problem.pointCount()));
+  }
+
+  @Override
+  public boolean allFixed() {
+    return verdict.ambiguous().isEmpty()
+        && verdict.undecided() == 0
+        && located.cardinality() + problem.anchors().map(Coordinates::size).orElse(0)
+            == problem.pointCount();
+  }
+
+  @Override
+  public List<PairFit> wildPairs() {
+    return verdict.wildPairs().mapToObj(this::pair).toList();
   }
 
   @Override
@@ -217,26 +315,51 @@ public final class Solution implements Result {
   }
 
   @Override
+  public List<Finding> findings() {
+    return findings;
+  }
+
+  @Override
   public List<String> notes() {
-    return account.notes();
+    return sentences(severity -> severity == Severity.NOTE);
   }
 
   @Override
   public List<String> warnings() {
-    return account.warnings();
+    return sentences(severity -> severity != Severity.NOTE);
+  }
+
+  private List<String> sentences(Predicate<Severity> wanted) {
+    return findings.stream()
+        .filter(finding -> wanted.test(finding.severity()))
+        .map(Finding::toString)
+        .toList();
   }
 
   @Override
   public Map<Phase, Duration> times() {
-    return account.times();
+    return log.times();
   }
 
   @Override
   public String linearAlgebra() {
-    return account.linearAlgebra();
+    return log.linearAlgebra();
   }
 
   private record FittedPair(
       int index, String first, String second, double measured, double fitted, double standardized)
-      implements PairFit {}
+      implements PairFit {
+    @Override
+    public String toString() {
+      int digits = TextFormat.digitsToTellApart(measured, fitted);
+      return first
+          + " - "
+          + second
+          + " (given "
+          + TextFormat.figure(measured, digits)
+          + ", fitted "
+          + TextFormat.figure(fitted, digits)
+          + ")";
+    }
+  }
 }

@@ -2,11 +2,9 @@ package org.menger.api.internal.result;
 
 import java.time.Duration;
 import java.util.Collections;
-import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.TreeMap;
-import java.util.stream.Stream;
+import org.menger.api.Result;
 import org.menger.core.Method;
 import org.menger.core.Phase;
 import org.menger.core.StopReason;
@@ -16,36 +14,19 @@ import org.menger.core.StopReason;
  *
  * @param method see {@link Result#method}
  * @param stopReason see {@link Result#stopReason}
- * @param lowerBound see {@link Result#lowerBound}
+ * @param lowerBounds what each part's objective cannot be below, or nothing unless all have a
+ *     bound. Projects in format 1 hold only their sum
  * @param linearAlgebra see {@link Result#linearAlgebra}
- * @param notes see {@link Result#notes}
- * @param warnings see {@link Result#warnings}
  * @param times see {@link Result#times}
  */
 public record SolveLog(
     Method method,
     StopReason stopReason,
-    OptionalDouble lowerBound,
+    double[] lowerBounds,
     String linearAlgebra,
-    List<String> notes,
-    List<String> warnings,
     Map<Phase, Duration> times) {
-  /** Copies the collections. */
+  /** Copies the times. */
   public SolveLog {
-    notes = List.copyOf(notes);
-    warnings = List.copyOf(warnings);
     times = Collections.unmodifiableMap(new TreeMap<>(times));
-  }
-
-  /** Returns this account with further sentences after its own. */
-  public SolveLog adding(List<String> moreNotes, List<String> moreWarnings) {
-    return new SolveLog(
-        method,
-        stopReason,
-        lowerBound,
-        linearAlgebra,
-        Stream.concat(notes.stream(), moreNotes.stream()).toList(),
-        Stream.concat(warnings.stream(), moreWarnings.stream()).toList(),
-        times);
   }
 }

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.menger.api.Result;
-import org.menger.api.internal.examine.Examination;
 import org.menger.core.NoiseModel;
 import org.menger.core.internal.statistics.Statistics;
 
@@ -32,17 +31,14 @@ public record Verdict(
     BitSet outliers,
     int[] suspects,
     Optional<Covariances> covariances) {
+  /** The chance that normal noise alone draws a warning. */
+  public static final double FALSE_ALARM = 1e-3;
+
   private static final int WORST = 10;
 
-  /** Returns whether every point was shown to be fixed within its part. */
-  public boolean allFixed() {
-    return ambiguous.isEmpty() && undecided == 0;
-  }
-
   /** Returns the pairs set aside, and those that normal noise would hardly ever put so far out. */
-  public IntStream wildPairs() {
-    double limit =
-        Statistics.tailThreshold(Examination.FALSE_ALARM / Math.max(1, standardized.length));
+  IntStream wildPairs() {
+    double limit = Statistics.tailThreshold(FALSE_ALARM / Math.max(1, standardized.length));
     return IntStream.range(0, standardized.length)
         .filter(pair -> outliers.get(pair) || Math.abs(standardized[pair]) > limit);
   }

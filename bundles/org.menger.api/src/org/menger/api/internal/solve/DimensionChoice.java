@@ -4,6 +4,10 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.menger.api.Finding;
+import org.menger.api.FindingKind;
+import org.menger.api.Quantity;
+import org.menger.api.Severity;
 import org.menger.core.internal.graph.Anchors;
 import org.menger.core.internal.graph.Graph;
 import org.menger.core.internal.graph.Network;
@@ -40,6 +44,12 @@ record DimensionChoice(int dimension, String reason) {
   private static final double ABOVE_NOISE = 1.5;
 
   private static final double ROUNDING = 1e-7;
+
+  /** Returns the note that tells the user. */
+  Finding finding() {
+    return Finding.of(FindingKind.DIMENSION_CHOSEN, Severity.NOTE, reason)
+        .with(Quantity.DIMENSION, dimension);
+  }
 
   /** Chooses for a connected network. */
   static DimensionChoice of(Network whole, Run run) {

@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.menger.api.Finding;
+import org.menger.api.internal.examine.Check;
 import org.menger.api.internal.examine.Examination;
-import org.menger.api.internal.examine.Warnings;
 import org.menger.api.internal.part.MappedPart;
 import org.menger.api.internal.part.Partition;
 import org.menger.api.internal.part.Placement;
@@ -25,7 +26,6 @@ import org.menger.core.Problem;
 import org.menger.core.ProgressListener;
 import org.menger.core.StopReason;
 import org.menger.core.internal.collections.Labels;
-import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.runtime.Memory;
 import org.menger.core.internal.runtime.Monitor;
 import org.menger.core.internal.runtime.Run;
@@ -38,8 +38,7 @@ public final class Pipeline {
   private final Problem problem;
   private final Options options;
   private final Run run;
-  private final List<String> notes = new ArrayList<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Finding> findings = new ArrayList<>();
 
   private Pipeline(Problem problem, Options options, Run run) {
     this.problem = problem;
@@ -96,29 +95,18 @@ public final class Pipeline {
         options.refine() && !fullRank
             ? Optional.of(Placement.assemble(problem, parts, frame, gap, SolvedPart::unrefined))
             : Optional.empty();
-    describeMethod(solver, parts.get(0));
-    parts
-        .get(0)
-        .fitted()
-        .edge()
-        .ifPresent(
-            edge ->
-                notes.add(
-                    "Pairs were measured up to a length of "
-                        + TextFormat.figure(edge.range() * split.lengthUnit())
-                        + " and not beyond, and the fit uses that too. A radio range of 0 turns this off."));
-    SolveLog account =
+    findings.addAll(MethodFindings.of(options, solver, parts.get(0), run.stopped()));
+    SolveLog log =
         new SolveLog(
             parts.get(0).method(),
             stopReason,
-            lowerBound(split, parts),
+            lowerBounds(split, parts),
             solver.backend().algebra().library(),
-            notes,
-            warnings,
             run.monitor().times());
     Solution solution =
-        new Solution(problem, options, coordinates, unrefined, examination.verdict(), account);
-    return solution.with(account.adding(List.of(), Warnings.of(solution, examination)));
+        new Solution(problem, options, coordinates, unrefined, examination.verdict(), log);
+    Check.ALL.forEach(check -> check.apply(solution, examination, findings::add));
+    return solution.withFindings(findings);
   }
 
   /** The largest part goes first, and its noise model holds for the others. */
@@ -192,54 +180,15 @@ public final class Pipeline {
       return options.dimension().getAsInt();
     }
     DimensionChoice choice = DimensionChoice.of(split.pieces().get(0).network(), run);
-    notes.add(choice.reason());
+    findings.add(choice.finding());
     return choice.dimension();
   }
 
-  private static OptionalDouble lowerBound(Partition split, List<SolvedPart> parts) {
+  private static double[] lowerBounds(Partition split, List<SolvedPart> parts) {
     if (parts.stream().anyMatch(part -> part.lowerBound().isEmpty())) {
-      return OptionalDouble.empty();
+      return new double[0];
     }
     double unit = Math.pow(split.weightUnit() * split.lengthUnit() * split.lengthUnit(), 2);
-    return OptionalDouble.of(
-        unit * parts.stream().mapToDouble(part -> part.lowerBound().getAsDouble()).sum());
-  }
-
-  private void describeMethod(PartSolver solver, SolvedPart main) {
-    Method intended = solver.methodFor(main.part());
-    Network network = main.part().network();
-    if (intended != main.method()) {
-      notes.add(
-          run.stopped()
-              ? "The run ended before the "
-                  + TextFormat.name(intended)
-                  + " method had a layout, so this is a rough one from the sparse engine."
-              : "EMBED ran first, but a start of the sparse engine led to a better fit.");
-    } else if (options.method() == Method.AUTO) {
-      notes.add(
-          (intended == Method.EMBED ? "EMBED" : "The sparse engine")
-              + " was chosen for "
-              + TextFormat.count(network.pointCount(), "point")
-              + " with "
-              + TextFormat.percent(network.density())
-              + " of their pairs measured.");
-    }
-    if (intended == Method.CONVEX && !network.isComplete()) {
-      warnings.add(
-          "The convex method needs every distance, so shortest paths stood in for the missing"
-              + " ones.");
-    }
-    if (intended != Method.SPARSE && network.hasBounds() && !options.refine()) {
-      warnings.add(
-          "This method takes each interval as a distance at its middle; only refinement treats it"
-              + " as bounds.");
-    }
-    solver
-        .backend()
-        .failure()
-        .ifPresent(
-            cause ->
-                warnings.add(
-                    "OpenBLAS could not be loaded, so the slower EJML took over (" + cause + ")."));
+    return parts.stream().mapToDouble(part -> unit * part.lowerBound().getAsDouble()).toArray();
   }
 }

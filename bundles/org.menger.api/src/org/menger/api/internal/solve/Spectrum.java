@@ -24,10 +24,7 @@ public final class Spectrum {
 
   private Spectrum() {}
 
-  /**
-   * Returns the eigenvalues as shares of the positive ones' sum, the largest first. They are those
-   * of an even sample of the largest part, with shortest paths for the missing distances.
-   */
+  /** See {@link org.menger.api.Menger#spectrum}. */
   public static double[] of(Problem problem) {
     Network network = ProblemPairs.of(problem).withoutBounds();
     if (network.scale() == 0) {

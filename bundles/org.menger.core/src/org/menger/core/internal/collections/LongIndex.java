@@ -28,10 +28,12 @@ public final class LongIndex {
     return size - 1;
   }
 
+  /** Returns the key that has a number. */
   public long key(int number) {
     return keys[number];
   }
 
+  /** Returns how many keys have been numbered. */
   public int size() {
     return size;
   }

@@ -1,0 +1,91 @@
+package org.menger.api.internal.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.menger.api.Finding;
+import org.menger.api.FindingKind;
+import org.menger.api.Quantity;
+import org.menger.api.Severity;
+import org.menger.api.internal.part.SolvedPart;
+import org.menger.core.Method;
+import org.menger.core.Options;
+import org.menger.core.internal.graph.Network;
+import org.menger.core.internal.text.TextFormat;
+
+/** Tells the user which method ran, and what it made of the data. */
+final class MethodFindings {
+  private MethodFindings() {}
+
+  /** Returns the findings on the method of the largest part. */
+  static List<Finding> of(Options options, PartSolver solver, SolvedPart main, boolean stopped) {
+    List<Finding> findings = new ArrayList<>();
+    Method intended = solver.methodFor(main.part());
+    Network network = main.part().network();
+    if (intended != main.method()) {
+      findings.add(
+          chosen(
+              stopped
+                  ? "The run ended before the "
+                      + TextFormat.name(intended)
+                      + " method had a layout, so this is a rough one from the sparse engine."
+                  : "EMBED ran first, but a start of the sparse engine led to a better fit."));
+    } else if (options.method() == Method.AUTO) {
+      findings.add(
+          chosen(
+                  (intended == Method.EMBED ? "EMBED" : "The sparse engine")
+                      + " was chosen for "
+                      + TextFormat.count(network.pointCount(), "point")
+                      + " with "
+                      + TextFormat.percent(network.density())
+                      + " of their pairs measured.")
+              .with(Quantity.COUNT, network.pointCount())
+              .with(Quantity.SHARE, network.density()));
+    }
+    if (intended == Method.CONVEX && !network.isComplete()) {
+      findings.add(
+          approximated(
+                  "The convex method needs every distance, so shortest paths stood in for the missing ones.")
+              .withRemedy("Choose another method."));
+    }
+    if (intended != Method.SPARSE && network.hasBounds() && !options.refine()) {
+      findings.add(
+          approximated("This method takes each interval as a distance at its middle.")
+              .withRemedy("Switch refinement on, which treats it as bounds."));
+    }
+    solver
+        .backend()
+        .failure()
+        .ifPresent(
+            cause ->
+                findings.add(
+                    Finding.of(
+                        FindingKind.SLOW_ALGEBRA,
+                        Severity.WARNING,
+                        "OpenBLAS could not be loaded, so the slower EJML took over ("
+                            + cause
+                            + ").")));
+    main.fitted()
+        .edge()
+        .map(cutoff -> cutoff.range() * main.component().lengthUnit())
+        .ifPresent(
+            range ->
+                findings.add(
+                    Finding.of(
+                            FindingKind.RANGE_CUTOFF,
+                            Severity.NOTE,
+                            "Pairs were measured up to a length of "
+                                + TextFormat.figure(range)
+                                + " and not beyond, and the fit uses that too.")
+                        .with(Quantity.LENGTH, range)
+                        .withRemedy("--radio-range 0 turns this off.")));
+    return findings;
+  }
+
+  private static Finding chosen(String statement) {
+    return Finding.of(FindingKind.METHOD_CHOSEN, Severity.NOTE, statement);
+  }
+
+  private static Finding approximated(String statement) {
+    return Finding.of(FindingKind.METHOD_APPROXIMATED, Severity.WARNING, statement);
+  }
+}
