@@ -1,8 +1,6 @@
 package org.menger.refine;
 
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
@@ -16,14 +14,13 @@ import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Run;
 import org.menger.core.internal.statistics.Statistics;
 import org.menger.refine.descent.Descent;
+import org.menger.refine.descent.Effort;
 import org.menger.refine.finish.Estimate;
+import org.menger.refine.finish.Finish;
 import org.menger.refine.noise.NoiseFit;
 import org.menger.refine.noise.Residuals;
-import org.menger.refine.noise.ScaleBias;
 import org.menger.refine.noise.TriangleScreen;
 import org.menger.refine.objective.Loss;
-import org.menger.refine.range.RadioRange;
-import org.menger.refine.range.RangeCutoff;
 import org.menger.refine.repair.Repair;
 
 /**
@@ -36,20 +33,15 @@ public final class Refinement {
   /** A point that repair moved this far is tried again. */
   private static final double SHIFTED = 0.1;
 
-  private static final int OUTLIER_ROUNDS = 3;
-
   /** Anchors are drawn to their places in steps this long, so that their neighbours can follow. */
   private static final double ANCHOR_STEP = 0.5;
 
   private static final int MOST_ANCHOR_STEPS = 8;
 
+  private static final int STEPS_PER_ANCHOR_STEP = 20;
+
   /** Separates coincident points and lifts flat layouts, which descent could not do. */
   private static final double JITTER = 1e-3;
-
-  /** Bounds are not noisy, so in the end they outweigh plain distances by this factor. */
-  private static final double BOUND_WEIGHT = 30;
-
-  private static final double BOUND_SLACK = 1e-3;
 
   /** An interval narrower than this pulls to its middle as hard as a plain distance. */
   private static final double NARROW = 0.02;
@@ -111,32 +103,31 @@ public final class Refinement {
         left--) {
       Vectors.combine(from, Vectors.scaled(from, 1 - 1.0 / left), 1.0 / left, anchors.positions());
       Points.place(from, dimension, anchors.points(), points);
-      rough.minimize(
-          points, Loss.SQUARES, new Descent.Effort(Descent.Effort.ROUGH.tolerance(), 20));
+      rough.minimize(points, Loss.SQUARES, Effort.ROUGH.limitedTo(STEPS_PER_ANCHOR_STEP));
     }
     anchors.pin(points, dimension);
-    rough.minimize(points, Loss.SQUARES, Descent.Effort.ROUGH);
+    rough.minimize(points, Loss.SQUARES, Effort.ROUGH);
     return points;
   }
 
   /** Fits the noise model from a settled layout, and repairs local folds. */
   public Estimate fit(double[] settled) {
-    return fit(settled, Descent.Effort.FAIR, REPAIR_ROUNDS);
+    return fit(settled, Effort.FAIR, REPAIR_ROUNDS);
   }
 
   /** Does the same roughly: well enough for the folds that are left to show in the residuals. */
   public Estimate sketch(double[] settled) {
-    return fit(settled, Descent.Effort.ROUGH, 1);
+    return fit(settled, Effort.ROUGH, 1);
   }
 
-  private Estimate fit(double[] settled, Descent.Effort effort, int rounds) {
+  private Estimate fit(double[] settled, Effort effort, int rounds) {
     double[] points = settled.clone();
     if (run.stopped()) {
       return Estimate.plain(points, false);
     }
     if (part.network().hasBounds()) {
-      new Descent(plain, run).minimize(points, Loss.SQUARES, Descent.Effort.FAIR);
-      descent.minimize(points, Loss.SQUARES, Descent.Effort.ROUGH);
+      new Descent(plain, run).minimize(points, Loss.SQUARES, Effort.FAIR);
+      descent.minimize(points, Loss.SQUARES, Effort.ROUGH);
     }
     Loss loss = noiseFit.fit(points, effort);
     repair = repair == null ? new Repair(part, run) : repair;
@@ -155,7 +146,7 @@ public final class Refinement {
       descent.minimize(points, loss, effort);
       loss = noiseFit.resized(points, loss);
     }
-    return noiseFit.exact(points, loss).orElse(Estimate.under(loss, points));
+    return Estimate.under(noiseFit.madeExact(points, loss) ? Loss.SQUARES : loss, points);
   }
 
   /** Returns the cost of a layout under a loss, by which two fits are compared. */
@@ -163,75 +154,9 @@ public final class Refinement {
     return descent.cost(points, loss);
   }
 
-  /** Sets outliers aside, enforces bounds and the radio range, and descends to the end. */
-  public Estimate finish(Estimate fitted) {
-    if (run.stopped()) {
-      return fitted;
-    }
-    double[] points = fitted.points().clone();
-    Loss loss = fitted.loss().withHeavyTails(false);
-    BitSet outliers = settings.robust ? setAside(points, fitted.loss()) : new BitSet();
-    Part trusted = without(outliers);
-    loss = loss.withSize(new Residuals(trusted, points, loss).size());
-    double bias = ScaleBias.of(trusted, points, loss, run);
-    Network corrected =
-        bias == 1
-            ? trusted.network()
-            : trusted.network().withDistances(Vectors.scaled(trusted.network().lower(), 1 / bias));
-    Vectors.scale(points, part.anchors().count() == 0 ? 1 / bias : 1);
-    Part hardened = trusted.with(hardened(corrected));
-    RadioRange range = new RadioRange(part, run);
-    double stated = settings.radioRange.orElse(Double.NaN);
-    if (stated > 0) {
-      hardened = range.enforce(hardened, stated, points, loss);
-    } else if (settings.radioRange.isEmpty()) {
-      range.infer(hardened, points, loss);
-    }
-    Optional<RangeCutoff> edge =
-        stated == 0 ? Optional.empty() : range.sharpen(hardened, points, loss);
-    boolean converged =
-        edge.isPresent()
-            || new Descent(hardened, run)
-                .minimize(points, loss, Descent.Effort.full(part.network()));
-    // Bounds are approached ever more slowly from outside, long after they are met for any purpose.
-    boolean met =
-        part.network().hasBounds()
-            && new Residuals(trusted, points, Loss.SQUARES).largest() < BOUND_SLACK;
-    return new Estimate(points, loss, outliers, converged || met, edge);
-  }
-
-  /** Alternates between naming the outliers and fitting the others, which sharpens the noise. */
-  private BitSet setAside(double[] points, Loss heavy) {
-    Residuals residuals = new Residuals(part, points, heavy);
-    BitSet outliers = residuals.outliers(residuals.robustSize());
-    Loss loss = heavy.withHeavyTails(false);
-    for (int round = 0; round < OUTLIER_ROUNDS; round++) {
-      Part trusted = without(outliers);
-      new Descent(trusted, run).minimize(points, loss, Descent.Effort.FAIR);
-      loss = loss.withSize(new Residuals(trusted, points, loss).size());
-      BitSet again = new Residuals(part, points, loss).outliers(loss.size());
-      if (again.equals(outliers)) {
-        break;
-      }
-      outliers = again;
-    }
-    return outliers;
-  }
-
-  private Part without(BitSet outliers) {
-    return outliers.isEmpty()
-        ? part
-        : part.with(part.network().keepingPairs(pair -> !outliers.get(pair)));
-  }
-
-  private static Network hardened(Network network) {
-    if (!network.hasBounds()) {
-      return network;
-    }
-    double[] weights = network.weight().clone();
-    Arrays.setAll(
-        weights, pair -> network.isPlain(pair) ? weights[pair] : BOUND_WEIGHT * weights[pair]);
-    return network.withWeights(weights);
+  /** Takes the best fit of a search to the final answer. */
+  public Estimate finish(Estimate best) {
+    return run.stopped() ? best : Finish.of(part, best, settings.radioRange, run);
   }
 
   /** Returns each interval as a distance at its middle, weighted by the reciprocal of its width. */

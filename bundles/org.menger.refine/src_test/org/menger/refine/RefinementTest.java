@@ -25,6 +25,7 @@ import org.menger.core.internal.runtime.Workers;
 import org.menger.core.internal.sampling.Layouts;
 import org.menger.core.internal.sampling.Sampling;
 import org.menger.refine.descent.Descent;
+import org.menger.refine.descent.Effort;
 import org.menger.refine.finish.Estimate;
 import org.menger.refine.objective.Loss;
 
@@ -41,7 +42,7 @@ class RefinementTest {
     new Descent(
             new Part(pairs.toNetwork(3), 1, Anchors.at(new int[] {0, 1}, points, 1)),
             Run.unwatched(0))
-        .minimize(points, Loss.SQUARES, Descent.Effort.FULL);
+        .minimize(points, Loss.SQUARES, Effort.FULL);
     assertArrayEquals(new double[] {0, 3, (1.0 + 4 * 1.5) / 5}, points, 1e-9);
   }
 
@@ -53,7 +54,7 @@ class RefinementTest {
     Part part = new Part(Sampling.unitBall(0.72, 0, 0).measure(truth, 2), 2, Anchors.NONE);
     double[] stuck = truth.clone();
     IntStream.range(83, 86).forEach(point -> stuck[2 * point] = 2.64 - truth[2 * point]);
-    new Descent(part, Run.unwatched(0)).minimize(stuck, Loss.SQUARES, Descent.Effort.FULL);
+    new Descent(part, Run.unwatched(0)).minimize(stuck, Loss.SQUARES, Effort.FULL);
     assertTrue(error(stuck, truth) > 0.05, "Descent alone should stay folded.");
     Refinement refinement = new Refinement(part, DEFAULTS, Run.unwatched(0));
     assertEquals(0, error(refinement.finish(refinement.fit(stuck)).points(), truth), 1e-8);
@@ -88,7 +89,7 @@ class RefinementTest {
     Monitor monitor =
         new Monitor(progress -> steps.getAndSet(progress.step()) >= 0, Optional.empty());
     new Descent(part, new Run(monitor, Workers.SERIAL, 0, Optional.of(layout -> null)))
-        .minimize(Vectors.scaled(points, 1.03), Loss.SQUARES, Descent.Effort.FAIR);
+        .minimize(Vectors.scaled(points, 1.03), Loss.SQUARES, Effort.FAIR);
     return steps.get();
   }
 

@@ -144,16 +144,16 @@ public final class SparseEngine {
    * In a large layout a fold is local, so the region around each is solved afresh: in one piece,
    * and then from patches.
    */
-  private Optional<double[]> mendRegions(Estimate fitted) {
+  private Optional<double[]> mendRegions(Estimate estimate) {
     int[] strained =
         part.pointCount() > 2 * REGION_SIZES[0] && !run.stopped()
-            ? strainedPoints(new Residuals(part, fitted.points(), fitted.loss()))
+            ? strainedPoints(new Residuals(part, estimate.points(), estimate.loss()))
             : new int[0];
     if (strained.length == 0 || strained.length > WIDELY_STRAINED_SHARE * part.pointCount()) {
       return Optional.empty();
     }
-    double[] points = fitted.points().clone();
-    SubnetworkCutter excerpts = new SubnetworkCutter(part.network(), Graph.of(part.network()));
+    double[] points = estimate.points().clone();
+    SubnetworkCutter cutter = new SubnetworkCutter(part.network(), Graph.of(part.network()));
     boolean[] fixed = part.anchors().mask(part.pointCount());
     BitSet waiting = new BitSet();
     Arrays.stream(strained).forEach(waiting::set);
@@ -168,13 +168,14 @@ public final class SparseEngine {
               && 2 * REGION_SIZES[index] < part.pointCount();
           index++) {
         int[] group =
-            Arrays.stream(excerpts.ball(new int[] {seed}, REGION_SIZES[index], point -> true))
+            Arrays.stream(cutter.ball(new int[] {seed}, REGION_SIZES[index], point -> true))
                 .filter(point -> !fixed[point])
                 .toArray();
-        Subnetwork excerpt = excerpts.around(group);
-        Network plain = excerpt.network().withoutBounds();
+        Subnetwork subnetwork = cutter.around(group);
+        Network plain = subnetwork.network().withoutBounds();
         Region region =
-            new Region(excerpt, group.length, points, part.dimension(), fitted.loss(), run.quiet());
+            new Region(
+                subnetwork, group.length, points, part.dimension(), estimate.loss(), run.quiet());
         mended =
             Graph.of(plain).components(point -> true).size() == 1
                 && (index < REGION_SIZES.length - 1
@@ -202,11 +203,11 @@ public final class SparseEngine {
         < refinement.cost(best.points(), best.loss()) - LEAST_GAIN * noise * noise;
   }
 
-  private boolean isDoubtful(Estimate fitted) {
+  private boolean isDoubtful(Estimate estimate) {
     if (run.stopped()) {
       return false;
     }
-    Residuals residuals = new Residuals(part, fitted.points(), fitted.loss());
+    Residuals residuals = new Residuals(part, estimate.points(), estimate.loss());
     if (residuals.exact() || part.network().pairCount() <= SMALL) {
       return !residuals.exact();
     }

@@ -33,7 +33,7 @@ public final class Uniqueness {
 
   private final Part part;
   private final Graph graph;
-  private final SubnetworkCutter excerpts;
+  private final SubnetworkCutter cutter;
   private final Flatness flatness;
   private final Run run;
   private final BitSet loose = new BitSet();
@@ -55,7 +55,7 @@ public final class Uniqueness {
     this.run = run;
     Network network = part.network();
     graph = network.hasBounds() ? Graph.of(network, network::ties) : Graph.of(network);
-    excerpts = new SubnetworkCutter(network, graph);
+    cutter = new SubnetworkCutter(network, graph);
   }
 
   /** Examines a layout whose typical distance has the given error. */
@@ -143,15 +143,11 @@ public final class Uniqueness {
         IntStream.range(0, part.pointCount())
             .reduce((one, other) -> graph.degree(other) > graph.degree(one) ? other : one)
             .orElseThrow();
-    int[] reversed = reversed(excerpts.ball(new int[] {seed}, NUCLEUS, point -> true));
+    int[] reversed = reversed(cutter.ball(new int[] {seed}, NUCLEUS, point -> true));
     int tested = reversed.length - part.dimension() - 1;
     BitSet free =
         GlobalRigidity.loose(
-            excerpts.among(reversed).network(),
-            tested,
-            false,
-            part.dimension(),
-            run.random(tested));
+            cutter.among(reversed).network(), tested, false, part.dimension(), run.random(tested));
     return IntStream.range(0, tested)
         .filter(index -> !free.get(index))
         .map(index -> reversed[index])
@@ -183,8 +179,8 @@ public final class Uniqueness {
   }
 
   private void test(int[] group, BitSet fixed, Flatness used) {
-    Subnetwork excerpt = excerpts.around(group);
-    int[] points = excerpt.points();
+    Subnetwork subnetwork = cutter.around(group);
+    int[] points = subnetwork.points();
     int[] holders = Arrays.stream(points).filter(fixed::get).toArray();
     if (holders.length <= part.dimension()) {
       Arrays.stream(group).forEach(loose::set);
@@ -193,7 +189,7 @@ public final class Uniqueness {
       // A core that is flat as a whole holds nothing: it is only the frame of the test below.
       Arrays.stream(group).filter(used.offTheSpanOf(holders)).forEach(loose::set);
     } else {
-      Network pairs = excerpt.network();
+      Network pairs = subnetwork.network();
       Network bearing = pairs.keepingPairs(pair -> !loose.get(points[pairs.second()[pair]]));
       stress(bearing, group.length, true)
           .ifPresent(found -> found.stream().forEach(index -> loose.set(points[index])));
@@ -204,7 +200,7 @@ public final class Uniqueness {
   private void testWithoutCore(int[] group, BitSet clique) {
     int frame = part.dimension() + 1;
     int[] ordered =
-        excerpts.ball(
+        cutter.ball(
             Arrays.stream(group).filter(clique::get).toArray(),
             group.length,
             point -> !loose.get(point));
@@ -214,7 +210,7 @@ public final class Uniqueness {
     }
     int[] reversed = reversed(ordered);
     int tested = ordered.length - frame;
-    stress(excerpts.among(reversed).network(), tested, false)
+    stress(cutter.among(reversed).network(), tested, false)
         .ifPresent(
             found -> {
               found.set(tested, found.cardinality() == tested ? ordered.length : tested);

@@ -13,6 +13,7 @@ import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Run;
 import org.menger.refine.descent.Preconditioner;
 import org.menger.refine.objective.Loss;
+import org.menger.refine.objective.Objective;
 
 /**
  * How errors of the distances carry over to a fitted layout, to first order: exactly for small
@@ -125,14 +126,9 @@ public final class Sensitivity {
           DMatrixRMaj.wrap(dimension, dimension, Arrays.copyOfRange(own, start, start + size));
       System.arraycopy(inverse(block).data, 0, own, start, size);
     }
+    Objective objective = Objective.of(part, dimension, loss, run.workers());
     Preconditioner shared =
-        new Preconditioner(
-            part.network(),
-            points,
-            dimension,
-            dimension,
-            stiffness::weight,
-            part.anchors().points());
+        new Preconditioner(objective.unknowns(), points, objective.linearize(points), dimension);
     double[] blocks = own.clone();
     double[][] draws = new double[DRAWS_AT_ONCE][];
     for (int done = 0; done < DRAWS && !run.stopped(); done += DRAWS_AT_ONCE) {

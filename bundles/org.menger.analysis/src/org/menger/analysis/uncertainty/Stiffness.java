@@ -47,15 +47,6 @@ final class Stiffness implements ConjugateGradients.LinearMap {
     }
   }
 
-  /** Returns a pair's entry of W. */
-  double weight(int pair) {
-    double sum = 0;
-    for (int at = pair * dimension; at < (pair + 1) * dimension; at++) {
-      sum += rows[at] * rows[at];
-    }
-    return sum;
-  }
-
   @Override
   public void apply(double[] input, double[] output) {
     Arrays.fill(output, 0);

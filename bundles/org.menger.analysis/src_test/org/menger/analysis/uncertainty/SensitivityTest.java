@@ -17,6 +17,7 @@ import org.menger.core.internal.runtime.Run;
 import org.menger.core.internal.sampling.Layouts;
 import org.menger.core.internal.sampling.Sampling;
 import org.menger.refine.descent.Descent;
+import org.menger.refine.descent.Effort;
 import org.menger.refine.objective.Loss;
 
 class SensitivityTest {
@@ -45,8 +46,7 @@ class SensitivityTest {
               Arrays.stream(network.lower())
                   .map(distance -> distance + NOISE * random.nextGaussian())
                   .toArray());
-      new Descent(part.with(noisy), Run.unwatched(0))
-          .minimize(points, Loss.SQUARES, Descent.Effort.FULL);
+      new Descent(part.with(noisy), Run.unwatched(0)).minimize(points, Loss.SQUARES, Effort.FULL);
       double[] error =
           anchorCount > 0 ? points : RigidMotion.fit(points, truth, 2, false).apply(points);
       Vectors.add(error, -1, truth);

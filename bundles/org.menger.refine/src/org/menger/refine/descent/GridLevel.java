@@ -9,6 +9,7 @@ import org.menger.core.internal.collections.LongIndex;
  * exist, so thin and hollow shapes cost no more than solid ones.
  */
 final class GridLevel {
+  /** Three axes share one long as a node's key. */
   private static final int BITS_PER_AXIS = 21;
 
   private final int axes;
@@ -66,7 +67,7 @@ final class GridLevel {
     Arrays.fill(coarse, 0);
     int axis = 0;
     if (width >= 3) {
-      for (int item = 0; item < fine.length / width; item++) {
+      for (int item = 0; item < nodes.length >> axes; item++) {
         double x = fine[item * width];
         double y = fine[item * width + 1];
         double z = fine[item * width + 2];
@@ -91,7 +92,7 @@ final class GridLevel {
   void interpolate(double[] coarse, double[] fine, int width) {
     int axis = 0;
     if (width >= 3) {
-      for (int item = 0; item < fine.length / width; item++) {
+      for (int item = 0; item < nodes.length >> axes; item++) {
         double x = 0;
         double y = 0;
         double z = 0;

@@ -3,17 +3,23 @@ package org.menger.refine.descent;
 import java.util.Arrays;
 import org.menger.core.internal.linear.ConjugateGradients;
 import org.menger.core.internal.linear.Vectors;
+import org.menger.refine.objective.Objective;
 
 /**
  * Limited-memory BFGS with a preconditioner as its first inverse Hessian (Nocedal and Wright,
  * "Numerical Optimization", Algorithm 7.4). Steps allocate nothing.
  */
-public final class Lbfgs {
+final class Lbfgs {
+  /** Within Nocedal and Wright's 3 to 20; each more costs four passes over the unknowns a step. */
   private static final int HISTORY = 6;
+
+  /** Their constant of sufficient decrease. */
   private static final double ARMIJO = 1e-4;
+
+  /** Each at least halves the step, so after so many it is lost in rounding. */
   private static final int BACKTRACKS = 25;
 
-  private final Cost cost;
+  private final Objective cost;
   private final ConjugateGradients.LinearMap preconditioner;
   private final double[] points;
   private final double[] gradient;
@@ -39,15 +45,8 @@ public final class Lbfgs {
 
   private double value;
 
-  /** A function to minimize. */
-  @FunctionalInterface
-  public interface Cost {
-    /** Returns the value, and overwrites the gradient. */
-    double evaluate(double[] points, double[] gradient);
-  }
-
   /** Starts at the given points, which each step overwrites with better ones. */
-  Lbfgs(Cost cost, ConjugateGradients.LinearMap preconditioner, double[] points) {
+  Lbfgs(Objective cost, ConjugateGradients.LinearMap preconditioner, double[] points) {
     this.cost = cost;
     this.preconditioner = preconditioner;
     this.points = points;

@@ -3,11 +3,12 @@ package org.menger.refine.descent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.linear.ConjugateGradients;
 import org.menger.core.internal.linear.Vectors;
+import org.menger.refine.objective.Curvature;
+import org.menger.refine.objective.Unknowns;
 
 /**
  * An approximate inverse of the stiffness matrix of a layout, after Bramble, Pasciak and Xu,
@@ -15,71 +16,88 @@ import org.menger.core.internal.linear.Vectors;
  *
  * <p>Dividing by each point's own stiffness moves one neighbourhood a step, so a wide layout would
  * need as many steps as it is neighbourhoods across. We add the same division on ever coarser grids
- * laid over the layout, which move whole regions at once. Fixed points never move.
+ * laid over the layout, which move whole regions at once. What is held never moves.
  */
 public final class Preconditioner implements ConjugateGradients.LinearMap {
+  /** A cell has 2 to this power corners, so in more dimensions grids cost more than they save. */
   private static final int MOST_AXES = 3;
 
-  /** The finest grid's spacing, in typical pair lengths. */
+  /** The finest grid's spacing, in typical pair lengths: about one neighbourhood. */
   private static final double FINEST_SPACING = 2;
 
   /** A grid must have this many items to each node of the next, or the levels end. */
   private static final double LEAST_COARSENING = 1.5;
 
+  /** A smaller layout is only a few neighbourhoods across. */
   private static final int FEWEST_POINTS = 200;
 
   private final int dimension;
   private final double[] compliance;
-  private final int[] fixed;
+  private final int[] held;
   private final List<Level> levels = new ArrayList<>();
 
   private record Level(GridLevel grid, double[] compliance, double[] values) {}
 
   /**
-   * Builds the preconditioner of a layout.
+   * Builds the preconditioner at a vector of unknowns.
    *
-   * @param stiffness each pair's curvature along its length
    * @param gridAxes how many leading axes the grids span
-   * @param fixed the points that must not move
    */
-  public Preconditioner(
-      Network network,
-      double[] points,
-      int dimension,
-      int gridAxes,
-      IntToDoubleFunction stiffness,
-      int[] fixed) {
-    this.dimension = dimension;
-    this.fixed = fixed;
-    double[] diagonal = new double[network.pointCount()];
-    double[] energy = new double[network.pointCount()];
+  public Preconditioner(Unknowns unknowns, double[] values, Curvature curvature, int gridAxes) {
+    dimension = unknowns.width();
+    held = unknowns.heldIndices();
+    double[] diagonal = new double[unknowns.pointCount()];
+    double[] energy = new double[diagonal.length];
+    double lengthSum = 0;
+    long pairCount = 0;
+    for (Curvature.Springs springs : curvature.springs()) {
+      lengthSum += gather(springs, values, diagonal, energy);
+      pairCount += springs.pairs().pairCount();
+    }
+    compliance = curvature.diagonal().clone();
+    for (int at = 0; at < compliance.length; at++) {
+      double sum =
+          compliance[at] + (at < unknowns.coordinateCount() ? diagonal[at / dimension] : 0);
+      compliance[at] = sum > 0 ? 1 / sum : 0;
+    }
+    double spacing = FINEST_SPACING * Math.sqrt(lengthSum / pairCount);
+    if (gridAxes <= MOST_AXES && diagonal.length >= FEWEST_POINTS && spacing > 0) {
+      double[] pinned = Arrays.copyOf(curvature.diagonal(), unknowns.coordinateCount());
+      for (int at = 0; at < pinned.length; at++) {
+        pinned[at] += unknowns.held()[at] ? diagonal[at / dimension] : 0;
+      }
+      addLevels(
+          Points.resize(Arrays.copyOf(values, pinned.length), dimension, gridAxes),
+          gridAxes,
+          spacing,
+          energy,
+          pinned);
+    }
+  }
+
+  /** Adds to each point's stiffness and energy, and returns the sum of the squared lengths. */
+  private double gather(
+      Curvature.Springs springs, double[] values, double[] diagonal, double[] energy) {
+    Network network = springs.pairs();
     double lengthSum = 0;
     for (int pair = 0; pair < network.pairCount(); pair++) {
       int first = network.first()[pair];
       int second = network.second()[pair];
-      double spring = stiffness.applyAsDouble(pair) / dimension;
-      double squared = Points.squaredDistance(points, dimension, first, second);
+      double spring = springs.stiffness()[pair] / dimension;
+      double squared = Points.squaredDistance(values, dimension, first, second);
       diagonal[first] += spring;
       diagonal[second] += spring;
       energy[first] += spring * squared / 2;
       energy[second] += spring * squared / 2;
       lengthSum += squared;
     }
-    compliance = reciprocals(diagonal, dimension);
-    double spacing = FINEST_SPACING * Math.sqrt(lengthSum / network.pairCount());
-    if (gridAxes <= MOST_AXES && network.pointCount() >= FEWEST_POINTS && spacing > 0) {
-      double[] pinned = new double[diagonal.length];
-      for (int point : fixed) {
-        pinned[point] = diagonal[point];
-      }
-      addLevels(Points.resize(points, dimension, gridAxes), gridAxes, spacing, energy, pinned);
-    }
+    return lengthSum;
   }
 
   private Preconditioner(Preconditioner shared) {
     dimension = shared.dimension;
     compliance = shared.compliance;
-    fixed = shared.fixed;
+    held = shared.held;
     shared.levels.forEach(
         level ->
             levels.add(new Level(level.grid, level.compliance, new double[level.values.length])));
@@ -92,7 +110,7 @@ public final class Preconditioner implements ConjugateGradients.LinearMap {
 
   /**
    * A hat function's stiffness is its region's energy density times ∫|∇φ|² / ∫φ, plus what it costs
-   * to leave the fixed points in it behind.
+   * to leave behind the coordinates in it that are held or tied.
    */
   private void addLevels(
       double[] layout, int axes, double finest, double[] pointEnergy, double[] pointPinned) {
@@ -106,34 +124,29 @@ public final class Preconditioner implements ConjugateGradients.LinearMap {
       if (grid.nodeCount() * LEAST_COARSENING > energy.length) {
         break;
       }
-      energy = restricted(grid, energy);
-      pinned = restricted(grid, pinned);
-      double[] diagonal =
-          Vectors.scaled(energy, 2 * Math.pow(2.0 / 3, axes - 1) / (spacing * spacing));
-      Vectors.add(diagonal, Math.pow(2.0 / 3, axes), pinned);
-      levels.add(
-          new Level(
-              grid, reciprocals(diagonal, dimension), new double[grid.nodeCount() * dimension]));
+      energy = restricted(grid, energy, 1);
+      pinned = restricted(grid, pinned, dimension);
+      double bending = 2 * Math.pow(2.0 / 3, axes - 1) / (spacing * spacing);
+      double[] inverse = Vectors.scaled(pinned, Math.pow(2.0 / 3, axes));
+      for (int at = 0; at < inverse.length; at++) {
+        double sum = inverse[at] + bending * energy[at / dimension];
+        inverse[at] = sum > 0 ? 1 / sum : 0;
+      }
+      levels.add(new Level(grid, inverse, new double[inverse.length]));
       positions = grid.nodePositions();
     }
   }
 
-  private static double[] restricted(GridLevel grid, double[] fine) {
-    double[] coarse = new double[grid.nodeCount()];
-    grid.restrict(fine, coarse, 1);
+  private static double[] restricted(GridLevel grid, double[] fine, int width) {
+    double[] coarse = new double[grid.nodeCount() * width];
+    grid.restrict(fine, coarse, width);
     return coarse;
-  }
-
-  private static double[] reciprocals(double[] diagonal, int width) {
-    double[] reciprocals = new double[diagonal.length * width];
-    Arrays.setAll(reciprocals, at -> diagonal[at / width] > 0 ? 1 / diagonal[at / width] : 0);
-    return reciprocals;
   }
 
   @Override
   public void apply(double[] input, double[] output) {
     System.arraycopy(input, 0, output, 0, input.length);
-    clearFixed(output);
+    clearHeld(output);
     double[] finer = output;
     for (int index = 0; index < levels.size(); index++) {
       Level level = levels.get(index);
@@ -149,7 +162,7 @@ public final class Preconditioner implements ConjugateGradients.LinearMap {
       level.grid.interpolate(
           level.values, index > 0 ? levels.get(index - 1).values : output, dimension);
     }
-    clearFixed(output);
+    clearHeld(output);
   }
 
   private static void multiply(double[] values, double[] factors) {
@@ -158,9 +171,9 @@ public final class Preconditioner implements ConjugateGradients.LinearMap {
     }
   }
 
-  private void clearFixed(double[] values) {
-    for (int point : fixed) {
-      Arrays.fill(values, point * dimension, (point + 1) * dimension, 0);
+  private void clearHeld(double[] values) {
+    for (int at : held) {
+      values[at] = 0;
     }
   }
 }

@@ -6,16 +6,16 @@ import org.menger.refine.objective.Loss;
 import org.menger.refine.range.RangeCutoff;
 
 /**
- * A layout that minimizes a loss.
+ * A layout, with the loss that it minimizes and what the stages of the finish have added.
  *
  * @param points the coordinates
  * @param loss what they minimize
- * @param outliers the pairs that were set aside
+ * @param outliers the measured pairs that were set aside
  * @param converged false if the last descent ran out of steps
- * @param edge the edge of the range, if the layout was fitted to one
+ * @param cutoff the cut-off of the range, if the layout was fitted to one
  */
 public record Estimate(
-    double[] points, Loss loss, BitSet outliers, boolean converged, Optional<RangeCutoff> edge) {
+    double[] points, Loss loss, BitSet outliers, boolean converged, Optional<RangeCutoff> cutoff) {
   /** Returns a layout on the way, with no pair set aside. */
   public static Estimate under(Loss loss, double[] points) {
     return new Estimate(points, loss, new BitSet(), false, Optional.empty());
@@ -26,8 +26,8 @@ public record Estimate(
     return new Estimate(points, Loss.SQUARES, new BitSet(), converged, Optional.empty());
   }
 
-  /** Returns the same fit at other coordinates. */
+  /** Returns the same estimate at other coordinates. */
   public Estimate at(double[] moved) {
-    return new Estimate(moved, loss, outliers, converged, edge);
+    return new Estimate(moved, loss, outliers, converged, cutoff);
   }
 }

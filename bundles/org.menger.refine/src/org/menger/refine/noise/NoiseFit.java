@@ -1,12 +1,12 @@
 package org.menger.refine.noise;
 
-import java.util.Optional;
 import org.menger.core.NoiseModel;
 import org.menger.core.internal.graph.Part;
 import org.menger.core.internal.runtime.Run;
 import org.menger.refine.descent.Descent;
-import org.menger.refine.finish.Estimate;
+import org.menger.refine.descent.Effort;
 import org.menger.refine.objective.Loss;
+import org.menger.refine.objective.Tails;
 
 /** Finds the loss that suits a part's noise, and descends under it. */
 public final class NoiseFit {
@@ -39,7 +39,7 @@ public final class NoiseFit {
   }
 
   /** Improves a least-squares layout in place, and returns the loss that it then minimizes. */
-  public Loss fit(double[] points, Descent.Effort effort) {
+  public Loss fit(double[] points, Effort effort) {
     Loss additive = robust ? anneal(points, Loss.SQUARES) : Loss.SQUARES;
     Residuals residuals = new Residuals(part, points, additive);
     boolean detecting = model == NoiseModel.AUTO;
@@ -52,8 +52,9 @@ public final class NoiseFit {
       return additive;
     }
     double[] trial = points.clone();
-    Loss relative = resized(trial, Loss.multiplicative(part.network(), 0).withHeavyTails(robust));
-    descent.minimize(trial, relative, Descent.Effort.ROUGH);
+    Loss relative =
+        resized(trial, Loss.multiplicative(part.network(), 0).withTails(additive.tails()));
+    descent.minimize(trial, relative, Effort.ROUGH);
     if (detecting && new Residuals(part, trial, relative).deviance() >= residuals.deviance()) {
       descent.minimize(points, additive, effort);
       return additive;
@@ -65,18 +66,20 @@ public final class NoiseFit {
   }
 
   /**
-   * Returns the exact layout, if there is one close by. Folds can make exact data look
-   * multiplicative, and the logarithms of that loss drown the last digits of its cost.
+   * Moves to the exact layout, and says so, if there is one close by. Folds can make exact data
+   * look multiplicative, and the logarithms of that loss drown the last digits of its cost.
    */
-  public Optional<Estimate> exact(double[] points, Loss loss) {
-    if (model != NoiseModel.AUTO || loss.floor() == 0 || loss.size() > NEARLY_EXACT) {
-      return Optional.empty();
+  public boolean madeExact(double[] points, Loss loss) {
+    if (model != NoiseModel.AUTO || !loss.isMultiplicative() || loss.size() > NEARLY_EXACT) {
+      return false;
     }
     double[] trial = points.clone();
-    descent.minimize(trial, Loss.SQUARES, Descent.Effort.FULL);
-    return new Residuals(part, trial, Loss.SQUARES).exact()
-        ? Optional.of(Estimate.under(Loss.SQUARES, trial))
-        : Optional.empty();
+    descent.minimize(trial, Loss.SQUARES, Effort.FULL);
+    boolean exact = new Residuals(part, trial, Loss.SQUARES).exact();
+    if (exact) {
+      System.arraycopy(trial, 0, points, 0, points.length);
+    }
+    return exact;
   }
 
   /** Returns a loss with the size of the noise that a layout shows under it. */
@@ -89,10 +92,10 @@ public final class NoiseFit {
   private Loss anneal(double[] points, Loss base) {
     Residuals first = new Residuals(part, points, base);
     Loss loss =
-        base.withHeavyTails(true)
+        base.withTails(Tails.HEAVY)
             .withSize(Math.max(first.size(), first.largest() / 10 + Residuals.NEGLIGIBLE));
     for (int step = 0; step < ANNEALING_STEPS && !run.stopped(); step++) {
-      descent.minimize(points, loss, Descent.Effort.ROUGH);
+      descent.minimize(points, loss, Effort.ROUGH);
       double size = Math.max(COOLING * loss.size(), resized(points, loss).size());
       if (size > SETTLED * loss.size()) {
         break;

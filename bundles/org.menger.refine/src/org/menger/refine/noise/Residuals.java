@@ -129,11 +129,7 @@ public final class Residuals {
   /** Returns -2 log likelihood, up to a constant that all losses with the same tails share. */
   double deviance() {
     double size = loss.heavyTails() ? robustSize() : size();
-    int count = lengths.length;
-    double cost =
-        loss.withSize(size)
-            .evaluate(
-                network, 0, count, Loss.Kind.of(network, 0, count), lengths, new double[count]);
+    double cost = loss.withSize(size).cost(network, lengths);
     long plain = part.redundancy() + part.anchors().freedom(part.pointCount(), part.dimension());
     return cost / (size * size) + 2 * plain * Math.log(size);
   }

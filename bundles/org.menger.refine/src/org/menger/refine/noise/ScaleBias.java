@@ -16,6 +16,7 @@ import org.menger.core.internal.graph.SubnetworkCutter;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Run;
 import org.menger.refine.descent.Descent;
+import org.menger.refine.descent.Effort;
 import org.menger.refine.objective.Loss;
 
 /**
@@ -60,14 +61,14 @@ public final class ScaleBias {
     double[] centre = Points.centroid(points, dimension);
     double[] nearness = new double[part.pointCount()];
     Arrays.setAll(nearness, point -> -Points.squaredDistance(points, point, centre, 0, dimension));
-    SubnetworkCutter excerpts = new SubnetworkCutter(network, Graph.of(network));
+    SubnetworkCutter cutter = new SubnetworkCutter(network, Graph.of(network));
     int size =
         (int)
             Math.min(
                 part.pointCount(), (long) SAMPLE_PAIRS * part.pointCount() / network.pairCount());
     Subnetwork piece =
-        excerpts.among(
-            excerpts.ball(new int[] {Vectors.indexOfLargest(nearness)}, size, point -> true));
+        cutter.among(
+            cutter.ball(new int[] {Vectors.indexOfLargest(nearness)}, size, point -> true));
     double[] truth = Points.select(points, dimension, piece.points());
     double bias =
         (refit(piece.network(), truth, loss, 1, run) + refit(piece.network(), truth, loss, -1, run))
@@ -108,12 +109,12 @@ public final class ScaleBias {
     double[] distances = pairs.lengths(truth, dimension);
     for (int pair = 0; pair < distances.length; pair++) {
       double deviation =
-          loss.size() / pairs.weight()[pair] * (loss.floor() > 0 ? distances[pair] : 1);
+          loss.size() / pairs.weight()[pair] * (loss.isMultiplicative() ? distances[pair] : 1);
       distances[pair] = Math.abs(distances[pair] + sign * deviation * random.nextGaussian());
     }
     double[] fitted = truth.clone();
     new Descent(new Part(pairs.withDistances(distances), dimension, Anchors.NONE), run.quiet())
-        .minimize(fitted, loss, new Descent.Effort(1e-6, 200));
+        .minimize(fitted, loss, new Effort(1e-6, 200));
     // The piece's rim is held less well than the whole's interior, so only its inner half counts.
     int inner = pairs.pointCount() / 2 * dimension;
     return Math.sqrt(

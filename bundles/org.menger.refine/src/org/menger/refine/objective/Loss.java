@@ -12,31 +12,36 @@ import org.menger.core.internal.statistics.Statistics;
  * Student's (ν + 1) s² log(1 + z² / ν s²) with heavy tails. Multiplicative noise adds s² log q.
  * Each is the negative log likelihood times 2 s².
  *
- * @param floor 0 for additive noise. For multiplicative noise, a length below which pairs gain no
- *     more weight: their neighbours' errors swamp theirs, and they would only make descent stiff
+ * @param model additive or multiplicative
+ * @param floor for multiplicative noise, a length below which pairs gain no more weight: their
+ *     neighbours' errors swamp theirs, and they would only make descent stiff
  * @param size the noise's standard deviation s, at weight 1
- * @param heavyTails whether gross errors are allowed for
+ * @param tails whether gross errors are allowed for
  */
-public record Loss(double floor, double size, boolean heavyTails) {
+public record Loss(NoiseModel model, double floor, double size, Tails tails) {
   /** Plain weighted least squares. */
-  public static final Loss SQUARES = new Loss(0, 0, false);
+  public static final Loss SQUARES = new Loss(NoiseModel.ADDITIVE, 0, 0, Tails.NORMAL);
 
+  /** The usual ν for robust fits: on normal errors it loses only a tenth of the precision. */
   private static final double DEGREES_OF_FREEDOM = 4;
 
   /** The floor is this share of the distance below which a tenth of the pairs lie. */
   private static final double FLOOR_SHARE = 0.25;
 
+  /** Where many points coincide, that distance is taken as this share of the typical one. */
+  private static final double LEAST_SHORT = 1e-2;
+
   /** One logarithm serves a product of factors until it leaves this range. */
   private static final double PRODUCT_LIMIT = 1e100;
 
   /** What a run of pairs holds. Runs of one kind have loops without branches. */
-  public enum Kind {
+  enum Kind {
     PLAIN,
     INTERVALS,
     MIXED;
 
     /** Returns the kind of a run of pairs. */
-    public static Kind of(Network network, int from, int count) {
+    static Kind of(Network network, int from, int count) {
       int plain = network.hasBounds() ? 0 : count;
       for (int pair = from; pair < from + count && network.hasBounds(); pair++) {
         plain += network.isPlain(pair) ? 1 : 0;
@@ -48,27 +53,41 @@ public record Loss(double floor, double size, boolean heavyTails) {
   /** Returns the loss for multiplicative noise of a given size on a network. */
   public static Loss multiplicative(Network network, double size) {
     double shortDistance = Statistics.quantile(network.pairCount(), network::typical, 0.1);
-    return new Loss(FLOOR_SHARE * Math.max(shortDistance, 1e-2 * network.scale()), size, false);
+    return new Loss(
+        NoiseModel.MULTIPLICATIVE,
+        FLOOR_SHARE * Math.max(shortDistance, LEAST_SHORT * network.scale()),
+        size,
+        Tails.NORMAL);
   }
 
-  /** Returns the model that this loss fits. */
-  public NoiseModel model() {
-    return floor > 0 ? NoiseModel.MULTIPLICATIVE : NoiseModel.ADDITIVE;
+  /** Returns whether errors grow in proportion to the length. */
+  public boolean isMultiplicative() {
+    return model == NoiseModel.MULTIPLICATIVE;
+  }
+
+  /** Returns whether gross errors are allowed for. */
+  public boolean heavyTails() {
+    return tails != Tails.NORMAL;
+  }
+
+  /** Returns whether this is weighted least squares, whatever the size of the noise. */
+  public boolean isSquares() {
+    return !isMultiplicative() && !heavyTails();
   }
 
   /** Returns this loss for noise of another size. */
   public Loss withSize(double newSize) {
-    return new Loss(floor, newSize, heavyTails);
+    return new Loss(model, floor, newSize, tails);
   }
 
-  /** Returns this loss with or without heavy tails. */
-  public Loss withHeavyTails(boolean heavy) {
-    return new Loss(floor, size, heavy);
+  /** Returns this loss with other tails. */
+  public Loss withTails(Tails other) {
+    return new Loss(model, floor, size, other);
   }
 
   /** Returns the factor that turns the error of a pair of this weight and length into z. */
   public double factor(double weight, double length) {
-    return floor > 0 ? weight / Math.sqrt(length * length + floor * floor) : weight;
+    return isMultiplicative() ? weight / Math.sqrt(length * length + floor * floor) : weight;
   }
 
   /** Returns each pair's z, given the lengths. */
@@ -85,23 +104,34 @@ public record Loss(double floor, double size, boolean heavyTails) {
   /** Returns half the Gauss-Newton curvature of a pair's cost along its length. */
   public double stiffness(Network network, int pair, double length) {
     double factor = factor(network.weight()[pair], length);
-    if (!heavyTails) {
+    if (!heavyTails()) {
       return factor * factor;
     }
     double residual = factor * (length - network.nearestAllowed(pair, length)) / size;
     return factor * factor * (DEGREES_OF_FREEDOM + 1) / (DEGREES_OF_FREEDOM + residual * residual);
   }
 
+  /** Returns the summed cost of all pairs, given their lengths. */
+  public double cost(Network network, double[] lengths) {
+    return evaluate(
+        network,
+        0,
+        lengths.length,
+        Kind.of(network, 0, lengths.length),
+        lengths,
+        new double[lengths.length]);
+  }
+
   /** Returns the summed cost of a run of pairs, and sets the derivative of each by its length. */
-  public double evaluate(
+  double evaluate(
       Network network, int from, int count, Kind kind, double[] lengths, double[] slopes) {
-    if (heavyTails || kind == Kind.MIXED) {
+    if (heavyTails() || kind == Kind.MIXED) {
       return general(network, from, count, lengths, slopes);
     }
     if (kind == Kind.INTERVALS) {
       return intervals(network, from, count, lengths, slopes);
     }
-    return floor > 0
+    return isMultiplicative()
         ? relativeSquares(network, from, count, lengths, slopes)
         : squares(network, from, count, lengths, slopes);
   }
@@ -147,8 +177,8 @@ public record Loss(double floor, double size, boolean heavyTails) {
     double[] lower = network.lower();
     double[] upper = network.upper();
     double[] weight = network.weight();
-    double relative = floor > 0 ? 1 : 0;
-    double least = floor > 0 ? floor * floor : 1;
+    double relative = isMultiplicative() ? 1 : 0;
+    double least = isMultiplicative() ? floor * floor : 1;
     double sum = 0;
     for (int at = 0; at < count; at++) {
       double length = lengths[at];
@@ -167,20 +197,20 @@ public record Loss(double floor, double size, boolean heavyTails) {
     double variance = size * size;
     double sum = 0;
     double spreads = 1;
-    double tails = 1;
+    double excesses = 1;
     for (int at = 0; at < count; at++) {
       double length = lengths[at];
       double weight = network.weight()[from + at];
-      double spread = floor > 0 ? length * length + floor * floor : 1;
+      double spread = isMultiplicative() ? length * length + floor * floor : 1;
       double inverse = 1 / spread;
-      double growth = floor > 0 ? 2 * length * inverse : 0;
+      double growth = isMultiplicative() ? 2 * length * inverse : 0;
       double error = weight * (length - network.nearestAllowed(from + at, length));
       double squared = error * error * inverse;
       slopes[at] = 2 * weight * error * inverse - squared * growth;
-      if (heavyTails) {
+      if (heavyTails()) {
         double tail = 1 + squared / (DEGREES_OF_FREEDOM * variance);
         slopes[at] *= (DEGREES_OF_FREEDOM + 1) / (DEGREES_OF_FREEDOM * tail);
-        tails *= tail;
+        excesses *= tail;
       } else {
         sum += squared;
       }
@@ -188,13 +218,13 @@ public record Loss(double floor, double size, boolean heavyTails) {
         slopes[at] += variance * growth;
         spreads *= spread;
       }
-      if (tails > PRODUCT_LIMIT
+      if (excesses > PRODUCT_LIMIT
           || spreads > PRODUCT_LIMIT
           || spreads < 1 / PRODUCT_LIMIT
           || at == count - 1) {
-        sum += variance * (Math.log(spreads) + (DEGREES_OF_FREEDOM + 1) * Math.log(tails));
+        sum += variance * (Math.log(spreads) + (DEGREES_OF_FREEDOM + 1) * Math.log(excesses));
         spreads = 1;
-        tails = 1;
+        excesses = 1;
       }
     }
     return sum;

@@ -1,23 +1,35 @@
 package org.menger.refine.objective;
 
-import java.util.Arrays;
 import org.menger.core.internal.graph.Network;
+import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Workers;
-import org.menger.refine.descent.Lbfgs;
 
-/** The cost of a layout over all pairs, with its gradient, on all threads. */
-public final class PairTerm implements Lbfgs.Cost {
+/** The cost of measured distances and bounds under a loss, on all threads. */
+public final class PairTerm implements Term {
   /** A block is worth a thread from about this many pairs, a third of a millisecond of work. */
   private static final int PAIRS_PER_BLOCK = 60_000;
 
+  /**
+   * Each block has its own share of the gradient, so more would cost more to sum than they gain.
+   */
   private static final int MOST_BLOCKS = 16;
 
+  /** An interval that holds resists only once it is broken, so it counts as this much softer. */
+  private static final double SLACK_STIFFNESS = 0.1;
+
+  /** A fit absorbs some of the noise, but its squares hardly fall below this share of the rest. */
+  private static final double LEAST_SHARE = 0.25;
+
+  private final Network network;
+  private final int width;
   private final PairBlock[] blocks;
   private final Loss loss;
   private final Workers workers;
 
-  /** Prepares the blocks. */
-  public PairTerm(Network network, int dimension, Loss loss, Workers workers) {
+  /** Prepares for layouts with so many coordinates to a point. */
+  public PairTerm(Network network, int width, Loss loss, Workers workers) {
+    this.network = network;
+    this.width = width;
     this.loss = loss;
     this.workers = workers;
     long pairs = network.pairCount();
@@ -27,25 +39,51 @@ public final class PairTerm implements Lbfgs.Cost {
     for (int block = 0; block < count; block++) {
       blocks[block] =
           new PairBlock(
-              network,
-              dimension,
-              (int) (pairs * block / count),
-              (int) (pairs * (block + 1) / count));
+              network, width, (int) (pairs * block / count), (int) (pairs * (block + 1) / count));
     }
   }
 
   @Override
-  public double evaluate(double[] points, double[] gradient) {
+  public double evaluate(double[] values, double[] gradient) {
     if (blocks.length == 1) {
-      blocks[0].evaluate(loss, points);
+      blocks[0].evaluate(loss, values);
     } else {
-      workers.forEach(blocks.length, block -> blocks[block].evaluate(loss, points));
+      workers.forEach(blocks.length, block -> blocks[block].evaluate(loss, values));
     }
-    Arrays.fill(gradient, 0);
     double cost = 0;
     for (PairBlock block : blocks) {
       cost += block.addTo(gradient);
     }
     return cost;
+  }
+
+  @Override
+  public void linearize(double[] values, Curvature into) {
+    double[] stiffness = Vectors.times(network.weight(), network.weight());
+    for (int pair = 0;
+        pair < stiffness.length && (!loss.isSquares() || network.hasBounds());
+        pair++) {
+      double length = network.length(pair, values, width);
+      boolean slack = length > network.lower()[pair] && length < network.upper()[pair];
+      stiffness[pair] = (slack ? SLACK_STIFFNESS : 1) * loss.stiffness(network, pair, length);
+    }
+    into.add(new Curvature.Springs(network, stiffness));
+  }
+
+  @Override
+  public Misfit misfit(double[] values) {
+    double data = 0;
+    double squares = 0;
+    for (int pair = 0; pair < network.pairCount(); pair++) {
+      double length = network.length(pair, values, width);
+      double stiffness = loss.stiffness(network, pair, length);
+      double error = length - network.nearestAllowed(pair, length);
+      data += stiffness * length * length;
+      squares += stiffness * error * error;
+    }
+    return new Misfit(
+        squares,
+        data,
+        loss.isSquares() ? 0 : LEAST_SHARE * loss.size() * loss.size() * network.pairCount());
   }
 }

@@ -11,6 +11,7 @@ import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Run;
 import org.menger.core.internal.statistics.Statistics;
 import org.menger.refine.descent.Descent;
+import org.menger.refine.descent.Effort;
 import org.menger.refine.noise.ScaleBias;
 import org.menger.refine.objective.Loss;
 
@@ -149,7 +150,7 @@ final class CutoffFit {
     double edge = range;
     boolean converged = false;
     boolean wide = ScaleBias.isWide(points, dimension);
-    for (Descent.Effort effort : rounds(wide)) {
+    for (Effort effort : rounds(wide)) {
       Lengths lengths = lengths(moved);
       edge = balance(REACH * range, at -> lengths.push(at, ONSET * blur, BAND * blur));
       bounds = bounds(lengths, edge);
@@ -176,11 +177,9 @@ final class CutoffFit {
    * Before each descent the edge is balanced afresh, and its pairs are chosen. A wide layout needs
    * two, since it bends slowly, and far enough to bring other pairs to the edge.
    */
-  private List<Descent.Effort> rounds(boolean wide) {
+  private List<Effort> rounds(boolean wide) {
     double tolerance = heard.pairCount() > LARGE_PAIRS ? LARGE_TOLERANCE : WIDE_TOLERANCE;
-    return wide
-        ? List.of(Descent.Effort.ROUGH, new Descent.Effort(tolerance, WIDE_STEPS))
-        : List.of(Descent.Effort.FAIR);
+    return wide ? List.of(Effort.ROUGH, new Effort(tolerance, WIDE_STEPS)) : List.of(Effort.FAIR);
   }
 
   private Network bounds(Lengths lengths, double edge) {

@@ -13,6 +13,7 @@ import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Run;
 import org.menger.core.internal.statistics.Statistics;
 import org.menger.refine.descent.Descent;
+import org.menger.refine.descent.Effort;
 import org.menger.refine.noise.Residuals;
 import org.menger.refine.objective.Loss;
 import org.menger.refine.repair.Repair;
@@ -74,7 +75,7 @@ public final class RadioRange {
       }
       known = known.plus(more);
       bounded = resolve(bounded, more, points, loss);
-      new Descent(bounded, run).minimize(points, loss, Descent.Effort.FAIR);
+      new Descent(bounded, run).minimize(points, loss, Effort.FAIR);
     }
     return bounded;
   }

@@ -8,13 +8,17 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.menger.core.internal.collections.IntList;
 import org.menger.core.internal.geometry.PrincipalAxes;
+import org.menger.core.internal.graph.Anchors;
 import org.menger.core.internal.graph.Graph;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.Part;
 import org.menger.core.internal.linear.ConjugateGradients;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Run;
+import org.menger.core.internal.runtime.Workers;
 import org.menger.refine.descent.Preconditioner;
+import org.menger.refine.objective.Loss;
+import org.menger.refine.objective.Objective;
 
 /**
  * Large pieces that hang on a thin neck, such as the arms of an antibody. One can be turned or
@@ -85,6 +89,14 @@ public final class Lobes {
   private static double[] potentials(Part part, double[] points, Run run) {
     Network network = part.network();
     int dimension = part.dimension();
+    Part unweighted =
+        new Part(
+            network
+                .withDistances(network.lower())
+                .withWeights(Vectors.filled(network.pairCount(), 1)),
+            dimension,
+            Anchors.NONE);
+    Objective resistors = Objective.of(unweighted, dimension, Loss.SQUARES, Workers.SERIAL);
     double[] currents = PrincipalAxes.of(points, dimension).align(points);
     return ConjugateGradients.solve(
         (input, output) -> {
@@ -98,7 +110,7 @@ public final class Lobes {
             }
           }
         },
-        new Preconditioner(network, points, dimension, dimension, pair -> 1, new int[0]),
+        new Preconditioner(resistors.unknowns(), points, resistors.linearize(points), dimension),
         currents,
         TOLERANCE,
         STEPS,

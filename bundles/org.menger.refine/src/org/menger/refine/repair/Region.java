@@ -10,6 +10,7 @@ import org.menger.core.internal.graph.Part;
 import org.menger.core.internal.graph.Subnetwork;
 import org.menger.core.internal.runtime.Run;
 import org.menger.refine.descent.Descent;
+import org.menger.refine.descent.Effort;
 import org.menger.refine.objective.Loss;
 
 /** A group of points that may move, followed by its neighbours, which may not. */
@@ -20,9 +21,9 @@ public final class Region {
   /** A group that ends within this distance of where it was has found nothing new. */
   private static final double MOVED = 0.02;
 
-  private static final Descent.Effort LOCAL = new Descent.Effort(1e-4, 100);
+  private static final Effort LOCAL = new Effort(1e-4, 100);
 
-  private final Subnetwork excerpt;
+  private final Subnetwork subnetwork;
   private final int size;
   private final int dimension;
   private final Loss loss;
@@ -32,24 +33,25 @@ public final class Region {
   private final Descent descent;
 
   /** Cuts a region from a layout, into which any better positions are written. */
-  public Region(Subnetwork excerpt, int size, double[] layout, int dimension, Loss loss, Run run) {
-    this.excerpt = excerpt;
+  public Region(
+      Subnetwork subnetwork, int size, double[] layout, int dimension, Loss loss, Run run) {
+    this.subnetwork = subnetwork;
     this.size = size;
     this.layout = layout;
     this.dimension = dimension;
     this.loss = loss;
-    current = Points.select(layout, dimension, excerpt.points());
+    current = Points.select(layout, dimension, subnetwork.points());
     part =
         new Part(
-            excerpt.network(),
+            subnetwork.network(),
             dimension,
             Anchors.at(
-                IntStream.range(size, excerpt.points().length).toArray(), current, dimension));
+                IntStream.range(size, subnetwork.points().length).toArray(), current, dimension));
     descent = new Descent(part, run);
   }
 
   int pairCount() {
-    return excerpt.network().pairCount();
+    return subnetwork.network().pairCount();
   }
 
   /**
@@ -59,7 +61,7 @@ public final class Region {
    * @param promising the image is pursued if it costs less than this much more, for each pair
    */
   boolean reflect(int count, double promising) {
-    Network network = excerpt.network();
+    Network network = subnetwork.network();
     int[] holders =
         IntStream.range(0, network.pairCount())
             .filter(pair -> network.first()[pair] < count)
@@ -109,7 +111,7 @@ public final class Region {
   }
 
   private boolean differs(double[] trial) {
-    return Points.rmsd(trial, current, dimension) * Math.sqrt(excerpt.points().length) > MOVED;
+    return Points.rmsd(trial, current, dimension) * Math.sqrt(subnetwork.points().length) > MOVED;
   }
 
   /** Descends from a trial, and copies it into the layout if it is a new and lower minimum. */
@@ -124,7 +126,7 @@ public final class Region {
       return false;
     }
     System.arraycopy(trial, 0, current, 0, trial.length);
-    Points.place(trial, dimension, excerpt.points(), layout);
+    Points.place(trial, dimension, subnetwork.points(), layout);
     return true;
   }
 

@@ -65,7 +65,7 @@ public final class Repair {
 
   private final Part part;
   private final Graph graph;
-  private final SubnetworkCutter excerpts;
+  private final SubnetworkCutter cutter;
   private final boolean[] fixed;
   private final Run run;
   private final SplittableRandom random;
@@ -78,7 +78,7 @@ public final class Repair {
     this.part = part;
     this.run = run.task(0);
     graph = Graph.of(part.network());
-    excerpts = new SubnetworkCutter(part.network(), graph);
+    cutter = new SubnetworkCutter(part.network(), graph);
     fixed = part.anchors().mask(part.pointCount());
     random = run.random(1);
     // In dense data every group is held by most other points, and seldom flips.
@@ -197,13 +197,13 @@ public final class Repair {
     /** A few holders bend to suit a flipped group, so its image only wins if they may follow. */
     private boolean reflectWithHolders(int[] group) {
       int[] widened =
-          Arrays.stream(excerpts.around(group).points()).filter(point -> !fixed[point]).toArray();
+          Arrays.stream(cutter.around(group).points()).filter(point -> !fixed[point]).toArray();
       return widened.length - group.length <= FEW_HOLDERS * meanDegree
           && region(widened).reflect(group.length, Double.POSITIVE_INFINITY);
     }
 
     private Region region(int... group) {
-      return new Region(excerpts.around(group), group.length, points, part.dimension(), loss, run);
+      return new Region(cutter.around(group), group.length, points, part.dimension(), loss, run);
     }
   }
 }

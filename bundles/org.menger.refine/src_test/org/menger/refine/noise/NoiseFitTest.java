@@ -1,10 +1,10 @@
 package org.menger.refine.noise;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.menger.core.NoiseModel;
 import org.menger.core.internal.graph.Anchors;
@@ -12,7 +12,6 @@ import org.menger.core.internal.graph.Part;
 import org.menger.core.internal.runtime.Run;
 import org.menger.core.internal.sampling.Layouts;
 import org.menger.core.internal.sampling.Sampling;
-import org.menger.refine.finish.Estimate;
 import org.menger.refine.objective.Loss;
 
 class NoiseFitTest {
@@ -22,23 +21,23 @@ class NoiseFitTest {
     return new Part(Sampling.unitBall(1.2, noise, 1).measure(truth, 3), 3, Anchors.NONE);
   }
 
-  private Optional<Estimate> fromNearTheTruth(Part part) {
-    double[] start = truth.clone();
+  private final double[] start = truth.clone();
+
+  private boolean madeExactFromNearTheTruth(Part part) {
     Arrays.setAll(start, at -> start[at] + 1e-5 * Math.sin(at));
     return new NoiseFit(part, NoiseModel.AUTO, false, Run.unwatched(0))
-        .exact(start, Loss.multiplicative(part.network(), 1e-5));
+        .madeExact(start, Loss.multiplicative(part.network(), 1e-5));
   }
 
   @Test
   void exactDataThatLookedMultiplicativeIsFittedToTheLastDigits() {
     Part part = measured(0);
-    Estimate fitted = fromNearTheTruth(part).orElseThrow();
-    assertEquals(Loss.SQUARES, fitted.loss());
-    assertEquals(0, new Residuals(part, fitted.points(), Loss.SQUARES).largest(), 1e-11);
+    assertTrue(madeExactFromNearTheTruth(part));
+    assertEquals(0, new Residuals(part, start, Loss.SQUARES).largest(), 1e-11);
   }
 
   @Test
   void slightNoiseKeepsItsModel() {
-    assertTrue(fromNearTheTruth(measured(1e-5)).isEmpty());
+    assertFalse(madeExactFromNearTheTruth(measured(1e-5)));
   }
 }

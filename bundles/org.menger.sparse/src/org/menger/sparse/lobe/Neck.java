@@ -62,10 +62,10 @@ final class Neck {
             .filter(pair -> inLobe.get(network.first()[pair]) != inLobe.get(network.second()[pair]))
             .flatMap(pair -> IntStream.of(network.first()[pair], network.second()[pair]))
             .toArray();
-    SubnetworkCutter excerpts = new SubnetworkCutter(network, graph);
+    SubnetworkCutter cutter = new SubnetworkCutter(network, graph);
     near =
-        excerpts.among(
-            excerpts.ball(Arrays.stream(ends).distinct().toArray(), SURROUNDINGS, point -> true));
+        cutter.among(
+            cutter.ball(Arrays.stream(ends).distinct().toArray(), SURROUNDINGS, point -> true));
     present = Points.select(points, dimension, near.points());
     BitSet inside = new BitSet();
     Arrays.stream(near.points()).forEach(inside::set);

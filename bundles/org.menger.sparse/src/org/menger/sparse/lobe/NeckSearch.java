@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.menger.core.NoiseModel;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.geometry.RigidMotion;
 import org.menger.core.internal.graph.Graph;
@@ -16,6 +15,7 @@ import org.menger.core.internal.runtime.Run;
 import org.menger.core.internal.statistics.Statistics;
 import org.menger.refine.Refinement;
 import org.menger.refine.descent.Descent;
+import org.menger.refine.descent.Effort;
 import org.menger.refine.finish.Estimate;
 import org.menger.refine.noise.Residuals;
 import org.menger.refine.objective.Loss;
@@ -55,10 +55,10 @@ public final class NeckSearch {
   private record Trial(double[] layout, double cost) {}
 
   /** Searches the neck of one lobe of a fitted layout. */
-  public NeckSearch(Part part, Estimate fitted, int[] lobe, Run run) {
+  public NeckSearch(Part part, Estimate estimate, int[] lobe, Run run) {
     this.part = part;
-    loss = fitted.loss();
-    neck = new Neck(part, fitted.points(), lobe);
+    loss = estimate.loss();
+    neck = new Neck(part, estimate.points(), lobe);
     Part braced = neck.braced(run.random(0), Statistics.median(part.network().weight()));
     int starts = lobe.length < LARGE_SHARE * part.pointCount() ? 2 : STARTS;
     trials = new Trial[isStiff(braced, run) ? 1 : starts];
@@ -75,11 +75,11 @@ public final class NeckSearch {
    * Returns the points of the lobes that can hang in another way. Where no anchor holds the rest
    * and it is smaller than a lobe, that lobe counts as the fixed part.
    */
-  public static BitSet swingingPoints(Part part, Estimate fitted, Run run) {
+  public static BitSet swingingPoints(Part part, Estimate estimate, Run run) {
     BitSet swinging = new BitSet();
     int[] largest = {};
-    for (int[] lobe : lobes(part, fitted, run)) {
-      if (!run.stopped() && new NeckSearch(part, fitted, lobe, run).hasRival()) {
+    for (int[] lobe : lobes(part, estimate, run)) {
+      if (!run.stopped() && new NeckSearch(part, estimate, lobe, run).hasRival()) {
         Arrays.stream(lobe).forEach(swinging::set);
         largest = lobe.length > largest.length ? lobe : largest;
       }
@@ -92,17 +92,17 @@ public final class NeckSearch {
   }
 
   /** Returns the lobes worth a search. Exact distances leave no doubt that noise could hide. */
-  public static List<int[]> lobes(Part part, Estimate fitted, Run run) {
-    return run.stopped() || new Residuals(part, fitted.points(), fitted.loss()).exact()
+  public static List<int[]> lobes(Part part, Estimate estimate, Run run) {
+    return run.stopped() || new Residuals(part, estimate.points(), estimate.loss()).exact()
         ? List.of()
-        : Lobes.of(part, fitted.points(), run);
+        : Lobes.of(part, estimate.points(), run);
   }
 
   private boolean isStiff(Part braced, Run run) {
     Descent descent = new Descent(braced, run.quiet());
     double[] mirrored = neck.mirrored();
-    descent.minimize(mirrored, Loss.SQUARES, Descent.Effort.ROUGH);
-    descent.minimize(mirrored, loss, Descent.Effort.ROUGH);
+    descent.minimize(mirrored, Loss.SQUARES, Effort.ROUGH);
+    descent.minimize(mirrored, loss, Effort.ROUGH);
     return descent.cost(mirrored, loss)
         > descent.cost(neck.present(), loss) + STIFF * loss.size() * loss.size();
   }
@@ -111,10 +111,7 @@ public final class NeckSearch {
     Refinement refinement =
         new Refinement(
             braced,
-            new Refinement.Settings(
-                loss.floor() > 0 ? NoiseModel.MULTIPLICATIVE : NoiseModel.ADDITIVE,
-                loss.heavyTails(),
-                OptionalDouble.of(0)),
+            new Refinement.Settings(loss.model(), loss.heavyTails(), OptionalDouble.of(0)),
             run);
     Network plain = refinement.plain().network();
     boolean connected = Graph.of(plain).components(point -> true).size() == 1;
@@ -129,7 +126,7 @@ public final class NeckSearch {
           default -> Restarts.shaken(plain, dimension, run);
         };
     double[] layout = index == 0 ? start : refinement.fit(refinement.settle(start)).points();
-    new Descent(braced, run).minimize(layout, loss, Descent.Effort.FULL);
+    new Descent(braced, run).minimize(layout, loss, Effort.FULL);
     return new Trial(layout, refinement.cost(layout, loss));
   }
 

@@ -13,6 +13,7 @@ import org.menger.core.internal.graph.Subnetwork;
 import org.menger.core.internal.graph.SubnetworkCutter;
 import org.menger.core.internal.runtime.Run;
 import org.menger.refine.descent.Descent;
+import org.menger.refine.descent.Effort;
 import org.menger.refine.objective.Loss;
 
 /**
@@ -30,7 +31,7 @@ public final class Patches {
   private static final double CORE = 0.3;
 
   private static final int PIVOTS = 16;
-  private static final Descent.Effort EFFORT = new Descent.Effort(1e-3, 60);
+  private static final Effort EFFORT = new Effort(1e-3, 60);
 
   private Patches() {}
 
@@ -51,12 +52,12 @@ public final class Patches {
         .forEach(
             patches.length,
             () -> {
-              SubnetworkCutter excerpts = new SubnetworkCutter(network, graph);
+              SubnetworkCutter cutter = new SubnetworkCutter(network, graph);
               return index ->
                   patches[index] =
                       run.stopped()
                           ? null
-                          : solve(excerpts.among(cover.get(index)), dimension, run.task(index));
+                          : solve(cutter.among(cover.get(index)), dimension, run.task(index));
             });
     return run.stopped()
         ? Optional.empty()
@@ -65,19 +66,19 @@ public final class Patches {
   }
 
   /** Each patch grows around a point that no core holds yet. */
-  private static List<int[]> cover(SubnetworkCutter excerpts, Graph graph, int size) {
+  private static List<int[]> cover(SubnetworkCutter cutter, Graph graph, int size) {
     List<int[]> cover = new ArrayList<>();
     BitSet covered = new BitSet();
     for (int seed = 0; seed < graph.pointCount(); seed = covered.nextClearBit(seed)) {
-      int[] members = excerpts.ball(new int[] {seed}, size, point -> true);
+      int[] members = cutter.ball(new int[] {seed}, size, point -> true);
       Arrays.stream(members).limit((long) (CORE * size)).forEach(covered::set);
       cover.add(members);
     }
     return cover;
   }
 
-  private static Patch solve(Subnetwork excerpt, int dimension, Run run) {
-    return new Patch(excerpt.points(), whole(excerpt.network(), dimension, run));
+  private static Patch solve(Subnetwork subnetwork, int dimension, Run run) {
+    return new Patch(subnetwork.points(), whole(subnetwork.network(), dimension, run));
   }
 
   /** Returns a rough layout of a compact network, solved as one patch. */

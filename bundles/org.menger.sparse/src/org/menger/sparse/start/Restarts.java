@@ -8,6 +8,7 @@ import org.menger.core.internal.graph.Part;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Run;
 import org.menger.refine.descent.Descent;
+import org.menger.refine.descent.Effort;
 import org.menger.refine.objective.Loss;
 
 /** Starts that unfold in extra dimensions, which the rank penalty then squeezes out. */
@@ -36,6 +37,6 @@ public final class Restarts {
 
   private static double[] unfolded(Network network, double[] lifted, int dimension, Run run) {
     return new Descent(new Part(network, dimension, Anchors.NONE), run.quiet())
-        .squeeze(lifted, dimension + EXTRA_AXES, Loss.SQUARES, Descent.Effort.ROUGH);
+        .squeeze(lifted, dimension + EXTRA_AXES, Loss.SQUARES, Effort.ROUGH);
   }
 }

@@ -15,6 +15,7 @@ import org.menger.core.internal.runtime.Run;
 import org.menger.core.internal.sampling.Layouts;
 import org.menger.core.internal.sampling.Sampling;
 import org.menger.refine.descent.Descent;
+import org.menger.refine.descent.Effort;
 import org.menger.refine.finish.Estimate;
 import org.menger.refine.noise.Residuals;
 import org.menger.refine.objective.Loss;
@@ -42,7 +43,7 @@ class NeckSearchTest {
   }
 
   private static Estimate fitted(Part part, double[] points) {
-    new Descent(part, Run.unwatched(0)).minimize(points, Loss.SQUARES, Descent.Effort.FULL);
+    new Descent(part, Run.unwatched(0)).minimize(points, Loss.SQUARES, Effort.FULL);
     double noise = new Residuals(part, points, Loss.SQUARES).robustSize();
     return new Estimate(points, Loss.SQUARES.withSize(noise), new BitSet(), true, Optional.empty());
   }

@@ -21,6 +21,7 @@ import org.menger.core.internal.runtime.Run;
 import org.menger.core.internal.sampling.Sampling;
 import org.menger.core.internal.text.TextFormat;
 import org.menger.refine.descent.Descent;
+import org.menger.refine.descent.Effort;
 import org.menger.refine.objective.Loss;
 
 /**
@@ -128,7 +129,7 @@ public final class Benchmark {
     Network scaled = network.withDistances(Vectors.scaled(network.lower(), 1 / unit));
     double[] points = Vectors.scaled(truth.toArray(), 1 / unit);
     new Descent(new Part(scaled, truth.dimension(), Anchors.NONE), Run.unwatched(options.seed()))
-        .minimize(points, Loss.multiplicative(scaled, noise), Descent.Effort.FULL);
+        .minimize(points, Loss.multiplicative(scaled, noise), Effort.FULL);
     return truth.withValues(Vectors.scaled(points, unit));
   }
 }

@@ -23,6 +23,7 @@ import org.menger.core.internal.runtime.Run;
 import org.menger.core.internal.statistics.Statistics;
 import org.menger.refine.noise.Residuals;
 import org.menger.refine.objective.Loss;
+import org.menger.refine.objective.Tails;
 import org.menger.sparse.lobe.NeckSearch;
 
 /** Examines the solved parts, and gathers the findings under the problem's own indices. */
@@ -42,7 +43,7 @@ public final class Examination {
   private static final double LEAST_REDUNDANCY = 1e-4;
 
   private final Problem problem;
-  private final Partition split;
+  private final Partition partition;
   private final Run run;
   private final int[] components;
   private final BitSet ambiguous = new BitSet();
@@ -57,9 +58,9 @@ public final class Examination {
 
   /** Examines the parts, and finds their error bars if those are wanted. */
   public Examination(
-      Problem problem, Partition split, List<SolvedPart> parts, boolean uncertainty, Run run) {
+      Problem problem, Partition partition, List<SolvedPart> parts, boolean uncertainty, Run run) {
     this.problem = problem;
-    this.split = split;
+    this.partition = partition;
     this.run = run;
     components = new int[problem.pointCount()];
     standardized = new double[problem.pairCount()];
@@ -78,8 +79,9 @@ public final class Examination {
     for (int index = 0; index < parts.size(); index++) {
       examine(index, parts.get(index), trusted.get(index));
     }
-    NoiseModel model = parts.get(0).fitted().loss().model();
-    double unit = split.weightUnit() * (model == NoiseModel.ADDITIVE ? split.lengthUnit() : 1);
+    NoiseModel model = parts.get(0).estimate().loss().model();
+    double unit =
+        partition.weightUnit() * (model == NoiseModel.ADDITIVE ? partition.lengthUnit() : 1);
     verdict =
         new Verdict(
             model,
@@ -133,7 +135,7 @@ public final class Examination {
   }
 
   private static Loss lossOf(SolvedPart solved) {
-    return solved.fitted().loss().withHeavyTails(false);
+    return solved.estimate().loss().withTails(Tails.NORMAL);
   }
 
   private static Residuals residuals(SolvedPart solved, Part trusted) {
@@ -142,7 +144,7 @@ public final class Examination {
 
   /** An edge draws a layout away from the least residuals, so the noise is that found before. */
   private static double leastSquares(SolvedPart solved, Part trusted) {
-    return solved.fitted().edge().isPresent()
+    return solved.estimate().cutoff().isPresent()
         ? Math.pow(lossOf(solved).size(), 2) * trusted.redundancy()
         : residuals(solved, trusted).squares();
   }
@@ -151,28 +153,28 @@ public final class Examination {
   private Sensitivity sensitivity(SolvedPart solved, Part trusted) {
     Part held =
         solved
-            .fitted()
-            .edge()
+            .estimate()
+            .cutoff()
             .map(edge -> trusted.with(trusted.network().plus(edge.springs())))
             .orElse(trusted);
     return new Sensitivity(held, solved.points(), lossOf(solved), run);
   }
 
   private void examine(int index, SolvedPart solved, Part trusted) {
-    MappedPart component = solved.component();
-    Arrays.stream(component.points()).forEach(point -> components[point] = index);
+    MappedPart mapped = solved.mapped();
+    Arrays.stream(mapped.points()).forEach(point -> components[point] = index);
     Loss loss = lossOf(solved);
     Network network = solved.part().network();
     double[] residuals =
         loss.residuals(network, network.lengths(solved.points(), trusted.dimension()));
     double[] leverages = sensitivity(solved, trusted).leverages(noise);
     for (int pair = 0, kept = 0; pair < residuals.length; pair++) {
-      boolean outlier = solved.fitted().outliers().get(pair);
+      boolean outlier = solved.estimate().outliers().get(pair);
       double spare = outlier ? 1 : 1 - leverages[kept++];
       spare = network.isPlain(pair) && redundancy > 0 ? spare : 1;
-      standardized[component.pairs()[pair]] =
+      standardized[mapped.pairs()[pair]] =
           spare < LEAST_REDUNDANCY ? 0 : -residuals[pair] / (noise * Math.sqrt(spare));
-      outliers.set(component.pairs()[pair], outlier);
+      outliers.set(mapped.pairs()[pair], outlier);
     }
     if (run.stopped()) {
       // An unfinished layout would make flat what is not, and the user is waiting.
@@ -181,11 +183,11 @@ public final class Examination {
     }
     Uniqueness.Finding finding =
         Uniqueness.of(trusted, solved.points(), redundancy > 0 ? coreNoise : 0, run);
-    finding.loose().stream().forEach(point -> ambiguous.set(component.points()[point]));
+    finding.loose().stream().forEach(point -> ambiguous.set(mapped.points()[point]));
     undecided += finding.undecided();
     weakAnchors |= finding.weakAnchors();
-    NeckSearch.swingingPoints(trusted, solved.fitted(), run).stream()
-        .forEach(point -> ambiguous.set(component.points()[point]));
+    NeckSearch.swingingPoints(trusted, solved.estimate(), run).stream()
+        .forEach(point -> ambiguous.set(mapped.points()[point]));
   }
 
   /** Scores each point by its pairs' χ² without the worst, which would otherwise mark both ends. */
@@ -230,10 +232,10 @@ public final class Examination {
       if (own.isEmpty()) {
         return Optional.empty();
       }
-      Points.place(own.get(), dimension * dimension, solved.component().points(), blocks);
+      Points.place(own.get(), dimension * dimension, solved.mapped().points(), blocks);
     }
     return Optional.of(
         new Covariances(
-            dimension, Vectors.scaled(blocks, split.lengthUnit() * split.lengthUnit())));
+            dimension, Vectors.scaled(blocks, partition.lengthUnit() * partition.lengthUnit())));
   }
 }

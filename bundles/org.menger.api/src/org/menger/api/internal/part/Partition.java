@@ -44,18 +44,18 @@ public record Partition(
       clearance = network.ties(pair) ? clearance : Math.max(clearance, network.lower()[pair]);
     }
     Graph graph = Graph.of(network);
-    SubnetworkCutter excerpts = new SubnetworkCutter(network, graph);
+    SubnetworkCutter cutter = new SubnetworkCutter(network, graph);
     List<Subnetwork> pieces =
         (network.hasBounds() ? Graph.of(network, network::ties) : graph)
             .components(point -> true).stream()
                 .sorted(Comparator.comparingInt(points -> -points.length))
-                .map(excerpts::among)
+                .map(cutter::among)
                 .toList();
     return new Partition(pieces, lengthUnit, weightUnit, clearance);
   }
 
   /** Returns the parts in a given dimension, each with its own anchors around its own origin. */
-  public List<MappedPart> components(Problem problem, int dimension) {
+  public List<MappedPart> inDimension(Problem problem, int dimension) {
     int[] anchorOf = new int[problem.pointCount()];
     Arrays.fill(anchorOf, -1);
     double[] given = problem.anchors().map(Coordinates::toArray).orElse(new double[0]);
@@ -65,7 +65,7 @@ public record Partition(
             anchors ->
                 System.arraycopy(
                     anchors.indicesOf(problem.labels()), 0, anchorOf, 0, anchorOf.length));
-    List<MappedPart> components = new ArrayList<>();
+    List<MappedPart> parts = new ArrayList<>();
     for (Subnetwork piece : pieces) {
       int[] anchors =
           IntStream.range(0, piece.points().length)
@@ -83,8 +83,8 @@ public record Partition(
               piece.network(),
               dimension,
               new Anchors(anchors, Vectors.scaled(positions, 1 / lengthUnit)));
-      components.add(new MappedPart(part, piece.points(), piece.pairs(), origin, lengthUnit));
+      parts.add(new MappedPart(part, piece.points(), piece.pairs(), origin, lengthUnit));
     }
-    return components;
+    return parts;
   }
 }

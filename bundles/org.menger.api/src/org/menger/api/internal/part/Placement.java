@@ -28,12 +28,12 @@ public final class Placement {
 
   /** Turns a free part to the user's frame if it holds that, and else to its principal axes. */
   public static SolvedPart oriented(SolvedPart solved, int[] framePoints) {
-    if (solved.component().isAnchored()) {
+    if (solved.mapped().isAnchored()) {
       return solved;
     }
     int dimension = solved.part().dimension();
     double[] points = PrincipalAxes.of(solved.points(), dimension).align(solved.points());
-    int[] members = solved.component().points();
+    int[] members = solved.mapped().points();
     int[] frame =
         Arrays.stream(framePoints)
             .flatMap(
@@ -59,31 +59,28 @@ public final class Placement {
     double[] all = new double[problem.pointCount() * dimension];
     Predicate<SolvedPart> placed =
         solved ->
-            solved.component().isAnchored()
+            solved.mapped().isAnchored()
                 || framePoints.length > 0
-                    && Arrays.stream(solved.component().points())
+                    && Arrays.stream(solved.mapped().points())
                         .anyMatch(point -> point == framePoints[0]);
     Map<Boolean, List<SolvedPart>> byPlaced =
         parts.stream().collect(Collectors.partitioningBy(placed));
     double edge = Double.NEGATIVE_INFINITY;
     double[] centre = new double[dimension];
     for (SolvedPart solved : byPlaced.get(true)) {
-      double[] points = solved.component().toUser(solved.points());
+      double[] points = solved.mapped().toUser(solved.points());
       edge = Math.max(edge, Points.greatest(points, dimension)[0]);
-      centre = solved.component().origin().clone();
+      centre = solved.mapped().origin().clone();
       Points.place(
-          solved.component().toUser(layout.apply(solved)),
-          dimension,
-          solved.component().points(),
-          all);
+          solved.mapped().toUser(layout.apply(solved)), dimension, solved.mapped().points(), all);
     }
     for (SolvedPart solved : byPlaced.get(false)) {
-      double[] points = solved.component().toUser(solved.points());
+      double[] points = solved.mapped().toUser(solved.points());
       centre[0] = Double.isFinite(edge) ? edge + gap - Points.least(points, dimension)[0] : 0;
       edge = centre[0] + Points.greatest(points, dimension)[0];
-      double[] shown = solved.component().toUser(layout.apply(solved));
+      double[] shown = solved.mapped().toUser(layout.apply(solved));
       Points.shift(shown, 1, centre);
-      Points.place(shown, dimension, solved.component().points(), all);
+      Points.place(shown, dimension, solved.mapped().points(), all);
     }
     problem
         .anchors()

@@ -1,6 +1,5 @@
 package org.menger.api.internal.part;
 
-import java.util.BitSet;
 import java.util.OptionalDouble;
 import org.menger.core.Method;
 import org.menger.core.internal.geometry.Points;
@@ -11,48 +10,45 @@ import org.menger.refine.finish.Estimate;
 /**
  * A part with its layout.
  *
- * @param component the part
+ * @param mapped the part
  * @param method what found the layout
  * @param unrefined the method's own layout
- * @param fitted the final layout
+ * @param estimate the final layout
  * @param lowerBound the dual bound, in working units
  */
 public record SolvedPart(
-    MappedPart component,
+    MappedPart mapped,
     Method method,
     double[] unrefined,
-    Estimate fitted,
+    Estimate estimate,
     OptionalDouble lowerBound) {
   /** Returns what the engines solved. */
   public Part part() {
-    return component.part();
+    return mapped.part();
   }
 
   /** Returns the final layout, in working units. */
   public double[] points() {
-    return fitted.points();
+    return estimate.points();
   }
 
   /** Returns the part without the pairs that were set aside. */
   public Part trusted() {
-    BitSet outliers = fitted.outliers();
-    return outliers.isEmpty()
-        ? part()
-        : part().with(part().network().keepingPairs(pair -> !outliers.get(pair)));
+    return part().without(estimate.outliers());
   }
 
   /** Returns the same fit at other coordinates. Without anchors, the unrefined layout follows. */
   SolvedPart at(double[] moved) {
     double[] before = RigidMotion.fit(unrefined, moved, part().dimension(), true).apply(unrefined);
-    return new SolvedPart(component, method, before, fitted.at(moved), lowerBound);
+    return new SolvedPart(mapped, method, before, estimate.at(moved), lowerBound);
   }
 
   /** Returns this with empty axes added, up to a dimension. */
   public SolvedPart padded(int dimension) {
     int from = part().dimension();
-    Estimate wider = fitted.at(Points.resize(points(), from, dimension));
+    Estimate wider = estimate.at(Points.resize(points(), from, dimension));
     return new SolvedPart(
-        component.inDimension(dimension),
+        mapped.inDimension(dimension),
         method,
         Points.resize(unrefined, from, dimension),
         wider,

@@ -19,6 +19,7 @@ import org.menger.core.internal.statistics.Statistics;
 import org.menger.core.internal.text.TextFormat;
 import org.menger.embed.Embed;
 import org.menger.refine.descent.Descent;
+import org.menger.refine.descent.Effort;
 import org.menger.refine.objective.Loss;
 import org.menger.sparse.start.PivotScaling;
 
@@ -54,10 +55,10 @@ record DimensionChoice(int dimension, String reason) {
   /** Chooses for a connected network. */
   static DimensionChoice of(Network whole, Run run) {
     Network plain = whole.withoutBounds();
-    SubnetworkCutter excerpts = new SubnetworkCutter(plain, Graph.of(plain));
+    SubnetworkCutter cutter = new SubnetworkCutter(plain, Graph.of(plain));
     Network sample =
-        excerpts
-            .among(excerpts.ball(new int[] {plain.pointCount() / 2}, SAMPLE, point -> true))
+        cutter
+            .among(cutter.ball(new int[] {plain.pointCount() / 2}, SAMPLE, point -> true))
             .network();
     if (sample.scale() == 0) {
       return new DimensionChoice(1, "Dimension 1 was chosen, since no two points are apart.");
@@ -131,8 +132,8 @@ record DimensionChoice(int dimension, String reason) {
                 PivotScaling.layout(kept, dimension + 1, run),
                 dimension + 1,
                 Loss.SQUARES,
-                Descent.Effort.ROUGH);
-        descent.minimize(points, Loss.SQUARES, Descent.Effort.ROUGH);
+                Effort.ROUGH);
+        descent.minimize(points, Loss.SQUARES, Effort.ROUGH);
         for (int pair : IntStream.range(0, fold.length).filter(heldOut).toArray()) {
           errors.add(Math.abs(sample.length(pair, points, dimension) - sample.lower()[pair]));
           count++;

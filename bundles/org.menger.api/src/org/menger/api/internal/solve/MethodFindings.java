@@ -64,9 +64,9 @@ final class MethodFindings {
                         "OpenBLAS could not be loaded, so the slower EJML took over ("
                             + cause
                             + ").")));
-    main.fitted()
-        .edge()
-        .map(cutoff -> cutoff.range() * main.component().lengthUnit())
+    main.estimate()
+        .cutoff()
+        .map(cutoff -> cutoff.range() * main.mapped().lengthUnit())
         .ifPresent(
             range ->
                 findings.add(

@@ -77,8 +77,8 @@ final class PartSolver {
     return suits ? Method.EMBED : Method.SPARSE;
   }
 
-  SolvedPart solve(MappedPart component, Refinement.Settings settings, Run run) {
-    Part part = component.part();
+  SolvedPart solve(MappedPart mapped, Refinement.Settings settings, Run run) {
+    Part part = mapped.part();
     Method method = methodFor(part);
     if (part.anchors().count() == part.pointCount()
         || part.network().scale() == 0 && part.anchors().count() < 2) {
@@ -86,7 +86,7 @@ final class PartSolver {
       part.anchors().pin(points, part.dimension());
       boolean bounded = method == Method.EMBED && part.network().scale() == 0;
       return new SolvedPart(
-          component,
+          mapped,
           method,
           points,
           Estimate.plain(points, true),
@@ -97,12 +97,12 @@ final class PartSolver {
     Optional<Embed.Answer> answer =
         method == Method.SPARSE ? Optional.empty() : dense(method, refinement.plain(), run);
     if (answer.isEmpty()) {
-      return sparse(component, refinement, run);
+      return sparse(mapped, refinement, run);
     }
     Embed.Answer found = answer.get();
     if (fullRank) {
       return new SolvedPart(
-          component.inDimension(found.dimension()),
+          mapped.inDimension(found.dimension()),
           method,
           found.points(),
           Estimate.plain(found.points(), found.converged()),
@@ -120,7 +120,7 @@ final class PartSolver {
             : found.lowerBound();
     if (!options.refine() || run.stopped()) {
       return new SolvedPart(
-          component, method, unrefined, Estimate.plain(unrefined, found.converged()), bound);
+          mapped, method, unrefined, Estimate.plain(unrefined, found.converged()), bound);
     }
     run.enter(Phase.REFINEMENT);
     Estimate first = refinement.fit(refinement.settle(start));
@@ -129,24 +129,20 @@ final class PartSolver {
             ? new SparseEngine(part, refinement, run).improve(first).orElse(first)
             : first;
     return new SolvedPart(
-        component,
-        best == first ? method : Method.SPARSE,
-        unrefined,
-        refinement.finish(best),
-        bound);
+        mapped, best == first ? method : Method.SPARSE, unrefined, refinement.finish(best), bound);
   }
 
-  private SolvedPart sparse(MappedPart component, Refinement refinement, Run run) {
-    SparseEngine engine = new SparseEngine(component.part(), refinement, run);
+  private SolvedPart sparse(MappedPart mapped, Refinement refinement, Run run) {
+    SparseEngine engine = new SparseEngine(mapped.part(), refinement, run);
     double[] start = engine.firstLayout();
     run.enter(Phase.REFINEMENT);
     double[] settled = refinement.settle(start);
-    Estimate fitted = Estimate.plain(settled, true);
+    Estimate estimate = Estimate.plain(settled, true);
     if (options.refine()) {
       Estimate first = engine.fit(settled);
-      fitted = refinement.finish(engine.improve(first).orElse(first));
+      estimate = refinement.finish(engine.improve(first).orElse(first));
     }
-    return new SolvedPart(component, Method.SPARSE, settled, fitted, OptionalDouble.empty());
+    return new SolvedPart(mapped, Method.SPARSE, settled, estimate, OptionalDouble.empty());
   }
 
   private Optional<Embed.Answer> dense(Method method, Part plain, Run run) {

@@ -59,14 +59,14 @@ public final class Pipeline {
   private Solution solve() {
     requireConsistentOptions();
     int[] frame = framePoints();
-    Partition split = Partition.of(problem);
-    PartSolver.requireMemory(options.method(), split.pieces().get(0).network(), Memory.HEAP);
+    Partition partition = Partition.of(problem);
+    PartSolver.requireMemory(options.method(), partition.pieces().get(0).network(), Memory.HEAP);
     boolean fullRank =
         options.method() == Method.CONVEX
             && options.dimension().isEmpty()
             && problem.anchors().isEmpty();
     PartSolver solver = new PartSolver(options, fullRank);
-    List<SolvedPart> solved = solveParts(split, fullRank ? 1 : dimension(split), solver);
+    List<SolvedPart> solved = solveParts(partition, fullRank ? 1 : dimension(partition), solver);
     int dimension = solved.stream().mapToInt(part -> part.part().dimension()).max().orElseThrow();
     if (frame.length > dimension + 1) {
       throw new InvalidInputException(
@@ -82,14 +82,16 @@ public final class Pipeline {
         run.monitor()
             .interruption()
             .orElse(
-                parts.stream().allMatch(part -> part.fitted().converged())
+                parts.stream().allMatch(part -> part.estimate().converged())
                     ? StopReason.CONVERGED
                     : StopReason.ITERATION_LIMIT);
     run.monitor().enter(Phase.VERDICT);
-    Examination examination = new Examination(problem, split, parts, options.uncertainty(), run);
+    Examination examination =
+        new Examination(problem, partition, parts, options.uncertainty(), run);
     double gap =
         Math.max(
-            options.radioRange().orElse(0), split.lengthUnit() * Math.max(1, split.clearance()));
+            options.radioRange().orElse(0),
+            partition.lengthUnit() * Math.max(1, partition.clearance()));
     Coordinates coordinates = Placement.assemble(problem, parts, frame, gap, SolvedPart::points);
     Optional<Coordinates> unrefined =
         options.refine() && !fullRank
@@ -100,7 +102,7 @@ public final class Pipeline {
         new SolveLog(
             parts.get(0).method(),
             stopReason,
-            lowerBounds(split, parts),
+            lowerBounds(partition, parts),
             solver.backend().algebra().library(),
             run.monitor().times());
     Solution solution =
@@ -110,30 +112,27 @@ public final class Pipeline {
   }
 
   /** The largest part goes first, and its noise model holds for the others. */
-  private List<SolvedPart> solveParts(Partition split, int dimension, PartSolver solver) {
+  private List<SolvedPart> solveParts(Partition partition, int dimension, PartSolver solver) {
     NoiseModel noise =
         problem.hasSigmas() && options.noise() == NoiseModel.AUTO
             ? NoiseModel.ADDITIVE
             : options.noise();
     OptionalDouble range =
-        options.radioRange().stream().map(value -> value / split.lengthUnit()).findFirst();
+        options.radioRange().stream().map(value -> value / partition.lengthUnit()).findFirst();
     List<SolvedPart> parts = new ArrayList<>();
-    for (MappedPart component : split.components(problem, dimension)) {
-      Run own = parts.isEmpty() ? run.showing(shapeOf(component)) : run;
-      parts.add(
-          solver.solve(component, new Refinement.Settings(noise, options.robust(), range), own));
-      noise = parts.get(0).fitted().loss().model();
+    for (MappedPart mapped : partition.inDimension(problem, dimension)) {
+      Run own = parts.isEmpty() ? run.showing(shapeOf(mapped)) : run;
+      parts.add(solver.solve(mapped, new Refinement.Settings(noise, options.robust(), range), own));
+      noise = parts.get(0).estimate().loss().model();
     }
     return parts;
   }
 
-  private Function<double[], Coordinates> shapeOf(MappedPart component) {
-    List<String> labels =
-        Arrays.stream(component.points()).mapToObj(problem.labels()::get).toList();
-    int dimension = component.part().dimension();
+  private Function<double[], Coordinates> shapeOf(MappedPart mapped) {
+    List<String> labels = Arrays.stream(mapped.points()).mapToObj(problem.labels()::get).toList();
+    int dimension = mapped.part().dimension();
     return layout ->
-        new Coordinates(
-            labels, dimension, component.toUser(component.part().aligned(layout, dimension)));
+        new Coordinates(labels, dimension, mapped.toUser(mapped.part().aligned(layout, dimension)));
   }
 
   private void requireConsistentOptions() {
@@ -163,7 +162,7 @@ public final class Pipeline {
     return points;
   }
 
-  private int dimension(Partition split) {
+  private int dimension(Partition partition) {
     if (problem.anchors().isPresent()) {
       int ofAnchors = problem.anchors().get().dimension();
       if (options.dimension().orElse(ofAnchors) != ofAnchors) {
@@ -179,16 +178,17 @@ public final class Pipeline {
     if (options.dimension().isPresent()) {
       return options.dimension().getAsInt();
     }
-    DimensionChoice choice = DimensionChoice.of(split.pieces().get(0).network(), run);
+    DimensionChoice choice = DimensionChoice.of(partition.pieces().get(0).network(), run);
     findings.add(choice.finding());
     return choice.dimension();
   }
 
-  private static double[] lowerBounds(Partition split, List<SolvedPart> parts) {
+  private static double[] lowerBounds(Partition partition, List<SolvedPart> parts) {
     if (parts.stream().anyMatch(part -> part.lowerBound().isEmpty())) {
       return new double[0];
     }
-    double unit = Math.pow(split.weightUnit() * split.lengthUnit() * split.lengthUnit(), 2);
+    double unit =
+        Math.pow(partition.weightUnit() * partition.lengthUnit() * partition.lengthUnit(), 2);
     return parts.stream().mapToDouble(part -> unit * part.lowerBound().getAsDouble()).toArray();
   }
 }

@@ -11,11 +11,18 @@ import org.menger.core.internal.geometry.Points;
  * @param first each pair's first point
  * @param second each pair's second point
  * @param lower each pair's distance or lower bound
- * @param upper each pair's upper bound; the very same array as lower if all are plain distances
+ * @param upper each pair's upper bound; without intervals it may share lower's array
  * @param weight each pair's H, the factor on its residual
+ * @param hasBounds whether any pair is an interval
  */
 public record Network(
-    int pointCount, int[] first, int[] second, double[] lower, double[] upper, double[] weight) {
+    int pointCount,
+    int[] first,
+    int[] second,
+    double[] lower,
+    double[] upper,
+    double[] weight,
+    boolean hasBounds) {
   /** Where a pair with only an upper bound is first placed: the mean distance within a ball. */
   private static final double SHARE_OF_UPPER_BOUND = 0.75;
 
@@ -32,11 +39,6 @@ public record Network(
   /** Returns whether every pair has a plain distance. */
   public boolean isComplete() {
     return !hasBounds() && pairCount() == pointCount * (pointCount - 1L) / 2;
-  }
-
-  /** Returns whether any pair is an interval. */
-  public boolean hasBounds() {
-    return lower != upper;
   }
 
   /** Returns whether a pair is a plain distance. */
@@ -106,12 +108,12 @@ public record Network(
 
   /** Returns the same pairs with other weights. */
   public Network withWeights(double[] weights) {
-    return new Network(pointCount, first, second, lower, upper, weights);
+    return new Network(pointCount, first, second, lower, upper, weights, hasBounds);
   }
 
   /** Returns the same pairs with other plain distances. */
   public Network withDistances(double[] distances) {
-    return new Network(pointCount, first, second, distances, distances, weight);
+    return new Network(pointCount, first, second, distances, distances, weight, false);
   }
 
   /** Returns the pairs whose index passes the test. */

@@ -60,7 +60,7 @@ public final class PairList {
     if (size < first.length) {
       resize(size);
     }
-    return new Network(pointCount, first, second, lower, upper, weight);
+    return new Network(pointCount, first, second, lower, upper, weight, bounds);
   }
 
   private void resize(int capacity) {

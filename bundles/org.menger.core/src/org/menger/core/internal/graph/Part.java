@@ -1,5 +1,6 @@
 package org.menger.core.internal.graph;
 
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.geometry.RigidMotion;
@@ -16,6 +17,7 @@ public record Part(Network network, int dimension, Anchors anchors) {
   /** Up to this many anchors are all joined; of more, each is joined to a few others. */
   private static final int FULLY_JOINED = 200;
 
+  /** Those others lie at strides that grow by this factor, which links all in a few steps. */
   private static final int STRIDE_GROWTH = 4;
 
   /** Returns the number of points. */
@@ -26,6 +28,11 @@ public record Part(Network network, int dimension, Anchors anchors) {
   /** Returns the same points and anchors with other pairs. */
   public Part with(Network other) {
     return new Part(other, dimension, anchors);
+  }
+
+  /** Returns the same points and anchors without some pairs. */
+  public Part without(BitSet pairs) {
+    return pairs.isEmpty() ? this : with(network.keepingPairs(pair -> !pairs.get(pair)));
   }
 
   /** Returns by how many the plain distances outnumber the coordinates that they determine. */

@@ -3,7 +3,7 @@ package org.menger.core.internal.graph;
 /**
  * Some points of a network and pairs among them, numbered afresh.
  *
- * @param network the excerpt, with its pairs in the order of their first points
+ * @param network the subnetwork, with its pairs in the order of their first points
  * @param points each point's index in the whole
  * @param pairs each pair's index in the whole
  */

@@ -5,13 +5,13 @@ import java.util.function.IntPredicate;
 import org.menger.core.internal.collections.IntList;
 
 /**
- * Cuts excerpts from a network, each in time that depends on its own size alone. One per thread.
+ * Cuts subnetworks from a network, each in time that depends on its own size alone. One per thread.
  */
 public final class SubnetworkCutter {
   private final Network network;
   private final Graph graph;
 
-  /** Each point's index in the excerpt being cut, plus one; zero outside it. */
+  /** Each point's index in the subnetwork being cut, plus one; zero outside it. */
   private final int[] local;
 
   private final IntList members = new IntList();

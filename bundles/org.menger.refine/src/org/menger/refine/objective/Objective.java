@@ -1,0 +1,57 @@
+package org.menger.refine.objective;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.menger.core.internal.graph.Part;
+import org.menger.core.internal.runtime.Workers;
+
+/**
+ * A sum of terms over one vector of unknowns.
+ *
+ * @param unknowns the vector's shape, and what of it is held
+ * @param terms the summands
+ */
+public record Objective(Unknowns unknowns, List<Term> terms) {
+  /** Returns all that is known of a part, for layouts of a given width. */
+  public static Objective of(Part part, int width, Loss loss, Workers workers) {
+    return new Objective(
+        Unknowns.of(part, width), List.of(new PairTerm(part.network(), width, loss, workers)));
+  }
+
+  /** Returns this objective with one more term. */
+  public Objective plus(Term term) {
+    return new Objective(unknowns, Stream.concat(terms.stream(), Stream.of(term)).toList());
+  }
+
+  /** Returns the cost, and overwrites the gradient. */
+  public double evaluate(double[] values, double[] gradient) {
+    Arrays.fill(gradient, 0);
+    double cost = 0;
+    for (int index = 0; index < terms.size(); index++) {
+      cost += terms.get(index).evaluate(values, gradient);
+    }
+    return cost;
+  }
+
+  /** Returns the cost. */
+  public double cost(double[] values) {
+    return evaluate(values, new double[values.length]);
+  }
+
+  /** Returns the terms' curvature. */
+  public Curvature linearize(double[] values) {
+    Curvature curvature = new Curvature(unknowns);
+    terms.forEach(term -> term.linearize(values, curvature));
+    return curvature;
+  }
+
+  /** Returns the terms' misfit. */
+  public Misfit misfit(double[] values) {
+    Misfit sum = Misfit.NONE;
+    for (Term term : terms) {
+      sum = sum.plus(term.misfit(values));
+    }
+    return sum;
+  }
+}

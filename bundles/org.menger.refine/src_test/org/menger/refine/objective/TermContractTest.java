@@ -1,0 +1,127 @@
+package org.menger.refine.objective;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.menger.core.NoiseModel;
+import org.menger.core.internal.geometry.Points;
+import org.menger.core.internal.graph.Anchors;
+import org.menger.core.internal.graph.Network;
+import org.menger.core.internal.graph.PairList;
+import org.menger.core.internal.graph.Part;
+import org.menger.core.internal.linear.Vectors;
+import org.menger.core.internal.runtime.Workers;
+import org.menger.core.internal.sampling.Layouts;
+import org.menger.core.internal.sampling.Sampling;
+
+/** What every term must do. A new term needs only a line in {@link #terms}. */
+class TermContractTest {
+  private static final int POINTS = 30;
+
+  /** A term, with its unknowns at values where its data is not met, and at values where it is. */
+  record Sample(String name, Objective objective, double[] misfitting, double[] fitting) {
+    @Override
+    public String toString() {
+      return name;
+    }
+  }
+
+  static Stream<Sample> terms() {
+    List<Sample> samples = new ArrayList<>();
+    for (int dimension = 1; dimension <= 4; dimension++) {
+      for (Tails tails : Tails.values()) {
+        for (int boundsInTwoPairs = 0; boundsInTwoPairs <= 2; boundsInTwoPairs++) {
+          samples.add(
+              pairs(new Loss(NoiseModel.ADDITIVE, 0, 0.1, tails), dimension, boundsInTwoPairs));
+          samples.add(
+              pairs(
+                  new Loss(NoiseModel.MULTIPLICATIVE, 0.1, 0.1, tails),
+                  dimension,
+                  boundsInTwoPairs));
+        }
+      }
+    }
+    Unknowns lifted = new Unknowns(POINTS, 4, new boolean[4 * POINTS]);
+    samples.add(
+        new Sample(
+            "rank penalty",
+            new Objective(lifted, List.of(new RankPenalty(lifted, 2, 0.7))),
+            layout(4, 1),
+            Points.resize(layout(2, 1), 2, 4)));
+    return samples.stream();
+  }
+
+  /** Sums of squares, whose curvature at a perfect fit is exactly that of Gauss and Newton. */
+  static Stream<Sample> squares() {
+    return terms()
+        .filter(
+            sample ->
+                sample.objective.misfit(sample.fitting).least() == 0
+                    && sample.objective.linearize(sample.fitting).springs().stream()
+                        .noneMatch(springs -> springs.pairs().hasBounds()));
+  }
+
+  @ParameterizedTest
+  @MethodSource("terms")
+  void theGradientMatchesFiniteDifferencesAndIsAdded(Sample sample) {
+    double[] values = sample.misfitting;
+    double[] gradient = Vectors.filled(values.length, 5);
+    sample.objective.terms().forEach(term -> term.evaluate(values, gradient));
+    for (int at = 0; at < values.length; at++) {
+      values[at] += 1e-7;
+      double ahead = sample.objective.cost(values);
+      values[at] -= 2e-7;
+      double behind = sample.objective.cost(values);
+      values[at] += 1e-7;
+      assertEquals((ahead - behind) / 2e-7, gradient[at] - 5, 1e-4 * (1 + Math.abs(gradient[at])));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("squares")
+  void theCurvatureAndTheMisfitMatchTheCost(Sample sample) {
+    double[] step = new SplittableRandom(2).doubles(sample.fitting.length, -1e-6, 1e-6).toArray();
+    double[] moved = sample.fitting.clone();
+    Vectors.add(moved, 1, step);
+    Curvature curvature = sample.objective.linearize(sample.fitting);
+    double predicted = Vectors.dot(curvature.diagonal(), Vectors.times(step, step));
+    int width = sample.objective.unknowns().width();
+    for (Curvature.Springs springs : curvature.springs()) {
+      double[] stretch = springs.pairs().lengths(moved, width);
+      Vectors.add(stretch, -1, springs.pairs().lengths(sample.fitting, width));
+      predicted += Vectors.dot(springs.stiffness(), Vectors.times(stretch, stretch));
+    }
+    double cost = sample.objective.cost(moved);
+    assertEquals(1, predicted / cost, 1e-4);
+    assertEquals(1, sample.objective.misfit(moved).squares() / cost, 1e-6);
+  }
+
+  private static Sample pairs(Loss loss, int dimension, int boundsInTwoPairs) {
+    Network exact = Sampling.randomShare(1, 0, 1).measure(layout(dimension, 1), dimension);
+    SplittableRandom random = new SplittableRandom(1);
+    PairList pairs = new PairList();
+    for (int pair = 0; pair < exact.pairCount(); pair++) {
+      pairs.add(
+          exact.first()[pair],
+          exact.second()[pair],
+          exact.lower()[pair],
+          exact.lower()[pair] + (pair % 2 < boundsInTwoPairs ? 0.2 : 0),
+          random.nextDouble(0.5, 2));
+    }
+    Part part = new Part(pairs.toNetwork(POINTS), dimension, Anchors.NONE);
+    return new Sample(
+        loss + " in " + dimension + " with bounds " + boundsInTwoPairs,
+        Objective.of(part, dimension, loss, Workers.SERIAL),
+        layout(dimension, 2),
+        layout(dimension, 1));
+  }
+
+  private static double[] layout(int dimension, long seed) {
+    return Layouts.cube(POINTS, dimension, 2, seed).toArray();
+  }
+}
