@@ -65,7 +65,7 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <version>3.11.2</version>
         <configuration>
-          <excludePackageNames>*.internal,*.internal.*,org.menger.embed,org.menger.lapack,org.menger.refine,org.menger.refine.*,org.menger.sparse,org.menger.sparse.*,org.menger.analysis.*</excludePackageNames>
+          <excludePackageNames>*.internal,*.internal.*,org.menger.embed,org.menger.lapack,org.menger.option,org.menger.text,org.menger.refine,org.menger.refine.*,org.menger.sparse,org.menger.sparse.*,org.menger.analysis.*</excludePackageNames>
           <doclint>all,-missing</doclint>
           <detectOfflineLinks>false</detectOfflineLinks>
         </configuration>

@@ -9,7 +9,7 @@ import org.menger.core.InvalidInputException;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.geometry.RigidMotion;
 import org.menger.core.internal.linear.Vectors;
-import org.menger.core.internal.text.TextFormat;
+import org.menger.text.TextFormat;
 
 /**
  * How far an estimate lies from the truth. Points are matched by label, the layout with fewer

@@ -14,6 +14,7 @@ import org.menger.core.internal.sampling.Sampling;
 import org.menger.io.ReadOptions;
 import org.menger.io.internal.file.AtomicFile;
 import org.menger.pdb.Selection;
+import org.menger.study.options.OptionTables;
 import org.menger.study.paper.Benchmark;
 import org.menger.study.source.PointFile;
 import picocli.CommandLine.Command;
@@ -55,7 +56,7 @@ final class BenchmarkCommand implements Task {
   @Option(names = "--plot", paramLabel = "FILE", description = "Time against size, as SVG.")
   private Optional<Path> plot = Optional.empty();
 
-  @Mixin private SolveFlags solving = new SolveFlags();
+  @Mixin private OptionFlags<Options> solving = new OptionFlags<>(OptionTables.SOLVER);
 
   @Override
   public void run(Terminal terminal) throws IOException {
@@ -64,27 +65,28 @@ final class BenchmarkCommand implements Task {
     if (sensors.stream().anyMatch(count -> count < 1)) {
       throw new InvalidInputException("--sensors takes positive counts, not " + sensors + ".");
     }
-    Benchmark benchmark =
-        new Benchmark(solving.applyTo(Options.defaults()), terminal.out()::println);
+    Options options = solving.applyTo(Options.defaults());
+    Benchmark benchmark = new Benchmark(options, terminal.out()::println);
     for (Path file : structures) {
       Coordinates atoms =
           PointFile.of(file, ReadOptions.defaults()).read(Selection.DEFAULT).points();
-      benchmark.measure(String.valueOf(file.getFileName()), "molecules", atoms, sampling(radius));
+      benchmark.measure(
+          String.valueOf(file.getFileName()), "molecules", atoms, sampling(radius, options.seed()));
     }
     for (int count :
         sensors.isEmpty() && structures.isEmpty() ? List.of(1000, 10_000, 100_000) : sensors) {
       benchmark.measure(
           "sensors",
           "sensors",
-          Layouts.field(count, solving.seed()),
-          sampling(Layouts.radiusFor(neighbours)));
+          Layouts.field(count, options.seed()),
+          sampling(Layouts.radiusFor(neighbours), options.seed()));
     }
     if (plot.isPresent()) {
       AtomicFile.write(plot.get(), out -> out.write(benchmark.plot()));
     }
   }
 
-  private Sampling sampling(double within) {
-    return new Sampling(OptionalDouble.of(within), fraction, noiseFactor, solving.seed());
+  private Sampling sampling(double within, long seed) {
+    return new Sampling(OptionalDouble.of(within), fraction, noiseFactor, seed);
   }
 }

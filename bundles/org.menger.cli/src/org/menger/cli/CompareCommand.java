@@ -5,10 +5,12 @@ import java.util.List;
 import org.menger.api.Comparison;
 import org.menger.core.Coordinates;
 import org.menger.core.InvalidInputException;
-import org.menger.core.internal.text.TextFormat;
 import org.menger.io.ReadOptions;
+import org.menger.pdb.Selection;
+import org.menger.study.options.OptionTables;
 import org.menger.study.report.Summary;
 import org.menger.study.source.PointFile;
+import org.menger.text.TextFormat;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,13 +35,13 @@ final class CompareCommand implements Task {
   @Option(names = "--in-order", description = "Match points by their order, not by label.")
   private boolean inOrder;
 
-  @Mixin private SelectionFlags selection = new SelectionFlags();
+  @Mixin private OptionFlags<Selection> selection = new OptionFlags<>(OptionTables.SELECTION);
 
   @Override
   public void run(Terminal terminal) {
-    PointFile.Content one = PointFile.of(first, ReadOptions.defaults()).read(selection.selection());
-    PointFile.Content other =
-        PointFile.of(second, ReadOptions.defaults()).read(selection.selection());
+    Selection atoms = selection.applyTo(Selection.DEFAULT);
+    PointFile.Content one = PointFile.of(first, ReadOptions.defaults()).read(atoms);
+    PointFile.Content other = PointFile.of(second, ReadOptions.defaults()).read(atoms);
     Coordinates left = one.points();
     Coordinates right = other.points();
     if (inOrder && left.size() != right.size()) {

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.menger.core.Coordinates;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Problem;
-import org.menger.core.internal.text.TextFormat;
 import org.menger.io.ReadOptions;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.text.Numbers;
@@ -21,6 +20,7 @@ import org.menger.study.source.Dataset;
 import org.menger.study.source.PairName;
 import org.menger.study.source.PointFile;
 import org.menger.study.source.Setup;
+import org.menger.text.TextFormat;
 import picocli.CommandLine.Option;
 
 /** The flags that add to the distances or take from them: anchors, truth and excluded pairs. */

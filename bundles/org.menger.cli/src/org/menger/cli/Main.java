@@ -6,8 +6,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.menger.core.InvalidInputException;
-import org.menger.core.internal.text.TextFormat;
-import org.menger.io.Layout;
 import org.menger.study.Failures;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -97,7 +95,6 @@ public final class Main {
           }
         });
     return line.setCaseInsensitiveEnumValuesAllowed(true)
-        .registerConverter(Layout.class, name -> TextFormat.constant(Layout.class, name))
         .setExpandAtFiles(false)
         .setOut(terminal.out())
         .setErr(terminal.err());

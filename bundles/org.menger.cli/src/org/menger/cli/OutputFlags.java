@@ -11,11 +11,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Options;
-import org.menger.core.internal.text.TextFormat;
 import org.menger.study.Outcome;
 import org.menger.study.report.Export;
 import org.menger.study.report.Summary;
 import org.menger.study.source.Dataset;
+import org.menger.text.TextFormat;
 import picocli.CommandLine.Option;
 
 /** The flags that name a solve's files, and the steps from loaded data to written answer. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.stream.Stream;
 import org.menger.core.Options;
 import org.menger.io.ReadOptions;
+import org.menger.study.options.OptionTables;
 import org.menger.study.source.Setup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -14,15 +15,16 @@ import picocli.CommandLine.Mixin;
 final class ReconstructCommand implements Task {
   @Mixin private SamplingFlags sampling = new SamplingFlags();
   @Mixin private OutputFlags output = new OutputFlags();
-  @Mixin private SolveFlags solving = new SolveFlags();
+  @Mixin private OptionFlags<Options> solving = new OptionFlags<>(OptionTables.SOLVER);
   @Mixin private EditFlags edits = new EditFlags();
 
   @Override
   public void run(Terminal terminal) throws IOException {
-    Setup setup = Setup.of(sampling.origin(solving.seed()), solving.applyTo(Options.defaults()));
+    Options options = solving.applyTo(Options.defaults());
+    Setup setup = Setup.of(sampling.origin(options.seed()), options);
     output.solve(
         edits.load(setup, ReadOptions.defaults()),
-        setup.options(),
+        options,
         Stream.concat(sampling.file().stream(), edits.files().stream()).toList(),
         terminal);
   }

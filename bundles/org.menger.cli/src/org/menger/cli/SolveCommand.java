@@ -5,8 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.menger.core.Options;
+import org.menger.io.ReadOptions;
 import org.menger.io.internal.file.Source;
+import org.menger.option.Option;
 import org.menger.pdb.StructureFile;
+import org.menger.study.options.OptionTables;
 import org.menger.study.project.ProjectFile;
 import org.menger.study.source.Origin;
 import org.menger.study.source.Setup;
@@ -23,12 +26,15 @@ final class SolveCommand implements Task {
   private Path file = Path.of("-");
 
   @Mixin private OutputFlags output = new OutputFlags();
-  @Mixin private SolveFlags solving = new SolveFlags();
+  @Mixin private OptionFlags<Options> solving = new OptionFlags<>(OptionTables.SOLVER);
   @Mixin private EditFlags edits = new EditFlags();
-  @Mixin private ReadFlags reading = new ReadFlags();
+  @Mixin private OptionFlags<ReadOptions> reading = new OptionFlags<>(OptionTables.READING);
 
   @Override
   public void run(Terminal terminal) throws IOException {
+    ReadOptions forMain = reading.applyTo(ReadOptions.defaults());
+    ReadOptions forAll =
+        reading.applyTo(ReadOptions.defaults(), option -> option.is(Option.Trait.EVERY_FILE));
     Source source =
         file.toString().equals("-") ? new Source("standard input", terminal::in) : Source.of(file);
     if (StructureFile.recognizes(source, Files.isRegularFile(file))) {
@@ -37,17 +43,17 @@ final class SolveCommand implements Task {
               + " distances from it.");
     }
     boolean project = ProjectFile.isProject(file);
-    if (project && !reading.forMain().equals(reading.forAll())) {
+    if (project && !forMain.equals(forAll)) {
       throw source.error(
           "A project records how its data is read. Leave out the flags for reading, or change that in the workbench.");
     }
     Setup setup =
         project
             ? ProjectFile.read(file).setup()
-            : Setup.of(new Origin.Measured(source, reading.forMain()), Options.defaults());
+            : Setup.of(new Origin.Measured(source, forMain), Options.defaults());
     Options options = solving.applyTo(setup.options());
     output.solve(
-        edits.load(setup, reading.forAll()),
+        edits.load(setup, forAll),
         options,
         Stream.concat(Stream.of(file), edits.files().stream()).toList(),
         terminal);

@@ -27,7 +27,6 @@ import org.menger.core.NoiseModel;
 import org.menger.core.Options;
 import org.menger.core.ProgressListener;
 import org.menger.core.internal.sampling.Sampling;
-import org.menger.core.internal.text.TextFormat;
 import org.menger.io.Layout;
 import org.menger.io.ReadOptions;
 import org.menger.io.Tables;
@@ -40,6 +39,7 @@ import org.menger.study.source.Generator;
 import org.menger.study.source.Origin;
 import org.menger.study.source.PairName;
 import org.menger.study.source.Setup;
+import org.menger.text.TextFormat;
 
 class CommandsTest {
   private static final Path EXAMPLES = Path.of(System.getProperty("menger.root"), "examples");

@@ -1,12 +1,14 @@
 package org.menger.core;
 
 import java.time.Duration;
-import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.function.Consumer;
+import org.menger.option.Option;
+import org.menger.option.Option.Trait;
+import org.menger.option.OptionTable;
+import org.menger.option.OptionType;
+import org.menger.option.OptionValues;
 
 /** How to solve. Immutable: each {@code with} method checks its value and returns a copy. */
 public final class Options {
@@ -15,98 +17,169 @@ public final class Options {
 
   private static final int MAXIMUM_THREADS = 1024;
 
-  private OptionalInt dimension = OptionalInt.empty();
-  private Method method = Method.AUTO;
-  private boolean refine = true;
-  private NoiseModel noise = NoiseModel.AUTO;
-  private boolean robust;
-  private boolean uncertainty;
-  private OptionalDouble radioRange = OptionalDouble.empty();
-  private Optional<Frame> frame = Optional.empty();
-  private long seed;
-  private int threads = Runtime.getRuntime().availableProcessors();
-  private Optional<Duration> timeLimit = Optional.empty();
+  private static final OptionTable<Options> TABLE =
+      new OptionTable<Options>(
+              options -> options.values,
+              (old, values) -> new Options(values),
+              InvalidInputException::new)
+          .sharedFor(Options.class);
 
-  private Options() {}
+  private static final Option<Integer> DIMENSION =
+      TABLE
+          .option("dim", "Dimension", OptionType.INTEGER)
+          .mustBe(
+              "from 1 to " + MAXIMUM_DIMENSION, value -> value >= 1 && value <= MAXIMUM_DIMENSION)
+          .placeholder("R")
+          .unsetMeans("auto")
+          .is(Trait.COMMON)
+          .help(
+              "Coordinates per point. Unless given: the anchors', 3 for atoms, or chosen from the data.");
+  private static final Option<Method> METHOD =
+      TABLE
+          .option("method", "Method", OptionType.choice(Method.class))
+          .byDefault(Method.AUTO)
+          .is(Trait.COMMON)
+          .help(
+              "How the first coordinates are found. auto takes EMBED for dense data and the sparse engine elsewhere.");
+  private static final Option<Boolean> REFINE =
+      TABLE
+          .option("refine", "Refine", OptionType.SWITCH)
+          .byDefault(true)
+          .is(Trait.COMMON)
+          .help(
+              "After the method, fit the measured distances themselves. This is nearly always more accurate.");
+  private static final Option<NoiseModel> NOISE =
+      TABLE
+          .option("noise", "Noise model", OptionType.choice(NoiseModel.class))
+          .byDefault(NoiseModel.AUTO)
+          .placeholder("MODEL")
+          .help("Whether errors are the same at all lengths, or grow with length.");
+  private static final Option<Boolean> ROBUST =
+      TABLE
+          .option("robust", "Set gross errors aside", OptionType.SWITCH)
+          .byDefault(false)
+          .is(Trait.COMMON)
+          .help("Find gross errors, leave them out of the fit and list them.");
+  private static final Option<Boolean> UNCERTAINTY =
+      TABLE
+          .option("uncertainty", "Error bars", OptionType.SWITCH)
+          .byDefault(false)
+          .is(Trait.COMMON)
+          .help("Estimate how far each point may be from its true place.");
+  private static final Option<Double> RADIO_RANGE =
+      TABLE
+          .option("radioRange", "Radio range", OptionType.NUMBER)
+          .mustBe("0 or more", value -> value >= 0)
+          .placeholder("R")
+          .unsetMeans("from the data")
+          .help("Unmeasured pairs are farther apart than this. At 0, nothing is assumed of them.");
+  private static final Option<Frame> FRAME =
+      TABLE
+          .option("frame", "Frame", OptionType.labels(Frame::new, Frame::labels))
+          .placeholder("A,B,C")
+          .unsetMeans("none")
+          .help(
+              "Without anchors: the point at the origin, the one on the x axis and one at positive y.");
+  private static final Option<Long> SEED =
+      TABLE
+          .option("seed", "Seed", OptionType.LONG)
+          .byDefault(0L)
+          .help("Fixes all randomness, that of sampling included.");
+  private static final Option<Integer> THREADS =
+      TABLE
+          .option("threads", "Number of threads", OptionType.INTEGER)
+          .byDefault(Runtime.getRuntime().availableProcessors())
+          .mustBe("from 1 to " + MAXIMUM_THREADS, value -> value >= 1 && value <= MAXIMUM_THREADS)
+          .unsetMeans("one for each core")
+          .is(Trait.MACHINE)
+          .help("The most threads to use. The answer does not depend on it.");
+  private static final Option<Duration> TIME_LIMIT =
+      TABLE
+          .option("timeLimit", "Time limit", OptionType.SECONDS)
+          .mustBe("positive", value -> value.compareTo(Duration.ZERO) > 0)
+          .placeholder("SECONDS")
+          .unsetMeans("none")
+          .help("After so many seconds, give the best coordinates so far.");
+
+  private final OptionValues values;
+
+  private Options(OptionValues values) {
+    this.values = values;
+  }
 
   /** Returns the options that suit most problems. */
   public static Options defaults() {
-    return new Options();
+    return new Options(OptionValues.DEFAULTS);
   }
 
   /** Returns the dimension asked for. If empty, it comes from the anchors or from the data. */
   public OptionalInt dimension() {
-    return dimension;
+    return values.find(DIMENSION).map(OptionalInt::of).orElse(OptionalInt.empty());
   }
 
   /** Asks for this many coordinates per point. */
   public Options withDimension(int value) {
-    require(
-        value >= 1 && value <= MAXIMUM_DIMENSION,
-        "dimension",
-        value,
-        "from 1 to " + MAXIMUM_DIMENSION);
-    return changed(copy -> copy.dimension = OptionalInt.of(value));
+    return TABLE.with(this, DIMENSION, value);
   }
 
   /** Leaves the dimension to the anchors or the data. */
   public Options withoutDimension() {
-    return changed(copy -> copy.dimension = OptionalInt.empty());
+    return TABLE.without(this, DIMENSION);
   }
 
   /** Returns the method; {@link Method#AUTO} by default. */
   public Method method() {
-    return method;
+    return values.get(METHOD);
   }
 
   /** Chooses the method. */
   public Options withMethod(Method value) {
-    return changed(copy -> copy.method = Objects.requireNonNull(value));
+    return TABLE.with(this, METHOD, value);
   }
 
   /** Returns whether the method's answer is refined on the measured distances; true by default. */
   public boolean refine() {
-    return refine;
+    return values.get(REFINE);
   }
 
   /** Switches refinement on or off. */
   public Options withRefine(boolean value) {
-    return changed(copy -> copy.refine = value);
+    return TABLE.with(this, REFINE, value);
   }
 
   /** Returns the noise model; {@link NoiseModel#AUTO} by default. */
   public NoiseModel noise() {
-    return noise;
+    return values.get(NOISE);
   }
 
   /** Chooses the noise model that refinement fits. */
   public Options withNoise(NoiseModel value) {
-    return changed(copy -> copy.noise = Objects.requireNonNull(value));
+    return TABLE.with(this, NOISE, value);
   }
 
   /** Returns whether gross errors are sought and set aside; false by default. */
   public boolean robust() {
-    return robust;
+    return values.get(ROBUST);
   }
 
   /** Switches the search for gross errors on or off. */
   public Options withRobust(boolean value) {
-    return changed(copy -> copy.robust = value);
+    return TABLE.with(this, ROBUST, value);
   }
 
   /** Returns whether each point gets an error bar; false by default. */
   public boolean uncertainty() {
-    return uncertainty;
+    return values.get(UNCERTAINTY);
   }
 
   /** Switches error bars on or off. */
   public Options withUncertainty(boolean value) {
-    return changed(copy -> copy.uncertainty = value);
+    return TABLE.with(this, UNCERTAINTY, value);
   }
 
   /** Returns the distance that every unmeasured pair is known to exceed, if there is one. */
   public OptionalDouble radioRange() {
-    return radioRange;
+    return values.findNumber(RADIO_RANGE);
   }
 
   /**
@@ -114,116 +187,71 @@ public final class Options {
    * known of them, and no range is inferred from the data either.
    */
   public Options withRadioRange(double value) {
-    require(value >= 0 && Double.isFinite(value), "radio range", value, "0 or more");
-    return changed(copy -> copy.radioRange = OptionalDouble.of(value));
+    return TABLE.with(this, RADIO_RANGE, value);
   }
 
   /** Says nothing about unmeasured pairs. */
   public Options withoutRadioRange() {
-    return changed(copy -> copy.radioRange = OptionalDouble.empty());
+    return TABLE.without(this, RADIO_RANGE);
   }
 
   /** Returns the frame in which the answer is given, if the user has chosen one. */
   public Optional<Frame> frame() {
-    return frame;
+    return values.find(FRAME);
   }
 
   /** Chooses the frame of a problem without anchors. */
   public Options withFrame(Frame value) {
-    return changed(copy -> copy.frame = Optional.of(value));
+    return TABLE.with(this, FRAME, value);
   }
 
   /** Leaves the frame to the anchors or the principal axes. */
   public Options withoutFrame() {
-    return changed(copy -> copy.frame = Optional.empty());
+    return TABLE.without(this, FRAME);
   }
 
   /** Returns the seed, which fixes the answer whatever the number of threads; 0 by default. */
   public long seed() {
-    return seed;
+    return values.get(SEED);
   }
 
   /** Chooses the seed. */
   public Options withSeed(long value) {
-    return changed(copy -> copy.seed = value);
+    return TABLE.with(this, SEED, value);
   }
 
   /** Returns the most threads that a solve uses; one for each core by default. */
   public int threads() {
-    return threads;
+    return values.get(THREADS);
   }
 
   /** Limits the number of threads. */
   public Options withThreads(int value) {
-    require(
-        value >= 1 && value <= MAXIMUM_THREADS,
-        "number of threads",
-        value,
-        "from 1 to " + MAXIMUM_THREADS);
-    return changed(copy -> copy.threads = value);
+    return TABLE.with(this, THREADS, value);
   }
 
   /** Returns the time after which the best coordinates so far are returned, if limited. */
   public Optional<Duration> timeLimit() {
-    return timeLimit;
+    return values.find(TIME_LIMIT);
   }
 
   /** Limits the time of a solve. */
   public Options withTimeLimit(Duration value) {
-    require(value.compareTo(Duration.ZERO) > 0, "time limit", value.toSeconds() + " s", "positive");
-    return changed(copy -> copy.timeLimit = Optional.of(value));
+    return TABLE.with(this, TIME_LIMIT, value);
   }
 
   /** Lifts the time limit. */
   public Options withoutTimeLimit() {
-    return changed(copy -> copy.timeLimit = Optional.empty());
-  }
-
-  private Options changed(Consumer<Options> change) {
-    Options copy = new Options();
-    copy.dimension = dimension;
-    copy.method = method;
-    copy.refine = refine;
-    copy.noise = noise;
-    copy.robust = robust;
-    copy.uncertainty = uncertainty;
-    copy.radioRange = radioRange;
-    copy.frame = frame;
-    copy.seed = seed;
-    copy.threads = threads;
-    copy.timeLimit = timeLimit;
-    change.accept(copy);
-    return copy;
-  }
-
-  private static void require(boolean holds, String name, Object value, String rule) {
-    if (!holds) {
-      throw new InvalidInputException("The " + name + " must be " + rule + ", not " + value + ".");
-    }
+    return TABLE.without(this, TIME_LIMIT);
   }
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof Options that && state().equals(that.state());
+    return other instanceof Options that && values.equals(that.values);
   }
 
   @Override
   public int hashCode() {
-    return state().hashCode();
-  }
-
-  private List<Object> state() {
-    return List.of(
-        dimension,
-        method,
-        refine,
-        noise,
-        robust,
-        uncertainty,
-        radioRange,
-        frame,
-        seed,
-        threads,
-        timeLimit);
+    return values.hashCode();
   }
 }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.menger.core.internal.collections.Labels;
 import org.menger.core.internal.graph.Network;
-import org.menger.core.internal.text.TextFormat;
+import org.menger.text.TextFormat;
 
 /**
  * Labelled points, what is known of the distances between them, and any anchors. Immutable.

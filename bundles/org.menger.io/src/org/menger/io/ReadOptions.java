@@ -2,24 +2,93 @@ package org.menger.io;
 
 import java.nio.charset.Charset;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.menger.core.InvalidInputException;
+import org.menger.option.Option;
+import org.menger.option.Option.Trait;
+import org.menger.option.OptionTable;
+import org.menger.option.OptionType;
+import org.menger.option.OptionValues;
 
 /** Overrides for what a reader would otherwise guess. Immutable. */
 public final class ReadOptions {
-  private Layout layout = Layout.AUTO;
-  private Delimiter delimiter = Delimiter.AUTO;
-  private Decimal decimal = Decimal.AUTO;
-  private Zeros zeros = Zeros.AUTO;
-  private Header header = Header.AUTO;
-  private Optional<Charset> encoding = Optional.empty();
-  private Optional<String> distanceColumn = Optional.empty();
-  private List<Column> columns = List.of();
-  private Optional<String> sheet = Optional.empty();
-  private int skippedLines;
-  private boolean squared;
+  private static final OptionTable<ReadOptions> TABLE =
+      new OptionTable<ReadOptions>(
+              options -> options.values,
+              (old, values) -> new ReadOptions(values),
+              InvalidInputException::new)
+          .sharedFor(ReadOptions.class);
+
+  private static final Option<Layout> LAYOUT =
+      TABLE
+          .option("layout", "Layout", OptionType.choice(Layout.class))
+          .byDefault(Layout.AUTO)
+          .is(Trait.COMMON)
+          .help("How the file arranges its distances.");
+  private static final Option<String> COLUMN =
+      TABLE
+          .option("column", "Distance", OptionType.TEXT)
+          .unsetMeans("auto")
+          .is(Trait.COMMON)
+          .help("The column that holds the distance, by name or by number from 1.");
+  private static final Option<List<Column>> COLUMNS =
+      TABLE
+          .option("columns", "Columns", OptionType.choice(Column.class).list())
+          .byDefault(List.of())
+          .placeholder("ROLE")
+          .unsetMeans("auto")
+          .help("Each column's role, such as a,b,distance,sigma.");
+  private static final Option<Boolean> SQUARED =
+      TABLE
+          .option("squared", "Distances are squared", OptionType.SWITCH)
+          .byDefault(false)
+          .help("The file holds squared distances.");
+  private static final Option<Zeros> ZEROS =
+      TABLE
+          .option("zeros", "Zeros", OptionType.choice(Zeros.class))
+          .byDefault(Zeros.AUTO)
+          .placeholder("MEANING")
+          .help("Whether a zero is a missing value, or two points at one place.");
+  private static final Option<Delimiter> DELIMITER =
+      TABLE
+          .option("delimiter", "Delimiter", OptionType.choice(Delimiter.class))
+          .byDefault(Delimiter.AUTO)
+          .help("What separates the cells of a row.");
+  private static final Option<Decimal> DECIMAL =
+      TABLE
+          .option("decimal", "Decimal", OptionType.choice(Decimal.class))
+          .byDefault(Decimal.AUTO)
+          .placeholder("MARK")
+          .is(Trait.EVERY_FILE)
+          .help("What marks the decimals of a number.");
+  private static final Option<Charset> ENCODING =
+      TABLE
+          .option(
+              "encoding",
+              "Encoding",
+              OptionType.text("a known one, such as UTF-8", Charset::forName, Charset::name))
+          .unsetMeans("auto")
+          .is(Trait.EVERY_FILE)
+          .help("The encoding of the text, such as Shift_JIS.");
+  private static final Option<Header> HEADER =
+      TABLE
+          .option("header", "Header", OptionType.choice(Header.class))
+          .byDefault(Header.AUTO)
+          .placeholder("yes|no")
+          .help("Whether the first row names the columns.");
+  private static final Option<Integer> SKIP =
+      TABLE
+          .option("skip", "Lines to skip", OptionType.INTEGER)
+          .byDefault(0)
+          .mustBe("0 or more", value -> value >= 0)
+          .help("Pass over so many lines at the top.");
+  private static final Option<String> SHEET =
+      TABLE
+          .option("sheet", "Sheet", OptionType.TEXT)
+          .unsetMeans("auto")
+          .help("A workbook's sheet, by name or by number from 1.");
+
+  private final OptionValues values;
 
   /** What separates the cells of a row. */
   public enum Delimiter {
@@ -67,176 +136,143 @@ public final class ReadOptions {
     NO
   }
 
-  private ReadOptions() {}
+  private ReadOptions(OptionValues values) {
+    this.values = values;
+  }
 
   /** Returns options that guess everything. */
   public static ReadOptions defaults() {
-    return new ReadOptions();
+    return new ReadOptions(OptionValues.DEFAULTS);
   }
 
   /** Returns the layout. */
   public Layout layout() {
-    return layout;
+    return values.get(LAYOUT);
   }
 
   /** States the layout. */
   public ReadOptions withLayout(Layout value) {
-    return changed(copy -> copy.layout = Objects.requireNonNull(value));
+    return TABLE.with(this, LAYOUT, value);
   }
 
   /** Returns the delimiter. */
   public Delimiter delimiter() {
-    return delimiter;
+    return values.get(DELIMITER);
   }
 
   /** States the delimiter. */
   public ReadOptions withDelimiter(Delimiter value) {
-    return changed(copy -> copy.delimiter = Objects.requireNonNull(value));
+    return TABLE.with(this, DELIMITER, value);
   }
 
   /** Returns the decimal mark. */
   public Decimal decimal() {
-    return decimal;
+    return values.get(DECIMAL);
   }
 
   /** States the decimal mark. */
   public ReadOptions withDecimal(Decimal value) {
-    return changed(copy -> copy.decimal = Objects.requireNonNull(value));
+    return TABLE.with(this, DECIMAL, value);
   }
 
   /** Returns the meaning of zeros. */
   public Zeros zeros() {
-    return zeros;
+    return values.get(ZEROS);
   }
 
   /** States the meaning of zeros. */
   public ReadOptions withZeros(Zeros value) {
-    return changed(copy -> copy.zeros = Objects.requireNonNull(value));
+    return TABLE.with(this, ZEROS, value);
   }
 
   /** Returns whether there is a header. */
   public Header header() {
-    return header;
+    return values.get(HEADER);
   }
 
   /** States whether there is a header. */
   public ReadOptions withHeader(Header value) {
-    return changed(copy -> copy.header = Objects.requireNonNull(value));
+    return TABLE.with(this, HEADER, value);
   }
 
   /** Returns the text encoding, if stated. */
   public Optional<Charset> encoding() {
-    return encoding;
+    return values.find(ENCODING);
   }
 
   /** States the text encoding. */
   public ReadOptions withEncoding(Charset value) {
-    return changed(copy -> copy.encoding = Optional.of(value));
+    return TABLE.with(this, ENCODING, value);
   }
 
   /** Returns the column of a pair list that holds the distance, if stated. */
   public Optional<String> distanceColumn() {
-    return distanceColumn;
+    return values.find(COLUMN);
   }
 
   /** Picks the distance column by its name, or by its number from 1. */
   public ReadOptions withDistanceColumn(String value) {
-    return changed(copy -> copy.distanceColumn = Optional.of(value));
+    return TABLE.with(this, COLUMN, value);
   }
 
   /** Leaves the distance column to be recognized. */
   public ReadOptions withoutDistanceColumn() {
-    return changed(copy -> copy.distanceColumn = Optional.empty());
+    return TABLE.without(this, COLUMN);
   }
 
   /** Returns what each column of a pair list holds; empty if that is to be recognized. */
   public List<Column> columns() {
-    return columns;
+    return values.get(COLUMNS);
   }
 
   /** States what each column of a pair list holds. */
   public ReadOptions withColumns(List<Column> value) {
-    return changed(copy -> copy.columns = List.copyOf(value));
+    return TABLE.with(this, COLUMNS, List.copyOf(value));
   }
 
   /** Returns the workbook's sheet, if stated. */
   public Optional<String> sheet() {
-    return sheet;
+    return values.find(SHEET);
   }
 
   /** Picks a workbook's sheet by its name, or by its number from 1. */
   public ReadOptions withSheet(String value) {
-    return changed(copy -> copy.sheet = Optional.of(value));
+    return TABLE.with(this, SHEET, value);
   }
 
   /** Takes the first sheet that has a table of numbers. */
   public ReadOptions withoutSheet() {
-    return changed(copy -> copy.sheet = Optional.empty());
+    return TABLE.without(this, SHEET);
   }
 
   /** Returns how many lines at the top are passed over unread. */
   public int skippedLines() {
-    return skippedLines;
+    return values.get(SKIP);
   }
 
   /** Passes over so many lines at the top. */
   public ReadOptions withSkippedLines(int value) {
-    if (value < 0) {
-      throw new InvalidInputException(
-          "The number of lines to skip must be 0 or more, not " + value + ".");
-    }
-    return changed(copy -> copy.skippedLines = value);
+
+    return TABLE.with(this, SKIP, value);
   }
 
   /** Returns whether the file holds squared distances. */
   public boolean squared() {
-    return squared;
+    return values.get(SQUARED);
   }
 
   /** States whether the file holds squared distances. */
   public ReadOptions withSquared(boolean value) {
-    return changed(copy -> copy.squared = value);
-  }
-
-  private ReadOptions changed(Consumer<ReadOptions> change) {
-    ReadOptions copy = new ReadOptions();
-    copy.layout = layout;
-    copy.delimiter = delimiter;
-    copy.decimal = decimal;
-    copy.zeros = zeros;
-    copy.header = header;
-    copy.encoding = encoding;
-    copy.distanceColumn = distanceColumn;
-    copy.columns = columns;
-    copy.sheet = sheet;
-    copy.skippedLines = skippedLines;
-    copy.squared = squared;
-    change.accept(copy);
-    return copy;
+    return TABLE.with(this, SQUARED, value);
   }
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof ReadOptions that && state().equals(that.state());
+    return other instanceof ReadOptions that && values.equals(that.values);
   }
 
   @Override
   public int hashCode() {
-    return state().hashCode();
-  }
-
-  private List<Object> state() {
-    return List.of(
-        layout,
-        delimiter,
-        decimal,
-        zeros,
-        header,
-        encoding,
-        distanceColumn,
-        columns,
-        sheet,
-        skippedLines,
-        squared);
+    return values.hashCode();
   }
 }

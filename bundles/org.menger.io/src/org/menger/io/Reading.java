@@ -3,7 +3,8 @@ package org.menger.io;
 import java.util.List;
 
 /**
- * What a file held, and how it was read. Later releases may add methods, so do not implement this.
+ * What a file held, and how it was read. Later releases may add methods, so do not implement this
+ * interface.
  *
  * @param <T> the kind of content
  */

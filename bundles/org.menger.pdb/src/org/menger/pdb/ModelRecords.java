@@ -6,9 +6,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.menger.core.internal.text.TextFormat;
 import org.menger.io.internal.file.Limits;
 import org.menger.io.internal.file.Source;
+import org.menger.text.TextFormat;
 
 /**
  * Gathers the atom records of one model, in one alternate location: for each residue, the first

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.menger.core.InvalidInputException;
-import org.menger.core.internal.text.TextFormat;
 import org.menger.io.internal.file.Source;
+import org.menger.text.TextFormat;
 
 /** Writes atoms in the fixed columns of wwPDB's format 3.3, and refuses what would not fit them. */
 final class PdbWriter {

@@ -6,8 +6,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.menger.core.InvalidInputException;
-import org.menger.core.internal.text.TextFormat;
 import org.menger.io.internal.file.Source;
+import org.menger.text.TextFormat;
 
 /**
  * Which atoms of a structure are taken. Water never is.

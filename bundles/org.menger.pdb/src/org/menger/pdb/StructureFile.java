@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.menger.core.internal.text.TextFormat;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.text.Lines;
+import org.menger.text.TextFormat;
 
 /**
  * One model of a PDB or mmCIF file, with all of its atoms.

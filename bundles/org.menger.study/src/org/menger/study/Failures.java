@@ -3,7 +3,7 @@ package org.menger.study;
 import java.io.IOException;
 import org.menger.core.InvalidInputException;
 import org.menger.core.internal.runtime.Memory;
-import org.menger.core.internal.text.TextFormat;
+import org.menger.text.TextFormat;
 
 /** Puts a failure into one sentence for the user. */
 public final class Failures {

@@ -8,7 +8,7 @@ import org.menger.api.FindingKind;
 import org.menger.api.Quantity;
 import org.menger.api.Result;
 import org.menger.api.Severity;
-import org.menger.core.internal.text.TextFormat;
+import org.menger.text.TextFormat;
 import org.menger.pdb.Atom;
 import org.menger.pdb.Handedness;
 

@@ -11,6 +11,8 @@ import org.menger.api.Comparison;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Method;
 import org.menger.core.internal.sampling.Sampling;
+import org.menger.io.internal.file.Source;
+import org.menger.io.internal.text.Numbers;
 import org.menger.study.source.Dataset;
 import org.menger.study.source.Origin;
 import org.menger.study.source.Setup;
@@ -30,6 +32,44 @@ public record Sweep(Variable variable, List<Sample> samples) {
     NOISE,
     /** The dimension of the answer. */
     DIMENSION;
+
+    private static final int MOST_STEPS = 50;
+
+    /** Returns a first value, a last value and a number of steps that suit a set-up. */
+    public double[] suggested(Setup setup) {
+      double usual =
+          setup.origin() instanceof Origin.Generated generated
+              ? generated.generator().usualRadius()
+              : Origin.Known.PROTEIN_RADIUS;
+      double radius =
+          setup.origin() instanceof Origin.Sampled sampled
+              ? sampled.sampling().radius().orElse(usual)
+              : 0;
+      return switch (this) {
+        case RADIUS -> new double[] {radius * 2 / 3, radius * 4 / 3, 5};
+        case NOISE -> new double[] {0, 0.2, 5};
+        case DIMENSION -> new double[] {1, 7, 7};
+      };
+    }
+
+    /** Returns the values of a sweep as a user typed it, with decimal points or commas. */
+    public double[] values(String from, String to, String steps) {
+      double count = typed(steps);
+      if (count < 2 || count > MOST_STEPS || count % 1 != 0) {
+        throw new InvalidInputException("A sweep has 2 to " + MOST_STEPS + " steps.");
+      }
+      return values(
+          Math.min(typed(from), typed(to)), Math.max(typed(from), typed(to)), (int) count);
+    }
+
+    private static double typed(String text) {
+      double value = text.isBlank() ? 0 : Numbers.POINT.parse(text.strip().replace(',', '.'));
+      if (!Double.isFinite(value)) {
+        throw new InvalidInputException(
+            "Each of from, to and steps must be a number, not " + Source.quote(text) + ".");
+      }
+      return value;
+    }
 
     /** Returns a set-up with this variable at a value. */
     public Setup set(Setup setup, double value) {

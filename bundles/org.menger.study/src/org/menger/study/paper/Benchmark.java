@@ -19,10 +19,10 @@ import org.menger.core.internal.graph.Part;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Run;
 import org.menger.core.internal.sampling.Sampling;
-import org.menger.core.internal.text.TextFormat;
 import org.menger.refine.descent.Descent;
 import org.menger.refine.descent.Effort;
 import org.menger.refine.objective.Loss;
+import org.menger.text.TextFormat;
 
 /**
  * Times the solver on known points, and sets its error beside an oracle's: the maximum-likelihood

@@ -16,7 +16,6 @@ import org.menger.core.Options;
 import org.menger.core.ProgressListener;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.sampling.Sampling;
-import org.menger.core.internal.text.TextFormat;
 import org.menger.io.ReadOptions;
 import org.menger.io.Tables;
 import org.menger.io.internal.file.Source;
@@ -26,6 +25,7 @@ import org.menger.study.source.Dataset;
 import org.menger.study.source.Generator;
 import org.menger.study.source.Origin;
 import org.menger.study.source.PointFile;
+import org.menger.text.TextFormat;
 
 /**
  * Reruns the paper's experiments, and prints each table in Markdown beside the published figures.

@@ -1,6 +1,6 @@
 package org.menger.study.picture;
 
-import org.menger.core.internal.text.TextFormat;
+import org.menger.text.TextFormat;
 
 /** The few SVG shapes that our pictures need. All text is escaped. */
 public final class Svg {

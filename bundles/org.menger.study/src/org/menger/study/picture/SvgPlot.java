@@ -13,8 +13,8 @@ import org.menger.core.Coordinates;
 import org.menger.core.Problem;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.geometry.PrincipalAxes;
-import org.menger.core.internal.text.TextFormat;
 import org.menger.study.Outcome;
+import org.menger.text.TextFormat;
 
 /** A map of the answer, or its projection on its two widest axes, with equal scales. */
 public final class SvgPlot {

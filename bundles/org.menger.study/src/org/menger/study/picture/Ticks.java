@@ -1,7 +1,7 @@
 package org.menger.study.picture;
 
 import java.util.stream.IntStream;
-import org.menger.core.internal.text.TextFormat;
+import org.menger.text.TextFormat;
 
 /** Round values along an axis. */
 public final class Ticks {

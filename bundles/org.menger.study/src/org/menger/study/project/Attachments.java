@@ -13,8 +13,8 @@ import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.menger.core.Coordinates;
 import org.menger.core.internal.runtime.Memory;
-import org.menger.core.internal.text.TextFormat;
 import org.menger.io.internal.file.Source;
+import org.menger.text.TextFormat;
 
 /**
  * The numbered entries of a project archive. Numbers are big-endian, lists of text are JSON, and

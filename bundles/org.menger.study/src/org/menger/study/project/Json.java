@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import org.menger.core.internal.text.TextFormat;
+import org.menger.text.TextFormat;
 
 /**
  * A JSON object with typed access. Reading what is absent or of another kind throws.
@@ -111,7 +111,7 @@ record Json(JsonObject members) {
   }
 
   <E extends Enum<E>> E constant(String name, Class<E> type) {
-    return TextFormat.constant(type, string(name));
+    return TextFormat.constant(type, string(name)).orElseThrow();
   }
 
   Json child(String name) {

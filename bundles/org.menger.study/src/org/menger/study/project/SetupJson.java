@@ -4,22 +4,15 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
-import org.menger.core.Frame;
-import org.menger.core.Method;
-import org.menger.core.NoiseModel;
 import org.menger.core.Options;
-import org.menger.core.internal.sampling.Sampling;
-import org.menger.core.internal.text.TextFormat;
-import org.menger.io.Column;
-import org.menger.io.Layout;
 import org.menger.io.ReadOptions;
 import org.menger.io.internal.file.Source;
+import org.menger.option.OptionTable;
 import org.menger.pdb.Selection;
+import org.menger.study.options.OptionTables;
 import org.menger.study.options.OptionsJson;
 import org.menger.study.source.Generator;
 import org.menger.study.source.Origin;
@@ -62,40 +55,21 @@ final class SetupJson {
   }
 
   static Json write(Options options) {
+    return write(OptionTables.SOLVER, options);
+  }
+
+  static Options options(Json json) {
+    return OptionsJson.read(OptionTables.SOLVER, Options.defaults(), json.members());
+  }
+
+  private static <O> Json write(OptionTable<O> table, O holder) {
     StringWriter text = new StringWriter();
     try {
-      OptionsJson.write(options, new JsonWriter(text));
+      OptionsJson.write(table, holder, new JsonWriter(text));
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
     return Json.parse(text.toString());
-  }
-
-  /** The number of threads belongs to the machine, and is not restored. */
-  static Options options(Json json) {
-    Options options =
-        Options.defaults()
-            .withMethod(json.constant("method", Method.class))
-            .withRefine(json.flag("refine"))
-            .withNoise(json.constant("noise", NoiseModel.class))
-            .withRobust(json.flag("robust"))
-            .withUncertainty(json.flag("uncertainty"))
-            .withSeed(json.whole("seed"));
-    options =
-        json.optionalNumber("dim").isPresent()
-            ? options.withDimension(json.integer("dim"))
-            : options;
-    options =
-        json.optionalNumber("radioRange").isPresent()
-            ? options.withRadioRange(json.number("radioRange"))
-            : options;
-    options =
-        json.optionalNumber("timeLimit").isPresent()
-            ? options.withTimeLimit(Duration.ofNanos(Math.round(1e9 * json.number("timeLimit"))))
-            : options;
-    return json.strings("frame").isEmpty()
-        ? options
-        : options.withFrame(new Frame(json.strings("frame")));
   }
 
   private Json write(Origin origin) {
@@ -103,47 +77,50 @@ final class SetupJson {
     if (origin instanceof Origin.Measured measured) {
       json.with("kind", "measured")
           .with("file", write(measured.source()))
-          .with("reading", write(measured.reading()));
+          .with("reading", write(OptionTables.READING, measured.reading()));
     } else if (origin instanceof Origin.Known known) {
       json.with("kind", "known")
           .with("file", write(known.file().source()).with("structure", known.file().isStructure()))
-          .with("selection", write(known.selection()));
+          .with("selection", write(OptionTables.SELECTION, known.selection()));
     } else if (origin instanceof Origin.Generated generated) {
       json.with("kind", "generated")
           .with("generator", generated.generator())
           .with("points", generated.count());
     }
     if (origin instanceof Origin.Sampled sampled) {
-      Sampling sampling = sampled.sampling();
       json.with(
           "sampling",
-          Json.object()
-              .with("radius", sampling.radius().orElse(Double.NaN))
-              .with("fraction", sampling.fraction())
-              .with("noiseFactor", sampling.noiseFactor())
-              .with("seed", sampling.seed()));
+          write(OptionTables.SAMPLING, sampled).with("seed", sampled.sampling().seed()));
     }
     return json;
   }
 
   private Origin origin(Json json) {
-    return switch (json.string("kind")) {
-      case "measured" ->
-          new Origin.Measured(source(json.child("file")), reading(json.child("reading")));
-      case "known" ->
-          new Origin.Known(
-              pointFiles.computeIfAbsent(
-                  json.child("file"),
-                  file ->
-                      new PointFile(source(file), file.flag("structure"), ReadOptions.defaults())),
-              selection(json.child("selection")),
-              sampling(json.child("sampling")));
-      default ->
-          new Origin.Generated(
-              json.constant("generator", Generator.class),
-              json.integer("points"),
-              sampling(json.child("sampling")));
-    };
+    String kind = json.string("kind");
+    if (kind.equals("measured")) {
+      return new Origin.Measured(
+          source(json.child("file")),
+          OptionsJson.read(
+              OptionTables.READING, ReadOptions.defaults(), json.child("reading").members()));
+    }
+    Json sampling = json.child("sampling");
+    Origin.Sampled points =
+        kind.equals("known")
+            ? Origin.Known.usual(
+                pointFile(json.child("file")),
+                OptionsJson.read(
+                    OptionTables.SELECTION, Selection.DEFAULT, json.child("selection").members()),
+                sampling.whole("seed"))
+            : Origin.Generated.usual(
+                json.constant("generator", Generator.class),
+                json.integer("points"),
+                sampling.whole("seed"));
+    return OptionsJson.read(OptionTables.SAMPLING, points, sampling.members());
+  }
+
+  private PointFile pointFile(Json json) {
+    return pointFiles.computeIfAbsent(
+        json, file -> new PointFile(source(file), file.flag("structure"), ReadOptions.defaults()));
   }
 
   private Json write(Source source) {
@@ -155,69 +132,5 @@ final class SetupJson {
   private Source source(Json json) {
     return sources.computeIfAbsent(
         json, file -> Source.of(file.string("name"), attachments.bytes(file.integer("content"))));
-  }
-
-  private static Sampling sampling(Json json) {
-    return new Sampling(
-        json.optionalNumber("radius"),
-        json.number("fraction"),
-        json.number("noiseFactor"),
-        json.whole("seed"));
-  }
-
-  private static Json write(Selection selection) {
-    return Json.object()
-        .with("model", selection.model())
-        .with("chains", selection.chains())
-        .with("atoms", selection.atoms())
-        .with("hydrogens", selection.hydrogens())
-        .with("hetero", selection.hetero());
-  }
-
-  private static Selection selection(Json json) {
-    return new Selection(
-        json.integer("model"),
-        json.strings("chains"),
-        json.constant("atoms", Selection.Atoms.class),
-        json.flag("hydrogens"),
-        json.flag("hetero"));
-  }
-
-  private static Json write(ReadOptions reading) {
-    return Json.object()
-        .with("layout", reading.layout())
-        .with("delimiter", reading.delimiter())
-        .with("decimal", reading.decimal())
-        .with("zeros", reading.zeros())
-        .with("header", reading.header())
-        .with("encoding", reading.encoding().map(Charset::name).orElse(null))
-        .with("column", reading.distanceColumn().orElse(null))
-        .with("columns", reading.columns().stream().map(TextFormat::name).toList())
-        .with("sheet", reading.sheet().orElse(null))
-        .with("skip", reading.skippedLines())
-        .with("squared", reading.squared());
-  }
-
-  private static ReadOptions reading(Json json) {
-    ReadOptions reading =
-        ReadOptions.defaults()
-            .withLayout(json.constant("layout", Layout.class))
-            .withDelimiter(json.constant("delimiter", ReadOptions.Delimiter.class))
-            .withDecimal(json.constant("decimal", ReadOptions.Decimal.class))
-            .withZeros(json.constant("zeros", ReadOptions.Zeros.class))
-            .withHeader(json.constant("header", ReadOptions.Header.class))
-            .withColumns(
-                json.strings("columns").stream()
-                    .map(name -> TextFormat.constant(Column.class, name))
-                    .toList())
-            .withSkippedLines(json.integer("skip"))
-            .withSquared(json.flag("squared"));
-    reading =
-        json.optionalString("encoding")
-            .map(Charset::forName)
-            .map(reading::withEncoding)
-            .orElse(reading);
-    reading = json.optionalString("column").map(reading::withDistanceColumn).orElse(reading);
-    return json.optionalString("sheet").map(reading::withSheet).orElse(reading);
   }
 }

@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import org.menger.api.ErrorBars;
 import org.menger.api.Result;
 import org.menger.core.InvalidInputException;
-import org.menger.core.internal.text.TextFormat;
 import org.menger.io.internal.file.AtomicFile;
 import org.menger.io.internal.formats.CsvOutput;
 import org.menger.pdb.Atom;
@@ -23,6 +22,7 @@ import org.menger.pdb.StructureFormat;
 import org.menger.study.Outcome;
 import org.menger.study.picture.SvgPlot;
 import org.menger.study.source.Dataset;
+import org.menger.text.TextFormat;
 
 /** What can be written of an outcome. Each file is replaced whole or not at all. */
 public enum Export {

@@ -17,9 +17,9 @@ import org.menger.api.Result;
 import org.menger.core.Coordinates;
 import org.menger.core.Phase;
 import org.menger.core.Problem;
-import org.menger.core.internal.text.TextFormat;
 import org.menger.study.Outcome;
 import org.menger.study.options.OptionsJson;
+import org.menger.text.TextFormat;
 
 /** The JSON report. Its keys are promised; later versions of the format only add to them. */
 public final class Report {

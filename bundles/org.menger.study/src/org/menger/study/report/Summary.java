@@ -14,8 +14,8 @@ import org.menger.core.Problem;
 import org.menger.core.Progress;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.statistics.Statistics;
-import org.menger.core.internal.text.TextFormat;
 import org.menger.study.Outcome;
+import org.menger.text.TextFormat;
 
 /** The verdict in plain sentences. Warnings are the result's own, and are not repeated here. */
 public final class Summary {

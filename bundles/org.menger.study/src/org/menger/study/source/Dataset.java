@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.menger.core.Coordinates;
 import org.menger.core.Problem;
-import org.menger.core.internal.text.TextFormat;
 import org.menger.pdb.Atom;
+import org.menger.text.TextFormat;
 
 /**
  * A problem, with what else is known of its points. The solver sees the problem alone.

@@ -4,7 +4,7 @@ import java.util.Locale;
 import org.menger.core.Coordinates;
 import org.menger.core.InvalidInputException;
 import org.menger.core.internal.sampling.Layouts;
-import org.menger.core.internal.text.TextFormat;
+import org.menger.text.TextFormat;
 
 /** The paper's generated problems. */
 public enum Generator {
@@ -14,6 +14,9 @@ public enum Generator {
   SNLA,
   /** Example 6.4: sensors in the unit square, a tenth of them anchors. */
   SNLB;
+
+  /** How many points are generated unless the user says otherwise. */
+  public static final int USUAL_COUNT = 500;
 
   private static final int FEWEST = 5;
   private static final int MOST = 10_000_000;

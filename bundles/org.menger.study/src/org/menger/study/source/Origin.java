@@ -2,6 +2,7 @@ package org.menger.study.source;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.menger.core.Coordinates;
 import org.menger.core.Problem;
@@ -14,6 +15,9 @@ import org.menger.pdb.Selection;
 
 /** Where a problem's distances come from. */
 public sealed interface Origin {
+  /** The noise factor of most of the paper's experiments. */
+  double USUAL_NOISE = 0.1;
+
   /** Returns a name for titles. */
   String name();
 
@@ -36,6 +40,11 @@ public sealed interface Origin {
    * @param reading overrides for the reader
    */
   record Measured(Source source, ReadOptions reading) implements Origin {
+    /** Returns the same file, read in another way. */
+    public Measured with(ReadOptions other) {
+      return new Measured(source, other);
+    }
+
     @Override
     public String name() {
       return source.name();
@@ -57,6 +66,24 @@ public sealed interface Origin {
    * @param sampling which distances are measured
    */
   record Known(PointFile file, Selection selection, Sampling sampling) implements Sampled {
+    /** In Å, the reach of NMR, and the radius of the paper's Table 5. */
+    public static final double PROTEIN_RADIUS = 6;
+
+    /** Returns the paper's sampling of a structure, or all pairs of other points. */
+    public static Known usual(PointFile file, Selection selection, long seed) {
+      return new Known(
+          file,
+          selection,
+          file.isStructure()
+              ? Sampling.unitBall(PROTEIN_RADIUS, USUAL_NOISE, seed)
+              : Sampling.randomShare(1, USUAL_NOISE, seed));
+    }
+
+    /** Returns the same file and rule with other atoms. */
+    public Known with(Selection other) {
+      return new Known(file, other, sampling);
+    }
+
     @Override
     public String name() {
       return file.source().name();
@@ -88,6 +115,29 @@ public sealed interface Origin {
    * @param sampling which distances are measured; its seed also places the points
    */
   record Generated(Generator generator, int count, Sampling sampling) implements Sampled {
+    /** Returns the sampling of the paper's Table 4. */
+    public static Generated usual(Generator generator, int count, long seed) {
+      return new Generated(
+          generator, count, Sampling.unitBall(generator.usualRadius(), USUAL_NOISE, seed));
+    }
+
+    /** Returns another layout. The layouts differ in size, so a radius follows them. */
+    public Generated with(Generator other) {
+      OptionalDouble radius =
+          sampling.radius().isPresent()
+              ? OptionalDouble.of(other.usualRadius())
+              : sampling.radius();
+      return new Generated(
+          other,
+          count,
+          new Sampling(radius, sampling.fraction(), sampling.noiseFactor(), sampling.seed()));
+    }
+
+    /** Returns the same layout and rule with another number of points. */
+    public Generated withCount(int other) {
+      return new Generated(generator, other, sampling);
+    }
+
     @Override
     public String name() {
       return generator.title();

@@ -8,7 +8,7 @@ import org.menger.core.Coordinates;
 import org.menger.core.Options;
 import org.menger.core.Problem;
 import org.menger.core.internal.sampling.Sampling;
-import org.menger.core.internal.text.TextFormat;
+import org.menger.text.TextFormat;
 
 /**
  * Everything that decides an answer.

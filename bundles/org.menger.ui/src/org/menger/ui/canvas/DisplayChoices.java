@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.menger.core.Problem;
-import org.menger.core.internal.text.TextFormat;
 import org.menger.study.Outcome;
 import org.menger.study.source.Dataset;
+import org.menger.text.TextFormat;
 
 /**
  * What the user has chosen to see. Whatever has not been chosen follows the data.

@@ -7,8 +7,8 @@ import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.menger.core.Coordinates;
-import org.menger.core.internal.text.TextFormat;
 import org.menger.study.picture.Palette;
+import org.menger.text.TextFormat;
 
 /**
  * Paints the text over a scene: its headline, its key and the note on the point under the pointer.

@@ -16,12 +16,12 @@ import org.menger.api.Result;
 import org.menger.core.Coordinates;
 import org.menger.core.Problem;
 import org.menger.core.internal.geometry.Points;
-import org.menger.core.internal.text.TextFormat;
 import org.menger.study.Outcome;
 import org.menger.study.picture.Bonds;
 import org.menger.study.picture.Ellipse;
 import org.menger.study.picture.Palette;
 import org.menger.study.source.Dataset;
+import org.menger.text.TextFormat;
 
 /** Makes scenes from data and results. It touches no widget, so it runs in jobs. */
 public final class Scenes {

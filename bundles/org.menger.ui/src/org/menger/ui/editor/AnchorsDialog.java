@@ -17,11 +17,11 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.menger.core.Coordinates;
 import org.menger.core.InvalidInputException;
-import org.menger.core.internal.text.TextFormat;
 import org.menger.io.ReadOptions;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.formats.CsvOutput;
 import org.menger.io.internal.formats.PositionFile;
+import org.menger.text.TextFormat;
 import org.menger.ui.model.Document;
 
 /** Lets anchors be typed, or pasted from a spreadsheet, and checks them as they come. */

@@ -2,11 +2,11 @@ package org.menger.ui.model;
 
 import java.util.List;
 import java.util.Optional;
-import org.menger.core.internal.text.TextFormat;
 import org.menger.pdb.StructureFile;
 import org.menger.study.source.Dataset;
 import org.menger.study.source.Origin;
 import org.menger.study.source.Setup;
+import org.menger.text.TextFormat;
 
 /**
  * The data of a set-up.

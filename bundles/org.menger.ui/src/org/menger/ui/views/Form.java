@@ -3,7 +3,6 @@ package org.menger.ui.views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -25,9 +24,9 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.menger.core.InvalidInputException;
-import org.menger.core.internal.text.TextFormat;
-import org.menger.io.internal.file.Source;
-import org.menger.io.internal.text.Numbers;
+import org.menger.option.Option;
+import org.menger.option.OptionTable;
+import org.menger.option.OptionType;
 import org.menger.study.source.Setup;
 import org.menger.ui.model.Document;
 
@@ -80,21 +79,83 @@ final class Form {
         });
   }
 
-  <E extends Enum<E>> void choice(
-      String name, String tooltip, Function<Setup, E> get, BiFunction<Setup, E, Setup> set) {
-    E[] values = get.apply(document.setup()).getDeclaringClass().getEnumConstants();
-    label(name, tooltip);
-    Combo combo = field(new Combo(grid, SWT.READ_ONLY), name, tooltip);
-    combo.setItems(Stream.of(values).map(TextFormat::name).toArray(String[]::new));
-    combo.addListener(
-        SWT.Selection,
-        event -> apply(setup -> set.apply(setup, values[combo.getSelectionIndex()])));
-    // Scrolling the form past a list must not change it.
-    combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
-    refreshers.add(() -> combo.select(get.apply(document.setup()).ordinal()));
+  /** Adds a field for each wanted option of a table, whose holder is a part of the set-up. */
+  <O> void options(
+      OptionTable<O> table,
+      Predicate<Option<?>> wanted,
+      Function<Setup, O> get,
+      BiFunction<Setup, O, Setup> set) {
+    for (Option<?> option : table.options()) {
+      if (wanted.test(option) && !option.is(Option.Trait.MACHINE)) {
+        option(
+            option,
+            setup -> table.words(get.apply(setup), option),
+            (setup, words) -> set.apply(setup, table.withWords(get.apply(setup), option, words)));
+      }
+    }
   }
 
-  void check(
+  private void option(
+      Option<?> option,
+      Function<Setup, List<String>> get,
+      BiFunction<Setup, List<String>, Setup> set) {
+    String name = option.wording().label();
+    OptionType<?> type = option.type();
+    String tooltip = option.wording().help() + " (" + option.flag() + ")";
+    Function<Setup, String> shown = get.andThen(words -> String.join(",", words));
+    switch (type.kind()) {
+      case SWITCH ->
+          check(
+              name,
+              tooltip,
+              setup -> Boolean.parseBoolean(shown.apply(setup)),
+              (setup, on) -> set.apply(setup, List.of(on.toString())));
+      case CHOICE ->
+          choice(
+              name,
+              tooltip,
+              type.choices(),
+              shown,
+              (setup, word) -> set.apply(setup, List.of(word)));
+      default ->
+          text(
+              name,
+              option.defaultText(),
+              type.choices().isEmpty()
+                  ? tooltip
+                  : tooltip + " Choices: " + String.join(", ", type.choices()) + ".",
+              shown,
+              (setup, text) -> set.apply(setup, words(type.kind(), text)));
+    }
+  }
+
+  /** Returns the words of what was typed. A number may have a decimal comma. */
+  private static List<String> words(OptionType.Kind kind, String text) {
+    Stream<String> words =
+        kind.isPlural()
+            ? Stream.of(text.split(","))
+            : Stream.of(kind == OptionType.Kind.NUMBER ? text.replace(',', '.') : text);
+    return words.map(String::strip).filter(word -> !word.isEmpty()).toList();
+  }
+
+  private void choice(
+      String name,
+      String tooltip,
+      List<String> choices,
+      Function<Setup, String> get,
+      BiFunction<Setup, String, Setup> set) {
+    label(name, tooltip);
+    Combo combo = field(new Combo(grid, SWT.READ_ONLY), name, tooltip);
+    combo.setItems(choices.toArray(String[]::new));
+    combo.addListener(
+        SWT.Selection,
+        event -> apply(setup -> set.apply(setup, choices.get(combo.getSelectionIndex()))));
+    // Scrolling the form past a list must not change it.
+    combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
+    refreshers.add(() -> combo.select(choices.indexOf(get.apply(document.setup()))));
+  }
+
+  private void check(
       String name, String tooltip, Predicate<Setup> get, BiFunction<Setup, Boolean, Setup> set) {
     Button check = field(new Button(grid, SWT.CHECK), name, tooltip);
     check.setText(name);
@@ -107,7 +168,7 @@ final class Form {
   }
 
   /** Adds a line of text; the hint stands in it while it is empty. */
-  void text(
+  private void text(
       String name,
       String hint,
       String tooltip,
@@ -144,21 +205,6 @@ final class Form {
         });
   }
 
-  /** Adds a number that may be left empty. */
-  void number(
-      String name,
-      String hint,
-      String tooltip,
-      Function<Setup, OptionalDouble> get,
-      BiFunction<Setup, OptionalDouble, Setup> set) {
-    text(
-        name,
-        hint,
-        tooltip,
-        setup -> get.apply(setup).stream().mapToObj(TextFormat::exact).findFirst().orElse(""),
-        (setup, text) -> set.apply(setup, parse(name, text)));
-  }
-
   /** Adds a row of links that run commands or edits. */
   void links(String tooltip, Map<String, Runnable> actions) {
     Link link = new Link(grid, SWT.NONE);
@@ -169,24 +215,6 @@ final class Form {
     link.setToolTipText(tooltip);
     link.addListener(SWT.Selection, event -> actions.get(event.text).run());
     GridDataFactory.fillDefaults().span(2, 1).applyTo(link);
-  }
-
-  /** Returns a typed number, with a point or a comma; nothing if the text is empty. */
-  static OptionalDouble parse(String name, String text) {
-    double value = Numbers.POINT.parse(text.strip().replace(',', '.'));
-    if (!text.isBlank() && !Double.isFinite(value)) {
-      throw new InvalidInputException(name + " must be a number, not " + Source.quote(text) + ".");
-    }
-    return text.isBlank() ? OptionalDouble.empty() : OptionalDouble.of(value);
-  }
-
-  /** Returns a number that must be whole. */
-  static long whole(double value) {
-    if (value % 1 != 0 || Math.abs(value) > Integer.MAX_VALUE) {
-      throw new InvalidInputException(
-          "Expected a whole number, not " + TextFormat.exact(value) + ".");
-    }
-    return (long) value;
   }
 
   private void apply(UnaryOperator<Setup> edit) {

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.menger.core.internal.text.TextFormat;
+import org.menger.text.TextFormat;
 
 /**
  * What a table shows. Cells are made only when they are seen, sorted or filtered.

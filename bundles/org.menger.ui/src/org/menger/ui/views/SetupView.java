@@ -1,13 +1,11 @@
 package org.menger.ui.views;
 
-import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -15,15 +13,17 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.menger.core.Frame;
 import org.menger.core.Options;
-import org.menger.core.internal.text.TextFormat;
+import org.menger.option.Option;
+import org.menger.study.options.OptionTables;
 import org.menger.study.source.Origin;
 import org.menger.study.source.Setup;
+import org.menger.text.TextFormat;
 import org.menger.ui.Commands;
 import org.menger.ui.editor.Scrolling;
 import org.menger.ui.model.Change;
 import org.menger.ui.model.Document;
+import org.menger.ui.model.Loaded;
 
 /** The data, the anchors and the options of the active project, with the button that solves it. */
 public final class SetupView extends DocumentView {
@@ -96,97 +96,63 @@ public final class SetupView extends DocumentView {
   }
 
   private void addFields(Form form, Document document) {
-    OriginFields origin = new OriginFields(form, document);
-    origin.addMain();
-    if (document.setup().origin() instanceof Origin.Measured) {
+    Origin origin = document.setup().origin();
+    Predicate<Option<?>> common = option -> option.is(Option.Trait.COMMON);
+    if (origin instanceof Origin.Measured) {
+      form.heading("How the file was read");
+      form.note(
+          () -> document.loaded().map(data -> String.join(" ", data.whole().notes())).orElse(""));
+      addReading(form, common);
       addKnownPoints(form, document);
+    } else {
+      addSampling(form, document);
     }
-    addSolver(form);
-    addRareOptions(form);
-    origin.addRare();
-  }
-
-  private static void addSolver(Form form) {
     form.heading("Solver");
-    form.choice(
-        "Method",
-        "auto takes EMBED for dense data and the sparse engine elsewhere",
-        setup -> setup.options().method(),
-        option(Options::withMethod));
-    form.number(
-        "Dimension",
-        "auto",
-        "Coordinates per point. If empty: the anchors', 3 for atoms, or chosen from the data",
-        setup -> setup.options().dimension().stream().asDoubleStream().findFirst(),
-        option(
-            (options, value) ->
-                value.isPresent()
-                    ? options.withDimension((int) Form.whole(value.getAsDouble()))
-                    : options.withoutDimension()));
-    form.check(
-        "Set gross errors aside",
-        "Find wild values, leave them out of the fit and list them (--robust)",
-        setup -> setup.options().robust(),
-        option(Options::withRobust));
-    form.check(
-        "Error bars",
-        "Estimate how far each point may be from its true place (--uncertainty)",
-        setup -> setup.options().uncertainty(),
-        option(Options::withUncertainty));
-    form.check(
-        "Refine",
-        "After the method, fit the measured distances themselves. This is nearly always more"
-            + " accurate",
-        setup -> setup.options().refine(),
-        option(Options::withRefine));
+    form.options(OptionTables.SOLVER, common, Setup::options, SetupView::withOptions);
+    form.options(OptionTables.SOLVER, common.negate(), Setup::options, SetupView::withOptions);
+    if (origin instanceof Origin.Measured) {
+      form.heading("More on reading");
+      addReading(form, common.negate());
+    }
   }
 
-  private static void addRareOptions(Form form) {
-    form.choice(
-        "Noise model",
-        "Whether errors are the same at all lengths, or grow with length",
-        setup -> setup.options().noise(),
-        option(Options::withNoise));
-    form.number(
-        "Radio range",
-        "from the data",
-        "Pairs that were not measured are farther apart than this. At 0, nothing is assumed of them",
-        setup -> setup.options().radioRange(),
-        option(
-            (options, value) ->
-                value.isPresent()
-                    ? options.withRadioRange(value.getAsDouble())
-                    : options.withoutRadioRange()));
-    form.text(
-        "Frame",
-        "none",
-        "Without anchors: the point at the origin, the one on the x axis and one at positive y,"
-            + " with commas between them",
-        setup -> setup.options().frame().map(frame -> String.join(",", frame.labels())).orElse(""),
-        option(
-            (options, text) ->
-                text.isEmpty()
-                    ? options.withoutFrame()
-                    : options.withFrame(new Frame(OriginFields.list(text)))));
-    form.number(
-        "Time limit",
-        "none",
-        "After so many seconds, the best result so far is kept",
-        setup ->
-            setup.options().timeLimit().stream()
-                .mapToDouble(limit -> limit.toNanos() / 1e9)
-                .findFirst(),
-        option(
-            (options, value) ->
-                value.isPresent()
-                    ? options.withTimeLimit(Duration.ofNanos(Math.round(1e9 * value.getAsDouble())))
-                    : options.withoutTimeLimit()));
-    form.number(
-        "Seed",
-        "0",
-        "Fixes all randomness, that of sampling included",
-        setup -> OptionalDouble.of(setup.options().seed()),
-        (setup, seed) -> setup.withSeed(Form.whole(seed.orElse(0))));
+  private static void addReading(Form form, Predicate<Option<?>> wanted) {
+    form.options(
+        OptionTables.READING,
+        wanted,
+        setup -> ((Origin.Measured) setup.origin()).reading(),
+        (setup, reading) -> setup.with(((Origin.Measured) setup.origin()).with(reading)));
+  }
+
+  private static void addSampling(Form form, Document document) {
+    if (document.setup().origin() instanceof Origin.Generated) {
+      form.heading("Generated points");
+      form.options(
+          OptionTables.GENERATION,
+          option -> true,
+          setup -> (Origin.Generated) setup.origin(),
+          Setup::with);
+    } else {
+      form.heading("Atoms");
+      form.note(() -> document.loaded().map(Loaded::contents).orElse(""));
+      form.options(
+          OptionTables.SELECTION,
+          option -> true,
+          setup -> ((Origin.Known) setup.origin()).selection(),
+          (setup, selection) -> setup.with(((Origin.Known) setup.origin()).with(selection)));
+    }
+    form.heading("Distances");
+    form.options(
+        OptionTables.SAMPLING,
+        option -> true,
+        setup -> (Origin.Sampled) setup.origin(),
+        Setup::with);
+  }
+
+  /** A new seed is the sampling's too, as on the command line. */
+  private static Setup withOptions(Setup setup, Options options) {
+    return (options.seed() == setup.options().seed() ? setup : setup.withSeed(options.seed()))
+        .with(options);
   }
 
   private void addKnownPoints(Form form, Document document) {
@@ -205,10 +171,6 @@ public final class SetupView extends DocumentView {
     form.links(
         "Anchors are points whose positions are known. They fix the frame and do not move",
         anchors);
-  }
-
-  private static <T> BiFunction<Setup, T, Setup> option(BiFunction<Options, T, Options> edit) {
-    return (setup, value) -> setup.with(edit.apply(setup.options(), value));
   }
 
   private void run(Commands command) {

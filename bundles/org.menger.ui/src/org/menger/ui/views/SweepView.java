@@ -17,18 +17,17 @@ import org.eclipse.swtchart.ILineSeries;
 import org.eclipse.swtchart.LineStyle;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Method;
-import org.menger.core.internal.text.TextFormat;
 import org.menger.study.Sweep;
 import org.menger.study.picture.Palette;
 import org.menger.study.source.Origin;
 import org.menger.study.source.Setup;
+import org.menger.text.TextFormat;
 import org.menger.ui.Dialogs;
 import org.menger.ui.model.Change;
 import org.menger.ui.model.Document;
 
 /** Sweeps the radius, the noise or the dimension, and plots error and time for both engines. */
 public final class SweepView extends ChartView {
-  private static final int MOST_STEPS = 50;
 
   /** Creates the view. */
   public SweepView() {
@@ -95,42 +94,17 @@ public final class SweepView extends ChartView {
   }
 
   private static void suggest(Sweep.Variable variable, Setup setup, List<Text> fields) {
-    double radius =
-        setup.origin() instanceof Origin.Sampled sampled
-            ? sampled
-                .sampling()
-                .radius()
-                .orElse(
-                    sampled instanceof Origin.Generated generated
-                        ? generated.generator().usualRadius()
-                        : 6)
-            : 0;
-    double[] values =
-        switch (variable) {
-          case RADIUS -> new double[] {radius * 2 / 3, radius * 4 / 3, 5};
-          case NOISE -> new double[] {0, 0.2, 5};
-          case DIMENSION -> new double[] {1, 7, 7};
-        };
+    double[] values = variable.suggested(setup);
     IntStream.range(0, values.length)
         .forEach(index -> fields.get(index).setText(TextFormat.figure(values[index], 2)));
   }
 
   private void start(Document document, Sweep.Variable variable, List<Text> fields) {
     try {
-      double[] typed =
-          fields.stream()
-              .mapToDouble(
-                  field -> Form.parse("Each of from, to and steps", field.getText()).orElse(0))
-              .toArray();
-      if (typed[2] < 2 || typed[2] > MOST_STEPS) {
-        throw new InvalidInputException("A sweep has 2 to " + MOST_STEPS + " steps.");
-      }
       document.sweep(
           variable,
           variable.values(
-              Math.min(typed[0], typed[1]),
-              Math.max(typed[0], typed[1]),
-              (int) Form.whole(typed[2])));
+              fields.get(0).getText(), fields.get(1).getText(), fields.get(2).getText()));
     } catch (InvalidInputException refusal) {
       Dialogs.error(getSite().getShell(), refusal.getMessage());
     }

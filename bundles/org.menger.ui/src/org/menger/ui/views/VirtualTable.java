@@ -17,8 +17,8 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
-import org.menger.core.internal.text.TextFormat;
 import org.menger.study.source.PairName;
+import org.menger.text.TextFormat;
 import org.menger.ui.model.Document;
 import org.menger.ui.model.Latest;
 

@@ -10,7 +10,7 @@ import org.menger.api.PairFit;
 import org.menger.api.Result;
 import org.menger.api.Severity;
 import org.menger.core.Problem;
-import org.menger.core.internal.text.TextFormat;
+import org.menger.text.TextFormat;
 
 /** Whether the layout keeps within the intervals that were given. */
 final class BoundsCheck implements Check {

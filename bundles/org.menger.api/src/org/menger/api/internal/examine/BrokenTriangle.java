@@ -9,7 +9,7 @@ import org.menger.api.FindingKind;
 import org.menger.api.Severity;
 import org.menger.core.Problem;
 import org.menger.core.internal.linear.Vectors;
-import org.menger.core.internal.text.TextFormat;
+import org.menger.text.TextFormat;
 
 /** Names three distances that no layout in any dimension can meet. */
 final class BrokenTriangle {

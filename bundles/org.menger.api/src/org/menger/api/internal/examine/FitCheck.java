@@ -10,7 +10,7 @@ import org.menger.api.Result;
 import org.menger.api.Severity;
 import org.menger.core.NoiseModel;
 import org.menger.core.Problem;
-import org.menger.core.internal.text.TextFormat;
+import org.menger.text.TextFormat;
 
 /** Whether the residuals look like noise, and if not, which measurements stand out. */
 final class FitCheck implements Check {

@@ -12,7 +12,7 @@ import org.menger.api.Result;
 import org.menger.api.Severity;
 import org.menger.core.Coordinates;
 import org.menger.core.Problem;
-import org.menger.core.internal.text.TextFormat;
+import org.menger.text.TextFormat;
 
 /** Which points the data does not fix, and why. */
 final class FixityCheck implements Check {

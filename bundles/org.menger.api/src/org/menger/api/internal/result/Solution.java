@@ -34,7 +34,7 @@ import org.menger.core.StopReason;
 import org.menger.core.internal.collections.Buckets;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.geometry.RigidMotion;
-import org.menger.core.internal.text.TextFormat;
+import org.menger.text.TextFormat;
 
 /** The result of a solve, made of parts that can be saved and put together again. */
 public final class Solution implements Result {

@@ -16,12 +16,12 @@ import org.menger.core.internal.graph.SubnetworkCutter;
 import org.menger.core.internal.linear.JavaAlgebra;
 import org.menger.core.internal.runtime.Run;
 import org.menger.core.internal.statistics.Statistics;
-import org.menger.core.internal.text.TextFormat;
 import org.menger.embed.Embed;
 import org.menger.refine.descent.Descent;
 import org.menger.refine.descent.Effort;
 import org.menger.refine.objective.Loss;
 import org.menger.sparse.start.PivotScaling;
+import org.menger.text.TextFormat;
 
 /**
  * A dimension drawn from the data, with the sentence that says how.

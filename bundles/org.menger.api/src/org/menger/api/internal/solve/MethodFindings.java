@@ -10,7 +10,7 @@ import org.menger.api.internal.part.SolvedPart;
 import org.menger.core.Method;
 import org.menger.core.Options;
 import org.menger.core.internal.graph.Network;
-import org.menger.core.internal.text.TextFormat;
+import org.menger.text.TextFormat;
 
 /** Tells the user which method ran, and what it made of the data. */
 final class MethodFindings {

@@ -13,12 +13,12 @@ import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.Part;
 import org.menger.core.internal.runtime.Memory;
 import org.menger.core.internal.runtime.Run;
-import org.menger.core.internal.text.TextFormat;
 import org.menger.embed.Embed;
 import org.menger.lapack.Backend;
 import org.menger.refine.Refinement;
 import org.menger.refine.finish.Estimate;
 import org.menger.sparse.SparseEngine;
+import org.menger.text.TextFormat;
 
 /** Chooses the method for each connected part, runs it and refines its answer. */
 final class PartSolver {

@@ -30,8 +30,8 @@ import org.menger.core.internal.runtime.Memory;
 import org.menger.core.internal.runtime.Monitor;
 import org.menger.core.internal.runtime.Run;
 import org.menger.core.internal.runtime.Workers;
-import org.menger.core.internal.text.TextFormat;
 import org.menger.refine.Refinement;
+import org.menger.text.TextFormat;
 
 /** One solve from end to end. */
 public final class Pipeline {

@@ -14,7 +14,7 @@ import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.PairList;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Memory;
-import org.menger.core.internal.text.TextFormat;
+import org.menger.text.TextFormat;
 
 /**
  * Which distances between known points are measured, and with how much noise.

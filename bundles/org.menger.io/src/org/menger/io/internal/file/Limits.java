@@ -1,7 +1,7 @@
 package org.menger.io.internal.file;
 
 import org.menger.core.internal.runtime.Memory;
-import org.menger.core.internal.text.TextFormat;
+import org.menger.text.TextFormat;
 
 /** The most that the readers take. Each limit is far above real use. */
 public final class Limits {

@@ -10,7 +10,6 @@ import java.util.regex.Pattern;
 import org.menger.core.Problem;
 import org.menger.core.internal.collections.Labels;
 import org.menger.core.internal.linear.Vectors;
-import org.menger.core.internal.text.TextFormat;
 import org.menger.io.internal.file.Limits;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.table.Grid;
@@ -19,6 +18,7 @@ import org.menger.io.internal.table.Table;
 import org.menger.io.internal.text.Numbers;
 import org.menger.io.internal.text.Row;
 import org.menger.io.internal.text.Splitter;
+import org.menger.text.TextFormat;
 
 /** Reads the Matrix Market exchange format: real or integer, general or symmetric. */
 final class MatrixMarketReader {

@@ -11,7 +11,6 @@ import org.menger.core.Problem;
 import org.menger.core.internal.collections.Labels;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.statistics.Statistics;
-import org.menger.core.internal.text.TextFormat;
 import org.menger.io.Layout;
 import org.menger.io.internal.file.Limits;
 import org.menger.io.internal.table.Grid;
@@ -20,6 +19,7 @@ import org.menger.io.internal.table.Measurements;
 import org.menger.io.internal.table.Table;
 import org.menger.io.internal.text.FormulaGuard;
 import org.menger.io.internal.text.Row;
+import org.menger.text.TextFormat;
 
 /** Reads a square matrix, either triangle, or a rectangle whose rows and columns are labelled. */
 final class MatrixReader {

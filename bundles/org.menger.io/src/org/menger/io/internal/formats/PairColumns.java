@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.menger.core.internal.statistics.Statistics;
-import org.menger.core.internal.text.TextFormat;
 import org.menger.io.Column;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.table.ColumnNames;
@@ -20,6 +19,7 @@ import org.menger.io.internal.table.MatrixFrame;
 import org.menger.io.internal.table.Table;
 import org.menger.io.internal.text.Numbers;
 import org.menger.io.internal.text.Row;
+import org.menger.text.TextFormat;
 
 /** Works out what each column of a pair list holds, from the header or else from the values. */
 final class PairColumns {

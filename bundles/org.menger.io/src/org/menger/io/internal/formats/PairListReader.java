@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.menger.core.Problem;
-import org.menger.core.internal.text.TextFormat;
 import org.menger.io.Column;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.table.Measurements;
 import org.menger.io.internal.table.Table;
 import org.menger.io.internal.text.Numbers;
 import org.menger.io.internal.text.Row;
+import org.menger.text.TextFormat;
 
 /** Reads one pair to a row. */
 final class PairListReader {

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.menger.core.Problem;
-import org.menger.core.internal.text.TextFormat;
 import org.menger.io.internal.file.Limits;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.table.Grid;
@@ -15,6 +14,7 @@ import org.menger.io.internal.table.Table;
 import org.menger.io.internal.text.Numbers;
 import org.menger.io.internal.text.Row;
 import org.menger.io.internal.text.Splitter;
+import org.menger.text.TextFormat;
 
 /**
  * Reads PHYLIP's distance matrix: a count, then for each point a name and a full row or the row up

@@ -11,7 +11,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.menger.core.Coordinates;
 import org.menger.core.Options;
-import org.menger.core.internal.text.TextFormat;
 import org.menger.io.ReadOptions;
 import org.menger.io.Reading;
 import org.menger.io.internal.file.Limits;
@@ -21,6 +20,7 @@ import org.menger.io.internal.table.Headers;
 import org.menger.io.internal.table.Table;
 import org.menger.io.internal.text.Numbers;
 import org.menger.io.internal.text.Row;
+import org.menger.text.TextFormat;
 
 /**
  * A table of positions: an optional label, then one column for each axis.

@@ -3,11 +3,11 @@ package org.menger.io.internal.table;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Problem;
 import org.menger.core.ProblemBuilder;
-import org.menger.core.internal.text.TextFormat;
 import org.menger.io.ReadOptions;
 import org.menger.io.internal.file.Limits;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.text.Row;
+import org.menger.text.TextFormat;
 
 /** Takes the values that any layout yields, applies the rules they share, and counts exceptions. */
 public final class Measurements {
@@ -20,16 +20,19 @@ public final class Measurements {
   private long zerosKept;
   private long weightless;
 
+  /** Starts with no values; refusals will name the table's file. */
   public Measurements(Table table) {
     this.table = table;
   }
 
+  /** Returns the index of a label, and adds the point if it is new. */
   public int point(String label) {
     int point = builder.point(label);
     points = Math.max(points, point + 1);
     return point;
   }
 
+  /** States that each weight is one over a standard deviation. */
   public void weightsAreInverseSigmas() {
     builder.weightsAreInverseSigmas();
   }

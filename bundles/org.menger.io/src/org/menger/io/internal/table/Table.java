@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.menger.core.InvalidInputException;
-import org.menger.core.internal.text.TextFormat;
 import org.menger.io.ReadOptions;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.text.FormulaGuard;
@@ -15,6 +14,7 @@ import org.menger.io.internal.text.Lines;
 import org.menger.io.internal.text.Numbers;
 import org.menger.io.internal.text.Row;
 import org.menger.io.internal.text.RowSource;
+import org.menger.text.TextFormat;
 
 /**
  * A stream of rows whose first ones can be looked at before they are taken. Empty rows are gone.
@@ -69,6 +69,7 @@ public final class Table {
 
   /** Makes something of a table. */
   public interface TableReader<T> {
+    /** Reads the rows. */
     T read(Table table) throws IOException;
   }
 
@@ -83,6 +84,7 @@ public final class Table {
         : new TextRows(source, new Lines(source, stream, options.encoding()), options);
   }
 
+  /** Returns the file. */
   public Source source() {
     return source;
   }
@@ -97,10 +99,12 @@ public final class Table {
     return source.error(line, sentence);
   }
 
+  /** Returns the user's overrides. */
   public ReadOptions options() {
     return options;
   }
 
+  /** Returns what gives the rows. */
   public RowSource origin() {
     return rows;
   }

@@ -18,12 +18,12 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.menger.core.InvalidInputException;
-import org.menger.core.internal.text.TextFormat;
 import org.menger.io.internal.file.Limits;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.text.Numbers;
 import org.menger.io.internal.text.Row;
 import org.menger.io.internal.text.RowSource;
+import org.menger.text.TextFormat;
 
 /** The rows of one sheet of an .xlsx workbook. Formulas give the values saved with them. */
 final class WorkbookRows implements RowSource {

@@ -13,9 +13,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Optional;
 import org.menger.core.InvalidInputException;
-import org.menger.core.internal.text.TextFormat;
 import org.menger.io.internal.file.Limits;
 import org.menger.io.internal.file.Source;
+import org.menger.text.TextFormat;
 
 /**
  * Splits text into numbered lines, whatever its encoding and line ends.

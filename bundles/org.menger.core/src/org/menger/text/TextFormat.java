@@ -1,10 +1,11 @@
-package org.menger.core.internal.text;
+package org.menger.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
-import org.menger.core.InvalidInputException;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Numbers and lists as they appear in sentences, whatever the locale. */
 public final class TextFormat {
@@ -83,18 +84,10 @@ public final class TextFormat {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  /** Returns the constant that {@link #name} spells so, in any case. */
-  public static <E extends Enum<E>> E constant(Class<E> type, String name) {
-    List<E> all = List.of(type.getEnumConstants());
-    return all.stream()
+  /** Returns the constant that {@link #name} spells so, in any case, if there is one. */
+  public static <E extends Enum<E>> Optional<E> constant(Class<E> type, String name) {
+    return Stream.of(type.getEnumConstants())
         .filter(constant -> name(constant).equalsIgnoreCase(name))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InvalidInputException(
-                    name
-                        + " is none of "
-                        + list(all.stream().map(TextFormat::name).toList())
-                        + "."));
+        .findFirst();
   }
 }

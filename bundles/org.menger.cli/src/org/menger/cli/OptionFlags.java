@@ -1,0 +1,102 @@
+package org.menger.cli;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.menger.core.InvalidInputException;
+import org.menger.option.Option;
+import org.menger.option.OptionTable;
+import org.menger.option.OptionType;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Spec;
+
+/**
+ * A mixin with one flag for each option of a table. Each flag that is given overrides a default or
+ * a project.
+ *
+ * @param <O> the type that holds the options
+ */
+final class OptionFlags<O> {
+  private final OptionTable<O> table;
+  private final Map<String, OptionSpec> flags = new HashMap<>();
+
+  OptionFlags(OptionTable<O> table) {
+    this.table = table;
+  }
+
+  /** picocli calls this as it mixes the flags in. */
+  @Spec
+  void addTo(CommandSpec command) {
+    for (Option<?> option : table.options()) {
+      OptionSpec flag = flag(option);
+      flags.put(option.name(), flag);
+      command.addOption(flag);
+    }
+  }
+
+  /** Returns a holder with the value of each flag that was given. */
+  O applyTo(O base) {
+    return applyTo(base, option -> true);
+  }
+
+  /** Returns a holder with the values of some of the flags that were given. */
+  O applyTo(O base, Predicate<Option<?>> wanted) {
+    O holder = base;
+    for (Option<?> option : table.options()) {
+      if (has(option) && wanted.test(option)) {
+        try {
+          holder = table.withWords(holder, option, words(option));
+        } catch (InvalidInputException refusal) {
+          throw new InvalidInputException(option.flag() + ": " + refusal.getMessage(), refusal);
+        }
+      }
+    }
+    return holder;
+  }
+
+  /** Returns whether an option's flag was given. */
+  boolean has(Option<?> option) {
+    Object value = flags.get(option.name()).getValue();
+    return value != null && !Boolean.FALSE.equals(value);
+  }
+
+  private List<String> words(Option<?> option) {
+    List<String> given = flags.get(option.name()).stringValues();
+    return switch (option.type().kind()) {
+      case SWITCH -> List.of(Boolean.toString(!option.isOnByDefault()));
+      // A label may hold a comma only if each label has a flag of its own.
+      case LABELS -> given.size() == 1 ? List.of(given.get(0).split(",")) : given;
+      default -> given;
+    };
+  }
+
+  private static OptionSpec flag(Option<?> option) {
+    OptionSpec.Builder flag =
+        OptionSpec.builder(option.flag())
+            .paramLabel(option.wording().placeholder())
+            .description(description(option).replace("%", "%%"));
+    return switch (option.type().kind()) {
+      case SWITCH -> flag.type(boolean.class).initialValue(false).build();
+      case LIST -> flag.type(List.class).auxiliaryTypes(String.class).splitRegex(",").build();
+      case LABELS -> flag.type(List.class).auxiliaryTypes(String.class).build();
+      default -> flag.type(String.class).build();
+    };
+  }
+
+  private static String description(Option<?> option) {
+    OptionType<?> type = option.type();
+    String help = option.wording().help();
+    if (type.kind() == OptionType.Kind.SWITCH) {
+      return option.isOnByDefault() ? "Switch off: " + help : help;
+    }
+    return help
+        + (type.choices().isEmpty() ? "" : " Choices: " + String.join(", ", type.choices()) + ".")
+        + (type.kind() == OptionType.Kind.LABELS
+            ? " Put commas between them, or give each by a flag of its own."
+            : "")
+        + (option.is(Option.Trait.EVERY_FILE) ? " Also for anchors and truth." : "")
+        + (option.fallback().isPresent() ? " Default: " + option.defaultText() + "." : "");
+  }
+}

@@ -1,2 +1,0 @@
-/** Numbers and lists as they stand in sentences. */
-package org.menger.core.internal.text;
