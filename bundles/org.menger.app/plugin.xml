@@ -37,7 +37,7 @@
         <command commandId="org.menger.ui.commands.export-report"/>
         <command commandId="org.menger.ui.commands.export-picture"/>
         <separator name="recent" visible="true"/>
-        <dynamic id="org.menger.ui.recent" class="org.menger.ui.RecentFiles"/>
+        <dynamic id="org.menger.ui.recent" class="org.menger.ui.handlers.RecentFilesMenu"/>
         <separator name="exit" visible="true"/>
         <command commandId="org.eclipse.ui.file.exit"/>
       </menu>

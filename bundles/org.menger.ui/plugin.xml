@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
   <extension point="org.eclipse.ui.perspectives">
-    <perspective id="org.menger.ui.perspective" name="Menger" icon="icons/menger.svg" class="org.menger.ui.Perspective"/>
+    <perspective id="org.menger.ui.perspective" name="Menger" icon="icons/menger.svg" class="org.menger.ui.views.Perspective"/>
   </extension>
 
   <extension point="org.eclipse.ui.editors">
@@ -25,33 +25,33 @@
   <extension point="org.eclipse.ui.commands">
     <category id="org.menger.ui" name="Menger"/>
     <command id="org.menger.ui.commands.open" categoryId="org.menger.ui" name="Open…"
-      description="Open a structure, distances or a project" defaultHandler="org.menger.ui.CommandHandler:OPEN"/>
+      description="Open a structure, distances or a project" defaultHandler="org.menger.ui.handlers.CommandHandler:OPEN"/>
     <command id="org.menger.ui.commands.start-page" categoryId="org.menger.ui" name="Start Page"
-      description="Show the examples and recent files" defaultHandler="org.menger.ui.CommandHandler:START_PAGE"/>
+      description="Show the examples and recent files" defaultHandler="org.menger.ui.handlers.CommandHandler:START_PAGE"/>
     <command id="org.menger.ui.commands.solve" categoryId="org.menger.ui" name="Solve"
-      description="Find the coordinates" defaultHandler="org.menger.ui.CommandHandler:SOLVE"/>
+      description="Find the coordinates" defaultHandler="org.menger.ui.handlers.CommandHandler:SOLVE"/>
     <command id="org.menger.ui.commands.stop" categoryId="org.menger.ui" name="Stop"
-      description="Stop, and keep the best result so far" defaultHandler="org.menger.ui.CommandHandler:STOP"/>
+      description="Stop, and keep the best result so far" defaultHandler="org.menger.ui.handlers.CommandHandler:STOP"/>
     <command id="org.menger.ui.commands.load-anchors" categoryId="org.menger.ui" name="Load Anchors…"
-      description="Load known positions from a file" defaultHandler="org.menger.ui.CommandHandler:LOAD_ANCHORS"/>
+      description="Load known positions from a file" defaultHandler="org.menger.ui.handlers.CommandHandler:LOAD_ANCHORS"/>
     <command id="org.menger.ui.commands.edit-anchors" categoryId="org.menger.ui" name="Type Anchors…"
-      description="Type or paste known positions" defaultHandler="org.menger.ui.CommandHandler:EDIT_ANCHORS"/>
+      description="Type or paste known positions" defaultHandler="org.menger.ui.handlers.CommandHandler:EDIT_ANCHORS"/>
     <command id="org.menger.ui.commands.load-truth" categoryId="org.menger.ui" name="Load True Positions…"
-      description="Load positions to compare the result with" defaultHandler="org.menger.ui.CommandHandler:LOAD_TRUTH"/>
+      description="Load positions to compare the result with" defaultHandler="org.menger.ui.handlers.CommandHandler:LOAD_TRUTH"/>
     <command id="org.menger.ui.commands.copy-command" categoryId="org.menger.ui" name="Copy as a Command"
-      description="Copy the command that repeats the shown run" defaultHandler="org.menger.ui.CommandHandler:COPY_COMMAND"/>
+      description="Copy the command that repeats the shown run" defaultHandler="org.menger.ui.handlers.CommandHandler:COPY_COMMAND"/>
     <command id="org.menger.ui.commands.fit" categoryId="org.menger.ui" name="Fit to Window"
-      description="Bring all points into view" defaultHandler="org.menger.ui.CommandHandler:FIT"/>
+      description="Bring all points into view" defaultHandler="org.menger.ui.handlers.CommandHandler:FIT"/>
     <command id="org.menger.ui.commands.export-coordinates" categoryId="org.menger.ui" name="Export Coordinates…"
-      description="Write the coordinates as CSV" defaultHandler="org.menger.ui.CommandHandler:EXPORT_COORDINATES"/>
+      description="Write the coordinates as CSV" defaultHandler="org.menger.ui.handlers.CommandHandler:EXPORT_COORDINATES"/>
     <command id="org.menger.ui.commands.export-structure" categoryId="org.menger.ui" name="Export Structure…"
-      description="Write a PDB, mmCIF or XYZ file" defaultHandler="org.menger.ui.CommandHandler:EXPORT_STRUCTURE"/>
+      description="Write a PDB, mmCIF or XYZ file" defaultHandler="org.menger.ui.handlers.CommandHandler:EXPORT_STRUCTURE"/>
     <command id="org.menger.ui.commands.export-matrix" categoryId="org.menger.ui" name="Export Completed Matrix…"
-      description="Write all distances as CSV" defaultHandler="org.menger.ui.CommandHandler:EXPORT_MATRIX"/>
+      description="Write all distances as CSV" defaultHandler="org.menger.ui.handlers.CommandHandler:EXPORT_MATRIX"/>
     <command id="org.menger.ui.commands.export-report" categoryId="org.menger.ui" name="Export Report…"
-      description="Write all figures as JSON" defaultHandler="org.menger.ui.CommandHandler:EXPORT_REPORT"/>
+      description="Write all figures as JSON" defaultHandler="org.menger.ui.handlers.CommandHandler:EXPORT_REPORT"/>
     <command id="org.menger.ui.commands.export-picture" categoryId="org.menger.ui" name="Export Picture…"
-      description="Write the geometry or the active chart as PNG" defaultHandler="org.menger.ui.CommandHandler:EXPORT_PICTURE"/>
+      description="Write the geometry or the active chart as PNG" defaultHandler="org.menger.ui.handlers.CommandHandler:EXPORT_PICTURE"/>
   </extension>
 
   <extension point="org.eclipse.ui.commandImages">

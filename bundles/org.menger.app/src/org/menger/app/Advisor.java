@@ -20,7 +20,7 @@ import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.menger.ui.Ids;
-import org.menger.ui.Opening;
+import org.menger.ui.editor.Opening;
 
 /**
  * Sets the workbench up: one window, a remembered layout, and the start page or the given files.

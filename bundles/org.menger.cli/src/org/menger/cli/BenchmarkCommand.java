@@ -5,15 +5,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.menger.core.Coordinates;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Options;
-import org.menger.core.internal.sampling.Layouts;
-import org.menger.core.internal.sampling.Sampling;
 import org.menger.io.ReadOptions;
-import org.menger.io.internal.file.AtomicFile;
 import org.menger.pdb.Selection;
+import org.menger.study.OutputFiles;
 import org.menger.study.options.OptionTables;
 import org.menger.study.paper.Benchmark;
 import org.menger.study.source.PointFile;
@@ -60,33 +57,26 @@ final class BenchmarkCommand implements Task {
 
   @Override
   public void run(Terminal terminal) throws IOException {
-    OutputFlags.requireDistinct(structures, plot.stream().toList());
-    plot.ifPresent(AtomicFile::requireWritable);
+    OutputFiles.requireUsable(structures, plot.stream().toList());
+
     if (sensors.stream().anyMatch(count -> count < 1)) {
       throw new InvalidInputException("--sensors takes positive counts, not " + sensors + ".");
     }
-    Options options = solving.applyTo(Options.defaults());
-    Benchmark benchmark = new Benchmark(options, terminal.out()::println);
+
+    Benchmark benchmark =
+        new Benchmark(
+            solving.applyTo(Options.defaults()), fraction, noiseFactor, terminal.out()::println);
     for (Path file : structures) {
       Coordinates atoms =
           PointFile.of(file, ReadOptions.defaults()).read(Selection.DEFAULT).points();
-      benchmark.measure(
-          String.valueOf(file.getFileName()), "molecules", atoms, sampling(radius, options.seed()));
+      benchmark.molecule(String.valueOf(file.getFileName()), atoms, radius);
     }
     for (int count :
         sensors.isEmpty() && structures.isEmpty() ? List.of(1000, 10_000, 100_000) : sensors) {
-      benchmark.measure(
-          "sensors",
-          "sensors",
-          Layouts.field(count, options.seed()),
-          sampling(Layouts.radiusFor(neighbours), options.seed()));
+      benchmark.sensors(count, neighbours);
     }
     if (plot.isPresent()) {
-      AtomicFile.write(plot.get(), out -> out.write(benchmark.plot()));
+      OutputFiles.write(plot.get(), benchmark.plot());
     }
-  }
-
-  private Sampling sampling(double within, long seed) {
-    return new Sampling(OptionalDouble.of(within), fraction, noiseFactor, seed);
   }
 }

@@ -2,7 +2,6 @@ package org.menger.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -13,9 +12,8 @@ import org.menger.core.Coordinates;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Problem;
 import org.menger.io.ReadOptions;
-import org.menger.io.internal.file.Source;
-import org.menger.io.internal.text.Numbers;
 import org.menger.pdb.Selection;
+import org.menger.study.options.PositionText;
 import org.menger.study.source.Dataset;
 import org.menger.study.source.PairName;
 import org.menger.study.source.PointFile;
@@ -69,7 +67,8 @@ final class EditFlags {
       pairs.add(new PairName(excluded.get(at), excluded.get(at + 1)));
     }
     Setup setup =
-        base.withAnchors(anchorFile.map(read).or(this::typedAnchors).or(base::anchors))
+        base.withAnchors(
+                anchorFile.map(read).or(() -> PositionText.fromWords(anchors)).or(base::anchors))
             .withTruth(truthFile.map(read).or(base::truth));
     Dataset loaded = setup.origin().load();
     requireMeasured(loaded.problem(), pairs);
@@ -88,36 +87,5 @@ final class EditFlags {
               + TextFormat.list(unknown.stream().map(PairName::toString).sorted().toList())
               + ", which the data does not have.");
     }
-  }
-
-  private Optional<Coordinates> typedAnchors() {
-    List<String> labels = new ArrayList<>();
-    List<double[]> positions = new ArrayList<>();
-    for (String anchor : anchors) {
-      int equals = anchor.lastIndexOf('=');
-      double[] position =
-          Stream.of(anchor.substring(equals + 1).split(","))
-              .map(String::strip)
-              .mapToDouble(Numbers.POINT::parse)
-              .toArray();
-      if (equals < 1
-          || !Arrays.stream(position).allMatch(Double::isFinite)
-          || !positions.isEmpty() && position.length != positions.get(0).length) {
-        throw new InvalidInputException(
-            "--anchor takes ID=X,Y, with as many coordinates for each anchor, not "
-                + Source.quote(anchor)
-                + ".");
-      }
-      labels.add(anchor.substring(0, equals));
-      positions.add(position);
-    }
-    return positions.stream()
-        .findFirst()
-        .map(
-            first ->
-                new Coordinates(
-                    labels,
-                    first.length,
-                    positions.stream().flatMapToDouble(Arrays::stream).toArray()));
   }
 }

@@ -1,17 +1,15 @@
 package org.menger.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.menger.core.InvalidInputException;
 import org.menger.core.Options;
 import org.menger.study.Outcome;
+import org.menger.study.OutputFiles;
+import org.menger.study.Troubles;
 import org.menger.study.report.Export;
 import org.menger.study.report.Summary;
 import org.menger.study.source.Dataset;
@@ -38,26 +36,6 @@ final class OutputFlags {
   @Option(names = "--plot", paramLabel = "FILE", description = "A picture, as SVG.")
   private Optional<Path> plot = Optional.empty();
 
-  /** Refuses an output that would replace an input or another output. */
-  static void requireDistinct(List<Path> inputs, Collection<Path> outputs) throws IOException {
-    List<Path> taken = new ArrayList<>(inputs);
-    for (Path output : outputs) {
-      for (Path other : taken) {
-        boolean same =
-            Files.exists(output) && Files.exists(other)
-                ? Files.isRegularFile(output) && Files.isSameFile(output, other)
-                : output.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
-        if (same) {
-          throw new InvalidInputException(
-              output
-                  + " is named twice, and would be overwritten. Choose another name for the"
-                  + " output.");
-        }
-      }
-      taken.add(output);
-    }
-  }
-
   void solve(Dataset dataset, Options options, List<Path> inputs, Terminal terminal)
       throws IOException {
     Map<Export, Path> files = new EnumMap<>(Export.class);
@@ -65,7 +43,7 @@ final class OutputFlags {
     matrix.ifPresent(file -> files.put(Export.MATRIX, file));
     report.ifPresent(file -> files.put(Export.REPORT, file));
     plot.ifPresent(file -> files.put(Export.PLOT, file));
-    requireDistinct(inputs, files.values());
+    OutputFiles.requireDistinct(inputs, files.values());
     files.forEach((export, file) -> export.require(file, dataset, options.dimension().orElse(1)));
     terminal.say(dataset.notes());
     terminal.say(List.of(dataset.counts() + "."));
@@ -75,7 +53,7 @@ final class OutputFlags {
     }
     terminal.say(outcome.result().notes());
     terminal.say(Summary.of(outcome));
-    outcome.result().warnings().forEach(terminal::warn);
+    Troubles.of(outcome.result()).forEach(terminal::warn);
     for (Map.Entry<Export, Path> file : files.entrySet()) {
       file.getKey().write(outcome, file.getValue());
     }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.menger.io.Tables;
-import org.menger.io.internal.file.AtomicFile;
+import org.menger.study.OutputFiles;
 import org.menger.study.source.Dataset;
 import org.menger.text.TextFormat;
 import picocli.CommandLine.Command;
@@ -40,8 +40,8 @@ final class SampleCommand implements Task {
   @Override
   public void run(Terminal terminal) throws IOException {
     List<Path> outputs = Stream.concat(Stream.of(output), truthOutput.stream()).toList();
-    OutputFlags.requireDistinct(sampling.file().stream().toList(), outputs);
-    outputs.forEach(AtomicFile::requireWritable);
+    OutputFiles.requireUsable(sampling.file().stream().toList(), outputs);
+
     Dataset dataset = sampling.origin(seed).load();
     Tables.writeDistances(dataset.problem(), output);
     if (truthOutput.isPresent()) {

@@ -1,14 +1,12 @@
 package org.menger.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.menger.core.InvalidInputException;
 import org.menger.core.Options;
 import org.menger.io.ReadOptions;
-import org.menger.io.internal.file.Source;
 import org.menger.option.Option;
-import org.menger.pdb.StructureFile;
 import org.menger.study.options.OptionTables;
 import org.menger.study.project.ProjectFile;
 import org.menger.study.source.Origin;
@@ -35,22 +33,20 @@ final class SolveCommand implements Task {
     ReadOptions forMain = reading.applyTo(ReadOptions.defaults());
     ReadOptions forAll =
         reading.applyTo(ReadOptions.defaults(), option -> option.is(Option.Trait.EVERY_FILE));
-    Source source =
-        file.toString().equals("-") ? new Source("standard input", terminal::in) : Source.of(file);
-    if (StructureFile.recognizes(source, Files.isRegularFile(file))) {
-      throw source.error(
-          "This is a structure, not distances. Use menger reconstruct, or menger sample to make"
-              + " distances from it.");
-    }
     boolean project = ProjectFile.isProject(file);
     if (project && !forMain.equals(forAll)) {
-      throw source.error(
-          "A project records how its data is read. Leave out the flags for reading, or change that in the workbench.");
+      throw new InvalidInputException(
+          file
+              + ": A project records how its data is read. Leave out the flags for reading, or change that in the workbench.");
     }
     Setup setup =
         project
             ? ProjectFile.read(file).setup()
-            : Setup.of(new Origin.Measured(source, forMain), Options.defaults());
+            : Setup.of(
+                file.toString().equals("-")
+                    ? Origin.Measured.of("standard input", terminal.in(), forMain)
+                    : Origin.Measured.of(file, forMain),
+                Options.defaults());
     Options options = solving.applyTo(setup.options());
     output.solve(
         edits.load(setup, forAll),

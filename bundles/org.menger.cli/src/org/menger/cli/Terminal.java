@@ -5,6 +5,8 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.menger.api.Finding;
+import org.menger.study.Troubles;
 
 /**
  * Where the commands print: the summary to one stream, warnings and progress to the other.
@@ -36,6 +38,10 @@ record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean intera
 
   void warn(String sentence) {
     err.println("Warning: " + harmless(sentence));
+  }
+
+  void warn(Finding finding) {
+    err.println(Troubles.lead(finding) + " " + harmless(finding.toString()));
   }
 
   void error(String sentence) {

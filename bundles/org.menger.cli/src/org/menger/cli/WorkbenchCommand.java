@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.menger.core.internal.runtime.Memory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -35,7 +34,7 @@ final class WorkbenchCommand implements Task {
         new ArrayList<>(
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx" + Memory.HEAP / (1 << 20) + "m"));
+                "-Xmx" + Runtime.getRuntime().maxMemory() / (1 << 20) + "m"));
     ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
         .filter(option -> option.startsWith("-D") || option.startsWith("--"))
         .forEach(words::add);

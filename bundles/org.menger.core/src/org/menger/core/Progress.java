@@ -2,7 +2,10 @@ package org.menger.core;
 
 import java.util.Optional;
 
-/** A running solve, as its listener sees it. */
+/**
+ * A running solve, as its listener sees it. Later releases may add methods, so do not implement
+ * this interface.
+ */
 public interface Progress {
   /** Returns the stage that is running. */
   Phase phase();

@@ -36,6 +36,12 @@ public final class Tables {
     return PositionFile.read(Source.of(file), options);
   }
 
+  /** Reads positions from a stream, and closes it. The name stands for it in messages. */
+  public static Reading<Coordinates> readPositions(
+      InputStream stream, String name, ReadOptions options) {
+    return PositionFile.read(new Source(name, () -> stream), options);
+  }
+
   /** Writes positions as {@code id,x,y,…}. The file is replaced whole or not at all. */
   public static void writePositions(Coordinates positions, Path file) throws IOException {
     AtomicFile.write(file, out -> CsvOutput.positions(positions, List.of(), out));

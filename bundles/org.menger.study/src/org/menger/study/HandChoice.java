@@ -8,9 +8,9 @@ import org.menger.api.FindingKind;
 import org.menger.api.Quantity;
 import org.menger.api.Result;
 import org.menger.api.Severity;
-import org.menger.text.TextFormat;
 import org.menger.pdb.Atom;
 import org.menger.pdb.Handedness;
+import org.menger.text.TextFormat;
 
 /**
  * A molecule with each of its free parts in the natural hand.

@@ -1,2 +1,5 @@
-/** The perspective, its commands, and what opens files in it. */
+/**
+ * The workbench. This package holds its identifiers. Each of the others uses only those after it:
+ * views, handlers, editor, widgets, and then canvas and model.
+ */
 package org.menger.ui;

@@ -5,13 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.menger.option.Option;
 import org.menger.option.OptionTable;
 import org.menger.study.source.Origin;
 import org.menger.study.source.PairName;
 import org.menger.study.source.Setup;
-import org.menger.text.TextFormat;
 
 /** The command that repeats a set-up. */
 public final class CommandText {
@@ -69,18 +67,9 @@ public final class CommandText {
   private void edits(Setup setup) {
     setup
         .anchors()
-        .ifPresent(
-            anchors -> {
-              for (int anchor = 0; anchor < anchors.size(); anchor++) {
-                int point = anchor;
-                add(
-                    "--anchor="
-                        + anchors.labels().get(point)
-                        + IntStream.range(0, anchors.dimension())
-                            .mapToObj(axis -> TextFormat.exact(anchors.get(point, axis)))
-                            .collect(Collectors.joining(",", "=", "")));
-              }
-            });
+        .map(PositionText::words)
+        .orElse(List.of())
+        .forEach(word -> add("--anchor=" + word));
     setup.excluded().stream()
         .sorted(Comparator.comparing(PairName::toString))
         .forEach(pair -> add("--exclude", pair.first(), pair.second()));

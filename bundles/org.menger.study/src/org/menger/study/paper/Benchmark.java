@@ -2,6 +2,7 @@ package org.menger.study.paper;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -18,6 +19,7 @@ import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.Part;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Run;
+import org.menger.core.internal.sampling.Layouts;
 import org.menger.core.internal.sampling.Sampling;
 import org.menger.refine.descent.Descent;
 import org.menger.refine.descent.Effort;
@@ -35,15 +37,22 @@ public final class Benchmark {
   private static final int MOST_REPEATS = 12;
 
   private final Options options;
+  private final double fraction;
+  private final double noiseFactor;
   private final Consumer<String> out;
   private final List<Timing> timings = new ArrayList<>();
 
   /** The time of one problem, and the series of the plot to which it belongs. */
   record Timing(String series, int points, double seconds) {}
 
-  /** Prints the head of a Markdown table. */
-  public Benchmark(Options options, Consumer<String> out) {
+  /**
+   * Prints the head of a Markdown table. The given share of near pairs will be measured, with this
+   * much noise.
+   */
+  public Benchmark(Options options, double fraction, double noiseFactor, Consumer<String> out) {
     this.options = options;
+    this.fraction = fraction;
+    this.noiseFactor = noiseFactor;
     this.out = out;
     out.accept(
         PaperTables.row(
@@ -61,8 +70,20 @@ public final class Benchmark {
     out.accept("|---" + "|---:".repeat(9) + "|");
   }
 
-  /** Measures one problem, and prints its row. The sampling must have a radius. */
-  public void measure(String name, String series, Coordinates truth, Sampling sampling) {
+  /** Rebuilds a molecule from the distances within a radius, and prints its row. */
+  public void molecule(String name, Coordinates atoms, double radius) {
+    measure(name, "molecules", atoms, radius);
+  }
+
+  /** Locates a square field of sensors that have so many neighbours each, and prints its row. */
+  public void sensors(int count, double neighbours) {
+    measure(
+        "sensors", "sensors", Layouts.field(count, options.seed()), Layouts.radiusFor(neighbours));
+  }
+
+  private void measure(String name, String series, Coordinates truth, double radius) {
+    Sampling sampling =
+        new Sampling(OptionalDouble.of(radius), fraction, noiseFactor, options.seed());
     Problem problem = sampling.measure(truth);
     Options own = options.withDimension(truth.dimension());
     double best = Double.POSITIVE_INFINITY;

@@ -1,5 +1,8 @@
 package org.menger.study.source;
 
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -12,6 +15,7 @@ import org.menger.io.internal.file.Source;
 import org.menger.io.internal.formats.DistanceFile;
 import org.menger.pdb.NamedAtoms;
 import org.menger.pdb.Selection;
+import org.menger.pdb.StructureFile;
 
 /** Where a problem's distances come from. */
 public sealed interface Origin {
@@ -40,6 +44,25 @@ public sealed interface Origin {
    * @param reading overrides for the reader
    */
   record Measured(Source source, ReadOptions reading) implements Origin {
+    /** Returns the distances in a file, and refuses a structure. */
+    public static Measured of(Path file, ReadOptions reading) {
+      return of(Source.of(file), Files.isRegularFile(file), reading);
+    }
+
+    /** Returns the distances in a stream, which can be loaded only once. */
+    public static Measured of(String name, InputStream stream, ReadOptions reading) {
+      return of(new Source(name, () -> stream), false, reading);
+    }
+
+    private static Measured of(Source source, boolean rereadable, ReadOptions reading) {
+      if (StructureFile.recognizes(source, rereadable)) {
+        throw source.error(
+            "This is a structure, not distances. Use menger reconstruct, or menger sample to make"
+                + " distances from it.");
+      }
+      return new Measured(source, reading);
+    }
+
     /** Returns the same file, read in another way. */
     public Measured with(ReadOptions other) {
       return new Measured(source, other);

@@ -1,5 +1,6 @@
 package org.menger.study.source;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -8,6 +9,10 @@ import org.menger.core.Coordinates;
 import org.menger.core.Options;
 import org.menger.core.Problem;
 import org.menger.core.internal.sampling.Sampling;
+import org.menger.io.ReadOptions;
+import org.menger.io.internal.file.Source;
+import org.menger.pdb.Selection;
+import org.menger.pdb.StructureFile;
 import org.menger.text.TextFormat;
 
 /**
@@ -25,6 +30,9 @@ public record Setup(
     Optional<Coordinates> truth,
     Set<PairName> excluded,
     Options options) {
+  /** Up to this size of file, error bars take no time that a user would notice. */
+  private static final int SMALL_FILE_BYTES = 200_000;
+
   /** Copies the set. */
   public Setup {
     excluded = Set.copyOf(excluded);
@@ -33,6 +41,25 @@ public record Setup(
   /** Returns a set-up without edits. */
   public static Setup of(Origin origin, Options options) {
     return new Setup(origin, Optional.empty(), Optional.empty(), Set.of(), options);
+  }
+
+  /**
+   * Returns a project's first set-up for a file. Its bytes are kept, since the project will hold
+   * them.
+   */
+  public static Setup opening(Path file) {
+    byte[] bytes = Source.of(file).bytes();
+    Source source = Source.of(file.toString(), bytes);
+    if (StructureFile.recognizes(source, true)) {
+      return of(
+          Origin.Known.usual(
+              new PointFile(source, true, ReadOptions.defaults()), Selection.DEFAULT, 0),
+          Options.defaults());
+    }
+    // A map is poorer without error bars.
+    return of(
+        new Origin.Measured(source, ReadOptions.defaults()),
+        Options.defaults().withUncertainty(bytes.length < SMALL_FILE_BYTES));
   }
 
   /** Returns this with another origin. */

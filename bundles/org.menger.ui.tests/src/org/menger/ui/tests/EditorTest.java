@@ -19,9 +19,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.menger.core.StopReason;
-import org.menger.ui.Commands;
-import org.menger.ui.Example;
-import org.menger.ui.Opening;
+import org.menger.ui.editor.Opening;
+import org.menger.ui.handlers.Commands;
+import org.menger.ui.model.Example;
 import org.menger.ui.model.Live;
 
 /** Saving, stopping, bad files and tidiness. */
@@ -56,7 +56,7 @@ class EditorTest {
   void aMistypedNumberIsNamedAndChangesNothing() {
     user.open(User.EXAMPLES.resolve("latencies.csv"));
     user.type("setup", "Dimension", "two");
-    assertTrue(user.labels("setup").contains("Dimension must be a number"));
+    assertTrue(user.labels("setup").contains("The dimension must be a whole number, not \"two\""));
     assertFalse(user.editor().isDirty());
   }
 

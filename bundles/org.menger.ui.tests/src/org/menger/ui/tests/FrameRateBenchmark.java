@@ -10,9 +10,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.swt.SWT;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import org.menger.ui.Example;
-import org.menger.ui.Opening;
 import org.menger.ui.canvas.GeometryCanvas;
+import org.menger.ui.editor.Opening;
+import org.menger.ui.model.Example;
 
 /**
  * Prints how fast large scenes are drawn while they are dragged. docs/benchmarks.md has the

@@ -25,9 +25,9 @@ import org.menger.core.Coordinates;
 import org.menger.io.ReadOptions;
 import org.menger.io.Tables;
 import org.menger.text.TextFormat;
-import org.menger.ui.Commands;
-import org.menger.ui.Example;
-import org.menger.ui.Opening;
+import org.menger.ui.editor.Opening;
+import org.menger.ui.handlers.Commands;
+import org.menger.ui.model.Example;
 
 /** The three things that people come to do, from the first click to the exported file. */
 class JourneysTest {

@@ -37,9 +37,9 @@ import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.menger.study.Outcome;
-import org.menger.ui.Commands;
 import org.menger.ui.Ids;
 import org.menger.ui.editor.ProjectEditor;
+import org.menger.ui.handlers.Commands;
 import org.menger.ui.model.Document;
 
 /** Works the real widgets as a user would, and fails any test during which something is logged. */

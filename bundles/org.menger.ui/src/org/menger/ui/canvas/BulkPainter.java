@@ -2,12 +2,10 @@ package org.menger.ui.canvas;
 
 import java.util.function.IntUnaryOperator;
 import org.eclipse.swt.graphics.ImageData;
-import org.menger.core.internal.collections.Buckets;
 import org.menger.study.picture.Palette;
 
 /** Paints into the raster whatever is numerous or has depth. */
 final class BulkPainter {
-  private static final int SLABS = 64;
 
   private final View view;
   private final Scene scene;
@@ -156,15 +154,6 @@ final class BulkPainter {
    * In this order most atoms of a large molecule are hidden before their turn, and are passed over.
    */
   private int[] nearestFirst() {
-    double slabsPerPixel = SLABS / (2 * Math.max(1, view.camera().reach() * density));
-    return Buckets.of(
-            view.count(),
-            SLABS,
-            point ->
-                Math.max(
-                    0,
-                    Math.min(
-                        SLABS - 1, (int) (SLABS / 2.0 - slabsPerPixel * screen[3 * point + 2]))))
-        .items();
+    return view.camera().nearestFirst(screen, density);
   }
 }

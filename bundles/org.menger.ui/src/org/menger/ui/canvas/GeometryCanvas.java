@@ -14,6 +14,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.menger.study.picture.Camera;
 
 /** A map with equal scales, or a body that can be turned. It works in any shell. */
 public final class GeometryCanvas extends Canvas {
@@ -66,7 +67,7 @@ public final class GeometryCanvas extends Canvas {
     hovered = OptionalInt.empty();
     View view = view().orElseThrow();
     if (!alike || !camera.isMoved() || IntStream.range(0, view.count()).noneMatch(view::isInside)) {
-      camera.fit(next);
+      camera.fit(next.positions(), next.isSpatial());
     }
     select(selection);
   }
@@ -119,7 +120,7 @@ public final class GeometryCanvas extends Canvas {
 
   /** Brings the whole scene into view. */
   public void fit() {
-    scene.ifPresent(camera::fit);
+    scene.ifPresent(shown -> camera.fit(shown.positions(), shown.isSpatial()));
     redraw();
   }
 

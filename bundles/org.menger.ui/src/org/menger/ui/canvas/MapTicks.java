@@ -1,6 +1,7 @@
 package org.menger.ui.canvas;
 
 import java.util.Arrays;
+import org.menger.study.picture.Camera;
 import org.menger.study.picture.Ticks;
 
 /**

@@ -15,11 +15,11 @@ import org.menger.api.PairFit;
 import org.menger.api.Result;
 import org.menger.core.Coordinates;
 import org.menger.core.Problem;
-import org.menger.core.internal.geometry.Points;
 import org.menger.study.Outcome;
 import org.menger.study.picture.Bonds;
 import org.menger.study.picture.Ellipse;
 import org.menger.study.picture.Palette;
+import org.menger.study.picture.Shapes;
 import org.menger.study.source.Dataset;
 import org.menger.text.TextFormat;
 
@@ -83,7 +83,7 @@ public final class Scenes {
     Arrays.fill(colours, Palette.BLUE);
     return new Scene(
         shape,
-        Points.resize(shape.toArray(), shape.dimension(), 3),
+        Shapes.inSpace(shape.toArray(), shape.dimension()),
         colours,
         Scene.Body.DOTS,
         Scene.Marks.NONE,
@@ -91,7 +91,7 @@ public final class Scenes {
   }
 
   private Scene build() {
-    double[] positions = Points.resize(points.toArray(), points.dimension(), 3);
+    double[] positions = Shapes.inSpace(points.toArray(), points.dimension());
     DisplayChoices.Colouring colouring = choices.colouring(look);
     double[] values =
         switch (colouring) {
@@ -192,7 +192,7 @@ public final class Scenes {
     Problem problem = dataset.problem();
     double[] truth =
         shows(DisplayChoices.Layer.TRUTH)
-            ? Points.resize(comparison.orElseThrow().truth(), points.dimension(), 3)
+            ? Shapes.inSpace(comparison.orElseThrow().truth(), points.dimension())
             : new double[0];
     int[] links =
         ends(
@@ -230,13 +230,7 @@ public final class Scenes {
 
   private List<Ellipse> ellipses(double[] positions) {
     ErrorBars bars = result().errorBars().orElseThrow();
-    double factor =
-        Ellipse.magnification(
-            bars,
-            points.size(),
-            Math.sqrt(
-                Points.squaredDistance(
-                    Points.least(positions, 3), 0, Points.greatest(positions, 3), 0, 3)));
+    double factor = Ellipse.magnification(bars, points.size(), Shapes.diagonal(positions));
     explain(
         true,
         Scene.Symbol.RING,

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.Point;
+import org.menger.study.picture.Camera;
 
 /**
  * One scene through one camera: what a single frame is painted from.

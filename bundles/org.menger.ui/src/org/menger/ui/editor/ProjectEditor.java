@@ -18,15 +18,13 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.EditorPart;
 import org.menger.study.project.Project;
 import org.menger.study.project.ProjectFile;
-import org.menger.ui.CommandHandler;
-import org.menger.ui.Dialogs;
-import org.menger.ui.Opening;
-import org.menger.ui.Pictured;
-import org.menger.ui.RecentFiles;
 import org.menger.ui.canvas.GeometryCanvas;
 import org.menger.ui.model.Background;
 import org.menger.ui.model.Change;
 import org.menger.ui.model.Document;
+import org.menger.ui.model.RecentFiles;
+import org.menger.ui.widgets.Dialogs;
+import org.menger.ui.widgets.Pictured;
 
 /** The editor of a project. It owns the document, shows its geometry and saves it. */
 public final class ProjectEditor extends EditorPart implements Pictured {
@@ -79,7 +77,7 @@ public final class ProjectEditor extends EditorPart implements Pictured {
           if (change == Change.STATUS || change == Change.SWEEP) {
             firePropertyChange(PROP_DIRTY);
             undoEnablement.run();
-            CommandHandler.refreshAll();
+            Enablement.refresh();
           }
         });
     document.open(input.reader().orElseThrow(), input.solveAtOnce());
@@ -184,8 +182,11 @@ public final class ProjectEditor extends EditorPart implements Pictured {
 
   private Optional<Path> askWhereToSave() {
     // A project never takes the place of the data that it was made from.
-    return Dialogs.save(getSite().getShell(), "Save project", stem() + ProjectFile.EXTENSION)
-        .map(file -> ProjectFile.isProject(file) ? file : Path.of(file + ProjectFile.EXTENSION));
+    return Dialogs.save(
+        getSite().getShell(),
+        "Save project",
+        stem() + ProjectFile.EXTENSION,
+        ProjectFile::isProject);
   }
 
   @Override

@@ -9,16 +9,8 @@ import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IPathEditorInput;
 import org.eclipse.ui.IPersistableElement;
-import org.menger.core.Options;
-import org.menger.core.internal.sampling.Sampling;
-import org.menger.io.ReadOptions;
-import org.menger.io.internal.file.Source;
-import org.menger.pdb.Selection;
-import org.menger.pdb.StructureFile;
 import org.menger.study.project.Project;
 import org.menger.study.project.ProjectFile;
-import org.menger.study.source.Origin;
-import org.menger.study.source.PointFile;
 import org.menger.study.source.Setup;
 import org.menger.ui.Ids;
 
@@ -33,8 +25,6 @@ import org.menger.ui.Ids;
 public record ProjectInput(
     String name, Optional<Path> file, Optional<Supplier<Project>> reader, boolean solveAtOnce)
     implements IEditorInput {
-  private static final double PROTEIN_RADIUS = 6;
-  private static final double USUAL_NOISE = 0.1;
 
   /** Returns the input for a structure, a file of distances or a project. */
   public static ProjectInput of(Path given) {
@@ -43,25 +33,11 @@ public record ProjectInput(
         String.valueOf(file.getFileName()),
         Optional.of(file),
         Optional.of(
-            () -> ProjectFile.isProject(file) ? ProjectFile.read(file) : Project.of(setupOf(file))),
+            () ->
+                ProjectFile.isProject(file)
+                    ? ProjectFile.read(file)
+                    : Project.of(Setup.opening(file))),
         false);
-  }
-
-  /** Returns the first set-up for a file. Its bytes are kept, since the project will hold them. */
-  public static Setup setupOf(Path file) {
-    Source source = Source.of(file.toString(), Source.of(file).bytes());
-    if (StructureFile.recognizes(source, true)) {
-      return Setup.of(
-          new Origin.Known(
-              new PointFile(source, true, ReadOptions.defaults()),
-              Selection.DEFAULT,
-              Sampling.unitBall(PROTEIN_RADIUS, USUAL_NOISE, 0)),
-          Options.defaults());
-    }
-    // Error bars cost little on a small file, and the map is poorer without them.
-    return Setup.of(
-        new Origin.Measured(source, ReadOptions.defaults()),
-        Options.defaults().withUncertainty(source.bytes().length < 200_000));
   }
 
   /** Adapts the input that another Eclipse makes for a file. */

@@ -1,7 +1,6 @@
 package org.menger.ui.editor;
 
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -16,11 +15,10 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.part.EditorPart;
-import org.menger.ui.Commands;
-import org.menger.ui.Example;
-import org.menger.ui.Opening;
-import org.menger.ui.RecentFiles;
 import org.menger.ui.model.Background;
+import org.menger.ui.model.Example;
+import org.menger.ui.model.RecentFiles;
+import org.menger.ui.widgets.Scrolling;
 
 /** What a newcomer sees first: examples that solve at a click, and recent files. */
 public final class StartPage extends EditorPart {
@@ -64,7 +62,7 @@ public final class StartPage extends EditorPart {
         recent,
         "Open a file…",
         "\nor drop one here: PDB, mmCIF, a pair list, a matrix, a workbook or a project.",
-        () -> Commands.OPEN.run(getSite().getPage(), Optional.empty()));
+        () -> Opening.ask(getSite().getWorkbenchWindow()));
     for (Path file : RecentFiles.list()) {
       // Opening a file refreshes this list, so the link must have finished its event first.
       link(

@@ -1,14 +1,12 @@
 package org.menger.ui.model;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.menger.core.Coordinates;
 import org.menger.core.Progress;
 import org.menger.core.ProgressListener;
-import org.menger.core.internal.geometry.Points;
-import org.menger.core.internal.geometry.RigidMotion;
+import org.menger.study.picture.Shapes;
 import org.menger.study.project.Trace;
 import org.menger.study.report.Summary;
 import org.menger.study.source.Dataset;
@@ -60,23 +58,10 @@ final class LiveFeed implements ProgressListener {
   }
 
   private Coordinates steadied(Coordinates points) {
-    Optional<double[]> target =
-        reference
-            .filter(known -> !anchored && known.dimension() == points.dimension())
-            .flatMap(
-                known -> {
-                  int[] indices = known.indicesOf(points.labels());
-                  return Arrays.stream(indices).allMatch(index -> index >= 0)
-                      ? Optional.of(Points.select(known.toArray(), known.dimension(), indices))
-                      : Optional.empty();
-                });
     Coordinates steadied =
-        target
-            .map(
-                known ->
-                    points.withValues(
-                        RigidMotion.fit(points.toArray(), known, points.dimension(), true)
-                            .apply(points.toArray())))
+        reference
+            .filter(known -> !anchored)
+            .map(known -> Shapes.laidOver(points, known))
             .orElse(points);
     reference = Optional.of(steadied);
     return steadied;

@@ -11,7 +11,8 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swtchart.Chart;
-import org.menger.ui.Pictured;
+import org.menger.ui.widgets.Pictured;
+import org.menger.ui.widgets.Plot;
 
 /** A view of one or more charts side by side, which can be saved as one picture. */
 abstract class ChartView extends DocumentView implements Pictured {

@@ -13,6 +13,7 @@ import org.menger.study.project.Trace;
 import org.menger.ui.model.Change;
 import org.menger.ui.model.Document;
 import org.menger.ui.model.Live;
+import org.menger.ui.widgets.Plot;
 
 /** The misfit, and for EMBED the rank error and the penalty, step by step and live. */
 public final class ConvergenceView extends ChartView {

@@ -13,9 +13,9 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
-import org.menger.ui.CommandHandler;
-import org.menger.ui.Opening;
 import org.menger.ui.canvas.Theme;
+import org.menger.ui.editor.Enablement;
+import org.menger.ui.editor.Opening;
 import org.menger.ui.editor.PartServices;
 import org.menger.ui.editor.ProjectEditor;
 import org.menger.ui.model.Background;
@@ -67,7 +67,7 @@ abstract class DocumentView extends ViewPart {
       current.ifPresent(Document::commit);
       current = active;
       rebuild();
-      CommandHandler.refreshAll();
+      Enablement.refresh();
     }
   }
 

@@ -13,6 +13,8 @@ import org.menger.core.Problem;
 import org.menger.study.project.SavedRun;
 import org.menger.ui.model.Change;
 import org.menger.ui.model.Document;
+import org.menger.ui.widgets.Rows;
+import org.menger.ui.widgets.VirtualTable;
 
 /** The measurements, the worst first, each with a box that switches it off. */
 public final class PairsView extends DocumentView {

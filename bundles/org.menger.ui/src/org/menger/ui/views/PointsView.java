@@ -1,6 +1,7 @@
 package org.menger.ui.views;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,15 +12,16 @@ import org.eclipse.swt.widgets.Composite;
 import org.menger.api.Result;
 import org.menger.core.Coordinates;
 import org.menger.core.Problem;
-import org.menger.core.internal.geometry.Points;
-import org.menger.io.internal.formats.CsvOutput;
 import org.menger.study.Outcome;
+import org.menger.study.options.PositionText;
 import org.menger.study.project.SavedRun;
 import org.menger.study.source.Dataset;
 import org.menger.text.TextFormat;
 import org.menger.ui.model.Change;
 import org.menger.ui.model.Document;
 import org.menger.ui.model.Loaded;
+import org.menger.ui.widgets.Rows;
+import org.menger.ui.widgets.VirtualTable;
 
 /** The points, with their coordinates and errors once there is a result. */
 public final class PointsView extends DocumentView {
@@ -82,16 +84,13 @@ public final class PointsView extends DocumentView {
   private static void addFigures(List<Rows.Field> fields, Outcome outcome) {
     Result result = outcome.result();
     Coordinates points = result.coordinates();
-    double[] values = points.toArray();
+    DoubleSummaryStatistics xs =
+        IntStream.range(0, points.size())
+            .mapToDouble(point -> points.get(point, 0))
+            .summaryStatistics();
     // Positions in a national grid need more digits than their spread alone would.
-    int digits =
-        Math.max(
-            4,
-            TextFormat.digitsToTellApart(
-                    Points.least(values, points.dimension())[0],
-                    Points.greatest(values, points.dimension())[0])
-                + 1);
-    List<String> axes = CsvOutput.axisNames(points.dimension());
+    int digits = Math.max(4, TextFormat.digitsToTellApart(xs.getMin(), xs.getMax()) + 1);
+    List<String> axes = PositionText.axisNames(points.dimension());
     IntStream.range(0, Math.min(MOST_AXES, axes.size()))
         .forEach(
             axis ->

@@ -11,6 +11,7 @@ import org.menger.study.picture.Palette;
 import org.menger.ui.model.Change;
 import org.menger.ui.model.Document;
 import org.menger.ui.model.Latest;
+import org.menger.ui.widgets.Plot;
 
 /** Fitted against measured distances, and the histogram of the standardized residuals. */
 public final class ResidualsView extends ChartView {

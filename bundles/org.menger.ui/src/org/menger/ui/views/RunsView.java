@@ -19,7 +19,7 @@ import org.menger.study.Outcome;
 import org.menger.study.options.CommandText;
 import org.menger.study.project.SavedRun;
 import org.menger.text.TextFormat;
-import org.menger.ui.Commands;
+import org.menger.ui.handlers.Commands;
 import org.menger.ui.model.Change;
 import org.menger.ui.model.Document;
 

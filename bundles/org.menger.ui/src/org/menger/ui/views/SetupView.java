@@ -19,11 +19,12 @@ import org.menger.study.options.OptionTables;
 import org.menger.study.source.Origin;
 import org.menger.study.source.Setup;
 import org.menger.text.TextFormat;
-import org.menger.ui.Commands;
-import org.menger.ui.editor.Scrolling;
+import org.menger.ui.handlers.Commands;
 import org.menger.ui.model.Change;
 import org.menger.ui.model.Document;
 import org.menger.ui.model.Loaded;
+import org.menger.ui.widgets.Form;
+import org.menger.ui.widgets.Scrolling;
 
 /** The data, the anchors and the options of the active project, with the button that solves it. */
 public final class SetupView extends DocumentView {

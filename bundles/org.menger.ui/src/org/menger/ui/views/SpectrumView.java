@@ -10,11 +10,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swtchart.LineStyle;
 import org.menger.api.Menger;
 import org.menger.core.Problem;
-import org.menger.core.internal.linear.Vectors;
 import org.menger.study.picture.Palette;
 import org.menger.ui.model.Change;
 import org.menger.ui.model.Document;
 import org.menger.ui.model.Latest;
+import org.menger.ui.widgets.Plot;
 
 /** The leading eigenvalues of the data, against the size of the most negative, which is noise. */
 public final class SpectrumView extends ChartView {
@@ -49,7 +49,7 @@ public final class SpectrumView extends ChartView {
     plot.bars(
         "eigenvalue",
         IntStream.rangeClosed(1, count).asDoubleStream().toArray(),
-        Vectors.scaled(Arrays.copyOf(values, count), 100),
+        Arrays.stream(values, 0, count).map(share -> 100 * share).toArray(),
         Palette.BLUE,
         1);
     if (count > 0) {

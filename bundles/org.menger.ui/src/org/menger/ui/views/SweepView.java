@@ -22,9 +22,10 @@ import org.menger.study.picture.Palette;
 import org.menger.study.source.Origin;
 import org.menger.study.source.Setup;
 import org.menger.text.TextFormat;
-import org.menger.ui.Dialogs;
 import org.menger.ui.model.Change;
 import org.menger.ui.model.Document;
+import org.menger.ui.widgets.Dialogs;
+import org.menger.ui.widgets.Plot;
 
 /** Sweeps the radius, the noise or the dimension, and plots error and time for both engines. */
 public final class SweepView extends ChartView {

@@ -8,21 +8,24 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.menger.api.Finding;
+import org.menger.api.FindingKind;
 import org.menger.api.Result;
+import org.menger.study.Troubles;
 import org.menger.study.project.SavedRun;
 import org.menger.study.report.Summary;
 import org.menger.study.source.PairName;
 import org.menger.text.TextFormat;
-import org.menger.ui.Commands;
+import org.menger.ui.handlers.Commands;
 import org.menger.ui.model.Change;
 import org.menger.ui.model.Document;
 import org.menger.ui.model.Latest;
+import org.menger.ui.widgets.Prose;
 
 /** How far the shown result can be trusted, with links to the culprits. */
 public final class VerdictView extends DocumentView {
   private static final int PAIRS = 4;
   private static final int POINTS = 12;
-  private static final String ROBUST_FLAG = " (--robust)";
 
   /** Creates the view. */
   public VerdictView() {
@@ -102,9 +105,10 @@ public final class VerdictView extends DocumentView {
               "Solve again", false, () -> Commands.SOLVE.run(getSite().getPage(), Optional.empty()))
           .line("");
     }
-    result.warnings().forEach(warning -> warn(prose, document, warning));
+    List<Finding> troubles = Troubles.of(result);
+    troubles.forEach(finding -> warn(prose, document, finding));
     // What is wrong comes first; of a sound result, the summary does.
-    boolean troubled = !result.warnings().isEmpty() || !result.outliers().isEmpty();
+    boolean troubled = !troubles.isEmpty() || !result.outliers().isEmpty();
     if (troubled) {
       culprits(prose, document, result);
       prose.heading("Summary");
@@ -128,10 +132,11 @@ public final class VerdictView extends DocumentView {
             () -> Commands.COPY_COMMAND.run(getSite().getPage(), Optional.empty()));
   }
 
-  /** Where the command line names a flag, the workbench offers a link. */
-  private static void warn(Prose prose, Document document, String warning) {
-    prose.alert("Warning:", warning.replace(ROBUST_FLAG, ""));
-    if (warning.contains(ROBUST_FLAG) && !document.isBusy()) {
+  /** Where the remedy is an option, the workbench offers a link in place of words about a flag. */
+  private static void warn(Prose prose, Document document, Finding finding) {
+    boolean offered = finding.kind() == FindingKind.GROSS_ERRORS;
+    prose.alert(Troubles.lead(finding), offered ? finding.statement() : finding.toString());
+    if (offered && !document.isBusy()) {
       prose
           .link(
               "Solve robustly",

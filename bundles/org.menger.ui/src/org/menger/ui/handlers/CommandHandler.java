@@ -1,39 +1,27 @@
-package org.menger.ui;
+package org.menger.ui.handlers;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
-import org.eclipse.ui.ISources;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.services.IEvaluationService;
+import org.menger.ui.editor.Enablement;
 
 /**
  * Hands a command to {@link Commands}; plugin.xml names the constant after the class and a colon.
  */
 public final class CommandHandler extends AbstractHandler implements IExecutableExtension {
-  private static final List<CommandHandler> LIVE = new ArrayList<>();
+  private final Runnable update = () -> setEnabled(null);
 
   private Commands command = Commands.OPEN;
-
-  /** Brings every command's enablement up to date. */
-  public static void refreshAll() {
-    List.copyOf(LIVE).forEach(handler -> handler.setEnabled(null));
-    // Tool items look at their handlers only when told to.
-    PlatformUI.getWorkbench()
-        .getService(IEvaluationService.class)
-        .requestEvaluation(ISources.ACTIVE_PART_NAME);
-  }
 
   @Override
   public void setInitializationData(IConfigurationElement element, String attribute, Object data) {
     command = Commands.valueOf(String.valueOf(data));
-    LIVE.add(this);
+    Enablement.follow(update);
   }
 
   @Override
@@ -49,7 +37,7 @@ public final class CommandHandler extends AbstractHandler implements IExecutable
 
   @Override
   public void dispose() {
-    LIVE.remove(this);
+    Enablement.forget(update);
   }
 
   private static Optional<IWorkbenchPage> page() {

@@ -1,4 +1,4 @@
-package org.menger.ui.views;
+package org.menger.ui.widgets;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +31,7 @@ import org.menger.study.source.Setup;
 import org.menger.ui.model.Document;
 
 /** Labelled fields, each of which shows a part of the set-up and edits it. */
-final class Form {
+public final class Form {
   /** Typing is taken in after this pause, so that counts follow it. */
   private static final int PAUSE_MILLISECONDS = 500;
 
@@ -42,23 +42,24 @@ final class Form {
   private final List<Runnable> committers = new ArrayList<>();
 
   /** Fills a composite of two columns. A value that is refused goes to the last argument. */
-  Form(Composite grid, Document document, Consumer<String> complain) {
+  public Form(Composite grid, Document document, Consumer<String> complain) {
     this.grid = grid;
     this.document = document;
     this.complain = complain;
   }
 
   /** Shows the document's current values. */
-  void refresh() {
+  public void refresh() {
     refreshers.forEach(Runnable::run);
   }
 
   /** Takes in whatever is still being typed. */
-  void commit() {
+  public void commit() {
     committers.forEach(Runnable::run);
   }
 
-  void heading(String text) {
+  /** Adds a heading. */
+  public void heading(String text) {
     Label label = new Label(grid, SWT.NONE);
     label.setText(text);
     label.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
@@ -66,7 +67,7 @@ final class Form {
   }
 
   /** Adds wrapped text that follows the document, and takes no room while it is empty. */
-  void note(Supplier<String> text) {
+  public void note(Supplier<String> text) {
     Label label = new Label(grid, SWT.WRAP);
     GridData data =
         GridDataFactory.fillDefaults().span(2, 1).grab(true, false).hint(100, SWT.DEFAULT).create();
@@ -80,7 +81,7 @@ final class Form {
   }
 
   /** Adds a field for each wanted option of a table, whose holder is a part of the set-up. */
-  <O> void options(
+  public <O> void options(
       OptionTable<O> table,
       Predicate<Option<?>> wanted,
       Function<Setup, O> get,
@@ -206,7 +207,7 @@ final class Form {
   }
 
   /** Adds a row of links that run commands or edits. */
-  void links(String tooltip, Map<String, Runnable> actions) {
+  public void links(String tooltip, Map<String, Runnable> actions) {
     Link link = new Link(grid, SWT.NONE);
     link.setText(
         actions.keySet().stream()

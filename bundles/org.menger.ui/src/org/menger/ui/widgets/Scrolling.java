@@ -1,4 +1,4 @@
-package org.menger.ui.editor;
+package org.menger.ui.widgets;
 
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;

@@ -1,4 +1,4 @@
-package org.menger.ui;
+package org.menger.ui.widgets;
 
 import java.io.ByteArrayOutputStream;
 import org.eclipse.swt.SWT;

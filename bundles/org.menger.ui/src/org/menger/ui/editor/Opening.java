@@ -1,4 +1,4 @@
-package org.menger.ui;
+package org.menger.ui.editor;
 
 import java.nio.file.Path;
 import java.util.Optional;
@@ -13,7 +13,10 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.WorkbenchException;
 import org.menger.study.project.Project;
-import org.menger.ui.editor.ProjectInput;
+import org.menger.ui.Ids;
+import org.menger.ui.model.Example;
+import org.menger.ui.model.RecentFiles;
+import org.menger.ui.widgets.Dialogs;
 
 /** Opens files, examples and the start page. */
 public final class Opening {
@@ -31,6 +34,12 @@ public final class Opening {
   public static void file(IWorkbenchWindow window, Path file) {
     RecentFiles.add(file.toAbsolutePath());
     open(window, ProjectInput.of(file), Ids.EDITOR);
+  }
+
+  /** Asks for a file, and opens it. */
+  public static void ask(IWorkbenchWindow window) {
+    Dialogs.open(window.getShell(), "Open a structure, distances or a project")
+        .ifPresent(file -> file(window, file));
   }
 
   /** Opens an example and solves it. */

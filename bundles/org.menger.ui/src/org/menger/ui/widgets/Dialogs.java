@@ -1,12 +1,14 @@
-package org.menger.ui;
+package org.menger.ui.widgets;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.menger.study.OutputFiles;
+import org.menger.ui.model.RecentFiles;
 
 /** The dialogs that commands share. */
 public final class Dialogs {
@@ -24,19 +26,25 @@ public final class Dialogs {
 
   /** Asks for a file to write. A name without an extension gets that of the suggestion. */
   public static Optional<Path> save(Shell shell, String title, String suggestion) {
+    return save(shell, title, suggestion, file -> String.valueOf(file.getFileName()).contains("."));
+  }
+
+  /**
+   * Asks for a file to write. A name that is not complete gets the suggestion's extension. Write to
+   * no other name than the one returned.
+   */
+  public static Optional<Path> save(
+      Shell shell, String title, String suggestion, Predicate<Path> complete) {
     FileDialog dialog = new FileDialog(shell, SWT.SAVE);
     dialog.setFileName(suggestion);
     dialog.setOverwrite(true);
-    Optional<Path> chosen = ask(dialog, title);
-    if (chosen.isEmpty() || dialog.getFileName().contains(".")) {
-      return chosen;
-    }
-    Path completed = Path.of(chosen.get() + suggestion.substring(suggestion.lastIndexOf('.')));
-    return Optional.of(completed)
-        .filter(
-            file ->
-                !Files.exists(file)
-                    || MessageDialog.openConfirm(shell, title, file + " exists. Replace it?"));
+    String extension = suggestion.substring(suggestion.lastIndexOf('.'));
+    Predicate<Path> mayReplace =
+        file ->
+            MessageDialog.openConfirm(
+                shell, title, (file + " exists. Replace it?").replace("&", "&&"));
+    return ask(dialog, title)
+        .flatMap(chosen -> OutputFiles.completed(chosen, extension, complete, mayReplace));
   }
 
   private static Optional<Path> ask(FileDialog dialog, String title) {

@@ -1,4 +1,4 @@
-package org.menger.ui;
+package org.menger.ui.model;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,14 +10,14 @@ import org.eclipse.core.runtime.Platform;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Method;
 import org.menger.core.Options;
-import org.menger.core.internal.sampling.Sampling;
 import org.menger.io.ReadOptions;
 import org.menger.io.Tables;
-import org.menger.io.internal.file.AtomicFile;
+import org.menger.study.OutputFiles;
+import org.menger.study.options.OptionTables;
 import org.menger.study.source.Generator;
 import org.menger.study.source.Origin;
 import org.menger.study.source.Setup;
-import org.menger.ui.editor.ProjectInput;
+import org.menger.ui.Ids;
 import org.osgi.framework.Bundle;
 
 /** The problems on the start page. */
@@ -73,22 +73,27 @@ public enum Example {
     return description;
   }
 
-  Setup setup() {
+  /** Returns its set-up, for which any files are unpacked. */
+  public Setup setup() {
     Options embed = Options.defaults().withMethod(Method.EMBED);
     return switch (this) {
       case HELIX ->
           Setup.of(
-              new Origin.Generated(Generator.HELIX, 121, Sampling.randomShare(1, 0.1, 0)), embed);
+              OptionTables.SAMPLING.without(
+                  Origin.Generated.usual(Generator.HELIX, 121, 0), OptionTables.RADIUS),
+              embed);
       case SENSORS ->
           Setup.of(
-              new Origin.Generated(Generator.SNLA, 504, Sampling.unitBall(0.25, 0.1, 0)), embed);
+              OptionTables.SAMPLING.with(
+                  Origin.Generated.usual(Generator.SNLA, 504, 0), OptionTables.RADIUS, 0.25),
+              embed);
       case SURVEY ->
-          ProjectInput.setupOf(unpack(shortName))
+          Setup.opening(unpack(shortName))
               .withAnchors(
                   Optional.of(
                       Tables.readPositions(unpack("hall-anchors.csv"), ReadOptions.defaults())
                           .content()));
-      default -> ProjectInput.setupOf(unpack(shortName));
+      default -> Setup.opening(unpack(shortName));
     };
   }
 
@@ -98,7 +103,7 @@ public enum Example {
     Path file = Platform.getStateLocation(bundle).toFile().toPath().resolve(name);
     try (InputStream content =
         FileLocator.openStream(bundle, IPath.forPosix("examples/" + name), false)) {
-      AtomicFile.writeBytes(file, content::transferTo);
+      OutputFiles.write(file, content.readAllBytes());
     } catch (IOException failure) {
       throw new InvalidInputException(
           "The example could not be unpacked. " + failure.getMessage(), failure);

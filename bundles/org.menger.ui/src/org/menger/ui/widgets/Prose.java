@@ -1,4 +1,4 @@
-package org.menger.ui.views;
+package org.menger.ui.widgets;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,12 +11,13 @@ import org.menger.study.picture.Palette;
 import org.menger.ui.canvas.Theme;
 
 /** Wrapped, selectable text with headings and links. What it is given is never taken for markup. */
-final class Prose {
+public final class Prose {
   private final StyledText widget;
   private final StringBuilder text = new StringBuilder();
   private final List<StyleRange> styles = new ArrayList<>();
 
-  Prose(Composite parent) {
+  /** Creates the widget, without text. */
+  public Prose(Composite parent) {
     widget = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
     widget.setMargins(10, 8, 10, 8);
     widget.setCaret(null);
@@ -39,26 +40,29 @@ final class Prose {
         });
   }
 
-  void clear() {
+  /** Begins a new text. The old one stays in sight until the new one is shown. */
+  public void clear() {
     text.setLength(0);
     styles.clear();
   }
 
-  Prose heading(String words) {
+  /** Adds a line in bold. */
+  public Prose heading(String words) {
     text.append(text.isEmpty() ? "" : "\n");
     styled(words).fontStyle = SWT.BOLD;
     return line("");
   }
 
   /** Adds a paragraph that begins with a coloured word. */
-  Prose alert(String word, String sentence) {
+  public Prose alert(String word, String sentence) {
     StyleRange style = styled(word);
     style.fontStyle = SWT.BOLD;
     style.foreground = Theme.colour(isLight() ? Palette.VERMILION : Palette.ORANGE);
     return line(" " + sentence);
   }
 
-  Prose link(String words, boolean selected, Runnable action) {
+  /** Adds words that can be clicked, in bold if they are selected. */
+  public Prose link(String words, boolean selected, Runnable action) {
     StyleRange style = styled(words);
     style.underline = true;
     style.underlineStyle = SWT.UNDERLINE_LINK;
@@ -68,17 +72,19 @@ final class Prose {
     return this;
   }
 
-  Prose words(String words) {
+  /** Adds words to the paragraph. */
+  public Prose words(String words) {
     text.append(words);
     return this;
   }
 
-  Prose line(String words) {
+  /** Adds words and ends the paragraph. */
+  public Prose line(String words) {
     return words(words + "\n");
   }
 
   /** Shows what has been added, at the same place if it is scrolled. */
-  void show() {
+  public void show() {
     int top = widget.getTopPixel();
     widget.setText(text.toString());
     widget.setStyleRanges(styles.toArray(StyleRange[]::new));

@@ -1,4 +1,4 @@
-package org.menger.ui.views;
+package org.menger.ui.widgets;
 
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
@@ -19,13 +19,12 @@ import org.eclipse.swtchart.ILineSeries;
 import org.eclipse.swtchart.ISeries;
 import org.eclipse.swtchart.LineStyle;
 import org.eclipse.swtchart.Range;
-import org.menger.core.internal.geometry.Points;
 import org.menger.ui.canvas.Theme;
 
 /**
  * An SWTChart chart in our colours, with titled axes and series thinned before they are painted.
  */
-final class Plot {
+public final class Plot {
   private static final int MOST_POINTS = 2000;
   private static final double MARGIN = 0.05;
 
@@ -33,7 +32,8 @@ final class Plot {
   private final Map<Integer, double[]> yRanges = new HashMap<>();
   private double[] xRange = emptyRange();
 
-  Plot(Composite parent) {
+  /** Creates an empty chart. */
+  public Plot(Composite parent) {
     chart = new Chart(parent, SWT.NONE);
     chart.getTitle().setVisible(false);
     chart.getLegend().setPosition(SWT.TOP);
@@ -46,7 +46,7 @@ final class Plot {
   /**
    * Empties the chart, and titles its axes: one below, then one on the left and perhaps the right.
    */
-  void begin(String across, String... upwards) {
+  public void begin(String across, String... upwards) {
     chart.suspendUpdate(true);
     Stream.of(chart.getSeriesSet().getSeries())
         .map(ISeries::getId)
@@ -67,7 +67,7 @@ final class Plot {
   }
 
   /** Adds a line on the left (0) or right (1) axis. Points that are not finite are left out. */
-  ILineSeries<?> line(String name, double[] xs, double[] ys, int colour, int axis) {
+  public ILineSeries<?> line(String name, double[] xs, double[] ys, int colour, int axis) {
     ILineSeries<?> series = (ILineSeries<?>) add(ISeries.SeriesType.LINE, name, xs, ys, axis);
     series.setLineColor(Theme.colour(colour));
     series.setSymbolColor(Theme.colour(colour));
@@ -79,7 +79,7 @@ final class Plot {
   }
 
   /** Adds points that are not joined. */
-  void dots(String name, double[] xs, double[] ys, int colour, int size) {
+  public void dots(String name, double[] xs, double[] ys, int colour, int size) {
     ILineSeries<?> series = line(name, xs, ys, colour, 0);
     series.setLineStyle(LineStyle.NONE);
     series.setSymbolType(ILineSeries.PlotSymbolType.CIRCLE);
@@ -87,7 +87,7 @@ final class Plot {
   }
 
   /** Adds bars that stand on zero, at the given spacing. */
-  void bars(String name, double[] xs, double[] ys, int colour, double spacing) {
+  public void bars(String name, double[] xs, double[] ys, int colour, double spacing) {
     // SWTChart cannot lay out a series of no bars.
     if (xs.length == 0) {
       return;
@@ -103,7 +103,7 @@ final class Plot {
   }
 
   /** Fits the axes with a margin, and paints. */
-  void show(boolean withLegend) {
+  public void show(boolean withLegend) {
     Theme theme = Theme.of(chart.getParent());
     chart.setBackground(Theme.colour(theme.paper()));
     chart.getPlotArea().setBackground(Theme.colour(theme.paper()));
@@ -129,8 +129,8 @@ final class Plot {
             .toArray();
     ISeries<?> series = chart.getSeriesSet().createSeries(type, name);
     series.setYAxisId(axis);
-    series.setXSeries(Points.select(xs, 1, kept));
-    series.setYSeries(Points.select(ys, 1, kept));
+    series.setXSeries(IntStream.of(kept).mapToDouble(index -> xs[index]).toArray());
+    series.setYSeries(IntStream.of(kept).mapToDouble(index -> ys[index]).toArray());
     series.setVisibleInLegend(kept.length > 0);
     double[] yRange = yRanges.computeIfAbsent(axis, id -> emptyRange());
     for (int index : kept) {

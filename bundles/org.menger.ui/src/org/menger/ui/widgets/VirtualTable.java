@@ -1,4 +1,4 @@
-package org.menger.ui.views;
+package org.menger.ui.widgets;
 
 import java.util.Arrays;
 import java.util.List;
@@ -23,7 +23,7 @@ import org.menger.ui.model.Document;
 import org.menger.ui.model.Latest;
 
 /** A sortable, filterable table of any length, whose selection is the document's. */
-final class VirtualTable {
+public final class VirtualTable {
   /** GTK makes a record for every row even of a virtual table, so only so many are listed. */
   private static final int MOST_LISTED = 20_000;
 
@@ -42,7 +42,7 @@ final class VirtualTable {
   private record Arranged(Rows rows, int[] order) {}
 
   /** Creates a table; one of pairs has a box in each row that switches the pair on or off. */
-  VirtualTable(Composite parent, Document document, boolean ofPairs, String firstSortedBy) {
+  public VirtualTable(Composite parent, Document document, boolean ofPairs, String firstSortedBy) {
     this.document = document;
     sortedBy = firstSortedBy;
     Composite all = new Composite(parent, SWT.NONE);
@@ -65,7 +65,7 @@ final class VirtualTable {
   }
 
   /** Shows other rows, which are made in a job. */
-  void show(Supplier<Rows> next) {
+  public void show(Supplier<Rows> next) {
     source = next;
     String words = filter.getText();
     String key = sortedBy;
@@ -80,12 +80,12 @@ final class VirtualTable {
   }
 
   /** Shows the boxes again, after pairs have been switched elsewhere. */
-  void refresh() {
+  public void refresh() {
     table.clearAll();
   }
 
   /** Selects the row of the document's selection; one that is not listed is put first. */
-  void follow() {
+  public void follow() {
     Set<String> wanted = Set.copyOf(document.selection());
     Rows searched = rows;
     finding.request(

@@ -1,4 +1,4 @@
-package org.menger.ui.views;
+package org.menger.ui.widgets;
 
 import java.util.Comparator;
 import java.util.List;
@@ -16,8 +16,8 @@ import org.menger.text.TextFormat;
  * @param fields the columns
  * @param labels the labels that a row selects
  */
-record Rows(int count, List<Field> fields, IntFunction<List<String>> labels) {
-  static final Rows NONE = new Rows(0, List.of(), row -> List.of());
+public record Rows(int count, List<Field> fields, IntFunction<List<String>> labels) {
+  public static final Rows NONE = new Rows(0, List.of(), row -> List.of());
 
   /**
    * A column.
@@ -27,16 +27,19 @@ record Rows(int count, List<Field> fields, IntFunction<List<String>> labels) {
    * @param text each row's cell
    * @param value what it sorts by, if not by its text
    */
-  record Field(
+  public record Field(
       String title,
       String explanation,
       IntFunction<String> text,
       Optional<IntToDoubleFunction> value) {
-    static Field text(String title, String explanation, IntFunction<String> text) {
+    /** Returns a column of text. */
+    public static Field text(String title, String explanation, IntFunction<String> text) {
       return new Field(title, explanation, text, Optional.empty());
     }
 
-    static Field number(String title, String explanation, int digits, IntToDoubleFunction value) {
+    /** Returns a column of numbers with so many significant digits. */
+    public static Field number(
+        String title, String explanation, int digits, IntToDoubleFunction value) {
       return new Field(
           title,
           explanation,

@@ -1,4 +1,4 @@
-package org.menger.ui;
+package org.menger.ui.handlers;
 
 import java.nio.file.Path;
 import java.util.Optional;
@@ -11,19 +11,22 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.menger.core.Coordinates;
 import org.menger.io.ReadOptions;
-import org.menger.io.internal.file.AtomicFile;
 import org.menger.pdb.Selection;
 import org.menger.study.Outcome;
+import org.menger.study.OutputFiles;
 import org.menger.study.options.CommandText;
 import org.menger.study.project.SavedRun;
 import org.menger.study.report.Export;
 import org.menger.study.source.PointFile;
 import org.menger.study.source.Setup;
 import org.menger.text.TextFormat;
-import org.menger.ui.editor.AnchorsDialog;
+import org.menger.ui.Ids;
+import org.menger.ui.editor.Opening;
 import org.menger.ui.editor.ProjectEditor;
 import org.menger.ui.model.Background;
 import org.menger.ui.model.Document;
+import org.menger.ui.widgets.Dialogs;
+import org.menger.ui.widgets.Pictured;
 
 /** What each of plugin.xml's commands does. Those that need a file ask for it unless given one. */
 public enum Commands {
@@ -79,9 +82,7 @@ public enum Commands {
   public void run(IWorkbenchPage page, Optional<Path> given) {
     IWorkbenchWindow window = page.getWorkbenchWindow();
     if (this == OPEN) {
-      given
-          .or(() -> Dialogs.open(window.getShell(), "Open a structure, distances or a project"))
-          .ifPresent(file -> Opening.file(window, file));
+      given.ifPresentOrElse(file -> Opening.file(window, file), () -> Opening.ask(window));
     } else if (this == START_PAGE) {
       Opening.startPage(window);
     } else if (isEnabled(page)) {
@@ -130,11 +131,7 @@ public enum Commands {
         given
             .or(() -> Dialogs.save(shell, "Export picture", editor.stem() + ".png"))
             .ifPresent(
-                file ->
-                    editor.write(
-                        file,
-                        () -> AtomicFile.writeBytes(file, out -> out.write(png)),
-                        success -> {}));
+                file -> editor.write(file, () -> OutputFiles.write(file, png), success -> {}));
       }
     }
   }

@@ -1,4 +1,4 @@
-package org.menger.ui;
+package org.menger.ui.model;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,17 +8,15 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
-import org.eclipse.jface.action.Action;
-import org.eclipse.jface.action.ActionContributionItem;
-import org.eclipse.jface.action.IContributionItem;
-import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.actions.CompoundContributionItem;
+import org.menger.ui.Ids;
 import org.osgi.service.prefs.BackingStoreException;
 
-/** The files last opened or saved, as a list and as menu items. */
-public final class RecentFiles extends CompoundContributionItem {
+/** The files last opened or saved. */
+public final class RecentFiles {
   private static final int MOST = 8;
   private static final String KEY = "recentFiles.1";
+
+  private RecentFiles() {}
 
   /** Returns those that still exist, the latest first. */
   public static List<Path> list() {
@@ -42,30 +40,7 @@ public final class RecentFiles extends CompoundContributionItem {
     }
   }
 
-  @Override
-  protected IContributionItem[] getContributionItems() {
-    return list().stream()
-        .map(OpenAction::new)
-        .map(ActionContributionItem::new)
-        .toArray(IContributionItem[]::new);
-  }
-
   private static IEclipsePreferences preferences() {
     return InstanceScope.INSTANCE.getNode(Ids.PLUGIN);
-  }
-
-  private static final class OpenAction extends Action {
-    private final Path file;
-
-    OpenAction(Path file) {
-      // Menus take & for a mnemonic, and what follows the last @ for a shortcut.
-      super(String.valueOf(file.getFileName()).replace("&", "&&") + "@");
-      this.file = file;
-    }
-
-    @Override
-    public void run() {
-      Opening.file(PlatformUI.getWorkbench().getActiveWorkbenchWindow(), file);
-    }
   }
 }

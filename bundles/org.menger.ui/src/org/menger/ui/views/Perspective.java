@@ -1,4 +1,4 @@
-package org.menger.ui;
+package org.menger.ui.views;
 
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IFolderLayout;
@@ -6,6 +6,8 @@ import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
+import org.menger.ui.Ids;
+import org.menger.ui.editor.Opening;
 import org.menger.ui.editor.ProjectEditor;
 
 /** Set-up on the left, the verdict on the right, and tables and charts below the geometry. */

@@ -1,10 +1,7 @@
-package org.menger.ui.editor;
+package org.menger.ui.handlers;
 
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
+import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.TitleAreaDialog;
@@ -18,9 +15,8 @@ import org.eclipse.swt.widgets.Text;
 import org.menger.core.Coordinates;
 import org.menger.core.InvalidInputException;
 import org.menger.io.ReadOptions;
-import org.menger.io.internal.file.Source;
-import org.menger.io.internal.formats.CsvOutput;
-import org.menger.io.internal.formats.PositionFile;
+import org.menger.io.Tables;
+import org.menger.study.options.PositionText;
 import org.menger.text.TextFormat;
 import org.menger.ui.model.Document;
 
@@ -51,14 +47,7 @@ public final class AnchorsDialog extends TitleAreaDialog {
     Text text = new Text(area, SWT.MULTI | SWT.BORDER | SWT.V_SCROLL);
     text.setFont(JFaceResources.getTextFont());
     GridDataFactory.fillDefaults().grab(true, true).hint(420, 200).applyTo(text);
-    StringWriter current = new StringWriter();
-    try {
-      CsvOutput.positions(
-          anchors.orElse(new Coordinates(List.of(), 2, new double[0])), List.of(), current);
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
-    text.setText(current.toString().substring(current.toString().indexOf('\n') + 1));
+    text.setText(anchors.map(PositionText::rows).orElse(""));
     text.addListener(SWT.Modify, event -> check(text.getText()));
     return area;
   }
@@ -70,8 +59,9 @@ public final class AnchorsDialog extends TitleAreaDialog {
           text.isBlank()
               ? Optional.empty()
               : Optional.of(
-                  PositionFile.read(
-                          Source.of("Anchors", text.getBytes(StandardCharsets.UTF_8)),
+                  Tables.readPositions(
+                          new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)),
+                          "Anchors",
                           ReadOptions.defaults())
                       .content());
       anchors.ifPresent(

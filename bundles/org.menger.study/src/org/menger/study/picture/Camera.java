@@ -1,13 +1,14 @@
-package org.menger.ui.canvas;
+package org.menger.study.picture;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.menger.core.internal.collections.Buckets;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.geometry.PrincipalAxes;
 import org.menger.core.internal.linear.Vectors;
 
 /** An orthographic view, with the same scale on every axis. */
-final class Camera {
+public final class Camera {
   private static final double FILL = 0.88;
 
   /**
@@ -21,6 +22,7 @@ final class Camera {
   private static final double RADIANS_PER_PIXEL = 0.008;
   private static final double WIDEST = 0.05;
   private static final double CLOSEST = 1e5;
+  private static final int SLABS = 64;
 
   /** The scene's directions that point right, up and towards the viewer. */
   private final double[][] axes = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
@@ -33,24 +35,24 @@ final class Camera {
   private boolean moved;
   private boolean flat;
 
-  void resize(int newWidth, int newHeight) {
+  /** Takes the size of the picture, in pixels. */
+  public void resize(int newWidth, int newHeight) {
     width = Math.max(1, newWidth);
     height = Math.max(1, newHeight);
   }
 
   /** Returns whether the user has moved the view since it was last fitted. */
-  boolean isMoved() {
+  public boolean isMoved() {
     return moved;
   }
 
   /** Frames a scene: a map as it lies, and a body in space with its widest side to the viewer. */
-  void fit(Scene scene) {
-    double[] positions = scene.positions();
+  public void fit(double[] positions, boolean spatial) {
     PrincipalAxes principal = PrincipalAxes.of(positions, 3);
     for (int axis = 0; axis < 3; axis++) {
       int own = axis;
       axes[axis] =
-          scene.isSpatial()
+          spatial
               ? principal.axes().vector(axis)
               : IntStream.range(0, 3).mapToDouble(other -> other == own ? 1 : 0).toArray();
       // A fixed sign keeps the view from flipping between like scenes.
@@ -76,31 +78,31 @@ final class Camera {
     extent = Vectors.norm(high) > 0 ? high : new double[] {1, 1, 1};
     zoom = 1;
     moved = false;
-    flat = !scene.isSpatial();
+    flat = !spatial;
   }
 
   /** Returns the pixels to a unit of length. */
-  double scale() {
+  public double scale() {
     return zoom * FILL / Math.max(extent[0] / (2 * middleColumn()), extent[1] / freeRows());
   }
 
   /** Returns half the scene's depth at most, in pixels. */
-  double reach() {
+  public double reach() {
     return scale() * Vectors.norm(extent) / 2;
   }
 
   /** Returns the coordinate of a map at a pixel's column. */
-  double mapX(double pixel) {
+  public double mapX(double pixel) {
     return centre[0] + (pixel - middleColumn()) / scale();
   }
 
   /** Returns the coordinate of a map at a pixel's row. */
-  double mapY(double pixel) {
+  public double mapY(double pixel) {
     return centre[1] - (pixel - middleRow()) / scale();
   }
 
   /** Returns for each point its column, its row and how near it is, all in pixels. */
-  float[] project(double[] positions) {
+  public float[] project(double[] positions) {
     float[] screen = new float[positions.length];
     double scale = scale();
     for (int at = 0; at < positions.length; at += 3) {
@@ -111,22 +113,39 @@ final class Camera {
     return screen;
   }
 
+  /**
+   * Returns projected points roughly in order of depth, the nearest first, in linear time. The
+   * density is their pixels to one of ours.
+   */
+  public int[] nearestFirst(float[] screen, double density) {
+    double slabsPerPixel = SLABS / (2 * Math.max(1, reach() * density));
+    return Buckets.of(
+            screen.length / 3,
+            SLABS,
+            point ->
+                Math.max(
+                    0,
+                    Math.min(
+                        SLABS - 1, (int) (SLABS / 2.0 - slabsPerPixel * screen[3 * point + 2]))))
+        .items();
+  }
+
   /** Moves the scene by so many pixels. */
-  void pan(double right, double down) {
+  public void pan(double right, double down) {
     Vectors.add(centre, -right / scale(), axes[0]);
     Vectors.add(centre, down / scale(), axes[1]);
     moved = true;
   }
 
   /** Zooms, keeping what is at a pixel there. */
-  void zoom(double factor, double x, double y) {
+  public void zoom(double factor, double x, double y) {
     pan(middleColumn() - x, middleRow() - y);
     zoom = Math.max(WIDEST, Math.min(CLOSEST, zoom * factor));
     pan(x - middleColumn(), y - middleRow());
   }
 
   /** Turns the scene as if its near side were dragged by so many pixels. */
-  void rotate(double right, double down) {
+  public void rotate(double right, double down) {
     turn(0, right * RADIANS_PER_PIXEL);
     turn(1, -down * RADIANS_PER_PIXEL);
     moved = true;

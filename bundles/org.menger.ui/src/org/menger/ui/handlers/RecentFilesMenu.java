@@ -1,0 +1,36 @@
+package org.menger.ui.handlers;
+
+import java.nio.file.Path;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.actions.CompoundContributionItem;
+import org.menger.ui.editor.Opening;
+import org.menger.ui.model.RecentFiles;
+
+/** The recent files as menu items. */
+public final class RecentFilesMenu extends CompoundContributionItem {
+  @Override
+  protected IContributionItem[] getContributionItems() {
+    return RecentFiles.list().stream()
+        .map(OpenAction::new)
+        .map(ActionContributionItem::new)
+        .toArray(IContributionItem[]::new);
+  }
+
+  private static final class OpenAction extends Action {
+    private final Path file;
+
+    OpenAction(Path file) {
+      // Menus take & for a mnemonic, and what follows the last @ for a shortcut.
+      super(String.valueOf(file.getFileName()).replace("&", "&&") + "@");
+      this.file = file;
+    }
+
+    @Override
+    public void run() {
+      Opening.file(PlatformUI.getWorkbench().getActiveWorkbenchWindow(), file);
+    }
+  }
+}

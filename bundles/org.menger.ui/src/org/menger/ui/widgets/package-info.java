@@ -1,0 +1,2 @@
+/** Forms, tables, plots, prose and dialogs, which know nothing of editors or views. */
+package org.menger.ui.widgets;
