@@ -85,6 +85,8 @@
         <module>releng/org.menger.site</module>
         <module>releng/org.menger.host.product</module>
         <module>releng/library</module>
+        <module>releng/structures</module>
+        <module>releng/compatibility</module>
       </modules>
     </profile>
   </profiles>

@@ -3,7 +3,8 @@
   <parent><groupId>org.menger</groupId><artifactId>parent</artifactId><version>1.0.0-SNAPSHOT</version><relativePath>../..</relativePath></parent>
   <artifactId>org.menger.biojava</artifactId>
   <packaging>eclipse-plugin</packaging>
-  <!-- Only what reading structures needs. Resolving BioJava transitively would reach outside Maven Central. -->
+  <!-- Only what residue definitions, DSSP and mmCIF need; releng/structures names the same.
+       Resolving BioJava transitively would reach outside Maven Central. -->
   <build>
     <plugins>
       <plugin>
@@ -12,15 +13,8 @@
           <artifactItems>
             <artifactItem><groupId>org.biojava</groupId><artifactId>biojava-structure</artifactId><version>7.4.0</version></artifactItem>
             <artifactItem><groupId>org.biojava</groupId><artifactId>biojava-core</artifactId><version>7.4.0</version></artifactItem>
-            <artifactItem><groupId>org.biojava</groupId><artifactId>biojava-alignment</artifactId><version>7.4.0</version></artifactItem>
             <artifactItem><groupId>org.rcsb</groupId><artifactId>ciftools-java</artifactId><version>7.0.1</version></artifactItem>
             <artifactItem><groupId>javax.vecmath</groupId><artifactId>vecmath</artifactId><version>1.5.2</version></artifactItem>
-            <artifactItem><groupId>jakarta.xml.bind</groupId><artifactId>jakarta.xml.bind-api</artifactId><version>4.0.0</version></artifactItem>
-            <artifactItem><groupId>jakarta.activation</groupId><artifactId>jakarta.activation-api</artifactId><version>2.1.0</version></artifactItem>
-            <artifactItem><groupId>org.glassfish.jaxb</groupId><artifactId>jaxb-runtime</artifactId><version>4.0.3</version></artifactItem>
-            <artifactItem><groupId>org.glassfish.jaxb</groupId><artifactId>jaxb-core</artifactId><version>4.0.3</version></artifactItem>
-            <artifactItem><groupId>org.glassfish.jaxb</groupId><artifactId>txw2</artifactId><version>4.0.3</version></artifactItem>
-            <artifactItem><groupId>com.sun.istack</groupId><artifactId>istack-commons-runtime</artifactId><version>4.1.2</version></artifactItem>
             <artifactItem><groupId>org.slf4j</groupId><artifactId>slf4j-api</artifactId><version>2.0.17</version></artifactItem>
             <artifactItem><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><version>2.0.17</version></artifactItem>
           </artifactItems>

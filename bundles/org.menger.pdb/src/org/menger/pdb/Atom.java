@@ -15,6 +15,9 @@ import java.util.regex.Pattern;
  * @param hetero whether it is a HETATM record
  */
 public record Atom(Residue residue, String name, String element, boolean hetero) {
+  /** The element of a point that is no atom, or whose name has no letter. */
+  public static final String NO_ELEMENT = "X";
+
   private static final Pattern LABEL =
       Pattern.compile("([^:]*):([^:]+):(-?\\d{1,9})([^:\\d]?):([^:#]+)(#\\d+)?");
   private static final Set<String> TWO_LETTERS = Set.of("BR", "CL", "FE", "MG", "MN", "SE", "ZN");
@@ -40,12 +43,12 @@ public record Atom(Residue residue, String name, String element, boolean hetero)
   }
 
   /** Guesses an element. CA is calcium only in a residue of that name, as ions are called. */
-  static String elementOf(String name, String residueName) {
+  public static String elementOf(String name, String residueName) {
     String letters = name.replaceAll("[^A-Za-z]", "").toUpperCase(Locale.ROOT);
     if (letters.length() == 2 && (letters.equals(residueName) || TWO_LETTERS.contains(letters))) {
       return letters;
     }
-    return letters.isEmpty() ? "X" : letters.substring(0, 1);
+    return letters.isEmpty() ? NO_ELEMENT : letters.substring(0, 1);
   }
 
   /** Returns the atom's label as a point: chain, residue, number and name, as in A:LYS:12:CA. */
@@ -66,7 +69,7 @@ public record Atom(Residue residue, String name, String element, boolean hetero)
   }
 
   /** Returns the name with the prime that older files write as a star. */
-  String standardName() {
+  public String standardName() {
     return name.replace('*', '\'');
   }
 }

@@ -1,6 +1,7 @@
 package org.menger.pdb;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,7 @@ public record Molecule(List<Atom> atoms, Coordinates positions) {
   }
 
   /** Labels positions after their atoms. An atom that repeats a name gets #2, #3 and so on. */
-  static Molecule of(List<Atom> atoms, double[] positions) {
+  public static Molecule of(List<Atom> atoms, double[] positions) {
     Map<String, Integer> seen = new HashMap<>();
     List<String> labels = new ArrayList<>();
     for (Atom atom : atoms) {
@@ -27,6 +28,11 @@ public record Molecule(List<Atom> atoms, Coordinates positions) {
       labels.add(count == 1 ? atom.label() : atom.label() + "#" + count);
     }
     return new Molecule(atoms, new Coordinates(labels, 3, positions));
+  }
+
+  /** Returns the atoms at the given indices. */
+  public Molecule select(int[] kept) {
+    return new Molecule(Arrays.stream(kept).mapToObj(atoms::get).toList(), positions.select(kept));
   }
 
   /** Returns the names of the chains, in order. */

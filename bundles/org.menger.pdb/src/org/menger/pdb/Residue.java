@@ -1,5 +1,7 @@
 package org.menger.pdb;
 
+import java.util.Set;
+
 /**
  * A residue's identity.
  *
@@ -8,4 +10,11 @@ package org.menger.pdb;
  * @param number the author's number
  * @param insertion its insertion code, or empty
  */
-public record Residue(String chain, String name, int number, String insertion) {}
+public record Residue(String chain, String name, int number, String insertion) {
+  private static final Set<String> WATER = Set.of("HOH", "DOD", "WAT", "H2O", "SOL", "TIP", "TIP3");
+
+  /** Returns whether its name is one of water's. */
+  public boolean isWater() {
+    return WATER.contains(name);
+  }
+}

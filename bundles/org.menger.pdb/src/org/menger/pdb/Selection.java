@@ -1,6 +1,5 @@
 package org.menger.pdb;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -25,7 +24,6 @@ public record Selection(
 
   private static final Set<String> BACKBONE =
       Set.of("N", "CA", "C", "O", "P", "O5'", "C5'", "C4'", "C3'", "O3'");
-  private static final Set<String> WATER = Set.of("HOH", "DOD", "WAT", "H2O", "SOL", "TIP", "TIP3");
 
   /** Which atoms of each residue are taken. */
   public enum Atoms {
@@ -67,8 +65,7 @@ public record Selection(
               + " is selected."
               + (hetero ? "" : " HETATM records are taken only on request (--hetero)."));
     }
-    return new Molecule(
-        Arrays.stream(kept).mapToObj(whole.atoms()::get).toList(), whole.positions().select(kept));
+    return whole.select(kept);
   }
 
   private boolean takes(Atom atom) {
@@ -83,6 +80,6 @@ public record Selection(
         && (chains.isEmpty() || chains.contains(atom.residue().chain()))
         && (hydrogens || !atom.isHydrogen())
         && (hetero || !atom.hetero())
-        && !WATER.contains(atom.residue().name());
+        && !atom.residue().isWater();
   }
 }

@@ -1,2 +1,2 @@
-/** Molecules: reading through BioJava, the choice of hand, and PDB, mmCIF and XYZ output. */
+/** Molecules as values: atoms, residues, and the choice among them. It needs no library. */
 package org.menger.pdb;

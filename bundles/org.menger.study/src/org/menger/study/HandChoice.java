@@ -9,7 +9,7 @@ import org.menger.api.Quantity;
 import org.menger.api.Result;
 import org.menger.api.Severity;
 import org.menger.pdb.Atom;
-import org.menger.pdb.Handedness;
+import org.menger.pdb.chemistry.Handedness;
 import org.menger.text.TextFormat;
 
 /**

@@ -36,7 +36,7 @@ class ArchitectureTest {
     "analysis, core|refine",
     "api, core|lapack|refine|sparse|analysis",
     "io, core|dhatim.*|java.n?io.*",
-    "pdb, core|io|biojava.*|java.n?io.*",
+    "pdb, core|io|structure|biojava.*|java.n?io.*",
     "study, core|refine|analysis|api|io|pdb|com.google|java.n?io.*",
     "cli, core|analysis|api|io|pdb|study|picocli|eclipse.equinox|java.n?io.*|java.net.URI",
     "ui, core|analysis|api|io|pdb|study|eclipse.*|java.n?io.*",
@@ -56,7 +56,7 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyThreePackagesArePromised() throws IOException {
+  void onlyFourPackagesArePromised() throws IOException {
     List<String> promised = new ArrayList<>();
     try (Stream<Path> files = Files.walk(BUNDLES, 3)) {
       for (Path file :
@@ -71,6 +71,8 @@ class ArchitectureTest {
         }
       }
     }
-    assertEquals(List.of("org.menger.api", "org.menger.core", "org.menger.io"), promised);
+    assertEquals(
+        List.of("org.menger.api", "org.menger.core", "org.menger.io", "org.menger.structure"),
+        promised);
   }
 }

@@ -18,7 +18,7 @@ import org.menger.io.internal.file.AtomicFile;
 import org.menger.io.internal.formats.CsvOutput;
 import org.menger.pdb.Atom;
 import org.menger.pdb.NamedAtoms;
-import org.menger.pdb.StructureFormat;
+import org.menger.pdb.formats.StructureFormat;
 import org.menger.study.Outcome;
 import org.menger.study.picture.SvgPlot;
 import org.menger.study.source.Dataset;
@@ -42,7 +42,8 @@ public enum Export {
   public void require(Path file, Dataset dataset, int dimension) {
     AtomicFile.requireWritable(file);
     if (this == COORDINATES) {
-      formatOf(file).ifPresent(format -> format.require(atoms(format, dataset), dimension));
+      StructureFormat.of(file)
+          .ifPresent(format -> format.require(atoms(format, dataset), dimension));
     }
     if (this == MATRIX && dataset.problem().pointCount() > MOST_POINTS_IN_MATRIX) {
       throw new InvalidInputException(
@@ -72,7 +73,7 @@ public enum Export {
             case MATRIX -> CsvOutput.matrix(outcome.result().coordinates(), out);
             case REPORT -> Report.write(outcome, out);
             case PLOT -> SvgPlot.write(outcome, out);
-            default -> writeCoordinates(outcome, formatOf(file), out);
+            default -> writeCoordinates(outcome, StructureFormat.of(file), out);
           }
         });
   }
@@ -125,15 +126,6 @@ public enum Export {
 
   private static List<Atom> atoms(StructureFormat format, Dataset dataset) {
     return dataset.isMolecule() ? dataset.atoms() : format.standIns(dataset.problem().labels());
-  }
-
-  private static Optional<StructureFormat> formatOf(Path file) {
-    return switch (extension(file)) {
-      case "pdb", "ent" -> Optional.of(StructureFormat.PDB);
-      case "cif", "mmcif" -> Optional.of(StructureFormat.CIF);
-      case "xyz" -> Optional.of(StructureFormat.XYZ);
-      default -> Optional.empty();
-    };
   }
 
   private static String extension(Path file) {

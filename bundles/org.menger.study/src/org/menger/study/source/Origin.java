@@ -15,7 +15,7 @@ import org.menger.io.internal.file.Source;
 import org.menger.io.internal.formats.DistanceFile;
 import org.menger.pdb.NamedAtoms;
 import org.menger.pdb.Selection;
-import org.menger.pdb.StructureFile;
+import org.menger.pdb.formats.StructureFile;
 
 /** Where a problem's distances come from. */
 public sealed interface Origin {

@@ -11,8 +11,8 @@ import org.menger.io.internal.formats.PositionFile;
 import org.menger.pdb.Atom;
 import org.menger.pdb.Molecule;
 import org.menger.pdb.Selection;
-import org.menger.pdb.StructureFile;
-import org.menger.pdb.XyzFile;
+import org.menger.pdb.formats.StructureFile;
+import org.menger.pdb.formats.XyzFile;
 
 /** A file of known positions: a structure, an XYZ file or a table. It keeps the last model read. */
 public final class PointFile {

@@ -12,7 +12,7 @@ import org.menger.core.internal.sampling.Sampling;
 import org.menger.io.ReadOptions;
 import org.menger.io.internal.file.Source;
 import org.menger.pdb.Selection;
-import org.menger.pdb.StructureFile;
+import org.menger.pdb.formats.StructureFile;
 import org.menger.text.TextFormat;
 
 /**

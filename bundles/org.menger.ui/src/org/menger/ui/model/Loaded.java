@@ -2,7 +2,7 @@ package org.menger.ui.model;
 
 import java.util.List;
 import java.util.Optional;
-import org.menger.pdb.StructureFile;
+import org.menger.pdb.formats.StructureFile;
 import org.menger.study.source.Dataset;
 import org.menger.study.source.Origin;
 import org.menger.study.source.Setup;

@@ -1,6 +1,7 @@
-package org.menger.pdb;
+package org.menger.pdb.formats;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,6 +9,9 @@ import java.util.Map;
 import java.util.Set;
 import org.menger.io.internal.file.Limits;
 import org.menger.io.internal.file.Source;
+import org.menger.pdb.Atom;
+import org.menger.pdb.Molecule;
+import org.menger.pdb.Residue;
 import org.menger.text.TextFormat;
 
 /**
@@ -60,7 +64,7 @@ final class ModelRecords {
     }
   }
 
-  List<AtomRecord> records() {
+  Molecule molecule() {
     if (models == 0) {
       throw source.error(
           "The file has no ATOM or HETATM records, so it is not a PDB or mmCIF structure.");
@@ -73,7 +77,9 @@ final class ModelRecords {
               + TextFormat.count(models, "model")
               + ".");
     }
-    return records;
+    return Molecule.of(
+        records.stream().map(AtomRecord::atom).toList(),
+        records.stream().flatMapToDouble(record -> Arrays.stream(record.position())).toArray());
   }
 
   int modelCount() {

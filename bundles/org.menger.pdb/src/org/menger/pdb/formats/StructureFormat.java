@@ -1,9 +1,10 @@
-package org.menger.pdb;
+package org.menger.pdb.formats;
 
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +15,8 @@ import org.menger.core.InvalidInputException;
 import org.menger.core.internal.geometry.Points;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.formats.CsvOutput;
+import org.menger.pdb.Atom;
+import org.menger.pdb.Residue;
 
 /** The formats in which atoms are written. */
 public enum StructureFormat {
@@ -43,9 +46,20 @@ public enum StructureFormat {
                   point % RESIDUES_PER_CHAIN + 1,
                   "")
               : new Residue("A", "UNK", point + 1, "");
-      atoms.add(new Atom(residue, fits ? label : "X", "X", true));
+      atoms.add(new Atom(residue, fits ? label : "X", Atom.NO_ELEMENT, true));
     }
     return atoms;
+  }
+
+  /** Returns the format that a file's name asks for, with or without .gz, if it is one of these. */
+  public static Optional<StructureFormat> of(Path file) {
+    String name = file.toString().toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+    return switch (name.substring(name.lastIndexOf('.') + 1)) {
+      case "pdb", "ent" -> Optional.of(PDB);
+      case "cif", "mmcif" -> Optional.of(CIF);
+      case "xyz" -> Optional.of(XYZ);
+      default -> Optional.empty();
+    };
   }
 
   /** Refuses atoms or a dimension that this format cannot hold. */

@@ -1,12 +1,18 @@
-package org.menger.pdb;
+package org.menger.pdb.formats;
 
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.text.Lines;
+import org.menger.pdb.Atom;
+import org.menger.pdb.Residue;
 
-/** Finds the atom records of a PDB file, by the columns of wwPDB's format 3.3. */
+/**
+ * Finds the atom records of a PDB file, by the columns of wwPDB's format 3.3. BioJava's parser is
+ * not used, since it skips a short line in silence and fails on a bad number without naming its
+ * line.
+ */
 final class PdbRecords {
   private static final int END_OF_COORDINATES = 54;
 

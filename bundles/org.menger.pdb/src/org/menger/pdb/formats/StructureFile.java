@@ -1,4 +1,4 @@
-package org.menger.pdb;
+package org.menger.pdb.formats;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.text.Lines;
+import org.menger.pdb.Molecule;
 import org.menger.text.TextFormat;
 
 /**
@@ -52,11 +53,11 @@ public record StructureFile(Molecule molecule, int modelCount, List<String> note
       }
       boolean cif = first != null && first.stripLeading().startsWith("data_");
       if (cif) {
-        CifRecords.read(source, lines, records);
+        CifRecords.read(CifCategory.read(source, lines, "atom_site"), source, records);
       } else {
         PdbRecords.read(source, lines, first, records);
       }
-      Molecule molecule = BioJavaImport.read(source, records.records());
+      Molecule molecule = records.molecule();
       List<String> notes = new ArrayList<>();
       notes.add(
           "Read as "

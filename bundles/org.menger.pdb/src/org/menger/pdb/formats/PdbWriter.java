@@ -1,17 +1,22 @@
-package org.menger.pdb;
+package org.menger.pdb.formats;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.menger.core.InvalidInputException;
 import org.menger.io.internal.file.Source;
+import org.menger.pdb.Atom;
+import org.menger.pdb.Residue;
+import org.menger.pdb.chemistry.Subchain;
 import org.menger.text.TextFormat;
 
 /** Writes atoms in the fixed columns of wwPDB's format 3.3, and refuses what would not fit them. */
 final class PdbWriter {
+  private static final int COLUMNS = 80;
   private static final int MOST_ATOMS = 99_999;
   private static final double LARGEST_FACTOR = 999.99;
 
@@ -35,10 +40,8 @@ final class PdbWriter {
   static void write(List<Atom> atoms, double[] positions, IntToDoubleFunction factors, Writer out)
       throws IOException {
     int serial = 0;
-    boolean roomForEnds =
-        atoms.size()
-                + IntStream.range(0, atoms.size()).filter(index -> endsChain(atoms, index)).count()
-            <= MOST_ATOMS;
+    BitSet ends = polymerEnds(atoms, positions);
+    boolean roomForEnds = atoms.size() + ends.cardinality() <= MOST_ATOMS;
     for (int index = 0; index < atoms.size(); index++) {
       Atom atom = atoms.get(index);
       Residue residue = atom.residue();
@@ -71,21 +74,30 @@ final class PdbWriter {
                   6))
           .append(right(atom.element(), 12))
           .append("  \n");
-      if (endsChain(atoms, index)) {
+      if (ends.get(index)) {
         out.append(
+            padded(
                 roomForEnds
                     ? "TER   " + right(Integer.toString(++serial), 5) + "      " + place
-                    : "TER")
-            .append('\n');
+                    : "TER"));
       }
     }
-    out.append("END\n");
+    out.append(padded("END"));
   }
 
-  private static boolean endsChain(List<Atom> atoms, int index) {
-    return !atoms.get(index).hetero()
-        && (index + 1 == atoms.size()
-            || !atoms.get(index + 1).residue().chain().equals(atoms.get(index).residue().chain()));
+  /** Returns the last atom of each polymer. Its ligands and water come after the TER record. */
+  private static BitSet polymerEnds(List<Atom> atoms, double[] positions) {
+    BitSet ends = new BitSet();
+    for (Subchain subchain : Subchain.of(atoms, positions)) {
+      if (subchain.kind() == Subchain.Kind.POLYMER) {
+        ends.set(Collections.max(subchain.residues().get(subchain.residues().size() - 1)));
+      }
+    }
+    return ends;
+  }
+
+  private static String padded(String record) {
+    return record + " ".repeat(COLUMNS - record.length()) + "\n";
   }
 
   private static boolean fits(Atom atom) {

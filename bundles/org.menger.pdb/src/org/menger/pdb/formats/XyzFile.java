@@ -1,4 +1,4 @@
-package org.menger.pdb;
+package org.menger.pdb.formats;
 
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,5 +1,6 @@
-package org.menger.pdb;
+package org.menger.pdb.formats;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -14,17 +15,19 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
-import org.biojava.nbio.structure.chem.ChemCompGroupFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.menger.core.Coordinates;
 import org.menger.core.InvalidInputException;
-import org.menger.core.internal.linear.Vectors;
 import org.menger.io.internal.file.Source;
+import org.menger.pdb.Atom;
+import org.menger.pdb.Molecule;
+import org.menger.pdb.Residue;
+import org.menger.pdb.Selection;
 
-class StructureTest {
+class StructureFileTest {
   private static final Path EXAMPLE =
       Path.of(System.getProperty("menger.root"), "examples", "1hpv.pdb");
   private static final Molecule WHOLE = StructureFile.read(Source.of(EXAMPLE), 1).molecule();
@@ -44,6 +47,26 @@ class StructureTest {
       MODEL        2
       ATOM      1  N   SER A   1       9.000   2.000   3.000
       ENDMDL
+      """;
+
+  private static final String CIF =
+      """
+      data_x
+      _struct.title 'Two words'
+      loop_
+      _atom_site.group_PDB
+      _atom_site.id
+      _atom_site.label_atom_id
+      _atom_site.label_comp_id
+      _atom_site.label_asym_id
+      _atom_site.label_seq_id
+      _atom_site.Cartn_x
+      _atom_site.Cartn_y
+      _atom_site.Cartn_z
+      ATOM 1 N SER A 7 1.0 0 0
+      ATOM 2 CA SER A 7 2.0 0 0
+      ATOM 3 C SER A 7 3.0 0 0
+      #
       """;
 
   @Test
@@ -83,14 +106,6 @@ class StructureTest {
         new Selection(1, List.of(), Selection.Atoms.ALL, false, true).apply(first).atoms().size());
     assertEquals(9, read(SMALL, 2).molecule().positions().get(0, 0));
     assertThrows(InvalidInputException.class, () -> read(SMALL, 3));
-  }
-
-  @Test
-  void anUnknownResidueIsNotLookedUpOnTheNetwork() {
-    read(SMALL, 1);
-    assertEquals(
-        "ReducedChemCompProvider",
-        ChemCompGroupFactory.getChemCompProvider().getClass().getSimpleName());
   }
 
   @ParameterizedTest
@@ -140,17 +155,60 @@ class StructureTest {
     assertEquals(atoms, read(write(StructureFormat.CIF, atoms, place), 1).molecule().atoms());
   }
 
+  @Test
+  void aDefinitionGivesTheElementThatANameWouldNot() {
+    assertEquals(
+        "MO",
+        read("HETATM    1 MO   6MO A   1       1.000   2.000   3.000", 1)
+            .molecule()
+            .atoms()
+            .get(0)
+            .element());
+  }
+
   @ParameterizedTest
-  @EnumSource(Selection.Atoms.class)
-  void theNaturalHandIsToldFromItsMirrorImage(Selection.Atoms which) {
-    Molecule molecule = new Selection(1, List.of(), which, true, false).apply(WHOLE);
-    Handedness handedness = new Handedness(molecule.atoms());
-    Coordinates mirrored =
-        molecule.positions().withValues(Vectors.scaled(molecule.positions().toArray(), -1));
-    assertTrue(handedness.votes(molecule.positions(), atom -> 0, 1)[0] > 20);
-    assertTrue(handedness.votes(mirrored, atom -> 0, 1)[0] < -20);
-    assertEquals(0, handedness.inverted(molecule.positions()).length);
-    assertEquals(handedness.centreCount(), handedness.inverted(mirrored).length);
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "2.0 0 0| 2.0 0 0 # a comment",
+        "ATOM 2 CA| `ATOM 2\n  'CA'`",
+        "ATOM 2 CA| `ATOM 2\n;CA\n;\n`",
+        "_atom_site.id| _ATOM_SITE.ID",
+        "'Two words'| Two words"
+      })
+  void everyLegalSpellingOfCifAndAFaultyHeaderGiveTheSameAtoms(String usual, String other) {
+    Molecule molecule = read(CIF.replace(usual, other), 1).molecule();
+    assertEquals(List.of("A:SER:7:N", "A:SER:7:CA", "A:SER:7:C"), molecule.positions().labels());
+    assertArrayEquals(new double[] {1, 0, 0, 2, 0, 0, 3, 0, 0}, molecule.positions().toArray());
+  }
+
+  @Test
+  void aLoneAtomNeedsNoLoop() {
+    String text =
+        "data_x\n_atom_site.label_atom_id ZN\n_atom_site.label_comp_id ZN\n_atom_site.auth_seq_id 4\n_atom_site.Cartn_x 1\n_atom_site.Cartn_y 2\n_atom_site.Cartn_z 3\n";
+    assertEquals(List.of(":ZN:4:ZN"), read(text, 1).molecule().positions().labels());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "ATOM 2 CA| ATOM 2| line 14: The row does not have one value",
+        "ATOM 2 CA| ATOM 2 C A| line 14: The row does not have one value",
+        "ATOM 2 CA| ATOM 2 'CA| line 14: The row does not have one value",
+        "3.0 0 0| 3.0 0| line 15: The row does not have one value",
+        "3.0 0 0| 3.0 0 0 0| line 15: The row does not have one value",
+        "`1.0 0 0\nATOM 2 CA`| `1.0 0\nATOM 2 C A`| line 13: The row does not have one value",
+        "2.0 0 0| 2.0 ? 0| line 14: The y coordinate",
+        "_atom_site.| _atom_type.| no ATOM"
+      })
+  void aDamagedRowOfCifIsNamed(String sound, String damaged, String clue) {
+    String message =
+        assertThrows(InvalidInputException.class, () -> read(CIF.replace(sound, damaged), 1))
+            .getMessage();
+    assertTrue(message.contains(clue), message);
   }
 
   @Test

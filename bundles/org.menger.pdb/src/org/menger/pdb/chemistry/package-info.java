@@ -1,0 +1,2 @@
+/** What follows from the definitions of residues. BioJava supplies them. */
+package org.menger.pdb.chemistry;
