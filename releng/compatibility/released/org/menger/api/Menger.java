@@ -1,0 +1,18 @@
+// Written by releng/compatibility/record.
+package org.menger.api;
+
+public final class Menger {
+  private Menger() {}
+
+  public static org.menger.api.Result solve(
+      org.menger.core.Problem arg0, org.menger.core.Options arg1) {
+    throw null;
+  }
+
+  public static org.menger.api.Result solve(
+      org.menger.core.Problem arg0,
+      org.menger.core.Options arg1,
+      org.menger.core.ProgressListener arg2) {
+    throw null;
+  }
+}

@@ -1,0 +1,66 @@
+// Written by releng/compatibility/record.
+package org.menger.core;
+
+public final class Problem {
+  private Problem() {}
+
+  public boolean hasBounds() {
+    throw null;
+  }
+
+  public boolean hasSigmas() {
+    throw null;
+  }
+
+  public double density() {
+    throw null;
+  }
+
+  public double lower(int arg0) {
+    throw null;
+  }
+
+  public double upper(int arg0) {
+    throw null;
+  }
+
+  public double weight(int arg0) {
+    throw null;
+  }
+
+  public int first(int arg0) {
+    throw null;
+  }
+
+  public int pairCount() {
+    throw null;
+  }
+
+  public int pointCount() {
+    throw null;
+  }
+
+  public int second(int arg0) {
+    throw null;
+  }
+
+  public java.util.List<java.lang.String> labels() {
+    throw null;
+  }
+
+  public java.util.Optional<org.menger.core.Coordinates> anchors() {
+    throw null;
+  }
+
+  public org.menger.core.Problem keepingPairs(java.util.function.IntPredicate arg0) {
+    throw null;
+  }
+
+  public org.menger.core.Problem withAnchors(org.menger.core.Coordinates arg0) {
+    throw null;
+  }
+
+  public static org.menger.core.ProblemBuilder builder() {
+    throw null;
+  }
+}

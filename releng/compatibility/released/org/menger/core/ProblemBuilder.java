@@ -1,0 +1,42 @@
+// Written by releng/compatibility/record.
+package org.menger.core;
+
+public final class ProblemBuilder {
+  private ProblemBuilder() {}
+
+  public int measurementCount() {
+    throw null;
+  }
+
+  public int point(java.lang.String arg0) {
+    throw null;
+  }
+
+  public org.menger.core.Problem build() {
+    throw null;
+  }
+
+  public org.menger.core.ProblemBuilder bounds(
+      java.lang.String arg0, java.lang.String arg1, double arg2, double arg3) {
+    throw null;
+  }
+
+  public org.menger.core.ProblemBuilder distance(
+      java.lang.String arg0, java.lang.String arg1, double arg2) {
+    throw null;
+  }
+
+  public org.menger.core.ProblemBuilder distance(
+      java.lang.String arg0, java.lang.String arg1, double arg2, double arg3) {
+    throw null;
+  }
+
+  public org.menger.core.ProblemBuilder pair(
+      int arg0, int arg1, double arg2, double arg3, double arg4) {
+    throw null;
+  }
+
+  public org.menger.core.ProblemBuilder weightsAreInverseSigmas() {
+    throw null;
+  }
+}

@@ -1,0 +1,10 @@
+// Written by releng/compatibility/record.
+package org.menger.io;
+
+public enum Layout {
+  AUTO,
+  PAIRS,
+  MATRIX,
+  PHYLIP,
+  MATRIX_MARKET;
+}

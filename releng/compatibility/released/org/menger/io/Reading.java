@@ -1,0 +1,8 @@
+// Written by releng/compatibility/record.
+package org.menger.io;
+
+public interface Reading<T extends java.lang.Object> {
+  public abstract T content();
+
+  public abstract java.util.List<java.lang.String> notes();
+}
