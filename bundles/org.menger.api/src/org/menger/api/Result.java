@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import org.menger.core.Coordinates;
-import org.menger.core.InvalidInputException;
 import org.menger.core.Method;
 import org.menger.core.NoiseModel;
 import org.menger.core.Options;

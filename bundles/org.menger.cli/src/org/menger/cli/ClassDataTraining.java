@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.menger.cli.terminal.Terminal;
 
 /**
  * Runs the usual commands once on made-up data. The launcher records the classes that this loads in

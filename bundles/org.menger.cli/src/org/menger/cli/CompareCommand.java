@@ -3,6 +3,8 @@ package org.menger.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.menger.api.Comparison;
+import org.menger.cli.flags.OptionFlags;
+import org.menger.cli.terminal.Terminal;
 import org.menger.core.Coordinates;
 import org.menger.core.InvalidInputException;
 import org.menger.io.ReadOptions;

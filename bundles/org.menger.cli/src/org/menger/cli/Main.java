@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.menger.cli.terminal.Terminal;
 import org.menger.core.InvalidInputException;
 import org.menger.study.Failures;
 import picocli.CommandLine;
@@ -78,7 +79,7 @@ public final class Main {
   }
 
   /** Reading a command's annotations takes time, so only the command that is named is read. */
-  private static CommandLine parser(Terminal terminal, String named) {
+  static CommandLine parser(Terminal terminal, String named) {
     Map<String, Supplier<Task>> tasks = new LinkedHashMap<>();
     tasks.put("solve", SolveCommand::new);
     tasks.put("reconstruct", ReconstructCommand::new);

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.menger.cli.terminal.Terminal;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Method;
 import org.menger.core.Options;

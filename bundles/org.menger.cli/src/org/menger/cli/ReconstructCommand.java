@@ -2,6 +2,11 @@ package org.menger.cli;
 
 import java.io.IOException;
 import java.util.stream.Stream;
+import org.menger.cli.flags.EditFlags;
+import org.menger.cli.flags.OptionFlags;
+import org.menger.cli.flags.OutputFlags;
+import org.menger.cli.flags.SamplingFlags;
+import org.menger.cli.terminal.Terminal;
 import org.menger.core.Options;
 import org.menger.io.ReadOptions;
 import org.menger.study.options.OptionTables;

@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.menger.cli.flags.SamplingFlags;
+import org.menger.cli.terminal.Terminal;
 import org.menger.io.Tables;
 import org.menger.study.OutputFiles;
 import org.menger.study.source.Dataset;

@@ -1,6 +1,7 @@
 package org.menger.cli;
 
 import java.io.IOException;
+import org.menger.cli.terminal.Terminal;
 
 /** A command, once its arguments have been filled in. */
 interface Task {

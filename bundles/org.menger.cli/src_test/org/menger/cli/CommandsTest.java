@@ -22,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.menger.cli.terminal.Terminal;
 import org.menger.core.Coordinates;
 import org.menger.core.NoiseModel;
 import org.menger.core.Options;

@@ -1,64 +1,161 @@
 package org.menger.study;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BiPredicate;
 import java.util.jar.Manifest;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
-/** Data flows one way: each bundle may import only from those that this test allows it. */
+/** Data flows one way, among the bundles and among the packages of each. */
 class ArchitectureTest {
-  private static final Path BUNDLES = Path.of(System.getProperty("menger.root"), "bundles");
-  private static final Pattern NAME =
-      Pattern.compile(
-          "\\b(org\\.(?:menger|eclipse|biojava|bytedeco|dhatim)\\.\\w+|picocli|com\\.google|java\\.n?io\\.\\w+|java\\.net\\.\\w+)");
+  private static final List<SourceFile> SOURCES = SourceFile.all();
 
-  /** A bundle, then all that it may name besides itself. Files and the network count too. */
-  @ParameterizedTest
-  @CsvSource({
-    "core, ''",
-    "lapack, core|bytedeco.*",
-    "refine, core",
-    "sparse, core|refine",
-    "analysis, core|refine",
-    "api, core|lapack|refine|sparse|analysis",
-    "io, core|dhatim.*|java.n?io.*",
-    "pdb, core|io|structure|biojava.*|java.n?io.*",
-    "study, core|refine|analysis|api|io|pdb|com.google|java.n?io.*",
-    "cli, core|analysis|api|io|pdb|study|picocli|eclipse.equinox|java.n?io.*|java.net.URI",
-    "ui, core|analysis|api|io|pdb|study|eclipse.*|java.n?io.*",
-    "app, ui|eclipse.*|java.nio.*"
-  })
-  void aBundleUsesOnlyWhatLiesBeforeIt(String bundle, String allowed) throws IOException {
-    Set<String> used = new TreeSet<>();
-    try (Stream<Path> files = Files.walk(BUNDLES.resolve("org.menger." + bundle).resolve("src"))) {
-      for (Path file : files.filter(path -> path.toString().endsWith(".java")).toList()) {
-        NAME.matcher(Files.readString(file))
-            .results()
-            .forEach(name -> used.add(name.group().replaceFirst("^org\\.(menger\\.)?", "")));
+  /** A package of more classes than this no longer shows its design at a glance. */
+  private static final int MOST_CLASSES_IN_A_PACKAGE = 15;
+
+  /** These call their bundle's internals, which in turn use the public types beside them. */
+  private static final Set<String> FACADES =
+      Set.of("org.menger.api.Menger", "org.menger.io.Tables");
+
+  private static final String FILES = "|java.n?io.*";
+
+  /** All that each bundle may use besides itself: our bundles, libraries, files and the network. */
+  private static final Map<String, String> ALLOWED =
+      Map.ofEntries(
+          Map.entry("core", "org.(ejml|hipparchus).*"),
+          Map.entry("embed", "core|org.ejml.*"),
+          Map.entry("lapack", "core|org.(ejml|bytedeco).*"),
+          Map.entry("refine", "core|org.(ejml|hipparchus).*"),
+          Map.entry("sparse", "core|refine|org.ejml.*"),
+          Map.entry("analysis", "core|refine|org.(ejml|hipparchus).*"),
+          Map.entry("api", "core|embed|lapack|refine|sparse|analysis|org.ejml.*"),
+          Map.entry("io", "core|org.(dhatim|apache.commons.compress).*" + FILES),
+          Map.entry("pdb", "core|io|org.(biojava|rcsb).*" + FILES),
+          Map.entry("study", "core|refine|api|io|pdb|org.ejml.*|com.google.gson.*" + FILES),
+          Map.entry("cli", "core|api|io|pdb|study|picocli.*|java.net.URI" + FILES),
+          Map.entry("ui", "core|api|io|pdb|study|org.(eclipse|osgi).*" + FILES),
+          Map.entry("app", "ui|org.eclipse.*|java.nio.*"),
+          Map.entry("host", "org.(eclipse|osgi).*" + FILES),
+          Map.entry("ui.tests", "core|api|io|pdb|study|ui|org.(eclipse|junit).*" + FILES));
+
+  @Test
+  void aBundleUsesOnlyWhatLiesBeforeIt() {
+    Map<String, String> bundleOf =
+        SOURCES.stream()
+            .collect(Collectors.toMap(SourceFile::home, SourceFile::bundle, (one, same) -> one));
+    assertEquals(ALLOWED.keySet(), Set.copyOf(bundleOf.values()));
+    assertEquals(
+        List.of(),
+        forbidden(
+            (file, used) -> {
+              String owner = bundleOf.getOrDefault(SourceFile.packageOf(used), used);
+              return !owner.equals(file.bundle())
+                  && !owner.matches(
+                      "java\\.(lang|util|math|time|text)\\..*|" + ALLOWED.get(file.bundle()));
+            }));
+  }
+
+  @Test
+  void theFrontEndsUseNoInternals() {
+    assertEquals(
+        List.of(),
+        forbidden(
+            (file, used) ->
+                Set.of("cli", "ui", "app").contains(file.bundle()) && used.contains(".internal.")));
+  }
+
+  @Test
+  void onlyProjectsReachIntoAResultToSaveAndRestoreIt() {
+    assertEquals(
+        List.of(),
+        forbidden(
+            (file, used) ->
+                used.startsWith("org.menger.api.internal.")
+                    && !file.bundle().equals("api")
+                    && !file.home().equals("org.menger.study.project")));
+  }
+
+  @Test
+  void noPackageLeadsBackToItself() {
+    Map<String, Set<String>> uses = new HashMap<>();
+    for (SourceFile file : SOURCES) {
+      if (!FACADES.contains(file.fullName())) {
+        file.uses()
+            .forEach(
+                used ->
+                    uses.computeIfAbsent(file.home(), home -> new HashSet<>())
+                        .add(SourceFile.packageOf(used)));
       }
     }
-    assertTrue(used.remove(bundle));
-    assertEquals(List.of(), used.stream().filter(name -> !name.matches(allowed)).toList());
+    assertEquals(
+        List.of(),
+        forbidden(
+            (file, used) ->
+                !FACADES.contains(file.fullName())
+                    && !SourceFile.packageOf(used).equals(file.home())
+                    && leadsTo(SourceFile.packageOf(used), file.home(), uses, new HashSet<>())));
+  }
+
+  @Test
+  void eachPackageSaysWhatItIsFor() {
+    Set<String> silent = new TreeSet<>();
+    SOURCES.stream()
+        .filter(file -> !file.bundle().equals("ui.tests"))
+        .forEach(file -> silent.add(file.home()));
+    SOURCES.stream()
+        .filter(file -> file.name().equals("package-info"))
+        .forEach(file -> silent.remove(file.home()));
+    assertEquals(Set.of(), silent);
+  }
+
+  @Test
+  void noPackageIsCrowded() {
+    Map<String, Long> sizes =
+        SOURCES.stream()
+            .filter(file -> !file.name().equals("package-info"))
+            .collect(Collectors.groupingBy(SourceFile::home, TreeMap::new, Collectors.counting()));
+    sizes.values().removeIf(size -> size <= MOST_CLASSES_IN_A_PACKAGE);
+    assertEquals(Map.of(), sizes);
+  }
+
+  private static List<String> forbidden(BiPredicate<SourceFile, String> rule) {
+    return SOURCES.stream()
+        .flatMap(
+            file ->
+                file.uses().stream()
+                    .filter(used -> rule.test(file, used))
+                    .sorted()
+                    .map(used -> file.fullName() + " uses " + used))
+        .toList();
+  }
+
+  private static boolean leadsTo(
+      String from, String goal, Map<String, Set<String>> uses, Set<String> seen) {
+    return from.equals(goal)
+        || seen.add(from)
+            && uses.getOrDefault(from, Set.of()).stream()
+                .anyMatch(next -> leadsTo(next, goal, uses, seen));
   }
 
   @Test
   void onlyFourPackagesArePromised() throws IOException {
     List<String> promised = new ArrayList<>();
-    try (Stream<Path> files = Files.walk(BUNDLES, 3)) {
+    try (Stream<Path> files = Files.walk(SourceFile.BUNDLES, 3)) {
       for (Path file :
           files.filter(path -> path.endsWith("META-INF/MANIFEST.MF")).sorted().toList()) {
         try (InputStream stream = Files.newInputStream(file)) {
@@ -71,8 +168,6 @@ class ArchitectureTest {
         }
       }
     }
-    assertEquals(
-        List.of("org.menger.api", "org.menger.core", "org.menger.io", "org.menger.structure"),
-        promised);
+    assertEquals(List.of("org.menger.api", "org.menger.core", "org.menger.io", "org.menger.structure"), promised);
   }
 }

@@ -1,4 +1,4 @@
-package org.menger.cli;
+package org.menger.cli.flags;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -6,6 +6,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.menger.cli.terminal.ProgressBar;
+import org.menger.cli.terminal.Terminal;
 import org.menger.core.Options;
 import org.menger.study.Outcome;
 import org.menger.study.OutputFiles;
@@ -17,7 +19,7 @@ import org.menger.text.TextFormat;
 import picocli.CommandLine.Option;
 
 /** The flags that name a solve's files, and the steps from loaded data to written answer. */
-final class OutputFlags {
+public final class OutputFlags {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
@@ -36,7 +38,8 @@ final class OutputFlags {
   @Option(names = "--plot", paramLabel = "FILE", description = "A picture, as SVG.")
   private Optional<Path> plot = Optional.empty();
 
-  void solve(Dataset dataset, Options options, List<Path> inputs, Terminal terminal)
+  /** Checks the outputs, solves, prints the verdict and writes the files. */
+  public void solve(Dataset dataset, Options options, List<Path> inputs, Terminal terminal)
       throws IOException {
     Map<Export, Path> files = new EnumMap<>(Export.class);
     coordinates.ifPresent(file -> files.put(Export.COORDINATES, file));

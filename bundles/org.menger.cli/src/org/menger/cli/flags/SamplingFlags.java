@@ -1,4 +1,4 @@
-package org.menger.cli;
+package org.menger.cli.flags;
 
 import java.nio.file.Path;
 import java.util.Optional;
@@ -13,7 +13,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** The known points of a command, and the flags that make distances from them. */
-final class SamplingFlags {
+public final class SamplingFlags {
 
   @Parameters(
       arity = "0..1",
@@ -28,11 +28,13 @@ final class SamplingFlags {
 
   @Mixin private OptionFlags<Selection> selection = new OptionFlags<>(OptionTables.SELECTION);
 
-  Optional<Path> file() {
+  /** Returns the file of known points, if one was given. */
+  public Optional<Path> file() {
     return file;
   }
 
-  Origin origin(long seed) {
+  /** Returns the points and the rule by which they are measured. */
+  public Origin origin(long seed) {
     if (file.isPresent() == generation.has(OptionTables.GENERATE)) {
       throw new InvalidInputException("Give either a file of known points or --generate.");
     }

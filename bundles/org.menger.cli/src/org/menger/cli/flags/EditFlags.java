@@ -1,4 +1,4 @@
-package org.menger.cli;
+package org.menger.cli.flags;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,7 +22,7 @@ import org.menger.text.TextFormat;
 import picocli.CommandLine.Option;
 
 /** The flags that add to the distances or take from them: anchors, truth and excluded pairs. */
-final class EditFlags {
+public final class EditFlags {
   @Option(
       names = "--anchors",
       paramLabel = "FILE",
@@ -46,12 +46,13 @@ final class EditFlags {
       description = "Leave this pair out. May be repeated.")
   private List<String> excluded = new ArrayList<>();
 
-  List<Path> files() {
+  /** Returns the files that the flags name. */
+  public List<Path> files() {
     return Stream.concat(anchorFile.stream(), truthFile.stream()).toList();
   }
 
   /** Reads the files, applies all edits, and loads the data. */
-  Dataset load(Setup base, ReadOptions reading) {
+  public Dataset load(Setup base, ReadOptions reading) {
     if (anchorFile.isPresent() && !anchors.isEmpty()) {
       throw new InvalidInputException("Give either --anchors or --anchor.");
     }

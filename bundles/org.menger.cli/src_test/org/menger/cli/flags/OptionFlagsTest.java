@@ -1,4 +1,4 @@
-package org.menger.cli;
+package org.menger.cli.flags;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;

@@ -1,4 +1,4 @@
-package org.menger.cli;
+package org.menger.cli.terminal;
 
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -16,8 +16,9 @@ import org.menger.study.Troubles;
  * @param err for warnings, errors and progress
  * @param interactive whether a person is watching, so that progress is worth showing
  */
-record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean interactive) {
-  static Terminal system() {
+public record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean interactive) {
+  /** Returns the streams of this process. */
+  public static Terminal system() {
     // The C locale means "unset" far more often than ASCII.
     Charset own =
         Charset.forName(
@@ -32,23 +33,27 @@ record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean intera
   }
 
   /** Prints sentences. Labels come from files, and must not be able to steer the terminal. */
-  void say(List<String> sentences) {
+  public void say(List<String> sentences) {
     sentences.forEach(sentence -> out.println(harmless(sentence)));
   }
 
-  void warn(String sentence) {
+  /** Prints a warning. */
+  public void warn(String sentence) {
     err.println("Warning: " + harmless(sentence));
   }
 
-  void warn(Finding finding) {
+  /** Prints a finding that casts doubt on the answer, with its severity. */
+  public void warn(Finding finding) {
     err.println(Troubles.lead(finding) + " " + harmless(finding.toString()));
   }
 
-  void error(String sentence) {
+  /** Prints why a command failed. */
+  public void error(String sentence) {
     err.println("menger: " + harmless(sentence));
   }
 
-  void flush() {
+  /** Flushes both streams. */
+  public void flush() {
     out.flush();
     err.flush();
   }

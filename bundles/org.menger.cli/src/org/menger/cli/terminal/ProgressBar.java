@@ -1,4 +1,4 @@
-package org.menger.cli;
+package org.menger.cli.terminal;
 
 import org.menger.core.Phase;
 import org.menger.core.Progress;
@@ -6,7 +6,7 @@ import org.menger.core.ProgressListener;
 import org.menger.study.report.Summary;
 
 /** One line on a terminal that shows the phase, the step and the misfit of a long solve. */
-final class ProgressBar implements ProgressListener, AutoCloseable {
+public final class ProgressBar implements ProgressListener, AutoCloseable {
   private static final long QUIET_NANOSECONDS = 500_000_000;
   private static final long REDRAW_NANOSECONDS = 100_000_000;
   private static final int CELLS_PER_PHASE = 3;
@@ -15,7 +15,8 @@ final class ProgressBar implements ProgressListener, AutoCloseable {
   private long due = System.nanoTime() + QUIET_NANOSECONDS;
   private int width;
 
-  ProgressBar(Terminal terminal) {
+  /** Draws nothing until the solve has run for a while, and only for a person. */
+  public ProgressBar(Terminal terminal) {
     this.terminal = terminal;
   }
 

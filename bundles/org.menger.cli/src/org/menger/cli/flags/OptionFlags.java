@@ -1,4 +1,4 @@
-package org.menger.cli;
+package org.menger.cli.flags;
 
 import java.util.HashMap;
 import java.util.List;
@@ -18,11 +18,12 @@ import picocli.CommandLine.Spec;
  *
  * @param <O> the type that holds the options
  */
-final class OptionFlags<O> {
+public final class OptionFlags<O> {
   private final OptionTable<O> table;
   private final Map<String, OptionSpec> flags = new HashMap<>();
 
-  OptionFlags(OptionTable<O> table) {
+  /** Takes the table whose flags are wanted. */
+  public OptionFlags(OptionTable<O> table) {
     this.table = table;
   }
 
@@ -37,12 +38,12 @@ final class OptionFlags<O> {
   }
 
   /** Returns a holder with the value of each flag that was given. */
-  O applyTo(O base) {
+  public O applyTo(O base) {
     return applyTo(base, option -> true);
   }
 
   /** Returns a holder with the values of some of the flags that were given. */
-  O applyTo(O base, Predicate<Option<?>> wanted) {
+  public O applyTo(O base, Predicate<Option<?>> wanted) {
     O holder = base;
     for (Option<?> option : table.options()) {
       if (has(option) && wanted.test(option)) {
@@ -57,7 +58,7 @@ final class OptionFlags<O> {
   }
 
   /** Returns whether an option's flag was given. */
-  boolean has(Option<?> option) {
+  public boolean has(Option<?> option) {
     Object value = flags.get(option.name()).getValue();
     return value != null && !Boolean.FALSE.equals(value);
   }
@@ -76,6 +77,7 @@ final class OptionFlags<O> {
     OptionSpec.Builder flag =
         OptionSpec.builder(option.flag())
             .paramLabel(option.wording().placeholder())
+            .userObject(option)
             .description(description(option).replace("%", "%%"));
     return switch (option.type().kind()) {
       case SWITCH -> flag.type(boolean.class).initialValue(false).build();

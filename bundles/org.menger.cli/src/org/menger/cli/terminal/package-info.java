@@ -1,0 +1,2 @@
+/** What the commands print on: the two streams and the progress bar. */
+package org.menger.cli.terminal;
