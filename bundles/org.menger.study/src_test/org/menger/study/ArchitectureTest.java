@@ -168,6 +168,8 @@ class ArchitectureTest {
         }
       }
     }
-    assertEquals(List.of("org.menger.api", "org.menger.core", "org.menger.io", "org.menger.structure"), promised);
+    assertEquals(
+        List.of("org.menger.api", "org.menger.core", "org.menger.io", "org.menger.structure"),
+        promised);
   }
 }
