@@ -20,7 +20,8 @@ import org.menger.core.internal.runtime.Run;
  * that are not wanted, so that a repeated eigenvalue is found as often as it occurs. Small problems
  * are decomposed in full.
  */
-public final class CentredEigensolver {
+final class CentredEigensolver {
+  /** Ends a search among clustered eigenvalues; the next call goes on from its vectors. */
   private static final int MAXIMUM_STEPS = 300;
 
   /** Directions with a smaller share of the largest squared length are rounding error. */
@@ -36,7 +37,7 @@ public final class CentredEigensolver {
   private DMatrixRMaj previous;
 
   /** Creates a solver for vectors orthogonal to a unit vector, starting from the given rows. */
-  public CentredEigensolver(LinearAlgebra algebra, double[] unit, DMatrixRMaj start, Run run) {
+  CentredEigensolver(LinearAlgebra algebra, double[] unit, DMatrixRMaj start, Run run) {
     this.algebra = algebra;
     this.unit = unit;
     this.run = run;
@@ -45,12 +46,12 @@ public final class CentredEigensolver {
   }
 
   /** Returns all n - 1 eigenpairs, by a dense decomposition. */
-  public Eigenpairs all(SymmetricOperator operator) {
+  Eigenpairs all(SymmetricOperator operator) {
     return algebra.eigenpairs(centredMatrix(operator)).leading(unit.length - 1);
   }
 
   /** Returns all n - 1 eigenvalues, by a dense decomposition. */
-  public double[] allValues(SymmetricOperator operator) {
+  double[] allValues(SymmetricOperator operator) {
     return Arrays.copyOf(algebra.eigenvalues(centredMatrix(operator)), unit.length - 1);
   }
 
@@ -58,7 +59,7 @@ public final class CentredEigensolver {
    * Returns the positive eigenpairs, or the largest of them up to a limit, each with ‖Av - λv‖ at
    * most the tolerance. Rougher estimates of some further pairs follow them.
    */
-  public Eigenpairs positive(SymmetricOperator operator, int limit, double tolerance) {
+  Eigenpairs positive(SymmetricOperator operator, int limit, double tolerance) {
     int size = Math.max(previous.numRows, withGuards(Math.min(limit, 2)));
     while (4 * size < unit.length) {
       DMatrixRMaj start =

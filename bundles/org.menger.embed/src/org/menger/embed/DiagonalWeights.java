@@ -17,6 +17,7 @@ record DiagonalWeights(double[] roots, double[] unit, boolean exact) {
   /** The floor τ of (38), for pair weights whose largest is 1. */
   private static final double FLOOR = 0.1;
 
+  /** Weights that are products to this relative error change the bound by no more than rounding. */
   private static final double SAME = 1e-10;
 
   /** Returns the weights of (38), or the exact factors if the pair weights have them. */

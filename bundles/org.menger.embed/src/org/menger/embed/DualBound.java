@@ -14,7 +14,10 @@ import org.menger.core.internal.runtime.Run;
  * decomposition, so the bound does not rest on an iterative solver having missed none.
  */
 final class DualBound {
+  /** Any y gives a valid bound, so where a gap keeps θ from being smooth the search is cut off. */
   private static final int NEWTON_STEPS = 30;
+
+  /** The gradient that may remain, as a share of ‖T u‖. The bound is off by its square. */
   private static final double TOLERANCE = 1e-9;
 
   private DualBound() {}

@@ -14,9 +14,16 @@ import org.menger.core.internal.runtime.Run;
  * problem. With a rank limit it works on the Lagrangian dual (32) of the low-rank problem.
  */
 final class DualNewton {
+  /** The Hessian is an estimate, so a more exact direction would be no better. */
   private static final double CONJUGATE_GRADIENT_TOLERANCE = 1e-2;
+
+  /** Ends a solve whose Hessian is nearly singular; any iterate points downhill. */
   private static final int CONJUGATE_GRADIENT_STEPS = 100;
+
+  /** The customary share of the promised fall that a step must deliver. */
   private static final double ARMIJO = 1e-4;
+
+  /** Each halving costs a decomposition, and a step of under 1% gains too little to pay for it. */
   private static final int HALVINGS = 8;
 
   /** Eigenvectors are sought to this share of the gradient that they are to resolve. */

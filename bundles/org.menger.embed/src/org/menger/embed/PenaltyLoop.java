@@ -10,11 +10,13 @@ import org.menger.core.internal.runtime.Run;
 /**
  * The majorized penalty method (Algorithm 5.2), one step at a time.
  *
- * <p>The paper's constants carry units. They are used here as printed, on data that {@link Embed}
- * has brought to one fixed scale.
+ * <p>The paper's constants carry units. They are used here as printed, on data that is at the
+ * {@link WorkingScale}.
  */
 final class PenaltyLoop {
+  /** This and the next two are the rule for c in section 6.1c. */
   private static final double LARGE_RANK_ERROR = 1e3;
+
   private static final double SMALLEST_PENALTY = 10;
   private static final double PENALTY_GROWTH = 4;
 
@@ -30,6 +32,7 @@ final class PenaltyLoop {
   /** They are far slower, and the loop recovers from one failure by itself. */
   private static final int FAILURES_BEFORE_FULL = 2;
 
+  /** A warm subproblem takes 1 or 2 Newton steps and a cold one 5 to 8; more mean trouble. */
   private static final int NEWTON_STEPS = 12;
 
   /**
@@ -37,6 +40,7 @@ final class PenaltyLoop {
    */
   private static final double UNSOLVED = 1e-6;
 
+  /** Rounding keeps a gradient from falling much below this share of ‖H∘D‖. */
   private static final double ATTAINABLE = 1e-13;
 
   private final Network network;
@@ -83,13 +87,18 @@ final class PenaltyLoop {
         new DualNewton(algebra, weights.unit(), DualNewton.Spectrum.PARTIAL, start.vectors(), run);
     iterate = start;
     majorant = new Majorant(network, weights, algebra, start);
-    dataNorm = Math.sqrt(Embed.objective(network, new double[network.pointCount()], 1));
+    dataNorm = Objective.dataNorm(network);
     penalty =
         rankError() > LARGE_RANK_ERROR
             ? Math.sqrt(rankError())
             : Math.max(SMALLEST_PENALTY, rankError());
     correction = new double[network.pointCount()];
     change = majorant.objective();
+  }
+
+  /** Iterates have a rank under 20 on the paper's problems; eigenvalues past this are dropped. */
+  static int rankLimit(int dimension) {
+    return dimension + 21;
   }
 
   /** Solves one subproblem, and raises the penalty if the rank is still too high. */
@@ -101,8 +110,7 @@ final class PenaltyLoop {
             / Math.sqrt(network.pointCount());
     Projection solved;
     try (Target target = majorant.target(dimension, penalty)) {
-      solved =
-          newton.minimize(target, correction, Embed.rankLimit(dimension), tolerance, NEWTON_STEPS);
+      solved = newton.minimize(target, correction, rankLimit(dimension), tolerance, NEWTON_STEPS);
     }
     Eigenpairs next = solved.positivePart();
     Majorant there = new Majorant(network, weights, algebra, next);
@@ -112,7 +120,7 @@ final class PenaltyLoop {
             && Vectors.norm(solved.gradient()) > Math.max(tolerance, UNSOLVED * dataNorm);
     // Unless the rank limit has cut it short, the estimated Hessian was too rough, as it is where
     // gross errors spread the negative eigenvalues widely.
-    failures += failed && next.count() < Embed.rankLimit(dimension) ? 1 : 0;
+    failures += failed && next.count() < rankLimit(dimension) ? 1 : 0;
     if (failures >= FAILURES_BEFORE_FULL && network.pointCount() <= MOST_POINTS_IN_FULL) {
       newton =
           new DualNewton(algebra, weights.unit(), DualNewton.Spectrum.FULL, next.vectors(), run);

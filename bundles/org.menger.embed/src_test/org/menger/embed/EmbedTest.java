@@ -78,16 +78,17 @@ class EmbedTest {
                 .map(distance -> distance * (random.nextInt(2500) == 0 ? 30 : 1))
                 .toArray());
     Monitor fewSteps = new Monitor(progress -> progress.step() < 25, Optional.empty());
-    Embed.Answer answer =
-        new Embed(
+    Embedding answer =
+        Embed.solve(
                 wild,
+                20,
+                false,
                 JavaAlgebra.INSTANCE,
                 new Run(fewSteps, Workers.SERIAL, 0, Optional.of(layout -> null)))
-            .solve(20, false)
             .orElseThrow();
     assertTrue(answer.converged());
     assertEquals(
-        1, answer.lowerBound().orElseThrow() / Embed.objective(wild, answer.points(), 20), 1e-7);
+        1, answer.lowerBound().orElseThrow() / Objective.of(wild, answer.points(), 20), 1e-7);
   }
 
   /** In these fields an early subproblem fails. Taking its answer would raise the rank error. */
@@ -107,11 +108,12 @@ class EmbedTest {
               return progress.rankError() != 0;
             },
             Optional.empty());
-    new Embed(
-            field,
-            JavaAlgebra.INSTANCE,
-            new Run(untilTheRank, Workers.SERIAL, 0, Optional.of(layout -> null)))
-        .solve(2, true);
+    Embed.solve(
+        field,
+        2,
+        true,
+        JavaAlgebra.INSTANCE,
+        new Run(untilTheRank, Workers.SERIAL, 0, Optional.of(layout -> null)));
     assertEquals(rankErrors.stream().sorted(Comparator.reverseOrder()).toList(), rankErrors);
     assertTrue(rankErrors.get(0) > 0);
     assertEquals(0, rankErrors.get(rankErrors.size() - 1));
@@ -120,9 +122,8 @@ class EmbedTest {
   @Test
   void theHelixHasThePapersObjectiveAndNoDualityGap() {
     Network network = Sampling.randomShare(1, 0.1, 0).measure(Layouts.helix(121).toArray(), 3);
-    Embed.Answer answer =
-        new Embed(network, JavaAlgebra.INSTANCE, run).solve(3, false).orElseThrow();
-    double objective = Embed.objective(network, answer.points(), 3);
+    Embedding answer = Embed.solve(network, 3, false, JavaAlgebra.INSTANCE, run).orElseThrow();
+    double objective = Objective.of(network, answer.points(), 3);
     assertEquals(492.12, Math.sqrt(2 * objective), 15, "Table 2");
     assertEquals(1, answer.lowerBound().orElseThrow() / objective, 1e-8);
   }
@@ -137,15 +138,13 @@ class EmbedTest {
                     pair ->
                         Math.sqrt((1 + plain.first()[pair] % 3) * (1 + plain.second()[pair] % 3)))
                 .toArray());
-    Embed.Answer answer =
-        new Embed(product, JavaAlgebra.INSTANCE, run).solve(3, false).orElseThrow();
+    Embedding answer = Embed.solve(product, 3, false, JavaAlgebra.INSTANCE, run).orElseThrow();
     assertEquals(
-        1, answer.lowerBound().orElseThrow() / Embed.objective(product, answer.points(), 3), 1e-7);
+        1, answer.lowerBound().orElseThrow() / Objective.of(product, answer.points(), 3), 1e-7);
     Network other =
         plain.withWeights(new SplittableRandom(0).doubles(plain.pairCount(), 0.5, 1).toArray());
     assertTrue(
-        new Embed(other, JavaAlgebra.INSTANCE, run)
-            .solve(3, false)
+        Embed.solve(other, 3, false, JavaAlgebra.INSTANCE, run)
             .orElseThrow()
             .lowerBound()
             .isEmpty());

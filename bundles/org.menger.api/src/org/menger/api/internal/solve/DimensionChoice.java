@@ -16,7 +16,7 @@ import org.menger.core.internal.graph.SubnetworkCutter;
 import org.menger.core.internal.linear.JavaAlgebra;
 import org.menger.core.internal.runtime.Run;
 import org.menger.core.internal.statistics.Statistics;
-import org.menger.embed.Embed;
+import org.menger.embed.ClassicalScaling;
 import org.menger.refine.descent.Descent;
 import org.menger.refine.descent.Effort;
 import org.menger.refine.objective.Loss;
@@ -67,7 +67,7 @@ record DimensionChoice(int dimension, String reason) {
   }
 
   private static DimensionChoice fromSpectrum(Network complete, Run run) {
-    double[] values = new Embed(complete, JavaAlgebra.INSTANCE, run).allEigenvalues();
+    double[] values = ClassicalScaling.eigenvalues(complete, JavaAlgebra.INSTANCE, run);
     double noise = Math.max(ROUNDING * values[0], -ABOVE_NOISE * values[values.length - 1]);
     int dimension =
         (int)

@@ -13,7 +13,10 @@ import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.Part;
 import org.menger.core.internal.runtime.Memory;
 import org.menger.core.internal.runtime.Run;
+import org.menger.embed.ClassicalScaling;
 import org.menger.embed.Embed;
+import org.menger.embed.Embedding;
+import org.menger.embed.NearestMatrix;
 import org.menger.lapack.Backend;
 import org.menger.refine.Refinement;
 import org.menger.refine.finish.Estimate;
@@ -94,12 +97,12 @@ final class PartSolver {
     }
     run.enter(Phase.START);
     Refinement refinement = new Refinement(part, settings, run);
-    Optional<Embed.Answer> answer =
+    Optional<Embedding> answer =
         method == Method.SPARSE ? Optional.empty() : dense(method, refinement.plain(), run);
     if (answer.isEmpty()) {
       return sparse(mapped, refinement, run);
     }
-    Embed.Answer found = answer.get();
+    Embedding found = answer.get();
     if (fullRank) {
       return new SolvedPart(
           mapped.inDimension(found.dimension()),
@@ -145,15 +148,15 @@ final class PartSolver {
     return new SolvedPart(mapped, Method.SPARSE, settled, estimate, OptionalDouble.empty());
   }
 
-  private Optional<Embed.Answer> dense(Method method, Part plain, Run run) {
+  private Optional<Embedding> dense(Method method, Part plain, Run run) {
     Backend chosen =
         Backend.forSize(method == Method.CONVEX ? 2 * plain.pointCount() : plain.pointCount());
     backend = chosen.equals(Backend.forSize(0)) ? backend : chosen;
-    Embed embed = new Embed(plain.forStart(), chosen.algebra(), run);
+    Network network = plain.forStart();
     return switch (method) {
-      case CMDS -> embed.classicalScaling(plain.dimension());
-      case CONVEX -> embed.convex();
-      default -> embed.solve(plain.dimension(), options.refine());
+      case CMDS -> ClassicalScaling.solve(network, plain.dimension(), chosen.algebra(), run);
+      case CONVEX -> NearestMatrix.solve(network, chosen.algebra(), run);
+      default -> Embed.solve(network, plain.dimension(), options.refine(), chosen.algebra(), run);
     };
   }
 }

@@ -12,7 +12,7 @@ import org.menger.core.internal.graph.ShortestPaths;
 import org.menger.core.internal.linear.JavaAlgebra;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Run;
-import org.menger.embed.Embed;
+import org.menger.embed.ClassicalScaling;
 
 /** The eigenvalues of classical scaling, which show how many dimensions the data has. */
 public final class Spectrum {
@@ -59,7 +59,7 @@ public final class Spectrum {
     Network complete = pairs.toNetwork(count);
     double[] values =
         complete.scale() > 0
-            ? new Embed(complete, JavaAlgebra.INSTANCE, Run.unwatched(0)).allEigenvalues()
+            ? ClassicalScaling.eigenvalues(complete, JavaAlgebra.INSTANCE, Run.unwatched(0))
             : new double[0];
     return Vectors.scaled(values, 1 / Arrays.stream(values).filter(value -> value > 0).sum());
   }
