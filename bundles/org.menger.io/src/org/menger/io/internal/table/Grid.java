@@ -15,6 +15,7 @@ public record Grid(List<String> labels, List<double[]> values, long[] lines) {
   /** Two entries that differ by less than this share are one measurement, written twice. */
   private static final double SAME = 1e-9;
 
+  /** Returns an entry, or NaN if it is missing. */
   public double get(int row, int column) {
     return row < values.size() && column < values.get(row).length
         ? values.get(row)[column]

@@ -95,6 +95,7 @@ public record MatrixFrame(boolean header, boolean rowLabels) {
         && row.filledCount() >= row.filledWidth() - 1;
   }
 
+  /** Returns whether a cell is the number 0, with either decimal mark. */
   public static boolean isZero(String cell) {
     return Numbers.POINT.parse(cell.replace(',', '.')) == 0;
   }

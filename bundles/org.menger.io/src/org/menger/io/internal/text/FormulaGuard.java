@@ -9,10 +9,12 @@ public final class FormulaGuard {
 
   private FormulaGuard() {}
 
+  /** Returns a label as it is to be written. */
   public static String add(String label) {
     return needsGuard(label) ? "'" + label : label;
   }
 
+  /** Returns the label that a cell stands for. */
   public static String remove(String cell) {
     return cell.startsWith("'") && needsGuard(cell) ? cell.substring(1) : cell;
   }

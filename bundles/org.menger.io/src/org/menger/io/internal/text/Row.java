@@ -10,6 +10,7 @@ import java.util.List;
  * @param text the line as it stood
  */
 public record Row(long line, List<String> cells, String text) {
+  /** Returns the number of cells, empty ones included. */
   public int width() {
     return cells.size();
   }
@@ -28,10 +29,12 @@ public record Row(long line, List<String> cells, String text) {
     return width;
   }
 
+  /** Returns the number of cells that are not empty. */
   public long filledCount() {
     return cells.stream().filter(cell -> !cell.isEmpty()).count();
   }
 
+  /** Returns whether any cell is a number. */
   public boolean hasNumber() {
     return cells.stream().anyMatch(Numbers::isNumber);
   }

@@ -78,10 +78,12 @@ public enum Splitter {
     return fitting > 0 && 2 * fitting >= lines.size() && !within;
   }
 
+  /** Returns the delimiter's name for a sentence, such as "tabs". */
   public String plural() {
     return plural;
   }
 
+  /** Returns the cells, or the whole line as one cell if a quote is left open. */
   public List<String> splitLeniently(String line) {
     return split(line).orElse(List.of(line));
   }
