@@ -13,6 +13,7 @@ import org.menger.io.internal.text.Lines;
 import org.rcsb.cif.CifOptions;
 import org.rcsb.cif.ParsingException;
 import org.rcsb.cif.model.Category;
+import org.rcsb.cif.model.CifFile;
 import org.rcsb.cif.model.Column;
 import org.rcsb.cif.text.TextCifReader;
 
@@ -50,12 +51,8 @@ final class CifCategory {
             .collect(Collectors.joining("\n", loop ? "data_\nloop_\n" : "data_\n", "\n"));
     Category category;
     try {
-      category =
-          new TextCifReader(CifOptions.builder().build())
-              .readText(text)
-              .getBlocks()
-              .get(0)
-              .getCategory(name);
+      CifFile file = new TextCifReader(CifOptions.builder().build()).readText(text);
+      category = file.getBlocks().get(0).getCategory(name);
     } catch (ParsingException | IndexOutOfBoundsException failure) {
       throw new InvalidInputException(
           source
