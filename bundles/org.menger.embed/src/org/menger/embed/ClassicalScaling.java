@@ -7,6 +7,8 @@ import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.linear.Eigenpairs;
 import org.menger.core.internal.linear.LinearAlgebra;
 import org.menger.core.internal.runtime.Run;
+import org.menger.embed.data.SquaredDistances;
+import org.menger.embed.data.WorkingScale;
 
 /**
  * Classical scaling (3): coordinates from the leading eigenpairs of -J D J. It takes no weights.

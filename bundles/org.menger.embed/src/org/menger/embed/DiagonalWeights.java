@@ -2,8 +2,12 @@ package org.menger.embed;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.menger.core.internal.graph.Network;
+import org.menger.core.internal.linear.Blocks;
 import org.menger.core.internal.linear.Eigenpairs;
+import org.menger.core.internal.linear.LinearAlgebra;
 import org.menger.core.internal.linear.Vectors;
 
 /**
@@ -82,5 +86,19 @@ record DiagonalWeights(double[] roots, double[] unit, boolean exact) {
       }
     }
     return points;
+  }
+
+  /** Returns the positive eigenpairs of a layout's J Y J: the reverse of {@link #coordinates}. */
+  Eigenpairs spectrum(double[] points, int dimension, LinearAlgebra algebra) {
+    DMatrixRMaj axes =
+        Blocks.timesColumns(
+            CommonOps_DDRM.transpose(DMatrixRMaj.wrap(roots.length, dimension, points), null),
+            Vectors.scaled(roots, Math.sqrt(2)));
+    Blocks.deflate(axes, unit);
+    Eigenpairs principal = algebra.eigenpairs(algebra.innerProducts(axes, axes));
+    principal = principal.leading(principal.countAbove(0));
+    DMatrixRMaj vectors = algebra.multiply(principal.vectors(), axes);
+    CommonOps_DDRM.divideRows(Arrays.stream(principal.values()).map(Math::sqrt).toArray(), vectors);
+    return new Eigenpairs(principal.values(), vectors);
   }
 }

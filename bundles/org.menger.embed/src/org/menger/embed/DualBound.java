@@ -5,6 +5,7 @@ import org.menger.core.internal.linear.Eigenpairs;
 import org.menger.core.internal.linear.LinearAlgebra;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Run;
+import org.menger.embed.data.SquaredDistances;
 
 /**
  * The Lagrangian lower bound (32) on the objective of a complete, diagonally weighted problem.
@@ -19,6 +20,12 @@ final class DualBound {
 
   /** The gradient that may remain, as a share of ‖T u‖. The bound is off by its square. */
   private static final double TOLERANCE = 1e-9;
+
+  /**
+   * A computed eigenvalue may be off by this share of the matrix's size, a few units of rounding.
+   * Each is taken that much nearer to 0, or exact data would get a bound above its objective.
+   */
+  private static final double ROUNDING = 1e-15;
 
   private DualBound() {}
 
@@ -46,9 +53,11 @@ final class DualBound {
       double[] values =
           new CentredEigensolver(algebra, weights.unit(), iterate.vectors(), run)
               .allValues(target.shifted(multipliers));
+      double doubt = ROUNDING * (Vectors.norm(values) + Vectors.norm(target.timesUnit()));
       double dropped = 0;
       for (int index = 0; index < values.length; index++) {
-        dropped += index < dimension && values[index] > 0 ? 0 : values[index] * values[index];
+        double size = index < dimension ? -values[index] : Math.abs(values[index]);
+        dropped += Math.pow(Math.max(0, size - doubt), 2);
       }
       return Math.max(0, (dropped - Vectors.dot(multipliers, multipliers)) / 2);
     }

@@ -8,6 +8,9 @@ import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.linear.Eigenpairs;
 import org.menger.core.internal.linear.LinearAlgebra;
 import org.menger.core.internal.runtime.Run;
+import org.menger.embed.data.Objective;
+import org.menger.embed.data.WorkingScale;
+import org.menger.embed.finish.WeightedFinish;
 
 /**
  * EMBED (section 6.1): the convex start, the penalty loop until (61) and (63) hold, and the dual
@@ -43,6 +46,9 @@ public final class Embed {
   private final LinearAlgebra algebra;
   private final Run run;
 
+  /** Whether the {@link WeightedFinish} follows. Before refinement only a certificate needs it. */
+  private final boolean finishes;
+
   /** The iterate of rank r with the lowest objective so far. */
   private Eigenpairs best;
 
@@ -52,6 +58,7 @@ public final class Embed {
     network = scale.network();
     weights = DiagonalWeights.of(network);
     best = Eigenpairs.none(network.pointCount());
+    finishes = WeightedFinish.isNeeded(network) && (weights.exact() || !refinementFollows);
     this.dimension = dimension;
     this.refinementFollows = refinementFollows;
     this.algebra = algebra;
@@ -80,6 +87,12 @@ public final class Embed {
   private Embedding solveFrom(Eigenpairs start) {
     run.enter(Phase.PENALTY_LOOP);
     boolean converged = descend(start);
+    if (finishes && !run.stopped()) {
+      WeightedFinish finish =
+          new WeightedFinish(scale, dimension, weights.coordinates(best, dimension), run);
+      converged = finish.minimize(!refinementFollows);
+      best = weights.spectrum(finish.points(), dimension, algebra);
+    }
     return new Embedding(layout(best), dimension, converged, lowerBound());
   }
 
@@ -91,7 +104,9 @@ public final class Embed {
     double bestObjective = objective(best);
     double enough = refinementFollows ? BEFORE_REFINEMENT : PUBLISHED;
     int tightSteps =
-        !weights.exact() ? 0 : refinementFollows ? TIGHT_STEPS_BEFORE_REFINEMENT : MAXIMUM_STEPS;
+        !weights.exact() || finishes
+            ? 0
+            : refinementFollows ? TIGHT_STEPS_BEFORE_REFINEMENT : MAXIMUM_STEPS;
     for (int step = 0, bestStep = 0;
         step < Math.min(MAXIMUM_STEPS, bestStep + PATIENCE)
             && !loop.converged(step < tightSteps ? FOR_CERTIFICATE : enough)
@@ -116,9 +131,7 @@ public final class Embed {
     }
     run.enter(Phase.CERTIFICATE);
     return OptionalDouble.of(
-        scale.restoreObjective(
-            Math.min(
-                objective(best), DualBound.of(network, weights, algebra, dimension, best, run))));
+        scale.restoreObjective(DualBound.of(network, weights, algebra, dimension, best, run)));
   }
 
   private double objective(Eigenpairs spectrum) {

@@ -7,6 +7,8 @@ import org.menger.core.internal.linear.Eigenpairs;
 import org.menger.core.internal.linear.LinearAlgebra;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Run;
+import org.menger.embed.data.SquaredDistances;
+import org.menger.embed.data.WorkingScale;
 
 /**
  * The nearest Euclidean distance matrix of any dimension: the convex problem (9), under diagonal

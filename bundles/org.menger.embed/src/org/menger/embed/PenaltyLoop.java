@@ -6,6 +6,8 @@ import org.menger.core.internal.linear.Eigenpairs;
 import org.menger.core.internal.linear.LinearAlgebra;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Run;
+import org.menger.embed.data.Objective;
+import org.menger.embed.data.WorkingScale;
 
 /**
  * The majorized penalty method (Algorithm 5.2), one step at a time.

@@ -10,7 +10,7 @@
  * <caption>The classes in the paper's order</caption>
  * <tr><th>Section<th>Equations<th>Class<th>Job
  * <tr><td>1<td>(3)<td>{@link ClassicalScaling}<td>Coordinates from eigenpairs
- * <tr><td>1<td>(6)<td>{@link Objective}<td>What is minimized
+ * <tr><td>1<td>(6)<td>{@link org.menger.embed.data.Objective}<td>What is minimized
  * <tr><td>1<td>(9)<td>{@link NearestMatrix}<td>The convex problem, without the rank
  * <tr><td>3<td>Proposition 3.3, (57)<td>{@link Projection}<td>Projecting onto the cone
  * <tr><td>3<td><td>{@link CentredEigensolver}<td>The eigenpairs that this takes
@@ -20,10 +20,13 @@
  * <tr><td>5.2b<td>(46) to (52)<td>{@link Majorant}<td>A step's subproblem
  * <tr><td>5.2c<td>(54)<td>{@link Target}<td>Its matrix, as an operator
  * <tr><td>5.2c<td>(55), (56)<td>{@link DualNewton}, {@link DualHessian}<td>Its solution
- * <tr><td>6.1b<td><td>{@link SquaredDistances}<td>Shortest paths for what is missing
- * <tr><td>6.1c<td><td>{@link WorkingScale}<td>The units in which the constants hold
+ * <tr><td>6.1b<td><td>{@link org.menger.embed.data.SquaredDistances}<td>Shortest paths for what is missing
+ * <tr><td>6.1c<td><td>{@link org.menger.embed.data.WorkingScale}<td>The units in which the constants hold
  * <tr><td>6.1c<td>(61) to (63)<td>{@link Embed}<td>The whole, and when it stops
  * </table>
+ *
+ * <p>The paper has nothing like {@link org.menger.embed.finish}, which follows the loop where
+ * weights differ.
  *
  * <p>Numbers in parentheses are the paper's equations. As there from (42) on, matrices hold
  * <em>negated squared</em> distances, scaled on both sides by √w. With u = √w / ‖√w‖ and J = I -

@@ -17,6 +17,7 @@ import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Run;
 import org.menger.core.internal.sampling.Layouts;
 import org.menger.core.internal.sampling.Sampling;
+import org.menger.embed.data.SquaredDistances;
 
 class DualNewtonTest {
   private static final int SIZE = 14;

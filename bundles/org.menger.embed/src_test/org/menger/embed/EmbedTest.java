@@ -25,8 +25,18 @@ import org.menger.core.internal.runtime.Run;
 import org.menger.core.internal.runtime.Workers;
 import org.menger.core.internal.sampling.Layouts;
 import org.menger.core.internal.sampling.Sampling;
+import org.menger.embed.data.Objective;
+import org.menger.embed.data.SquaredDistances;
 
 class EmbedTest {
+  /** Weights count as products to a relative 10⁻¹⁰, and the objective holds their squares. */
+  private static final double ROUNDING = 1e-9;
+
+  /**
+   * The loop stops when √f moves by 10⁻¹¹ a step, and may then be some hundred steps from its end.
+   */
+  private static final double UNSETTLED = 1e-7;
+
   private final Run run = Run.unwatched(0);
 
   /** The two radii reach the sparse and the dense product. */
@@ -87,8 +97,7 @@ class EmbedTest {
                 new Run(fewSteps, Workers.SERIAL, 0, Optional.of(layout -> null)))
             .orElseThrow();
     assertTrue(answer.converged());
-    assertEquals(
-        1, answer.lowerBound().orElseThrow() / Objective.of(wild, answer.points(), 20), 1e-7);
+    assertMeetsItsBound(answer, Objective.of(wild, answer.points(), 20));
   }
 
   /** In these fields an early subproblem fails. Taking its answer would raise the rank error. */
@@ -125,7 +134,7 @@ class EmbedTest {
     Embedding answer = Embed.solve(network, 3, false, JavaAlgebra.INSTANCE, run).orElseThrow();
     double objective = Objective.of(network, answer.points(), 3);
     assertEquals(492.12, Math.sqrt(2 * objective), 15, "Table 2");
-    assertEquals(1, answer.lowerBound().orElseThrow() / objective, 1e-8);
+    assertMeetsItsBound(answer, objective);
   }
 
   @Test
@@ -139,8 +148,7 @@ class EmbedTest {
                         Math.sqrt((1 + plain.first()[pair] % 3) * (1 + plain.second()[pair] % 3)))
                 .toArray());
     Embedding answer = Embed.solve(product, 3, false, JavaAlgebra.INSTANCE, run).orElseThrow();
-    assertEquals(
-        1, answer.lowerBound().orElseThrow() / Objective.of(product, answer.points(), 3), 1e-7);
+    assertMeetsItsBound(answer, Objective.of(product, answer.points(), 3));
     Network other =
         plain.withWeights(new SplittableRandom(0).doubles(plain.pairCount(), 0.5, 1).toArray());
     assertTrue(
@@ -180,5 +188,21 @@ class EmbedTest {
               bound, DualBound.of(network, weights, JavaAlgebra.INSTANCE, 1, loop.iterate(), run));
     }
     assertTrue(bound < best * 0.9999 && bound > 0.8 * best, bound + " against " + best);
+  }
+
+  @Test
+  void roundingDoesNotLiftTheBoundAboveAnExactFit() {
+    for (int seed = 0; seed < 20; seed++) {
+      Network exact =
+          Sampling.randomShare(1, 0, 0).measure(Layouts.cube(7, 2, 1, seed).toArray(), 2);
+      Embedding answer = Embed.solve(exact, 2, false, JavaAlgebra.INSTANCE, run).orElseThrow();
+      assertEquals(0, answer.lowerBound().orElseThrow(), "seed " + seed);
+    }
+  }
+
+  private static void assertMeetsItsBound(Embedding answer, double objective) {
+    double share = answer.lowerBound().orElseThrow() / objective;
+    assertTrue(share <= 1 + ROUNDING, "The bound is invalid: " + share);
+    assertTrue(share >= 1 - UNSETTLED, "The bound is not met: " + share);
   }
 }

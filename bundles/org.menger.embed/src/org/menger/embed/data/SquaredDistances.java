@@ -1,4 +1,4 @@
-package org.menger.embed;
+package org.menger.embed.data;
 
 import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
@@ -8,14 +8,14 @@ import org.menger.core.internal.graph.ShortestPaths;
 import org.menger.core.internal.runtime.Run;
 
 /** Full matrices of squared distances. */
-final class SquaredDistances {
+public final class SquaredDistances {
   private SquaredDistances() {}
 
   /**
    * Keeps the measured distances of a connected network and fills the rest with shortest paths
    * (section 6.1b). Returns nothing if the run is stopped meanwhile.
    */
-  static Optional<DMatrixRMaj> filled(Network network, Run run) {
+  public static Optional<DMatrixRMaj> filled(Network network, Run run) {
     int size = network.pointCount();
     DMatrixRMaj squared = new DMatrixRMaj(size, size);
     if (!network.isComplete()) {

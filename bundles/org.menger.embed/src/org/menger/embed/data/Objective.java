@@ -1,13 +1,13 @@
-package org.menger.embed;
+package org.menger.embed.data;
 
 import org.menger.core.internal.graph.Network;
 
 /** The objective f of (6): ½‖H∘(Y - D)‖², over both triangles of the squared distances. */
-final class Objective {
+public final class Objective {
   private Objective() {}
 
   /** Returns f for a layout. */
-  static double of(Network network, double[] points, int dimension) {
+  public static double of(Network network, double[] points, int dimension) {
     double sum = 0;
     for (int pair = 0; pair < network.pairCount(); pair++) {
       double length = network.length(pair, points, dimension);
@@ -19,7 +19,7 @@ final class Objective {
   }
 
   /** Returns √f with all points in one place. Tolerances are shares of this size of H∘D. */
-  static double dataNorm(Network network) {
+  public static double dataNorm(Network network) {
     return Math.sqrt(of(network, new double[network.pointCount()], 1));
   }
 }

@@ -1,4 +1,4 @@
-package org.menger.embed;
+package org.menger.embed.data;
 
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.linear.Vectors;
@@ -11,12 +11,12 @@ import org.menger.core.internal.linear.Vectors;
  * @param lengthUnit the user's length of one working unit
  * @param weightUnit the user's largest weight
  */
-record WorkingScale(Network network, double lengthUnit, double weightUnit) {
+public record WorkingScale(Network network, double lengthUnit, double weightUnit) {
   /** The root mean square distance of the paper's proteins, in ångströms. */
   private static final double DISTANCE = 5;
 
   /** Rescales a network of plain distances, not all zero. */
-  static WorkingScale of(Network given) {
+  public static WorkingScale of(Network given) {
     double lengthUnit = given.scale() / DISTANCE;
     double weightUnit = given.weight()[Vectors.indexOfLargest(given.weight())];
     return new WorkingScale(
@@ -28,12 +28,12 @@ record WorkingScale(Network network, double lengthUnit, double weightUnit) {
   }
 
   /** Returns a copy of a layout in the user's units. */
-  double[] restoreLayout(double[] points) {
+  public double[] restoreLayout(double[] points) {
     return Vectors.scaled(points, lengthUnit);
   }
 
   /** Returns a value of the objective (6) in the user's units. */
-  double restoreObjective(double objective) {
+  public double restoreObjective(double objective) {
     return objective * Math.pow(weightUnit * lengthUnit * lengthUnit, 2);
   }
 }
