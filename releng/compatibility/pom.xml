@@ -26,8 +26,8 @@
         <configuration>
           <oldVersion><file><path>${project.build.directory}/${project.build.finalName}.jar</path></file></oldVersion>
           <newVersions>
-            <newVersion><file><path>${project.basedir}/../library/target/menger-${project.version}.jar</path></file></newVersion>
-            <newVersion><file><path>${project.basedir}/../structures/target/menger-structures-${project.version}.jar</path></file></newVersion>
+            <configurationFile><path>${project.basedir}/../library/target/menger-${project.version}.jar</path></configurationFile>
+            <configurationFile><path>${project.basedir}/../structures/target/menger-structures-${project.version}.jar</path></configurationFile>
           </newVersions>
           <parameter>
             <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
