@@ -28,7 +28,10 @@ public final class OutputFiles {
             Files.exists(output) && Files.exists(other)
                 ? Files.isRegularFile(output) && Files.isSameFile(output, other)
                 : output.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
-        if (same) {
+        // Outputs to one open stream follow each other.
+        boolean inTurn =
+            !inputs.contains(other) && AtomicFile.isStream(output) && AtomicFile.isStream(other);
+        if (same && !inTurn) {
           throw new InvalidInputException(
               output
                   + " is named twice, and would be overwritten. Choose another name for the"

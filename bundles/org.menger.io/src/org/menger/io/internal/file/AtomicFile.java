@@ -6,26 +6,26 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.zip.GZIPOutputStream;
 import org.menger.core.InvalidInputException;
 
 /**
- * Replaces a file whole or not at all: the content goes to a new file beside it, which is flushed
- * to the disk and then renamed. A name that ends in .gz is compressed.
+ * Writes an output without losing what was there. A regular file is replaced whole or not at all
+ * ({@link Replacement}), an open {@link Descriptor} is added to, and a device or a pipe is written
+ * to. A name that ends in .gz is compressed.
  */
 public final class AtomicFile {
   private static final int BUFFER = 1 << 16;
+
+  /** As many as Linux follows. */
   private static final int MOST_LINKS = 40;
 
   private AtomicFile() {}
@@ -46,20 +46,20 @@ public final class AtomicFile {
 
   /** Refuses, before any work is done, a place where the file could not be written. */
   public static void requireWritable(Path file) {
-    Path folder = file.toAbsolutePath().getParent();
-    String cause = "";
-    if (folder == null || Files.isDirectory(file)) {
-      cause = "it is a folder";
-    } else if (!Files.isDirectory(folder)) {
-      cause = "its folder does not exist";
-    } else if (Files.exists(file) && !Files.isWritable(file)) {
-      cause = "it is read-only";
-    } else if (!isSpecial(file) && !Files.isSymbolicLink(file) && !Files.isWritable(folder)) {
-      cause = "its folder is read-only";
+    try {
+      Optional<String> obstacle = obstacle(followLinks(file));
+      if (obstacle.isPresent()) {
+        throw new InvalidInputException(file + " cannot be written: " + obstacle.get() + ".");
+      }
+    } catch (IOException failure) {
+      throw new InvalidInputException(
+          file + " cannot be written: " + causeOf(failure) + ".", failure);
     }
-    if (!cause.isEmpty()) {
-      throw new InvalidInputException(file + " cannot be written: " + cause + ".");
-    }
+  }
+
+  /** Returns whether a name stands for an open stream, which is added to and never replaced. */
+  public static boolean isStream(Path file) throws IOException {
+    return Descriptor.at(followLinks(file)).isPresent();
   }
 
   /** Writes a file of UTF-8 text. */
@@ -78,20 +78,27 @@ public final class AtomicFile {
   public static void writeBytes(Path file, Bytes content) throws IOException {
     requireWritable(file);
     boolean compress = file.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
+    Bytes packed = out -> pour(content, out, compress);
+    Path target = followLinks(file);
+    Optional<Descriptor> descriptor = Descriptor.at(target);
+    boolean replaces = descriptor.isEmpty() && !isSpecial(target);
     try {
-      if (isSpecial(file)) {
-        try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.WRITE)) {
-          pour(content, out, compress);
-        }
+      if (replaces) {
+        Replacement.write(target, packed);
+      } else if (descriptor.isPresent()) {
+        descriptor.get().append(packed);
       } else {
-        replace(followLinks(file), content, compress);
+        try (OutputStream out = Files.newOutputStream(target, StandardOpenOption.WRITE)) {
+          packed.writeTo(out);
+        }
       }
     } catch (IOException failure) {
+      boolean intact = replaces && !(failure instanceof Replacement.PartlyWrittenException);
       throw new IOException(
           file
               + " could not be written: "
               + causeOf(failure)
-              + ". Any earlier file of that name is unchanged.",
+              + (intact ? ". Any earlier file of that name is unchanged." : "."),
           failure);
     }
   }
@@ -106,40 +113,43 @@ public final class AtomicFile {
     return reason == null ? failure.getClass().getSimpleName() : reason;
   }
 
-  /** A device or a pipe cannot be replaced, only written to. */
-  private static boolean isSpecial(Path file) {
-    return Files.exists(file) && !Files.isRegularFile(file)
-        || file.toAbsolutePath().startsWith("/dev/stdout");
+  private static Optional<String> obstacle(Path target) throws IOException {
+    Optional<Descriptor> descriptor = Descriptor.at(target);
+    if (descriptor.isPresent()) {
+      return descriptor.get().isWritable()
+          ? Optional.empty()
+          : Optional.of("it is not open for writing");
+    }
+    Path folder = target.getParent();
+    String cause = null;
+    if (folder == null || Files.isDirectory(target)) {
+      cause = "it is a folder";
+    } else if (Files.isSymbolicLink(target)) {
+      cause = "its links lead in a circle";
+    } else if (!Files.isDirectory(folder)) {
+      cause = "its folder does not exist";
+    } else if (Files.exists(target) && !Files.isWritable(target)) {
+      cause = "it is read-only";
+    } else if (!isSpecial(target) && !Files.isWritable(folder)) {
+      cause = "its folder is read-only";
+    }
+    return Optional.ofNullable(cause);
   }
 
+  /** A device or a pipe cannot be replaced, only written to. */
+  private static boolean isSpecial(Path file) {
+    return Files.exists(file) && !Files.isRegularFile(file);
+  }
+
+  /** Stops at a descriptor, which Linux shows as a link to the file behind it. */
   private static Path followLinks(Path file) throws IOException {
     Path target = file.toAbsolutePath();
-    for (int step = 0; step < MOST_LINKS && Files.isSymbolicLink(target); step++) {
+    for (int step = 0;
+        step < MOST_LINKS && Files.isSymbolicLink(target) && Descriptor.at(target).isEmpty();
+        step++) {
       target = target.resolveSibling(Files.readSymbolicLink(target));
     }
     return target;
-  }
-
-  private static void replace(Path target, Bytes content, boolean compress) throws IOException {
-    Path draft = target.resolveSibling(".menger-" + Long.toHexString(System.nanoTime()) + ".tmp");
-    draft.toFile().deleteOnExit();
-    try {
-      try (FileChannel channel =
-          FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-        PosixFileAttributeView earlier =
-            Files.exists(target)
-                ? Files.getFileAttributeView(target, PosixFileAttributeView.class)
-                : null;
-        if (earlier != null) {
-          Files.setPosixFilePermissions(draft, earlier.readAttributes().permissions());
-        }
-        pour(content, Channels.newOutputStream(channel), compress);
-        channel.force(false);
-      }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
   }
 
   private static void pour(Bytes content, OutputStream out, boolean compress) throws IOException {
