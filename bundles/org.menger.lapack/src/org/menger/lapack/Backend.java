@@ -15,11 +15,16 @@ public record Backend(LinearAlgebra algebra, Optional<String> failure) {
   /** Below this many points EJML is done before OpenBLAS has loaded, which takes 0.3 s. */
   private static final int WORTH_LOADING = 300;
 
-  /** Returns OpenBLAS where it pays and loads, and EJML otherwise. */
+  private static final String NO_ROOM = "the limit on this process's memory leaves it no room";
+
+  /** Returns OpenBLAS where it pays, fits and loads, and EJML otherwise. */
   public static Backend forSize(int pointCount) {
-    return pointCount < WORTH_LOADING
-        ? new Backend(JavaAlgebra.INSTANCE, Optional.empty())
-        : Loaded.BACKEND;
+    if (pointCount < WORTH_LOADING) {
+      return new Backend(JavaAlgebra.INSTANCE, Optional.empty());
+    }
+    return Loaded.BACKEND.failure().isPresent() || NativeMemory.allowsMatrices(pointCount)
+        ? Loaded.BACKEND
+        : new Backend(JavaAlgebra.INSTANCE, Optional.of(NO_ROOM));
   }
 
   /** Returns what the loader gives, or EJML if it fails. */
@@ -37,7 +42,14 @@ public record Backend(LinearAlgebra algebra, Optional<String> failure) {
 
   /** Loads the natives once, when first asked. */
   private static final class Loaded {
-    // Not a constructor reference, which would link the class outside the guard.
-    static final Backend BACKEND = tryLoading(() -> OpenBlasAlgebra.load());
+    // The native classes are named only within the guard, as linking them may fail.
+    static final Backend BACKEND = tryLoading(Loaded::load);
+
+    private static LinearAlgebra load() {
+      if (!NativeMemory.allowsLoading()) {
+        throw new IllegalStateException(NO_ROOM);
+      }
+      return OpenBlasAlgebra.load();
+    }
   }
 }

@@ -14,6 +14,9 @@ import org.menger.core.internal.linear.Vectors;
 
 /** LAPACK's dsyevd and BLAS's dgemm, on one thread. */
 final class OpenBlasAlgebra implements LinearAlgebra {
+  /** Products of up to 100³ operations may bypass OpenBLAS's buffer. */
+  private static final int BUFFERED_SIZE = 128;
+
   private OpenBlasAlgebra() {}
 
   /** Loads the native library, or throws a {@link LinkageError}. */
@@ -22,6 +25,9 @@ final class OpenBlasAlgebra implements LinearAlgebra {
     algebra.eigenvalues(CommonOps_DDRM.identity(2));
     // More threads were up to eight times slower on shared cores, and would change the rounding.
     openblas.blas_set_num_threads(1);
+    // It maps the caller's buffer at the first large product: now, while there is known to be room.
+    DMatrixRMaj square = CommonOps_DDRM.identity(BUFFERED_SIZE);
+    algebra.multiply(square, square);
     return algebra;
   }
 

@@ -2,12 +2,17 @@ package org.menger.lapack;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.menger.core.internal.linear.Blocks;
 import org.menger.core.internal.linear.JavaAlgebra;
 import org.menger.core.internal.linear.LinearAlgebra;
@@ -36,6 +41,21 @@ class BackendTest {
     try (LinearAlgebra.HeldMatrix held = fast.hold(symmetric)) {
       assertArrayEquals(plain.multiply(block, symmetric).data, held.times(block).data, 1e-12);
     }
+  }
+
+  /** Four matrices of this size exceed any address space. */
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void ejmlTakesOverWhereNativeMemoryCannotBeHad() {
+    Backend backend = Backend.forSize(100_000_000);
+    assertEquals("EJML", backend.algebra().library());
+    assertTrue(backend.failure().orElseThrow().contains("no room"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 1", "64, 8", "0, 8", "many, 8", ", 8"})
+  void onlyAUsableSettingLowersTheThreadsThatNeedRoom(String setting, int threads) {
+    assertEquals(threads, NativeMemory.threadsAtStart(setting, 8));
   }
 
   @Test
