@@ -7,13 +7,12 @@ import org.menger.core.internal.linear.LinearAlgebra;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Run;
 import org.menger.embed.data.Objective;
-import org.menger.embed.data.WorkingScale;
 
 /**
  * The majorized penalty method (Algorithm 5.2), one step at a time.
  *
  * <p>The paper's constants carry units. They are used here as printed, on data that is at the
- * {@link WorkingScale}.
+ * working scale.
  */
 final class PenaltyLoop {
   /** This and the next two are the rule for c in section 6.1c. */
