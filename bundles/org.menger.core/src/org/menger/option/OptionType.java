@@ -94,6 +94,8 @@ public record OptionType<T>(
     }
   }
 
+  // Types are made at every start, so they join strings without +, which is slow to link.
+
   /** Copies the choices. */
   public OptionType {
     choices = List.copyOf(choices);
@@ -104,7 +106,7 @@ public record OptionType<T>(
     List<String> names = Stream.of(type.getEnumConstants()).map(TextFormat::name).toList();
     return word(
         Kind.CHOICE,
-        "one of " + String.join(", ", names),
+        "one of ".concat(String.join(", ", names)),
         names,
         word -> TextFormat.constant(type, word),
         TextFormat::name);
@@ -130,7 +132,7 @@ public record OptionType<T>(
   public OptionType<List<T>> list() {
     return new OptionType<>(
         Kind.LIST,
-        "a list, each item " + expected,
+        "a list, each item ".concat(expected),
         choices,
         words ->
             Optional.of(

@@ -87,18 +87,26 @@ public final class OptionFlags<O> {
     };
   }
 
+  /**
+   * This runs at every start, where linking each form of string concatenation would cost more than
+   * all the rest.
+   */
   private static String description(Option<?> option) {
     OptionType<?> type = option.type();
-    String help = option.wording().help();
-    if (type.kind() == OptionType.Kind.SWITCH) {
-      return option.isOnByDefault() ? "Switch off: " + help : help;
+    StringBuilder text = new StringBuilder(option.isOnByDefault() ? "Switch off: " : "");
+    text.append(option.wording().help());
+    if (!type.choices().isEmpty()) {
+      text.append(" Choices: ").append(String.join(", ", type.choices())).append('.');
     }
-    return help
-        + (type.choices().isEmpty() ? "" : " Choices: " + String.join(", ", type.choices()) + ".")
-        + (type.kind() == OptionType.Kind.LABELS
-            ? " Put commas between them, or give each by a flag of its own."
-            : "")
-        + (option.is(Option.Trait.EVERY_FILE) ? " Also for anchors and truth." : "")
-        + (option.fallback().isPresent() ? " Default: " + option.defaultText() + "." : "");
+    if (type.kind() == OptionType.Kind.LABELS) {
+      text.append(" Put commas between them, or give each by a flag of its own.");
+    }
+    if (option.is(Option.Trait.EVERY_FILE)) {
+      text.append(" Also for anchors and truth.");
+    }
+    if (option.fallback().isPresent() && type.kind() != OptionType.Kind.SWITCH) {
+      text.append(" Default: ").append(option.defaultText()).append('.');
+    }
+    return text.toString();
   }
 }
