@@ -42,6 +42,8 @@ public enum FindingKind {
   HAND_CHOSEN,
   /** Some of a molecule's stereocentres have the unnatural hand. */
   INVERTED_CENTRES,
+  /** The anchors look like degrees of latitude and longitude, but were given as lengths. */
+  ANCHORS_IN_DEGREES,
   /** A sentence of no stated kind, as projects in format 1 hold them. */
   OTHER
 }

@@ -66,6 +66,42 @@ public final class Options {
           .byDefault(false)
           .is(Trait.COMMON)
           .help("Estimate how far each point may be from its true place.");
+  private static final Option<OffsetModel> OFFSET =
+      TABLE
+          .option("offset", "Offset", OptionType.choice(OffsetModel.class))
+          .byDefault(OffsetModel.NONE)
+          .placeholder("MODEL")
+          .help(
+              "Fit a constant error of the ranges: one common to all, or also one for each device.");
+  private static final Option<Boolean> FIT_SCALE =
+      TABLE
+          .option("fitScale", "Fit a scale", OptionType.SWITCH)
+          .byDefault(false)
+          .help(
+              "Fit a factor on all ranges, such as an error in the speed of sound. Needs anchors.");
+  private static final Option<Boolean> NLOS =
+      TABLE
+          .option("nlos", "Allow for blocked paths", OptionType.SWITCH)
+          .byDefault(false)
+          .help("Ranges may be far too long, as without a line of sight, but not far too short.");
+  private static final Option<Double> HEIGHT =
+      TABLE
+          .option("height", "Known height", OptionType.NUMBER)
+          .placeholder("Z")
+          .unsetMeans("none")
+          .help("Hold the last coordinate of every point that is not an anchor at this value.");
+  private static final Option<Double> BELOW =
+      TABLE
+          .option("below", "Greatest height", OptionType.NUMBER)
+          .placeholder("Z")
+          .unsetMeans("none")
+          .help("Keep the last coordinate of every point that is not an anchor at or below this.");
+  private static final Option<Double> ABOVE =
+      TABLE
+          .option("above", "Least height", OptionType.NUMBER)
+          .placeholder("Z")
+          .unsetMeans("none")
+          .help("Keep the last coordinate of every point that is not an anchor at or above this.");
   private static final Option<Double> RADIO_RANGE =
       TABLE
           .option("radioRange", "Radio range", OptionType.NUMBER)
@@ -175,6 +211,81 @@ public final class Options {
   /** Switches error bars on or off. */
   public Options withUncertainty(boolean value) {
     return TABLE.with(this, UNCERTAINTY, value);
+  }
+
+  /** Returns which offsets are fitted; {@link OffsetModel#NONE} by default. */
+  public OffsetModel offset() {
+    return values.get(OFFSET);
+  }
+
+  /** Chooses which offsets are fitted with the positions. */
+  public Options withOffset(OffsetModel value) {
+    return TABLE.with(this, OFFSET, value);
+  }
+
+  /** Returns whether a factor on all ranges is fitted; false by default. */
+  public boolean fitScale() {
+    return values.get(FIT_SCALE);
+  }
+
+  /** Switches the fitting of a factor on all ranges on or off. It needs anchors. */
+  public Options withFitScale(boolean value) {
+    return TABLE.with(this, FIT_SCALE, value);
+  }
+
+  /** Returns whether ranges may be far too long, but not far too short; false by default. */
+  public boolean nlos() {
+    return values.get(NLOS);
+  }
+
+  /** Switches the allowance for paths without a line of sight on or off. */
+  public Options withNlos(boolean value) {
+    return TABLE.with(this, NLOS, value);
+  }
+
+  /** Returns the value of the last coordinate of all points but anchors, if one is given. */
+  public OptionalDouble height() {
+    return values.findNumber(HEIGHT);
+  }
+
+  /** Gives the value of the last coordinate of every point that is not an anchor. */
+  public Options withHeight(double value) {
+    return TABLE.with(this, HEIGHT, value);
+  }
+
+  /** Gives no value for the last coordinate. */
+  public Options withoutHeight() {
+    return TABLE.without(this, HEIGHT);
+  }
+
+  /** Returns the upper limit of the last coordinate of all points but anchors, if one is given. */
+  public OptionalDouble below() {
+    return values.findNumber(BELOW);
+  }
+
+  /** Gives the upper limit of the last coordinate of every point that is not an anchor. */
+  public Options withBelow(double value) {
+    return TABLE.with(this, BELOW, value);
+  }
+
+  /** Gives no upper limit for the last coordinate. */
+  public Options withoutBelow() {
+    return TABLE.without(this, BELOW);
+  }
+
+  /** Returns the lower limit of the last coordinate of all points but anchors, if one is given. */
+  public OptionalDouble above() {
+    return values.findNumber(ABOVE);
+  }
+
+  /** Gives the lower limit of the last coordinate of every point that is not an anchor. */
+  public Options withAbove(double value) {
+    return TABLE.with(this, ABOVE, value);
+  }
+
+  /** Gives no lower limit for the last coordinate. */
+  public Options withoutAbove() {
+    return TABLE.without(this, ABOVE);
   }
 
   /** Returns the distance that every unmeasured pair is known to exceed, if there is one. */

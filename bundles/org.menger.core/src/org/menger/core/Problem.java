@@ -3,9 +3,11 @@ package org.menger.core;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.menger.core.internal.collections.Labels;
+import org.menger.core.internal.graph.MergedPairs;
 import org.menger.core.internal.graph.Network;
 import org.menger.text.TextFormat;
 
@@ -18,15 +20,38 @@ import org.menger.text.TextFormat;
  */
 public final class Problem {
   private final List<String> labels;
+  private final MergedPairs merged;
   private final Network pairs;
-  private final boolean sigmas;
+  private final Meaning meaning;
+  private final Optional<KnownPositions> known;
   private final Optional<Coordinates> anchors;
+  private final List<Track> tracks;
 
-  Problem(List<String> labels, Network pairs, boolean sigmas, Optional<Coordinates> anchors) {
-    this.labels = List.copyOf(labels);
-    this.pairs = pairs;
-    this.sigmas = sigmas;
-    this.anchors = anchors;
+  /** What the pairs' numbers stand for. */
+  private record Meaning(boolean sigmas, boolean signalStrength, Optional<String> unit) {}
+
+  Problem(List<String> labels, MergedPairs merged, boolean sigmas, boolean signalStrength) {
+    this(
+        List.copyOf(labels),
+        merged,
+        new Meaning(sigmas, signalStrength, Optional.empty()),
+        Optional.empty(),
+        List.of());
+  }
+
+  private Problem(
+      List<String> labels,
+      MergedPairs merged,
+      Meaning meaning,
+      Optional<KnownPositions> known,
+      List<Track> tracks) {
+    this.labels = labels;
+    this.merged = merged;
+    this.meaning = meaning;
+    this.known = known;
+    this.tracks = tracks;
+    pairs = merged.network();
+    anchors = known.map(KnownPositions::exact).filter(exact -> exact.size() > 0);
   }
 
   /** Starts an empty problem. */
@@ -81,7 +106,36 @@ public final class Problem {
 
   /** Returns whether the weights are reciprocals of stated standard deviations. */
   public boolean hasSigmas() {
-    return sigmas;
+    return meaning.sigmas();
+  }
+
+  /** Returns how many distances were merged into a pair; 1 without repeats. */
+  public int repeatCount(int pair) {
+    return merged.count(Objects.checkIndex(pair, pairCount()));
+  }
+
+  /** Returns the sample standard deviation of a pair's repeated distances; NaN without repeats. */
+  public double repeatSpread(int pair) {
+    return merged.spread(Objects.checkIndex(pair, pairCount()));
+  }
+
+  /** Returns whether each distance is 10^(−dB/20) of a signal's strength, and not a length. */
+  public boolean isSignalStrength() {
+    return meaning.signalStrength();
+  }
+
+  /** Returns the symbol of the unit of lengths, such as "m", if it is known. */
+  public Optional<String> unit() {
+    return meaning.unit();
+  }
+
+  /**
+   * Returns this problem with a name for its unit, or with none if it is blank. Nothing is scaled.
+   */
+  public Problem withUnit(String symbol) {
+    Optional<String> unit = Optional.of(symbol.strip()).filter(text -> !text.isEmpty());
+    return new Problem(
+        labels, merged, new Meaning(hasSigmas(), isSignalStrength(), unit), known, tracks);
   }
 
   /** Returns whether any pair is an interval, as opposed to a plain distance. */
@@ -89,7 +143,7 @@ public final class Problem {
     return pairs.hasBounds();
   }
 
-  /** Returns the points whose positions are given, if any. */
+  /** Returns the points whose positions are given wholly and exactly, if any. */
   public Optional<Coordinates> anchors() {
     return anchors;
   }
@@ -100,6 +154,20 @@ public final class Problem {
    * @throws InvalidInputException if an anchor is given twice or matches no point
    */
   public Problem withAnchors(Coordinates given) {
+    return withKnownPositions(KnownPositions.of(given));
+  }
+
+  /** Returns all that is known of the points' places, the anchors included. */
+  public Optional<KnownPositions> knownPositions() {
+    return known;
+  }
+
+  /**
+   * Returns this problem with the given positions in place of any others, and of any anchors.
+   *
+   * @throws InvalidInputException if a position is given twice or matches no point
+   */
+  public Problem withKnownPositions(KnownPositions given) {
     int[] points = Labels.indices(labels, given.labels());
     List<String> unknown = new ArrayList<>();
     BitSet seen = new BitSet();
@@ -123,11 +191,37 @@ public final class Problem {
               + ".");
     }
     return new Problem(
-        labels, pairs, sigmas, given.size() == 0 ? Optional.empty() : Optional.of(given));
+        labels, merged, meaning, given.size() == 0 ? Optional.empty() : Optional.of(given), tracks);
+  }
+
+  /** Returns the moving devices. A point that is in no track stands still. */
+  public List<Track> tracks() {
+    return tracks;
+  }
+
+  /**
+   * Returns this problem with the given tracks in place of any others.
+   *
+   * @throws InvalidInputException if a label of a track matches no point, or occurs twice
+   */
+  public Problem withTracks(List<Track> given) {
+    List<String> moving = given.stream().flatMap(track -> track.labels().stream()).toList();
+    int[] points = Labels.indices(labels, moving);
+    BitSet seen = new BitSet();
+    for (int at = 0; at < points.length; at++) {
+      if (points[at] < 0) {
+        throw new InvalidInputException("A track holds " + moving.get(at) + ", which is no point.");
+      }
+      if (seen.get(points[at])) {
+        throw new InvalidInputException("The tracks hold point " + moving.get(at) + " twice.");
+      }
+      seen.set(points[at]);
+    }
+    return new Problem(labels, merged, meaning, known, List.copyOf(given));
   }
 
   /** Returns this problem with only the pairs whose index passes the test. All points stay. */
   public Problem keepingPairs(IntPredicate keep) {
-    return new Problem(labels, pairs.keepingPairs(keep), sigmas, anchors);
+    return new Problem(labels, merged.keepingPairs(keep), meaning, known, tracks);
   }
 }

@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import org.menger.core.internal.graph.PairList;
+import org.menger.core.internal.graph.Repeats;
 
 /**
  * Collects measurements in any order and direction.
@@ -20,10 +20,14 @@ public final class ProblemBuilder {
   /** The largest distance or weight, and the reciprocal of the smallest weight. */
   private static final double LARGEST = 1e60;
 
+  /** The strongest signal, in decibels, and the negative of the weakest. */
+  private static final double MOST_DECIBELS = 1000;
+
   private final List<String> labels = new ArrayList<>();
   private final Map<String, Integer> indices = new HashMap<>();
   private final PairList pairs = new PairList();
   private boolean sigmas;
+  private boolean signalStrength;
 
   ProblemBuilder() {}
 
@@ -64,6 +68,32 @@ public final class ProblemBuilder {
    * open, says nothing and is left out.
    */
   public ProblemBuilder pair(int first, int second, double lower, double upper, double weight) {
+    return add(first, second, lower, upper, weight, false);
+  }
+
+  /**
+   * Adds the strength of a signal between two points. It is kept as the distance 10^(−dB/20), whose
+   * scale and exponent the solver fits. Repeats are averaged in decibels. A problem holds either
+   * signal strengths or distances.
+   */
+  public ProblemBuilder signalStrength(String first, String second, double decibels) {
+    return signalStrength(point(first), point(second), decibels);
+  }
+
+  /** Adds the strength of a signal by the indices that {@link #point} gave. */
+  public ProblemBuilder signalStrength(int first, int second, double decibels) {
+    if (!(Math.abs(decibels) <= MOST_DECIBELS)) {
+      throw refusal(
+          first,
+          second,
+          "has the signal strength " + decibels + ", but decibels run from -1000 to 1000");
+    }
+    double distance = Math.pow(10, -decibels / 20);
+    return add(first, second, distance, distance, 1, true);
+  }
+
+  private ProblemBuilder add(
+      int first, int second, double lower, double upper, double weight, boolean signal) {
     Objects.checkIndex(first, labels.size());
     Objects.checkIndex(second, labels.size());
     if (first == second) {
@@ -88,7 +118,11 @@ public final class ProblemBuilder {
               + " to "
               + LARGEST);
     }
+    if (pairs.size() > 0 && signal != signalStrength) {
+      throw refusal(first, second, "would mix signal strengths with distances");
+    }
     if (weight > 0 && (lower > 0 || upper <= LARGEST)) {
+      signalStrength = signal;
       pairs.add(first, second, lower, upper > LARGEST ? Double.POSITIVE_INFINITY : upper, weight);
     }
     return this;
@@ -105,7 +139,10 @@ public final class ProblemBuilder {
       throw new InvalidInputException("A problem needs at least one point.");
     }
     return new Problem(
-        labels, Repeats.merge(pairs.toNetwork(labels.size())), sigmas, Optional.empty());
+        labels,
+        Repeats.merge(pairs.toNetwork(labels.size()), signalStrength),
+        sigmas,
+        signalStrength);
   }
 
   private InvalidInputException refusal(int first, int second, String cause) {

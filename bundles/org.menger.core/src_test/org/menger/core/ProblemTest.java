@@ -69,4 +69,56 @@ class ProblemTest {
             .getMessage());
     assertEquals(Options.defaults(), Options.defaults().withDimension(3).withoutDimension());
   }
+
+  @Test
+  void theSpreadOfRepeatsFollowsItsPairThroughEveryCopy() {
+    Problem problem =
+        Problem.builder()
+            .distance("a", "c", 7)
+            .distance("a", "b", 1)
+            .distance("b", "a", 3)
+            .distance("a", "b", 5)
+            .build();
+    assertEquals(1, problem.repeatCount(0));
+    assertEquals(Double.NaN, problem.repeatSpread(0));
+    List<Track> tracks = List.of(new Track("tag", List.of("c", "b"), new double[] {1, 2}));
+    Problem copy =
+        problem
+            .withUnit("m")
+            .withTracks(tracks)
+            .withAnchors(new Coordinates(List.of("a"), 1, new double[1]))
+            .keepingPairs(pair -> pair == 1);
+    assertEquals(3, copy.repeatCount(0));
+    assertEquals(2, copy.repeatSpread(0), 1e-12);
+    assertEquals("m", copy.unit().orElseThrow());
+    assertEquals(tracks, copy.tracks());
+    assertEquals(List.of("a"), copy.knownPositions().orElseThrow().labels());
+  }
+
+  @Test
+  void signalStrengthsAreAveragedInDecibelsAndDoNotMixWithDistances() {
+    ProblemBuilder builder =
+        Problem.builder().signalStrength("a", "b", -20).signalStrength("b", "a", -60);
+    assertTrue(builder.build().isSignalStrength());
+    assertEquals(100, builder.build().lower(0), 1e-9);
+    assertThrows(InvalidInputException.class, () -> builder.distance("a", "c", 1));
+  }
+
+  @Test
+  void onlyWholeAndExactPositionsAreAnchors() {
+    Problem problem =
+        Problem.builder()
+            .distance("a", "b", 1)
+            .distance("b", "c", 1)
+            .build()
+            .withKnownPositions(
+                new KnownPositions(
+                    List.of("a", "b", "c"),
+                    2,
+                    new double[] {0, Double.NaN, 1, 2, 3, 4},
+                    new double[] {0, 0, 0, 0, 0, 0.1}));
+    assertEquals(
+        new Coordinates(List.of("b"), 2, new double[] {1, 2}), problem.anchors().orElseThrow());
+    assertEquals(0.1, problem.knownPositions().orElseThrow().sigma(2, 1));
+  }
 }

@@ -1,30 +1,45 @@
-package org.menger.core;
+package org.menger.core.internal.graph;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.menger.core.internal.collections.Buckets;
-import org.menger.core.internal.graph.Network;
-import org.menger.core.internal.graph.PairList;
 
-/** Merges repeated pairs by the rule of {@link ProblemBuilder}, in linear time. */
-final class Repeats {
+/** Merges repeated pairs by the rule that ProblemBuilder states, in linear time. */
+public final class Repeats {
   private Repeats() {}
 
-  /** Returns a network in which each pair stands where it first stood. */
-  static Network merge(Network given) {
+  /**
+   * Returns a network in which each pair stands where it first stood.
+   *
+   * @param geometric whether the distances' logarithms are averaged, as decibels need
+   */
+  public static MergedPairs merge(Network given, boolean geometric) {
     int[] next = chains(given);
     if (Arrays.stream(next).allMatch(pair -> pair < 0)) {
-      return given;
+      return MergedPairs.withoutRepeats(given);
     }
-    PairList merged = new PairList();
+    int count = (int) Arrays.stream(next).filter(pair -> pair < 0).count();
+    PairList merged = new PairList(count);
+    int[] counts = new int[count];
+    double[] spreads = new double[count];
     BitSet taken = new BitSet();
     for (int pair = 0; pair < next.length; pair++) {
       if (!taken.get(pair)) {
-        mergeChain(given, next, pair, taken, merged);
+        int[] chain = IntStream.iterate(pair, at -> at >= 0, at -> next[at]).toArray();
+        Arrays.stream(chain).forEach(taken::set);
+        double[] distances =
+            Arrays.stream(chain)
+                .filter(given::isPlain)
+                .mapToDouble(at -> given.lower()[at])
+                .toArray();
+        counts[merged.size()] = Math.max(1, distances.length);
+        spreads[merged.size()] = spread(distances);
+        mergeChain(given, chain, geometric, merged);
       }
     }
-    return merged.toNetwork(given.pointCount());
+    return new MergedPairs(merged.toNetwork(given.pointCount()), counts, spreads);
   }
 
   /** Returns for each pair the next one that joins the same points, or -1. */
@@ -50,18 +65,28 @@ final class Repeats {
     return next;
   }
 
-  private static void mergeChain(Network given, int[] next, int head, BitSet taken, PairList into) {
+  private static double spread(double[] distances) {
+    if (distances.length < 2) {
+      return Double.NaN;
+    }
+    double mean = Arrays.stream(distances).sum() / distances.length;
+    double squares = Arrays.stream(distances).map(value -> (value - mean) * (value - mean)).sum();
+    return Math.sqrt(squares / (distances.length - 1));
+  }
+
+  private static void mergeChain(Network given, int[] chain, boolean geometric, PairList into) {
+    int head = chain[0];
     double lower = 0;
     double upper = Double.POSITIVE_INFINITY;
     double boundWeight = 0;
     double mean = 0;
     double precision = 0;
-    for (int pair = head; pair >= 0; pair = next[pair]) {
-      taken.set(pair);
+    for (int pair : chain) {
       double weight = given.weight()[pair];
       if (given.isPlain(pair)) {
         precision += weight * weight;
-        mean += weight * weight / precision * (given.lower()[pair] - mean);
+        double value = geometric ? Math.log(given.lower()[pair]) : given.lower()[pair];
+        mean += weight * weight / precision * (value - mean);
       } else {
         lower = Math.max(lower, given.lower()[pair]);
         upper = Math.min(upper, given.upper()[pair]);
@@ -71,7 +96,7 @@ final class Repeats {
     double from = Math.min(lower, upper);
     double to = Math.max(lower, upper);
     if (precision > 0) {
-      double distance = Math.max(from, Math.min(to, mean));
+      double distance = Math.max(from, Math.min(to, geometric ? Math.exp(mean) : mean));
       into.add(given.first()[head], given.second()[head], distance, distance, Math.sqrt(precision));
     } else {
       into.add(given.first()[head], given.second()[head], from, to, boundWeight);
