@@ -18,12 +18,20 @@ public enum FindingKind {
   UNFINISHED,
   /** Error bars were asked for, but there are none. */
   NO_ERROR_BARS,
+  /** Whether the error bars rest on the stated sigmas or on the residuals. */
+  ERROR_BAR_SCALE,
   /** No distance ties some points to the anchors or to the largest part. */
   SEPARATE_PARTS,
   /** The anchors are too few or too flat to fix the frame. */
   WEAK_ANCHORS,
   /** Some points have too few distances, and can flip or swing. */
   LOOSE_POINTS,
+  /** Some points fit about as well in another place; see {@link Result#rivals}. */
+  RIVALS,
+  /** Some points lie in the plane or line of their neighbours, and have no hold across it. */
+  NO_HOLD,
+  /** No second start found the answer, which may be only a local minimum. */
+  STARTS_DISAGREE,
   /** It could not be checked whether the data fixes some points. */
   UNCHECKED_POINTS,
   /** Some distances fit far worse than the rest. A robust solve would set them aside. */
@@ -36,6 +44,14 @@ public enum FindingKind {
   SUSPECT_POINTS,
   /** The residuals are far larger than the stated sigmas allow. */
   SIGMAS_REFUTED,
+  /** The distances contradict the stated radio range. */
+  RADIO_RANGE_REFUTED,
+  /** The anchors and the distances differ by a constant factor, as in different units. */
+  UNITS_DIFFER,
+  /** The repeats of some pairs differ by far more than the noise. */
+  REPEATS_DIFFER,
+  /** The residuals point to an offset or a scale that was not fitted. */
+  BIAS_SUSPECTED,
   /** Some bounds could not be met. */
   BROKEN_BOUNDS,
   /** A molecule's hand was chosen from its own geometry. */

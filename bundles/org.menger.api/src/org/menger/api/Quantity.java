@@ -12,6 +12,8 @@ public enum Quantity {
   FACTOR,
   /** A length, in the input's units. */
   LENGTH,
+  /** How many times likelier the answer is than its likeliest rival. */
+  ODDS,
   /** The stress; see {@link Fit#stress}. */
   STRESS,
   /** What was measured for the pair that the finding names first. */

@@ -72,7 +72,11 @@ public interface Result {
    */
   boolean isLocated(int point);
 
-  /** Returns the points that can flip or swing against the anchors or their part's rigid core. */
+  /**
+   * Returns the points that the data does not fix against the anchors or their part's rigid core:
+   * they can flip or swing, have a likely rival or no hold in some direction, or the starts
+   * disagree on them.
+   */
   List<String> ambiguous();
 
   /**
@@ -80,6 +84,13 @@ public interface Result {
    * is adrift. Without anchors the whole can still be moved, turned and mirrored.
    */
   boolean allFixed();
+
+  /**
+   * Returns the other places found with odds of less than a thousand to one against them, the
+   * likeliest first. Those whose points are not {@link #ambiguous} are allowed for in the error
+   * bars.
+   */
+  List<Rival> rivals();
 
   /** Returns a pair's measurement and fit. */
   PairFit pair(int pair);
@@ -127,7 +138,7 @@ public interface Result {
    * Returns this result moved and turned as a whole, never mirrored or scaled, to lie nearest to
    * other positions of its points. Points are matched by label.
    *
-   * @throws InvalidInputException if no label matches, or the dimensions differ
+   * @throws org.menger.core.InvalidInputException if no label matches, or the dimensions differ
    */
   Result superposedOn(Coordinates target);
 }

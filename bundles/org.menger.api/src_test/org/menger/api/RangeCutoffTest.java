@@ -1,8 +1,10 @@
 package org.menger.api;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.BiPredicate;
 import java.util.function.ToDoubleBiFunction;
@@ -28,8 +30,8 @@ class RangeCutoffTest {
     Problem problem = measured((one, other) -> true, (one, other) -> RANGE);
     Result result = Menger.solve(problem, PLANE.withUncertainty(true));
     Result blind = Menger.solve(problem, BLIND.withUncertainty(true));
-    assertTrue(result.notes().get(1).contains("up to a length of 2.5"), result.notes().toString());
-    assertEquals(1, blind.notes().size());
+    assertEquals(RANGE, Site.figure(result, FindingKind.RANGE_CUTOFF, Quantity.LENGTH), 0.03);
+    assertFalse(hasCutoff(blind));
     assertTrue(rmsd(result) < 0.8 * rmsd(blind), rmsd(result) + " against " + rmsd(blind));
     assertEquals(1, rmsd(result) / predicted(result), 0.2);
     assertTrue(predicted(result) < 0.85 * predicted(blind));
@@ -74,9 +76,32 @@ class RangeCutoffTest {
         measured((one, other) -> true, (one, other) -> RANGE * (1 + 0.08 * random.nextGaussian())));
   }
 
+  @Test
+  void norIsOneThatIsALittleShorterAlongOneAxisOfASmallField() {
+    Coordinates small = Layouts.field(700, 1);
+    double[] stretched = small.toArray();
+    Arrays.setAll(stretched, at -> stretched[at] / (at % 2 == 0 ? 0.96 : 1));
+    Problem chosen = Sampling.unitBall(RANGE, 0, 0).measure(small.withValues(stretched));
+    ProblemBuilder builder = Problem.builder();
+    SplittableRandom random = new SplittableRandom(1);
+    for (int pair = 0; pair < chosen.pairCount(); pair++) {
+      builder.distance(
+          "p" + chosen.first(pair),
+          "p" + chosen.second(pair),
+          small.distance(chosen.first(pair), chosen.second(pair))
+              * (1 + 0.1 * random.nextGaussian()));
+    }
+    assertFalse(hasCutoff(Menger.solve(builder.build(), PLANE)));
+  }
+
+  private static boolean hasCutoff(Result result) {
+    return result.findings().stream()
+        .anyMatch(finding -> finding.kind() == FindingKind.RANGE_CUTOFF);
+  }
+
   private void assertNoEdge(Problem problem) {
     Result result = Menger.solve(problem, PLANE);
-    assertEquals(1, result.notes().size(), result.notes().toString());
+    assertFalse(hasCutoff(result));
     assertTrue(rmsd(result) < 1.05 * rmsd(Menger.solve(problem, BLIND)));
   }
 

@@ -17,6 +17,7 @@ import org.menger.refine.descent.Descent;
 import org.menger.refine.descent.Effort;
 import org.menger.refine.finish.Estimate;
 import org.menger.refine.finish.Finish;
+import org.menger.refine.finish.Review;
 import org.menger.refine.noise.NoiseFit;
 import org.menger.refine.noise.Residuals;
 import org.menger.refine.noise.TriangleScreen;
@@ -155,8 +156,8 @@ public final class Refinement {
   }
 
   /** Takes the best fit of a search to the final answer. */
-  public Estimate finish(Estimate best) {
-    return run.stopped() ? best : Finish.of(part, best, settings.radioRange, run);
+  public Estimate finish(Estimate best, Review review) {
+    return run.stopped() ? best : Finish.of(part, best, settings.radioRange, review, run);
   }
 
   /** Returns each interval as a distance at its middle, weighted by the reciprocal of its width. */

@@ -27,6 +27,7 @@ import org.menger.core.internal.sampling.Sampling;
 import org.menger.refine.descent.Descent;
 import org.menger.refine.descent.Effort;
 import org.menger.refine.finish.Estimate;
+import org.menger.refine.finish.Review;
 import org.menger.refine.objective.Loss;
 
 class RefinementTest {
@@ -57,7 +58,8 @@ class RefinementTest {
     new Descent(part, Run.unwatched(0)).minimize(stuck, Loss.SQUARES, Effort.FULL);
     assertTrue(error(stuck, truth) > 0.05, "Descent alone should stay folded.");
     Refinement refinement = new Refinement(part, DEFAULTS, Run.unwatched(0));
-    assertEquals(0, error(refinement.finish(refinement.fit(stuck)).points(), truth), 1e-8);
+    assertEquals(
+        0, error(refinement.finish(refinement.fit(stuck), Review.NONE).points(), truth), 1e-8);
   }
 
   @Test
@@ -72,7 +74,7 @@ class RefinementTest {
     Estimate likeliest = refinement.fit(refinement.settle(truth));
     assertEquals(
         -0.004, growth(likeliest.points(), truth), 0.0015, "The most likely layout is too small.");
-    assertEquals(0, growth(refinement.finish(likeliest).points(), truth), 0.001);
+    assertEquals(0, growth(refinement.finish(likeliest, Review.NONE).points(), truth), 0.001);
   }
 
   @Test

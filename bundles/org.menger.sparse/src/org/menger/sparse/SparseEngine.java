@@ -2,22 +2,17 @@ package org.menger.sparse;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.menger.core.internal.graph.Graph;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.Part;
-import org.menger.core.internal.graph.Subnetwork;
-import org.menger.core.internal.graph.SubnetworkCutter;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Run;
-import org.menger.core.internal.statistics.Statistics;
 import org.menger.refine.Refinement;
 import org.menger.refine.finish.Estimate;
 import org.menger.refine.noise.Residuals;
-import org.menger.refine.repair.Region;
+import org.menger.refine.objective.Loss;
 import org.menger.sparse.lobe.NeckSearch;
 import org.menger.sparse.start.Patches;
 import org.menger.sparse.start.PivotScaling;
@@ -28,45 +23,49 @@ import org.menger.sparse.start.Restarts;
  * while the residuals show strain, or when the problem is so small that they cost nothing.
  */
 public final class SparseEngine {
-  /** Up to this many pairs, every start is tried unless the fit is exact. */
+  /**
+   * Up to this many pairs a start takes milliseconds, so several are tried unless the fit is exact.
+   */
   private static final int SMALL = 1500;
 
-  /** Restarts from other seeds go on until they have handled about this many pairs in all. */
+  /** A small part gets so many further starts, whose minima may be rivals of the best. */
+  private static final int FEWEST_STARTS = 8;
+
+  /** Starts then go on until so many have reached the best minimum, to within so many variances. */
+  private static final int CONFIRMATIONS = 3;
+
+  private static final double SAME_MINIMUM = 3;
+
+  /** Or until they are so many, or have handled so many pairs in all: about a second of work. */
+  private static final int MOST_RESTARTS = 60;
+
   private static final int RESTART_BUDGET = 60_000;
 
-  private static final int MOST_RESTARTS = 12;
+  /** Mending one fold or neck can free its neighbour, but hardly a chain of more than three. */
   private static final int MENDING_ROUNDS = 3;
 
-  /**
-   * A fold's region has these sizes in turn until one mends it. The last is solved from patches.
-   */
-  private static final int[] REGION_SIZES = {150, 600, 1800, 3000};
-
-  /** From this many points on, folds are mended before the first full fit. */
+  /** From this many points on a descent through folds costs more than mending them first. */
   private static final int LARGE = 6000;
 
-  /** Regions are given up after so many attempts in a row gain nothing. */
-  private static final int PATIENCE = 8;
-
-  /** A layout is strained if more than this share of its points is far beyond chance. */
+  /** More strained points than this share are no longer the few flips that repair leaves. */
   private static final double STRAINED_SHARE = 5e-4;
 
-  /** Beyond this share the folds are not local, and a new start costs less than mending them. */
-  private static final double WIDELY_STRAINED_SHARE = 0.03;
-
-  /** A new layout must gain this share of the noise's variance to replace the best. */
+  /** A new layout must gain this share of the noise's variance, or it is the same minimum again. */
   private static final double LEAST_GAIN = 0.5;
 
   private final Part part;
   private final Refinement refinement;
   private final Run run;
   private final Network guided;
+  private final Folds folds;
+  private final List<double[]> minima = new ArrayList<>();
 
   /** Prepares a search that refines its starts as given. */
   public SparseEngine(Part part, Refinement refinement, Run run) {
     this.part = part;
     this.refinement = refinement;
     this.run = run;
+    folds = new Folds(part, run);
     guided = refinement.plain().forStart();
   }
 
@@ -83,7 +82,7 @@ public final class SparseEngine {
     boolean folded = part.pointCount() > LARGE;
     for (int round = 0; round < MENDING_ROUNDS && folded; round++) {
       Estimate sketch = refinement.sketch(points);
-      Optional<double[]> mended = mendRegions(sketch);
+      Optional<double[]> mended = folds.mend(sketch);
       points = mended.orElse(sketch.points());
       folded = mended.isPresent();
     }
@@ -102,21 +101,57 @@ public final class SparseEngine {
       starts.add(() -> Optional.of(Restarts.shaken(guided, part.dimension(), own)));
     }
     Estimate best =
-        mendRegions(first)
+        folds
+            .mend(first)
             .map(refinement::fit)
             .filter(mended -> isBetter(mended, first))
             .orElse(first);
     boolean doubtful = isDoubtful(best);
-    for (int index = 0; index < starts.size() && doubtful && !run.stopped(); index++) {
+    if (doubtful) {
+      minima.add(best.points());
+    }
+    for (int index = 0;
+        index < starts.size()
+            && doubtful
+            && (index < FEWEST_STARTS || !isConfirmed(best))
+            && !run.stopped();
+        index++) {
       Optional<Estimate> next =
           starts.get(index).get().map(refinement::settle).map(refinement::fit);
+      next.ifPresent(found -> minima.add(found.points()));
       if (next.isPresent() && isBetter(next.get(), best)) {
         best = next.get();
         doubtful = isDoubtful(best);
       }
     }
+    if (doubtful && part.network().pairCount() <= SMALL) {
+      // The noise model was chosen before repair, on folds that may have looked like noise.
+      Estimate again = refinement.fit(refinement.settle(best.points()));
+      best = again.loss().model() == best.loss().model() ? best : again;
+    }
     best = turnLobes(best);
     return best == first ? Optional.empty() : Optional.of(best);
+  }
+
+  /**
+   * Returns the layouts that the starts led to, the best under a loss first; none if there was one
+   * start.
+   */
+  public List<double[]> minima(Loss loss) {
+    double[] gains =
+        minima.stream().mapToDouble(layout -> -refinement.cost(layout, loss)).toArray();
+    return Arrays.stream(Vectors.indicesAbove(gains, Double.NEGATIVE_INFINITY))
+        .mapToObj(minima::get)
+        .toList();
+  }
+
+  private boolean isConfirmed(Estimate best) {
+    double bar =
+        refinement.cost(best.points(), best.loss())
+            + SAME_MINIMUM
+                * Math.pow(new Residuals(part, best.points(), best.loss()).robustSize(), 2);
+    return minima.stream().filter(layout -> refinement.cost(layout, best.loss()) < bar).count()
+        >= CONFIRMATIONS;
   }
 
   /** Necks that lie close together settle each other, so a round that gains is repeated. */
@@ -140,63 +175,6 @@ public final class SparseEngine {
     return best;
   }
 
-  /**
-   * In a large layout a fold is local, so the region around each is solved afresh: in one piece,
-   * and then from patches.
-   */
-  private Optional<double[]> mendRegions(Estimate estimate) {
-    int[] strained =
-        part.pointCount() > 2 * REGION_SIZES[0] && !run.stopped()
-            ? strainedPoints(new Residuals(part, estimate.points(), estimate.loss()))
-            : new int[0];
-    if (strained.length == 0 || strained.length > WIDELY_STRAINED_SHARE * part.pointCount()) {
-      return Optional.empty();
-    }
-    double[] points = estimate.points().clone();
-    SubnetworkCutter cutter = new SubnetworkCutter(part.network(), Graph.of(part.network()));
-    boolean[] fixed = part.anchors().mask(part.pointCount());
-    BitSet waiting = new BitSet();
-    Arrays.stream(strained).forEach(waiting::set);
-    boolean moved = false;
-    int failures = 0;
-    for (int seed : strained) {
-      boolean mended = !waiting.get(seed);
-      for (int index = 0;
-          index < REGION_SIZES.length
-              && !mended
-              && failures < PATIENCE
-              && 2 * REGION_SIZES[index] < part.pointCount();
-          index++) {
-        int[] group =
-            Arrays.stream(cutter.ball(new int[] {seed}, REGION_SIZES[index], point -> true))
-                .filter(point -> !fixed[point])
-                .toArray();
-        Subnetwork subnetwork = cutter.around(group);
-        Network plain = subnetwork.network().withoutBounds();
-        Region region =
-            new Region(
-                subnetwork, group.length, points, part.dimension(), estimate.loss(), run.quiet());
-        mended =
-            Graph.of(plain).components(point -> true).size() == 1
-                && (index < REGION_SIZES.length - 1
-                        ? Optional.of(Patches.whole(plain, part.dimension(), run.quiet()))
-                        : Patches.layout(plain, part.dimension(), run.quiet()))
-                    .filter(region::replace)
-                    .isPresent();
-        Arrays.stream(group).forEach(waiting::clear);
-        moved |= mended;
-        failures = mended ? 0 : failures + 1;
-      }
-    }
-    return moved ? Optional.of(points) : Optional.empty();
-  }
-
-  /** Returns the points whose strain is far beyond chance, the worst first. */
-  private int[] strainedPoints(Residuals residuals) {
-    return Vectors.indicesAbove(
-        residuals.strain(), Statistics.expectedExtreme(part.pointCount()) + 1);
-  }
-
   private boolean isBetter(Estimate challenger, Estimate best) {
     double noise = new Residuals(part, best.points(), best.loss()).robustSize();
     return refinement.cost(challenger.points(), best.loss())
@@ -211,6 +189,6 @@ public final class SparseEngine {
     if (residuals.exact() || part.network().pairCount() <= SMALL) {
       return !residuals.exact();
     }
-    return strainedPoints(residuals).length > STRAINED_SHARE * part.pointCount();
+    return residuals.strainedPoints().length > STRAINED_SHARE * part.pointCount();
   }
 }

@@ -47,7 +47,7 @@ public final class Uniqueness {
    * @param undecided how many more points were in groups too large for the exact test
    * @param weakAnchors whether there are anchors, but too few or too flat to fix the frame
    */
-  public record Finding(BitSet loose, int undecided, boolean weakAnchors) {}
+  public record Rigidity(BitSet loose, int undecided, boolean weakAnchors) {}
 
   private Uniqueness(Part part, Flatness flatness, Run run) {
     this.part = part;
@@ -59,7 +59,7 @@ public final class Uniqueness {
   }
 
   /** Examines a layout whose typical distance has the given error. */
-  public static Finding of(Part part, double[] points, double noise, Run run) {
+  public static Rigidity of(Part part, double[] points, double noise, Run run) {
     Flatness flatness = new Flatness(points, part.dimension(), Math.max(noise, LEAST_NOISE));
     int[] anchors = part.anchors().points();
     if (anchors.length > 0 && !flatness.spans(anchors)) {
@@ -70,13 +70,13 @@ public final class Uniqueness {
           .filter(flatness.offTheSpanOf(anchors))
           .forEach(off::set);
       if (!off.isEmpty()) {
-        return new Finding(off, 0, true);
+        return new Rigidity(off, 0, true);
       }
     }
     return new Uniqueness(part, flatness, run).find();
   }
 
-  private Finding find() {
+  private Rigidity find() {
     Flatness used = flatness;
     BitSet core = core(used);
     if (2 * core.cardinality() < part.pointCount() && used.noise() > LEAST_NOISE) {
@@ -104,7 +104,7 @@ public final class Uniqueness {
         test(group, fixed, used);
       }
     }
-    return new Finding(loose, undecided, false);
+    return new Rigidity(loose, undecided, false);
   }
 
   /** Returns the cluster that holds the anchors, or else the largest. */

@@ -1,6 +1,8 @@
 package org.menger.analysis.uncertainty;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.geometry.PrincipalAxes;
@@ -13,7 +15,16 @@ final class FreeMotions {
 
   private final List<double[]> basis = new ArrayList<>();
 
-  FreeMotions(Part part, double[] points) {
+  /**
+   * 1 for each coordinate of the points that two layouts are superposed on, and 0 for the others.
+   */
+  private final double[] counted;
+
+  /** Loose points take no part in the superposition, unless too few others are left for one. */
+  FreeMotions(Part part, double[] points, BitSet loose) {
+    boolean enough = part.pointCount() - loose.cardinality() > part.dimension();
+    counted = new double[points.length];
+    Arrays.setAll(counted, at -> enough && loose.get(at / part.dimension()) ? 0 : 1);
     int dimension = part.dimension();
     boolean anchored = part.anchors().count() > 0;
     PrincipalAxes axes =
@@ -45,13 +56,21 @@ final class FreeMotions {
   /** Removes the free motions from a displacement, in place. */
   void removeFrom(double[] displacement) {
     for (double[] motion : basis) {
-      Vectors.add(displacement, -Vectors.dot(displacement, motion), motion);
+      Vectors.add(displacement, -weighted(displacement, motion), motion);
     }
+  }
+
+  private double weighted(double[] one, double[] other) {
+    double sum = 0;
+    for (int at = 0; at < counted.length; at++) {
+      sum += counted[at] * one[at] * other[at];
+    }
+    return sum;
   }
 
   private void add(double[] motion) {
     removeFrom(motion);
-    double norm = Vectors.norm(motion);
+    double norm = Math.sqrt(weighted(motion, motion));
     if (norm > NEGLIGIBLE) {
       basis.add(Vectors.scaled(motion, 1 / norm));
     }

@@ -1,115 +1,142 @@
 package org.menger.analysis.uncertainty;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.menger.core.internal.geometry.Points;
+import org.menger.core.internal.graph.Graph;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.Part;
-import org.menger.core.internal.linear.Blocks;
 import org.menger.core.internal.linear.ConjugateGradients;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Run;
 import org.menger.refine.descent.Preconditioner;
+import org.menger.refine.noise.Leverages;
+import org.menger.refine.objective.Curvature;
 import org.menger.refine.objective.Loss;
 import org.menger.refine.objective.Objective;
+import org.menger.refine.objective.Unknowns;
 
 /**
- * How errors of the distances carry over to a fitted layout, to first order: exactly for small
- * parts, and by estimate or simulation for large ones.
+ * How errors of the measurements carry over to a fitted layout: exactly for small parts, and by
+ * estimate or simulation for large ones. This is to first order, but a point that has no hold in
+ * some direction is taken to stand as far out as the second order lets it; see {@link Hold}.
  */
 public final class Sensitivity {
   /** Up to this many coordinates K is inverted, which takes some tens of milliseconds. */
-  private static final int DENSE = 400;
+  public static final int DENSE = 480;
 
-  /** Added to K's diagonal, as a share of its mean, so that a loose point gets a huge error. */
-  private static final double RIDGE = 1e-9;
+  /** An interval's error is that of a uniform variable: its width over this. */
+  private static final double UNIFORM = Math.sqrt(12);
 
   /** Simulated error bars scatter by about 5% with this many draws. */
   private static final int DRAWS = 64;
 
+  /** Enough to keep the threads busy, and few enough to hold in memory. */
   private static final int DRAWS_AT_ONCE = 8;
+
+  /** Each draw is solved well within that scatter. */
   private static final double TOLERANCE = 3e-3;
+
   private static final int STEPS = 1000;
+
+  /** The estimate is rough where a pair is nearly needed, so it may not blow a residual up. */
   private static final double LARGEST_ESTIMATED_LEVERAGE = 0.9;
+
+  private static final double PRIOR_IN_EXTENTS = 100;
 
   private final Part part;
   private final double[] points;
   private final Loss loss;
+  private final double noise;
   private final Run run;
 
-  /** Prepares for a layout that minimizes a loss without heavy tails. */
-  public Sensitivity(Part part, double[] points, Loss loss, Run run) {
-    this.part = part;
+  /** Prepares for a layout that minimizes a loss with normal tails, at noise of a given size. */
+  public Sensitivity(Part part, double[] points, Loss loss, double noise, Run run) {
+    this.part = part.with(asDistances(part, points, loss, noise));
     this.points = points;
     this.loss = loss;
+    this.noise = noise;
     this.run = run;
   }
 
+  /** Returns each interval as a distance with the same error. An open one then has no weight. */
+  private static Network asDistances(Part part, double[] points, Loss loss, double noise) {
+    Network network = part.network();
+    if (!network.hasBounds()) {
+      return network;
+    }
+    double[] lengths = network.lengths(points, part.dimension());
+    double[] weights = new double[lengths.length];
+    Arrays.setAll(
+        weights,
+        pair ->
+            network.isPlain(pair)
+                ? network.weight()[pair]
+                : noise
+                    * UNIFORM
+                    / (network.upper()[pair] - network.lower()[pair])
+                    / loss.factor(1, lengths[pair]));
+    return network.withDistances(lengths).withWeights(weights);
+  }
+
   /** Returns for each pair the share of its error that the fit absorbs, from 0 to 1. */
-  public double[] leverages(double noise) {
+  public double[] leverages() {
     Network network = part.network();
     double[] leverages = new double[network.pairCount()];
     if (points.length <= DENSE) {
-      Stiffness stiffness = new Stiffness(part, points, loss, noise);
-      DMatrixRMaj inverse = inverse(stiffness.dense());
-      Arrays.setAll(leverages, pair -> Math.min(1, stiffness.leverage(pair, inverse)));
+      List<SparseRow> rows = stiffness(points).jacobian();
+      DenseInverse inverse = new DenseInverse(rows, points.length, ridge());
+      Arrays.setAll(leverages, pair -> inverse.leverage(rows.get(pair)));
       return leverages;
     }
-    // Each end gives way as if its other pairs pulled evenly from all sides.
-    double[] totals = new double[part.pointCount()];
-    for (int pair = 0; pair < leverages.length; pair++) {
-      leverages[pair] =
-          loss.stiffness(network, pair, network.length(pair, points, part.dimension()));
-      totals[network.first()[pair]] += leverages[pair];
-      totals[network.second()[pair]] += leverages[pair];
-    }
-    Arrays.stream(part.anchors().points())
-        .forEach(anchor -> totals[anchor] = Double.POSITIVE_INFINITY);
-    for (int pair = 0; pair < leverages.length; pair++) {
-      double own = leverages[pair];
-      double give =
-          own
-              * part.dimension()
-              * (1 / (totals[network.first()[pair]] - own * 0.999)
-                  + 1 / (totals[network.second()[pair]] - own * 0.999));
-      leverages[pair] = Math.min(LARGEST_ESTIMATED_LEVERAGE, give / (1 + give));
-    }
+    double[] estimates = Leverages.estimate(part, network.lengths(points, part.dimension()), loss);
+    Arrays.setAll(leverages, pair -> Math.min(LARGEST_ESTIMATED_LEVERAGE, estimates[pair]));
     return leverages;
   }
 
   /**
-   * Returns each point's r × r covariance, one after another, for noise of the given size. Rigid
-   * motions of the whole do not count. Returns nothing if the run is stopped first.
+   * Returns each point's r × r covariance, one after another. Rigid motions of the whole do not
+   * count. Returns nothing if the run is stopped first.
+   *
+   * @param loose the points that take no part in the superposition of a part without anchors
    */
-  public Optional<double[]> covariances(double noise) {
-    Stiffness stiffness = new Stiffness(part, points, loss, noise);
-    FreeMotions motions = new FreeMotions(part, points);
-    double[] blocks =
-        points.length <= DENSE ? exact(stiffness, motions) : simulated(stiffness, motions);
+  public Optional<double[]> covariances(BitSet loose) {
+    double[] blocks = points.length <= DENSE ? exact(loose) : simulated(loose);
     int size = part.dimension() * part.dimension();
-    Arrays.stream(part.anchors().points())
-        .forEach(anchor -> Arrays.fill(blocks, anchor * size, (anchor + 1) * size, 0));
-    return run.stopped() ? Optional.empty() : Optional.of(Vectors.scaled(blocks, noise * noise));
+    double most = squaredExtent();
+    for (int start = 0; start < blocks.length; start += size) {
+      double trace = 0;
+      for (int at = start; at < start + size; at += part.dimension() + 1) {
+        trace += blocks[at];
+      }
+      // However freely a point swings, it stays within the layout's reach.
+      double factor = Math.min(noise * noise, most / trace);
+      for (int at = start; at < start + size; at++) {
+        blocks[at] *= factor;
+      }
+    }
+    return run.stopped() ? Optional.empty() : Optional.of(blocks);
   }
 
-  double[] exact(Stiffness stiffness, FreeMotions motions) {
-    DMatrixRMaj inverse = inverse(stiffness.dense());
-    for (int side = 0; side < 2; side++) {
-      for (int row = 0; row < points.length; row++) {
-        double[] response = Blocks.row(inverse, row);
-        motions.removeFrom(response);
-        System.arraycopy(response, 0, inverse.data, row * points.length, points.length);
+  double[] exact(BitSet loose) {
+    double[] layout = outOfSlack();
+    FreeMotions motions = new FreeMotions(part, layout, loose);
+    DenseInverse inverse = new DenseInverse(stiffness(layout).jacobian(), points.length, ridge());
+    boolean[] held = Unknowns.of(part, part.dimension()).held();
+    double[] blocks = new double[points.length * part.dimension()];
+    for (int index = 0; index < points.length; index++) {
+      if (!held[index]) {
+        double[] displacement = inverse.displacement(index);
+        motions.removeFrom(displacement);
+        addSquare(displacement, 1, blocks);
       }
-      CommonOps_DDRM.transpose(inverse);
     }
-    int dimension = part.dimension();
-    double[] blocks = new double[points.length * dimension];
-    Arrays.setAll(
-        blocks,
-        at ->
-            inverse.get(at / dimension, at / (dimension * dimension) * dimension + at % dimension));
     return blocks;
   }
 
@@ -117,18 +144,15 @@ public final class Sensitivity {
    * A point's covariance is that with all others held still, which is known, plus that of the place
    * where they hold it, which is simulated. Splitting it so removes most of the sampling error.
    */
-  double[] simulated(Stiffness stiffness, FreeMotions motions) {
-    int dimension = part.dimension();
-    int size = dimension * dimension;
-    double[] own = stiffness.diagonalBlocks();
-    for (int start = 0; start < own.length; start += size) {
-      DMatrixRMaj block =
-          DMatrixRMaj.wrap(dimension, dimension, Arrays.copyOfRange(own, start, start + size));
-      System.arraycopy(inverse(block).data, 0, own, start, size);
-    }
-    Objective objective = Objective.of(part, dimension, loss, run.workers());
+  double[] simulated(BitSet loose) {
+    double[] layout = outOfSlack();
+    FreeMotions motions = new FreeMotions(part, layout, loose);
+    Objective objective = objective();
+    Curvature curvature = objective.linearize(layout);
+    Stiffness stiffness = new Stiffness(objective.unknowns(), layout, curvature);
+    double[] own = inverses(stiffness.diagonalBlocks(), objective.unknowns().held());
     Preconditioner shared =
-        new Preconditioner(objective.unknowns(), points, objective.linearize(points), dimension);
+        new Preconditioner(objective.unknowns(), layout, curvature, part.dimension());
     double[] blocks = own.clone();
     double[][] draws = new double[DRAWS_AT_ONCE][];
     for (int done = 0; done < DRAWS && !run.stopped(); done += DRAWS_AT_ONCE) {
@@ -140,9 +164,7 @@ public final class Sensitivity {
                   draws[index] =
                       draw(stiffness, shared.copy(), motions, own, run.random(offset + index)));
       for (double[] draw : draws) {
-        for (int at = 0; at < blocks.length; at++) {
-          blocks[at] += draw[at / dimension] * draw[at / size * dimension + at % dimension] / DRAWS;
-        }
+        addSquare(draw, 1.0 / DRAWS, blocks);
       }
     }
     return blocks;
@@ -166,16 +188,74 @@ public final class Sensitivity {
     return displacement;
   }
 
-  /** Inverts a positive semidefinite matrix, which is overwritten, after adding the ridge. */
-  private static DMatrixRMaj inverse(DMatrixRMaj matrix) {
-    double trace = CommonOps_DDRM.trace(matrix);
-    CommonOps_DDRM.addEquals(
-        matrix,
-        RIDGE * (trace > 0 ? trace / matrix.numRows : 1),
-        CommonOps_DDRM.identity(matrix.numRows));
-    if (!CommonOps_DDRM.invertSPD(matrix, matrix)) {
-      throw new ArithmeticException("The stiffness matrix is not positive definite.");
+  private void addSquare(double[] displacement, double share, double[] blocks) {
+    int dimension = part.dimension();
+    for (int start = 0, at = 0; at < blocks.length; start += dimension) {
+      for (int row = start; row < start + dimension; row++) {
+        for (int column = start; column < start + dimension; column++) {
+          blocks[at++] += share * displacement[row] * displacement[column];
+        }
+      }
     }
-    return matrix;
+  }
+
+  /** Inverts each point's block in place, with the ridge. What is held gets no variance. */
+  private double[] inverses(double[] blocks, boolean[] held) {
+    int dimension = part.dimension();
+    double ridge = ridge();
+    DMatrixRMaj block = new DMatrixRMaj(dimension, dimension);
+    for (int start = 0; start < blocks.length; start += block.data.length) {
+      System.arraycopy(blocks, start, block.data, 0, block.data.length);
+      double added = Math.max(ridge, dimension * Math.ulp(16 * CommonOps_DDRM.trace(block)));
+      for (int axis = 0; axis < dimension; axis++) {
+        block.add(axis, axis, held[start / dimension + axis] ? Double.MAX_VALUE : added);
+      }
+      if (!CommonOps_DDRM.invertSPD(block, block)) {
+        throw new ArithmeticException("A point's stiffness is not positive definite.");
+      }
+      System.arraycopy(block.data, 0, blocks, start, block.data.length);
+    }
+    IntStream.range(0, blocks.length)
+        .filter(at -> held[at / dimension])
+        .forEach(at -> blocks[at] = 0);
+    return blocks;
+  }
+
+  /** Returns the layout with each point that lacks a hold moved to where it has one. */
+  private double[] outOfSlack() {
+    int dimension = part.dimension();
+    boolean[] fixed = part.anchors().mask(part.pointCount());
+    Hold hold = new Hold(part, Graph.of(part.network()), points, loss);
+    double[] layout = points.clone();
+    for (int point = 0; point < fixed.length; point++) {
+      Optional<Hold.Slack> slack =
+          fixed[point]
+              ? Optional.empty()
+              : hold.of(point).slack(noise).filter(found -> found.reach() < 1);
+      for (int axis = 0; axis < dimension && slack.isPresent(); axis++) {
+        layout[point * dimension + axis] += slack.get().offset() * slack.get().axis()[axis];
+      }
+    }
+    return layout;
+  }
+
+  /** A prior so loose that it changes no error bar that the data gives. */
+  private double ridge() {
+    return Math.pow(noise / PRIOR_IN_EXTENTS, 2) / squaredExtent();
+  }
+
+  private double squaredExtent() {
+    double[] extent = Points.greatest(points, part.dimension());
+    Vectors.add(extent, -1, Points.least(points, part.dimension()));
+    return 1 + Vectors.dot(extent, extent);
+  }
+
+  private Objective objective() {
+    return Objective.of(part, part.dimension(), loss, run.workers());
+  }
+
+  private Stiffness stiffness(double[] layout) {
+    Objective objective = objective();
+    return new Stiffness(objective.unknowns(), layout, objective.linearize(layout));
   }
 }

@@ -1,137 +1,126 @@
 package org.menger.analysis.uncertainty;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
-import org.ejml.data.DMatrixRMaj;
-import org.menger.core.internal.graph.Network;
-import org.menger.core.internal.graph.Part;
 import org.menger.core.internal.linear.ConjugateGradients;
-import org.menger.refine.objective.Loss;
+import org.menger.refine.objective.Curvature;
+import org.menger.refine.objective.Unknowns;
 
 /**
- * The matrix K = Rᵀ W R of a layout, with R the rigidity matrix of unit directions and W the pairs'
- * weights under the loss. Times the noise's variance, its inverse is the coordinates' covariance.
- * Anchors have no rows or columns.
+ * An objective's curvature as the matrix K = JᵀJ, where J has a row for each spring. Times the
+ * noise's variance, its inverse is the covariance of the unknowns. Those that are held have no rows
+ * or columns.
  */
 final class Stiffness implements ConjugateGradients.LinearMap {
-  /** An interval's error is that of a uniform variable: its width over this. */
-  private static final double UNIFORM = Math.sqrt(12);
-
-  private final Part part;
+  private final Unknowns unknowns;
   private final int dimension;
-  private final boolean[] fixed;
+  private final int[] first;
+  private final int[] second;
+  private final double[] diagonal;
 
-  /** Each pair's direction, times the root of its weight. */
+  /** Each spring's direction, times the root of its stiffness. */
   private final double[] rows;
 
-  /** Linearizes a layout. Intervals are weighed against plain distances of the given noise. */
-  Stiffness(Part part, double[] points, Loss loss, double noise) {
-    this.part = part;
-    dimension = part.dimension();
-    fixed = part.anchors().mask(part.pointCount());
-    Network network = part.network();
-    rows = new double[network.pairCount() * dimension];
-    for (int pair = 0; pair < network.pairCount(); pair++) {
-      double length = network.length(pair, points, dimension);
-      double root =
-          network.isPlain(pair)
-              ? loss.factor(network.weight()[pair], length)
-              : noise * UNIFORM / (network.upper()[pair] - network.lower()[pair]);
-      for (int axis = 0; axis < dimension && length > 0; axis++) {
-        rows[pair * dimension + axis] =
-            root
-                * (points[network.first()[pair] * dimension + axis]
-                    - points[network.second()[pair] * dimension + axis])
-                / length;
+  Stiffness(Unknowns unknowns, double[] values, Curvature curvature) {
+    this.unknowns = unknowns;
+    dimension = unknowns.width();
+    diagonal = curvature.diagonal();
+    int count = curvature.springs().stream().mapToInt(springs -> springs.stiffness().length).sum();
+    first = new int[count];
+    second = new int[count];
+    rows = new double[count * dimension];
+    int row = 0;
+    for (Curvature.Springs springs : curvature.springs()) {
+      for (int pair = 0; pair < springs.stiffness().length; pair++, row++) {
+        first[row] = springs.pairs().first()[pair] * dimension;
+        second[row] = springs.pairs().second()[pair] * dimension;
+        double length = springs.pairs().length(pair, values, dimension);
+        double root = length > 0 ? Math.sqrt(springs.stiffness()[pair]) / length : 0;
+        for (int axis = 0; axis < dimension; axis++) {
+          rows[row * dimension + axis] =
+              root * (values[first[row] + axis] - values[second[row] + axis]);
+        }
       }
     }
   }
 
   @Override
   public void apply(double[] input, double[] output) {
-    Arrays.fill(output, 0);
-    int[] first = part.network().first();
-    int[] second = part.network().second();
-    for (int pair = 0; pair < first.length; pair++) {
+    Arrays.setAll(output, at -> diagonal[at] * input[at]);
+    for (int row = 0; row < first.length; row++) {
       double stretch = 0;
       for (int axis = 0; axis < dimension; axis++) {
         stretch +=
-            rows[pair * dimension + axis]
-                * (input[first[pair] * dimension + axis] - input[second[pair] * dimension + axis]);
+            rows[row * dimension + axis] * (input[first[row] + axis] - input[second[row] + axis]);
       }
-      pull(pair, stretch, output);
+      pull(row, stretch, output);
     }
   }
 
-  /** Returns the forces Rᵀ √W ξ that standard normal errors ξ of the pairs would exert. */
+  /** Returns the forces Jᵀξ that standard normal errors ξ of the measurements would exert. */
   double[] randomForces(SplittableRandom random) {
-    double[] forces = new double[part.pointCount() * dimension];
-    for (int pair = 0; pair < part.network().pairCount(); pair++) {
-      pull(pair, random.nextGaussian(), forces);
+    double[] forces = new double[unknowns.count()];
+    for (int row = 0; row < first.length; row++) {
+      pull(row, random.nextGaussian(), forces);
+    }
+    for (int at = 0; at < forces.length; at++) {
+      forces[at] += diagonal[at] > 0 ? Math.sqrt(diagonal[at]) * random.nextGaussian() : 0;
     }
     return forces;
+  }
+
+  /** Returns J without the columns of what is held, followed by the ties to values of their own. */
+  List<SparseRow> jacobian() {
+    List<SparseRow> jacobian = new ArrayList<>();
+    for (int row = 0; row < first.length; row++) {
+      int[] columns = new int[2 * dimension];
+      double[] entries = new double[columns.length];
+      for (int at = 0; at < columns.length; at++) {
+        columns[at] = (at < dimension ? first[row] : second[row]) + at % dimension;
+        entries[at] =
+            unknowns.held()[columns[at]]
+                ? 0
+                : rows[row * dimension + at % dimension] * (at < dimension ? 1 : -1);
+      }
+      jacobian.add(new SparseRow(columns, entries));
+    }
+    for (int at = 0; at < diagonal.length; at++) {
+      if (diagonal[at] > 0 && !unknowns.held()[at]) {
+        jacobian.add(new SparseRow(new int[] {at}, new double[] {Math.sqrt(diagonal[at])}));
+      }
+    }
+    return jacobian;
   }
 
   /** Returns each point's own r × r block of K, one after another. */
   double[] diagonalBlocks() {
     int size = dimension * dimension;
-    double[] blocks = new double[part.pointCount() * size];
-    for (int pair = 0; pair < part.network().pairCount(); pair++) {
+    double[] blocks = new double[unknowns.pointCount() * size];
+    for (int row = 0; row < first.length; row++) {
       for (int entry = 0; entry < size; entry++) {
         double product =
-            rows[pair * dimension + entry / dimension] * rows[pair * dimension + entry % dimension];
-        blocks[part.network().first()[pair] * size + entry] += product;
-        blocks[part.network().second()[pair] * size + entry] += product;
+            rows[row * dimension + entry / dimension] * rows[row * dimension + entry % dimension];
+        blocks[first[row] * dimension + entry] += product;
+        blocks[second[row] * dimension + entry] += product;
       }
+    }
+    for (int at = 0; at < blocks.length; at++) {
+      int one = at / dimension;
+      int other = at / size * dimension + at % dimension;
+      blocks[at] =
+          unknowns.held()[one] || unknowns.held()[other]
+              ? 0
+              : blocks[at] + (one == other ? diagonal[one] : 0);
     }
     return blocks;
   }
 
-  /** Returns K in full. */
-  DMatrixRMaj dense() {
-    DMatrixRMaj matrix =
-        new DMatrixRMaj(part.pointCount() * dimension, part.pointCount() * dimension);
-    for (int pair = 0; pair < part.network().pairCount(); pair++) {
-      forEachEntry(pair, matrix::add);
-    }
-    return matrix;
-  }
-
-  /** Returns a pair's leverage: the share of its own error that the fit absorbs. */
-  double leverage(int pair, DMatrixRMaj inverse) {
-    double[] sum = {0};
-    forEachEntry(pair, (row, column, value) -> sum[0] += value * inverse.unsafe_get(row, column));
-    return sum[0];
-  }
-
-  private interface Entry {
-    void visit(int row, int column, double value);
-  }
-
-  /** Visits what one pair adds to K. */
-  private void forEachEntry(int pair, Entry entry) {
-    int[] ends = {part.network().first()[pair], part.network().second()[pair]};
-    for (int one : ends) {
-      for (int other : ends) {
-        for (int row = 0; row < dimension && !fixed[one] && !fixed[other]; row++) {
-          for (int column = 0; column < dimension; column++) {
-            double product = rows[pair * dimension + row] * rows[pair * dimension + column];
-            entry.visit(
-                one * dimension + row,
-                other * dimension + column,
-                one == other ? product : -product);
-          }
-        }
-      }
-    }
-  }
-
-  private void pull(int pair, double force, double[] forces) {
-    int first = part.network().first()[pair] * dimension;
-    int second = part.network().second()[pair] * dimension;
+  private void pull(int row, double force, double[] forces) {
     for (int axis = 0; axis < dimension; axis++) {
-      forces[first + axis] += force * rows[pair * dimension + axis];
-      forces[second + axis] -= force * rows[pair * dimension + axis];
+      forces[first[row] + axis] += force * rows[row * dimension + axis];
+      forces[second[row] + axis] -= force * rows[row * dimension + axis];
     }
   }
 }

@@ -51,7 +51,7 @@ class UniquenessTest {
     Part part =
         new Part(
             new Sampling(OptionalDouble.of(1), 0.28, 0, 1).measure(points, 3), 3, Anchors.NONE);
-    Uniqueness.Finding finding = Uniqueness.of(part, points, 0.1, Run.unwatched(0));
+    Uniqueness.Rigidity finding = Uniqueness.of(part, points, 0.1, Run.unwatched(0));
     assertEquals(0, finding.undecided());
     assertTrue(finding.loose().cardinality() < 60, finding.loose().toString());
   }
@@ -63,7 +63,7 @@ class UniquenessTest {
     assertTrue(examine("30 31 32", points, new int[] {0, 1, 2}).loose().isEmpty());
   }
 
-  private static Uniqueness.Finding examine(String edges, double[] points, int[] anchors) {
+  private static Uniqueness.Rigidity examine(String edges, double[] points, int[] anchors) {
     PairList pairs = new PairList();
     for (String edge : edges.split(" ")) {
       pairs.add(edge.charAt(0) - '0', edge.charAt(1) - '0', 1, 1, 1);

@@ -3,6 +3,7 @@ package org.menger.analysis.uncertainty;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -33,8 +34,8 @@ class SensitivityTest {
     Part part =
         new Part(network, 2, Anchors.at(IntStream.range(0, anchorCount).toArray(), truth, 2));
     double[] predicted =
-        new Sensitivity(part, truth, Loss.SQUARES, Run.unwatched(0))
-            .covariances(NOISE)
+        new Sensitivity(part, truth, Loss.SQUARES, NOISE, Run.unwatched(0))
+            .covariances(new BitSet())
             .orElseThrow();
     double[] scatter = new double[predicted.length];
     SplittableRandom random = new SplittableRandom(1);
@@ -61,11 +62,9 @@ class SensitivityTest {
   void theSampledFormForLargePartsAgreesWithTheExactOne(int anchorCount) {
     Part part =
         new Part(network, 2, Anchors.at(IntStream.range(0, anchorCount).toArray(), truth, 2));
-    Sensitivity sensitivity = new Sensitivity(part, truth, Loss.SQUARES, Run.unwatched(0));
-    Stiffness stiffness = new Stiffness(part, truth, Loss.SQUARES, NOISE);
-    FreeMotions motions = new FreeMotions(part, truth);
-    double[] exact = sensitivity.exact(stiffness, motions);
-    double[] sampled = sensitivity.simulated(stiffness, motions);
+    Sensitivity sensitivity = new Sensitivity(part, truth, Loss.SQUARES, NOISE, Run.unwatched(0));
+    double[] exact = sensitivity.exact(new BitSet());
+    double[] sampled = sensitivity.simulated(new BitSet());
     assertAlike(
         Arrays.copyOfRange(exact, 4 * anchorCount, exact.length),
         Arrays.copyOfRange(sampled, 4 * anchorCount, exact.length),
@@ -78,8 +77,12 @@ class SensitivityTest {
         2 * COUNT - 3,
         Vectors.sum(
             new Sensitivity(
-                    new Part(network, 2, Anchors.NONE), truth, Loss.SQUARES, Run.unwatched(0))
-                .leverages(NOISE)),
+                    new Part(network, 2, Anchors.NONE),
+                    truth,
+                    Loss.SQUARES,
+                    NOISE,
+                    Run.unwatched(0))
+                .leverages()),
         1e-4);
   }
 

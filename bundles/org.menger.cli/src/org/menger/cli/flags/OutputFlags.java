@@ -11,7 +11,6 @@ import org.menger.cli.terminal.Terminal;
 import org.menger.core.Options;
 import org.menger.study.Outcome;
 import org.menger.study.OutputFiles;
-import org.menger.study.Troubles;
 import org.menger.study.report.Export;
 import org.menger.study.report.Summary;
 import org.menger.study.source.Dataset;
@@ -54,9 +53,9 @@ public final class OutputFlags {
     try (ProgressBar bar = new ProgressBar(terminal)) {
       outcome = Outcome.solve(dataset, options, bar);
     }
-    terminal.say(outcome.result().notes());
     terminal.say(Summary.of(outcome));
-    Troubles.of(outcome.result()).forEach(terminal::warn);
+    terminal.say(outcome.result().notes());
+    outcome.result().warnings().forEach(terminal::warn);
     for (Map.Entry<Export, Path> file : files.entrySet()) {
       file.getKey().write(outcome, file.getValue());
     }

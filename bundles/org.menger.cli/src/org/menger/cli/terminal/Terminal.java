@@ -5,8 +5,6 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.menger.api.Finding;
-import org.menger.study.Troubles;
 
 /**
  * Where the commands print: the summary to one stream, warnings and progress to the other.
@@ -40,11 +38,6 @@ public record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean
   /** Prints a warning. */
   public void warn(String sentence) {
     err.println("Warning: " + harmless(sentence));
-  }
-
-  /** Prints a finding that casts doubt on the answer, with its severity. */
-  public void warn(Finding finding) {
-    err.println(Troubles.lead(finding) + " " + harmless(finding.toString()));
   }
 
   /** Prints why a command failed. */

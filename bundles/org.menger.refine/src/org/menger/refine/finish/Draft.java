@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.Optional;
 import org.menger.core.internal.graph.Part;
 import org.menger.refine.objective.Loss;
+import org.menger.refine.range.Clearance;
 import org.menger.refine.range.RangeCutoff;
 
 /** The answer while the stages work on it. */
@@ -20,6 +21,8 @@ final class Draft {
   BitSet outliers = new BitSet();
   boolean converged;
   Optional<RangeCutoff> cutoff = Optional.empty();
+  Optional<Clearance> clearance = Optional.empty();
+  boolean rangeRefuted;
 
   Draft(Part measured, Estimate start) {
     this.measured = measured;
@@ -29,6 +32,6 @@ final class Draft {
   }
 
   Estimate toEstimate() {
-    return new Estimate(points, loss, outliers, converged, cutoff);
+    return new Estimate(points, loss, outliers, converged, cutoff, rangeRefuted);
   }
 }

@@ -16,7 +16,8 @@ public final class Finish {
    * @param radioRange the distance that unmeasured pairs exceed. If empty it is inferred, and at 0
    *     nothing is known of them
    */
-  public static Estimate of(Part part, Estimate start, OptionalDouble radioRange, Run run) {
+  public static Estimate of(
+      Part part, Estimate start, OptionalDouble radioRange, Review review, Run run) {
     List<Stage> stages =
         new ArrayList<>(
             List.of(
@@ -24,8 +25,13 @@ public final class Finish {
                 new MeasureNoise(),
                 new RemoveScaleBias(),
                 new HardenBounds()));
-    if (radioRange.orElse(1) > 0) {
+    boolean ranged = radioRange.orElse(1) > 0;
+    if (ranged) {
       stages.add(new RespectRadioRange(radioRange));
+    }
+    stages.add(
+        (draft, same) -> review.apply(draft.fitted, draft.points, draft.loss, draft.clearance));
+    if (ranged) {
       stages.add(new FitRangeCutoff());
     }
     stages.add(new DescendToTheEnd());

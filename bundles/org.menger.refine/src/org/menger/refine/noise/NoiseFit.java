@@ -11,7 +11,20 @@ import org.menger.refine.objective.Tails;
 /** Finds the loss that suits a part's noise, and descends under it. */
 public final class NoiseFit {
   /** With fewer redundant distances the two models cannot be told apart. */
-  private static final int REDUNDANCY_TO_DETECT = 20;
+  private static final int REDUNDANCY_TO_DETECT = 10;
+
+  /**
+   * Additive noise is what users expect, so the other must be e to half this power times likelier.
+   */
+  private static final double CLEAR_ADVANTAGE = 3;
+
+  /**
+   * From so many pairs on a trial of the multiplicative loss takes time, so it is made only if the
+   * errors grow with length by this normal score, as so many would if it were right.
+   */
+  private static final int MANY_PAIRS = 3000;
+
+  private static final double CLEAR_GROWTH = 2.5;
 
   private static final int ANNEALING_STEPS = 40;
 
@@ -47,7 +60,8 @@ public final class NoiseFit {
         || detecting
             && (part.redundancy() < REDUNDANCY_TO_DETECT
                 || residuals.exact()
-                || !residuals.growWithLength())) {
+                || part.network().pairCount() > MANY_PAIRS
+                    && residuals.growthWithLength() < CLEAR_GROWTH)) {
       descent.minimize(points, additive, effort);
       return additive;
     }
@@ -55,7 +69,9 @@ public final class NoiseFit {
     Loss relative =
         resized(trial, Loss.multiplicative(part.network(), 0).withTails(additive.tails()));
     descent.minimize(trial, relative, Effort.ROUGH);
-    if (detecting && new Residuals(part, trial, relative).deviance() >= residuals.deviance()) {
+
+    if (detecting
+        && new Residuals(part, trial, relative).advantageOver(residuals) < CLEAR_ADVANTAGE) {
       descent.minimize(points, additive, effort);
       return additive;
     }

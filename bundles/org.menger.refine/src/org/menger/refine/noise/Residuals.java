@@ -45,6 +45,13 @@ public final class Residuals {
     return sum;
   }
 
+  /** Returns the same as the noise's size implies it, so that heavy tails add nothing. */
+  public double tamedSquares() {
+    return loss.heavyTails()
+        ? Math.pow(robustSize(), 2) * Math.max(1, part.redundancy())
+        : squares();
+  }
+
   /** Returns the largest |z|. */
   public double largest() {
     return Arrays.stream(values).map(Math::abs).max().orElse(0);
@@ -103,10 +110,17 @@ public final class Residuals {
   }
 
   /**
-   * Returns whether the errors of the longer half of the pairs are significantly larger than those
-   * of the shorter half, by the share of each half that lies above the median error.
+   * Returns the points whose strain is clearly above the most that chance gives, the worst first.
    */
-  boolean growWithLength() {
+  public int[] strainedPoints() {
+    return Vectors.indicesAbove(strain(), Statistics.expectedExtreme(part.pointCount()) + 1);
+  }
+
+  /**
+   * Returns the normal score by which the errors of the longer half of the pairs exceed those of
+   * the shorter half, from the share of each half that lies above the median error.
+   */
+  double growthWithLength() {
     double middleLength =
         Statistics.quantile(
             values.length, pair -> network.isPlain(pair) ? lengths[pair] : Double.NaN, 0.5);
@@ -123,15 +137,32 @@ public final class Residuals {
         count++;
       }
     }
-    return agreement > 2.5 * Math.sqrt(count);
+    return agreement / Math.sqrt(Math.max(1, count));
   }
 
-  /** Returns -2 log likelihood, up to a constant that all losses with the same tails share. */
-  double deviance() {
+  /**
+   * Returns by how much -2 log likelihood is lower under this multiplicative loss than under an
+   * additive one. The likelihood is the restricted one, which counts each pair only as far as the
+   * fit leaves its error to be seen. The plain one would reward a loss for the short pairs that it
+   * fits.
+   */
+  double advantageOver(Residuals additive) {
+    double[] ours = Leverages.estimate(part, lengths, loss);
+    double[] theirs = Leverages.estimate(part, additive.lengths, additive.loss);
+    double absorbed = 0;
+    for (int pair = 0; pair < lengths.length; pair++) {
+      absorbed -=
+          network.isPlain(pair)
+              ? (ours[pair] + theirs[pair]) * Math.log(loss.factor(1, lengths[pair]))
+              : 0;
+    }
+    return additive.deviance() - deviance() + absorbed;
+  }
+
+  private double deviance() {
     double size = loss.heavyTails() ? robustSize() : size();
-    double cost = loss.withSize(size).cost(network, lengths);
-    long plain = part.redundancy() + part.anchors().freedom(part.pointCount(), part.dimension());
-    return cost / (size * size) + 2 * plain * Math.log(size);
+    return loss.withSize(size).cost(network, lengths) / (size * size)
+        + 2 * part.redundancy() * Math.log(size);
   }
 
   /** Returns the pairs too far out for normal noise of the given size. */

@@ -90,6 +90,11 @@ public record Loss(NoiseModel model, double floor, double size, Tails tails) {
     return isMultiplicative() ? weight / Math.sqrt(length * length + floor * floor) : weight;
   }
 
+  /** Returns the square of {@link #factor}, from the squared length. */
+  public double squaredFactor(double weight, double squaredLength) {
+    return weight * weight / (isMultiplicative() ? squaredLength + floor * floor : 1);
+  }
+
   /** Returns each pair's z, given the lengths. */
   public double[] residuals(Network network, double[] lengths) {
     double[] residuals = new double[lengths.length];

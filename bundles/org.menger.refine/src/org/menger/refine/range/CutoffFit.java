@@ -160,8 +160,8 @@ final class CutoffFit {
           new Descent(part.with(part.network().plus(bounds)), run.quiet())
               .minimize(moved, loss, effort);
     }
-    // An edge that is real takes the layout part of the way to the truth, which scores about -5.
-    if (run.stopped() || !converged || Distortion.score(part, points, moved, loss) > 0) {
+
+    if (run.stopped() || !converged || Distortion.refutes(part, points, moved, loss)) {
       return Optional.empty();
     }
 

@@ -13,19 +13,69 @@ import org.menger.refine.objective.Loss;
  * residuals cancel within a group, and a stretch does not.
  */
 final class Distortion {
+  /** Three tell a middle from its two sides, and still leave each group many pairs. */
   private static final int CELLS_PER_AXIS = 3;
+
+  /**
+   * A cut-off that differs with direction stretches the whole evenly, which the many groups would
+   * dilute. So that is tested alone too; a true move scores about -0.5, give or take a half.
+   */
+  private static final double STRETCHED = 1.3;
 
   private Distortion() {}
 
-  /**
-   * Returns the normal score of the groups' χ². It is about 0 for a move from the most likely
-   * layout to the true one.
-   */
-  static double score(Part part, double[] before, double[] after, Loss loss) {
+  /** Returns whether the distances refute a move from the most likely layout. */
+  static boolean refutes(Part part, double[] before, double[] after, Loss loss) {
+    Network network = part.network();
+    double[] change = loss.residuals(network, network.lengths(after, part.dimension()));
+    Vectors.add(change, -1, loss.residuals(network, network.lengths(before, part.dimension())));
+
+    return byGroup(part, before, change, loss) > 0
+        || byDirection(part, before, change, loss) > STRETCHED;
+  }
+
+  /** Returns the normal score of the change's χ² along the strains that keep the volume. */
+  private static double byDirection(Part part, double[] points, double[] change, Loss loss) {
     Network network = part.network();
     int dimension = part.dimension();
-    double[] change = loss.residuals(network, network.lengths(after, dimension));
-    Vectors.add(change, -1, loss.residuals(network, network.lengths(before, dimension)));
+    double[] strain = new double[dimension * dimension];
+    double norm = Double.MIN_NORMAL;
+    for (int pair = 0; pair < change.length; pair++) {
+      int first = network.first()[pair] * dimension;
+      int second = network.second()[pair] * dimension;
+      double length = network.length(pair, points, dimension);
+      double response =
+          network.isPlain(pair) ? loss.factor(network.weight()[pair], length) * length : 0;
+      norm += response * response;
+      for (int entry = 0; entry < strain.length && length > 0; entry++) {
+        int row = entry / dimension;
+        int column = entry % dimension;
+        double product =
+            (points[first + row] - points[second + row])
+                * (points[first + column] - points[second + column])
+                / (length * length);
+        strain[entry] +=
+            change[pair]
+                / loss.size()
+                * response
+                * (product - (row == column ? 1.0 / dimension : 0));
+      }
+    }
+    // For directions spread evenly, each of the independent strains has this variance.
+    double variance = 2 * norm / (dimension * (dimension + 2));
+    return dimension == 1
+        ? 0
+        : Statistics.chiSquaredScore(
+            Vectors.dot(strain, strain) / variance, dimension * (dimension + 1) / 2.0 - 1);
+  }
+
+  /**
+   * Returns the normal score of the groups' χ². A cut-off that is real takes the layout part of the
+   * way to the truth, which scores about -5; the whole way would score 0.
+   */
+  private static double byGroup(Part part, double[] before, double[] change, Loss loss) {
+    Network network = part.network();
+    int dimension = part.dimension();
     double[] least = Points.least(before, dimension);
     double[] greatest = Points.greatest(before, dimension);
     // Each two neighbouring axes cut the directions into four sectors.

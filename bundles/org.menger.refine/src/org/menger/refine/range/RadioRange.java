@@ -23,6 +23,7 @@ import org.menger.refine.repair.Repair;
  * brings near become lower bounds, so the cost stays linear in the measured pairs.
  */
 public final class RadioRange {
+  /** Each descent can bring other pairs near, but fewer each time. */
   private static final int ROUNDS = 6;
 
   /** Pairs are taken in a little beyond the range, since the next descent may bring them inside. */
@@ -43,7 +44,20 @@ public final class RadioRange {
   /** Beyond this many pairs, the few flips that an inferred range mends no longer show. */
   private static final int MOST_PAIRS_TO_INFER = 300_000;
 
+  /** In more dimensions the shell beyond the range holds more pairs than were measured. */
   private static final int MOST_AXES_FOR_EDGE = 3;
+
+  /**
+   * Mending may raise a point's strain by chance, but not to this far above the most that chance
+   * gives.
+   */
+  private static final double TORN = 3;
+
+  /** The chance that a true range is taken to be contradicted. */
+  private static final double FALSE_ALARM = 1e-3;
+
+  /** Against exact distances, bounds count as met to this share of a length. */
+  private static final double LEAST_NOISE = 1e-3;
 
   private final Network heard;
   private final int dimension;
@@ -58,8 +72,29 @@ public final class RadioRange {
     this.run = run;
   }
 
-  /** Moves a layout, in place, to respect a stated range. Returns the part with its new bounds. */
-  public Part enforce(Part part, double range, double[] points, Loss loss) {
+  /**
+   * Moves a layout, in place, to respect a stated range, and returns the part with its new bounds.
+   * If the distances contradict the range, it leaves the layout and returns nothing.
+   */
+  public Optional<Part> enforce(Part part, double range, double[] points, Loss loss) {
+    double[] moved = points.clone();
+    Part bounded = bound(part, range, moved, loss);
+    double extra =
+        new Descent(bounded, run).cost(moved, loss) - new Descent(part, run).cost(points, loss);
+    // A true range only takes back errors of the fit, which come to one variance for each
+    // coordinate.
+    double allowed =
+        2.0 * points.length
+            + Math.pow(Statistics.tailThreshold(FALSE_ALARM, Math.max(3, part.redundancy())), 2);
+    if (extra > allowed * Math.pow(Math.max(LEAST_NOISE, loss.size()), 2)
+        && part.redundancy() > 0) {
+      return Optional.empty();
+    }
+    System.arraycopy(moved, 0, points, 0, points.length);
+    return Optional.of(bounded);
+  }
+
+  private Part bound(Part part, double range, double[] points, Loss loss) {
     Network known = heard;
     Part bounded = part;
     for (int round = 0; round < ROUNDS && !run.stopped(); round++) {
@@ -83,34 +118,44 @@ public final class RadioRange {
   /**
    * Where a layout shows that nearly every near pair was measured, the few that were not betray
    * flips that fit the distances as well as the truth does. This mends them, in place. The range
-   * only chooses among local minima; it has no part in the final fit.
+   * only chooses among local minima; it has no part in the final fit. Returns the range, if there
+   * is one.
    */
-  public void infer(Part part, double[] points, Loss loss) {
-    if (mayInfer(loss)) {
-      double range =
-          Statistics.quantile(
-              heard.pairCount(), pair -> heard.length(pair, points, dimension), INFERRED_QUANTILE);
-      double[] before = points.clone();
-      newBounds(heard, points, MARGIN * range, 1 / MARGIN, FEW_EXCEPTIONS)
-          .ifPresent(
-              exceptions ->
-                  resolve(
-                      part,
-                      exceptions.withWeights(Vectors.scaled(exceptions.weight(), EXCEPTION_WEIGHT)),
-                      points,
-                      loss));
-      // Where whole lobes pass through each other, moving single points would only tear them.
-      if (!Arrays.equals(before, points)
-          && strained(part, points, loss) > strained(part, before, loss)) {
-        System.arraycopy(before, 0, points, 0, points.length);
-      }
+  public Optional<Clearance> infer(Part part, double[] points, Loss loss) {
+    if (!mayInfer(loss)) {
+      return Optional.empty();
     }
+    double range =
+        Statistics.quantile(
+            heard.pairCount(), pair -> heard.length(pair, points, dimension), INFERRED_QUANTILE);
+    return newBounds(heard, points, MARGIN * range, 1 / MARGIN, FEW_EXCEPTIONS)
+        .map(
+            exceptions -> {
+              double[] before = points.clone();
+              resolve(
+                  part,
+                  exceptions.withWeights(Vectors.scaled(exceptions.weight(), EXCEPTION_WEIGHT)),
+                  points,
+                  loss);
+              // Where whole lobes pass through each other, moving single points would only tear
+              // them.
+              if (!Arrays.equals(before, points)
+                  && strained(part, points, loss) > strained(part, before, loss)) {
+                System.arraycopy(before, 0, points, 0, points.length);
+              }
+              // The odds against one more exception, by Laplace's rule of succession.
+              return new Clearance(
+                  MARGIN * range,
+                  2
+                      * Math.log(
+                          INFERRED_QUANTILE * heard.pairCount() / (1 + exceptions.pairCount())));
+            });
   }
 
   private static int strained(Part part, double[] points, Loss loss) {
     return Vectors.indicesAbove(
             new Residuals(part, points, loss).strain(),
-            Statistics.expectedExtreme(part.pointCount()) + 3)
+            Statistics.expectedExtreme(part.pointCount()) + TORN)
         .length;
   }
 

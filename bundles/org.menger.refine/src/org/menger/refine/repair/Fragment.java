@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.menger.core.internal.collections.IntList;
 import org.menger.core.internal.graph.Graph;
@@ -18,9 +19,10 @@ import org.menger.core.internal.graph.Graph;
  * @param order the points, the seed first
  * @param cuts how many pairs leave each beginning of the order
  */
-record Fragment(int[] order, int[] cuts) {
-  /** Grows by the point that has the largest share of its neighbours inside. */
-  static Fragment grow(Graph graph, int seed, int mostPoints, int mostCut) {
+public record Fragment(int[] order, int[] cuts) {
+  /** Grows by the admitted point that has the largest share of its neighbours inside. */
+  public static Fragment grow(
+      Graph graph, int seed, int mostPoints, int mostCut, IntPredicate admitted) {
     Map<Integer, Integer> inside = new HashMap<>(Map.of(seed, 0));
     Set<Integer> members = new HashSet<>();
     IntList order = new IntList();
@@ -39,7 +41,7 @@ record Fragment(int[] order, int[] cuts) {
       order.add(next);
       cuts.add(cut);
       for (int neighbour : graph.neighbours(next)) {
-        if (!members.contains(neighbour)) {
+        if (!members.contains(neighbour) && admitted.test(neighbour)) {
           inside.merge(neighbour, 1, Integer::sum);
         }
       }
@@ -48,7 +50,7 @@ record Fragment(int[] order, int[] cuts) {
   }
 
   /** Returns the beginning, of a size within limits, that has the fewest pairs to each member. */
-  Optional<int[]> loosest(int fewest, int most) {
+  public Optional<int[]> loosest(int fewest, int most) {
     return IntStream.rangeClosed(fewest, Math.min(most, order.length))
         .boxed()
         .min(Comparator.comparingDouble(size -> cuts[size - 1] / Math.sqrt(size)))

@@ -2,9 +2,9 @@ package org.menger.refine.repair;
 
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.menger.core.internal.geometry.Plane;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.geometry.PrincipalAxes;
-import org.menger.core.internal.graph.Anchors;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.Part;
 import org.menger.core.internal.graph.Subnetwork;
@@ -33,20 +33,14 @@ public final class Region {
   private final Descent descent;
 
   /** Cuts a region from a layout, into which any better positions are written. */
-  public Region(
-      Subnetwork subnetwork, int size, double[] layout, int dimension, Loss loss, Run run) {
+  public Region(Part whole, Subnetwork subnetwork, int size, double[] layout, Loss loss, Run run) {
     this.subnetwork = subnetwork;
     this.size = size;
     this.layout = layout;
-    this.dimension = dimension;
+    dimension = whole.dimension();
     this.loss = loss;
     current = Points.select(layout, dimension, subnetwork.points());
-    part =
-        new Part(
-            subnetwork.network(),
-            dimension,
-            Anchors.at(
-                IntStream.range(size, subnetwork.points().length).toArray(), current, dimension));
+    part = whole.region(subnetwork, size, layout);
     descent = new Descent(part, run);
   }
 
@@ -68,7 +62,8 @@ public final class Region {
             .map(pair -> network.second()[pair])
             .filter(point -> point >= count)
             .toArray();
-    PrincipalAxes plane = PrincipalAxes.of(Points.select(current, dimension, holders), dimension);
+    Plane plane =
+        PrincipalAxes.of(Points.select(current, dimension, holders), dimension).bestPlane();
     double[] trial = current.clone();
     for (int point = 0; point < count; point++) {
       plane.reflect(trial, point);

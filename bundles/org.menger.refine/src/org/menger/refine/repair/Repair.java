@@ -88,7 +88,10 @@ public final class Repair {
                 (BUDGET_PER_PAIR * part.network().pairCount() * (1 - part.network().density()));
     meanDegree = (double) graph.pair().length / part.pointCount();
     double few = Math.max(2 * part.dimension() + 2, THINLY_HELD * meanDegree);
-    isThin = point -> !fixed[point] && graph.degree(point) <= few;
+    // With no more pairs than coordinates, a point fits as well on either side.
+    isThin =
+        point ->
+            !fixed[point] && graph.degree(point) > part.dimension() && graph.degree(point) <= few;
   }
 
   /**
@@ -157,7 +160,8 @@ public final class Repair {
       for (int seed : seeds) {
         if (!tried.get(seed) && failures < patience && budget > 0 && !run.stopped()) {
           Fragment fragment =
-              Fragment.grow(graph, seed, GROUP_SIZES[GROUP_SIZES.length - 1], mostCut);
+              Fragment.grow(
+                  graph, seed, GROUP_SIZES[GROUP_SIZES.length - 1], mostCut, point -> true);
           boolean mended = false;
           for (int band = 1; band < GROUP_SIZES.length; band++) {
             mended |=
@@ -203,7 +207,7 @@ public final class Repair {
     }
 
     private Region region(int... group) {
-      return new Region(cutter.around(group), group.length, points, part.dimension(), loss, run);
+      return new Region(part, cutter.around(group), group.length, points, loss, run);
     }
   }
 }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.menger.core.internal.geometry.Plane;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.geometry.PrincipalAxes;
 import org.menger.core.internal.geometry.RigidMotion;
@@ -116,7 +117,7 @@ final class Neck {
   /** Returns the neck's layout with the lobe's side mirrored. */
   double[] mirrored() {
     double[] trial = present();
-    PrincipalAxes plane = PrincipalAxes.of(Points.select(whole, dimension, ends), dimension);
+    Plane plane = PrincipalAxes.of(Points.select(whole, dimension, ends), dimension).bestPlane();
     IntStream.range(0, near.points().length)
         .filter(at -> inLobe.get(near.points()[at]))
         .forEach(at -> plane.reflect(trial, at));

@@ -1,5 +1,6 @@
 package org.menger.sparse.lobe;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -11,6 +12,7 @@ import org.menger.core.internal.geometry.RigidMotion;
 import org.menger.core.internal.graph.Graph;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.Part;
+import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Run;
 import org.menger.core.internal.statistics.Statistics;
 import org.menger.refine.Refinement;
@@ -45,6 +47,7 @@ public final class NeckSearch {
   private static final double STIFF = 300;
 
   private final Part part;
+  private final double[] points;
   private final Loss loss;
   private final Neck neck;
   private final Trial[] trials;
@@ -57,6 +60,7 @@ public final class NeckSearch {
   /** Searches the neck of one lobe of a fitted layout. */
   public NeckSearch(Part part, Estimate estimate, int[] lobe, Run run) {
     this.part = part;
+    points = estimate.points();
     loss = estimate.loss();
     neck = new Neck(part, estimate.points(), lobe);
     Part braced = neck.braced(run.random(0), Statistics.median(part.network().weight()));
@@ -72,23 +76,33 @@ public final class NeckSearch {
   }
 
   /**
-   * Returns the points of the lobes that can hang in another way. Where no anchor holds the rest
-   * and it is smaller than a lobe, that lobe counts as the fixed part.
+   * Another way for a lobe to hang.
+   *
+   * @param lobe its points
+   * @param shifts where each would go from the present layout, with the rest held
+   * @param extraCost by how much that fits worse
    */
-  public static BitSet swingingPoints(Part part, Estimate estimate, Run run) {
-    BitSet swinging = new BitSet();
-    int[] largest = {};
+  public record Swing(int[] lobe, double[] shifts, double extraCost) {}
+
+  /**
+   * Returns the lobes that can hang in another way. Where no anchor holds the rest and it is
+   * smaller than a lobe, that lobe counts as the fixed part.
+   */
+  public static List<Swing> swings(Part part, Estimate estimate, Run run) {
+    List<Swing> swings = new ArrayList<>();
     for (int[] lobe : lobes(part, estimate, run)) {
-      if (!run.stopped() && new NeckSearch(part, estimate, lobe, run).hasRival()) {
-        Arrays.stream(lobe).forEach(swinging::set);
-        largest = lobe.length > largest.length ? lobe : largest;
+      if (!run.stopped()) {
+        new NeckSearch(part, estimate, lobe, run).rival(lobe).ifPresent(swings::add);
       }
     }
-    if (part.anchors().count() == 0
-        && part.pointCount() - swinging.cardinality() < largest.length) {
-      Arrays.stream(largest).forEach(swinging::clear);
-    }
-    return swinging;
+    long rest =
+        part.pointCount()
+            - swings.stream().flatMapToInt(swing -> Arrays.stream(swing.lobe)).distinct().count();
+    swings.stream()
+        .max(Comparator.comparingInt(swing -> swing.lobe.length))
+        .filter(largest -> part.anchors().count() == 0 && rest < largest.lobe.length)
+        .ifPresent(swings::remove);
+    return swings;
   }
 
   /** Returns the lobes worth a search. Exact distances leave no doubt that noise could hide. */
@@ -140,12 +154,34 @@ public final class NeckSearch {
         .map(trial -> neck.carry(trial.layout));
   }
 
-  /** Returns whether the lobe can hang in a clearly different way, and fit about as well. */
-  boolean hasRival() {
+  /** Returns the best clearly different way for the lobe to hang, if that fits about as well. */
+  private Optional<Swing> rival(int[] lobe) {
     double[] present = neck.carry(trials[0].layout);
     return Arrays.stream(trials)
         .filter(trial -> trial.cost < trials[0].cost + ALLOWANCE * loss.size() * loss.size())
-        .anyMatch(trial -> apart(neck.carry(trial.layout), present) > DIFFERENT);
+        .filter(trial -> apart(neck.carry(trial.layout), present) > DIFFERENT)
+        .min(Comparator.comparingDouble(Trial::cost))
+        .map(
+            trial ->
+                new Swing(
+                    lobe, shifts(lobe, neck.carry(trial.layout)), trial.cost - trials[0].cost));
+  }
+
+  private double[] shifts(int[] lobe, double[] other) {
+    int dimension = part.dimension();
+    BitSet outside = new BitSet();
+    outside.set(0, part.pointCount());
+    Arrays.stream(lobe).forEach(outside::clear);
+    int[] rest = outside.stream().toArray();
+    double[] shifts =
+        RigidMotion.fit(
+                Points.select(other, dimension, rest),
+                Points.select(points, dimension, rest),
+                dimension,
+                true)
+            .apply(Points.select(other, dimension, lobe));
+    Vectors.add(shifts, -1, Points.select(points, dimension, lobe));
+    return shifts;
   }
 
   private double apart(double[] one, double[] other) {

@@ -4,8 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.geometry.RigidMotion;
@@ -45,7 +43,7 @@ class NeckSearchTest {
   private static Estimate fitted(Part part, double[] points) {
     new Descent(part, Run.unwatched(0)).minimize(points, Loss.SQUARES, Effort.FULL);
     double noise = new Residuals(part, points, Loss.SQUARES).robustSize();
-    return new Estimate(points, Loss.SQUARES.withSize(noise), new BitSet(), true, Optional.empty());
+    return Estimate.under(Loss.SQUARES.withSize(noise), points);
   }
 
   @Test
@@ -62,7 +60,7 @@ class NeckSearchTest {
     assertEquals(SIDE, lobe.length, 24);
     Estimate sound = fitted(part, truth.clone());
     assertTrue(new NeckSearch(part, sound, lobe, Run.unwatched(0)).better().isEmpty());
-    assertTrue(NeckSearch.swingingPoints(part, sound, Run.unwatched(0)).isEmpty());
+    assertTrue(NeckSearch.swings(part, sound, Run.unwatched(0)).isEmpty());
     double[] folded = truth.clone();
     Arrays.stream(lobe).forEach(point -> folded[2 * point + 1] *= -1);
     assertTrue(error(fitted(part, folded).points(), truth) > 0.5);
@@ -77,7 +75,7 @@ class NeckSearchTest {
     Part part = measured(truth);
     assertEquals(
         SIDE,
-        NeckSearch.swingingPoints(part, fitted(part, truth), Run.unwatched(0)).cardinality(),
+        NeckSearch.swings(part, fitted(part, truth), Run.unwatched(0)).get(0).lobe().length,
         24);
   }
 

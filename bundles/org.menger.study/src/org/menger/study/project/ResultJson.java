@@ -11,6 +11,7 @@ import org.menger.api.FindingKind;
 import org.menger.api.Quantity;
 import org.menger.api.Severity;
 import org.menger.api.internal.result.Covariances;
+import org.menger.api.internal.result.RivalShift;
 import org.menger.api.internal.result.SolveLog;
 import org.menger.api.internal.result.Verdict;
 import org.menger.core.Method;
@@ -32,6 +33,14 @@ final class ResultJson {
         .with("noiseSize", verdict.noiseSize().orElse(Double.NaN))
         .with("components", attachments.add(verdict.components()))
         .with("ambiguous", attachments.add(verdict.ambiguous().stream().toArray()))
+        .withAll(
+            "rivals",
+            verdict.rivals(),
+            rival ->
+                Json.object()
+                    .with("points", attachments.add(rival.points()))
+                    .with("shifts", attachments.add(rival.shifts()))
+                    .with("odds", rival.odds()))
         .with("undecided", verdict.undecided())
         .with("standardized", attachments.add(verdict.standardized()))
         .with("outliers", attachments.add(verdict.outliers().stream().toArray()))
@@ -49,6 +58,7 @@ final class ResultJson {
         json.optionalNumber("noiseSize"),
         attachments.ints(json.integer("components")),
         bits(json.integer("ambiguous")),
+        json.members().has("rivals") ? json.all("rivals", this::rival) : List.of(),
         json.integer("undecided"),
         attachments.doubles(json.integer("standardized")),
         bits(json.integer("outliers")),
@@ -56,6 +66,13 @@ final class ResultJson {
         json.optional("covariances")
             .map(
                 known -> new Covariances(dimension, attachments.doubles(known.integer("blocks")))));
+  }
+
+  private RivalShift rival(Json json) {
+    return new RivalShift(
+        attachments.ints(json.integer("points")),
+        attachments.doubles(json.integer("shifts")),
+        json.number("odds"));
   }
 
   private BitSet bits(int number) {

@@ -14,6 +14,7 @@ import org.menger.api.Fit;
 import org.menger.api.PairFit;
 import org.menger.api.Quantity;
 import org.menger.api.Result;
+import org.menger.api.Rival;
 import org.menger.core.Coordinates;
 import org.menger.core.Phase;
 import org.menger.core.Problem;
@@ -93,9 +94,29 @@ public final class Report {
     number("size", result.noiseSize().orElse(Double.NaN));
     json.endObject().name("components").value(result.componentCount());
     strings("ambiguous", result.ambiguous());
+    json.name("rivals").beginArray();
+    for (Rival rival : result.rivals()) {
+      json.beginObject();
+      number("odds", rival.odds());
+      positions(rival.positions());
+      json.endObject();
+    }
+    json.endArray();
     strings("suspectPoints", result.suspectPoints());
     pairs("worstPairs", result.worstPairs());
     pairs("outliers", result.outliers());
+  }
+
+  private void positions(Coordinates points) throws IOException {
+    json.name("points").beginArray();
+    for (int point = 0; point < points.size(); point++) {
+      json.beginObject().name("id").value(points.labels().get(point)).name("position").beginArray();
+      for (int axis = 0; axis < points.dimension(); axis++) {
+        json.value(points.get(point, axis));
+      }
+      json.endArray().endObject();
+    }
+    json.endArray();
   }
 
   private void findings() throws IOException {

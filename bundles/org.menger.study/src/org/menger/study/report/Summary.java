@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.menger.api.Comparison;
 import org.menger.api.ErrorBars;
+import org.menger.api.FindingKind;
 import org.menger.api.Fit;
 import org.menger.api.Result;
 import org.menger.core.Method;
@@ -24,11 +25,15 @@ public final class Summary {
 
   private Summary() {}
 
-  /** Returns the sentences on the fit, the noise, the certificate, uniqueness and errors. */
+  /**
+   * Returns the headline, then the sentences on the fit, the noise, the certificate, uniqueness and
+   * errors.
+   */
   public static List<String> of(Outcome outcome) {
     Result result = outcome.result();
     String unit = outcome.dataset().unit();
     List<String> sentences = new ArrayList<>();
+    sentences.add(Headline.of(outcome));
     sentences.add(
         "Solved in "
             + TextFormat.count(result.coordinates().dimension(), "dimension")
@@ -41,12 +46,14 @@ public final class Summary {
     sentences.add(fit(result, unit));
     noise(result, unit).ifPresent(sentences::add);
     certificate(result).ifPresent(sentences::add);
-    uniqueness(outcome).ifPresent(sentences::add);
+    if (Headline.mirrorIsOpen(outcome)) {
+      sentences.add("Nothing tells the layout from its mirror image.");
+    }
     suspects(result).ifPresent(sentences::add);
     result.errorBars().map(bars -> errorBars(result, bars, unit)).ifPresent(sentences::add);
     outcome
         .comparison()
-        .map(comparison -> rmsd(comparison, outcome.superposition(), unit))
+        .map(comparison -> rmsd(comparison, outcome.superposition(), unit) + scope(result))
         .ifPresent(sentences::add);
     return sentences;
   }
@@ -94,6 +101,9 @@ public final class Summary {
 
   private static String fit(Result result, String unit) {
     Fit fit = result.fit();
+    if (fit.stress() < EXACT && !isTested(result)) {
+      return "The distances are met, as any would be where none is redundant.";
+    }
     if (fit.stress() < EXACT) {
       return "The fit is exact: no "
           + (result.problem().hasBounds() ? "bound" : "distance")
@@ -114,10 +124,8 @@ public final class Summary {
   }
 
   private static Optional<String> noise(Result result, String unit) {
-    if (result.noiseSize().isEmpty()) {
-      return result.problem().hasBounds()
-          ? Optional.empty()
-          : Optional.of("No distance is redundant, so an error in one would not show.");
+    if (result.noiseSize().isEmpty() || has(result, FindingKind.SIGMAS_REFUTED)) {
+      return Optional.empty();
     }
     double size = result.noiseSize().getAsDouble();
     Problem problem = result.problem();
@@ -137,7 +145,7 @@ public final class Summary {
   }
 
   private static Optional<String> certificate(Result result) {
-    if (result.lowerBound().isEmpty()) {
+    if (result.lowerBound().isEmpty() || !isTested(result)) {
       return Optional.empty();
     }
     if (result.fit().certified()) {
@@ -155,25 +163,23 @@ public final class Summary {
                 + ".");
   }
 
-  private static Optional<String> uniqueness(Outcome outcome) {
-    Result result = outcome.result();
+  private static boolean has(Result result, FindingKind kind) {
+    return result.findings().stream().anyMatch(finding -> finding.kind() == kind);
+  }
+
+  /** Returns whether the fit could have failed: some distance is redundant, or there are bounds. */
+  private static boolean isTested(Result result) {
+    return result.noiseSize().isPresent() || result.problem().hasBounds();
+  }
+
+  /** Says which points an RMSD has left out. */
+  private static String scope(Result result) {
     boolean anchored = result.problem().anchors().isPresent();
-    boolean mirrorOpen =
-        !anchored
-            && !outcome.handChosen()
-            && result.options().frame().map(frame -> frame.labels().size()).orElse(0)
-                <= result.coordinates().dimension();
-    if (result.allFixed()) {
-      return Optional.of(
-          anchored
-              ? "The data and the anchors fix every point."
-              : mirrorOpen
-                  ? "The data fixes the shape, but cannot tell it from its mirror image."
-                  : "The data fixes the shape.");
-    }
-    return mirrorOpen
-        ? Optional.of("Nothing tells the layout from its mirror image.")
-        : Optional.empty();
+    return !has(result, FindingKind.SEPARATE_PARTS)
+        ? anchored ? " Anchors do not count." : ""
+        : anchored
+            ? " Only the solved points that are tied to an anchor count."
+            : " Only the largest part counts.";
   }
 
   private static Optional<String> suspects(Result result) {
@@ -192,7 +198,11 @@ public final class Summary {
       return Optional.of("No outlier was found.");
     }
     return result.worstPairs().stream()
-        .filter(pair -> result.fit().stress() >= EXACT && result.noiseSize().isPresent())
+        .filter(
+            pair ->
+                result.fit().stress() >= EXACT
+                    && result.noiseSize().isPresent()
+                    && !has(result, FindingKind.GROSS_ERRORS))
         .findFirst()
         .map(
             pair ->
@@ -218,6 +228,33 @@ public final class Summary {
         + unit
         + ", at "
         + result.problem().labels().get(worst)
-        + ".";
+        + "."
+        + heights(result, bars, unit);
+  }
+
+  /** Anchors in space give the last axis a meaning, and mostly hold it worst. */
+  private static String heights(Result result, ErrorBars bars, String unit) {
+    if (result.coordinates().dimension() != 3 || result.problem().anchors().isEmpty()) {
+      return "";
+    }
+    int count = result.problem().pointCount();
+    double across =
+        Statistics.quantile(
+            count,
+            point ->
+                bars.sigma(point) > 0
+                    ? bars.covariance(point, 0, 0) + bars.covariance(point, 1, 1)
+                    : Double.NaN,
+            0.5);
+    double upwards =
+        Statistics.quantile(
+            count, point -> bars.sigma(point) > 0 ? bars.covariance(point, 2, 2) : Double.NaN, 0.5);
+    return " The median is "
+        + TextFormat.figure(Math.sqrt(across), 2)
+        + unit
+        + " horizontally and "
+        + TextFormat.figure(Math.sqrt(upwards), 2)
+        + unit
+        + " vertically.";
   }
 }

@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.menger.api.Finding;
 import org.menger.api.FindingKind;
 import org.menger.api.Result;
-import org.menger.study.Troubles;
+import org.menger.api.Severity;
 import org.menger.study.project.SavedRun;
 import org.menger.study.report.Summary;
 import org.menger.study.source.PairName;
@@ -105,7 +105,8 @@ public final class VerdictView extends DocumentView {
               "Solve again", false, () -> Commands.SOLVE.run(getSite().getPage(), Optional.empty()))
           .line("");
     }
-    List<Finding> troubles = Troubles.of(result);
+    List<Finding> troubles =
+        result.findings().stream().filter(finding -> finding.severity() != Severity.NOTE).toList();
     troubles.forEach(finding -> warn(prose, document, finding));
     // What is wrong comes first; of a sound result, the summary does.
     boolean troubled = !troubles.isEmpty() || !result.outliers().isEmpty();
@@ -135,7 +136,7 @@ public final class VerdictView extends DocumentView {
   /** Where the remedy is an option, the workbench offers a link in place of words about a flag. */
   private static void warn(Prose prose, Document document, Finding finding) {
     boolean offered = finding.kind() == FindingKind.GROSS_ERRORS;
-    prose.alert(Troubles.lead(finding), offered ? finding.statement() : finding.toString());
+    prose.alert("Warning:", offered ? finding.statement() : finding.toString());
     if (offered && !document.isBusy()) {
       prose
           .link(

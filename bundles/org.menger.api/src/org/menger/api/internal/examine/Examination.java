@@ -1,17 +1,22 @@
 package org.menger.api.internal.examine;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.menger.analysis.rigidity.Uniqueness;
+import org.menger.analysis.rival.Ambiguity;
+import org.menger.analysis.rival.NoiseEvidence;
+import org.menger.analysis.rival.RivalMove;
 import org.menger.analysis.uncertainty.Sensitivity;
 import org.menger.api.internal.part.MappedPart;
 import org.menger.api.internal.part.Partition;
 import org.menger.api.internal.part.SolvedPart;
 import org.menger.api.internal.result.Covariances;
+import org.menger.api.internal.result.RivalShift;
 import org.menger.api.internal.result.Verdict;
 import org.menger.core.NoiseModel;
 import org.menger.core.Problem;
@@ -24,12 +29,9 @@ import org.menger.core.internal.statistics.Statistics;
 import org.menger.refine.noise.Residuals;
 import org.menger.refine.objective.Loss;
 import org.menger.refine.objective.Tails;
-import org.menger.sparse.lobe.NeckSearch;
 
 /** Examines the solved parts, and gathers the findings under the problem's own indices. */
 public final class Examination {
-  /** With fewer redundant distances, stated sigmas are a better guide than the residuals. */
-  private static final int ENOUGH_REDUNDANCY = 10;
 
   /** From this redundancy on, a quantile gives the noise that single residuals are held against. */
   private static final int ENOUGH_FOR_QUANTILE = 100;
@@ -42,6 +44,9 @@ public final class Examination {
   /** A pair that the fit follows this closely says nothing about its own error. */
   private static final double LEAST_REDUNDANCY = 1e-4;
 
+  /** Among intervals, exact distances are taken to have this noise, so that both can be weighed. */
+  private static final double NOISE_BESIDE_BOUNDS = 1e-3;
+
   private final Problem problem;
   private final Partition partition;
   private final Run run;
@@ -53,8 +58,10 @@ public final class Examination {
   private final double noise;
   private final double coreNoise;
   private final Verdict verdict;
+  private final List<SolvedPart> parts;
+  private final NoiseEvidence evidence;
+  private final List<RivalShift> rivals = new ArrayList<>();
   private int undecided;
-  private boolean weakAnchors;
 
   /** Examines the parts, and finds their error bars if those are wanted. */
   public Examination(
@@ -66,12 +73,15 @@ public final class Examination {
     standardized = new double[problem.pairCount()];
     List<Part> trusted = parts.stream().map(SolvedPart::trusted).toList();
 
-    redundancy = trusted.stream().mapToLong(part -> Math.max(0, part.redundancy())).sum();
-    double squares =
-        IntStream.range(0, parts.size())
-            .mapToDouble(index -> leastSquares(parts.get(index), trusted.get(index)))
-            .sum();
-    noise = Math.max(Residuals.NEGLIGIBLE, Math.sqrt(squares / Math.max(1, redundancy)));
+    this.parts = parts;
+    NoiseModel model = parts.get(0).estimate().loss().model();
+    NoiseEvidence pooled = partition.statedNoise(problem, model);
+    for (SolvedPart solved : parts) {
+      pooled = solved.addedTo(pooled);
+    }
+    evidence = pooled;
+    redundancy = evidence.degrees();
+    noise = evidence.estimate();
     coreNoise =
         trusted.get(0).redundancy() >= ENOUGH_FOR_QUANTILE
             ? Math.min(noise, residuals(parts.get(0), trusted.get(0)).robustSize())
@@ -79,22 +89,22 @@ public final class Examination {
     for (int index = 0; index < parts.size(); index++) {
       examine(index, parts.get(index), trusted.get(index));
     }
-    NoiseModel model = parts.get(0).estimate().loss().model();
-    double unit =
-        partition.weightUnit() * (model == NoiseModel.ADDITIVE ? partition.lengthUnit() : 1);
+    rivals.sort(Comparator.comparingDouble(RivalShift::odds));
     verdict =
         new Verdict(
             model,
             redundancy > 0
-                ? OptionalDouble.of(Math.sqrt(squares / redundancy) * unit)
+                ? OptionalDouble.of(
+                    Math.sqrt(evidence.squares() / redundancy) * partition.noiseUnit(model))
                 : OptionalDouble.empty(),
             components,
             ambiguous,
+            rivals,
             undecided,
             standardized,
             outliers,
             suspects(),
-            uncertainty ? covariances(parts, trusted, unit) : Optional.empty());
+            uncertainty ? covariances(trusted) : Optional.empty());
   }
 
   /** Returns what was found, point by point and pair by pair. */
@@ -107,9 +117,14 @@ public final class Examination {
     return run.monitor().interruption().isPresent();
   }
 
-  /** Returns whether some part's anchors are too few or too flat. */
-  boolean weakAnchors() {
-    return weakAnchors;
+  /** Returns the parts, the largest first. */
+  List<SolvedPart> parts() {
+    return parts;
+  }
+
+  /** Returns what is known of the noise, in working units. */
+  NoiseEvidence evidence() {
+    return evidence;
   }
 
   /** Returns how many trusted distances are too far out for normal noise. */
@@ -142,22 +157,15 @@ public final class Examination {
     return new Residuals(trusted, solved.points(), lossOf(solved));
   }
 
-  /** An edge draws a layout away from the least residuals, so the noise is that found before. */
-  private static double leastSquares(SolvedPart solved, Part trusted) {
-    return solved.estimate().cutoff().isPresent()
-        ? Math.pow(lossOf(solved).size(), 2) * trusted.redundancy()
-        : residuals(solved, trusted).squares();
-  }
-
-  /** The trusted pairs keep their indices, and the springs of an edge follow them. */
-  private Sensitivity sensitivity(SolvedPart solved, Part trusted) {
+  /** The trusted pairs keep their indices, and the springs of a cut-off follow them. */
+  private Sensitivity sensitivity(SolvedPart solved, Part trusted, double size) {
     Part held =
         solved
             .estimate()
             .cutoff()
             .map(edge -> trusted.with(trusted.network().plus(edge.springs())))
             .orElse(trusted);
-    return new Sensitivity(held, solved.points(), lossOf(solved), run);
+    return new Sensitivity(held, solved.points(), lossOf(solved), size, run);
   }
 
   private void examine(int index, SolvedPart solved, Part trusted) {
@@ -167,7 +175,7 @@ public final class Examination {
     Network network = solved.part().network();
     double[] residuals =
         loss.residuals(network, network.lengths(solved.points(), trusted.dimension()));
-    double[] leverages = sensitivity(solved, trusted).leverages(noise);
+    double[] leverages = sensitivity(solved, trusted, noise).leverages();
     for (int pair = 0, kept = 0; pair < residuals.length; pair++) {
       boolean outlier = solved.estimate().outliers().get(pair);
       double spare = outlier ? 1 : 1 - leverages[kept++];
@@ -176,18 +184,16 @@ public final class Examination {
           spare < LEAST_REDUNDANCY ? 0 : -residuals[pair] / (noise * Math.sqrt(spare));
       outliers.set(mapped.pairs()[pair], outlier);
     }
-    if (run.stopped()) {
-      // An unfinished layout would make flat what is not, and the user is waiting.
-      undecided += trusted.pointCount();
-      return;
+    Ambiguity found = solved.ambiguity();
+    found.points().stream().forEach(point -> ambiguous.set(mapped.points()[point]));
+    undecided += found.unchecked();
+    for (RivalMove rival : found.rivals()) {
+      rivals.add(
+          new RivalShift(
+              Arrays.stream(rival.points()).map(point -> mapped.points()[point]).toArray(),
+              Vectors.scaled(rival.shifts(), mapped.lengthUnit()),
+              1 / rival.likelihoodRatio()));
     }
-    Uniqueness.Finding finding =
-        Uniqueness.of(trusted, solved.points(), redundancy > 0 ? coreNoise : 0, run);
-    finding.loose().stream().forEach(point -> ambiguous.set(mapped.points()[point]));
-    undecided += finding.undecided();
-    weakAnchors |= finding.weakAnchors();
-    NeckSearch.swingingPoints(trusted, solved.estimate(), run).stream()
-        .forEach(point -> ambiguous.set(mapped.points()[point]));
   }
 
   /** Scores each point by its pairs' χ² without the worst, which would otherwise mark both ends. */
@@ -217,21 +223,24 @@ public final class Examination {
     return Vectors.indicesAbove(sums, Statistics.tailThreshold(Verdict.FALSE_ALARM / sums.length));
   }
 
-  private Optional<Covariances> covariances(
-      List<SolvedPart> parts, List<Part> trusted, double unit) {
-    boolean stated = problem.hasSigmas() && redundancy < ENOUGH_REDUNDANCY;
-    if (redundancy == 0 && !stated && !problem.hasBounds()) {
+  private Optional<Covariances> covariances(List<Part> trusted) {
+    if (redundancy == 0 && !evidence.favoursStated() && !problem.hasBounds()) {
       return Optional.empty();
     }
-    double size = stated ? 1 / unit : Math.max(noise, problem.hasBounds() ? 1e-3 : 0);
+    double size =
+        Math.max(
+            evidence.size(),
+            problem.hasBounds() && !evidence.favoursStated() ? NOISE_BESIDE_BOUNDS : 0);
     int dimension = trusted.get(0).dimension();
     double[] blocks = new double[problem.pointCount() * dimension * dimension];
     for (int index = 0; index < parts.size(); index++) {
       SolvedPart solved = parts.get(index);
-      Optional<double[]> own = sensitivity(solved, trusted.get(index)).covariances(size);
+      Optional<double[]> own =
+          sensitivity(solved, trusted.get(index), size).covariances(solved.ambiguity().points());
       if (own.isEmpty()) {
         return Optional.empty();
       }
+      solved.ambiguity().widen(own.get(), dimension);
       Points.place(own.get(), dimension * dimension, solved.mapped().points(), blocks);
     }
     return Optional.of(

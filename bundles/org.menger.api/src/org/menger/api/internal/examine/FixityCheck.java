@@ -1,56 +1,73 @@
 package org.menger.api.internal.examine;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.menger.analysis.rival.Ambiguity;
+import org.menger.analysis.uncertainty.Hold;
 import org.menger.api.Finding;
 import org.menger.api.FindingKind;
 import org.menger.api.Quantity;
 import org.menger.api.Result;
+import org.menger.api.Rival;
 import org.menger.api.Severity;
 import org.menger.core.Coordinates;
 import org.menger.core.Problem;
+import org.menger.core.internal.geometry.Points;
 import org.menger.text.TextFormat;
 
 /** Which points the data does not fix, and why. */
 final class FixityCheck implements Check {
+  /** A direction within about 25 degrees of the last axis is called vertical. */
+  private static final double UPRIGHT = 0.9;
+
   @Override
   public void apply(Result result, Examination examination, Consumer<Finding> found) {
     separateParts(result).ifPresent(found);
-    List<String> ambiguous = result.ambiguous();
-    int dimension = result.coordinates().dimension();
-    if (examination.weakAnchors()) {
-      found.accept(
-          Finding.of(
-                  FindingKind.WEAK_ANCHORS,
-                  Severity.CRITICAL,
-                  "The anchors are too few or too flat to fix the frame, so a mirrored or turned position fits as well for "
-                      + TextFormat.list(ambiguous)
-                      + ".")
-              .about(ambiguous)
-              .withRemedy(
-                  "Give "
-                      + (dimension + 1)
-                      + " anchors that are not "
-                      + (dimension == 1
-                          ? "at one place"
-                          : dimension == 2 ? "on one line" : "in one plane")
-                      + "."));
-    } else if (!ambiguous.isEmpty()) {
-      found.accept(
-          Finding.of(
-                  FindingKind.LOOSE_POINTS,
-                  Severity.WARNING,
-                  "The data does not fix "
-                      + TextFormat.count(ambiguous.size(), "point")
-                      + ", which can flip or swing without a worse fit: "
-                      + TextFormat.list(ambiguous)
-                      + ".")
-              .about(ambiguous)
-              .withRemedy("More distances to the rest would settle that."));
-    }
+    // Each point is named once, under the first cause that applies to it.
+    Set<String> named = new HashSet<>();
+    List<Finding> causes = new ArrayList<>();
+    Function<Function<Ambiguity, IntStream>, List<String>> unnamed =
+        cause -> labels(result, examination, cause).stream().filter(named::add).toList();
+    Severity severity =
+        2L * result.ambiguous().size()
+                > IntStream.range(0, result.problem().pointCount())
+                    .filter(result::isLocated)
+                    .count()
+            ? Severity.CRITICAL
+            : Severity.WARNING;
+    causes.add(
+        weakAnchors(
+            unnamed.apply(
+                part ->
+                    part.rigidity().weakAnchors()
+                        ? part.rigidity().loose().stream()
+                        : IntStream.empty()),
+            severity,
+            result));
+    causes.add(loose(unnamed.apply(part -> part.rigidity().loose().stream()), severity));
+    causes.add(disputed(unnamed.apply(part -> part.disputed().stream()), severity));
+    causes.add(
+        unheld(
+            unnamed.apply(part -> part.slack().stream().mapToInt(Ambiguity.Unheld::point)),
+            severity,
+            examination,
+            result));
+    causes.add(rivals(unnamed.apply(part -> part.points().stream()), severity, result));
+    causes.add(
+        rivals(
+            unnamed.apply(
+                part ->
+                    part.rivals().stream().flatMapToInt(rival -> Arrays.stream(rival.points()))),
+            Severity.NOTE,
+            result));
+    causes.stream().filter(finding -> !finding.points().isEmpty()).forEach(found);
     int undecided = examination.verdict().undecided();
     if (undecided > 0) {
       found.accept(
@@ -62,6 +79,130 @@ final class FixityCheck implements Check {
                       + ".")
               .with(Quantity.COUNT, undecided));
     }
+  }
+
+  private static List<String> labels(
+      Result result, Examination examination, Function<Ambiguity, IntStream> cause) {
+    return examination.parts().stream()
+        .flatMapToInt(
+            part -> cause.apply(part.ambiguity()).map(point -> part.mapped().points()[point]))
+        .sorted()
+        .mapToObj(result.problem().labels()::get)
+        .toList();
+  }
+
+  private static Finding weakAnchors(List<String> points, Severity severity, Result result) {
+    int dimension = result.coordinates().dimension();
+    return Finding.of(
+            FindingKind.WEAK_ANCHORS,
+            severity,
+            "The anchors are too few or too flat to fix the frame, so a mirrored or turned position fits as well for "
+                + TextFormat.list(points)
+                + ".")
+        .about(points)
+        .withRemedy(
+            "Give "
+                + (dimension + 1)
+                + " anchors that are not "
+                + (dimension == 1
+                    ? "at one place"
+                    : dimension == 2 ? "on one line" : "in one plane")
+                + ".");
+  }
+
+  private static Finding loose(List<String> points, Severity severity) {
+    return Finding.of(
+            FindingKind.LOOSE_POINTS,
+            severity,
+            "The data does not fix "
+                + TextFormat.count(points.size(), "point")
+                + ", which can flip or swing without a worse fit: "
+                + TextFormat.list(points)
+                + ".")
+        .about(points)
+        .withRemedy("More distances to the rest would settle that.");
+  }
+
+  private static Finding disputed(List<String> points, Severity severity) {
+    return Finding.of(
+            FindingKind.STARTS_DISAGREE,
+            severity,
+            "No second start found this layout, so it may be a local minimum whose misfit is not noise. The starts disagree on "
+                + TextFormat.list(points)
+                + ".")
+        .about(points)
+        .withRemedy("Compare the answers from other seeds, or measure more distances.");
+  }
+
+  private static Finding unheld(
+      List<String> points, Severity severity, Examination examination, Result result) {
+    List<Hold.Slack> all =
+        examination.parts().stream()
+            .flatMap(part -> part.ambiguity().slack().stream())
+            .map(Ambiguity.Unheld::slack)
+            .toList();
+    double reach =
+        all.stream().mapToDouble(Hold.Slack::reach).max().orElse(0)
+            * examination.parts().get(0).mapped().lengthUnit();
+    boolean vertical =
+        result.coordinates().dimension() == 3
+            && examination.parts().get(0).mapped().isAnchored()
+            && all.stream().allMatch(slack -> Math.abs(slack.axis()[2]) > UPRIGHT);
+    return Finding.of(
+            FindingKind.NO_HOLD,
+            severity,
+            TextFormat.list(points)
+                + (points.size() == 1 ? " lies" : " lie")
+                + " so nearly in "
+                + (result.coordinates().dimension() == 2 ? "line" : "one plane")
+                + " with the measured neighbours that the "
+                + (vertical ? "height" : "position across it")
+                + " is known only to about "
+                + TextFormat.figure(reach, 2)
+                + ".")
+        .about(points)
+        .with(Quantity.LENGTH, reach)
+        .withRemedy("Measure from a point well " + (vertical ? "above or below." : "to one side."));
+  }
+
+  private static Finding rivals(List<String> points, Severity severity, Result result) {
+    Set<String> wanted = Set.copyOf(points);
+
+    Finding none = Finding.of(FindingKind.RIVALS, severity, "");
+    for (Rival rival : points.isEmpty() ? List.<Rival>of() : result.rivals()) {
+      Optional<String> point =
+          rival.positions().labels().stream().filter(wanted::contains).findFirst();
+      if (point.isPresent()) {
+        double[] position = rival.positions().position(point.get());
+        double[] present = result.coordinates().position(point.get());
+        double distance =
+            Math.sqrt(Points.squaredDistance(position, 0, present, 0, position.length));
+        String opening =
+            severity == Severity.NOTE
+                ? "Error bars allow for a second place, near or unlikely, for "
+                : "Another place fits about as well for ";
+        Finding finding =
+            Finding.of(
+                    FindingKind.RIVALS,
+                    severity,
+                    opening
+                        + TextFormat.list(points)
+                        + ". The odds against "
+                        + point.get()
+                        + " being there, "
+                        + TextFormat.figure(distance, 2)
+                        + " away, are "
+                        + TextFormat.figure(rival.odds(), 2)
+                        + " to 1.")
+                .about(points)
+                .with(Quantity.ODDS, rival.odds())
+                .with(Quantity.LENGTH, distance);
+        return severity == Severity.NOTE
+            ? finding
+            : finding.withRemedy("A distance from another direction would settle that.");
+      }
+    }
+    return none;
   }
 
   private static Optional<Finding> separateParts(Result result) {

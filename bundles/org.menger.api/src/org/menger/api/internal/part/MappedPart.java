@@ -15,7 +15,8 @@ import org.menger.core.internal.linear.Vectors;
  * @param lengthUnit the user's length that is 1 in the part
  */
 public record MappedPart(Part part, int[] points, int[] pairs, double[] origin, double lengthUnit) {
-  boolean isAnchored() {
+  /** Returns whether the user's frame holds for the part. */
+  public boolean isAnchored() {
     return part.anchors().count() > 0;
   }
 

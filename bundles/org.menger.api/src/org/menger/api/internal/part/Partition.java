@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.menger.analysis.rival.NoiseEvidence;
 import org.menger.core.Coordinates;
+import org.menger.core.NoiseModel;
 import org.menger.core.Problem;
 import org.menger.core.internal.access.ProblemPairs;
 import org.menger.core.internal.geometry.Points;
@@ -52,6 +55,21 @@ public record Partition(
                 .map(cutter::among)
                 .toList();
     return new Partition(pieces, lengthUnit, weightUnit, clearance);
+  }
+
+  /** Returns what the noise of a pair of weight 1 is multiplied by, to be in the user's terms. */
+  public double noiseUnit(NoiseModel model) {
+    return weightUnit * (model == NoiseModel.MULTIPLICATIVE ? 1 : lengthUnit);
+  }
+
+  /** Returns what the user's sigmas say of the noise, before any residual is known. */
+  public NoiseEvidence statedNoise(Problem problem, NoiseModel model) {
+    return new NoiseEvidence(
+        0,
+        0,
+        problem.hasSigmas() && model != NoiseModel.MULTIPLICATIVE
+            ? OptionalDouble.of(1 / noiseUnit(model))
+            : OptionalDouble.empty());
   }
 
   /** Returns the parts in a given dimension, each with its own anchors around its own origin. */

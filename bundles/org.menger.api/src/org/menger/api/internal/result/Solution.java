@@ -22,6 +22,7 @@ import org.menger.api.Finding;
 import org.menger.api.Fit;
 import org.menger.api.PairFit;
 import org.menger.api.Result;
+import org.menger.api.Rival;
 import org.menger.api.Severity;
 import org.menger.core.Coordinates;
 import org.menger.core.InvalidInputException;
@@ -34,6 +35,7 @@ import org.menger.core.StopReason;
 import org.menger.core.internal.collections.Buckets;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.geometry.RigidMotion;
+import org.menger.core.internal.linear.Vectors;
 import org.menger.text.TextFormat;
 
 /** The result of a solve, made of parts that can be saved and put together again. */
@@ -163,16 +165,13 @@ public final class Solution implements Result {
 
   /** Returns this result with each part moved rigidly, error bars included. */
   private Solution moved(List<RigidMotion> byComponent) {
-    Optional<Covariances> turned =
-        verdict
-            .covariances()
-            .map(blocks -> blocks.turned(point -> byComponent.get(component(point)).rotation()));
+
     return new Solution(
             problem,
             options,
             moved(coordinates, byComponent),
             unrefined.map(points -> moved(points, byComponent)),
-            verdict.withCovariances(turned),
+            verdict.turned(point -> byComponent.get(component(point)).rotation()),
             log)
         .withFindings(findings);
   }
@@ -280,6 +279,19 @@ public final class Solution implements Result {
   }
 
   @Override
+  public List<Rival> rivals() {
+    return verdict.rivals().stream()
+        .<Rival>map(
+            move -> {
+              Coordinates present = coordinates.select(move.points());
+              double[] positions = present.toArray();
+              Vectors.add(positions, 1, move.shifts());
+              return new OtherPlace(present.withValues(positions), move.odds());
+            })
+        .toList();
+  }
+
+  @Override
   public PairFit pair(int pair) {
     double fitted = coordinates.distance(problem.first(pair), problem.second(pair));
     return new FittedPair(
@@ -345,6 +357,8 @@ public final class Solution implements Result {
   public String linearAlgebra() {
     return log.linearAlgebra();
   }
+
+  private record OtherPlace(Coordinates positions, double odds) implements Rival {}
 
   private record FittedPair(
       int index, String first, String second, double measured, double fitted, double standardized)

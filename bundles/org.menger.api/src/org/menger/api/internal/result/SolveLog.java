@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
-import org.menger.api.Result;
 import org.menger.core.Method;
 import org.menger.core.Phase;
 import org.menger.core.StopReason;
@@ -12,12 +11,12 @@ import org.menger.core.StopReason;
 /**
  * How a solve went.
  *
- * @param method see {@link Result#method}
- * @param stopReason see {@link Result#stopReason}
+ * @param method see {@link org.menger.api.Result#method}
+ * @param stopReason see {@link org.menger.api.Result#stopReason}
  * @param lowerBounds what each part's objective cannot be below, or nothing unless all have a
  *     bound. Projects in format 1 hold only their sum
- * @param linearAlgebra see {@link Result#linearAlgebra}
- * @param times see {@link Result#times}
+ * @param linearAlgebra see {@link org.menger.api.Result#linearAlgebra}
+ * @param times see {@link org.menger.api.Result#times}
  */
 public record SolveLog(
     Method method,

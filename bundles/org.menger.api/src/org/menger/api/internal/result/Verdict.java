@@ -1,20 +1,23 @@
 package org.menger.api.internal.result;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.menger.api.Result;
+import org.ejml.data.DMatrixRMaj;
 import org.menger.core.NoiseModel;
 import org.menger.core.internal.statistics.Statistics;
 
 /**
  * What the examination of a layout found, by the indices of the problem's points and pairs.
  *
- * @param noiseModel see {@link Result#noiseModel}
- * @param noiseSize see {@link Result#noiseSize}
+ * @param noiseModel see {@link org.menger.api.Result#noiseModel}
+ * @param noiseSize see {@link org.menger.api.Result#noiseSize}
  * @param components each point's part
  * @param ambiguous the points that the data does not fix
+ * @param rivals the other places that fit, in the input's units
  * @param undecided how many points could be shown neither fixed nor loose
  * @param standardized each pair's standardized residual
  * @param outliers the pairs set aside
@@ -26,6 +29,7 @@ public record Verdict(
     OptionalDouble noiseSize,
     int[] components,
     BitSet ambiguous,
+    List<RivalShift> rivals,
     int undecided,
     double[] standardized,
     BitSet outliers,
@@ -62,16 +66,18 @@ public record Verdict(
     return worst;
   }
 
-  Verdict withCovariances(Optional<Covariances> others) {
+  /** Returns this after each point's surroundings have been turned. */
+  Verdict turned(IntFunction<DMatrixRMaj> rotation) {
     return new Verdict(
         noiseModel,
         noiseSize,
         components,
         ambiguous,
+        rivals.stream().map(rival -> rival.turned(rotation.apply(rival.points()[0]))).toList(),
         undecided,
         standardized,
         outliers,
         suspects,
-        others);
+        covariances.map(blocks -> blocks.turned(rotation)));
   }
 }

@@ -10,6 +10,7 @@ import org.menger.api.internal.part.SolvedPart;
 import org.menger.core.Method;
 import org.menger.core.Options;
 import org.menger.core.internal.graph.Network;
+import org.menger.core.internal.statistics.Statistics;
 import org.menger.text.TextFormat;
 
 /** Tells the user which method ran, and what it made of the data. */
@@ -64,6 +65,13 @@ final class MethodFindings {
                         "OpenBLAS could not be loaded, so the slower EJML took over ("
                             + cause
                             + ").")));
+    findings.addAll(range(options, main));
+    return findings;
+  }
+
+  private static List<Finding> range(Options options, SolvedPart main) {
+    List<Finding> findings = new ArrayList<>();
+    Network network = main.part().network();
     main.estimate()
         .cutoff()
         .map(cutoff -> cutoff.range() * main.mapped().lengthUnit())
@@ -76,8 +84,23 @@ final class MethodFindings {
                             "Pairs were measured up to a length of "
                                 + TextFormat.figure(range)
                                 + " and not beyond, and the fit uses that too.")
-                        .with(Quantity.LENGTH, range)
-                        .withRemedy("--radio-range 0 turns this off.")));
+                        .with(Quantity.LENGTH, range)));
+    if (main.estimate().rangeRefuted()) {
+      double longest =
+          Statistics.quantile(network.pairCount(), network::typical, 1)
+              * main.mapped().lengthUnit();
+      findings.add(
+          Finding.of(
+                  FindingKind.RADIO_RANGE_REFUTED,
+                  Severity.WARNING,
+                  "The distances contradict the radio range of "
+                      + TextFormat.figure(options.radioRange().orElseThrow())
+                      + ", so it was left out: pairs that were not measured lie well within it. The longest measured is about "
+                      + TextFormat.figure(longest)
+                      + ".")
+              .with(Quantity.LENGTH, longest)
+              .withRemedy("State a smaller range, or none."));
+    }
     return findings;
   }
 

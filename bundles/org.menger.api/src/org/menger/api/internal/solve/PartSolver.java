@@ -2,6 +2,8 @@ package org.menger.api.internal.solve;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.menger.analysis.rival.Ambiguity;
+import org.menger.analysis.rival.NoiseEvidence;
 import org.menger.api.internal.part.MappedPart;
 import org.menger.api.internal.part.SolvedPart;
 import org.menger.core.InvalidInputException;
@@ -80,7 +82,8 @@ final class PartSolver {
     return suits ? Method.EMBED : Method.SPARSE;
   }
 
-  SolvedPart solve(MappedPart mapped, Refinement.Settings settings, Run run) {
+  SolvedPart solve(
+      MappedPart mapped, Refinement.Settings settings, NoiseEvidence elsewhere, Run run) {
     Part part = mapped.part();
     Method method = methodFor(part);
     if (part.anchors().count() == part.pointCount()
@@ -88,28 +91,28 @@ final class PartSolver {
       double[] points = new double[part.pointCount() * part.dimension()];
       part.anchors().pin(points, part.dimension());
       boolean bounded = method == Method.EMBED && part.network().scale() == 0;
-      return new SolvedPart(
+      return unrefined(
           mapped,
           method,
-          points,
           Estimate.plain(points, true),
-          bounded ? OptionalDouble.of(0) : OptionalDouble.empty());
+          bounded ? OptionalDouble.of(0) : OptionalDouble.empty(),
+          run);
     }
     run.enter(Phase.START);
     Refinement refinement = new Refinement(part, settings, run);
     Optional<Embedding> answer =
         method == Method.SPARSE ? Optional.empty() : dense(method, refinement.plain(), run);
     if (answer.isEmpty()) {
-      return sparse(mapped, refinement, run);
+      return sparse(mapped, refinement, elsewhere, run);
     }
     Embedding found = answer.get();
     if (fullRank) {
-      return new SolvedPart(
+      return unrefined(
           mapped.inDimension(found.dimension()),
           method,
-          found.points(),
           Estimate.plain(found.points(), found.converged()),
-          OptionalDouble.empty());
+          OptionalDouble.empty(),
+          run);
     }
     double[] start =
         part.aligned(
@@ -122,30 +125,52 @@ final class PartSolver {
             ? OptionalDouble.empty()
             : found.lowerBound();
     if (!options.refine() || run.stopped()) {
-      return new SolvedPart(
-          mapped, method, unrefined, Estimate.plain(unrefined, found.converged()), bound);
+      return unrefined(mapped, method, Estimate.plain(unrefined, found.converged()), bound, run);
     }
     run.enter(Phase.REFINEMENT);
     Estimate first = refinement.fit(refinement.settle(start));
-    Estimate best =
-        options.method() == Method.AUTO
-            ? new SparseEngine(part, refinement, run).improve(first).orElse(first)
-            : first;
+    SparseEngine engine = new SparseEngine(part, refinement, run);
+    Estimate best = options.method() == Method.AUTO ? engine.improve(first).orElse(first) : first;
+    AmbiguityReview review = new AmbiguityReview(part, engine, elsewhere, run);
+    Estimate finished = refinement.finish(best, review);
     return new SolvedPart(
-        mapped, best == first ? method : Method.SPARSE, unrefined, refinement.finish(best), bound);
+        mapped,
+        best == first ? method : Method.SPARSE,
+        unrefined,
+        finished,
+        bound,
+        review.result());
   }
 
-  private SolvedPart sparse(MappedPart mapped, Refinement refinement, Run run) {
+  private SolvedPart sparse(
+      MappedPart mapped, Refinement refinement, NoiseEvidence elsewhere, Run run) {
     SparseEngine engine = new SparseEngine(mapped.part(), refinement, run);
     double[] start = engine.firstLayout();
     run.enter(Phase.REFINEMENT);
     double[] settled = refinement.settle(start);
-    Estimate estimate = Estimate.plain(settled, true);
-    if (options.refine()) {
-      Estimate first = engine.fit(settled);
-      estimate = refinement.finish(engine.improve(first).orElse(first));
+    if (!options.refine()) {
+      return unrefined(
+          mapped, Method.SPARSE, Estimate.plain(settled, true), OptionalDouble.empty(), run);
     }
-    return new SolvedPart(mapped, Method.SPARSE, settled, estimate, OptionalDouble.empty());
+    Estimate first = engine.fit(settled);
+    Estimate best = engine.improve(first).orElse(first);
+    AmbiguityReview review = new AmbiguityReview(mapped.part(), engine, elsewhere, run);
+    Estimate finished = refinement.finish(best, review);
+    return new SolvedPart(
+        mapped, Method.SPARSE, settled, finished, OptionalDouble.empty(), review.result());
+  }
+
+  private static SolvedPart unrefined(
+      MappedPart mapped, Method method, Estimate estimate, OptionalDouble bound, Run run) {
+    return new SolvedPart(
+        mapped,
+        method,
+        estimate.points(),
+        estimate,
+        bound,
+        run.stopped()
+            ? Ambiguity.unchecked(mapped.part())
+            : Ambiguity.ofPattern(mapped.part(), estimate.points(), run));
   }
 
   private Optional<Embedding> dense(Method method, Part plain, Run run) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.menger.analysis.rival.NoiseEvidence;
 import org.menger.api.Finding;
 import org.menger.api.internal.examine.Check;
 import org.menger.api.internal.examine.Examination;
@@ -111,7 +112,9 @@ public final class Pipeline {
     return solution.withFindings(findings);
   }
 
-  /** The largest part goes first, and its noise model holds for the others. */
+  /**
+   * The largest part goes first. The first with a point to find sets the noise model for the rest.
+   */
   private List<SolvedPart> solveParts(Partition partition, int dimension, PartSolver solver) {
     NoiseModel noise =
         problem.hasSigmas() && options.noise() == NoiseModel.AUTO
@@ -120,12 +123,21 @@ public final class Pipeline {
     OptionalDouble range =
         options.radioRange().stream().map(value -> value / partition.lengthUnit()).findFirst();
     List<SolvedPart> parts = new ArrayList<>();
+    NoiseEvidence evidence = partition.statedNoise(problem, noise);
     for (MappedPart mapped : partition.inDimension(problem, dimension)) {
       Run own = parts.isEmpty() ? run.showing(shapeOf(mapped)) : run;
-      parts.add(solver.solve(mapped, new Refinement.Settings(noise, options.robust(), range), own));
-      noise = parts.get(0).estimate().loss().model();
+      parts.add(
+          solver.solve(
+              mapped, new Refinement.Settings(noise, options.robust(), range), evidence, own));
+      SolvedPart solved = parts.get(parts.size() - 1);
+      evidence = solved.addedTo(evidence);
+      noise =
+          noise == NoiseModel.AUTO && mapped.part().anchors().count() == mapped.part().pointCount()
+              ? noise
+              : noise == NoiseModel.AUTO ? solved.estimate().loss().model() : noise;
     }
-    return parts;
+    NoiseModel model = noise;
+    return parts.stream().map(part -> part.under(model)).toList();
   }
 
   private Function<double[], Coordinates> shapeOf(MappedPart mapped) {

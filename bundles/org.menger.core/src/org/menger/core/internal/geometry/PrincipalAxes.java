@@ -1,8 +1,11 @@
 package org.menger.core.internal.geometry;
 
+import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.menger.core.internal.linear.Eigenpairs;
 import org.menger.core.internal.linear.JavaAlgebra;
+import org.menger.core.internal.linear.Vectors;
 
 /**
  * The directions in which points spread, widest first.
@@ -16,6 +19,22 @@ public record PrincipalAxes(double[] centre, Eigenpairs axes) {
     return new PrincipalAxes(
         Points.centroid(points, dimension),
         JavaAlgebra.INSTANCE.eigenpairs(RigidMotion.crossProducts(points, points, dimension)));
+  }
+
+  /** Finds the axes of points that have positive weights. */
+  public static PrincipalAxes of(double[] points, double[] weights) {
+    int dimension = points.length / weights.length;
+    double total = Vectors.sum(weights);
+    double[] centre = new double[dimension];
+    for (int at = 0; at < points.length; at++) {
+      centre[at % dimension] += points[at] * weights[at / dimension] / total;
+    }
+    DMatrixRMaj offsets = new DMatrixRMaj(weights.length, dimension);
+    Arrays.setAll(
+        offsets.data,
+        at -> Math.sqrt(weights[at / dimension]) * (points[at] - centre[at % dimension]));
+    return new PrincipalAxes(
+        centre, JavaAlgebra.INSTANCE.eigenpairs(CommonOps_DDRM.multTransA(offsets, offsets, null)));
   }
 
   /** Returns the sum of squares along an axis. */
@@ -32,16 +51,13 @@ public record PrincipalAxes(double[] centre, Eigenpairs axes) {
         .apply(centred);
   }
 
-  /** Reflects one point of a layout, in place, through the plane in which the points lie best. */
-  public void reflect(double[] points, int point) {
-    int dimension = centre.length;
-    double[] normal = axes.vector(dimension - 1);
-    double height = 0;
-    for (int axis = 0; axis < dimension; axis++) {
-      height += normal[axis] * (points[point * dimension + axis] - centre[axis]);
-    }
-    for (int axis = 0; axis < dimension; axis++) {
-      points[point * dimension + axis] -= 2 * height * normal[axis];
-    }
+  /** Returns the plane through the centre that is normal to an axis. */
+  public Plane across(int axis) {
+    return new Plane(centre, axes.vector(axis));
+  }
+
+  /** Returns the plane in which the points lie best. */
+  public Plane bestPlane() {
+    return across(centre.length - 1);
   }
 }

@@ -35,6 +35,22 @@ public record Part(Network network, int dimension, Anchors anchors) {
     return pairs.isEmpty() ? this : with(network.keepingPairs(pair -> !pairs.get(pair)));
   }
 
+  /** Returns a subnetwork as a part, with all but its first points held where a layout has them. */
+  public Part region(Subnetwork cut, int freeCount, double[] layout) {
+    int[] rim = IntStream.range(freeCount, cut.points().length).toArray();
+    return new Part(
+        cut.network(),
+        dimension,
+        Anchors.at(rim, Points.select(layout, dimension, cut.points()), dimension));
+  }
+
+  /** Returns whether every pair has an anchor at one end, so that each other point stands alone. */
+  public boolean isStar() {
+    boolean[] fixed = anchors.mask(pointCount());
+    return IntStream.range(0, network.pairCount())
+        .allMatch(pair -> fixed[network.first()[pair]] || fixed[network.second()[pair]]);
+  }
+
   /** Returns by how many the plain distances outnumber the coordinates that they determine. */
   public long redundancy() {
     long plain =

@@ -1,0 +1,201 @@
+package org.menger.analysis.rival;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.menger.analysis.rigidity.Uniqueness;
+import org.menger.analysis.uncertainty.Hold;
+import org.menger.analysis.uncertainty.Sensitivity;
+import org.menger.core.internal.graph.Graph;
+import org.menger.core.internal.graph.Part;
+import org.menger.core.internal.linear.Vectors;
+import org.menger.core.internal.runtime.Run;
+import org.menger.refine.noise.Residuals;
+import org.menger.refine.objective.Loss;
+
+/**
+ * All that the data leaves open about a part's layout.
+ *
+ * @param rigidity the points that have too few pairs, whatever the noise
+ * @param rivals other places that fit about as well, the likeliest first
+ * @param slack the points that have no hold in some direction
+ * @param disputed the points on which the starts disagree
+ * @param unchecked how many more points could not be examined
+ * @param redundancy by how many the distances outnumber the coordinates that they determine
+ */
+public record Ambiguity(
+    Uniqueness.Rigidity rigidity,
+    List<RivalMove> rivals,
+    List<Unheld> slack,
+    BitSet disputed,
+    int unchecked,
+    long redundancy) {
+  /**
+   * A point lacks a hold if it is this many times less certain in one direction than in any other,
+   * and than a typical distance is.
+   */
+  private static final double ELONGATION = 5;
+
+  /**
+   * A rival within so many error bars is a shoulder of the answer's own peak, and widens the bar.
+   */
+  private static final double FAR_BARS = 5;
+
+  /**
+   * Far rivals raise the alarm once they are together this likely beside the answer: one in eight.
+   */
+  private static final double ALARMING = 1.0 / 7;
+
+  /**
+   * A point without a hold.
+   *
+   * @param point its index
+   * @param slack the direction, and how far
+   */
+  public record Unheld(int point, Hold.Slack slack) {}
+
+  /** Returns that of a part that was not examined. */
+  public static Ambiguity unchecked(Part part) {
+    return new Ambiguity(
+        new Uniqueness.Rigidity(new BitSet(), 0, false),
+        List.of(),
+        List.of(),
+        new BitSet(),
+        part.pointCount(),
+        part.redundancy());
+  }
+
+  /** Examines the pattern of pairs alone, for a layout that minimizes no loss. */
+  public static Ambiguity ofPattern(Part part, double[] points, Run run) {
+    Uniqueness.Rigidity rigidity = Uniqueness.of(part, points, 0, run);
+    return new Ambiguity(
+        rigidity,
+        List.of(),
+        List.of(),
+        new BitSet(),
+        rigidity.undecided(),
+        redundancy(part, points, rigidity, run));
+  }
+
+  /**
+   * Examines a layout, and improves it in place if a better one turns up.
+   *
+   * @param minima what other starts have reached, the best first
+   */
+  public static Ambiguity of(Incumbent incumbent, List<double[]> minima, Run run) {
+    Part part = incumbent.part();
+    Ambiguity pattern = ofPattern(part, incumbent.points(), run);
+    BitSet loose = pattern.rigidity.loose();
+    Graph graph = Graph.of(part.network());
+    RivalSearch search = new RivalSearch(incumbent, graph, loose, pattern.redundancy, run);
+    List<RivalMove> rivals = search.search(minima);
+    double noise = pattern.evidence(incumbent).size();
+    boolean[] fixed = part.anchors().mask(part.pointCount());
+    Hold hold = new Hold(part, graph, incumbent.points(), incumbent.loss());
+    List<Unheld> slack = new ArrayList<>();
+    for (int point = 0; point < fixed.length; point++) {
+      Optional<Hold.Slack> found =
+          fixed[point] || loose.get(point) ? Optional.empty() : hold.of(point).slack(noise);
+      if (found
+          .filter(
+              free ->
+                  free.reach()
+                      > Math.max(
+                          Surroundings.LEAST_SHIFT, ELONGATION * Math.max(noise, free.across())))
+          .isPresent()) {
+        slack.add(new Unheld(point, found.get()));
+      }
+    }
+    return new Ambiguity(
+            pattern.rigidity,
+            rivals,
+            slack,
+            search.disputed(minima),
+            pattern.unchecked + search.skipped().cardinality(),
+            pattern.redundancy)
+        .plus(new Mirrors(incumbent, graph, noise).twins(loose));
+  }
+
+  /** Coordinates that can swing take up no distance, so more are redundant than a count shows. */
+  private static long redundancy(
+      Part part, double[] points, Uniqueness.Rigidity rigidity, Run run) {
+    if (rigidity.loose().isEmpty()
+        || points.length > Sensitivity.DENSE
+        || part.network().hasBounds()) {
+      return part.redundancy();
+    }
+    Part unweighted =
+        part.with(part.network().withWeights(Vectors.filled(part.network().pairCount(), 1)));
+    double rank =
+        Vectors.sum(
+            new Sensitivity(unweighted, points, Loss.SQUARES, Residuals.NEGLIGIBLE, run)
+                .leverages());
+    return Math.max(part.redundancy(), part.network().pairCount() - Math.round(rank));
+  }
+
+  /** Returns what is known of the noise, with this part's residuals. */
+  public NoiseEvidence evidence(Incumbent incumbent) {
+    return incumbent
+        .elsewhere()
+        .plus(
+            new Residuals(incumbent.part(), incumbent.points(), incumbent.loss()).tamedSquares(),
+            redundancy);
+  }
+
+  /** Returns this with further rivals. */
+  public Ambiguity plus(List<RivalMove> more) {
+    return withRivals(
+        Stream.concat(rivals.stream(), more.stream())
+            .sorted(Comparator.comparingDouble(RivalMove::likelihoodRatio).reversed())
+            .toList());
+  }
+
+  /** Returns this with other rivals. */
+  public Ambiguity withRivals(List<RivalMove> others) {
+    return new Ambiguity(rigidity, others, slack, disputed, unchecked, redundancy);
+  }
+
+  /**
+   * Returns the test of whether a rival makes its points ambiguous. A few long shots are no reason
+   * for a warning; but once there is one, its list should be complete.
+   */
+  public Predicate<RivalMove> alarming() {
+    Predicate<RivalMove> far = rival -> rival.bars() > FAR_BARS;
+    boolean raised =
+        !rigidity.loose().isEmpty()
+            || !slack.isEmpty()
+            || !disputed.isEmpty()
+            || rivals.stream().filter(far).mapToDouble(RivalMove::likelihoodRatio).sum() > ALARMING;
+    return far.and(rival -> raised || Double.isInfinite(rival.bars()));
+  }
+
+  /** Adds to each point's covariance what its rivals are worth, unless they make it ambiguous. */
+  public void widen(double[] covariances, int dimension) {
+    int size = dimension * dimension;
+    for (RivalMove rival : rivals.stream().filter(alarming().negate()).toList()) {
+      double chance = rival.likelihoodRatio() / (1 + rival.likelihoodRatio());
+      for (int at = 0; at < rival.points().length * size; at++) {
+        covariances[rival.points()[at / size] * size + at % size] +=
+            chance
+                * rival.shifts()[at / dimension]
+                * rival.shifts()[at / size * dimension + at % dimension];
+      }
+    }
+  }
+
+  /** Returns every point that is not fixed. */
+  public BitSet points() {
+    BitSet all = (BitSet) rigidity.loose().clone();
+    all.or(disputed);
+    slack.forEach(unheld -> all.set(unheld.point));
+    rivals.stream()
+        .filter(alarming())
+        .forEach(rival -> Arrays.stream(rival.points()).forEach(all::set));
+    return all;
+  }
+}

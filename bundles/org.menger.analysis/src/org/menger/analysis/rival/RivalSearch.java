@@ -1,0 +1,283 @@
+package org.menger.analysis.rival;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.menger.analysis.uncertainty.Sensitivity;
+import org.menger.core.internal.graph.Graph;
+import org.menger.core.internal.graph.Part;
+import org.menger.core.internal.graph.Subnetwork;
+import org.menger.core.internal.graph.SubnetworkCutter;
+import org.menger.core.internal.runtime.Run;
+import org.menger.refine.noise.Residuals;
+
+/**
+ * Looks for other layouts that fit about as well as a given one, and takes any that fits better.
+ *
+ * <p>The candidates are the {@link Mirrors mirror images} of points and groups, and the minima that
+ * other starts have reached. Each is descended with its surroundings and judged by its cost alone.
+ * The work is linear in the number of pairs.
+ */
+final class RivalSearch {
+  /** A layout is a rival unless it is at least this many times less likely than the answer. */
+  private static final double ODDS = 1000;
+
+  /**
+   * A mirror image is followed up if, with nothing giving way, it costs less than this many times
+   * the limit, over the share of the measurements that is redundant; the rest a fit can absorb.
+   */
+  private static final double SCREEN = 6;
+
+  /** The same factor once the group has settled among neighbours that stand still. */
+  private static final double HELD_SCREEN = 2;
+
+  private static final double LEAST_REDUNDANT_SHARE = 0.1;
+
+  /** Up to this many pairs, the whole part gives way to every trial. */
+  private static final int SMALL = 1200;
+
+  /** In a larger one, surroundings of about so many pairs do: a few neighbourhoods. */
+  private static final int SURROUNDING_PAIRS = 400;
+
+  /** The descents of a pass may handle so many pairs, and so many for each of the part's. */
+  private static final long BASE_BUDGET = 150_000;
+
+  private static final double BUDGET_PER_PAIR = 0.5;
+
+  /**
+   * A better layout changes what the others are compared with, so a small part's pass is repeated.
+   */
+  private static final int PASSES = 5;
+
+  /** A smaller gain, in variances, is only what the last descent left. */
+  private static final double LEAST_GAIN = 0.05;
+
+  /** Noise is never taken to be below this, since no descent here is followed further. */
+  private static final double LEAST_NOISE = 1e-6;
+
+  /**
+   * So many of the other starts' best minima are judged as rivals, and so many vote on each point.
+   */
+  private static final int JUDGED_MINIMA = 12;
+
+  private static final int VOTERS = 6;
+
+  /**
+   * A start confirms the answer if at most this share of the points, such as flip alone, differ.
+   */
+  private static final double CONFIRMING_SHARE = 0.15;
+
+  private final Incumbent incumbent;
+  private final Part part;
+  private final BitSet loose;
+  private final long degrees;
+  private final Run run;
+  private final Graph graph;
+  private final SubnetworkCutter cutter;
+  private final boolean[] fixed;
+  private final boolean star;
+  private final List<RivalMove> rivals = new ArrayList<>();
+  private final BitSet skipped = new BitSet();
+  private NoiseEvidence noise;
+  private double limit;
+  private Surroundings whole;
+
+  /** Prepares a search, given the points known to be free already and the part's redundancy. */
+  RivalSearch(Incumbent incumbent, Graph graph, BitSet loose, long redundancy, Run run) {
+    this.incumbent = incumbent;
+    this.graph = graph;
+    this.loose = loose;
+    this.run = run.task(0);
+    part = incumbent.part();
+    degrees = Math.max(0, redundancy);
+    cutter = new SubnetworkCutter(part.network(), graph);
+    star = part.isStar();
+    fixed = part.anchors().mask(part.pointCount());
+  }
+
+  /**
+   * Returns the rivals, the likeliest first, each with a point that no earlier one moves.
+   *
+   * @param minima what other starts have reached, the best first
+   */
+  List<RivalMove> search(List<double[]> minima) {
+    boolean small = part.network().pairCount() <= 2 * SMALL;
+    List<double[]> layouts =
+        new ArrayList<>(minima.subList(0, small ? Math.min(minima.size(), JUDGED_MINIMA) : 0));
+    boolean again = true;
+    for (int pass = 1; again; pass++) {
+      double[] before = incumbent.points().clone();
+      again = pass(layouts, pass < PASSES, small) && small;
+      layouts.add(before);
+    }
+    BitSet named = new BitSet();
+    List<RivalMove> telling = new ArrayList<>();
+    rivals.sort(Comparator.comparingDouble(RivalMove::likelihoodRatio).reversed());
+    for (RivalMove rival : rivals) {
+      if (!Arrays.stream(rival.points()).allMatch(named::get)) {
+        Arrays.stream(rival.points()).forEach(named::set);
+        telling.add(rival);
+      }
+    }
+    return telling;
+  }
+
+  /** Returns the points with a cheap mirror image that the search had no time to follow up. */
+  BitSet skipped() {
+    return skipped;
+  }
+
+  /**
+   * Returns the points on which the starts disagree, if no second start has found the answer. It
+   * may then be only a local minimum, and its residuals no noise at all.
+   */
+  BitSet disputed(List<double[]> minima) {
+    BitSet disputed = new BitSet();
+    if (part.network().pairCount() > SMALL * 2 || noise.estimate() < 10 * LEAST_NOISE) {
+      return disputed;
+    }
+    int[] free =
+        IntStream.range(0, fixed.length)
+            .filter(point -> !fixed[point] && !loose.get(point))
+            .toArray();
+    int[] votes = new int[fixed.length];
+    int confirming = 0;
+    for (double[] minimum : minima.subList(0, Math.min(minima.size(), VOTERS))) {
+      int[] moved = whole().disputedBy(minimum);
+      confirming += moved.length <= CONFIRMING_SHARE * free.length ? 1 : 0;
+      Arrays.stream(moved).forEach(point -> disputed.set(point, ++votes[point] > 1));
+    }
+    // One of the minima led to the answer. Where they disagree on most points, the rest is chance.
+    if (confirming > 1) {
+      disputed.clear();
+    } else if (2 * disputed.cardinality() > free.length) {
+      Arrays.stream(free).forEach(disputed::set);
+    }
+    return disputed;
+  }
+
+  /** Returns whether the layout was improved. */
+  private boolean pass(List<double[]> layouts, boolean mayAdopt, boolean repeated) {
+    rivals.clear();
+    skipped.clear();
+    whole = null;
+    double squares = new Residuals(part, incumbent.points(), incumbent.loss()).tamedSquares();
+    noise =
+        incumbent
+            .elsewhere()
+            .plus(Math.max(squares, Math.max(1, degrees) * LEAST_NOISE * LEAST_NOISE), degrees);
+    limit = noise.costOfOdds(ODDS);
+    boolean improved = false;
+    for (double[] layout : layouts) {
+      improved |= judge(whole(), layout.clone(), mayAdopt, repeated);
+    }
+    double redundantShare = redundantShare();
+    long budget = BASE_BUDGET + (long) (BUDGET_PER_PAIR * part.network().pairCount());
+    for (Mirrors.Proposal proposal :
+        new Mirrors(incumbent, graph, noise.size())
+            .cheaperThan(SCREEN * limit / redundantShare, loose, run)) {
+      int[] group = proposal.group();
+      if (budget > 0 && !run.stopped()) {
+        int size =
+            part.network().pairCount() <= SMALL
+                ? fixed.length
+                : group.length
+                    + (int) ((long) SURROUNDING_PAIRS * fixed.length / part.network().pairCount());
+        int[] free = cutter.ball(group, size, point -> !fixed[point]);
+        Surroundings around = around(size < fixed.length ? group : free);
+        budget -= around.pairCount();
+        double[] trial = mirrored(around, proposal);
+        // In a large part the group first moves alone, which rules out most at little cost.
+        if (size < fixed.length && free.length > group.length) {
+          if (around.extraCost(trial, limit / redundantShare)
+              > HELD_SCREEN * limit / redundantShare) {
+            continue;
+          }
+          around = around(free);
+          budget -= around.pairCount();
+          trial = mirrored(around, proposal);
+        }
+        improved |= judge(around, trial, mayAdopt, repeated);
+      } else if (proposal.cost() < limit) {
+        Arrays.stream(group).forEach(skipped::set);
+      }
+    }
+    return improved;
+  }
+
+  /**
+   * Returns whether a trial was adopted. Unless the pass is repeated, what it replaces is a rival.
+   */
+  private boolean judge(Surroundings around, double[] trial, boolean mayAdopt, boolean repeated) {
+    double extra = around.extraCost(trial, limit);
+    boolean better = mayAdopt && extra < -LEAST_GAIN * noise.estimate() * noise.estimate();
+    if (Math.abs(extra) < limit && !(better && repeated) || extra < 0 && !better) {
+      around
+          .move(trial, noise.likelihoodRatio(better ? -extra : extra))
+          .map(move -> better ? move.reversed() : move)
+          .ifPresent(rivals::add);
+    }
+    if (better) {
+      around.adopt(trial, incumbent.points());
+      whole = null;
+    }
+    return better;
+  }
+
+  private Surroundings whole() {
+    if (whole == null) {
+      whole =
+          new Surroundings(
+              IntStream.range(0, part.pointCount()).toArray(),
+              part,
+              incumbent,
+              loose,
+              noise.size(),
+              incumbent.points().length <= Sensitivity.DENSE ? OptionalDouble.empty() : ownErrors(),
+              run);
+    }
+    return whole;
+  }
+
+  private double[] mirrored(Surroundings around, Mirrors.Proposal proposal) {
+    double[] trial = around.present();
+    (around == whole
+            ? Arrays.stream(proposal.group())
+            : IntStream.range(0, proposal.group().length))
+        .forEach(point -> proposal.plane().reflect(trial, point));
+    return trial;
+  }
+
+  /** The free points come first, unless they are all that can move. */
+  private Surroundings around(int[] free) {
+    if (free.length + part.anchors().count() == part.pointCount()) {
+      return whole();
+    }
+    Subnetwork cut = cutter.around(free);
+    return new Surroundings(
+        cut.points(),
+        part.region(cut, free.length, incumbent.points()),
+        incumbent,
+        loose,
+        noise.size(),
+        ownErrors(),
+        run);
+  }
+
+  /**
+   * The neighbours' own errors add to a point's as the fit absorbs more; not so if they are
+   * anchors.
+   */
+  private OptionalDouble ownErrors() {
+
+    return OptionalDouble.of(noise.size() / Math.sqrt(star ? 1 : redundantShare()));
+  }
+
+  private double redundantShare() {
+    return Math.max(LEAST_REDUNDANT_SHARE, (double) degrees / part.network().pairCount());
+  }
+}

@@ -1,0 +1,218 @@
+package org.menger.analysis.rival;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.menger.analysis.uncertainty.Hold;
+import org.menger.analysis.uncertainty.Sensitivity;
+import org.menger.core.internal.geometry.Overlay;
+import org.menger.core.internal.geometry.Points;
+import org.menger.core.internal.graph.Graph;
+import org.menger.core.internal.graph.Part;
+import org.menger.core.internal.linear.Vectors;
+import org.menger.core.internal.runtime.Run;
+import org.menger.refine.descent.Descent;
+import org.menger.refine.descent.Effort;
+import org.menger.refine.objective.Loss;
+import org.menger.refine.range.Clearance;
+
+/**
+ * A group with the points that may give way to it, and the rim that holds those. In a small part
+ * that is everything. Other layouts of it are judged against the present one.
+ */
+final class Surroundings {
+  /**
+   * A place that costs little more is within √(2 log odds) error bars, if lengths are linear in the
+   * coordinates. One farther out than this is therefore something that the bars do not cover.
+   */
+  private static final double BARS = 3.5;
+
+  /** A move of less than this share of a typical distance is of no account, whatever the bars. */
+  static final double LEAST_SHIFT = 0.05;
+
+  /** Points this near, or within some times the noise, agree when two layouts are superposed. */
+  private static final double AGREEING = 0.1;
+
+  private static final double AGREEING_NOISES = 3;
+
+  /**
+   * A rough descent may be this factor, and this cost, short of the minimum that it is heading for.
+   */
+  private static final double ROUGH_FACTOR = 3;
+
+  private static final double ROUGH_COST = 1e-3 * LEAST_SHIFT * LEAST_SHIFT;
+
+  /** Points that move by less than this share of a range keep the neighbours that they had. */
+  private static final double FAR_SHARE_OF_RANGE = 0.2;
+
+  private final int[] members;
+  private final Optional<Clearance> clearance;
+  private final Part part;
+  private final Loss loss;
+  private final double noise;
+  private final OptionalDouble ownErrors;
+  private final Run run;
+  private final double[] present;
+  private final BitSet loose = new BitSet();
+  private final Descent descent;
+  private double cost = Double.NaN;
+  private double[] bars;
+
+  /**
+   * Cuts the surroundings from a layout.
+   *
+   * @param members each point's index in the whole
+   * @param part those points, with the rim and any anchors held
+   * @param noise the size of the noise to reckon with
+   * @param ownErrors the factor on each point's own error that gives its bar, if bars are not to be
+   *     exact
+   */
+  Surroundings(
+      int[] members,
+      Part part,
+      Incumbent whole,
+      BitSet looseInWhole,
+      double noise,
+      OptionalDouble ownErrors,
+      Run run) {
+    this.ownErrors = ownErrors;
+    this.members = members;
+    this.part = part;
+    loss = whole.loss();
+    clearance = whole.clearance();
+    this.noise = noise;
+    this.run = run;
+    present = Points.select(whole.points(), part.dimension(), members);
+    IntStream.range(0, members.length)
+        .filter(at -> looseInWhole.get(members[at]))
+        .forEach(loose::set);
+    descent = new Descent(part, run);
+  }
+
+  int pairCount() {
+    return part.network().pairCount();
+  }
+
+  /** Returns a copy of the present layout. */
+  double[] present() {
+    return present.clone();
+  }
+
+  /**
+   * Descends from a trial, in place, and returns by how much it then costs more than the present
+   * layout; or infinity if it comes back to that, or is far beyond a limit.
+   */
+  double extraCost(double[] trial, double limit) {
+    descent.minimize(trial, loss, Effort.ROUGH);
+    if (shifted(overlaid(trial), point -> LEAST_SHIFT).length == 0) {
+      return Double.POSITIVE_INFINITY;
+    }
+    if (Double.isNaN(cost)) {
+      descent.minimize(present, loss, Effort.FAIR);
+      cost = descent.cost(present, loss);
+    }
+    if (descent.cost(trial, loss) - cost > ROUGH_FACTOR * limit + ROUGH_COST) {
+      return Double.POSITIVE_INFINITY;
+    }
+    descent.minimize(trial, loss, Effort.FAIR);
+    System.arraycopy(overlaid(trial), 0, trial, 0, trial.length);
+    return descent.cost(trial, loss)
+        - cost
+        + clearance.map(belief -> intrusion(belief, trial)).orElse(0.0);
+  }
+
+  private double intrusion(Clearance belief, double[] trial) {
+    int[] moved = shifted(trial, point -> belief.range() * FAR_SHARE_OF_RANGE);
+    Graph graph = Graph.of(part.network());
+    double most = belief.strength() * noise * noise;
+    double extra =
+        belief.cost(part, graph, moved, trial, loss)
+            - belief.cost(part, graph, moved, present, loss);
+    return Math.max(-most, Math.min(most, extra));
+  }
+
+  /** Returns the points that a trial takes beyond their error bars, if there are any. */
+  Optional<RivalMove> move(double[] trial, double likelihoodRatio) {
+    int dimension = part.dimension();
+    if (bars == null) {
+      bars = bars();
+    }
+    int[] moved = shifted(trial, point -> Math.max(LEAST_SHIFT, BARS * bars[point]));
+    double[] shifts = Points.select(trial, dimension, moved);
+    Vectors.add(shifts, -1, Points.select(present, dimension, moved));
+    double farthest =
+        Arrays.stream(moved)
+            .mapToDouble(
+                point ->
+                    Math.sqrt(Points.squaredDistance(trial, point, present, point, dimension))
+                        / bars[point])
+            .max()
+            .orElse(0);
+    return Optional.of(
+            new RivalMove(
+                Arrays.stream(moved).map(at -> members[at]).toArray(),
+                shifts,
+                likelihoodRatio,
+                farthest))
+        .filter(found -> moved.length > 0);
+  }
+
+  /** Returns the points that another minimum has elsewhere, as far as their error bars can tell. */
+  int[] disputedBy(double[] other) {
+    return move(overlaid(other), 0).map(RivalMove::points).orElse(new int[0]);
+  }
+
+  /** Writes a trial into the whole layout. */
+  void adopt(double[] trial, double[] layout) {
+    Points.place(trial, part.dimension(), members, layout);
+  }
+
+  /**
+   * Within a rim, a point's own error stands in for its bar, raised for what its neighbours yield.
+   */
+  private double[] bars() {
+    int dimension = part.dimension();
+    if (ownErrors.isPresent()) {
+      Hold hold = new Hold(part, Graph.of(part.network()), present, loss);
+      boolean[] rim = part.anchors().mask(members.length);
+      return IntStream.range(0, members.length)
+          .mapToDouble(point -> rim[point] ? 0 : ownErrors.getAsDouble() * hold.of(point).error())
+          .toArray();
+    }
+    double[] blocks =
+        new Sensitivity(part, present, loss, noise, run)
+            .covariances(loose)
+            .orElse(new double[present.length * dimension]);
+    double[] found = new double[members.length];
+    Arrays.setAll(
+        found,
+        point ->
+            Math.sqrt(
+                IntStream.range(0, dimension)
+                    .mapToDouble(axis -> blocks[(point * dimension + axis) * dimension + axis])
+                    .sum()));
+    return found;
+  }
+
+  private double[] overlaid(double[] trial) {
+    int[] counted = IntStream.range(0, members.length).filter(point -> !loose.get(point)).toArray();
+    return part.anchors().count() > 0 || counted.length == 0
+        ? trial
+        : Overlay.of(
+            trial, present, part.dimension(), counted, Math.max(AGREEING, AGREEING_NOISES * noise));
+  }
+
+  private int[] shifted(double[] trial, IntToDoubleFunction least) {
+    return IntStream.range(0, members.length)
+        .filter(
+            point ->
+                !loose.get(point)
+                    && Math.sqrt(
+                            Points.squaredDistance(trial, point, present, point, part.dimension()))
+                        > least.applyAsDouble(point))
+        .toArray();
+  }
+}

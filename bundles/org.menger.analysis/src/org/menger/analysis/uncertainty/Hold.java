@@ -1,0 +1,173 @@
+package org.menger.analysis.uncertainty;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
+import org.menger.core.internal.graph.Graph;
+import org.menger.core.internal.graph.Network;
+import org.menger.core.internal.graph.Part;
+import org.menger.core.internal.linear.Eigenpairs;
+import org.menger.core.internal.linear.JavaAlgebra;
+import org.menger.core.internal.linear.Vectors;
+import org.menger.refine.objective.Loss;
+
+/**
+ * How its pairs hold one point while all others stand still. One instance serves one thread, and is
+ * turned from point to point without allocating.
+ *
+ * <p>With unit directions u, lengths ℓ and weights w, a move δ changes each length by u·δ + δ²/2ℓ.
+ * So three sums tell all: K = Σ w u uᵀ, m = Σ w u/ℓ and W = Σ w/ℓ².
+ */
+public final class Hold {
+  /**
+   * A point lacks a hold if its first-order error is above this share of what the second order
+   * allows. Below that, its mirror image is so many error bars away that it counts as a rival.
+   */
+  private static final double SECOND_ORDER_SHARE = 0.55;
+
+  private final Network network;
+  private final Graph graph;
+  private final double[] points;
+  private final int dimension;
+  private final Loss loss;
+  private final DMatrixRMaj stiffness;
+  private final DMatrixRMaj factor;
+  private final double[] pull;
+  private final double[] direction;
+  private final CholeskyDecomposition_F64<DMatrixRMaj> cholesky;
+  private double total;
+
+  /**
+   * A direction in which the pairs hardly resist a small move, since they all lie across it.
+   *
+   * @param axis the direction, pointing away from the other ends of the pairs
+   * @param reach how far the point can go before the second order costs one variance
+   * @param across the point's largest error in any other direction
+   * @param offset the move after which the first-order error is no more than the reach
+   */
+  public record Slack(double[] axis, double reach, double across, double offset) {}
+
+  /** Prepares for a layout, which is kept, along the pairs that a graph lists. */
+  public Hold(Part part, Graph graph, double[] points, Loss loss) {
+    network = part.network();
+    dimension = part.dimension();
+    this.graph = graph;
+    this.points = points;
+    this.loss = loss;
+    stiffness = new DMatrixRMaj(dimension, dimension);
+    factor = stiffness.createLike();
+    pull = new double[dimension];
+    direction = new double[dimension];
+    cholesky = DecompositionFactory_DDRM.chol(dimension, true);
+  }
+
+  /** Turns to a point, and returns this. */
+  public Hold of(int point) {
+    stiffness.zero();
+    Arrays.fill(pull, 0);
+    total = 0;
+    for (int at = graph.start()[point]; at < graph.start()[point + 1]; at++) {
+      double squared = 0;
+      for (int axis = 0; axis < dimension; axis++) {
+        direction[axis] =
+            points[point * dimension + axis] - points[graph.neighbour()[at] * dimension + axis];
+        squared += direction[axis] * direction[axis];
+      }
+      if (squared > 0) {
+        add(loss.squaredFactor(network.weight()[graph.pair()[at]], squared) / squared);
+      }
+    }
+    return this;
+  }
+
+  private void add(double weight) {
+    total += weight;
+    for (int row = 0; row < dimension; row++) {
+      double share = weight * direction[row];
+      pull[row] += share;
+      for (int column = 0; column < dimension; column++) {
+        stiffness.data[row * dimension + column] += share * direction[column];
+      }
+    }
+  }
+
+  /**
+   * Returns mᵀK⁻¹m / W. It is 0 amid the neighbours, where no other place can fit, and 1 where they
+   * lie in a plane, through which the point can be mirrored for nothing.
+   */
+  public double oneSidedness() {
+    if (!exceeds(0)) {
+      return 1;
+    }
+    System.arraycopy(pull, 0, direction, 0, dimension);
+    TriangularSolver_DDRM.solveL(factor.data, direction, dimension);
+    return Vectors.dot(direction, direction) / total;
+  }
+
+  /**
+   * Returns about what it costs to mirror the point through its neighbours, without finding their
+   * plane. Along v = K⁻¹m, with g the {@link #oneSidedness}, the mean squared length is the same
+   * again at 2g/|v|, and what is left of the pairs' changes costs 4g³(1 - g)W/|v|⁴.
+   */
+  public double mirrorCost() {
+    double share = oneSidedness();
+    if (share >= 1) {
+      return 0;
+    }
+    TriangularSolver_DDRM.solveTranL(factor.data, direction, dimension);
+    return 4
+        * share
+        * share
+        * share
+        * (1 - share)
+        * total
+        / Math.pow(Vectors.dot(direction, direction), 2);
+  }
+
+  /** Returns the point's error for noise of size 1, the root of the trace of K⁻¹, or infinity. */
+  public double error() {
+    if (!exceeds(0)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    TriangularSolver_DDRM.invertLower(factor.data, dimension);
+    return Vectors.norm(factor.data);
+  }
+
+  /** Returns the direction in which noise of a given size leaves the point without a hold. */
+  public Optional<Slack> slack(double noise) {
+    if (total == 0
+        || exceeds(noise * Math.sqrt(total / 4) / (SECOND_ORDER_SHARE * SECOND_ORDER_SHARE))) {
+      return Optional.empty();
+    }
+    Eigenpairs axes = JavaAlgebra.INSTANCE.eigenpairs(stiffness);
+    int last = dimension - 1;
+    // The cost of a move t along the last axis is λ t² + q t⁴, once the other axes have adjusted.
+    double quartic = total / 4;
+    for (int axis = 0; axis < last; axis++) {
+      quartic -= Math.pow(Vectors.dot(pull, axes.vector(axis)), 2) / (4 * axes.values()[axis]);
+    }
+    double reach = Math.sqrt(noise / Math.sqrt(quartic));
+    double least = Math.max(0, axes.values()[last]);
+    if (last == 0
+        || !Double.isFinite(reach)
+        || noise < SECOND_ORDER_SHARE * reach * Math.sqrt(least)) {
+      return Optional.empty();
+    }
+    double[] axis = axes.vector(last);
+    Vectors.scale(axis, Math.copySign(1, Vectors.dot(axis, pull)));
+    double offset = Math.max(0, reach - Math.sqrt(least / quartic)) / 2;
+    return Optional.of(new Slack(axis, reach, noise / Math.sqrt(axes.values()[last - 1]), offset));
+  }
+
+  /** Returns whether all of K's eigenvalues exceed a value, and leaves the Cholesky factor. */
+  private boolean exceeds(double value) {
+    factor.setTo(stiffness);
+    for (int axis = 0; axis < dimension; axis++) {
+      factor.add(axis, axis, -value);
+    }
+    return cholesky.decompose(factor);
+  }
+}

@@ -1,0 +1,19 @@
+package org.menger.refine.finish;
+
+import java.util.Optional;
+import org.menger.core.internal.graph.Part;
+import org.menger.refine.objective.Loss;
+import org.menger.refine.range.Clearance;
+
+/**
+ * A caller's look at the layout once it minimizes its final objective, and before a cut-off draws
+ * it away from that minimum.
+ */
+@FunctionalInterface
+public interface Review {
+  /** Takes no look. */
+  Review NONE = (fitted, points, loss, clearance) -> {};
+
+  /** Examines a layout, and may improve it in place. */
+  void apply(Part fitted, double[] points, Loss loss, Optional<Clearance> clearance);
+}

@@ -1,0 +1,72 @@
+package org.menger.study.report;
+
+import java.util.Optional;
+import org.menger.api.Finding;
+import org.menger.api.FindingKind;
+import org.menger.api.Result;
+import org.menger.api.Severity;
+import org.menger.study.Outcome;
+
+/** The verdict's first line: whether the answer can be trusted, and if not, what to do. */
+final class Headline {
+  private Headline() {}
+
+  static String of(Outcome outcome) {
+    Result result = outcome.result();
+    Optional<Finding> worst =
+        result.findings().stream()
+            .filter(
+                finding ->
+                    finding.severity() != Severity.NOTE
+                        && finding.kind() != FindingKind.SLOW_ALGEBRA)
+            .findFirst();
+    if (worst.isPresent()) {
+      return (worst.get().severity() == Severity.CRITICAL
+              ? "Do not trust this answer: "
+              : "Trust this answer only in part: ")
+          + action(worst.get().kind())
+          + ".";
+    }
+    if (result.noiseSize().isEmpty() && !result.problem().hasBounds()) {
+      return "Nothing checks this answer: no distance is redundant, so an error in one would not show. Measure more of them.";
+    }
+    if (!result.options().refine() || result.unrefinedCoordinates().isEmpty()) {
+      return "This is the method's own answer: without refinement, no other place that fits as well was sought.";
+    }
+    return "This answer can be trusted: " + fixity(outcome) + ".";
+  }
+
+  /** Returns whether nothing tells the layout from its mirror image. */
+  static boolean mirrorIsOpen(Outcome outcome) {
+    Result result = outcome.result();
+    return result.problem().anchors().isEmpty()
+        && !outcome.handChosen()
+        && result.options().frame().map(frame -> frame.labels().size()).orElse(0)
+            <= result.coordinates().dimension();
+  }
+
+  private static String fixity(Outcome outcome) {
+    return outcome.result().problem().anchors().isPresent()
+        ? "the data and the anchors fix every point"
+        : "the data fixes the shape";
+  }
+
+  private static String action(FindingKind kind) {
+    return switch (kind) {
+      case UNFINISHED -> "the run did not reach its end, so check that a longer one agrees";
+      case SEPARATE_PARTS, LOOSE_POINTS, RIVALS, NO_HOLD ->
+          "add distances to the points that are not fixed";
+      case WEAK_ANCHORS -> "add an anchor that settles the side";
+      case STARTS_DISAGREE -> "see whether another seed gives the same";
+      case UNCHECKED_POINTS -> "not every point could be checked, so compare with another seed";
+      case GROSS_ERRORS, BROKEN_TRIANGLE, BROKEN_BOUNDS, SUSPECT_POINTS, REPEATS_DIFFER ->
+          "check the measurements that are named";
+      case POOR_FIT -> "look at the dimension and at what the values are";
+      case SIGMAS_REFUTED, RADIO_RANGE_REFUTED, UNITS_DIFFER ->
+          "correct what was stated about the data";
+      case BIAS_SUSPECTED -> "calibrate the ranges";
+      case INVERTED_CENTRES -> "look at the atoms that are named";
+      default -> "see the warnings";
+    };
+  }
+}
