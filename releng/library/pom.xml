@@ -19,6 +19,7 @@
     <dependency><groupId>org.ejml</groupId><artifactId>ejml-ddense</artifactId><version>0.46.1</version></dependency>
     <dependency><groupId>org.hipparchus</groupId><artifactId>hipparchus-core</artifactId><version>4.0.3</version></dependency>
     <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel-reader</artifactId><version>0.20.2</version></dependency>
+    <dependency><groupId>net.sf.geographiclib</groupId><artifactId>GeographicLib-Java</artifactId><version>2.0</version></dependency>
     <dependency><groupId>org.bytedeco</groupId><artifactId>openblas</artifactId><version>0.3.31-1.5.13</version><optional>true</optional></dependency>
   </dependencies>
 
@@ -65,7 +66,7 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <version>3.11.2</version>
         <configuration>
-          <excludePackageNames>*.internal,*.internal.*,org.menger.embed,org.menger.lapack,org.menger.option,org.menger.text,org.menger.refine,org.menger.refine.*,org.menger.sparse,org.menger.sparse.*,org.menger.analysis.*</excludePackageNames>
+          <excludePackageNames>*.internal,*.internal.*,org.menger.embed,org.menger.io.site,org.menger.lapack,org.menger.option,org.menger.text,org.menger.refine,org.menger.refine.*,org.menger.sparse,org.menger.sparse.*,org.menger.analysis.*</excludePackageNames>
           <doclint>all,-missing</doclint>
           <detectOfflineLinks>false</detectOfflineLinks>
         </configuration>

@@ -60,6 +60,8 @@ public enum FindingKind {
   INVERTED_CENTRES,
   /** The anchors look like degrees of latitude and longitude, but were given as lengths. */
   ANCHORS_IN_DEGREES,
+  /** The ranges were corrected for the shape of the earth, or that did not settle. */
+  EARTH_CURVATURE,
   /** A sentence of no stated kind, as projects in format 1 hold them. */
   OTHER
 }

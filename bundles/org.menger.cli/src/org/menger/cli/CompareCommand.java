@@ -2,12 +2,16 @@ package org.menger.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.menger.api.Comparison;
 import org.menger.cli.flags.OptionFlags;
 import org.menger.cli.terminal.Terminal;
 import org.menger.core.Coordinates;
 import org.menger.core.InvalidInputException;
 import org.menger.io.ReadOptions;
+import org.menger.io.site.EarthMap;
+import org.menger.io.site.Positions;
+import org.menger.io.site.Units;
 import org.menger.pdb.Selection;
 import org.menger.study.options.OptionTables;
 import org.menger.study.report.Summary;
@@ -42,10 +46,22 @@ final class CompareCommand implements Task {
   @Override
   public void run(Terminal terminal) {
     Selection atoms = selection.applyTo(Selection.DEFAULT);
-    PointFile.Content one = PointFile.of(first, ReadOptions.defaults()).read(atoms);
-    PointFile.Content other = PointFile.of(second, ReadOptions.defaults()).read(atoms);
-    Coordinates left = one.points();
-    Coordinates right = other.points();
+    PointFile one = PointFile.of(first, ReadOptions.defaults());
+    PointFile other = PointFile.of(second, ReadOptions.defaults());
+    Positions ours = one.positions(atoms).positions();
+    Positions theirs = other.positions(atoms).positions();
+    Optional<Units> unit =
+        one.isStructure() || other.isStructure()
+            ? Optional.of(Units.ANGSTROM)
+            : ours.unit().or(theirs::unit);
+    Optional<EarthMap> map =
+        ours.geographic() && theirs.geographic()
+            ? Optional.of(
+                EarthMap.about(
+                    ours, Math.min(ours.known().dimension(), theirs.known().dimension())))
+            : Optional.empty();
+    Coordinates left = ours.whole(unit, map);
+    Coordinates right = theirs.whole(unit, map);
     if (inOrder && left.size() != right.size()) {
       throw new InvalidInputException(
           first
@@ -64,9 +80,7 @@ final class CompareCommand implements Task {
     terminal.say(
         List.of(
             Summary.rmsd(
-                comparison,
-                superposition,
-                one.atoms().isEmpty() && other.atoms().isEmpty() ? "" : " Å")));
+                comparison, superposition, unit.map(own -> " " + own.symbol()).orElse(""))));
     int unmatched = left.size() + right.size() - 2 * comparison.matched();
     if (unmatched > 0) {
       terminal.warn(

@@ -53,7 +53,7 @@ final class SolveCommand implements Task {
                 Options.defaults());
     Options options = solving.applyTo(setup.options());
     output.solve(
-        edits.load(setup, forAll),
+        edits.load(setup.with(options), forAll),
         options,
         Stream.concat(Stream.of(file), edits.files().stream()).toList(),
         terminal);

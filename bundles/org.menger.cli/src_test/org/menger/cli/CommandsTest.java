@@ -32,6 +32,7 @@ import org.menger.io.Layout;
 import org.menger.io.ReadOptions;
 import org.menger.io.Tables;
 import org.menger.io.internal.file.Source;
+import org.menger.io.site.Positions;
 import org.menger.study.Outcome;
 import org.menger.study.options.CommandText;
 import org.menger.study.project.Project;
@@ -190,7 +191,7 @@ class CommandsTest {
             new Origin.Measured(
                 Source.of(EXAMPLES.resolve("hall-ranges.csv")),
                 ReadOptions.defaults().withLayout(Layout.PAIRS)),
-            Optional.of(anchors),
+            Optional.of(Positions.of(anchors)),
             Optional.empty(),
             Set.of(new PairName("saw", "forklift")),
             Options.defaults().withNoise(NoiseModel.ADDITIVE));

@@ -222,6 +222,12 @@ public final class Problem {
 
   /** Returns this problem with only the pairs whose index passes the test. All points stay. */
   public Problem keepingPairs(IntPredicate keep) {
-    return new Problem(labels, merged.keepingPairs(keep), meaning, known, tracks);
+    return withPairs(merged.keepingPairs(keep), isSignalStrength());
+  }
+
+  /** Returns this problem with other pairs. ProblemPairs calls it by name. */
+  Problem withPairs(MergedPairs other, boolean signalStrength) {
+    return new Problem(
+        labels, other, new Meaning(hasSigmas(), signalStrength, unit()), known, tracks);
   }
 }

@@ -38,6 +38,33 @@ public final class ReadOptions {
           .placeholder("ROLE")
           .unsetMeans("auto")
           .help("Each column's role, such as a,b,distance,sigma.");
+  private static final Option<Values> VALUES =
+      TABLE
+          .option("values", "Values", OptionType.choice(Values.class))
+          .byDefault(Values.DISTANCE)
+          .placeholder("KIND")
+          .help("What the file holds: distances, or signal strengths in decibels.");
+  private static final Option<String> TIME =
+      TABLE
+          .option("time", "Time column", OptionType.TEXT)
+          .placeholder("COLUMN")
+          .unsetMeans("none")
+          .help(
+              "The column of times in a log, by name or by number from 1. Each device that is no anchor gets one position for each time.");
+  private static final Option<Double> TIME_WINDOW =
+      TABLE
+          .option("timeWindow", "Time window", OptionType.NUMBER)
+          .byDefault(0.0)
+          .mustBe("0 or more", value -> value >= 0)
+          .placeholder("SPAN")
+          .help(
+              "A device's readings that come less than this after one of its times belong to that time. For dates it is in seconds.");
+  private static final Option<Boolean> SCREEN_REPEATS =
+      TABLE
+          .option("screenRepeats", "Drop wild repeats", OptionType.SWITCH)
+          .byDefault(false)
+          .help(
+              "Drop negative readings, and those far from their pair's other repeats. A robust solve does this too.");
   private static final Option<Boolean> SQUARED =
       TABLE
           .option("squared", "Distances are squared", OptionType.SWITCH)
@@ -89,6 +116,14 @@ public final class ReadOptions {
           .help("A workbook's sheet, by name or by number from 1.");
 
   private final OptionValues values;
+
+  /** What the values of a file are. Later releases may add constants. */
+  public enum Values {
+    /** Distances, or bounds on them. */
+    DISTANCE,
+    /** Received signal strengths, in decibels. */
+    RSSI
+  }
 
   /** What separates the cells of a row. */
   public enum Delimiter {
@@ -254,6 +289,51 @@ public final class ReadOptions {
   public ReadOptions withSkippedLines(int value) {
 
     return TABLE.with(this, SKIP, value);
+  }
+
+  /** Returns what the values are. */
+  public Values values() {
+    return values.get(VALUES);
+  }
+
+  /** States what the values are. */
+  public ReadOptions withValues(Values value) {
+    return TABLE.with(this, VALUES, value);
+  }
+
+  /** Returns the column of times, if the file is to be read as a log. */
+  public Optional<String> timeColumn() {
+    return values.find(TIME);
+  }
+
+  /** Reads a log, whose times are in the column with this name, or this number from 1. */
+  public ReadOptions withTimeColumn(String value) {
+    return TABLE.with(this, TIME, value);
+  }
+
+  /** Takes every point as standing still. */
+  public ReadOptions withoutTimeColumn() {
+    return TABLE.without(this, TIME);
+  }
+
+  /** Returns the span within which a device's readings share one time; 0 by default. */
+  public double timeWindow() {
+    return values.get(TIME_WINDOW);
+  }
+
+  /** Gives readings that come less than this after one of a device's times to that time. */
+  public ReadOptions withTimeWindow(double value) {
+    return TABLE.with(this, TIME_WINDOW, value);
+  }
+
+  /** Returns whether negative readings and wild repeats are dropped; false by default. */
+  public boolean screenRepeats() {
+    return values.get(SCREEN_REPEATS);
+  }
+
+  /** States whether negative readings, and those far from their pair's others, are dropped. */
+  public ReadOptions withScreenRepeats(boolean value) {
+    return TABLE.with(this, SCREEN_REPEATS, value);
   }
 
   /** Returns whether the file holds squared distances. */

@@ -4,13 +4,18 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.menger.core.Coordinates;
+import org.menger.core.KnownPositions;
 import org.menger.core.Problem;
 import org.menger.io.internal.file.AtomicFile;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.formats.CsvOutput;
 import org.menger.io.internal.formats.DistanceFile;
 import org.menger.io.internal.formats.PositionFile;
+import org.menger.io.site.Site;
 
 /**
  * Reads and writes tables: delimited text in any common encoding, gzipped or not, and .xlsx. A file
@@ -18,11 +23,45 @@ import org.menger.io.internal.formats.PositionFile;
  * names the file, the line, the cause and the remedy.
  */
 public final class Tables {
+  private record Read<T>(T content, List<String> notes) implements Reading<T> {}
+
   private Tables() {}
 
   /** Reads a pair list or a matrix of distances. */
   public static Reading<Problem> readDistances(Path file, ReadOptions options) {
     return DistanceFile.read(Source.of(file), options);
+  }
+
+  /**
+   * Reads distances together with their anchors. The distances are converted to the anchors' unit,
+   * if both files name theirs. In a log, the anchors stand still and all other devices move.
+   *
+   * @param options how the distances are read; the encoding and the decimal mark hold for both
+   *     files
+   */
+  public static Reading<Problem> readDistances(Path file, Path anchors, ReadOptions options) {
+    ReadOptions shared = ReadOptions.defaults().withDecimal(options.decimal());
+    PositionFile known =
+        anchorFile(anchors, options.encoding().map(shared::withEncoding).orElse(shared));
+    DistanceFile read =
+        DistanceFile.read(
+            Source.of(file), options, new Site(Optional.of(known.content()), OptionalInt.empty()));
+    return new Read<>(
+        read.content(),
+        Stream.concat(
+                read.notes().stream(), Stream.of(anchors + ": " + String.join(" ", known.notes())))
+            .toList());
+  }
+
+  /** Reads anchors, which may have blank cells for unknown coordinates, and columns of sigmas. */
+  public static Reading<KnownPositions> readKnownPositions(Path file, ReadOptions options) {
+    PositionFile known = anchorFile(file, options);
+    return new Read<>(known.content().known(), known.notes());
+  }
+
+  private static PositionFile anchorFile(Path file, ReadOptions options) {
+    Source source = Source.of(file);
+    return PositionFile.read(source, options, PositionFile.Use.ANCHORS).requireLengths(source);
   }
 
   /** Reads distances from a stream, and closes it. The name stands for it in messages. */
@@ -33,13 +72,13 @@ public final class Tables {
 
   /** Reads labelled positions, such as anchors. Rows without labels are called 1, 2 and so on. */
   public static Reading<Coordinates> readPositions(Path file, ReadOptions options) {
-    return PositionFile.read(Source.of(file), options);
+    return PositionFile.readCoordinates(Source.of(file), options);
   }
 
   /** Reads positions from a stream, and closes it. The name stands for it in messages. */
   public static Reading<Coordinates> readPositions(
       InputStream stream, String name, ReadOptions options) {
-    return PositionFile.read(new Source(name, () -> stream), options);
+    return PositionFile.readCoordinates(new Source(name, () -> stream), options);
   }
 
   /** Writes positions as {@code id,x,y,…}. The file is replaced whole or not at all. */

@@ -50,7 +50,13 @@ class RobustnessTest {
                   .withLayout(Layout.values()[random.nextInt(5)])
                   .withHeader(ReadOptions.Header.values()[random.nextInt(3)]);
       answers += survives(bytes, () -> Samples.read(bytes, options)) ? 1 : 0;
-      survives(bytes, () -> PositionFile.read(Source.of("given.csv", bytes), options));
+      survives(
+          bytes,
+          () ->
+              PositionFile.read(
+                  Source.of("given.csv", bytes),
+                  options,
+                  PositionFile.Use.values()[bytes.length % 2]));
     }
     assertTrue(answers > trials / 10 && answers < trials * 0.9, answers + " answers");
   }

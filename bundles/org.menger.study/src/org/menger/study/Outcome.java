@@ -1,8 +1,10 @@
 package org.menger.study;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.menger.api.Comparison;
+import org.menger.api.Finding;
 import org.menger.api.Menger;
 import org.menger.api.Result;
 import org.menger.core.Coordinates;
@@ -27,7 +29,7 @@ public record Outcome(
     Problem problem = dataset.problem();
     Options used = options;
     if (options.dimension().isEmpty()
-        && problem.anchors().isEmpty()
+        && problem.knownPositions().isEmpty()
         && options.method() != Method.CONVEX) {
       if (dataset.isMolecule()) {
         used = options.withDimension(3);
@@ -35,14 +37,19 @@ public record Outcome(
         used = options.withDimension(dataset.truth().orElseThrow().dimension());
       }
     }
-    Result result = Menger.solve(problem, used, listener);
+    Result result =
+        dataset.map().isPresent()
+            ? EarthReduction.solve(problem, dataset.map().get(), used, listener)
+            : Menger.solve(problem, used, listener);
+    List<Finding> degrees = dataset.map().isPresent() ? List.of() : DegreesCheck.of(result);
+    result = degrees.isEmpty() ? result : result.withFindings(degrees);
     boolean handChosen = false;
     if (dataset.isMolecule() && result.coordinates().dimension() == 3) {
       HandChoice choice = HandChoice.of(dataset.atoms(), result);
       result = choice.result();
       handChosen = choice.decided();
     }
-    boolean free = problem.anchors().isEmpty() && options.frame().isEmpty();
+    boolean free = problem.knownPositions().isEmpty() && options.frame().isEmpty();
     if (dataset.sampled()
         && free
         && result.coordinates().dimension() == dataset.truth().orElseThrow().dimension()) {
@@ -86,7 +93,7 @@ public record Outcome(
   }
 
   private static Comparison.Superposition superposition(Dataset dataset, boolean handChosen) {
-    if (dataset.problem().anchors().isPresent()) {
+    if (dataset.isAnchored()) {
       return Comparison.Superposition.NONE;
     }
     return handChosen ? Comparison.Superposition.ROTATION : Comparison.Superposition.REFLECTION;

@@ -44,7 +44,8 @@ class ArchitectureTest {
           Map.entry("sparse", "core|refine|org.ejml.*"),
           Map.entry("analysis", "core|refine|org.(ejml|hipparchus).*"),
           Map.entry("api", "core|embed|lapack|refine|sparse|analysis|org.ejml.*"),
-          Map.entry("io", "core|org.(dhatim|apache.commons.compress).*" + FILES),
+          Map.entry(
+              "io", "core|org.(dhatim|apache.commons.compress).*|net.sf.geographiclib.*" + FILES),
           Map.entry("pdb", "core|io|org.(biojava|rcsb).*" + FILES),
           Map.entry("study", "core|refine|api|io|pdb|org.ejml.*|com.google.gson.*" + FILES),
           Map.entry("cli", "core|api|io|pdb|study|picocli.*|java.net.URI" + FILES),

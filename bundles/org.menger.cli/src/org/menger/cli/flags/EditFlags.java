@@ -6,12 +6,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.menger.core.Coordinates;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Problem;
 import org.menger.io.ReadOptions;
+import org.menger.io.site.Devices;
+import org.menger.io.site.Positions;
 import org.menger.pdb.Selection;
 import org.menger.study.options.PositionText;
 import org.menger.study.source.Dataset;
@@ -26,10 +28,15 @@ public final class EditFlags {
   @Option(
       names = "--anchors",
       paramLabel = "FILE",
-      description = "Known positions, as id,x,y[,z]. They fix the frame and do not move.")
+      description =
+          "Known positions, as id,x,y[,z] or id,lat,lon[,height]. A blank cell is unknown, and an anchor with a sigma may move.")
   private Optional<Path> anchorFile = Optional.empty();
 
-  @Option(names = "--anchor", paramLabel = "ID=X,Y", description = "One anchor. May be repeated.")
+  @Option(
+      names = "--anchor",
+      paramLabel = "ID=X,Y",
+      description =
+          "One anchor, such as A=0,4 or T=,,1.5 or B=46.1N,7.2E; ~SIGMA may follow a coordinate. May be repeated.")
   private List<String> anchors = new ArrayList<>();
 
   @Option(
@@ -43,7 +50,7 @@ public final class EditFlags {
       paramLabel = "A B",
       arity = "2",
       hideParamSyntax = true,
-      description = "Leave this pair out. May be repeated.")
+      description = "Leave this pair out, or in a log this link at all times. May be repeated.")
   private List<String> excluded = new ArrayList<>();
 
   /** Returns the files that the flags name. */
@@ -57,11 +64,11 @@ public final class EditFlags {
       throw new InvalidInputException("Give either --anchors or --anchor.");
     }
     List<String> notes = new ArrayList<>();
-    Function<Path, Coordinates> read =
-        file -> {
-          PointFile.Content content = PointFile.of(file, reading).read(Selection.DEFAULT);
-          notes.add(file + ": " + String.join(" ", content.notes()));
-          return content.points();
+    BiFunction<Path, Function<PointFile, PointFile.Given>, Positions> read =
+        (file, how) -> {
+          PointFile.Given given = how.apply(PointFile.of(file, reading));
+          notes.add(file + ": " + String.join(" ", given.notes()));
+          return given.positions();
         };
     Set<PairName> pairs = new HashSet<>();
     for (int at = 0; at < excluded.size(); at += 2) {
@@ -69,9 +76,15 @@ public final class EditFlags {
     }
     Setup setup =
         base.withAnchors(
-                anchorFile.map(read).or(() -> PositionText.fromWords(anchors)).or(base::anchors))
-            .withTruth(truthFile.map(read).or(base::truth));
-    Dataset loaded = setup.origin().load();
+                anchorFile
+                    .map(file -> read.apply(file, PointFile::anchors))
+                    .or(() -> PositionText.fromWords(anchors))
+                    .or(base::anchors))
+            .withTruth(
+                truthFile
+                    .map(file -> read.apply(file, points -> points.positions(Selection.DEFAULT)))
+                    .or(base::truth));
+    Dataset loaded = setup.loadWhole();
     requireMeasured(loaded.problem(), pairs);
     pairs.addAll(base.excluded());
     return setup.withExcluded(pairs).applyTo(loaded).noting(notes);
@@ -79,8 +92,10 @@ public final class EditFlags {
 
   private static void requireMeasured(Problem problem, Set<PairName> pairs) {
     Set<PairName> unknown = new HashSet<>(pairs);
+    Devices devices = new Devices(problem);
     for (int pair = 0; pair < problem.pairCount() && !unknown.isEmpty(); pair++) {
       unknown.remove(PairName.of(problem, pair));
+      unknown.remove(PairName.ofDevices(problem, devices, pair));
     }
     if (!unknown.isEmpty()) {
       throw new InvalidInputException(

@@ -22,7 +22,7 @@ public final class OutputFlags {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      description = "The coordinates: .csv, .pdb, .cif or .xyz.")
+      description = "The coordinates: .csv, .geojson, .pdb, .cif or .xyz.")
   private Optional<Path> coordinates = Optional.empty();
 
   @Option(

@@ -60,6 +60,21 @@ public final class Svg {
         .close();
   }
 
+  /** Draws a line through points, leaving out those within a pixel of the last one drawn. */
+  public void path(double[] xs, double[] ys, int colour) {
+    open("polyline").colour("stroke", colour).number("stroke-width", 1.5);
+    text.append(" fill=\"none\" stroke-linejoin=\"round\" points=\"");
+    int last = 0;
+    for (int at = 0; at < xs.length; at++) {
+      if (at == 0 || Math.hypot(xs[at] - xs[last], ys[at] - ys[last]) >= 1) {
+        text.append(at == 0 ? "" : " ").append(rounded(xs[at])).append(',').append(rounded(ys[at]));
+        last = at;
+      }
+    }
+    text.append('"');
+    close();
+  }
+
   /** Draws a disc. */
   public void disc(double x, double y, double radius, int colour) {
     open("circle")

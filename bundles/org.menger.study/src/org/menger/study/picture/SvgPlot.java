@@ -4,15 +4,20 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.menger.api.Comparison;
 import org.menger.api.Result;
 import org.menger.core.Coordinates;
 import org.menger.core.Problem;
+import org.menger.core.Track;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.geometry.PrincipalAxes;
+import org.menger.io.site.Devices;
 import org.menger.study.Outcome;
 import org.menger.text.TextFormat;
 
@@ -26,6 +31,7 @@ public final class SvgPlot {
   private static final int LEAST_HEIGHT = 320;
   private static final int LEGEND = LEFT + PLOT_WIDTH + 25;
   private static final int MOST_LABELS = 150;
+  private static final int MOST_NAMED_TRACKS = 6;
   private static final int MOST_LINKS = 1500;
   private static final int MOST_DETAILED = 5000;
 
@@ -74,7 +80,7 @@ public final class SvgPlot {
   /** With anchors the user's own x and y mean something, and are kept. */
   private boolean isProjected() {
     return result.coordinates().dimension() > 2
-        && result.problem().anchors().isEmpty()
+        && result.problem().knownPositions().isEmpty()
         && result.options().frame().isEmpty();
   }
 
@@ -122,7 +128,7 @@ public final class SvgPlot {
     String axes =
         isProjected()
             ? "the two widest of " + result.coordinates().dimension() + " axes"
-            : "x across, y up";
+            : outcome.dataset().map().isPresent() ? "east across, north up" : "x across, y up";
     svg.text(
         LEFT + PLOT_WIDTH / 2.0,
         TOP + height + 38,
@@ -138,6 +144,8 @@ public final class SvgPlot {
         join(trace[at], trace[at + 1], Palette.GREY, 1.5);
       }
       legendLine("backbone", Palette.GREY);
+    } else if (!problem.tracks().isEmpty()) {
+      tracks();
     } else if (problem.pairCount() <= MOST_LINKS && (problem.density() < 1 || count <= 12)) {
       IntStream.range(0, problem.pairCount())
           .forEach(pair -> join(problem.first(pair), problem.second(pair), 0xC8C8C8, 0.7));
@@ -154,6 +162,26 @@ public final class SvgPlot {
                       Palette.VERMILION,
                       1.5));
       legendLine("outlier", Palette.VERMILION);
+    }
+  }
+
+  private void tracks() {
+    List<Track> tracks = result.problem().tracks();
+    int[] points =
+        result
+            .coordinates()
+            .indicesOf(tracks.stream().flatMap(track -> track.labels().stream()).toList());
+    for (int index = 0, start = 0; index < tracks.size(); index++) {
+      Track track = tracks.get(index);
+      int[] steps = Arrays.copyOfRange(points, start, start + track.labels().size());
+      start += steps.length;
+      svg.path(
+          Arrays.stream(steps).mapToDouble(this::x).toArray(),
+          Arrays.stream(steps).mapToDouble(this::y).toArray(),
+          Palette.category(index));
+      if (index < MOST_NAMED_TRACKS) {
+        legendLine("track of " + track.name(), Palette.category(index));
+      }
     }
   }
 
@@ -260,16 +288,12 @@ public final class SvgPlot {
 
   private void marks() {
     Coordinates points = result.coordinates();
-    result
-        .problem()
-        .anchors()
-        .ifPresent(
-            anchors -> {
-              Arrays.stream(points.indicesOf(anchors.labels()))
-                  .limit(MOST_DETAILED)
-                  .forEach(point -> svg.diamond(x(point), y(point), 7, Palette.ORANGE));
-              svg.diamond(LEGEND + 8, legend("anchor"), 7, Palette.ORANGE);
-            });
+    if (outcome.dataset().isAnchored()) {
+      Arrays.stream(points.indicesOf(outcome.dataset().anchorLabels()))
+          .limit(MOST_DETAILED)
+          .forEach(point -> svg.diamond(x(point), y(point), 7, Palette.ORANGE));
+      svg.diamond(LEGEND + 8, legend("anchor"), 7, Palette.ORANGE);
+    }
     if (!result.ambiguous().isEmpty()) {
       Ellipse ring = new Ellipse(8, 8, 0);
       Arrays.stream(points.indicesOf(result.ambiguous()))
@@ -277,10 +301,26 @@ public final class SvgPlot {
           .forEach(point -> svg.ellipse(x(point), y(point), ring, Palette.PURPLE));
       svg.ellipse(LEGEND + 8, legend("not fixed by the data"), ring, Palette.PURPLE);
     }
-    for (int point = 0;
-        point < count && count <= MOST_LABELS && !outcome.dataset().isMolecule();
-        point++) {
-      svg.text(x(point) + 8, y(point) - 7, points.labels().get(point), Svg.Anchor.START);
+    labels();
+  }
+
+  /** Of a track, only the ends are named. */
+  private void labels() {
+    Set<String> ends = new HashSet<>();
+    for (Track track : result.problem().tracks()) {
+      ends.add(track.labels().get(0));
+      ends.add(track.labels().get(track.labels().size() - 1));
+    }
+    Devices devices = new Devices(result.problem());
+    List<String> labels = result.problem().labels();
+    int[] named =
+        IntStream.range(0, count)
+            .filter(point -> !devices.moves(point) || ends.contains(labels.get(point)))
+            .toArray();
+    if (named.length <= MOST_LABELS && !outcome.dataset().isMolecule()) {
+      Arrays.stream(named)
+          .forEach(
+              point -> svg.text(x(point) + 8, y(point) - 7, labels.get(point), Svg.Anchor.START));
     }
   }
 

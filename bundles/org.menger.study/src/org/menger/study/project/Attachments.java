@@ -7,13 +7,17 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.menger.core.Coordinates;
+import org.menger.core.KnownPositions;
 import org.menger.core.internal.runtime.Memory;
 import org.menger.io.internal.file.Source;
+import org.menger.io.site.Positions;
+import org.menger.io.site.Units;
 import org.menger.text.TextFormat;
 
 /**
@@ -124,5 +128,42 @@ final class Attachments {
   Coordinates coordinates(Json json) {
     return new Coordinates(
         labels(json.integer("labels")), json.integer("dimension"), doubles(json.integer("values")));
+  }
+
+  Json write(KnownPositions points) {
+    return write(new Positions(points, false, Optional.empty()));
+  }
+
+  KnownPositions knownPositions(Json json) {
+    return positions(json).known();
+  }
+
+  Json write(Positions points) {
+    return Json.object()
+        .with("labels", addLabels(points.labels()))
+        .with("dimension", points.known().dimension())
+        .with("values", add(points.values()))
+        .with(
+            "meaning",
+            Json.object()
+                .with("sigmas", add(points.sigmas()))
+                .with("geographic", points.geographic())
+                .with("unit", points.unit().map(Units::symbol).orElse("")));
+  }
+
+  /** Format 1 has bare coordinates alone. */
+  Positions positions(Json json) {
+    return json.optional("meaning")
+        .map(
+            meaning ->
+                new Positions(
+                    new KnownPositions(
+                        labels(json.integer("labels")),
+                        json.integer("dimension"),
+                        doubles(json.integer("values")),
+                        doubles(meaning.integer("sigmas"))),
+                    meaning.flag("geographic"),
+                    Units.named(meaning.string("unit"))))
+        .orElseGet(() -> Positions.of(coordinates(json)));
   }
 }

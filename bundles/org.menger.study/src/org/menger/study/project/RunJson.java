@@ -5,10 +5,7 @@ import java.util.Map;
 import org.menger.api.internal.result.Solution;
 import org.menger.api.internal.result.Verdict;
 import org.menger.core.Coordinates;
-import org.menger.core.Problem;
-import org.menger.core.ProblemBuilder;
-import org.menger.core.internal.access.ProblemPairs;
-import org.menger.core.internal.graph.Network;
+import org.menger.io.site.EarthMap;
 import org.menger.pdb.Atom;
 import org.menger.pdb.Residue;
 import org.menger.study.Outcome;
@@ -22,12 +19,14 @@ final class RunJson {
   private final Attachments attachments;
   private final SetupJson setups;
   private final ResultJson results;
+  private final ProblemJson problems;
   private final Map<Json, Dataset> datasets = new HashMap<>();
 
   RunJson(Attachments attachments, SetupJson setups) {
     this.attachments = attachments;
     this.setups = setups;
     results = new ResultJson(attachments);
+    problems = new ProblemJson(attachments);
   }
 
   Json writeRun(SavedRun run) {
@@ -36,6 +35,8 @@ final class RunJson {
         .with("number", run.number())
         .with("setup", setups.write(run.setup()))
         .with("dataset", write(run.outcome().dataset()))
+        // The ranges that were solved differ from the dataset's where they were reduced to a map.
+        .with("reduced", run.outcome().dataset().map().map(map -> problems.write(result.problem())))
         .with("optionsUsed", SetupJson.write(result.options()))
         .with("coordinates", attachments.write(result.coordinates()))
         .with("unrefined", result.unrefinedCoordinates().map(attachments::write))
@@ -56,7 +57,7 @@ final class RunJson {
     }
     Solution result =
         new Solution(
-                dataset.problem(),
+                json.optional("reduced").map(problems::read).orElse(dataset.problem()),
                 SetupJson.options(json.child("optionsUsed")),
                 coordinates,
                 json.optional("unrefined").map(attachments::coordinates),
@@ -71,17 +72,18 @@ final class RunJson {
   }
 
   private Json write(Dataset dataset) {
-    Problem problem = dataset.problem();
-    Network pairs = ProblemPairs.of(problem);
-    return Json.object()
-        .with("labels", attachments.addLabels(problem.labels()))
-        .with("first", attachments.add(pairs.first()))
-        .with("second", attachments.add(pairs.second()))
-        .with("lower", attachments.add(pairs.lower()))
-        .with("upper", attachments.add(pairs.upper()))
-        .with("weight", attachments.add(pairs.weight()))
-        .with("sigmas", problem.hasSigmas())
-        .with("anchors", problem.anchors().map(attachments::write))
+    return problems
+        .write(dataset.problem())
+        .with(
+            "map",
+            dataset
+                .map()
+                .map(
+                    map ->
+                        Json.object()
+                            .with("latitude", map.latitude())
+                            .with("longitude", map.longitude())
+                            .with("dimension", map.dimension())))
         .with(
             "atoms",
             attachments.add(Json.object().withAll("atoms", dataset.atoms(), RunJson::write)))
@@ -91,27 +93,19 @@ final class RunJson {
   }
 
   private Dataset dataset(Json json) {
-    ProblemBuilder builder =
-        json.flag("sigmas") ? Problem.builder().weightsAreInverseSigmas() : Problem.builder();
-    attachments.labels(json.integer("labels")).forEach(builder::point);
-    int[] first = attachments.ints(json.integer("first"));
-    int[] second = attachments.ints(json.integer("second"));
-    double[] lower = attachments.doubles(json.integer("lower"));
-    double[] upper = attachments.doubles(json.integer("upper"));
-    double[] weight = attachments.doubles(json.integer("weight"));
-    for (int pair = 0; pair < first.length; pair++) {
-      builder.pair(first[pair], second[pair], lower[pair], upper[pair], weight[pair]);
-    }
-    Problem problem = builder.build();
     return new Dataset(
-        json.optional("anchors")
-            .map(attachments::coordinates)
-            .map(problem::withAnchors)
-            .orElse(problem),
+        problems.read(json),
         attachments.json(json.integer("atoms")).all("atoms", RunJson::atom),
         json.optional("truth").map(attachments::coordinates),
         json.flag("sampled"),
-        json.strings("notes"));
+        json.strings("notes"),
+        json.optional("map")
+            .map(
+                map ->
+                    new EarthMap(
+                        map.number("latitude"),
+                        map.number("longitude"),
+                        map.integer("dimension"))));
   }
 
   private static Json write(Atom atom) {

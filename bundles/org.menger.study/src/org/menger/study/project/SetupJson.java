@@ -48,8 +48,8 @@ final class SetupJson {
   Setup read(Json json) {
     return new Setup(
         origin(json.child("origin")),
-        json.optional("anchors").map(attachments::coordinates),
-        json.optional("truth").map(attachments::coordinates),
+        json.optional("anchors").map(attachments::positions),
+        json.optional("truth").map(attachments::positions),
         Set.copyOf(json.all("excluded", pair -> new PairName(pair.string("a"), pair.string("b")))),
         options(json.child("options")));
   }

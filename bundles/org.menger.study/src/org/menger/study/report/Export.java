@@ -3,7 +3,6 @@ package org.menger.study.report;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -26,7 +25,10 @@ import org.menger.text.TextFormat;
 
 /** What can be written of an outcome. Each file is replaced whole or not at all. */
 public enum Export {
-  /** Coordinates: a structure if the name ends in .pdb, .cif or .xyz, and CSV otherwise. */
+  /**
+   * Coordinates: a structure if the name ends in .pdb, .cif or .xyz, GeoJSON if in .geojson, and
+   * CSV otherwise.
+   */
   COORDINATES,
   /** The completed matrix of distances. */
   MATRIX,
@@ -44,6 +46,11 @@ public enum Export {
     if (this == COORDINATES) {
       StructureFormat.of(file)
           .ifPresent(format -> format.require(atoms(format, dataset), dimension));
+    }
+    if (this == COORDINATES && extension(file).equals("geojson") && dataset.map().isEmpty()) {
+      throw new InvalidInputException(
+          file
+              + " would need latitudes and longitudes. Give the anchors as id,lat,lon, or write .csv.");
     }
     if (this == MATRIX && dataset.problem().pointCount() > MOST_POINTS_IN_MATRIX) {
       throw new InvalidInputException(
@@ -73,13 +80,17 @@ public enum Export {
             case MATRIX -> CsvOutput.matrix(outcome.result().coordinates(), out);
             case REPORT -> Report.write(outcome, out);
             case PLOT -> SvgPlot.write(outcome, out);
-            default -> writeCoordinates(outcome, StructureFormat.of(file), out);
+            default -> writeCoordinates(outcome, file, out);
           }
         });
   }
 
-  private static void writeCoordinates(
-      Outcome outcome, Optional<StructureFormat> format, Writer out) throws IOException {
+  private static void writeCoordinates(Outcome outcome, Path file, Writer out) throws IOException {
+    if (extension(file).equals("geojson")) {
+      GeoJson.write(outcome, out);
+      return;
+    }
+    Optional<StructureFormat> format = StructureFormat.of(file);
     Result result = outcome.result();
     Optional<ErrorBars> bars = result.errorBars();
     if (format.isPresent()) {
@@ -99,29 +110,7 @@ public enum Export {
               out);
       return;
     }
-    List<CsvOutput.Extra> extras = new ArrayList<>();
-    extras.add(
-        new CsvOutput.Extra("component", point -> Integer.toString(result.component(point) + 1)));
-    if (result.options().uncertainty()) {
-      extras.add(
-          new CsvOutput.Extra(
-              "sigma",
-              point -> bars.map(known -> CsvOutput.number(known.sigma(point))).orElse("")));
-      List<String> axes = CsvOutput.axisNames(result.coordinates().dimension());
-      for (int entry = 0; entry < axes.size() * axes.size() && axes.size() <= 3; entry++) {
-        int row = entry / axes.size();
-        int column = entry % axes.size();
-        if (row <= column) {
-          extras.add(
-              new CsvOutput.Extra(
-                  "cov_" + axes.get(row) + axes.get(column),
-                  point ->
-                      bars.map(known -> CsvOutput.number(known.covariance(point, row, column)))
-                          .orElse("")));
-        }
-      }
-    }
-    CsvOutput.positions(result.coordinates(), extras, out);
+    PointTable.write(outcome, out);
   }
 
   private static List<Atom> atoms(StructureFormat format, Dataset dataset) {

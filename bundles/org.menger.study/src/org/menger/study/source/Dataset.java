@@ -2,9 +2,14 @@ package org.menger.study.source;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.menger.core.Coordinates;
+import org.menger.core.KnownPositions;
 import org.menger.core.Problem;
+import org.menger.io.site.Devices;
+import org.menger.io.site.EarthMap;
+import org.menger.io.site.Positions;
 import org.menger.pdb.Atom;
 import org.menger.text.TextFormat;
 
@@ -16,17 +21,60 @@ import org.menger.text.TextFormat;
  * @param truth true positions to compare with
  * @param sampled whether the distances were made from the truth
  * @param notes how the data was read or made
+ * @param map the map of the earth that the problem is drawn on, if its anchors are geographic
  */
 public record Dataset(
     Problem problem,
     List<Atom> atoms,
     Optional<Coordinates> truth,
     boolean sampled,
-    List<String> notes) {
+    List<String> notes,
+    Optional<EarthMap> map) {
   /** Copies the lists. */
   public Dataset {
     atoms = List.copyOf(atoms);
     notes = List.copyOf(notes);
+  }
+
+  /** Creates a dataset that is not tied to the earth. */
+  public Dataset(
+      Problem problem,
+      List<Atom> atoms,
+      Optional<Coordinates> truth,
+      boolean sampled,
+      List<String> notes) {
+    this(problem, atoms, truth, sampled, notes, Optional.empty());
+  }
+
+  /** Returns the labels of the points that are known in every axis, exactly or not. */
+  public List<String> anchorLabels() {
+    return problem.knownPositions().stream()
+        .flatMap(
+            known ->
+                IntStream.range(0, known.size())
+                    .filter(
+                        point ->
+                            IntStream.range(0, known.dimension())
+                                .noneMatch(axis -> Double.isNaN(known.get(point, axis))))
+                    .mapToObj(known.labels()::get))
+        .toList();
+  }
+
+  /** Returns whether some point's place ties the answer to the user's frame. */
+  public boolean isAnchored() {
+    return !anchorLabels().isEmpty();
+  }
+
+  /** Refuses anchors that name neither a point nor a moving device. */
+  public void requireDevices(Positions anchors) {
+    Devices devices = new Devices(problem);
+    problem.withKnownPositions(
+        anchors
+            .known()
+            .select(
+                IntStream.range(0, anchors.size())
+                    .filter(anchor -> !devices.namesTrack(anchors.labels().get(anchor)))
+                    .toArray()));
   }
 
   /** Returns whether the points are atoms. */
@@ -36,31 +84,39 @@ public record Dataset(
 
   /** Returns the unit of length with a space before it, if it is known. */
   public String unit() {
-    return isMolecule() ? " Å" : "";
+    return problem.unit().map(symbol -> " " + symbol).orElse(isMolecule() ? " Å" : "");
+  }
+
+  /** Returns the unit as it follows a heading, such as " (m)", if the data names one. */
+  public String unitHeading() {
+    return problem.unit().map(symbol -> " (" + symbol + ")").orElse("");
   }
 
   /** Returns the counts as a phrase: "121 points, 7,260 pairs (100% of all)". */
   public String counts() {
+    int anchors = anchorLabels().size();
+    int partly = problem.knownPositions().map(KnownPositions::size).orElse(0) - anchors;
     return TextFormat.count(problem.pointCount(), isMolecule() ? "atom" : "point")
         + ", "
         + TextFormat.count(problem.pairCount(), "pair")
         + " ("
         + TextFormat.percent(problem.density())
         + " of all)"
-        + problem
-            .anchors()
-            .map(anchors -> ", " + TextFormat.count(anchors.size(), "anchor"))
-            .orElse("");
+        + (anchors == 0 ? "" : ", " + TextFormat.count(anchors, "anchor"))
+        + (partly == 0 ? "" : ", " + TextFormat.whole(partly) + " partly known")
+        + (problem.tracks().isEmpty()
+            ? ""
+            : ", " + TextFormat.count(problem.tracks().size(), "track"));
   }
 
   /** Returns the same points with another problem. */
   public Dataset with(Problem other) {
-    return new Dataset(other, atoms, truth, sampled, notes);
+    return new Dataset(other, atoms, truth, sampled, notes, map);
   }
 
   /** Returns this with further notes after its own. */
   public Dataset noting(List<String> more) {
     return new Dataset(
-        problem, atoms, truth, sampled, Stream.concat(notes.stream(), more.stream()).toList());
+        problem, atoms, truth, sampled, Stream.concat(notes.stream(), more.stream()).toList(), map);
   }
 }

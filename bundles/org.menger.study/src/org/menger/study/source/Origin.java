@@ -13,6 +13,7 @@ import org.menger.core.internal.sampling.Sampling;
 import org.menger.io.ReadOptions;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.formats.DistanceFile;
+import org.menger.io.site.Site;
 import org.menger.pdb.NamedAtoms;
 import org.menger.pdb.Selection;
 import org.menger.pdb.formats.StructureFile;
@@ -27,6 +28,20 @@ public sealed interface Origin {
 
   /** Reads or makes the data. */
   Dataset load();
+
+  /** Reads or makes the data, with a site's anchors in place of any of its own. */
+  default Dataset load(Site site) {
+    Dataset data = load();
+    Site.Anchored anchored = site.anchor(data.problem());
+    return new Dataset(
+            anchored.problem(),
+            data.atoms(),
+            data.truth(),
+            data.sampled(),
+            data.notes(),
+            anchored.map())
+        .noting(anchored.notes());
+  }
 
   /** Distances that are made from known points. */
   sealed interface Sampled extends Origin {
@@ -75,9 +90,14 @@ public sealed interface Origin {
 
     @Override
     public Dataset load() {
-      DistanceFile file = DistanceFile.read(source, reading);
+      return load(Site.UNKNOWN);
+    }
+
+    @Override
+    public Dataset load(Site site) {
+      DistanceFile file = DistanceFile.read(source, reading, site);
       return new Dataset(
-          file.content(), NamedAtoms.of(file), Optional.empty(), false, file.notes());
+          file.content(), NamedAtoms.of(file), Optional.empty(), false, file.notes(), file.map());
     }
   }
 

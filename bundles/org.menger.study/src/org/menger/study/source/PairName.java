@@ -1,6 +1,7 @@
 package org.menger.study.source;
 
 import org.menger.core.Problem;
+import org.menger.io.site.Devices;
 
 /**
  * A pair by its two labels, which are put in order so that direction does not matter.
@@ -22,6 +23,11 @@ public record PairName(String first, String second) {
   public static PairName of(Problem problem, int pair) {
     return new PairName(
         problem.labels().get(problem.first(pair)), problem.labels().get(problem.second(pair)));
+  }
+
+  /** Returns the name of the link between a pair's devices, which stands for it at all times. */
+  public static PairName ofDevices(Problem problem, Devices devices, int pair) {
+    return new PairName(devices.name(problem.first(pair)), devices.name(problem.second(pair)));
   }
 
   @Override

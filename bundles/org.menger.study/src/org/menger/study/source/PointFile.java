@@ -1,13 +1,16 @@
 package org.menger.study.source;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.menger.core.Coordinates;
 import org.menger.core.InvalidInputException;
 import org.menger.io.ReadOptions;
+import org.menger.io.Reading;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.formats.PositionFile;
+import org.menger.io.site.Positions;
 import org.menger.pdb.Atom;
 import org.menger.pdb.Molecule;
 import org.menger.pdb.Selection;
@@ -30,6 +33,14 @@ public final class PointFile {
    * @param notes how it was read
    */
   public record Content(Coordinates points, List<Atom> atoms, List<String> notes) {}
+
+  /**
+   * Positions as a file gives them, which may be geographic, in a unit, or partly known.
+   *
+   * @param positions the points
+   * @param notes how they were read
+   */
+  public record Given(Positions positions, List<String> notes) {}
 
   /** Wraps a source; the reading options apply if it is a table. */
   public PointFile(Source source, boolean structure, ReadOptions reading) {
@@ -75,10 +86,43 @@ public final class PointFile {
         throw new InvalidInputException(source.name() + ": " + refusal.getMessage(), refusal);
       }
     }
-    if (source.name().matches("(?i).*\\.xyz(\\.gz)?")) {
+    if (isXyz()) {
       return new Content(XyzFile.read(source), List.of(), List.of("Read as XYZ."));
     }
-    PositionFile table = PositionFile.read(source, reading);
+    Reading<Coordinates> table = PositionFile.readCoordinates(source, reading);
     return new Content(table.content(), List.of(), table.notes());
+  }
+
+  /** Reads the file as anchors. */
+  public Given anchors() {
+    return given(Selection.DEFAULT, PositionFile.Use.ANCHORS);
+  }
+
+  /** Reads whole positions to compare with; of a structure, the selected ones. */
+  public Given positions(Selection selection) {
+    return given(selection, PositionFile.Use.POINTS);
+  }
+
+  /** Reads anchors that were typed as the rows of a table. */
+  public static Positions typedAnchors(String text) {
+    return new PointFile(
+            Source.of("Anchors", text.getBytes(StandardCharsets.UTF_8)),
+            false,
+            ReadOptions.defaults())
+        .anchors()
+        .positions();
+  }
+
+  private Given given(Selection selection, PositionFile.Use use) {
+    if (structure || isXyz()) {
+      Content content = read(selection);
+      return new Given(Positions.of(content.points()), content.notes());
+    }
+    PositionFile table = PositionFile.read(source, reading, use);
+    return new Given(table.content(), table.notes());
+  }
+
+  private boolean isXyz() {
+    return source.name().matches("(?i).*\\.xyz(\\.gz)?");
   }
 }

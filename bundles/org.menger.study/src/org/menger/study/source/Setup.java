@@ -1,8 +1,10 @@
 package org.menger.study.source;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.menger.api.Comparison;
 import org.menger.core.Coordinates;
@@ -11,6 +13,10 @@ import org.menger.core.Problem;
 import org.menger.core.internal.sampling.Sampling;
 import org.menger.io.ReadOptions;
 import org.menger.io.internal.file.Source;
+import org.menger.io.site.Devices;
+import org.menger.io.site.Positions;
+import org.menger.io.site.Site;
+import org.menger.io.site.Units;
 import org.menger.pdb.Selection;
 import org.menger.pdb.formats.StructureFile;
 import org.menger.text.TextFormat;
@@ -26,8 +32,8 @@ import org.menger.text.TextFormat;
  */
 public record Setup(
     Origin origin,
-    Optional<Coordinates> anchors,
-    Optional<Coordinates> truth,
+    Optional<Positions> anchors,
+    Optional<Positions> truth,
     Set<PairName> excluded,
     Options options) {
   /** Up to this size of file, error bars take no time that a user would notice. */
@@ -84,12 +90,12 @@ public record Setup(
   }
 
   /** Returns this with other anchors. */
-  public Setup withAnchors(Optional<Coordinates> other) {
+  public Setup withAnchors(Optional<Positions> other) {
     return new Setup(origin, other, truth, excluded, options);
   }
 
   /** Returns this with other true positions. */
-  public Setup withTruth(Optional<Coordinates> other) {
+  public Setup withTruth(Optional<Positions> other) {
     return new Setup(origin, anchors, other, excluded, options);
   }
 
@@ -100,28 +106,79 @@ public record Setup(
 
   /** Loads the origin and applies the edits. */
   public Dataset load() {
-    return applyTo(origin.load());
+    return applyTo(loadWhole());
   }
 
-  /** Applies the edits to what the origin gave. */
+  /** Loads the origin with the anchors, and with all its pairs. */
+  public Dataset loadWhole() {
+    return screenedOrigin().load(site());
+  }
+
+  /** Returns whether {@link #loadWhole} gives the same for another set-up. */
+  public boolean loadsLike(Setup other) {
+    return screenedOrigin().equals(other.screenedOrigin()) && site().equals(other.site());
+  }
+
+  /** A robust solve begins with the repeats, which only the reader sees one by one. */
+  private Origin screenedOrigin() {
+    return options.robust() && origin instanceof Origin.Measured measured
+        ? measured.with(measured.reading().withScreenRepeats(true))
+        : origin;
+  }
+
+  /** The dimension matters only to geographic anchors, which a file of distances may hold too. */
+  private Site site() {
+    boolean open = anchors.map(Positions::geographic).orElse(origin instanceof Origin.Measured);
+    boolean heights =
+        options.height().isPresent() || options.below().isPresent() || options.above().isPresent();
+    OptionalInt dimension =
+        heights && options.dimension().isEmpty() ? OptionalInt.of(3) : options.dimension();
+    return new Site(anchors, open ? dimension : OptionalInt.empty());
+  }
+
+  /** Applies the truth and the excluded pairs to what {@link #loadWhole} gave. */
   public Dataset applyTo(Dataset loaded) {
-    Problem whole = anchors.map(loaded.problem()::withAnchors).orElse(loaded.problem());
+    Problem whole = loaded.problem();
+    Devices devices = new Devices(whole);
     Problem kept =
         excluded.isEmpty()
             ? whole
-            : whole.keepingPairs(pair -> !excluded.contains(PairName.of(whole, pair)));
-    // A truth that matches nothing is refused now, not after the solve.
-    truth.ifPresent(given -> Comparison.requireSharedLabels(whole.labels(), given));
+            : whole.keepingPairs(
+                pair ->
+                    !excluded.contains(PairName.of(whole, pair))
+                        && !excluded.contains(PairName.ofDevices(whole, devices, pair)));
+    List<String> notes = new ArrayList<>(loaded.notes());
+    Optional<Coordinates> known = truth.map(given -> truthOf(given, loaded, devices, notes));
     int removed = whole.pairCount() - kept.pairCount();
+    if (removed > 0) {
+      notes.add("Left out " + TextFormat.count(removed, "pair") + " on request.");
+    }
     return new Dataset(
-            kept,
-            loaded.atoms(),
-            truth.or(loaded::truth),
-            loaded.sampled() && truth.isEmpty(),
-            loaded.notes())
-        .noting(
-            removed == 0
-                ? List.of()
-                : List.of("Left out " + TextFormat.count(removed, "pair") + " on request."));
+        kept,
+        loaded.atoms(),
+        known.or(loaded::truth),
+        loaded.sampled() && truth.isEmpty(),
+        notes,
+        loaded.map());
+  }
+
+  /** Returns true positions in a dataset's frame and unit, and under its labels. */
+  private static Coordinates truthOf(
+      Positions given, Dataset data, Devices devices, List<String> notes) {
+    Optional<Units> unit = Units.named(data.unit().strip()).filter(Units::isLength);
+    Coordinates points = given.whole(unit, data.map());
+    if (unit.isPresent() && given.unit().isPresent() && !unit.equals(given.unit())) {
+      notes.add(
+          "Converted the true positions from "
+              + given.unit().get().symbol()
+              + " to "
+              + unit.get().symbol()
+              + ".");
+    }
+    Coordinates labelled =
+        new Coordinates(devices.respell(points.labels()), points.dimension(), points.toArray());
+    // A truth that matches nothing is refused now, not after the solve.
+    Comparison.requireSharedLabels(data.problem().labels(), labelled);
+    return labelled;
   }
 }

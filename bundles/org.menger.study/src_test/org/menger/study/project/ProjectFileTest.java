@@ -32,6 +32,7 @@ import org.menger.core.internal.sampling.Sampling;
 import org.menger.io.ReadOptions;
 import org.menger.io.Tables;
 import org.menger.io.internal.file.Source;
+import org.menger.io.site.Positions;
 import org.menger.pdb.Selection;
 import org.menger.study.Outcome;
 import org.menger.study.Sweep;
@@ -64,7 +65,7 @@ class ProjectFileTest {
     return Stream.of(
         new Setup(
             new Origin.Measured(example("hall-ranges.csv"), reading),
-            Optional.of(anchors),
+            Optional.of(Positions.of(anchors)),
             Optional.empty(),
             Set.of(new PairName("mill", "crane")),
             options.withRobust(true).withRadioRange(20)),

@@ -204,8 +204,7 @@ public final class Scenes {
             outcome.stream()
                 .flatMapToInt(
                     known -> known.result().wildPairs().stream().mapToInt(PairFit::index)));
-    int[] anchors =
-        problem.anchors().map(given -> points.indicesOf(given.labels())).orElse(new int[0]);
+    int[] anchors = points.indicesOf(dataset.anchorLabels());
     int[] ambiguous =
         outcome.stream()
             .flatMapToInt(known -> Arrays.stream(points.indicesOf(known.result().ambiguous())))

@@ -1,7 +1,5 @@
 package org.menger.ui.handlers;
 
-import java.io.ByteArrayInputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.TitleAreaDialog;
@@ -12,18 +10,16 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
-import org.menger.core.Coordinates;
 import org.menger.core.InvalidInputException;
-import org.menger.io.ReadOptions;
-import org.menger.io.Tables;
+import org.menger.io.site.Positions;
 import org.menger.study.options.PositionText;
-import org.menger.text.TextFormat;
+import org.menger.study.source.PointFile;
 import org.menger.ui.model.Document;
 
 /** Lets anchors be typed, or pasted from a spreadsheet, and checks them as they come. */
 public final class AnchorsDialog extends TitleAreaDialog {
   private final Document document;
-  private Optional<Coordinates> anchors;
+  private Optional<Positions> anchors;
 
   /** Starts from the document's anchors. */
   public AnchorsDialog(Shell shell, Document document) {
@@ -42,7 +38,8 @@ public final class AnchorsDialog extends TitleAreaDialog {
   protected Control createDialogArea(Composite parent) {
     getShell().setText("Anchors");
     setTitle("Points whose positions are known");
-    setMessage("One to a line: the label, then x, y and perhaps z. Leave it empty for no anchors.");
+    setMessage(
+        "One to a line: the label, then x, y and perhaps z, with a blank for what is unknown. A header such as id,x,y,sigma or id,lat,lon names other columns.");
     Composite area = (Composite) super.createDialogArea(parent);
     Text text = new Text(area, SWT.MULTI | SWT.BORDER | SWT.V_SCROLL);
     text.setFont(JFaceResources.getTextFont());
@@ -55,26 +52,10 @@ public final class AnchorsDialog extends TitleAreaDialog {
   private void check(String text) {
     String problem = null;
     try {
-      anchors =
-          text.isBlank()
-              ? Optional.empty()
-              : Optional.of(
-                  Tables.readPositions(
-                          new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)),
-                          "Anchors",
-                          ReadOptions.defaults())
-                      .content());
+      anchors = text.isBlank() ? Optional.empty() : Optional.of(PointFile.typedAnchors(text));
       anchors.ifPresent(
-          given -> document.loaded().ifPresent(data -> data.whole().problem().withAnchors(given)));
-      setMessage(
-          anchors
-              .map(
-                  given ->
-                      TextFormat.count(given.size(), "anchor")
-                          + " in "
-                          + TextFormat.count(given.dimension(), "dimension")
-                          + ".")
-              .orElse("No anchors."));
+          given -> document.loaded().ifPresent(data -> data.whole().requireDevices(given)));
+      setMessage(anchors.map(given -> given.describe("anchor") + ".").orElse("No anchors."));
     } catch (InvalidInputException refusal) {
       problem = refusal.getMessage();
     }

@@ -3,14 +3,15 @@ package org.menger.ui.handlers;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.menger.core.Coordinates;
 import org.menger.io.ReadOptions;
+import org.menger.io.site.Positions;
 import org.menger.pdb.Selection;
 import org.menger.study.Outcome;
 import org.menger.study.OutputFiles;
@@ -100,13 +101,15 @@ public enum Commands {
       case LOAD_ANCHORS ->
           load(
               document,
-              given.or(() -> Dialogs.open(shell, "Load anchors (id,x,y)")),
+              given.or(() -> Dialogs.open(shell, "Load anchors (id,x,y or id,lat,lon)")),
+              PointFile::anchors,
               Setup::withAnchors,
               shell);
       case LOAD_TRUTH ->
           load(
               document,
               given.or(() -> Dialogs.open(shell, "Load true positions")),
+              file -> file.positions(Selection.DEFAULT),
               Setup::withTruth,
               shell);
       case EDIT_ANCHORS -> new AnchorsDialog(shell, document).open();
@@ -139,14 +142,14 @@ public enum Commands {
   private static void load(
       Document document,
       Optional<Path> chosen,
-      BiFunction<Setup, Optional<Coordinates>, Setup> edit,
+      Function<PointFile, PointFile.Given> reader,
+      BiFunction<Setup, Optional<Positions>, Setup> edit,
       Shell shell) {
     chosen.ifPresent(
         file ->
             Background.start(
                 "Reading " + file.getFileName(),
-                monitor ->
-                    PointFile.of(file, ReadOptions.defaults()).read(Selection.DEFAULT).points(),
+                monitor -> reader.apply(PointFile.of(file, ReadOptions.defaults())).positions(),
                 points -> document.edit(edit.apply(document.setup(), Optional.of(points))),
                 sentence -> Dialogs.error(shell, sentence)));
   }

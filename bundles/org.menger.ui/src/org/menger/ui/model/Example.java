@@ -11,11 +11,11 @@ import org.menger.core.InvalidInputException;
 import org.menger.core.Method;
 import org.menger.core.Options;
 import org.menger.io.ReadOptions;
-import org.menger.io.Tables;
 import org.menger.study.OutputFiles;
 import org.menger.study.options.OptionTables;
 import org.menger.study.source.Generator;
 import org.menger.study.source.Origin;
+import org.menger.study.source.PointFile;
 import org.menger.study.source.Setup;
 import org.menger.ui.Ids;
 import org.osgi.framework.Bundle;
@@ -91,8 +91,9 @@ public enum Example {
           Setup.opening(unpack(shortName))
               .withAnchors(
                   Optional.of(
-                      Tables.readPositions(unpack("hall-anchors.csv"), ReadOptions.defaults())
-                          .content()));
+                      PointFile.of(unpack("hall-anchors.csv"), ReadOptions.defaults())
+                          .anchors()
+                          .positions()));
       default -> Setup.opening(unpack(shortName));
     };
   }

@@ -33,7 +33,7 @@ final class LiveFeed implements ProgressListener {
     this.monitor = monitor;
     this.display = display;
     reference = dataset.truth();
-    anchored = dataset.problem().anchors().isPresent();
+    anchored = dataset.isAnchored();
     monitor.beginTask("Solving", IProgressMonitor.UNKNOWN);
   }
 

@@ -12,16 +12,15 @@ import org.menger.text.TextFormat;
  * The data of a set-up.
  *
  * @param setup what was loaded
- * @param whole all that its origin gives, pairs that are switched off included
+ * @param whole all that its origin gives, with the anchors and pairs that are switched off included
  * @param edited what the solver would get
  * @param contents a phrase on the models and chains of a structure; empty for other data
  */
 public record Loaded(Setup setup, Dataset whole, Dataset edited, String contents) {
   /** Loads a set-up, keeping from an earlier load whatever has not changed. */
   static Loaded of(Setup setup, Optional<Loaded> earlier) {
-    Optional<Loaded> sameOrigin =
-        earlier.filter(loaded -> loaded.setup.origin().equals(setup.origin()));
-    Dataset whole = sameOrigin.map(Loaded::whole).orElseGet(setup.origin()::load);
+    Optional<Loaded> sameOrigin = earlier.filter(loaded -> loaded.setup.loadsLike(setup));
+    Dataset whole = sameOrigin.map(Loaded::whole).orElseGet(setup::loadWhole);
     Dataset edited =
         sameOrigin
             .filter(loaded -> loaded.setup.with(setup.options()).equals(setup))

@@ -58,20 +58,26 @@ public final class PairsView extends DocumentView {
   private static Rows rows(Problem problem, Optional<Result> result) {
     IntFunction<String> first = pair -> problem.labels().get(problem.first(pair));
     IntFunction<String> second = pair -> problem.labels().get(problem.second(pair));
+    String unit = problem.unit().map(symbol -> " (" + symbol + ")").orElse("");
+    boolean signal = problem.isSignalStrength();
     List<Rows.Field> fields = new ArrayList<>();
     fields.add(Rows.Field.text("From", "Clear the box to leave the pair out", first));
     fields.add(Rows.Field.text("To", "The other point", second));
     fields.add(
         Rows.Field.number(
-            problem.hasBounds() ? "Lower" : "Measured",
-            "The distance, or its lower bound",
+            (problem.hasBounds() ? "Lower" : "Measured") + (signal ? " (dB)" : unit),
+            signal ? "The strength of the signal" : "The distance, or its lower bound",
             5,
-            problem::lower));
+            pair -> signal ? -20 * Math.log10(problem.lower(pair)) : problem.lower(pair)));
     if (problem.hasBounds()) {
-      fields.add(Rows.Field.number("Upper", "The distance, or its upper bound", 5, problem::upper));
+      fields.add(
+          Rows.Field.number("Upper" + unit, "The distance, or its upper bound", 5, problem::upper));
     }
     result
-        .filter(known -> known.problem().labels().equals(problem.labels()))
+        .filter(
+            known ->
+                known.problem().labels().equals(problem.labels())
+                    && known.problem().unit().equals(problem.unit()))
         .ifPresent(
             known -> {
               int[] solved = matching(problem, known.problem());
@@ -79,7 +85,7 @@ public final class PairsView extends DocumentView {
               known.outliers().forEach(pair -> outliers.set(pair.index()));
               fields.add(
                   Rows.Field.number(
-                      "Fitted",
+                      "Fitted" + unit,
                       "The distance between the two points in the answer",
                       5,
                       pair ->

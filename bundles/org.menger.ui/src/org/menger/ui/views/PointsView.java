@@ -6,11 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eclipse.swt.widgets.Composite;
 import org.menger.api.Result;
 import org.menger.core.Coordinates;
+import org.menger.core.KnownPositions;
 import org.menger.core.Problem;
 import org.menger.study.Outcome;
 import org.menger.study.options.PositionText;
@@ -40,14 +42,15 @@ public final class PointsView extends DocumentView {
         Optional<Outcome> outcome = document.shown().map(SavedRun::outcome);
         Optional<Dataset> dataset =
             outcome.map(Outcome::dataset).or(() -> document.loaded().map(Loaded::edited));
-        table.show(() -> dataset.map(data -> rows(data.problem(), outcome)).orElse(Rows.NONE));
+        table.show(() -> dataset.map(data -> rows(data, outcome)).orElse(Rows.NONE));
       } else if (change == Change.SELECTION) {
         table.follow();
       }
     };
   }
 
-  private static Rows rows(Problem problem, Optional<Outcome> outcome) {
+  private static Rows rows(Dataset dataset, Optional<Outcome> outcome) {
+    Problem problem = dataset.problem();
     int[] degrees = new int[problem.pointCount()];
     for (int pair = 0; pair < problem.pairCount(); pair++) {
       degrees[problem.first(pair)]++;
@@ -65,14 +68,15 @@ public final class PointsView extends DocumentView {
               result.suspectPoints().forEach(label -> remarks.put(label, "suspect"));
               result.ambiguous().forEach(label -> remarks.put(label, "not fixed"));
             });
-    problem
-        .anchors()
-        .ifPresent(
-            anchors ->
-                anchors
-                    .labels()
-                    .forEach(
-                        label -> remarks.merge(label, "anchor", (old, own) -> own + ", " + old)));
+    Set<String> whole = Set.copyOf(dataset.anchorLabels());
+    Set<String> exact = Set.copyOf(problem.anchors().map(Coordinates::labels).orElse(List.of()));
+    for (String label : problem.knownPositions().map(KnownPositions::labels).orElse(List.of())) {
+      String kind =
+          exact.contains(label)
+              ? "anchor"
+              : whole.contains(label) ? "anchor with a sigma" : "partly known";
+      remarks.merge(label, kind, (old, own) -> own + ", " + old);
+    }
     fields.add(
         Rows.Field.text(
             "Remark",
@@ -84,6 +88,7 @@ public final class PointsView extends DocumentView {
   private static void addFigures(List<Rows.Field> fields, Outcome outcome) {
     Result result = outcome.result();
     Coordinates points = result.coordinates();
+    String unit = outcome.dataset().unitHeading();
     DoubleSummaryStatistics xs =
         IntStream.range(0, points.size())
             .mapToDouble(point -> points.get(point, 0))
@@ -96,17 +101,35 @@ public final class PointsView extends DocumentView {
             axis ->
                 fields.add(
                     Rows.Field.number(
-                        axes.get(axis),
+                        axes.get(axis) + unit,
                         "A coordinate, in the input's units",
                         digits,
                         point -> points.get(point, axis))));
+    outcome
+        .dataset()
+        .map()
+        .ifPresent(
+            map -> {
+              fields.add(
+                  Rows.Field.number(
+                      "Latitude",
+                      "On WGS 84, in degrees",
+                      9,
+                      point -> map.place(points, point).latitude()));
+              fields.add(
+                  Rows.Field.number(
+                      "Longitude",
+                      "On WGS 84, in degrees",
+                      10,
+                      point -> map.place(points, point).longitude()));
+            });
     outcome
         .comparison()
         .ifPresent(
             known ->
                 fields.add(
                     Rows.Field.number(
-                        "Error",
+                        "Error" + unit,
                         "Its distance from its true position",
                         3,
                         point -> known.errors()[point])));
@@ -116,7 +139,7 @@ public final class PointsView extends DocumentView {
             bars ->
                 fields.add(
                     Rows.Field.number(
-                        "σ",
+                        "σ" + unit,
                         "Its error bar: the distance expected from its true position",
                         3,
                         bars::sigma)));

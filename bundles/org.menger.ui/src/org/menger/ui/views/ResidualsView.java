@@ -66,7 +66,7 @@ public final class ResidualsView extends ChartView {
     List<Plot> plots = createPlots(parent, 2);
     Latest computing = new Latest("Counting residuals");
     parent.addListener(SWT.Dispose, event -> computing.cancel());
-    draw(plots, Residuals.NONE);
+    draw(plots, Residuals.NONE, "");
     return change -> {
       if (change == Change.RESULT) {
         document
@@ -75,15 +75,15 @@ public final class ResidualsView extends ChartView {
                 run ->
                     computing.request(
                         () -> Residuals.of(run.outcome().result()),
-                        residuals -> draw(plots, residuals),
+                        residuals -> draw(plots, residuals, run.outcome().dataset().unitHeading()),
                         document::announce));
       }
     };
   }
 
-  private static void draw(List<Plot> plots, Residuals residuals) {
+  private static void draw(List<Plot> plots, Residuals residuals, String unit) {
     Plot scatter = plots.get(0);
-    scatter.begin("measured", "fitted");
+    scatter.begin("measured" + unit, "fitted" + unit);
     dots(scatter, "pairs", residuals.sample, Palette.BLUE, residuals.sample.size() > 300 ? 1 : 2);
     dots(scatter, "worst", residuals.worst, Palette.VERMILION, 3);
     scatter.show(false);

@@ -83,7 +83,10 @@ public final class RunsView extends DocumentView {
         new String[] {
           "",
           TextFormat.name(result.method()),
-          outcome.comparison().map(known -> TextFormat.figure(known.rmsd())).orElse(""),
+          outcome
+              .comparison()
+              .map(known -> TextFormat.figure(known.rmsd()) + outcome.dataset().unit())
+              .orElse(""),
           outcome
               .unrefinedComparison()
               .map(Comparison::rmsd)

@@ -163,14 +163,16 @@ public final class SetupView extends DocumentView {
             document
                 .setup()
                 .anchors()
-                .map(anchors -> TextFormat.list(anchors.labels()))
+                .map(
+                    anchors ->
+                        anchors.describe("anchor") + ": " + TextFormat.list(anchors.labels()))
                 .orElse("None, so the frame is arbitrary."));
     Map<String, Runnable> anchors = new LinkedHashMap<>();
     anchors.put("Load…", () -> run(Commands.LOAD_ANCHORS));
     anchors.put("Type…", () -> run(Commands.EDIT_ANCHORS));
     anchors.put("Clear", () -> document.edit(document.setup().withAnchors(Optional.empty())));
     form.links(
-        "Anchors are points whose positions are known. They fix the frame and do not move",
+        "Anchors are points whose positions are known. They fix the frame, and move only if they have a sigma",
         anchors);
   }
 

@@ -1,10 +1,13 @@
 package org.menger.core.internal.access;
 
+import java.lang.reflect.Method;
+import java.util.stream.IntStream;
 import org.menger.core.Problem;
+import org.menger.core.internal.graph.MergedPairs;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.PairList;
 
-/** Takes a problem's pairs out in bulk, which its public face does not offer. */
+/** Takes a problem's pairs out and puts them back in bulk, which its public face does not offer. */
 public final class ProblemPairs {
   private ProblemPairs() {}
 
@@ -20,5 +23,55 @@ public final class ProblemPairs {
           problem.weight(pair));
     }
     return pairs.toNetwork(problem.pointCount());
+  }
+
+  /** Returns a copy of a problem's pairs, with what it remembers of their repeats. */
+  public static MergedPairs withRepeats(Problem problem) {
+    int count = problem.pairCount();
+    int kept =
+        IntStream.range(0, count).anyMatch(pair -> problem.repeatCount(pair) > 1) ? count : 0;
+    return new MergedPairs(
+        of(problem),
+        IntStream.range(0, kept).map(problem::repeatCount).toArray(),
+        IntStream.range(0, kept).mapToDouble(problem::repeatSpread).toArray());
+  }
+
+  /**
+   * Returns a problem with an amount added to each pair's distance or bounds, none going below 0.
+   */
+  public static Problem lengthened(Problem problem, double[] amounts) {
+    MergedPairs old = withRepeats(problem);
+    PairList pairs = new PairList(amounts.length);
+    for (int pair = 0; pair < amounts.length; pair++) {
+      double lower = problem.lower(pair);
+      double upper = problem.upper(pair);
+      pairs.add(
+          problem.first(pair),
+          problem.second(pair),
+          lower == 0 && upper > 0 ? 0 : Math.max(0, lower + amounts[pair]),
+          Math.max(0, upper + amounts[pair]),
+          problem.weight(pair));
+    }
+    return replace(
+        problem,
+        new MergedPairs(pairs.toNetwork(problem.pointCount()), old.counts(), old.spreads()),
+        problem.isSignalStrength());
+  }
+
+  /**
+   * Returns a problem with other pairs among the same points, which are not checked. A public way
+   * to do this would be promised for good, so it calls a method of the problem's own package.
+   */
+  public static Problem replace(Problem problem, MergedPairs pairs, boolean signalStrength) {
+    try {
+      Method method =
+          Problem.class.getDeclaredMethod("withPairs", MergedPairs.class, boolean.class);
+      if (!method.trySetAccessible()) {
+        throw new IllegalStateException("The pairs of a problem cannot be reached.");
+      }
+      return (Problem) method.invoke(problem, pairs, signalStrength);
+    } catch (ReflectiveOperationException failure) {
+      throw new IllegalStateException(failure);
+    }
   }
 }

@@ -2,8 +2,8 @@ package org.menger.core.internal.graph;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.menger.core.internal.collections.Buckets;
 
 /** Merges repeated pairs by the rule that ProblemBuilder states, in linear time. */
@@ -24,22 +24,42 @@ public final class Repeats {
     PairList merged = new PairList(count);
     int[] counts = new int[count];
     double[] spreads = new double[count];
-    BitSet taken = new BitSet();
-    for (int pair = 0; pair < next.length; pair++) {
-      if (!taken.get(pair)) {
-        int[] chain = IntStream.iterate(pair, at -> at >= 0, at -> next[at]).toArray();
-        Arrays.stream(chain).forEach(taken::set);
-        double[] distances =
-            Arrays.stream(chain)
-                .filter(given::isPlain)
-                .mapToDouble(at -> given.lower()[at])
-                .toArray();
-        counts[merged.size()] = Math.max(1, distances.length);
-        spreads[merged.size()] = spread(distances);
-        mergeChain(given, chain, geometric, merged);
-      }
-    }
+    follow(
+        next,
+        chain -> {
+          double[] distances =
+              chain.length == 1
+                  ? new double[0]
+                  : Arrays.stream(chain)
+                      .filter(given::isPlain)
+                      .mapToDouble(at -> given.lower()[at])
+                      .toArray();
+          counts[merged.size()] = Math.max(1, distances.length);
+          spreads[merged.size()] = spread(distances);
+          mergeChain(given, chain, geometric, merged);
+        });
     return new MergedPairs(merged.toNetwork(given.pointCount()), counts, spreads);
+  }
+
+  /** Hands over the indices of each pair's measurements, in the order of their first ones. */
+  public static void forEachPair(Network given, Consumer<int[]> action) {
+    follow(chains(given), action);
+  }
+
+  private static void follow(int[] next, Consumer<int[]> action) {
+    BitSet taken = new BitSet();
+    for (int head = 0; head < next.length; head = taken.nextClearBit(head)) {
+      int length = 0;
+      for (int pair = head; pair >= 0; pair = next[pair]) {
+        taken.set(pair);
+        length++;
+      }
+      int[] chain = new int[length];
+      for (int pair = head, at = 0; pair >= 0; pair = next[pair]) {
+        chain[at++] = pair;
+      }
+      action.accept(chain);
+    }
   }
 
   /** Returns for each pair the next one that joins the same points, or -1. */

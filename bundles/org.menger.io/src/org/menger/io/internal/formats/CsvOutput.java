@@ -36,13 +36,20 @@ public final class CsvOutput {
   /** Writes one row for each point. */
   public static void positions(Coordinates points, List<Extra> extras, Writer out)
       throws IOException {
+    positions(points, points.labels()::get, extras, out);
+  }
+
+  /** Writes one row for each point, under names that need not be their labels. */
+  public static void positions(
+      Coordinates points, IntFunction<String> names, List<Extra> extras, Writer out)
+      throws IOException {
     out.append("id,")
         .append(
             Stream.concat(axisNames(points.dimension()).stream(), extras.stream().map(Extra::name))
                 .collect(Collectors.joining(",")))
         .append('\n');
     for (int point = 0; point < points.size(); point++) {
-      out.append(cell(points.labels().get(point)));
+      out.append(cell(names.apply(point)));
       for (int axis = 0; axis < points.dimension(); axis++) {
         out.append(',').append(number(points.get(point, axis)));
       }
@@ -55,10 +62,11 @@ public final class CsvOutput {
 
   /** Writes one row for each pair, and a row without a value for each point that has no pair. */
   public static void pairs(Problem problem, Writer out) throws IOException {
+    boolean signal = problem.isSignalStrength();
     boolean weighted =
         problem.hasSigmas()
             || IntStream.range(0, problem.pairCount()).anyMatch(pair -> problem.weight(pair) != 1);
-    out.append(problem.hasBounds() ? "a,b,lower,upper" : "a,b,distance")
+    out.append(signal ? "a,b,rssi" : problem.hasBounds() ? "a,b,lower,upper" : "a,b,distance")
         .append(!weighted ? "\n" : problem.hasSigmas() ? ",sigma\n" : ",weight\n");
     List<String> cells = problem.labels().stream().map(CsvOutput::cell).toList();
     BitSet paired = new BitSet();
@@ -69,7 +77,7 @@ public final class CsvOutput {
           .append(',')
           .append(cells.get(problem.second(pair)))
           .append(',')
-          .append(number(problem.lower(pair)));
+          .append(number(signal ? -20 * Math.log10(problem.lower(pair)) : problem.lower(pair)));
       if (problem.hasBounds()) {
         out.append(',').append(number(problem.upper(pair)));
       }
@@ -104,7 +112,8 @@ public final class CsvOutput {
     return Double.isFinite(value) ? Double.toString(value + 0.0) : "";
   }
 
-  private static String cell(String label) {
+  /** Returns a label, or any text of the user's, as a cell. */
+  public static String cell(String label) {
     String guarded = FormulaGuard.add(label);
     boolean plain = !guarded.isEmpty() && "#%/".indexOf(guarded.charAt(0)) < 0;
     for (int at = 0; at < guarded.length() && plain; at++) {

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.menger.core.internal.statistics.Statistics;
 import org.menger.io.Column;
+import org.menger.io.ReadOptions;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.table.ColumnNames;
 import org.menger.io.internal.table.MatrixFrame;
@@ -24,7 +25,7 @@ import org.menger.text.TextFormat;
 /** Works out what each column of a pair list holds, from the header or else from the values. */
 final class PairColumns {
   private static final Set<String> COUNTERS =
-      Set.of("", "id", "index", "no", "nr", "n", "unnamed0", "time", "timestamp", "date");
+      Set.of("", "id", "index", "no", "nr", "n", "unnamed0", "time", "timestamp", "date", "seq");
   private static final String REMEDY =
       "Pick the distance with --column, or name every column with --columns (such as"
           + " a,b,distance,sigma).";
@@ -33,6 +34,10 @@ final class PairColumns {
   private final Optional<Row> header;
   private final List<Row> body;
   private final int width;
+
+  /** The column of times, or -1. */
+  private final int time;
+
   private final Map<Column, Integer> found = new EnumMap<>(Column.class);
 
   PairColumns(Table table, Optional<Row> header) {
@@ -57,9 +62,13 @@ final class PairColumns {
                     (int)
                         Statistics.quantile(
                             body.size(), index -> body.get(index).filledWidth(), 0.75));
+    time = table.options().timeColumn().map(this::indexOf).orElse(-1);
     List<Column> stated = table.options().columns();
     if (stated.isEmpty()) {
       table.options().distanceColumn().ifPresent(name -> found.put(Column.DISTANCE, indexOf(name)));
+      if (table.options().values() == ReadOptions.Values.RSSI && !has(Column.DISTANCE)) {
+        pickSignal();
+      }
       this.header.ifPresentOrElse(this::byNames, this::byValues);
     }
     for (int column = 0; column < stated.size(); column++) {
@@ -67,7 +76,18 @@ final class PairColumns {
         throw table.error("--columns names " + TextFormat.name(stated.get(column)) + " twice.");
       }
     }
-    if (!has(Column.A) || !has(Column.B) || !has(Column.DISTANCE) && !hasBounds()) {
+    if (found.containsValue(time)) {
+      throw table.error(
+          firstLine(), "The column of times, " + name(time) + ", cannot hold anything else too.");
+    }
+    if (table.options().values() == ReadOptions.Values.RSSI) {
+      keepSignalAlone();
+    }
+    // A log of one device need not name it.
+    if (time >= 0 && !has(Column.B) && has(Column.A)) {
+      found.put(Column.B, found.remove(Column.A));
+    }
+    if (!has(Column.A) && time < 0 || !has(Column.B) || !has(Column.DISTANCE) && !hasBounds()) {
       throw table.error(
           firstLine(),
           "A pair list needs two columns of labels and one of distances or bounds, but this has"
@@ -75,6 +95,44 @@ final class PairColumns {
               + TextFormat.count(width, "column")
               + ". Check --delimiter and --columns.");
     }
+  }
+
+  private void pickSignal() {
+    int[] signals =
+        unassigned().filter(column -> ColumnNames.isSignal(names().cell(column))).toArray();
+    if (signals.length > 1) {
+      throw table.error(
+          firstLine(),
+          "Both "
+              + name(signals[0])
+              + " and "
+              + name(signals[1])
+              + " could be the signal strength. Pick one with --column.");
+    }
+    Arrays.stream(signals).forEach(column -> found.put(Column.DISTANCE, column));
+  }
+
+  private void keepSignalAlone() {
+    if (!has(Column.DISTANCE) && hasBounds()) {
+      throw table.error(
+          firstLine(), "Signal strengths cannot be bounds. Pick their column with --column.");
+    }
+    found.keySet().retainAll(Set.of(Column.A, Column.B, Column.DISTANCE));
+  }
+
+  /** Returns whether a column holds only text and whole numbers. */
+  boolean isLabels(int column) {
+    return all(column, cell -> Numbers.isCount(cell) || !Numbers.isNumber(cell));
+  }
+
+  /** Returns the header, whose cells are empty if there is none. */
+  Row names() {
+    return header.orElseGet(() -> new Row(firstLine(), List.of(), ""));
+  }
+
+  /** Returns the column of times, or -1. */
+  int time() {
+    return time;
   }
 
   /** Returns whether a row names the columns of a pair list, and does not label a matrix's. */
@@ -85,7 +143,8 @@ final class PairColumns {
     boolean values =
         roles.contains(Column.DISTANCE)
             || roles.contains(Column.LOWER)
-            || roles.contains(Column.UPPER);
+            || roles.contains(Column.UPPER)
+            || row.cells().stream().limit(100).anyMatch(ColumnNames::isDecibels);
     boolean labels = roles.contains(Column.A) && roles.contains(Column.B);
     return row.filledCount() >= 3
         && !row.hasNumber()
@@ -130,6 +189,7 @@ final class PairColumns {
   /** Returns whether the rows are MDjeep's, whose last four columns name atoms and residues. */
   boolean namesAtoms() {
     return header.isEmpty()
+        && time < 0
         && (width == 8 || width == 10)
         && all(0, Numbers::isCount)
         && all(1, Numbers::isCount)
@@ -146,6 +206,7 @@ final class PairColumns {
             .toList();
     List<String> unused = namesAtoms() ? List.of() : unassigned().mapToObj(this::name).toList();
     return "Took "
+        + (time < 0 ? "" : "time from " + name(time) + ", ")
         + TextFormat.list(roles)
         + (unused.isEmpty() ? "." : "; passed over " + TextFormat.list(unused) + ".");
   }
@@ -165,6 +226,7 @@ final class PairColumns {
       boolean overridden =
           picked && (role == Column.DISTANCE || role == Column.LOWER || role == Column.UPPER);
       if (role != Column.SKIP
+          && column != time
           && !overridden
           && !found.containsValue(column)
           && found.putIfAbsent(role, column) != null
@@ -187,7 +249,19 @@ final class PairColumns {
         (has(Column.A) ? 0 : 1)
             + (has(Column.B) ? 0 : 1)
             + (has(Column.DISTANCE) || hasBounds() || has(Column.WEIGHT) ? 0 : 1);
-    assignLabels(labels.length >= needed ? labels : unassigned().toArray());
+    int[] candidates = labels.length >= needed ? labels : unassigned().toArray();
+    // In a log, numbers after the range are a quality or a power, and name no device.
+    assignLabels(
+        Arrays.stream(candidates)
+            .filter(
+                column ->
+                    time < 0
+                        || !has(Column.DISTANCE)
+                        || isLabels(column)
+                            && (column < of(Column.DISTANCE)
+                                || !has(Column.A) && !has(Column.B)
+                                || ColumnNames.key(names.cell(column)).endsWith("id")))
+            .toArray());
     if (!has(Column.DISTANCE) && !hasBounds()) {
       guessValues(names);
     }
@@ -290,30 +364,12 @@ final class PairColumns {
   }
 
   private IntStream unassigned() {
-    return IntStream.range(0, width).filter(column -> !found.containsValue(column));
+    return IntStream.range(0, width)
+        .filter(column -> column != time && !found.containsValue(column));
   }
 
   private int indexOf(String name) {
-    List<String> names = header.map(Row::cells).orElse(List.of());
-    return IntStream.range(0, names.size())
-        .filter(column -> names.get(column).equalsIgnoreCase(name))
-        .boxed()
-        .findFirst()
-        .or(
-            () ->
-                IntStream.range(0, width)
-                    .filter(column -> name.equals(Integer.toString(column + 1)))
-                    .boxed()
-                    .findFirst())
-        .orElseThrow(
-            () ->
-                table.error(
-                    firstLine(),
-                    "There is no column "
-                        + Source.quote(name)
-                        + ", only "
-                        + TextFormat.list(IntStream.range(0, width).mapToObj(this::name).toList())
-                        + "."));
+    return table.column(names(), name);
   }
 
   private long firstLine() {

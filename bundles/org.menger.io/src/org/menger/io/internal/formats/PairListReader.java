@@ -6,11 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.menger.core.Problem;
 import org.menger.io.Column;
+import org.menger.io.Layout;
 import org.menger.io.internal.file.Source;
+import org.menger.io.internal.table.ColumnNames;
 import org.menger.io.internal.table.Measurements;
 import org.menger.io.internal.table.Table;
+import org.menger.io.internal.table.Timeline;
 import org.menger.io.internal.text.Numbers;
 import org.menger.io.internal.text.Row;
 import org.menger.text.TextFormat;
@@ -29,6 +33,7 @@ final class PairListReader {
   private final int upper;
   private final int weight;
   private final int sigma;
+  private final Optional<Timeline> timeline;
 
   /** Prepares to read the rows ahead; the header, if there is one, has been taken. */
   PairListReader(Table table, Optional<Row> header) {
@@ -46,6 +51,10 @@ final class PairListReader {
     upper = columns.of(Column.UPPER);
     weight = columns.of(Column.WEIGHT);
     sigma = columns.of(Column.SIGMA);
+    timeline =
+        columns.time() < 0
+            ? Optional.empty()
+            : Optional.of(new Timeline(table, measurements, columns.time()));
   }
 
   DistanceFile read() throws IOException {
@@ -56,8 +65,16 @@ final class PairListReader {
     }
     table.recognizeNumbers(
         column ->
-            IntStream.of(distance, lower, upper, weight, sigma).anyMatch(value -> value == column));
+            IntStream.of(distance, lower, upper, weight, sigma, columns.time())
+                .anyMatch(value -> value == column));
     table.note(columns.description());
+    noticeTimes();
+    measurements
+        .cells()
+        .name(
+            columns.names(),
+            IntStream.of(distance, lower, upper).filter(column -> column >= 0).boxed().toList(),
+            sigma);
     if (sigma >= 0) {
       measurements.weightsAreInverseSigmas();
     }
@@ -76,22 +93,61 @@ final class PairListReader {
                 .orElseThrow()
             + 1;
     int allowed = columns.width();
-    String firstName = header.map(row -> row.cell(first)).orElse(null);
+    String secondName = header.map(row -> row.cell(second)).orElse(null);
     for (Row row = table.next(); row != null; row = table.next()) {
       // Files joined end to end repeat their header.
-      if (!(row.cell(first).equals(firstName)
+      if (!(row.cell(second).equals(secondName)
           && row.cells().equals(header.orElseThrow().cells()))) {
         requireWidth(row, table.origin().dropsEmptyEnds() ? 0 : needed, allowed);
         add(row, namesAtoms);
       }
     }
-    Problem problem = measurements.finish();
+    Problem problem = timeline.map(Timeline::finish).orElseGet(measurements::finish);
     List<AtomName> names =
         namesAtoms
             ? IntStream.range(0, problem.pointCount()).mapToObj(atoms::get).toList()
             : List.of();
     return new DistanceFile(
-        problem, table.notes(namesAtoms ? "an MDjeep list" : "a pair list"), names);
+        problem,
+        table.notes(
+            namesAtoms
+                ? "an MDjeep list"
+                : timeline.isPresent() ? "a log of pairs" : "a pair list"),
+        names);
+  }
+
+  /**
+   * Without --time, refuses a log with a column for each anchor, and points out any other's times.
+   */
+  private void noticeTimes() {
+    Row names = columns.names();
+    Optional<String> flag =
+        IntStream.range(0, names.width())
+            .filter(
+                column -> IntStream.of(first, second, distance).noneMatch(used -> used == column))
+            .mapToObj(names::cell)
+            .filter(ColumnNames::isTime)
+            .findFirst()
+            .map(name -> "--time " + Source.quote(name));
+    if (timeline.isPresent() || flag.isEmpty()) {
+      return;
+    }
+    boolean guessed =
+        table.options().layout() == Layout.AUTO && table.options().columns().isEmpty();
+    boolean namesAnchors =
+        Stream.of(first, second).map(names::cell).allMatch(table.site().stationary()::contains)
+            && table.ahead().stream().noneMatch(row -> Numbers.isText(row.cell(second)));
+    if (guessed && (namesAnchors || !columns.isLabels(first) && !columns.isLabels(second))) {
+      throw table.error(
+          names.line(),
+          "This looks like a log with a column for each anchor. Give "
+              + flag.get()
+              + ", or --layout pairs if it lists pairs.");
+    }
+    table.note(
+        "Every point is taken to stand still; "
+            + flag.get()
+            + " gives one position for each time.");
   }
 
   private void requireWidth(Row row, int needed, int allowed) {
@@ -116,10 +172,16 @@ final class PairListReader {
   }
 
   private void add(Row row, boolean namesAtoms) {
-    int one = measurements.point(table.label(row, first));
-    int other = measurements.point(table.label(row, second));
+    String firstLabel = first < 0 ? Timeline.UNNAMED : table.label(row, first);
+    String secondLabel = table.label(row, second);
     double plain = distance < 0 ? Double.NaN : measurements.distance(row, distance);
-    if (Double.isNaN(plain) && (lower >= 0 || upper >= 0)) {
+    boolean bounded = Double.isNaN(plain) && (lower >= 0 || upper >= 0);
+    if (timeline.isPresent() && !isLogged(row, firstLabel, secondLabel, bounded ? 1 : plain)) {
+      return;
+    }
+    int one = point(row, firstLabel);
+    int other = point(row, secondLabel);
+    if (bounded) {
       double low = lower < 0 ? Double.NaN : measurements.distance(row, lower);
       double high = upper < 0 ? Double.NaN : measurements.distance(row, upper);
       if (low > high) {
@@ -152,6 +214,23 @@ final class PairListReader {
     }
   }
 
+  /** A row of a log that has no range or no time gives its moving devices no point. */
+  private boolean isLogged(Row row, String one, String other, double value) {
+    Timeline log = timeline.orElseThrow();
+    // A radio writes 0 where it heard nothing.
+    if (measurements.leavesOut(value, false)
+        || (log.moves(one) || log.moves(other)) && !log.advance(row)) {
+      log.mention(one);
+      log.mention(other);
+      return false;
+    }
+    return true;
+  }
+
+  private int point(Row row, String label) {
+    return timeline.isPresent() ? timeline.get().point(row, label) : measurements.point(label);
+  }
+
   private double weightOf(Row row, boolean plain) {
     if (weight < 0 && sigma < 0) {
       return 1;
@@ -161,17 +240,17 @@ final class PairListReader {
     if (Double.isNaN(value) && (sigma < 0 || !plain)) {
       return 1;
     }
-    if (sigma >= 0 ? !(value > 0) : value < 0) {
+    if (sigma >= 0) {
+      return 1 / measurements.sigma(row, column);
+    }
+    if (value < 0) {
       throw table.error(
           row.line(),
           Source.quote(row.cell(column))
               + " in column "
               + (column + 1)
-              + (sigma >= 0
-                  ? " is no standard deviation, which must be above 0."
-                  : " is no weight, which must be 0 or more.")
-              + " Correct it, or pass over the column with --columns.");
+              + " is no weight, which must be 0 or more. Correct it, or pass over the column with --columns.");
     }
-    return sigma >= 0 ? 1 / value : value;
+    return value;
   }
 }

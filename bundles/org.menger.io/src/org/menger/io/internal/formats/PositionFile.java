@@ -1,14 +1,17 @@
 package org.menger.io.internal.formats;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.DoubleStream;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.menger.core.Coordinates;
 import org.menger.core.Options;
 import org.menger.io.ReadOptions;
@@ -20,32 +23,56 @@ import org.menger.io.internal.table.Headers;
 import org.menger.io.internal.table.Table;
 import org.menger.io.internal.text.Numbers;
 import org.menger.io.internal.text.Row;
+import org.menger.io.site.Devices;
+import org.menger.io.site.Positions;
 import org.menger.text.TextFormat;
 
 /**
- * A table of positions: an optional label, then one column for each axis.
+ * A table of positions: an optional label and time, one column for each axis, and perhaps sigmas.
  *
  * @param content the points
  * @param notes how the file was read
  */
-public record PositionFile(Coordinates content, List<String> notes)
-    implements Reading<Coordinates> {
-  private static final List<Set<String>> AXES =
-      List.of(
-          Set.of("x", "east", "easting", "e", "posx", "xpos", "xcoord"),
-          Set.of("y", "north", "northing", "n", "posy", "ypos", "ycoord"),
-          Set.of("z", "height", "h", "up", "elevation", "posz", "zpos", "zcoord"));
+public record PositionFile(Positions content, List<String> notes) implements Reading<Positions> {
   private static final Set<String> LABELS =
       Set.of("id", "name", "label", "point", "node", "anchor", "station", "sensor", "atom");
-  private static final Set<String> ANGLES = Set.of("lat", "latitude", "lon", "lng", "longitude");
 
-  /** Reads a source. */
-  public static PositionFile read(Source source, ReadOptions options) {
-    return Table.read(source, options, PositionFile::read);
+  /** These label the rows only if none of the others does. */
+  private static final Set<String> DEVICES = Set.of("tag", "device", "tagid", "anchorid");
+
+  /** What the positions are for. */
+  public enum Use {
+    /** Coordinates may be blank, and may have sigmas. */
+    ANCHORS,
+    /** Every row is a whole position. */
+    POINTS
   }
 
-  private static PositionFile read(Table table) throws IOException {
-    Optional<Row> header = Headers.named(table, (row, below) -> namedAxes(row).length > 0);
+  private record Exact(Coordinates content, List<String> notes) implements Reading<Coordinates> {}
+
+  /** Reads a source. */
+  public static PositionFile read(Source source, ReadOptions options, Use use) {
+    return Table.read(source, options, table -> read(table, use));
+  }
+
+  /** Reads a source whose positions must be whole, and lengths. */
+  public static Reading<Coordinates> readCoordinates(Source source, ReadOptions options) {
+    PositionFile file = read(source, options, Use.POINTS).requireLengths(source);
+    return new Exact(file.content.whole(Optional.empty(), Optional.empty()), file.notes);
+  }
+
+  /** Returns this, unless it is geographic. */
+  public PositionFile requireLengths(Source source) {
+    if (content.geographic()) {
+      throw source.error(
+          "Latitude and longitude are not lengths. Project them to a grid in the distances' units, or give them to menger solve as --anchors.");
+    }
+    return this;
+  }
+
+  private static PositionFile read(Table table, Use use) throws IOException {
+    Optional<Row> header =
+        Headers.named(table, (row, below) -> PositionColumns.namedAxes(row).length > 0);
     if (header.isEmpty()) {
       Headers.skipTitles(table);
       header = Headers.unnamed(table);
@@ -53,120 +80,156 @@ public record PositionFile(Coordinates content, List<String> notes)
     if (table.ahead().isEmpty()) {
       throw table.error("The file holds a header and no positions.");
     }
-    if (header
-        .filter(
-            row ->
-                row.cells().stream().map(ColumnNames::key).anyMatch(ANGLES::contains)
-                    && namedAxes(row).length < 2)
-        .isPresent()) {
+    Row first = table.ahead().get(0);
+    int width =
+        use == Use.POINTS
+            ? first.filledWidth()
+            : Math.max(first.filledWidth(), widestNumbers(table.ahead()));
+    Row names = header.map(row -> aligned(row, first)).orElse(new Row(first.line(), List.of(), ""));
+    int[] named = PositionColumns.namedAxes(names);
+    if (named.length < 2 && names.cells().stream().anyMatch(PositionColumns::isAngle)) {
       throw table.error(
-          header.get().line(),
-          "Latitude and longitude are not lengths. Project them to a grid in the distances'"
-              + " units.");
+          names.line(), "Latitude and longitude are needed together, as in id,lat,lon.");
     }
-    int width = table.ahead().get(0).filledWidth();
-    // R leaves the column of row names out of the header.
-    int shift = header.filter(row -> row.width() + 1 == width).isPresent() ? 1 : 0;
-    int[] named =
-        header.map(PositionFile::namedAxes).stream()
-            .flatMapToInt(Arrays::stream)
-            .map(column -> column + shift)
-            .toArray();
     int label =
         named.length > 0
-            ? labelBeside(named, header.orElseThrow(), shift, width)
+            ? labelBeside(named, names, width)
             : hasLabels(table.ahead(), header) ? 0 : -1;
-    int[] axes = named.length > 0 ? named : IntStream.range(label + 1, width).toArray();
+    int time = named.length > 0 && label >= 0 ? timeBeside(label, names) : -1;
+    // Without a header, blank cells stand for coordinates only if their delimiters are there.
+    int usual = first.width() >= width ? width : first.filledWidth();
+    int[] axes =
+        named.length > 0
+            ? named
+            : IntStream.range(label + 1, usual)
+                .filter(column -> !PositionColumns.isSigma(names.cell(column)))
+                .toArray();
     if (axes.length == 0 || axes.length > Options.MAXIMUM_DIMENSION) {
       throw table.error(
-          table.ahead().get(0).line(),
+          first.line(),
           "Expected a label and 1 to "
               + Options.MAXIMUM_DIMENSION
               + " coordinates, such as id,x,y.");
     }
-    Coordinates points =
-        readRows(table, label, axes, header.map(row -> row.filledWidth() + shift).orElse(width));
-    String layout =
-        "positions in "
-            + TextFormat.count(axes.length, "dimension")
-            + (label < 0 ? ", numbered from 1" : ", labelled by column " + (label + 1));
-    return new PositionFile(points, table.notes(layout));
+    PositionColumns columns = new PositionColumns(table, names, axes, use == Use.ANCHORS);
+    table.recognizeNumbers(columns::uses);
+    Rows rows = new Rows(table, label, time);
+    for (Row row = table.next(); row != null; row = table.next()) {
+      requireCells(
+          table, row, rows.add(row), header.isPresent() ? names.filledWidth() : usual, axes, use);
+      columns.add(row);
+    }
+    Positions points = columns.finish(rows.labels());
+    if (use == Use.POINTS) {
+      requireWhole(table, points, rows, axes);
+    }
+    noteUnused(
+        table,
+        names,
+        column -> column == label || columns.uses(column) || column == time && rows.isTimed());
+    return new PositionFile(
+        points,
+        table.notes(
+            points.describe("position")
+                + (label < 0 ? ", numbered from 1" : ", labelled by column " + (label + 1))));
   }
 
-  private static Coordinates readRows(Table table, int label, int[] axes, int width)
-      throws IOException {
-    table.recognizeNumbers(column -> Arrays.stream(axes).anyMatch(axis -> axis == column));
-    Map<String, Long> lines = new LinkedHashMap<>();
-    DoubleStream.Builder values = DoubleStream.builder();
-    for (Row row = table.next(); row != null; row = table.next()) {
-      String name = label < 0 ? Integer.toString(lines.size() + 1) : table.label(row, label);
-      Long earlier = lines.put(name, row.line());
-      if (earlier != null) {
-        throw table.error(
-            row.line(),
-            Source.quote(name) + " already has a position on line " + earlier + ". Keep one.");
-      }
-      if (row.cells().stream().skip(width).anyMatch(Numbers::isNumber)) {
-        throw table.error(
-            row.line(),
-            Source.quote(row.text()) + " has more than the table's " + width + " columns.");
-      }
-      for (int axis : axes) {
-        double value = table.number(row, axis);
-        if (!(Math.abs(value) < 1e60)) {
+  private static void noteUnused(Table table, Row names, IntPredicate used) {
+    List<String> unused =
+        IntStream.range(0, names.filledWidth())
+            .filter(used.negate())
+            .mapToObj(names::cell)
+            .filter(name -> !name.isEmpty())
+            .map(Source::quote)
+            .toList();
+    if (!unused.isEmpty()) {
+      table.note("Passed over " + TextFormat.list(unused) + ".");
+    }
+  }
+
+  /** Returns the width that holds every number of some rows. */
+  private static int widestNumbers(List<Row> rows) {
+    return rows.stream()
+        .flatMapToInt(
+            row ->
+                IntStream.rangeClosed(1, row.width())
+                    .filter(width -> Numbers.isNumber(row.cell(width - 1))))
+        .max()
+        .orElse(0);
+  }
+
+  /** R leaves the column of row names out of the header. */
+  private static Row aligned(Row header, Row first) {
+    return header.width() + 1 == first.filledWidth()
+        ? new Row(
+            header.line(),
+            Stream.concat(Stream.of(""), header.cells().stream()).toList(),
+            header.text())
+        : header;
+  }
+
+  private static void requireCells(
+      Table table, Row row, String name, int width, int[] axes, Use use) {
+    if (row.cells().stream().skip(width).anyMatch(Numbers::isNumber)) {
+      throw table.error(
+          row.line(),
+          Source.quote(row.text()) + " has more than the table's " + width + " columns.");
+    }
+    // A row that is cut short is more likely damaged than meant.
+    int last = Arrays.stream(axes).max().orElseThrow();
+    if (row.width() <= last && !table.origin().dropsEmptyEnds()) {
+      throw table.error(
+          row.line(),
+          Source.quote(name)
+              + " has no usable coordinate in column "
+              + (last + 1)
+              + ". Give all of them"
+              + (use == Use.ANCHORS
+                  ? ", with NA for one that is unknown."
+                  : ", or leave the row out."));
+    }
+  }
+
+  private static void requireWhole(Table table, Positions points, Rows rows, int[] axes) {
+    for (int point = 0; point < points.size(); point++) {
+      for (int axis = 0; axis < points.known().dimension(); axis++) {
+        if (Double.isNaN(points.known().get(point, axis))) {
           throw table.error(
-              row.line(),
-              Source.quote(name)
+              rows.line(point),
+              Source.quote(points.labels().get(point))
                   + " has no usable coordinate in column "
-                  + (axis + 1)
+                  + (axes[axis] + 1)
                   + ". Give all of them, or leave the row out.");
         }
-        values.add(value);
       }
-      Limits.requireRoom(table.source(), row.line(), lines.size(), 0);
     }
-    return new Coordinates(List.copyOf(lines.keySet()), axes.length, values.build().toArray());
   }
 
-  /** Returns the columns called x, y and z, or x1, x2 and so on, in that order. */
-  private static int[] namedAxes(Row header) {
-    List<String> keys =
-        header.hasNumber()
-            ? List.of()
-            : header.cells().stream()
-                .limit(2L * Options.MAXIMUM_DIMENSION)
-                .map(ColumnNames::key)
-                .toList();
-    int[] numbered =
-        IntStream.rangeClosed(1, keys.size())
-            .map(axis -> keys.indexOf("x" + axis))
-            .takeWhile(column -> column >= 0)
-            .toArray();
-    return numbered.length > 0
-        ? numbered
-        : AXES.stream()
-            .mapToInt(
-                names ->
-                    IntStream.range(0, keys.size())
-                        .filter(column -> names.contains(keys.get(column)))
-                        .min()
-                        .orElse(-1))
-            .takeWhile(column -> column >= 0)
-            .toArray();
+  private static int timeBeside(int label, Row names) {
+    return IntStream.range(0, names.width())
+        .filter(column -> column != label && ColumnNames.isTime(names.cell(column)))
+        .findFirst()
+        .orElse(-1);
   }
 
-  private static int labelBeside(int[] axes, Row header, int shift, int width) {
+  private static int labelBeside(int[] axes, Row header, int width) {
     int[] others =
-        IntStream.range(0, width)
+        IntStream.range(0, Math.max(width, header.filledWidth()))
             .filter(column -> Arrays.stream(axes).noneMatch(axis -> axis == column))
             .toArray();
     int firstAxis = Arrays.stream(axes).min().orElseThrow();
-    return Arrays.stream(others)
-        .filter(
-            column ->
-                column >= shift && LABELS.contains(ColumnNames.key(header.cell(column - shift))))
+    int[] before = Arrays.stream(others).filter(column -> column < firstAxis).toArray();
+    return Stream.of(LABELS, DEVICES)
+        .flatMapToInt(
+            names ->
+                Arrays.stream(others)
+                    .filter(column -> names.contains(ColumnNames.key(header.cell(column)))))
         .findFirst()
-        .orElse(Arrays.stream(others).filter(column -> column < firstAxis).max().orElse(-1));
+        .orElse(
+            Arrays.stream(before)
+                .filter(column -> before.length == 1 || !ColumnNames.isTime(header.cell(column)))
+                .max()
+                .orElse(-1));
   }
 
   /** Without known names: text, or different whole numbers before two or more coordinates. */
@@ -179,5 +242,53 @@ public record PositionFile(Coordinates content, List<String> notes)
         || header
             .filter(row -> row.cell(0).isEmpty() || LABELS.contains(ColumnNames.key(row.cell(0))))
             .isPresent();
+  }
+
+  /** The rows' labels. Their times become part of them if some name occurs at several times. */
+  private static final class Rows {
+    private final Table table;
+    private final int label;
+    private final int time;
+    private final List<String> names = new ArrayList<>();
+    private final Set<String> distinctNames = new HashSet<>();
+    private final Map<String, Long> lines = new LinkedHashMap<>();
+
+    Rows(Table table, int label, int time) {
+      this.table = table;
+      this.label = label;
+      this.time = time;
+    }
+
+    String add(Row row) {
+      String name = label < 0 ? Integer.toString(names.size() + 1) : table.label(row, label);
+      String timed =
+          time < 0 || Numbers.isMissing(row.cell(time))
+              ? name
+              : Devices.label(name, table.label(row, time));
+      Long earlier = lines.put(timed, row.line());
+      if (earlier != null) {
+        throw table.error(
+            row.line(),
+            Source.quote(timed) + " already has a position on line " + earlier + ". Keep one.");
+      }
+      names.add(name);
+      if (time >= 0) {
+        distinctNames.add(name);
+      }
+      Limits.requireRoom(table.source(), row.line(), names.size(), 0);
+      return name;
+    }
+
+    boolean isTimed() {
+      return time >= 0 && distinctNames.size() < names.size();
+    }
+
+    List<String> labels() {
+      return isTimed() ? List.copyOf(lines.keySet()) : names;
+    }
+
+    long line(int point) {
+      return List.copyOf(lines.values()).get(point);
+    }
   }
 }

@@ -1,18 +1,23 @@
 package org.menger.io.internal.table;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.menger.io.Column;
+import org.menger.io.internal.text.Row;
+import org.menger.io.site.Units;
 
 /** The names that people give to the columns of a pair list. */
 public final class ColumnNames {
   private static final Map<Column, Set<String>> NAMES = new EnumMap<>(Column.class);
   private static final Pattern UNIT =
       Pattern.compile(
-          "\\s*[(\\[].*|[ _./-]+(in )?([munkc]?m|ms|us|s|ft|mi|a|\u00e5|angstroms?|met(er|re)s?)$");
+          "\\s*[(\\[].*|[ _./-]+(in )?([munkc]?m|ms|us|s|ft|mi|a|dbm?|deg|degrees|\u00e5|angstroms?|met(er|re)s?)$");
   private static final Pattern FIRST =
       Pattern.compile(
           "(from|source|src).*|.*(from|source)|(node|id|point|atom|sensor|name|label|city|site|station|sample|host|var|vertex|index|item|anchor|tag|device|p|n|v)(1|a|i|x)");
@@ -20,9 +25,17 @@ public final class ColumnNames {
       Pattern.compile(
           "(target|dest|dst).*|to(id|node|point|name|station)|(id|node|point)to|.*target|(node|id|point|atom|sensor|name|label|city|site|station|sample|host|var|vertex|index|item|anchor|tag|device|p|n|v)(2|b|j|y)");
 
+  private static final Set<String> TIMES =
+      Set.of("time", "t", "timestamp", "stamp", "datetime", "date", "epoch", "utc", "zeit");
+  private static final Set<String> SIGNALS =
+      Set.of("signal", "signalstrength", "power", "rxpower", "rxlevel", "rsrp");
+  private static final Pattern DECIBELS =
+      Pattern.compile(
+          "(?i)(.*[^\\p{L}])?(rssi|rss|dbm)([^\\p{L}].*)?|db|.*[(\\[]db[)\\]]|(signal|power|level)[ _]db");
+
   static {
-    define(Column.A, "a i u first start origin row tag station tx von");
-    define(Column.B, "b j v second to end col column anchor neighbor neighbour rx nach");
+    define(Column.A, "a i u first start origin row tag tagid station tx von");
+    define(Column.B, "b j v second to end col column anchor anchorid neighbor neighbour rx nach");
     define(
         Column.DISTANCE,
         "distance dist d dij range length len rtt latency delay dissimilarity measured measurement"
@@ -41,7 +54,7 @@ public final class ColumnNames {
 
   /** Returns a name in lower case, without its unit, spaces or punctuation. */
   public static String key(String name) {
-    String lower = name.length() > 100 ? "" : name.toLowerCase(Locale.ROOT).strip();
+    String lower = name.length() > 100 ? "" : Units.without(name.strip()).toLowerCase(Locale.ROOT);
     String bare =
         lower.matches(".*[ _.-]a") && !lower.matches("(dist|lower|upper).*")
             ? lower
@@ -61,5 +74,38 @@ public final class ColumnNames {
                 FIRST.matcher(key).matches()
                     ? Column.A
                     : SECOND.matcher(key).matches() ? Column.B : Column.SKIP);
+  }
+
+  /** Returns whether a name is one that columns of times have. */
+  public static boolean isTime(String name) {
+    return TIMES.contains(key(name));
+  }
+
+  /** Returns whether a name says that its column holds decibels. */
+  public static boolean isDecibels(String name) {
+    return name.length() <= 100 && DECIBELS.matcher(name).matches();
+  }
+
+  /** Returns whether a name is one that columns of signal strengths have. */
+  public static boolean isSignal(String name) {
+    return isDecibels(name) || SIGNALS.contains(key(name));
+  }
+
+  /** Returns the column with a name, in any case, or else with that name and a unit. */
+  public static Optional<Integer> find(Row header, String name) {
+    List<Integer> columns = IntStream.range(0, header.width()).boxed().toList();
+    String key = key(name);
+    return columns.stream()
+        .filter(column -> header.cell(column).equalsIgnoreCase(name))
+        .findFirst()
+        .or(
+            () ->
+                columns.stream()
+                    .filter(
+                        column ->
+                            !key.isEmpty()
+                                && key.equals(name.toLowerCase(Locale.ROOT))
+                                && key(header.cell(column)).equals(key))
+                    .findFirst());
   }
 }

@@ -1,8 +1,12 @@
 package org.menger.io.internal.table;
 
+import java.util.BitSet;
+import java.util.List;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Problem;
 import org.menger.core.ProblemBuilder;
+import org.menger.core.internal.graph.Network;
+import org.menger.core.internal.graph.PairList;
 import org.menger.io.ReadOptions;
 import org.menger.io.internal.file.Limits;
 import org.menger.io.internal.file.Source;
@@ -13,6 +17,11 @@ import org.menger.text.TextFormat;
 public final class Measurements {
   private final Table table;
   private final ProblemBuilder builder = Problem.builder();
+  private final ValueCells cells;
+
+  /** Every reading, but only if repeats are to be screened. */
+  private final PairList readings = new PairList();
+
   private int points;
   private long missing;
   private long selfPairs;
@@ -23,6 +32,7 @@ public final class Measurements {
   /** Starts with no values; refusals will name the table's file. */
   public Measurements(Table table) {
     this.table = table;
+    cells = new ValueCells(table);
   }
 
   /** Returns the index of a label, and adds the point if it is new. */
@@ -37,30 +47,55 @@ public final class Measurements {
     builder.weightsAreInverseSigmas();
   }
 
+  /** Returns what turns the cells into distances. */
+  public ValueCells cells() {
+    return cells;
+  }
+
+  /** Returns the number of points so far. */
+  int pointCount() {
+    return points;
+  }
+
   /** Returns a cell as a distance, or NaN if it is missing: blank, NA, -1 or infinite. */
   public double distance(Row row, int column) {
+    return cells.distance(row, column);
+  }
+
+  /** Returns a cell as a standard deviation in the distances' unit. */
+  public double sigma(Row row, int column) {
     double value = table.number(row, column);
-    if (value < 0 && value != -1) {
+    if (!(value > 0)) {
       throw table.error(
           row.line(),
           Source.quote(row.cell(column))
               + " in column "
               + (column + 1)
-              + " is negative, which no distance is. Correct it, or write NA if there is no"
-              + " value.");
+              + " is no standard deviation, which must be above 0. Correct it, or pass over the column with --columns.");
     }
-    return value < 0 || Double.isInfinite(value)
-        ? Double.NaN
-        : table.options().squared() ? Math.sqrt(value) : value;
+    return value * cells.factor(column);
+  }
+
+  /** Returns whether a distance between two points says nothing, and counts it if so. */
+  public boolean leavesOut(double distance, boolean zeroIsDistance) {
+    if (distance == 0) {
+      ReadOptions.Zeros rule = table.options().zeros();
+      boolean left =
+          cells.isSignal()
+              || rule == ReadOptions.Zeros.MISSING
+              || rule == ReadOptions.Zeros.AUTO && !zeroIsDistance;
+      zerosMissing += left ? 1 : 0;
+      return left;
+    }
+    missing += Double.isNaN(distance) ? 1 : 0;
+    return Double.isNaN(distance);
   }
 
   /** Adds a plain distance, which may be NaN. */
   public void add(
       long line, int first, int second, double distance, double weight, boolean zeroIsDistance) {
     if (first != second && distance == 0) {
-      ReadOptions.Zeros rule = table.options().zeros();
-      if (rule == ReadOptions.Zeros.MISSING || rule == ReadOptions.Zeros.AUTO && !zeroIsDistance) {
-        zerosMissing++;
+      if (leavesOut(distance, zeroIsDistance)) {
         return;
       }
       zerosKept++;
@@ -78,19 +113,61 @@ public final class Measurements {
     } else if (weight == 0) {
       weightless++;
     } else {
+      double low = Double.isNaN(lower) ? 0 : lower;
+      double high = Double.isNaN(upper) ? Double.POSITIVE_INFINITY : upper;
       try {
-        builder.pair(
-            first,
-            second,
-            Double.isNaN(lower) ? 0 : lower,
-            Double.isNaN(upper) ? Double.POSITIVE_INFINITY : upper,
-            weight);
+        put(builder, first, second, low, high, weight);
+        if (table.options().screenRepeats()) {
+          readings.add(first, second, low, high, weight);
+        }
       } catch (InvalidInputException refusal) {
         throw new InvalidInputException(
             table.error(line, refusal.getMessage()).getMessage(), refusal);
       }
     }
-    Limits.requireRoom(table.source(), line, points, builder.measurementCount());
+    Limits.requireRoom(
+        table.source(), line, points, (long) builder.measurementCount() + readings.size());
+  }
+
+  private void put(
+      ProblemBuilder into, int first, int second, double lower, double upper, double weight) {
+    if (cells.isSignal()) {
+      into.signalStrength(first, second, ValueCells.decibels(lower));
+    } else {
+      into.pair(first, second, lower, upper, weight);
+    }
+  }
+
+  /** Returns the problem built again without its wild readings. */
+  private Problem without(BitSet wild, Network all, Problem whole) {
+    ProblemBuilder kept =
+        whole.hasSigmas() ? Problem.builder().weightsAreInverseSigmas() : Problem.builder();
+    whole.labels().forEach(kept::point);
+    for (int at = wild.nextClearBit(0); at < all.pairCount(); at = wild.nextClearBit(at + 1)) {
+      put(
+          kept,
+          all.first()[at],
+          all.second()[at],
+          all.lower()[at],
+          all.upper()[at],
+          all.weight()[at]);
+    }
+    List<String> pairs =
+        wild.stream()
+            .mapToObj(
+                at ->
+                    whole.labels().get(all.first()[at])
+                        + " - "
+                        + whole.labels().get(all.second()[at]))
+            .distinct()
+            .toList();
+    table.note(
+        "Dropped "
+            + TextFormat.count(wild.cardinality(), "wild reading")
+            + " among the repeats of "
+            + TextFormat.list(pairs)
+            + ", and kept the others.");
+    return kept.build();
   }
 
   /** Returns the problem, and notes what was left out or merged. */
@@ -102,23 +179,29 @@ public final class Measurements {
                   ? " Zeros were taken as missing; --zeros distance keeps them."
                   : ""));
     }
+    String unit = cells.finish();
     Problem problem = builder.build();
+    BitSet wild = new BitSet();
+    if (readings.size() > problem.pairCount()) {
+      Network all = readings.toNetwork(points);
+      wild = RepeatScreen.wild(all, cells.isSignal() ? ValueCells::decibels : value -> value);
+      problem = wild.isEmpty() ? problem : without(wild, all, problem);
+    }
     note(selfPairs, "Left out %s of a point to itself.", "distance");
-    note(missing, "Left out %s without a value.", "pair");
+    note(missing - cells.negatives(), "Left out %s without a value.", "pair");
     note(weightless, "Left out %s of weight 0.", "pair");
     note(
         zerosMissing,
-        "Took %s as missing; --zeros distance takes them as coincident points.",
+        cells.isSignal()
+            ? "Took %s as missing."
+            : "Took %s as missing; --zeros distance takes them as coincident points.",
         "zero");
     note(zerosKept, "Took %s as coincident points; --zeros missing leaves them out.", "zero");
     note(
-        builder.measurementCount() - problem.pairCount(),
+        builder.measurementCount() - wild.cardinality() - problem.pairCount(),
         "Merged %s: a pair gets the weighted mean, and k repeats weigh √k times one.",
         "repeat");
-    if (table.options().squared()) {
-      table.note("Took the root of each value.");
-    }
-    return problem;
+    return problem.withUnit(unit);
   }
 
   private void note(long count, String sentence, String noun) {

@@ -3,7 +3,9 @@ package org.menger.io.internal.table;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.menger.core.InvalidInputException;
@@ -14,6 +16,7 @@ import org.menger.io.internal.text.Lines;
 import org.menger.io.internal.text.Numbers;
 import org.menger.io.internal.text.Row;
 import org.menger.io.internal.text.RowSource;
+import org.menger.io.site.Site;
 import org.menger.text.TextFormat;
 
 /**
@@ -29,14 +32,16 @@ public final class Table {
   private final Source source;
   private final RowSource rows;
   private final ReadOptions options;
+  private final Site site;
   private final List<Row> sample = new ArrayList<>();
   private final boolean whole;
-  private final List<String> notes = new ArrayList<>();
+  private final Set<String> notes = new LinkedHashSet<>();
   private int taken;
   private int titles;
   private Numbers numbers;
 
-  private Table(Source source, RowSource rows, ReadOptions options) throws IOException {
+  private Table(Source source, RowSource rows, ReadOptions options, Site site) throws IOException {
+    this.site = site;
     this.source = source;
     this.rows = rows;
     this.options = options;
@@ -55,9 +60,14 @@ public final class Table {
 
   /** Opens a file and hands it to a reader. */
   public static <T> T read(Source source, ReadOptions options, TableReader<T> reader) {
+    return read(source, options, Site.UNKNOWN, reader);
+  }
+
+  /** Opens a file of distances that were measured at a site, and hands it to a reader. */
+  public static <T> T read(Source source, ReadOptions options, Site site, TableReader<T> reader) {
     try (InputStream stream = source.open();
         RowSource rows = rowsOf(source, stream, options)) {
-      Table table = new Table(source, rows, options);
+      Table table = new Table(source, rows, options, site);
       if (table.sample.isEmpty()) {
         throw source.error("The file holds no data.");
       }
@@ -102,6 +112,40 @@ public final class Table {
   /** Returns the user's overrides. */
   public ReadOptions options() {
     return options;
+  }
+
+  /** Returns what is known beside the file. */
+  public Site site() {
+    return site;
+  }
+
+  /** Returns the column that the user means by a name, or by a number from 1; or refuses it. */
+  public int column(Row header, String name) {
+    int width =
+        Math.max(header.filledWidth(), ahead().isEmpty() ? 0 : ahead().get(0).filledWidth());
+    return ColumnNames.find(header, name)
+        .or(
+            () ->
+                IntStream.range(0, width)
+                    .filter(column -> name.equals(Integer.toString(column + 1)))
+                    .boxed()
+                    .findFirst())
+        .orElseThrow(
+            () ->
+                error(
+                    header.line(),
+                    "There is no column "
+                        + Source.quote(name)
+                        + ", only "
+                        + TextFormat.list(
+                            IntStream.range(0, width)
+                                .mapToObj(
+                                    column ->
+                                        header.cell(column).isEmpty()
+                                            ? "column " + (column + 1)
+                                            : Source.quote(header.cell(column)))
+                                .toList())
+                        + "."));
   }
 
   /** Returns what gives the rows. */
@@ -192,6 +236,11 @@ public final class Table {
     return value;
   }
 
+  /** Returns a cell's value, or NaN if it is no number. */
+  double numberOrNaN(String cell) {
+    return numbers.parse(cell);
+  }
+
   /** Returns a cell as a point's label. */
   public String label(Row row, int column) {
     String cell = row.cell(column);
@@ -202,7 +251,7 @@ public final class Table {
     return FormulaGuard.remove(cell);
   }
 
-  /** Adds a sentence on how the file was read. */
+  /** Adds a sentence on how the file was read, unless it has been said. */
   public void note(String sentence) {
     notes.add(sentence);
   }

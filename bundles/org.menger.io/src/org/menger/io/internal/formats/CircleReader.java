@@ -1,0 +1,191 @@
+package org.menger.io.internal.formats;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.menger.core.Problem;
+import org.menger.io.Column;
+import org.menger.io.ReadOptions;
+import org.menger.io.internal.file.Source;
+import org.menger.io.internal.table.ColumnNames;
+import org.menger.io.internal.table.Measurements;
+import org.menger.io.internal.table.Table;
+import org.menger.io.internal.table.Timeline;
+import org.menger.io.internal.text.Numbers;
+import org.menger.io.internal.text.Row;
+import org.menger.io.site.Site;
+import org.menger.io.site.Units;
+import org.menger.text.TextFormat;
+
+/** Reads rows of latitude, longitude and distance: the places from which a target was ranged. */
+final class CircleReader {
+  private static final String TARGET = "target";
+  private static final Set<String> TARGETS = Set.of(TARGET, "tag", "tagid", "device");
+  private static final Set<String> STATIONS =
+      Set.of("id", "name", "label", "station", "anchor", "anchorid");
+
+  private final Table table;
+  private final Row header;
+  private final Measurements measurements;
+  private final PositionColumns places;
+  private final int distance;
+  private final int sigma;
+  private final int target;
+  private final int station;
+  private final int time;
+  private final Map<List<Double>, String> labelsByPlace = new HashMap<>();
+  private final List<String> stations = new ArrayList<>();
+  private final Set<String> targets = new HashSet<>();
+  private final Set<String> taken = new HashSet<>();
+
+  /** Prepares to read the rows below a header that has been taken. */
+  CircleReader(Table table, Row header) {
+    this.table = table;
+    this.header = header;
+    if (table.site().anchors().isPresent()) {
+      throw table.error(
+          header.line(),
+          "Rows of latitude, longitude and distance bring their own anchors, so give no others.");
+    }
+    measurements = new Measurements(table);
+    places = new PositionColumns(table, header, PositionColumns.geographicAxes(header), false);
+    boolean signal = measurements.cells().isSignal();
+    int decibels = find(ColumnNames::isSignal);
+    int length = find(name -> ColumnNames.role(name) == Column.DISTANCE);
+    distance =
+        table
+            .options()
+            .distanceColumn()
+            .map(name -> table.column(header, name))
+            .orElse(length < 0 || signal && decibels >= 0 ? decibels : length);
+    sigma = signal ? -1 : find(name -> ColumnNames.role(name) == Column.SIGMA);
+    target = find(name -> TARGETS.contains(ColumnNames.key(name)));
+    station = find(name -> STATIONS.contains(ColumnNames.key(name)));
+    time = table.options().timeColumn().map(name -> table.column(header, name)).orElse(-1);
+  }
+
+  /** Returns whether a row names a latitude, a longitude and a distance, and no pair of labels. */
+  static boolean isHeader(Row row, ReadOptions options) {
+    if (PositionColumns.geographicAxes(row).length == 0 || !options.columns().isEmpty()) {
+      return false;
+    }
+    List<Column> roles = row.cells().stream().map(ColumnNames::role).toList();
+    return (roles.contains(Column.DISTANCE)
+            || row.cells().stream().anyMatch(ColumnNames::isSignal)
+            || options.distanceColumn().isPresent())
+        && !(roles.contains(Column.A) && roles.contains(Column.B));
+  }
+
+  /** Returns whether the rows name two points each, so that their latitudes are mere remarks. */
+  static boolean namesPairs(Row header, List<Row> body) {
+    return IntStream.range(0, header.width())
+            .filter(
+                column ->
+                    !ColumnNames.isTime(header.cell(column))
+                        && !TARGETS.contains(ColumnNames.key(header.cell(column))))
+            .takeWhile(column -> body.stream().allMatch(row -> Numbers.isText(row.cell(column))))
+            .count()
+        >= 2;
+  }
+
+  DistanceFile read() throws IOException {
+    measurements.cells().convertTo(Units.METRE);
+    measurements.cells().name(header, List.of(distance), sigma);
+    table.recognizeNumbers(column -> places.uses(column) || column == distance || column == sigma);
+    if (sigma >= 0) {
+      measurements.weightsAreInverseSigmas();
+    }
+    Optional<Timeline> timeline =
+        time < 0 ? Optional.empty() : Optional.of(new Timeline(table, measurements, time));
+    for (Row row = table.next(); row != null; row = table.next()) {
+      if (!row.cells().equals(header.cells())) {
+        add(row, timeline);
+      }
+    }
+    List<String> unused =
+        IntStream.range(0, header.filledWidth())
+            .filter(
+                column ->
+                    !places.uses(column)
+                        && !List.of(distance, sigma, target, station, time).contains(column))
+            .mapToObj(column -> Source.quote(header.cell(column)))
+            .toList();
+    table.note(
+        "Took the distance from "
+            + Source.quote(header.cell(distance))
+            + (sigma < 0 ? "" : " and its sigma from " + Source.quote(header.cell(sigma)))
+            + (unused.isEmpty() ? "." : "; passed over " + TextFormat.list(unused) + "."));
+    Problem problem = timeline.map(Timeline::finish).orElseGet(measurements::finish);
+    Site site = new Site(Optional.of(places.finish(stations)), table.site().dimension());
+    return new DistanceFile(
+            problem, table.notes("ranges from known latitudes and longitudes"), List.of())
+        .at(site);
+  }
+
+  private void add(Row row, Optional<Timeline> timeline) {
+    if (row.cells().stream().skip(header.filledWidth()).anyMatch(Numbers::isNumber)) {
+      throw table.error(
+          row.line(),
+          Source.quote(row.text())
+              + " has more than the table's "
+              + header.filledWidth()
+              + " columns.");
+    }
+    double value = measurements.distance(row, distance);
+    if (measurements.leavesOut(value, true)
+        || timeline.isPresent() && !timeline.get().advance(row)) {
+      return;
+    }
+    String name = target < 0 ? TARGET : table.label(row, target);
+    if (targets.add(name) && !taken.add(name)) {
+      throw table.error(
+          row.line(), Source.quote(name) + " names both a target and a station. Rename one.");
+    }
+    int sought =
+        timeline.map(log -> log.point(row, name)).orElseGet(() -> measurements.point(name));
+    measurements.add(
+        row.line(),
+        sought,
+        measurements.point(stationAt(row)),
+        value,
+        sigma < 0 ? 1 : 1 / measurements.sigma(row, sigma),
+        true);
+  }
+
+  /** Rows at one place are repeats. A name that comes again at another place gets its line. */
+  private String stationAt(Row row) {
+    double[] place = places.coordinates(row);
+    if (Double.isNaN(place[0])) {
+      throw table.error(
+          row.line(),
+          "The row has a distance, but no latitude and longitude. Complete it, or put # before it.");
+    }
+    return labelsByPlace.computeIfAbsent(
+        Arrays.stream(place).boxed().toList(),
+        key -> {
+          String label =
+              station < 0 ? Integer.toString(stations.size() + 1) : table.label(row, station);
+          while (!taken.add(label)) {
+            label = label.concat(" (line " + row.line() + ")");
+          }
+          stations.add(label);
+          places.add(row);
+          return label;
+        });
+  }
+
+  private int find(Predicate<String> test) {
+    return IntStream.range(0, header.width())
+        .filter(column -> test.test(header.cell(column)))
+        .findFirst()
+        .orElse(-1);
+  }
+}

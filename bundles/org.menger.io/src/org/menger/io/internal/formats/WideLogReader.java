@@ -1,0 +1,194 @@
+package org.menger.io.internal.formats;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.menger.io.Column;
+import org.menger.io.ReadOptions;
+import org.menger.io.internal.file.Source;
+import org.menger.io.internal.table.ColumnNames;
+import org.menger.io.internal.table.Measurements;
+import org.menger.io.internal.table.Table;
+import org.menger.io.internal.table.Timeline;
+import org.menger.io.internal.text.FormulaGuard;
+import org.menger.io.internal.text.Numbers;
+import org.menger.io.internal.text.Row;
+import org.menger.io.site.Units;
+import org.menger.text.TextFormat;
+
+/** Reads a log with one row for each time, and one column for each anchor. */
+final class WideLogReader {
+  private static final Set<String> TAGS =
+      Set.of("tag", "tagid", "device", "deviceid", "name", "node", "rover", "mobile");
+  private static final Pattern RANGE = around("range|distance|dist|d|r");
+  private static final Pattern SIGNAL = around("rssi|rss|\\(?dbm?\\)?|\\[dbm?\\]");
+
+  private final Table table;
+  private final Row header;
+  private final int time;
+  private final Set<String> stationary;
+  private final int tag;
+
+  /** Looks at the rows below a header that has been taken. */
+  WideLogReader(Table table, Row header, int time) {
+    this.table = table;
+    this.header = header;
+    this.time = time;
+    stationary = table.site().stationary();
+    List<Integer> free = others().filter(column -> !isAnchor(column)).boxed().toList();
+    tag =
+        Stream.concat(
+                free.stream().filter(column -> TAGS.contains(ColumnNames.key(header.cell(column)))),
+                free.stream().filter(this::isIdentifier))
+            .findFirst()
+            .orElse(-1);
+  }
+
+  private static Pattern around(String words) {
+    return Pattern.compile("(?i)^(" + words + ")(?:[ _.-]+(?:to[ _])?)?|[ _.-]+(" + words + ")$");
+  }
+
+  /** Returns whether the header names anchors, or the rows lack the labels of a pair list. */
+  boolean isWide() {
+    if (others()
+            .anyMatch(
+                column ->
+                    !isAnchor(column)
+                        && (ColumnNames.role(header.cell(column)) == Column.DISTANCE
+                                && header.cell(column).length() > 1
+                            || ColumnNames.isSignal(header.cell(column))))
+        && others().filter(this::isAnchor).count() < 3) {
+      return false;
+    }
+    return others().filter(column -> isAnchor(column) && !hasText(column)).count() >= 2
+        || others()
+            .filter(column -> column != tag)
+            .allMatch(
+                column ->
+                    !hasText(column)
+                        && table.ahead().stream()
+                            .anyMatch(
+                                row ->
+                                    Numbers.isNumber(row.cell(column))
+                                        && !Numbers.isCount(row.cell(column))));
+  }
+
+  DistanceFile read() throws IOException {
+    boolean anyAnchor = others().anyMatch(this::isAnchor);
+    List<Integer> columns =
+        others()
+            .filter(column -> column != tag && (!anyAnchor || isAnchor(column)))
+            .boxed()
+            .toList();
+    List<String> devices = columns.stream().map(this::device).toList();
+    Measurements measurements = new Measurements(table);
+    Timeline timeline = new Timeline(table, measurements, time);
+    measurements.cells().name(header, columns, -1);
+    table.recognizeNumbers(column -> column == time || columns.contains(column));
+    describe(columns);
+    devices.forEach(timeline::mention);
+    for (Row row = table.next(); row != null; row = table.next()) {
+      // Files joined end to end repeat their header.
+      if (row.cells().equals(header.cells()) || !timeline.advance(row)) {
+        continue;
+      }
+      requireWidth(row, columns);
+      String name = tag < 0 ? Timeline.UNNAMED : table.label(row, tag);
+      int point = -1;
+      for (int at = 0; at < columns.size(); at++) {
+        double value = measurements.distance(row, columns.get(at));
+        if (!measurements.leavesOut(value, false)) {
+          point = point < 0 ? timeline.point(row, name) : point;
+          measurements.add(
+              row.line(), point, timeline.point(row, devices.get(at)), value, 1, false);
+        }
+      }
+    }
+    return new DistanceFile(
+        timeline.finish(), table.notes("a log with a column for each anchor"), List.of());
+  }
+
+  private void describe(List<Integer> columns) {
+    List<String> unused =
+        others()
+            .filter(column -> column != tag && !columns.contains(column))
+            .mapToObj(this::quoted)
+            .toList();
+    table.note(
+        "Took the time from "
+            + quoted(time)
+            + (tag < 0 ? "" : ", the device from " + quoted(tag))
+            + " and ranges from "
+            + TextFormat.list(columns.stream().map(this::quoted).toList())
+            + (unused.isEmpty()
+                ? "."
+                : "; passed over " + TextFormat.list(unused) + ", since no anchor is called so."));
+  }
+
+  private void requireWidth(Row row, List<Integer> columns) {
+    boolean cut =
+        !columns.isEmpty()
+            && row.width() <= columns.get(columns.size() - 1)
+            && !table.origin().dropsEmptyEnds();
+    if (cut
+        || row.width() > header.width()
+            && row.cells().stream().skip(header.width()).anyMatch(Numbers::isNumber)) {
+      throw table.error(
+          row.line(),
+          Source.quote(row.text())
+              + " has "
+              + TextFormat.count(row.width(), "column")
+              + ", but the header has "
+              + header.filledWidth()
+              + ". Write NA for a missing range, or put # before the row.");
+    }
+  }
+
+  /**
+   * Returns the device that a header names: itself, or an anchor within it, as in "range_A1 (mm)".
+   */
+  private String device(int column) {
+    String name = FormulaGuard.remove(header.cell(column));
+    String bare = Units.without(name);
+    Pattern word = table.options().values() == ReadOptions.Values.RSSI ? SIGNAL : RANGE;
+    return Stream.of(
+            name, bare, word.matcher(bare).replaceFirst(""), word.matcher(bare).replaceAll(""))
+        .filter(stationary::contains)
+        .findFirst()
+        .orElse(bare);
+  }
+
+  private boolean isAnchor(int column) {
+    return stationary.contains(device(column));
+  }
+
+  /**
+   * An "id" may count the rows, and other text may be a remark, so only the first columns will do.
+   */
+  private boolean isIdentifier(int column) {
+    String name = header.cell(column);
+    boolean repeats =
+        table.ahead().stream().map(row -> row.cell(column)).distinct().count()
+            < table.ahead().size();
+    return ColumnNames.key(name).equals("id")
+        ? repeats || hasText(column)
+        : column < 2 && hasText(column) && !ColumnNames.isTime(name);
+  }
+
+  private boolean hasText(int column) {
+    return 2 * table.ahead().stream().filter(row -> Numbers.isText(row.cell(column))).count()
+        > table.ahead().size();
+  }
+
+  private IntStream others() {
+    return IntStream.range(0, header.filledWidth())
+        .filter(column -> column != time && !header.cell(column).isEmpty());
+  }
+
+  private String quoted(int column) {
+    return Source.quote(header.cell(column));
+  }
+}

@@ -1,0 +1,168 @@
+package org.menger.io.internal.table;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.menger.core.Problem;
+import org.menger.core.Track;
+import org.menger.io.internal.file.Source;
+import org.menger.io.internal.text.Moment;
+import org.menger.io.internal.text.Numbers;
+import org.menger.io.internal.text.Row;
+import org.menger.io.site.Devices;
+import org.menger.text.TextFormat;
+
+/** Gives each moving device of a log one point for each of its times. Anchors stand still. */
+public final class Timeline {
+  /** The name of the moving device in a log that does not name it. */
+  public static final String UNNAMED = "tag";
+
+  private final Table table;
+  private final Measurements measurements;
+  private final int column;
+  private final Set<String> stationary;
+  private final double window;
+  private final Map<String, NavigableMap<Double, Integer>> devices = new LinkedHashMap<>();
+
+  /** The latest cell that was parsed and its time, which several rows in a row usually share. */
+  private String text = "";
+
+  private Optional<Moment> moment = Optional.empty();
+  private long untimed;
+  private long firstUntimed;
+
+  /** Starts a log whose times are in the given column. */
+  public Timeline(Table table, Measurements measurements, int column) {
+    this.table = table;
+    this.measurements = measurements;
+    this.column = column;
+    stationary = table.site().stationary();
+    window = table.options().timeWindow();
+  }
+
+  /** Returns whether a device needs a time. */
+  public boolean moves(String device) {
+    return !stationary.contains(device);
+  }
+
+  /** Makes sure of an anchor's point, though it may never be heard. */
+  public void mention(String device) {
+    if (!moves(device)) {
+      measurements.point(device);
+    }
+  }
+
+  /** Goes to a row's time. If it has none, the row is counted and false is returned. */
+  public boolean advance(Row row) {
+    String cell = row.cell(column);
+    if (Numbers.isMissing(cell)) {
+      firstUntimed = untimed++ == 0 ? row.line() : firstUntimed;
+      return false;
+    }
+    if (!cell.equals(text)) {
+      Moment next =
+          Moment.of(cell, table.numberOrNaN(cell))
+              .orElseThrow(
+                  () ->
+                      table.error(
+                          row.line(),
+                          Source.quote(cell)
+                              + " in column "
+                              + (column + 1)
+                              + " is not a time. Write a number, or ISO 8601 as in 2026-03-01T14:05:09.25Z."));
+      if (moment.isPresent() && moment.get().kind() != next.kind()) {
+        throw table.error(
+            row.line(),
+            Source.quote(cell)
+                + " is "
+                + next.kind().phrase()
+                + ", but "
+                + Source.quote(text)
+                + " above it is "
+                + moment.get().kind().phrase()
+                + ". Write all times in one way.");
+      }
+      text = cell;
+      moment = Optional.of(next);
+    }
+    return true;
+  }
+
+  /** Returns the point of a device at the time of the row that was last gone to. */
+  public int point(Row row, String device) {
+    if (!moves(device)) {
+      return measurements.point(device);
+    }
+    double time = moment.orElseThrow().value();
+    NavigableMap<Double, Integer> points = devices.computeIfAbsent(device, name -> new TreeMap<>());
+    // Logs are mostly in order, and then the latest point is the only one to look at.
+    Map.Entry<Double, Integer> before = points.lastEntry();
+    if (before != null && before.getKey() > time) {
+      before = points.floorEntry(time);
+      Map.Entry<Double, Integer> after = points.higherEntry(time);
+      if (!isNear(before, time) && isNear(after, time)) {
+        return after.getValue();
+      }
+    }
+    if (isNear(before, time)) {
+      return before.getValue();
+    }
+    String label = Devices.label(device, text);
+    int count = measurements.pointCount();
+    if (measurements.point(label) < count) {
+      throw table.error(
+          row.line(),
+          Source.quote(label) + " is both an anchor and a device at a time. Rename the anchor.");
+    }
+    points.put(time, count);
+    return count;
+  }
+
+  private boolean isNear(Map.Entry<Double, Integer> point, double time) {
+    return point != null && Math.abs(point.getKey() - time) < Math.max(window, Double.MIN_VALUE);
+  }
+
+  /** Returns the problem with its tracks, and notes what they are. */
+  public Problem finish() {
+    Problem problem = measurements.finish();
+    if (devices.isEmpty()) {
+      throw table.error(
+          "Nothing moves in this log, since every device with a range is among the anchors. Take the moving ones out of the anchors; --height gives their height.");
+    }
+    List<Track> tracks = new ArrayList<>();
+    devices.forEach(
+        (name, points) ->
+            tracks.add(
+                new Track(
+                    name,
+                    points.values().stream().map(problem.labels()::get).toList(),
+                    points.keySet().stream().mapToDouble(Double::doubleValue).toArray())));
+    long steps = devices.values().stream().mapToLong(Map::size).sum();
+    table.note(
+        "Took "
+            + TextFormat.list(List.copyOf(devices.keySet()))
+            + " as moving, with "
+            + TextFormat.count(steps, "position")
+            + (stationary.isEmpty()
+                ? ". Without anchors, nothing ties one time to another."
+                : "; the anchors stand still."));
+    if (problem.pairCount() < 2 * steps && !stationary.isEmpty()) {
+      table.note(
+          "Most times have only one range. If the anchors are asked in turn, --time-window joins the readings of one round.");
+    }
+    if (untimed > 0) {
+      table.note(
+          "Left out "
+              + TextFormat.count(untimed, "row")
+              + " without a time, the first on line "
+              + firstUntimed
+              + ".");
+    }
+    return problem.withTracks(tracks);
+  }
+}

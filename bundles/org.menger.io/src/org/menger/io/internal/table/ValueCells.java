@@ -1,0 +1,225 @@
+package org.menger.io.internal.table;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.menger.io.ReadOptions;
+import org.menger.io.internal.file.Source;
+import org.menger.io.internal.text.Numbers;
+import org.menger.io.internal.text.Row;
+import org.menger.io.site.Units;
+import org.menger.text.TextFormat;
+
+/** Turns cells into distances in one unit, whether they hold lengths, their squares or decibels. */
+public final class ValueCells {
+  private static final String AS_SIGNAL = " Give --values rssi, which fits a path-loss law.";
+
+  /** Received powers lie between these, in dBm. */
+  private static final double WEAKEST = -160;
+
+  private static final double STRONGEST = -5;
+
+  /** No radio receives this many dBm. Loggers write 100 or 127 where they heard nothing. */
+  private static final double UNHEARD = 50;
+
+  private static final double MOST_DECIBELS = 999;
+
+  private final Table table;
+  private final List<Row> sample;
+  private final boolean signal;
+  private final boolean squared;
+  private final Map<Integer, Double> factors = new HashMap<>();
+  private Optional<Units> unit;
+  private long negatives;
+  private boolean anyReceived;
+  private long firstUnheard;
+
+  ValueCells(Table table) {
+    this.table = table;
+    sample = List.copyOf(table.ahead());
+    signal = table.options().values() == ReadOptions.Values.RSSI;
+    squared = table.options().squared();
+    unit = table.site().unit();
+    if (signal && squared) {
+      throw table.error(
+          "Decibels are not squared distances. Leave out --squared or --values rssi.");
+    }
+  }
+
+  /** Returns whether the cells hold signal strengths. */
+  public boolean isSignal() {
+    return signal;
+  }
+
+  /** Asks for distances in this unit, in place of the anchors'. It must precede {@link #name}. */
+  public void convertTo(Units wanted) {
+    unit = Optional.of(wanted);
+  }
+
+  /**
+   * Takes the headers of the columns that hold distances and bounds, and of a column of sigmas. A
+   * column that names no unit has that of the first that does.
+   *
+   * @param sigma the column of sigmas, or -1
+   */
+  public void name(Row header, List<Integer> columns, int sigma) {
+    for (int column : columns) {
+      if (!signal && ColumnNames.isDecibels(header.cell(column))) {
+        throw table.error(
+            header.line(),
+            Source.quote(header.cell(column))
+                + " names a signal strength in decibels, which is no distance."
+                + AS_SIGNAL);
+      }
+    }
+    if (signal) {
+      return;
+    }
+    Optional<Units> own =
+        columns.stream()
+            .flatMap(column -> Units.inHeader(header.cell(column)).stream())
+            .findFirst();
+    Optional<Units> wanted = unit;
+    unit = unit.or(() -> own);
+    columns.forEach(column -> convert(header, column, own));
+    if (sigma >= 0) {
+      convert(header, sigma, own);
+    }
+    if (own.isPresent() && wanted.isEmpty() && table.site().anchors().isPresent()) {
+      table.note(
+          "The anchors name no unit, so they are taken to be in " + own.get().symbol() + " too.");
+    }
+  }
+
+  private void convert(Row header, int column, Optional<Units> usual) {
+    Optional<Units> from = Units.inHeader(header.cell(column)).or(() -> usual);
+    if (from.isPresent() && !from.equals(unit)) {
+      boolean lengths = from.get().isLength() && unit.filter(Units::isLength).isPresent();
+      factors.put(column, Units.factor(from, unit));
+      table.note(
+          lengths
+              ? "Converted "
+                  + Source.quote(header.cell(column))
+                  + " from "
+                  + from.get().symbol()
+                  + " to "
+                  + unit.orElseThrow().symbol()
+                  + "."
+              : "Took "
+                  + Source.quote(header.cell(column))
+                  + " as it stands, since "
+                  + from.get().symbol()
+                  + " cannot be converted to "
+                  + unit.map(Units::symbol).orElse("the distances' unnamed unit")
+                  + ".");
+    }
+  }
+
+  /** Returns the factor that brings a column's lengths into the problem's unit. */
+  public double factor(int column) {
+    return factors.isEmpty() ? 1 : factors.getOrDefault(column, 1.0);
+  }
+
+  /**
+   * Returns a cell as a distance, or NaN if it is missing. Decibels give 10^(−dB/20), but 0 stays.
+   */
+  double distance(Row row, int column) {
+    double value = table.number(row, column);
+    if (signal) {
+      return ofDecibels(row, column, value);
+    }
+    if (value < 0 && value != -1) {
+      dropNegative(row, column);
+    }
+    return value < 0 || Double.isInfinite(value)
+        ? Double.NaN
+        : factor(column) * (squared ? Math.sqrt(value) : value);
+  }
+
+  /** Returns the decibels that a distance was made from. */
+  static double decibels(double distance) {
+    return -20 * Math.log10(distance);
+  }
+
+  private double ofDecibels(Row row, int column, double value) {
+    if (!Double.isFinite(value)) {
+      return Double.NaN;
+    }
+    anyReceived |= value <= STRONGEST;
+    firstUnheard = firstUnheard == 0 && value >= UNHEARD ? row.line() : firstUnheard;
+    if (Math.abs(value) >= MOST_DECIBELS) {
+      throw table.error(
+          row.line(),
+          Source.quote(row.cell(column))
+              + " in column "
+              + (column + 1)
+              + " is no signal strength in decibels. Write NA if there is no value.");
+    }
+    return value == 0 ? 0 : Math.pow(10, -value / 20);
+  }
+
+  private void dropNegative(Row row, int column) {
+    if (negatives++ == 0 && looksLikeDecibels(column)) {
+      throw table.error(
+          row.line(),
+          Source.quote(row.cell(column))
+              + " in column "
+              + (column + 1)
+              + " is negative, like most of its column: these look like signal strengths in decibels."
+              + AS_SIGNAL);
+    }
+    if (!table.options().screenRepeats()) {
+      throw table.error(
+          row.line(),
+          Source.quote(row.cell(column))
+              + " in column "
+              + (column + 1)
+              + " is negative, which no distance is. Correct it, write NA if there is no value, or give --robust, which drops such readings.");
+    }
+  }
+
+  private boolean looksLikeDecibels(int column) {
+    double[] values =
+        sample.stream()
+            .mapToDouble(row -> Numbers.POINT.parse(row.cell(column).replace(',', '.')))
+            .filter(value -> Math.abs(value) > 0)
+            .toArray();
+    long powers =
+        Arrays.stream(values).filter(value -> value >= WEAKEST && value <= STRONGEST).count();
+    return powers > 1 && 2 * powers > values.length;
+  }
+
+  /** Returns how many negative readings were dropped. */
+  long negatives() {
+    return negatives;
+  }
+
+  /**
+   * Notes what was done to the values, and returns the symbol of their unit, which may be empty.
+   */
+  String finish() {
+    if (anyReceived && firstUnheard > 0) {
+      throw table.error(
+          firstUnheard,
+          "A signal strength here is "
+              + TextFormat.figure(UNHEARD)
+              + " dB or more, while others are negative. If it stands for no signal, write NA.");
+    }
+    if (signal) {
+      table.note(
+          "Took the values as signal strengths in decibels"
+              + (anyReceived
+                  ? "."
+                  : ", the larger the nearer. If they are path losses, put a minus before each."));
+    }
+    if (squared) {
+      table.note("Took the root of each value.");
+    }
+    if (negatives > 0) {
+      table.note("Dropped " + TextFormat.count(negatives, "negative reading") + ".");
+    }
+    return unit.map(Units::symbol).orElse("");
+  }
+}

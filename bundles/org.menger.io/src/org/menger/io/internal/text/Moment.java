@@ -1,0 +1,94 @@
+package org.menger.io.internal.text;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A time in a log.
+ *
+ * @param value the number itself, or seconds: since 1970 for a date, and since midnight for a clock
+ * @param kind how it was written; times of different kinds cannot be put in order
+ */
+public record Moment(double value, Kind kind) {
+  private static final Pattern ISO =
+      Pattern.compile(
+          "(?:(?<year>\\d{4})[-/]?(?<month>\\d\\d)[-/]?(?<day>\\d\\d)(?:[Tt _]|$))?"
+              + "(?:(?<hour>\\d\\d?):?(?<minute>\\d\\d)(?::?(?<second>\\d\\d)(?:[.,](?<fraction>\\d{1,18}))?)?"
+              + " ?(?<zone>[Zz]|UTC|[+-]\\d\\d(?::?\\d\\d)?)?)?");
+  private static final long DAY_SECONDS = 86_400;
+
+  /** The ways to write a time. */
+  public enum Kind {
+    NUMBER("a number"),
+    CLOCK("a time of day"),
+    LOCAL("a date without a time zone"),
+    ZONED("a date with a time zone");
+
+    private final String phrase;
+
+    Kind(String phrase) {
+      this.phrase = phrase;
+    }
+
+    /** Returns its name in a sentence. */
+    public String phrase() {
+      return phrase;
+    }
+  }
+
+  /** Returns the time that a cell gives, in which a number may have either decimal mark. */
+  public static Optional<Moment> of(String cell) {
+    return of(cell, Numbers.POINT.parse(cell.replace(',', '.')));
+  }
+
+  /** Returns the time that a cell gives, given its value as a number or else NaN. */
+  public static Optional<Moment> of(String cell, double number) {
+    if (!Double.isNaN(number)) {
+      return Double.isFinite(number)
+          ? Optional.of(new Moment(number + 0.0, Kind.NUMBER))
+          : Optional.empty();
+    }
+    Matcher parts = ISO.matcher(cell);
+    if (cell.isEmpty()
+        || !parts.matches()
+        || parts.group("year") == null && cell.indexOf(':') < 0) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(of(parts));
+    } catch (DateTimeException impossible) {
+      return Optional.empty();
+    }
+  }
+
+  private static Moment of(Matcher parts) {
+    boolean dated = parts.group("year") != null;
+    String zone = parts.group("zone");
+    long seconds =
+        LocalTime.of(whole(parts, "hour"), whole(parts, "minute"), whole(parts, "second"))
+            .toSecondOfDay();
+    if (dated) {
+      seconds +=
+          DAY_SECONDS
+              * LocalDate.of(whole(parts, "year"), whole(parts, "month"), whole(parts, "day"))
+                  .toEpochDay();
+    }
+    if (zone != null && !Character.isLetter(zone.charAt(0))) {
+      seconds -= ZoneOffset.of(zone).getTotalSeconds();
+    }
+    String fraction = parts.group("fraction");
+    return new Moment(
+        seconds + (fraction == null ? 0 : Numbers.POINT.parse("0.".concat(fraction))),
+        !dated ? Kind.CLOCK : zone == null ? Kind.LOCAL : Kind.ZONED);
+  }
+
+  private static int whole(Matcher parts, String name) {
+    String digits = parts.group(name);
+    return digits == null ? 0 : Integer.parseInt(digits);
+  }
+}

@@ -1,0 +1,112 @@
+package org.menger.io.site;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.menger.core.Problem;
+import org.menger.core.Track;
+import org.menger.core.internal.collections.Labels;
+import org.menger.io.internal.text.Moment;
+
+/** Which device and time each point of a problem stands for. A moving one is labelled NAME@TIME. */
+public final class Devices {
+  private static final char AT = '@';
+
+  private final List<String> labels;
+  private final Track[] trackOf;
+  private final Map<String, Track> tracks = new HashMap<>();
+
+  /** Looks at a problem's tracks. */
+  public Devices(Problem problem) {
+    labels = problem.labels();
+    trackOf = new Track[labels.size()];
+    if (!problem.tracks().isEmpty()) {
+      int[] points =
+          Labels.indices(
+              labels, problem.tracks().stream().flatMap(track -> track.labels().stream()).toList());
+      int next = 0;
+      for (Track track : problem.tracks()) {
+        tracks.put(track.name(), track);
+        for (int step = 0; step < track.labels().size(); step++) {
+          trackOf[points[next++]] = track;
+        }
+      }
+    }
+  }
+
+  /** Returns the label of a device at a time. */
+  public static String label(String device, String time) {
+    return device + AT + time;
+  }
+
+  /** Returns whether a point is one of a track's. */
+  public boolean moves(int point) {
+    return trackOf[point] != null;
+  }
+
+  /** Returns the name of a point's device. */
+  public String name(int point) {
+    return moves(point) ? trackOf[point].name() : labels.get(point);
+  }
+
+  /** Returns a point's time as the user wrote it; empty if it stands still. */
+  public String time(int point) {
+    String label = labels.get(point);
+    return moves(point) ? label.substring(label.lastIndexOf(AT) + 1) : "";
+  }
+
+  /** Returns whether a label is a moving device's name, with or without a time. */
+  public boolean namesTrack(String label) {
+    return tracks.containsKey(label)
+        || tracks.containsKey(label.substring(0, Math.max(0, label.lastIndexOf(AT))));
+  }
+
+  /**
+   * Returns the labels that the problem has for those of another file, where a time may be spelled
+   * differently. With one track, a time alone will do. What matches nothing is left as it is.
+   */
+  public List<String> respell(List<String> given) {
+    if (tracks.isEmpty()) {
+      return given;
+    }
+    int[] points = Labels.indices(labels, given);
+    String[] found = new String[points.length];
+    Arrays.setAll(
+        found, at -> points[at] >= 0 ? given.get(at) : find(given.get(at)).orElse(given.get(at)));
+    return List.of(found);
+  }
+
+  private Optional<String> find(String label) {
+    if (tracks.containsKey(label)) {
+      return Optional.of(tracks.get(label).labels())
+          .filter(all -> all.size() == 1)
+          .map(all -> all.get(0));
+    }
+    int mark = label.lastIndexOf(AT);
+    Track track =
+        mark < 0 && tracks.size() == 1
+            ? tracks.values().iterator().next()
+            : tracks.get(label.substring(0, Math.max(0, mark)));
+    return track == null
+        ? Optional.empty()
+        : Moment.of(label.substring(mark + 1)).flatMap(moment -> pointAt(track, moment.value()));
+  }
+
+  private static Optional<String> pointAt(Track track, double time) {
+    int low = 0;
+    int high = track.labels().size() - 1;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (track.time(middle) < time) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return Double.compare(track.time(low), time) == 0
+        ? Optional.of(track.labels().get(low))
+        : Optional.empty();
+  }
+}

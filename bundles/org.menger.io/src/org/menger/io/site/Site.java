@@ -1,0 +1,110 @@
+package org.menger.io.site;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.menger.core.InvalidInputException;
+import org.menger.core.KnownPositions;
+import org.menger.core.Problem;
+import org.menger.core.internal.collections.Labels;
+import org.menger.text.TextFormat;
+
+/**
+ * What is known before the distances are read. The anchors say which devices of a log stand still,
+ * and in which unit the answer is wanted.
+ *
+ * @param anchors the known positions
+ * @param dimension the dimension that the user's options call for, which latitudes and longitudes
+ *     leave open
+ */
+public record Site(Optional<Positions> anchors, OptionalInt dimension) {
+  /** Nothing is known. */
+  public static final Site UNKNOWN = new Site(Optional.empty(), OptionalInt.empty());
+
+  /**
+   * A problem with the site's anchors.
+   *
+   * @param problem the distances and the known positions
+   * @param map the map that it is drawn on, if the anchors are geographic
+   * @param notes what was done to the anchors
+   */
+  public record Anchored(Problem problem, Optional<EarthMap> map, List<String> notes) {}
+
+  /** Returns the names of the devices that stand still. */
+  public Set<String> stationary() {
+    return Set.copyOf(anchors.map(Positions::labels).orElse(List.of()));
+  }
+
+  /** Returns the anchors' unit, if they state one. */
+  public Optional<Units> unit() {
+    return anchors.flatMap(Positions::unit);
+  }
+
+  /** Gives the anchors to a problem whose distances are in their unit. */
+  public Anchored anchor(Problem problem) {
+    if (anchors.isEmpty()) {
+      return new Anchored(problem, Optional.empty(), List.of());
+    }
+    List<String> notes = new ArrayList<>();
+    Positions given = anchors.get();
+    Optional<EarthMap> map = given.geographic() ? Optional.of(map(given, notes)) : Optional.empty();
+    Positions lengths = map.map(earth -> earth.project(given)).orElse(given);
+    Devices devices = new Devices(problem);
+    List<String> labels = devices.respell(given.labels());
+    int[] points = Labels.indices(problem.labels(), labels);
+    // A moving anchor's positions may have been logged more often than the ranges.
+    int[] used =
+        IntStream.range(0, points.length)
+            .filter(anchor -> points[anchor] >= 0 || !devices.namesTrack(labels.get(anchor)))
+            .toArray();
+    if (used.length < points.length) {
+      notes.add(
+          "Passed over "
+              + TextFormat.count(points.length - (long) used.length, "known position")
+              + " at times that have no range.");
+    }
+    KnownPositions all =
+        new KnownPositions(labels, lengths.known().dimension(), lengths.values(), lengths.sigmas());
+    // The first call checks every label, and the second leaves out the rows that give no
+    // coordinate.
+    Problem anchored =
+        problem
+            .withKnownPositions(all.select(used))
+            .withKnownPositions(
+                all.select(
+                    IntStream.of(used).filter(anchor -> lengths.knownAxes(anchor) > 0).toArray()));
+    return new Anchored(
+        problem.unit().isEmpty()
+            ? anchored.withUnit(unit().map(Units::symbol).orElse(""))
+            : anchored,
+        map,
+        notes);
+  }
+
+  private EarthMap map(Positions given, List<String> notes) {
+    int stated = given.known().dimension();
+    int used = dimension.orElse(stated);
+    if (used != 2 && used != 3) {
+      throw new InvalidInputException(
+          "Latitudes and longitudes need --dim 2 or --dim 3, not " + used + ".");
+    }
+    EarthMap map = EarthMap.about(given, used);
+    notes.add(
+        "On WGS 84, x is east and y north of latitude "
+            + TextFormat.figure(map.latitude(), 9)
+            + ", longitude "
+            + TextFormat.figure(map.longitude(), 9)
+            + (used == 2
+                ? ", in metres. Ranges are taken along the surface"
+                : ", and z is the height, in metres. Ranges are taken as straight lines")
+            + (used == stated
+                ? "."
+                : used == 2
+                    ? ", and the anchors' heights are passed over."
+                    : ", and the anchors' heights as 0."));
+    return map;
+  }
+}

@@ -1,0 +1,95 @@
+package org.menger.io.site;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The units that headers name. Lengths are converted; times, as of latencies, are only shown. */
+public enum Units {
+  ANGSTROM("Å", 1e-10, "å angstrom angstroms ångström"),
+  NANOMETRE("nm", 1e-9, "nm"),
+  MICROMETRE("µm", 1e-6, "um µm μm micron microns"),
+  MILLIMETRE("mm", 1e-3, "mm millimeter millimeters millimetre millimetres"),
+  CENTIMETRE("cm", 1e-2, "cm centimeter centimeters centimetre centimetres"),
+  DECIMETRE("dm", 0.1, "dm"),
+  METRE("m", 1, "m meter meters metre metres"),
+  KILOMETRE("km", 1e3, "km kilometer kilometers kilometre kilometres"),
+  INCH("in", 0.0254, "inch inches"),
+  FOOT("ft", 0.3048, "ft foot feet"),
+  YARD("yd", 0.9144, "yd yard yards"),
+  MILE("mi", 1609.344, "mi mile miles"),
+  NAUTICAL_MILE("nmi", 1852, "nmi"),
+  NANOSECOND("ns", Double.NaN, "ns"),
+  MICROSECOND("µs", Double.NaN, "us µs μs"),
+  MILLISECOND("ms", Double.NaN, "ms"),
+  SECOND("s", Double.NaN, "sec seconds");
+
+  private static final int LONGEST_HEADER = 100;
+  private static final Pattern BRACKETED = Pattern.compile("\\s*[(\\[](?:in )?([^)\\]]*)[)\\]]$");
+  private static final Pattern SUFFIX = Pattern.compile("[ _./-]+(?:in[ _])?(\\p{L}+)\\.?$");
+
+  private final String symbol;
+  private final double metres;
+  private final List<String> spellings;
+
+  Units(String symbol, double metres, String spellings) {
+    this.symbol = symbol;
+    this.metres = metres;
+    this.spellings = List.of(spellings.split(" "));
+  }
+
+  /** Returns the unit that has this symbol or name. */
+  public static Optional<Units> named(String word) {
+    return Stream.of(values())
+        .filter(unit -> unit.symbol.equals(word))
+        .findFirst()
+        .or(() -> spelled(word));
+  }
+
+  /** Returns the unit of a header such as "range (mm)", "x [m]" or "dist_km". */
+  public static Optional<Units> inHeader(String header) {
+    if (header.length() > LONGEST_HEADER) {
+      return Optional.empty();
+    }
+    Matcher bracketed = BRACKETED.matcher(header);
+    if (bracketed.find()) {
+      return named(bracketed.group(1).strip());
+    }
+    // Without brackets, "in" and "s" are more often words than units.
+    Matcher suffix = SUFFIX.matcher(header);
+    return suffix.find() ? spelled(suffix.group(1)) : Optional.empty();
+  }
+
+  /** Returns a header without its unit, if it has one. */
+  public static String without(String header) {
+    if (inHeader(header).isEmpty()) {
+      return header;
+    }
+    return (BRACKETED.matcher(header).find() ? BRACKETED : SUFFIX).matcher(header).replaceFirst("");
+  }
+
+  /** Returns the factor from one unit to another; 1 unless both are known lengths. */
+  public static double factor(Optional<Units> from, Optional<Units> to) {
+    return from.filter(Units::isLength)
+        .flatMap(source -> to.filter(Units::isLength).map(target -> source.metres / target.metres))
+        .orElse(1.0);
+  }
+
+  private static Optional<Units> spelled(String word) {
+    String lower = word.toLowerCase(Locale.ROOT);
+    return Stream.of(values()).filter(unit -> unit.spellings.contains(lower)).findFirst();
+  }
+
+  /** Returns its symbol, such as "mm". */
+  public String symbol() {
+    return symbol;
+  }
+
+  /** Returns whether it measures length. */
+  public boolean isLength() {
+    return !Double.isNaN(metres);
+  }
+}

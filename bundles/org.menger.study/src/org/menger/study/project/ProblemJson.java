@@ -1,0 +1,95 @@
+package org.menger.study.project;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.menger.core.Problem;
+import org.menger.core.ProblemBuilder;
+import org.menger.core.Track;
+import org.menger.core.internal.access.ProblemPairs;
+import org.menger.core.internal.graph.MergedPairs;
+import org.menger.core.internal.graph.Network;
+
+/** A problem in a project file. What format 1 lacks may be absent. */
+final class ProblemJson {
+  private final Attachments attachments;
+
+  ProblemJson(Attachments attachments) {
+    this.attachments = attachments;
+  }
+
+  Json write(Problem problem) {
+    MergedPairs merged = ProblemPairs.withRepeats(problem);
+    Network pairs = merged.network();
+    return Json.object()
+        .with("labels", attachments.addLabels(problem.labels()))
+        .with("first", attachments.add(pairs.first()))
+        .with("second", attachments.add(pairs.second()))
+        .with("lower", attachments.add(pairs.lower()))
+        .with("upper", attachments.add(pairs.upper()))
+        .with("weight", attachments.add(pairs.weight()))
+        .with("sigmas", problem.hasSigmas())
+        .with("anchors", problem.knownPositions().map(attachments::write))
+        .with(
+            "ranging",
+            Json.object()
+                .with("repeatCounts", attachments.add(merged.counts()))
+                .with("repeatSpreads", attachments.add(merged.spreads()))
+                .with("signalStrength", problem.isSignalStrength())
+                .with("unit", problem.unit().orElse(""))
+                .withAll("tracks", problem.tracks(), this::writeTrack));
+  }
+
+  Problem read(Json json) {
+    ProblemBuilder builder =
+        json.flag("sigmas") ? Problem.builder().weightsAreInverseSigmas() : Problem.builder();
+    attachments.labels(json.integer("labels")).forEach(builder::point);
+    int[] first = attachments.ints(json.integer("first"));
+    int[] second = attachments.ints(json.integer("second"));
+    double[] lower = attachments.doubles(json.integer("lower"));
+    double[] upper = attachments.doubles(json.integer("upper"));
+    double[] weight = attachments.doubles(json.integer("weight"));
+    for (int pair = 0; pair < first.length; pair++) {
+      builder.pair(first[pair], second[pair], lower[pair], upper[pair], weight[pair]);
+    }
+    Problem plain = builder.build();
+    Problem problem =
+        json.optional("ranging").map(ranging -> withRanging(plain, ranging)).orElse(plain);
+    return json.optional("anchors")
+        .map(attachments::knownPositions)
+        .map(problem::withKnownPositions)
+        .orElse(problem);
+  }
+
+  private Problem withRanging(Problem plain, Json json) {
+    int[] counts = attachments.ints(json.integer("repeatCounts"));
+    double[] spreads = attachments.doubles(json.integer("repeatSpreads"));
+    if (counts.length != spreads.length
+        || counts.length != 0 && counts.length != plain.pairCount()) {
+      throw new IllegalStateException("The repeats are not of this problem.");
+    }
+    List<Track> tracks =
+        json.all(
+            "tracks",
+            track ->
+                new Track(
+                    track.string("name"),
+                    attachments.labels(track.integer("labels")),
+                    attachments.doubles(track.integer("times"))));
+    return ProblemPairs.replace(
+            plain,
+            new MergedPairs(ProblemPairs.of(plain), counts, spreads),
+            json.flag("signalStrength"))
+        .withUnit(json.string("unit"))
+        .withTracks(tracks);
+  }
+
+  private Json writeTrack(Track track) {
+    return Json.object()
+        .with("name", track.name())
+        .with("labels", attachments.addLabels(track.labels()))
+        .with(
+            "times",
+            attachments.add(
+                IntStream.range(0, track.labels().size()).mapToDouble(track::time).toArray()));
+  }
+}

@@ -1,0 +1,51 @@
+package org.menger.study.report;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Set;
+import org.menger.api.Result;
+import org.menger.core.Coordinates;
+import org.menger.io.site.Devices;
+import org.menger.io.site.EarthMap;
+import org.menger.study.Outcome;
+
+/** The answer as GeoJSON (RFC 7946): one feature for each point, with the longitude first. */
+final class GeoJson {
+  private GeoJson() {}
+
+  static void write(Outcome outcome, Writer out) throws IOException {
+    Result result = outcome.result();
+    Coordinates points = result.coordinates();
+    EarthMap map = outcome.dataset().map().orElseThrow();
+    Devices devices = new Devices(result.problem());
+    Set<String> anchors = Set.copyOf(outcome.dataset().anchorLabels());
+    Set<String> ambiguous = Set.copyOf(result.ambiguous());
+    JsonWriter json = new JsonWriter(out);
+    json.beginObject().name("type").value("FeatureCollection").name("features").beginArray();
+    for (int point = 0; point < points.size(); point++) {
+      EarthMap.Place place = map.place(points, point);
+      json.beginObject().name("type").value("Feature");
+      json.name("geometry").beginObject().name("type").value("Point");
+      json.name("coordinates").beginArray().value(place.longitude()).value(place.latitude());
+      if (points.dimension() > 2) {
+        json.value(points.get(point, 2));
+      }
+      json.endArray().endObject();
+      json.name("properties").beginObject().name("id").value(devices.name(point));
+      if (!result.problem().tracks().isEmpty()) {
+        json.name("time").value(devices.moves(point) ? devices.time(point) : null);
+      }
+      json.name("anchor").value(anchors.contains(points.labels().get(point)));
+      json.name("ambiguous").value(ambiguous.contains(points.labels().get(point)));
+      json.name("component").value(result.component(point) + 1L);
+      if (result.errorBars().isPresent()) {
+        double sigma = result.errorBars().get().sigma(point);
+        json.name("sigma").value(Double.isFinite(sigma) ? Double.valueOf(sigma) : null);
+      }
+      json.endObject().endObject();
+    }
+    json.endArray().endObject().flush();
+    out.append('\n');
+  }
+}

@@ -1,0 +1,74 @@
+package org.menger.study.report;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.menger.api.ErrorBars;
+import org.menger.api.Result;
+import org.menger.core.Coordinates;
+import org.menger.io.internal.formats.CsvOutput;
+import org.menger.io.site.Devices;
+import org.menger.io.site.EarthMap;
+import org.menger.study.Outcome;
+
+/** The answer as CSV, with one row for each point. */
+final class PointTable {
+  private PointTable() {}
+
+  static void write(Outcome outcome, Writer out) throws IOException {
+    Result result = outcome.result();
+    Devices devices = new Devices(result.problem());
+    List<CsvOutput.Extra> extras = new ArrayList<>();
+    if (!result.problem().tracks().isEmpty()) {
+      extras.add(new CsvOutput.Extra("time", point -> timeCell(devices.time(point))));
+    }
+    outcome.dataset().map().ifPresent(map -> addPlaces(extras, map, result.coordinates()));
+    extras.add(
+        new CsvOutput.Extra("component", point -> Integer.toString(result.component(point) + 1)));
+    if (result.options().uncertainty()) {
+      addErrorBars(extras, result.errorBars(), result.coordinates().dimension());
+    }
+    CsvOutput.positions(result.coordinates(), devices::name, extras, out);
+  }
+
+  /** A time was checked when it was read, so a sign before it begins no formula. */
+  private static String timeCell(String time) {
+    return time.indexOf(',') < 0 ? time : '"' + time + '"';
+  }
+
+  private static void addPlaces(List<CsvOutput.Extra> extras, EarthMap map, Coordinates points) {
+    List<EarthMap.Place> places =
+        IntStream.range(0, points.size()).mapToObj(point -> map.place(points, point)).toList();
+    extras.add(new CsvOutput.Extra("lat", point -> CsvOutput.number(places.get(point).latitude())));
+    extras.add(
+        new CsvOutput.Extra("lon", point -> CsvOutput.number(places.get(point).longitude())));
+    extras.add(
+        new CsvOutput.Extra(
+            "height",
+            point -> points.dimension() < 3 ? "" : CsvOutput.number(points.get(point, 2))));
+  }
+
+  private static void addErrorBars(
+      List<CsvOutput.Extra> extras, Optional<ErrorBars> bars, int dimension) {
+    extras.add(new CsvOutput.Extra("sigma", point -> cell(bars, known -> known.sigma(point))));
+    List<String> axes = CsvOutput.axisNames(dimension);
+    for (int entry = 0; entry < dimension * dimension && dimension <= 3; entry++) {
+      int row = entry / dimension;
+      int column = entry % dimension;
+      if (row <= column) {
+        extras.add(
+            new CsvOutput.Extra(
+                "cov_" + axes.get(row) + axes.get(column),
+                point -> cell(bars, known -> known.covariance(point, row, column))));
+      }
+    }
+  }
+
+  private static String cell(Optional<ErrorBars> bars, ToDoubleFunction<ErrorBars> figure) {
+    return bars.map(known -> CsvOutput.number(figure.applyAsDouble(known))).orElse("");
+  }
+}
