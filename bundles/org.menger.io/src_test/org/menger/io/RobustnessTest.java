@@ -13,6 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
@@ -24,8 +26,11 @@ import org.menger.core.internal.sampling.Sampling;
 import org.menger.io.internal.file.AtomicFile;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.formats.CsvOutput;
+import org.menger.io.internal.formats.DistanceFile;
 import org.menger.io.internal.formats.PositionFile;
 import org.menger.io.internal.text.Numbers;
+import org.menger.io.site.Positions;
+import org.menger.io.site.Site;
 
 class RobustnessTest {
   private static final byte[] TROUBLE =
@@ -59,6 +64,56 @@ class RobustnessTest {
                   PositionFile.Use.values()[bytes.length % 2]));
     }
     assertTrue(answers > trials / 10 && answers < trials * 0.9, answers + " answers");
+  }
+
+  @Test
+  void soDoesAMutatedLogOrTableOfAnchors() {
+    List<String> texts = new ArrayList<>(Samples.logs());
+    texts.add("a,b,rssi/A,B,-40/A,C,-60/B,C,-50/C,B,-70/B,C,-51");
+    texts.add("id,lat,lon,height,distance,sigma/P,46,7,1,144,1/Q,46.1,7,2,128,1/P,46,7.1,3,151,2");
+    texts.add("time,lat,lon,range_km/1,46,7,144/1,46.1,7,128/2,46,7.1,151");
+    texts.add("id,time,x (m),y (mm),z,sigma,sigma_z/T,1,,,1,,/T,2,1,2,3,0.1,0.5");
+    Positions anchors =
+        PositionFile.read(
+                Source.of("anchors", Samples.bytes(Samples.LOG_ANCHORS)),
+                ReadOptions.defaults(),
+                PositionFile.Use.ANCHORS)
+            .content();
+    SplittableRandom random = new SplittableRandom(2);
+    int answers = 0;
+    int trials = 15_000;
+    for (int trial = 0; trial < trials; trial++) {
+      byte[] bytes = mutated(Samples.bytes(texts.get(trial % texts.size())), random);
+      Source source = Source.of("given.csv", bytes);
+      ReadOptions still =
+          ReadOptions.defaults()
+              .withScreenRepeats(random.nextBoolean())
+              .withValues(ReadOptions.Values.values()[random.nextInt(4) / 3]);
+      ReadOptions options =
+          random.nextInt(4) == 0
+              ? still
+              : still
+                  .withTimeColumn(random.nextBoolean() ? "time" : "1")
+                  .withTimeWindow(random.nextInt(2));
+      Site site =
+          new Site(Optional.of(anchors).filter(given -> random.nextBoolean()), OptionalInt.empty());
+      answers += survives(bytes, () -> readAt(source, options, site)) ? 1 : 0;
+      survives(bytes, () -> PositionFile.read(source, options, PositionFile.Use.ANCHORS));
+    }
+    assertTrue(answers > trials / 10 && answers < trials * 0.9, answers + " answers");
+  }
+
+  /**
+   * An anchor that a mutation has renamed is no fault of this file's, so its refusal names none.
+   */
+  private static void readAt(Source source, ReadOptions options, Site site) {
+    try {
+      DistanceFile.read(source, options, site);
+    } catch (InvalidInputException refusal) {
+      throw refusal.getMessage().startsWith("No measured point")
+          ? source.error(refusal.getMessage())
+          : refusal;
+    }
   }
 
   @Test

@@ -19,7 +19,23 @@ final class Samples {
   static final String PAIRS = "a,b,3/a,c,5/a,d,4/b,c,4/b,d,5/c,d,3/";
   static final String NUMBERED = "1 2 3/1 3 5/1 4 4/2 3 4/2 4 5/3 4 3/";
 
+  static final String LOG_ANCHORS = "id,x (m),y (m)/A,0,0/B,5,0";
+
   private Samples() {}
+
+  /** A tag is 3 and 4 m from anchors A and B, and 1.5 s later 5 and 6 m. */
+  static List<String> logs() {
+    return List.of(
+        "time,tag,anchor,range/0,T,A,3/0,T,B,4/1.5,T,A,5/1.5,T,B,6",
+        "Trial 4//seq,anchor_id,tag_id,Time (s),range_mm,rssi/1,B,7,11.5,6000,-80/2,A,7,10,3000,-70/3,A,7,11.50,5000,-75/4,B,7,10.0,4000,-77",
+        "time,anchor,range,quality/0,A,2.5,9/0,A,3.5,9/0,B,4,9/1,A,NA,0/1,B,0,0/,A,8,9/1.5,A,5,9/1.5,B,6,9",
+        "time;tag;anchor;range/0,5;T;A;3/0,5;T;B;4/2;T;A;5/2;T;B;6",
+        "time,A,B/0,3,4/1,,/time,A,B/1.5,5,6",
+        "time,tag,range_A (cm),B_mm,battery/0,T,300,4000,97/1.5,T,500,,96/1.5,T,,6000,96",
+        "time,A,B/2026-03-29T00:59:59Z,3,4/2026-03-29T03:00:00.5+02:00,5,6",
+        "time,A,B/2025-12-31 23:59:59.250,3,4/2026-01-01 00:00:00.750,5,6",
+        "B\tA\ttime/4\t3\t9:59:59/6\t5\t10:00:00,5");
+  }
 
   static List<String> texts() {
     return List.of(

@@ -62,7 +62,7 @@ final class Headline {
       case GROSS_ERRORS, BROKEN_TRIANGLE, BROKEN_BOUNDS, SUSPECT_POINTS, REPEATS_DIFFER ->
           "check the measurements that are named";
       case POOR_FIT -> "look at the dimension and at what the values are";
-      case SIGMAS_REFUTED, RADIO_RANGE_REFUTED, UNITS_DIFFER ->
+      case SIGMAS_REFUTED, RADIO_RANGE_REFUTED, UNITS_DIFFER, ANCHORS_IN_DEGREES ->
           "correct what was stated about the data";
       case BIAS_SUSPECTED -> "calibrate the ranges";
       case INVERTED_CENTRES -> "look at the atoms that are named";

@@ -28,6 +28,7 @@ import org.menger.core.Frame;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Method;
 import org.menger.core.Options;
+import org.menger.core.Problem;
 import org.menger.core.internal.sampling.Sampling;
 import org.menger.io.ReadOptions;
 import org.menger.io.Tables;
@@ -63,6 +64,8 @@ class ProjectFileTest {
     Options options =
         Options.defaults().withUncertainty(true).withSeed(7).withTimeLimit(Duration.ofSeconds(90));
     return Stream.of(
+        loggedOnTheEarth(),
+        heard(),
         new Setup(
             new Origin.Measured(example("hall-ranges.csv"), reading),
             Optional.of(Positions.of(anchors)),
@@ -78,6 +81,36 @@ class ProjectFileTest {
                 new Selection(1, List.of("A"), Selection.Atoms.CA, false, false),
                 Sampling.unitBall(12, 0.05, 7)),
             options));
+  }
+
+  /** A tag's log in feet, with repeats, among geographic anchors of which one is uncertain. */
+  static Setup loggedOnTheEarth() {
+    String log =
+        "time,A_ft,B_ft,C_ft,D_ft/0,22250,22270,22230,22260/0,22254,22266,22236,22262/60,14050,25200,31700,23770";
+    return Setup.of(
+            new Origin.Measured(
+                typed("log.csv", log),
+                ReadOptions.defaults().withTimeColumn("time").withTimeWindow(1)),
+            Options.defaults().withUncertainty(true).withHeight(900))
+        .withAnchors(
+            Optional.of(
+                PointFile.typedAnchors(
+                    "id,lat,lon,height,sigma\nA,46,7,0,\nB,46.1,7,0,\nC,46.1,7.1,0,\nD,46,7.1,0,5")));
+  }
+
+  static Setup heard() {
+    String pairs =
+        "a,b,rssi/A,B,-67/A,C,-67.5/B,C,-71/T,A,-57.3/T,A,-58/T,B,-63.1/T,C,-61.7/U,A,-66/U,B,-62/U,C,-63/T,U,-58";
+    return Setup.of(
+            new Origin.Measured(
+                typed("rssi.csv", pairs),
+                ReadOptions.defaults().withValues(ReadOptions.Values.RSSI)),
+            Options.defaults())
+        .withAnchors(Optional.of(PointFile.typedAnchors("id,x_m,y_m\nA,0,0\nB,10,0\nC,0,10")));
+  }
+
+  private static Source typed(String name, String text) {
+    return Source.of(name, text.replace('/', '\n').getBytes(StandardCharsets.UTF_8));
   }
 
   static Project solved(Setup setup) {
@@ -109,6 +142,12 @@ class ProjectFileTest {
     assertEquals(read.setup(), read.runs().get(0).setup(), "The run must not look stale.");
     assertArrayEquals(saved.runs().get(0).trace().values(), read.runs().get(0).trace().values());
     assertEquals(saved.sweep(), read.sweep());
+    Problem before = saved.runs().get(0).outcome().result().problem();
+    Problem after = read.runs().get(0).outcome().result().problem();
+    assertEquals(before.tracks(), after.tracks());
+    assertEquals(before.knownPositions(), after.knownPositions());
+    assertEquals(before.isSignalStrength(), after.isSignalStrength());
+    assertEquals(before.repeatSpread(0), after.repeatSpread(0));
     assertEquals(
         saved.runs().get(0).outcome().result().coordinates(),
         solved(read.setup()).runs().get(0).outcome().result().coordinates());

@@ -64,6 +64,26 @@ class JourneysTest {
   }
 
   @Test
+  void aLogIsTrackedAmongAnchorsThatArePartlyKnown() throws IOException {
+    Path log =
+        Files.writeString(
+            folder.resolve("log.csv"),
+            "time,tag,anchor,range_mm\n0,T,A,5000\n0,T,B,5000\n0,T,C,5000\n0,T,D,4000\n1,T,A,10000\n1,T,B,8000\n1,T,C,6000\n1,T,D,3000\n");
+    Path anchors =
+        Files.writeString(
+            folder.resolve("anchors.csv"),
+            "id,x (m),y (m),sigma\nA,0,0,\nB,6,0,\nC,0,8,\nD,3,8,0.5\n");
+    user.open(log);
+    user.run(Commands.LOAD_ANCHORS, anchors);
+    user.type("setup", "Time column", "time");
+    assertTrue(user.labels("setup").contains("4 anchors in 2 dimensions, in m, 1 with a sigma"));
+    user.solve();
+    assertArrayEquals(
+        new double[] {6, 8}, user.outcome().result().coordinates().position("T@1"), 1e-4);
+    assertEquals("x (m)", user.first("points", Table.class).getColumn(1).getText());
+  }
+
+  @Test
   void aWildRangeIsFoundSwitchedOffAndRestored() throws IOException {
     user.open(User.EXAMPLES.resolve("hall-ranges.csv"));
     assertTrue(user.labels("setup").contains("Read as a pair list"));
