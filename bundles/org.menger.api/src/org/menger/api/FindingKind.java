@@ -52,6 +52,12 @@ public enum FindingKind {
   REPEATS_DIFFER,
   /** The residuals point to an offset or a scale that was not fitted. */
   BIAS_SUSPECTED,
+  /** An offset, a scale or a law was fitted; see {@link Result#calibration}. */
+  CALIBRATED,
+  /** The data cannot tell a parameter of the calibration from the positions. */
+  CALIBRATION_UNDETERMINED,
+  /** Which ranges were taken for blocked paths; see {@link Result#outliers}. */
+  BLOCKED_PATHS,
   /** Some bounds could not be met. */
   BROKEN_BOUNDS,
   /** A molecule's hand was chosen from its own geometry. */

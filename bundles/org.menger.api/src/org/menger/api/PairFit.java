@@ -14,7 +14,10 @@ public interface PairFit {
   /** Returns the label of its second point. */
   String second();
 
-  /** Returns the distance, or for an interval the allowed length nearest to the fitted one. */
+  /**
+   * Returns the distance after any calibration, or for an interval the allowed length nearest to
+   * the fitted one.
+   */
   double measured();
 
   /** Returns the distance between the two points in the answer. */

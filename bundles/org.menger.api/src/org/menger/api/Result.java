@@ -60,6 +60,12 @@ public interface Result {
    */
   OptionalDouble noiseSize();
 
+  /** Returns the offsets, the scale or the law that was fitted with the positions, if any was. */
+  Optional<Calibration> calibration();
+
+  /** Returns whether anchors, exact or rough, give the answer its frame. */
+  boolean isAnchored();
+
   /** Returns the number of connected parts. Their places relative to each other mean nothing. */
   int componentCount();
 
@@ -67,8 +73,9 @@ public interface Result {
   int component(int point);
 
   /**
-   * Returns whether the solve placed a point in the answer's frame: it is no anchor, and its part
-   * has an anchor or, in a problem without any, is the largest. An RMSD should count these alone.
+   * Returns whether the solve placed a point in the answer's frame: it is no exact anchor, and its
+   * part has an anchor or, in a problem without any, is the largest. An RMSD should count these
+   * alone.
    */
   boolean isLocated(int point);
 
@@ -98,7 +105,10 @@ public interface Result {
   /** Returns up to ten pairs, the largest standardized residual first. */
   List<PairFit> worstPairs();
 
-  /** Returns the pairs that a robust solve set aside, the worst first. */
+  /**
+   * Returns the pairs that a robust solve set aside, or that were taken for blocked paths, the
+   * worst first.
+   */
   List<PairFit> outliers();
 
   /** Returns the pairs set aside, and those that normal noise would hardly ever put so far out. */

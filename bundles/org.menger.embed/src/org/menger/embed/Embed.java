@@ -8,7 +8,7 @@ import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.linear.Eigenpairs;
 import org.menger.core.internal.linear.LinearAlgebra;
 import org.menger.core.internal.runtime.Run;
-import org.menger.embed.data.Objective;
+import org.menger.embed.data.SquaredObjective;
 import org.menger.embed.data.WorkingScale;
 import org.menger.embed.finish.WeightedFinish;
 
@@ -135,7 +135,7 @@ public final class Embed {
   }
 
   private double objective(Eigenpairs spectrum) {
-    return Objective.of(network, weights.coordinates(spectrum, dimension), dimension);
+    return SquaredObjective.of(network, weights.coordinates(spectrum, dimension), dimension);
   }
 
   private double[] layout(Eigenpairs spectrum) {

@@ -6,7 +6,7 @@ import org.menger.core.internal.linear.Eigenpairs;
 import org.menger.core.internal.linear.LinearAlgebra;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Run;
-import org.menger.embed.data.Objective;
+import org.menger.embed.data.SquaredObjective;
 
 /**
  * The majorized penalty method (Algorithm 5.2), one step at a time.
@@ -88,7 +88,7 @@ final class PenaltyLoop {
         new DualNewton(algebra, weights.unit(), DualNewton.Spectrum.PARTIAL, start.vectors(), run);
     iterate = start;
     majorant = new Majorant(network, weights, algebra, start);
-    dataNorm = Objective.dataNorm(network);
+    dataNorm = SquaredObjective.dataNorm(network);
     penalty =
         rankError() > LARGE_RANK_ERROR
             ? Math.sqrt(rankError())

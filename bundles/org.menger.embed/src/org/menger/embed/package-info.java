@@ -10,7 +10,7 @@
  * <caption>The classes in the paper's order</caption>
  * <tr><th>Section<th>Equations<th>Class<th>Job
  * <tr><td>1<td>(3)<td>{@link ClassicalScaling}<td>Coordinates from eigenpairs
- * <tr><td>1<td>(6)<td>{@link org.menger.embed.data.Objective}<td>What is minimized
+ * <tr><td>1<td>(6)<td>{@link org.menger.embed.data.SquaredObjective}<td>What is minimized
  * <tr><td>1<td>(9)<td>{@link NearestMatrix}<td>The convex problem, without the rank
  * <tr><td>3<td>Proposition 3.3, (57)<td>{@link Projection}<td>Projecting onto the cone
  * <tr><td>3<td><td>{@link CentredEigensolver}<td>The eigenpairs that this takes

@@ -25,8 +25,8 @@ import org.menger.core.internal.runtime.Run;
 import org.menger.core.internal.runtime.Workers;
 import org.menger.core.internal.sampling.Layouts;
 import org.menger.core.internal.sampling.Sampling;
-import org.menger.embed.data.Objective;
 import org.menger.embed.data.SquaredDistances;
+import org.menger.embed.data.SquaredObjective;
 
 class EmbedTest {
   /** Weights count as products to a relative 10⁻¹⁰, and the objective holds their squares. */
@@ -97,7 +97,7 @@ class EmbedTest {
                 new Run(fewSteps, Workers.SERIAL, 0, Optional.of(layout -> null)))
             .orElseThrow();
     assertTrue(answer.converged());
-    assertMeetsItsBound(answer, Objective.of(wild, answer.points(), 20));
+    assertMeetsItsBound(answer, SquaredObjective.of(wild, answer.points(), 20));
   }
 
   /** In these fields an early subproblem fails. Taking its answer would raise the rank error. */
@@ -132,7 +132,7 @@ class EmbedTest {
   void theHelixHasThePapersObjectiveAndNoDualityGap() {
     Network network = Sampling.randomShare(1, 0.1, 0).measure(Layouts.helix(121).toArray(), 3);
     Embedding answer = Embed.solve(network, 3, false, JavaAlgebra.INSTANCE, run).orElseThrow();
-    double objective = Objective.of(network, answer.points(), 3);
+    double objective = SquaredObjective.of(network, answer.points(), 3);
     assertEquals(492.12, Math.sqrt(2 * objective), 15, "Table 2");
     assertMeetsItsBound(answer, objective);
   }
@@ -148,7 +148,7 @@ class EmbedTest {
                         Math.sqrt((1 + plain.first()[pair] % 3) * (1 + plain.second()[pair] % 3)))
                 .toArray());
     Embedding answer = Embed.solve(product, 3, false, JavaAlgebra.INSTANCE, run).orElseThrow();
-    assertMeetsItsBound(answer, Objective.of(product, answer.points(), 3));
+    assertMeetsItsBound(answer, SquaredObjective.of(product, answer.points(), 3));
     Network other =
         plain.withWeights(new SplittableRandom(0).doubles(plain.pairCount(), 0.5, 1).toArray());
     assertTrue(

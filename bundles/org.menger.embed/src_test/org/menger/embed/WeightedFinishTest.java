@@ -18,7 +18,7 @@ import org.menger.core.internal.linear.JavaAlgebra;
 import org.menger.core.internal.runtime.Monitor;
 import org.menger.core.internal.runtime.Run;
 import org.menger.core.internal.runtime.Workers;
-import org.menger.embed.data.Objective;
+import org.menger.embed.data.SquaredObjective;
 
 class WeightedFinishTest {
   private static final double SPREAD = 1e4;
@@ -40,7 +40,7 @@ class WeightedFinishTest {
     Embedding found =
         Embed.solve(network, 2, refinementFollows, JavaAlgebra.INSTANCE, Run.unwatched(0))
             .orElseThrow();
-    double objective = Objective.of(network, found.points(), 2);
+    double objective = SquaredObjective.of(network, found.points(), 2);
     assertTrue(found.converged());
     assertEquals(1, objective / bestOfLocalFits(network, 2), SETTLED);
     assertEquals(1, found.lowerBound().orElseThrow() / objective, SETTLED);
@@ -54,7 +54,7 @@ class WeightedFinishTest {
       Embedding found = solve(network, 2, Run.unwatched(0));
       double best = bestOfLocalFits(network, 2);
       assertTrue(found.converged(), "seed " + seed);
-      assertTrue(Objective.of(network, found.points(), 2) <= 1.01 * best, "seed " + seed);
+      assertTrue(SquaredObjective.of(network, found.points(), 2) <= 1.01 * best, "seed " + seed);
       assertTrue(found.lowerBound().orElse(0) <= best * (1 + SETTLED), "seed " + seed);
     }
   }
@@ -70,7 +70,7 @@ class WeightedFinishTest {
       assertEquals(
           1,
           LocalFit.objective(network, found.points(), 15)
-              / Objective.of(network, found.points(), 2),
+              / SquaredObjective.of(network, found.points(), 2),
           SETTLED);
     }
   }
@@ -81,7 +81,9 @@ class WeightedFinishTest {
         SpreadProblem.of(200, 3, true, SpreadProblem.Weights.PRODUCT, SPREAD, 0).network();
     Embedding found = solve(network, 3, Run.unwatched(0));
     assertEquals(
-        1, found.lowerBound().orElseThrow() / Objective.of(network, found.points(), 3), SETTLED);
+        1,
+        found.lowerBound().orElseThrow() / SquaredObjective.of(network, found.points(), 3),
+        SETTLED);
   }
 
   @Test

@@ -22,6 +22,7 @@ import org.menger.refine.noise.NoiseFit;
 import org.menger.refine.noise.Residuals;
 import org.menger.refine.noise.TriangleScreen;
 import org.menger.refine.objective.Loss;
+import org.menger.refine.objective.Tails;
 import org.menger.refine.repair.Repair;
 
 /**
@@ -59,11 +60,11 @@ public final class Refinement {
    * What to fit.
    *
    * @param noise the noise model, or AUTO to detect it
-   * @param robust whether to set gross errors aside
+   * @param tails the large errors to allow for
    * @param radioRange the distance, in the part's units, that unmeasured pairs exceed; at 0, none
    *     is inferred either
    */
-  public record Settings(NoiseModel noise, boolean robust, OptionalDouble radioRange) {}
+  public record Settings(NoiseModel noise, Tails tails, OptionalDouble radioRange) {}
 
   /** Prepares to refine layouts of a part. */
   public Refinement(Part part, Settings settings, Run run) {
@@ -71,9 +72,9 @@ public final class Refinement {
     this.settings = settings;
     this.run = run;
     Network middles = middles(part.network());
-    plain = part.with(settings.robust ? TriangleScreen.apply(middles) : middles);
+    plain = part.with(settings.tails != Tails.NORMAL ? TriangleScreen.apply(middles) : middles);
     descent = new Descent(part, run);
-    noiseFit = new NoiseFit(part, settings.noise, settings.robust, run);
+    noiseFit = new NoiseFit(part, settings.noise, settings.tails, run);
   }
 
   /** Returns the part as starts should see it: without bounds, and with gross errors tamed. */
@@ -84,7 +85,7 @@ public final class Refinement {
   /** Returns a start brought to the anchors and roughly fitted by least squares. */
   public double[] settle(double[] start) {
     int dimension = part.dimension();
-    double[] points = part.aligned(start, dimension).clone();
+    double[] points = (isInPlace(start) ? start : part.aligned(start)).clone();
     if (!new Residuals(plain, points, Loss.SQUARES).exact()) {
       SplittableRandom random = run.random(0);
       Arrays.setAll(points, at -> points[at] + JITTER * (random.nextDouble() - 0.5));
@@ -99,6 +100,7 @@ public final class Refinement {
               Points.squaredDistance(from, anchor, anchors.positions(), anchor, dimension));
     }
     Descent rough = new Descent(plain, run);
+    part.limits().impose(points);
     for (int left = (int) Math.min(MOST_ANCHOR_STEPS, 1 + Math.sqrt(farthest) / ANCHOR_STEP);
         left > 1;
         left--) {
@@ -106,9 +108,17 @@ public final class Refinement {
       Points.place(from, dimension, anchors.points(), points);
       rough.minimize(points, Loss.SQUARES, Effort.ROUGH.limitedTo(STEPS_PER_ANCHOR_STEP));
     }
-    anchors.pin(points, dimension);
+    part.pin(points);
     rough.minimize(points, Loss.SQUARES, Effort.ROUGH);
     return points;
+  }
+
+  /** Fitting flat anchors to themselves could mirror a start that has chosen its side. */
+  private boolean isInPlace(double[] start) {
+    return part.anchors().count() > 0
+        && Arrays.equals(
+            Points.select(start, part.dimension(), part.anchors().points()),
+            part.anchors().positions());
   }
 
   /** Fits the noise model from a settled layout, and repairs local folds. */

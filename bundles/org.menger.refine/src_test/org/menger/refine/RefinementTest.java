@@ -29,10 +29,11 @@ import org.menger.refine.descent.Effort;
 import org.menger.refine.finish.Estimate;
 import org.menger.refine.finish.Review;
 import org.menger.refine.objective.Loss;
+import org.menger.refine.objective.Tails;
 
 class RefinementTest {
   private static final Refinement.Settings DEFAULTS =
-      new Refinement.Settings(NoiseModel.AUTO, false, OptionalDouble.empty());
+      new Refinement.Settings(NoiseModel.AUTO, Tails.NORMAL, OptionalDouble.empty());
 
   @Test
   void weightsGiveTheWeightedMeanBetweenFixedAnchors() {

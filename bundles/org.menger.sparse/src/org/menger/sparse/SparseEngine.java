@@ -14,6 +14,7 @@ import org.menger.refine.finish.Estimate;
 import org.menger.refine.noise.Residuals;
 import org.menger.refine.objective.Loss;
 import org.menger.sparse.lobe.NeckSearch;
+import org.menger.sparse.start.Multilateration;
 import org.menger.sparse.start.Patches;
 import org.menger.sparse.start.PivotScaling;
 import org.menger.sparse.start.Restarts;
@@ -58,6 +59,7 @@ public final class SparseEngine {
   private final Run run;
   private final Network guided;
   private final Folds folds;
+  private final boolean star;
   private final List<double[]> minima = new ArrayList<>();
 
   /** Prepares a search that refines its starts as given. */
@@ -65,13 +67,18 @@ public final class SparseEngine {
     this.part = part;
     this.refinement = refinement;
     this.run = run;
+    star = part.isStar();
     folds = new Folds(part, run);
     guided = refinement.plain().forStart();
   }
 
-  /** Returns the first start: scaling of the shortest paths. */
+  /**
+   * Returns the first start: scaling of the shortest paths, unless anchors hold every point alone.
+   */
   public double[] firstLayout() {
-    return PivotScaling.layout(guided, part.dimension(), run);
+    return star
+        ? Multilateration.layout(refinement.plain())
+        : PivotScaling.layout(guided, part.dimension(), run);
   }
 
   /**
@@ -79,7 +86,7 @@ public final class SparseEngine {
    */
   public Estimate fit(double[] settled) {
     double[] points = settled;
-    boolean folded = part.pointCount() > LARGE;
+    boolean folded = part.pointCount() > LARGE && !star;
     for (int round = 0; round < MENDING_ROUNDS && folded; round++) {
       Estimate sketch = refinement.sketch(points);
       Optional<double[]> mended = folds.mend(sketch);
@@ -91,6 +98,10 @@ public final class SparseEngine {
 
   /** Returns a better fit than the given one, if another start leads to one. */
   public Optional<Estimate> improve(Estimate first) {
+    if (star && part.network().pairCount() > SMALL) {
+      // Each point's only other minimum is its mirror image, which repair and the verdict try.
+      return Optional.empty();
+    }
     List<Supplier<Optional<double[]>>> starts = new ArrayList<>();
     starts.add(() -> Patches.layout(refinement.plain().network(), part.dimension(), run));
     starts.add(() -> Optional.of(Restarts.lifted(guided, part.dimension(), run)));

@@ -25,7 +25,7 @@ record HandChoice(Result result, boolean decided) {
     int[] votes = handedness.votes(given.coordinates(), given::component, given.componentCount());
     // Anchors, or a frame with a fourth point, are the user's own statement of the hand.
     boolean stated =
-        given.problem().knownPositions().isPresent()
+        given.isAnchored()
             || given.options().frame().filter(frame -> frame.labels().size() > 3).isPresent();
     Result result = given.mirrored(part -> votes[part] < 0 && !stated);
     boolean decided = !stated && votes[0] != 0;

@@ -74,7 +74,7 @@ public record Outcome(
 
   /** Returns what was done to bring the answer and the truth together. */
   public Comparison.Superposition superposition() {
-    return superposition(dataset, handChosen);
+    return superposition(result, handChosen);
   }
 
   /** Returns the time of the solve, in seconds. */
@@ -88,12 +88,11 @@ public record Outcome(
         .truth()
         .map(
             truth ->
-                Comparison.of(
-                    points, truth, superposition(dataset, handChosen), result::isLocated));
+                Comparison.of(points, truth, superposition(result, handChosen), result::isLocated));
   }
 
-  private static Comparison.Superposition superposition(Dataset dataset, boolean handChosen) {
-    if (dataset.isAnchored()) {
+  private static Comparison.Superposition superposition(Result result, boolean handChosen) {
+    if (result.isAnchored()) {
       return Comparison.Superposition.NONE;
     }
     return handChosen ? Comparison.Superposition.ROTATION : Comparison.Superposition.REFLECTION;

@@ -6,19 +6,15 @@ import org.menger.core.internal.geometry.PrincipalAxes;
 import org.menger.core.internal.geometry.RigidMotion;
 
 /**
- * Decides whether the points that hold another lie in a plane, or a line, as far as noise can tell.
- * If they do, its mirror image fits as well.
+ * Decides whether the points that hold another lie in a plane, or a line. If they do, its mirror
+ * image fits as well.
  *
  * @param points the layout
  * @param dimension the number of coordinates of each point
- * @param noise the error of a typical distance, in the layout's units
  */
-record Flatness(double[] points, int dimension, double noise) {
-  /** Points are flat along an axis if their squares sum to less than this many variances. */
-  private static final double FLAT = 2;
-
-  /** A point is off a plane if its mirror image would be twice this many errors away. */
-  private static final double OFF = 3;
+record Flatness(double[] points, int dimension) {
+  /** Points are flat along an axis if their squares sum to less than this, which rounding does. */
+  private static final double FLAT = 2e-12;
 
   /** Near a plane, an error e in the distances shows as a height of about √e. */
   private static final double LEAST_HEIGHT = 1e-3;
@@ -33,7 +29,7 @@ record Flatness(double[] points, int dimension, double noise) {
     double[] chosen = Points.select(points, dimension, holders);
     double[] scatter = RigidMotion.crossProducts(chosen, chosen, dimension).data;
     for (int pivot = 0; pivot < dimension; pivot++) {
-      double diagonal = scatter[pivot * dimension + pivot] - FLAT * noise * noise;
+      double diagonal = scatter[pivot * dimension + pivot] - FLAT;
       if (diagonal <= 0) {
         return false;
       }
@@ -59,11 +55,11 @@ record Flatness(double[] points, int dimension, double noise) {
       for (int axis = 0; axis < dimension; axis++) {
         squared += isFlat(axes, axis) ? aligned[axis] * aligned[axis] : 0;
       }
-      return Math.sqrt(squared) > Math.max(OFF * noise, LEAST_HEIGHT);
+      return Math.sqrt(squared) > LEAST_HEIGHT;
     };
   }
 
   private boolean isFlat(PrincipalAxes axes, int axis) {
-    return axes.spread(axis) <= FLAT * noise * noise;
+    return axes.spread(axis) <= FLAT;
   }
 }

@@ -10,7 +10,7 @@ import org.menger.core.internal.graph.Graph;
  * Whatever joins is fixed by the data; a point that does not may be fixed all the same.
  */
 final class Trilateration {
-  /** A seed clique grows to this many times r + 1 points, so that noise does not make it flat. */
+  /** A seed clique grows to this many times r + 1 points, so that it is hardly ever flat. */
   private static final int CLIQUE_GROWTH = 4;
 
   private final Graph graph;

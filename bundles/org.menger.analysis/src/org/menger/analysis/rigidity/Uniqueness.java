@@ -7,6 +7,8 @@ import java.util.OptionalInt;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.menger.core.internal.collections.IntList;
+import org.menger.core.internal.geometry.Points;
+import org.menger.core.internal.graph.Anchors;
 import org.menger.core.internal.graph.Graph;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.Part;
@@ -22,14 +24,14 @@ import org.menger.core.internal.runtime.Run;
  * GlobalRigidity}.
  */
 public final class Uniqueness {
+  /** Each seed lies outside all clusters so far, so a main cluster is hit long before this many. */
   private static final int MOST_SEEDS = 40;
+
+  /** A nucleus of so many points takes some tens of milliseconds to test. */
   private static final int NUCLEUS = 200;
 
   /** The multiplications that all stress tests of a part may take: about a second. */
   private static final double WORK_BUDGET = 2e9;
-
-  /** Noise is never taken to be below this, so that rounding does not make flat points span. */
-  private static final double LEAST_NOISE = 1e-6;
 
   private final Part part;
   private final Graph graph;
@@ -58,9 +60,31 @@ public final class Uniqueness {
     cutter = new SubnetworkCutter(network, graph);
   }
 
-  /** Examines a layout whose typical distance has the given error. */
-  public static Rigidity of(Part part, double[] points, double noise, Run run) {
-    Flatness flatness = new Flatness(points, part.dimension(), Math.max(noise, LEAST_NOISE));
+  /** Examines a layout. Whether noise hides a flip that the pattern rules out is not asked here. */
+  public static Rigidity of(Part part, double[] points, Run run) {
+    int dimension = part.dimension();
+    Rigidity found;
+    if (PartlyKnown.knowsEveryHeight(part)) {
+      double[] plan = Points.resize(points, dimension, dimension - 1);
+      found =
+          byPairs(
+              new Part(
+                  part.network(),
+                  dimension - 1,
+                  Anchors.at(part.anchors().points(), plan, dimension - 1)),
+              plan,
+              run);
+    } else {
+      found = byPairs(part, points, run);
+    }
+    if (!part.limits().isEmpty() && part.anchors().count() > 0) {
+      PartlyKnown.settle(part, points, found.loose);
+    }
+    return new Rigidity(found.loose, found.undecided, found.weakAnchors && !found.loose.isEmpty());
+  }
+
+  private static Rigidity byPairs(Part part, double[] points, Run run) {
+    Flatness flatness = new Flatness(points, part.dimension());
     int[] anchors = part.anchors().points();
     if (anchors.length > 0 && !flatness.spans(anchors)) {
       boolean[] fixed = part.anchors().mask(part.pointCount());
@@ -77,22 +101,12 @@ public final class Uniqueness {
   }
 
   private Rigidity find() {
-    Flatness used = flatness;
-    BitSet core = core(used);
-    if (2 * core.cardinality() < part.pointCount() && used.noise() > LEAST_NOISE) {
-      // Noise as large as the first cliques stalls the growth; the pattern of pairs must decide.
-      Flatness exact = new Flatness(used.points(), used.dimension(), LEAST_NOISE);
-      BitSet larger = core(exact);
-      if (larger.cardinality() > 2 * core.cardinality()) {
-        core = larger;
-        used = exact;
-      }
-    }
+    BitSet core = core();
     if (part.anchors().count() == 0
         && core.cardinality() < NUCLEUS
         && part.dimension() <= 3
         && part.pointCount() > 2 * NUCLEUS) {
-      BitSet grown = new Trilateration(graph, used).grow(nucleus());
+      BitSet grown = new Trilateration(graph, flatness).grow(nucleus());
       core = grown.cardinality() > core.cardinality() ? grown : core;
     }
     BitSet fixed = core;
@@ -101,15 +115,15 @@ public final class Uniqueness {
       graph.components(point -> !loose.get(point)).forEach(group -> testWithoutCore(group, fixed));
     } else {
       for (int[] group : graph.components(point -> !fixed.get(point) && !loose.get(point))) {
-        test(group, fixed, used);
+        test(group, fixed);
       }
     }
     return new Rigidity(loose, undecided, false);
   }
 
   /** Returns the cluster that holds the anchors, or else the largest. */
-  private BitSet core(Flatness used) {
-    Trilateration trilateration = new Trilateration(graph, used);
+  private BitSet core() {
+    Trilateration trilateration = new Trilateration(graph, flatness);
     boolean anchored = part.anchors().count() > 0;
     BitSet core = trilateration.grow(part.anchors().points());
     BitSet seen = (BitSet) core.clone();
@@ -125,7 +139,7 @@ public final class Uniqueness {
       }
       BitSet cluster = trilateration.grow(trilateration.clique(seed.getAsInt()));
       seen.or(cluster);
-      if (used.spans(cluster.stream().filter(core::get).toArray())) {
+      if (flatness.spans(cluster.stream().filter(core::get).toArray())) {
         cluster.or(core);
         core = trilateration.grow(cluster.stream().toArray());
       } else if (!anchored && cluster.cardinality() > core.cardinality()) {
@@ -178,16 +192,16 @@ public final class Uniqueness {
     }
   }
 
-  private void test(int[] group, BitSet fixed, Flatness used) {
+  private void test(int[] group, BitSet fixed) {
     Subnetwork subnetwork = cutter.around(group);
     int[] points = subnetwork.points();
     int[] holders = Arrays.stream(points).filter(fixed::get).toArray();
     if (holders.length <= part.dimension()) {
       Arrays.stream(group).forEach(loose::set);
-    } else if (!used.spans(holders)
+    } else if (!flatness.spans(holders)
         && (part.anchors().count() > 0 || holders.length < fixed.cardinality())) {
       // A core that is flat as a whole holds nothing: it is only the frame of the test below.
-      Arrays.stream(group).filter(used.offTheSpanOf(holders)).forEach(loose::set);
+      Arrays.stream(group).filter(flatness.offTheSpanOf(holders)).forEach(loose::set);
     } else {
       Network pairs = subnetwork.network();
       Network bearing = pairs.keepingPairs(pair -> !loose.get(points[pairs.second()[pair]]));

@@ -72,7 +72,7 @@ public record Ambiguity(
 
   /** Examines the pattern of pairs alone, for a layout that minimizes no loss. */
   public static Ambiguity ofPattern(Part part, double[] points, Run run) {
-    Uniqueness.Rigidity rigidity = Uniqueness.of(part, points, 0, run);
+    Uniqueness.Rigidity rigidity = Uniqueness.of(part, points, run);
     return new Ambiguity(
         rigidity,
         List.of(),
@@ -135,7 +135,8 @@ public record Ambiguity(
         Vectors.sum(
             new Sensitivity(unweighted, points, Loss.SQUARES, Residuals.NEGLIGIBLE, run)
                 .leverages());
-    return Math.max(part.redundancy(), part.network().pairCount() - Math.round(rank));
+    return Math.max(
+        part.redundancy(), part.network().pairCount() - Math.round(rank) - part.parameterCount());
   }
 
   /** Returns what is known of the noise, with this part's residuals. */

@@ -2,6 +2,7 @@ package org.menger.analysis.rival;
 
 import java.util.Optional;
 import org.menger.core.internal.graph.Part;
+import org.menger.refine.calibration.JointFit;
 import org.menger.refine.objective.Loss;
 import org.menger.refine.range.Clearance;
 
@@ -13,10 +14,12 @@ import org.menger.refine.range.Clearance;
  * @param loss what it minimizes
  * @param clearance what is believed of the pairs that were not measured
  * @param elsewhere what other parts and the user say of the noise
+ * @param joint the fit of what the pairs share, by which the part's distances were corrected
  */
 public record Incumbent(
     Part part,
     double[] points,
     Loss loss,
     Optional<Clearance> clearance,
-    NoiseEvidence elsewhere) {}
+    NoiseEvidence elsewhere,
+    Optional<JointFit> joint) {}

@@ -69,6 +69,7 @@ final class Mirrors {
   private final double noise;
   private final boolean[] fixed;
   private final boolean[] inside;
+  private final double meanDegree;
 
   /**
    * A group and its mirror.
@@ -88,6 +89,12 @@ final class Mirrors {
     loss = incumbent.loss();
     fixed = part.anchors().mask(part.pointCount());
     inside = new boolean[fixed.length];
+    meanDegree =
+        IntStream.range(0, fixed.length)
+            .filter(point -> !fixed[point])
+            .map(graph::degree)
+            .average()
+            .orElse(0);
   }
 
   /** Returns the proposals whose mirror image costs less than a limit, the cheapest first. */
@@ -101,7 +108,7 @@ final class Mirrors {
         if (thorough || hold.mirrorCost() < limit) {
           groups.add(new int[] {point});
         }
-        if (thorough || graph.degree(point) < THINLY_HELD * graph.pair().length / fixed.length) {
+        if (thorough || graph.degree(point) < THINLY_HELD * meanDegree) {
           seeds.add(point);
         }
       }
@@ -112,7 +119,9 @@ final class Mirrors {
         .takeWhile(seed -> !run.stopped())
         .forEach(seed -> addGroupsAround(seed, thorough ? WIDEST_CUT : WIDEST_CUT / 2, groups));
     if (part.anchors().count() > 0) {
-      groups.addAll(graph.components(point -> !fixed[point]));
+      graph.components(point -> !fixed[point]).stream()
+          .filter(group -> group.length > 1)
+          .forEach(groups::add);
     }
     Set<List<Integer>> seen = new HashSet<>();
     return groups.stream()
@@ -131,22 +140,28 @@ final class Mirrors {
     return Arrays.stream(proposal.group)
         .anyMatch(
             point -> {
-              double shift = 2 * Math.abs(proposal.plane.height(points, point));
+              double shift = Vectors.norm(shift(point, proposal.plane));
               return shift > Surroundings.LEAST_SHIFT
                   && shift > Math.min(1, FAR_ERRORS * noise * hold.of(point).error());
             });
+  }
+
+  /** Returns how a point moves when it is mirrored and then brought back within its limits. */
+  private double[] shift(int point, Plane plane) {
+    int[] alone = {point};
+    double[] place = Points.select(points, part.dimension(), alone);
+    double[] shift = place.clone();
+    plane.reflect(shift, 0);
+    part.limits().select(alone, part.dimension()).impose(shift);
+    Vectors.add(shift, -1, place);
+    return shift;
   }
 
   private void addGroupsAround(int seed, double widestCut, List<int[]> groups) {
     int most =
         Math.min(LARGEST_GROUP, part.anchors().count() > 0 ? fixed.length : fixed.length / 2);
     Fragment fragment =
-        Fragment.grow(
-            graph,
-            seed,
-            most,
-            (int) (widestCut * graph.pair().length / fixed.length),
-            point -> !fixed[point]);
+        Fragment.grow(graph, seed, most, (int) (widestCut * meanDegree), point -> !fixed[point]);
     for (int size = 2; size <= fragment.order().length; size = (int) (size * BAND) + 1) {
       fragment.loosest(size, (int) (size * BAND)).ifPresent(groups::add);
     }
@@ -154,24 +169,36 @@ final class Mirrors {
 
   /** Returns the exact mirror images of loose points that hang on fixed ones alone. */
   List<RivalMove> twins(BitSet loose) {
-    int dimension = part.dimension();
     return loose.stream()
         .filter(
             point ->
-                graph.degree(point) >= dimension
+                graph.degree(point) >= mirrorAxes(point)
                     && Arrays.stream(graph.neighbours(point)).noneMatch(loose::get))
         .mapToObj(
-            point -> {
-              double[] place = Points.select(points, dimension, new int[] {point});
-              double[] shift = place.clone();
-              PrincipalAxes.of(Points.select(points, dimension, graph.neighbours(point)), dimension)
-                  .bestPlane()
-                  .reflect(shift, 0);
-              Vectors.add(shift, -1, place);
-              return new RivalMove(new int[] {point}, shift, 1, Double.POSITIVE_INFINITY);
-            })
+            point ->
+                new RivalMove(
+                    new int[] {point}, shift(point, twinPlane(point)), 1, Double.POSITIVE_INFINITY))
         .filter(twin -> Vectors.norm(twin.shifts()) > Surroundings.LEAST_SHIFT)
         .toList();
+  }
+
+  /** With its height known, a point can be mirrored only in an upright plane. */
+  private int mirrorAxes(int point) {
+    return part.dimension()
+        - (part.dimension() > 1 && part.limits().isKnown((point + 1) * part.dimension() - 1)
+            ? 1
+            : 0);
+  }
+
+  private Plane twinPlane(int point) {
+    int dimension = part.dimension();
+    int axes = mirrorAxes(point);
+    return PrincipalAxes.of(
+            Points.resize(
+                Points.select(points, dimension, graph.neighbours(point)), dimension, axes),
+            axes)
+        .bestPlane()
+        .in(dimension);
   }
 
   /**
@@ -215,10 +242,10 @@ final class Mirrors {
             weights[index]
                 / (Points.squaredDistance(inner, index, outer, index, dimension)
                     + TOUCHING * TOUCHING));
-    PrincipalAxes holders = PrincipalAxes.of(outer, nearness);
-    return IntStream.range(
-            Math.max(0, dimension - (group.length == 1 ? PLANES_OF_A_POINT : 1)), dimension)
-        .mapToObj(holders::across)
+    int axes = Arrays.stream(group).map(this::mirrorAxes).min().orElseThrow();
+    PrincipalAxes holders = PrincipalAxes.of(Points.resize(outer, dimension, axes), nearness);
+    return IntStream.range(Math.max(0, axes - (group.length == 1 ? PLANES_OF_A_POINT : 1)), axes)
+        .mapToObj(axis -> holders.across(axis).in(dimension))
         .map(plane -> new Proposal(group, plane, cost(plane, inner, outer, weights)))
         .toList();
   }

@@ -10,7 +10,8 @@ import org.menger.core.internal.linear.Vectors;
  * @param points their indices
  * @param shifts from the answer to the other place, point after point
  * @param likelihoodRatio the likelihood of the other place over that of the answer
- * @param bars the largest shift of a point, in units of its error bar
+ * @param bars the largest shift of a point, in units of its error bar or of the noise, whichever is
+ *     more
  */
 public record RivalMove(int[] points, double[] shifts, double likelihoodRatio, double bars) {
   /** Returns the way back, for an answer that has taken this move. */

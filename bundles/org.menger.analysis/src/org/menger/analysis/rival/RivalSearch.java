@@ -254,7 +254,8 @@ final class RivalSearch {
 
   /** The free points come first, unless they are all that can move. */
   private Surroundings around(int[] free) {
-    if (free.length + part.anchors().count() == part.pointCount()) {
+    if (free.length + part.anchors().count() == part.pointCount()
+        || incumbent.joint().isPresent() && part.network().pairCount() <= SURROUNDING_PAIRS) {
       return whole();
     }
     Subnetwork cut = cutter.around(free);

@@ -14,9 +14,11 @@ import org.menger.core.internal.graph.Graph;
 import org.menger.core.internal.graph.Part;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Run;
+import org.menger.refine.calibration.JointFit;
 import org.menger.refine.descent.Descent;
 import org.menger.refine.descent.Effort;
 import org.menger.refine.objective.Loss;
+import org.menger.refine.objective.Tails;
 import org.menger.refine.range.Clearance;
 
 /**
@@ -58,6 +60,7 @@ final class Surroundings {
   private final double[] present;
   private final BitSet loose = new BitSet();
   private final Descent descent;
+  private final Optional<JointFit> joint;
   private double cost = Double.NaN;
   private double[] bars;
 
@@ -90,6 +93,7 @@ final class Surroundings {
         .filter(at -> looseInWhole.get(members[at]))
         .forEach(loose::set);
     descent = new Descent(part, run);
+    joint = whole.joint().filter(fit -> part == whole.part() && ownErrors.isEmpty());
   }
 
   int pairCount() {
@@ -106,22 +110,30 @@ final class Surroundings {
    * layout; or infinity if it comes back to that, or is far beyond a limit.
    */
   double extraCost(double[] trial, double limit) {
-    descent.minimize(trial, loss, Effort.ROUGH);
+    part.limits().impose(trial);
+    double rough = descend(trial, Effort.ROUGH);
     if (shifted(overlaid(trial), point -> LEAST_SHIFT).length == 0) {
       return Double.POSITIVE_INFINITY;
     }
     if (Double.isNaN(cost)) {
-      descent.minimize(present, loss, Effort.FAIR);
-      cost = descent.cost(present, loss);
+      cost = descend(present, Effort.FAIR);
     }
-    if (descent.cost(trial, loss) - cost > ROUGH_FACTOR * limit + ROUGH_COST) {
+    if (rough - cost > ROUGH_FACTOR * limit + ROUGH_COST) {
       return Double.POSITIVE_INFINITY;
     }
-    descent.minimize(trial, loss, Effort.FAIR);
+    double reached = descend(trial, Effort.FAIR);
     System.arraycopy(overlaid(trial), 0, trial, 0, trial.length);
-    return descent.cost(trial, loss)
-        - cost
-        + clearance.map(belief -> intrusion(belief, trial)).orElse(0.0);
+    return reached - cost + clearance.map(belief -> intrusion(belief, trial)).orElse(0.0);
+  }
+
+  /** Returns the cost that a layout is taken to. In a whole part, what is shared gives way too. */
+  private double descend(double[] points, Effort effort) {
+    if (joint.isPresent()) {
+      return joint.get().descended(points, loss, effort, run).cost(points, loss, run)
+          / Math.pow(joint.get().lengthToMeasurement(), 2);
+    }
+    descent.minimize(points, loss, effort);
+    return descent.cost(points, loss);
   }
 
   private double intrusion(Clearance belief, double[] trial) {
@@ -148,7 +160,7 @@ final class Surroundings {
             .mapToDouble(
                 point ->
                     Math.sqrt(Points.squaredDistance(trial, point, present, point, dimension))
-                        / bars[point])
+                        / Math.max(noise, bars[point]))
             .max()
             .orElse(0);
     return Optional.of(
@@ -183,7 +195,7 @@ final class Surroundings {
           .toArray();
     }
     double[] blocks =
-        new Sensitivity(part, present, loss, noise, run)
+        new Sensitivity(part, joint, present, loss.withTails(Tails.NORMAL), noise, run)
             .covariances(loose)
             .orElse(new double[present.length * dimension]);
     double[] found = new double[members.length];
@@ -199,7 +211,7 @@ final class Surroundings {
 
   private double[] overlaid(double[] trial) {
     int[] counted = IntStream.range(0, members.length).filter(point -> !loose.get(point)).toArray();
-    return part.anchors().count() > 0 || counted.length == 0
+    return part.isTied() || counted.length == 0
         ? trial
         : Overlay.of(
             trial, present, part.dimension(), counted, Math.max(AGREEING, AGREEING_NOISES * noise));

@@ -3,15 +3,22 @@ package org.menger.analysis.uncertainty;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import org.menger.core.internal.geometry.Points;
-import org.menger.core.internal.geometry.PrincipalAxes;
+import java.util.stream.IntStream;
 import org.menger.core.internal.graph.Part;
 import org.menger.core.internal.linear.Vectors;
 
-/** The small rigid motions of a whole part that its anchors, if any, allow. They are no error. */
+/**
+ * The small rigid motions of a whole part that all that is known of its places allows. They are no
+ * error.
+ */
 final class FreeMotions {
   private static final double NEGLIGIBLE = 1e-9;
+
+  /** An anchor nearer than this to the axis of a turn does not stop it. */
+  private static final double ON_THE_AXIS = 1e-5;
 
   private final List<double[]> basis = new ArrayList<>();
 
@@ -26,37 +33,50 @@ final class FreeMotions {
     counted = new double[points.length];
     Arrays.setAll(counted, at -> enough && loose.get(at / part.dimension()) ? 0 : 1);
     int dimension = part.dimension();
-    boolean anchored = part.anchors().count() > 0;
-    PrincipalAxes axes =
-        PrincipalAxes.of(anchored ? part.anchors().positions() : points, dimension);
-    double[] aligned = axes.align(points);
+    List<double[]> motions = new ArrayList<>();
     for (int one = 0; one < dimension; one++) {
-      double[] along = axes.axes().vector(one);
-      if (!anchored) {
-        double[] shift = new double[points.length];
-        Points.shift(shift, 1, along);
-        add(shift);
-      }
-      for (int other = one + 1;
-          other < dimension && (!anchored || axes.spread(one) < NEGLIGIBLE);
-          other++) {
-        double[] across = axes.axes().vector(other);
+      int along = one;
+      motions.add(
+          IntStream.range(0, points.length)
+              .mapToDouble(at -> at % dimension == along ? 1 : 0)
+              .toArray());
+      for (int other = one + 1; other < dimension; other++) {
         double[] turn = new double[points.length];
-        for (int at = 0; at < turn.length; at++) {
-          int start = at - at % dimension;
-          turn[at] =
-              aligned[start + one] * across[at % dimension]
-                  - aligned[start + other] * along[at % dimension];
+        for (int start = 0; start < turn.length; start += dimension) {
+          turn[start + one] = -points[start + other];
+          turn[start + other] = points[start + one];
         }
-        add(turn);
+        motions.add(turn);
       }
+    }
+    // Elimination on the known coordinates leaves the combinations that move none of them.
+    boolean[] held = part.heldCoordinates(dimension);
+    for (int at = 0; at < held.length && !motions.isEmpty(); at++) {
+      if (held[at] || part.limits().isKnown(at)) {
+        eliminate(motions, at);
+      }
+    }
+    motions.forEach(this::add);
+  }
+
+  private static void eliminate(List<double[]> motions, int coordinate) {
+    double[] pivot =
+        Collections.max(
+            motions, Comparator.comparingDouble(motion -> Math.abs(motion[coordinate])));
+    if (Math.abs(pivot[coordinate]) > ON_THE_AXIS) {
+      motions.remove(pivot);
+      motions.forEach(
+          motion -> Vectors.add(motion, -motion[coordinate] / pivot[coordinate], pivot));
     }
   }
 
   /** Removes the free motions from a displacement, in place. */
   void removeFrom(double[] displacement) {
     for (double[] motion : basis) {
-      Vectors.add(displacement, -weighted(displacement, motion), motion);
+      double share = weighted(displacement, motion);
+      for (int at = 0; at < motion.length; at++) {
+        displacement[at] -= share * motion[at];
+      }
     }
   }
 

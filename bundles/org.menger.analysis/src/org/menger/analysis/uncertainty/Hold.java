@@ -6,6 +6,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
+import org.menger.core.internal.graph.CoordinateLimits;
 import org.menger.core.internal.graph.Graph;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.Part;
@@ -28,6 +29,10 @@ public final class Hold {
    */
   private static final double SECOND_ORDER_SHARE = 0.55;
 
+  /** A known coordinate holds its point this many times as firmly as all its pairs. */
+  private static final double KNOWN = 1e6;
+
+  private final CoordinateLimits limits;
   private final Network network;
   private final Graph graph;
   private final double[] points;
@@ -52,6 +57,7 @@ public final class Hold {
 
   /** Prepares for a layout, which is kept, along the pairs that a graph lists. */
   public Hold(Part part, Graph graph, double[] points, Loss loss) {
+    limits = part.limits();
     network = part.network();
     dimension = part.dimension();
     this.graph = graph;
@@ -79,6 +85,9 @@ public final class Hold {
       if (squared > 0) {
         add(loss.squaredFactor(network.weight()[graph.pair()[at]], squared) / squared);
       }
+    }
+    for (int axis = 0; axis < dimension; axis++) {
+      stiffness.add(axis, axis, limits.isKnown(point * dimension + axis) ? KNOWN * total : 0);
     }
     return this;
   }

@@ -4,7 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -15,12 +16,12 @@ import org.menger.core.internal.graph.Part;
 import org.menger.core.internal.linear.ConjugateGradients;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Run;
+import org.menger.refine.calibration.JointFit;
 import org.menger.refine.descent.Preconditioner;
 import org.menger.refine.noise.Leverages;
 import org.menger.refine.objective.Curvature;
 import org.menger.refine.objective.Loss;
 import org.menger.refine.objective.Objective;
-import org.menger.refine.objective.Unknowns;
 
 /**
  * How errors of the measurements carry over to a fitted layout: exactly for small parts, and by
@@ -36,6 +37,9 @@ public final class Sensitivity {
 
   /** Simulated error bars scatter by about 5% with this many draws. */
   private static final int DRAWS = 64;
+
+  /** The errors of shared parameters are wanted only to within a quarter. */
+  private static final int PARAMETER_DRAWS = 8;
 
   /** Enough to keep the threads busy, and few enough to hold in memory. */
   private static final int DRAWS_AT_ONCE = 8;
@@ -54,13 +58,30 @@ public final class Sensitivity {
   private final double[] points;
   private final Loss loss;
   private final double noise;
+  private final Optional<JointFit> joint;
+
+  /** The number of unknowns. */
+  private final int size;
+
+  /** That of a measurement in the objective. */
+  private final double variance;
+
   private final Run run;
 
   /** Prepares for a layout that minimizes a loss with normal tails, at noise of a given size. */
   public Sensitivity(Part part, double[] points, Loss loss, double noise, Run run) {
+    this(part, Optional.empty(), points, loss, noise, run);
+  }
+
+  /** The same for a part whose distances a joint fit of the same pairs has corrected. */
+  public Sensitivity(
+      Part part, Optional<JointFit> joint, double[] points, Loss loss, double noise, Run run) {
+    this.joint = joint;
+    size = points.length + joint.map(fit -> fit.parameters().length).orElse(0);
+    variance = Math.pow(noise * joint.map(JointFit::lengthToMeasurement).orElse(1.0), 2);
     this.part = part.with(asDistances(part, points, loss, noise));
     this.points = points;
-    this.loss = loss;
+    this.loss = loss.withSize(noise);
     this.noise = noise;
     this.run = run;
   }
@@ -89,9 +110,9 @@ public final class Sensitivity {
   public double[] leverages() {
     Network network = part.network();
     double[] leverages = new double[network.pairCount()];
-    if (points.length <= DENSE) {
+    if (size <= DENSE) {
       List<SparseRow> rows = stiffness(points).jacobian();
-      DenseInverse inverse = new DenseInverse(rows, points.length, ridge());
+      DenseInverse inverse = new DenseInverse(rows, size, ridge());
       Arrays.setAll(leverages, pair -> inverse.leverage(rows.get(pair)));
       return leverages;
     }
@@ -107,37 +128,89 @@ public final class Sensitivity {
    * @param loose the points that take no part in the superposition of a part without anchors
    */
   public Optional<double[]> covariances(BitSet loose) {
-    double[] blocks = points.length <= DENSE ? exact(loose) : simulated(loose);
-    int size = part.dimension() * part.dimension();
+    double[] blocks = size <= DENSE ? exact(loose) : simulated(loose);
+    int entries = part.dimension() * part.dimension();
     double most = squaredExtent();
-    for (int start = 0; start < blocks.length; start += size) {
+    for (int start = 0; start < blocks.length; start += entries) {
       double trace = 0;
-      for (int at = start; at < start + size; at += part.dimension() + 1) {
+      for (int at = start; at < start + entries; at += part.dimension() + 1) {
         trace += blocks[at];
       }
       // However freely a point swings, it stays within the layout's reach.
-      double factor = Math.min(noise * noise, most / trace);
-      for (int at = start; at < start + size; at++) {
+      double factor = Math.min(variance, most / trace);
+      for (int at = start; at < start + entries; at++) {
         blocks[at] *= factor;
       }
     }
     return run.stopped() ? Optional.empty() : Optional.of(blocks);
   }
 
+  /** Returns the variance of each parameter of the joint fit, or 0 where it is held. */
+  public double[] parameterVariances() {
+    double[] variances = new double[size - points.length];
+    Consumer<double[]> add =
+        displacement ->
+            Arrays.setAll(
+                variances,
+                at -> variances[at] + variance * Math.pow(displacement[points.length + at], 2));
+    if (size <= DENSE) {
+      forEachMode(points, add);
+    } else {
+      forEachDraw(
+          points,
+          PARAMETER_DRAWS,
+          (forces, displacement) ->
+              add.accept(Vectors.scaled(displacement, 1 / Math.sqrt(PARAMETER_DRAWS))));
+    }
+    return variances;
+  }
+
   double[] exact(BitSet loose) {
     double[] layout = outOfSlack();
     FreeMotions motions = new FreeMotions(part, layout, loose);
-    DenseInverse inverse = new DenseInverse(stiffness(layout).jacobian(), points.length, ridge());
-    boolean[] held = Unknowns.of(part, part.dimension()).held();
     double[] blocks = new double[points.length * part.dimension()];
-    for (int index = 0; index < points.length; index++) {
-      if (!held[index]) {
-        double[] displacement = inverse.displacement(index);
-        motions.removeFrom(displacement);
-        addSquare(displacement, 1, blocks);
-      }
-    }
+    forEachMode(
+        layout,
+        displacement -> {
+          motions.removeFrom(displacement);
+          addSquare(displacement, 1, blocks);
+        });
     return blocks;
+  }
+
+  /** Hands on displacements whose outer products sum to K⁻¹. */
+  private void forEachMode(double[] layout, Consumer<double[]> visitor) {
+    DenseInverse inverse = new DenseInverse(stiffness(layout).jacobian(), size, ridge());
+    boolean[] held = objective().unknowns().held();
+    IntStream.range(0, size)
+        .filter(index -> !held[index])
+        .mapToObj(inverse::displacement)
+        .forEach(visitor);
+  }
+
+  /** Hands on random forces of the noise, each with the displacement that it causes. */
+  private void forEachDraw(double[] layout, int count, BiConsumer<double[], double[]> visitor) {
+    Objective objective = objective();
+    Curvature curvature = objective.linearize(values(layout));
+    Stiffness stiffness = new Stiffness(objective.unknowns(), layout, curvature);
+    Preconditioner shared =
+        new Preconditioner(objective.unknowns(), layout, curvature, part.dimension());
+    double[][] forces = new double[DRAWS_AT_ONCE][];
+    double[][] displacements = new double[DRAWS_AT_ONCE][];
+    for (int done = 0; done < count && !run.stopped(); done += DRAWS_AT_ONCE) {
+      int offset = done;
+      run.workers()
+          .forEach(
+              DRAWS_AT_ONCE,
+              index -> {
+                forces[index] = stiffness.randomForces(run.random(offset + index));
+                displacements[index] =
+                    ConjugateGradients.solve(
+                        stiffness, shared.copy(), forces[index], TOLERANCE, STEPS, run::stopped);
+              });
+      IntStream.range(0, DRAWS_AT_ONCE)
+          .forEach(index -> visitor.accept(forces[index], displacements[index]));
+    }
   }
 
   /**
@@ -147,45 +220,21 @@ public final class Sensitivity {
   double[] simulated(BitSet loose) {
     double[] layout = outOfSlack();
     FreeMotions motions = new FreeMotions(part, layout, loose);
-    Objective objective = objective();
-    Curvature curvature = objective.linearize(layout);
-    Stiffness stiffness = new Stiffness(objective.unknowns(), layout, curvature);
-    double[] own = inverses(stiffness.diagonalBlocks(), objective.unknowns().held());
-    Preconditioner shared =
-        new Preconditioner(objective.unknowns(), layout, curvature, part.dimension());
-    double[] blocks = own.clone();
-    double[][] draws = new double[DRAWS_AT_ONCE][];
-    for (int done = 0; done < DRAWS && !run.stopped(); done += DRAWS_AT_ONCE) {
-      int offset = done;
-      run.workers()
-          .forEach(
-              DRAWS_AT_ONCE,
-              index ->
-                  draws[index] =
-                      draw(stiffness, shared.copy(), motions, own, run.random(offset + index)));
-      for (double[] draw : draws) {
-        addSquare(draw, 1.0 / DRAWS, blocks);
-      }
-    }
-    return blocks;
-  }
-
-  private double[] draw(
-      Stiffness stiffness,
-      Preconditioner preconditioner,
-      FreeMotions motions,
-      double[] own,
-      SplittableRandom random) {
     int dimension = part.dimension();
-    double[] forces = stiffness.randomForces(random);
-    double[] displacement =
-        ConjugateGradients.solve(stiffness, preconditioner, forces, TOLERANCE, STEPS, run::stopped);
-    motions.removeFrom(displacement);
-    for (int at = 0; at < own.length; at++) {
-      displacement[at / dimension] -=
-          own[at] * forces[at / (dimension * dimension) * dimension + at % dimension];
-    }
-    return displacement;
+    double[] own = inverses(stiffness(layout).diagonalBlocks(), objective().unknowns().held());
+    double[] blocks = own.clone();
+    forEachDraw(
+        layout,
+        DRAWS,
+        (forces, displacement) -> {
+          motions.removeFrom(displacement);
+          for (int at = 0; at < own.length; at++) {
+            displacement[at / dimension] -=
+                own[at] * forces[at / (dimension * dimension) * dimension + at % dimension];
+          }
+          addSquare(displacement, 1.0 / DRAWS, blocks);
+        });
+    return blocks;
   }
 
   private void addSquare(double[] displacement, double share, double[] blocks) {
@@ -251,11 +300,17 @@ public final class Sensitivity {
   }
 
   private Objective objective() {
-    return Objective.of(part, part.dimension(), loss, run.workers());
+    return joint
+        .map(fit -> fit.objective(loss, run.workers()))
+        .orElseGet(() -> Objective.of(part, part.dimension(), loss, run.workers()));
+  }
+
+  private double[] values(double[] layout) {
+    return joint.map(fit -> fit.values(layout)).orElse(layout);
   }
 
   private Stiffness stiffness(double[] layout) {
     Objective objective = objective();
-    return new Stiffness(objective.unknowns(), layout, objective.linearize(layout));
+    return new Stiffness(objective.unknowns(), layout, objective.linearize(values(layout)));
   }
 }

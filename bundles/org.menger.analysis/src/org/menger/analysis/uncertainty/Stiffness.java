@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.menger.core.internal.linear.ConjugateGradients;
+import org.menger.core.internal.linear.Vectors;
 import org.menger.refine.objective.Curvature;
 import org.menger.refine.objective.Unknowns;
 
@@ -23,6 +24,9 @@ final class Stiffness implements ConjugateGradients.LinearMap {
   /** Each spring's direction, times the root of its stiffness. */
   private final double[] rows;
 
+  /** The first springs' entries in the columns of parameters. No later term has any. */
+  private final List<Curvature.Coupling> couplings;
+
   Stiffness(Unknowns unknowns, double[] values, Curvature curvature) {
     this.unknowns = unknowns;
     dimension = unknowns.width();
@@ -31,6 +35,15 @@ final class Stiffness implements ConjugateGradients.LinearMap {
     first = new int[count];
     second = new int[count];
     rows = new double[count * dimension];
+    Curvature.Springs measured = curvature.springs().get(0);
+    double[] roots = Arrays.stream(measured.stiffness()).map(Math::sqrt).toArray();
+    couplings =
+        measured.couplings().stream()
+            .map(
+                coupling ->
+                    new Curvature.Coupling(
+                        coupling.unknowns(), Vectors.times(coupling.slopes(), roots)))
+            .toList();
     int row = 0;
     for (Curvature.Springs springs : curvature.springs()) {
       for (int pair = 0; pair < springs.stiffness().length; pair++, row++) {
@@ -55,6 +68,9 @@ final class Stiffness implements ConjugateGradients.LinearMap {
         stretch +=
             rows[row * dimension + axis] * (input[first[row] + axis] - input[second[row] + axis]);
       }
+      for (int index = 0; index < couplings.size(); index++) {
+        stretch += couplings.get(index).slopes()[row] * input[couplings.get(index).unknowns()[row]];
+      }
       pull(row, stretch, output);
     }
   }
@@ -75,14 +91,17 @@ final class Stiffness implements ConjugateGradients.LinearMap {
   List<SparseRow> jacobian() {
     List<SparseRow> jacobian = new ArrayList<>();
     for (int row = 0; row < first.length; row++) {
-      int[] columns = new int[2 * dimension];
+      int[] columns = new int[2 * dimension + couplings.size()];
       double[] entries = new double[columns.length];
       for (int at = 0; at < columns.length; at++) {
-        columns[at] = (at < dimension ? first[row] : second[row]) + at % dimension;
-        entries[at] =
-            unknowns.held()[columns[at]]
-                ? 0
-                : rows[row * dimension + at % dimension] * (at < dimension ? 1 : -1);
+        if (at < 2 * dimension) {
+          columns[at] = (at < dimension ? first[row] : second[row]) + at % dimension;
+          entries[at] = rows[row * dimension + at % dimension] * (at < dimension ? 1 : -1);
+        } else {
+          columns[at] = couplings.get(at - 2 * dimension).unknowns()[row];
+          entries[at] = couplings.get(at - 2 * dimension).slopes()[row];
+        }
+        entries[at] = unknowns.held()[columns[at]] ? 0 : entries[at];
       }
       jacobian.add(new SparseRow(columns, entries));
     }
@@ -118,6 +137,9 @@ final class Stiffness implements ConjugateGradients.LinearMap {
   }
 
   private void pull(int row, double force, double[] forces) {
+    for (int index = 0; index < couplings.size(); index++) {
+      forces[couplings.get(index).unknowns()[row]] += force * couplings.get(index).slopes()[row];
+    }
     for (int axis = 0; axis < dimension; axis++) {
       forces[first[row] + axis] += force * rows[row * dimension + axis];
       forces[second[row] + axis] -= force * rows[row * dimension + axis];

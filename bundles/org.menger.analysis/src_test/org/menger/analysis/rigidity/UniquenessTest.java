@@ -51,7 +51,7 @@ class UniquenessTest {
     Part part =
         new Part(
             new Sampling(OptionalDouble.of(1), 0.28, 0, 1).measure(points, 3), 3, Anchors.NONE);
-    Uniqueness.Rigidity finding = Uniqueness.of(part, points, 0.1, Run.unwatched(0));
+    Uniqueness.Rigidity finding = Uniqueness.of(part, points, Run.unwatched(0));
     assertEquals(0, finding.undecided());
     assertTrue(finding.loose().cardinality() < 60, finding.loose().toString());
   }
@@ -71,7 +71,6 @@ class UniquenessTest {
     return Uniqueness.of(
         new Part(pairs.toNetwork(points.length / 2), 2, Anchors.at(anchors, points, 2)),
         points,
-        0,
         Run.unwatched(0));
   }
 }

@@ -6,7 +6,7 @@ import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.linear.ConjugateGradients;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Run;
-import org.menger.embed.data.Objective;
+import org.menger.embed.data.SquaredObjective;
 
 /**
  * A damped Newton descent on the objective (6) in the coordinates of a layout, one step at a time.
@@ -65,9 +65,9 @@ public final class CoordinateNewton {
     this.dimension = dimension;
     this.run = run;
     points = start;
-    objective = Objective.of(network, start, dimension);
+    objective = SquaredObjective.of(network, start, dimension);
     stresses = new double[network.pairCount()];
-    rounding = ROUNDING * Objective.dataNorm(network);
+    rounding = ROUNDING * SquaredObjective.dataNorm(network);
     double lightest = Arrays.stream(network.weight()).min().orElseThrow();
     // Pairs whose weight is lost in the rounding of the heaviest cannot be followed.
     damping = Math.pow(Math.max(lightest, ROUNDING) * network.scale(), 2);
@@ -105,7 +105,7 @@ public final class CoordinateNewton {
     double[] trial = solve(hessian, inverse, hessian.forces(squaredLengths(move)));
     Vectors.add(trial, 1, move);
     Vectors.add(trial, 1, points);
-    double reached = Objective.of(network, trial, dimension);
+    double reached = SquaredObjective.of(network, trial, dimension);
     damping =
         Math.max(
             leastDamping,

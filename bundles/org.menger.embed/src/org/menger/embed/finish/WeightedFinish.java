@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.runtime.Run;
-import org.menger.embed.data.Objective;
+import org.menger.embed.data.SquaredObjective;
 import org.menger.embed.data.WorkingScale;
 
 /**
@@ -49,9 +49,9 @@ public final class WeightedFinish {
     this.dimension = dimension;
     this.run = run;
     random = run.random(network.pairCount());
-    dataNorm = Objective.dataNorm(network);
+    dataNorm = SquaredObjective.dataNorm(network);
     best = start;
-    bestObjective = Objective.of(network, start, dimension);
+    bestObjective = SquaredObjective.of(network, start, dimension);
   }
 
   /** Returns whether the weights of a network at the working scale can stall the penalty loop. */

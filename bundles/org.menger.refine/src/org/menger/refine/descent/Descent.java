@@ -50,8 +50,7 @@ public final class Descent {
   public double[] squeeze(double[] lifted, int width, Loss loss, Effort effort) {
     Objective free = objective(width, loss);
     minimize(lifted, free, effort);
-    double[] points =
-        part.anchors().count() > 0 ? lifted : PrincipalAxes.of(lifted, width).align(lifted);
+    double[] points = part.isTied() ? lifted : PrincipalAxes.of(lifted, width).align(lifted);
     double total = Vectors.sum(free.linearize(points).springs().get(0).stiffness());
     double stiffness = 2 * total / (part.dimension() * part.pointCount());
     for (double share = FIRST_PENALTY; share < LAST_PENALTY; share *= PENALTY_GROWTH) {

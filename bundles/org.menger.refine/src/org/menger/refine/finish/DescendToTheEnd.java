@@ -23,5 +23,6 @@ final class DescendToTheEnd implements Stage {
                 && new Residuals(draft.measured.without(draft.outliers), draft.points, Loss.SQUARES)
                         .largest()
                     < BOUND_SLACK;
+    draft.fitted.limits().clamp(draft.points);
   }
 }

@@ -29,12 +29,12 @@ public final class Finish {
     if (ranged) {
       stages.add(new RespectRadioRange(radioRange));
     }
-    stages.add(
-        (draft, same) -> review.apply(draft.fitted, draft.points, draft.loss, draft.clearance));
+    stages.add((draft, same) -> review.apply(draft.fitted, draft.toEstimate(), draft.clearance));
     if (ranged) {
       stages.add(new FitRangeCutoff());
     }
     stages.add(new DescendToTheEnd());
+    stages.add(new NameBlockedPaths());
     Draft draft = new Draft(part, start);
     stages.forEach(stage -> stage.apply(draft, run));
     return draft.toEstimate();

@@ -7,6 +7,9 @@ import org.menger.refine.noise.Residuals;
 final class MeasureNoise implements Stage {
   @Override
   public void apply(Draft draft, Run run) {
-    draft.loss = draft.loss.withSize(new Residuals(draft.fitted, draft.points, draft.loss).size());
+    if (!draft.loss.heavyTails()) {
+      draft.loss =
+          draft.loss.withSize(new Residuals(draft.fitted, draft.points, draft.loss).size());
+    }
   }
 }

@@ -14,7 +14,7 @@ final class RemoveScaleBias implements Stage {
       Network network = draft.fitted.network();
       draft.fitted =
           draft.fitted.with(network.withDistances(Vectors.scaled(network.lower(), 1 / bias)));
-      Vectors.scale(draft.points, draft.fitted.anchors().count() == 0 ? 1 / bias : 1);
+      Vectors.scale(draft.points, draft.fitted.isTied() ? 1 : 1 / bias);
     }
   }
 }

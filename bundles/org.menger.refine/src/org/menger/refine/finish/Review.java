@@ -2,7 +2,6 @@ package org.menger.refine.finish;
 
 import java.util.Optional;
 import org.menger.core.internal.graph.Part;
-import org.menger.refine.objective.Loss;
 import org.menger.refine.range.Clearance;
 
 /**
@@ -12,8 +11,8 @@ import org.menger.refine.range.Clearance;
 @FunctionalInterface
 public interface Review {
   /** Takes no look. */
-  Review NONE = (fitted, points, loss, clearance) -> {};
+  Review NONE = (fitted, estimate, clearance) -> {};
 
   /** Examines a layout, and may improve it in place. */
-  void apply(Part fitted, double[] points, Loss loss, Optional<Clearance> clearance);
+  void apply(Part fitted, Estimate estimate, Optional<Clearance> clearance);
 }

@@ -41,8 +41,7 @@ public final class Leverages {
                       + own / (totals[network.second()[pair]] - own))
               : 0;
     }
-    double freedom =
-        Math.min(gives.length - 1, part.anchors().freedom(part.pointCount(), part.dimension()));
+    double freedom = Math.min(gives.length - 1, part.freedom());
     double scale = part.dimension();
     for (int round = 0; round < ROUNDS; round++) {
       double sum = Double.MIN_NORMAL;

@@ -26,39 +26,40 @@ public final class NoiseFit {
 
   private static final double CLEAR_GROWTH = 2.5;
 
-  private static final int ANNEALING_STEPS = 40;
-
-  /** Student's scale falls by at most this factor at once; faster, it strands points. */
-  private static final double COOLING = 0.5;
-
-  private static final double SETTLED = 0.9;
-
   /** Relative noise below this may be only what is left of a descent. */
   private static final double NEARLY_EXACT = 1e-4;
 
   private final Part part;
   private final Descent descent;
   private final NoiseModel model;
-  private final boolean robust;
+  private final Tails tails;
   private final Run run;
 
   /** Prepares to fit a given model, or with AUTO the one that the residuals favour. */
-  public NoiseFit(Part part, NoiseModel model, boolean robust, Run run) {
+  public NoiseFit(Part part, NoiseModel model, Tails tails, Run run) {
     this.part = part;
     this.model = model;
-    this.robust = robust;
+    this.tails = tails;
     this.run = run;
     descent = new Descent(part, run);
   }
 
   /** Improves a least-squares layout in place, and returns the loss that it then minimizes. */
   public Loss fit(double[] points, Effort effort) {
-    Loss additive = robust ? anneal(points, Loss.SQUARES) : Loss.SQUARES;
+    Loss additive =
+        tails == Tails.NORMAL
+            ? Loss.SQUARES
+            : Annealing.toward(
+                Loss.SQUARES.withTails(tails),
+                loss -> new Residuals(part, points, loss),
+                loss -> descent.minimize(points, loss, Effort.ROUGH),
+                run);
     Residuals residuals = new Residuals(part, points, additive);
     boolean detecting = model == NoiseModel.AUTO;
     if (model == NoiseModel.ADDITIVE
         || detecting
-            && (part.redundancy() < REDUNDANCY_TO_DETECT
+            && (tails.isOneSided()
+                || part.redundancy() < REDUNDANCY_TO_DETECT
                 || residuals.exact()
                 || part.network().pairCount() > MANY_PAIRS
                     && residuals.growthWithLength() < CLEAR_GROWTH)) {
@@ -102,22 +103,5 @@ public final class NoiseFit {
   public Loss resized(double[] points, Loss loss) {
     Residuals residuals = new Residuals(part, points, loss);
     return loss.withSize(loss.heavyTails() ? residuals.robustSize() : residuals.size());
-  }
-
-  /** Lowers Student's scale in steps, from the residuals' spread to the sound pairs' noise. */
-  private Loss anneal(double[] points, Loss base) {
-    Residuals first = new Residuals(part, points, base);
-    Loss loss =
-        base.withTails(Tails.HEAVY)
-            .withSize(Math.max(first.size(), first.largest() / 10 + Residuals.NEGLIGIBLE));
-    for (int step = 0; step < ANNEALING_STEPS && !run.stopped(); step++) {
-      descent.minimize(points, loss, Effort.ROUGH);
-      double size = Math.max(COOLING * loss.size(), resized(points, loss).size());
-      if (size > SETTLED * loss.size()) {
-        break;
-      }
-      loss = loss.withSize(size);
-    }
-    return loss;
   }
 }

@@ -7,6 +7,7 @@ import org.menger.core.internal.graph.Part;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.statistics.Statistics;
 import org.menger.refine.objective.Loss;
+import org.menger.refine.objective.Tails;
 
 /** The residuals z of a layout under a loss, and what they say of the noise. */
 public final class Residuals {
@@ -20,6 +21,16 @@ public final class Residuals {
 
   /** The share of pairs set aside that may be sound (Benjamini and Hochberg's rule). */
   private static final double FALSE_DISCOVERIES = 0.02;
+
+  /** At so many deviations Cauchy's weight is down to a tenth; Student's takes twice as many. */
+  private static final double DISTRUSTED = 3;
+
+  /**
+   * Mildly blocked ranges are among the trusted, so the scale may be this share of their noise.
+   * From 0.6 to 0.8 the errors in a steel hall are within 4%; at 1 the scale no longer falls far
+   * enough.
+   */
+  private static final double TRUSTED_SHARE = 0.75;
 
   private final Part part;
   private final Network network;
@@ -76,8 +87,10 @@ public final class Residuals {
     if (redundancy < 1) {
       return size();
     }
-    double spare =
-        redundancy / (redundancy + part.anchors().freedom(part.pointCount(), part.dimension()));
+    double spare = redundancy / (redundancy + part.freedom());
+    if (loss.tails().isOneSided()) {
+      return shortSideSize(spare);
+    }
     double share = 1 - spare / 2;
     double quantile =
         Statistics.quantile(
@@ -86,6 +99,46 @@ public final class Residuals {
             share);
     return Math.max(
         NEGLIGIBLE, quantile / (Statistics.normalQuantile((1 + share) / 2) * Math.sqrt(spare)));
+  }
+
+  /**
+   * Only the ranges that are too short are free of blocked paths, so their quantile gives the
+   * noise. But a fit could zero those by distrusting ever more; the trusted pairs' squares, which
+   * rise as their redundancy runs out, stop that.
+   */
+  private double shortSideSize(double spare) {
+    double quantile =
+        Statistics.quantile(
+            values.length,
+            pair -> network.isPlain(pair) && values[pair] > 0 ? values[pair] : Double.NaN,
+            1 - spare / 2);
+    double squares = 0;
+    long trusted = 0;
+    for (double value : values) {
+      boolean counted = Math.abs(value) <= DISTRUSTED * loss.size();
+      squares += counted ? value * value : 0;
+      trusted += counted ? 1 : 0;
+    }
+    double fromTrusted =
+        trusted > part.freedom() ? Math.sqrt(squares / (trusted - part.freedom())) : loss.size();
+    return Math.max(
+        NEGLIGIBLE,
+        Math.max(
+            TRUSTED_SHARE * fromTrusted,
+            quantile / (Statistics.normalQuantile(1 - spare / 4) * Math.sqrt(spare))));
+  }
+
+  /** Returns the pairs that one-sided tails have taken more than nine tenths of the weight from. */
+  public BitSet distrusted() {
+    BitSet distrusted = new BitSet();
+    for (int pair = 0; pair < values.length; pair++) {
+      distrusted.set(
+          pair,
+          values[pair] < -DISTRUSTED * loss.size()
+              || loss.tails() == Tails.LONG_AND_HEAVY
+                  && values[pair] > 2 * DISTRUSTED * loss.size());
+    }
+    return distrusted;
   }
 
   /**

@@ -53,6 +53,7 @@ public final class ScaleBias {
     int dimension = part.dimension();
 
     if (network.hasBounds()
+        || loss.heavyTails()
         || loss.size() < LEAST_NOISE
         || part.redundancy() < part.pointCount()
         || !isWide(points, dimension)) {

@@ -1,6 +1,7 @@
 package org.menger.refine.objective;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.menger.core.internal.graph.Network;
 
@@ -14,8 +15,24 @@ public final class Curvature {
    *
    * @param pairs the pairs
    * @param stiffness each pair's curvature along its length
+   * @param couplings the parameters that stretch them too
    */
-  public record Springs(Network pairs, double[] stiffness) {}
+  public record Springs(Network pairs, double[] stiffness, List<Coupling> couplings) {}
+
+  /**
+   * One parameter for each pair, which has the same effect as a change of its length.
+   *
+   * @param unknowns each pair's parameter
+   * @param slopes the change of the length that a unit of the parameter is worth
+   */
+  public record Coupling(int[] unknowns, double[] slopes) {
+    /** Returns the coupling of all pairs to the same parameter. */
+    public static Coupling to(int unknown, double[] slopes) {
+      int[] unknowns = new int[slopes.length];
+      Arrays.fill(unknowns, unknown);
+      return new Coupling(unknowns, slopes);
+    }
+  }
 
   Curvature(Unknowns unknowns) {
     diagonal = new double[unknowns.count()];

@@ -9,8 +9,9 @@ import org.menger.core.internal.statistics.Statistics;
  *
  * <p>The residual is z = H (ℓ - d) for additive noise, and that over √q with q = ℓ² + floor² for
  * multiplicative noise; for an interval, d is the nearest allowed length. The cost is z², or
- * Student's (ν + 1) s² log(1 + z² / ν s²) with heavy tails. Multiplicative noise adds s² log q.
- * Each is the negative log likelihood times 2 s².
+ * Student's (ν + 1) s² log(1 + z² / ν s²) with heavy tails, or Cauchy's s² log(1 + z² / s²) for a
+ * range that may be blocked. Multiplicative noise adds s² log q. Each is the negative log
+ * likelihood times 2 s².
  *
  * @param model additive or multiplicative
  * @param floor for multiplicative noise, a length below which pairs gain no more weight: their
@@ -109,11 +110,14 @@ public record Loss(NoiseModel model, double floor, double size, Tails tails) {
   /** Returns half the Gauss-Newton curvature of a pair's cost along its length. */
   public double stiffness(Network network, int pair, double length) {
     double factor = factor(network.weight()[pair], length);
-    if (!heavyTails()) {
-      return factor * factor;
+    double residual =
+        heavyTails() ? factor * (length - network.nearestAllowed(pair, length)) / size : 0;
+    if (residual < 0 && tails.isOneSided()) {
+      return factor * factor / (1 + residual * residual);
     }
-    double residual = factor * (length - network.nearestAllowed(pair, length)) / size;
-    return factor * factor * (DEGREES_OF_FREEDOM + 1) / (DEGREES_OF_FREEDOM + residual * residual);
+    return tails == Tails.NORMAL || tails == Tails.LONG
+        ? factor * factor
+        : factor * factor * (DEGREES_OF_FREEDOM + 1) / (DEGREES_OF_FREEDOM + residual * residual);
   }
 
   /** Returns the summed cost of all pairs, given their lengths. */
@@ -203,6 +207,8 @@ public record Loss(NoiseModel model, double floor, double size, Tails tails) {
     double sum = 0;
     double spreads = 1;
     double excesses = 1;
+    boolean oneSided = tails.isOneSided();
+    boolean student = tails == Tails.HEAVY || tails == Tails.LONG_AND_HEAVY;
     for (int at = 0; at < count; at++) {
       double length = lengths[at];
       double weight = network.weight()[from + at];
@@ -212,7 +218,11 @@ public record Loss(NoiseModel model, double floor, double size, Tails tails) {
       double error = weight * (length - network.nearestAllowed(from + at, length));
       double squared = error * error * inverse;
       slopes[at] = 2 * weight * error * inverse - squared * growth;
-      if (heavyTails()) {
+      if (error < 0 && oneSided) {
+        double tail = 1 + squared / variance;
+        slopes[at] /= tail;
+        spreads *= tail;
+      } else if (student) {
         double tail = 1 + squared / (DEGREES_OF_FREEDOM * variance);
         slopes[at] *= (DEGREES_OF_FREEDOM + 1) / (DEGREES_OF_FREEDOM * tail);
         excesses *= tail;

@@ -15,8 +15,17 @@ import org.menger.core.internal.runtime.Workers;
 public record Objective(Unknowns unknowns, List<Term> terms) {
   /** Returns all that is known of a part, for layouts of a given width. */
   public static Objective of(Part part, int width, Loss loss, Workers workers) {
+    Unknowns unknowns = Unknowns.of(part, width);
+    return of(part, unknowns, new PairTerm(part.network(), unknowns, loss, workers), loss.size());
+  }
+
+  /** Returns a term for a part's pairs, with what is known of its coordinates. */
+  public static Objective of(Part part, Unknowns unknowns, Term pairs, double noise) {
     return new Objective(
-        Unknowns.of(part, width), List.of(new PairTerm(part.network(), width, loss, workers)));
+        unknowns,
+        part.limits().isEmpty()
+            ? List.of(pairs)
+            : List.of(pairs, LimitTerm.of(part, unknowns.width(), noise)));
   }
 
   /** Returns this objective with one more term. */

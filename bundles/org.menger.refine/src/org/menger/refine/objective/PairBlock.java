@@ -1,6 +1,7 @@
 package org.menger.refine.objective;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.menger.core.internal.graph.Network;
 
 /**
@@ -10,6 +11,7 @@ import org.menger.core.internal.graph.Network;
  * in a loop that vectorizes, apply the loss, and scatter the forces.
  */
 final class PairBlock {
+  /** The work arrays of so many pairs take 10 kB in space, a third of that cache. */
   private static final int CHUNK = 256;
 
   /** Keeps the direction of a pair of length zero finite. Lengths are of the order of 1. */
@@ -27,12 +29,17 @@ final class PairBlock {
   private final double[] differences;
   private final double[] lengths;
   private final double[] slopes;
+  private final Optional<Response> response;
+  private final double[] predicted;
+  private final double[] parameterShare;
   private final Loss.Kind[] kinds;
   private double cost;
 
-  PairBlock(Network network, int dimension, int from, int to) {
+  PairBlock(Network network, Unknowns unknowns, Optional<Response> response, int from, int to) {
     this.network = network;
-    this.dimension = dimension;
+    dimension = unknowns.width();
+    this.response = response;
+    parameterShare = new double[unknowns.count() - unknowns.coordinateCount()];
     this.from = from;
     this.to = to;
     int lowest = from < to ? network.pointCount() : 0;
@@ -47,6 +54,7 @@ final class PairBlock {
     differences = new double[chunk * dimension];
     lengths = new double[chunk];
     slopes = new double[chunk];
+    predicted = response.isPresent() ? new double[chunk] : lengths;
     kinds = new Loss.Kind[(to - from + CHUNK - 1) / CHUNK];
     for (int start = from; start < to; start += CHUNK) {
       kinds[(start - from) / CHUNK] = Loss.Kind.of(network, start, Math.min(CHUNK, to - start));
@@ -56,6 +64,7 @@ final class PairBlock {
   /** Evaluates this block's pairs. */
   void evaluate(Loss loss, double[] points) {
     Arrays.fill(share, 0);
+    Arrays.fill(parameterShare, 0);
     cost = 0;
     for (int start = from; start < to; start += CHUNK) {
       int count = Math.min(CHUNK, to - start);
@@ -65,7 +74,14 @@ final class PairBlock {
         default -> gather(points, start, count);
       }
       takeRoots(lengths, count);
-      cost += loss.evaluate(network, start, count, kinds[(start - from) / CHUNK], lengths, slopes);
+      if (response.isPresent()) {
+        response.get().predict(points, start, count, lengths, predicted);
+      }
+      cost +=
+          loss.evaluate(network, start, count, kinds[(start - from) / CHUNK], predicted, slopes);
+      if (response.isPresent()) {
+        response.get().pullBack(points, start, count, lengths, slopes, parameterShare);
+      }
       divide(slopes, lengths, count);
       switch (dimension) {
         case 2 -> scatterInPlane(start, count);
@@ -79,6 +95,9 @@ final class PairBlock {
   double addTo(double[] gradient) {
     for (int at = 0; at < share.length; at++) {
       gradient[offset + at] += share[at];
+    }
+    for (int at = 0; at < parameterShare.length; at++) {
+      gradient[gradient.length - parameterShare.length + at] += parameterShare[at];
     }
     return cost;
   }

@@ -1,5 +1,7 @@
 package org.menger.refine.objective;
 
+import java.util.List;
+import java.util.Optional;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Workers;
@@ -22,14 +24,22 @@ public final class PairTerm implements Term {
 
   private final Network network;
   private final int width;
+  private final Optional<Response> response;
   private final PairBlock[] blocks;
   private final Loss loss;
   private final Workers workers;
 
-  /** Prepares for layouts with so many coordinates to a point. */
-  public PairTerm(Network network, int width, Loss loss, Workers workers) {
+  /** Prepares for pairs whose measurements are their lengths. */
+  public PairTerm(Network network, Unknowns unknowns, Loss loss, Workers workers) {
+    this(network, unknowns, Optional.empty(), loss, workers);
+  }
+
+  /** Prepares for pairs whose measurements may follow from their lengths by a response. */
+  public PairTerm(
+      Network network, Unknowns unknowns, Optional<Response> response, Loss loss, Workers workers) {
     this.network = network;
-    this.width = width;
+    this.response = response;
+    width = unknowns.width();
     this.loss = loss;
     this.workers = workers;
     long pairs = network.pairCount();
@@ -39,7 +49,11 @@ public final class PairTerm implements Term {
     for (int block = 0; block < count; block++) {
       blocks[block] =
           new PairBlock(
-              network, width, (int) (pairs * block / count), (int) (pairs * (block + 1) / count));
+              network,
+              unknowns,
+              response,
+              (int) (pairs * block / count),
+              (int) (pairs * (block + 1) / count));
     }
   }
 
@@ -60,22 +74,34 @@ public final class PairTerm implements Term {
   @Override
   public void linearize(double[] values, Curvature into) {
     double[] stiffness = Vectors.times(network.weight(), network.weight());
-    for (int pair = 0;
-        pair < stiffness.length && (!loss.isSquares() || network.hasBounds());
-        pair++) {
-      double length = network.length(pair, values, width);
-      boolean slack = length > network.lower()[pair] && length < network.upper()[pair];
-      stiffness[pair] = (slack ? SLACK_STIFFNESS : 1) * loss.stiffness(network, pair, length);
+    double[] predicted =
+        loss.isSquares() && !network.hasBounds() ? new double[0] : predicted(values);
+    for (int pair = 0; pair < predicted.length; pair++) {
+      boolean slack =
+          predicted[pair] > network.lower()[pair] && predicted[pair] < network.upper()[pair];
+      stiffness[pair] =
+          (slack ? SLACK_STIFFNESS : 1) * loss.stiffness(network, pair, predicted[pair]);
     }
-    into.add(new Curvature.Springs(network, stiffness));
+    into.add(
+        response
+            .map(known -> known.springs(values, network.lengths(values, width), stiffness))
+            .orElse(new Curvature.Springs(network, stiffness, List.of())));
+  }
+
+  /** Returns the measurement that each pair would have at the given unknowns. */
+  public double[] predicted(double[] values) {
+    double[] lengths = network.lengths(values, width);
+    response.ifPresent(known -> known.predict(values, 0, lengths.length, lengths, lengths));
+    return lengths;
   }
 
   @Override
   public Misfit misfit(double[] values) {
     double data = 0;
     double squares = 0;
-    for (int pair = 0; pair < network.pairCount(); pair++) {
-      double length = network.length(pair, values, width);
+    double[] predicted = predicted(values);
+    for (int pair = 0; pair < predicted.length; pair++) {
+      double length = predicted[pair];
       double stiffness = loss.stiffness(network, pair, length);
       double error = length - network.nearestAllowed(pair, length);
       data += stiffness * length * length;

@@ -14,8 +14,7 @@ import org.menger.core.internal.graph.Part;
 public record Unknowns(int pointCount, int width, boolean[] held) {
   /** Returns the coordinates of a part, perhaps with extra axes, with its anchors held. */
   public static Unknowns of(Part part, int width) {
-    return new Unknowns(
-        part.pointCount(), width, part.anchors().heldCoordinates(part.pointCount(), width));
+    return new Unknowns(part.pointCount(), width, part.heldCoordinates(width));
   }
 
   /** Returns the length of the vector. */

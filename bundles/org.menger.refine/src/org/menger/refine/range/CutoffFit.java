@@ -166,7 +166,7 @@ final class CutoffFit {
     }
 
     // The edge says nothing of the scale, whose bias has been taken out already.
-    if (wide && part.anchors().count() == 0) {
+    if (wide && !part.isTied()) {
       Vectors.scale(moved, ScaleBias.between(points, moved, dimension));
     }
     System.arraycopy(moved, 0, points, 0, points.length);

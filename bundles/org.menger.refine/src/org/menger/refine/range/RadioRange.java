@@ -225,6 +225,7 @@ public final class RadioRange {
 
   private boolean mayInfer(Loss loss) {
     return heard.pairCount() <= MOST_PAIRS_TO_INFER
+        && !loss.tails().isOneSided()
         && !heard.hasBounds()
         && !heard.isComplete()
         && loss.size() > Residuals.NEGLIGIBLE;

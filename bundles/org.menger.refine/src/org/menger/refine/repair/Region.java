@@ -68,6 +68,7 @@ public final class Region {
     for (int point = 0; point < count; point++) {
       plane.reflect(trial, point);
     }
+    part.pin(trial);
     return differs(trial)
         && descent.cost(trial, loss) < descent.cost(current, loss) + promising * pairCount()
         && adopt(trial);
@@ -99,8 +100,8 @@ public final class Region {
    * one.
    */
   public boolean replace(double[] fresh) {
-    double[] trial = part.aligned(fresh, dimension);
-    part.anchors().pin(trial, dimension);
+    double[] trial = part.aligned(fresh);
+    part.pin(trial);
     descent.minimize(trial, Loss.SQUARES, LOCAL);
     return adopt(trial);
   }
@@ -111,6 +112,7 @@ public final class Region {
 
   /** Descends from a trial, and copies it into the layout if it is a new and lower minimum. */
   private boolean adopt(double[] trial) {
+    part.pin(trial);
     descent.minimize(trial, loss, LOCAL);
     if (!beats(trial)) {
       return false;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.menger.core.internal.graph.Graph;
 import org.menger.core.internal.graph.Part;
 import org.menger.core.internal.graph.SubnetworkCutter;
@@ -86,7 +87,12 @@ public final class Repair {
         BASE_BUDGET
             + (long)
                 (BUDGET_PER_PAIR * part.network().pairCount() * (1 - part.network().density()));
-    meanDegree = (double) graph.pair().length / part.pointCount();
+    meanDegree =
+        IntStream.range(0, fixed.length)
+            .filter(point -> !fixed[point])
+            .map(graph::degree)
+            .average()
+            .orElse(0);
     double few = Math.max(2 * part.dimension() + 2, THINLY_HELD * meanDegree);
     // With no more pairs than coordinates, a point fits as well on either side.
     isThin =
@@ -161,7 +167,11 @@ public final class Repair {
         if (!tried.get(seed) && failures < patience && budget > 0 && !run.stopped()) {
           Fragment fragment =
               Fragment.grow(
-                  graph, seed, GROUP_SIZES[GROUP_SIZES.length - 1], mostCut, point -> true);
+                  graph,
+                  seed,
+                  GROUP_SIZES[GROUP_SIZES.length - 1],
+                  mostCut,
+                  point -> !fixed[point]);
           boolean mended = false;
           for (int band = 1; band < GROUP_SIZES.length; band++) {
             mended |=

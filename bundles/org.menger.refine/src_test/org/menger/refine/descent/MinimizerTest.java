@@ -42,7 +42,8 @@ class MinimizerTest {
         new Objective(
             unknowns,
             List.of(
-                new PairTerm(pairs.toNetwork(2), 2, Loss.SQUARES, Workers.SERIAL), new Follower()));
+                new PairTerm(pairs.toNetwork(2), unknowns, Loss.SQUARES, Workers.SERIAL),
+                new Follower()));
     double[] values = {0, 0, 1, 3, 0};
     assertTrue(new Minimizer(objective, 2, Run.unwatched(0)).minimize(values, Effort.FULL));
     assertArrayEquals(new double[] {0, 0, 4, 3, 4}, values, 1e-8);

@@ -13,6 +13,7 @@ import org.menger.core.internal.runtime.Run;
 import org.menger.core.internal.sampling.Layouts;
 import org.menger.core.internal.sampling.Sampling;
 import org.menger.refine.objective.Loss;
+import org.menger.refine.objective.Tails;
 
 class NoiseFitTest {
   private final double[] truth = Layouts.cube(100, 3, 2, 5).toArray();
@@ -25,7 +26,7 @@ class NoiseFitTest {
 
   private boolean madeExactFromNearTheTruth(Part part) {
     Arrays.setAll(start, at -> start[at] + 1e-5 * Math.sin(at));
-    return new NoiseFit(part, NoiseModel.AUTO, false, Run.unwatched(0))
+    return new NoiseFit(part, NoiseModel.AUTO, Tails.NORMAL, Run.unwatched(0))
         .madeExact(start, Loss.multiplicative(part.network(), 1e-5));
   }
 

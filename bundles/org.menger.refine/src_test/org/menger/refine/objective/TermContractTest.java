@@ -3,8 +3,11 @@ package org.menger.refine.objective;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -18,6 +21,8 @@ import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Workers;
 import org.menger.core.internal.sampling.Layouts;
 import org.menger.core.internal.sampling.Sampling;
+import org.menger.refine.calibration.JointFit;
+import org.menger.refine.calibration.Shared;
 
 /** What every term must do. A new term needs only a line in {@link #terms}. */
 class TermContractTest {
@@ -45,6 +50,19 @@ class TermContractTest {
                   boundsInTwoPairs));
         }
       }
+    }
+    samples.add(limits());
+    for (Tails tails : Tails.values()) {
+      samples.add(
+          joint(
+              new Shared(
+                  true,
+                  true,
+                  IntStream.range(0, POINTS).map(point -> point % 4).toArray(),
+                  false,
+                  new double[] {0.1, 0, 0.2, 0.3}),
+              tails));
+      samples.add(joint(new Shared(false, false, new int[0], true, new double[0]), tails));
     }
     Unknowns lifted = new Unknowns(POINTS, 4, new boolean[4 * POINTS]);
     samples.add(
@@ -94,6 +112,15 @@ class TermContractTest {
     for (Curvature.Springs springs : curvature.springs()) {
       double[] stretch = springs.pairs().lengths(moved, width);
       Vectors.add(stretch, -1, springs.pairs().lengths(sample.fitting, width));
+      springs
+          .couplings()
+          .forEach(
+              coupling ->
+                  Arrays.setAll(
+                      stretch,
+                      pair ->
+                          stretch[pair]
+                              + coupling.slopes()[pair] * step[coupling.unknowns()[pair]]));
       predicted += Vectors.dot(springs.stiffness(), Vectors.times(stretch, stretch));
     }
     double cost = sample.objective.cost(moved);
@@ -119,6 +146,44 @@ class TermContractTest {
         Objective.of(part, dimension, loss, Workers.SERIAL),
         layout(dimension, 2),
         layout(dimension, 1));
+  }
+
+  private static Sample limits() {
+    Unknowns unknowns = new Unknowns(2, 2, new boolean[4]);
+    Term term =
+        new LimitTerm(
+            new int[] {0, 1, 3},
+            new double[] {1, -1, Double.NEGATIVE_INFINITY},
+            new double[] {1, 1, 2},
+            new double[] {2, 3, 4});
+    return new Sample(
+        "limits",
+        new Objective(unknowns, List.of(term)),
+        new double[] {0, -2, 5, 3},
+        new double[] {1, 0, 5, 1});
+  }
+
+  private static Sample joint(Shared shared, Tails tails) {
+    double[] truth = layout(2, 1);
+    Network exact = Sampling.randomShare(1, 0, 1).measure(truth, 2);
+    // Signal strengths level off in the near field, so their exact values are not the lengths.
+    Network given =
+        shared.signalStrength()
+            ? exact.withDistances(
+                Arrays.stream(exact.lower()).map(length -> Math.hypot(length, 0.01)).toArray())
+            : exact;
+    JointFit fit =
+        JointFit.of(
+                new Part(given, 2, Anchors.at(new int[] {0, 1}, truth, 2)),
+                shared,
+                OptionalDouble.empty())
+            .withDeviceSpread(0.2);
+    double[] fitting = fit.values(truth);
+    return new Sample(
+        shared + " with " + tails,
+        fit.objective(Loss.SQUARES.withSize(0.1).withTails(tails), Workers.SERIAL),
+        new SplittableRandom(3).doubles(fitting.length, -0.5, 0.5).toArray(),
+        fitting);
   }
 
   private static double[] layout(int dimension, long seed) {

@@ -107,7 +107,9 @@ public final class NeckSearch {
 
   /** Returns the lobes worth a search. Exact distances leave no doubt that noise could hide. */
   public static List<int[]> lobes(Part part, Estimate estimate, Run run) {
-    return run.stopped() || new Residuals(part, estimate.points(), estimate.loss()).exact()
+    return run.stopped()
+            || part.isStar()
+            || new Residuals(part, estimate.points(), estimate.loss()).exact()
         ? List.of()
         : Lobes.of(part, estimate.points(), run);
   }
@@ -124,9 +126,7 @@ public final class NeckSearch {
   private Trial attempt(Part braced, int index, Run run) {
     Refinement refinement =
         new Refinement(
-            braced,
-            new Refinement.Settings(loss.model(), loss.heavyTails(), OptionalDouble.of(0)),
-            run);
+            braced, new Refinement.Settings(loss.model(), loss.tails(), OptionalDouble.of(0)), run);
     Network plain = refinement.plain().network();
     boolean connected = Graph.of(plain).components(point -> true).size() == 1;
     int dimension = part.dimension();

@@ -3,14 +3,19 @@ package org.menger.study.project;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.menger.api.Calibration;
 import org.menger.api.Finding;
 import org.menger.api.FindingKind;
 import org.menger.api.Quantity;
 import org.menger.api.Severity;
 import org.menger.api.internal.result.Covariances;
+import org.menger.api.internal.result.FittedCalibration;
 import org.menger.api.internal.result.RivalShift;
 import org.menger.api.internal.result.SolveLog;
 import org.menger.api.internal.result.Verdict;
@@ -41,6 +46,7 @@ final class ResultJson {
                     .with("points", attachments.add(rival.points()))
                     .with("shifts", attachments.add(rival.shifts()))
                     .with("odds", rival.odds()))
+        .with("calibration", write(verdict.calibration()))
         .with("undecided", verdict.undecided())
         .with("standardized", attachments.add(verdict.standardized()))
         .with("outliers", attachments.add(verdict.outliers().stream().toArray()))
@@ -64,8 +70,45 @@ final class ResultJson {
         bits(json.integer("outliers")),
         attachments.ints(json.integer("suspects")),
         json.optional("covariances")
-            .map(
-                known -> new Covariances(dimension, attachments.doubles(known.integer("blocks")))));
+            .map(known -> new Covariances(dimension, attachments.doubles(known.integer("blocks")))),
+        json.optional("calibration").map(this::calibration).orElse(FittedCalibration.NONE));
+  }
+
+  private Json write(FittedCalibration calibration) {
+    return Json.object()
+        .with("offset", calibration.offset().map(ResultJson::write))
+        .with("scale", calibration.scale().map(ResultJson::write))
+        .withAll(
+            "devices",
+            calibration.deviceOffsets().entrySet(),
+            device -> write(device.getValue()).with("name", device.getKey()))
+        .with("spread", calibration.deviceSpread().orElse(Double.NaN))
+        .with("pointOffsets", attachments.add(calibration.pointOffsets()))
+        .with("exponent", calibration.pathLossExponent().map(ResultJson::write))
+        .with("reference", calibration.referenceStrength().map(ResultJson::write));
+  }
+
+  private FittedCalibration calibration(Json json) {
+    Map<String, Calibration.Parameter> devices = new TreeMap<>();
+    json.all("devices", device -> device)
+        .forEach(device -> devices.put(device.string("name"), parameter(device)));
+    return new FittedCalibration(
+        json.optional("offset").map(ResultJson::parameter),
+        json.optional("scale").map(ResultJson::parameter),
+        Collections.unmodifiableMap(devices),
+        json.optionalNumber("spread"),
+        attachments.doubles(json.integer("pointOffsets")),
+        json.optional("exponent").map(ResultJson::parameter),
+        json.optional("reference").map(ResultJson::parameter));
+  }
+
+  private static Json write(Calibration.Parameter parameter) {
+    return Json.object().with("value", parameter.value()).with("error", parameter.error());
+  }
+
+  private static Calibration.Parameter parameter(Json json) {
+    return new Calibration.Parameter(
+        json.number("value"), json.optionalNumber("error").orElse(Double.NaN));
   }
 
   private RivalShift rival(Json json) {

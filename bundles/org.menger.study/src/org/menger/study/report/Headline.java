@@ -39,14 +39,14 @@ final class Headline {
   /** Returns whether nothing tells the layout from its mirror image. */
   static boolean mirrorIsOpen(Outcome outcome) {
     Result result = outcome.result();
-    return result.problem().anchors().isEmpty()
+    return !result.isAnchored()
         && !outcome.handChosen()
         && result.options().frame().map(frame -> frame.labels().size()).orElse(0)
             <= result.coordinates().dimension();
   }
 
   private static String fixity(Outcome outcome) {
-    return outcome.result().problem().anchors().isPresent()
+    return outcome.result().isAnchored()
         ? "the data and the anchors fix every point"
         : "the data fixes the shape";
   }
@@ -56,7 +56,8 @@ final class Headline {
       case UNFINISHED -> "the run did not reach its end, so check that a longer one agrees";
       case SEPARATE_PARTS, LOOSE_POINTS, RIVALS, NO_HOLD ->
           "add distances to the points that are not fixed";
-      case WEAK_ANCHORS -> "add an anchor that settles the side";
+      case WEAK_ANCHORS -> "add an anchor, or say on which side the points lie";
+      case CALIBRATION_UNDETERMINED -> "calibrate against more anchors";
       case STARTS_DISAGREE -> "see whether another seed gives the same";
       case UNCHECKED_POINTS -> "not every point could be checked, so compare with another seed";
       case GROSS_ERRORS, BROKEN_TRIANGLE, BROKEN_BOUNDS, SUSPECT_POINTS, REPEATS_DIFFER ->

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.menger.api.Calibration;
 import org.menger.api.Comparison;
 import org.menger.api.Finding;
 import org.menger.api.Fit;
@@ -68,6 +69,12 @@ public final class Report {
       json.nullValue();
     }
     verdict();
+    json.name("calibration");
+    if (result.calibration().isPresent()) {
+      calibration(result.calibration().get());
+    } else {
+      json.nullValue();
+    }
     counts();
     json.name("options");
     OptionsJson.write(result.options(), json);
@@ -105,6 +112,33 @@ public final class Report {
     strings("suspectPoints", result.suspectPoints());
     pairs("worstPairs", result.worstPairs());
     pairs("outliers", result.outliers());
+  }
+
+  private void calibration(Calibration calibration) throws IOException {
+    json.beginObject();
+    parameter("offset", calibration.offset());
+    parameter("scale", calibration.scale());
+    parameter("pathLossExponent", calibration.pathLossExponent());
+    parameter("referenceStrength", calibration.referenceStrength());
+    number("deviceSpread", calibration.deviceSpread().orElse(Double.NaN));
+    json.name("deviceOffsets").beginObject();
+    for (Map.Entry<String, Calibration.Parameter> device : calibration.deviceOffsets().entrySet()) {
+      parameter(device.getKey(), Optional.of(device.getValue()));
+    }
+    json.endObject().endObject();
+  }
+
+  private void parameter(String name, Optional<Calibration.Parameter> parameter)
+      throws IOException {
+    json.name(name);
+    if (parameter.isEmpty()) {
+      json.nullValue();
+      return;
+    }
+    json.beginObject();
+    number("value", parameter.get().value());
+    number("error", parameter.get().error());
+    json.endObject();
   }
 
   private void positions(Coordinates points) throws IOException {

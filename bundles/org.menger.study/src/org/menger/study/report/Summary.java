@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.menger.api.Calibration;
 import org.menger.api.Comparison;
 import org.menger.api.ErrorBars;
 import org.menger.api.FindingKind;
@@ -133,6 +134,14 @@ public final class Summary {
         IntStream.range(0, problem.pairCount()).allMatch(pair -> problem.weight(pair) == 1)
             ? "."
             : " at weight 1.";
+    Optional<Calibration.Parameter> exponent =
+        result.calibration().flatMap(Calibration::pathLossExponent);
+    if (exponent.isPresent()) {
+      return Optional.of(
+          "The noise is about "
+              + TextFormat.figure(size * 10 * exponent.get().value() / Math.log(10), 2)
+              + " dB.");
+    }
     String amount =
         result.noiseModel() == NoiseModel.MULTIPLICATIVE
             ? "multiplicative, about " + TextFormat.percent(size) + " of each distance" + weighted
@@ -174,15 +183,18 @@ public final class Summary {
 
   /** Says which points an RMSD has left out. */
   private static String scope(Result result) {
-    boolean anchored = result.problem().anchors().isPresent();
+    boolean anchored = result.isAnchored();
     return !has(result, FindingKind.SEPARATE_PARTS)
-        ? anchored ? " Anchors do not count." : ""
+        ? anchored ? " Exact anchors do not count." : ""
         : anchored
             ? " Only the solved points that are tied to an anchor count."
             : " Only the largest part counts.";
   }
 
   private static Optional<String> suspects(Result result) {
+    if (result.options().nlos()) {
+      return Optional.empty();
+    }
     if (!result.outliers().isEmpty()) {
       return Optional.of(
           "Set aside "
@@ -234,7 +246,7 @@ public final class Summary {
 
   /** Anchors in space give the last axis a meaning, and mostly hold it worst. */
   private static String heights(Result result, ErrorBars bars, String unit) {
-    if (result.coordinates().dimension() != 3 || result.problem().anchors().isEmpty()) {
+    if (result.coordinates().dimension() != 3 || !result.isAnchored()) {
       return "";
     }
     int count = result.problem().pointCount();

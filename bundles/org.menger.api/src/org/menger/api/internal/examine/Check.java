@@ -10,7 +10,14 @@ import org.menger.api.Result;
 public interface Check {
   /** Every check. Among findings of one severity, this is the order in which the user sees them. */
   List<Check> ALL =
-      List.of(new EndingCheck(), new FixityCheck(), new FitCheck(), new BoundsCheck());
+      List.of(
+          new EndingCheck(),
+          new RepeatsCheck(),
+          new CalibrationCheck(),
+          new BiasCheck(),
+          new FixityCheck(),
+          new FitCheck(),
+          new BoundsCheck());
 
   /** Hands on each finding. A sound, well-fitted problem has none but notes. */
   void apply(Result result, Examination examination, Consumer<Finding> found);

@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.menger.analysis.rival.Ambiguity;
 import org.menger.analysis.rival.NoiseEvidence;
 import org.menger.analysis.rival.RivalMove;
-import org.menger.analysis.uncertainty.Sensitivity;
 import org.menger.api.internal.part.MappedPart;
 import org.menger.api.internal.part.Partition;
 import org.menger.api.internal.part.SolvedPart;
@@ -39,7 +38,7 @@ public final class Examination {
   /**
    * Residuals below this, with distances near 1, are not worth a warning whatever their pattern.
    */
-  private static final double TRIVIAL = 1e-6;
+  static final double TRIVIAL = 1e-6;
 
   /** A pair that the fit follows this closely says nothing about its own error. */
   private static final double LEAST_REDUNDANCY = 1e-4;
@@ -104,7 +103,8 @@ public final class Examination {
             standardized,
             outliers,
             suspects(),
-            uncertainty ? covariances(trusted) : Optional.empty());
+            uncertainty ? covariances(trusted) : Optional.empty(),
+            Calibrations.inUserUnits(problem, partition, parts.get(0), evidence.size(), run));
   }
 
   /** Returns what was found, point by point and pair by pair. */
@@ -115,6 +115,11 @@ public final class Examination {
   /** Returns whether the run was stopped, or ran out of time. */
   boolean wasCutShort() {
     return run.monitor().interruption().isPresent();
+  }
+
+  /** Returns the clock and the threads, for a check that has to fit something. */
+  Run run() {
+    return run;
   }
 
   /** Returns the parts, the largest first. */
@@ -157,17 +162,6 @@ public final class Examination {
     return new Residuals(trusted, solved.points(), lossOf(solved));
   }
 
-  /** The trusted pairs keep their indices, and the springs of a cut-off follow them. */
-  private Sensitivity sensitivity(SolvedPart solved, Part trusted, double size) {
-    Part held =
-        solved
-            .estimate()
-            .cutoff()
-            .map(edge -> trusted.with(trusted.network().plus(edge.springs())))
-            .orElse(trusted);
-    return new Sensitivity(held, solved.points(), lossOf(solved), size, run);
-  }
-
   private void examine(int index, SolvedPart solved, Part trusted) {
     MappedPart mapped = solved.mapped();
     Arrays.stream(mapped.points()).forEach(point -> components[point] = index);
@@ -175,7 +169,7 @@ public final class Examination {
     Network network = solved.part().network();
     double[] residuals =
         loss.residuals(network, network.lengths(solved.points(), trusted.dimension()));
-    double[] leverages = sensitivity(solved, trusted, noise).leverages();
+    double[] leverages = solved.sensitivity(noise, run).leverages();
     for (int pair = 0, kept = 0; pair < residuals.length; pair++) {
       boolean outlier = solved.estimate().outliers().get(pair);
       double spare = outlier ? 1 : 1 - leverages[kept++];
@@ -236,7 +230,7 @@ public final class Examination {
     for (int index = 0; index < parts.size(); index++) {
       SolvedPart solved = parts.get(index);
       Optional<double[]> own =
-          sensitivity(solved, trusted.get(index), size).covariances(solved.ambiguity().points());
+          solved.sensitivity(size, run).covariances(solved.ambiguity().points());
       if (own.isEmpty()) {
         return Optional.empty();
       }

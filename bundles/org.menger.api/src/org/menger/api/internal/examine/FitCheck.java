@@ -30,8 +30,11 @@ final class FitCheck implements Check {
     Problem problem = result.problem();
     double stress = result.fit().stress();
     long gross =
-        result.options().refine() && !result.options().robust() ? examination.grossErrors() : 0;
-    boolean poor = stress > POOR_STRESS && result.outliers().isEmpty();
+        result.options().refine() && !result.options().robust() && !result.options().nlos()
+            ? examination.grossErrors()
+            : 0;
+    boolean poor =
+        stress > POOR_STRESS && !problem.isSignalStrength() && result.outliers().isEmpty();
     boolean unexplained = result.noiseSize().isEmpty() && !problem.hasBounds() && stress > UNMET;
     if (gross > 0) {
       found.accept(grossErrors(gross, result.worstPairs().get(0)));
@@ -46,10 +49,12 @@ final class FitCheck implements Check {
               .withRemedy(
                   "Try more dimensions, and check that the values are Euclidean distances."));
     }
-    if (poor || unexplained || gross > 0) {
+    if ((poor || unexplained || gross > 0) && result.calibration().isEmpty()) {
       BrokenTriangle.through(problem, result.worstPairs().get(0).index()).ifPresent(found);
     }
-    if (!result.suspectPoints().isEmpty() && result.options().refine()) {
+    if (!result.suspectPoints().isEmpty()
+        && result.options().refine()
+        && !result.options().nlos()) {
       found.accept(
           Finding.of(
                   FindingKind.SUSPECT_POINTS,

@@ -17,7 +17,7 @@ import org.menger.api.Quantity;
 import org.menger.api.Result;
 import org.menger.api.Rival;
 import org.menger.api.Severity;
-import org.menger.core.Coordinates;
+import org.menger.api.internal.part.GivenPlaces;
 import org.menger.core.Problem;
 import org.menger.core.internal.geometry.Points;
 import org.menger.text.TextFormat;
@@ -107,7 +107,9 @@ final class FixityCheck implements Check {
                 + (dimension == 1
                     ? "at one place"
                     : dimension == 2 ? "on one line" : "in one plane")
-                + ".");
+                + (dimension == 3
+                    ? ", or a side (--below, --above) or a height (--height)."
+                    : "."));
   }
 
   private static Finding loose(List<String> points, Severity severity) {
@@ -158,7 +160,7 @@ final class FixityCheck implements Check {
                 + " with the measured neighbours that the "
                 + (vertical ? "height" : "position across it")
                 + " is known only to about "
-                + TextFormat.figure(reach, 2)
+                + Lengths.text(result, reach)
                 + ".")
         .about(points)
         .with(Quantity.LENGTH, reach)
@@ -190,7 +192,7 @@ final class FixityCheck implements Check {
                         + ". The odds against "
                         + point.get()
                         + " being there, "
-                        + TextFormat.figure(distance, 2)
+                        + Lengths.text(result, distance)
                         + " away, are "
                         + TextFormat.figure(rival.odds(), 2)
                         + " to 1.")
@@ -207,7 +209,7 @@ final class FixityCheck implements Check {
 
   private static Optional<Finding> separateParts(Result result) {
     Problem problem = result.problem();
-    Set<String> anchors = Set.copyOf(problem.anchors().map(Coordinates::labels).orElse(List.of()));
+    Set<String> anchors = Set.copyOf(GivenPlaces.wholeLabels(problem));
     List<String> adrift =
         IntStream.range(0, problem.pointCount())
             .filter(point -> !result.isLocated(point))

@@ -13,11 +13,18 @@ import org.menger.core.internal.linear.Vectors;
  * @param pairs each pair's index in the problem
  * @param origin where the part's origin lies in the user's frame: at its anchors' mean
  * @param lengthUnit the user's length that is 1 in the part
+ * @param anchorSigmas the error of each coordinate of each anchor, in working units
  */
-public record MappedPart(Part part, int[] points, int[] pairs, double[] origin, double lengthUnit) {
+public record MappedPart(
+    Part part,
+    int[] points,
+    int[] pairs,
+    double[] origin,
+    double lengthUnit,
+    double[] anchorSigmas) {
   /** Returns whether the user's frame holds for the part. */
   public boolean isAnchored() {
-    return part.anchors().count() > 0;
+    return part.isTied();
   }
 
   /** Returns a layout of the part in the user's units and frame. */
@@ -30,10 +37,16 @@ public record MappedPart(Part part, int[] points, int[] pairs, double[] origin, 
   /** Returns the same part with another number of axes; it must have no anchors if that differs. */
   public MappedPart inDimension(int dimension) {
     return new MappedPart(
-        new Part(part.network(), dimension, part.anchors()),
+        new Part(part.network(), dimension, part.anchors(), part.limits(), part.parameterCount()),
         points,
         pairs,
         Arrays.copyOf(origin, dimension),
-        lengthUnit);
+        lengthUnit,
+        anchorSigmas);
+  }
+
+  /** Returns the same points and pairs as another part, such as one with corrected distances. */
+  public MappedPart with(Part other) {
+    return new MappedPart(other, points, pairs, origin, lengthUnit, anchorSigmas);
   }
 }

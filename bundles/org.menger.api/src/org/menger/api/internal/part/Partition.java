@@ -1,24 +1,17 @@
 package org.menger.api.internal.part;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.menger.analysis.rival.NoiseEvidence;
-import org.menger.core.Coordinates;
 import org.menger.core.NoiseModel;
+import org.menger.core.Options;
 import org.menger.core.Problem;
 import org.menger.core.internal.access.ProblemPairs;
-import org.menger.core.internal.geometry.Points;
-import org.menger.core.internal.graph.Anchors;
 import org.menger.core.internal.graph.Graph;
 import org.menger.core.internal.graph.Network;
-import org.menger.core.internal.graph.Part;
 import org.menger.core.internal.graph.Subnetwork;
 import org.menger.core.internal.graph.SubnetworkCutter;
-import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.statistics.Statistics;
 
 /**
@@ -28,12 +21,17 @@ import org.menger.core.internal.statistics.Statistics;
  * @param lengthUnit the user's length that is 1 here
  * @param weightUnit the user's weight that is 1 here
  * @param clearance the largest lower bound that has no upper one; parts are kept this far apart
+ * @param guess what was done to the values before they were scaled
  */
 public record Partition(
-    List<Subnetwork> pieces, double lengthUnit, double weightUnit, double clearance) {
+    List<Subnetwork> pieces,
+    double lengthUnit,
+    double weightUnit,
+    double clearance,
+    RangeGuess guess) {
   /** Splits a problem wherever no pair ties its points together. */
-  public static Partition of(Problem problem) {
-    Network network = ProblemPairs.of(problem);
+  public static Partition of(Problem problem, RangeGuess guess) {
+    Network network = guess.applyTo(ProblemPairs.of(problem));
     double scale = network.scale();
     double lengthUnit = scale > 0 ? scale : 1;
     double weightUnit = network.pairCount() > 0 ? Statistics.median(network.weight()) : 1;
@@ -54,12 +52,12 @@ public record Partition(
                 .sorted(Comparator.comparingInt(points -> -points.length))
                 .map(cutter::among)
                 .toList();
-    return new Partition(pieces, lengthUnit, weightUnit, clearance);
+    return new Partition(pieces, lengthUnit, weightUnit, clearance, guess);
   }
 
   /** Returns what the noise of a pair of weight 1 is multiplied by, to be in the user's terms. */
   public double noiseUnit(NoiseModel model) {
-    return weightUnit * (model == NoiseModel.MULTIPLICATIVE ? 1 : lengthUnit);
+    return weightUnit * (model == NoiseModel.MULTIPLICATIVE ? 1 : lengthUnit / guess.factor());
   }
 
   /** Returns what the user's sigmas say of the noise, before any residual is known. */
@@ -73,36 +71,9 @@ public record Partition(
   }
 
   /** Returns the parts in a given dimension, each with its own anchors around its own origin. */
-  public List<MappedPart> inDimension(Problem problem, int dimension) {
-    int[] anchorOf = new int[problem.pointCount()];
-    Arrays.fill(anchorOf, -1);
-    double[] given = problem.anchors().map(Coordinates::toArray).orElse(new double[0]);
-    problem
-        .anchors()
-        .ifPresent(
-            anchors ->
-                System.arraycopy(
-                    anchors.indicesOf(problem.labels()), 0, anchorOf, 0, anchorOf.length));
-    List<MappedPart> parts = new ArrayList<>();
-    for (Subnetwork piece : pieces) {
-      int[] anchors =
-          IntStream.range(0, piece.points().length)
-              .filter(point -> anchorOf[piece.points()[point]] >= 0)
-              .toArray();
-      double[] positions =
-          Points.select(
-              given,
-              dimension,
-              Arrays.stream(anchors).map(point -> anchorOf[piece.points()[point]]).toArray());
-      double[] origin = Points.centroid(positions, dimension);
-      Points.shift(positions, -1, origin);
-      Part part =
-          new Part(
-              piece.network(),
-              dimension,
-              new Anchors(anchors, Vectors.scaled(positions, 1 / lengthUnit)));
-      parts.add(new MappedPart(part, piece.points(), piece.pairs(), origin, lengthUnit));
-    }
-    return parts;
+  public List<MappedPart> inDimension(Problem problem, Options options, int dimension) {
+    return pieces.stream()
+        .map(new GivenPlaces(problem, options, dimension, lengthUnit)::map)
+        .toList();
   }
 }

@@ -11,8 +11,8 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.menger.core.Coordinates;
 import org.menger.core.InvalidInputException;
+import org.menger.core.Options;
 import org.menger.core.Problem;
-import org.menger.core.internal.collections.Labels;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.geometry.PrincipalAxes;
 import org.menger.core.internal.geometry.RigidMotion;
@@ -51,6 +51,7 @@ public final class Placement {
   /** Returns all parts' layouts in the user's units, the free ones side by side along x. */
   public static Coordinates assemble(
       Problem problem,
+      Options options,
       List<SolvedPart> parts,
       int[] framePoints,
       double gap,
@@ -82,15 +83,7 @@ public final class Placement {
       Points.shift(shown, 1, centre);
       Points.place(shown, dimension, solved.mapped().points(), all);
     }
-    problem
-        .anchors()
-        .ifPresent(
-            anchors ->
-                Points.place(
-                    anchors.toArray(),
-                    dimension,
-                    Labels.indices(problem.labels(), anchors.labels()),
-                    all));
+    new GivenPlaces(problem, options, dimension, 1).restore(all);
     return new Coordinates(problem.labels(), dimension, all);
   }
 

@@ -1,17 +1,22 @@
 package org.menger.api.internal.part;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ejml.data.DMatrixRMaj;
 import org.menger.analysis.rival.Ambiguity;
 import org.menger.analysis.rival.NoiseEvidence;
+import org.menger.analysis.uncertainty.Sensitivity;
 import org.menger.core.Method;
 import org.menger.core.NoiseModel;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.geometry.RigidMotion;
 import org.menger.core.internal.graph.Part;
+import org.menger.core.internal.runtime.Run;
+import org.menger.refine.calibration.JointFit;
 import org.menger.refine.finish.Estimate;
 import org.menger.refine.noise.Residuals;
 import org.menger.refine.objective.Loss;
+import org.menger.refine.objective.Tails;
 
 /**
  * A part with its layout.
@@ -22,6 +27,7 @@ import org.menger.refine.objective.Loss;
  * @param estimate the final layout
  * @param lowerBound the dual bound, in working units
  * @param ambiguity what the data leaves open
+ * @param joint the fit of what the pairs share, by which the part's distances were corrected
  */
 public record SolvedPart(
     MappedPart mapped,
@@ -29,7 +35,8 @@ public record SolvedPart(
     double[] unrefined,
     Estimate estimate,
     OptionalDouble lowerBound,
-    Ambiguity ambiguity) {
+    Ambiguity ambiguity,
+    Optional<JointFit> joint) {
   /** Returns what the engines solved. */
   public Part part() {
     return mapped.part();
@@ -45,6 +52,23 @@ public record SolvedPart(
     return part().without(estimate.outliers());
   }
 
+  /** Returns how errors of the trusted pairs, and of the springs of any cut-off, carry over. */
+  public Sensitivity sensitivity(double noise, Run run) {
+    Part trusted = trusted();
+    Part held =
+        estimate
+            .cutoff()
+            .map(cutoff -> trusted.with(trusted.network().plus(cutoff.springs())))
+            .orElse(trusted);
+    return new Sensitivity(
+        held,
+        joint.map(fit -> fit.without(estimate.outliers())),
+        points(),
+        estimate.loss().withTails(Tails.NORMAL),
+        noise,
+        run);
+  }
+
   /** Returns what is known of the noise once this part's residuals are added. */
   public NoiseEvidence addedTo(NoiseEvidence evidence) {
     Loss loss = estimate.loss();
@@ -53,7 +77,7 @@ public record SolvedPart(
         estimate.cutoff().isPresent()
             ? loss.size() * loss.size() * ambiguity.redundancy()
             : new Residuals(trusted(), points(), loss).squares(),
-        ambiguity.redundancy());
+        redundancy());
   }
 
   /**
@@ -73,7 +97,13 @@ public record SolvedPart(
             estimate.converged(),
             estimate.cutoff(),
             estimate.rangeRefuted());
-    return new SolvedPart(mapped, method, unrefined, relative, lowerBound, ambiguity);
+    return new SolvedPart(mapped, method, unrefined, relative, lowerBound, ambiguity, joint);
+  }
+
+  /** Returns the redundancy of the trusted pairs. Blocked paths were named after it was counted. */
+  private long redundancy() {
+    return ambiguity.redundancy()
+        - (estimate.loss().tails().isOneSided() ? estimate.outliers().cardinality() : 0);
   }
 
   /** Returns the same fit at other coordinates. Without anchors, the unrefined layout follows. */
@@ -86,8 +116,8 @@ public record SolvedPart(
         before,
         estimate.at(moved),
         lowerBound,
-        ambiguity.withRivals(
-            ambiguity.rivals().stream().map(rival -> rival.turned(turn)).toList()));
+        ambiguity.withRivals(ambiguity.rivals().stream().map(rival -> rival.turned(turn)).toList()),
+        joint);
   }
 
   /** Returns this with empty axes added, up to a dimension. */
@@ -100,6 +130,7 @@ public record SolvedPart(
         Points.resize(unrefined, from, dimension),
         wider,
         lowerBound,
-        ambiguity);
+        ambiguity,
+        joint);
   }
 }

@@ -18,7 +18,8 @@ record LayoutFit(
     implements Fit {
 
   /** Measures a layout against a problem. */
-  static LayoutFit of(Problem problem, Coordinates coordinates, boolean certified) {
+  static LayoutFit of(
+      Problem problem, FittedCalibration calibration, Coordinates coordinates, boolean certified) {
     double squares = 0;
     double data = 0;
     double objective = 0;
@@ -26,7 +27,7 @@ record LayoutFit(
     double largest = 0;
     for (int pair = 0; pair < problem.pairCount(); pair++) {
       double length = coordinates.distance(problem.first(pair), problem.second(pair));
-      double measured = Math.max(problem.lower(pair), Math.min(problem.upper(pair), length));
+      double measured = calibration.nearestAllowed(problem, pair, length);
       double error = length - measured;
       squares += error * error;
       data += measured * measured;

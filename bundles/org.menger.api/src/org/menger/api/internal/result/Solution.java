@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.menger.api.Calibration;
 import org.menger.api.Comparison;
 import org.menger.api.ErrorBars;
 import org.menger.api.Finding;
@@ -24,6 +25,7 @@ import org.menger.api.PairFit;
 import org.menger.api.Result;
 import org.menger.api.Rival;
 import org.menger.api.Severity;
+import org.menger.api.internal.part.GivenPlaces;
 import org.menger.core.Coordinates;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Method;
@@ -49,6 +51,7 @@ public final class Solution implements Result {
   private final List<Finding> findings;
   private final Fit fit;
   private final BitSet located;
+  private final boolean anchored;
 
   /** Puts a result without findings together, and computes its figures from its coordinates. */
   public Solution(
@@ -66,16 +69,19 @@ public final class Solution implements Result {
     this.log = log;
     findings = List.of();
     fit = fitOf(coordinates);
-    int[] anchors =
-        problem.anchors().map(given -> coordinates.indicesOf(given.labels())).orElse(new int[0]);
+    int[] anchors = coordinates.indicesOf(GivenPlaces.wholeLabels(problem));
+    anchored = anchors.length > 0;
     BitSet framed = new BitSet();
-    framed.set(0, anchors.length == 0);
+    framed.set(0, !anchored);
     Arrays.stream(anchors).forEach(anchor -> framed.set(component(anchor)));
     located = new BitSet();
     IntStream.range(0, problem.pointCount())
         .filter(point -> framed.get(component(point)))
         .forEach(located::set);
-    Arrays.stream(anchors).forEach(located::clear);
+    problem
+        .anchors()
+        .ifPresent(
+            exact -> Arrays.stream(coordinates.indicesOf(exact.labels())).forEach(located::clear));
   }
 
   private Solution(Solution same, List<Finding> findings) {
@@ -87,6 +93,7 @@ public final class Solution implements Result {
     log = same.log;
     fit = same.fit;
     located = same.located;
+    anchored = same.anchored;
     this.findings = findings;
   }
 
@@ -159,6 +166,7 @@ public final class Solution implements Result {
   private Fit fitOf(Coordinates points) {
     return LayoutFit.of(
         problem,
+        verdict.calibration(),
         points,
         Certificate.holds(problem, points, verdict.components(), log.lowerBounds()));
   }
@@ -256,6 +264,17 @@ public final class Solution implements Result {
   }
 
   @Override
+  public boolean isAnchored() {
+    return anchored;
+  }
+
+  @Override
+  public Optional<Calibration> calibration() {
+    return Optional.<Calibration>of(verdict.calibration())
+        .filter(fitted -> verdict.calibration().isPresent());
+  }
+
+  @Override
   public boolean isLocated(int point) {
     return located.get(Objects.checkIndex(point, problem.pointCount()));
   }
@@ -298,7 +317,7 @@ public final class Solution implements Result {
         pair,
         problem.labels().get(problem.first(pair)),
         problem.labels().get(problem.second(pair)),
-        Math.max(problem.lower(pair), Math.min(problem.upper(pair), fitted)),
+        verdict.calibration().nearestAllowed(problem, pair, fitted),
         fitted,
         verdict.standardized()[pair]);
   }

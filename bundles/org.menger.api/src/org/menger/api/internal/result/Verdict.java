@@ -23,6 +23,7 @@ import org.menger.core.internal.statistics.Statistics;
  * @param outliers the pairs set aside
  * @param suspects the points with high residuals, the worst first
  * @param covariances the error bars
+ * @param calibration what was fitted besides the positions
  */
 public record Verdict(
     NoiseModel noiseModel,
@@ -34,7 +35,8 @@ public record Verdict(
     double[] standardized,
     BitSet outliers,
     int[] suspects,
-    Optional<Covariances> covariances) {
+    Optional<Covariances> covariances,
+    FittedCalibration calibration) {
   /** The chance that normal noise alone draws a warning. */
   public static final double FALSE_ALARM = 1e-3;
 
@@ -78,6 +80,7 @@ public record Verdict(
         standardized,
         outliers,
         suspects,
-        covariances.map(blocks -> blocks.turned(rotation)));
+        covariances.map(blocks -> blocks.turned(rotation)),
+        calibration);
   }
 }

@@ -3,7 +3,6 @@ package org.menger.api.internal.solve;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.menger.analysis.rival.Ambiguity;
-import org.menger.analysis.rival.NoiseEvidence;
 import org.menger.api.internal.part.MappedPart;
 import org.menger.api.internal.part.SolvedPart;
 import org.menger.core.InvalidInputException;
@@ -22,6 +21,7 @@ import org.menger.embed.NearestMatrix;
 import org.menger.lapack.Backend;
 import org.menger.refine.Refinement;
 import org.menger.refine.finish.Estimate;
+import org.menger.refine.objective.Tails;
 import org.menger.sparse.SparseEngine;
 import org.menger.text.TextFormat;
 
@@ -77,19 +77,23 @@ final class PartSolver {
         network.density() >= DENSE
             && !network.hasBounds()
             && !options.robust()
+            && !options.nlos()
+            && part.limits().isEmpty()
+            && part.parameterCount() == 0
+            && !part.isStar()
             && part.pointCount() <= MOST_POINTS_FOR_AUTO
             && Embed.memoryEstimate(Method.EMBED, network) < USABLE_HEAP * Memory.HEAP;
     return suits ? Method.EMBED : Method.SPARSE;
   }
 
-  SolvedPart solve(
-      MappedPart mapped, Refinement.Settings settings, NoiseEvidence elsewhere, Run run) {
+  SolvedPart solve(PartTask task, Run run) {
+    MappedPart mapped = task.mapped();
     Part part = mapped.part();
     Method method = methodFor(part);
     if (part.anchors().count() == part.pointCount()
         || part.network().scale() == 0 && part.anchors().count() < 2) {
       double[] points = new double[part.pointCount() * part.dimension()];
-      part.anchors().pin(points, part.dimension());
+      part.pin(points);
       boolean bounded = method == Method.EMBED && part.network().scale() == 0;
       return unrefined(
           mapped,
@@ -99,11 +103,11 @@ final class PartSolver {
           run);
     }
     run.enter(Phase.START);
-    Refinement refinement = new Refinement(part, settings, run);
+    Refinement refinement = new Refinement(part, task.settings(), run);
     Optional<Embedding> answer =
         method == Method.SPARSE ? Optional.empty() : dense(method, refinement.plain(), run);
     if (answer.isEmpty()) {
-      return sparse(mapped, refinement, elsewhere, run);
+      return sparse(task, refinement, run);
     }
     Embedding found = answer.get();
     if (fullRank) {
@@ -115,13 +119,12 @@ final class PartSolver {
           run);
     }
     double[] start =
-        part.aligned(
-            Points.resize(found.points(), found.dimension(), part.dimension()), part.dimension());
+        part.aligned(Points.resize(found.points(), found.dimension(), part.dimension()));
     double[] unrefined = start.clone();
-    part.anchors().pin(unrefined, part.dimension());
+    part.pin(unrefined);
     // The bound is about the distances that EMBED was given, which must be the measured ones.
     OptionalDouble bound =
-        part.network().hasBounds() || settings.robust()
+        part.network().hasBounds() || task.settings().tails() != Tails.NORMAL
             ? OptionalDouble.empty()
             : found.lowerBound();
     if (!options.refine() || run.stopped()) {
@@ -131,7 +134,7 @@ final class PartSolver {
     Estimate first = refinement.fit(refinement.settle(start));
     SparseEngine engine = new SparseEngine(part, refinement, run);
     Estimate best = options.method() == Method.AUTO ? engine.improve(first).orElse(first) : first;
-    AmbiguityReview review = new AmbiguityReview(part, engine, elsewhere, run);
+    AmbiguityReview review = new AmbiguityReview(task, engine, run);
     Estimate finished = refinement.finish(best, review);
     return new SolvedPart(
         mapped,
@@ -139,13 +142,14 @@ final class PartSolver {
         unrefined,
         finished,
         bound,
-        review.result());
+        review.result(),
+        Optional.empty());
   }
 
-  private SolvedPart sparse(
-      MappedPart mapped, Refinement refinement, NoiseEvidence elsewhere, Run run) {
+  private SolvedPart sparse(PartTask task, Refinement refinement, Run run) {
+    MappedPart mapped = task.mapped();
     SparseEngine engine = new SparseEngine(mapped.part(), refinement, run);
-    double[] start = engine.firstLayout();
+    double[] start = task.calibrator().map(Calibrator::points).orElseGet(engine::firstLayout);
     run.enter(Phase.REFINEMENT);
     double[] settled = refinement.settle(start);
     if (!options.refine()) {
@@ -154,10 +158,16 @@ final class PartSolver {
     }
     Estimate first = engine.fit(settled);
     Estimate best = engine.improve(first).orElse(first);
-    AmbiguityReview review = new AmbiguityReview(mapped.part(), engine, elsewhere, run);
+    AmbiguityReview review = new AmbiguityReview(task, engine, run);
     Estimate finished = refinement.finish(best, review);
     return new SolvedPart(
-        mapped, Method.SPARSE, settled, finished, OptionalDouble.empty(), review.result());
+        mapped,
+        Method.SPARSE,
+        settled,
+        finished,
+        OptionalDouble.empty(),
+        review.result(),
+        Optional.empty());
   }
 
   private static SolvedPart unrefined(
@@ -170,7 +180,8 @@ final class PartSolver {
         bound,
         run.stopped()
             ? Ambiguity.unchecked(mapped.part())
-            : Ambiguity.ofPattern(mapped.part(), estimate.points(), run));
+            : Ambiguity.ofPattern(mapped.part(), estimate.points(), run),
+        Optional.empty());
   }
 
   private Optional<Embedding> dense(Method method, Part plain, Run run) {

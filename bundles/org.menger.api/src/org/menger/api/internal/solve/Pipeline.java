@@ -1,18 +1,16 @@
 package org.menger.api.internal.solve;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.Function;
-import org.menger.analysis.rival.NoiseEvidence;
+import java.util.stream.Stream;
 import org.menger.api.Finding;
+import org.menger.api.FindingKind;
 import org.menger.api.internal.examine.Check;
 import org.menger.api.internal.examine.Examination;
-import org.menger.api.internal.part.MappedPart;
 import org.menger.api.internal.part.Partition;
 import org.menger.api.internal.part.Placement;
+import org.menger.api.internal.part.RangeGuess;
 import org.menger.api.internal.part.SolvedPart;
 import org.menger.api.internal.result.Solution;
 import org.menger.api.internal.result.SolveLog;
@@ -20,18 +18,18 @@ import org.menger.core.Coordinates;
 import org.menger.core.Frame;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Method;
-import org.menger.core.NoiseModel;
+import org.menger.core.OffsetModel;
 import org.menger.core.Options;
 import org.menger.core.Phase;
 import org.menger.core.Problem;
 import org.menger.core.ProgressListener;
 import org.menger.core.StopReason;
 import org.menger.core.internal.collections.Labels;
+import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.runtime.Memory;
 import org.menger.core.internal.runtime.Monitor;
 import org.menger.core.internal.runtime.Run;
 import org.menger.core.internal.runtime.Workers;
-import org.menger.refine.Refinement;
 import org.menger.text.TextFormat;
 
 /** One solve from end to end. */
@@ -57,17 +55,30 @@ public final class Pipeline {
     }
   }
 
+  /** Solves another problem on the way, on the same clock and threads. */
+  static Solution solve(Problem problem, Options options, Run run) {
+    return new Pipeline(problem, options, run).solve();
+  }
+
   private Solution solve() {
-    requireConsistentOptions();
+    Requirements.check(problem, options);
     int[] frame = framePoints();
-    Partition partition = Partition.of(problem);
+    Partition partition =
+        Partition.of(
+            problem,
+            options.fitScale() || problem.isSignalStrength()
+                ? RangeGuess.of(problem)
+                : RangeGuess.NONE);
     PartSolver.requireMemory(options.method(), partition.pieces().get(0).network(), Memory.HEAP);
     boolean fullRank =
         options.method() == Method.CONVEX
             && options.dimension().isEmpty()
-            && problem.anchors().isEmpty();
+            && problem.knownPositions().isEmpty()
+            && options.offset() == OffsetModel.NONE;
     PartSolver solver = new PartSolver(options, fullRank);
-    List<SolvedPart> solved = solveParts(partition, fullRank ? 1 : dimension(partition), solver);
+    List<SolvedPart> solved =
+        new PartSequence(problem, options, partition)
+            .solve(fullRank ? 1 : dimension(partition), solver, run);
     int dimension = solved.stream().mapToInt(part -> part.part().dimension()).max().orElseThrow();
     if (frame.length > dimension + 1) {
       throw new InvalidInputException(
@@ -79,6 +90,16 @@ public final class Pipeline {
     }
     List<SolvedPart> parts =
         solved.stream().map(part -> Placement.oriented(part.padded(dimension), frame)).toList();
+    return conclude(partition, parts, frame, solver, options.refine() && !fullRank);
+  }
+
+  /** Examines the solved parts, and puts the result together. */
+  private Solution conclude(
+      Partition partition,
+      List<SolvedPart> parts,
+      int[] frame,
+      PartSolver solver,
+      boolean refined) {
     StopReason stopReason =
         run.monitor()
             .interruption()
@@ -93,10 +114,12 @@ public final class Pipeline {
         Math.max(
             options.radioRange().orElse(0),
             partition.lengthUnit() * Math.max(1, partition.clearance()));
-    Coordinates coordinates = Placement.assemble(problem, parts, frame, gap, SolvedPart::points);
+    Coordinates coordinates =
+        Placement.assemble(problem, options, parts, frame, gap, SolvedPart::points);
     Optional<Coordinates> unrefined =
-        options.refine() && !fullRank
-            ? Optional.of(Placement.assemble(problem, parts, frame, gap, SolvedPart::unrefined))
+        refined
+            ? Optional.of(
+                Placement.assemble(problem, options, parts, frame, gap, SolvedPart::unrefined))
             : Optional.empty();
     findings.addAll(MethodFindings.of(options, solver, parts.get(0), run.stopped()));
     SolveLog log =
@@ -109,57 +132,17 @@ public final class Pipeline {
     Solution solution =
         new Solution(problem, options, coordinates, unrefined, examination.verdict(), log);
     Check.ALL.forEach(check -> check.apply(solution, examination, findings::add));
-    return solution.withFindings(findings);
-  }
-
-  /**
-   * The largest part goes first. The first with a point to find sets the noise model for the rest.
-   */
-  private List<SolvedPart> solveParts(Partition partition, int dimension, PartSolver solver) {
-    NoiseModel noise =
-        problem.hasSigmas() && options.noise() == NoiseModel.AUTO
-            ? NoiseModel.ADDITIVE
-            : options.noise();
-    OptionalDouble range =
-        options.radioRange().stream().map(value -> value / partition.lengthUnit()).findFirst();
-    List<SolvedPart> parts = new ArrayList<>();
-    NoiseEvidence evidence = partition.statedNoise(problem, noise);
-    for (MappedPart mapped : partition.inDimension(problem, dimension)) {
-      Run own = parts.isEmpty() ? run.showing(shapeOf(mapped)) : run;
-      parts.add(
-          solver.solve(
-              mapped, new Refinement.Settings(noise, options.robust(), range), evidence, own));
-      SolvedPart solved = parts.get(parts.size() - 1);
-      evidence = solved.addedTo(evidence);
-      noise =
-          noise == NoiseModel.AUTO && mapped.part().anchors().count() == mapped.part().pointCount()
-              ? noise
-              : noise == NoiseModel.AUTO ? solved.estimate().loss().model() : noise;
-    }
-    NoiseModel model = noise;
-    return parts.stream().map(part -> part.under(model)).toList();
-  }
-
-  private Function<double[], Coordinates> shapeOf(MappedPart mapped) {
-    List<String> labels = Arrays.stream(mapped.points()).mapToObj(problem.labels()::get).toList();
-    int dimension = mapped.part().dimension();
-    return layout ->
-        new Coordinates(labels, dimension, mapped.toUser(mapped.part().aligned(layout, dimension)));
-  }
-
-  private void requireConsistentOptions() {
-    if (!options.refine()
-        && (options.robust()
-            || options.radioRange().orElse(0) > 0
-            || options.noise() == NoiseModel.MULTIPLICATIVE)) {
-      throw new InvalidInputException(
-          "Robust fitting, the radio range and multiplicative noise are part of refinement, so they"
-              + " cannot be had without it.");
-    }
-    if (options.frame().isPresent() && problem.anchors().isPresent()) {
-      throw new InvalidInputException(
-          "The anchors already fix the frame. Give either anchors or a frame.");
-    }
+    // Other units explain all else that is wrong.
+    return solution.withFindings(
+        UnitsCheck.of(solution, run)
+            .map(
+                units ->
+                    Stream.concat(
+                            Stream.of(units),
+                            findings.stream()
+                                .filter(finding -> finding.kind() == FindingKind.METHOD_CHOSEN))
+                        .toList())
+            .orElse(findings));
   }
 
   private int[] framePoints() {
@@ -175,8 +158,8 @@ public final class Pipeline {
   }
 
   private int dimension(Partition partition) {
-    if (problem.anchors().isPresent()) {
-      int ofAnchors = problem.anchors().get().dimension();
+    if (problem.knownPositions().isPresent()) {
+      int ofAnchors = problem.knownPositions().get().dimension();
       if (options.dimension().orElse(ofAnchors) != ofAnchors) {
         throw new InvalidInputException(
             "The anchors have "
@@ -190,7 +173,16 @@ public final class Pipeline {
     if (options.dimension().isPresent()) {
       return options.dimension().getAsInt();
     }
-    DimensionChoice choice = DimensionChoice.of(partition.pieces().get(0).network(), run);
+    Network main = partition.pieces().get(0).network();
+    Optional<OffsetDimension> withOffset =
+        options.offset() == OffsetModel.NONE ? Optional.empty() : OffsetDimension.of(main, run);
+    DimensionChoice choice =
+        withOffset.map(OffsetDimension::choice).orElseGet(() -> DimensionChoice.of(main, run));
+    if (options.offset() == OffsetModel.NONE && choice.dimension() > OffsetDimension.MOST) {
+      OffsetDimension.of(main, run)
+          .filter(OffsetDimension::isClose)
+          .ifPresent(found -> findings.add(found.suggestion(partition.lengthUnit())));
+    }
     findings.add(choice.finding());
     return choice.dimension();
   }

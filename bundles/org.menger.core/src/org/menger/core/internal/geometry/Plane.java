@@ -1,5 +1,7 @@
 package org.menger.core.internal.geometry;
 
+import java.util.Arrays;
+
 /**
  * A mirror.
  *
@@ -7,6 +9,11 @@ package org.menger.core.internal.geometry;
  * @param normal its unit normal
  */
 public record Plane(double[] centre, double[] normal) {
+  /** Returns this plane extended along further axes. */
+  public Plane in(int dimension) {
+    return new Plane(Arrays.copyOf(centre, dimension), Arrays.copyOf(normal, dimension));
+  }
+
   /** Returns how far one point of a layout lies along the normal. */
   public double height(double[] points, int point) {
     double height = 0;

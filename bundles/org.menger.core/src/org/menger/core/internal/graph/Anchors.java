@@ -1,6 +1,5 @@
 package org.menger.core.internal.graph;
 
-import java.util.Arrays;
 import org.menger.core.internal.geometry.Points;
 
 /**
@@ -30,15 +29,6 @@ public record Anchors(int[] points, double[] positions) {
       fixed[point] = true;
     }
     return fixed;
-  }
-
-  /** Returns for each coordinate of a layout whether it is held. Anchors stay out of extra axes. */
-  public boolean[] heldCoordinates(int pointCount, int width) {
-    boolean[] held = new boolean[pointCount * width];
-    for (int point : points) {
-      Arrays.fill(held, point * width, (point + 1) * width, true);
-    }
-    return held;
   }
 
   /** Puts the anchors of a layout exactly in their places. */

@@ -1,5 +1,6 @@
 package org.menger.core.internal.graph;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.menger.core.internal.geometry.Points;
@@ -12,13 +13,54 @@ import org.menger.core.internal.linear.Vectors;
  * @param network the pairs
  * @param dimension the number of coordinates of each point
  * @param anchors the fixed points, around the origin
+ * @param limits what is known of the other points' coordinates
+ * @param parameterCount how many other unknowns, such as offsets, were fitted to the same pairs
  */
-public record Part(Network network, int dimension, Anchors anchors) {
+public record Part(
+    Network network, int dimension, Anchors anchors, CoordinateLimits limits, int parameterCount) {
+  /** Fitting a layout to single coordinates converges slowly, but each round is cheap. */
+  private static final int ALIGNMENT_ROUNDS = 60;
+
   /** Up to this many anchors are all joined; of more, each is joined to a few others. */
   private static final int FULLY_JOINED = 200;
 
   /** Those others lie at strides that grow by this factor, which links all in a few steps. */
   private static final int STRIDE_GROWTH = 4;
+
+  /** Creates a part of which only the pairs and the anchors are known. */
+  public Part(Network network, int dimension, Anchors anchors) {
+    this(network, dimension, anchors, CoordinateLimits.NONE, 0);
+  }
+
+  /** Returns whether anything ties the layout to the user's frame. */
+  public boolean isTied() {
+    return anchors.count() > 0 || !limits.isEmpty();
+  }
+
+  /** Returns for each coordinate of a layout whether it is held. Anchors stay out of extra axes. */
+  public boolean[] heldCoordinates(int width) {
+    boolean[] held = new boolean[pointCount() * width];
+    for (int point : anchors.points()) {
+      Arrays.fill(held, point * width, (point + 1) * width, true);
+    }
+    for (int at = 0; at < limits.lower().length; at++) {
+      held[at / dimension * width + at % dimension] |= limits.isHeld(at);
+    }
+    return held;
+  }
+
+  /** Puts the anchors and the known coordinates of a layout in their places. */
+  public void pin(double[] layout) {
+    anchors.pin(layout, dimension);
+    limits.impose(layout);
+  }
+
+  /** Returns the number of unknowns that the distances have to determine. */
+  public long freedom() {
+    long free = anchors.freedom(pointCount(), dimension);
+    long motions = (long) (pointCount() - anchors.count()) * dimension - free;
+    return Math.max(0, free - Math.max(0, limits.knownCount() - motions)) + parameterCount;
+  }
 
   /** Returns the number of points. */
   public int pointCount() {
@@ -27,7 +69,7 @@ public record Part(Network network, int dimension, Anchors anchors) {
 
   /** Returns the same points and anchors with other pairs. */
   public Part with(Network other) {
-    return new Part(other, dimension, anchors);
+    return new Part(other, dimension, anchors, limits, parameterCount);
   }
 
   /** Returns the same points and anchors without some pairs. */
@@ -41,7 +83,9 @@ public record Part(Network network, int dimension, Anchors anchors) {
     return new Part(
         cut.network(),
         dimension,
-        Anchors.at(rim, Points.select(layout, dimension, cut.points()), dimension));
+        Anchors.at(rim, Points.select(layout, dimension, cut.points()), dimension),
+        limits.select(cut.points(), dimension),
+        0);
   }
 
   /** Returns whether every pair has an anchor at one end, so that each other point stands alone. */
@@ -57,7 +101,7 @@ public record Part(Network network, int dimension, Anchors anchors) {
         network.hasBounds()
             ? IntStream.range(0, network.pairCount()).filter(network::isPlain).count()
             : network.pairCount();
-    return plain - anchors.freedom(pointCount(), dimension);
+    return plain - freedom();
   }
 
   /**
@@ -92,13 +136,41 @@ public record Part(Network network, int dimension, Anchors anchors) {
     return plain.plus(exact.toNetwork(pointCount()));
   }
 
-  /** Returns a layout, perhaps with extra axes, moved rigidly to lie nearest to the anchors. */
-  public double[] aligned(double[] points, int width) {
-    if (anchors.count() == 0) {
-      return points;
+  /**
+   * Returns a layout moved rigidly, and perhaps mirrored, to lie nearest to what is known of it.
+   */
+  public double[] aligned(double[] points) {
+    double[] moved =
+        anchors.count() == 0
+            ? points
+            : RigidMotion.fit(
+                    Points.select(points, dimension, anchors.points()),
+                    anchors.positions(),
+                    dimension,
+                    true)
+                .apply(points);
+    int[] known =
+        IntStream.range(0, limits.lower().length)
+            .filter(limits::isKnown)
+            .map(at -> at / dimension)
+            .distinct()
+            .toArray();
+    int[] guides =
+        IntStream.concat(Arrays.stream(anchors.points()), Arrays.stream(known)).toArray();
+    // Too few anchors leave a turn open, which the known coordinates then settle.
+    for (int round = 0;
+        round < ALIGNMENT_ROUNDS && known.length > 0 && anchors.count() <= dimension;
+        round++) {
+      double[] target = moved.clone();
+      pin(target);
+      moved =
+          RigidMotion.fit(
+                  Points.select(moved, dimension, guides),
+                  Points.select(target, dimension, guides),
+                  dimension,
+                  true)
+              .apply(moved);
     }
-    double[] target = Points.resize(anchors.positions(), dimension, width);
-    return RigidMotion.fit(Points.select(points, width, anchors.points()), target, width, true)
-        .apply(points);
+    return moved;
   }
 }

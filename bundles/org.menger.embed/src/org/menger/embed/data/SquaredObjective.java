@@ -3,8 +3,8 @@ package org.menger.embed.data;
 import org.menger.core.internal.graph.Network;
 
 /** The objective f of (6): ½‖H∘(Y - D)‖², over both triangles of the squared distances. */
-public final class Objective {
-  private Objective() {}
+public final class SquaredObjective {
+  private SquaredObjective() {}
 
   /** Returns f for a layout. */
   public static double of(Network network, double[] points, int dimension) {

@@ -1,0 +1,128 @@
+package org.menger.api.internal.examine;
+
+import java.util.Comparator;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.menger.api.Finding;
+import org.menger.api.FindingKind;
+import org.menger.api.Quantity;
+import org.menger.api.Result;
+import org.menger.api.Severity;
+import org.menger.api.internal.part.SolvedPart;
+import org.menger.api.internal.result.Verdict;
+import org.menger.core.internal.graph.Part;
+import org.menger.core.internal.linear.Vectors;
+import org.menger.core.internal.runtime.Run;
+import org.menger.core.internal.statistics.Statistics;
+import org.menger.refine.calibration.JointFit;
+import org.menger.refine.calibration.RangeBias;
+import org.menger.refine.calibration.Shared;
+import org.menger.refine.descent.Effort;
+import org.menger.refine.noise.Residuals;
+import org.menger.refine.objective.Loss;
+import org.menger.text.TextFormat;
+
+/** Whether the residuals point to an offset or a scale that was not asked for. */
+final class BiasCheck implements Check {
+  /** A bias is worth a word if it would take this share off the squared residuals. */
+  private static final double WORTHWHILE = 0.25;
+
+  /**
+   * A trial takes a descent, so from this many pairs on it is made only if the residuals' mean is
+   * this share of their size. A fit hides most of an offset, but hardly more than that.
+   */
+  private static final int MANY_PAIRS = 3000;
+
+  private static final double ONE_SIGNED = 0.15;
+
+  @Override
+  public void apply(Result result, Examination examination, Consumer<Finding> found) {
+    SolvedPart main = examination.parts().get(0);
+    Part part = main.trusted();
+    Loss loss = main.estimate().loss();
+    if (examination.wasCutShort()
+        || result.unrefinedCoordinates().isEmpty()
+        || result.calibration().isPresent()
+        || part.network().hasBounds()
+        || loss.heavyTails()
+        || part.redundancy() < 3
+        || result.fit().stress() < Examination.TRIVIAL) {
+      return;
+    }
+    double[] residuals =
+        loss.residuals(part.network(), part.network().lengths(main.points(), part.dimension()));
+    if (residuals.length > MANY_PAIRS
+        && Math.abs(Vectors.sum(residuals))
+            < ONE_SIGNED * Vectors.norm(residuals) * Math.sqrt(residuals.length)) {
+      return;
+    }
+    Stream.of(Shared.bias(true, false), Shared.bias(false, true))
+        .limit(part.anchors().count() > 1 ? 2 : 1)
+        .map(shared -> Trial.of(part, main.points(), loss, shared, examination.run().quiet()))
+        .min(Comparator.comparingDouble(Trial::share))
+        .filter(trial -> trial.isConvincing(part.redundancy()))
+        .map(trial -> finding(trial, main.mapped().lengthUnit(), result))
+        .ifPresent(found);
+  }
+
+  private static Finding finding(Trial trial, double lengthUnit, Result result) {
+    String gain =
+        " would take "
+            + TextFormat.percent(Math.round(100 * (1 - trial.share)) / 100.0)
+            + " off the squared residuals.";
+    if (trial.joint.shared().offset()) {
+      double offset = trial.joint.parameters()[RangeBias.OFFSET] * lengthUnit;
+      return Finding.of(
+              FindingKind.BIAS_SUSPECTED,
+              Severity.WARNING,
+              "The residuals lean to one sign: an offset of "
+                  + Lengths.text(result, offset)
+                  + " on every range"
+                  + gain)
+          .with(Quantity.LENGTH, offset)
+          .with(Quantity.SHARE, 1 - trial.share)
+          .withRemedy("Fit it (--offset common).");
+    }
+    double factor = 1 + trial.joint.parameters()[RangeBias.SCALE];
+    return Finding.of(
+            FindingKind.BIAS_SUSPECTED,
+            Severity.WARNING,
+            "The residuals lean to one sign: a factor of "
+                + TextFormat.figure(factor, 4)
+                + " on every range"
+                + gain)
+        .with(Quantity.FACTOR, factor)
+        .with(Quantity.SHARE, 1 - trial.share)
+        .withRemedy("Fit it (--fit-scale), or check the anchors.");
+  }
+
+  /**
+   * A fit with one more parameter.
+   *
+   * @param share the cost that is left, as a share of the squared residuals before
+   */
+  private record Trial(JointFit joint, double share) {
+    static Trial of(Part part, double[] answer, Loss found, Shared shared, Run run) {
+      double[] points = answer.clone();
+      Residuals before = new Residuals(part, points, found);
+      Loss loss = found.withSize(before.size());
+      JointFit start = JointFit.of(part, shared, OptionalDouble.empty());
+      JointFit end = start.descended(points, loss, Effort.FAIR, run);
+      return new Trial(
+          end,
+          Math.max(
+              0,
+              1
+                  - (start.cost(answer, loss, run) - end.cost(points, loss, run))
+                      / before.squares()));
+    }
+
+    /** The F test of the one parameter. */
+    boolean isConvincing(long redundancy) {
+      return 1 - share > WORTHWHILE
+          && (1 - share) * (redundancy - 1)
+              > share * Math.pow(Statistics.tailThreshold(Verdict.FALSE_ALARM, redundancy - 1), 2);
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package org.menger.api.internal.solve;
+
+import org.menger.api.internal.part.GivenPlaces;
+import org.menger.core.Coordinates;
+import org.menger.core.InvalidInputException;
+import org.menger.core.KnownPositions;
+import org.menger.core.NoiseModel;
+import org.menger.core.OffsetModel;
+import org.menger.core.Options;
+import org.menger.core.Problem;
+
+/** Refuses options that contradict each other or the problem, and says why. */
+final class Requirements {
+  private Requirements() {}
+
+  static void check(Problem problem, Options options) {
+    boolean biased = options.offset() != OffsetModel.NONE || options.fitScale();
+    boolean sided = options.below().isPresent() || options.above().isPresent();
+    boolean limited = sided || options.height().isPresent();
+    int anchors = GivenPlaces.wholeLabels(problem).size();
+    boolean partlyKnown =
+        problem.knownPositions().map(KnownPositions::size).orElse(0)
+            > problem.anchors().map(Coordinates::size).orElse(0);
+    refuse(
+        !options.refine()
+            && (options.robust()
+                || options.radioRange().orElse(0) > 0
+                || options.noise() == NoiseModel.MULTIPLICATIVE),
+        "Robust fitting, the radio range and multiplicative noise are part of refinement, so they cannot be had without it.");
+    refuse(
+        !options.refine()
+            && (biased || options.nlos() || limited || partlyKnown || problem.isSignalStrength()),
+        "Calibration, blocked paths, signal strengths and partly known places are part of refinement, so they cannot be had without it.");
+    refuse(
+        options.frame().isPresent() && problem.knownPositions().isPresent(),
+        "The anchors already fix the frame. Give either anchors or a frame.");
+    refuse(
+        options.fitScale() && anchors < 2,
+        "A scale can be fitted only against two or more anchors: without them, a larger layout explains longer ranges.");
+    refuse(
+        problem.isSignalStrength() && anchors < 2,
+        "Signal strengths need two or more anchors, since decibels alone give no unit of length.");
+    refuse(
+        problem.isSignalStrength() && biased,
+        "Signal strengths have a law of their own fitted, which takes the place of an offset and a scale.");
+    refuse(
+        problem.isSignalStrength() && options.noise() == NoiseModel.ADDITIVE,
+        "Noise in decibels is multiplicative in distance, so it cannot be fitted as additive.");
+    refuse(
+        problem.hasBounds() && (biased || options.nlos()),
+        "Offsets, a scale and blocked paths are faults of measured ranges, and cannot be fitted to bounds.");
+    refuse(
+        limited && problem.knownPositions().isEmpty(),
+        "A height or a side has a meaning only in the frame of some anchors. Give those too.");
+    refuse(
+        sided && options.height().isPresent(),
+        "A known height leaves no side to choose. Give either the height or the side.");
+    refuse(
+        options.above().orElse(Double.NEGATIVE_INFINITY)
+            >= options.below().orElse(Double.POSITIVE_INFINITY),
+        "No point can be both above the one height and below the other. The first must be the lower.");
+  }
+
+  private static void refuse(boolean condition, String reason) {
+    if (condition) {
+      throw new InvalidInputException(reason);
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package org.menger.sparse.start;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.menger.core.internal.geometry.Points;
+import org.menger.core.internal.geometry.PrincipalAxes;
+import org.menger.core.internal.graph.Graph;
+import org.menger.core.internal.graph.Part;
+import org.menger.core.internal.linear.Vectors;
+
+/** The start for points that have distances to anchors alone: each is placed from its own. */
+public final class Multilateration {
+  /** Anchors this much thinner along an axis than along their widest tell little of it directly. */
+  private static final double THIN = 0.01;
+
+  private Multilateration() {}
+
+  /** Returns a layout of a part in which every pair has an anchor at one end. */
+  public static double[] layout(Part part) {
+    int dimension = part.dimension();
+    Graph graph = Graph.of(part.network());
+    double[] points = new double[part.pointCount() * dimension];
+    part.anchors().pin(points, dimension);
+    boolean[] fixed = part.anchors().mask(part.pointCount());
+    // Points that hear the same anchors, as most of a log's do, share the work on those.
+    Map<List<Integer>, PrincipalAxes> known = new HashMap<>();
+    for (int point = 0; point < fixed.length; point++) {
+      if (!fixed[point] && graph.degree(point) > 0) {
+        int[] heard = graph.neighbours(point);
+        double[] anchors = Points.select(points, dimension, heard);
+        double[] ranges =
+            Points.select(
+                part.network().lower(),
+                1,
+                Arrays.copyOfRange(graph.pair(), graph.start()[point], graph.start()[point + 1]));
+        PrincipalAxes axes =
+            known.computeIfAbsent(
+                Arrays.stream(heard).boxed().toList(), key -> PrincipalAxes.of(anchors, dimension));
+        Points.place(place(anchors, ranges, axes), dimension, new int[] {point}, points);
+      }
+    }
+    return points;
+  }
+
+  /**
+   * Differences of the squared ranges are linear in the place, which gives it along each axis that
+   * the anchors span. Their mean gives the distance across the thinnest, where the lower side is
+   * taken.
+   */
+  private static double[] place(double[] anchors, double[] ranges, PrincipalAxes axes) {
+    int dimension = axes.centre().length;
+    double[] moments = new double[dimension];
+    double squared = 0;
+    for (int anchor = 0; anchor < ranges.length; anchor++) {
+      double excess =
+          Points.squaredDistance(anchors, anchor, axes.centre(), 0, dimension)
+              - ranges[anchor] * ranges[anchor];
+      squared -= excess / ranges.length;
+      for (int axis = 0; axis < dimension; axis++) {
+        moments[axis] += excess * (anchors[anchor * dimension + axis] - axes.centre()[axis]) / 2;
+      }
+    }
+    double[] place = axes.centre().clone();
+    for (int axis = 0; axis < dimension; axis++) {
+      double[] direction = axes.axes().vector(axis);
+      double along =
+          axes.spread(axis) > THIN * axes.spread(0)
+              ? Vectors.dot(moments, direction) / axes.spread(axis)
+              : -Math.copySign(Math.sqrt(Math.max(0, squared)), direction[dimension - 1]);
+      Vectors.add(place, along, direction);
+      squared -= along * along;
+    }
+    return place;
+  }
+}
