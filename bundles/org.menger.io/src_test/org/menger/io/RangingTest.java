@@ -97,6 +97,21 @@ class RangingTest {
   }
 
   @Test
+  void aLogNeedNotHearEveryAnchorButAMisspeltOneIsRefused() throws IOException {
+    String anchors = Samples.LOG_ANCHORS + "/C,9,9";
+    String log = "time,tag,anchor,range/0,T,A,3/0,T,B,4";
+    assertTrue(String.join(" ", read(log, anchors, LOG).notes()).contains("Passed over C"));
+    assertRefused("anchor C", () -> read(log + "/0,T,c,5", anchors, LOG));
+  }
+
+  @Test
+  void aFaultyFirstRowIsNeitherAHeaderNorAComment() {
+    assertRefused(
+        "line 2", () -> Samples.read(Samples.bytes("a,b,rssi/A,B,weak/A,C,-60/B,C,-50"), SIGNAL));
+    assertRefused("line 2", () -> Samples.read("lat,lon,distance/#REF!,7,10/46,7,12/46.1,7,15"));
+  }
+
+  @Test
   void aWideLogIsNotTakenForPairs() {
     assertRefused(
         "Give --time",

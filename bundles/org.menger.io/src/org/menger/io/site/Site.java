@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.menger.core.InvalidInputException;
 import org.menger.core.KnownPositions;
@@ -55,17 +56,7 @@ public record Site(Optional<Positions> anchors, OptionalInt dimension) {
     Devices devices = new Devices(problem);
     List<String> labels = devices.respell(given.labels());
     int[] points = Labels.indices(problem.labels(), labels);
-    // A moving anchor's positions may have been logged more often than the ranges.
-    int[] used =
-        IntStream.range(0, points.length)
-            .filter(anchor -> points[anchor] >= 0 || !devices.namesTrack(labels.get(anchor)))
-            .toArray();
-    if (used.length < points.length) {
-      notes.add(
-          "Passed over "
-              + TextFormat.count(points.length - (long) used.length, "known position")
-              + " at times that have no range.");
-    }
+    int[] used = used(problem, devices, labels, points, notes);
     KnownPositions all =
         new KnownPositions(labels, lengths.known().dimension(), lengths.values(), lengths.sigmas());
     // The first call checks every label, and the second leaves out the rows that give no
@@ -82,6 +73,34 @@ public record Site(Optional<Positions> anchors, OptionalInt dimension) {
             : anchored,
         map,
         notes);
+  }
+
+  /**
+   * Returns the anchors that the problem must have. A moving anchor's positions may outnumber its
+   * ranges, and a log need not hear every anchor. But where moving devices range each other, one
+   * may be a misspelt anchor, so there every name must match.
+   */
+  private static int[] used(
+      Problem problem, Devices devices, List<String> labels, int[] points, List<String> notes) {
+    boolean lenient =
+        !problem.tracks().isEmpty()
+            && IntStream.of(points).anyMatch(point -> point >= 0)
+            && IntStream.range(0, problem.pairCount())
+                .noneMatch(
+                    pair ->
+                        devices.moves(problem.first(pair)) && devices.moves(problem.second(pair)));
+    IntPredicate unheard =
+        anchor -> points[anchor] < 0 && (lenient || devices.namesTrack(labels.get(anchor)));
+    List<String> passed =
+        IntStream.range(0, points.length).filter(unheard).mapToObj(labels::get).toList();
+    if (!passed.isEmpty()) {
+      notes.add(
+          "Passed over "
+              + TextFormat.list(passed)
+              + " among the anchors, since the log has no range to "
+              + (passed.size() == 1 ? "it." : "them."));
+    }
+    return IntStream.range(0, points.length).filter(unheard.negate()).toArray();
   }
 
   private EarthMap map(Positions given, List<String> notes) {

@@ -30,7 +30,8 @@ public final class Headers {
           index + 1 == rows.size()
               || rows.get(index + 1).hasNumber()
               || row.width() == rows.get(index + 1).width()
-                  && !isHeader.test(rows.get(index + 1), List.of());
+                  && (!isHeader.test(rows.get(index + 1), List.of())
+                      || hasLabelOfData(rows, index + 1));
       if (aboveData && isHeader.test(row, rows.subList(index + 1, rows.size()))) {
         table.skipTitles(index);
         return Optional.of(table.next());
@@ -49,6 +50,16 @@ public final class Headers {
                     && rows.get(0).hasNumber()
                     && isHeader.test(row, rows))
         .findFirst();
+  }
+
+  /** Points called A and B, with a value that is no number, would otherwise pass for a header. */
+  private static boolean hasLabelOfData(List<Row> rows, int index) {
+    Row row = rows.get(index);
+    return !row.cell(0).isEmpty()
+        && rows.stream()
+            .skip(index + 1L)
+            .filter(Row::hasNumber)
+            .anyMatch(data -> data.cell(0).equals(row.cell(0)) || data.cell(1).equals(row.cell(0)));
   }
 
   private static boolean isLike(Row one, Row other) {

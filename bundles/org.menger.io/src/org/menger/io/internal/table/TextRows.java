@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.menger.io.ReadOptions;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.text.Lines;
@@ -21,6 +22,10 @@ final class TextRows implements RowSource {
 
   /** A quoted cell may run over this many lines. */
   private static final int MOST_CONTINUATIONS = 20;
+
+  /** A row may begin with one of these, in place of a time or a latitude. */
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("#(N/A|NAME\\?|(DIV/0|VALUE|REF|NUM|NULL)!)[,;\\t|]");
 
   private final Source source;
   private final Lines lines;
@@ -107,6 +112,9 @@ final class TextRows implements RowSource {
   private static boolean isComment(String line, boolean hashLabels) {
     String text = line.stripLeading();
     if (text.startsWith("#")) {
+      if (SPREADSHEET_ERROR.matcher(text).lookingAt()) {
+        return false;
+      }
       return !hashLabels
           || text.length() == 1
           || text.charAt(1) == '#'
