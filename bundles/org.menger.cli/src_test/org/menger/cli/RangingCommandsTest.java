@@ -122,6 +122,9 @@ class RangingCommandsTest {
     assertEquals(latitude, number("target", "lat"), 1e-7);
     assertEquals(longitude, number("target", "lon"), 1e-6);
     assertEquals(9000, number("target", "height"), 0.01);
+    run("solve @circles.csv --height 9000 -o @out.csv");
+    assertEquals(latitude, number("target", "lat"), 1e-7);
+    assertEquals(longitude, number("target", "lon"), 1e-6);
   }
 
   @Test

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -169,6 +170,30 @@ class ProjectFileTest {
     assertTrue(String.join(" ", Summary.of(outcome)).contains(inSummary));
     assertTrue(outcome.result().errorBars().orElseThrow().sigma(5) > 0);
     assertEquals(0.25, project.sweep().orElseThrow().samples().get(0).stress());
+  }
+
+  /** These files were saved in format 2 and must never be changed. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "log | 6 | --time-window 1 --anchor=A=46N,7E,0m | 7.1E~5 | tag,.*,900.0,60,46.0",
+        "signal | 5 | --values rssi | B=10m,0m | exponent was fitted as 2.93",
+        "calibrated | 16 | --offset each --fit-scale --nlos | --exclude crane mill | fitted as -0.057"
+      })
+  void formatTwoStillOpens(String name, int points, String flags, String edit, String inOutput)
+      throws IOException {
+    Project project = ProjectFile.read(FIXTURES.resolve("format-2-" + name + ".menger"));
+    Outcome outcome = project.runs().get(0).outcome();
+    Problem saved = outcome.result().problem();
+    Problem reloaded = project.setup().load().problem();
+    assertEquals(points, saved.pointCount());
+    assertEquals(reloaded.tracks(), saved.tracks());
+    assertEquals(reloaded.unit(), saved.unit());
+    assertEquals(reloaded.repeatCount(3), saved.repeatCount(3));
+    String command = CommandText.of(project.setup());
+    assertTrue(command.contains(flags) && command.contains(edit), command);
+    assertTrue(Pattern.compile(inOutput).matcher(outputs(outcome)).find());
   }
 
   @Test
