@@ -66,7 +66,7 @@ public final class Problem {
 
   /** Returns the points' labels, in order. */
   public List<String> labels() {
-    return labels;
+    return List.copyOf(labels);
   }
 
   /** Returns the number of measured pairs. */
@@ -196,7 +196,7 @@ public final class Problem {
 
   /** Returns the moving devices. A point that is in no track stands still. */
   public List<Track> tracks() {
-    return tracks;
+    return List.copyOf(tracks);
   }
 
   /**
