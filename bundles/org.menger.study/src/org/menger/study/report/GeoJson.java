@@ -15,13 +15,17 @@ final class GeoJson {
   private GeoJson() {}
 
   static void write(Outcome outcome, Writer out) throws IOException {
+    writeCollection(outcome, new JsonWriter(out));
+    out.append('\n');
+  }
+
+  private static void writeCollection(Outcome outcome, JsonWriter json) throws IOException {
     Result result = outcome.result();
     Coordinates points = result.coordinates();
     EarthMap map = outcome.dataset().map().orElseThrow();
     Devices devices = new Devices(result.problem());
     Set<String> anchors = Set.copyOf(outcome.dataset().anchorLabels());
     Set<String> ambiguous = Set.copyOf(result.ambiguous());
-    JsonWriter json = new JsonWriter(out);
     json.beginObject().name("type").value("FeatureCollection").name("features").beginArray();
     for (int point = 0; point < points.size(); point++) {
       EarthMap.Place place = map.place(points, point);
@@ -46,6 +50,5 @@ final class GeoJson {
       json.endObject().endObject();
     }
     json.endArray().endObject().flush();
-    out.append('\n');
   }
 }

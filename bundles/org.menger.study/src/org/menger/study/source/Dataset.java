@@ -2,9 +2,11 @@ package org.menger.study.source;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.menger.core.Coordinates;
+import org.menger.core.InvalidInputException;
 import org.menger.core.KnownPositions;
 import org.menger.core.Problem;
 import org.menger.io.site.Devices;
@@ -68,13 +70,20 @@ public record Dataset(
   /** Refuses anchors that name neither a point nor a moving device. */
   public void requireDevices(Positions anchors) {
     Devices devices = new Devices(problem);
-    problem.withKnownPositions(
-        anchors
-            .known()
-            .select(
-                IntStream.range(0, anchors.size())
-                    .filter(anchor -> !devices.namesTrack(anchors.labels().get(anchor)))
-                    .toArray()));
+    Set<String> points = Set.copyOf(problem.labels());
+    List<String> unknown =
+        anchors.labels().stream()
+            .filter(label -> !points.contains(label) && !devices.namesTrack(label))
+            .toList();
+    // A log need not hear every anchor, which its reader decides.
+    if (!unknown.isEmpty() && (problem.tracks().isEmpty() || unknown.size() == anchors.size())) {
+      throw new InvalidInputException(
+          "No measured point is called "
+              + TextFormat.list(unknown)
+              + ". Labels must match exactly; the points are "
+              + TextFormat.list(problem.labels())
+              + ".");
+    }
   }
 
   /** Returns whether the points are atoms. */
