@@ -36,7 +36,18 @@
     <firstThread/>
   </properties>
 
-  <build><testSourceDirectory>${tests}</testSourceDirectory></build>
+  <build>
+    <testSourceDirectory>${tests}</testSourceDirectory>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs><arg>-properties</arg><arg>${lint}/compiler.properties</arg></compilerArgs>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 
   <profiles>
     <profile>

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.menger.cli.flags.OptionFlags;
 import org.menger.cli.terminal.Terminal;
 import org.menger.core.Coordinates;
@@ -34,6 +35,13 @@ final class BenchmarkCommand implements Task {
       description = "Sizes of square sensor fields. Default without structures: 1000,10000,100000.")
   private List<Integer> sensors = new ArrayList<>();
 
+  @Option(
+      names = "--log",
+      paramLabel = "N",
+      split = ",",
+      description = "Lengths of logs, in times, of a tag among 8 anchors.")
+  private List<Integer> logs = new ArrayList<>();
+
   @Option(names = "--neighbours", paramLabel = "K", description = "Of each sensor. Default: 20.")
   private double neighbours = 20;
 
@@ -61,8 +69,8 @@ final class BenchmarkCommand implements Task {
   public void run(Terminal terminal) throws IOException {
     OutputFiles.requireUsable(structures, plot.stream().toList());
 
-    if (sensors.stream().anyMatch(count -> count < 1)) {
-      throw new InvalidInputException("--sensors takes positive counts, not " + sensors + ".");
+    if (Stream.concat(sensors.stream(), logs.stream()).anyMatch(count -> count < 1)) {
+      throw new InvalidInputException("--sensors and --log take positive counts.");
     }
 
     Benchmark benchmark =
@@ -74,9 +82,12 @@ final class BenchmarkCommand implements Task {
       benchmark.molecule(String.valueOf(file.getFileName()), atoms, radius);
     }
     for (int count :
-        sensors.isEmpty() && structures.isEmpty() ? List.of(1000, 10_000, 100_000) : sensors) {
+        sensors.isEmpty() && structures.isEmpty() && logs.isEmpty()
+            ? List.of(1000, 10_000, 100_000)
+            : sensors) {
       benchmark.sensors(count, neighbours);
     }
+    logs.forEach(benchmark::log);
     if (plot.isPresent()) {
       OutputFiles.write(plot.get(), benchmark.plot());
     }

@@ -190,7 +190,7 @@ class RobustnessTest {
     assertEquals(points, Tables.readPositions(file, ReadOptions.defaults()).content());
     Tables.writeDistances(Sampling.randomShare(1, 0, 0).measure(points), file);
     assertEquals(labels, Tables.readDistances(file, ReadOptions.defaults()).content().labels());
-    AtomicFile.write(file, out -> CsvOutput.matrix(points, out));
+    AtomicFile.write(file, out -> CsvOutput.matrix(points.labels(), points::distance, out));
     assertEquals(labels, Tables.readDistances(file, ReadOptions.defaults()).content().labels());
   }
 

@@ -7,10 +7,8 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.menger.core.NoiseModel;
 import org.menger.core.internal.geometry.Points;
-import org.menger.core.internal.graph.Anchors;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.Part;
-import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Run;
 import org.menger.core.internal.statistics.Statistics;
 import org.menger.refine.descent.Descent;
@@ -30,22 +28,21 @@ import org.menger.refine.repair.Repair;
  * #settle}, {@link #fit} and {@link #finish}. Several starts can be compared before the last.
  */
 public final class Refinement {
+  /**
+   * Repair ends once a round moves nothing; this bounds it where noise keeps offering small gains.
+   */
   private static final int REPAIR_ROUNDS = 10;
 
-  /** A point that repair moved this far is tried again. */
+  /** A point that repair moved this share of a distance has new neighbours, and is tried again. */
   private static final double SHIFTED = 0.1;
-
-  /** Anchors are drawn to their places in steps this long, so that their neighbours can follow. */
-  private static final double ANCHOR_STEP = 0.5;
-
-  private static final int MOST_ANCHOR_STEPS = 8;
-
-  private static final int STEPS_PER_ANCHOR_STEP = 20;
 
   /** Separates coincident points and lifts flat layouts, which descent could not do. */
   private static final double JITTER = 1e-3;
 
-  /** An interval narrower than this pulls to its middle as hard as a plain distance. */
+  /**
+   * An interval narrower than this pulls to its middle as hard as a plain distance, lest a few
+   * outweigh all others.
+   */
   private static final double NARROW = 0.02;
 
   private final Part part;
@@ -72,7 +69,11 @@ public final class Refinement {
     this.settings = settings;
     this.run = run;
     Network middles = middles(part.network());
-    plain = part.with(settings.tails != Tails.NORMAL ? TriangleScreen.apply(middles) : middles);
+    plain =
+        part.with(
+            settings.tails != Tails.NORMAL && !part.isStar()
+                ? TriangleScreen.apply(middles)
+                : middles);
     descent = new Descent(part, run);
     noiseFit = new NoiseFit(part, settings.noise, settings.tails, run);
   }
@@ -84,32 +85,13 @@ public final class Refinement {
 
   /** Returns a start brought to the anchors and roughly fitted by least squares. */
   public double[] settle(double[] start) {
-    int dimension = part.dimension();
     double[] points = (isInPlace(start) ? start : part.aligned(start)).clone();
     if (!new Residuals(plain, points, Loss.SQUARES).exact()) {
       SplittableRandom random = run.random(0);
       Arrays.setAll(points, at -> points[at] + JITTER * (random.nextDouble() - 0.5));
     }
-    Anchors anchors = part.anchors();
-    double[] from = Points.select(points, dimension, anchors.points());
-    double farthest = 0;
-    for (int anchor = 0; anchor < anchors.count(); anchor++) {
-      farthest =
-          Math.max(
-              farthest,
-              Points.squaredDistance(from, anchor, anchors.positions(), anchor, dimension));
-    }
-    Descent rough = new Descent(plain, run);
-    part.limits().impose(points);
-    for (int left = (int) Math.min(MOST_ANCHOR_STEPS, 1 + Math.sqrt(farthest) / ANCHOR_STEP);
-        left > 1;
-        left--) {
-      Vectors.combine(from, Vectors.scaled(from, 1 - 1.0 / left), 1.0 / left, anchors.positions());
-      Points.place(from, dimension, anchors.points(), points);
-      rough.minimize(points, Loss.SQUARES, Effort.ROUGH.limitedTo(STEPS_PER_ANCHOR_STEP));
-    }
     part.pin(points);
-    rough.minimize(points, Loss.SQUARES, Effort.ROUGH);
+    new Descent(plain, run).minimize(points, Loss.SQUARES, Effort.ROUGH);
     return points;
   }
 

@@ -30,7 +30,7 @@ public final class SparseEngine {
   private static final int SMALL = 1500;
 
   /** A small part gets so many further starts, whose minima may be rivals of the best. */
-  private static final int FEWEST_STARTS = 8;
+  private static final int FEWEST_STARTS = 11;
 
   /** Starts then go on until so many have reached the best minimum, to within so many variances. */
   private static final int CONFIRMATIONS = 3;
@@ -109,7 +109,13 @@ public final class SparseEngine {
         restart < Math.min(MOST_RESTARTS, RESTART_BUDGET / guided.pairCount());
         restart++) {
       Run own = run.task(restart);
-      starts.add(() -> Optional.of(Restarts.shaken(guided, part.dimension(), own)));
+      boolean unfolded = restart % 3 < 2;
+      starts.add(
+          () ->
+              Optional.of(
+                  unfolded
+                      ? Restarts.shaken(guided, part.dimension(), own)
+                      : Restarts.random(guided, part.dimension(), own)));
     }
     Estimate best =
         folds

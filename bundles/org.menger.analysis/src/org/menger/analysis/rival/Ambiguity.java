@@ -51,6 +51,9 @@ public record Ambiguity(
    */
   private static final double ALARMING = 1.0 / 7;
 
+  /** Once there is an alarm, rivals from so many bars on are named. */
+  private static final double LISTED_BARS = 3;
+
   /**
    * A point without a hold.
    *
@@ -116,7 +119,7 @@ public record Ambiguity(
             rivals,
             slack,
             search.disputed(minima),
-            pattern.unchecked + search.skipped().cardinality(),
+            pattern.unchecked,
             pattern.redundancy)
         .plus(new Mirrors(incumbent, graph, noise).twins(loose));
   }
@@ -172,7 +175,7 @@ public record Ambiguity(
             || !slack.isEmpty()
             || !disputed.isEmpty()
             || rivals.stream().filter(far).mapToDouble(RivalMove::likelihoodRatio).sum() > ALARMING;
-    return far.and(rival -> raised || Double.isInfinite(rival.bars()));
+    return rival -> rival.bars() > (raised ? LISTED_BARS : Double.MAX_VALUE);
   }
 
   /** Adds to each point's covariance what its rivals are worth, unless they make it ambiguous. */

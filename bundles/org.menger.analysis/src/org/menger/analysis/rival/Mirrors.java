@@ -51,14 +51,17 @@ final class Mirrors {
   private static final int POINTS_PER_SEED = 200;
 
   /**
-   * Holders near a line, or near one spot, leave a single point more mirrors than their best plane.
+   * Holders near a line or a spot leave a point more mirrors than one; a small part tries these.
    */
   private static final int PLANES_OF_A_POINT = 3;
 
   /** Keeps the weight of a holder finite where it coincides with the point that it holds. */
   private static final double TOUCHING = 0.01;
 
-  /** An image nearer than so many of a point's errors will not end up beyond its error bar. */
+  /**
+   * An image nearer than so many of a point's errors will not end up far beyond its error bar. A
+   * small part follows up those at half that too.
+   */
   private static final double FAR_ERRORS = 2.5;
 
   private final Part part;
@@ -77,8 +80,9 @@ final class Mirrors {
    * @param group the points
    * @param plane the plane of its holders
    * @param cost the weighted squares of the changes in its pairs' lengths
+   * @param extra the change in the weighted squares of their residuals
    */
-  record Proposal(int[] group, Plane plane, double cost) {}
+  record Proposal(int[] group, Plane plane, double cost, double extra) {}
 
   Mirrors(Incumbent incumbent, Graph graph, double noise) {
     this.noise = noise;
@@ -89,12 +93,7 @@ final class Mirrors {
     loss = incumbent.loss();
     fixed = part.anchors().mask(part.pointCount());
     inside = new boolean[fixed.length];
-    meanDegree =
-        IntStream.range(0, fixed.length)
-            .filter(point -> !fixed[point])
-            .map(graph::degree)
-            .average()
-            .orElse(0);
+    meanDegree = graph.meanDegree(point -> !fixed[point]);
   }
 
   /** Returns the proposals whose mirror image costs less than a limit, the cheapest first. */
@@ -142,7 +141,12 @@ final class Mirrors {
             point -> {
               double shift = Vectors.norm(shift(point, proposal.plane));
               return shift > Surroundings.LEAST_SHIFT
-                  && shift > Math.min(1, FAR_ERRORS * noise * hold.of(point).error());
+                  && shift
+                      > Math.min(
+                          1,
+                          (fixed.length <= SEEDS ? FAR_ERRORS / 2 : FAR_ERRORS)
+                              * noise
+                              * hold.of(point).error());
             });
   }
 
@@ -244,23 +248,56 @@ final class Mirrors {
                     + TOUCHING * TOUCHING));
     int axes = Arrays.stream(group).map(this::mirrorAxes).min().orElseThrow();
     PrincipalAxes holders = PrincipalAxes.of(Points.resize(outer, dimension, axes), nearness);
-    return IntStream.range(Math.max(0, axes - (group.length == 1 ? PLANES_OF_A_POINT : 1)), axes)
+    return IntStream.range(
+            Math.max(
+                0, axes - (group.length == 1 && fixed.length <= SEEDS ? PLANES_OF_A_POINT : 1)),
+            axes)
         .mapToObj(axis -> holders.across(axis).in(dimension))
-        .map(plane -> new Proposal(group, plane, cost(plane, inner, outer, weights)))
+        .map(plane -> propose(group, plane, inner, outer, weights, entries))
         .toList();
   }
 
-  private double cost(Plane plane, double[] inner, double[] outer, double[] weights) {
+  private Proposal propose(
+      int[] group, Plane plane, double[] inner, double[] outer, double[] weights, IntList entries) {
     int dimension = part.dimension();
     double[] mirrored = inner.clone();
     double cost = 0;
+    double extra = 0;
     for (int index = 0; index < weights.length; index++) {
       plane.reflect(mirrored, index);
+      double length = Math.sqrt(Points.squaredDistance(inner, index, outer, index, dimension));
       double change =
-          Math.sqrt(Points.squaredDistance(mirrored, index, outer, index, dimension))
-              - Math.sqrt(Points.squaredDistance(inner, index, outer, index, dimension));
+          Math.sqrt(Points.squaredDistance(mirrored, index, outer, index, dimension)) - length;
       cost += weights[index] * change * change;
+      extra +=
+          weights[index]
+              * change
+              * (change
+                  + 2
+                      * (length
+                          - part.network()
+                              .nearestAllowed(graph.pair()[entries.get(index)], length)));
     }
-    return cost;
+    return new Proposal(group, plane, cost, extra);
+  }
+
+  /**
+   * Returns a mirror image as a rival just as it is. A descent could only have made it likelier.
+   */
+  RivalMove asRival(Proposal proposal, double likelihoodRatio) {
+    double[] shifts =
+        Arrays.stream(proposal.group)
+            .mapToObj(point -> shift(point, proposal.plane))
+            .flatMapToDouble(Arrays::stream)
+            .toArray();
+    double bars =
+        Arrays.stream(proposal.group)
+            .mapToDouble(
+                point ->
+                    Vectors.norm(shift(point, proposal.plane))
+                        / (noise * Math.max(1, hold.of(point).error())))
+            .max()
+            .orElseThrow();
+    return new RivalMove(proposal.group, shifts, likelihoodRatio, bars);
   }
 }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.menger.analysis.uncertainty.Sensitivity;
@@ -18,9 +20,9 @@ import org.menger.refine.noise.Residuals;
 /**
  * Looks for other layouts that fit about as well as a given one, and takes any that fits better.
  *
- * <p>The candidates are the {@link Mirrors mirror images} of points and groups, and the minima that
- * other starts have reached. Each is descended with its surroundings and judged by its cost alone.
- * The work is linear in the number of pairs.
+ * <p>The candidates are the {@link Mirrors mirror images} of points and groups, {@link Shakes}, and
+ * the minima that other starts have reached. Each is descended with its surroundings and judged by
+ * its cost alone. The work is linear in the number of pairs.
  */
 final class RivalSearch {
   /** A layout is a rival unless it is at least this many times less likely than the answer. */
@@ -43,10 +45,16 @@ final class RivalSearch {
   /** In a larger one, surroundings of about so many pairs do: a few neighbourhoods. */
   private static final int SURROUNDING_PAIRS = 400;
 
-  /** The descents of a pass may handle so many pairs, and so many for each of the part's. */
+  /**
+   * The descents of a pass may handle so many pairs, and so many for each of the part's. Further
+   * mirror images are judged as they are.
+   */
   private static final long BASE_BUDGET = 150_000;
 
-  private static final double BUDGET_PER_PAIR = 0.5;
+  private static final double BUDGET_PER_PAIR = 0.1;
+
+  /** Setting up a descent takes as long as running it on so many more pairs. */
+  private static final int SETUP_PAIRS = 30;
 
   /**
    * A better layout changes what the others are compared with, so a small part's pass is repeated.
@@ -71,6 +79,12 @@ final class RivalSearch {
    */
   private static final double CONFIRMING_SHARE = 0.15;
 
+  /** A less likely rival of the same points is another one if it goes this many times as far. */
+  private static final double FARTHER = 1.3;
+
+  /** A small part is shaken so many times in each pass. */
+  private static final int SHAKES = 36;
+
   private final Incumbent incumbent;
   private final Part part;
   private final BitSet loose;
@@ -81,9 +95,10 @@ final class RivalSearch {
   private final boolean[] fixed;
   private final boolean star;
   private final List<RivalMove> rivals = new ArrayList<>();
-  private final BitSet skipped = new BitSet();
+
   private NoiseEvidence noise;
   private double limit;
+  private int shakes;
   private Surroundings whole;
 
   /** Prepares a search, given the points known to be free already and the part's redundancy. */
@@ -100,7 +115,8 @@ final class RivalSearch {
   }
 
   /**
-   * Returns the rivals, the likeliest first, each with a point that no earlier one moves.
+   * Returns the rivals, the likeliest first, each with a point that no earlier one moves nearly as
+   * far.
    *
    * @param minima what other starts have reached, the best first
    */
@@ -114,21 +130,18 @@ final class RivalSearch {
       again = pass(layouts, pass < PASSES, small) && small;
       layouts.add(before);
     }
-    BitSet named = new BitSet();
+    Map<Integer, Double> farthest = new HashMap<>();
     List<RivalMove> telling = new ArrayList<>();
     rivals.sort(Comparator.comparingDouble(RivalMove::likelihoodRatio).reversed());
     for (RivalMove rival : rivals) {
-      if (!Arrays.stream(rival.points()).allMatch(named::get)) {
-        Arrays.stream(rival.points()).forEach(named::set);
+      if (Arrays.stream(rival.points())
+          .anyMatch(point -> rival.bars() > FARTHER * farthest.getOrDefault(point, 0.0))) {
+        Arrays.stream(rival.points())
+            .forEach(point -> farthest.merge(point, rival.bars(), Math::max));
         telling.add(rival);
       }
     }
     return telling;
-  }
-
-  /** Returns the points with a cheap mirror image that the search had no time to follow up. */
-  BitSet skipped() {
-    return skipped;
   }
 
   /**
@@ -163,7 +176,7 @@ final class RivalSearch {
   /** Returns whether the layout was improved. */
   private boolean pass(List<double[]> layouts, boolean mayAdopt, boolean repeated) {
     rivals.clear();
-    skipped.clear();
+
     whole = null;
     double squares = new Residuals(part, incumbent.points(), incumbent.loss()).tamedSquares();
     noise =
@@ -175,11 +188,23 @@ final class RivalSearch {
     for (double[] layout : layouts) {
       improved |= judge(whole(), layout.clone(), mayAdopt, repeated);
     }
+    boolean shaken =
+        part.network().pairCount() <= SMALL
+            && !part.network().hasBounds()
+            && noise.estimate() > 10 * LEAST_NOISE;
+    for (int count = 0; shaken && count < SHAKES && !run.stopped(); count++) {
+      improved |=
+          judge(
+              whole(),
+              Shakes.of(incumbent, graph, noise.size(), shakes++, run),
+              mayAdopt,
+              repeated);
+    }
     double redundantShare = redundantShare();
     long budget = BASE_BUDGET + (long) (BUDGET_PER_PAIR * part.network().pairCount());
+    Mirrors mirrors = new Mirrors(incumbent, graph, noise.size());
     for (Mirrors.Proposal proposal :
-        new Mirrors(incumbent, graph, noise.size())
-            .cheaperThan(SCREEN * limit / redundantShare, loose, run)) {
+        mirrors.cheaperThan(SCREEN * limit / redundantShare, loose, run)) {
       int[] group = proposal.group();
       if (budget > 0 && !run.stopped()) {
         int size =
@@ -189,7 +214,7 @@ final class RivalSearch {
                     + (int) ((long) SURROUNDING_PAIRS * fixed.length / part.network().pairCount());
         int[] free = cutter.ball(group, size, point -> !fixed[point]);
         Surroundings around = around(size < fixed.length ? group : free);
-        budget -= around.pairCount();
+        budget -= around.pairCount() + SETUP_PAIRS;
         double[] trial = mirrored(around, proposal);
         // In a large part the group first moves alone, which rules out most at little cost.
         if (size < fixed.length && free.length > group.length) {
@@ -202,8 +227,8 @@ final class RivalSearch {
           trial = mirrored(around, proposal);
         }
         improved |= judge(around, trial, mayAdopt, repeated);
-      } else if (proposal.cost() < limit) {
-        Arrays.stream(group).forEach(skipped::set);
+      } else if (proposal.extra() < limit) {
+        rivals.add(mirrors.asRival(proposal, noise.likelihoodRatio(proposal.extra())));
       }
     }
     return improved;

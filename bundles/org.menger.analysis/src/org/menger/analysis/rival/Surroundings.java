@@ -26,11 +26,13 @@ import org.menger.refine.range.Clearance;
  * that is everything. Other layouts of it are judged against the present one.
  */
 final class Surroundings {
+  /** Within so many error bars a place is one that they lead one to expect anyway. */
+  private static final double BARS = 2;
+
   /**
-   * A place that costs little more is within √(2 log odds) error bars, if lengths are linear in the
-   * coordinates. One farther out than this is therefore something that the bars do not cover.
+   * Two minima differ at a point that is so many error bars apart, which chance does not explain.
    */
-  private static final double BARS = 3.5;
+  private static final double DIFFERENT_BARS = 3.5;
 
   /** A move of less than this share of a typical distance is of no account, whatever the bars. */
   static final double LEAST_SHIFT = 0.05;
@@ -149,10 +151,8 @@ final class Surroundings {
   /** Returns the points that a trial takes beyond their error bars, if there are any. */
   Optional<RivalMove> move(double[] trial, double likelihoodRatio) {
     int dimension = part.dimension();
-    if (bars == null) {
-      bars = bars();
-    }
-    int[] moved = shifted(trial, point -> Math.max(LEAST_SHIFT, BARS * bars[point]));
+    int[] far = beyond(trial, DIFFERENT_BARS);
+    int[] moved = far.length > 0 ? far : beyond(trial, BARS);
     double[] shifts = Points.select(trial, dimension, moved);
     Vectors.add(shifts, -1, Points.select(present, dimension, moved));
     double farthest =
@@ -174,7 +174,14 @@ final class Surroundings {
 
   /** Returns the points that another minimum has elsewhere, as far as their error bars can tell. */
   int[] disputedBy(double[] other) {
-    return move(overlaid(other), 0).map(RivalMove::points).orElse(new int[0]);
+    return Arrays.stream(beyond(overlaid(other), DIFFERENT_BARS)).map(at -> members[at]).toArray();
+  }
+
+  private int[] beyond(double[] trial, double count) {
+    if (bars == null) {
+      bars = bars();
+    }
+    return shifted(trial, point -> Math.max(LEAST_SHIFT, count * bars[point]));
   }
 
   /** Writes a trial into the whole layout. */

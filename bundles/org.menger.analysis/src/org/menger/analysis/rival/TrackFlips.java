@@ -26,6 +26,12 @@ public final class TrackFlips {
   /** A rival that the track makes this much less likely than the answer is dropped. */
   private static final double SETTLED = Math.log(1000);
 
+  /**
+   * What a time without a rival says of others fades by this factor at each step, and so reaches
+   * some tens of them. Among thousands of doubtful times, one may lack its rival by mere chance.
+   */
+  private static final double FADING = 0.98;
+
   private final int dimension;
   private final double[] times;
 
@@ -160,6 +166,8 @@ public final class TrackFlips {
                 least[before][0] + transition(before, 0, time, state),
                 least[before][1] + own + transition(before, 1, time, state));
       }
+      least[time][1] = (continuityAlone ? FADING : 1) * (least[time][1] - least[time][0]);
+      least[time][0] = 0;
     }
     return least;
   }

@@ -23,11 +23,6 @@ import org.menger.refine.objective.Loss;
  * So three sums tell all: K = Σ w u uᵀ, m = Σ w u/ℓ and W = Σ w/ℓ².
  */
 public final class Hold {
-  /**
-   * A point lacks a hold if its first-order error is above this share of what the second order
-   * allows. Below that, its mirror image is so many error bars away that it counts as a rival.
-   */
-  private static final double SECOND_ORDER_SHARE = 0.55;
 
   /** A known coordinate holds its point this many times as firmly as all its pairs. */
   private static final double KNOWN = 1e6;
@@ -145,10 +140,12 @@ public final class Hold {
     return Vectors.norm(factor.data);
   }
 
-  /** Returns the direction in which noise of a given size leaves the point without a hold. */
+  /**
+   * Returns the direction in which noise of a given size leaves the point without a hold: its
+   * first-order error there is more than the second order allows.
+   */
   public Optional<Slack> slack(double noise) {
-    if (total == 0
-        || exceeds(noise * Math.sqrt(total / 4) / (SECOND_ORDER_SHARE * SECOND_ORDER_SHARE))) {
+    if (total == 0 || exceeds(noise * Math.sqrt(total / 4))) {
       return Optional.empty();
     }
     Eigenpairs axes = JavaAlgebra.INSTANCE.eigenpairs(stiffness);
@@ -160,9 +157,7 @@ public final class Hold {
     }
     double reach = Math.sqrt(noise / Math.sqrt(quartic));
     double least = Math.max(0, axes.values()[last]);
-    if (last == 0
-        || !Double.isFinite(reach)
-        || noise < SECOND_ORDER_SHARE * reach * Math.sqrt(least)) {
+    if (last == 0 || !Double.isFinite(reach) || noise < reach * Math.sqrt(least)) {
       return Optional.empty();
     }
     double[] axis = axes.vector(last);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -203,10 +204,20 @@ public final class Sensitivity {
           .forEach(
               DRAWS_AT_ONCE,
               index -> {
-                forces[index] = stiffness.randomForces(run.random(offset + index));
+                SplittableRandom random = run.random(offset + index);
+                Preconditioner own = shared.copy();
+                forces[index] = stiffness.randomForces(random);
                 displacements[index] =
                     ConjugateGradients.solve(
-                        stiffness, shared.copy(), forces[index], TOLERANCE, STEPS, run::stopped);
+                        stiffness, own, forces[index], TOLERANCE, STEPS, run::stopped);
+                // A prior alone holds the softest modes, and its force would be lost among those of
+                // the pairs.
+                double[] ties = stiffness.randomTies(random);
+                Vectors.add(forces[index], 1, ties);
+                Vectors.add(
+                    displacements[index],
+                    1,
+                    ConjugateGradients.solve(stiffness, own, ties, TOLERANCE, STEPS, run::stopped));
               });
       IntStream.range(0, DRAWS_AT_ONCE)
           .forEach(index -> visitor.accept(forces[index], displacements[index]));

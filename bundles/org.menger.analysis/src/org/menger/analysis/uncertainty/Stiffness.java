@@ -75,12 +75,18 @@ final class Stiffness implements ConjugateGradients.LinearMap {
     }
   }
 
-  /** Returns the forces Jᵀξ that standard normal errors ξ of the measurements would exert. */
+  /** Returns the forces Jᵀξ that standard normal errors ξ of the pairs would exert. */
   double[] randomForces(SplittableRandom random) {
     double[] forces = new double[unknowns.count()];
     for (int row = 0; row < first.length; row++) {
       pull(row, random.nextGaussian(), forces);
     }
+    return forces;
+  }
+
+  /** Returns the same for the values that unknowns are tied to. */
+  double[] randomTies(SplittableRandom random) {
+    double[] forces = new double[unknowns.count()];
     for (int at = 0; at < forces.length; at++) {
       forces[at] += diagonal[at] > 0 ? Math.sqrt(diagonal[at]) * random.nextGaussian() : 0;
     }

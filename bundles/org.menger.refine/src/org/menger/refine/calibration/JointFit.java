@@ -211,7 +211,7 @@ public final class JointFit {
 
   /** Returns the factor from the noise of the corrected distances to that of the objective. */
   public double lengthToMeasurement() {
-    return 1 + parameters[shared.signalStrength() ? PathLoss.SLOPE : RangeBias.SCALE];
+    return 1 + parameters[RangeBias.SCALE];
   }
 
   private Network pairs() {

@@ -19,8 +19,8 @@ public record PathLoss(Network pairs, int start) implements Response {
   /** The place of a among the parameters. */
   public static final int LEVEL = 0;
 
-  /** The place of g. */
-  public static final int SLOPE = 1;
+  /** The place of g, which like a scale multiplies the noise. */
+  public static final int SLOPE = RangeBias.SCALE;
 
   /** The law levels off this near, in typical distances, so that points can pass each other. */
   private static final double NEAR_FIELD = 0.01;

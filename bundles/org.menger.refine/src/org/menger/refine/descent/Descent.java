@@ -11,6 +11,9 @@ import org.menger.refine.objective.RankPenalty;
 
 /** Descents on one part's layout, in which the anchors stay wherever the layout has them. */
 public final class Descent {
+  /** A fold opens in one extra axis, and a knot in two. More would only be more to squeeze out. */
+  public static final int EXTRA_AXES = 2;
+
   /**
    * The rank penalty's first and last strength, as shares of a point's own stiffness. The first
    * hardly presses, and after the last the extra coordinates are too small to matter.

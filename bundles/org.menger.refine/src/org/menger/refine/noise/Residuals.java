@@ -22,8 +22,13 @@ public final class Residuals {
   /** The share of pairs set aside that may be sound (Benjamini and Hochberg's rule). */
   private static final double FALSE_DISCOVERIES = 0.02;
 
-  /** At so many deviations Cauchy's weight is down to a tenth; Student's takes twice as many. */
-  private static final double DISTRUSTED = 3;
+  /** At so many scales Cauchy's weight is down to a tenth, and a pair no longer shows the noise. */
+  private static final double TRUSTED = 3;
+
+  /**
+   * The scale is below the noise, so it takes so many for a sound pair to be named only by chance.
+   */
+  private static final double DISTRUSTED = 4;
 
   /**
    * Mildly blocked ranges are among the trusted, so the scale may be this share of their noise.
@@ -115,7 +120,7 @@ public final class Residuals {
     double squares = 0;
     long trusted = 0;
     for (double value : values) {
-      boolean counted = Math.abs(value) <= DISTRUSTED * loss.size();
+      boolean counted = Math.abs(value) <= TRUSTED * loss.size();
       squares += counted ? value * value : 0;
       trusted += counted ? 1 : 0;
     }
@@ -128,7 +133,10 @@ public final class Residuals {
             quantile / (Statistics.normalQuantile(1 - spare / 4) * Math.sqrt(spare))));
   }
 
-  /** Returns the pairs that one-sided tails have taken more than nine tenths of the weight from. */
+  /**
+   * Returns the pairs that one-sided tails have left next to no weight. For short ones that takes
+   * twice the residual.
+   */
   public BitSet distrusted() {
     BitSet distrusted = new BitSet();
     for (int pair = 0; pair < values.length; pair++) {

@@ -32,7 +32,10 @@ public final class ScaleBias {
   /** Below this radius, in typical pair lengths, the bias is lost among the other errors. */
   private static final double WIDE = 8;
 
+  /** The bias goes with the square of the noise, so below this it is a millionth. */
   private static final double LEAST_NOISE = 1e-3;
+
+  /** A piece of so many pairs is some neighbourhoods across, and is fitted in milliseconds. */
   private static final int SAMPLE_PAIRS = 25_000;
 
   /** A larger bias shows that the piece is too loosely held to say anything. */
@@ -40,10 +43,14 @@ public final class ScaleBias {
 
   /**
    * Two layouts are compared on one point in so many, over lengths up to so many typical pairs'.
+   * Each point then has about as many partners as it had pairs.
    */
   private static final int THINNING = 8;
 
   private static final double MIDDLING = 6;
+
+  /** The two refits differ by a few thousandths, so each must be followed closely. */
+  private static final Effort REFIT = new Effort(1e-6, 200);
 
   private ScaleBias() {}
 
@@ -115,7 +122,7 @@ public final class ScaleBias {
     }
     double[] fitted = truth.clone();
     new Descent(new Part(pairs.withDistances(distances), dimension, Anchors.NONE), run.quiet())
-        .minimize(fitted, loss, new Effort(1e-6, 200));
+        .minimize(fitted, loss, REFIT);
     // The piece's rim is held less well than the whole's interior, so only its inner half counts.
     int inner = pairs.pointCount() / 2 * dimension;
     return Math.sqrt(

@@ -40,7 +40,8 @@ final class CutoffFit {
   private static final double SAFE = 3;
 
   /**
-   * Unmeasured pairs are sought up to this multiple of the length that few measured ones exceed.
+   * Unmeasured pairs are sought up to this multiple of the length that few measured ones exceed,
+   * the quantile below. That covers the band on the far side at 10% noise.
    */
   private static final double REACH = 1.2;
 
@@ -52,10 +53,12 @@ final class CutoffFit {
   /** An edge is sharp if w is at most this multiple of the typical error of a fitted length. */
   private static final double SHARP = 1.2;
 
+  /** So many halvings place the edge far more finely than its blur. */
   private static final int BISECTIONS = 16;
 
   /**
    * A wide layout is followed to these relative gains; a large one gets no better past the second.
+   * The steps are enough for the slow bending of either.
    */
   private static final double WIDE_TOLERANCE = 1e-7;
 

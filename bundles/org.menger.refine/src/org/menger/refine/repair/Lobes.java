@@ -25,19 +25,27 @@ import org.menger.refine.objective.Objective;
  * mirrored at so little cost that no residual shows it.
  */
 public final class Lobes {
-  /** Smaller pieces are left to repair. */
+  /** Smaller pieces are within the reach of repair's groups. */
   private static final int SMALLEST = 50;
 
   /**
    * A neck has no more pairs than so many mean points have, and at most this share of the widest
-   * cut on either side of it.
+   * cut on either side of it. More pairs than that hold a piece rigidly, and an even body narrows
+   * less.
    */
   private static final double NECK_POINTS = 10;
 
   private static final double NARROWING = 0.4;
+
+  /** The potentials only order the points, for which a rough solve is enough. */
   private static final double TOLERANCE = 0.1;
+
   private static final int STEPS = 20;
+
+  /** Each lobe costs a search of its neck, and each axis finds a lobe at either end. */
   private static final int MOST_LOBES = 6;
+
+  /** Beyond this the solve for the potentials would be a large share of the whole run. */
   private static final int MOST_PAIRS = 1_000_000;
 
   private Lobes() {}

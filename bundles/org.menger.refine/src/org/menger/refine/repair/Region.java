@@ -15,12 +15,13 @@ import org.menger.refine.objective.Loss;
 
 /** A group of points that may move, followed by its neighbours, which may not. */
 public final class Region {
-  private static final int EXTRA_AXES = 2;
+  /** A lifted group is thrown this far, in typical distances: enough to clear its neighbours. */
   private static final double LIFT = 0.4;
 
   /** A group that ends within this distance of where it was has found nothing new. */
   private static final double MOVED = 0.02;
 
+  /** Enough to tell two minima of a small group apart. */
   private static final Effort LOCAL = new Effort(1e-4, 100);
 
   private final Subnetwork subnetwork;
@@ -51,21 +52,20 @@ public final class Region {
   /**
    * Tries the mirror image through the plane of the points that hold the group.
    *
-   * @param count how many of the first points to reflect; the others make way
    * @param promising the image is pursued if it costs less than this much more, for each pair
    */
-  boolean reflect(int count, double promising) {
+  boolean reflect(double promising) {
     Network network = subnetwork.network();
     int[] holders =
         IntStream.range(0, network.pairCount())
-            .filter(pair -> network.first()[pair] < count)
+            .filter(pair -> network.first()[pair] < size)
             .map(pair -> network.second()[pair])
-            .filter(point -> point >= count)
+            .filter(point -> point >= size)
             .toArray();
     Plane plane =
         PrincipalAxes.of(Points.select(current, dimension, holders), dimension).bestPlane();
     double[] trial = current.clone();
-    for (int point = 0; point < count; point++) {
+    for (int point = 0; point < size; point++) {
       plane.reflect(trial, point);
     }
     part.pin(trial);
@@ -76,23 +76,12 @@ public final class Region {
 
   /** Tries throwing the group into extra dimensions, and squeezing it back. */
   boolean lift(SplittableRandom random) {
-    int width = dimension + EXTRA_AXES;
+    int width = dimension + Descent.EXTRA_AXES;
     double[] lifted = Points.resize(current, dimension, width);
     for (int at = 0; at < size * width; at++) {
       lifted[at] += at % width < dimension ? 0 : LIFT * random.nextGaussian();
     }
     return adopt(descent.squeeze(lifted, width, loss, LOCAL));
-  }
-
-  /** Tries a fresh start from random places around the group's own. */
-  boolean scatter(SplittableRandom random) {
-    double[] trial = current.clone();
-    for (int at = 0; at < size * dimension; at++) {
-      trial[at] += 2 * LIFT * random.nextGaussian();
-    }
-    // Least squares lets points pass through each other, which a relative loss does not.
-    descent.minimize(trial, Loss.SQUARES, LOCAL);
-    return adopt(trial);
   }
 
   /**

@@ -23,6 +23,9 @@ import org.menger.core.internal.linear.Vectors;
  * they make a small problem of their own, and the pieces outside follow them rigidly.
  */
 final class Neck {
+  /**
+   * So many points reach well into the rigid pieces on both sides, and are still quick to solve.
+   */
   private static final int SURROUNDINGS = 400;
 
   /** A piece holds the points of the neck that have at least this share of their pairs in it. */

@@ -26,8 +26,19 @@ import org.menger.core.internal.runtime.Run;
  * one least-squares fit, which spreads the gap that a ring would otherwise have where it closes.
  */
 final class PatchMerger {
+  /** Each sweep spreads an error of orientation one patch further; descent takes out the rest. */
   private static final int SWEEPS = 5;
+
+  /** The shifts need be no more exact than the patches themselves. */
   private static final double TOLERANCE = 1e-4;
+
+  /**
+   * Patches are fitted roughly, so a smaller mean squared misfit is luck and earns no more trust.
+   */
+  private static final double LEAST_MISFIT = 1e-3;
+
+  /** An overlap of one point settles no turn, but must still tie the patches together. */
+  private static final double LEAST_TRUST = 1e-6;
 
   private final List<Patch> patches;
   private final int pointCount;
@@ -130,7 +141,9 @@ final class PatchMerger {
             IntStream.range(0, count).map(at -> places.get(2 * at + 1)).toArray());
     RigidMotion motion = RigidMotion.fit(here, there, dimension, true);
     double misfit = Math.pow(Points.rmsd(motion.apply(here), there, dimension), 2);
-    double trust = PrincipalAxes.of(here, dimension).spread(dimension - 1) / (misfit + 1e-3) + 1e-6;
+    double trust =
+        PrincipalAxes.of(here, dimension).spread(dimension - 1) / (misfit + LEAST_MISFIT)
+            + LEAST_TRUST;
     double[] centre = Points.centroid(here, dimension);
     double[] otherCentre = Points.centroid(there, dimension);
     overlaps.get(one).add(new Overlap(other, motion.rotation(), trust, centre, otherCentre));

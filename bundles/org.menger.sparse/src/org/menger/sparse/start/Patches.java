@@ -21,7 +21,10 @@ import org.menger.refine.objective.Loss;
  * overlapping patches, small enough for paths to be straight, solve each alone and merge them.
  */
 public final class Patches {
-  /** A patch has this many times the mean number of neighbours, within the limits below. */
+  /**
+   * A patch has this many times the mean number of neighbours, within the limits below: a smaller
+   * one is not rigid, and in a larger one paths bend.
+   */
   private static final double NEIGHBOURHOODS = 4;
 
   private static final int SMALLEST = 60;
@@ -30,7 +33,10 @@ public final class Patches {
   /** The innermost share of a patch counts as covered; the rest overlaps other patches. */
   private static final double CORE = 0.3;
 
+  /** A compact patch needs only enough pivots to surround it. */
   private static final int PIVOTS = 16;
+
+  /** A patch has only to be unfolded; the whole is fitted afterwards. */
   private static final Effort EFFORT = new Effort(1e-3, 60);
 
   private Patches() {}

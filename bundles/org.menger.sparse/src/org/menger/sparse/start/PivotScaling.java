@@ -20,6 +20,7 @@ import org.menger.core.internal.runtime.Run;
  * to them (de Silva and Tenenbaum's landmark form, which is exact for Euclidean distances).
  */
 public final class PivotScaling {
+  /** Each costs a search of all pairs. So many spread over a layout well enough for a start. */
   private static final int PIVOTS = 40;
 
   /** Long paths average their errors, so wide layouts need fewer pivots. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.menger.api.Comparison;
@@ -81,10 +82,25 @@ public final class Benchmark {
         "sensors", "sensors", Layouts.field(count, options.seed()), Layouts.radiusFor(neighbours));
   }
 
+  /** Locates a tag at so many times from its ranges to eight anchors, and prints its row. */
+  public void log(int times) {
+    SimulatedLog log = SimulatedLog.of(times, options.seed());
+    measure("log", "logs", log.truth(), log.problem(), network -> Loss.SQUARES);
+  }
+
   private void measure(String name, String series, Coordinates truth, double radius) {
-    Sampling sampling =
-        new Sampling(OptionalDouble.of(radius), fraction, noiseFactor, options.seed());
-    Problem problem = sampling.measure(truth);
+    Problem problem =
+        new Sampling(OptionalDouble.of(radius), fraction, noiseFactor, options.seed())
+            .measure(truth);
+    measure(name, series, truth, problem, network -> Loss.multiplicative(network, noiseFactor));
+  }
+
+  private void measure(
+      String name,
+      String series,
+      Coordinates truth,
+      Problem problem,
+      Function<Network, Loss> trueLoss) {
     Options own = options.withDimension(truth.dimension());
     double best = Double.POSITIVE_INFINITY;
     double total = 0;
@@ -104,7 +120,7 @@ public final class Benchmark {
                     points.select(held), truth.select(held), Comparison.Superposition.REFLECTION)
                 .rmsd();
     double ours = error.applyAsDouble(result.coordinates());
-    double oracle = error.applyAsDouble(oracle(problem, truth, sampling.noiseFactor()));
+    double oracle = error.applyAsDouble(oracle(problem, truth, trueLoss));
     timings.add(new Timing(series, problem.pointCount(), best));
     out.accept(
         PaperTables.row(
@@ -144,13 +160,16 @@ public final class Benchmark {
     return held;
   }
 
-  private Coordinates oracle(Problem problem, Coordinates truth, double noise) {
+  private Coordinates oracle(Problem problem, Coordinates truth, Function<Network, Loss> trueLoss) {
     Network network = ProblemPairs.of(problem);
     double unit = network.scale();
     Network scaled = network.withDistances(Vectors.scaled(network.lower(), 1 / unit));
     double[] points = Vectors.scaled(truth.toArray(), 1 / unit);
-    new Descent(new Part(scaled, truth.dimension(), Anchors.NONE), Run.unwatched(options.seed()))
-        .minimize(points, Loss.multiplicative(scaled, noise), Effort.FULL);
+    int[] anchors = truth.indicesOf(problem.anchors().map(Coordinates::labels).orElse(List.of()));
+    new Descent(
+            new Part(scaled, truth.dimension(), Anchors.at(anchors, points, truth.dimension())),
+            Run.unwatched(options.seed()))
+        .minimize(points, trueLoss.apply(scaled), Effort.FULL);
     return truth.withValues(Vectors.scaled(points, unit));
   }
 }

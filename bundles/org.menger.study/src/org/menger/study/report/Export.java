@@ -12,6 +12,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.menger.api.ErrorBars;
 import org.menger.api.Result;
+import org.menger.core.Coordinates;
 import org.menger.core.InvalidInputException;
 import org.menger.io.internal.file.AtomicFile;
 import org.menger.io.internal.formats.CsvOutput;
@@ -77,12 +78,24 @@ public enum Export {
         file,
         out -> {
           switch (this) {
-            case MATRIX -> CsvOutput.matrix(outcome.result().coordinates(), out);
+            case MATRIX ->
+                CsvOutput.matrix(
+                    outcome.result().coordinates().labels(), predictions(outcome.result()), out);
             case REPORT -> Report.write(outcome, out);
             case PLOT -> SvgPlot.write(outcome, out);
             default -> writeCoordinates(outcome, file, out);
           }
         });
+  }
+
+  /** The completed matrix predicts measurements, so it includes any offsets and scale. */
+  private static CsvOutput.Entries predictions(Result result) {
+    Coordinates points = result.coordinates();
+    return result
+        .calibration()
+        .<CsvOutput.Entries>map(
+            fitted -> (row, column) -> fitted.predicted(row, column, points.distance(row, column)))
+        .orElse(points::distance);
   }
 
   private static void writeCoordinates(Outcome outcome, Path file, Writer out) throws IOException {

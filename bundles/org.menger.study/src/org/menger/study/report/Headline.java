@@ -54,14 +54,16 @@ final class Headline {
   private static String action(FindingKind kind) {
     return switch (kind) {
       case UNFINISHED -> "the run did not reach its end, so check that a longer one agrees";
-      case SEPARATE_PARTS, LOOSE_POINTS, RIVALS, NO_HOLD ->
+      case SEPARATE_PARTS, LOOSE_POINTS, NO_HOLD ->
           "add distances to the points that are not fixed";
       case WEAK_ANCHORS -> "add an anchor, or say on which side the points lie";
       case CALIBRATION_UNDETERMINED -> "calibrate against more anchors";
       case STARTS_DISAGREE -> "see whether another seed gives the same";
       case UNCHECKED_POINTS -> "not every point could be checked, so compare with another seed";
-      case GROSS_ERRORS, BROKEN_TRIANGLE, BROKEN_BOUNDS, SUSPECT_POINTS, REPEATS_DIFFER ->
+      case GROSS_ERRORS, BROKEN_TRIANGLE, BROKEN_BOUNDS, SUSPECT_POINTS ->
           "check the measurements that are named";
+      case REPEATS_DIFFER -> "see why repeated readings differ";
+      case RIVALS -> "settle which of their places the doubtful points are in";
       case POOR_FIT -> "look at the dimension and at what the values are";
       case SIGMAS_REFUTED, RADIO_RANGE_REFUTED, UNITS_DIFFER, ANCHORS_IN_DEGREES ->
           "correct what was stated about the data";

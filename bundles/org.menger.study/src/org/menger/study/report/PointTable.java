@@ -31,6 +31,22 @@ final class PointTable {
         new CsvOutput.Extra("component", point -> Integer.toString(result.component(point) + 1)));
     if (result.options().uncertainty()) {
       addErrorBars(extras, result.errorBars(), result.coordinates().dimension());
+      if (result.isAnchored() && result.coordinates().dimension() == 3) {
+        extras.add(
+            new CsvOutput.Extra(
+                "sigma_horizontal",
+                point ->
+                    cell(
+                        result.errorBars(),
+                        bars ->
+                            Math.sqrt(
+                                bars.covariance(point, 0, 0) + bars.covariance(point, 1, 1)))));
+        extras.add(
+            new CsvOutput.Extra(
+                "sigma_vertical",
+                point ->
+                    cell(result.errorBars(), bars -> Math.sqrt(bars.covariance(point, 2, 2)))));
+      }
     }
     CsvOutput.positions(result.coordinates(), devices::name, extras, out);
   }

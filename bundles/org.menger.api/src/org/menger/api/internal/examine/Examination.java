@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.menger.analysis.rival.Ambiguity;
 import org.menger.analysis.rival.NoiseEvidence;
 import org.menger.analysis.rival.RivalMove;
+import org.menger.analysis.uncertainty.LongTails;
 import org.menger.api.internal.part.MappedPart;
 import org.menger.api.internal.part.Partition;
 import org.menger.api.internal.part.SolvedPart;
@@ -45,6 +46,9 @@ public final class Examination {
 
   /** Among intervals, exact distances are taken to have this noise, so that both can be weighed. */
   private static final double NOISE_BESIDE_BOUNDS = 1e-3;
+
+  /** An anchor of a long log has so many pairs that any excess is significant; this one matters. */
+  private static final double SUSPECT_RATIO = 1.5;
 
   private final Problem problem;
   private final Partition partition;
@@ -211,7 +215,7 @@ public final class Examination {
     Arrays.setAll(
         sums,
         point ->
-            counts[point] < 3
+            counts[point] < 3 || sums[point] < SUSPECT_RATIO * counts[point]
                 ? 0
                 : Statistics.chiSquaredScore(sums[point] - worst[point], counts[point] - 1));
     return Vectors.indicesAbove(sums, Statistics.tailThreshold(Verdict.FALSE_ALARM / sums.length));
@@ -234,6 +238,12 @@ public final class Examination {
       if (own.isEmpty()) {
         return Optional.empty();
       }
+      LongTails.widen(
+          own.get(),
+          trusted.get(index),
+          solved.points(),
+          lossOf(solved),
+          solved.ambiguity().points());
       solved.ambiguity().widen(own.get(), dimension);
       Points.place(own.get(), dimension * dimension, solved.mapped().points(), blocks);
     }

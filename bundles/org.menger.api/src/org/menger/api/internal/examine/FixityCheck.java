@@ -179,6 +179,10 @@ final class FixityCheck implements Check {
         double[] present = result.coordinates().position(point.get());
         double distance =
             Math.sqrt(Points.squaredDistance(position, 0, present, 0, position.length));
+        boolean upright =
+            result.isAnchored()
+                && position.length == 3
+                && Math.abs(position[2] - present[2]) > UPRIGHT * distance;
         String opening =
             severity == Severity.NOTE
                 ? "Error bars allow for a second place, near or unlikely, for "
@@ -201,7 +205,10 @@ final class FixityCheck implements Check {
                 .with(Quantity.LENGTH, distance);
         return severity == Severity.NOTE
             ? finding
-            : finding.withRemedy("A distance from another direction would settle that.");
+            : finding.withRemedy(
+                upright
+                    ? "A side (--below, --above) or a height (--height) would settle that."
+                    : "A distance from another direction would settle that.");
       }
     }
     return none;

@@ -71,7 +71,9 @@ final class RepeatsCheck implements Check {
               found.accept(
                   Finding.of(
                           FindingKind.REPEATS_DIFFER,
-                          Severity.WARNING,
+                          2 * differing.length >= problem.pairCount()
+                              ? Severity.CRITICAL
+                              : Severity.WARNING,
                           "The repeats of "
                               + TextFormat.count(differing.length, "pair")
                               + " differ by far more than the noise, most of all those of "

@@ -4,7 +4,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.menger.api.Calibration;
-import org.menger.api.Calibration.Parameter;
 import org.menger.core.Problem;
 
 /**

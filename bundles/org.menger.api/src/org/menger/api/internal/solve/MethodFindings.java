@@ -9,6 +9,7 @@ import org.menger.api.Severity;
 import org.menger.api.internal.part.SolvedPart;
 import org.menger.core.Method;
 import org.menger.core.Options;
+import org.menger.core.Problem;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.statistics.Statistics;
 import org.menger.text.TextFormat;
@@ -18,7 +19,8 @@ final class MethodFindings {
   private MethodFindings() {}
 
   /** Returns the findings on the method of the largest part. */
-  static List<Finding> of(Options options, PartSolver solver, SolvedPart main, boolean stopped) {
+  static List<Finding> of(
+      Problem problem, Options options, PartSolver solver, SolvedPart main, boolean stopped) {
     List<Finding> findings = new ArrayList<>();
     Method intended = solver.methodFor(main.part());
     Network network = main.part().network();
@@ -65,11 +67,11 @@ final class MethodFindings {
                         "OpenBLAS could not be loaded, so the slower EJML took over ("
                             + cause
                             + ").")));
-    findings.addAll(range(options, main));
+    findings.addAll(range(options, problem.unit().map(symbol -> " " + symbol).orElse(""), main));
     return findings;
   }
 
-  private static List<Finding> range(Options options, SolvedPart main) {
+  private static List<Finding> range(Options options, String unit, SolvedPart main) {
     List<Finding> findings = new ArrayList<>();
     Network network = main.part().network();
     main.estimate()
@@ -83,6 +85,7 @@ final class MethodFindings {
                             Severity.NOTE,
                             "Pairs were measured up to a length of "
                                 + TextFormat.figure(range)
+                                + unit
                                 + " and not beyond, and the fit uses that too.")
                         .with(Quantity.LENGTH, range)));
     if (main.estimate().rangeRefuted()) {
@@ -95,8 +98,10 @@ final class MethodFindings {
                   Severity.WARNING,
                   "The distances contradict the radio range of "
                       + TextFormat.figure(options.radioRange().orElseThrow())
+                      + unit
                       + ", so it was left out: pairs that were not measured lie well within it. The longest measured is about "
                       + TextFormat.figure(longest)
+                      + unit
                       + ".")
               .with(Quantity.LENGTH, longest)
               .withRemedy("State a smaller range, or none."));

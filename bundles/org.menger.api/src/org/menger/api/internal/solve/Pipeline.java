@@ -121,7 +121,7 @@ public final class Pipeline {
             ? Optional.of(
                 Placement.assemble(problem, options, parts, frame, gap, SolvedPart::unrefined))
             : Optional.empty();
-    findings.addAll(MethodFindings.of(options, solver, parts.get(0), run.stopped()));
+    findings.addAll(MethodFindings.of(problem, options, solver, parts.get(0), run.stopped()));
     SolveLog log =
         new SolveLog(
             parts.get(0).method(),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * Each point's neighbours, in compressed rows.
@@ -54,6 +55,11 @@ public record Graph(int[] start, int[] neighbour, int[] pair) {
   /** Returns the number of a point's neighbours. */
   public int degree(int point) {
     return start[point + 1] - start[point];
+  }
+
+  /** Returns the mean number of neighbours of the points that pass a test. */
+  public double meanDegree(IntPredicate counted) {
+    return IntStream.range(0, pointCount()).filter(counted).map(this::degree).average().orElse(0);
   }
 
   /** Returns a copy of a point's neighbours. */

@@ -94,14 +94,21 @@ public final class CsvOutput {
     }
   }
 
-  /** Writes the distances between all points, not squared, as a labelled square matrix. */
-  public static void matrix(Coordinates points, Writer out) throws IOException {
-    List<String> cells = points.labels().stream().map(CsvOutput::cell).toList();
+  /** The entries of a square matrix. */
+  @FunctionalInterface
+  public interface Entries {
+    /** Returns one entry. */
+    double get(int row, int column);
+  }
+
+  /** Writes a labelled square matrix. */
+  public static void matrix(List<String> labels, Entries entries, Writer out) throws IOException {
+    List<String> cells = labels.stream().map(CsvOutput::cell).toList();
     out.append(',').append(String.join(",", cells)).append('\n');
-    for (int row = 0; row < points.size(); row++) {
+    for (int row = 0; row < cells.size(); row++) {
       out.append(cells.get(row));
-      for (int column = 0; column < points.size(); column++) {
-        out.append(',').append(number(points.distance(row, column)));
+      for (int column = 0; column < cells.size(); column++) {
+        out.append(',').append(number(entries.get(row, column)));
       }
       out.append('\n');
     }
