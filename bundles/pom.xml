@@ -23,6 +23,7 @@
     <module>org.menger.api</module>
     <module>org.menger.io</module>
     <module>org.menger.pdb</module>
+    <module>org.menger.nmr</module>
     <module>org.menger.study</module>
     <module>org.menger.cli</module>
     <module>org.menger.ui</module>

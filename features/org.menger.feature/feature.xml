@@ -12,6 +12,7 @@
   <plugin id="org.menger.api" version="0.0.0"/>
   <plugin id="org.menger.io" version="0.0.0"/>
   <plugin id="org.menger.pdb" version="0.0.0"/>
+  <plugin id="org.menger.nmr" version="0.0.0"/>
   <plugin id="org.menger.study" version="0.0.0"/>
   <plugin id="org.menger.ui" version="0.0.0"/>
   <plugin id="org.menger.biojava" version="0.0.0"/>

@@ -47,12 +47,13 @@ class ArchitectureTest {
           Map.entry(
               "io", "core|org.(dhatim|apache.commons.compress).*|net.sf.geographiclib.*" + FILES),
           Map.entry("pdb", "core|io|org.(biojava|rcsb).*" + FILES),
-          Map.entry("study", "core|refine|api|io|pdb|org.ejml.*|com.google.gson.*" + FILES),
-          Map.entry("cli", "core|api|io|pdb|study|picocli.*|java.net.URI" + FILES),
-          Map.entry("ui", "core|api|io|pdb|study|org.(eclipse|osgi).*" + FILES),
+          Map.entry("nmr", "core|refine|api|io|pdb" + FILES),
+          Map.entry("study", "core|refine|api|io|pdb|nmr|org.ejml.*|com.google.gson.*" + FILES),
+          Map.entry("cli", "core|api|io|pdb|nmr|study|picocli.*|java.net.URI" + FILES),
+          Map.entry("ui", "core|api|io|pdb|nmr|study|org.(eclipse|osgi).*" + FILES),
           Map.entry("app", "ui|org.eclipse.*|java.nio.*"),
           Map.entry("host", "org.(eclipse|osgi).*" + FILES),
-          Map.entry("ui.tests", "core|api|io|pdb|study|ui|org.(eclipse|junit).*" + FILES));
+          Map.entry("ui.tests", "core|api|io|pdb|nmr|study|ui|org.(eclipse|junit).*" + FILES));
 
   @Test
   void aBundleUsesOnlyWhatLiesBeforeIt() {

@@ -1,0 +1,20 @@
+package org.menger.nmr.model;
+
+import java.util.List;
+
+/**
+ * Limits on the distance (Σ r⁻⁶)^(-1/6) over some pairs of atoms.
+ *
+ * @param pairs at least one, and none twice in either order
+ * @param lower in ångströms, or 0 for none
+ * @param upper in ångströms, or infinity for none
+ * @param weight above 0, and 1 unless the file says otherwise
+ * @param place where it was written
+ */
+public record DistanceRestraint(
+    List<AtomPair> pairs, double lower, double upper, double weight, Place place) {
+  /** Copies the list. */
+  public DistanceRestraint {
+    pairs = List.copyOf(pairs);
+  }
+}
