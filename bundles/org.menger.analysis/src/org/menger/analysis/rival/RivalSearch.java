@@ -82,6 +82,12 @@ final class RivalSearch {
   /** A less likely rival of the same points is another one if it goes this many times as far. */
   private static final double FARTHER = 1.3;
 
+  /**
+   * A place that costs this share of what its distance in error bars predicts is on the slope of
+   * the answer's own minimum, where a descent along a narrow valley may stall. The bars cover it.
+   */
+  private static final double ON_THE_SLOPE = 0.6;
+
   /** A small part is shaken so many times in each pass. */
   private static final int SHAKES = 36;
 
@@ -176,7 +182,6 @@ final class RivalSearch {
   /** Returns whether the layout was improved. */
   private boolean pass(List<double[]> layouts, boolean mayAdopt, boolean repeated) {
     rivals.clear();
-
     whole = null;
     double squares = new Residuals(part, incumbent.points(), incumbent.loss()).tamedSquares();
     noise =
@@ -243,6 +248,7 @@ final class RivalSearch {
     if (Math.abs(extra) < limit && !(better && repeated) || extra < 0 && !better) {
       around
           .move(trial, noise.likelihoodRatio(better ? -extra : extra))
+          .filter(move -> extra < ON_THE_SLOPE * Math.pow(move.bars() * noise.size(), 2))
           .map(move -> better ? move.reversed() : move)
           .ifPresent(rivals::add);
     }

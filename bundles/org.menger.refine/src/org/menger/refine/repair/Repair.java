@@ -60,6 +60,7 @@ public final class Repair {
   private final boolean[] fixed;
   private final Run run;
   private final SplittableRandom random;
+
   private final IntPredicate isThin;
   private long budget;
 
@@ -76,11 +77,11 @@ public final class Repair {
         BASE_BUDGET
             + (long)
                 (BUDGET_PER_PAIR * part.network().pairCount() * (1 - part.network().density()));
+
     double few =
         Math.max(2 * part.dimension() + 2, THINLY_HELD * graph.meanDegree(point -> !fixed[point]));
-    // With no more pairs than coordinates a point fits as well on either side. Among anchors alone
-    // it
-    // strains no other, and the search for rivals tries it anyway.
+    // With no more pairs than coordinates a point fits as well on either side. Among anchors
+    // alone it strains no other, and the search for rivals tries it anyway.
     boolean star = part.isStar();
     isThin = point -> !star && graph.degree(point) > part.dimension() && graph.degree(point) <= few;
   }
@@ -162,7 +163,10 @@ public final class Repair {
     }
 
     private boolean rework(int[] group) {
-      Arrays.stream(group).forEach(tried::set);
+      // The seed may be the hinge, so a member that is held more thinly may yet flip without it.
+      Arrays.stream(group)
+          .filter(point -> !isThin.test(point) || graph.degree(point) >= graph.degree(group[0]))
+          .forEach(tried::set);
       Region region = region(group);
       budget -= region.pairCount();
       boolean reflected = region.reflect(Double.POSITIVE_INFINITY);
