@@ -57,6 +57,20 @@ class RangingCommandsTest {
     assertTrue(printed.toString().contains("Left out 2 pairs"), printed.toString());
   }
 
+  /** The last command of docs/ranging.md. The example's ranges have 3 cm of noise. */
+  @Test
+  void theForkliftsTrackIsCalibratedToItsNoise() throws IOException {
+    for (String part : List.of("log", "anchors", "truth")) {
+      Files.copy(
+          Path.of(System.getProperty("menger.root"), "examples", "forklift-" + part + ".csv"),
+          folder.resolve(part + ".csv"));
+    }
+    run(
+        "solve @log.csv --anchors @anchors.csv --truth @truth.csv --time time --height 1.2 --offset each --nlos");
+    assertTrue(printed.toString().contains("This answer can be trusted"), printed.toString());
+    assertTrue(printed.toString().contains("RMSD 0.03"), printed.toString());
+  }
+
   @Test
   void aThousandKilometresAcrossTheDateLineAreRightToMillimetres() throws IOException {
     write(
