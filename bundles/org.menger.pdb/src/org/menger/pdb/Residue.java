@@ -1,7 +1,5 @@
 package org.menger.pdb;
 
-import java.util.Set;
-
 /**
  * A residue's identity.
  *
@@ -10,11 +8,4 @@ import java.util.Set;
  * @param number the author's number
  * @param insertion its insertion code, or empty
  */
-public record Residue(String chain, String name, int number, String insertion) {
-  private static final Set<String> WATER = Set.of("HOH", "DOD", "WAT", "H2O", "SOL", "TIP", "TIP3");
-
-  /** Returns whether its name is one of water's. */
-  public boolean isWater() {
-    return WATER.contains(name);
-  }
-}
+public record Residue(String chain, String name, int number, String insertion) {}

@@ -1,5 +1,6 @@
 package org.menger.pdb;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -9,7 +10,7 @@ import org.menger.io.internal.file.Source;
 import org.menger.text.TextFormat;
 
 /**
- * Which atoms of a structure are taken. Water never is.
+ * Which atoms of a structure are taken. Water never is, and free ions only with HETATM records.
  *
  * @param model the model's place in the file, from 1
  * @param chains the authors' names of the chains; empty for all
@@ -54,9 +55,12 @@ public record Selection(
               + TextFormat.list(whole.chains().stream().map(Source::quote).toList())
               + ".");
     }
+    Set<Residue> waters = Solvent.waters(whole.atoms());
+    BitSet ions = hetero ? new BitSet() : Solvent.freeIons(whole);
     int[] kept =
         IntStream.range(0, whole.atoms().size())
-            .filter(index -> takes(whole.atoms().get(index)))
+            .filter(index -> takes(whole.atoms().get(index)) && !ions.get(index))
+            .filter(index -> !waters.contains(whole.atoms().get(index).residue()))
             .toArray();
     if (kept.length == 0) {
       throw new InvalidInputException(
@@ -66,6 +70,14 @@ public record Selection(
               + (hetero ? "" : " HETATM records are taken only on request (--hetero)."));
     }
     return whole.select(kept);
+  }
+
+  /** Returns sentences on what this leaves out of a model although its records are ATOM. */
+  public List<String> notes(Molecule whole) {
+    int ions = hetero ? 0 : Solvent.freeIons(whole).cardinality();
+    return ions == 0
+        ? List.of()
+        : List.of("Left out " + TextFormat.count(ions, "free ion") + "; --hetero takes ions.");
   }
 
   private boolean takes(Atom atom) {
@@ -79,7 +91,6 @@ public record Selection(
     return wanted
         && (chains.isEmpty() || chains.contains(atom.residue().chain()))
         && (hydrogens || !atom.isHydrogen())
-        && (hetero || !atom.hetero())
-        && !atom.residue().isWater();
+        && (hetero || !atom.hetero());
   }
 }

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.menger.core.internal.geometry.Points;
 import org.menger.pdb.Atom;
 import org.menger.pdb.Residue;
+import org.menger.pdb.Solvent;
 
 /**
  * One polymer, one ligand, or the water of a chain: the unit that mmCIF gives a label_asym_id.
@@ -35,13 +37,14 @@ public record Subchain(Kind kind, List<String> sequence, List<List<Integer>> res
   public static List<Subchain> of(List<Atom> atoms, double[] positions) {
     List<ResidueAtoms> all = ResidueAtoms.split(atoms, IntStream.range(0, atoms.size()).toArray());
     Map<Key, List<ResidueAtoms>> groups = new LinkedHashMap<>();
+    Set<Residue> waters = Solvent.waters(atoms);
     Key polymer = null;
     for (int at = 0; at < all.size(); at++) {
       ResidueAtoms current = all.get(at);
       Residue residue = current.residue();
       boolean continues = at > 0 && joined(all.get(at - 1), current, positions);
       Key key;
-      if (residue.isWater()) {
+      if (waters.contains(residue)) {
         key = new Key(Kind.WATER, residue.chain(), residue.name(), 0);
       } else if (!current.isHetero() && current.backbone().isPresent()
           || continues

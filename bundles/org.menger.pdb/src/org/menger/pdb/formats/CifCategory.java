@@ -44,7 +44,7 @@ final class CifCategory {
     if (section.isEmpty()) {
       return new CifCategory(new Category.EmptyCategory(name), new long[0]);
     }
-    boolean loop = section.get(0).text().matches("\\S+\\s*(#.*)?");
+    boolean loop = section.get(0).text().matches("\\S+");
     String text =
         section.stream()
             .map(Line::text)
@@ -74,7 +74,8 @@ final class CifCategory {
     long characters = 0;
     for (String line = lines.next(); line != null; line = lines.next()) {
       inText ^= line.startsWith(";");
-      String text = inText ? line : line.strip();
+      String whole = inText || line.startsWith(";") ? line : withoutComment(line);
+      String text = inText ? whole : whole.strip();
       if (!inText && startsWith(text, prefix)) {
         String tag = text.split("\\s", 2)[0];
         section.add(
@@ -84,12 +85,33 @@ final class CifCategory {
             && (text.startsWith("_") || startsWith(text, "loop_") || startsWith(text, "data_"))) {
           break;
         }
-        section.add(new Line(lines.number(), line));
+        section.add(new Line(lines.number(), whole));
         characters += line.length();
         Limits.requireRoom(source, lines.number(), characters / CHARACTERS_PER_POINT, 0);
       }
     }
     return section;
+  }
+
+  /** A comment begins with a word's first character, and a quote closes only at a word's end. */
+  private static String withoutComment(String line) {
+    if (line.indexOf('#') < 0) {
+      return line;
+    }
+    char quote = 0;
+    for (int at = 0; at < line.length(); at++) {
+      char next = line.charAt(at);
+      boolean first = at == 0 || Character.isWhitespace(line.charAt(at - 1));
+      boolean last = at + 1 == line.length() || Character.isWhitespace(line.charAt(at + 1));
+      if (quote != 0) {
+        quote = next == quote && last ? 0 : quote;
+      } else if (first && next == '#') {
+        return line.substring(0, at).stripTrailing();
+      } else if (first && (next == '"' || next == '\'')) {
+        quote = next;
+      }
+    }
+    return line;
   }
 
   private static long[] rowLines(Source source, List<Line> section, Category category) {

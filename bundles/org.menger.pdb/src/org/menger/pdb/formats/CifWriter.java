@@ -2,12 +2,14 @@ package org.menger.pdb.formats;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import org.menger.pdb.Atom;
+import org.menger.pdb.Models;
 import org.menger.pdb.Residue;
 import org.menger.pdb.chemistry.Subchain;
 
@@ -32,12 +34,11 @@ final class CifWriter {
     this.out = out;
   }
 
-  static void write(List<Atom> atoms, double[] positions, IntToDoubleFunction factors, Writer out)
-      throws IOException {
-    CifWriter writer = new CifWriter(Subchain.of(atoms, positions), out);
+  static void write(Models models, IntToDoubleFunction factors, Writer out) throws IOException {
+    CifWriter writer = new CifWriter(Subchain.of(models.atoms(), models.positions().get(0)), out);
     out.append("data_menger\n");
     writer.writeEntities();
-    writer.writeAtoms(atoms, positions, factors);
+    writer.writeAtoms(models, factors);
     out.append("#\n");
   }
 
@@ -76,35 +77,47 @@ final class CifWriter {
     }
   }
 
-  private void writeAtoms(List<Atom> atoms, double[] positions, IntToDoubleFunction factors)
-      throws IOException {
+  private void writeAtoms(Models models, IntToDoubleFunction factors) throws IOException {
     loop(
         "atom_site",
         "group_PDB id type_symbol label_atom_id label_alt_id label_comp_id label_asym_id"
             + " label_entity_id label_seq_id pdbx_PDB_ins_code Cartn_x Cartn_y Cartn_z occupancy"
             + " B_iso_or_equiv auth_seq_id auth_asym_id pdbx_PDB_model_num");
+    List<Atom> atoms = models.atoms();
     String[] places = places(atoms.size());
-    for (int index = 0; index < atoms.size(); index++) {
-      Atom atom = atoms.get(index);
-      Residue residue = atom.residue();
-      row(
-          atom.hetero() ? "HETATM" : "ATOM",
-          index + 1,
-          value(atom.element()),
-          value(atom.name()),
-          ".",
-          value(residue.name()),
-          places[index],
-          residue.insertion().isEmpty() ? "?" : value(residue.insertion()),
-          StructureFormat.fixed(positions[3 * index], 6),
-          StructureFormat.fixed(positions[3 * index + 1], 6),
-          StructureFormat.fixed(positions[3 * index + 2], 6),
-          1,
-          StructureFormat.fixed(factors.applyAsDouble(index), 3),
-          residue.number(),
-          value(residue.chain()),
-          1);
+    String[] names = new String[atoms.size()];
+    Arrays.setAll(names, index -> names(atoms.get(index), places[index]));
+    List<String> chains = atoms.stream().map(atom -> value(atom.residue().chain())).toList();
+    for (int model = 0; model < models.size(); model++) {
+      double[] positions = models.positions().get(model);
+      for (int index = 0; index < atoms.size(); index++) {
+        row(
+            atoms.get(index).hetero() ? "HETATM" : "ATOM",
+            (long) model * atoms.size() + index + 1,
+            names[index],
+            StructureFormat.fixed(positions[3 * index], 6),
+            StructureFormat.fixed(positions[3 * index + 1], 6),
+            StructureFormat.fixed(positions[3 * index + 2], 6),
+            1,
+            StructureFormat.fixed(factors.applyAsDouble(index), 3),
+            atoms.get(index).residue().number(),
+            chains.get(index),
+            model + 1);
+      }
     }
+  }
+
+  /** Returns the values from type_symbol to pdbx_PDB_ins_code, which all models share. */
+  private static String names(Atom atom, String place) {
+    Residue residue = atom.residue();
+    return String.join(
+        " ",
+        value(atom.element()),
+        value(atom.name()),
+        ".",
+        value(residue.name()),
+        place,
+        residue.insertion().isEmpty() ? "?" : value(residue.insertion()));
   }
 
   /** Returns each atom's label_asym_id, label_entity_id and label_seq_id. */

@@ -10,6 +10,7 @@ import java.util.function.IntToDoubleFunction;
 import org.menger.core.InvalidInputException;
 import org.menger.io.internal.file.Source;
 import org.menger.pdb.Atom;
+import org.menger.pdb.Models;
 import org.menger.pdb.Residue;
 import org.menger.pdb.chemistry.Subchain;
 import org.menger.text.TextFormat;
@@ -37,17 +38,29 @@ final class PdbWriter {
         .map(atom -> "its columns cannot hold the names of " + Source.quote(atom.label()));
   }
 
-  static void write(List<Atom> atoms, double[] positions, IntToDoubleFunction factors, Writer out)
+  static void write(Models models, IntToDoubleFunction factors, Writer out) throws IOException {
+    BitSet ends = polymerEnds(models.atoms(), models.positions().get(0));
+    for (int model = 0; model < models.size(); model++) {
+      out.append(models.size() == 1 ? "" : padded("MODEL" + right(Integer.toString(model + 1), 9)));
+      writeModel(models.atoms(), models.positions().get(model), ends, factors, out);
+      out.append(models.size() == 1 ? "" : padded("ENDMDL"));
+    }
+    out.append(padded("END"));
+  }
+
+  private static void writeModel(
+      List<Atom> atoms, double[] positions, BitSet ends, IntToDoubleFunction factors, Writer out)
       throws IOException {
     int serial = 0;
-    BitSet ends = polymerEnds(atoms, positions);
     boolean roomForEnds = atoms.size() + ends.cardinality() <= MOST_ATOMS;
     for (int index = 0; index < atoms.size(); index++) {
       Atom atom = atoms.get(index);
       Residue residue = atom.residue();
+      // A name that is too long for a chain becomes that of a segment.
+      String segment = residue.chain().length() > 1 ? residue.chain() : "";
       String place =
           (residue.name().length() > 3 ? residue.name() : right(residue.name(), 3) + " ")
-              + right(residue.chain(), 1)
+              + right(segment.isEmpty() ? residue.chain() : "", 1)
               + right(Integer.toString(residue.number()), 4)
               + right(residue.insertion(), 1);
       // A one-letter element stands in column 14, which is how CA differs from calcium.
@@ -72,7 +85,9 @@ final class PdbWriter {
               right(
                   StructureFormat.fixed(Math.min(LARGEST_FACTOR, factors.applyAsDouble(index)), 2),
                   6))
-          .append(right(atom.element(), 12))
+          .append("      ")
+          .append(segment)
+          .append(right(atom.element(), 6 - segment.length()))
           .append("  \n");
       if (ends.get(index)) {
         out.append(
@@ -82,7 +97,6 @@ final class PdbWriter {
                     : "TER"));
       }
     }
-    out.append(padded("END"));
   }
 
   /** Returns the last atom of each polymer. Its ligands and water come after the TER record. */
@@ -105,7 +119,7 @@ final class PdbWriter {
     return fits(atom.name(), 4)
         && !atom.name().isEmpty()
         && fits(residue.name(), 4)
-        && fits(residue.chain(), 1)
+        && fits(residue.chain(), 4)
         && fits(Integer.toString(residue.number()), 4)
         && fits(residue.insertion(), 1)
         && fits(atom.element(), 2);

@@ -3,12 +3,9 @@ package org.menger.pdb.formats;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import org.menger.io.internal.file.Source;
-import org.menger.io.internal.text.Lines;
 import org.menger.pdb.Molecule;
 import org.menger.text.TextFormat;
 
@@ -44,36 +41,20 @@ public record StructureFile(Molecule molecule, int modelCount, List<String> note
 
   /** Reads the model with the given place in the file, from 1. The content tells the format. */
   public static StructureFile read(Source source, int model) {
-    ModelRecords records = new ModelRecords(source, model);
-    try (InputStream stream = source.open();
-        Lines lines = new Lines(source, stream, Optional.empty())) {
-      String first = lines.next();
-      while (first != null && (first.isBlank() || first.startsWith("#"))) {
-        first = lines.next();
-      }
-      boolean cif = first != null && first.stripLeading().startsWith("data_");
-      if (cif) {
-        CifRecords.read(CifCategory.read(source, lines, "atom_site"), source, records);
-      } else {
-        PdbRecords.read(source, lines, first, records);
-      }
-      Molecule molecule = records.molecule();
-      List<String> notes = new ArrayList<>();
-      notes.add(
-          "Read as "
-              + (cif ? "mmCIF" : "PDB")
-              + (records.modelCount() > 1
-                  ? ", model " + model + " of " + records.modelCount() + "."
-                  : "."));
-      if (records.leftOut() > 0) {
-        notes.add(
-            "Took the first alternate location of each residue, leaving out "
-                + TextFormat.count(records.leftOut(), "record")
-                + ".");
-      }
-      return new StructureFile(molecule, records.modelCount(), notes);
-    } catch (IOException failure) {
-      throw source.error(failure);
+    FileRecords records = FileRecords.read(source, place -> place == model);
+    int count = records.modelCount();
+    if (model > count) {
+      throw source.error(
+          "There is no model "
+              + model
+              + "; the file has "
+              + TextFormat.count(count, "model")
+              + ".");
     }
+    ModelRecords only = records.wantedModels().get(0);
+    return new StructureFile(
+        Molecule.of(only.atoms(), only.takePositions()),
+        count,
+        records.notes("model " + model + " of " + count));
   }
 }

@@ -16,6 +16,7 @@ import org.menger.core.internal.geometry.Points;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.formats.CsvOutput;
 import org.menger.pdb.Atom;
+import org.menger.pdb.Models;
 import org.menger.pdb.Residue;
 
 /** The formats in which atoms are written. */
@@ -95,10 +96,29 @@ public enum StructureFormat {
       throws IOException {
     require(atoms, points.dimension());
     double[] positions = Points.resize(points.toArray(), points.dimension(), 3);
+    write(new Models(atoms, List.of(positions)), points.labels(), factors, out);
+  }
+
+  /**
+   * Writes an ensemble, of which XYZ holds each model as a frame.
+   *
+   * @param factors each atom's value for the B-factor column
+   */
+  public void write(Models models, IntToDoubleFunction factors, Writer out) throws IOException {
+    require(models.atoms(), 3);
+    write(models, models.model(0).positions().labels(), factors, out);
+  }
+
+  private void write(Models models, List<String> labels, IntToDoubleFunction factors, Writer out)
+      throws IOException {
     switch (this) {
-      case PDB -> PdbWriter.write(atoms, positions, factors, out);
-      case CIF -> CifWriter.write(atoms, positions, factors, out);
-      default -> writeXyz(atoms, points.labels(), positions, out);
+      case PDB -> PdbWriter.write(models, factors, out);
+      case CIF -> CifWriter.write(models, factors, out);
+      default -> {
+        for (double[] positions : models.positions()) {
+          writeXyz(models.atoms(), labels, positions, out);
+        }
+      }
     }
   }
 
@@ -116,6 +136,11 @@ public enum StructureFormat {
   }
 
   static String fixed(double value, int decimals) {
-    return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString();
+    double units = Math.rint(value * Math.pow(10, decimals));
+    // Rounding a decimal expansion is several times slower, and needed only beyond a long.
+    return (Math.abs(units) < 1e15
+            ? BigDecimal.valueOf((long) units, decimals)
+            : BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN))
+        .toPlainString();
   }
 }

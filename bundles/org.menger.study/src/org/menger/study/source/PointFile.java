@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.menger.core.Coordinates;
 import org.menger.core.InvalidInputException;
 import org.menger.io.ReadOptions;
@@ -81,7 +82,11 @@ public final class PointFile {
       StructureFile file = model(selection.model());
       try {
         Molecule molecule = selection.apply(file.molecule());
-        return new Content(molecule.positions(), molecule.atoms(), file.notes());
+        return new Content(
+            molecule.positions(),
+            molecule.atoms(),
+            Stream.concat(file.notes().stream(), selection.notes(file.molecule()).stream())
+                .toList());
       } catch (InvalidInputException refusal) {
         throw new InvalidInputException(source.name() + ": " + refusal.getMessage(), refusal);
       }

@@ -1,0 +1,27 @@
+package org.menger.pdb;
+
+import java.util.List;
+
+/**
+ * Several models of the same atoms. The arrays are kept, and nobody may change them.
+ *
+ * @param atoms the atoms
+ * @param positions for each model, x, y and z of each atom in turn, in ångströms
+ */
+public record Models(List<Atom> atoms, List<double[]> positions) {
+  /** Copies the lists. */
+  public Models {
+    atoms = List.copyOf(atoms);
+    positions = List.copyOf(positions);
+  }
+
+  /** Returns the number of models. */
+  public int size() {
+    return positions.size();
+  }
+
+  /** Returns one model, counted from 0, with its atoms labelled. */
+  public Molecule model(int index) {
+    return Molecule.of(atoms, positions.get(index));
+  }
+}

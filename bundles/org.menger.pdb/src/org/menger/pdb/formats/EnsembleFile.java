@@ -1,0 +1,74 @@
+package org.menger.pdb.formats;
+
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.menger.io.internal.file.Source;
+import org.menger.pdb.Atom;
+import org.menger.pdb.Models;
+import org.menger.pdb.Molecule;
+import org.menger.text.TextFormat;
+
+/**
+ * All models of a PDB or mmCIF file.
+ *
+ * @param models the atoms that every model has, in the first model's order
+ * @param notes how it was read
+ */
+public record EnsembleFile(Models models, List<String> notes) {
+  /** Reads a source. The content tells the format. */
+  public static EnsembleFile read(Source source) {
+    FileRecords records = FileRecords.read(source, place -> true);
+    List<ModelRecords> all = records.wantedModels();
+    List<Atom> atoms = all.get(0).atoms();
+    List<String> notes = records.notes(TextFormat.count(all.size(), "model"));
+    if (all.stream().allMatch(model -> model.atoms().equals(atoms))) {
+      return new EnsembleFile(
+          new Models(atoms, all.stream().map(ModelRecords::takePositions).toList()), notes);
+    }
+    return shared(
+        source,
+        all.stream().map(model -> Molecule.of(model.atoms(), model.takePositions())).toList(),
+        notes);
+  }
+
+  /** Matches models by their atoms' labels, where they differ in their atoms or in their order. */
+  private static EnsembleFile shared(Source source, List<Molecule> all, List<String> notes) {
+    Set<String> common = new LinkedHashSet<>(all.get(0).positions().labels());
+    Set<String> dropped = new LinkedHashSet<>();
+    for (int model = 0; model < all.size(); model++) {
+      List<String> labels = all.get(model).positions().labels();
+      dropped.addAll(labels);
+      common.retainAll(new HashSet<>(labels));
+      if (2 * common.size() < Math.max(labels.size(), all.get(0).atoms().size())) {
+        throw source.error(
+            "Model "
+                + (model + 1)
+                + " has "
+                + TextFormat.count(labels.size(), "atom")
+                + ", of which "
+                + TextFormat.whole(common.size())
+                + " are in every model before it. The first has "
+                + TextFormat.whole(all.get(0).atoms().size())
+                + ". The file is cut short, or its models are not of one molecule.");
+      }
+    }
+    dropped.removeAll(common);
+    if (!dropped.isEmpty()) {
+      notes.add(
+          "Left out "
+              + TextFormat.count(dropped.size(), "atom")
+              + " that not every model has: "
+              + TextFormat.list(List.copyOf(dropped))
+              + ".");
+    }
+    List<String> labels = List.copyOf(common);
+    List<Molecule> kept =
+        all.stream().map(model -> model.select(model.positions().indicesOf(labels))).toList();
+    return new EnsembleFile(
+        new Models(
+            kept.get(0).atoms(), kept.stream().map(model -> model.positions().toArray()).toList()),
+        notes);
+  }
+}
