@@ -8,4 +8,10 @@ package org.menger.pdb;
  * @param number the author's number
  * @param insertion its insertion code, or empty
  */
-public record Residue(String chain, String name, int number, String insertion) {}
+public record Residue(String chain, String name, int number, String insertion) {
+/** Returns the number with its insertion code, as in 127B. */
+public String code() { return number + insertion; }
+
+/** Returns the chain and the code, as in A:127B. */
+public String label() { return chain + ":" + code(); }
+}

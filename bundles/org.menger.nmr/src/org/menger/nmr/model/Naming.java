@@ -33,7 +33,7 @@ public final class Naming {
   /** Starts with every name standing for its own atom. */
   public Naming(Experiment experiment) {
     this.experiment = experiment;
-    pairs = experiment.topology().prochiralPairs();
+    pairs = experiment.prochiralPairs();
     atoms = IntStream.range(0, experiment.topology().atoms().size()).toArray();
     named =
         experiment.distances().stream()

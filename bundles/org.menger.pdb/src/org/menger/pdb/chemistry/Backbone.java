@@ -1,7 +1,7 @@
 package org.menger.pdb.chemistry;
 
 /** The kinds of chain that residues form. */
-enum Backbone {
+public enum Backbone {
   /** Amino acids. */
   PEPTIDE("C", "N"),
   /** Nucleotides. */
@@ -13,14 +13,21 @@ enum Backbone {
    */
   static final double LONGEST_LINK = 2.5;
 
-  /** The atom that is bonded to the next residue. */
-  final String tail;
+  
+  private final String tail;
 
-  /** The atom that is bonded to the previous residue. */
-  final String head;
+  
+  private final String head;
 
   Backbone(String tail, String head) {
     this.tail = tail;
     this.head = head;
   }
+
+
+/** Returns the atom that is bonded to the next residue. */
+public String tail() { return tail; }
+
+/** Returns the atom that is bonded to the previous residue. */
+public String head() { return head; }
 }

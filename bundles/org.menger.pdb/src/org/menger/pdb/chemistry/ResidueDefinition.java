@@ -71,20 +71,22 @@ public final class ResidueDefinition {
         : Optional.empty();
   }
 
-  /** Returns an atom's element in capitals, if the residue has an atom of that name. */
+  /** Returns the names of its atoms, in the dictionary's order. */
+public List<String> atoms() { return List.copyOf(atoms.keySet()); }
+
+/** Returns an atom's element in capitals, if the residue has an atom of that name. */
   public Optional<String> element(String atom) {
     return Optional.ofNullable(atoms.get(atom))
         .map(known -> known.getTypeSymbol().toUpperCase(Locale.ROOT));
   }
 
   /** Returns the kind of chain that the residue is a link of, if any. */
-  Optional<Backbone> backbone() {
+  public Optional<Backbone> backbone() {
     return backbone;
   }
 
   /** Returns the names of the atoms that one of its atoms is bonded to. */
-  List<String> neighbours(String atom) {
-    return neighbours.get(atom);
+  public List<String> neighbours(String atom) { return List.copyOf(neighbours.get(atom));
   }
 
   /** Returns the names of the carbons that have a hand. */
@@ -93,7 +95,7 @@ public final class ResidueDefinition {
   }
 
   /** Returns where one of its atoms lies in the residue's ideal geometry, in ångströms. */
-  double[] idealPosition(String atom) {
+  public double[] idealPosition(String atom) {
     ChemCompAtom known = atoms.get(atom);
     return new double[] {
       known.getPdbxModelCartnXIdeal(),

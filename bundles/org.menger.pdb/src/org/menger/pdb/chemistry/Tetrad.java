@@ -5,7 +5,7 @@ import org.menger.core.Coordinates;
 import org.menger.core.internal.linear.Vectors;
 
 /** The measures of four positions in space that change sign in a mirror. */
-final class Tetrad {
+public final class Tetrad {
   private Tetrad() {}
 
   static double[][] positions(Coordinates points, int[] atoms) {
@@ -15,14 +15,19 @@ final class Tetrad {
         .toArray(double[][]::new);
   }
 
-  /** Returns the triple product of the arrows from the first position to the next three. */
-  static double volume(double[][] four) {
+  /** Returns the positions of some atoms, given x, y and z of each atom in turn. */
+public static double[][] positions(double[] all, int... atoms) {
+  return Arrays.stream(atoms).mapToObj(atom -> Arrays.copyOfRange(all, 3 * atom, 3 * atom + 3)).toArray(double[][]::new);
+}
+
+/** Returns the triple product of the arrows from the first position to the next three. */
+  public static double volume(double[][] four) {
     return Vectors.dot(
         arrow(four[0], four[1]), cross(arrow(four[0], four[2]), arrow(four[0], four[3])));
   }
 
   /** Returns the torsion about the middle two positions, in degrees, with IUPAC's sign. */
-  static double torsion(double[][] four) {
+  public static double torsion(double[][] four) {
     double[] first = arrow(four[0], four[1]);
     double[] middle = arrow(four[1], four[2]);
     double[] normal = cross(middle, arrow(four[2], four[3]));

@@ -1,0 +1,123 @@
+package org.menger.nmr.chemistry;
+
+import java.util.ArrayList;
+import org.menger.nmr.model.Dihedral;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.menger.nmr.model.Topology;
+/** How φ and ψ are distributed in a class of residues: a mixture of the peaks in {@link Standards}. */
+public enum Ramachandran {
+  /** Any amino acid of no other class. */
+  GENERAL,
+  /** Isoleucine and valine. */
+  BRANCHED,
+  /** Glycine. */
+  GLYCINE,
+  /** Proline. */
+  PROLINE,
+  /** What comes before a proline, unless it is glycine or proline. */
+  BEFORE_PROLINE;
+
+  /** For folding, e^-q becomes (1 + q / 7)^-8, whose tails lead back from anywhere. */
+  private static final double TAIL = 7;
+
+  private final List<Peak> peaks;
+  private final double rare;
+
+  /** A peak's height, the cosine and sine of its φ and of its ψ, and its precision. */
+  private record Peak(double height, double[] centre, double alongPhi, double alongPsi, double across) {}
+
+  /**
+   * A residue within a chain.
+   *
+   * @param phi its φ
+   * @param psi its ψ
+   * @param map their distribution
+   * @param mirrored whether both change sign first, as for a D amino acid
+   */
+  public record Site(Dihedral phi, Dihedral psi, Ramachandran map, boolean mirrored) {
+    /** Returns whether a model has it where hardly any residue of good crystal structures lies. */
+    public boolean isOutlier(double[] positions) {
+      int sign = mirrored ? -1 : 1;
+      return map.isRare(sign * phi.degrees(positions), sign * psi.degrees(positions));
+    }
+  }
+
+  Ramachandran() {
+    String subject = name().toLowerCase(Locale.ROOT).replace('_', '-');
+    rare = Standards.numbers(Standards.rows("rare", subject).get(0), 0)[0];
+    peaks = Standards.rows("peak", subject).stream().map(row -> Standards.numbers(row, 0))
+        .map(row -> new Peak(row[0] * Math.sqrt(row[3] * row[4] - row[5] * row[5]) / (2 * Math.PI), waves(row[1], row[2]), row[3], row[4], row[5]))
+        .toList();
+  }
+
+  /** Returns the amino acids of a molecule that have a residue on either side. */
+  public static List<Site> sites(Topology topology) {
+    List<Site> sites = new ArrayList<>();
+    for (int residue = 0; residue < topology.residues().size(); residue++) {
+      int alpha = topology.find(residue, "CA");
+      int nitrogen = topology.neighbour(alpha, "N");
+      int carbon = topology.neighbour(alpha, "C");
+      int before = topology.neighbour(nitrogen, "C");
+      int after = topology.neighbour(carbon, "N");
+      Optional<Template> template = Template.of(topology.residues().get(residue).name());
+      if (before >= 0 && after >= 0 && template.isPresent()) {
+        Ramachandran map = switch (template.get().parent()) {
+          case "GLY" -> GLYCINE;
+          case "PRO" -> PROLINE;
+          default -> topology.neighbour(after, "CD") >= 0 ? BEFORE_PROLINE : template.get().parent().matches("ILE|VAL") ? BRANCHED : GENERAL;
+        };
+        sites.add(new Site(new Dihedral(before, nitrogen, alpha, carbon), new Dihedral(nitrogen, alpha, carbon, after), map, template.get().isMirrored()));
+      }
+    }
+    return sites;
+  }
+
+  private static double[] waves(double phi, double psi) {
+    return new double[] {Math.cos(Math.toRadians(phi)), Math.sin(Math.toRadians(phi)), Math.cos(Math.toRadians(psi)), Math.sin(Math.toRadians(psi))};
+  }
+
+  /** Returns whether a pair of angles in degrees lies outside the region that holds 99.95% of the class. */
+  public boolean isRare(double phi, double psi) {
+    double[] waves = waves(phi, psi);
+    double density = 0;
+    for (Peak peak : peaks) {
+      double[] centre = peak.centre();
+      double cosinePhi = waves[0] * centre[0] + waves[1] * centre[1];
+      double cosinePsi = waves[2] * centre[2] + waves[3] * centre[3];
+      double sines = (waves[1] * centre[0] - waves[0] * centre[1]) * (waves[3] * centre[2] - waves[2] * centre[3]);
+      density += peak.height() * Math.exp(peak.alongPhi() * (cosinePhi - 1) + peak.alongPsi() * (cosinePsi - 1) - peak.across() * sines);
+    }
+    return density < rare;
+  }
+
+  /**
+   * Returns the negative logarithm of the density, with heavy tails.
+   *
+   * @param waves cos φ, sin φ, cos ψ and sin ψ
+   * @param slopes receives the derivatives by φ and ψ
+   */
+  public double cost(double[] waves, double[] slopes) {
+    double density = 0;
+    double byPhi = 0;
+    double byPsi = 0;
+    for (int at = 0; at < peaks.size(); at++) {
+      Peak peak = peaks.get(at);
+      double[] centre = peak.centre();
+      double cosinePhi = waves[0] * centre[0] + waves[1] * centre[1];
+      double sinePhi = waves[1] * centre[0] - waves[0] * centre[1];
+      double cosinePsi = waves[2] * centre[2] + waves[3] * centre[3];
+      double sinePsi = waves[3] * centre[2] - waves[2] * centre[3];
+      double base = TAIL / (TAIL + peak.alongPhi() * (1 - cosinePhi) + peak.alongPsi() * (1 - cosinePsi) + peak.across() * sinePhi * sinePsi);
+      double fourth = base * base * base * base;
+      double share = peak.height() * fourth * fourth;
+      density += share;
+      byPhi += share * base * (peak.alongPhi() * sinePhi + peak.across() * cosinePhi * sinePsi);
+      byPsi += share * base * (peak.alongPsi() * sinePsi + peak.across() * sinePhi * cosinePsi);
+    }
+    slopes[0] = 8 / TAIL * byPhi / density;
+    slopes[1] = 8 / TAIL * byPsi / density;
+    return -Math.log(density);
+  }
+}

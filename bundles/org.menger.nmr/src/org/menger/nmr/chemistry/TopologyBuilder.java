@@ -1,0 +1,191 @@
+package org.menger.nmr.chemistry;
+
+import java.util.ArrayList;
+import org.menger.pdb.Atom;
+import org.menger.pdb.chemistry.Backbone;
+import org.menger.nmr.model.Bond;
+import java.util.stream.Collectors;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.menger.pdb.Residue;
+import java.util.Set;
+import org.menger.io.internal.file.Source;
+import org.menger.text.TextFormat;
+import org.menger.nmr.model.Topology;
+/** Gives a sequence its atoms and bonds: the forms at pH 7, with ends, variants and links. */
+public final class TopologyBuilder {
+  private final Sequence sequence;
+  private final List<Template> templates;
+  private final List<Set<String>> present = new ArrayList<>();
+
+  /** Each bond between residues, once from either end. */
+  private final List<Link> links = new ArrayList<>();
+
+  private TopologyBuilder(Sequence sequence) {
+    this.sequence = sequence;
+    templates = sequence.monomers().stream().map(Monomer::template).toList();
+  }
+
+  /** Builds a molecule, or refuses a residue, variant or link that it does not know. */
+  public static Topology build(Sequence sequence) {
+    TopologyBuilder builder = new TopologyBuilder(sequence);
+    builder.joinChains();
+    Map<Integer, List<Link>> byResidue = builder.links.stream().collect(Collectors.groupingBy(Link::firstResidue));
+    for (int residue = 0; residue < sequence.monomers().size(); residue++) {
+      builder.present.add(builder.chooseAtoms(residue, byResidue.getOrDefault(residue, List.of())));
+    }
+    return builder.assemble();
+  }
+
+  private void joinChains() {
+    List<Link> all = new ArrayList<>();
+    for (int residue = 1; residue < templates.size(); residue++) {
+      Monomer monomer = sequence.monomers().get(residue);
+      Template before = templates.get(residue - 1);
+      Template after = templates.get(residue);
+      Optional<Backbone> kind = after.backbone().filter(shared -> before.is(shared) && before.has(shared.tail()) && after.has(shared.head()));
+      if (monomer.joined() && kind.isPresent()) {
+        all.add(new Link(residue - 1, kind.get().tail(), residue, kind.get().head(), monomer.place()));
+      }
+    }
+    sequence.links().stream().filter(link -> all.stream().noneMatch(link::sameAs)).forEachOrdered(all::add);
+    for (Link link : all) {
+      for (Link end : List.of(link, link.reversed())) {
+        Template template = templates.get(end.firstResidue());
+        if (!template.has(end.firstAtom()) || template.element(end.firstAtom()).equals("H") || link.sameAs(selfLink(link))) {
+          throw link.place().error(name(end.firstResidue()) + " cannot be linked at " + Source.quote(end.firstAtom()) + ".");
+        }
+        links.add(end);
+      }
+    }
+  }
+
+  private static Link selfLink(Link link) {
+    return new Link(link.firstResidue(), link.firstAtom(), link.firstResidue(), link.firstAtom(), link.place());
+  }
+
+  private Set<String> chooseAtoms(int residue, List<Link> own) {
+    Template template = templates.get(residue);
+    Set<String> atoms = template.atoms().stream().filter(template::usuallyHas).collect(Collectors.toCollection(HashSet::new));
+    List<String> variants = sequence.monomers().get(residue).variants();
+    Set<String> bonded = own.stream().filter(link -> !templates.get(link.secondResidue()).isIon()).map(Link::firstAtom).collect(Collectors.toSet());
+    template.backbone().ifPresent(kind -> vary(residue, atoms, ends(template, kind, bonded, variants.contains("+P"))));
+    vary(residue, atoms, variants);
+    if (!template.isIon()) {
+      own.forEach(link -> makeRoom(link, atoms));
+    }
+    return atoms;
+  }
+
+  /** Returns the variants that cap a chain, where its head or its tail has no bond. */
+  private static List<String> ends(Template template, Backbone kind, Set<String> bonded, boolean phosphate) {
+    List<String> variants = new ArrayList<>();
+    boolean peptide = kind == Backbone.PEPTIDE;
+    if (!bonded.contains(kind.head()) && (!peptide || template.has("CA"))) {
+      String amine = template.usuallyHas("H") ? "-H +H1 +H2 +H3" : "+H2 +H3";
+      variants.addAll(List.of((peptide ? amine : phosphate ? "+OP3" : "-P -OP1 -OP2 +HO5'").split(" ")));
+    }
+    if (!bonded.contains(kind.tail()) && (!peptide || template.has("OXT"))) {
+      variants.add(peptide ? "+OXT" : "+HO3'");
+    }
+    return variants;
+  }
+
+  private void vary(int residue, Set<String> atoms, List<String> variants) {
+    for (String variant : variants) {
+      String atom = variant.substring(Math.min(1, variant.length()));
+      if (variant.startsWith("-")) {
+        atoms.remove(atom);
+      } else if (variant.startsWith("+") && templates.get(residue).has(atom)) {
+        atoms.add(atom);
+      } else {
+        throw sequence.monomers().get(residue).place().error(name(residue) + " has no variant " + Source.quote(variant) + ".");
+      }
+    }
+  }
+
+  /** Takes away what a link replaces: a hydrogen, or the second oxygen of an acid. */
+  private void makeRoom(Link link, Set<String> atoms) {
+    Template template = templates.get(link.firstResidue());
+    Template partner = templates.get(link.secondResidue());
+    String atom = link.firstAtom();
+    List<String> around = new ArrayList<>(template.neighbours(atom));
+    around.retainAll(atoms);
+    int room = switch (template.element(atom)) {
+      case "O", "S", "SE" -> 1;
+      case "N" -> partner.isIon() && around.size() == 4 ? 3 : 2;
+      case "P" -> 3;
+      default -> atom.equals("C") ? 2 : (int) template.neighbours(atom).stream().filter(template::usuallyHas).count() - 1;
+    };
+    if (partner.isIon() && template.parent().equals("HIS") && atom.equals("ND1")) {
+      atoms.add("HE2");
+    }
+    boolean keepsAll = partner.isIon() && !template.element(atom).matches("N|S|SE") || partner.isIon() && atom.equals("N");
+    while (around.size() > room && !keepsAll) {
+      String leaving = around.stream()
+          .filter(other -> template.element(other).equals("H") || !partner.isIon() && template.element(other).equals("O")
+              && template.neighbours(other).stream().filter(atoms::contains).count() == 1)
+          .reduce((earlier, later) -> later)
+          .orElse("");
+      if (leaving.isEmpty() && !partner.isIon()) {
+        throw link.place().error("The atom " + atom + " of " + name(link.firstResidue()) + " can take no further bond.");
+      }
+      keepsAll = !around.remove(leaving);
+      atoms.remove(leaving);
+    }
+  }
+
+  private Topology assemble() {
+    List<Atom> atoms = new ArrayList<>();
+    Set<Bond> bonds = new LinkedHashSet<>();
+    List<Map<String, Integer>> indices = new ArrayList<>();
+    for (int residue = 0; residue < templates.size(); residue++) {
+      Template template = templates.get(residue);
+      Residue identity = sequence.monomers().get(residue).residue();
+      Map<String, Integer> index = new HashMap<>();
+      for (String name : template.atoms().stream().filter(present.get(residue)::contains).toList()) {
+        template.neighbours(name).stream().filter(index::containsKey).forEach(other -> bonds.add(Bond.between(index.get(other), atoms.size())));
+        index.put(name, atoms.size());
+        atoms.add(new Atom(identity, name, template.element(name), template.isIon() || !Standards.knows(identity.name())));
+      }
+      if (index.isEmpty()) {
+        throw sequence.monomers().get(residue).place().error("The variant leaves " + name(residue) + " without atoms.");
+      }
+      indices.add(index);
+    }
+    for (Link link : links) {
+      Integer first = indices.get(link.firstResidue()).get(link.firstAtom());
+      Integer second = indices.get(link.secondResidue()).get(link.secondAtom());
+      if (first == null || second == null) {
+        throw link.place().error("An atom of the link is not there in this form of its residue.");
+      }
+      if (!templates.get(link.firstResidue()).isIon() && !templates.get(link.secondResidue()).isIon()) {
+        bonds.add(Bond.between(first, second));
+      }
+    }
+    Topology topology = new Topology(atoms, List.copyOf(bonds),
+        sequence.monomers().stream().filter(Monomer::cis).map(Monomer::residue).collect(Collectors.toSet()));
+    requireValences(topology);
+    return topology;
+  }
+
+  private void requireValences(Topology topology) {
+    for (int atom = 0; atom < topology.size(); atom++) {
+      int residue = topology.residueOf(atom);
+      int most = topology.atom(atom).element().matches("[CNPS]") ? 4 : 2;
+      if (topology.degree(atom) > most || topology.degree(atom) == 0 && !templates.get(residue).isIon()) {
+        throw sequence.monomers().get(residue).place().error("Variants and links leave the atom " + topology.atom(atom).name() + " of " + name(residue)
+            + " with " + TextFormat.count(topology.degree(atom), "bond") + ".");
+      }
+    }
+  }
+
+  private String name(int residue) {
+    Residue identity = sequence.monomers().get(residue).residue();
+    return identity.name() + " " + identity.label();
+  }
+}

@@ -1,0 +1,81 @@
+package org.menger.nmr.formats;
+
+import java.util.ArrayList;
+import org.menger.nmr.written.Contents;
+import java.util.HashMap;
+import org.menger.nmr.chemistry.Link;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import org.menger.nmr.chemistry.Monomer;
+import java.util.regex.Pattern;
+import org.menger.nmr.model.Place;
+import org.menger.nmr.chemistry.ResidueName;
+import org.menger.nmr.chemistry.Sequence;
+import org.menger.nmr.written.Site;
+import org.menger.io.internal.file.Source;
+import java.util.function.UnaryOperator;
+/** Gathers a sequence from the rows of NEF or NMR-STAR, which say alike how residues are linked. */
+final class SequenceRows {
+  private static final Pattern CODE = Pattern.compile("(-?\\d{1,8})([A-Za-z]?)");
+
+  private final List<Monomer> monomers = new ArrayList<>();
+  private final List<Link> links = new ArrayList<>();
+  private final Map<String, Integer> indices = new HashMap<>();
+  private boolean open;
+  private int ringStart = -1;
+
+  /** Adds a residue, unless it is a linker or a tensor. */
+  void add(String chain, String code, String written, String linking, Place place) {
+    ResidueName name = ResidueName.of(written);
+    if (linking.equals("dummy") || name.isDummy()) {
+      open = false;
+      return;
+    }
+    Matcher parts = CODE.matcher(code);
+    if (!parts.matches()) {
+      throw place.error("The residue number " + Source.quote(code) + " is not a whole number, with at most one letter after it.");
+    }
+    boolean sameChain = !monomers.isEmpty() && monomers.get(monomers.size() - 1).residue().chain().equals(chain);
+    boolean cyclic = linking.equals("cyclic");
+    boolean closes = cyclic && sameChain && ringStart >= 0;
+    boolean joined = open && sameChain && !linking.equals("start") && !linking.equals("single") && cyclic == closes;
+    Monomer monomer = Monomer.of(chain, name, Integer.parseInt(parts.group(1)), parts.group(2), joined, place);
+    if (closes) {
+      monomer.template().backbone().ifPresent(kind -> links.add(new Link(monomers.size(), kind.tail(), ringStart, kind.head(), place)));
+    }
+    ringStart = closes || !sameChain && !cyclic ? -1 : cyclic ? monomers.size() : ringStart;
+    // The residues on both sides of a gap may be marked, and the second is then bonded to the next.
+    open = !closes && !linking.equals("end") && !linking.equals("single") && !(linking.equals("break") && joined);
+    indices.put(chain + ":" + code, monomers.size());
+    monomers.add(monomer);
+  }
+
+  /** Changes a residue, if it has atoms. */
+  void change(String chain, String code, UnaryOperator<Monomer> change) {
+    Integer index = indices.get(chain + ":" + code);
+    if (index != null) {
+      monomers.set(index, change.apply(monomers.get(index)));
+    }
+  }
+
+  /** Adds a bond between two atoms. */
+  void link(Site.Named one, Site.Named other, Place place) {
+    links.add(new Link(index(one, place), one.atom(), index(other, place), other.atom(), place));
+  }
+
+  private int index(Site.Named site, Place place) {
+    Integer index = indices.get(site.chain() + ":" + site.code());
+    if (index == null) {
+      throw place.error("The link names the residue " + Source.quote(site.where()) + ", which the sequence does not have.");
+    }
+    return index;
+  }
+
+  /** Hands over the sequence, if there is one. */
+  void declareTo(Contents contents) {
+    if (!monomers.isEmpty()) {
+      contents.declare(new Sequence(monomers, links), true);
+    }
+  }
+}

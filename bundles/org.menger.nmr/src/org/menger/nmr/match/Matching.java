@@ -1,0 +1,146 @@
+package org.menger.nmr.match;
+
+import org.menger.nmr.model.Arc;
+import java.util.Arrays;
+import org.menger.pdb.Atom;
+import org.menger.nmr.model.AtomPair;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import org.menger.nmr.written.Contents;
+import org.menger.nmr.model.DihedralRestraint;
+import org.menger.nmr.model.DistanceRestraint;
+import org.menger.nmr.chemistry.Elements;
+import org.menger.nmr.model.Experiment;
+import java.util.stream.IntStream;
+import java.util.function.IntUnaryOperator;
+import org.menger.core.InvalidInputException;
+import org.menger.nmr.chemistry.Link;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import org.menger.nmr.model.Place;
+import org.menger.core.internal.geometry.Points;
+import org.menger.nmr.model.ProchiralPair;
+import org.menger.nmr.chemistry.ProchiralPairs;
+import org.menger.pdb.Residue;
+import org.menger.nmr.formats.RestraintFile;
+import org.menger.nmr.chemistry.Sequence;
+import java.util.Set;
+import org.menger.nmr.written.Site;
+import org.menger.io.internal.file.Source;
+import org.menger.nmr.written.Statement;
+import org.menger.nmr.model.Topology;
+import org.menger.nmr.chemistry.TopologyBuilder;
+import org.menger.nmr.Unused;
+/** Reads files of restraints onto a molecule: one built from their sequence, or one that an ensemble shows. */
+public final class Matching {
+  /** How far an ion may lie from the usual length of a declared bond to it, in ångströms. */
+  private static final double ION_TOLERANCE = 0.15;
+
+  private final List<Contents> files;
+  private final int shift;
+  private final Set<String> notes = new LinkedHashSet<>();
+
+  /**
+   * Reads the files. Of several sequences the first counts, and other files are matched to it.
+   *
+   * @param shift is added to the residue numbers of files that have no sequence
+   */
+  public Matching(List<Source> sources, int shift) {
+    if (sources.isEmpty()) {
+      throw new InvalidInputException("No file of restraints was given.");
+    }
+    files = sources.stream().map(RestraintFile::read).toList();
+    this.shift = shift;
+    files.forEach(file -> notes.addAll(file.notes()));
+  }
+
+  /**
+   * Builds the molecule of the files' sequence, and matches the restraints to it.
+   *
+   * @param links further bonds, such as A:3:SG-A:11:SG
+   * @param cisPeptides residues, such as A:8, before which the peptide bond is cis
+   */
+  public Matched toSequence(List<String> links, List<String> cisPeptides) {
+    Sequence plain = SequenceChoice.of(files, notes::add);
+    Amendments amendments = new Amendments(plain, notes::add);
+    amendments.state(links, cisPeptides);
+    for (Contents file : files) {
+      amendments.infer(file, Numbering.of(file, plain.residues(), shift, notes::add));
+    }
+    Sequence sequence = amendments.sequence();
+    Topology topology = TopologyBuilder.build(sequence);
+    List<ProchiralPair> pairs = ProchiralPairs.of(topology);
+    Resolver resolver = resolve(topology, pairs, residue -> amendments.ownedIon(residue) < 0 ? -1 : topology.find(amendments.ownedIon(residue), Selector.OWNED_ION));
+    holdIons(sequence, topology, resolver);
+    return matched(withRestrainedCis(resolver.experiment(topology, pairs)));
+  }
+
+  /** Matches the restraints to a molecule that is given, with the positions of one of its models. */
+  public Matched toMolecule(Topology topology, double[] positions) {
+    List<ProchiralPair> pairs = ProchiralPairs.of(topology);
+    int[] ions = IntStream.range(0, topology.size()).filter(atom -> topology.atom(atom).element().equals(Selector.OWNED_ION)).toArray();
+    IntUnaryOperator nearestIon = residue -> Arrays.stream(ions).boxed()
+        .min(Comparator.comparingDouble(ion -> topology.atomsOf(residue).values().stream().mapToDouble(atom -> Points.distance(positions, 3, atom, ion)).min().orElseThrow()))
+        .orElse(-1);
+    return matched(resolve(topology, pairs, nearestIon).experiment(topology, pairs));
+  }
+
+  private Resolver resolve(Topology topology, List<ProchiralPair> pairs, IntUnaryOperator ownedIon) {
+    AtomNames names = new AtomNames(topology, pairs);
+    Resolver resolver = new Resolver(names);
+    for (Contents file : files) {
+      Selector selector = new Selector(topology, names, Numbering.of(file, topology.residues(), shift, notes::add), ownedIon);
+      Set<Site.Named> mentions = file.statements().stream().flatMap(Statement::mentions).collect(Collectors.toCollection(LinkedHashSet::new));
+      Shift.find(mentions, selector, topology).ifPresent(more -> {
+        throw file.place(0).error("Its residue numbers are shifted by " + -more + " against the sequence: the names fit once " + Math.abs(more)
+            + (more > 0 ? " is added to" : " is taken from") + " every number. "
+            + (file.sequence().isEmpty() ? "Give --shift " + (shift + more) + ", or renumber the file." : "Renumber its restraints or its sequence."));
+      });
+      resolver.add(file, selector);
+    }
+    return resolver;
+  }
+
+  /** A declared bond to an ion becomes a restraint, unless the files have one for it. */
+  private static void holdIons(Sequence sequence, Topology topology, Resolver resolver) {
+    List<DistanceRestraint> given = resolver.experiment(topology, List.of()).distances();
+    for (Link link : sequence.links()) {
+      int first = topology.find(link.firstResidue(), link.firstAtom());
+      int second = topology.find(link.secondResidue(), link.secondAtom());
+      List<AtomPair> both = List.of(new AtomPair(first, second), new AtomPair(second, first));
+      if (topology.neighbours(first).noneMatch(atom -> atom == second) && given.stream().noneMatch(restraint -> both.containsAll(restraint.pairs()))) {
+        double length = Elements.bondLength(topology.atom(first).element(), topology.atom(second).element());
+        resolver.add(new DistanceRestraint(both.subList(0, 1), length - ION_TOLERANCE, length + ION_TOLERANCE, 1, link.place()));
+      }
+    }
+  }
+
+  /** A restraint that holds ω near 0 declares a cis peptide. */
+  private Experiment withRestrainedCis(Experiment experiment) {
+    Topology topology = experiment.topology();
+    for (DihedralRestraint restraint : experiment.dihedrals()) {
+      Arc arc = restraint.alternatives().get(0);
+      List<Atom> atoms = Arrays.stream(arc.dihedral().atoms()).mapToObj(topology::atom).toList();
+      String names = atoms.stream().map(Atom::name).collect(Collectors.joining(" "));
+      Residue residue = atoms.get(atoms.get(1).name().equals("N") ? 1 : 2).residue();
+      if (names.matches("CA (C N|N C) CA") && restraint.alternatives().size() == 1 && Math.abs(arc.centre()) + arc.halfWidth() < 90 && !topology.cisPeptides().contains(residue)) {
+        topology = topology.withCisPeptide(residue);
+        notes.add("The peptide bond before " + residue.name() + " " + residue.label() + " is cis, as " + restraint.place() + " implies.");
+      }
+    }
+    return experiment.with(topology);
+  }
+
+  private Matched matched(Experiment experiment) {
+    List<Unused> unused = files.stream().flatMap(file -> file.unused().stream()).toList();
+    List<Statement> all = files.stream().flatMap(file -> file.statements().stream()).toList();
+    if (experiment.distances().isEmpty() && experiment.dihedrals().isEmpty()) {
+      Optional<Unused> first = unused.stream().filter(entry -> entry.cause() == Unused.Cause.UNMATCHED).findFirst();
+      throw first.map(entry -> new Place(entry.file(), entry.line()).error("No restraint fits the molecule; here, " + entry.reason() + "."))
+          .orElseGet(() -> files.get(files.size() - 1).place(0).error("There is no distance or dihedral restraint to use."));
+    }
+    int distances = (int) all.stream().filter(Statement::isDistance).count();
+    return new Matched(experiment, distances, all.size() - distances, unused, List.copyOf(notes));
+  }
+}

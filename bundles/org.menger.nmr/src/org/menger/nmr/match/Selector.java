@@ -1,0 +1,109 @@
+package org.menger.nmr.match;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import org.menger.nmr.written.Dialect;
+import java.util.HashMap;
+import java.util.function.IntUnaryOperator;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.function.Predicate;
+import org.menger.pdb.Residue;
+import org.menger.nmr.chemistry.ResidueName;
+import org.menger.nmr.written.Site;
+import org.menger.io.internal.file.Source;
+import org.menger.nmr.model.Topology;
+/** Finds the atoms that the sites of one file stand for. */
+final class Selector {
+  /** CYANA's custom cysteine owns its zinc, which for us is a residue of its own. */
+  static final String OWNED_ION = "ZN";
+
+  private final Topology topology;
+  private final AtomNames names;
+  private final Numbering numbering;
+  private final IntUnaryOperator ownedIon;
+  private final Map<Site, BitSet> properties = new HashMap<>();
+
+  /** Takes a function that gives the atom of the ion that a residue owns, or -1. */
+  Selector(Topology topology, AtomNames names, Numbering numbering, IntUnaryOperator ownedIon) {
+    this.topology = topology;
+    this.names = names;
+    this.numbering = numbering;
+    this.ownedIon = ownedIon;
+  }
+
+  /** Returns the same for a file whose numbers are all too low by some amount. */
+  Selector shifted(int shift) { return new Selector(topology, names, numbering.shifted(shift), ownedIon); }
+
+  /** Returns a site's atoms. */
+  List<Integer> atoms(Site site) {
+    if (!(site instanceof Site.Named named)) {
+      return evaluate(site).stream().boxed().toList();
+    }
+    List<Integer> atoms = new ArrayList<>();
+    for (int residue : numbering.agreeing(named)) {
+      List<Integer> own = names.find(residue, named.atom(), named.dialect());
+      boolean owned = own.isEmpty() && named.atom().equals(OWNED_ION) && ownedIon.applyAsInt(residue) >= 0;
+      atoms.addAll(owned ? List.of(ownedIon.applyAsInt(residue)) : own);
+    }
+    return atoms;
+  }
+
+  /** Says why a site has no atoms. */
+  String failure(Site site) {
+    if (!(site instanceof Site.Named named)) {
+      return "a selection holds no atom";
+    }
+    List<Integer> there = numbering.at(named);
+    if (there.isEmpty()) {
+      return "there is no residue " + Source.quote(named.where());
+    }
+    Residue residue = topology.residues().get(there.get(0));
+    return numbering.agreeing(named).isEmpty()
+        ? "residue " + residue.label() + " is " + residue.name() + ", not " + Source.quote(named.residue())
+        : residue.name() + " " + residue.label() + " has no atom " + Source.quote(named.atom());
+  }
+
+  private BitSet evaluate(Site site) {
+    BitSet atoms = new BitSet();
+    if (site instanceof Site.Any any) {
+      any.parts().forEach(part -> atoms.or(evaluate(part)));
+    } else if (site instanceof Site.All all) {
+      atoms.set(0, topology.size());
+      all.parts().forEach(part -> atoms.and(evaluate(part)));
+    } else if (site instanceof Site.Not not) {
+      atoms.set(0, topology.size());
+      atoms.andNot(evaluate(not.part()));
+    } else if (site instanceof Site.Having having) {
+      atoms.or(properties.computeIfAbsent(having, absent -> having(having)));
+    } else {
+      atoms(site).forEach(atoms::set);
+    }
+    return atoms;
+  }
+
+  private BitSet having(Site.Having property) {
+    String value = property.value();
+    Predicate<String> matches = value.length() > AtomNames.LONGEST ? text -> false : Pattern.compile(AtomNames.pattern(value, true)).asMatchPredicate();
+    BitSet atoms = new BitSet();
+    for (int at = 0; at < topology.residues().size(); at++) {
+      Residue residue = topology.residues().get(at);
+      boolean whole = switch (property.field()) {
+        case CHAIN -> value.isEmpty() || matches.test(residue.chain()) || numbering.chain(value).equals(residue.chain());
+        case RESIDUE -> matches.test(residue.name()) || ResidueName.agree(value, residue.name());
+        case NUMBER -> isAmong(residue, value);
+        case ATOM -> false;
+      };
+      (whole ? topology.atomsOf(at).values() : property.field() == Site.Field.ATOM ? names.find(at, value, Dialect.XPLOR) : List.<Integer>of()).forEach(atoms::set);
+    }
+    return atoms;
+  }
+
+  private boolean isAmong(Residue residue, String numbers) {
+    int number = residue.number() - numbering.shift();
+    int colon = numbers.indexOf(':');
+    return colon < 0 ? numbers.equals("*") || numbers.equals(number + residue.insertion())
+        : number >= Integer.parseInt(numbers.substring(0, colon)) && number <= Integer.parseInt(numbers.substring(colon + 1));
+  }
+}

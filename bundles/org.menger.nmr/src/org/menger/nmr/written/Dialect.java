@@ -1,0 +1,18 @@
+package org.menger.nmr.written;
+
+/** How a file names atoms. */
+public enum Dialect {
+  /** NEF and NMR-STAR: today's names, with % for digits, * for any text, and x and y for open pairs. */
+  NEF,
+  /** CYANA from version 2: today's names, and pseudo-atoms. */
+  CYANA,
+  /** CYANA and DYANA files in which glycine has HA1 and HA2. */
+  OLD_CYANA,
+  /** X-PLOR and CNS: * for any text, % for one character, # for any digits and + for one. */
+  XPLOR,
+  /** X-PLOR files in which a ribose has H2'' on its carbon and H2' on its oxygen. */
+  OLD_XPLOR;
+
+  /** Returns whether wildcards have X-PLOR's meanings. */
+  public boolean isXplor() { return this == XPLOR || this == OLD_XPLOR; }
+}
