@@ -69,5 +69,20 @@ public enum FindingKind {
   /** The ranges were corrected for the shape of the earth, or that did not settle. */
   EARTH_CURVATURE,
   /** A sentence of no stated kind, as projects in format 1 hold them. */
-  OTHER
-}
+  OTHER,
+/** NMR restraints do not fix a molecule's fold, or fix it only in parts or coarsely. */
+FOLD_UNDETERMINED,
+/** Some restraints name no atom or the wrong residue, or could not be read. */
+UNMATCHED_RESTRAINTS,
+/** Some restraints are of a kind that is not used, such as dipolar couplings. */
+UNUSED_RESTRAINTS,
+/** Some restraints were taken for misassigned, and set aside. */
+RESTRAINTS_SET_ASIDE,
+/** Some prochiral pairs fit only with their stereospecific names swapped. */
+PAIRS_SWAPPED,
+/** A peptide bond was found to be cis, although nothing declared it. */
+CIS_PEPTIDE,
+/** Two atoms lie as if bonded, although nothing declared it. */
+BOND_SUSPECTED,
+/** An ensemble has many clashes or rare backbone angles. */
+POOR_GEOMETRY }

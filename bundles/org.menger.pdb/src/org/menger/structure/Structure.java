@@ -182,11 +182,7 @@ public final class Structure {
    */
   public void write(Path file) throws IOException {
     StructureFormat format =
-        StructureFormat.of(file)
-            .orElseThrow(
-                () ->
-                    new InvalidInputException(
-                        "A structure's name must end in .pdb, .cif or .xyz, unlike " + file + "."));
+        StructureFormat.required(file);
     AtomicFile.write(file, out -> format.write(molecule.atoms(), positions(), atom -> 0, out));
   }
 }

@@ -1,15 +1,18 @@
 package org.menger.cli.terminal;
 
+import org.menger.nmr.FoldListener;
+import org.menger.text.TextFormat;
 import org.menger.core.Phase;
 import org.menger.core.Progress;
 import org.menger.core.ProgressListener;
 import org.menger.study.report.Summary;
 
-/** One line on a terminal that shows the phase, the step and the misfit of a long solve. */
+/** One line on a terminal that shows how far a long solve or fold has come. */
 public final class ProgressBar implements ProgressListener, AutoCloseable {
   private static final long QUIET_NANOSECONDS = 500_000_000;
   private static final long REDRAW_NANOSECONDS = 100_000_000;
   private static final int CELLS_PER_PHASE = 3;
+private static final int CELLS = CELLS_PER_PHASE * Phase.values().length;
 
   private final Terminal terminal;
   private long due = System.nanoTime() + QUIET_NANOSECONDS;
@@ -22,19 +25,28 @@ public final class ProgressBar implements ProgressListener, AutoCloseable {
 
   @Override
   public boolean proceed(Progress progress) {
-    if (terminal.interactive() && System.nanoTime() - due > 0) {
-      due = System.nanoTime() + REDRAW_NANOSECONDS;
-      int done =
-          CELLS_PER_PHASE * progress.phase().ordinal() + 1 + progress.step() / 10 % CELLS_PER_PHASE;
-      draw(
-          "["
-              + "=".repeat(done)
-              + " ".repeat(CELLS_PER_PHASE * Phase.values().length - done)
-              + "] "
-              + Summary.of(progress));
-    }
-    return true;
-  }
+    if (isDue()) {
+int done = CELLS_PER_PHASE * progress.phase().ordinal() + 1 + progress.step() / 10 % CELLS_PER_PHASE;
+draw(bar(done) + Summary.of(progress));
+}
+return true;
+}
+
+/** Shows how far folding has come. */
+public boolean folding(FoldListener.Progress progress) {
+if (isDue()) {
+draw(bar(CELLS * progress.converged() / progress.wanted()) + progress.converged() + " of " + progress.wanted() + " conformers converged, after " + TextFormat.count(progress.annealed(), "annealing"));
+}
+return true;
+}
+
+private boolean isDue() {
+boolean now = terminal.interactive() && System.nanoTime() - due > 0;
+due = now ? System.nanoTime() + REDRAW_NANOSECONDS : due;
+return now;
+}
+
+private static String bar(int done) { return "[" + "=".repeat(done) + " ".repeat(CELLS - done) + "] "; }
 
   @Override
   public void close() {

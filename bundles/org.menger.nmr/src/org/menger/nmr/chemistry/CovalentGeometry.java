@@ -1,5 +1,6 @@
 package org.menger.nmr.chemistry;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import org.menger.nmr.model.Bond;
@@ -34,7 +35,16 @@ public record CovalentGeometry(List<Span> spans, List<Hand> hands, List<Dihedral
    * @param around its neighbours, in an order whose triple product is positive
    * @param volume that product, in cubic ångströms
    */
-  public record Hand(int centre, Dihedral around, double volume) {}
+  public record Hand(int centre, Dihedral around, double volume) {
+/** Returns whether a model has the centre within its neighbours, and those in the right order. */
+public boolean isKept(double[] positions) {
+  return IntStream.range(0, 4).allMatch(corner -> {
+    int[] atoms = around.atoms();
+    atoms[corner] = centre;
+    return Tetrad.volume(Tetrad.positions(positions, atoms)) > 0;
+  });
+}
+}
 
   /** Returns the standard geometry of a molecule that {@link TopologyBuilder} has built. */
   public static CovalentGeometry of(Topology topology) {

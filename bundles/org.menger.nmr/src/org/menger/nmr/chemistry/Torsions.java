@@ -1,5 +1,6 @@
 package org.menger.nmr.chemistry;
 
+import org.menger.nmr.model.Arc;
 import java.util.ArrayList;
 import java.util.Arrays;
 import org.menger.nmr.model.Bond;
@@ -25,7 +26,10 @@ public record Torsions(List<Amide> amides, List<Rotor> rotors) {
    * @param omega the angle from carbon to carbon
    * @param cis whether that is near 0, and not near 180°
    */
-  public record Amide(Dihedral omega, boolean cis) {}
+  public record Amide(Dihedral omega, boolean cis) {
+/** Returns the angle at which it is flat, as a range of no width. */
+public Arc range() { return new Arc(omega, cis ? 0 : 180, 0); }
+}
 
   /**
    * A bond that turns.

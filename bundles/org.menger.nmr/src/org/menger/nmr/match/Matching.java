@@ -76,8 +76,9 @@ public final class Matching {
     return matched(withRestrainedCis(resolver.experiment(topology, pairs)));
   }
 
-  /** Matches the restraints to a molecule that is given, with the positions of one of its models. */
-  public Matched toMolecule(Topology topology, double[] positions) {
+  /** Matches the restraints to a molecule that is given, with the positions of one of its models and the notes on its reading. */
+public Matched toMolecule(Topology topology, double[] positions, List<String> itsNotes) {
+notes.addAll(itsNotes);
     List<ProchiralPair> pairs = ProchiralPairs.of(topology);
     int[] ions = IntStream.range(0, topology.size()).filter(atom -> topology.atom(atom).element().equals(Selector.OWNED_ION)).toArray();
     IntUnaryOperator nearestIon = residue -> Arrays.stream(ions).boxed()
@@ -86,7 +87,13 @@ public final class Matching {
     return matched(resolve(topology, pairs, nearestIon).experiment(topology, pairs));
   }
 
-  private Resolver resolve(Topology topology, List<ProchiralPair> pairs, IntUnaryOperator ownedIon) {
+  /** Returns whether most distance restraints name a hydrogen. */
+public boolean namesProtons() {
+  List<Statement> distances = files.stream().flatMap(file -> file.statements().stream()).filter(Statement::isDistance).toList();
+  return 2 * distances.stream().filter(statement -> statement.mentions().anyMatch(site -> site.atom().matches("\\d?[HQM].*"))).count() > distances.size();
+}
+
+private Resolver resolve(Topology topology, List<ProchiralPair> pairs, IntUnaryOperator ownedIon) {
     AtomNames names = new AtomNames(topology, pairs);
     Resolver resolver = new Resolver(names);
     for (Contents file : files) {

@@ -17,4 +17,8 @@ public record DistanceRestraint(
   public DistanceRestraint {
     pairs = List.copyOf(pairs);
   }
+
+
+/** Returns how far a distance lies outside the limits, or 0. */
+public double excess(double distance) { return Math.max(0, Math.max(distance - upper, lower - distance)); }
 }

@@ -1,5 +1,8 @@
 package org.menger.nmr.model;
 
+import java.util.Collection;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Set;
 /**
@@ -31,4 +34,10 @@ public record Experiment(Topology topology, List<DistanceRestraint> distances, L
   public Experiment with(Topology other) {
     return new Experiment(other, distances, dihedrals, prochiralPairs, openPairs);
   }
+
+
+/** Returns this experiment with more prochiral pairs free to swap. */
+public Experiment opening(Collection<ProchiralPair> more) {
+  return new Experiment(topology, distances, dihedrals, prochiralPairs, Stream.concat(openPairs.stream(), more.stream()).collect(Collectors.toSet()));
+}
 }

@@ -13,7 +13,7 @@ public final class Naming {
   /** Swaps interact only through restraints between two pairs, so a few sweeps settle them. */
   private static final int SWEEPS = 4;
 
-  private final Experiment experiment;
+  private final boolean[] open;
   private final List<ProchiralPair> pairs;
   private final int[] atoms;
 
@@ -32,9 +32,11 @@ public final class Naming {
 
   /** Starts with every name standing for its own atom. */
   public Naming(Experiment experiment) {
-    this.experiment = experiment;
+    
     pairs = experiment.prochiralPairs();
-    atoms = IntStream.range(0, experiment.topology().atoms().size()).toArray();
+    open = new boolean[pairs.size()];
+IntStream.range(0, open.length).forEach(pair -> open[pair] = experiment.openPairs().contains(pairs.get(pair)));
+atoms = IntStream.range(0, experiment.topology().atoms().size()).toArray();
     named =
         experiment.distances().stream()
             .map(
@@ -47,7 +49,7 @@ public final class Naming {
   }
 
   private Naming(Naming other) {
-    experiment = other.experiment;
+    open = other.open;
     pairs = other.pairs;
     atoms = other.atoms.clone();
     affected = other.affected;
@@ -98,7 +100,17 @@ public final class Naming {
     return keys;
   }
 
-  /** Returns the atom that the name of the given atom stands for. */
+  /**
+ * Returns the naming under which a model breaks its limits least. A pair that the files do not leave open is swapped only if that
+ * takes more than the given sum off the squared violations.
+ */
+public Naming fittedTo(double[] positions, List<DistanceRestraint> restraints, double price) {
+  Naming fitted = copy();
+  fitted.improve(positions, 3, (restraint, distance) -> Math.pow(restraints.get(restraint).excess(distance), 2), price);
+  return fitted;
+}
+
+/** Returns the atom that the name of the given atom stands for. */
   public int atom(int name) {
     return atoms[name];
   }
@@ -136,8 +148,8 @@ public final class Naming {
     for (int sweep = 0; sweep < SWEEPS && changed; sweep++) {
       changed = false;
       for (int pair = 0; pair < pairs.size(); pair++) {
-        if (affected[pair].length > 0) {
-          double toll = experiment.openPairs().contains(pairs.get(pair)) ? 0 : price;
+        double toll = open[pair] ? 0 : price;
+if (affected[pair].length > 0 && Double.isFinite(toll)) {
           double before = total(pair, positions, width, cost, toll);
           swap(pair);
           if (total(pair, positions, width, cost, toll) < before) {

@@ -63,7 +63,12 @@ public enum StructureFormat {
     };
   }
 
-  /** Refuses atoms or a dimension that this format cannot hold. */
+  /** Returns the format that a file's name asks for, or refuses the name. */
+public static StructureFormat required(Path file) {
+  return of(file).orElseThrow(() -> new InvalidInputException("A structure's name must end in .pdb, .cif or .xyz, unlike " + file + "."));
+}
+
+/** Refuses atoms or a dimension that this format cannot hold. */
   public void require(List<Atom> atoms, int dimension) {
     Optional<String> obstacle =
         dimension > 3

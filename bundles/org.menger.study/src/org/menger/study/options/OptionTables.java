@@ -1,5 +1,7 @@
 package org.menger.study.options;
 
+import org.menger.nmr.FoldOptions;
+import org.menger.nmr.RestraintOptions;
 import java.util.List;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Options;
@@ -21,7 +23,13 @@ public final class OptionTables {
   /** How to read a file of distances. */
   public static final OptionTable<ReadOptions> READING = OptionTable.of(ReadOptions.defaults());
 
-  /** Which atoms of a structure are taken. */
+  /** How to fold. */
+public static final OptionTable<FoldOptions> FOLDING = OptionTable.of(FoldOptions.defaults());
+
+/** What restraint files leave unsaid. */
+public static final OptionTable<RestraintOptions> RESTRAINTS = OptionTable.of(RestraintOptions.defaults());
+
+/** Which atoms of a structure are taken. */
   public static final OptionTable<Selection> SELECTION =
       new OptionTable<>(
           OptionTables::valuesOf, (old, values) -> selection(values), InvalidInputException::new);

@@ -52,8 +52,8 @@ public final class Report {
         .value(TextFormat.name(result.stopReason()));
     json.name("dimension").value(result.coordinates().dimension());
     strings("warnings", result.warnings());
-    findings();
-    strings("summary", Summary.of(outcome));
+    JsonFields.findings(json, result.findings());
+strings("summary", Summary.of(outcome));
     strings(
         "notes",
         Stream.concat(outcome.dataset().notes().stream(), result.notes().stream()).toList());
@@ -153,24 +153,7 @@ public final class Report {
     json.endArray();
   }
 
-  private void findings() throws IOException {
-    json.name("findings").beginArray();
-    for (Finding finding : result.findings()) {
-      json.beginObject().name("kind").value(TextFormat.name(finding.kind()));
-      json.name("severity").value(TextFormat.name(finding.severity()));
-      json.name("statement")
-          .value(finding.statement())
-          .name("remedy")
-          .value(finding.remedy().orElse(null));
-      strings("points", finding.points());
-      json.name("figures").beginObject();
-      for (Map.Entry<Quantity, Double> figure : finding.figures().entrySet()) {
-        number(TextFormat.name(figure.getKey()), figure.getValue());
-      }
-      json.endObject().endObject();
-    }
-    json.endArray();
-  }
+  
 
   private void counts() throws IOException {
     Problem problem = result.problem();
@@ -197,15 +180,9 @@ public final class Report {
     json.endArray();
   }
 
-  private void strings(String name, List<String> values) throws IOException {
-    json.name(name).beginArray();
-    for (String value : values) {
-      json.value(value);
-    }
-    json.endArray();
-  }
+  private void strings(String name, List<String> values) throws IOException { JsonFields.strings(json, name, values); }
 
   private void number(String name, double value) throws IOException {
-    json.name(name).value(Double.isFinite(value) ? Double.valueOf(value) : null);
+    JsonFields.number(json, name, value);
   }
 }

@@ -1,0 +1,61 @@
+package org.menger.nmr;
+
+import org.menger.core.InvalidInputException;
+import org.menger.nmr.judge.Judge;
+import java.util.List;
+import org.menger.nmr.match.Matched;
+import org.menger.nmr.match.Matching;
+import java.nio.file.Path;
+import org.menger.nmr.fold.Search;
+import org.menger.io.internal.file.Source;
+/**
+ * Folds molecules from NMR restraints, and judges ensembles against them. Nothing here uses the network.
+ *
+ * <pre>{@code
+ * Restraints restraints = Nmr.read(List.of(Path.of("protein.nef")), RestraintOptions.defaults());
+ * Validation folded = Nmr.fold(restraints, FoldOptions.defaults()).validation();
+ * System.out.println(folded.headline());
+ * folded.ensemble().write(Path.of("ensemble.pdb"));
+ * }</pre>
+ */
+public final class Nmr {
+  private Nmr() {}
+
+  /**
+   * Reads restraints, and builds their molecule. Each file is NEF, NMR-STAR, CYANA or X-PLOR, or a sequence as FASTA, CYANA's .seq or
+   * a structure, gzipped or not. Of several sequences the first counts. Of a structure, nothing but the sequence is taken.
+   *
+   * @throws InvalidInputException if a file cannot be read; it names the file, the line and the cause
+   */
+  public static Restraints read(List<Path> files, RestraintOptions options) {
+    return matching(files, options).toSequence(options.links(), options.cisPeptides());
+  }
+
+  /** Folds a molecule. */
+  public static Folding fold(Restraints restraints, FoldOptions options) { return fold(restraints, options, FoldListener.NONE); }
+
+  /**
+   * Folds a molecule while a listener watches, and may stop it.
+   *
+   * @throws java.util.concurrent.CancellationException if the listener stops it before there is a conformer
+   */
+  public static Folding fold(Restraints restraints, FoldOptions options, FoldListener listener) {
+    if (!(restraints instanceof Matched matched)) {
+      throw new InvalidInputException("The restraints must be those that Nmr.read gave.");
+    }
+    return Judge.ofFolded(matched, Search.fold(matched.experiment(), options, listener), options);
+  }
+
+  /**
+   * Judges the models of a PDB or mmCIF file against restraints. The files need no sequence.
+   *
+   * @throws InvalidInputException if a file cannot be read, or no restraint fits the ensemble
+   */
+  public static Validation validate(Path ensemble, List<Path> files, RestraintOptions options) {
+    return Judge.ofFile(Source.of(ensemble), matching(files, options));
+  }
+
+  private static Matching matching(List<Path> files, RestraintOptions options) {
+    return new Matching(files.stream().map(Source::of).toList(), options.shift());
+  }
+}

@@ -1,0 +1,102 @@
+package org.menger.nmr.field;
+
+import org.menger.refine.objective.Curvature;
+import org.menger.refine.objective.Term;
+/**
+ * The costs on dihedral angles. A restraint or an amide that is δ outside its range costs 2 (1 - cos δ). The priors are the negative
+ * logarithms of the densities of φ and ψ and of each other single bond.
+ */
+final class TorsionTerm implements Term {
+  private static final double ROTORS = Tune.get("rotors", 0.6);
+  private static final double BACKBONE = Tune.get("rama", 1);
+  
+
+  /** No density of φ and ψ is above e² per square radian, so that this keeps their cost positive. */
+  private static final double BACKBONE_FLOOR = 2;
+
+  private final TorsionTable table;
+  private final Weights weights;
+  private final Angles angles;
+  private final double[] waves = new double[4];
+  private final double[] slopes = new double[2];
+
+  TorsionTerm(TorsionTable table, int width, Weights weights) {
+    this.table = table;
+    this.weights = weights;
+    angles = new Angles(table.atoms, table.atoms.length / 4, width);
+  }
+
+  @Override
+  public double evaluate(double[] values, double[] gradient) {
+    angles.measure(values);
+    double cost = ranges() + backbones(BACKBONE * weights.priors()) + rotors(ROTORS * weights.priors());
+    angles.spread(gradient);
+    return cost;
+  }
+
+  private double ranges() {
+    double cost = 0;
+    for (int at = 0; at < table.restraints.size(); at++) {
+      TorsionTable.Range[] alternatives = table.restraints.get(at);
+      TorsionTable.Range nearest = alternatives[0];
+      for (int other = 1; other < alternatives.length; other++) {
+        nearest = outside(alternatives[other], 0) < outside(nearest, 0) ? alternatives[other] : nearest;
+      }
+      double weight = weights.dihedrals() * nearest.weight();
+      cost += weight * outside(nearest, weight);
+    }
+    double weight = ForceField.AMIDE * weights.covalent();
+    for (int at = 0; at < table.amides.size(); at++) {
+      cost += weight * outside(table.amides.get(at), weight);
+    }
+    return cost;
+  }
+
+  /** Returns 2 (1 - cos δ), and adds a multiple of its slope. */
+  private double outside(TorsionTable.Range range, double factor) {
+    double cosine = angles.cosines[range.angle()] * range.cosine() + angles.sines[range.angle()] * range.sine();
+    if (cosine >= range.edgeCosine()) {
+      return 0;
+    }
+    double sine = angles.sines[range.angle()] * range.cosine() - angles.cosines[range.angle()] * range.sine();
+    double edgeSine = Math.copySign(range.edgeSine(), sine);
+    angles.slopes[range.angle()] += 2 * factor * (sine * range.edgeCosine() - cosine * edgeSine);
+    return 2 * (1 - cosine * range.edgeCosine() - sine * edgeSine);
+  }
+
+  private double backbones(double weight) {
+    double sum = 0;
+    for (int at = 0; at < table.backbones.size(); at++) {
+      TorsionTable.Backbone residue = table.backbones.get(at);
+      waves[0] = angles.cosines[residue.phi()];
+      waves[1] = residue.sign() * angles.sines[residue.phi()];
+      waves[2] = angles.cosines[residue.psi()];
+      waves[3] = residue.sign() * angles.sines[residue.psi()];
+      sum += BACKBONE_FLOOR + residue.map().cost(waves, slopes);
+      angles.slopes[residue.phi()] += weight * residue.sign() * slopes[0];
+      angles.slopes[residue.psi()] += weight * residue.sign() * slopes[1];
+    }
+    return weight * sum;
+  }
+
+  private double rotors(double weight) {
+    double sum = 0;
+    for (int at = 0; at < table.rotors.size(); at++) {
+      TorsionTable.Rotor rotor = table.rotors.get(at);
+      double[] series = rotor.series();
+      double cosine = angles.cosines[rotor.angle()];
+      double sine = angles.sines[rotor.angle()];
+      double doubleCosine = 2 * cosine * cosine - 1;
+      double doubleSine = 2 * sine * cosine;
+      double tripleCosine = doubleCosine * cosine - doubleSine * sine;
+      double tripleSine = doubleSine * cosine + doubleCosine * sine;
+      sum += rotor.floor() + series[0] * cosine + series[1] * sine + series[2] * doubleCosine + series[3] * doubleSine + series[4] * tripleCosine + series[5] * tripleSine;
+      angles.slopes[rotor.angle()] += weight * (series[1] * cosine - series[0] * sine + 2 * (series[3] * doubleCosine - series[2] * doubleSine) + 3 * (series[5] * tripleCosine - series[4] * tripleSine));
+    }
+    return weight * sum;
+  }
+
+  /** Torsions are far softer than the bonds between the same atoms, so the preconditioner goes by those. */
+  @Override
+  public void linearize(double[] values, Curvature into) {}
+}

@@ -1,0 +1,15 @@
+package org.menger.nmr.field;
+
+/**
+ * How much each term counts in one stage of folding, in kT.
+ *
+ * @param covalent for a square ångström of error in a bond or an angle's span
+ * @param hands the same for hands and planes
+ * @param dihedrals for a square radian outside a dihedral restraint, or off a flat amide
+ * @param distances for a square ångström outside a distance restraint
+ * @param pull for being near an upper limit, and not well within it
+ * @param clashes for a square ångström of overlap
+ * @param bulk which atoms clash
+ * @param priors the factor on likely torsions, hydrogen bonds and packing
+ */
+public record Weights(double covalent, double hands, double dihedrals, double distances, double pull, double clashes, Bulk bulk, double priors) {}

@@ -1,0 +1,81 @@
+package org.menger.nmr.fold;
+import org.menger.nmr.model.Experiment;
+import org.menger.nmr.field.ForceField;
+import java.util.stream.IntStream;
+import org.menger.nmr.model.Naming;
+import java.util.Optional;
+import org.menger.core.internal.geometry.Points;
+import org.menger.core.internal.geometry.RigidMotion;
+import org.menger.core.internal.runtime.Run;
+import org.menger.nmr.model.Topology;
+import org.ejml.dense.row.CommonOps_DDRM;
+
+/** Folds single conformers of one experiment, on any thread. */
+final class Folder {
+  private final ForceField field;
+  private final Start start;
+  private final Naming naming;
+
+  /** The atoms that tell a fold from its mirror image: those of restraints between distant residues, or else all. */
+  private final int[] core;
+
+  Folder(Experiment experiment, boolean doubting) {
+    field = new ForceField(experiment, doubting);
+    start = new Start(field);
+    naming = new Naming(experiment);
+    Topology topology = experiment.topology();
+    int[] distant = experiment.distances().stream().map(restraint -> restraint.pairs().get(0))
+        .filter(pair -> Math.abs(topology.residueOf(pair.first()) - topology.residueOf(pair.second())) > 4)
+        .flatMapToInt(pair -> IntStream.of(pair.first(), pair.second())).distinct().toArray();
+    core = distant.length >= 10 ? distant : IntStream.range(0, topology.size()).toArray();
+  }
+
+  Experiment experiment() { return field.experiment(); }
+
+  boolean isDoubting() { return field.isDoubting(); }
+
+  Naming naming() { return naming; }
+
+  /** Folds a start as it comes, or its mirror image. */
+  Optional<Conformer> fold(boolean mirrored, Run run) {
+    double[] layout = start.layout(run);
+    return finish(relaxed(mirrored ? mirror(layout) : layout, run), 1);
+  }
+
+  /** Folds a start in the hand that a good conformer has. It takes nothing else from that one. */
+  Optional<Conformer> foldLike(Conformer guide, int effort, Run run) {
+    double[] layout = start.layout(run);
+    layout = isMirrored(Points.resize(layout, Start.WIDTH, 3), guide) ? mirror(layout) : layout;
+    Trajectory trajectory = relaxed(layout, run);
+    return finish(isMirrored(trajectory.positions(), guide) ? relaxed(mirror(layout), run) : trajectory, effort);
+  }
+
+  /** Heats a conformer until its chains can pass each other, and cools it again. */
+  Optional<Conformer> refold(Conformer conformer, int effort, Run run) {
+    return new Trajectory(field, naming, conformer.positions(), run).finish(effort);
+  }
+
+  /** Returns whether a layout is nearer to a conformer's mirror image than to the conformer. */
+  boolean isMirrored(double[] positions, Conformer guide) {
+    return CommonOps_DDRM.det(RigidMotion.crossProducts(Points.select(positions, 3, core), Points.select(guide.positions(), 3, core), 3)) < 0;
+  }
+
+  private Trajectory relaxed(double[] layout, Run run) {
+    Trajectory trajectory = new Trajectory(field, naming, layout, run);
+    trajectory.advance(Stage.RELAX);
+    return trajectory;
+  }
+
+  private static Optional<Conformer> finish(Trajectory trajectory, int effort) {
+    Stage.SQUEEZE.forEach(trajectory::advance);
+    return trajectory.finish(effort);
+  }
+
+  private static double[] mirror(double[] layout) {
+    double[] mirrored = layout.clone();
+    for (int at = 0; at < mirrored.length; at += Start.WIDTH) {
+      mirrored[at] = -mirrored[at];
+    }
+    return mirrored;
+  }
+}

@@ -1,0 +1,68 @@
+package org.menger.nmr.fold;
+
+import org.menger.refine.descent.Effort;
+import org.menger.nmr.field.ForceField;
+import org.menger.refine.descent.Minimizer;
+import org.menger.nmr.model.Naming;
+import org.menger.refine.objective.Objective;
+import java.util.Optional;
+import org.menger.core.internal.geometry.Points;
+import org.menger.refine.objective.RankPenalty;
+import org.menger.core.internal.runtime.Run;
+import java.util.SplittableRandom;
+import org.menger.nmr.field.Tune;
+/** One conformer on its way through the stages. */
+final class Trajectory {
+  /** Open prochiral pairs are looked at again after about so many steps of dynamics. */
+  private static final int STEPS_PER_NAMING = (int) Tune.get("naming", 200);
+
+  /** A descent ends early once a step gains less than this share of the cost. */
+  private static final double TOLERANCE = 1e-5;
+
+  private final ForceField field;
+  private final Naming naming;
+  private final Run run;
+  private final SplittableRandom random;
+  private double[] values;
+  private int width;
+
+  /** Takes a copy of a layout in three or four dimensions. */
+  Trajectory(ForceField field, Naming naming, double[] values, Run run) {
+    this.field = field;
+    this.naming = naming.copy();
+    this.values = values.clone();
+    this.run = run;
+    width = values.length / field.experiment().topology().size();
+    random = run.random(1);
+  }
+
+  /** Takes the conformer through a stage. */
+  void advance(Stage stage) {
+    values = Points.resize(values, width, stage.width());
+    width = stage.width();
+    if (stage.hot() == 0) {
+      new Minimizer(objective(stage), 3, run).minimize(values, new Effort(TOLERANCE, stage.steps()));
+      return;
+    }
+    int pieces = Math.max(1, stage.steps() / STEPS_PER_NAMING);
+    double fall = (stage.hot() - stage.cold()) / pieces;
+    for (int piece = 0; piece < pieces && !run.stopped(); piece++) {
+      new Dynamics(objective(stage), values, random).run(values, stage.steps() / pieces, stage.hot() - piece * fall, stage.hot() - (piece + 1) * fall, run);
+    }
+  }
+
+  /** Anneals the conformer, so many times as slowly as usual, and returns it unless the run was stopped. */
+  Optional<Conformer> finish(int effort) {
+    Stage.ANNEAL.forEach(stage -> advance(stage.slowed(effort)));
+    advance(Stage.SETTLE.slowed(Math.min(2, effort)));
+    return run.stopped() ? Optional.empty() : Optional.of(new Conformer(values, objective(Stage.SETTLE).cost(values), field.isSound(values)));
+  }
+
+  private Objective objective(Stage stage) {
+    naming.improve(values, width, field.restraintCost(stage.weights()), Double.POSITIVE_INFINITY);
+    Objective objective = field.objective(width, stage.weights(), naming);
+    return width == 3 ? objective : objective.plus(new RankPenalty(objective.unknowns(), 3, stage.flattening()));
+  }
+
+  double[] positions() { return Points.resize(values, width, 3); }
+}
