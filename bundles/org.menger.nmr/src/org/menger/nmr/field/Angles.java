@@ -8,18 +8,21 @@ final class Angles {
   /** The numbers kept of each angle: its two normals, each scaled as its end's gradient, and two projections. */
   private static final int KEPT = 8;
 
-  private static final double LEAST = Tune.get("leastn", 1);
+  /**
+ * Where a soft bond angle opens towards a line, the torsion's gradient grows without bound and would heat the dynamics. It is capped
+ * below this square of a normal, in Å⁴; a sound one has 2 to 5.
+ */
+private static final double LEAST = 1;
+
 final double[] cosines;
   final double[] sines;
   final double[] slopes;
   private final int[] atoms;
-  private final int width;
   private final double[] frames;
 
-  /** Takes four atoms for each angle. The first three coordinates count. */
-  Angles(int[] atoms, int count, int width) {
+  /** Takes four atoms for each angle. */
+  Angles(int[] atoms, int count) {
     this.atoms = atoms;
-    this.width = width;
     cosines = new double[count];
     sines = new double[count];
     slopes = new double[count];
@@ -29,10 +32,10 @@ final double[] cosines;
   /** Measures all angles, and clears their slopes. */
   void measure(double[] values) {
     for (int angle = 0; angle < slopes.length; angle++) {
-      int first = atoms[4 * angle] * width;
-      int second = atoms[4 * angle + 1] * width;
-      int third = atoms[4 * angle + 2] * width;
-      int fourth = atoms[4 * angle + 3] * width;
+      int first = atoms[4 * angle] * 3;
+      int second = atoms[4 * angle + 1] * 3;
+      int third = atoms[4 * angle + 2] * 3;
+      int fourth = atoms[4 * angle + 3] * 3;
       double beforeX = values[second] - values[first];
       double beforeY = values[second + 1] - values[first + 1];
       double beforeZ = values[second + 2] - values[first + 2];
@@ -76,10 +79,10 @@ double farScale = length / Math.max(far, LEAST);
       double slope = slopes[angle];
       if (slope != 0) {
         int at = KEPT * angle;
-        int first = atoms[4 * angle] * width;
-        int second = atoms[4 * angle + 1] * width;
-        int third = atoms[4 * angle + 2] * width;
-        int fourth = atoms[4 * angle + 3] * width;
+        int first = atoms[4 * angle] * 3;
+        int second = atoms[4 * angle + 1] * 3;
+        int third = atoms[4 * angle + 2] * 3;
+        int fourth = atoms[4 * angle + 3] * 3;
         for (int axis = 0; axis < 3; axis++) {
           double near = slope * frames[at + axis];
           double far = slope * frames[at + 3 + axis];

@@ -7,7 +7,7 @@ import org.menger.refine.objective.Term;
  * A shallow well between near atoms, for hydrogen bonds or for packing, in three dimensions. It is flat within one distance, and fades
  * smoothly out to the rule's reach. Where one of the atoms has a stem, the well deepens as the stem, the atom and its partner line up.
  */
-final class AttractionTerm implements Term {
+final class AttractionTerm implements SoftTerm {
   private final ContactList list;
   private final Well well;
   private final double strength;

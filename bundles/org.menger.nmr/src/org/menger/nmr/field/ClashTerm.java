@@ -5,7 +5,7 @@ import org.menger.refine.objective.Curvature;
 import org.menger.refine.objective.Term;
 import org.menger.core.internal.linear.Vectors;
 /** Overlaps of atoms. Two at r within their contact distance c cost (c² - r²)² / 4c², which is near (c - r)² and needs no root. */
-final class ClashTerm implements Term {
+final class ClashTerm implements SoftTerm {
   private final ContactList list;
   private final double[] squares;
   private final double[] factors;

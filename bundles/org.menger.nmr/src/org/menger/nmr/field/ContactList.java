@@ -6,8 +6,13 @@ final class ContactList {
   /** A pair is listed this far beyond its reach, in ångströms. */
   private static final double SKIN = Tune.get("skin", 0.9);
 
-  /** Two atoms seldom both move straight at each other, so the list is kept until one has gone this share of the skin. */
-  private static final double TRUSTED = Tune.get("trusted", 1.5);
+  /**
+ * The list is kept until the atoms have moved this far in the root mean square, or one of them the second distance. It can then miss a
+ * contact for a few steps, which soft spheres forgive, and is made a third as often as an exact one.
+ */
+private static final double USUAL_MOVE = Tune.get("usual", 0.6);
+
+private static final double LONGEST_MOVE = Tune.get("longest", 2.2);
 
   private static final int MOST_CELLS_PER_AXIS = 32;
 
@@ -63,18 +68,17 @@ private final int[] marks;
 
   private boolean hasMoved(double[] values) {
     int[] atoms = rule.atoms();
-    for (int at = 0; at < atoms.length; at++) {
-      int now = width * atoms[at];
+double sum = 0;
+for (int at = 0; at < atoms.length; at++) { int now = width * atoms[at];
       int then = width * at;
       double x = values[now] - anchors[then];
       double y = values[now + 1] - anchors[then + 1];
       double z = values[now + 2] - anchors[then + 2];
       double extra = width > 3 ? values[now + 3] - anchors[then + 3] : 0;
-      if (x * x + y * y + z * z + extra * extra > TRUSTED * TRUSTED * SKIN * SKIN) {
-        return true;
-      }
-    }
-    return false;
+      double square = x * x + y * y + z * z + extra * extra;
+if (square > LONGEST_MOVE * LONGEST_MOVE) { return true; }
+sum += square; }
+return sum > USUAL_MOVE * USUAL_MOVE * atoms.length;
   }
 
   /** Orders the atoms by the cells of a grid that has an empty rim. */

@@ -98,7 +98,7 @@ public boolean isSound(double[] positions) {
     List<Term> terms = new ArrayList<>();
     terms.add(new SpanTerm(spans, width, weights.covalent()));
     terms.add(volumes.at(width, weights.hands()));
-    if (width == 3 && weights.priors() > 0) { terms.add(new TorsionTerm(torsions, width, weights));
+    if (width == 3 && weights.priors() > 0) { terms.add(new TorsionTerm(torsions, weights));
 } else {
 terms.addAll(amides.at(width, AMIDE * weights.covalent()));
 terms.addAll(ranges.at(width, weights.dihedrals())); }

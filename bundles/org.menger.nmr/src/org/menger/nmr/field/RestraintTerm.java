@@ -8,7 +8,7 @@ import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.PairList;
 import org.menger.refine.objective.Term;
 /** The distance restraints, each on d = (Σ r⁻⁶)^(-1/6) over its pairs of atoms. */
-final class RestraintTerm implements Term {
+final class RestraintTerm implements SoftTerm {
   /** Less a sixth of a number's bits, this gives the bits of its power -1/6 to within 4%. */
   private static final long SIXTH_ROOT_BITS = 0x4A97200000000000L;
 

@@ -1,14 +1,17 @@
 package org.menger.nmr.field;
 
+import java.util.List;
+import org.menger.core.internal.graph.Network;
+import org.menger.core.internal.graph.PairList;
 import org.menger.refine.objective.Curvature;
 import org.menger.refine.objective.Term;
 /**
- * The costs on dihedral angles. A restraint or an amide that is δ outside its range costs 2 (1 - cos δ). The priors are the negative
+ * The costs on dihedral angles, in three dimensions. A restraint or an amide that is δ outside its range costs 2 (1 - cos δ). The priors are the negative
  * logarithms of the densities of φ and ψ and of each other single bond.
  */
 final class TorsionTerm implements Term {
-  private static final double ROTORS = Tune.get("rotors", 0.6);
-  private static final double BACKBONE = Tune.get("rama", 1);
+  /** The contacts of the atoms give part of a rotor's preferences too, so its density counts only in part. */
+private static final double ROTORS = 0.6;
   
 
   /** No density of φ and ψ is above e² per square radian, so that this keeps their cost positive. */
@@ -20,16 +23,16 @@ final class TorsionTerm implements Term {
   private final double[] waves = new double[4];
   private final double[] slopes = new double[2];
 
-  TorsionTerm(TorsionTable table, int width, Weights weights) {
+  TorsionTerm(TorsionTable table, Weights weights) {
     this.table = table;
     this.weights = weights;
-    angles = new Angles(table.atoms, table.atoms.length / 4, width);
+    angles = new Angles(table.atoms, table.atoms.length / 4);
   }
 
   @Override
   public double evaluate(double[] values, double[] gradient) {
     angles.measure(values);
-    double cost = ranges() + backbones(BACKBONE * weights.priors()) + rotors(ROTORS * weights.priors());
+    double cost = ranges() + backbones(weights.priors()) + rotors(ROTORS * weights.priors());
     angles.spread(gradient);
     return cost;
   }
@@ -96,7 +99,19 @@ final class TorsionTerm implements Term {
     return weight * sum;
   }
 
-  /** Torsions are far softer than the bonds between the same atoms, so the preconditioner goes by those. */
-  @Override
-  public void linearize(double[] values, Curvature into) {}
+  /** Each range counts as a spring between its outer atoms and a stiffer one along its axis, which is about how it resists. */
+@Override
+public void linearize(double[] values, Curvature into) {
+  PairList springs = new PairList();
+  table.restraints.forEach(alternatives -> addSprings(alternatives[0], weights.dihedrals(), springs));
+  table.amides.forEach(amide -> addSprings(amide, ForceField.AMIDE * weights.covalent(), springs));
+  Network network = springs.toNetwork(values.length / 3);
+  into.add(new Curvature.Springs(network, network.weight(), List.of()));
+}
+
+private void addSprings(TorsionTable.Range range, double strength, PairList springs) {
+  int at = 4 * range.angle();
+  springs.add(table.atoms[at], table.atoms[at + 3], 0, 0, strength * range.weight() / 2);
+  springs.add(table.atoms[at + 1], table.atoms[at + 2], 0, 0, strength * range.weight());
+}
 }

@@ -1,5 +1,8 @@
 package org.menger.nmr.fold;
 
+import java.util.List;
+import org.menger.nmr.field.SoftTerm;
+import org.menger.refine.objective.Term;
 import java.util.Arrays;
 import org.menger.refine.objective.Curvature;
 import org.menger.refine.objective.Objective;
@@ -13,17 +16,21 @@ import org.menger.core.internal.linear.Vectors;
  */
 final class Dynamics {
   /** In radians of a typical vibration. The fastest become unstable at about twice this. */
-  private static final double STEP = Tune.get("dt", 0.75);
+  private static final double STEP = Tune.get("dt", 0.8);
 
   /** Every so many steps, the velocities keep this share and the rest is drawn anew. */
   private static final int REFRESH_STEPS = 20;
 
   private static final double KEPT = Tune.get("kept", 0.85);
 
-  /** No coordinate moves farther in one step, in ångströms, however great the strain. */
+  /** Soft terms give one kick for so many steps (Tuckerman, Berne and Martyna's RESPA). At three, bonds resonate with it. */
+private static final int SOFT_STEPS = (int) Tune.get("soft", 2);
+
+/** No coordinate moves farther in one step, in ångströms, however great the strain. */
   private static final double LONGEST_MOVE = 0.5;
 
-  private final Objective objective;
+  private final List<Term> soft;
+private final List<Term> stiff;
   private final SplittableRandom random;
   private final double[] mobilities;
   private final double[] spreads;
@@ -31,7 +38,8 @@ final class Dynamics {
   private final double[] gradient;
 
   Dynamics(Objective objective, double[] values, SplittableRandom random) {
-    this.objective = objective;
+    soft = objective.terms().stream().filter(SoftTerm.class::isInstance).toList();
+stiff = objective.terms().stream().filter(term -> !soft.contains(term)).toList();
     this.random = random;
     int width = objective.unknowns().width();
     double[] stiffness = new double[objective.unknowns().pointCount()];
@@ -55,7 +63,7 @@ final class Dynamics {
       if (step % REFRESH_STEPS == 0) {
         refresh(step == 0 ? 0 : KEPT, hot + (cold - hot) * step / steps);
       }
-      objective.evaluate(values, gradient);
+      findGradient(values, step % SOFT_STEPS == 0);
       for (int at = 0; at < values.length; at++) {
         double move = Math.max(-LONGEST_MOVE, Math.min(LONGEST_MOVE, moves[at] - mobilities[at] * gradient[at]));
         moves[at] = move;
@@ -64,7 +72,16 @@ final class Dynamics {
     }
   }
 
-  /** Uniform kicks of the right variance serve as well as normal ones, and cost less. */
+  private void findGradient(double[] values, boolean withSoft) {
+Arrays.fill(gradient, 0);
+if (withSoft) {
+  soft.forEach(term -> term.evaluate(values, gradient));
+  Vectors.scale(gradient, SOFT_STEPS);
+}
+stiff.forEach(term -> term.evaluate(values, gradient));
+}
+
+/** Uniform kicks of the right variance serve as well as normal ones, and cost less. */
   private void refresh(double kept, double temperature) {
     double size = Math.sqrt(12 * temperature * (1 - kept * kept));
     for (int at = 0; at < moves.length; at++) {

@@ -36,7 +36,7 @@ public final class Search {
   private static final int MOST_WITNESSES = 9;
   private static final int MOST_REVISIONS = 5;
   private static final int MOST_PROLINES_TRIED = 4;
-  private static final int SLOWEST = (int) Tune.get("slowest", 4);
+  private static final int SLOWEST = 3;
 
   /** The search gives up after this many usual annealings for each conformer that is wanted, or for ten. */
   private static final int WORK_PER_CONFORMER = (int) Tune.get("work", 20);
@@ -57,7 +57,7 @@ public final class Search {
   private Population population = new Population();
   private int tasks;
   private int starts;
-  private int work;
+  private double work;
   private int effort = 1;
   private int revisions;
 private boolean cancelled;
@@ -137,9 +137,9 @@ return !cancelled;
       }
     });
     starts += fresh;
-    work += slowness * (again.size() + fresh);
+    work += Stage.work(slowness) * (again.size() + fresh);
     int gained = population.converged().size() - converged.size();
-    effort = again.size() + fresh >= PILOTS && 3 * gained < again.size() + fresh ? Math.min(SLOWEST, 2 * effort) : effort;
+    effort = again.size() + fresh >= PILOTS && 3 * gained < again.size() + fresh ? Math.min(SLOWEST, effort + 1) : effort;
     if (Tune.get("v", 0) > 0) System.err.println("round again " + again.size() + " fresh " + fresh + " x" + slowness + " conv " + population.converged().size() + " best " + Math.round(population.all().get(0).cost()) + " " + population.all().stream().map(c -> Math.round(c.cost() - population.all().get(0).cost()) + (c.sound() ? "" : "!")).toList());
     return again.size() + fresh > 0;
   }
@@ -202,7 +202,7 @@ return !cancelled;
   private Population refold(List<Conformer> conformers, Folder under) {
     Population next = new Population();
     inParallel(conformers.size(), (index, own) -> count(under.refold(conformers.get(index), effort, own)).ifPresent(next::add));
-    work += effort * conformers.size();
+    work += Stage.work(effort) * conformers.size();
     return next;
   }
 

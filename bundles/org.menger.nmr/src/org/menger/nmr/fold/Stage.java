@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.menger.nmr.field.Weights;
 /**
- * One stretch of folding. A conformer first finds its overall shape in four dimensions, where chains pass each other, and is then
- * annealed in three. Bonds are kept soft until the last descent, since their stiffness alone limits the step of the dynamics.
+ * One stretch of folding. A conformer first finds its overall shape in four dimensions, and is then annealed in three while its atoms
+ * grow hard. Bonds stay soft until the last descent, since their stiffness alone limits the step of the dynamics. The figures gave
+ * the lowest final costs for their time on 1pqx, 2kpu, 2png, 2loj and 2kzn.
  *
  * @param steps how many steps it takes
  * @param flattening the cost of a square ångström along the fourth axis; infinite in three dimensions
@@ -15,28 +16,41 @@ import org.menger.nmr.field.Weights;
  * @param weights the other costs
  */
 record Stage(int steps, double flattening, double hot, double cold, Weights weights) {
-  static final List<Stage> ALL = parse(System.getProperty("stages", """
-      40 0 0 0 1 3 0.5 0.03 0 0.02 0 S
-      200 0.3 1 1 10 20 10 2 0 0.2 0 S
-      60 3 1 1 10 20 10 2 0 0.2 0 S
-      250 - 1.5 1.5 9 12 12 3 10 0.3 1 H
-      450 - 1.5 1.2 9 12 12 3 10 2 1 H
-      400 - 1.2 0.4 15 20 20 4 10 3 1 A
-      120 - 0 0 100 100 150 25 20 10 1 A""").replace('_', ' '));
-  static final Stage RELAX = ALL.get(0);
-  static final List<Stage> SQUEEZE = ALL.stream().skip(1).filter(stage -> stage.width() == 4).toList();
-  static final List<Stage> ANNEAL = ALL.stream().filter(stage -> stage.width() == 3 && stage.hot > 0).toList();
-  static final Stage SETTLE = ALL.get(ALL.size() - 1);
+  private static final double FLAT = Double.POSITIVE_INFINITY;
+
+  /** Gives a start its bonds. */
+  static final Stage RELAX = new Stage(40, 0, 0, 0, new Weights(1, 3, 0.5, 0.03, 0, 0.02, Bulk.SKELETON, 0));
+
+  private static final Weights LIFTED = new Weights(10, 20, 10, 2, 0, 0.2, Bulk.SKELETON, 0);
+
+  /** Presses the fourth dimension out, as EMBED's rank penalty does. */
+  static final List<Stage> SQUEEZE = List.of(new Stage(200, 0.3, 1, 1, LIFTED), new Stage(60, 3, 1, 1, LIFTED));
+
+  /** Lets chains pass through each other, and then ever less. */
+  private static final List<Stage> UNTANGLE = List.of(
+      new Stage(150, FLAT, 2, 1.5, new Weights(12, 20, 12, 4, 10, 0.05, Bulk.HEAVY, 1)),
+      new Stage(150, FLAT, 1.5, 1.5, new Weights(9, 12, 12, 3, 10, 0.4, Bulk.HEAVY, 1)));
+
+  /** Packs the side chains, and then cools with all hydrogens and attractions. */
+  private static final List<Stage> COOL = List.of(
+      new Stage(400, FLAT, 1.5, 1.2, new Weights(9, 12, 12, 3, 10, 2, Bulk.HEAVY, 1)),
+      new Stage(400, FLAT, 1.2, 0.4, new Weights(15, 20, 20, 4, 10, 3, Bulk.ALL, 1)));
+
+  /** The last descent, whose cost ranks the conformers. */
+  static final Stage SETTLE = new Stage(120, FLAT, 0, 0, new Weights(100, 100, 250, 25, 20, 10, Bulk.ALL, 1));
+
+  /** Returns the stages in three dimensions, at an effort of 1 or more. What makes a fold hard is mostly its tangles. */
+  static List<Stage> annealing(int effort) {
+    return Stream.of(UNTANGLE.stream().map(stage -> stage.slowed(effort * effort)), COOL.stream().map(stage -> stage.slowed(effort)), Stream.of(SETTLE.slowed(effort)))
+        .flatMap(stages -> stages).toList();
+  }
+
+  /** Returns how many times as long as the quickest an annealing takes. */
+  static double work(int effort) {
+    return annealing(effort).stream().mapToDouble(Stage::steps).sum() / annealing(1).stream().mapToDouble(Stage::steps).sum();
+  }
 
   int width() { return Double.isInfinite(flattening) ? 3 : Start.WIDTH; }
 
-  /** Returns this stage, so many times as slow. */
-  Stage slowed(int factor) { return new Stage(steps * factor, flattening, hot, cold, weights); }
-
-  static List<Stage> parse(String text) {
-    return Stream.of(text.strip().split("\\s*[;\\n]\\s*")).map(line -> line.split(" +")).map(w -> {
-      double[] n = Stream.of(w).limit(11).mapToDouble(s -> s.equals("-") ? Double.POSITIVE_INFINITY : Double.parseDouble(s)).toArray();
-      return new Stage((int) n[0], n[1], n[2], n[3], new Weights(n[4], n[5], n[6], n[7], n[8], n[9], Bulk.values()["SHA".indexOf(w[11])], n[10]));
-    }).toList();
-  }
+  private Stage slowed(int factor) { return new Stage(steps * factor, flattening, hot, cold, weights); }
 }

@@ -51,10 +51,9 @@ final class Trajectory {
     }
   }
 
-  /** Anneals the conformer, so many times as slowly as usual, and returns it unless the run was stopped. */
+  /** Anneals the conformer with some effort, and returns it unless the run was stopped. */
   Optional<Conformer> finish(int effort) {
-    Stage.ANNEAL.forEach(stage -> advance(stage.slowed(effort)));
-    advance(Stage.SETTLE.slowed(Math.min(2, effort)));
+    Stage.annealing(effort).forEach(this::advance);
     return run.stopped() ? Optional.empty() : Optional.of(new Conformer(values, objective(Stage.SETTLE).cost(values), field.isSound(values)));
   }
 

@@ -21,15 +21,16 @@ import org.menger.nmr.model.Topology;
 final class Precision {
   private static final Set<String> BACKBONE = Set.of("N", "CA", "C", "P", "C4'", "C1'");
 
-  /** Near means within twice the part's median spread, but within 1 Å always and beyond 2.5 Å never. */
-  private static final double LEAST_CUTOFF = 1.0;
+  /** Near means within twice the part's median spread, but within 1.3 Å always and beyond 2.5 Å never. */
+  private static final double LEAST_CUTOFF = 1.3;
 
   private static final double MOST_CUTOFF = 2.5;
 
   /** Any few residues in a row superpose well, so fewer than this are no part. */
   private static final int SMALLEST_PART = 8;
 
-  private static final int SEED_LENGTH = 6;
+  private static final int SHORTEST_RUN = 3;
+private static final int SEED_LENGTH = 6;
   private static final int MOST_SEEDS = 40;
   private static final int MOST_PARTS = 8;
   private static final int MOST_ROUNDS = 15;
@@ -81,8 +82,13 @@ final class Precision {
         break;
       }
       parts.add(largest);
-      free.andNot(largest);
-    }
+free.andNot(largest);
+if (parts.size() == 1) {
+  // What stays near the core, if not near enough, is its fringe and no part of its own.
+  Superposed fit = Superposed.on(traced(largest), trace);
+  free.stream().filter(residue -> fit.spreadOf(inTrace[residue]) < MOST_CUTOFF).boxed().toList().forEach(free::clear);
+}
+}
     parts.sort(Comparator.comparingInt(BitSet::cardinality).reversed());
     return parts;
   }
@@ -104,7 +110,17 @@ final class Precision {
     return largest;
   }
 
-  private BitSet settle(BitSet seed, BitSet free) {
+  /** One or two residues between loose neighbours are near their mean by chance. */
+private static void dropShortRuns(BitSet residues) {
+  for (int start = residues.nextSetBit(0); start >= 0; start = residues.nextSetBit(residues.nextClearBit(start) + 1)) {
+    int end = residues.nextClearBit(start);
+    if (end - start < SHORTEST_RUN) {
+      residues.clear(start, end);
+    }
+  }
+}
+
+private BitSet settle(BitSet seed, BitSet free) {
     BitSet part = seed;
     for (int round = 0; round < MOST_ROUNDS && !part.isEmpty(); round++) {
       Superposed fit = Superposed.on(traced(part), trace);
@@ -112,7 +128,8 @@ final class Precision {
       double cutoff = Math.max(LEAST_CUTOFF, Math.min(MOST_CUTOFF, 2 * median));
       BitSet next = new BitSet();
       free.stream().filter(residue -> fit.spreadOf(inTrace[residue]) < cutoff).forEach(next::set);
-      if (next.equals(part)) {
+      dropShortRuns(next);
+if (next.equals(part)) {
         break;
       }
       part = next;

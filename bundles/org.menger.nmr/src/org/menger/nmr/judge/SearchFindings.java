@@ -36,7 +36,7 @@ final class SearchFindings {
       int rest = folded.conformers().size() - folded.converged();
       findings.add(Finding.of(FindingKind.UNFINISHED, folded.converged() < Math.min(3, wanted) ? Severity.CRITICAL : Severity.WARNING,
           "Only " + folded.converged() + " of " + TextFormat.count(wanted, "conformer") + " converged" + cause + "."
-              + (rest > 0 ? " The last " + TextFormat.count(rest, "model") + " fit worse, and may be misfolded." : ""))
+              + (rest > 0 ? (rest == 1 ? " The last model fits" : " The last " + rest + " models fit") + " worse, and may be misfolded." : ""))
           .with(Quantity.COUNT, folded.converged())
           .withRemedy(folded.stopReason() == StopReason.ITERATION_LIMIT ? "Look at the violated restraints, or run more starts (--conformers)." : "Let it run longer."));
     }

@@ -19,8 +19,7 @@ public final class EnsembleSummary {
   public static List<String> of(EnsembleOutcome outcome) {
     Validation validation = outcome.validation();
     List<String> lines = new ArrayList<>(List.of(validation.headline()));
-    outcome.folding().ifPresent(folding -> lines.add(folding.converged() + " of the " + TextFormat.count(validation.ensemble().size(), "model") + " converged, from "
-        + TextFormat.count(folding.starts(), "start") + " in " + TextFormat.figure(outcome.seconds(), 2) + " s."));
+    outcome.folding().ifPresent(folding -> lines.add("Ran " + TextFormat.count(folding.starts(), "start") + " in " + TextFormat.figure(outcome.seconds(), 2) + " s, and kept " + TextFormat.count(validation.ensemble().size(), "model") + ", " + (folding.converged() == validation.ensemble().size() ? "all" : folding.converged() + " of them") + " converged."));
     lines.add("Restraints in use: " + TextFormat.list(Stream.of(RestraintFit.Kind.values()).filter(kind -> outcome.count(kind) > 0)
         .map(kind -> TextFormat.whole(outcome.count(kind)) + " " + name(kind)).toList()) + ".");
     if (outcome.count(RestraintFit.Kind.DIHEDRAL) < validation.fits().size()) {
