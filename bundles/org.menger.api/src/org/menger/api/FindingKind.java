@@ -70,19 +70,22 @@ public enum FindingKind {
   EARTH_CURVATURE,
   /** A sentence of no stated kind, as projects in format 1 hold them. */
   OTHER,
-/** NMR restraints do not fix a molecule's fold, or fix it only in parts or coarsely. */
-FOLD_UNDETERMINED,
-/** Some restraints name no atom or the wrong residue, or could not be read. */
-UNMATCHED_RESTRAINTS,
-/** Some restraints are of a kind that is not used, such as dipolar couplings. */
-UNUSED_RESTRAINTS,
-/** Some restraints were taken for misassigned, and set aside. */
-RESTRAINTS_SET_ASIDE,
-/** Some prochiral pairs fit only with their stereospecific names swapped. */
-PAIRS_SWAPPED,
-/** A peptide bond was found to be cis, although nothing declared it. */
-CIS_PEPTIDE,
-/** Two atoms lie as if bonded, although nothing declared it. */
-BOND_SUSPECTED,
-/** An ensemble has many clashes or rare backbone angles. */
-POOR_GEOMETRY }
+  /** NMR restraints do not fix a molecule's fold, or fix it only in parts or coarsely. */
+  FOLD_UNDETERMINED,
+  /**
+   * Some restraints name no atom or the wrong residue, could not be read, or contradict each other.
+   */
+  UNMATCHED_RESTRAINTS,
+  /** Some restraints are of a kind that is not used, such as dipolar couplings. */
+  UNUSED_RESTRAINTS,
+  /** Some restraints were taken for misassigned, and set aside. */
+  RESTRAINTS_SET_ASIDE,
+  /** Some prochiral pairs fit only with their stereospecific names swapped. */
+  PAIRS_SWAPPED,
+  /** A peptide bond was found to be cis, although nothing declared it. */
+  CIS_PEPTIDE,
+  /** Two atoms lie as if bonded, although nothing declared it. */
+  BOND_SUSPECTED,
+  /** An ensemble has many clashes or rare backbone angles. */
+  POOR_GEOMETRY
+}

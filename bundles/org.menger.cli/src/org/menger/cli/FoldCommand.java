@@ -1,20 +1,20 @@
 package org.menger.cli;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.menger.cli.flags.EnsembleFlags;
+import org.menger.cli.flags.OptionFlags;
+import org.menger.cli.terminal.ProgressBar;
+import org.menger.cli.terminal.Terminal;
 import org.menger.nmr.FoldOptions;
 import org.menger.nmr.Folding;
-import java.io.IOException;
-import java.util.List;
 import org.menger.nmr.Nmr;
-import org.menger.cli.flags.OptionFlags;
-import org.menger.study.options.OptionTables;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.menger.cli.terminal.ProgressBar;
 import org.menger.nmr.RestraintOptions;
 import org.menger.nmr.Restraints;
-import java.util.stream.Stream;
-import org.menger.cli.terminal.Terminal;
+import org.menger.study.options.OptionTables;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -23,10 +23,16 @@ import picocli.CommandLine.Parameters;
 /** NMR restraints in, an ensemble out. */
 @Command(description = "Folds a molecule from NMR restraints.")
 final class FoldCommand implements Task {
-  @Parameters(arity = "1..*", paramLabel = "FILE", description = "Restraints in NEF, NMR-STAR, CYANA or X-PLOR.")
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "Restraints in NEF, NMR-STAR, CYANA or X-PLOR.")
   private List<Path> files = List.of();
 
-  @Option(names = "--sequence", paramLabel = "FILE", description = "FASTA, a CYANA .seq file, or a structure of which only the sequence is taken.")
+  @Option(
+      names = "--sequence",
+      paramLabel = "FILE",
+      description = "FASTA, a CYANA .seq file, or a structure of which only the sequence is taken.")
   private Optional<Path> sequence = Optional.empty();
 
   @Mixin private EnsembleFlags output = new EnsembleFlags();

@@ -83,8 +83,8 @@ public final class Main {
     Map<String, Supplier<Task>> tasks = new LinkedHashMap<>();
     tasks.put("solve", SolveCommand::new);
     tasks.put("fold", FoldCommand::new);
-tasks.put("validate", ValidateCommand::new);
-tasks.put("reconstruct", ReconstructCommand::new);
+    tasks.put("validate", ValidateCommand::new);
+    tasks.put("reconstruct", ReconstructCommand::new);
     tasks.put("sample", SampleCommand::new);
     tasks.put("compare", CompareCommand::new);
     tasks.put("paper", PaperCommand::new);

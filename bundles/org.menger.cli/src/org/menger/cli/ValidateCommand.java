@@ -1,17 +1,17 @@
 package org.menger.cli;
 
-import org.menger.cli.flags.EnsembleFlags;
 import java.io.IOException;
-import java.util.List;
-import org.menger.nmr.Nmr;
-import org.menger.option.Option;
-import org.menger.cli.flags.OptionFlags;
-import org.menger.study.options.OptionTables;
-import java.util.Optional;
 import java.nio.file.Path;
-import org.menger.nmr.RestraintOptions;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.menger.cli.flags.EnsembleFlags;
+import org.menger.cli.flags.OptionFlags;
 import org.menger.cli.terminal.Terminal;
+import org.menger.nmr.Nmr;
+import org.menger.nmr.RestraintOptions;
+import org.menger.option.Option;
+import org.menger.study.options.OptionTables;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -22,17 +22,26 @@ final class ValidateCommand implements Task {
   @Parameters(index = "0", paramLabel = "ENSEMBLE", description = "The models, in PDB or mmCIF.")
   private Path ensemble = Path.of("");
 
-  @Parameters(index = "1..*", arity = "1..*", paramLabel = "FILE", description = "Restraints in NEF, NMR-STAR, CYANA or X-PLOR.")
+  @Parameters(
+      index = "1..*",
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "Restraints in NEF, NMR-STAR, CYANA or X-PLOR.")
   private List<Path> files = List.of();
 
   @Mixin private EnsembleFlags output = new EnsembleFlags();
 
   /** The ensemble shows its own bonds, so only the numbering can be changed. */
-  @Mixin private OptionFlags<RestraintOptions> reading = new OptionFlags<>(OptionTables.RESTRAINTS, option -> option.is(Option.Trait.COMMON));
+  @Mixin
+  private OptionFlags<RestraintOptions> reading =
+      new OptionFlags<>(OptionTables.RESTRAINTS, option -> option.is(Option.Trait.COMMON));
 
   @Override
   public void run(Terminal terminal) throws IOException {
     output.check(Stream.concat(Stream.of(ensemble), files.stream()).toList());
-    output.finish(Nmr.validate(ensemble, files, reading.applyTo(RestraintOptions.defaults())), Optional.empty(), terminal);
+    output.finish(
+        Nmr.validate(ensemble, files, reading.applyTo(RestraintOptions.defaults())),
+        Optional.empty(),
+        terminal);
   }
 }

@@ -1,15 +1,17 @@
 package org.menger.nmr;
 
-import org.menger.core.InvalidInputException;
-import org.menger.nmr.judge.Judge;
+import java.nio.file.Path;
 import java.util.List;
+import org.menger.core.InvalidInputException;
+import org.menger.io.internal.file.Source;
+import org.menger.nmr.fold.Search;
+import org.menger.nmr.judge.Judge;
 import org.menger.nmr.match.Matched;
 import org.menger.nmr.match.Matching;
-import java.nio.file.Path;
-import org.menger.nmr.fold.Search;
-import org.menger.io.internal.file.Source;
+
 /**
- * Folds molecules from NMR restraints, and judges ensembles against them. Nothing here uses the network.
+ * Folds molecules from NMR restraints, and judges ensembles against them. Nothing here uses the
+ * network.
  *
  * <pre>{@code
  * Restraints restraints = Nmr.read(List.of(Path.of("protein.nef")), RestraintOptions.defaults());
@@ -22,22 +24,27 @@ public final class Nmr {
   private Nmr() {}
 
   /**
-   * Reads restraints, and builds their molecule. Each file is NEF, NMR-STAR, CYANA or X-PLOR, or a sequence as FASTA, CYANA's .seq or
-   * a structure, gzipped or not. Of several sequences the first counts. Of a structure, nothing but the sequence is taken.
+   * Reads restraints, and builds their molecule. Each file is NEF, NMR-STAR, CYANA or X-PLOR, or a
+   * sequence as FASTA, CYANA's .seq or a structure, gzipped or not. Of several sequences the first
+   * counts. Of a structure, nothing but the sequence is taken.
    *
-   * @throws InvalidInputException if a file cannot be read; it names the file, the line and the cause
+   * @throws InvalidInputException if a file cannot be read; it names the file, the line and the
+   *     cause
    */
   public static Restraints read(List<Path> files, RestraintOptions options) {
     return matching(files, options).toSequence(options.links(), options.cisPeptides());
   }
 
   /** Folds a molecule. */
-  public static Folding fold(Restraints restraints, FoldOptions options) { return fold(restraints, options, FoldListener.NONE); }
+  public static Folding fold(Restraints restraints, FoldOptions options) {
+    return fold(restraints, options, FoldListener.NONE);
+  }
 
   /**
    * Folds a molecule while a listener watches, and may stop it.
    *
-   * @throws java.util.concurrent.CancellationException if the listener stops it before there is a conformer
+   * @throws java.util.concurrent.CancellationException if the listener stops it before there is a
+   *     conformer
    */
   public static Folding fold(Restraints restraints, FoldOptions options, FoldListener listener) {
     if (!(restraints instanceof Matched matched)) {

@@ -1,6 +1,7 @@
 package org.menger.nmr;
 
 import java.util.Map;
+
 /**
  * The figures of one residue. Those for each model are means over the models.
  *
@@ -13,8 +14,17 @@ import java.util.Map;
  * @param backboneOutliers the share of the models in which its φ and ψ are rare
  * @param spread the root mean square spread of its backbone atoms, in ångströms
  */
-public record ResidueFit(String label, String name, Map<RestraintFit.Kind, Integer> restraints, double distanceViolations, double dihedralViolations,
-    double clashes, double backboneOutliers, double spread) {
+public record ResidueFit(
+    String label,
+    String name,
+    Map<RestraintFit.Kind, Integer> restraints,
+    double distanceViolations,
+    double dihedralViolations,
+    double clashes,
+    double backboneOutliers,
+    double spread) {
   /** Copies the map. */
-  public ResidueFit { restraints = Map.copyOf(restraints); }
+  public ResidueFit {
+    restraints = Map.copyOf(restraints);
+  }
 }

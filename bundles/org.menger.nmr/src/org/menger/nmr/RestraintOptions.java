@@ -1,52 +1,92 @@
 package org.menger.nmr;
 
-import org.menger.core.InvalidInputException;
 import java.util.List;
+import org.menger.core.InvalidInputException;
 import org.menger.option.Option;
 import org.menger.option.OptionTable;
 import org.menger.option.OptionType;
 import org.menger.option.OptionValues;
+
 /** What restraint files often leave unsaid. Immutable: each {@code with} method returns a copy. */
 public final class RestraintOptions {
   private static final OptionTable<RestraintOptions> TABLE =
-      new OptionTable<RestraintOptions>(options -> options.values, (old, values) -> new RestraintOptions(values), InvalidInputException::new).sharedFor(RestraintOptions.class);
+      new OptionTable<RestraintOptions>(
+              options -> options.values,
+              (old, values) -> new RestraintOptions(values),
+              InvalidInputException::new)
+          .sharedFor(RestraintOptions.class);
 
-  private static final Option<Integer> SHIFT = TABLE.option("shift", "Shift of the numbering", OptionType.INTEGER).byDefault(0)
-      .mustBe("within 100 million", value -> Math.abs((long) value) <= 100_000_000).is(Option.Trait.COMMON)
-      .help("Add this to the residue numbers of files that have no sequence of their own.");
-  private static final Option<List<String>> LINKS = TABLE.option("link", "Further bonds", OptionType.TEXT.list()).byDefault(List.of()).placeholder("ATOM-ATOM").unsetMeans("none")
-      .help("Bonds that the files do not declare, such as the disulfide A:3:SG-A:11:SG or the ring A:14:C-A:1:N.");
-  private static final Option<List<String>> CIS = TABLE.option("cis", "Cis peptides", OptionType.TEXT.list()).byDefault(List.of()).placeholder("RESIDUE").unsetMeans("none")
-      .help("Residues, such as A:8, before which the peptide bond is cis.");
+  private static final Option<Integer> SHIFT =
+      TABLE
+          .option("shift", "Shift of the numbering", OptionType.INTEGER)
+          .byDefault(0)
+          .mustBe("within 100 million", value -> Math.abs((long) value) <= 100_000_000)
+          .is(Option.Trait.COMMON)
+          .help("Add this to the residue numbers of files that have no sequence of their own.");
+  private static final Option<List<String>> LINKS =
+      TABLE
+          .option("link", "Further bonds", OptionType.TEXT.list())
+          .byDefault(List.of())
+          .placeholder("ATOM-ATOM")
+          .unsetMeans("none")
+          .help(
+              "Bonds that the files do not declare, such as the disulfide A:3:SG-A:11:SG or the ring A:14:C-A:1:N.");
+  private static final Option<List<String>> CIS =
+      TABLE
+          .option("cis", "Cis peptides", OptionType.TEXT.list())
+          .byDefault(List.of())
+          .placeholder("RESIDUE")
+          .unsetMeans("none")
+          .help("Residues, such as A:8, before which the peptide bond is cis.");
 
   private final OptionValues values;
 
-  private RestraintOptions(OptionValues values) { this.values = values; }
+  private RestraintOptions(OptionValues values) {
+    this.values = values;
+  }
 
   /** Returns the options that take the files as they are. */
-  public static RestraintOptions defaults() { return new RestraintOptions(OptionValues.DEFAULTS); }
+  public static RestraintOptions defaults() {
+    return new RestraintOptions(OptionValues.DEFAULTS);
+  }
 
   /** Returns what is added to the residue numbers of files that have no sequence. */
-  public int shift() { return values.get(SHIFT); }
+  public int shift() {
+    return values.get(SHIFT);
+  }
 
   /** Adds a number to the residue numbers of files that have no sequence. */
-  public RestraintOptions withShift(int value) { return TABLE.with(this, SHIFT, value); }
+  public RestraintOptions withShift(int value) {
+    return TABLE.with(this, SHIFT, value);
+  }
 
   /** Returns the further bonds. */
-  public List<String> links() { return values.get(LINKS); }
+  public List<String> links() {
+    return values.get(LINKS);
+  }
 
   /** Declares bonds, each as in A:3:SG-A:11:SG. An ensemble that is validated shows its own. */
-  public RestraintOptions withLinks(List<String> value) { return TABLE.with(this, LINKS, List.copyOf(value)); }
+  public RestraintOptions withLinks(List<String> value) {
+    return TABLE.with(this, LINKS, List.copyOf(value));
+  }
 
   /** Returns the residues before which the peptide bond is declared cis. */
-  public List<String> cisPeptides() { return values.get(CIS); }
+  public List<String> cisPeptides() {
+    return values.get(CIS);
+  }
 
   /** Declares the peptide bonds before some residues cis, each residue as in A:8. */
-  public RestraintOptions withCisPeptides(List<String> value) { return TABLE.with(this, CIS, List.copyOf(value)); }
+  public RestraintOptions withCisPeptides(List<String> value) {
+    return TABLE.with(this, CIS, List.copyOf(value));
+  }
 
   @Override
-  public boolean equals(Object other) { return other instanceof RestraintOptions that && values.equals(that.values); }
+  public boolean equals(Object other) {
+    return other instanceof RestraintOptions that && values.equals(that.values);
+  }
 
   @Override
-  public int hashCode() { return values.hashCode(); }
+  public int hashCode() {
+    return values.hashCode();
+  }
 }

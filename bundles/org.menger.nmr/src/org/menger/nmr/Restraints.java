@@ -1,15 +1,19 @@
 package org.menger.nmr;
 
 import java.util.List;
+
 /**
- * A molecule with all its atoms, and the restraints on it, as {@link Nmr#read} gives them. Immutable. Later releases may add methods,
- * so do not implement this interface.
+ * A molecule with all its atoms, and the restraints on it, as {@link Nmr#read} gives them.
+ * Immutable. Later releases may add methods, so do not implement this interface.
  */
 public interface Restraints {
   /** Returns the labels of the atoms, such as A:LYS:12:HB2. */
   List<String> atoms();
 
-  /** Returns how many distance restraints were read, an ambiguous one counting once and a repeat each time. */
+  /**
+   * Returns how many distance restraints were read, an ambiguous one counting once and a repeat
+   * each time.
+   */
   int distanceCount();
 
   /** Returns the same for dihedral angles. */

@@ -22,6 +22,8 @@ public record Unused(String file, int line, int count, Cause cause, String reaso
     REPEATED,
     /** A restraint that names no atom, or the wrong residue. */
     UNMATCHED,
+    /** Two restraints on one angle that cannot both hold. Folding leaves both out. */
+    CONTRADICTORY,
     /** Text that is no restraint in its file's format. */
     UNREADABLE
   }

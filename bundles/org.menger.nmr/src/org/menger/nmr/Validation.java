@@ -1,20 +1,27 @@
 package org.menger.nmr;
 
-import org.menger.api.Finding;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
+import org.menger.api.Finding;
 import org.menger.api.Severity;
-/** How an ensemble meets its restraints, and how far it can be trusted. Immutable. Later releases may add methods, so do not implement this interface. */
+
+/**
+ * How an ensemble meets its restraints, and how far it can be trusted. Immutable. Later releases
+ * may add methods, so do not implement this interface.
+ */
 public interface Validation {
   /**
    * Residues that keep one arrangement across the ensemble.
    *
    * @param residues their chains and numbers, as in A:12
-   * @param spread the root mean square distance of their backbone atoms from the mean, in ångströms, when superposed on these
+   * @param spread the root mean square distance of their backbone atoms from the mean, in
+   *     ångströms, when superposed on these
    */
   record Part(List<String> residues, double spread) {
     /** Copies the list. */
-    public Part { residues = List.copyOf(residues); }
+    public Part {
+      residues = List.copyOf(residues);
+    }
   }
 
   /**
@@ -44,7 +51,10 @@ public interface Validation {
 
   /** Returns the sentences of the findings that cast doubt. */
   default List<String> warnings() {
-    return findings().stream().filter(finding -> finding.severity() != Severity.NOTE).map(Finding::toString).toList();
+    return findings().stream()
+        .filter(finding -> finding.severity() != Severity.NOTE)
+        .map(Finding::toString)
+        .toList();
   }
 
   /** Returns the molecule and how its restraints were read. */
@@ -59,7 +69,10 @@ public interface Validation {
   /** Returns the figures along the sequence. */
   List<ResidueFit> residues();
 
-  /** Returns the mean number of upper limits that a model exceeds by more than 0.5 Å, after the best swaps of prochiral pairs. */
+  /**
+   * Returns the mean number of upper limits that a model exceeds by more than 0.5 Å, after the best
+   * swaps of prochiral pairs.
+   */
   double violationsPerModel();
 
   /** Returns the violations of distances by size. */
@@ -74,13 +87,17 @@ public interface Validation {
   /** Returns the overlaps of 0.4 Å or more for each 1,000 atoms, hydrogen bonds aside. */
   double clashScore();
 
-  /** Returns the share of amino acids whose φ and ψ are rare: of the well-defined ones, if there are any. */
+  /**
+   * Returns the share of amino acids whose φ and ψ are rare: of the well-defined ones, if there are
+   * any.
+   */
   double backboneOutliers();
 
   /**
    * Compares the ensemble with the models of a PDB or mmCIF file. Residues are matched by sequence.
    *
-   * @throws org.menger.core.InvalidInputException if the file cannot be read, or is of another molecule
+   * @throws org.menger.core.InvalidInputException if the file cannot be read, or is of another
+   *     molecule
    */
   Agreement compare(Path reference);
 }

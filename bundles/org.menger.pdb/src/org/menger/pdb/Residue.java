@@ -9,9 +9,13 @@ package org.menger.pdb;
  * @param insertion its insertion code, or empty
  */
 public record Residue(String chain, String name, int number, String insertion) {
-/** Returns the number with its insertion code, as in 127B. */
-public String code() { return number + insertion; }
+  /** Returns the number with its insertion code, as in 127B. */
+  public String code() {
+    return number + insertion;
+  }
 
-/** Returns the chain and the code, as in A:127B. */
-public String label() { return chain + ":" + code(); }
+  /** Returns the chain and the code, as in A:127B. */
+  public String label() {
+    return chain + ":" + code();
+  }
 }

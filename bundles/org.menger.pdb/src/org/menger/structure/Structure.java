@@ -181,8 +181,7 @@ public final class Structure {
    *     atoms
    */
   public void write(Path file) throws IOException {
-    StructureFormat format =
-        StructureFormat.required(file);
+    StructureFormat format = StructureFormat.required(file);
     AtomicFile.write(file, out -> format.write(molecule.atoms(), positions(), atom -> 0, out));
   }
 }

@@ -20,20 +20,29 @@ import picocli.CommandLine.Spec;
  */
 public final class OptionFlags<O> {
   private final OptionTable<O> table;
-private final Predicate<Option<?>> offered;
+  private final Predicate<Option<?>> offered;
   private final Map<String, OptionSpec> flags = new HashMap<>();
 
   /** Takes the table whose flags are wanted. */
-  public OptionFlags(OptionTable<O> table) { this(table, option -> true); }
+  public OptionFlags(OptionTable<O> table) {
+    this(table, option -> true);
+  }
 
-/** Takes a table of which only some flags are wanted. */
-public OptionFlags(OptionTable<O> table, Predicate<Option<?>> offered) { this.table = table; this.offered = offered; }
+  /** Takes a table of which only some flags are wanted. */
+  public OptionFlags(OptionTable<O> table, Predicate<Option<?>> offered) {
+    this.table = table;
+    this.offered = offered;
+  }
 
   /** picocli calls this as it mixes the flags in. */
   @Spec
   void addTo(CommandSpec command) {
     for (Option<?> option : table.options()) {
-      if (offered.test(option)) { OptionSpec flag = flag(option); flags.put(option.name(), flag); command.addOption(flag); }
+      if (offered.test(option)) {
+        OptionSpec flag = flag(option);
+        flags.put(option.name(), flag);
+        command.addOption(flag);
+      }
     }
   }
 

@@ -5,7 +5,9 @@ public final class Elements {
   private Elements() {}
 
   /** Returns the length of a single bond, or of a bond to an ion: the sum of two radii. */
-  public static double bondLength(String one, String other) { return bondRadius(one) + bondRadius(other); }
+  public static double bondLength(String one, String other) {
+    return bondRadius(one) + bondRadius(other);
+  }
 
   private static double bondRadius(String element) {
     return switch (element) {

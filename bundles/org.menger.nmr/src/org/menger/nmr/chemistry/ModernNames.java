@@ -1,19 +1,21 @@
 package org.menger.nmr.chemistry;
 
 import java.util.ArrayList;
-import org.menger.pdb.Atom;
-import java.util.stream.Collectors;
 import java.util.HashMap;
-import org.menger.core.internal.collections.IntList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.menger.pdb.Residue;
 import java.util.Set;
-import org.menger.pdb.Solvent;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.menger.core.internal.collections.IntList;
+import org.menger.pdb.Atom;
+import org.menger.pdb.Residue;
+import org.menger.pdb.Solvent;
+
 /**
- * A structure's atoms under today's wwPDB names, without water, pseudo-atoms, linkers and tensors. A chain without a name is A.
+ * A structure's atoms under today's wwPDB names, without water, pseudo-atoms, linkers and tensors.
+ * A chain without a name is A.
  *
  * @param atoms the atoms that remain
  * @param origins the index of each in the structure
@@ -21,30 +23,88 @@ import java.util.stream.Stream;
  */
 public record ModernNames(List<Atom> atoms, int[] origins, int renamed) {
   /** Old names that mean the same in any residue that lacks them. */
-  private static final Map<String, String> ALIASES = Stream.of(
-          "HN H", "HT1 H1", "HT2 H2", "HT3 H3", "HN1 H1", "HN2 H2", "HN3 H3", "OT1 O", "OT2 OXT", "OC1 O", "OC2 OXT", "O' O", "O'' OXT",
-          "O1P OP1", "O2P OP2", "O3P OP3", "C5M C7", "C5A C7", "H51 H71", "H52 H72", "H53 H73", "H5M1 H71", "H5M2 H72", "H5M3 H73",
-          "H5'1 H5'", "H5'2 H5''", "H2'1 H2'", "H2'2 H2''", "HO'2 HO2'", "H5T HO5'", "H3T HO3'", "HG1 HG", "CD CD1", "HD1 HD11", "HD2 HD12", "HD3 HD13")
-      .collect(Collectors.toUnmodifiableMap(entry -> entry.split(" ")[0], entry -> entry.split(" ")[1]));
+  private static final Map<String, String> ALIASES =
+      Stream.of(
+              "HN H",
+              "HT1 H1",
+              "HT2 H2",
+              "HT3 H3",
+              "HN1 H1",
+              "HN2 H2",
+              "HN3 H3",
+              "OT1 O",
+              "OT2 OXT",
+              "OC1 O",
+              "OC2 OXT",
+              "O' O",
+              "O'' OXT",
+              "O1P OP1",
+              "O2P OP2",
+              "O3P OP3",
+              "C5M C7",
+              "C5A C7",
+              "H51 H71",
+              "H52 H72",
+              "H53 H73",
+              "H5M1 H71",
+              "H5M2 H72",
+              "H5M3 H73",
+              "H5'1 H5'",
+              "H5'2 H5''",
+              "H2'1 H2'",
+              "H2'2 H2''",
+              "HO'2 HO2'",
+              "H5T HO5'",
+              "H3T HO3'",
+              "HG1 HG",
+              "CD CD1",
+              "HD1 HD11",
+              "HD2 HD12",
+              "HD3 HD13")
+          .collect(
+              Collectors.toUnmodifiableMap(
+                  entry -> entry.split(" ")[0], entry -> entry.split(" ")[1]));
 
   /** Translates the atoms of a structure. */
   public static ModernNames of(List<Atom> given) {
     Set<Residue> waters = Solvent.waters(given);
-    Map<Residue, Set<String>> written = given.stream().collect(Collectors.groupingBy(Atom::residue, Collectors.mapping(atom -> spelled(atom.standardName()), Collectors.toSet())));
+    Map<Residue, Set<String>> written =
+        given.stream()
+            .collect(
+                Collectors.groupingBy(
+                    Atom::residue,
+                    Collectors.mapping(atom -> spelled(atom.standardName()), Collectors.toSet())));
     Map<Residue, ResidueName> residues = new HashMap<>();
-    written.forEach((residue, names) -> residues.put(residue, ResidueName.of(residue.name(), names.contains("O2'"))));
+    written.forEach(
+        (residue, names) ->
+            residues.put(residue, ResidueName.of(residue.name(), names.contains("O2'"))));
     List<Atom> atoms = new ArrayList<>();
     IntList origins = new IntList();
     int renamed = 0;
     for (int at = 0; at < given.size(); at++) {
       Atom atom = given.get(at);
       Residue old = atom.residue();
-      Residue residue = new Residue(old.chain().isEmpty() ? "A" : old.chain(), residues.get(old).name(), old.number(), old.insertion());
+      Residue residue =
+          new Residue(
+              old.chain().isEmpty() ? "A" : old.chain(),
+              residues.get(old).name(),
+              old.number(),
+              old.insertion());
       Optional<Template> template = Template.of(residue.name());
-      String name = template.map(known -> inResidue(atom.standardName(), written.get(old), known)).orElse(atom.name());
+      String name =
+          template
+              .map(known -> inResidue(atom.standardName(), written.get(old), known))
+              .orElse(atom.name());
       boolean known = template.filter(found -> found.has(name)).isPresent();
-      if (!waters.contains(old) && !residues.get(old).isDummy() && (known || !name.startsWith("Q") && !(template.isPresent() && name.startsWith("M")))) {
-        atoms.add(new Atom(residue, name, known ? template.get().element(name) : atom.element(), atom.hetero()));
+      if (!waters.contains(old)
+          && !residues.get(old).isDummy()
+          && (known || !name.startsWith("Q") && !(template.isPresent() && name.startsWith("M")))) {
+        atoms.add(
+            new Atom(
+                residue,
+                name,
+                known ? template.get().element(name) : atom.element(),
+                atom.hetero()));
         origins.add(at);
         renamed += name.equals(atom.name()) ? 0 : 1;
       }
@@ -63,7 +123,9 @@ public record ModernNames(List<Atom> atoms, int[] origins, int renamed) {
     }
     // The old archive's 1HB and 2HB are HB2 and HB3, while X-PLOR's HB1 is HB3.
     String stem = name.substring(0, name.length() - 1);
-    if (Character.isDigit(written.charAt(0)) && isMethylene(stem, template) && others.contains(stem + 1)) {
+    if (Character.isDigit(written.charAt(0))
+        && isMethylene(stem, template)
+        && others.contains(stem + 1)) {
       return stem + (name.endsWith("1") ? 2 : 3);
     }
     return modern(name, template);
@@ -72,7 +134,9 @@ public record ModernNames(List<Atom> atoms, int[] origins, int renamed) {
   /** Moves a leading digit to the end, and spells out a double prime. */
   public static String spelled(String name) {
     String plain = name.replace("\"", "''");
-    return plain.length() > 1 && Character.isDigit(plain.charAt(0)) ? plain.substring(1) + plain.charAt(0) : plain;
+    return plain.length() > 1 && Character.isDigit(plain.charAt(0))
+        ? plain.substring(1) + plain.charAt(0)
+        : plain;
   }
 
   /** Returns today's name of an atom in a residue, or the name itself if none is known. */
@@ -85,17 +149,28 @@ public record ModernNames(List<Atom> atoms, int[] origins, int renamed) {
       return stem + 3;
     }
     String alias = name.equals("H2''") ? "H2'" : ALIASES.getOrDefault(name, name);
-    boolean meant = !name.matches("HG1") ? !name.matches("CD|HD[123]") || template.parent().equals("ILE") : template.parent().matches("SER|CYS");
+    boolean meant =
+        !name.matches("HG1")
+            ? !name.matches("CD|HD[123]") || template.parent().equals("ILE")
+            : template.parent().matches("SER|CYS");
     return meant && template.has(alias) ? alias : name;
   }
 
   /** Returns the old names of an atom, which a wildcard may be meant for. */
   public static Stream<String> oldNames(String name) {
-    return ALIASES.entrySet().stream().filter(alias -> alias.getValue().equals(name) && alias.getKey().matches("H[NT]\\d?|H5M\\d|OT\\d|O\\dP")).map(Map.Entry::getKey);
+    return ALIASES.entrySet().stream()
+        .filter(
+            alias ->
+                alias.getValue().equals(name)
+                    && alias.getKey().matches("H[NT]\\d?|H5M\\d|OT\\d|O\\dP"))
+        .map(Map.Entry::getKey);
   }
 
   private static boolean isMethylene(String stem, Template template) {
-    return stem.startsWith("H") && template.has(stem + 2) && template.has(stem + 3) && !template.has(stem + 1)
+    return stem.startsWith("H")
+        && template.has(stem + 2)
+        && template.has(stem + 3)
+        && !template.has(stem + 1)
         && template.neighbours(stem + 2).equals(template.neighbours(stem + 3));
   }
 }

@@ -1,10 +1,11 @@
 package org.menger.nmr.chemistry;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.menger.io.internal.file.Source;
 import org.menger.nmr.model.Place;
 import org.menger.pdb.Residue;
-import org.menger.io.internal.file.Source;
-import java.util.stream.Stream;
+
 /**
  * One residue of a {@link Sequence}.
  *
@@ -14,31 +15,55 @@ import java.util.stream.Stream;
  * @param cis whether the peptide bond before it is cis
  * @param place where it was declared
  */
-public record Monomer(Residue residue, boolean joined, List<String> variants, boolean cis, Place place) {
+public record Monomer(
+    Residue residue, boolean joined, List<String> variants, boolean cis, Place place) {
   /** Copies the list. */
-  public Monomer { variants = List.copyOf(variants); }
+  public Monomer {
+    variants = List.copyOf(variants);
+  }
 
   /** Returns a residue in the form that its name implies. */
-  public static Monomer of(String chain, ResidueName name, int number, String insertion, boolean joined, Place place) {
-    return new Monomer(new Residue(chain, name.name(), number, insertion), joined, name.variants(), name.cis(), place);
+  public static Monomer of(
+      String chain, ResidueName name, int number, String insertion, boolean joined, Place place) {
+    return new Monomer(
+        new Residue(chain, name.name(), number, insertion),
+        joined,
+        name.variants(),
+        name.cis(),
+        place);
   }
 
   /** Returns this residue with more variants. */
   public Monomer with(List<String> more) {
-    return new Monomer(residue, joined, Stream.concat(variants.stream(), more.stream()).toList(), cis, place);
+    return new Monomer(
+        residue, joined, Stream.concat(variants.stream(), more.stream()).toList(), cis, place);
   }
 
   /** Returns this residue with a cis bond before it. */
-  public Monomer asCis() { return new Monomer(residue, joined, variants, true, place); }
+  public Monomer asCis() {
+    return new Monomer(residue, joined, variants, true, place);
+  }
 
   /** Returns this residue in another chain or under another number. */
   public Monomer at(String chain, int number) {
-    return new Monomer(new Residue(chain, residue.name(), number, residue.insertion()), joined, variants, cis, place);
+    return new Monomer(
+        new Residue(chain, residue.name(), number, residue.insertion()),
+        joined,
+        variants,
+        cis,
+        place);
   }
 
   /** Returns its template, or refuses it by name. */
   public Template template() {
-    return Template.of(residue.name()).orElseThrow(() -> place.error("The residue " + Source.quote(residue.name()) + " at " + residue.label()
-        + " is unknown. Menger builds the standard amino acids and their D forms, MSE, SEC, TYS, the caps ACE and NH2, the standard nucleotides and single ions."));
+    return Template.of(residue.name())
+        .orElseThrow(
+            () ->
+                place.error(
+                    "The residue "
+                        + Source.quote(residue.name())
+                        + " at "
+                        + residue.label()
+                        + " is unknown. Menger builds the standard amino acids and their D forms, MSE, SEC, TYS, the caps ACE and NH2, the standard nucleotides and single ions."));
   }
 }

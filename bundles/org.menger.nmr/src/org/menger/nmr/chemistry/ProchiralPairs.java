@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import org.menger.nmr.model.ProchiralPair;
 import java.util.stream.Stream;
+import org.menger.nmr.model.ProchiralPair;
 import org.menger.nmr.model.Topology;
+
 /** Finds the groups of atoms that a spectrum cannot tell apart. */
 public final class ProchiralPairs {
   private ProchiralPairs() {}
@@ -16,14 +17,16 @@ public final class ProchiralPairs {
     List<ProchiralPair> pairs = new ArrayList<>();
     BitSet taken = new BitSet();
     for (int residue = 0; residue < topology.residues().size(); residue++) {
-      String name = Template.of(topology.residues().get(residue).name()).map(Template::parent).orElse("");
-      String carriers = switch (name) {
-        case "VAL" -> "CG";
-        case "LEU" -> "CD";
-        case "ARG" -> "NH";
-        case "PHE", "TYR", "TYS" -> "CD CE";
-        default -> "";
-      };
+      String name =
+          Template.of(topology.residues().get(residue).name()).map(Template::parent).orElse("");
+      String carriers =
+          switch (name) {
+            case "VAL" -> "CG";
+            case "LEU" -> "CD";
+            case "ARG" -> "NH";
+            case "PHE", "TYR", "TYS" -> "CD CE";
+            default -> "";
+          };
       List<Integer> first = side(topology, residue, carriers, 1);
       List<Integer> second = side(topology, residue, carriers, 2);
       if (!first.isEmpty() && first.size() == second.size()) {
@@ -31,7 +34,9 @@ public final class ProchiralPairs {
         Stream.concat(first.stream(), second.stream()).forEach(taken::set);
       }
     }
-    for (int atom = taken.nextClearBit(0); atom < topology.size(); atom = taken.nextClearBit(atom + 1)) {
+    for (int atom = taken.nextClearBit(0);
+        atom < topology.size();
+        atom = taken.nextClearBit(atom + 1)) {
       List<Integer> protons = protons(topology, atom);
       if (protons.size() == 2 && protons.stream().noneMatch(taken::get)) {
         pairs.add(new ProchiralPair(protons.subList(0, 1), protons.subList(1, 2)));
@@ -43,7 +48,14 @@ public final class ProchiralPairs {
 
   /** Returns whether an atom carries two methyls, so that its hand is a matter of naming. */
   public static boolean hasTwinMethyls(Topology topology, int centre) {
-    return topology.heavyNeighbours(centre).filter(atom -> topology.atom(atom).element().equals("C") && topology.heavyNeighbours(atom).count() == 1).count() == 2;
+    return topology
+            .heavyNeighbours(centre)
+            .filter(
+                atom ->
+                    topology.atom(atom).element().equals("C")
+                        && topology.heavyNeighbours(atom).count() == 1)
+            .count()
+        == 2;
   }
 
   private static List<Integer> side(Topology topology, int residue, String carriers, int branch) {
@@ -59,6 +71,10 @@ public final class ProchiralPairs {
   }
 
   private static List<Integer> protons(Topology topology, int atom) {
-    return topology.hydrogens(atom).boxed().sorted(Comparator.comparing(proton -> topology.atom(proton).name())).toList();
+    return topology
+        .hydrogens(atom)
+        .boxed()
+        .sorted(Comparator.comparing(proton -> topology.atom(proton).name()))
+        .toList();
   }
 }

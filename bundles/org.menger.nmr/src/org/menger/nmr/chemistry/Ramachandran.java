@@ -1,12 +1,15 @@
 package org.menger.nmr.chemistry;
 
 import java.util.ArrayList;
-import org.menger.nmr.model.Dihedral;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.menger.nmr.model.Dihedral;
 import org.menger.nmr.model.Topology;
-/** How φ and ψ are distributed in a class of residues: a mixture of the peaks in {@link Standards}. */
+
+/**
+ * How φ and ψ are distributed in a class of residues: a mixture of the peaks in {@link Standards}.
+ */
 public enum Ramachandran {
   /** Any amino acid of no other class. */
   GENERAL,
@@ -26,7 +29,8 @@ public enum Ramachandran {
   private final double rare;
 
   /** A peak's height, the cosine and sine of its φ and of its ψ, and its precision. */
-  private record Peak(double height, double[] centre, double alongPhi, double alongPsi, double across) {}
+  private record Peak(
+      double height, double[] centre, double alongPhi, double alongPsi, double across) {}
 
   /**
    * A residue within a chain.
@@ -47,9 +51,18 @@ public enum Ramachandran {
   Ramachandran() {
     String subject = name().toLowerCase(Locale.ROOT).replace('_', '-');
     rare = Standards.numbers(Standards.rows("rare", subject).get(0), 0)[0];
-    peaks = Standards.rows("peak", subject).stream().map(row -> Standards.numbers(row, 0))
-        .map(row -> new Peak(row[0] * Math.sqrt(row[3] * row[4] - row[5] * row[5]) / (2 * Math.PI), waves(row[1], row[2]), row[3], row[4], row[5]))
-        .toList();
+    peaks =
+        Standards.rows("peak", subject).stream()
+            .map(row -> Standards.numbers(row, 0))
+            .map(
+                row ->
+                    new Peak(
+                        row[0] * Math.sqrt(row[3] * row[4] - row[5] * row[5]) / (2 * Math.PI),
+                        waves(row[1], row[2]),
+                        row[3],
+                        row[4],
+                        row[5]))
+            .toList();
   }
 
   /** Returns the amino acids of a molecule that have a residue on either side. */
@@ -63,22 +76,39 @@ public enum Ramachandran {
       int after = topology.neighbour(carbon, "N");
       Optional<Template> template = Template.of(topology.residues().get(residue).name());
       if (before >= 0 && after >= 0 && template.isPresent()) {
-        Ramachandran map = switch (template.get().parent()) {
-          case "GLY" -> GLYCINE;
-          case "PRO" -> PROLINE;
-          default -> topology.neighbour(after, "CD") >= 0 ? BEFORE_PROLINE : template.get().parent().matches("ILE|VAL") ? BRANCHED : GENERAL;
-        };
-        sites.add(new Site(new Dihedral(before, nitrogen, alpha, carbon), new Dihedral(nitrogen, alpha, carbon, after), map, template.get().isMirrored()));
+        Ramachandran map =
+            switch (template.get().parent()) {
+              case "GLY" -> GLYCINE;
+              case "PRO" -> PROLINE;
+              default ->
+                  topology.neighbour(after, "CD") >= 0
+                      ? BEFORE_PROLINE
+                      : template.get().parent().matches("ILE|VAL") ? BRANCHED : GENERAL;
+            };
+        sites.add(
+            new Site(
+                new Dihedral(before, nitrogen, alpha, carbon),
+                new Dihedral(nitrogen, alpha, carbon, after),
+                map,
+                template.get().isMirrored()));
       }
     }
     return sites;
   }
 
   private static double[] waves(double phi, double psi) {
-    return new double[] {Math.cos(Math.toRadians(phi)), Math.sin(Math.toRadians(phi)), Math.cos(Math.toRadians(psi)), Math.sin(Math.toRadians(psi))};
+    return new double[] {
+      Math.cos(Math.toRadians(phi)),
+      Math.sin(Math.toRadians(phi)),
+      Math.cos(Math.toRadians(psi)),
+      Math.sin(Math.toRadians(psi))
+    };
   }
 
-  /** Returns whether a pair of angles in degrees lies outside the region that holds 99.95% of the class. */
+  /**
+   * Returns whether a pair of angles in degrees lies outside the region that holds 99.95% of the
+   * class.
+   */
   public boolean isRare(double phi, double psi) {
     double[] waves = waves(phi, psi);
     double density = 0;
@@ -86,8 +116,15 @@ public enum Ramachandran {
       double[] centre = peak.centre();
       double cosinePhi = waves[0] * centre[0] + waves[1] * centre[1];
       double cosinePsi = waves[2] * centre[2] + waves[3] * centre[3];
-      double sines = (waves[1] * centre[0] - waves[0] * centre[1]) * (waves[3] * centre[2] - waves[2] * centre[3]);
-      density += peak.height() * Math.exp(peak.alongPhi() * (cosinePhi - 1) + peak.alongPsi() * (cosinePsi - 1) - peak.across() * sines);
+      double sines =
+          (waves[1] * centre[0] - waves[0] * centre[1])
+              * (waves[3] * centre[2] - waves[2] * centre[3]);
+      density +=
+          peak.height()
+              * Math.exp(
+                  peak.alongPhi() * (cosinePhi - 1)
+                      + peak.alongPsi() * (cosinePsi - 1)
+                      - peak.across() * sines);
     }
     return density < rare;
   }
@@ -109,7 +146,12 @@ public enum Ramachandran {
       double sinePhi = waves[1] * centre[0] - waves[0] * centre[1];
       double cosinePsi = waves[2] * centre[2] + waves[3] * centre[3];
       double sinePsi = waves[3] * centre[2] - waves[2] * centre[3];
-      double base = TAIL / (TAIL + peak.alongPhi() * (1 - cosinePhi) + peak.alongPsi() * (1 - cosinePsi) + peak.across() * sinePhi * sinePsi);
+      double base =
+          TAIL
+              / (TAIL
+                  + peak.alongPhi() * (1 - cosinePhi)
+                  + peak.alongPsi() * (1 - cosinePsi)
+                  + peak.across() * sinePhi * sinePsi);
       double fourth = base * base * base * base;
       double share = peak.height() * fourth * fourth;
       density += share;

@@ -1,12 +1,13 @@
 package org.menger.nmr.chemistry;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.HashSet;
 import java.util.List;
-import org.menger.pdb.Residue;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.menger.pdb.Residue;
 import org.menger.text.TextFormat;
+
 /**
  * What a molecule is made of.
  *
@@ -25,30 +26,44 @@ public record Sequence(List<Monomer> monomers, List<Link> links) {
     Set<String> seen = new HashSet<>();
     for (Monomer monomer : monomers) {
       if (!seen.add(monomer.residue().label())) {
-        throw monomer.place().error("The sequence has the residue " + monomer.residue().label() + " twice.");
+        throw monomer
+            .place()
+            .error("The sequence has the residue " + monomer.residue().label() + " twice.");
       }
     }
   }
 
   /** Refuses more residues than a molecule may have. */
-public static void requireRoom(List<Monomer> monomers) {
-  if (monomers.size() > MOST_RESIDUES) {
-    throw monomers.get(MOST_RESIDUES).place().error("The sequence has more than " + TextFormat.count(MOST_RESIDUES, "residue") + ".");
+  public static void requireRoom(List<Monomer> monomers) {
+    if (monomers.size() > MOST_RESIDUES) {
+      throw monomers
+          .get(MOST_RESIDUES)
+          .place()
+          .error("The sequence has more than " + TextFormat.count(MOST_RESIDUES, "residue") + ".");
+    }
   }
-}
 
-/** Returns the first of A to Z, A1, B1 and so on that no residue has as its chain. */
-public static String freeChain(List<Monomer> monomers) {
-  Set<String> taken = monomers.stream().map(monomer -> monomer.residue().chain()).collect(Collectors.toSet());
-  return IntStream.rangeClosed(0, taken.size()).mapToObj(at -> Character.toString('A' + at % 26) + (at < 26 ? "" : at / 26))
-      .filter(chain -> !taken.contains(chain)).findFirst().orElseThrow();
-}
+  /** Returns the first of A to Z, A1, B1 and so on that no residue has as its chain. */
+  public static String freeChain(List<Monomer> monomers) {
+    Set<String> taken =
+        monomers.stream().map(monomer -> monomer.residue().chain()).collect(Collectors.toSet());
+    return IntStream.rangeClosed(0, taken.size())
+        .mapToObj(at -> Character.toString('A' + at % 26) + (at < 26 ? "" : at / 26))
+        .filter(chain -> !taken.contains(chain))
+        .findFirst()
+        .orElseThrow();
+  }
 
-/** Returns whether a residue's number follows another's. Many skip 0, and an insertion keeps its number. */
-public static boolean follows(int before, int after) {
-  return after == before + 1 || after == before || before == -1 && after == 1;
-}
+  /**
+   * Returns whether a residue's number follows another's. Many skip 0, and an insertion keeps its
+   * number.
+   */
+  public static boolean follows(int before, int after) {
+    return after == before + 1 || after == before || before == -1 && after == 1;
+  }
 
-/** Returns the residues' identities. */
-  public List<Residue> residues() { return monomers.stream().map(Monomer::residue).toList(); }
+  /** Returns the residues' identities. */
+  public List<Residue> residues() {
+    return monomers.stream().map(Monomer::residue).toList();
+  }
 }

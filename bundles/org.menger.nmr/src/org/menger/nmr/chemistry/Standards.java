@@ -1,19 +1,20 @@
 package org.menger.nmr.chemistry;
 
-import java.util.ArrayList;
 import java.io.BufferedReader;
-import java.util.HashMap;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
+
 /**
- * The figures of standards.txt, which releng/standards/derive.py takes from public structures. The file's header names them and
- * explains its rows.
+ * The figures of standards.txt, which releng/standards/derive.py takes from public structures. The
+ * file's header names them and explains its rows.
  */
 final class Standards {
   /** The words of each row after its first two, by those two. */
@@ -22,12 +23,16 @@ final class Standards {
   private Standards() {}
 
   private static Map<String, List<List<String>>> read() {
-    try (BufferedReader text = new BufferedReader(new InputStreamReader(Standards.class.getResourceAsStream("standards.txt"), StandardCharsets.UTF_8))) {
+    try (BufferedReader text =
+        new BufferedReader(
+            new InputStreamReader(
+                Standards.class.getResourceAsStream("standards.txt"), StandardCharsets.UTF_8))) {
       Map<String, List<List<String>>> rows = new HashMap<>();
       for (String line = text.readLine(); line != null; line = text.readLine()) {
         if (!line.startsWith("#")) {
           List<String> words = List.of(line.split(" "));
-          rows.computeIfAbsent(words.get(0) + " " + words.get(1), absent -> new ArrayList<>()).add(words.subList(2, words.size()));
+          rows.computeIfAbsent(words.get(0) + " " + words.get(1), absent -> new ArrayList<>())
+              .add(words.subList(2, words.size()));
         }
       }
       return rows;
@@ -37,14 +42,19 @@ final class Standards {
   }
 
   /** Returns whether a residue is one of the twenty amino acids or eight nucleotides. */
-  static boolean knows(String residue) { return !rows("bond", residue).isEmpty(); }
+  static boolean knows(String residue) {
+    return !rows("bond", residue).isEmpty();
+  }
 
   /** Returns the rows of a kind on a residue or class. */
   static List<List<String>> rows(String kind, String subject) {
     return ROWS.getOrDefault(kind + " " + subject, List.of());
   }
 
-  /** Returns the first row of a kind that passes a test, from the first of a residue's relatives that has one. */
+  /**
+   * Returns the first row of a kind that passes a test, from the first of a residue's relatives
+   * that has one.
+   */
   static Optional<List<String>> find(String kind, Template template, Predicate<List<String>> test) {
     for (String relative : template.relatives()) {
       for (List<String> row : rows(kind, relative)) {
@@ -56,11 +66,19 @@ final class Standards {
     return Optional.empty();
   }
 
-  /** Returns the length of a bond or the size of an angle, whose atoms may be named from either end. */
+  /**
+   * Returns the length of a bond or the size of an angle, whose atoms may be named from either end.
+   */
   static Optional<Double> value(String kind, Template template, List<String> atoms) {
     int last = atoms.size() - 1;
-    return find(kind, template, row -> (last == 1 || row.get(1).equals(atoms.get(1)))
-            && (row.get(0).equals(atoms.get(0)) && row.get(last).equals(atoms.get(last)) || row.get(0).equals(atoms.get(last)) && row.get(last).equals(atoms.get(0))))
+    return find(
+            kind,
+            template,
+            row ->
+                (last == 1 || row.get(1).equals(atoms.get(1)))
+                    && (row.get(0).equals(atoms.get(0)) && row.get(last).equals(atoms.get(last))
+                        || row.get(0).equals(atoms.get(last))
+                            && row.get(last).equals(atoms.get(0))))
         .map(row -> Double.valueOf(row.get(last + 1)));
   }
 

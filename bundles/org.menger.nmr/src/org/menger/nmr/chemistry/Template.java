@@ -1,38 +1,62 @@
 package org.menger.nmr.chemistry;
 
 import java.util.ArrayList;
-import org.menger.pdb.chemistry.Backbone;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import org.menger.pdb.chemistry.ResidueDefinition;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-/** Every atom that a kind of residue can have, in any protonation state and at either end of a chain. */
+import org.menger.pdb.chemistry.Backbone;
+import org.menger.pdb.chemistry.ResidueDefinition;
+
+/**
+ * Every atom that a kind of residue can have, in any protonation state and at either end of a
+ * chain.
+ */
 public final class Template {
   private static final Map<String, Optional<Template>> KNOWN = new ConcurrentHashMap<>();
 
   /** The D amino acids, each before the L one that it mirrors. */
-  private static final List<String> MIRRORS = List.of(("DAL ALA DAR ARG DAS ASP DCY CYS DGL GLU DGN GLN DHI HIS DIL ILE DLE LEU "
-      + "DLY LYS DPN PHE DPR PRO DSG ASN DSN SER DTH THR DTR TRP DTY TYR DVA VAL MED MET").split(" "));
+  private static final List<String> MIRRORS =
+      List.of(
+          ("DAL ALA DAR ARG DAS ASP DCY CYS DGL GLU DGN GLN DHI HIS DIL ILE DLE LEU "
+                  + "DLY LYS DPN PHE DPR PRO DSG ASN DSN SER DTH THR DTR TRP DTY TYR DVA VAL MED MET")
+              .split(" "));
 
   /** The dictionary's single ions: an element, perhaps followed by a digit for its charge. */
-  private static final Pattern ION = Pattern.compile("(LI|NA|K|RB|CS|MG|CA|SR|BA|MN|FE|CO|NI|CU|ZN|CD|HG|AG|LA|YB|TB|CL)[123]?");
+  private static final Pattern ION =
+      Pattern.compile("(LI|NA|K|RB|CS|MG|CA|SR|BA|MN|FE|CO|NI|CU|ZN|CD|HG|AG|LA|YB|TB|CL)[123]?");
 
   /** Residues whose standard geometry stands in for what the table lacks on another. */
-  private static final Map<String, List<String>> RELATIVES = Map.of("MSE", List.of("MET"), "SEC", List.of("CYS"), "TYS", List.of("TYR"),
-      "I", List.of("G"), "DI", List.of("DG"), "DA", List.of("DG", "A"), "DC", List.of("DT", "C"));
+  private static final Map<String, List<String>> RELATIVES =
+      Map.of(
+          "MSE",
+          List.of("MET"),
+          "SEC",
+          List.of("CYS"),
+          "TYS",
+          List.of("TYR"),
+          "I",
+          List.of("G"),
+          "DI",
+          List.of("DG"),
+          "DA",
+          List.of("DG", "A"),
+          "DC",
+          List.of("DT", "C"));
 
   /** The protons that are off at pH 7. Histidine is neutral, with HD1. */
-  private static final Map<String, String> ACIDIC = Map.of("ASP", "HD2", "GLU", "HE2", "HIS", "HE2", "PRO", "H", "TYS", "HO3");
+  private static final Map<String, String> ACIDIC =
+      Map.of("ASP", "HD2", "GLU", "HE2", "HIS", "HE2", "PRO", "H", "TYS", "HO3");
 
-  private static final Set<String> AT_ENDS = Set.of("OXT", "HXT", "HN2", "OP3", "HOP2", "HOP3", "HO3'");
+  private static final Set<String> AT_ENDS =
+      Set.of("OXT", "HXT", "HN2", "OP3", "HOP2", "HOP3", "HO3'");
 
   private final String name;
   private final String parent;
@@ -42,7 +66,11 @@ public final class Template {
   private final Map<String, List<String>> neighbours = new HashMap<>();
   private final Set<String> optional = new HashSet<>();
 
-  private Template(String name, String parent, Optional<ResidueDefinition> definition, Optional<Backbone> backbone) {
+  private Template(
+      String name,
+      String parent,
+      Optional<ResidueDefinition> definition,
+      Optional<Backbone> backbone) {
     this.name = name;
     this.parent = parent;
     this.definition = definition;
@@ -67,7 +95,8 @@ public final class Template {
     }
     int mirror = MIRRORS.indexOf(name);
     String parent = mirror % 2 == 0 ? MIRRORS.get(mirror + 1) : name;
-    return ResidueDefinition.of(parent).filter(definition -> definition.backbone().isPresent())
+    return ResidueDefinition.of(parent)
+        .filter(definition -> definition.backbone().isPresent())
         .map(definition -> defined(name, parent, definition));
   }
 
@@ -115,34 +144,54 @@ public final class Template {
   }
 
   /** Returns the name of the L form of a D amino acid, and otherwise its own. */
-  public String parent() { return parent; }
+  public String parent() {
+    return parent;
+  }
 
   /** Returns whether it is a D amino acid. */
-  public boolean isMirrored() { return !name.equals(parent); }
+  public boolean isMirrored() {
+    return !name.equals(parent);
+  }
 
   /** Returns the kind of chain that it is a link of; none for an ion. */
-  public Optional<Backbone> backbone() { return backbone; }
+  public Optional<Backbone> backbone() {
+    return backbone;
+  }
 
   /** Returns whether it is a link of a kind of chain. */
-  public boolean is(Backbone kind) { return backbone.equals(Optional.of(kind)); }
+  public boolean is(Backbone kind) {
+    return backbone.equals(Optional.of(kind));
+  }
 
   /** Returns whether it is a single ion. */
-  public boolean isIon() { return backbone.isEmpty(); }
+  public boolean isIon() {
+    return backbone.isEmpty();
+  }
 
   /** Returns the names of all atoms that it can have. */
-  public List<String> atoms() { return List.copyOf(elements.keySet()); }
+  public List<String> atoms() {
+    return List.copyOf(elements.keySet());
+  }
 
   /** Returns whether it can have an atom. */
-  public boolean has(String atom) { return elements.containsKey(atom); }
+  public boolean has(String atom) {
+    return elements.containsKey(atom);
+  }
 
   /** Returns whether an atom is there within a chain at pH 7. */
-  public boolean usuallyHas(String atom) { return has(atom) && !optional.contains(atom); }
+  public boolean usuallyHas(String atom) {
+    return has(atom) && !optional.contains(atom);
+  }
 
   /** Returns the element of one of its atoms, in capitals. */
-  public String element(String atom) { return elements.get(atom); }
+  public String element(String atom) {
+    return elements.get(atom);
+  }
 
   /** Returns the atoms that one of its atoms can be bonded to. */
-  public List<String> neighbours(String atom) { return List.copyOf(neighbours.get(atom)); }
+  public List<String> neighbours(String atom) {
+    return List.copyOf(neighbours.get(atom));
+  }
 
   /** Returns the residues under which its standard geometry is looked up, the best first. */
   List<String> relatives() {
@@ -154,7 +203,8 @@ public final class Template {
 
   /** Returns the dictionary's positions of some atoms, of the L form, if it has them all. */
   Optional<double[][]> idealPositions(List<String> atoms) {
-    return definition.filter(known -> atoms.stream().allMatch(atom -> known.element(atom).isPresent()))
+    return definition
+        .filter(known -> atoms.stream().allMatch(atom -> known.element(atom).isPresent()))
         .map(known -> atoms.stream().map(known::idealPosition).toArray(double[][]::new));
   }
 }

@@ -1,21 +1,22 @@
 package org.menger.nmr.chemistry;
 
 import java.util.ArrayList;
-import org.menger.pdb.Atom;
-import org.menger.pdb.chemistry.Backbone;
-import org.menger.nmr.model.Bond;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.menger.pdb.Residue;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.menger.io.internal.file.Source;
-import org.menger.text.TextFormat;
+import org.menger.nmr.model.Bond;
 import org.menger.nmr.model.Topology;
+import org.menger.pdb.Atom;
+import org.menger.pdb.Residue;
+import org.menger.pdb.chemistry.Backbone;
+import org.menger.text.TextFormat;
+
 /** Gives a sequence its atoms and bonds: the forms at pH 7, with ends, variants and links. */
 public final class TopologyBuilder {
   private final Sequence sequence;
@@ -34,7 +35,8 @@ public final class TopologyBuilder {
   public static Topology build(Sequence sequence) {
     TopologyBuilder builder = new TopologyBuilder(sequence);
     builder.joinChains();
-    Map<Integer, List<Link>> byResidue = builder.links.stream().collect(Collectors.groupingBy(Link::firstResidue));
+    Map<Integer, List<Link>> byResidue =
+        builder.links.stream().collect(Collectors.groupingBy(Link::firstResidue));
     for (int residue = 0; residue < sequence.monomers().size(); residue++) {
       builder.present.add(builder.chooseAtoms(residue, byResidue.getOrDefault(residue, List.of())));
     }
@@ -47,17 +49,32 @@ public final class TopologyBuilder {
       Monomer monomer = sequence.monomers().get(residue);
       Template before = templates.get(residue - 1);
       Template after = templates.get(residue);
-      Optional<Backbone> kind = after.backbone().filter(shared -> before.is(shared) && before.has(shared.tail()) && after.has(shared.head()));
+      Optional<Backbone> kind =
+          after
+              .backbone()
+              .filter(
+                  shared ->
+                      before.is(shared) && before.has(shared.tail()) && after.has(shared.head()));
       if (monomer.joined() && kind.isPresent()) {
-        all.add(new Link(residue - 1, kind.get().tail(), residue, kind.get().head(), monomer.place()));
+        all.add(
+            new Link(residue - 1, kind.get().tail(), residue, kind.get().head(), monomer.place()));
       }
     }
-    sequence.links().stream().filter(link -> all.stream().noneMatch(link::sameAs)).forEachOrdered(all::add);
+    sequence.links().stream()
+        .filter(link -> all.stream().noneMatch(link::sameAs))
+        .forEachOrdered(all::add);
     for (Link link : all) {
       for (Link end : List.of(link, link.reversed())) {
         Template template = templates.get(end.firstResidue());
-        if (!template.has(end.firstAtom()) || template.element(end.firstAtom()).equals("H") || link.sameAs(selfLink(link))) {
-          throw link.place().error(name(end.firstResidue()) + " cannot be linked at " + Source.quote(end.firstAtom()) + ".");
+        if (!template.has(end.firstAtom())
+            || template.element(end.firstAtom()).equals("H")
+            || link.sameAs(selfLink(link))) {
+          throw link.place()
+              .error(
+                  name(end.firstResidue())
+                      + " cannot be linked at "
+                      + Source.quote(end.firstAtom())
+                      + ".");
         }
         links.add(end);
       }
@@ -65,15 +82,26 @@ public final class TopologyBuilder {
   }
 
   private static Link selfLink(Link link) {
-    return new Link(link.firstResidue(), link.firstAtom(), link.firstResidue(), link.firstAtom(), link.place());
+    return new Link(
+        link.firstResidue(), link.firstAtom(), link.firstResidue(), link.firstAtom(), link.place());
   }
 
   private Set<String> chooseAtoms(int residue, List<Link> own) {
     Template template = templates.get(residue);
-    Set<String> atoms = template.atoms().stream().filter(template::usuallyHas).collect(Collectors.toCollection(HashSet::new));
+    Set<String> atoms =
+        template.atoms().stream()
+            .filter(template::usuallyHas)
+            .collect(Collectors.toCollection(HashSet::new));
     List<String> variants = sequence.monomers().get(residue).variants();
-    Set<String> bonded = own.stream().filter(link -> !templates.get(link.secondResidue()).isIon()).map(Link::firstAtom).collect(Collectors.toSet());
-    template.backbone().ifPresent(kind -> vary(residue, atoms, ends(template, kind, bonded, variants.contains("+P"))));
+    Set<String> bonded =
+        own.stream()
+            .filter(link -> !templates.get(link.secondResidue()).isIon())
+            .map(Link::firstAtom)
+            .collect(Collectors.toSet());
+    template
+        .backbone()
+        .ifPresent(
+            kind -> vary(residue, atoms, ends(template, kind, bonded, variants.contains("+P"))));
     vary(residue, atoms, variants);
     if (!template.isIon()) {
       own.forEach(link -> makeRoom(link, atoms));
@@ -82,12 +110,14 @@ public final class TopologyBuilder {
   }
 
   /** Returns the variants that cap a chain, where its head or its tail has no bond. */
-  private static List<String> ends(Template template, Backbone kind, Set<String> bonded, boolean phosphate) {
+  private static List<String> ends(
+      Template template, Backbone kind, Set<String> bonded, boolean phosphate) {
     List<String> variants = new ArrayList<>();
     boolean peptide = kind == Backbone.PEPTIDE;
     if (!bonded.contains(kind.head()) && (!peptide || template.has("CA"))) {
       String amine = template.usuallyHas("H") ? "-H +H1 +H2 +H3" : "+H2 +H3";
-      variants.addAll(List.of((peptide ? amine : phosphate ? "+OP3" : "-P -OP1 -OP2 +HO5'").split(" ")));
+      variants.addAll(
+          List.of((peptide ? amine : phosphate ? "+OP3" : "-P -OP1 -OP2 +HO5'").split(" ")));
     }
     if (!bonded.contains(kind.tail()) && (!peptide || template.has("OXT"))) {
       variants.add(peptide ? "+OXT" : "+HO3'");
@@ -103,7 +133,11 @@ public final class TopologyBuilder {
       } else if (variant.startsWith("+") && templates.get(residue).has(atom)) {
         atoms.add(atom);
       } else {
-        throw sequence.monomers().get(residue).place().error(name(residue) + " has no variant " + Source.quote(variant) + ".");
+        throw sequence
+            .monomers()
+            .get(residue)
+            .place()
+            .error(name(residue) + " has no variant " + Source.quote(variant) + ".");
       }
     }
   }
@@ -115,24 +149,43 @@ public final class TopologyBuilder {
     String atom = link.firstAtom();
     List<String> around = new ArrayList<>(template.neighbours(atom));
     around.retainAll(atoms);
-    int room = switch (template.element(atom)) {
-      case "O", "S", "SE" -> 1;
-      case "N" -> partner.isIon() && around.size() == 4 ? 3 : 2;
-      case "P" -> 3;
-      default -> atom.equals("C") ? 2 : (int) template.neighbours(atom).stream().filter(template::usuallyHas).count() - 1;
-    };
+    int room =
+        switch (template.element(atom)) {
+          case "O", "S", "SE" -> 1;
+          case "N" -> partner.isIon() && around.size() == 4 ? 3 : 2;
+          case "P" -> 3;
+          default ->
+              atom.equals("C")
+                  ? 2
+                  : (int) template.neighbours(atom).stream().filter(template::usuallyHas).count()
+                      - 1;
+        };
     if (partner.isIon() && template.parent().equals("HIS") && atom.equals("ND1")) {
       atoms.add("HE2");
     }
-    boolean keepsAll = partner.isIon() && !template.element(atom).matches("N|S|SE") || partner.isIon() && atom.equals("N");
+    boolean keepsAll =
+        partner.isIon() && !template.element(atom).matches("N|S|SE")
+            || partner.isIon() && atom.equals("N");
     while (around.size() > room && !keepsAll) {
-      String leaving = around.stream()
-          .filter(other -> template.element(other).equals("H") || !partner.isIon() && template.element(other).equals("O")
-              && template.neighbours(other).stream().filter(atoms::contains).count() == 1)
-          .reduce((earlier, later) -> later)
-          .orElse("");
+      String leaving =
+          around.stream()
+              .filter(
+                  other ->
+                      template.element(other).equals("H")
+                          || !partner.isIon()
+                              && template.element(other).equals("O")
+                              && template.neighbours(other).stream().filter(atoms::contains).count()
+                                  == 1)
+              .reduce((earlier, later) -> later)
+              .orElse("");
       if (leaving.isEmpty() && !partner.isIon()) {
-        throw link.place().error("The atom " + atom + " of " + name(link.firstResidue()) + " can take no further bond.");
+        throw link.place()
+            .error(
+                "The atom "
+                    + atom
+                    + " of "
+                    + name(link.firstResidue())
+                    + " can take no further bond.");
       }
       keepsAll = !around.remove(leaving);
       atoms.remove(leaving);
@@ -147,13 +200,25 @@ public final class TopologyBuilder {
       Template template = templates.get(residue);
       Residue identity = sequence.monomers().get(residue).residue();
       Map<String, Integer> index = new HashMap<>();
-      for (String name : template.atoms().stream().filter(present.get(residue)::contains).toList()) {
-        template.neighbours(name).stream().filter(index::containsKey).forEach(other -> bonds.add(Bond.between(index.get(other), atoms.size())));
+      for (String name :
+          template.atoms().stream().filter(present.get(residue)::contains).toList()) {
+        template.neighbours(name).stream()
+            .filter(index::containsKey)
+            .forEach(other -> bonds.add(Bond.between(index.get(other), atoms.size())));
         index.put(name, atoms.size());
-        atoms.add(new Atom(identity, name, template.element(name), template.isIon() || !Standards.knows(identity.name())));
+        atoms.add(
+            new Atom(
+                identity,
+                name,
+                template.element(name),
+                template.isIon() || !Standards.knows(identity.name())));
       }
       if (index.isEmpty()) {
-        throw sequence.monomers().get(residue).place().error("The variant leaves " + name(residue) + " without atoms.");
+        throw sequence
+            .monomers()
+            .get(residue)
+            .place()
+            .error("The variant leaves " + name(residue) + " without atoms.");
       }
       indices.add(index);
     }
@@ -163,12 +228,19 @@ public final class TopologyBuilder {
       if (first == null || second == null) {
         throw link.place().error("An atom of the link is not there in this form of its residue.");
       }
-      if (!templates.get(link.firstResidue()).isIon() && !templates.get(link.secondResidue()).isIon()) {
+      if (!templates.get(link.firstResidue()).isIon()
+          && !templates.get(link.secondResidue()).isIon()) {
         bonds.add(Bond.between(first, second));
       }
     }
-    Topology topology = new Topology(atoms, List.copyOf(bonds),
-        sequence.monomers().stream().filter(Monomer::cis).map(Monomer::residue).collect(Collectors.toSet()));
+    Topology topology =
+        new Topology(
+            atoms,
+            List.copyOf(bonds),
+            sequence.monomers().stream()
+                .filter(Monomer::cis)
+                .map(Monomer::residue)
+                .collect(Collectors.toSet()));
     requireValences(topology);
     return topology;
   }
@@ -177,9 +249,20 @@ public final class TopologyBuilder {
     for (int atom = 0; atom < topology.size(); atom++) {
       int residue = topology.residueOf(atom);
       int most = topology.atom(atom).element().matches("[CNPS]") ? 4 : 2;
-      if (topology.degree(atom) > most || topology.degree(atom) == 0 && !templates.get(residue).isIon()) {
-        throw sequence.monomers().get(residue).place().error("Variants and links leave the atom " + topology.atom(atom).name() + " of " + name(residue)
-            + " with " + TextFormat.count(topology.degree(atom), "bond") + ".");
+      if (topology.degree(atom) > most
+          || topology.degree(atom) == 0 && !templates.get(residue).isIon()) {
+        throw sequence
+            .monomers()
+            .get(residue)
+            .place()
+            .error(
+                "Variants and links leave the atom "
+                    + topology.atom(atom).name()
+                    + " of "
+                    + name(residue)
+                    + " with "
+                    + TextFormat.count(topology.degree(atom), "bond")
+                    + ".");
       }
     }
   }

@@ -1,20 +1,25 @@
 package org.menger.nmr.field;
 
 /**
- * A set of dihedral angles, measured once for all the costs on them. The costs add their derivatives by each angle, which are then
- * spread over its atoms (Blondel and Karplus, "New formulation for derivatives of torsion angles and improper torsion angles").
+ * A set of dihedral angles, measured once for all the costs on them. The costs add their
+ * derivatives by each angle, which are then spread over its atoms (Blondel and Karplus, "New
+ * formulation for derivatives of torsion angles and improper torsion angles").
  */
 final class Angles {
-  /** The numbers kept of each angle: its two normals, each scaled as its end's gradient, and two projections. */
+  /**
+   * The numbers kept of each angle: its two normals, each scaled as its end's gradient, and two
+   * projections.
+   */
   private static final int KEPT = 8;
 
   /**
- * Where a soft bond angle opens towards a line, the torsion's gradient grows without bound and would heat the dynamics. It is capped
- * below this square of a normal, in Å⁴; a sound one has 2 to 5.
- */
-private static final double LEAST = 1;
+   * Where a soft bond angle opens towards a line, the torsion's gradient grows without bound and
+   * would heat the dynamics. It is capped below this square of a normal, in Å⁴; a sound one has 2
+   * to 5.
+   */
+  private static final double LEAST = 1;
 
-final double[] cosines;
+  final double[] cosines;
   final double[] sines;
   final double[] slopes;
   private final int[] atoms;
@@ -61,7 +66,7 @@ final double[] cosines;
       slopes[angle] = 0;
       int at = KEPT * angle;
       double nearScale = -length / Math.max(near, LEAST);
-double farScale = length / Math.max(far, LEAST);
+      double farScale = length / Math.max(far, LEAST);
       frames[at] = nearScale * nearX;
       frames[at + 1] = nearScale * nearY;
       frames[at + 2] = nearScale * nearZ;

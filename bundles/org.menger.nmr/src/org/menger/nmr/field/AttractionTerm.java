@@ -2,10 +2,11 @@ package org.menger.nmr.field;
 
 import java.util.Arrays;
 import org.menger.refine.objective.Curvature;
-import org.menger.refine.objective.Term;
+
 /**
- * A shallow well between near atoms, for hydrogen bonds or for packing, in three dimensions. It is flat within one distance, and fades
- * smoothly out to the rule's reach. Where one of the atoms has a stem, the well deepens as the stem, the atom and its partner line up.
+ * A shallow well between near atoms, for hydrogen bonds or for packing, in three dimensions. It is
+ * flat within one distance, and fades smoothly out to the rule's reach. Where one of the atoms has
+ * a stem, the well deepens as the stem, the atom and its partner line up.
  */
 final class AttractionTerm implements SoftTerm {
   private final ContactList list;
@@ -46,20 +47,34 @@ final class AttractionTerm implements SoftTerm {
         double share = Math.min(1, (outer - square) * inverseSpan);
         double depth = strength * well.depths()[entries[at + 2]];
         double height = depth * share * share * (3 - 2 * share);
-        double aim = well.stems()[one / 3] >= 0 ? aim(values, gradient, one, other, height) : well.stems()[other / 3] >= 0 ? aim(values, gradient, other, one, height) : 1;
+        double aim =
+            well.stems()[one / 3] >= 0
+                ? aim(values, gradient, one, other, height)
+                : well.stems()[other / 3] >= 0 ? aim(values, gradient, other, one, height) : 1;
         gain += height * aim;
-        Pairs.stretch(values, gradient, one, other, false, 6 * aim * depth * share * (1 - share) * inverseSpan);
+        Pairs.stretch(
+            values,
+            gradient,
+            one,
+            other,
+            false,
+            6 * aim * depth * share * (1 - share) * inverseSpan);
       }
     }
     return strength * well.floor() - gain;
   }
 
-  /** Returns the squared cosine between the stem's bond and the way to the partner, or 0 behind, and adds its share of the gradient. */
+  /**
+   * Returns the squared cosine between the stem's bond and the way to the partner, or 0 behind, and
+   * adds its share of the gradient.
+   */
   private double aim(double[] values, double[] gradient, int atom, int partner, double height) {
     int stem = 3 * well.stems()[atom / 3];
     double product = 0;
     for (int axis = 0; axis < 3; axis++) {
-      product += (values[atom + axis] - values[stem + axis]) * (values[partner + axis] - values[atom + axis]);
+      product +=
+          (values[atom + axis] - values[stem + axis])
+              * (values[partner + axis] - values[atom + axis]);
     }
     if (product <= 0) {
       return 0;

@@ -1,23 +1,32 @@
 package org.menger.nmr.field;
 
 import java.util.Arrays;
-/** The pairs of atoms that are near enough to interact before long. It is made anew when atoms have moved (Verlet's list). */
+
+/**
+ * The pairs of atoms that are near enough to interact before long. It is made anew when atoms have
+ * moved (Verlet's list).
+ */
 final class ContactList {
   /** A pair is listed this far beyond its reach, in ångströms. */
   private static final double SKIN = Tune.get("skin", 0.9);
 
   /**
- * The list is kept until the atoms have moved this far in the root mean square, or one of them the second distance. It can then miss a
- * contact for a few steps, which soft spheres forgive, and is made a third as often as an exact one.
- */
-private static final double USUAL_MOVE = Tune.get("usual", 0.6);
+   * The list is kept until the atoms have moved this far in the root mean square, or one of them
+   * the second distance. It can then miss a contact for a few steps, which soft spheres forgive,
+   * and is made a third as often as an exact one.
+   */
+  private static final double USUAL_MOVE = Tune.get("usual", 0.6);
 
-private static final double LONGEST_MOVE = Tune.get("longest", 2.2);
+  private static final double LONGEST_MOVE = Tune.get("longest", 2.2);
 
   private static final int MOST_CELLS_PER_AXIS = 32;
 
-  /** For each pair: the two atoms, each by its first coordinate's index, and its entry in the rule's table. */
+  /**
+   * For each pair: the two atoms, each by its first coordinate's index, and its entry in the rule's
+   * table.
+   */
   int[] entries = new int[3 * 1024];
+
   int size;
 
   private final ContactRule rule;
@@ -28,9 +37,9 @@ private static final double LONGEST_MOVE = Tune.get("longest", 2.2);
   private final double[] sorted;
   private final int[] order;
   private final int[] cells;
-  
-/** Each atom's column in the rule's table, as seen from the atom whose pairs are being listed. */
-private final int[] marks;
+
+  /** Each atom's column in the rule's table, as seen from the atom whose pairs are being listed. */
+  private final int[] marks;
 
   private final int[] sortedAtoms;
   private final int[] counts = new int[3];
@@ -43,7 +52,9 @@ private final int[] marks;
     int tableSize = rule.reach().length;
     // A third part of the table, left at zero, serves the exempt pairs.
     limits = new double[tableSize + tableSize / 2];
-    Arrays.setAll(limits, at -> at < tableSize && rule.reach()[at] > 0 ? Math.pow(rule.reach()[at] + SKIN, 2) : 0);
+    Arrays.setAll(
+        limits,
+        at -> at < tableSize && rule.reach()[at] > 0 ? Math.pow(rule.reach()[at] + SKIN, 2) : 0);
     cellSize = Arrays.stream(rule.reach()).max().orElse(0) + SKIN;
     int count = rule.atoms().length;
     anchors = new double[width * count];
@@ -68,17 +79,21 @@ private final int[] marks;
 
   private boolean hasMoved(double[] values) {
     int[] atoms = rule.atoms();
-double sum = 0;
-for (int at = 0; at < atoms.length; at++) { int now = width * atoms[at];
+    double sum = 0;
+    for (int at = 0; at < atoms.length; at++) {
+      int now = width * atoms[at];
       int then = width * at;
       double x = values[now] - anchors[then];
       double y = values[now + 1] - anchors[then + 1];
       double z = values[now + 2] - anchors[then + 2];
       double extra = width > 3 ? values[now + 3] - anchors[then + 3] : 0;
       double square = x * x + y * y + z * z + extra * extra;
-if (square > LONGEST_MOVE * LONGEST_MOVE) { return true; }
-sum += square; }
-return sum > USUAL_MOVE * USUAL_MOVE * atoms.length;
+      if (square > LONGEST_MOVE * LONGEST_MOVE) {
+        return true;
+      }
+      sum += square;
+    }
+    return sum > USUAL_MOVE * USUAL_MOVE * atoms.length;
   }
 
   /** Orders the atoms by the cells of a grid that has an empty rim. */
@@ -98,7 +113,8 @@ return sum > USUAL_MOVE * USUAL_MOVE * atoms.length;
       double scale = 1 / Math.max(cellSize, (most - least) / MOST_CELLS_PER_AXIS);
       counts[axis] = Math.max(0, (int) ((most - least) * scale)) + 3;
       for (int at = 0; at < cells.length; at++) {
-        cells[at] = cells[at] * counts[axis] + 1 + (int) ((anchors[width * at + axis] - least) * scale);
+        cells[at] =
+            cells[at] * counts[axis] + 1 + (int) ((anchors[width * at + axis] - least) * scale);
       }
     }
     int cellCount = counts[0] * counts[1] * counts[2];
@@ -113,42 +129,49 @@ return sum > USUAL_MOVE * USUAL_MOVE * atoms.length;
     for (int at = 0; at < cells.length; at++) {
       int place = --cellStarts[cells[at]];
       sortedAtoms[place] = atoms[at];
-order[place] = at;
+      order[place] = at;
       System.arraycopy(anchors, width * at, sorted, width * place, width);
     }
   }
 
   /** Lists an atom's pairs with the later ones, which lie in five rows of three cells. */
-private void listFrom(int place) {
-  int cell = cells[order[place]];
-  mark(sortedAtoms[place], rule.reach().length / 2);
-  for (int row = 0; row < 5; row++) {
-    int middle = cell + (row < 2 ? row : counts[1] + row - 3) * counts[0];
-    int end = cellStarts[middle + 2];
-    for (int start = row == 0 ? place + 1 : cellStarts[middle - 1]; start < end; start += Long.SIZE) {
-      listAmong(place, start, Math.min(Long.SIZE, end - start));
+  private void listFrom(int place) {
+    int cell = cells[order[place]];
+    mark(sortedAtoms[place], rule.reach().length / 2);
+    for (int row = 0; row < 5; row++) {
+      int middle = cell + (row < 2 ? row : counts[1] + row - 3) * counts[0];
+      int end = cellStarts[middle + 2];
+      for (int start = row == 0 ? place + 1 : cellStarts[middle - 1];
+          start < end;
+          start += Long.SIZE) {
+        listAmong(place, start, Math.min(Long.SIZE, end - start));
+      }
+    }
+    mark(sortedAtoms[place], 0);
+  }
+
+  private void listAmong(int place, int start, int count) {
+    int atom = sortedAtoms[place];
+    int row = rule.kinds()[atom] * rule.kindCount();
+    long near = 0;
+    for (int bit = 0; bit < count; bit++) {
+      int other = sortedAtoms[start + bit];
+      near |=
+          Pairs.isNegative(
+                  Pairs.square(sorted, width * place, width * (start + bit), width > 3)
+                      - limits[row + marks[other]])
+              << bit;
+    }
+    entries =
+        entries.length >= 3 * (size + count) ? entries : Arrays.copyOf(entries, 6 * (size + count));
+    for (; near != 0; near &= near - 1) {
+      int other = sortedAtoms[start + Long.numberOfTrailingZeros(near)];
+      entries[3 * size] = width * atom;
+      entries[3 * size + 1] = width * other;
+      entries[3 * size + 2] = row + marks[other];
+      size++;
     }
   }
-  mark(sortedAtoms[place], 0);
-}
-
-private void listAmong(int place, int start, int count) {
-  int atom = sortedAtoms[place];
-  int row = rule.kinds()[atom] * rule.kindCount();
-  long near = 0;
-  for (int bit = 0; bit < count; bit++) {
-    int other = sortedAtoms[start + bit];
-    near |= Pairs.isNegative(Pairs.square(sorted, width * place, width * (start + bit), width > 3) - limits[row + marks[other]]) << bit;
-  }
-  entries = entries.length >= 3 * (size + count) ? entries : Arrays.copyOf(entries, 6 * (size + count));
-  for (; near != 0; near &= near - 1) {
-    int other = sortedAtoms[start + Long.numberOfTrailingZeros(near)];
-    entries[3 * size] = width * atom;
-    entries[3 * size + 1] = width * other;
-    entries[3 * size + 2] = row + marks[other];
-    size++;
-  }
-}
 
   private void mark(int atom, int step) {
     for (int other : rule.thirds()[atom]) {

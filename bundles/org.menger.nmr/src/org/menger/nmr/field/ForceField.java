@@ -1,36 +1,41 @@
 package org.menger.nmr.field;
 
-import org.menger.nmr.model.Arc;
-import org.menger.nmr.model.DihedralRestraint;
-import org.menger.nmr.chemistry.Torsions;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.menger.nmr.chemistry.CovalentGeometry;
 import java.util.EnumMap;
-import org.menger.nmr.model.Experiment;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.menger.nmr.model.Naming;
+import java.util.stream.Stream;
 import org.menger.core.internal.graph.Network;
-import org.menger.refine.objective.Objective;
 import org.menger.core.internal.graph.PairList;
 import org.menger.core.internal.statistics.Statistics;
-import java.util.stream.Stream;
+import org.menger.nmr.chemistry.CovalentGeometry;
+import org.menger.nmr.chemistry.Torsions;
+import org.menger.nmr.model.Arc;
+import org.menger.nmr.model.DihedralRestraint;
+import org.menger.nmr.model.Experiment;
+import org.menger.nmr.model.Naming;
+import org.menger.refine.objective.Objective;
 import org.menger.refine.objective.Term;
 import org.menger.refine.objective.Unknowns;
-/** An experiment prepared for folding. It is immutable, and makes the objective of any stage for any thread. */
+
+/**
+ * An experiment prepared for folding. It is immutable, and makes the objective of any stage for any
+ * thread.
+ */
 public final class ForceField {
   /** A volume's error is divided by about this, in square ångströms, to make it a length. */
   private static final double HAND_AREA = Tune.get("handarea", 5);
 
   static final double AMIDE = Tune.get("amide", 0.7);
-private static final double PLANE_AREA = Tune.get("planearea", 3);
+  private static final double PLANE_AREA = Tune.get("planearea", 3);
 
   /** In degrees. No real peptide bond is twisted further. */
-private static final double MOST_TWIST = 45;
+  private static final double MOST_TWIST = 45;
 
-/** No restraint counts more than so many typical ones, or the dynamics would need shorter steps. */
+  /**
+   * No restraint counts more than so many typical ones, or the dynamics would need shorter steps.
+   */
   private static final double HEAVIEST = 4;
 
   private final Experiment experiment;
@@ -39,9 +44,9 @@ private static final double MOST_TWIST = 45;
   private final Network spans;
   private final VolumeTerm volumes;
   private final TorsionTable torsions;
-private final List<Arc> flatAmides;
-private final LiftedTorsions amides;
-private final LiftedTorsions ranges;
+  private final List<Arc> flatAmides;
+  private final LiftedTorsions amides;
+  private final LiftedTorsions ranges;
   private final RestraintTable restraints;
   private final Map<Bulk, ContactRule> clashes = new EnumMap<>(Bulk.class);
   private final List<AttractionTerm.Well> wells;
@@ -57,20 +62,44 @@ private final LiftedTorsions ranges;
     geometry = CovalentGeometry.of(experiment.topology());
     PairList pairs = new PairList(geometry.spans().size());
     double[] stiffness = {0, Tune.get("bond", 1.3), 1, Tune.get("flat", 0.3)};
-    geometry.spans().forEach(span -> pairs.add(span.first(), span.second(), span.length(), span.length(), stiffness[span.bonds()]));
+    geometry
+        .spans()
+        .forEach(
+            span ->
+                pairs.add(
+                    span.first(),
+                    span.second(),
+                    span.length(),
+                    span.length(),
+                    stiffness[span.bonds()]));
     spans = pairs.toNetwork(experiment.topology().size());
     VolumeTerm.Builder fours = new VolumeTerm.Builder();
-geometry.hands().forEach(hand -> fours.add(hand.around(), hand.volume(), hand.volume(), Math.pow(HAND_AREA, -2)));
-geometry.planes().forEach(plane -> fours.add(plane, 0, 0, Math.pow(PLANE_AREA, -2)));
-volumes = fours.build();
-flatAmides = Torsions.of(experiment.topology()).amides().stream().map(Torsions.Amide::range).toList();
-amides = LiftedTorsions.of(flatAmides.stream(), geometry, spans.pointCount());
-ranges = LiftedTorsions.of(experiment.dihedrals().stream().map(DihedralRestraint::alternatives).filter(arcs -> arcs.size() == 1).map(arcs -> arcs.get(0)), geometry, spans.pointCount());
+    geometry
+        .hands()
+        .forEach(
+            hand ->
+                fours.add(hand.around(), hand.volume(), hand.volume(), Math.pow(HAND_AREA, -2)));
+    geometry.planes().forEach(plane -> fours.add(plane, 0, 0, Math.pow(PLANE_AREA, -2)));
+    volumes = fours.build();
+    flatAmides =
+        Torsions.of(experiment.topology()).amides().stream().map(Torsions.Amide::range).toList();
+    amides = LiftedTorsions.of(flatAmides.stream(), geometry, spans.pointCount());
+    ranges =
+        LiftedTorsions.of(
+            experiment.dihedrals().stream()
+                .map(DihedralRestraint::alternatives)
+                .filter(arcs -> arcs.size() == 1)
+                .map(arcs -> arcs.get(0)),
+            geometry,
+            spans.pointCount());
     torsions = new TorsionTable(experiment);
     restraints = new RestraintTable(experiment);
     Contacts contacts = new Contacts(experiment);
     Stream.of(Bulk.values()).forEach(bulk -> clashes.put(bulk, contacts.clashes(bulk)));
-    wells = Stream.of(contacts.hydrogenBonds(), contacts.packing()).filter(well -> well.floor() > 0).toList();
+    wells =
+        Stream.of(contacts.hydrogenBonds(), contacts.packing())
+            .filter(well -> well.floor() > 0)
+            .toList();
   }
 
   /** Returns weights as multiples of their median, since files state them on any scale. */
@@ -80,34 +109,46 @@ ranges = LiftedTorsions.of(experiment.dihedrals().stream().map(DihedralRestraint
   }
 
   /** Returns what is being folded. */
-  public Experiment experiment() { return experiment; }
+  public Experiment experiment() {
+    return experiment;
+  }
 
   /** Returns the shape that the bonds give. */
-  public CovalentGeometry geometry() { return geometry; }
+  public CovalentGeometry geometry() {
+    return geometry;
+  }
 
   /** Returns whether it doubts restraints that are far from met. */
-public boolean isDoubting() { return doubting; }
+  public boolean isDoubting() {
+    return doubting;
+  }
 
-/** Returns whether a conformer has every hand right, and every amide on its side. */
-public boolean isSound(double[] positions) {
-  return geometry.hands().stream().allMatch(hand -> hand.isKept(positions)) && flatAmides.stream().allMatch(amide -> amide.excess(positions) < MOST_TWIST);
-}
+  /** Returns whether a conformer has every hand right, and every amide on its side. */
+  public boolean isSound(double[] positions) {
+    return geometry.hands().stream().allMatch(hand -> hand.isKept(positions))
+        && flatAmides.stream().allMatch(amide -> amide.excess(positions) < MOST_TWIST);
+  }
 
-/** Returns the cost of a layout with three or four coordinates for each atom. Priors need three. */
+  /**
+   * Returns the cost of a layout with three or four coordinates for each atom. Priors need three.
+   */
   public Objective objective(int width, Weights weights, Naming naming) {
     List<Term> terms = new ArrayList<>();
     terms.add(new SpanTerm(spans, width, weights.covalent()));
     terms.add(volumes.at(width, weights.hands()));
-    if (width == 3 && weights.priors() > 0) { terms.add(new TorsionTerm(torsions, weights));
-} else {
-terms.addAll(amides.at(width, AMIDE * weights.covalent()));
-terms.addAll(ranges.at(width, weights.dihedrals())); }
+    if (width == 3 && weights.priors() > 0) {
+      terms.add(new TorsionTerm(torsions, weights, doubting));
+    } else {
+      terms.addAll(amides.at(width, AMIDE * weights.covalent()));
+      terms.addAll(ranges.at(width, weights.dihedrals()));
+    }
     terms.add(new RestraintTerm(restraints, naming, width, weights, doubting));
     terms.add(new ClashTerm(clashes.get(weights.bulk()), width, weights.clashes()));
     if (width == 3 && weights.priors() > 0 && weights.bulk() == Bulk.ALL) {
       wells.forEach(well -> terms.add(new AttractionTerm(well, weights.priors())));
     }
-    return new Objective(new Unknowns(spans.pointCount(), width, new boolean[width * spans.pointCount()]), terms);
+    return new Objective(
+        new Unknowns(spans.pointCount(), width, new boolean[width * spans.pointCount()]), terms);
   }
 
   /** Returns the cost of each distance restraint at any distance, for one thread. */

@@ -1,6 +1,9 @@
 package org.menger.nmr.field;
 
-/** What the inner loops over pairs of atoms share. Atoms are given by the index of their first coordinate. */
+/**
+ * What the inner loops over pairs of atoms share. Atoms are given by the index of their first
+ * coordinate.
+ */
 final class Pairs {
   /** Keeps a squared distance that is divided by above zero. */
   static final double TINY = 1e-12;
@@ -27,9 +30,16 @@ final class Pairs {
   }
 
   /** Adds the gradient of a cost, given its derivative by the squared distance. */
-  static void stretch(double[] values, double[] gradient, int one, int other, boolean lifted, double slope) {
+  static void stretch(
+      double[] values, double[] gradient, int one, int other, boolean lifted, double slope) {
     double factor = 2 * slope;
-    push(gradient, one, other, factor * (values[one] - values[other]), factor * (values[one + 1] - values[other + 1]), factor * (values[one + 2] - values[other + 2]));
+    push(
+        gradient,
+        one,
+        other,
+        factor * (values[one] - values[other]),
+        factor * (values[one + 1] - values[other + 1]),
+        factor * (values[one + 2] - values[other + 2]));
     if (lifted) {
       double extra = factor * (values[one + 3] - values[other + 3]);
       gradient[one + 3] += extra;
@@ -37,28 +47,37 @@ final class Pairs {
     }
   }
 
-
-/** The same for many pairs. */
-static void stretch(double[] values, double[] gradient, int[] firsts, int[] seconds, boolean lifted, double[] slopes) {
-  for (int pair = 0; pair < slopes.length; pair++) {
-    stretch(values, gradient, firsts[pair], seconds[pair], lifted, slopes[pair]);
+  /** The same for many pairs. */
+  static void stretch(
+      double[] values,
+      double[] gradient,
+      int[] firsts,
+      int[] seconds,
+      boolean lifted,
+      double[] slopes) {
+    for (int pair = 0; pair < slopes.length; pair++) {
+      stretch(values, gradient, firsts[pair], seconds[pair], lifted, slopes[pair]);
+    }
   }
-}
 
-/** Returns by how much a value is above a range, or below it if negative. It has no branch to mispredict. */
-static double excess(double value, double lower, double upper) {
-  return value - (lower + upper + Math.abs(value - lower) - Math.abs(value - upper)) * 0.5;
-}
-
-
-/** Returns 1 for a negative value and otherwise 0, without a branch. */
-static long isNegative(double value) { return Double.doubleToRawLongBits(value) >>> (Long.SIZE - 1); }
-
-/** Measures the squared distances of many pairs, each kept above zero. */
-static void squares(double[] values, int[] firsts, int[] seconds, boolean lifted, double[] squares) {
-  for (int pair = 0; pair < squares.length; pair++) {
-    squares[pair] = square(values, firsts[pair], seconds[pair], lifted) + TINY;
+  /**
+   * Returns by how much a value is above a range, or below it if negative. It has no branch to
+   * mispredict.
+   */
+  static double excess(double value, double lower, double upper) {
+    return value - (lower + upper + Math.abs(value - lower) - Math.abs(value - upper)) * 0.5;
   }
-}
 
+  /** Returns 1 for a negative value and otherwise 0, without a branch. */
+  static long isNegative(double value) {
+    return Double.doubleToRawLongBits(value) >>> (Long.SIZE - 1);
+  }
+
+  /** Measures the squared distances of many pairs, each kept above zero. */
+  static void squares(
+      double[] values, int[] firsts, int[] seconds, boolean lifted, double[] squares) {
+    for (int pair = 0; pair < squares.length; pair++) {
+      squares[pair] = square(values, firsts[pair], seconds[pair], lifted) + TINY;
+    }
+  }
 }

@@ -1,12 +1,12 @@
 package org.menger.nmr.field;
 
 import java.util.Arrays;
-import org.menger.refine.objective.Curvature;
 import java.util.List;
-import org.menger.nmr.model.Naming;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.PairList;
-import org.menger.refine.objective.Term;
+import org.menger.nmr.model.Naming;
+import org.menger.refine.objective.Curvature;
+
 /** The distance restraints, each on d = (Σ r⁻⁶)^(-1/6) over its pairs of atoms. */
 final class RestraintTerm implements SoftTerm {
   /** Less a sixth of a number's bits, this gives the bits of its power -1/6 to within 4%. */
@@ -45,7 +45,8 @@ final class RestraintTerm implements SoftTerm {
         double factor = slope[0] * distances[restraint] / (2 * sums[restraint]);
         for (int at = starts[restraint]; at < starts[restraint + 1]; at += 2) {
           double square = inverses[at >> 1] * inverses[at >> 1];
-          Pairs.stretch(values, gradient, atoms[at], atoms[at + 1], lifted, factor * square * square);
+          Pairs.stretch(
+              values, gradient, atoms[at], atoms[at + 1], lifted, factor * square * square);
         }
       }
     }
@@ -54,7 +55,8 @@ final class RestraintTerm implements SoftTerm {
 
   private void measure(double[] values) {
     for (int pair = 0; pair < inverses.length; pair++) {
-      inverses[pair] = 1 / (Pairs.square(values, atoms[2 * pair], atoms[2 * pair + 1], lifted) + Pairs.TINY);
+      inverses[pair] =
+          1 / (Pairs.square(values, atoms[2 * pair], atoms[2 * pair + 1], lifted) + Pairs.TINY);
     }
     int[] starts = table.starts;
     for (int restraint = 0; restraint < sums.length; restraint++) {
@@ -63,9 +65,11 @@ final class RestraintTerm implements SoftTerm {
         sum += inverses[pair] * inverses[pair] * inverses[pair];
       }
       sums[restraint] = sum;
-      distances[restraint] = Double.longBitsToDouble(SIXTH_ROOT_BITS - Double.doubleToRawLongBits(sum) / 6);
+      distances[restraint] =
+          Double.longBitsToDouble(SIXTH_ROOT_BITS - Double.doubleToRawLongBits(sum) / 6);
     }
-    // Newton's steps over the whole array run on vector units, and are several times faster than Math.cbrt.
+    // Newton's steps over the whole array run on vector units, and are several times faster than
+    // Math.cbrt.
     for (int step = 0; step < 4; step++) {
       for (int restraint = 0; restraint < sums.length; restraint++) {
         double root = distances[restraint];
@@ -84,7 +88,12 @@ final class RestraintTerm implements SoftTerm {
     for (int restraint = 0; restraint < sums.length; restraint++) {
       int at = table.starts[restraint];
       if (table.cost(restraint, distances[restraint], weights, doubting, slope) > 0) {
-        springs.add(atoms[at] / width, atoms[at + 1] / width, distances[restraint], distances[restraint], weights.distances() / 2);
+        springs.add(
+            atoms[at] / width,
+            atoms[at + 1] / width,
+            distances[restraint],
+            distances[restraint],
+            weights.distances() / 2);
       }
     }
     Network network = springs.toNetwork(values.length / width);

@@ -1,14 +1,16 @@
 package org.menger.nmr.field;
 
 import java.util.Arrays;
-import org.menger.refine.objective.Curvature;
 import java.util.List;
 import org.menger.core.internal.graph.Network;
-import org.menger.refine.objective.Term;
 import org.menger.core.internal.linear.Vectors;
+import org.menger.refine.objective.Curvature;
+import org.menger.refine.objective.Term;
+
 /**
- * The squared errors of distances that are fixed, as by bonds and their angles, or kept within a range. Gathering, arithmetic and
- * scattering each have a loop of their own, so that the roots run on vector units; that takes a third off the time.
+ * The squared errors of distances that are fixed, as by bonds and their angles, or kept within a
+ * range. Gathering, arithmetic and scattering each have a loop of their own, so that the roots run
+ * on vector units; that takes a third off the time.
  */
 final class SpanTerm implements Term {
   private final Network spans;

@@ -5,25 +5,38 @@ import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.PairList;
 import org.menger.refine.objective.Curvature;
 import org.menger.refine.objective.Term;
+
 /**
- * The costs on dihedral angles, in three dimensions. A restraint or an amide that is δ outside its range costs 2 (1 - cos δ). The priors are the negative
- * logarithms of the densities of φ and ψ and of each other single bond.
+ * The costs on dihedral angles, in three dimensions. A restraint or an amide that is δ outside its
+ * range costs 2 (1 - cos δ). The priors are the negative logarithms of the densities of φ and ψ and
+ * of each other single bond.
  */
 final class TorsionTerm implements Term {
-  /** The contacts of the atoms give part of a rotor's preferences too, so its density counts only in part. */
-private static final double ROTORS = 0.6;
-  
+  /**
+   * The contacts of the atoms give part of a rotor's preferences too, so its density counts only in
+   * part.
+   */
+  private static final double ROTORS = 0.6;
 
-  /** No density of φ and ψ is above e² per square radian, so that this keeps their cost positive. */
+  /**
+   * No density of φ and ψ is above e² per square radian, so that this keeps their cost positive.
+   */
   private static final double BACKBONE_FLOOR = 2;
+
+  /**
+   * When doubting, a restraint's cost turns into a logarithm from this square of radians on: 22°.
+   */
+  private static final double DOUBT = 0.15;
 
   private final TorsionTable table;
   private final Weights weights;
+  private final boolean doubting;
   private final Angles angles;
   private final double[] waves = new double[4];
   private final double[] slopes = new double[2];
 
-  TorsionTerm(TorsionTable table, Weights weights) {
+  TorsionTerm(TorsionTable table, Weights weights, boolean doubting) {
+    this.doubting = doubting;
     this.table = table;
     this.weights = weights;
     angles = new Angles(table.atoms, table.atoms.length / 4);
@@ -43,10 +56,13 @@ private static final double ROTORS = 0.6;
       TorsionTable.Range[] alternatives = table.restraints.get(at);
       TorsionTable.Range nearest = alternatives[0];
       for (int other = 1; other < alternatives.length; other++) {
-        nearest = outside(alternatives[other], 0) < outside(nearest, 0) ? alternatives[other] : nearest;
+        nearest =
+            outside(alternatives[other], 0) < outside(nearest, 0) ? alternatives[other] : nearest;
       }
       double weight = weights.dihedrals() * nearest.weight();
-      cost += weight * outside(nearest, weight);
+      double share = doubting ? outside(nearest, 0) / DOUBT : 0;
+      double square = outside(nearest, weight / (1 + share));
+      cost += weight * (share > 0 ? DOUBT * Math.log1p(share) : square);
     }
     double weight = ForceField.AMIDE * weights.covalent();
     for (int at = 0; at < table.amides.size(); at++) {
@@ -57,11 +73,13 @@ private static final double ROTORS = 0.6;
 
   /** Returns 2 (1 - cos δ), and adds a multiple of its slope. */
   private double outside(TorsionTable.Range range, double factor) {
-    double cosine = angles.cosines[range.angle()] * range.cosine() + angles.sines[range.angle()] * range.sine();
+    double cosine =
+        angles.cosines[range.angle()] * range.cosine() + angles.sines[range.angle()] * range.sine();
     if (cosine >= range.edgeCosine()) {
       return 0;
     }
-    double sine = angles.sines[range.angle()] * range.cosine() - angles.cosines[range.angle()] * range.sine();
+    double sine =
+        angles.sines[range.angle()] * range.cosine() - angles.cosines[range.angle()] * range.sine();
     double edgeSine = Math.copySign(range.edgeSine(), sine);
     angles.slopes[range.angle()] += 2 * factor * (sine * range.edgeCosine() - cosine * edgeSine);
     return 2 * (1 - cosine * range.edgeCosine() - sine * edgeSine);
@@ -93,25 +111,42 @@ private static final double ROTORS = 0.6;
       double doubleSine = 2 * sine * cosine;
       double tripleCosine = doubleCosine * cosine - doubleSine * sine;
       double tripleSine = doubleSine * cosine + doubleCosine * sine;
-      sum += rotor.floor() + series[0] * cosine + series[1] * sine + series[2] * doubleCosine + series[3] * doubleSine + series[4] * tripleCosine + series[5] * tripleSine;
-      angles.slopes[rotor.angle()] += weight * (series[1] * cosine - series[0] * sine + 2 * (series[3] * doubleCosine - series[2] * doubleSine) + 3 * (series[5] * tripleCosine - series[4] * tripleSine));
+      sum +=
+          rotor.floor()
+              + series[0] * cosine
+              + series[1] * sine
+              + series[2] * doubleCosine
+              + series[3] * doubleSine
+              + series[4] * tripleCosine
+              + series[5] * tripleSine;
+      angles.slopes[rotor.angle()] +=
+          weight
+              * (series[1] * cosine
+                  - series[0] * sine
+                  + 2 * (series[3] * doubleCosine - series[2] * doubleSine)
+                  + 3 * (series[5] * tripleCosine - series[4] * tripleSine));
     }
     return weight * sum;
   }
 
-  /** Each range counts as a spring between its outer atoms and a stiffer one along its axis, which is about how it resists. */
-@Override
-public void linearize(double[] values, Curvature into) {
-  PairList springs = new PairList();
-  table.restraints.forEach(alternatives -> addSprings(alternatives[0], weights.dihedrals(), springs));
-  table.amides.forEach(amide -> addSprings(amide, ForceField.AMIDE * weights.covalent(), springs));
-  Network network = springs.toNetwork(values.length / 3);
-  into.add(new Curvature.Springs(network, network.weight(), List.of()));
-}
+  /**
+   * Each range counts as a spring between its outer atoms and a stiffer one along its axis, which
+   * is about how it resists.
+   */
+  @Override
+  public void linearize(double[] values, Curvature into) {
+    PairList springs = new PairList();
+    table.restraints.forEach(
+        alternatives -> addSprings(alternatives[0], weights.dihedrals(), springs));
+    table.amides.forEach(
+        amide -> addSprings(amide, ForceField.AMIDE * weights.covalent(), springs));
+    Network network = springs.toNetwork(values.length / 3);
+    into.add(new Curvature.Springs(network, network.weight(), List.of()));
+  }
 
-private void addSprings(TorsionTable.Range range, double strength, PairList springs) {
-  int at = 4 * range.angle();
-  springs.add(table.atoms[at], table.atoms[at + 3], 0, 0, strength * range.weight() / 2);
-  springs.add(table.atoms[at + 1], table.atoms[at + 2], 0, 0, strength * range.weight());
-}
+  private void addSprings(TorsionTable.Range range, double strength, PairList springs) {
+    int at = 4 * range.angle();
+    springs.add(table.atoms[at], table.atoms[at + 3], 0, 0, strength * range.weight() / 2);
+    springs.add(table.atoms[at + 1], table.atoms[at + 2], 0, 0, strength * range.weight());
+  }
 }

@@ -1,14 +1,15 @@
 package org.menger.nmr.field;
 
 import java.util.Arrays;
-import org.menger.nmr.model.Dihedral;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.menger.nmr.model.Dihedral;
 import org.menger.refine.objective.Curvature;
 import org.menger.refine.objective.Term;
+
 /**
- * The squared errors of signed volumes, which keep hands and planes. They are taken on the first three coordinates, since a fourth
- * would let a hand turn over for nothing.
+ * The squared errors of signed volumes, which keep hands and planes. They are taken on the first
+ * three coordinates, since a fourth would let a hand turn over for nothing.
  *
  * @param atoms four for each volume
  * @param lower the least triple product of the arrows from the first atom to the others
@@ -17,7 +18,9 @@ import org.menger.refine.objective.Term;
  * @param width the number of coordinates of an atom
  * @param strength the factor on the whole
  */
-record VolumeTerm(int[] atoms, double[] lower, double[] upper, double[] weights, int width, double strength) implements Term {
+record VolumeTerm(
+    int[] atoms, double[] lower, double[] upper, double[] weights, int width, double strength)
+    implements Term {
   @Override
   public double evaluate(double[] values, double[] gradient) {
     double sum = 0;
@@ -38,40 +41,62 @@ record VolumeTerm(int[] atoms, double[] lower, double[] upper, double[] weights,
       double x = secondY * thirdZ - secondZ * thirdY;
       double y = secondZ * thirdX - secondX * thirdZ;
       double z = secondX * thirdY - secondY * thirdX;
-      double error = Pairs.excess(firstX * x + firstY * y + firstZ * z, lower[volume], upper[volume]);
+      double error =
+          Pairs.excess(firstX * x + firstY * y + firstZ * z, lower[volume], upper[volume]);
       sum += weights[volume] * error * error;
       double factor = 2 * strength * weights[volume] * error;
       Pairs.push(gradient, first, origin, factor * x, factor * y, factor * z);
-      Pairs.push(gradient, second, origin, factor * (thirdY * firstZ - thirdZ * firstY), factor * (thirdZ * firstX - thirdX * firstZ), factor * (thirdX * firstY - thirdY * firstX));
-      Pairs.push(gradient, third, origin, factor * (firstY * secondZ - firstZ * secondY), factor * (firstZ * secondX - firstX * secondZ), factor * (firstX * secondY - firstY * secondX));
+      Pairs.push(
+          gradient,
+          second,
+          origin,
+          factor * (thirdY * firstZ - thirdZ * firstY),
+          factor * (thirdZ * firstX - thirdX * firstZ),
+          factor * (thirdX * firstY - thirdY * firstX));
+      Pairs.push(
+          gradient,
+          third,
+          origin,
+          factor * (firstY * secondZ - firstZ * secondY),
+          factor * (firstZ * secondX - firstX * secondZ),
+          factor * (firstX * secondY - firstY * secondX));
     }
     return strength * sum;
   }
 
-  /** These atoms are held by their bonds at least as stiffly, so the preconditioner goes by those. */
+  /**
+   * These atoms are held by their bonds at least as stiffly, so the preconditioner goes by those.
+   */
   @Override
   public void linearize(double[] values, Curvature into) {}
 
-
-/** Returns this term for a stage. */
-VolumeTerm at(int newWidth, double newStrength) { return new VolumeTerm(atoms, lower, upper, weights, newWidth, newStrength); }
-
-/** Gathers volumes. */
-static final class Builder {
-  private final IntStream.Builder atoms = IntStream.builder();
-  private final DoubleStream.Builder lower = DoubleStream.builder();
-  private final DoubleStream.Builder upper = DoubleStream.builder();
-  private final DoubleStream.Builder weights = DoubleStream.builder();
-
-  void add(Dihedral four, double least, double most, double weight) {
-    Arrays.stream(four.atoms()).forEach(atoms::add);
-    lower.add(least);
-    upper.add(most);
-    weights.add(weight);
+  /** Returns this term for a stage. */
+  VolumeTerm at(int newWidth, double newStrength) {
+    return new VolumeTerm(atoms, lower, upper, weights, newWidth, newStrength);
   }
 
-  VolumeTerm build() {
-    return new VolumeTerm(atoms.build().toArray(), lower.build().toArray(), upper.build().toArray(), weights.build().toArray(), 3, 1);
+  /** Gathers volumes. */
+  static final class Builder {
+    private final IntStream.Builder atoms = IntStream.builder();
+    private final DoubleStream.Builder lower = DoubleStream.builder();
+    private final DoubleStream.Builder upper = DoubleStream.builder();
+    private final DoubleStream.Builder weights = DoubleStream.builder();
+
+    void add(Dihedral four, double least, double most, double weight) {
+      Arrays.stream(four.atoms()).forEach(atoms::add);
+      lower.add(least);
+      upper.add(most);
+      weights.add(weight);
+    }
+
+    VolumeTerm build() {
+      return new VolumeTerm(
+          atoms.build().toArray(),
+          lower.build().toArray(),
+          upper.build().toArray(),
+          weights.build().toArray(),
+          3,
+          1);
+    }
   }
-}
 }

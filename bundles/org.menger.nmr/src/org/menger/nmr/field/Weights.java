@@ -12,4 +12,12 @@ package org.menger.nmr.field;
  * @param bulk which atoms clash
  * @param priors the factor on likely torsions, hydrogen bonds and packing
  */
-public record Weights(double covalent, double hands, double dihedrals, double distances, double pull, double clashes, Bulk bulk, double priors) {}
+public record Weights(
+    double covalent,
+    double hands,
+    double dihedrals,
+    double distances,
+    double pull,
+    double clashes,
+    Bulk bulk,
+    double priors) {}

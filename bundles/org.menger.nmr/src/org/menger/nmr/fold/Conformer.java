@@ -1,6 +1,7 @@
 package org.menger.nmr.fold;
 
 import java.util.Comparator;
+
 /**
  * One folded model.
  *
@@ -10,5 +11,7 @@ import java.util.Comparator;
  */
 public record Conformer(double[] positions, double cost, boolean sound) {
   /** Sound conformers come first, and then the cheaper. */
-  static final Comparator<Conformer> BEST_FIRST = Comparator.comparing((Conformer conformer) -> !conformer.sound).thenComparingDouble(Conformer::cost);
+  static final Comparator<Conformer> BEST_FIRST =
+      Comparator.comparing((Conformer conformer) -> !conformer.sound)
+          .thenComparingDouble(Conformer::cost);
 }

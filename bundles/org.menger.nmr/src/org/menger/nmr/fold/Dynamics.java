@@ -1,18 +1,19 @@
 package org.menger.nmr.fold;
 
-import java.util.List;
-import org.menger.nmr.field.SoftTerm;
-import org.menger.refine.objective.Term;
 import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.menger.core.internal.linear.Vectors;
+import org.menger.core.internal.runtime.Run;
+import org.menger.nmr.field.SoftTerm;
+import org.menger.nmr.field.Tune;
 import org.menger.refine.objective.Curvature;
 import org.menger.refine.objective.Objective;
-import org.menger.core.internal.runtime.Run;
-import java.util.SplittableRandom;
-import org.menger.nmr.field.Tune;
-import org.menger.core.internal.linear.Vectors;
+import org.menger.refine.objective.Term;
+
 /**
- * Langevin dynamics on an objective, by the leapfrog rule. Each atom's mass follows its stiffness, so that all vibrate about as fast
- * and none holds the step down.
+ * Langevin dynamics on an objective, by the leapfrog rule. Each atom's mass follows its stiffness,
+ * so that all vibrate about as fast and none holds the step down.
  */
 final class Dynamics {
   /** In radians of a typical vibration. The fastest become unstable at about twice this. */
@@ -23,14 +24,17 @@ final class Dynamics {
 
   private static final double KEPT = Tune.get("kept", 0.85);
 
-  /** Soft terms give one kick for so many steps (Tuckerman, Berne and Martyna's RESPA). At three, bonds resonate with it. */
-private static final int SOFT_STEPS = (int) Tune.get("soft", 2);
+  /**
+   * Soft terms give one kick for so many steps (Tuckerman, Berne and Martyna's RESPA). At three,
+   * bonds resonate with it.
+   */
+  private static final int SOFT_STEPS = (int) Tune.get("soft", 2);
 
-/** No coordinate moves farther in one step, in ångströms, however great the strain. */
+  /** No coordinate moves farther in one step, in ångströms, however great the strain. */
   private static final double LONGEST_MOVE = 0.5;
 
   private final List<Term> soft;
-private final List<Term> stiff;
+  private final List<Term> stiff;
   private final SplittableRandom random;
   private final double[] mobilities;
   private final double[] spreads;
@@ -39,7 +43,7 @@ private final List<Term> stiff;
 
   Dynamics(Objective objective, double[] values, SplittableRandom random) {
     soft = objective.terms().stream().filter(SoftTerm.class::isInstance).toList();
-stiff = objective.terms().stream().filter(term -> !soft.contains(term)).toList();
+    stiff = objective.terms().stream().filter(term -> !soft.contains(term)).toList();
     this.random = random;
     int width = objective.unknowns().width();
     double[] stiffness = new double[objective.unknowns().pointCount()];
@@ -57,7 +61,9 @@ stiff = objective.terms().stream().filter(term -> !soft.contains(term)).toList()
     gradient = new double[values.length];
   }
 
-  /** Moves the atoms for so many steps, while the temperature goes evenly from one value to another. */
+  /**
+   * Moves the atoms for so many steps, while the temperature goes evenly from one value to another.
+   */
   void run(double[] values, int steps, double hot, double cold, Run run) {
     for (int step = 0; step < steps && !run.stopped(); step++) {
       if (step % REFRESH_STEPS == 0) {
@@ -65,7 +71,9 @@ stiff = objective.terms().stream().filter(term -> !soft.contains(term)).toList()
       }
       findGradient(values, step % SOFT_STEPS == 0);
       for (int at = 0; at < values.length; at++) {
-        double move = Math.max(-LONGEST_MOVE, Math.min(LONGEST_MOVE, moves[at] - mobilities[at] * gradient[at]));
+        double move =
+            Math.max(
+                -LONGEST_MOVE, Math.min(LONGEST_MOVE, moves[at] - mobilities[at] * gradient[at]));
         moves[at] = move;
         values[at] += move;
       }
@@ -73,15 +81,15 @@ stiff = objective.terms().stream().filter(term -> !soft.contains(term)).toList()
   }
 
   private void findGradient(double[] values, boolean withSoft) {
-Arrays.fill(gradient, 0);
-if (withSoft) {
-  soft.forEach(term -> term.evaluate(values, gradient));
-  Vectors.scale(gradient, SOFT_STEPS);
-}
-stiff.forEach(term -> term.evaluate(values, gradient));
-}
+    Arrays.fill(gradient, 0);
+    if (withSoft) {
+      soft.forEach(term -> term.evaluate(values, gradient));
+      Vectors.scale(gradient, SOFT_STEPS);
+    }
+    stiff.forEach(term -> term.evaluate(values, gradient));
+  }
 
-/** Uniform kicks of the right variance serve as well as normal ones, and cost less. */
+  /** Uniform kicks of the right variance serve as well as normal ones, and cost less. */
   private void refresh(double kept, double temperature) {
     double size = Math.sqrt(12 * temperature * (1 - kept * kept));
     for (int at = 0; at < moves.length; at++) {

@@ -1,20 +1,27 @@
 package org.menger.nmr.fold;
 
-import org.menger.nmr.model.DistanceRestraint;
 import java.util.List;
-import org.menger.pdb.Residue;
 import org.menger.core.StopReason;
+import org.menger.nmr.model.Restraint;
+import org.menger.pdb.Residue;
+
 /**
  * What folding gave.
  *
  * @param conformers best first; at least one, and at most as many as were wanted
  * @param converged how many of those, from the first on, are sound and about as good as the best
  * @param starts how many starts were run
- * @param setAside the distance restraints that were taken for misassigned
+ * @param setAside the restraints that were taken for misassigned
  * @param cisProlines prolines that were not declared cis, but fit the restraints only so
  * @param stopReason why the search ended
  */
-public record Folded(List<Conformer> conformers, int converged, int starts, List<DistanceRestraint> setAside, List<Residue> cisProlines, StopReason stopReason) {
+public record Folded(
+    List<Conformer> conformers,
+    int converged,
+    int starts,
+    List<Restraint> setAside,
+    List<Residue> cisProlines,
+    StopReason stopReason) {
   /** Copies the lists. */
   public Folded {
     conformers = List.copyOf(conformers);

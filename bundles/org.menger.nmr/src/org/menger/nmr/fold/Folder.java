@@ -1,14 +1,15 @@
 package org.menger.nmr.fold;
-import org.menger.nmr.model.Experiment;
-import org.menger.nmr.field.ForceField;
-import java.util.stream.IntStream;
-import org.menger.nmr.model.Naming;
+
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.geometry.RigidMotion;
 import org.menger.core.internal.runtime.Run;
+import org.menger.nmr.field.ForceField;
+import org.menger.nmr.model.Experiment;
+import org.menger.nmr.model.Naming;
 import org.menger.nmr.model.Topology;
-import org.ejml.dense.row.CommonOps_DDRM;
 
 /** Folds single conformers of one experiment, on any thread. */
 final class Folder {
@@ -16,7 +17,10 @@ final class Folder {
   private final Start start;
   private final Naming naming;
 
-  /** The atoms that tell a fold from its mirror image: those of restraints between distant residues, or else all. */
+  /**
+   * The atoms that tell a fold from its mirror image: those of restraints between distant residues,
+   * or else all.
+   */
   private final int[] core;
 
   Folder(Experiment experiment, boolean doubting) {
@@ -24,17 +28,30 @@ final class Folder {
     start = new Start(field);
     naming = new Naming(experiment);
     Topology topology = experiment.topology();
-    int[] distant = experiment.distances().stream().map(restraint -> restraint.pairs().get(0))
-        .filter(pair -> Math.abs(topology.residueOf(pair.first()) - topology.residueOf(pair.second())) > 4)
-        .flatMapToInt(pair -> IntStream.of(pair.first(), pair.second())).distinct().toArray();
+    int[] distant =
+        experiment.distances().stream()
+            .map(restraint -> restraint.pairs().get(0))
+            .filter(
+                pair ->
+                    Math.abs(topology.residueOf(pair.first()) - topology.residueOf(pair.second()))
+                        > 4)
+            .flatMapToInt(pair -> IntStream.of(pair.first(), pair.second()))
+            .distinct()
+            .toArray();
     core = distant.length >= 10 ? distant : IntStream.range(0, topology.size()).toArray();
   }
 
-  Experiment experiment() { return field.experiment(); }
+  Experiment experiment() {
+    return field.experiment();
+  }
 
-  boolean isDoubting() { return field.isDoubting(); }
+  boolean isDoubting() {
+    return field.isDoubting();
+  }
 
-  Naming naming() { return naming; }
+  Naming naming() {
+    return naming;
+  }
 
   /** Folds a start as it comes, or its mirror image. */
   Optional<Conformer> fold(boolean mirrored, Run run) {
@@ -47,7 +64,9 @@ final class Folder {
     double[] layout = start.layout(run);
     layout = isMirrored(Points.resize(layout, Start.WIDTH, 3), guide) ? mirror(layout) : layout;
     Trajectory trajectory = relaxed(layout, run);
-    return finish(isMirrored(trajectory.positions(), guide) ? relaxed(mirror(layout), run) : trajectory, effort);
+    return finish(
+        isMirrored(trajectory.positions(), guide) ? relaxed(mirror(layout), run) : trajectory,
+        effort);
   }
 
   /** Heats a conformer until its chains can pass each other, and cools it again. */
@@ -57,7 +76,10 @@ final class Folder {
 
   /** Returns whether a layout is nearer to a conformer's mirror image than to the conformer. */
   boolean isMirrored(double[] positions, Conformer guide) {
-    return CommonOps_DDRM.det(RigidMotion.crossProducts(Points.select(positions, 3, core), Points.select(guide.positions(), 3, core), 3)) < 0;
+    return CommonOps_DDRM.det(
+            RigidMotion.crossProducts(
+                Points.select(positions, 3, core), Points.select(guide.positions(), 3, core), 3))
+        < 0;
   }
 
   private Trajectory relaxed(double[] layout, Run run) {

@@ -3,17 +3,22 @@ package org.menger.nmr.fold;
 import java.util.ArrayList;
 import java.util.List;
 import org.menger.nmr.field.Tune;
+
 /** The conformers so far, best first, and which of them have converged. */
 final class Population {
   /**
-   * A conformer has converged if it is sound and its cost is above the best by no more than this many times the root of the number of
-   * atoms, plus a share of the best. On the sets of docs/benchmarks.md that is where a gap opens below the misfolded ones.
+   * A conformer has converged if it is sound and its cost is above the best by no more than this
+   * many times the root of the number of atoms, plus a share of the best. On the sets of
+   * docs/benchmarks.md that is where a gap opens below the misfolded ones.
    */
   private static final double SCATTER = Tune.get("scatter", 2.5);
 
   private static final double SHARE = Tune.get("cshare", 0.05);
 
-  /** Within so many such margins a conformer has the right fold with a local fault, and is worth annealing again. */
+  /**
+   * Within so many such margins a conformer has the right fold with a local fault, and is worth
+   * annealing again.
+   */
   private static final double HOPE = 5;
 
   private final List<Conformer> members = new ArrayList<>();
@@ -32,19 +37,27 @@ final class Population {
     }
   }
 
-  synchronized List<Conformer> all() { return List.copyOf(members); }
+  synchronized List<Conformer> all() {
+    return List.copyOf(members);
+  }
 
-  synchronized List<Conformer> converged() { return within(1).stream().filter(Conformer::sound).toList(); }
+  synchronized List<Conformer> converged() {
+    return within(1).stream().filter(Conformer::sound).toList();
+  }
 
   /** Returns the converged conformers and those that may yet be. */
-  synchronized List<Conformer> hopeful() { return within(HOPE); }
+  synchronized List<Conformer> hopeful() {
+    return within(HOPE);
+  }
 
   private List<Conformer> within(double margins) {
     if (members.isEmpty()) {
       return List.of();
     }
     Conformer best = members.get(0);
-    double limit = best.cost() + margins * (SCATTER * Math.sqrt(best.positions().length / 3.0) + SHARE * best.cost());
+    double limit =
+        best.cost()
+            + margins * (SCATTER * Math.sqrt(best.positions().length / 3.0) + SHARE * best.cost());
     return members.stream().filter(member -> member.cost() <= limit).toList();
   }
 }

@@ -1,31 +1,33 @@
 package org.menger.nmr.fold;
 
-import java.util.concurrent.CancellationException;
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BiConsumer;
-import org.menger.nmr.model.DistanceRestraint;
-import org.menger.nmr.model.Experiment;
-import org.menger.nmr.FoldListener;
-import org.menger.nmr.FoldOptions;
 import java.util.HashSet;
 import java.util.List;
-import org.menger.core.internal.runtime.Monitor;
 import java.util.Optional;
-import org.menger.nmr.model.ProchiralPair;
-import org.menger.pdb.Residue;
-import org.menger.core.internal.runtime.Run;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
 import org.menger.core.StopReason;
-import org.menger.nmr.field.Tune;
+import org.menger.core.internal.runtime.Monitor;
+import org.menger.core.internal.runtime.Run;
 import org.menger.core.internal.runtime.Workers;
+import org.menger.nmr.FoldListener;
+import org.menger.nmr.FoldOptions;
+import org.menger.nmr.field.Tune;
+import org.menger.nmr.model.Experiment;
+import org.menger.nmr.model.ProchiralPair;
+import org.menger.nmr.model.Restraint;
+import org.menger.pdb.Residue;
+
 /**
- * Folds conformers in rounds until enough have converged. Each round's tasks follow from the results of the rounds before, so the
- * answer does not depend on the threads.
+ * Folds conformers in rounds until enough have converged. Each round's tasks follow from the
+ * results of the rounds before, so the answer does not depend on the threads.
  *
- * <p>A few pilots are folded in both hands, and later starts take the hand of a converged one. While few converge, the annealing is
- * slowed and near misses are annealed again. Between rounds the best are reviewed, and if that changes the experiment, all that are
- * worth it are annealed under the new one.
+ * <p>A few pilots are folded in both hands, and later starts take the hand of a converged one.
+ * While few converge, the annealing is slowed and near misses are annealed again. Between rounds
+ * the best are reviewed, and if that changes the experiment, all that are worth it are annealed
+ * under the new one.
  */
 public final class Search {
   private static final int PILOTS = 6;
@@ -38,10 +40,16 @@ public final class Search {
   private static final int MOST_PROLINES_TRIED = 4;
   private static final int SLOWEST = 3;
 
-  /** The search gives up after this many usual annealings for each conformer that is wanted, or for ten. */
+  /**
+   * The search gives up after this many usual annealings for each conformer that is wanted, or for
+   * ten.
+   */
   private static final int WORK_PER_CONFORMER = (int) Tune.get("work", 20);
 
-  /** A doubted restraint is set aside if most witnesses break it by this much, and any other by the second length. */
+  /**
+   * A doubted restraint is set aside if most witnesses break it by this much, and any other by the
+   * second length.
+   */
   private static final double DOUBTED_EXCESS = 1.0;
 
   private static final double BROKEN_EXCESS = 0.5;
@@ -49,7 +57,7 @@ public final class Search {
   private final FoldOptions options;
   private final FoldListener listener;
   private final Run run;
-  private final List<DistanceRestraint> setAside = new ArrayList<>();
+  private final List<Restraint> setAside = new ArrayList<>();
   private final List<Residue> cisProlines = new ArrayList<>();
   private final Set<Residue> triedProlines = new HashSet<>();
   private final AtomicInteger finished = new AtomicInteger();
@@ -60,13 +68,19 @@ public final class Search {
   private double work;
   private int effort = 1;
   private int revisions;
-private boolean cancelled;
+  private boolean cancelled;
 
-  private Search(Experiment experiment, FoldOptions options, FoldListener listener, Workers workers) {
+  private Search(
+      Experiment experiment, FoldOptions options, FoldListener listener, Workers workers) {
     this.options = options;
     this.listener = listener;
     folder = new Folder(experiment, options.robust());
-    run = new Run(new Monitor(progress -> report(), options.timeLimit()), workers, options.seed(), Optional.empty());
+    run =
+        new Run(
+            new Monitor(progress -> report(), options.timeLimit()),
+            workers,
+            options.seed(),
+            Optional.empty());
   }
 
   /**
@@ -88,8 +102,14 @@ private boolean cancelled;
 
   private boolean report() {
     // Two monitors ask, and both must hear of a stop.
-cancelled = cancelled || !listener.proceed(new FoldListener.Progress(finished.get(), Math.min(options.keep(), population.converged().size()), options.keep()));
-return !cancelled;
+    cancelled =
+        cancelled
+            || !listener.proceed(
+                new FoldListener.Progress(
+                    finished.get(),
+                    Math.min(options.keep(), population.converged().size()),
+                    options.keep()));
+    return !cancelled;
   }
 
   /** Both of a pair begin with one layout. */
@@ -98,12 +118,20 @@ return !cancelled;
     starts = Math.min(PILOTS, options.conformers().orElse(PILOTS));
     // A single start is still tried in both hands.
     int count = Math.max(2, starts);
-    run.workers().forEach(count, index -> {
-      Run own = new Run(index < 2 ? unlimited : run.monitor(), Workers.SERIAL, run.task(index / 2).seed(), Optional.empty());
-      if (!own.stopped()) {
-        count(folder.fold(index % 2 == 1, own)).ifPresent(population::add);
-      }
-    });
+    run.workers()
+        .forEach(
+            count,
+            index -> {
+              Run own =
+                  new Run(
+                      index < 2 ? unlimited : run.monitor(),
+                      Workers.SERIAL,
+                      run.task(index / 2).seed(),
+                      Optional.empty());
+              if (!own.stopped()) {
+                count(folder.fold(index % 2 == 1, own)).ifPresent(population::add);
+              }
+            });
     tasks = count;
     work = count;
   }
@@ -124,59 +152,119 @@ return !cancelled;
     }
     List<Conformer> guides = converged.isEmpty() ? population.all().subList(0, 1) : converged;
     // Until there are witnesses, a review may yet change the experiment, so little is spent.
-    int wanted = Math.max(2, converged.size() < FEWEST_WITNESSES && !owed ? Math.min(missing, PILOTS) : missing + (missing + 4) / 8);
-    List<Conformer> again = effort == 1 && room > 0 ? List.of() : population.hopeful().stream()
-        .filter(member -> !converged.contains(member) && !folder.isMirrored(member.positions(), guides.get(0))).limit(wanted).toList();
+    int wanted =
+        Math.max(
+            2,
+            converged.size() < FEWEST_WITNESSES && !owed
+                ? Math.min(missing, PILOTS)
+                : missing + (missing + 4) / 8);
+    List<Conformer> again =
+        effort == 1 && room > 0
+            ? List.of()
+            : population.hopeful().stream()
+                .filter(
+                    member ->
+                        !converged.contains(member)
+                            && !folder.isMirrored(member.positions(), guides.get(0)))
+                .limit(wanted)
+                .toList();
     int fresh = Math.min(room, owed ? room : wanted + wanted % 2 - again.size());
     int slowness = effort;
-    inParallel(again.size() + fresh, (index, own) -> {
-      if (index < again.size()) {
-        count(folder.refold(again.get(index), slowness, own)).ifPresent(next -> population.improve(again.get(index), next));
-      } else {
-        count(folder.foldLike(guides.get(index % guides.size()), slowness, own)).ifPresent(population::add);
-      }
-    });
+    inParallel(
+        again.size() + fresh,
+        (index, own) -> {
+          if (index < again.size()) {
+            count(folder.refold(again.get(index), slowness, own))
+                .ifPresent(next -> population.improve(again.get(index), next));
+          } else {
+            count(folder.foldLike(guides.get(index % guides.size()), slowness, own))
+                .ifPresent(population::add);
+          }
+        });
     starts += fresh;
     work += Stage.work(slowness) * (again.size() + fresh);
     int gained = population.converged().size() - converged.size();
-    effort = again.size() + fresh >= PILOTS && 3 * gained < again.size() + fresh ? Math.min(SLOWEST, effort + 1) : effort;
-    if (Tune.get("v", 0) > 0) System.err.println("round again " + again.size() + " fresh " + fresh + " x" + slowness + " conv " + population.converged().size() + " best " + Math.round(population.all().get(0).cost()) + " " + population.all().stream().map(c -> Math.round(c.cost() - population.all().get(0).cost()) + (c.sound() ? "" : "!")).toList());
+    effort =
+        again.size() + fresh >= PILOTS && 3 * gained < again.size() + fresh
+            ? Math.min(SLOWEST, effort + 1)
+            : effort;
+    if (Tune.get("v", 0) > 0)
+      System.err.println(
+          "round again "
+              + again.size()
+              + " fresh "
+              + fresh
+              + " x"
+              + slowness
+              + " conv "
+              + population.converged().size()
+              + " best "
+              + Math.round(population.all().get(0).cost())
+              + " "
+              + population.all().stream()
+                  .map(
+                      c ->
+                          Math.round(c.cost() - population.all().get(0).cost())
+                              + (c.sound() ? "" : "!"))
+                  .toList());
     return again.size() + fresh > 0;
   }
 
   private void inParallel(int count, BiConsumer<Integer, Run> task) {
     int first = tasks;
     tasks += count;
-    run.workers().forEach(count, index -> {
-      if (!run.stopped()) {
-        task.accept(index, run.task(first + index));
-      }
-    });
+    run.workers()
+        .forEach(
+            count,
+            index -> {
+              if (!run.stopped()) {
+                task.accept(index, run.task(first + index));
+              }
+            });
   }
 
   /** Changes the experiment if the best conformers call for it, and returns whether it did. */
   private boolean revise() {
     List<Conformer> witnesses = population.converged().stream().limit(MOST_WITNESSES).toList();
-    if (witnesses.size() < Math.min(FEWEST_WITNESSES, options.keep()) || revisions == MOST_REVISIONS) {
+    if (witnesses.size() < Math.min(FEWEST_WITNESSES, options.keep())
+        || revisions == MOST_REVISIONS) {
       return false;
     }
     Review review = new Review(folder, witnesses);
     List<ProchiralPair> misnamed = review.misnamedPairs();
     Experiment next = folder.experiment().opening(misnamed);
-    List<Residue> cis = review.strainedProlines().stream().filter(proline -> !triedProlines.contains(proline)).limit(MOST_PROLINES_TRIED)
-        .toList().stream().filter(proline -> fitsBetterAsCis(proline, review, witnesses)).toList();
+    List<Residue> cis =
+        review.strainedProlines().stream()
+            .filter(proline -> !triedProlines.contains(proline))
+            .limit(MOST_PROLINES_TRIED)
+            .toList()
+            .stream()
+            .filter(proline -> fitsBetterAsCis(proline, review, witnesses))
+            .toList();
     for (Residue proline : cis) {
       next = next.with(next.topology().withCisPeptide(proline));
     }
     // What a wrong proline breaks is not to be set aside.
-    List<DistanceRestraint> broken = options.robust() && cis.isEmpty() ? review.broken(folder.isDoubting() ? DOUBTED_EXCESS : BROKEN_EXCESS) : List.of();
-    if (Tune.get("v", 0) > 0) System.err.println("review " + witnesses.size() + " misnamed " + misnamed.size() + " cis " + cis + " broken " + broken.size());
+    List<Restraint> broken =
+        options.robust() && cis.isEmpty()
+            ? review.broken(folder.isDoubting() ? DOUBTED_EXCESS : BROKEN_EXCESS)
+            : List.of();
+    if (Tune.get("v", 0) > 0)
+      System.err.println(
+          "review "
+              + witnesses.size()
+              + " misnamed "
+              + misnamed.size()
+              + " cis "
+              + cis
+              + " broken "
+              + broken.size());
     if (misnamed.isEmpty() && cis.isEmpty() && broken.isEmpty() && !folder.isDoubting()) {
       return false;
     }
     revisions++;
-    Set<DistanceRestraint> dropped = Set.copyOf(broken);
-    Folder revised = new Folder(next.with(next.distances().stream().filter(restraint -> !dropped.contains(restraint)).toList()), folder.isDoubting() && !cis.isEmpty());
+
+    Folder revised = new Folder(next.without(broken), folder.isDoubting() && !cis.isEmpty());
     Population refolded = refold(population.hopeful(), revised);
     if (!run.stopped()) {
       folder = revised;
@@ -187,32 +275,70 @@ return !cancelled;
     return true;
   }
 
-  /** The strain must fall to a third, and the whole must not be the worse for it. */
+  /**
+   * The strain must fall to a third, and neither the peaks across the bond nor the whole may be the
+   * worse for it.
+   */
   private boolean fitsBetterAsCis(Residue proline, Review before, List<Conformer> witnesses) {
     triedProlines.add(proline);
     Experiment experiment = folder.experiment();
-    Folder trial = new Folder(experiment.with(experiment.topology().withCisPeptide(proline)), folder.isDoubting());
-    List<Conformer> after = refold(witnesses.subList(0, Math.min(4, witnesses.size())), trial).converged();
-    if (Tune.get("v", 0) > 0 && !after.isEmpty()) System.err.println("proline " + proline.label() + " " + before.strainBefore(proline) + " -> " + new Review(trial, after).strainBefore(proline) + " cost " + witnesses.get(0).cost() + " -> " + after.get(0).cost());
-    return 2 * after.size() >= Math.min(4, witnesses.size()) && !run.stopped()
-        && 3 * new Review(trial, after).strainBefore(proline) < before.strainBefore(proline)
+    Folder trial =
+        new Folder(
+            experiment.with(experiment.topology().withCisPeptide(proline)), folder.isDoubting());
+    List<Conformer> after =
+        refold(witnesses.subList(0, Math.min(4, witnesses.size())), trial).converged();
+    if (Tune.get("v", 0) > 0 && !after.isEmpty())
+      System.err.println(
+          "proline "
+              + proline.label()
+              + " "
+              + before.strainBefore(proline)
+              + " -> "
+              + new Review(trial, after).strainBefore(proline)
+              + " cost "
+              + witnesses.get(0).cost()
+              + " -> "
+              + after.get(0).cost());
+    if (2 * after.size() < Math.min(4, witnesses.size()) || run.stopped()) {
+      return false;
+    }
+    Review review = new Review(trial, after);
+    if (Tune.get("v", 0) > 0)
+      System.err.println(
+          "stretch " + before.stretchBefore(proline) + " -> " + review.stretchBefore(proline));
+    return 3 * review.strainBefore(proline) < before.strainBefore(proline)
+        && review.stretchBefore(proline) <= before.stretchBefore(proline)
         && after.get(0).cost() < witnesses.get(witnesses.size() - 1).cost();
   }
 
   private Population refold(List<Conformer> conformers, Folder under) {
     Population next = new Population();
-    inParallel(conformers.size(), (index, own) -> count(under.refold(conformers.get(index), effort, own)).ifPresent(next::add));
+    inParallel(
+        conformers.size(),
+        (index, own) ->
+            count(under.refold(conformers.get(index), effort, own)).ifPresent(next::add));
     work += Stage.work(effort) * conformers.size();
     return next;
   }
 
   private Folded result() {
-    List<Conformer> best = population.all().stream().limit(Math.min(options.keep(), starts)).toList();
+    List<Conformer> best =
+        population.all().stream().limit(Math.min(options.keep(), starts)).toList();
     if (best.isEmpty()) {
       throw new CancellationException("Folding was stopped before its first conformer.");
     }
     int converged = Math.min(best.size(), population.converged().size());
-    return new Folded(best, converged, starts, setAside, cisProlines,
-        cancelled ? StopReason.CANCELLED : run.monitor().interruption().orElse(converged == best.size() ? StopReason.CONVERGED : StopReason.ITERATION_LIMIT));
+    return new Folded(
+        best,
+        converged,
+        starts,
+        setAside,
+        cisProlines,
+        cancelled
+            ? StopReason.CANCELLED
+            : run.monitor()
+                .interruption()
+                .orElse(
+                    converged == best.size() ? StopReason.CONVERGED : StopReason.ITERATION_LIMIT));
   }
 }

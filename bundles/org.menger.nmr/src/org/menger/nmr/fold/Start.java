@@ -1,24 +1,31 @@
 package org.menger.nmr.fold;
 
 import java.util.Arrays;
-import org.menger.nmr.model.AtomPair;
-import org.menger.nmr.model.DistanceRestraint;
-import org.menger.nmr.field.ForceField;
+import java.util.SplittableRandom;
 import org.menger.core.internal.graph.Graph;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.PairList;
-import org.menger.sparse.start.PivotScaling;
-import org.menger.core.internal.runtime.Run;
 import org.menger.core.internal.graph.ShortestPaths;
-import java.util.SplittableRandom;
-import org.menger.nmr.model.Topology;
-import org.menger.nmr.field.Tune;
 import org.menger.core.internal.linear.Vectors;
-/** A first layout in four dimensions: classical scaling of the shortest paths along bonds and upper limits, each shaken at random. */
+import org.menger.core.internal.runtime.Run;
+import org.menger.nmr.field.ForceField;
+import org.menger.nmr.field.Tune;
+import org.menger.nmr.model.AtomPair;
+import org.menger.nmr.model.DistanceRestraint;
+import org.menger.nmr.model.Topology;
+import org.menger.sparse.start.PivotScaling;
+
+/**
+ * A first layout in four dimensions: classical scaling of the shortest paths along bonds and upper
+ * limits, each shaken at random.
+ */
 final class Start {
   static final int WIDTH = 4;
 
-  /** A folded protein's radius of gyration is about 2.2 Å times its residues to the power 0.38, and a residue has about 16 atoms. */
+  /**
+   * A folded protein's radius of gyration is about 2.2 Å times its residues to the power 0.38, and
+   * a residue has about 16 atoms.
+   */
   private static final double RADIUS = 2.2 / Math.pow(16, 0.38);
 
   /** The layout begins this much wider than that, so that chains have room to pass. */
@@ -34,11 +41,18 @@ final class Start {
   Start(ForceField field) {
     Topology topology = field.experiment().topology();
     PairList pairs = new PairList(topology.size());
-    field.geometry().spans().stream().filter(span -> span.bonds() < 3).forEach(span -> pairs.add(span.first(), span.second(), span.length(), span.length(), 1));
+    field.geometry().spans().stream()
+        .filter(span -> span.bonds() < 3)
+        .forEach(span -> pairs.add(span.first(), span.second(), span.length(), span.length(), 1));
     for (DistanceRestraint restraint : field.experiment().distances()) {
       AtomPair pair = restraint.pairs().get(0);
-      boolean plain = restraint.pairs().stream().allMatch(other -> topology.residueOf(other.first()) == topology.residueOf(pair.first())
-          && topology.residueOf(other.second()) == topology.residueOf(pair.second()));
+      boolean plain =
+          restraint.pairs().stream()
+              .allMatch(
+                  other ->
+                      topology.residueOf(other.first()) == topology.residueOf(pair.first())
+                          && topology.residueOf(other.second())
+                              == topology.residueOf(pair.second()));
       if (plain && Double.isFinite(restraint.upper())) {
         pairs.add(pair.first(), pair.second(), restraint.upper(), restraint.upper(), 1);
       }
@@ -59,7 +73,8 @@ final class Start {
   /** Returns a layout that depends on the run's seed alone. */
   double[] layout(Run run) {
     SplittableRandom random = run.random(0);
-    double[] lengths = Arrays.stream(paths.lower()).map(length -> length * random.nextDouble(0.7, 1.1)).toArray();
+    double[] lengths =
+        Arrays.stream(paths.lower()).map(length -> length * random.nextDouble(0.7, 1.1)).toArray();
     double[] points = PivotScaling.layout(paths.withDistances(lengths), WIDTH, run);
     double radius = Vectors.norm(points) / Math.sqrt(paths.pointCount());
     double scale = radius > 0 ? SWELLING * RADIUS * Math.pow(paths.pointCount(), 0.38) / radius : 0;

@@ -1,16 +1,17 @@
 package org.menger.nmr.fold;
 
-import org.menger.refine.descent.Effort;
-import org.menger.nmr.field.ForceField;
-import org.menger.refine.descent.Minimizer;
-import org.menger.nmr.model.Naming;
-import org.menger.refine.objective.Objective;
 import java.util.Optional;
-import org.menger.core.internal.geometry.Points;
-import org.menger.refine.objective.RankPenalty;
-import org.menger.core.internal.runtime.Run;
 import java.util.SplittableRandom;
+import org.menger.core.internal.geometry.Points;
+import org.menger.core.internal.runtime.Run;
+import org.menger.nmr.field.ForceField;
 import org.menger.nmr.field.Tune;
+import org.menger.nmr.model.Naming;
+import org.menger.refine.descent.Effort;
+import org.menger.refine.descent.Minimizer;
+import org.menger.refine.objective.Objective;
+import org.menger.refine.objective.RankPenalty;
+
 /** One conformer on its way through the stages. */
 final class Trajectory {
   /** Open prochiral pairs are looked at again after about so many steps of dynamics. */
@@ -41,27 +42,41 @@ final class Trajectory {
     values = Points.resize(values, width, stage.width());
     width = stage.width();
     if (stage.hot() == 0) {
-      new Minimizer(objective(stage), 3, run).minimize(values, new Effort(TOLERANCE, stage.steps()));
+      new Minimizer(objective(stage), 3, run)
+          .minimize(values, new Effort(TOLERANCE, stage.steps()));
       return;
     }
     int pieces = Math.max(1, stage.steps() / STEPS_PER_NAMING);
     double fall = (stage.hot() - stage.cold()) / pieces;
     for (int piece = 0; piece < pieces && !run.stopped(); piece++) {
-      new Dynamics(objective(stage), values, random).run(values, stage.steps() / pieces, stage.hot() - piece * fall, stage.hot() - (piece + 1) * fall, run);
+      new Dynamics(objective(stage), values, random)
+          .run(
+              values,
+              stage.steps() / pieces,
+              stage.hot() - piece * fall,
+              stage.hot() - (piece + 1) * fall,
+              run);
     }
   }
 
   /** Anneals the conformer with some effort, and returns it unless the run was stopped. */
   Optional<Conformer> finish(int effort) {
     Stage.annealing(effort).forEach(this::advance);
-    return run.stopped() ? Optional.empty() : Optional.of(new Conformer(values, objective(Stage.SETTLE).cost(values), field.isSound(values)));
+    return run.stopped()
+        ? Optional.empty()
+        : Optional.of(
+            new Conformer(values, objective(Stage.SETTLE).cost(values), field.isSound(values)));
   }
 
   private Objective objective(Stage stage) {
     naming.improve(values, width, field.restraintCost(stage.weights()), Double.POSITIVE_INFINITY);
     Objective objective = field.objective(width, stage.weights(), naming);
-    return width == 3 ? objective : objective.plus(new RankPenalty(objective.unknowns(), 3, stage.flattening()));
+    return width == 3
+        ? objective
+        : objective.plus(new RankPenalty(objective.unknowns(), 3, stage.flattening()));
   }
 
-  double[] positions() { return Points.resize(values, width, 3); }
+  double[] positions() {
+    return Points.resize(values, width, 3);
+  }
 }

@@ -6,15 +6,27 @@ import java.util.Map;
 import java.util.Optional;
 import org.menger.nmr.chemistry.ResidueName;
 import org.menger.nmr.chemistry.Template;
+
 /** The atoms of the angles that CYANA knows by name. */
 final class CyanaAngles {
   /** An atom of the previous residue begins with -, and one of the next with +. */
-  private static final Map<String, String> BACKBONE = Map.ofEntries(
-      Map.entry("PHI", "-C N CA C"), Map.entry("PSI", "N CA C +N"), Map.entry("OMEGA", "-CA -C N CA"),
-      Map.entry("ALPHA", "-O3' P O5' C5'"), Map.entry("BETA", "P O5' C5' C4'"), Map.entry("GAMMA", "O5' C5' C4' C3'"),
-      Map.entry("DELTA", "C5' C4' C3' O3'"), Map.entry("EPSI", "C4' C3' O3' +P"), Map.entry("EPSILON", "C4' C3' O3' +P"),
-      Map.entry("ZETA", "C3' O3' +P +O5'"), Map.entry("NU0", "C4' O4' C1' C2'"), Map.entry("NU1", "O4' C1' C2' C3'"),
-      Map.entry("NU2", "C1' C2' C3' C4'"), Map.entry("NU3", "C2' C3' C4' O4'"), Map.entry("NU4", "C3' C4' O4' C1'"));
+  private static final Map<String, String> BACKBONE =
+      Map.ofEntries(
+          Map.entry("PHI", "-C N CA C"),
+          Map.entry("PSI", "N CA C +N"),
+          Map.entry("OMEGA", "-CA -C N CA"),
+          Map.entry("ALPHA", "-O3' P O5' C5'"),
+          Map.entry("BETA", "P O5' C5' C4'"),
+          Map.entry("GAMMA", "O5' C5' C4' C3'"),
+          Map.entry("DELTA", "C5' C4' C3' O3'"),
+          Map.entry("EPSI", "C4' C3' O3' +P"),
+          Map.entry("EPSILON", "C4' C3' O3' +P"),
+          Map.entry("ZETA", "C3' O3' +P +O5'"),
+          Map.entry("NU0", "C4' O4' C1' C2'"),
+          Map.entry("NU1", "O4' C1' C2' C3'"),
+          Map.entry("NU2", "C1' C2' C3' C4'"),
+          Map.entry("NU3", "C2' C3' C4' O4'"),
+          Map.entry("NU4", "C3' C4' O4' C1'"));
 
   private CyanaAngles() {}
 
@@ -28,7 +40,9 @@ final class CyanaAngles {
       return List.of();
     }
     if (angle.equals("CHI")) {
-      return template.get().has("N9") ? List.of("O4'", "C1'", "N9", "C4") : List.of("O4'", "C1'", "N1", "C2");
+      return template.get().has("N9")
+          ? List.of("O4'", "C1'", "N9", "C4")
+          : List.of("O4'", "C1'", "N1", "C2");
     }
     // Isoleucine's second angle is named for its branch.
     String plain = angle.equals("CHI21") && template.get().parent().equals("ILE") ? "CHI2" : angle;
@@ -37,7 +51,10 @@ final class CyanaAngles {
     }
     List<String> chain = new ArrayList<>(List.of("N", "CA", "CB"));
     for (char position : "GDEZH".toCharArray()) {
-      template.get().atoms().stream().filter(atom -> atom.matches("[CNOS]" + position + "1?")).findFirst().ifPresent(chain::add);
+      template.get().atoms().stream()
+          .filter(atom -> atom.matches("[CNOS]" + position + "1?"))
+          .findFirst()
+          .ifPresent(chain::add);
     }
     int start = plain.charAt(3) - '1';
     return start + 4 <= chain.size() ? chain.subList(start, start + 4) : List.of();

@@ -1,29 +1,30 @@
 package org.menger.nmr.formats;
 
 import java.util.ArrayList;
-import org.menger.nmr.written.Contents;
-import org.menger.nmr.written.Dialect;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.menger.nmr.model.Place;
-import org.menger.nmr.chemistry.ResidueName;
-import org.menger.nmr.written.Site;
-import org.menger.io.internal.file.Source;
-import org.menger.nmr.written.Statement;
 import java.util.stream.Stream;
-import org.menger.nmr.chemistry.Template;
+import org.menger.io.internal.file.Source;
 import org.menger.nmr.Unused;
+import org.menger.nmr.chemistry.ResidueName;
+import org.menger.nmr.chemistry.Template;
+import org.menger.nmr.model.Place;
+import org.menger.nmr.written.Contents;
+import org.menger.nmr.written.Dialect;
+import org.menger.nmr.written.Site;
+import org.menger.nmr.written.Statement;
+
 /** CYANA's upper limits (.upl), lower limits (.lol) and angles (.aco). */
 final class CyanaRestraints {
   private static final Pattern RESIDUE = Pattern.compile("([A-Za-z]?)(-?\\d{1,8})");
   private static final Pattern ENDING = Pattern.compile("(?is).*\\.(upl|lol|rdc|pcs|cco)(\\..*)?");
 
   /** A comment may follow a limit without a space, while HB# is a name. */
-private static final Pattern GLUED_COMMENT = Pattern.compile("(?<=\\.\\d{0,9})#");
+  private static final Pattern GLUED_COMMENT = Pattern.compile("(?<=\\.\\d{0,9})#");
 
-/** Two protons touch at this distance in ångströms, so a smaller limit on them is a lower one. */
+  /** Two protons touch at this distance in ångströms, so a smaller limit on them is a lower one. */
   private static final double CONTACT = 2.0;
 
   private final Contents contents;
@@ -49,24 +50,41 @@ private static final Pattern GLUED_COMMENT = Pattern.compile("(?<=\\.\\d{0,9})#"
       if (isResidue(words, 0)) {
         residue = words.subList(0, 2);
       }
-      rows.add(isDistance(completed) ? completed : words.size() == 2 && isResidue(words, 0) ? List.of() : words);
+      rows.add(
+          isDistance(completed)
+              ? completed
+              : words.size() == 2 && isResidue(words, 0) ? List.of() : words);
     }
     return rows;
   }
 
   private static boolean isResidue(List<String> words, int at) {
-    return words.size() > at + 1 && RESIDUE.matcher(words.get(at)).matches() && Character.isLetter(words.get(at + 1).charAt(0));
+    return words.size() > at + 1
+        && RESIDUE.matcher(words.get(at)).matches()
+        && Character.isLetter(words.get(at + 1).charAt(0));
   }
 
   private static boolean isDistance(List<String> words) {
-    return words.size() >= 7 && isResidue(words, 0) && !words.get(2).matches("-?[\\d.]+") && isResidue(words, 3) && isNumber(words, 6) && !isNumber(words, 5);
+    return words.size() >= 7
+        && isResidue(words, 0)
+        && !words.get(2).matches("-?[\\d.]+")
+        && isResidue(words, 3)
+        && isNumber(words, 6)
+        && !isNumber(words, 5);
   }
 
   private static boolean isAngle(List<String> words) {
-    return isResidue(words, 0) && isNumber(words, 3) && isNumber(words, 4) && words.get(2).matches("(?i)PHI|PSI|OMEGA|CHI\\d*|ALPHA|BETA|GAMMA|DELTA|EPSI(LON)?|ZETA|NU\\d|HOXI");
+    return isResidue(words, 0)
+        && isNumber(words, 3)
+        && isNumber(words, 4)
+        && words
+            .get(2)
+            .matches("(?i)PHI|PSI|OMEGA|CHI\\d*|ALPHA|BETA|GAMMA|DELTA|EPSI(LON)?|ZETA|NU\\d|HOXI");
   }
 
-  private static boolean isNumber(List<String> words, int at) { return at < words.size() && !Double.isNaN(Section.number(words.get(at))); }
+  private static boolean isNumber(List<String> words, int at) {
+    return at < words.size() && !Double.isNaN(Section.number(words.get(at)));
+  }
 
   /** Reads a section, whose name tells lower limits and couplings from upper limits if it can. */
   static void read(Section section, String name, Contents contents) {
@@ -75,10 +93,16 @@ private static final Pattern GLUED_COMMENT = Pattern.compile("(?<=\\.\\d{0,9})#"
     String kind = kind(name, distances);
     if (!kind.equals("upl") && !kind.equals("lol")) {
       contents.recognize("CYANA couplings");
-      contents.skip(section.firstLine(), distances.size(), Unused.Cause.UNSUPPORTED, kind.equals("cco") ? "scalar couplings" : "dipolar couplings or pseudocontact shifts");
+      contents.skip(
+          section.firstLine(),
+          distances.size(),
+          Unused.Cause.UNSUPPORTED,
+          kind.equals("cco") ? "scalar couplings" : "dipolar couplings or pseudocontact shifts");
       return;
     }
-    boolean old = distances.stream().anyMatch(words -> words.get(2).equals("HA1") || words.get(5).equals("HA1"));
+    boolean old =
+        distances.stream()
+            .anyMatch(words -> words.get(2).equals("HA1") || words.get(5).equals("HA1"));
     CyanaRestraints reader = new CyanaRestraints(contents, old ? Dialect.OLD_CYANA : Dialect.CYANA);
     for (int at = 0; at < rows.size(); at++) {
       reader.readRow(rows.get(at), kind.equals("lol"), contents.place(section.firstLine() + at));
@@ -91,11 +115,22 @@ private static final Pattern GLUED_COMMENT = Pattern.compile("(?<=\\.\\d{0,9})#"
     if (ending.matches()) {
       return ending.group(1).toLowerCase(Locale.ROOT);
     }
-    if (4 * distances.stream().filter(words -> Section.number(words.get(6)) < 0).count() > distances.size()) {
+    if (4 * distances.stream().filter(words -> Section.number(words.get(6)) < 0).count()
+        > distances.size()) {
       return "rdc";
     }
-    List<List<String>> protons = distances.stream().filter(words -> words.get(2).matches("[HQM].*") && words.get(5).matches("[HQM].*") && Section.number(words.get(6)) > 0).toList();
-    return 2 * protons.stream().filter(words -> Section.number(words.get(6)) <= CONTACT).count() > protons.size() ? "lol" : "upl";
+    List<List<String>> protons =
+        distances.stream()
+            .filter(
+                words ->
+                    words.get(2).matches("[HQM].*")
+                        && words.get(5).matches("[HQM].*")
+                        && Section.number(words.get(6)) > 0)
+            .toList();
+    return 2 * protons.stream().filter(words -> Section.number(words.get(6)) <= CONTACT).count()
+            > protons.size()
+        ? "lol"
+        : "upl";
   }
 
   private void readRow(List<String> words, boolean lower, Place place) {
@@ -103,27 +138,50 @@ private static final Pattern GLUED_COMMENT = Pattern.compile("(?<=\\.\\d{0,9})#"
       contents.recognize(lower ? "CYANA lower limits" : "CYANA upper limits");
       double limit = Section.number(words.get(6));
       List<Site> sites = List.of(site(words, 0, words.get(2)), site(words, 3, words.get(5)));
-      Statement statement = Statement.of(sites, lower ? limit : Double.NaN, lower ? Double.NaN : limit, weight(words, 7, place), place);
+      Statement statement =
+          Statement.of(
+              sites,
+              lower ? limit : Double.NaN,
+              lower ? Double.NaN : limit,
+              weight(words, 7, place),
+              place);
       add(statement, limit == 0 && !lower);
     } else if (isAngle(words)) {
       contents.recognize("CYANA angles");
       readAngle(words, place);
-    } else if (words.size() > 3 && isResidue(words, 0) && Template.of(ResidueName.of(words.get(1)).name()).isPresent()) {
-      throw place.error("The line is neither \"number residue atom number residue atom limit\" nor \"number residue angle lower upper\".");
+    } else if (words.size() > 3
+        && isResidue(words, 0)
+        && Template.of(ResidueName.of(words.get(1)).name()).isPresent()) {
+      throw place.error(
+          "The line is neither \"number residue atom number residue atom limit\" nor \"number residue angle lower upper\".");
     } else if (!words.isEmpty()) {
-      contents.skip(place.line(), 1, Unused.Cause.UNREADABLE, Source.quote(String.join(" ", words)) + " is no restraint");
+      contents.skip(
+          place.line(),
+          1,
+          Unused.Cause.UNREADABLE,
+          Source.quote(String.join(" ", words)) + " is no restraint");
     }
   }
 
   private void readAngle(List<String> words, Place place) {
     List<String> atoms = CyanaAngles.atoms(words.get(2).toUpperCase(Locale.ROOT), words.get(1));
     if (atoms.isEmpty()) {
-      contents.skip(place.line(), 1, Unused.Cause.UNMATCHED, "no angle " + words.get(2) + " is known in " + Source.quote(words.get(1)));
+      contents.skip(
+          place.line(),
+          1,
+          Unused.Cause.UNMATCHED,
+          "no angle " + words.get(2) + " is known in " + Source.quote(words.get(1)));
       return;
     }
     boolean alternative = words.get(words.size() - 1).equalsIgnoreCase("OR");
-    add(Statement.of(atoms.stream().map(atom -> site(words, 0, atom)).toList(), Section.number(words.get(3)), Section.number(words.get(4)),
-        alternative && words.size() == 6 ? 1 : weight(words, 5, place), place), alternative);
+    add(
+        Statement.of(
+            atoms.stream().map(atom -> site(words, 0, atom)).toList(),
+            Section.number(words.get(3)),
+            Section.number(words.get(4)),
+            alternative && words.size() == 6 ? 1 : weight(words, 5, place),
+            place),
+        alternative);
   }
 
   /** Adds a restraint, or makes it one more way to meet the one above. */
@@ -135,13 +193,19 @@ private static final Pattern GLUED_COMMENT = Pattern.compile("(?<=\\.\\d{0,9})#"
     }
     List<Statement.Alternative> all = new ArrayList<>(above.alternatives());
     Statement.Alternative own = statement.alternatives().get(0);
-    all.add(statement.isDistance() ? new Statement.Alternative(own.sites(), Double.NaN, Double.NaN) : own);
+    all.add(
+        statement.isDistance()
+            ? new Statement.Alternative(own.sites(), Double.NaN, Double.NaN)
+            : own);
     statements.set(statements.size() - 1, new Statement(all, above.weight(), above.place()));
   }
 
   private static double weight(List<String> words, int at, Place place) {
     if (at < words.size() && !isNumber(words, at) && !words.get(at).contains("=")) {
-      throw place.error("The weight " + Source.quote(words.get(at)) + " is not a number. A comment begins with #.");
+      throw place.error(
+          "The weight "
+              + Source.quote(words.get(at))
+              + " is not a number. A comment begins with #.");
     }
     return isNumber(words, at) ? Section.number(words.get(at)) : 1;
   }
@@ -149,7 +213,11 @@ private static final Pattern GLUED_COMMENT = Pattern.compile("(?<=\\.\\d{0,9})#"
   private Site site(List<String> words, int at, String atom) {
     Matcher residue = RESIDUE.matcher(words.get(at));
     int step = !residue.matches() ? 0 : atom.startsWith("-") ? -1 : atom.startsWith("+") ? 1 : 0;
-    return new Site.Named(residue.group(1), Integer.toString(Integer.parseInt(residue.group(2)) + step), step == 0 ? words.get(at + 1) : "",
-        atom.substring(Math.abs(step)).toUpperCase(Locale.ROOT), dialect);
+    return new Site.Named(
+        residue.group(1),
+        Integer.toString(Integer.parseInt(residue.group(2)) + step),
+        step == 0 ? words.get(at + 1) : "",
+        atom.substring(Math.abs(step)).toUpperCase(Locale.ROOT),
+        dialect);
   }
 }

@@ -1,16 +1,26 @@
 package org.menger.nmr.formats;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.menger.nmr.written.Contents;
 import org.menger.nmr.written.Dialect;
-import java.util.List;
 import org.menger.nmr.written.Site;
 import org.menger.nmr.written.Statement;
-import java.util.stream.Stream;
+
 /** The NMR Exchange Format, version 1.1. */
 final class NefFormat {
-  private static final List<String> TAGS = List.of("restraint_id", "restraint_combination_id", "lower_limit", "upper_limit", "target_value", "target_value_uncertainty");
-  private static final StarRestraints DISTANCES = new StarRestraints("nef_distance_restraint", 2, TAGS);
-  private static final StarRestraints DIHEDRALS = new StarRestraints("nef_dihedral_restraint", 4, TAGS);
+  private static final List<String> TAGS =
+      List.of(
+          "restraint_id",
+          "restraint_combination_id",
+          "lower_limit",
+          "upper_limit",
+          "target_value",
+          "target_value_uncertainty");
+  private static final StarRestraints DISTANCES =
+      new StarRestraints("nef_distance_restraint", 2, TAGS);
+  private static final StarRestraints DIHEDRALS =
+      new StarRestraints("nef_dihedral_restraint", 4, TAGS);
   private static final String SEQUENCE = "nef_sequence";
   private static final String LINKS = "nef_covalent_links";
 
@@ -27,7 +37,11 @@ final class NefFormat {
       String chain = chain(row.text("chain_code"));
       String code = row.required("sequence_code");
       sequence.add(chain, code, row.required("residue_name"), row.text("linking"), row.place());
-      List<String> variants = Stream.of(row.text("residue_variant").split(",")).map(String::strip).filter(variant -> !variant.isEmpty()).toList();
+      List<String> variants =
+          Stream.of(row.text("residue_variant").split(","))
+              .map(String::strip)
+              .filter(variant -> !variant.isEmpty())
+              .toList();
       boolean cis = row.text("cis_peptide").equalsIgnoreCase("true");
       sequence.change(chain, code, monomer -> (cis ? monomer.asCis() : monomer).with(variants));
     }
@@ -37,14 +51,24 @@ final class NefFormat {
     sequence.declareTo(contents);
     DISTANCES.read(loops, NefFormat::site, contents);
     DIHEDRALS.read(loops, NefFormat::site, contents);
-    if (contents.statements().stream().flatMap(Statement::mentions).anyMatch(site -> site.atom().startsWith("Q") || site.atom().matches("M[A-Z]\\d?"))) {
-      contents.note("Pseudo-atoms such as QB are read as their protons, by the r⁻⁶ sum. NEF means their centre, so those limits are taken more loosely than written.");
+    if (contents.statements().stream()
+        .flatMap(Statement::mentions)
+        .anyMatch(site -> site.atom().startsWith("Q") || site.atom().matches("M[A-Z]\\d?"))) {
+      contents.note(
+          "Pseudo-atoms such as QB are read as their protons, by the r⁻⁶ sum. NEF means their centre, so those limits are taken more loosely than written.");
     }
   }
 
-  private static String chain(String code) { return code.isEmpty() ? "A" : code; }
+  private static String chain(String code) {
+    return code.isEmpty() ? "A" : code;
+  }
 
   private static Site.Named site(StarLoop.Row row, int end) {
-    return new Site.Named(chain(row.text("chain_code_" + end)), row.text("sequence_code_" + end), row.text("residue_name_" + end), row.text("atom_name_" + end), Dialect.NEF);
+    return new Site.Named(
+        chain(row.text("chain_code_" + end)),
+        row.text("sequence_code_" + end),
+        row.text("residue_name_" + end),
+        row.text("atom_name_" + end),
+        Dialect.NEF);
   }
 }

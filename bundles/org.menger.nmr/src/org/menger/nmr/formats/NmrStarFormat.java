@@ -1,25 +1,51 @@
 package org.menger.nmr.formats;
 
-import java.util.stream.Collectors;
-import org.menger.nmr.written.Contents;
-import org.menger.nmr.written.Dialect;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.menger.nmr.written.Site;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.menger.nmr.written.Contents;
+import org.menger.nmr.written.Dialect;
+import org.menger.nmr.written.Site;
+
 /**
- * NMR-STAR 3. Its restraints name a residue by the ids of its chain and its place there. Those become the chain and number that the
- * coordinates or the authors use.
+ * NMR-STAR 3. Its restraints name a residue by the ids of its chain and its place there. Those
+ * become the chain and number that the coordinates or the authors use.
  */
 final class NmrStarFormat {
-  private static final StarRestraints DISTANCES = new StarRestraints("gen_dist_constraint", 2,
-      List.of("id", "combination_id", "distance_lower_bound_val", "distance_upper_bound_val", "target_val", "target_val_uncertainty"));
-  private static final StarRestraints DIHEDRALS = new StarRestraints("torsion_angle_constraint", 4,
-      List.of("id", "combination_id", "angle_lower_bound_val", "angle_upper_bound_val", "angle_target_val", "angle_target_val_err"));
-  private static final Set<String> CHEMISTRY = Set.of("chem_comp_assembly", "entity_assembly", "entity_comp_index", "entity_deleted_atom", "bond", "entity_bond");
+  private static final StarRestraints DISTANCES =
+      new StarRestraints(
+          "gen_dist_constraint",
+          2,
+          List.of(
+              "id",
+              "combination_id",
+              "distance_lower_bound_val",
+              "distance_upper_bound_val",
+              "target_val",
+              "target_val_uncertainty"));
+  private static final StarRestraints DIHEDRALS =
+      new StarRestraints(
+          "torsion_angle_constraint",
+          4,
+          List.of(
+              "id",
+              "combination_id",
+              "angle_lower_bound_val",
+              "angle_upper_bound_val",
+              "angle_target_val",
+              "angle_target_val_err"));
+  private static final Set<String> CHEMISTRY =
+      Set.of(
+          "chem_comp_assembly",
+          "entity_assembly",
+          "entity_comp_index",
+          "entity_deleted_atom",
+          "bond",
+          "entity_bond");
 
   private final List<StarLoop> loops;
   private final SequenceRows sequence = new SequenceRows();
@@ -31,10 +57,14 @@ final class NmrStarFormat {
   /** A residue as people refer to it. */
   private record Name(String chain, String code) {}
 
-  private NmrStarFormat(List<StarLoop> loops) { this.loops = loops; }
+  private NmrStarFormat(List<StarLoop> loops) {
+    this.loops = loops;
+  }
 
   static boolean wants(String category) {
-    return CHEMISTRY.contains(category) || category.equals(DISTANCES.category()) || category.equals(DIHEDRALS.category());
+    return CHEMISTRY.contains(category)
+        || category.equals(DISTANCES.category())
+        || category.equals(DIHEDRALS.category());
   }
 
   static void read(List<StarLoop> loops, Contents contents) {
@@ -55,44 +85,78 @@ final class NmrStarFormat {
     for (StarLoop.Row row : StarLoop.rows(loops, "chem_comp_assembly")) {
       Key key = new Key(row.required("entity_assembly_id"), row.required("comp_index_id"));
       String chain = row.text("auth_asym_id");
-      Name name = new Name(chain.isEmpty() ? letter(key.assembly()) : chain, row.text("auth_seq_id", "comp_index_id"));
+      Name name =
+          new Name(
+              chain.isEmpty() ? letter(key.assembly()) : chain,
+              row.text("auth_seq_id", "comp_index_id"));
       names.put(key, name);
-      sequence.add(name.chain(), name.code(), row.required("comp_id"), row.text("sequence_linking"), row.place());
-      List<String> variants = Stream.of(row.text("auth_variant_id").split(",")).filter(variant -> variant.matches("[+-]\\S+")).toList();
+      sequence.add(
+          name.chain(),
+          name.code(),
+          row.required("comp_id"),
+          row.text("sequence_linking"),
+          row.place());
+      List<String> variants =
+          Stream.of(row.text("auth_variant_id").split(","))
+              .filter(variant -> variant.matches("[+-]\\S+"))
+              .toList();
       boolean cis = row.text("cis_residue").matches("yes|true");
-      sequence.change(name.chain(), name.code(), monomer -> (cis ? monomer.asCis() : monomer).with(variants));
+      sequence.change(
+          name.chain(), name.code(), monomer -> (cis ? monomer.asCis() : monomer).with(variants));
     }
   }
 
   private void readEntities() {
-    Map<String, List<StarLoop.Row>> entities = StarLoop.rows(loops, "entity_comp_index").stream()
-        .collect(Collectors.groupingBy(row -> row.text("entity_id").isEmpty() ? row.item("id") : row.text("entity_id")));
+    Map<String, List<StarLoop.Row>> entities =
+        StarLoop.rows(loops, "entity_comp_index").stream()
+            .collect(
+                Collectors.groupingBy(
+                    row ->
+                        row.text("entity_id").isEmpty() ? row.item("id") : row.text("entity_id")));
     Map<String, Set<Long>> offsets = offsets();
     Set<String> chains = new HashSet<>();
     for (StarLoop.Row copy : StarLoop.rows(loops, "entity_assembly")) {
       String assembly = copy.required("id");
-      String chain = Stream.of(copy.text("pdb_chain_id"), copy.text("asym_id"), letter(assembly), assembly)
-          .filter(name -> !name.isEmpty() && !chains.contains(name)).findFirst().orElse(assembly);
+      String chain =
+          Stream.of(copy.text("pdb_chain_id"), copy.text("asym_id"), letter(assembly), assembly)
+              .filter(name -> !name.isEmpty() && !chains.contains(name))
+              .findFirst()
+              .orElse(assembly);
       chains.add(chain);
       List<StarLoop.Row> residues = entities.getOrDefault(copy.text("entity_id"), List.of());
       Set<Long> offset = offsets.getOrDefault(assembly, Set.of());
-      boolean authors = residues.stream().map(row -> row.text("auth_seq_id")).filter(code -> code.matches("-?\\d+[A-Za-z]?")).distinct().count() == residues.size();
+      boolean authors =
+          residues.stream()
+                  .map(row -> row.text("auth_seq_id"))
+                  .filter(code -> code.matches("-?\\d+[A-Za-z]?"))
+                  .distinct()
+                  .count()
+              == residues.size();
       for (StarLoop.Row row : residues) {
-        String code = offset.size() == 1 ? Long.toString((long) row.number("id") + offset.iterator().next()) : row.required(authors ? "auth_seq_id" : "id");
+        String code =
+            offset.size() == 1
+                ? Long.toString((long) row.number("id") + offset.iterator().next())
+                : row.required(authors ? "auth_seq_id" : "id");
         names.put(new Key(assembly, row.required("id")), new Name(chain, code));
         sequence.add(chain, code, row.required("comp_id"), "", row.place());
       }
     }
   }
 
-  /** Returns for each chain by how much the coordinates' numbers exceed the places in the sequence. */
+  /**
+   * Returns for each chain by how much the coordinates' numbers exceed the places in the sequence.
+   */
   private Map<String, Set<Long>> offsets() {
     Map<String, Set<Long>> offsets = new HashMap<>();
     for (StarLoop.Row row : StarLoop.rows(loops, DISTANCES.category())) {
       for (int end = 1; end <= 2; end++) {
-        double offset = Section.number(row.text("pdb_residue_no_" + end)) - Section.number(row.text("comp_index_id_" + end));
+        double offset =
+            Section.number(row.text("pdb_residue_no_" + end))
+                - Section.number(row.text("comp_index_id_" + end));
         if (!Double.isNaN(offset)) {
-          offsets.computeIfAbsent(row.text("entity_assembly_id_" + end), absent -> new HashSet<>()).add((long) offset);
+          offsets
+              .computeIfAbsent(row.text("entity_assembly_id_" + end), absent -> new HashSet<>())
+              .add((long) offset);
         }
       }
     }
@@ -107,14 +171,18 @@ final class NmrStarFormat {
     }
     for (StarLoop.Row row : StarLoop.rows(loops, "entity_bond")) {
       for (StarLoop.Row copy : StarLoop.rows(loops, "entity_assembly")) {
-        if (copy.text("entity_id").equals(row.text("entity_id")) && !row.text("type").equals("hydrogen")) {
+        if (copy.text("entity_id").equals(row.text("entity_id"))
+            && !row.text("type").equals("hydrogen")) {
           sequence.link(site(row, copy.text("id"), 1), site(row, copy.text("id"), 2), row.place());
         }
       }
     }
     for (StarLoop.Row row : StarLoop.rows(loops, "entity_deleted_atom")) {
-      Name name = names.getOrDefault(new Key(row.text("entity_assembly_id"), row.text("comp_index_id")), new Name("", ""));
-      sequence.change(name.chain(), name.code(), monomer -> monomer.with(List.of("-" + row.text("atom_id"))));
+      Name name =
+          names.getOrDefault(
+              new Key(row.text("entity_assembly_id"), row.text("comp_index_id")), new Name("", ""));
+      sequence.change(
+          name.chain(), name.code(), monomer -> monomer.with(List.of("-" + row.text("atom_id"))));
     }
   }
 
@@ -123,16 +191,28 @@ final class NmrStarFormat {
     return number >= 1 && number <= 26 ? Character.toString('A' + (int) number - 1) : assembly;
   }
 
-  private Site.Named site(StarLoop.Row row, int end) { return site(row, row.text("entity_assembly_id_" + end), end); }
+  private Site.Named site(StarLoop.Row row, int end) {
+    return site(row, row.text("entity_assembly_id_" + end), end);
+  }
 
-  /** The depositor's own spelling serves where the archive gives no atom, and the depositor's numbers only without a sequence. */
+  /**
+   * The depositor's own spelling serves where the archive gives no atom, and the depositor's
+   * numbers only without a sequence.
+   */
   private Site.Named site(StarLoop.Row row, String assembly, int end) {
     String index = row.text("comp_index_id_" + end, "seq_id_" + end);
-    Name name = names.isEmpty()
-        ? new Name(row.text("auth_asym_id_" + end), row.text("auth_seq_id_" + end, "comp_index_id_" + end))
-        : names.getOrDefault(new Key(assembly, index), new Name("entity " + assembly, index));
+    Name name =
+        names.isEmpty()
+            ? new Name(
+                row.text("auth_asym_id_" + end),
+                row.text("auth_seq_id_" + end, "comp_index_id_" + end))
+            : names.getOrDefault(new Key(assembly, index), new Name("entity " + assembly, index));
     String atom = row.text("atom_id_" + end);
-    return new Site.Named(name.chain(), name.code(), row.text("comp_id_" + end, "auth_comp_id_" + end),
-        atom.isEmpty() ? row.text("auth_atom_id_" + end) : atom, atom.isEmpty() ? Dialect.XPLOR : Dialect.NEF);
+    return new Site.Named(
+        name.chain(),
+        name.code(),
+        row.text("comp_id_" + end, "auth_comp_id_" + end),
+        atom.isEmpty() ? row.text("auth_atom_id_" + end) : atom,
+        atom.isEmpty() ? Dialect.XPLOR : Dialect.NEF);
   }
 }

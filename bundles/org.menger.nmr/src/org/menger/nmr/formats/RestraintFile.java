@@ -1,18 +1,19 @@
 package org.menger.nmr.formats;
 
-import java.util.ArrayList;
-import org.menger.nmr.written.Contents;
 import java.io.IOException;
 import java.io.InputStream;
-import org.menger.io.internal.text.Lines;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import org.menger.core.internal.runtime.Memory;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.menger.core.internal.runtime.Memory;
 import org.menger.io.internal.file.Source;
-import org.menger.text.TextFormat;
+import org.menger.io.internal.text.Lines;
 import org.menger.nmr.Unused;
+import org.menger.nmr.written.Contents;
+import org.menger.text.TextFormat;
+
 /** Reads a file of restraints or a sequence, in whichever format its content shows. */
 public final class RestraintFile {
   /** The most text of one file, unpacked. It is read whole, so a small heap lowers this. */
@@ -23,8 +24,10 @@ public final class RestraintFile {
 
   private static final Pattern STAR = Pattern.compile("(?i)\\s*(save_\\S|loop_\\s*$)");
   private static final Pattern STAR_FRAME = Pattern.compile("(?i)\\s*save_\\S");
-  private static final Pattern ATOMS = Pattern.compile("(ATOM  |HETATM).{24}[ \\d-]{4}\\.\\d{3}|_atom_site\\.");
-  private static final Pattern XPLOR = Pattern.compile("(?i)\\s*assi(gn?)?\\s*(\\{|!|$)|[^!#]{0,200}?\\bassi(gn?)?\\s*\\(");
+  private static final Pattern ATOMS =
+      Pattern.compile("(ATOM  |HETATM).{24}[ \\d-]{4}\\.\\d{3}|_atom_site\\.");
+  private static final Pattern XPLOR =
+      Pattern.compile("(?i)\\s*assi(gn?)?\\s*(\\{|!|$)|[^!#]{0,200}?\\bassi(gn?)?\\s*\\(");
   private static final Pattern AMBER = Pattern.compile("(?i)\\s*&rst\\b");
 
   /** The archive joins a depositor's files under such headings. */
@@ -49,13 +52,15 @@ public final class RestraintFile {
   }
 
   private static List<String> lines(Source source) {
-    try (InputStream stream = source.open(); Lines lines = new Lines(source, stream, Optional.empty())) {
+    try (InputStream stream = source.open();
+        Lines lines = new Lines(source, stream, Optional.empty())) {
       List<String> all = new ArrayList<>();
       long size = 0;
       for (String line = lines.next(); line != null; line = lines.next()) {
         size += line.length() + LINE_OVERHEAD;
         if (size > MOST_CHARACTERS) {
-          throw source.error(lines.number(), "The file is larger than " + TextFormat.bytes(MOST_CHARACTERS) + ".");
+          throw source.error(
+              lines.number(), "The file is larger than " + TextFormat.bytes(MOST_CHARACTERS) + ".");
         }
         all.add(line);
       }
@@ -66,15 +71,24 @@ public final class RestraintFile {
   }
 
   private static void readStar(Section whole, Contents contents) {
-    List<StarLoop> loops = StarText.read(whole, contents, category -> NefFormat.wants(category) || NmrStarFormat.wants(category));
+    List<StarLoop> loops =
+        StarText.read(
+            whole,
+            contents,
+            category -> NefFormat.wants(category) || NmrStarFormat.wants(category));
     if (loops.stream().anyMatch(loop -> loop.category().startsWith("nef_"))) {
       NefFormat.read(loops, contents);
     } else {
       NmrStarFormat.read(loops, contents);
     }
     loops.forEach(loop -> loop.reportIfUnused(contents));
-    if (contents.statements().isEmpty() && contents.sequence().isEmpty() && contents.unused().isEmpty()) {
-      throw contents.place(0).error("It is a STAR file, but has neither a sequence nor restraints in NEF 1.1 or NMR-STAR 3.");
+    if (contents.statements().isEmpty()
+        && contents.sequence().isEmpty()
+        && contents.unused().isEmpty()) {
+      throw contents
+          .place(0)
+          .error(
+              "It is a STAR file, but has neither a sequence nor restraints in NEF 1.1 or NMR-STAR 3.");
     }
   }
 
@@ -83,16 +97,22 @@ public final class RestraintFile {
     String name = fileName;
     int start = 0;
     for (int at = 0; at <= whole.lines().size(); at++) {
-      Matcher heading = HEADING.matcher(at < whole.lines().size() ? whole.lines().get(at) : "# Restraints file");
+      Matcher heading =
+          HEADING.matcher(at < whole.lines().size() ? whole.lines().get(at) : "# Restraints file");
       if (heading.matches()) {
-        understood |= readSection(new Section(whole.lines().subList(start, at), start + 1), name, contents);
+        understood |=
+            readSection(new Section(whole.lines().subList(start, at), start + 1), name, contents);
         name = heading.group(1).strip();
         start = at;
       }
     }
     if (!understood) {
-      throw contents.place(0).error(whole.has(AMBER) ? "These are AMBER's restraints, which Menger does not read. Convert them to NEF."
-          : "It holds no restraints or sequence in a format that Menger reads: NEF, NMR-STAR 3, CYANA, X-PLOR/CNS, FASTA, PDB or mmCIF.");
+      throw contents
+          .place(0)
+          .error(
+              whole.has(AMBER)
+                  ? "These are AMBER's restraints, which Menger does not read. Convert them to NEF."
+                  : "It holds no restraints or sequence in a format that Menger reads: NEF, NMR-STAR 3, CYANA, X-PLOR/CNS, FASTA, PDB or mmCIF.");
     }
   }
 
@@ -106,9 +126,16 @@ public final class RestraintFile {
     } else if (FastaFormat.recognizes(section)) {
       FastaFormat.read(section, contents);
     } else {
-      long count = section.lines().stream().filter(line -> !line.startsWith("*") && !Section.words(line).isEmpty()).count();
+      long count =
+          section.lines().stream()
+              .filter(line -> !line.startsWith("*") && !Section.words(line).isEmpty())
+              .count();
       if (count > 0) {
-        contents.skip(section.firstLine(), (int) count, Unused.Cause.UNREADABLE, "the text is in no known format");
+        contents.skip(
+            section.firstLine(),
+            (int) count,
+            Unused.Cause.UNREADABLE,
+            "the text is in no known format");
       }
       return false;
     }

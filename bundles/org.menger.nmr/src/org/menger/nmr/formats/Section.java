@@ -1,8 +1,9 @@
 package org.menger.nmr.formats;
 
 import java.util.List;
-import org.menger.io.internal.text.Numbers;
 import java.util.regex.Pattern;
+import org.menger.io.internal.text.Numbers;
+
 /**
  * Some lines of a file.
  *
@@ -14,15 +15,22 @@ record Section(List<String> lines, int firstLine) {
 
   /** Returns the words of a line before any # that begins one. */
   static List<String> words(String line) {
-    return BLANKS.splitAsStream(line).filter(word -> !word.isEmpty()).takeWhile(word -> !word.startsWith("#")).toList();
+    return BLANKS
+        .splitAsStream(line)
+        .filter(word -> !word.isEmpty())
+        .takeWhile(word -> !word.startsWith("#"))
+        .toList();
   }
 
   /** Returns a number, or NaN. A comma is a decimal mark here, since no limit needs thousands. */
   static double number(String word) {
-    double value = Numbers.POINT.parse((word.startsWith("+") ? word.substring(1) : word).replace(',', '.'));
+    double value =
+        Numbers.POINT.parse((word.startsWith("+") ? word.substring(1) : word).replace(',', '.'));
     return Double.isFinite(value) ? value : Double.NaN;
   }
 
   /** Returns whether some line begins with a pattern. */
-  boolean has(Pattern start) { return lines.stream().anyMatch(line -> start.matcher(line).lookingAt()); }
+  boolean has(Pattern start) {
+    return lines.stream().anyMatch(line -> start.matcher(line).lookingAt());
+  }
 }

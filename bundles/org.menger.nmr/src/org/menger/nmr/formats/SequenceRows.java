@@ -1,20 +1,21 @@
 package org.menger.nmr.formats;
 
 import java.util.ArrayList;
-import org.menger.nmr.written.Contents;
 import java.util.HashMap;
-import org.menger.nmr.chemistry.Link;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
-import org.menger.nmr.chemistry.Monomer;
 import java.util.regex.Pattern;
-import org.menger.nmr.model.Place;
+import org.menger.io.internal.file.Source;
+import org.menger.nmr.chemistry.Link;
+import org.menger.nmr.chemistry.Monomer;
 import org.menger.nmr.chemistry.ResidueName;
 import org.menger.nmr.chemistry.Sequence;
+import org.menger.nmr.model.Place;
+import org.menger.nmr.written.Contents;
 import org.menger.nmr.written.Site;
-import org.menger.io.internal.file.Source;
-import java.util.function.UnaryOperator;
+
 /** Gathers a sequence from the rows of NEF or NMR-STAR, which say alike how residues are linked. */
 final class SequenceRows {
   private static final Pattern CODE = Pattern.compile("(-?\\d{1,8})([A-Za-z]?)");
@@ -34,19 +35,38 @@ final class SequenceRows {
     }
     Matcher parts = CODE.matcher(code);
     if (!parts.matches()) {
-      throw place.error("The residue number " + Source.quote(code) + " is not a whole number, with at most one letter after it.");
+      throw place.error(
+          "The residue number "
+              + Source.quote(code)
+              + " is not a whole number, with at most one letter after it.");
     }
-    boolean sameChain = !monomers.isEmpty() && monomers.get(monomers.size() - 1).residue().chain().equals(chain);
+    boolean sameChain =
+        !monomers.isEmpty() && monomers.get(monomers.size() - 1).residue().chain().equals(chain);
     boolean cyclic = linking.equals("cyclic");
     boolean closes = cyclic && sameChain && ringStart >= 0;
-    boolean joined = open && sameChain && !linking.equals("start") && !linking.equals("single") && cyclic == closes;
-    Monomer monomer = Monomer.of(chain, name, Integer.parseInt(parts.group(1)), parts.group(2), joined, place);
+    boolean joined =
+        open
+            && sameChain
+            && !linking.equals("start")
+            && !linking.equals("single")
+            && cyclic == closes;
+    Monomer monomer =
+        Monomer.of(chain, name, Integer.parseInt(parts.group(1)), parts.group(2), joined, place);
     if (closes) {
-      monomer.template().backbone().ifPresent(kind -> links.add(new Link(monomers.size(), kind.tail(), ringStart, kind.head(), place)));
+      monomer
+          .template()
+          .backbone()
+          .ifPresent(
+              kind ->
+                  links.add(new Link(monomers.size(), kind.tail(), ringStart, kind.head(), place)));
     }
     ringStart = closes || !sameChain && !cyclic ? -1 : cyclic ? monomers.size() : ringStart;
     // The residues on both sides of a gap may be marked, and the second is then bonded to the next.
-    open = !closes && !linking.equals("end") && !linking.equals("single") && !(linking.equals("break") && joined);
+    open =
+        !closes
+            && !linking.equals("end")
+            && !linking.equals("single")
+            && !(linking.equals("break") && joined);
     indices.put(chain + ":" + code, monomers.size());
     monomers.add(monomer);
   }
@@ -67,7 +87,10 @@ final class SequenceRows {
   private int index(Site.Named site, Place place) {
     Integer index = indices.get(site.chain() + ":" + site.code());
     if (index == null) {
-      throw place.error("The link names the residue " + Source.quote(site.where()) + ", which the sequence does not have.");
+      throw place.error(
+          "The link names the residue "
+              + Source.quote(site.where())
+              + ", which the sequence does not have.");
     }
     return index;
   }

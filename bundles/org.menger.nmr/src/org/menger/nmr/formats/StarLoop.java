@@ -1,19 +1,20 @@
 package org.menger.nmr.formats;
 
 import java.util.ArrayList;
-import org.menger.nmr.written.Contents;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.menger.nmr.model.Place;
-import java.util.Set;
-import org.menger.io.internal.file.Source;
 import java.util.stream.Stream;
+import org.menger.io.internal.file.Source;
 import org.menger.nmr.Unused;
+import org.menger.nmr.model.Place;
+import org.menger.nmr.written.Contents;
+
 /** One table of a STAR file. Categories and tags are in lower case. */
 final class StarLoop {
   private static final Pattern RESTRAINTS = Pattern.compile("(nef_)?(.*)_(restraint|constraint)");
@@ -48,7 +49,9 @@ final class StarLoop {
       this.line = line;
     }
 
-    Place place() { return new Place(place.file(), line); }
+    Place place() {
+      return new Place(place.file(), line);
+    }
 
     /** Returns the first of some columns that has a value. */
     String text(String... tags) {
@@ -80,7 +83,9 @@ final class StarLoop {
     }
 
     /** Returns an item of the table's frame, or empty. */
-    String item(String tag) { return frame.getOrDefault(tag, ""); }
+    String item(String tag) {
+      return frame.getOrDefault(tag, "");
+    }
   }
 
   /** Returns the rows of every table of a category, and marks those tables as used. */
@@ -89,16 +94,21 @@ final class StarLoop {
   }
 
   /** Returns the rows of each restraint of a category. Ids begin anew in each table. */
-  static List<List<Row>> restraints(List<StarLoop> loops, String category, String idTag, String combinationTag) {
+  static List<List<Row>> restraints(
+      List<StarLoop> loops, String category, String idTag, String combinationTag) {
     List<List<Row>> restraints = new ArrayList<>();
     for (StarLoop loop : of(loops, category).toList()) {
       Map<String, List<Row>> byId = new LinkedHashMap<>();
       Set<List<String>> combinations = new HashSet<>();
       for (Row row : loop.rows) {
         byId.computeIfAbsent(row.required(idTag), absent -> new ArrayList<>()).add(row);
-        boolean combined = !row.text(combinationTag).isEmpty() && !combinations.add(List.of(row.text(idTag), row.text(combinationTag)));
+        boolean combined =
+            !row.text(combinationTag).isEmpty()
+                && !combinations.add(List.of(row.text(idTag), row.text(combinationTag)));
         if (combined || row.text("member_logic_code").equalsIgnoreCase("AND")) {
-          throw row.place().error("The row must hold together with another of its restraint. Menger does not read such combinations; write them as separate restraints.");
+          throw row.place()
+              .error(
+                  "The row must hold together with another of its restraint. Menger does not read such combinations; write them as separate restraints.");
         }
       }
       restraints.addAll(byId.values());
@@ -112,7 +122,9 @@ final class StarLoop {
     return found.stream();
   }
 
-  String category() { return category; }
+  String category() {
+    return category;
+  }
 
   /** Counts a row, and keeps a copy if it is wanted. */
   void add(String[] values, int line, boolean keep) {
@@ -130,10 +142,16 @@ final class StarLoop {
     }
     if (category.equals("nef_chemical_shift") || category.equals("atom_chem_shift")) {
       contents.skip(place.line(), rowCount, Unused.Cause.OTHER_DATA, "chemical shifts");
-    } else if (category.equals("nef_peak") || category.equals("peak") || category.equals("peak_row_format")) {
+    } else if (category.equals("nef_peak")
+        || category.equals("peak")
+        || category.equals("peak_row_format")) {
       contents.skip(place.line(), rowCount, Unused.Cause.OTHER_DATA, "peaks");
     } else if (restraints.matches() || category.equals("rdc")) {
-      contents.skip(place.line(), rowCount, Unused.Cause.UNSUPPORTED, category.contains("rdc") ? "dipolar couplings" : "rows of " + Source.quote(category));
+      contents.skip(
+          place.line(),
+          rowCount,
+          Unused.Cause.UNSUPPORTED,
+          category.contains("rdc") ? "dipolar couplings" : "rows of " + Source.quote(category));
     }
   }
 }

@@ -1,17 +1,19 @@
 package org.menger.nmr.formats;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiFunction;
 import org.menger.nmr.written.Contents;
-import java.util.List;
 import org.menger.nmr.written.Site;
 import org.menger.nmr.written.Statement;
+
 /**
  * Turns the rows of NEF or NMR-STAR into restraints, which differ in their tags alone.
  *
  * @param category the tables' category
  * @param ends two for distances, and four for angles
- * @param tags the columns of the id, combination, lower limit, upper limit, target and its uncertainty
+ * @param tags the columns of the id, combination, lower limit, upper limit, target and its
+ *     uncertainty
  */
 record StarRestraints(String category, int ends, List<String> tags) {
   /** Reads all restraints, given the site of each row's numbered end. */
@@ -28,11 +30,15 @@ record StarRestraints(String category, int ends, List<String> tags) {
         alternatives.add(limits(row, sites));
       }
       double weight = taken.get(0).number("weight");
-      contents.add(new Statement(alternatives, Double.isNaN(weight) ? 1 : weight, rows.get(0).place()));
+      contents.add(
+          new Statement(alternatives, Double.isNaN(weight) ? 1 : weight, rows.get(0).place()));
     }
   }
 
-  /** The limits rule. A row with a target alone is held to it, on the sides that its list's potential has. */
+  /**
+   * The limits rule. A row with a target alone is held to it, on the sides that its list's
+   * potential has.
+   */
   private Statement.Alternative limits(StarLoop.Row row, List<Site> sites) {
     double lower = row.number(tags.get(2));
     double upper = row.number(tags.get(3));

@@ -1,16 +1,17 @@
 package org.menger.nmr.formats;
 
 import java.util.ArrayList;
-import org.menger.nmr.written.Contents;
 import java.util.HashMap;
-import org.menger.core.InvalidInputException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.menger.nmr.model.Place;
 import java.util.function.Predicate;
+import org.menger.core.InvalidInputException;
 import org.menger.io.internal.file.Source;
+import org.menger.nmr.model.Place;
+import org.menger.nmr.written.Contents;
 import org.menger.text.TextFormat;
+
 /** The syntax that NEF and NMR-STAR share: frames of items and of tables. */
 final class StarText {
   private final Section section;
@@ -20,6 +21,7 @@ final class StarText {
 
   /** The last token: its text, its line, and whether it was quoted or the first of its line. */
   private String token = "";
+
   private int line;
   private boolean quoted;
   private boolean leading;
@@ -52,7 +54,9 @@ final class StarText {
       }
     }
     if (frameLine > 0) {
-      throw contents.place(frameLine).error("The frame that begins here is not closed by save_, so the file is cut short.");
+      throw contents
+          .place(frameLine)
+          .error("The frame that begins here is not closed by save_, so the file is cut short.");
     }
     return loops;
   }
@@ -86,25 +90,42 @@ final class StarText {
       }
     }
     if (!more || !begins("stop_")) {
-      throw place.error("The table that begins here is not closed by stop_" + (more ? "." : ", so the file is cut short."));
+      throw place.error(
+          "The table that begins here is not closed by stop_"
+              + (more ? "." : ", so the file is cut short."));
     }
     if (filled > 0 && keep) {
-      throw contents.place(lastSoundLine).error("The row does not have one value for each of the " + TextFormat.count(tags.size(), "column") + ".");
+      throw contents
+          .place(lastSoundLine)
+          .error(
+              "The row does not have one value for each of the "
+                  + TextFormat.count(tags.size(), "column")
+                  + ".");
     }
     return loop;
   }
 
-  private static String tag(String name) { return name.substring(name.indexOf('.') + 1).toLowerCase(Locale.ROOT); }
-
-  private String value() { return token.equals(".") || token.equals("?") ? "" : token; }
-
-  private boolean begins(String word) { return !quoted && token.regionMatches(true, 0, word, 0, word.length()); }
-
-  private boolean isKeyword() {
-    return !quoted && token.indexOf('_') >= 0 && (begins("_") || begins("save_") || begins("loop_") || begins("stop_"));
+  private static String tag(String name) {
+    return name.substring(name.indexOf('.') + 1).toLowerCase(Locale.ROOT);
   }
 
-  private InvalidInputException error(String sentence) { return contents.place(line).error(sentence); }
+  private String value() {
+    return token.equals(".") || token.equals("?") ? "" : token;
+  }
+
+  private boolean begins(String word) {
+    return !quoted && token.regionMatches(true, 0, word, 0, word.length());
+  }
+
+  private boolean isKeyword() {
+    return !quoted
+        && token.indexOf('_') >= 0
+        && (begins("_") || begins("save_") || begins("loop_") || begins("stop_"));
+  }
+
+  private InvalidInputException error(String sentence) {
+    return contents.place(line).error(sentence);
+  }
 
   /** Moves to the next token, or returns false at the end. */
   private boolean advance() {
@@ -144,7 +165,9 @@ final class StarText {
     char first = text.charAt(column);
     quoted = first == '"' || first == '\'';
     int end = column + 1;
-    while (end < text.length() && (text.charAt(end) > ' ' || quoted && (end == column + 1 || text.charAt(end - 1) != first))) {
+    while (end < text.length()
+        && (text.charAt(end) > ' '
+            || quoted && (end == column + 1 || text.charAt(end - 1) != first))) {
       end++;
     }
     if (quoted && (end == column + 1 || text.charAt(end - 1) != first)) {

@@ -1,45 +1,61 @@
 package org.menger.nmr.formats;
 
 import java.util.ArrayList;
-import org.menger.pdb.Atom;
-import java.util.stream.Collectors;
-import org.menger.nmr.written.Contents;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.menger.io.internal.file.Source;
 import org.menger.nmr.chemistry.ModernNames;
 import org.menger.nmr.chemistry.Monomer;
-import org.menger.pdb.Residue;
 import org.menger.nmr.chemistry.Sequence;
-import java.util.Set;
-import org.menger.io.internal.file.Source;
-import org.menger.pdb.formats.StructureFile;
 import org.menger.nmr.chemistry.Template;
+import org.menger.nmr.written.Contents;
+import org.menger.pdb.Atom;
+import org.menger.pdb.Residue;
+import org.menger.pdb.formats.StructureFile;
 import org.menger.text.TextFormat;
-/** The sequence of a PDB or mmCIF file: the names and numbers of its residues, and nothing of their positions or protons. */
+
+/**
+ * The sequence of a PDB or mmCIF file: the names and numbers of its residues, and nothing of their
+ * positions or protons.
+ */
 final class StructureSequence {
   private StructureSequence() {}
 
   static void read(Source source, Contents contents) {
     contents.recognize("a structure, for its sequence alone");
     List<Atom> atoms = ModernNames.of(StructureFile.read(source, 1).molecule().atoms()).atoms();
-    Map<Residue, Set<String>> residues = atoms.stream().collect(Collectors.groupingBy(Atom::residue, LinkedHashMap::new, Collectors.mapping(Atom::name, Collectors.toSet())));
+    Map<Residue, Set<String>> residues =
+        atoms.stream()
+            .collect(
+                Collectors.groupingBy(
+                    Atom::residue,
+                    LinkedHashMap::new,
+                    Collectors.mapping(Atom::name, Collectors.toSet())));
     List<Monomer> monomers = new ArrayList<>();
     Set<String> ligands = new LinkedHashSet<>();
-    residues.forEach((residue, names) -> {
-      boolean inChain = names.containsAll(Set.of("N", "CA", "C")) || names.containsAll(Set.of("O3'", "C4'", "O5'"));
-      if (Template.of(residue.name()).isPresent() || inChain) {
-        add(residue, monomers, contents);
-      } else {
-        ligands.add(residue.name());
-      }
-    });
+    residues.forEach(
+        (residue, names) -> {
+          boolean inChain =
+              names.containsAll(Set.of("N", "CA", "C"))
+                  || names.containsAll(Set.of("O3'", "C4'", "O5'"));
+          if (Template.of(residue.name()).isPresent() || inChain) {
+            add(residue, monomers, contents);
+          } else {
+            ligands.add(residue.name());
+          }
+        });
     if (monomers.isEmpty()) {
       throw source.error("The structure has no amino acid or nucleotide.");
     }
     if (!ligands.isEmpty()) {
-      contents.note("Left out the ligands " + TextFormat.list(List.copyOf(ligands)) + ", which Menger cannot build.");
+      contents.note(
+          "Left out the ligands "
+              + TextFormat.list(List.copyOf(ligands))
+              + ", which Menger cannot build.");
     }
     contents.declare(new Sequence(monomers, List.of()), true);
   }
@@ -49,7 +65,12 @@ final class StructureSequence {
     boolean sameChain = before != null && before.chain().equals(residue.chain());
     boolean joined = sameChain && Sequence.follows(before.number(), residue.number());
     if (sameChain && !joined && Template.of(residue.name()).filter(Template::isIon).isEmpty()) {
-      contents.note("The numbers jump from " + before.label() + " to " + residue.label() + ", so no bond is made there. --link makes one.");
+      contents.note(
+          "The numbers jump from "
+              + before.label()
+              + " to "
+              + residue.label()
+              + ", so no bond is made there. --link makes one.");
     }
     monomers.add(new Monomer(residue, joined, List.of(), false, contents.place(0)));
     Sequence.requireRoom(monomers);

@@ -1,14 +1,18 @@
 package org.menger.nmr.formats;
 
 import java.util.ArrayList;
-import org.menger.nmr.written.Dialect;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.menger.nmr.model.Place;
-import org.menger.nmr.written.Site;
 import org.menger.io.internal.file.Source;
-/** Parses X-PLOR's selections of atoms, in which "not" binds tighter than "and", and that tighter than "or". */
+import org.menger.nmr.model.Place;
+import org.menger.nmr.written.Dialect;
+import org.menger.nmr.written.Site;
+
+/**
+ * Parses X-PLOR's selections of atoms, in which "not" binds tighter than "and", and that tighter
+ * than "or".
+ */
 final class XplorSelection {
   /** Real selections nest three or four deep. */
   private static final int DEEPEST = 50;
@@ -18,11 +22,14 @@ final class XplorSelection {
 
   XplorSelection(XplorTokens tokens) {
     this.tokens = tokens;
-    dialect = tokens.contains("H2''") || tokens.contains("H2\"") ? Dialect.OLD_XPLOR : Dialect.XPLOR;
+    dialect =
+        tokens.contains("H2''") || tokens.contains("H2\"") ? Dialect.OLD_XPLOR : Dialect.XPLOR;
   }
 
   /** Reads the selection whose opening parenthesis comes next. */
-  Site next() { return factor(0); }
+  Site next() {
+    return factor(0);
+  }
 
   private Site either(int depth) {
     List<Site> parts = new ArrayList<>();
@@ -49,7 +56,12 @@ final class XplorSelection {
     if (tokens.take("(")) {
       Site inner = either(depth + 1);
       if (!tokens.take(")")) {
-        throw tokens.place().error("The selection needs \"and\", \"or\" or \")\" before " + Source.quote(tokens.next()) + ".");
+        throw tokens
+            .place()
+            .error(
+                "The selection needs \"and\", \"or\" or \")\" before "
+                    + Source.quote(tokens.next())
+                    + ".");
       }
       return depth == 0 ? named(inner) : inner;
     }
@@ -63,19 +75,33 @@ final class XplorSelection {
       case "RESI" -> having(Site.Field.NUMBER);
       case "RESN" -> having(Site.Field.RESIDUE);
       case "NAME" -> having(Site.Field.ATOM);
-      case "ATOM" -> new Site.All(List.of(having(Site.Field.CHAIN), having(Site.Field.NUMBER), having(Site.Field.ATOM)));
-      default -> throw place.error("A selection may use segid, resid, resname, name, atom, and, or and not, but not " + Source.quote(word) + ".");
+      case "ATOM" ->
+          new Site.All(
+              List.of(
+                  having(Site.Field.CHAIN), having(Site.Field.NUMBER), having(Site.Field.ATOM)));
+      default ->
+          throw place.error(
+              "A selection may use segid, resid, resname, name, atom, and, or and not, but not "
+                  + Source.quote(word)
+                  + ".");
     };
   }
 
   private Site having(Site.Field field) {
     Place place = tokens.place();
     String value = tokens.next();
-    while (field == Site.Field.NUMBER && value.length() < 20 && (value.endsWith(":") || tokens.peek().startsWith(":"))) {
+    while (field == Site.Field.NUMBER
+        && value.length() < 20
+        && (value.endsWith(":") || tokens.peek().startsWith(":"))) {
       value = value.concat(tokens.next());
     }
-    if (value.equals(")") || value.equals("(") || field == Site.Field.NUMBER && !value.matches("-?\\d{1,8}([A-Z]|:-?\\d{1,8})?|\\*")) {
-      throw place.error(Source.quote(value) + " is no " + (field == Site.Field.NUMBER ? "residue number." : "name."));
+    if (value.equals(")")
+        || value.equals("(")
+        || field == Site.Field.NUMBER && !value.matches("-?\\d{1,8}([A-Z]|:-?\\d{1,8})?|\\*")) {
+      throw place.error(
+          Source.quote(value)
+              + " is no "
+              + (field == Site.Field.NUMBER ? "residue number." : "name."));
     }
     return new Site.Having(field, value);
   }
@@ -87,14 +113,22 @@ final class XplorSelection {
     }
     Map<Site.Field, String> values = new EnumMap<>(Site.Field.class);
     for (Site part : site instanceof Site.All all ? all.parts() : List.of(site)) {
-      boolean plain = part instanceof Site.Having having && values.put(having.field(), having.value()) == null
-          && (having.field() == Site.Field.ATOM || having.value().chars().noneMatch(next -> ":*%#".indexOf(next) >= 0));
+      boolean plain =
+          part instanceof Site.Having having
+              && values.put(having.field(), having.value()) == null
+              && (having.field() == Site.Field.ATOM
+                  || having.value().chars().noneMatch(next -> ":*%#".indexOf(next) >= 0));
       if (!plain) {
         return site;
       }
     }
     return values.containsKey(Site.Field.NUMBER) && values.containsKey(Site.Field.ATOM)
-        ? new Site.Named(values.getOrDefault(Site.Field.CHAIN, ""), values.get(Site.Field.NUMBER), values.getOrDefault(Site.Field.RESIDUE, ""), values.get(Site.Field.ATOM), dialect)
+        ? new Site.Named(
+            values.getOrDefault(Site.Field.CHAIN, ""),
+            values.get(Site.Field.NUMBER),
+            values.getOrDefault(Site.Field.RESIDUE, ""),
+            values.get(Site.Field.ATOM),
+            dialect)
         : site;
   }
 }

@@ -1,11 +1,12 @@
 package org.menger.nmr.formats;
 
 import java.util.ArrayList;
-import org.menger.nmr.written.Contents;
-import org.menger.core.internal.collections.IntList;
 import java.util.List;
 import java.util.Locale;
+import org.menger.core.internal.collections.IntList;
 import org.menger.nmr.model.Place;
+import org.menger.nmr.written.Contents;
+
 /** The words and parentheses of X-PLOR's free format, in capitals, without its comments. */
 final class XplorTokens {
   private final List<String> words = new ArrayList<>();
@@ -21,7 +22,10 @@ final class XplorTokens {
       String line = section.lines().get(row);
       opened = depth == 0 ? section.firstLine() + row : opened;
       // The archive's headers begin with * or #, and a remark runs to the end of its line.
-      if (depth > 0 || !line.startsWith("*") && !line.stripLeading().startsWith("#") && !line.stripLeading().regionMatches(true, 0, "rema", 0, 4)) {
+      if (depth > 0
+          || !line.startsWith("*")
+              && !line.stripLeading().startsWith("#")
+              && !line.stripLeading().regionMatches(true, 0, "rema", 0, 4)) {
         depth = split(line, section.firstLine() + row, depth);
       }
     }
@@ -45,7 +49,9 @@ final class XplorTokens {
       } else if (first == '(' || first == ')') {
         add(String.valueOf(first), number);
       } else if (!isBlank(first)) {
-        while (end < line.length() && !isBlank(line.charAt(end)) && "(){!".indexOf(line.charAt(end)) < 0) {
+        while (end < line.length()
+            && !isBlank(line.charAt(end))
+            && "(){!".indexOf(line.charAt(end)) < 0) {
           end++;
         }
         add(line.substring(start, end), number);
@@ -55,23 +61,33 @@ final class XplorTokens {
     return depth;
   }
 
-  private static boolean isBlank(char next) { return next <= ' ' || next == '=' || next == '\u00a0'; }
+  private static boolean isBlank(char next) {
+    return next <= ' ' || next == '=' || next == '\u00a0';
+  }
 
   private void add(String word, int line) {
     words.add(word.toUpperCase(Locale.ROOT));
     lines.add(line);
   }
 
-  boolean hasNext() { return at < words.size(); }
+  boolean hasNext() {
+    return at < words.size();
+  }
 
   /** Returns whether any word is the given one. */
-  boolean contains(String word) { return words.contains(word); }
+  boolean contains(String word) {
+    return words.contains(word);
+  }
 
   /** Returns the next word without taking it; empty at the end. */
-  String peek() { return hasNext() ? words.get(at) : ""; }
+  String peek() {
+    return hasNext() ? words.get(at) : "";
+  }
 
   /** Returns the first four letters of the next word, which are all that counts of a keyword. */
-  String keyword() { return peek().substring(0, Math.min(4, peek().length())); }
+  String keyword() {
+    return peek().substring(0, Math.min(4, peek().length()));
+  }
 
   String next() {
     if (!hasNext()) {
@@ -88,5 +104,7 @@ final class XplorTokens {
   }
 
   /** Returns where the next word stands. */
-  Place place() { return contents.place(lines.get(Math.min(at, words.size() - 1))); }
+  Place place() {
+    return contents.place(lines.get(Math.min(at, words.size() - 1)));
+  }
 }

@@ -1,2 +1,4 @@
-/** Readers of NEF, NMR-STAR, CYANA, X-PLOR and FASTA, and the recognition of each from its content. */
+/**
+ * Readers of NEF, NMR-STAR, CYANA, X-PLOR and FASTA, and the recognition of each from its content.
+ */
 package org.menger.nmr.formats;

@@ -3,17 +3,18 @@ package org.menger.nmr.judge;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.menger.api.Finding;
-import org.menger.api.FindingKind;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import org.menger.api.Quantity;
-import org.menger.nmr.RestraintFit;
 import java.util.Set;
-import org.menger.api.Severity;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.menger.api.Finding;
+import org.menger.api.FindingKind;
+import org.menger.api.Quantity;
+import org.menger.api.Severity;
+import org.menger.nmr.RestraintFit;
 import org.menger.text.TextFormat;
+
 /** Whether the restraints fix the fold. */
 final class FixityFindings {
   /** A second part of so many residues is a domain, and not just a helix in a loose tail. */
@@ -22,7 +23,10 @@ final class FixityFindings {
   /** A part with a larger spread, in ångströms, has a fold but no details. */
   private static final double COARSE = 1.2;
 
-  /** Distant contacts for each residue of the core. Well-determined proteins have 3 or more, and sparse ones about 1.5. */
+  /**
+   * Distant contacts for each residue of the core. Well-determined proteins have 3 or more, and
+   * sparse ones about 1.5.
+   */
   private static final double FEW_CONTACTS = 1;
 
   private static final double TOO_FEW_CONTACTS = 0.25;
@@ -36,28 +40,67 @@ final class FixityFindings {
       return List.of();
     }
     if (measures.ensemble.size() == 1) {
-      return Stream.concat(Stream.of(finding(Severity.NOTE, "One model cannot show which parts the restraints fix.")), contacts(measures, measures.polymer).stream()).toList();
+      return Stream.concat(
+              Stream.of(
+                  finding(Severity.NOTE, "One model cannot show which parts the restraints fix.")),
+              contacts(measures, measures.polymer).stream())
+          .toList();
     }
     int defined = measures.core.cardinality();
     int restrained = restrained(measures).cardinality();
     if (2 * defined < restrained || defined == 0) {
-      String largest = defined == 0 ? "no stretch keeps" : "at most " + defined + " of " + TextFormat.count(measures.polymer.cardinality(), "residue") + " keep";
-      return List.of(finding(Severity.CRITICAL, "The restraints do not fix the fold: " + largest + " one arrangement across the models.")
-          .with(Quantity.SHARE, defined / (double) measures.polymer.cardinality()).withRemedy(REMEDY));
+      String largest =
+          defined == 0
+              ? "no stretch keeps"
+              : "at most "
+                  + defined
+                  + " of "
+                  + TextFormat.count(measures.polymer.cardinality(), "residue")
+                  + " keep";
+      return List.of(
+          finding(
+                  Severity.CRITICAL,
+                  "The restraints do not fix the fold: "
+                      + largest
+                      + " one arrangement across the models.")
+              .with(Quantity.SHARE, defined / (double) measures.polymer.cardinality())
+              .withRemedy(REMEDY));
     }
     List<Finding> findings = new ArrayList<>(contacts(measures, measures.core).stream().toList());
-    measures.parts.stream().skip(1).filter(part -> part.residues().size() >= DOMAIN).forEach(part -> findings.add(
-        finding(Severity.WARNING, "The " + part.residues().size() + " residues from " + part.residues().get(0) + " to " + part.residues().get(part.residues().size() - 1)
-            + " keep a shape of their own, but the restraints do not fix how they lie against the rest.").about(part.residues())));
+    measures.parts.stream()
+        .skip(1)
+        .filter(part -> part.residues().size() >= DOMAIN)
+        .forEach(
+            part ->
+                findings.add(
+                    finding(
+                            Severity.WARNING,
+                            "The "
+                                + part.residues().size()
+                                + " residues from "
+                                + part.residues().get(0)
+                                + " to "
+                                + part.residues().get(part.residues().size() - 1)
+                                + " keep a shape of their own, but the restraints do not fix how they lie against the rest.")
+                        .about(part.residues())));
     double spread = measures.parts.get(0).spread();
     if (spread > COARSE) {
-      findings.add(finding(Severity.WARNING, "The restraints fix the fold only coarsely: even the well-defined backbone has a spread of " + TextFormat.figure(spread, 2) + " Å.")
-          .with(Quantity.LENGTH, spread).withRemedy(REMEDY));
+      findings.add(
+          finding(
+                  Severity.WARNING,
+                  "The restraints fix the fold only coarsely: even the well-defined backbone has a spread of "
+                      + TextFormat.figure(spread, 2)
+                      + " Å.")
+              .with(Quantity.LENGTH, spread)
+              .withRemedy(REMEDY));
     }
     return findings;
   }
 
-  /** A tail on which nothing was measured beyond its neighbours is not expected to be fixed. Where most is like that, all of it counts. */
+  /**
+   * A tail on which nothing was measured beyond its neighbours is not expected to be fixed. Where
+   * most is like that, all of it counts.
+   */
   private static BitSet restrained(Measures measures) {
     BitSet residues = new BitSet();
     for (int at = 0; at < measures.fits.size(); at++) {
@@ -66,23 +109,45 @@ final class FixityFindings {
       }
     }
     residues.and(measures.polymer);
-    return 3 * residues.cardinality() < measures.polymer.cardinality() ? measures.polymer : residues;
+    return 3 * residues.cardinality() < measures.polymer.cardinality()
+        ? measures.polymer
+        : residues;
   }
 
-  /** Models can agree because of the force field or of a shared start. Only one helix is fixed without distant contacts. */
+  /**
+   * Models can agree because of the force field or of a shared start. Only one helix is fixed
+   * without distant contacts.
+   */
   private static Optional<Finding> contacts(Measures measures, BitSet part) {
     int size = part.cardinality();
-    long count = IntStream.range(0, measures.fits.size())
-        .filter(at -> Set.of(RestraintFit.Kind.LONG_RANGE, RestraintFit.Kind.INTER_CHAIN).contains(measures.fits.get(at).kind()) && Arrays.stream(measures.named.get(at)).allMatch(part::get))
-        .count();
+    long count =
+        IntStream.range(0, measures.fits.size())
+            .filter(
+                at ->
+                    Set.of(RestraintFit.Kind.LONG_RANGE, RestraintFit.Kind.INTER_CHAIN)
+                            .contains(measures.fits.get(at).kind())
+                        && Arrays.stream(measures.named.get(at)).allMatch(part::get))
+            .count();
     if (size <= 2 * DOMAIN || count >= FEW_CONTACTS * size) {
       return Optional.empty();
     }
-    String evidence = "only " + TextFormat.count(count, "restraint") + " between distant residues hold the " + size + " that seem well defined.";
-    return Optional.of((count < TOO_FEW_CONTACTS * size
-        ? finding(Severity.CRITICAL, "The restraints do not fix the fold: " + evidence)
-        : finding(Severity.WARNING, "The models may agree more closely than the data warrants: " + evidence)).with(Quantity.COUNT, count).withRemedy(REMEDY));
+    String evidence =
+        "the "
+            + size
+            + " residues that seem well defined have "
+            + (count == 0 ? "no restraint" : "only " + TextFormat.count(count, "restraint"))
+            + " between distant ones.";
+    return Optional.of(
+        (count < TOO_FEW_CONTACTS * size
+                ? finding(Severity.CRITICAL, "The restraints do not fix the fold: " + evidence)
+                : finding(
+                    Severity.WARNING,
+                    "The models may agree more closely than the data warrants: " + evidence))
+            .with(Quantity.COUNT, count)
+            .withRemedy(REMEDY));
   }
 
-  private static Finding finding(Severity severity, String statement) { return Finding.of(FindingKind.FOLD_UNDETERMINED, severity, statement); }
+  private static Finding finding(Severity severity, String statement) {
+    return Finding.of(FindingKind.FOLD_UNDETERMINED, severity, statement);
+  }
 }

@@ -1,22 +1,31 @@
 package org.menger.nmr.judge;
 
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.EnumMap;
-import org.menger.nmr.model.Experiment;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.menger.pdb.Models;
-import org.menger.pdb.Residue;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.menger.nmr.ResidueFit;
 import org.menger.nmr.RestraintFit;
-import java.util.stream.Stream;
-import org.menger.nmr.model.Topology;
 import org.menger.nmr.Validation;
+import org.menger.nmr.model.Experiment;
+import org.menger.nmr.model.Topology;
+import org.menger.pdb.Models;
+import org.menger.pdb.Residue;
+
 /** Every figure of an ensemble, before any is judged. */
 final class Measures {
-  /** A violation from this size on, in ångströms, is a serious one. */
-  static final double SERIOUS = 0.5;
+  /** Distances come before angles, and each by its mean violation. */
+  static final Comparator<RestraintFit> WORST_FIRST =
+      Comparator.comparing((RestraintFit fit) -> fit.kind() == RestraintFit.Kind.DIHEDRAL)
+          .thenComparingDouble(fit -> -fit.meanViolation());
+
+  /** A violation from this size on is a serious one, in ångströms and in degrees. */
+  private static final double SERIOUS = 0.5;
+
+  private static final double SERIOUS_DEGREES = 10;
 
   final Topology topology;
   final Superposed ensemble;
@@ -44,44 +53,98 @@ final class Measures {
     soundness = Soundness.of(topology, positions);
     precision = new Precision(topology, positions);
     List<BitSet> found = precision.parts();
-    parts = found.stream().map(part -> new Validation.Part(part.stream().mapToObj(residue -> topology.residues().get(residue).label()).toList(), precision.spreadOf(part))).toList();
+    parts =
+        found.stream()
+            .map(
+                part ->
+                    new Validation.Part(
+                        part.stream()
+                            .mapToObj(residue -> topology.residues().get(residue).label())
+                            .toList(),
+                        precision.spreadOf(part)))
+            .toList();
     polymer = precision.polymer();
     core = found.isEmpty() ? new BitSet() : found.get(0);
-    ensemble = Superposed.on(polymer.isEmpty() ? IntStream.range(0, topology.size()).toArray() : frame(), new Models(topology.atoms(), positions));
+    ensemble =
+        Superposed.on(
+            polymer.isEmpty() ? IntStream.range(0, topology.size()).toArray() : frame(),
+            new Models(topology.atoms(), positions));
+  }
+
+  /** Returns whether most models break a restraint seriously. */
+  static boolean isMostlyBroken(RestraintFit fit) {
+    return 2 * fit.modelsOver(fit.kind() == RestraintFit.Kind.DIHEDRAL ? SERIOUS_DEGREES : SERIOUS)
+        > fit.values().size();
   }
 
   /** Returns the atoms on which the models are superposed. */
-  int[] frame() { return precision.atomsOf(core.isEmpty() ? polymer : core); }
+  int[] frame() {
+    return precision.atomsOf(core.isEmpty() ? polymer : core);
+  }
 
-  Stream<RestraintFit> distances() { return fits.stream().filter(fit -> fit.kind() != RestraintFit.Kind.DIHEDRAL); }
+  Stream<RestraintFit> distances() {
+    return fits.stream().filter(fit -> fit.kind() != RestraintFit.Kind.DIHEDRAL);
+  }
 
-  Stream<RestraintFit> dihedrals() { return fits.stream().filter(fit -> fit.kind() == RestraintFit.Kind.DIHEDRAL); }
+  Stream<RestraintFit> dihedrals() {
+    return fits.stream().filter(fit -> fit.kind() == RestraintFit.Kind.DIHEDRAL);
+  }
 
   double violationsPerModel() {
-    return distances().mapToLong(fit -> fit.values().stream().filter(value -> value > fit.upper() + SERIOUS).count()).sum() / (double) ensemble.size();
+    return distances()
+            .mapToLong(
+                fit -> fit.values().stream().filter(value -> value > fit.upper() + SERIOUS).count())
+            .sum()
+        / (double) ensemble.size();
   }
 
   double backboneOutliers() {
-    return (core.isEmpty() ? polymer : core).stream().mapToDouble(residue -> soundness.outliers()[residue]).filter(share -> !Double.isNaN(share)).average().orElse(0);
+    return (core.isEmpty() ? polymer : core)
+        .stream()
+            .mapToDouble(residue -> soundness.outliers()[residue])
+            .filter(share -> !Double.isNaN(share))
+            .average()
+            .orElse(0);
   }
 
   List<ResidueFit> residues() {
     int count = topology.residues().size();
-    List<Map<RestraintFit.Kind, Integer>> counts = Stream.<Map<RestraintFit.Kind, Integer>>generate(() -> new EnumMap<>(RestraintFit.Kind.class)).limit(count).toList();
+    List<Map<RestraintFit.Kind, Integer>> counts =
+        Stream.<Map<RestraintFit.Kind, Integer>>generate(
+                () -> new EnumMap<>(RestraintFit.Kind.class))
+            .limit(count)
+            .toList();
     double[][] broken = new double[2][count];
     for (int at = 0; at < fits.size(); at++) {
       RestraintFit fit = fits.get(at);
       boolean angle = fit.kind() == RestraintFit.Kind.DIHEDRAL;
       for (int residue : named.get(at)) {
         counts.get(residue).merge(fit.kind(), 1, Integer::sum);
-        broken[angle ? 1 : 0][residue] += fit.modelsOver((angle ? Violations.DIHEDRAL_EDGES : Violations.DISTANCE_EDGES).get(0)) / (double) ensemble.size();
+        broken[angle ? 1 : 0][residue] +=
+            fit.modelsOver((angle ? Violations.DIHEDRAL_EDGES : Violations.DISTANCE_EDGES).get(0))
+                / (double) ensemble.size();
       }
     }
-    return IntStream.range(0, count).mapToObj(at -> {
-      Residue residue = topology.residues().get(at);
-      int[] atoms = polymer.get(at) ? Precision.backbone(topology, at) : topology.atomsOf(at).values().stream().mapToInt(Integer::intValue).toArray();
-      return new ResidueFit(residue.label(), residue.name(), counts.get(at), broken[0][at], broken[1][at], soundness.clashes()[at],
-          Double.isNaN(soundness.outliers()[at]) ? 0 : soundness.outliers()[at], ensemble.spreadOf(atoms));
-    }).toList();
+    return IntStream.range(0, count)
+        .mapToObj(
+            at -> {
+              Residue residue = topology.residues().get(at);
+              int[] atoms =
+                  polymer.get(at)
+                      ? Precision.backbone(topology, at)
+                      : topology.atomsOf(at).values().stream()
+                          .mapToInt(Integer::intValue)
+                          .toArray();
+              return new ResidueFit(
+                  residue.label(),
+                  residue.name(),
+                  counts.get(at),
+                  broken[0][at],
+                  broken[1][at],
+                  soundness.clashes()[at],
+                  Double.isNaN(soundness.outliers()[at]) ? 0 : soundness.outliers()[at],
+                  ensemble.spreadOf(atoms));
+            })
+        .toList();
   }
 }

@@ -1,19 +1,20 @@
 package org.menger.nmr.judge;
 
 import java.util.ArrayList;
-import org.menger.pdb.Atom;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.menger.core.internal.geometry.Points;
+import org.menger.io.internal.file.Source;
+import org.menger.nmr.chemistry.ModernNames;
 import org.menger.nmr.model.Bond;
+import org.menger.nmr.model.Topology;
+import org.menger.pdb.Atom;
 import org.menger.pdb.chemistry.CovalentBonds;
 import org.menger.pdb.formats.EnsembleFile;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.menger.nmr.chemistry.ModernNames;
-import org.menger.core.internal.geometry.Points;
-import java.util.Set;
-import org.menger.io.internal.file.Source;
 import org.menger.text.TextFormat;
-import org.menger.nmr.model.Topology;
+
 /**
  * An ensemble from a file, under today's names.
  *
@@ -28,18 +29,33 @@ record Observed(Topology topology, List<double[]> positions, List<String> notes)
     Set<String> seen = new HashSet<>();
     for (Atom atom : names.atoms()) {
       if (!seen.add(atom.label())) {
-        throw source.error("It has the atom " + Source.quote(atom.label()) + " twice in one model. Give each chain a name of its own.");
+        throw source.error(
+            "It has the atom "
+                + Source.quote(atom.label())
+                + " twice in one model. Give each chain a name of its own.");
       }
     }
     if (seen.isEmpty()) {
       throw source.error("It has nothing but water and pseudo-atoms.");
     }
-    List<double[]> positions = file.models().positions().stream().map(model -> Points.select(model, 3, names.origins())).toList();
+    List<double[]> positions =
+        file.models().positions().stream()
+            .map(model -> Points.select(model, 3, names.origins()))
+            .toList();
     int[] ends = CovalentBonds.of(names.atoms(), positions.get(0));
-    List<Bond> bonds = IntStream.range(0, ends.length / 2).mapToObj(bond -> Bond.between(ends[2 * bond], ends[2 * bond + 1])).distinct().toList();
-    List<String> notes = new ArrayList<>(file.notes().stream().map(note -> source.name() + ": " + note).toList());
+    List<Bond> bonds =
+        IntStream.range(0, ends.length / 2)
+            .mapToObj(bond -> Bond.between(ends[2 * bond], ends[2 * bond + 1]))
+            .distinct()
+            .toList();
+    List<String> notes =
+        new ArrayList<>(file.notes().stream().map(note -> source.name() + ": " + note).toList());
     if (names.renamed() > 0) {
-      notes.add(source.name() + ": Translated the old names of " + TextFormat.count(names.renamed(), "atom") + ".");
+      notes.add(
+          source.name()
+              + ": Translated the old names of "
+              + TextFormat.count(names.renamed(), "atom")
+              + ".");
     }
     return new Observed(new Topology(names.atoms(), bonds, Set.of()), positions, notes);
   }

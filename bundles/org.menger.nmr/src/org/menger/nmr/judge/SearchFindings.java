@@ -1,22 +1,23 @@
 package org.menger.nmr.judge;
 
 import java.util.ArrayList;
-import org.menger.pdb.Atom;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.menger.api.Finding;
 import org.menger.api.FindingKind;
-import org.menger.nmr.FoldOptions;
-import org.menger.nmr.fold.Folded;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.menger.core.internal.geometry.Points;
 import org.menger.api.Quantity;
-import org.menger.pdb.Residue;
-import org.menger.nmr.RestraintFit;
 import org.menger.api.Severity;
-import org.menger.core.internal.statistics.Statistics;
 import org.menger.core.StopReason;
-import org.menger.text.TextFormat;
+import org.menger.core.internal.geometry.Points;
+import org.menger.core.internal.statistics.Statistics;
+import org.menger.nmr.FoldOptions;
+import org.menger.nmr.RestraintFit;
+import org.menger.nmr.fold.Folded;
 import org.menger.nmr.model.Topology;
+import org.menger.pdb.Atom;
+import org.menger.pdb.Residue;
+import org.menger.text.TextFormat;
+
 /** What the search itself has to say of a folded ensemble. */
 final class SearchFindings {
   /** Sulfurs or chain ends that stay this near, in ångströms, may be bonded. */
@@ -24,31 +25,73 @@ final class SearchFindings {
 
   private SearchFindings() {}
 
-  static List<Finding> of(Folded folded, FoldOptions options, List<RestraintFit> outliers, Measures measures) {
+  static List<Finding> of(
+      Folded folded, FoldOptions options, List<RestraintFit> outliers, Measures measures) {
     List<Finding> findings = new ArrayList<>();
     int wanted = Math.min(options.keep(), options.conformers().orElse(options.keep()));
     if (folded.converged() < wanted) {
-      String cause = switch (folded.stopReason()) {
-        case TIME_LIMIT -> " before the time limit";
-        case CANCELLED -> " before folding was stopped";
-        default -> " in " + TextFormat.count(folded.starts(), "start");
-      };
+      String cause =
+          switch (folded.stopReason()) {
+            case TIME_LIMIT -> " before the time limit";
+            case CANCELLED -> " before folding was stopped";
+            default -> " in " + TextFormat.count(folded.starts(), "start");
+          };
       int rest = folded.conformers().size() - folded.converged();
-      findings.add(Finding.of(FindingKind.UNFINISHED, folded.converged() < Math.min(3, wanted) ? Severity.CRITICAL : Severity.WARNING,
-          "Only " + folded.converged() + " of " + TextFormat.count(wanted, "conformer") + " converged" + cause + "."
-              + (rest > 0 ? (rest == 1 ? " The last model fits" : " The last " + rest + " models fit") + " worse, and may be misfolded." : ""))
-          .with(Quantity.COUNT, folded.converged())
-          .withRemedy(folded.stopReason() == StopReason.ITERATION_LIMIT ? "Look at the violated restraints, or run more starts (--conformers)." : "Let it run longer."));
+      findings.add(
+          Finding.of(
+                  FindingKind.UNFINISHED,
+                  folded.converged() < Math.min(3, wanted) ? Severity.CRITICAL : Severity.WARNING,
+                  "Only "
+                      + folded.converged()
+                      + " of "
+                      + TextFormat.count(wanted, "conformer")
+                      + " converged"
+                      + cause
+                      + "."
+                      + (rest > 0
+                          ? (rest == 1
+                                  ? " The last model fits"
+                                  : " The last " + rest + " models fit")
+                              + " worse, and may be misfolded."
+                          : ""))
+              .with(Quantity.COUNT, folded.converged())
+              .withRemedy(
+                  folded.stopReason() == StopReason.ITERATION_LIMIT
+                      ? "Look at the violated restraints, or run more starts (--conformers)."
+                      : "Let it run longer."));
     }
     if (!outliers.isEmpty()) {
-      boolean many = 10L * outliers.size() > measures.distances().filter(fit -> fit.kind().compareTo(RestraintFit.Kind.SEQUENTIAL) > 0).count();
-      findings.add(Finding.of(FindingKind.RESTRAINTS_SET_ASIDE, many ? Severity.CRITICAL : Severity.WARNING,
-          (many ? "So many restraints contradict the rest that the fold is in doubt. " : "") + "Set " + TextFormat.count(outliers.size(), "restraint") + " aside as misassigned: " + FitFindings.describe(outliers, " Å") + ".")
-          .about(outliers.get(0).atoms()).with(Quantity.COUNT, outliers.size()).withRemedy("Check their assignments."));
+      boolean many =
+          10 * outliers.stream().filter(fit -> fit.kind() != RestraintFit.Kind.DIHEDRAL).count()
+              > measures
+                  .distances()
+                  .filter(fit -> fit.kind().compareTo(RestraintFit.Kind.SEQUENTIAL) > 0)
+                  .count();
+      findings.add(
+          Finding.of(
+                  FindingKind.RESTRAINTS_SET_ASIDE,
+                  many ? Severity.CRITICAL : Severity.WARNING,
+                  (many ? "So many restraints contradict the rest that the fold is in doubt. " : "")
+                      + "Set "
+                      + TextFormat.count(outliers.size(), "restraint")
+                      + " aside as misassigned: "
+                      + FitFindings.describe(outliers)
+                      + ".")
+              .about(outliers.get(0).atoms())
+              .with(Quantity.COUNT, outliers.size())
+              .withRemedy("Check their assignments."));
     }
     for (Residue proline : folded.cisProlines()) {
-      findings.add(Finding.of(FindingKind.CIS_PEPTIDE, Severity.NOTE, "The restraints fit only with a cis peptide bond before " + proline.name() + " " + proline.label() + ", so it was folded that way.")
-          .about(List.of(proline.label())));
+      findings.add(
+          Finding.of(
+                  FindingKind.CIS_PEPTIDE,
+                  Severity.NOTE,
+                  "The restraints fit far better with a cis peptide bond before "
+                      + proline.name()
+                      + " "
+                      + proline.label()
+                      + ", so it was folded that way.")
+              .about(List.of(proline.label())));
     }
     findings.addAll(suspectedBonds(measures));
     return findings;
@@ -58,18 +101,51 @@ final class SearchFindings {
   private static List<Finding> suspectedBonds(Measures measures) {
     Topology topology = measures.topology;
     List<Finding> findings = new ArrayList<>();
-    int[] free = IntStream.range(0, topology.size()).filter(atom -> topology.atom(atom).name().equals("SG") && topology.hydrogens(atom).count() == 1
-        || topology.atom(atom).name().equals("N") && topology.degree(atom) == 4 || topology.atom(atom).name().equals("C") && topology.neighbour(atom, "OXT") >= 0).toArray();
+    int[] free =
+        IntStream.range(0, topology.size())
+            .filter(
+                atom ->
+                    topology.atom(atom).name().equals("SG") && topology.hydrogens(atom).count() == 1
+                        || topology.atom(atom).name().equals("N") && topology.degree(atom) == 4
+                        || topology.atom(atom).name().equals("C")
+                            && topology.neighbour(atom, "OXT") >= 0)
+            .toArray();
     for (int one : free) {
       for (int other : free) {
         Atom first = topology.atom(one);
         Atom second = topology.atom(other);
         boolean disulfide = first.name().equals("SG") && second.name().equals("SG") && one < other;
-        boolean ring = first.name().equals("C") && second.name().equals("N") && topology.residueOf(one) > topology.residueOf(other) + 2;
-        if ((disulfide || ring) && Statistics.median(measures.ensemble.models().positions().stream().mapToDouble(model -> Points.distance(model, 3, one, other)).toArray()) < NEAR) {
-          findings.add(Finding.of(FindingKind.BOND_SUSPECTED, Severity.NOTE, first.label() + " and " + second.label() + " touch in most models, but no bond is declared.")
-              .about(List.of(first.label(), second.label()))
-              .withRemedy("If they form a " + (ring ? "ring" : "disulfide") + ", give --link " + first.residue().label() + ":" + first.name() + "-" + second.residue().label() + ":" + second.name() + "."));
+        boolean ring =
+            first.name().equals("C")
+                && second.name().equals("N")
+                && topology.residueOf(one) > topology.residueOf(other) + 2;
+        if ((disulfide || ring)
+            && Statistics.median(
+                    measures.ensemble.models().positions().stream()
+                        .mapToDouble(model -> Points.distance(model, 3, one, other))
+                        .toArray())
+                < NEAR) {
+          findings.add(
+              Finding.of(
+                      FindingKind.BOND_SUSPECTED,
+                      Severity.NOTE,
+                      first.label()
+                          + " and "
+                          + second.label()
+                          + " touch in most models, but no bond is declared.")
+                  .about(List.of(first.label(), second.label()))
+                  .withRemedy(
+                      "If they form a "
+                          + (ring ? "ring" : "disulfide")
+                          + ", give --link "
+                          + first.residue().label()
+                          + ":"
+                          + first.name()
+                          + "-"
+                          + second.residue().label()
+                          + ":"
+                          + second.name()
+                          + "."));
         }
       }
     }

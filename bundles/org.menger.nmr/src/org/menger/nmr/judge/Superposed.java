@@ -1,18 +1,19 @@
 package org.menger.nmr.judge;
 
-import java.util.Arrays;
-import org.menger.io.internal.file.AtomicFile;
-import org.menger.core.Coordinates;
-import org.menger.nmr.Ensemble;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.menger.pdb.Models;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.menger.core.Coordinates;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.geometry.RigidMotion;
-import org.menger.pdb.formats.StructureFormat;
 import org.menger.core.internal.linear.Vectors;
+import org.menger.io.internal.file.AtomicFile;
+import org.menger.nmr.Ensemble;
+import org.menger.pdb.Models;
+import org.menger.pdb.formats.StructureFormat;
+
 /**
  * Models laid onto their mean.
  *
@@ -26,7 +27,8 @@ record Superposed(Models models, double[] mean, double[] spreads) implements Ens
 
   /** Superposes models on some of their atoms. */
   static Superposed on(int[] chosen, Models models) {
-    List<double[]> parts = models.positions().stream().map(model -> Points.select(model, 3, chosen)).toList();
+    List<double[]> parts =
+        models.positions().stream().map(model -> Points.select(model, 3, chosen)).toList();
     double[] target = parts.get(0);
     for (int round = 1; round < ROUNDS; round++) {
       target = mean(fitted(parts, parts, target));
@@ -43,8 +45,12 @@ record Superposed(Models models, double[] mean, double[] spreads) implements Ens
     return new Superposed(new Models(models.atoms(), moved), mean, spreads);
   }
 
-  private static List<double[]> fitted(List<double[]> wholes, List<double[]> parts, double[] target) {
-    return IntStream.range(0, parts.size()).mapToObj(model -> RigidMotion.fit(parts.get(model), target, 3, false).apply(wholes.get(model))).toList();
+  private static List<double[]> fitted(
+      List<double[]> wholes, List<double[]> parts, double[] target) {
+    return IntStream.range(0, parts.size())
+        .mapToObj(
+            model -> RigidMotion.fit(parts.get(model), target, 3, false).apply(wholes.get(model)))
+        .toList();
   }
 
   private static double[] mean(List<double[]> models) {
@@ -55,17 +61,27 @@ record Superposed(Models models, double[] mean, double[] spreads) implements Ens
 
   /** Returns the root mean square spread of some atoms, or 0 of none. */
   double spreadOf(int[] atoms) {
-    return Math.sqrt(Arrays.stream(atoms).mapToDouble(atom -> spreads[atom] * spreads[atom]).average().orElse(0));
+    return Math.sqrt(
+        Arrays.stream(atoms)
+            .mapToDouble(atom -> spreads[atom] * spreads[atom])
+            .average()
+            .orElse(0));
   }
 
   @Override
-  public int size() { return models.size(); }
+  public int size() {
+    return models.size();
+  }
 
   @Override
-  public Coordinates model(int index) { return models.model(index).positions(); }
+  public Coordinates model(int index) {
+    return models.model(index).positions();
+  }
 
   @Override
-  public double spread(int atom) { return spreads[atom]; }
+  public double spread(int atom) {
+    return spreads[atom];
+  }
 
   @Override
   public void write(Path file) throws IOException {

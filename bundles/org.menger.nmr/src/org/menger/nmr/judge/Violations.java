@@ -1,24 +1,25 @@
 package org.menger.nmr.judge;
 
-import org.menger.nmr.model.Arc;
 import java.util.Arrays;
-import org.menger.nmr.model.AtomPair;
-import java.util.stream.Collectors;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.menger.core.internal.geometry.Points;
+import org.menger.nmr.RestraintFit;
+import org.menger.nmr.Validation;
+import org.menger.nmr.model.Arc;
+import org.menger.nmr.model.AtomPair;
 import org.menger.nmr.model.DihedralRestraint;
 import org.menger.nmr.model.DistanceRestraint;
 import org.menger.nmr.model.Experiment;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import org.menger.nmr.model.Naming;
-import org.menger.core.internal.geometry.Points;
 import org.menger.nmr.model.ProchiralPair;
-import org.menger.pdb.Residue;
-import org.menger.nmr.RestraintFit;
-import java.util.stream.Stream;
 import org.menger.nmr.model.Topology;
-import org.menger.nmr.Validation;
+import org.menger.pdb.Residue;
+
 /** How each model meets each restraint, once its prochiral pairs are swapped as suits it best. */
 final class Violations {
   /** The wwPDB's edges of the sizes of violations, in ångströms and in degrees. */
@@ -37,43 +38,84 @@ final class Violations {
     this.experiment = experiment;
     this.positions = positions;
     Naming literal = new Naming(experiment);
-    namings = positions.stream().map(model -> literal.fittedTo(model, experiment.distances(), SWAP_GAIN)).toList();
+    namings =
+        positions.stream()
+            .map(model -> literal.fittedTo(model, experiment.distances(), SWAP_GAIN))
+            .toList();
   }
 
   /** Returns the fit of every restraint, distances first. */
   List<RestraintFit> fits() {
-    return Stream.concat(IntStream.range(0, experiment.distances().size()).mapToObj(this::distance), experiment.dihedrals().stream().map(this::dihedral)).toList();
+    return Stream.concat(
+            IntStream.range(0, experiment.distances().size()).mapToObj(this::distance),
+            experiment.dihedrals().stream().map(this::dihedral))
+        .toList();
   }
 
-  /** Returns for each of those the residues that it names. An ambiguous distance names those that are nearest in the first model. */
+  /**
+   * Returns for each of those the residues that it names. An ambiguous distance names those that
+   * are nearest in the first model.
+   */
   List<int[]> residues() {
     Topology topology = experiment.topology();
     return Stream.concat(
-        IntStream.range(0, experiment.distances().size()).mapToObj(this::nearest).map(pair -> IntStream.of(pair.first(), pair.second())),
-        experiment.dihedrals().stream().map(restraint -> IntStream.of(restraint.alternatives().get(0).dihedral().third())))
-        .map(atoms -> atoms.map(topology::residueOf).distinct().toArray()).toList();
+            IntStream.range(0, experiment.distances().size())
+                .mapToObj(this::nearest)
+                .map(pair -> IntStream.of(pair.first(), pair.second())),
+            experiment.dihedrals().stream()
+                .map(restraint -> IntStream.of(restraint.alternatives().get(0).dihedral().third())))
+        .map(atoms -> atoms.map(topology::residueOf).distinct().toArray())
+        .toList();
   }
 
-  /** Returns the stereospecifically named pairs that most models have the other way round, each by its first atom. */
+  /**
+   * Returns the stereospecifically named pairs that most models have the other way round, each by
+   * its first atom.
+   */
   List<String> swappedPairs() {
-    Map<ProchiralPair, Long> votes = namings.stream().flatMap(naming -> naming.swapped().stream()).collect(Collectors.groupingBy(pair -> pair, Collectors.counting()));
-    return experiment.prochiralPairs().stream().filter(pair -> 2 * votes.getOrDefault(pair, 0L) > positions.size() && !experiment.openPairs().contains(pair))
-        .map(pair -> experiment.topology().atom(pair.first().get(0)).label()).toList();
+    Map<ProchiralPair, Long> votes =
+        namings.stream()
+            .flatMap(naming -> naming.swapped().stream())
+            .collect(Collectors.groupingBy(pair -> pair, Collectors.counting()));
+    return experiment.prochiralPairs().stream()
+        .filter(
+            pair ->
+                2 * votes.getOrDefault(pair, 0L) > positions.size()
+                    && !experiment.openPairs().contains(pair))
+        .map(pair -> experiment.topology().atom(pair.first().get(0)).label())
+        .toList();
   }
 
   private AtomPair nearest(int restraint) {
     Naming naming = namings.get(0);
     return experiment.distances().get(restraint).pairs().stream()
-        .min(Comparator.comparingDouble(pair -> Points.squaredDistance(positions.get(0), 3, naming.atom(pair.first()), naming.atom(pair.second())))).orElseThrow();
+        .min(
+            Comparator.comparingDouble(
+                pair ->
+                    Points.squaredDistance(
+                        positions.get(0),
+                        3,
+                        naming.atom(pair.first()),
+                        naming.atom(pair.second()))))
+        .orElseThrow();
   }
 
   private RestraintFit distance(int index) {
     DistanceRestraint restraint = experiment.distances().get(index);
-    List<Double> values = IntStream.range(0, positions.size()).mapToObj(model -> namings.get(model).distance(index, positions.get(model), 3)).toList();
+    List<Double> values =
+        IntStream.range(0, positions.size())
+            .mapToObj(model -> namings.get(model).distance(index, positions.get(model), 3))
+            .toList();
     AtomPair pair = nearest(index);
-    return new RestraintFit(restraint.place().file(), restraint.place().line(), labels(pair.first(), pair.second()),
+    return new RestraintFit(
+        restraint.place().file(),
+        restraint.place().line(),
+        labels(pair.first(), pair.second()),
         restraint.pairs().stream().map(this::kind).min(Comparator.naturalOrder()).orElseThrow(),
-        restraint.lower(), restraint.upper(), values, values.stream().map(restraint::excess).toList());
+        restraint.lower(),
+        restraint.upper(),
+        values,
+        values.stream().map(restraint::excess).toList());
   }
 
   private RestraintFit.Kind kind(AtomPair pair) {
@@ -83,27 +125,64 @@ final class Violations {
     if (!one.chain().equals(other.chain())) {
       return RestraintFit.Kind.INTER_CHAIN;
     }
-    // Numbers count the residues that a structure lacks, and places count those with insertion codes.
-    int apart = Math.max(Math.abs(one.number() - other.number()), Math.abs(topology.residueOf(pair.first()) - topology.residueOf(pair.second())));
-    return apart == 0 ? RestraintFit.Kind.INTRA_RESIDUE : apart == 1 ? RestraintFit.Kind.SEQUENTIAL : apart < 5 ? RestraintFit.Kind.MEDIUM_RANGE : RestraintFit.Kind.LONG_RANGE;
+    // Numbers count the residues that a structure lacks, and places count those with insertion
+    // codes.
+    int apart =
+        Math.max(
+            Math.abs(one.number() - other.number()),
+            Math.abs(topology.residueOf(pair.first()) - topology.residueOf(pair.second())));
+    return apart == 0
+        ? RestraintFit.Kind.INTRA_RESIDUE
+        : apart == 1
+            ? RestraintFit.Kind.SEQUENTIAL
+            : apart < 5 ? RestraintFit.Kind.MEDIUM_RANGE : RestraintFit.Kind.LONG_RANGE;
   }
 
   private RestraintFit dihedral(DihedralRestraint restraint) {
-    Arc arc = restraint.alternatives().stream().min(Comparator.comparingDouble(one -> one.excess(positions.get(0)))).orElseThrow();
-    return new RestraintFit(restraint.place().file(), restraint.place().line(), labels(arc.dihedral().atoms()), RestraintFit.Kind.DIHEDRAL,
-        arc.centre() - arc.halfWidth(), arc.centre() + arc.halfWidth(),
-        positions.stream().map(model -> arc.centre() + Math.IEEEremainder(arc.dihedral().degrees(model) - arc.centre(), 360)).toList(),
+    Arc arc =
+        restraint.alternatives().stream()
+            .min(Comparator.comparingDouble(one -> one.excess(positions.get(0))))
+            .orElseThrow();
+    return new RestraintFit(
+        restraint.place().file(),
+        restraint.place().line(),
+        labels(arc.dihedral().atoms()),
+        RestraintFit.Kind.DIHEDRAL,
+        arc.centre() - arc.halfWidth(),
+        arc.centre() + arc.halfWidth(),
+        positions.stream()
+            .map(
+                model ->
+                    arc.centre()
+                        + Math.IEEEremainder(arc.dihedral().degrees(model) - arc.centre(), 360))
+            .toList(),
         positions.stream().map(restraint::excess).toList());
   }
 
-  private List<String> labels(int... atoms) { return Arrays.stream(atoms).mapToObj(atom -> experiment.topology().atom(atom).label()).toList(); }
+  private List<String> labels(int... atoms) {
+    return Arrays.stream(atoms).mapToObj(atom -> experiment.topology().atom(atom).label()).toList();
+  }
 
   /** Sorts the violations of some restraints by size. */
   static List<Validation.Bin> bins(Stream<RestraintFit> fits, List<Double> edges, int models) {
-    double[] sizes = fits.flatMap(fit -> fit.violations().stream()).mapToDouble(Double::doubleValue).filter(size -> size > edges.get(0)).toArray();
-    return IntStream.range(1, edges.size()).mapToObj(bin -> {
-      double[] own = Arrays.stream(sizes).filter(size -> size > edges.get(bin - 1) && size <= edges.get(bin)).toArray();
-      return new Validation.Bin(edges.get(bin - 1), edges.get(bin), own.length / (double) models, Arrays.stream(own).max().orElse(0));
-    }).toList();
+    double[] sizes =
+        fits.flatMap(fit -> fit.violations().stream())
+            .mapToDouble(Double::doubleValue)
+            .filter(size -> size > edges.get(0))
+            .toArray();
+    return IntStream.range(1, edges.size())
+        .mapToObj(
+            bin -> {
+              double[] own =
+                  Arrays.stream(sizes)
+                      .filter(size -> size > edges.get(bin - 1) && size <= edges.get(bin))
+                      .toArray();
+              return new Validation.Bin(
+                  edges.get(bin - 1),
+                  edges.get(bin),
+                  own.length / (double) models,
+                  Arrays.stream(own).max().orElse(0));
+            })
+        .toList();
   }
 }

@@ -1,35 +1,37 @@
 package org.menger.nmr.match;
 
 import java.util.ArrayList;
-import org.menger.pdb.chemistry.Backbone;
-import java.util.function.Consumer;
-import org.menger.nmr.written.Contents;
-import org.menger.nmr.chemistry.Elements;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.menger.nmr.chemistry.Link;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.menger.nmr.chemistry.Monomer;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.menger.nmr.model.Place;
+import java.util.stream.IntStream;
+import org.menger.io.internal.file.Source;
+import org.menger.nmr.chemistry.Elements;
+import org.menger.nmr.chemistry.Link;
+import org.menger.nmr.chemistry.Monomer;
 import org.menger.nmr.chemistry.ResidueName;
 import org.menger.nmr.chemistry.Sequence;
-import org.menger.nmr.written.Site;
-import org.menger.io.internal.file.Source;
-import org.menger.nmr.written.Statement;
 import org.menger.nmr.chemistry.Template;
+import org.menger.nmr.model.Place;
+import org.menger.nmr.written.Contents;
+import org.menger.nmr.written.Site;
+import org.menger.nmr.written.Statement;
+import org.menger.pdb.chemistry.Backbone;
+
 /**
- * Completes a sequence with the chemistry that the user states or the restraints imply: bonds, bound ions, and atoms of other forms.
- * Restraint files often declare none of it.
+ * Completes a sequence with the chemistry that the user states or the restraints imply: bonds,
+ * bound ions, and atoms of other forms. Restraint files often declare none of it.
  */
 final class Amendments {
   /** Restraints that stand for a bond allow up to this much more than its length, in ångströms. */
   private static final double SLACK = 0.6;
 
-  private static final Pattern STATED = Pattern.compile("(?:([^:]+):)?(-?\\d{1,8}[A-Za-z]?)(?::(\\S+))?");
+  private static final Pattern STATED =
+      Pattern.compile("(?:([^:]+):)?(-?\\d{1,8}[A-Za-z]?)(?::(\\S+))?");
 
   private final List<Monomer> monomers;
   private final List<Link> links;
@@ -45,10 +47,14 @@ final class Amendments {
     this.notes = notes;
   }
 
-  Sequence sequence() { return new Sequence(monomers, links); }
+  Sequence sequence() {
+    return new Sequence(monomers, links);
+  }
 
   /** Returns the residue of the ion that a residue owns, or -1. */
-  int ownedIon(int residue) { return ownedIons.getOrDefault(residue, -1); }
+  int ownedIon(int residue) {
+    return ownedIons.getOrDefault(residue, -1);
+  }
 
   /** Adds links such as A:3:SG-A:11:SG, and cis bonds before residues such as A:8. */
   void state(List<String> statedLinks, List<String> cisPeptides) {
@@ -56,7 +62,9 @@ final class Amendments {
     for (String link : statedLinks) {
       String[] ends = link.split("(?<=[^:])-", 2);
       if (ends.length < 2) {
-        throw flag.error(Source.quote(link) + " is not two atoms with a dash between them, as in A:3:SG-A:11:SG.");
+        throw flag.error(
+            Source.quote(link)
+                + " is not two atoms with a dash between them, as in A:3:SG-A:11:SG.");
       }
       End one = stated(ends[0], true, flag);
       End other = stated(ends[1], true, flag);
@@ -69,16 +77,28 @@ final class Amendments {
   }
 
   private End stated(String text, boolean withAtom, Place flag) {
-    
+
     Matcher parts = STATED.matcher(text);
     if (!parts.matches() || withAtom == (parts.group(3) == null)) {
-      throw flag.error(Source.quote(text) + (withAtom ? " is no atom, such as A:3:SG." : " is no residue, such as A:8."));
+      throw flag.error(
+          Source.quote(text)
+              + (withAtom ? " is no atom, such as A:3:SG." : " is no residue, such as A:8."));
     }
-    int[] found = IntStream.range(0, monomers.size())
-        .filter(at -> monomers.get(at).residue().code().equals(parts.group(2)) && (parts.group(1) == null || monomers.get(at).residue().chain().equals(parts.group(1))))
-        .toArray();
+    int[] found =
+        IntStream.range(0, monomers.size())
+            .filter(
+                at ->
+                    monomers.get(at).residue().code().equals(parts.group(2))
+                        && (parts.group(1) == null
+                            || monomers.get(at).residue().chain().equals(parts.group(1))))
+            .toArray();
     if (found.length != 1) {
-      throw flag.error(found.length == 0 ? "There is no residue " + Source.quote(text) + "." : "Several chains have the residue " + Source.quote(text) + ". Put the chain before it.");
+      throw flag.error(
+          found.length == 0
+              ? "There is no residue " + Source.quote(text) + "."
+              : "Several chains have the residue "
+                  + Source.quote(text)
+                  + ". Put the chain before it.");
     }
     return new End(found[0], parts.group(3));
   }
@@ -87,7 +107,13 @@ final class Amendments {
   void infer(Contents file, Numbering numbering) {
     for (Statement statement : file.statements()) {
       if (statement.weight() > 0) {
-        statement.mentions().forEach(site -> numbering.agreeing(site).forEach(residue -> provide(residue, site.atom(), statement.place())));
+        statement
+            .mentions()
+            .forEach(
+                site ->
+                    numbering
+                        .agreeing(site)
+                        .forEach(residue -> provide(residue, site.atom(), statement.place())));
         if (statement.isDistance() && statement.alternatives().get(0).upper() < 4) {
           inferBond(statement, numbering);
         }
@@ -99,11 +125,20 @@ final class Amendments {
   private void provide(int residue, String atom, Place place) {
     Monomer monomer = monomers.get(residue);
     boolean histidine = atom.equals("HE2") && monomer.template().parent().equals("HIS");
-    boolean phosphate = atom.matches("P|OP[12]|O[12]P") && !monomer.joined() && monomer.template().is(Backbone.NUCLEIC);
+    boolean phosphate =
+        atom.matches("P|OP[12]|O[12]P")
+            && !monomer.joined()
+            && monomer.template().is(Backbone.NUCLEIC);
     String variant = histidine ? "+HE2" : "+P";
     if ((histidine || phosphate) && !monomer.variants().contains(variant)) {
       monomers.set(residue, monomer.with(List.of(variant)));
-      notes.accept("Gave " + name(residue) + (histidine ? " the proton HE2" : " a phosphate") + ", which " + place + " names.");
+      notes.accept(
+          "Gave "
+              + name(residue)
+              + (histidine ? " the proton HE2" : " a phosphate")
+              + ", which "
+              + place
+              + " names.");
     } else if (atom.equals(Selector.OWNED_ION) && !monomer.template().isIon()) {
       ownedIons.computeIfAbsent(residue, absent -> freeIon(monomer.residue().chain(), place));
     }
@@ -111,7 +146,8 @@ final class Amendments {
 
   private int freeIon(String chain, Place place) {
     for (int at = 0; at < monomers.size(); at++) {
-      if (monomers.get(at).residue().name().equals(Selector.OWNED_ION) && !ownedIons.containsValue(at)) {
+      if (monomers.get(at).residue().name().equals(Selector.OWNED_ION)
+          && !ownedIons.containsValue(at)) {
         return at;
       }
     }
@@ -122,17 +158,30 @@ final class Amendments {
 
   private void inferBond(Statement statement, Numbering numbering) {
     double upper = statement.alternatives().get(0).upper();
-    List<End> ends = statement.alternatives().stream().flatMap(one -> one.sites().stream()).flatMap(site -> end(site, numbering).stream()).toList();
+    List<End> ends =
+        statement.alternatives().stream()
+            .flatMap(one -> one.sites().stream())
+            .flatMap(site -> end(site, numbering).stream())
+            .toList();
     if (ends.size() == 2 && statement.alternatives().size() == 1) {
-      List<String> elements = ends.stream().map(end -> monomers.get(end.residue()).template().element(end.atom())).sorted().toList();
+      List<String> elements =
+          ends.stream()
+              .map(end -> monomers.get(end.residue()).template().element(end.atom()))
+              .sorted()
+              .toList();
       List<String> organic = elements.stream().filter(Elements::isOrganic).toList();
-boolean bonding = String.join("", organic).matches(organic.size() == 1 ? "N|S" : "SS|CN|OP");
-      if (bonding && upper <= Elements.bondLength(elements.get(0), elements.get(1)) + SLACK && ends.get(0).residue() != ends.get(1).residue()) {
+      boolean bonding = String.join("", organic).matches(organic.size() == 1 ? "N|S" : "SS|CN|OP");
+      if (bonding
+          && upper <= Elements.bondLength(elements.get(0), elements.get(1)) + SLACK
+          && ends.get(0).residue() != ends.get(1).residue()) {
         link(ends.get(0), ends.get(1), statement.place());
       }
     } else if (upper <= Elements.bondLength("S", "S") + SLACK) {
       // A disulfide whose partner is left open has lost its proton all the same.
-      ends.stream().filter(end -> end.atom().equals("SG")).forEach(end -> monomers.set(end.residue(), monomers.get(end.residue()).with(List.of("-HG"))));
+      ends.stream()
+          .filter(end -> end.atom().equals("SG"))
+          .forEach(
+              end -> monomers.set(end.residue(), monomers.get(end.residue()).with(List.of("-HG"))));
     }
   }
 
@@ -141,22 +190,46 @@ boolean bonding = String.join("", organic).matches(organic.size() == 1 ? "N|S" :
       return Optional.empty();
     }
     int residue = numbering.agreeing(named).get(0);
-    End end = new End(named.atom().equals(Selector.OWNED_ION) ? ownedIons.getOrDefault(residue, residue) : residue, named.atom());
+    End end =
+        new End(
+            named.atom().equals(Selector.OWNED_ION)
+                ? ownedIons.getOrDefault(residue, residue)
+                : residue,
+            named.atom());
     Template template = monomers.get(end.residue()).template();
-    return template.isIon() ? Optional.of(new End(end.residue(), template.atoms().get(0))) : Optional.of(end).filter(found -> template.has(found.atom()));
+    return template.isIon()
+        ? Optional.of(new End(end.residue(), template.atoms().get(0)))
+        : Optional.of(end).filter(found -> template.has(found.atom()));
   }
 
   private void link(End one, End other, Place place) {
     Link link = new Link(one.residue(), one.atom(), other.residue(), other.atom(), place);
     int later = Math.max(one.residue(), other.residue());
-    boolean inChain = Math.abs(one.residue() - other.residue()) == 1 && monomers.get(later).joined() && !one.atom().startsWith("S");
+    boolean inChain =
+        Math.abs(one.residue() - other.residue()) == 1
+            && monomers.get(later).joined()
+            && !one.atom().startsWith("S");
     if (!inChain && links.stream().noneMatch(link::sameAs)) {
       links.add(link);
-      if (!monomers.get(one.residue()).template().isIon() && !monomers.get(other.residue()).template().isIon()) {
-        notes.accept("Bonded " + one.atom() + " of " + name(one.residue()) + " to " + other.atom() + " of " + name(other.residue()) + ", as " + place + " implies.");
+      if (!monomers.get(one.residue()).template().isIon()
+          && !monomers.get(other.residue()).template().isIon()) {
+        notes.accept(
+            "Bonded "
+                + one.atom()
+                + " of "
+                + name(one.residue())
+                + " to "
+                + other.atom()
+                + " of "
+                + name(other.residue())
+                + ", as "
+                + place
+                + " implies.");
       }
     }
   }
 
-  private String name(int residue) { return monomers.get(residue).residue().name() + " " + monomers.get(residue).residue().label(); }
+  private String name(int residue) {
+    return monomers.get(residue).residue().name() + " " + monomers.get(residue).residue().label();
+  }
 }

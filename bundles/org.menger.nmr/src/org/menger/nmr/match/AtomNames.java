@@ -1,26 +1,27 @@
 package org.menger.nmr.match;
 
-import org.menger.pdb.chemistry.Backbone;
-import java.util.stream.Collectors;
-import org.menger.nmr.written.Dialect;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.menger.nmr.chemistry.ModernNames;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.function.Predicate;
-import org.menger.nmr.model.ProchiralPair;
-import org.menger.nmr.chemistry.ResidueName;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.menger.nmr.chemistry.ModernNames;
+import org.menger.nmr.chemistry.ResidueName;
 import org.menger.nmr.chemistry.Template;
+import org.menger.nmr.model.ProchiralPair;
 import org.menger.nmr.model.Topology;
+import org.menger.nmr.written.Dialect;
+import org.menger.pdb.chemistry.Backbone;
+
 /** Finds the atoms of a residue that a name, a wildcard or a pseudo-atom stands for. */
 final class AtomNames {
   private static final Pattern PSEUDO = Pattern.compile("(QQ|Q|M)([A-Z]\\d?|\\d'?)");
-  
-/** No name is longer, and a longer pattern could take long to match. */
-static final int LONGEST = 12;
+
+  /** No name is longer, and a longer pattern could take long to match. */
+  static final int LONGEST = 12;
 
   private final Topology topology;
   private final ProchiralPair[] pairOf;
@@ -31,18 +32,27 @@ static final int LONGEST = 12;
   AtomNames(Topology topology, List<ProchiralPair> pairs) {
     this.topology = topology;
     pairOf = new ProchiralPair[topology.size()];
-    pairs.forEach(pair -> Stream.concat(pair.first().stream(), pair.second().stream()).forEach(atom -> pairOf[atom] = pair));
+    pairs.forEach(
+        pair ->
+            Stream.concat(pair.first().stream(), pair.second().stream())
+                .forEach(atom -> pairOf[atom] = pair));
   }
 
   /** Returns whether a name is one of NEF's, for a member of a pair whose order is unknown. */
-  static boolean isOpen(String name) { return name.indexOf('x') > 0 || name.indexOf('y') > 0; }
+  static boolean isOpen(String name) {
+    return name.indexOf('x') > 0 || name.indexOf('y') > 0;
+  }
 
   /** Returns the prochiral pair that an atom is in, if any. */
-  Optional<ProchiralPair> pairOf(int atom) { return Optional.ofNullable(pairOf[atom]); }
+  Optional<ProchiralPair> pairOf(int atom) {
+    return Optional.ofNullable(pairOf[atom]);
+  }
 
   /** Returns the atoms, or none. */
   List<Integer> find(int residue, String name, Dialect dialect) {
-    return name.isEmpty() || name.length() > LONGEST ? List.of() : answers.computeIfAbsent(new Question(residue, name, dialect), this::answer);
+    return name.isEmpty() || name.length() > LONGEST
+        ? List.of()
+        : answers.computeIfAbsent(new Question(residue, name, dialect), this::answer);
   }
 
   private List<Integer> answer(Question question) {
@@ -68,27 +78,32 @@ static final int LONGEST = 12;
 
   private static String modern(Question question, Template template) {
     String name = ModernNames.spelled(question.name());
-    if (question.dialect() == Dialect.OLD_CYANA && template.parent().equals("GLY") && name.matches("HA[12]")) {
+    if (question.dialect() == Dialect.OLD_CYANA
+        && template.parent().equals("GLY")
+        && name.matches("HA[12]")) {
       return name.equals("HA1") ? "HA2" : "HA3";
     }
     if (question.dialect() == Dialect.OLD_XPLOR && template.has("O2'") && name.equals("H2'")) {
       return "HO2'";
     }
-    return template.isIon() && ResidueName.of(name).name().equals(template.parent()) ? template.atoms().get(0) : ModernNames.modern(name, template);
+    return template.isIon() && ResidueName.of(name).name().equals(template.parent())
+        ? template.atoms().get(0)
+        : ModernNames.modern(name, template);
   }
 
   /** Returns a name with its wildcards as a regular expression. */
   static String pattern(String name, boolean xplor) {
     StringBuilder pattern = new StringBuilder();
     for (char next : name.toCharArray()) {
-      pattern.append(switch (next) {
-        case '*' -> ".*";
-        case '#' -> "\\d*";
-        case '+' -> "\\d";
-        case '%' -> xplor ? "." : "[\\d']+";
-        case 'x', 'y' -> "[\\d']*";
-        default -> Pattern.quote(String.valueOf(next));
-      });
+      pattern.append(
+          switch (next) {
+            case '*' -> ".*";
+            case '#' -> "\\d*";
+            case '+' -> "\\d";
+            case '%' -> xplor ? "." : "[\\d']+";
+            case 'x', 'y' -> "[\\d']*";
+            default -> Pattern.quote(String.valueOf(next));
+          });
     }
     return pattern.toString();
   }
@@ -97,30 +112,52 @@ static final int LONGEST = 12;
     Predicate<String> matches = Pattern.compile(pattern).asMatchPredicate();
     Map<String, Integer> atoms = topology.atomsOf(residue);
     List<Integer> found = atoms.keySet().stream().filter(matches).map(atoms::get).toList();
-    return found.isEmpty() ? atoms.keySet().stream().filter(name -> ModernNames.oldNames(name).anyMatch(matches)).map(atoms::get).toList() : found;
+    return found.isEmpty()
+        ? atoms.keySet().stream()
+            .filter(name -> ModernNames.oldNames(name).anyMatch(matches))
+            .map(atoms::get)
+            .toList()
+        : found;
   }
 
-  /** Narrows both members of a pair to one. Atoms that are no such pair stay together, which is the looser reading. */
+  /**
+   * Narrows both members of a pair to one. Atoms that are no such pair stay together, which is the
+   * looser reading.
+   */
   private List<Integer> member(List<Integer> both, boolean first) {
     ProchiralPair pair = both.isEmpty() ? null : pairOf[both.get(0)];
     if (pair == null || both.stream().anyMatch(atom -> !pair.equals(pairOf[atom]))) {
       return both;
     }
-    List<Integer> chosen = both.stream().filter((first ? pair.first() : pair.second())::contains).toList();
+    List<Integer> chosen =
+        both.stream().filter((first ? pair.first() : pair.second())::contains).toList();
     return 2 * chosen.size() == both.size() ? chosen : both;
   }
 
-  /** M is a methyl. Q is all at a position, but in isoleucine and threonine the one group that IUPAC means. */
+  /**
+   * M is a methyl. Q is all at a position, but in isoleucine and threonine the one group that IUPAC
+   * means.
+   */
   private List<Integer> pseudoAtom(int residue, String name) {
     if (name.equals("QR")) {
-      return topology.residues().get(residue).name().matches("PHE|TYR|TYS|DPN|DTY") ? matching(residue, "H[DEZ]\\d?") : List.of();
+      return topology.residues().get(residue).name().matches("PHE|TYR|TYS|DPN|DTY")
+          ? matching(residue, "H[DEZ]\\d?")
+          : List.of();
     }
     String position = name.substring(name.startsWith("QQ") ? 2 : 1);
-    List<Integer> protons = matching(residue, "H" + position + (position.endsWith("'") ? "'?" : "\\d*"));
-    Map<Long, List<Integer>> bySiblings = protons.stream().collect(Collectors.groupingBy(proton -> topology.neighbours(proton).flatMap(topology::hydrogens).count()));
+    List<Integer> protons =
+        matching(residue, "H" + position + (position.endsWith("'") ? "'?" : "\\d*"));
+    Map<Long, List<Integer>> bySiblings =
+        protons.stream()
+            .collect(
+                Collectors.groupingBy(
+                    proton -> topology.neighbours(proton).flatMap(topology::hydrogens).count()));
     if (name.startsWith("M")) {
       return bySiblings.getOrDefault(3L, List.of());
     }
-    return name.startsWith("QQ") ? protons : bySiblings.getOrDefault(2L, bySiblings.getOrDefault(3L, protons.size() > 1 ? protons : List.of()));
+    return name.startsWith("QQ")
+        ? protons
+        : bySiblings.getOrDefault(
+            2L, bySiblings.getOrDefault(3L, protons.size() > 1 ? protons : List.of()));
   }
 }

@@ -1,41 +1,51 @@
 package org.menger.nmr.match;
 
-import org.menger.nmr.model.Arc;
+import java.util.ArrayList;
 import java.util.Arrays;
-import org.menger.pdb.Atom;
-import org.menger.nmr.model.AtomPair;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.menger.nmr.written.Contents;
-import org.menger.nmr.model.DihedralRestraint;
-import org.menger.nmr.model.DistanceRestraint;
-import org.menger.nmr.chemistry.Elements;
-import org.menger.nmr.model.Experiment;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-import org.menger.core.InvalidInputException;
-import org.menger.nmr.chemistry.Link;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.menger.nmr.model.Place;
-import org.menger.core.internal.geometry.Points;
-import org.menger.nmr.model.ProchiralPair;
-import org.menger.nmr.chemistry.ProchiralPairs;
-import org.menger.pdb.Residue;
-import org.menger.nmr.formats.RestraintFile;
-import org.menger.nmr.chemistry.Sequence;
 import java.util.Set;
-import org.menger.nmr.written.Site;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.menger.core.InvalidInputException;
+import org.menger.core.internal.geometry.Points;
 import org.menger.io.internal.file.Source;
-import org.menger.nmr.written.Statement;
-import org.menger.nmr.model.Topology;
-import org.menger.nmr.chemistry.TopologyBuilder;
 import org.menger.nmr.Unused;
-/** Reads files of restraints onto a molecule: one built from their sequence, or one that an ensemble shows. */
+import org.menger.nmr.chemistry.Elements;
+import org.menger.nmr.chemistry.Link;
+import org.menger.nmr.chemistry.ProchiralPairs;
+import org.menger.nmr.chemistry.Sequence;
+import org.menger.nmr.chemistry.TopologyBuilder;
+import org.menger.nmr.formats.RestraintFile;
+import org.menger.nmr.model.Arc;
+import org.menger.nmr.model.AtomPair;
+import org.menger.nmr.model.Dihedral;
+import org.menger.nmr.model.DihedralRestraint;
+import org.menger.nmr.model.DistanceRestraint;
+import org.menger.nmr.model.Experiment;
+import org.menger.nmr.model.Place;
+import org.menger.nmr.model.ProchiralPair;
+import org.menger.nmr.model.Topology;
+import org.menger.nmr.written.Contents;
+import org.menger.nmr.written.Site;
+import org.menger.nmr.written.Statement;
+import org.menger.pdb.Atom;
+import org.menger.pdb.Residue;
+
+/**
+ * Reads files of restraints onto a molecule: one built from their sequence, or one that an ensemble
+ * shows.
+ */
 public final class Matching {
   /** How far an ion may lie from the usual length of a declared bond to it, in ångströms. */
   private static final double ION_TOLERANCE = 0.15;
+
+  /** Two ranges with a gap of no more degrees than this are met well enough in between. */
+  private static final double WIDEST_GAP = 10;
 
   private final List<Contents> files;
   private final int shift;
@@ -71,39 +81,90 @@ public final class Matching {
     Sequence sequence = amendments.sequence();
     Topology topology = TopologyBuilder.build(sequence);
     List<ProchiralPair> pairs = ProchiralPairs.of(topology);
-    Resolver resolver = resolve(topology, pairs, residue -> amendments.ownedIon(residue) < 0 ? -1 : topology.find(amendments.ownedIon(residue), Selector.OWNED_ION));
+    Resolver resolver =
+        resolve(
+            topology,
+            pairs,
+            residue ->
+                amendments.ownedIon(residue) < 0
+                    ? -1
+                    : topology.find(amendments.ownedIon(residue), Selector.OWNED_ION));
     holdIons(sequence, topology, resolver);
-    return matched(withRestrainedCis(resolver.experiment(topology, pairs)));
+    return matched(withRestrainedCis(withoutContradictions(resolver.experiment(topology, pairs))));
   }
 
-  /** Matches the restraints to a molecule that is given, with the positions of one of its models and the notes on its reading. */
-public Matched toMolecule(Topology topology, double[] positions, List<String> itsNotes) {
-notes.addAll(itsNotes);
+  /**
+   * Matches the restraints to a molecule that is given, with the positions of one of its models and
+   * the notes on its reading.
+   */
+  public Matched toMolecule(Topology topology, double[] positions, List<String> itsNotes) {
+    notes.addAll(itsNotes);
     List<ProchiralPair> pairs = ProchiralPairs.of(topology);
-    int[] ions = IntStream.range(0, topology.size()).filter(atom -> topology.atom(atom).element().equals(Selector.OWNED_ION)).toArray();
-    IntUnaryOperator nearestIon = residue -> Arrays.stream(ions).boxed()
-        .min(Comparator.comparingDouble(ion -> topology.atomsOf(residue).values().stream().mapToDouble(atom -> Points.distance(positions, 3, atom, ion)).min().orElseThrow()))
-        .orElse(-1);
+    int[] ions =
+        IntStream.range(0, topology.size())
+            .filter(atom -> topology.atom(atom).element().equals(Selector.OWNED_ION))
+            .toArray();
+    IntUnaryOperator nearestIon =
+        residue ->
+            Arrays.stream(ions)
+                .boxed()
+                .min(
+                    Comparator.comparingDouble(
+                        ion ->
+                            topology.atomsOf(residue).values().stream()
+                                .mapToDouble(atom -> Points.distance(positions, 3, atom, ion))
+                                .min()
+                                .orElseThrow()))
+                .orElse(-1);
     return matched(resolve(topology, pairs, nearestIon).experiment(topology, pairs));
   }
 
   /** Returns whether most distance restraints name a hydrogen. */
-public boolean namesProtons() {
-  List<Statement> distances = files.stream().flatMap(file -> file.statements().stream()).filter(Statement::isDistance).toList();
-  return 2 * distances.stream().filter(statement -> statement.mentions().anyMatch(site -> site.atom().matches("\\d?[HQM].*"))).count() > distances.size();
-}
+  public boolean namesProtons() {
+    List<Statement> distances =
+        files.stream()
+            .flatMap(file -> file.statements().stream())
+            .filter(Statement::isDistance)
+            .toList();
+    return 2
+            * distances.stream()
+                .filter(
+                    statement ->
+                        statement.mentions().anyMatch(site -> site.atom().matches("\\d?[HQM].*")))
+                .count()
+        > distances.size();
+  }
 
-private Resolver resolve(Topology topology, List<ProchiralPair> pairs, IntUnaryOperator ownedIon) {
+  private Resolver resolve(
+      Topology topology, List<ProchiralPair> pairs, IntUnaryOperator ownedIon) {
     AtomNames names = new AtomNames(topology, pairs);
     Resolver resolver = new Resolver(names);
     for (Contents file : files) {
-      Selector selector = new Selector(topology, names, Numbering.of(file, topology.residues(), shift, notes::add), ownedIon);
-      Set<Site.Named> mentions = file.statements().stream().flatMap(Statement::mentions).collect(Collectors.toCollection(LinkedHashSet::new));
-      Shift.find(mentions, selector, topology).ifPresent(more -> {
-        throw file.place(0).error("Its residue numbers are shifted by " + -more + " against the sequence: the names fit once " + Math.abs(more)
-            + (more > 0 ? " is added to" : " is taken from") + " every number. "
-            + (file.sequence().isEmpty() ? "Give --shift " + (shift + more) + ", or renumber the file." : "Renumber its restraints or its sequence."));
-      });
+      Selector selector =
+          new Selector(
+              topology,
+              names,
+              Numbering.of(file, topology.residues(), shift, notes::add),
+              ownedIon);
+      Set<Site.Named> mentions =
+          file.statements().stream()
+              .flatMap(Statement::mentions)
+              .collect(Collectors.toCollection(LinkedHashSet::new));
+      Shift.find(mentions, selector, topology)
+          .ifPresent(
+              more -> {
+                throw file.place(0)
+                    .error(
+                        "Its residue numbers are shifted by "
+                            + -more
+                            + " against the sequence: the names fit once "
+                            + Math.abs(more)
+                            + (more > 0 ? " is added to" : " is taken from")
+                            + " every number. "
+                            + (file.sequence().isEmpty()
+                                ? "Give --shift " + (shift + more) + ", or renumber the file."
+                                : "Renumber its restraints or its sequence."));
+              });
       resolver.add(file, selector);
     }
     return resolver;
@@ -116,11 +177,55 @@ private Resolver resolve(Topology topology, List<ProchiralPair> pairs, IntUnaryO
       int first = topology.find(link.firstResidue(), link.firstAtom());
       int second = topology.find(link.secondResidue(), link.secondAtom());
       List<AtomPair> both = List.of(new AtomPair(first, second), new AtomPair(second, first));
-      if (topology.neighbours(first).noneMatch(atom -> atom == second) && given.stream().noneMatch(restraint -> both.containsAll(restraint.pairs()))) {
-        double length = Elements.bondLength(topology.atom(first).element(), topology.atom(second).element());
-        resolver.add(new DistanceRestraint(both.subList(0, 1), length - ION_TOLERANCE, length + ION_TOLERANCE, 1, link.place()));
+      if (topology.neighbours(first).noneMatch(atom -> atom == second)
+          && given.stream().noneMatch(restraint -> both.containsAll(restraint.pairs()))) {
+        double length =
+            Elements.bondLength(topology.atom(first).element(), topology.atom(second).element());
+        resolver.add(
+            new DistanceRestraint(
+                both.subList(0, 1),
+                length - ION_TOLERANCE,
+                length + ION_TOLERANCE,
+                1,
+                link.place()));
       }
     }
+  }
+
+  /**
+   * Which of two ranges that exclude each other is wrong cannot be told here, and a compromise
+   * would be wrong for certain.
+   */
+  private Experiment withoutContradictions(Experiment experiment) {
+    Map<Dihedral, List<DihedralRestraint>> byAngle =
+        experiment.dihedrals().stream()
+            .filter(restraint -> restraint.alternatives().size() == 1)
+            .collect(
+                Collectors.groupingBy(restraint -> restraint.alternatives().get(0).dihedral()));
+    List<DihedralRestraint> dropped = new ArrayList<>();
+    for (DihedralRestraint restraint : experiment.dihedrals()) {
+      Arc arc = restraint.alternatives().get(0);
+      Optional<DihedralRestraint> rival =
+          byAngle.getOrDefault(arc.dihedral(), List.of()).stream()
+              .filter(
+                  other ->
+                      restraint.alternatives().size() == 1
+                          && arc.gapTo(other.alternatives().get(0)) > WIDEST_GAP)
+              .findFirst();
+      if (rival.isPresent()) {
+        dropped.add(restraint);
+        files.stream()
+            .filter(file -> file.place(0).file().equals(restraint.place().file()))
+            .findFirst()
+            .orElseThrow()
+            .skip(
+                restraint.place().line(),
+                1,
+                Unused.Cause.CONTRADICTORY,
+                "its range excludes that of " + rival.get().place());
+      }
+    }
+    return experiment.without(dropped);
   }
 
   /** A restraint that holds ω near 0 declares a cis peptide. */
@@ -131,9 +236,19 @@ private Resolver resolve(Topology topology, List<ProchiralPair> pairs, IntUnaryO
       List<Atom> atoms = Arrays.stream(arc.dihedral().atoms()).mapToObj(topology::atom).toList();
       String names = atoms.stream().map(Atom::name).collect(Collectors.joining(" "));
       Residue residue = atoms.get(atoms.get(1).name().equals("N") ? 1 : 2).residue();
-      if (names.matches("CA (C N|N C) CA") && restraint.alternatives().size() == 1 && Math.abs(arc.centre()) + arc.halfWidth() < 90 && !topology.cisPeptides().contains(residue)) {
+      if (names.matches("CA (C N|N C) CA")
+          && restraint.alternatives().size() == 1
+          && Math.abs(arc.centre()) + arc.halfWidth() < 90
+          && !topology.cisPeptides().contains(residue)) {
         topology = topology.withCisPeptide(residue);
-        notes.add("The peptide bond before " + residue.name() + " " + residue.label() + " is cis, as " + restraint.place() + " implies.");
+        notes.add(
+            "The peptide bond before "
+                + residue.name()
+                + " "
+                + residue.label()
+                + " is cis, as "
+                + restraint.place()
+                + " implies.");
       }
     }
     return experiment.with(topology);
@@ -143,9 +258,19 @@ private Resolver resolve(Topology topology, List<ProchiralPair> pairs, IntUnaryO
     List<Unused> unused = files.stream().flatMap(file -> file.unused().stream()).toList();
     List<Statement> all = files.stream().flatMap(file -> file.statements().stream()).toList();
     if (experiment.distances().isEmpty() && experiment.dihedrals().isEmpty()) {
-      Optional<Unused> first = unused.stream().filter(entry -> entry.cause() == Unused.Cause.UNMATCHED).findFirst();
-      throw first.map(entry -> new Place(entry.file(), entry.line()).error("No restraint fits the molecule; here, " + entry.reason() + "."))
-          .orElseGet(() -> files.get(files.size() - 1).place(0).error("There is no distance or dihedral restraint to use."));
+      Optional<Unused> first =
+          unused.stream().filter(entry -> entry.cause() == Unused.Cause.UNMATCHED).findFirst();
+      throw first
+          .map(
+              entry ->
+                  new Place(entry.file(), entry.line())
+                      .error("No restraint fits the molecule; here, " + entry.reason() + "."))
+          .orElseGet(
+              () ->
+                  files
+                      .get(files.size() - 1)
+                      .place(0)
+                      .error("There is no distance or dihedral restraint to use."));
     }
     int distances = (int) all.stream().filter(Statement::isDistance).count();
     return new Matched(experiment, distances, all.size() - distances, unused, List.copyOf(notes));

@@ -1,23 +1,24 @@
 package org.menger.nmr.match;
 
-import org.menger.nmr.chemistry.Alignment;
 import java.util.ArrayList;
-import java.util.function.Consumer;
-import org.menger.nmr.written.Contents;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.menger.pdb.Residue;
+import java.util.stream.IntStream;
+import org.menger.nmr.chemistry.Alignment;
 import org.menger.nmr.chemistry.ResidueName;
 import org.menger.nmr.chemistry.Sequence;
+import org.menger.nmr.written.Contents;
 import org.menger.nmr.written.Site;
 import org.menger.nmr.written.Statement;
+import org.menger.pdb.Residue;
 import org.menger.text.TextFormat;
+
 /** The chains and numbers by which one file refers to the residues of a molecule. */
 final class Numbering {
   private static final Pattern CODE = Pattern.compile("(-?\\d{1,8})([A-Za-z]?)");
@@ -27,7 +28,11 @@ final class Numbering {
   private final Map<String, String> segments;
   private final int shift;
 
-  private Numbering(List<Residue> residues, Map<String, Map<String, Integer>> chains, Map<String, String> segments, int shift) {
+  private Numbering(
+      List<Residue> residues,
+      Map<String, Map<String, Integer>> chains,
+      Map<String, String> segments,
+      int shift) {
     this.residues = residues;
     this.chains = chains;
     this.segments = segments;
@@ -35,73 +40,116 @@ final class Numbering {
   }
 
   /**
-   * Returns a file's numbering. A file with a sequence has its own; any other has the molecule's, less a shift.
+   * Returns a file's numbering. A file with a sequence has its own; any other has the molecule's,
+   * less a shift.
    *
    * @param notes receives what had to be assumed
    */
   static Numbering of(Contents file, List<Residue> residues, int shift, Consumer<String> notes) {
-    Optional<List<Residue>> own = file.sequence().filter(sequence -> file.isNumbered()).map(Sequence::residues);
+    Optional<List<Residue>> own =
+        file.sequence().filter(sequence -> file.isNumbered()).map(Sequence::residues);
     List<Residue> named = own.orElse(residues);
     Alignment alignment = Alignment.of(named, residues);
     if (!alignment.changes().isEmpty() && !file.statements().isEmpty()) {
-      notes.accept(file.place(0) + " numbers its residues otherwise. By sequence, Menger matched " + TextFormat.list(alignment.changes()) + ".");
+      notes.accept(
+          file.place(0)
+              + " numbers its residues otherwise. By sequence, Menger matched "
+              + TextFormat.list(alignment.changes())
+              + ".");
     }
     Map<String, Map<String, Integer>> chains = new LinkedHashMap<>();
     for (int at = 0; at < named.size(); at++) {
-      Map<String, Integer> chain = chains.computeIfAbsent(named.get(at).chain(), absent -> new HashMap<>());
+      Map<String, Integer> chain =
+          chains.computeIfAbsent(named.get(at).chain(), absent -> new HashMap<>());
       if (alignment.partners()[at] >= 0) {
         chain.put(named.get(at).code(), alignment.partners()[at]);
       }
     }
-    Map<String, String> segments = own.isPresent() ? Map.of() : segments(file, List.copyOf(chains.keySet()));
+    Map<String, String> segments =
+        own.isPresent() ? Map.of() : segments(file, List.copyOf(chains.keySet()));
     if (segments.size() > 1) {
-      notes.accept(file.place(0) + ": Took the segments " + TextFormat.list(List.copyOf(segments.keySet())) + " for the chains " + TextFormat.list(List.copyOf(segments.values())) + ".");
+      notes.accept(
+          file.place(0)
+              + ": Took the segments "
+              + TextFormat.list(List.copyOf(segments.keySet()))
+              + " for the chains "
+              + TextFormat.list(List.copyOf(segments.values()))
+              + ".");
     }
     return new Numbering(residues, chains, segments, own.isPresent() ? 0 : shift);
   }
 
-  /** Segments that are no chain's name stand for the chains that they end in, or else for all chains in order. */
+  /**
+   * Segments that are no chain's name stand for the chains that they end in, or else for all chains
+   * in order.
+   */
   private static Map<String, String> segments(Contents file, List<String> chains) {
-    List<String> written = file.statements().stream().flatMap(Statement::mentions).map(Site.Named::chain).filter(chain -> !chain.isEmpty()).distinct().sorted().toList();
-    List<String> endings = written.stream().map(segment -> segment.substring(segment.length() - 1)).distinct().toList();
+    List<String> written =
+        file.statements().stream()
+            .flatMap(Statement::mentions)
+            .map(Site.Named::chain)
+            .filter(chain -> !chain.isEmpty())
+            .distinct()
+            .sorted()
+            .toList();
+    List<String> endings =
+        written.stream()
+            .map(segment -> segment.substring(segment.length() - 1))
+            .distinct()
+            .toList();
     Map<String, String> segments = new LinkedHashMap<>();
     boolean byEnding = endings.size() == written.size() && chains.containsAll(endings);
-    if (written.stream().noneMatch(chains::contains) && (byEnding || written.size() == chains.size())) {
-      IntStream.range(0, written.size()).forEach(at -> segments.put(written.get(at), (byEnding ? endings : chains).get(at)));
+    if (written.stream().noneMatch(chains::contains)
+        && (byEnding || written.size() == chains.size())) {
+      IntStream.range(0, written.size())
+          .forEach(at -> segments.put(written.get(at), (byEnding ? endings : chains).get(at)));
     }
     return segments;
   }
 
   /** Returns this numbering with more added to every number that the file gives. */
-  Numbering shifted(int more) { return new Numbering(residues, chains, segments, shift + more); }
+  Numbering shifted(int more) {
+    return new Numbering(residues, chains, segments, shift + more);
+  }
 
   /** Returns what is added to the file's numbers. */
-  int shift() { return shift; }
+  int shift() {
+    return shift;
+  }
 
   /** Returns the chain that a segment stands for. */
-  String chain(String segment) { return segments.getOrDefault(segment, segment); }
+  String chain(String segment) {
+    return segments.getOrDefault(segment, segment);
+  }
 
   /** Returns the residues that a site's chain and number lead to, whatever their names. */
   List<Integer> at(Site.Named site) {
     String code = shifted(site.code());
     List<Integer> found = new ArrayList<>(1);
-    chains.forEach((chain, codes) -> {
-      if (codes.containsKey(code) && (site.chain().isEmpty() || chain.equals(chain(site.chain())))) {
-        found.add(codes.get(code));
-      }
-    });
+    chains.forEach(
+        (chain, codes) -> {
+          if (codes.containsKey(code)
+              && (site.chain().isEmpty() || chain.equals(chain(site.chain())))) {
+            found.add(codes.get(code));
+          }
+        });
     return found;
   }
 
   /** Returns those of them that have the name that the site gives. */
   List<Integer> agreeing(Site.Named site) {
     List<Integer> found = at(site);
-    found.removeIf(residue -> !site.residue().isEmpty() && !ResidueName.agree(site.residue(), residues.get(residue).name()));
+    found.removeIf(
+        residue ->
+            !site.residue().isEmpty()
+                && !ResidueName.agree(site.residue(), residues.get(residue).name()));
     return found;
   }
 
   private String shifted(String code) {
     Matcher parts = CODE.matcher(code);
-    return shift != 0 && parts.matches() ? Integer.parseInt(parts.group(1)) + shift + parts.group(2) : code;
+    return shift != 0 && parts.matches()
+        ? Integer.parseInt(parts.group(1)) + shift + parts.group(2)
+        : code;
   }
 }

@@ -1,29 +1,33 @@
 package org.menger.nmr.match;
 
-import org.menger.nmr.model.Arc;
 import java.util.ArrayList;
-import org.menger.nmr.model.AtomPair;
-import org.menger.nmr.model.Bond;
-import java.util.stream.Collectors;
-import org.menger.nmr.written.Contents;
-import org.menger.nmr.model.Dihedral;
-import org.menger.nmr.model.DihedralRestraint;
-import org.menger.nmr.model.DistanceRestraint;
-import org.menger.nmr.model.Experiment;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.menger.nmr.model.ProchiralPair;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.menger.nmr.Unused;
+import org.menger.nmr.model.Arc;
+import org.menger.nmr.model.AtomPair;
+import org.menger.nmr.model.Bond;
+import org.menger.nmr.model.Dihedral;
+import org.menger.nmr.model.DihedralRestraint;
+import org.menger.nmr.model.DistanceRestraint;
+import org.menger.nmr.model.Experiment;
+import org.menger.nmr.model.ProchiralPair;
+import org.menger.nmr.model.Topology;
+import org.menger.nmr.written.Contents;
 import org.menger.nmr.written.Site;
 import org.menger.nmr.written.Statement;
 import org.menger.text.TextFormat;
-import org.menger.nmr.model.Topology;
-import org.menger.nmr.Unused;
-/** Turns the statements of all files into restraints on atoms, and keeps count of those that it cannot use. */
+
+/**
+ * Turns the statements of all files into restraints on atoms, and keeps count of those that it
+ * cannot use.
+ */
 final class Resolver {
   /** The most pairs of atoms of all restraints together. */
   private static final long MOST_PAIRS = 5_000_000;
@@ -35,15 +39,21 @@ final class Resolver {
   private final Set<ProchiralPair> open = new HashSet<>();
   private long pairCount;
 
-  Resolver(AtomNames names) { this.names = names; }
+  Resolver(AtomNames names) {
+    this.names = names;
+  }
 
   /** Adds a file's restraints. Those that cannot be used are recorded with the file. */
   void add(Contents file, Selector selector) {
     for (Statement statement : file.statements()) {
       int line = statement.place().line();
       Map<Site, List<Integer>> atoms = new LinkedHashMap<>();
-      statement.alternatives().forEach(one -> one.sites().forEach(site -> atoms.computeIfAbsent(site, selector::atoms)));
-      Optional<Site> lost = atoms.keySet().stream().filter(site -> atoms.get(site).isEmpty()).findFirst();
+      statement
+          .alternatives()
+          .forEach(
+              one -> one.sites().forEach(site -> atoms.computeIfAbsent(site, selector::atoms)));
+      Optional<Site> lost =
+          atoms.keySet().stream().filter(site -> atoms.get(site).isEmpty()).findFirst();
       if (statement.weight() == 0) {
         file.skip(line, 1, Unused.Cause.SWITCHED_OFF, "restraints of weight 0");
       } else if (lost.isPresent()) {
@@ -59,9 +69,17 @@ final class Resolver {
 
   /** Rows of one restraint that differ in their limits get the widest. */
   private void addDistance(Statement statement, Map<Site, List<Integer>> atoms, Contents file) {
-    List<Statement.Alternative> limited = statement.alternatives().stream().filter(one -> !Double.isNaN(one.lower()) || !Double.isNaN(one.upper())).toList();
-    double lower = limited.stream().mapToDouble(one -> one.lower() > 0 ? one.lower() : 0).min().orElse(0);
-    double upper = limited.stream().mapToDouble(one -> one.upper() > 0 ? one.upper() : Double.POSITIVE_INFINITY).max().orElse(Double.POSITIVE_INFINITY);
+    List<Statement.Alternative> limited =
+        statement.alternatives().stream()
+            .filter(one -> !Double.isNaN(one.lower()) || !Double.isNaN(one.upper()))
+            .toList();
+    double lower =
+        limited.stream().mapToDouble(one -> one.lower() > 0 ? one.lower() : 0).min().orElse(0);
+    double upper =
+        limited.stream()
+            .mapToDouble(one -> one.upper() > 0 ? one.upper() : Double.POSITIVE_INFINITY)
+            .max()
+            .orElse(Double.POSITIVE_INFINITY);
     Map<Bond, AtomPair> pairs = pairs(statement, atoms);
     int line = statement.place().line();
     if (pairs.isEmpty()) {
@@ -69,12 +87,15 @@ final class Resolver {
     } else if (lower == 0 && Double.isInfinite(upper)) {
       file.skip(line, 1, Unused.Cause.SWITCHED_OFF, "restraints without limits");
     } else {
-      atoms.forEach((site, found) -> {
-        if (site instanceof Site.Named named && AtomNames.isOpen(named.atom())) {
-          names.pairOf(found.get(0)).ifPresent(open::add);
-        }
-      });
-      if (!add(new DistanceRestraint(List.copyOf(pairs.values()), lower, upper, statement.weight(), statement.place()))) {
+      atoms.forEach(
+          (site, found) -> {
+            if (site instanceof Site.Named named && AtomNames.isOpen(named.atom())) {
+              names.pairOf(found.get(0)).ifPresent(open::add);
+            }
+          });
+      if (!add(
+          new DistanceRestraint(
+              List.copyOf(pairs.values()), lower, upper, statement.weight(), statement.place()))) {
         file.skip(line, 1, Unused.Cause.REPEATED, "repeats of earlier restraints");
       }
     }
@@ -87,29 +108,55 @@ final class Resolver {
       List<Integer> seconds = atoms.get(alternative.sites().get(1));
       pairCount += (long) firsts.size() * seconds.size();
       if (pairCount > MOST_PAIRS) {
-        throw statement.place().error("With this one, the restraints cover more than " + TextFormat.count(MOST_PAIRS, "pair") + " of atoms.");
+        throw statement
+            .place()
+            .error(
+                "With this one, the restraints cover more than "
+                    + TextFormat.count(MOST_PAIRS, "pair")
+                    + " of atoms.");
       }
       for (int first : firsts) {
-        seconds.stream().filter(second -> second != first).forEach(second -> pairs.putIfAbsent(Bond.between(first, second), new AtomPair(first, second)));
+        seconds.stream()
+            .filter(second -> second != first)
+            .forEach(
+                second ->
+                    pairs.putIfAbsent(Bond.between(first, second), new AtomPair(first, second)));
       }
     }
     return pairs;
   }
 
-  /** Adds a restraint, or returns false for a repeat. An upper and a lower limit on the same atoms become one restraint. */
+  /**
+   * Adds a restraint, or returns false for a repeat. An upper and a lower limit on the same atoms
+   * become one restraint.
+   */
   boolean add(DistanceRestraint restraint) {
-    List<Integer> alike = byPairs.computeIfAbsent(restraint.pairs().stream().map(pair -> Bond.between(pair.first(), pair.second())).collect(Collectors.toSet()), absent -> new ArrayList<>());
+    List<Integer> alike =
+        byPairs.computeIfAbsent(
+            restraint.pairs().stream()
+                .map(pair -> Bond.between(pair.first(), pair.second()))
+                .collect(Collectors.toSet()),
+            absent -> new ArrayList<>());
     boolean upperAlone = restraint.lower() == 0;
     boolean lowerAlone = Double.isInfinite(restraint.upper());
-    if (alike.stream().map(distances::get).anyMatch(earlier -> (upperAlone || Double.compare(earlier.lower(), restraint.lower()) == 0)
-        && (lowerAlone || Double.compare(earlier.upper(), restraint.upper()) == 0))) {
+    if (alike.stream()
+        .map(distances::get)
+        .anyMatch(
+            earlier ->
+                (upperAlone || Double.compare(earlier.lower(), restraint.lower()) == 0)
+                    && (lowerAlone || Double.compare(earlier.upper(), restraint.upper()) == 0))) {
       return false;
     }
     for (int index : alike) {
       DistanceRestraint below = lowerAlone ? restraint : distances.get(index);
       DistanceRestraint above = lowerAlone ? distances.get(index) : restraint;
-      if (Double.isInfinite(below.upper()) && above.lower() == 0 && below.lower() <= above.upper()) {
-        distances.set(index, new DistanceRestraint(above.pairs(), below.lower(), above.upper(), above.weight(), above.place()));
+      if (Double.isInfinite(below.upper())
+          && above.lower() == 0
+          && below.lower() <= above.upper()) {
+        distances.set(
+            index,
+            new DistanceRestraint(
+                above.pairs(), below.lower(), above.upper(), above.weight(), above.place()));
         return true;
       }
     }
@@ -121,8 +168,12 @@ final class Resolver {
     int line = statement.place().line();
     List<Arc> arcs = new ArrayList<>();
     for (Statement.Alternative alternative : statement.alternatives()) {
-      List<List<Integer>> ends = alternative.sites().stream().map(site -> eitherMember(site, atoms.get(site))).toList();
-      if (ends.get(1).size() + ends.get(2).size() > 2 || ends.get(0).size() > 3 || ends.get(3).size() > 3 || ends.stream().map(end -> end.get(0)).distinct().count() < 4) {
+      List<List<Integer>> ends =
+          alternative.sites().stream().map(site -> eitherMember(site, atoms.get(site))).toList();
+      if (ends.get(1).size() + ends.get(2).size() > 2
+          || ends.get(0).size() > 3
+          || ends.get(3).size() > 3
+          || ends.stream().map(end -> end.get(0)).distinct().count() < 4) {
         file.skip(line, 1, Unused.Cause.UNMATCHED, "the angle does not name four single atoms");
         return;
       }
@@ -130,23 +181,41 @@ final class Resolver {
       double width = alternative.upper() - alternative.lower();
       double half = (width >= 0 ? Math.min(width, 360) : (width % 360 + 360) % 360) / 2;
       for (int first : Double.isNaN(width) ? List.<Integer>of() : ends.get(0)) {
-        ends.get(3).forEach(last -> arcs.add(new Arc(new Dihedral(first, ends.get(1).get(0), ends.get(2).get(0), last), Math.IEEEremainder(alternative.lower() + half, 360), half)));
+        ends.get(3)
+            .forEach(
+                last ->
+                    arcs.add(
+                        new Arc(
+                            new Dihedral(first, ends.get(1).get(0), ends.get(2).get(0), last),
+                            Math.IEEEremainder(alternative.lower() + half, 360),
+                            half)));
       }
     }
     if (arcs.isEmpty()) {
       file.skip(line, 1, Unused.Cause.SWITCHED_OFF, "restraints without limits");
-    } else if (dihedrals.putIfAbsent(arcs, new DihedralRestraint(arcs, statement.weight(), statement.place())) != null) {
+    } else if (dihedrals.putIfAbsent(
+            arcs, new DihedralRestraint(arcs, statement.weight(), statement.place()))
+        != null) {
       file.skip(line, 1, Unused.Cause.REPEATED, "repeats of earlier restraints");
     }
   }
 
   /** Swaps act on distances alone, so in an angle x and y stand for either member. */
   private List<Integer> eitherMember(Site site, List<Integer> atoms) {
-    Optional<ProchiralPair> pair = names.pairOf(atoms.get(0)).filter(any -> atoms.size() == 1 && site instanceof Site.Named named && AtomNames.isOpen(named.atom()));
+    Optional<ProchiralPair> pair =
+        names
+            .pairOf(atoms.get(0))
+            .filter(
+                any ->
+                    atoms.size() == 1
+                        && site instanceof Site.Named named
+                        && AtomNames.isOpen(named.atom()));
     if (pair.isEmpty()) {
       return atoms;
     }
-    int member = Math.max(pair.get().first().indexOf(atoms.get(0)), pair.get().second().indexOf(atoms.get(0)));
+    int member =
+        Math.max(
+            pair.get().first().indexOf(atoms.get(0)), pair.get().second().indexOf(atoms.get(0)));
     return List.of(pair.get().first().get(member), pair.get().second().get(member));
   }
 

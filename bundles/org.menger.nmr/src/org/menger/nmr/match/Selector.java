@@ -2,18 +2,19 @@ package org.menger.nmr.match;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.menger.nmr.written.Dialect;
 import java.util.HashMap;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
-import org.menger.pdb.Residue;
-import org.menger.nmr.chemistry.ResidueName;
-import org.menger.nmr.written.Site;
+import java.util.regex.Pattern;
 import org.menger.io.internal.file.Source;
+import org.menger.nmr.chemistry.ResidueName;
 import org.menger.nmr.model.Topology;
+import org.menger.nmr.written.Dialect;
+import org.menger.nmr.written.Site;
+import org.menger.pdb.Residue;
+
 /** Finds the atoms that the sites of one file stand for. */
 final class Selector {
   /** CYANA's custom cysteine owns its zinc, which for us is a residue of its own. */
@@ -34,7 +35,9 @@ final class Selector {
   }
 
   /** Returns the same for a file whose numbers are all too low by some amount. */
-  Selector shifted(int shift) { return new Selector(topology, names, numbering.shifted(shift), ownedIon); }
+  Selector shifted(int shift) {
+    return new Selector(topology, names, numbering.shifted(shift), ownedIon);
+  }
 
   /** Returns a site's atoms. */
   List<Integer> atoms(Site site) {
@@ -44,7 +47,8 @@ final class Selector {
     List<Integer> atoms = new ArrayList<>();
     for (int residue : numbering.agreeing(named)) {
       List<Integer> own = names.find(residue, named.atom(), named.dialect());
-      boolean owned = own.isEmpty() && named.atom().equals(OWNED_ION) && ownedIon.applyAsInt(residue) >= 0;
+      boolean owned =
+          own.isEmpty() && named.atom().equals(OWNED_ION) && ownedIon.applyAsInt(residue) >= 0;
       atoms.addAll(owned ? List.of(ownedIon.applyAsInt(residue)) : own);
     }
     return atoms;
@@ -61,7 +65,12 @@ final class Selector {
     }
     Residue residue = topology.residues().get(there.get(0));
     return numbering.agreeing(named).isEmpty()
-        ? "residue " + residue.label() + " is " + residue.name() + ", not " + Source.quote(named.residue())
+        ? "residue "
+            + residue.label()
+            + " is "
+            + residue.name()
+            + ", not "
+            + Source.quote(named.residue())
         : residue.name() + " " + residue.label() + " has no atom " + Source.quote(named.atom());
   }
 
@@ -85,17 +94,30 @@ final class Selector {
 
   private BitSet having(Site.Having property) {
     String value = property.value();
-    Predicate<String> matches = value.length() > AtomNames.LONGEST ? text -> false : Pattern.compile(AtomNames.pattern(value, true)).asMatchPredicate();
+    Predicate<String> matches =
+        value.length() > AtomNames.LONGEST
+            ? text -> false
+            : Pattern.compile(AtomNames.pattern(value, true)).asMatchPredicate();
     BitSet atoms = new BitSet();
     for (int at = 0; at < topology.residues().size(); at++) {
       Residue residue = topology.residues().get(at);
-      boolean whole = switch (property.field()) {
-        case CHAIN -> value.isEmpty() || matches.test(residue.chain()) || numbering.chain(value).equals(residue.chain());
-        case RESIDUE -> matches.test(residue.name()) || ResidueName.agree(value, residue.name());
-        case NUMBER -> isAmong(residue, value);
-        case ATOM -> false;
-      };
-      (whole ? topology.atomsOf(at).values() : property.field() == Site.Field.ATOM ? names.find(at, value, Dialect.XPLOR) : List.<Integer>of()).forEach(atoms::set);
+      boolean whole =
+          switch (property.field()) {
+            case CHAIN ->
+                value.isEmpty()
+                    || matches.test(residue.chain())
+                    || numbering.chain(value).equals(residue.chain());
+            case RESIDUE ->
+                matches.test(residue.name()) || ResidueName.agree(value, residue.name());
+            case NUMBER -> isAmong(residue, value);
+            case ATOM -> false;
+          };
+      (whole
+              ? topology.atomsOf(at).values()
+              : property.field() == Site.Field.ATOM
+                  ? names.find(at, value, Dialect.XPLOR)
+                  : List.<Integer>of())
+          .forEach(atoms::set);
     }
     return atoms;
   }
@@ -103,7 +125,9 @@ final class Selector {
   private boolean isAmong(Residue residue, String numbers) {
     int number = residue.number() - numbering.shift();
     int colon = numbers.indexOf(':');
-    return colon < 0 ? numbers.equals("*") || numbers.equals(number + residue.insertion())
-        : number >= Integer.parseInt(numbers.substring(0, colon)) && number <= Integer.parseInt(numbers.substring(colon + 1));
+    return colon < 0
+        ? numbers.equals("*") || numbers.equals(number + residue.insertion())
+        : number >= Integer.parseInt(numbers.substring(0, colon))
+            && number <= Integer.parseInt(numbers.substring(colon + 1));
   }
 }

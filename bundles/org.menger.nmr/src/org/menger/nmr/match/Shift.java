@@ -5,10 +5,14 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
-import org.menger.pdb.Residue;
-import org.menger.nmr.written.Site;
 import org.menger.nmr.model.Topology;
-/** Looks for one number that, added to every residue number of a file, makes its names fit the molecule. */
+import org.menger.nmr.written.Site;
+import org.menger.pdb.Residue;
+
+/**
+ * Looks for one number that, added to every residue number of a file, makes its names fit the
+ * molecule.
+ */
 final class Shift {
   /** A shift must mend three in four of the names that do not fit. */
   private static final int GAIN = 4;
@@ -18,12 +22,22 @@ final class Shift {
   /** Returns the shift, if the names do not fit as they are and just one shift fits best. */
   static OptionalInt find(Collection<Site.Named> mentions, Selector selector, Topology topology) {
     long failures = misfits(mentions, selector, Long.MAX_VALUE);
-    int[] numbers = mentions.stream().map(Site.Named::code).filter(code -> code.matches("-?\\d{1,8}")).mapToInt(Integer::parseInt).sorted().toArray();
+    int[] numbers =
+        mentions.stream()
+            .map(Site.Named::code)
+            .filter(code -> code.matches("-?\\d{1,8}"))
+            .mapToInt(Integer::parseInt)
+            .sorted()
+            .toArray();
     if (failures < Math.min(3, 1 + mentions.size() / 5) || numbers.length < 3) {
       return OptionalInt.empty();
     }
     // A shift that fits takes the file's middle number to some residue.
-    int[] shifts = topology.residues().stream().mapToInt(residue -> residue.number() - numbers[numbers.length / 2]).distinct().toArray();
+    int[] shifts =
+        topology.residues().stream()
+            .mapToInt(residue -> residue.number() - numbers[numbers.length / 2])
+            .distinct()
+            .toArray();
     long fewest = failures / GAIN;
     List<Integer> best = new ArrayList<>();
     for (int shift : shifts) {
@@ -37,8 +51,11 @@ final class Shift {
       }
     }
     best.sort(Comparator.comparingInt(Math::abs));
-    // The copies of one chain fit alike, but with few names, so may places that have nothing in common.
-    return best.size() == 1 || best.size() > 1 && best.size() <= chainCount(topology) ? OptionalInt.of(best.get(0)) : OptionalInt.empty();
+    // The copies of one chain fit alike, but with few names, so may places that have nothing in
+    // common.
+    return best.size() == 1 || best.size() > 1 && best.size() <= chainCount(topology)
+        ? OptionalInt.of(best.get(0))
+        : OptionalInt.empty();
   }
 
   /** Counts the names that fit no atom, up to a limit. */
@@ -46,5 +63,7 @@ final class Shift {
     return mentions.stream().filter(site -> selector.atoms(site).isEmpty()).limit(limit).count();
   }
 
-  private static long chainCount(Topology topology) { return topology.residues().stream().map(Residue::chain).distinct().count(); }
+  private static long chainCount(Topology topology) {
+    return topology.residues().stream().map(Residue::chain).distinct().count();
+  }
 }

@@ -13,4 +13,10 @@ public record Arc(Dihedral dihedral, double centre, double halfWidth) {
     return Math.max(
         0, Math.abs(Math.IEEEremainder(dihedral.degrees(positions) - centre, 360)) - halfWidth);
   }
+
+  /** Returns how many degrees lie between this range and another, or 0 if they meet. */
+  public double gapTo(Arc other) {
+    return Math.max(
+        0, Math.abs(Math.IEEEremainder(centre - other.centre, 360)) - halfWidth - other.halfWidth);
+  }
 }

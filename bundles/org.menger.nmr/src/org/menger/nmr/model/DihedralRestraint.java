@@ -9,7 +9,8 @@ import java.util.List;
  * @param weight above 0, and 1 unless the file says otherwise
  * @param place where it was written
  */
-public record DihedralRestraint(List<Arc> alternatives, double weight, Place place) {
+public record DihedralRestraint(List<Arc> alternatives, double weight, Place place)
+    implements Restraint {
   /** Copies the list. */
   public DihedralRestraint {
     alternatives = List.copyOf(alternatives);

@@ -12,13 +12,15 @@ import java.util.List;
  * @param place where it was written
  */
 public record DistanceRestraint(
-    List<AtomPair> pairs, double lower, double upper, double weight, Place place) {
+    List<AtomPair> pairs, double lower, double upper, double weight, Place place)
+    implements Restraint {
   /** Copies the list. */
   public DistanceRestraint {
     pairs = List.copyOf(pairs);
   }
 
-
-/** Returns how far a distance lies outside the limits, or 0. */
-public double excess(double distance) { return Math.max(0, Math.max(distance - upper, lower - distance)); }
+  /** Returns how far a distance lies outside the limits, or 0. */
+  public double excess(double distance) {
+    return Math.max(0, Math.max(distance - upper, lower - distance));
+  }
 }

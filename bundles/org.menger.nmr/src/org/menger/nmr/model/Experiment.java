@@ -1,10 +1,12 @@
 package org.menger.nmr.model;
 
 import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /**
  * A molecule and the usable restraints on it.
  *
@@ -15,8 +17,12 @@ import java.util.Set;
  * @param openPairs the prochiral pairs whose order the files leave open, as NEF's x and y do; the
  *     restraints then name the first group for x, and the second for y
  */
-public record Experiment(Topology topology, List<DistanceRestraint> distances, List<DihedralRestraint> dihedrals,
-    List<ProchiralPair> prochiralPairs, Set<ProchiralPair> openPairs) {
+public record Experiment(
+    Topology topology,
+    List<DistanceRestraint> distances,
+    List<DihedralRestraint> dihedrals,
+    List<ProchiralPair> prochiralPairs,
+    Set<ProchiralPair> openPairs) {
   /** Copies the collections. */
   public Experiment {
     distances = List.copyOf(distances);
@@ -25,9 +31,20 @@ public record Experiment(Topology topology, List<DistanceRestraint> distances, L
     openPairs = Set.copyOf(openPairs);
   }
 
-  /** Returns this experiment with other distance restraints. */
-  public Experiment with(List<DistanceRestraint> others) {
-    return new Experiment(topology, others, dihedrals, prochiralPairs, openPairs);
+  /** Returns all restraints, distances first. */
+  public List<Restraint> restraints() {
+    return Stream.<Restraint>concat(distances.stream(), dihedrals.stream()).toList();
+  }
+
+  /** Returns this experiment without some restraints. */
+  public Experiment without(Collection<? extends Restraint> some) {
+    Predicate<Restraint> kept = Predicate.not(Set.<Restraint>copyOf(some)::contains);
+    return new Experiment(
+        topology,
+        distances.stream().filter(kept).toList(),
+        dihedrals.stream().filter(kept).toList(),
+        prochiralPairs,
+        openPairs);
   }
 
   /** Returns this experiment on a molecule that has the same atoms. */
@@ -35,9 +52,13 @@ public record Experiment(Topology topology, List<DistanceRestraint> distances, L
     return new Experiment(other, distances, dihedrals, prochiralPairs, openPairs);
   }
 
-
-/** Returns this experiment with more prochiral pairs free to swap. */
-public Experiment opening(Collection<ProchiralPair> more) {
-  return new Experiment(topology, distances, dihedrals, prochiralPairs, Stream.concat(openPairs.stream(), more.stream()).collect(Collectors.toSet()));
-}
+  /** Returns this experiment with more prochiral pairs free to swap. */
+  public Experiment opening(Collection<ProchiralPair> more) {
+    return new Experiment(
+        topology,
+        distances,
+        dihedrals,
+        prochiralPairs,
+        Stream.concat(openPairs.stream(), more.stream()).collect(Collectors.toSet()));
+  }
 }

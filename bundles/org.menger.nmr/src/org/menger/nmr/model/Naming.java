@@ -32,11 +32,12 @@ public final class Naming {
 
   /** Starts with every name standing for its own atom. */
   public Naming(Experiment experiment) {
-    
+
     pairs = experiment.prochiralPairs();
     open = new boolean[pairs.size()];
-IntStream.range(0, open.length).forEach(pair -> open[pair] = experiment.openPairs().contains(pairs.get(pair)));
-atoms = IntStream.range(0, experiment.topology().atoms().size()).toArray();
+    IntStream.range(0, open.length)
+        .forEach(pair -> open[pair] = experiment.openPairs().contains(pairs.get(pair)));
+    atoms = IntStream.range(0, experiment.topology().atoms().size()).toArray();
     named =
         experiment.distances().stream()
             .map(
@@ -101,16 +102,20 @@ atoms = IntStream.range(0, experiment.topology().atoms().size()).toArray();
   }
 
   /**
- * Returns the naming under which a model breaks its limits least. A pair that the files do not leave open is swapped only if that
- * takes more than the given sum off the squared violations.
- */
-public Naming fittedTo(double[] positions, List<DistanceRestraint> restraints, double price) {
-  Naming fitted = copy();
-  fitted.improve(positions, 3, (restraint, distance) -> Math.pow(restraints.get(restraint).excess(distance), 2), price);
-  return fitted;
-}
+   * Returns the naming under which a model breaks its limits least. A pair that the files do not
+   * leave open is swapped only if that takes more than the given sum off the squared violations.
+   */
+  public Naming fittedTo(double[] positions, List<DistanceRestraint> restraints, double price) {
+    Naming fitted = copy();
+    fitted.improve(
+        positions,
+        3,
+        (restraint, distance) -> Math.pow(restraints.get(restraint).excess(distance), 2),
+        price);
+    return fitted;
+  }
 
-/** Returns the atom that the name of the given atom stands for. */
+  /** Returns the atom that the name of the given atom stands for. */
   public int atom(int name) {
     return atoms[name];
   }
@@ -149,7 +154,7 @@ public Naming fittedTo(double[] positions, List<DistanceRestraint> restraints, d
       changed = false;
       for (int pair = 0; pair < pairs.size(); pair++) {
         double toll = open[pair] ? 0 : price;
-if (affected[pair].length > 0 && Double.isFinite(toll)) {
+        if (affected[pair].length > 0 && Double.isFinite(toll)) {
           double before = total(pair, positions, width, cost, toll);
           swap(pair);
           if (total(pair, positions, width, cost, toll) < before) {

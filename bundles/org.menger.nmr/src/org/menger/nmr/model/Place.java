@@ -1,6 +1,7 @@
 package org.menger.nmr.model;
 
 import org.menger.core.InvalidInputException;
+
 /**
  * Where something was written.
  *

@@ -2,17 +2,18 @@ package org.menger.nmr.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.menger.pdb.Atom;
 import java.util.Collections;
 import java.util.HashSet;
-import org.menger.core.internal.collections.IntList;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.menger.pdb.Residue;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.menger.core.internal.collections.IntList;
+import org.menger.pdb.Atom;
+import org.menger.pdb.Residue;
+
 /** All atoms of a molecule and how they are bonded, with no coordinates. Immutable. */
 public final class Topology {
   private final List<Atom> atoms;
@@ -44,7 +45,8 @@ public final class Topology {
       byName.get(residueOf[atom]).putIfAbsent(atoms.get(atom).name(), atom);
     }
     residues = List.copyOf(places.keySet());
-    List<IntStream.Builder> found = Stream.generate(IntStream::builder).limit(atoms.size()).toList();
+    List<IntStream.Builder> found =
+        Stream.generate(IntStream::builder).limit(atoms.size()).toList();
     for (Bond bond : bonds) {
       found.get(bond.first()).add(bond.second());
       found.get(bond.second()).add(bond.first());
@@ -53,19 +55,29 @@ public final class Topology {
   }
 
   /** Returns the number of atoms. */
-  public int size() { return atoms.size(); }
+  public int size() {
+    return atoms.size();
+  }
 
   /** Returns the atoms. */
-  public List<Atom> atoms() { return atoms; }
+  public List<Atom> atoms() {
+    return atoms;
+  }
 
   /** Returns one atom. */
-  public Atom atom(int index) { return atoms.get(index); }
+  public Atom atom(int index) {
+    return atoms.get(index);
+  }
 
   /** Returns the bonds. */
-  public List<Bond> bonds() { return bonds; }
+  public List<Bond> bonds() {
+    return bonds;
+  }
 
   /** Returns the residues whose nitrogen is in a cis peptide bond. */
-  public Set<Residue> cisPeptides() { return cisPeptides; }
+  public Set<Residue> cisPeptides() {
+    return cisPeptides;
+  }
 
   /** Returns the same molecule with one more cis peptide bond, before the given residue. */
   public Topology withCisPeptide(Residue residue) {
@@ -75,32 +87,50 @@ public final class Topology {
   }
 
   /** Returns the residues in order. */
-  public List<Residue> residues() { return residues; }
+  public List<Residue> residues() {
+    return residues;
+  }
 
   /** Returns the index of an atom's residue. */
-  public int residueOf(int atom) { return residueOf[atom]; }
+  public int residueOf(int atom) {
+    return residueOf[atom];
+  }
 
   /** Returns the atoms of a residue by their names, in order. */
-  public Map<String, Integer> atomsOf(int residue) { return Collections.unmodifiableMap(byName.get(residue)); }
+  public Map<String, Integer> atomsOf(int residue) {
+    return Collections.unmodifiableMap(byName.get(residue));
+  }
 
   /** Returns the atom of a residue that has a name, or -1. */
-  public int find(int residue, String name) { return byName.get(residue).getOrDefault(name, -1); }
+  public int find(int residue, String name) {
+    return byName.get(residue).getOrDefault(name, -1);
+  }
 
   /** Returns the atoms that an atom is bonded to, in rising order. */
-  public IntStream neighbours(int atom) { return Arrays.stream(neighbours[atom]); }
+  public IntStream neighbours(int atom) {
+    return Arrays.stream(neighbours[atom]);
+  }
 
   /** Returns the hydrogens on an atom. */
-  public IntStream hydrogens(int atom) { return neighbours(atom).filter(other -> atom(other).isHydrogen()); }
+  public IntStream hydrogens(int atom) {
+    return neighbours(atom).filter(other -> atom(other).isHydrogen());
+  }
 
   /** Returns the neighbours of an atom that are not hydrogens. */
-  public IntStream heavyNeighbours(int atom) { return neighbours(atom).filter(other -> !atom(other).isHydrogen()); }
+  public IntStream heavyNeighbours(int atom) {
+    return neighbours(atom).filter(other -> !atom(other).isHydrogen());
+  }
 
   /** Returns how many bonds an atom has. */
-  public int degree(int atom) { return neighbours[atom].length; }
+  public int degree(int atom) {
+    return neighbours[atom].length;
+  }
 
   /** Returns the neighbour with a name, or -1. The atom may be -1 too. */
   public int neighbour(int atom, String name) {
-    return atom < 0 ? -1 : neighbours(atom).filter(other -> atom(other).name().equals(name)).findFirst().orElse(-1);
+    return atom < 0
+        ? -1
+        : neighbours(atom).filter(other -> atom(other).name().equals(name)).findFirst().orElse(-1);
   }
 
   /** Returns the atoms that are at most so many bonds from an atom, itself included, each once. */

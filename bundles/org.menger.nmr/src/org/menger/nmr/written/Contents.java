@@ -5,16 +5,17 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import org.menger.nmr.model.Place;
-import org.menger.nmr.chemistry.Sequence;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.menger.text.TextFormat;
 import org.menger.nmr.Unused;
+import org.menger.nmr.chemistry.Sequence;
+import org.menger.nmr.model.Place;
+import org.menger.text.TextFormat;
+
 /** Gathers what one file holds, as a reader goes through it. */
 public final class Contents {
   /** The most restraints of one file. */
-private static final int MOST_RESTRAINTS = 1_000_000;
+  private static final int MOST_RESTRAINTS = 1_000_000;
 
   private final String file;
   private final List<Statement> statements = new ArrayList<>();
@@ -25,15 +26,21 @@ private static final int MOST_RESTRAINTS = 1_000_000;
   private boolean numbered;
 
   /** Begins a file. */
-  public Contents(String file) { this.file = file; }
+  public Contents(String file) {
+    this.file = file;
+  }
 
   /** Returns a line of the file, or with 0 the whole. */
-  public Place place(int line) { return new Place(file, line); }
+  public Place place(int line) {
+    return new Place(file, line);
+  }
 
   /** Adds a restraint. */
   public void add(Statement statement) {
     if (statements.size() == MOST_RESTRAINTS) {
-      throw statement.place().error("The file has more than " + TextFormat.count(MOST_RESTRAINTS, "restraint") + ".");
+      throw statement
+          .place()
+          .error("The file has more than " + TextFormat.count(MOST_RESTRAINTS, "restraint") + ".");
     }
     statements.add(statement);
   }
@@ -42,17 +49,22 @@ private static final int MOST_RESTRAINTS = 1_000_000;
   public void skip(int line, int count, Unused.Cause cause, String reason) {
     Unused last = unused.isEmpty() ? null : unused.get(unused.size() - 1);
     if (last != null && last.cause() == cause && last.reason().equals(reason)) {
-      unused.set(unused.size() - 1, new Unused(file, last.line(), last.count() + count, cause, reason));
+      unused.set(
+          unused.size() - 1, new Unused(file, last.line(), last.count() + count, cause, reason));
     } else {
       unused.add(new Unused(file, line, count, cause, reason));
     }
   }
 
   /** Records a choice that was made in reading. */
-  public void note(String sentence) { notes.add(file + ": " + sentence); }
+  public void note(String sentence) {
+    notes.add(file + ": " + sentence);
+  }
 
   /** Records the name of a format that the file is in. */
-  public void recognize(String format) { formats.add(format); }
+  public void recognize(String format) {
+    formats.add(format);
+  }
 
   /**
    * Records the file's sequence.
@@ -65,19 +77,30 @@ private static final int MOST_RESTRAINTS = 1_000_000;
   }
 
   /** Returns the restraints, in the file's order. */
-  public List<Statement> statements() { return Collections.unmodifiableList(statements); }
+  public List<Statement> statements() {
+    return Collections.unmodifiableList(statements);
+  }
 
   /** Returns what is not used. */
-  public List<Unused> unused() { return Collections.unmodifiableList(unused); }
+  public List<Unused> unused() {
+    return Collections.unmodifiableList(unused);
+  }
 
   /** Returns sentences on how the file was read. */
   public List<String> notes() {
-    return Stream.concat(Stream.of("Read " + file + " as " + TextFormat.list(List.copyOf(formats)) + "."), notes.stream()).toList();
+    return Stream.concat(
+            Stream.of("Read " + file + " as " + TextFormat.list(List.copyOf(formats)) + "."),
+            notes.stream())
+        .toList();
   }
 
   /** Returns the file's sequence, if it has one. */
-  public Optional<Sequence> sequence() { return sequence; }
+  public Optional<Sequence> sequence() {
+    return sequence;
+  }
 
   /** Returns whether the file itself numbers the residues of its sequence. */
-  public boolean isNumbered() { return numbered; }
+  public boolean isNumbered() {
+    return numbered;
+  }
 }

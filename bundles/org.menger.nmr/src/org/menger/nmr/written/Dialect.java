@@ -2,7 +2,9 @@ package org.menger.nmr.written;
 
 /** How a file names atoms. */
 public enum Dialect {
-  /** NEF and NMR-STAR: today's names, with % for digits, * for any text, and x and y for open pairs. */
+  /**
+   * NEF and NMR-STAR: today's names, with % for digits, * for any text, and x and y for open pairs.
+   */
   NEF,
   /** CYANA from version 2: today's names, and pseudo-atoms. */
   CYANA,
@@ -14,5 +16,7 @@ public enum Dialect {
   OLD_XPLOR;
 
   /** Returns whether wildcards have X-PLOR's meanings. */
-  public boolean isXplor() { return this == XPLOR || this == OLD_XPLOR; }
+  public boolean isXplor() {
+    return this == XPLOR || this == OLD_XPLOR;
+  }
 }

@@ -2,10 +2,13 @@ package org.menger.nmr.written;
 
 import java.util.List;
 import java.util.stream.Stream;
+
 /** Some atoms, as a file chooses them. */
 public sealed interface Site {
   /** Returns the parts that name one residue and an atom in it. */
-  default Stream<Named> mentions() { return Stream.empty(); }
+  default Stream<Named> mentions() {
+    return Stream.empty();
+  }
 
   /**
    * An atom or a group in one residue.
@@ -16,12 +19,17 @@ public sealed interface Site {
    * @param atom a name, a pattern or a pseudo-atom
    * @param dialect how to read that
    */
-  record Named(String chain, String code, String residue, String atom, Dialect dialect) implements Site {
+  record Named(String chain, String code, String residue, String atom, Dialect dialect)
+      implements Site {
     @Override
-    public Stream<Named> mentions() { return Stream.of(this); }
+    public Stream<Named> mentions() {
+      return Stream.of(this);
+    }
 
     /** Returns the residue as the file gives it, for messages. */
-    public String where() { return (residue.isEmpty() ? "" : residue + " ") + (chain.isEmpty() ? "" : chain + ":") + code; }
+    public String where() {
+      return (residue.isEmpty() ? "" : residue + " ") + (chain.isEmpty() ? "" : chain + ":") + code;
+    }
   }
 
   /** What an X-PLOR selection can ask of an atom. */
@@ -58,7 +66,9 @@ public sealed interface Site {
    */
   record Any(List<Site> parts) implements Site {
     @Override
-    public Stream<Named> mentions() { return parts.stream().flatMap(Site::mentions); }
+    public Stream<Named> mentions() {
+      return parts.stream().flatMap(Site::mentions);
+    }
   }
 
   /**

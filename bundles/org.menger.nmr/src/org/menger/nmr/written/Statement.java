@@ -1,9 +1,10 @@
 package org.menger.nmr.written;
 
 import java.util.List;
-import org.menger.nmr.model.Place;
 import java.util.stream.Stream;
+import org.menger.nmr.model.Place;
 import org.menger.text.TextFormat;
+
 /**
  * One restraint as it was written.
  *
@@ -15,7 +16,7 @@ public record Statement(List<Alternative> alternatives, double weight, Place pla
   /** No molecule that NMR can see is this wide, in ångströms, and no limit needs more turns. */
   private static final double LARGEST = 1e6;
 
-private static final int MOST_ALTERNATIVES = 2000;
+  private static final int MOST_ALTERNATIVES = 2000;
 
   /**
    * Atoms and their limits.
@@ -30,9 +31,12 @@ private static final int MOST_ALTERNATIVES = 2000;
   public Statement {
     alternatives = List.copyOf(alternatives);
     if (alternatives.size() > MOST_ALTERNATIVES) {
-  throw place.error("The restraint has more than " + TextFormat.count(MOST_ALTERNATIVES, "alternative") + ".");
-}
-if (!(weight >= 0 && weight <= LARGEST)) {
+      throw place.error(
+          "The restraint has more than "
+              + TextFormat.count(MOST_ALTERNATIVES, "alternative")
+              + ".");
+    }
+    if (!(weight >= 0 && weight <= LARGEST)) {
       throw place.error("The weight must be from 0 to a million, not " + weight + ".");
     }
     for (Alternative one : alternatives) {
@@ -40,21 +44,32 @@ if (!(weight >= 0 && weight <= LARGEST)) {
         throw place.error("A limit is beyond a million.");
       }
       if (one.sites().size() == 2 && one.upper() < 0) {
-        throw place.error("The upper limit " + TextFormat.figure(one.upper()) + " is negative, so it is no distance.");
+        throw place.error(
+            "The upper limit "
+                + TextFormat.figure(one.upper())
+                + " is negative, so it is no distance.");
       }
       if (one.sites().size() == 2 && one.lower() > one.upper()) {
-        throw place.error("The lower limit " + TextFormat.figure(one.lower()) + " is above the upper limit " + TextFormat.figure(one.upper()) + ".");
+        throw place.error(
+            "The lower limit "
+                + TextFormat.figure(one.lower())
+                + " is above the upper limit "
+                + TextFormat.figure(one.upper())
+                + ".");
       }
     }
   }
 
   /** Returns a restraint without alternatives. */
-  public static Statement of(List<Site> sites, double lower, double upper, double weight, Place place) {
+  public static Statement of(
+      List<Site> sites, double lower, double upper, double weight, Place place) {
     return new Statement(List.of(new Alternative(sites, lower, upper)), weight, place);
   }
 
   /** Returns whether it limits a distance, and not an angle. */
-  public boolean isDistance() { return alternatives.get(0).sites().size() == 2; }
+  public boolean isDistance() {
+    return alternatives.get(0).sites().size() == 2;
+  }
 
   /** Returns every residue and atom that it names outright. */
   public Stream<Site.Named> mentions() {

@@ -13,10 +13,8 @@ public enum Backbone {
    */
   static final double LONGEST_LINK = 2.5;
 
-  
   private final String tail;
 
-  
   private final String head;
 
   Backbone(String tail, String head) {
@@ -24,10 +22,13 @@ public enum Backbone {
     this.head = head;
   }
 
+  /** Returns the atom that is bonded to the next residue. */
+  public String tail() {
+    return tail;
+  }
 
-/** Returns the atom that is bonded to the next residue. */
-public String tail() { return tail; }
-
-/** Returns the atom that is bonded to the previous residue. */
-public String head() { return head; }
+  /** Returns the atom that is bonded to the previous residue. */
+  public String head() {
+    return head;
+  }
 }

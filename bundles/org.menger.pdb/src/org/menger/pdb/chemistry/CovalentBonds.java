@@ -72,7 +72,8 @@ public final class CovalentBonds {
         || Arrays.stream(Backbone.values())
             .anyMatch(
                 kind ->
-                    kind.tail().equals(tail.standardName()) && kind.head().equals(head.standardName()));
+                    kind.tail().equals(tail.standardName())
+                        && kind.head().equals(head.standardName()));
   }
 
   /** A metal gets no radius, so that its coordination is not taken for bonds. */

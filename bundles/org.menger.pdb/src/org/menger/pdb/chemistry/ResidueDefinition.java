@@ -72,9 +72,11 @@ public final class ResidueDefinition {
   }
 
   /** Returns the names of its atoms, in the dictionary's order. */
-public List<String> atoms() { return List.copyOf(atoms.keySet()); }
+  public List<String> atoms() {
+    return List.copyOf(atoms.keySet());
+  }
 
-/** Returns an atom's element in capitals, if the residue has an atom of that name. */
+  /** Returns an atom's element in capitals, if the residue has an atom of that name. */
   public Optional<String> element(String atom) {
     return Optional.ofNullable(atoms.get(atom))
         .map(known -> known.getTypeSymbol().toUpperCase(Locale.ROOT));
@@ -86,7 +88,8 @@ public List<String> atoms() { return List.copyOf(atoms.keySet()); }
   }
 
   /** Returns the names of the atoms that one of its atoms is bonded to. */
-  public List<String> neighbours(String atom) { return List.copyOf(neighbours.get(atom));
+  public List<String> neighbours(String atom) {
+    return List.copyOf(neighbours.get(atom));
   }
 
   /** Returns the names of the carbons that have a hand. */

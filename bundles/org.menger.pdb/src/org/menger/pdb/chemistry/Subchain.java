@@ -82,7 +82,8 @@ public record Subchain(Kind kind, List<String> sequence, List<List<Integer>> res
     }
     for (Backbone kind : Backbone.values()) {
       if (before.has(kind.tail()) && after.has(kind.head())) {
-        return Points.distance(positions, 3, before.indexOf(kind.tail()), after.indexOf(kind.head()))
+        return Points.distance(
+                positions, 3, before.indexOf(kind.tail()), after.indexOf(kind.head()))
             <= Backbone.LONGEST_LINK;
       }
     }

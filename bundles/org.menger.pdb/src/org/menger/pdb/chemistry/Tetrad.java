@@ -16,11 +16,13 @@ public final class Tetrad {
   }
 
   /** Returns the positions of some atoms, given x, y and z of each atom in turn. */
-public static double[][] positions(double[] all, int... atoms) {
-  return Arrays.stream(atoms).mapToObj(atom -> Arrays.copyOfRange(all, 3 * atom, 3 * atom + 3)).toArray(double[][]::new);
-}
+  public static double[][] positions(double[] all, int... atoms) {
+    return Arrays.stream(atoms)
+        .mapToObj(atom -> Arrays.copyOfRange(all, 3 * atom, 3 * atom + 3))
+        .toArray(double[][]::new);
+  }
 
-/** Returns the triple product of the arrows from the first position to the next three. */
+  /** Returns the triple product of the arrows from the first position to the next three. */
   public static double volume(double[][] four) {
     return Vectors.dot(
         arrow(four[0], four[1]), cross(arrow(four[0], four[2]), arrow(four[0], four[3])));

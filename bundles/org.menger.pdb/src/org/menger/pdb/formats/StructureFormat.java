@@ -64,11 +64,15 @@ public enum StructureFormat {
   }
 
   /** Returns the format that a file's name asks for, or refuses the name. */
-public static StructureFormat required(Path file) {
-  return of(file).orElseThrow(() -> new InvalidInputException("A structure's name must end in .pdb, .cif or .xyz, unlike " + file + "."));
-}
+  public static StructureFormat required(Path file) {
+    return of(file)
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "A structure's name must end in .pdb, .cif or .xyz, unlike " + file + "."));
+  }
 
-/** Refuses atoms or a dimension that this format cannot hold. */
+  /** Refuses atoms or a dimension that this format cannot hold. */
   public void require(List<Atom> atoms, int dimension) {
     Optional<String> obstacle =
         dimension > 3

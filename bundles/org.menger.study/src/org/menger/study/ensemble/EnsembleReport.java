@@ -1,47 +1,51 @@
 package org.menger.study.ensemble;
 
-import java.util.function.ToLongFunction;
-import java.util.Comparator;
-import org.menger.nmr.Folding;
-import java.io.IOException;
-import org.menger.study.report.JsonFields;
 import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.util.Comparator;
 import java.util.List;
-import org.menger.study.options.OptionTables;
-import org.menger.study.options.OptionsJson;
+import java.util.function.ToLongFunction;
+import org.menger.nmr.Folding;
 import org.menger.nmr.ResidueFit;
 import org.menger.nmr.RestraintFit;
 import org.menger.nmr.Restraints;
-import java.io.StringWriter;
-import org.menger.text.TextFormat;
 import org.menger.nmr.Unused;
 import org.menger.nmr.Validation;
-import java.io.Writer;
-/** The JSON report of fold and validate. Its keys are promised; later versions of the format only add to them. */
+import org.menger.study.options.OptionTables;
+import org.menger.study.options.OptionsJson;
+import org.menger.study.report.JsonFields;
+import org.menger.text.TextFormat;
+
+/**
+ * The JSON report of fold and validate. Its keys are promised; later versions of the format only
+ * add to them.
+ */
 public final class EnsembleReport {
   private static final int FORMAT_VERSION = 1;
 
   private final EnsembleOutcome outcome;
   private final Validation validation;
   private final List<Validation.Bin> distanceBins;
-private final List<Validation.Bin> dihedralBins;
-private final JsonWriter json;
+  private final List<Validation.Bin> dihedralBins;
+  private final JsonWriter json;
 
   private EnsembleReport(EnsembleOutcome outcome, Writer out) {
     this.outcome = outcome;
     validation = outcome.validation();
     distanceBins = validation.distanceBins();
-dihedralBins = validation.dihedralBins();
-json = new JsonWriter(out);
+    dihedralBins = validation.dihedralBins();
+    json = new JsonWriter(out);
     json.setIndent("  ");
   }
 
   /** Returns the report of an outcome. */
-public static String of(EnsembleOutcome outcome) throws IOException {
-StringWriter out = new StringWriter();
-new EnsembleReport(outcome, out).write();
-return out + "\n";
-}
+  public static String of(EnsembleOutcome outcome) throws IOException {
+    StringWriter out = new StringWriter();
+    new EnsembleReport(outcome, out).write();
+    return out + "\n";
+  }
 
   private void write() throws IOException {
     json.beginObject().name("formatVersion").value(FORMAT_VERSION);
@@ -78,12 +82,27 @@ return out + "\n";
 
   private void restraints() throws IOException {
     Restraints restraints = validation.restraints();
-    json.name("restraints").beginObject().name("distance").value(restraints.distanceCount()).name("dihedral").value(restraints.dihedralCount());
+    json.name("restraints")
+        .beginObject()
+        .name("distance")
+        .value(restraints.distanceCount())
+        .name("dihedral")
+        .value(restraints.dihedralCount());
     kinds("used", outcome::count);
     json.name("unused").beginArray();
     for (Unused entry : restraints.unused()) {
-      json.beginObject().name("file").value(entry.file()).name("line").value(entry.line()).name("count").value(entry.count());
-      json.name("cause").value(TextFormat.name(entry.cause())).name("reason").value(entry.reason()).endObject();
+      json.beginObject()
+          .name("file")
+          .value(entry.file())
+          .name("line")
+          .value(entry.line())
+          .name("count")
+          .value(entry.count());
+      json.name("cause")
+          .value(TextFormat.name(entry.cause()))
+          .name("reason")
+          .value(entry.reason())
+          .endObject();
     }
     json.endArray().endObject();
   }
@@ -110,8 +129,13 @@ return out + "\n";
   }
 
   private List<RestraintFit> violated(boolean angles, double size) {
-    return validation.fits().stream().filter(fit -> angles == (fit.kind() == RestraintFit.Kind.DIHEDRAL) && fit.largestViolation() > size)
-        .sorted(Comparator.comparingDouble(RestraintFit::meanViolation).reversed()).toList();
+    return validation.fits().stream()
+        .filter(
+            fit ->
+                angles == (fit.kind() == RestraintFit.Kind.DIHEDRAL)
+                    && fit.largestViolation() > size)
+        .sorted(Comparator.comparingDouble(RestraintFit::meanViolation).reversed())
+        .toList();
   }
 
   private void fits(String name, List<RestraintFit> fits) throws IOException {
@@ -121,10 +145,16 @@ return out + "\n";
       for (int atom = 0; atom < fit.atoms().size(); atom++) {
         json.name(Character.toString('a' + atom)).value(fit.atoms().get(atom));
       }
-      json.name("file").value(fit.file()).name("line").value(fit.line()).name("kind").value(TextFormat.name(fit.kind()));
+      json.name("file")
+          .value(fit.file())
+          .name("line")
+          .value(fit.line())
+          .name("kind")
+          .value(TextFormat.name(fit.kind()));
       number("lower", fit.lower());
       number("upper", fit.upper());
-      List<Validation.Bin> bins = fit.kind() == RestraintFit.Kind.DIHEDRAL ? dihedralBins : distanceBins;
+      List<Validation.Bin> bins =
+          fit.kind() == RestraintFit.Kind.DIHEDRAL ? dihedralBins : distanceBins;
       json.name("models").value(fit.modelsOver(bins.get(0).above()));
       number("meanViolation", fit.meanViolation());
       number("largestViolation", fit.largestViolation());
@@ -155,11 +185,19 @@ return out + "\n";
       return;
     }
     Folding folding = outcome.folding().get();
-    json.beginObject().name("stopReason").value(TextFormat.name(folding.stopReason())).name("starts").value(folding.starts()).name("converged").value(folding.converged());
+    json.beginObject()
+        .name("stopReason")
+        .value(TextFormat.name(folding.stopReason()))
+        .name("starts")
+        .value(folding.starts())
+        .name("converged")
+        .value(folding.converged());
     JsonFields.strings(json, "cisProlines", folding.cisProlines());
     OptionsJson.write(OptionTables.FOLDING, folding.options(), json.name("options"));
     json.endObject();
   }
 
-  private void number(String name, double value) throws IOException { JsonFields.number(json, name, value); }
+  private void number(String name, double value) throws IOException {
+    JsonFields.number(json, name, value);
+  }
 }

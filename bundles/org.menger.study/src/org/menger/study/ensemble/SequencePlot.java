@@ -1,15 +1,19 @@
 package org.menger.study.ensemble;
 
 import java.util.List;
-import org.menger.study.picture.Palette;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.menger.nmr.ResidueFit;
 import org.menger.nmr.RestraintFit;
-import java.util.Set;
-import java.util.stream.Stream;
+import org.menger.study.picture.Palette;
 import org.menger.study.picture.Svg;
 import org.menger.study.picture.Ticks;
-import java.util.function.ToDoubleFunction;
-/** The figures of an ensemble along its sequence, as stacked bars, with the well-defined residues shaded. */
+
+/**
+ * The figures of an ensemble along its sequence, as stacked bars, with the well-defined residues
+ * shaded.
+ */
 public final class SequencePlot {
   private static final int WIDTH = 960;
   private static final int LEFT = 56;
@@ -36,23 +40,65 @@ public final class SequencePlot {
   }
 
   /** Returns the picture as SVG. */
-public static String of(EnsembleOutcome outcome) {
+  public static String of(EnsembleOutcome outcome) {
     SequencePlot plot = new SequencePlot(outcome);
     String headline = outcome.validation().headline();
-    plot.svg.text(LEFT, 22, headline.length() > 130 ? headline.substring(0, 130) + "..." : headline, Svg.Anchor.START);
-    plot.panel(0, "Restraints", Stream.of(RestraintFit.Kind.values())
-        .map(kind -> new Series(EnsembleSummary.name(kind), List.of(Palette.GREY, Palette.category(4), Palette.GREEN, Palette.BLUE, Palette.PURPLE, Palette.ORANGE).get(kind.ordinal()),
-            residue -> residue.restraints().getOrDefault(kind, 0))).toList());
-    plot.panel(1, "Violations in a model", List.of(new Series("distances, above 0.1 Å", Palette.VERMILION, ResidueFit::distanceViolations), new Series("angles, above 1°", Palette.ORANGE, ResidueFit::dihedralViolations)));
-    plot.panel(2, "Backbone spread (Å, up to 6). Well-defined residues are shaded.", List.of(new Series("", Palette.BLUE, residue -> Math.min(MOST_SPREAD, residue.spread()))));
-    plot.panel(3, "Faults in a model", List.of(new Series("clashes", Palette.VERMILION, ResidueFit::clashes), new Series("rare backbone angles", Palette.PURPLE, ResidueFit::backboneOutliers)));
+    plot.svg.text(
+        LEFT,
+        22,
+        headline.length() > 130 ? headline.substring(0, 130) + "..." : headline,
+        Svg.Anchor.START);
+    plot.panel(
+        0,
+        "Restraints",
+        Stream.of(RestraintFit.Kind.values())
+            .map(
+                kind ->
+                    new Series(
+                        EnsembleSummary.name(kind),
+                        List.of(
+                                Palette.GREY,
+                                Palette.category(4),
+                                Palette.GREEN,
+                                Palette.BLUE,
+                                Palette.PURPLE,
+                                Palette.ORANGE)
+                            .get(kind.ordinal()),
+                        residue -> residue.restraints().getOrDefault(kind, 0)))
+            .toList());
+    plot.panel(
+        1,
+        "Violations in a model",
+        List.of(
+            new Series("distances, above 0.1 Å", Palette.VERMILION, ResidueFit::distanceViolations),
+            new Series("angles, above 1°", Palette.ORANGE, ResidueFit::dihedralViolations)));
+    plot.panel(
+        2,
+        "Backbone spread (Å, up to 6). Well-defined residues are shaded.",
+        List.of(new Series("", Palette.BLUE, residue -> Math.min(MOST_SPREAD, residue.spread()))));
+    plot.panel(
+        3,
+        "Faults in a model",
+        List.of(
+            new Series("clashes", Palette.VERMILION, ResidueFit::clashes),
+            new Series("rare backbone angles", Palette.PURPLE, ResidueFit::backboneOutliers)));
     return plot.svg.finish();
   }
 
   private void panel(int index, String title, List<Series> all) {
     double top = TOP + index * PITCH + 26;
     double bottom = top + PANEL;
-    double most = Math.max(1, residues.stream().mapToDouble(residue -> all.stream().mapToDouble(series -> series.value().applyAsDouble(residue)).sum()).max().orElse(1));
+    double most =
+        Math.max(
+            1,
+            residues.stream()
+                .mapToDouble(
+                    residue ->
+                        all.stream()
+                            .mapToDouble(series -> series.value().applyAsDouble(residue))
+                            .sum())
+                .max()
+                .orElse(1));
     svg.text(LEFT, top - 9, title, Svg.Anchor.START);
     legend(all, top - 9);
     for (int at = 0; at < residues.size(); at++) {
@@ -96,12 +142,16 @@ public static String of(EnsembleOutcome outcome) {
     for (int at = 0; at < residues.size(); at++) {
       String label = residues.get(at).label();
       String code = label.substring(label.lastIndexOf(':') + 1);
-      boolean begins = at == 0 || !EnsembleSummary.chain(label).equals(EnsembleSummary.chain(residues.get(at - 1).label()));
+      boolean begins =
+          at == 0
+              || !EnsembleSummary.chain(label)
+                  .equals(EnsembleSummary.chain(residues.get(at - 1).label()));
       double x = LEFT + (at + 0.5) * step;
       if (begins) {
         svg.line(x - step / 2, top, x - step / 2, bottom, Svg.INK, 1);
       }
-      if (x - lastLabel > 30 && (begins || code.matches("-?\\d+") && Long.parseLong(code) % every == 0)) {
+      if (x - lastLabel > 30
+          && (begins || code.matches("-?\\d+") && Long.parseLong(code) % every == 0)) {
         svg.text(x, bottom + 15, begins ? label : code, Svg.Anchor.MIDDLE);
         lastLabel = x;
       }

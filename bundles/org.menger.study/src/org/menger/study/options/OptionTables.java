@@ -1,12 +1,12 @@
 package org.menger.study.options;
 
-import org.menger.nmr.FoldOptions;
-import org.menger.nmr.RestraintOptions;
 import java.util.List;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Options;
 import org.menger.core.internal.sampling.Sampling;
 import org.menger.io.ReadOptions;
+import org.menger.nmr.FoldOptions;
+import org.menger.nmr.RestraintOptions;
 import org.menger.option.Option;
 import org.menger.option.OptionTable;
 import org.menger.option.OptionType;
@@ -24,12 +24,13 @@ public final class OptionTables {
   public static final OptionTable<ReadOptions> READING = OptionTable.of(ReadOptions.defaults());
 
   /** How to fold. */
-public static final OptionTable<FoldOptions> FOLDING = OptionTable.of(FoldOptions.defaults());
+  public static final OptionTable<FoldOptions> FOLDING = OptionTable.of(FoldOptions.defaults());
 
-/** What restraint files leave unsaid. */
-public static final OptionTable<RestraintOptions> RESTRAINTS = OptionTable.of(RestraintOptions.defaults());
+  /** What restraint files leave unsaid. */
+  public static final OptionTable<RestraintOptions> RESTRAINTS =
+      OptionTable.of(RestraintOptions.defaults());
 
-/** Which atoms of a structure are taken. */
+  /** Which atoms of a structure are taken. */
   public static final OptionTable<Selection> SELECTION =
       new OptionTable<>(
           OptionTables::valuesOf, (old, values) -> selection(values), InvalidInputException::new);

@@ -1,12 +1,13 @@
 package org.menger.study.report;
 
-import org.menger.api.Finding;
-import java.io.IOException;
 import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import org.menger.api.Finding;
 import org.menger.api.Quantity;
 import org.menger.text.TextFormat;
+
 /** What all reports write alike. */
 public final class JsonFields {
   private JsonFields() {}
@@ -17,7 +18,10 @@ public final class JsonFields {
     for (Finding finding : findings) {
       json.beginObject().name("kind").value(TextFormat.name(finding.kind()));
       json.name("severity").value(TextFormat.name(finding.severity()));
-      json.name("statement").value(finding.statement()).name("remedy").value(finding.remedy().orElse(null));
+      json.name("statement")
+          .value(finding.statement())
+          .name("remedy")
+          .value(finding.remedy().orElse(null));
       strings(json, "points", finding.points());
       json.name("figures").beginObject();
       for (Map.Entry<Quantity, Double> figure : finding.figures().entrySet()) {

@@ -10,10 +10,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.menger.api.Calibration;
 import org.menger.api.Comparison;
-import org.menger.api.Finding;
 import org.menger.api.Fit;
 import org.menger.api.PairFit;
-import org.menger.api.Quantity;
 import org.menger.api.Result;
 import org.menger.api.Rival;
 import org.menger.core.Coordinates;
@@ -53,7 +51,7 @@ public final class Report {
     json.name("dimension").value(result.coordinates().dimension());
     strings("warnings", result.warnings());
     JsonFields.findings(json, result.findings());
-strings("summary", Summary.of(outcome));
+    strings("summary", Summary.of(outcome));
     strings(
         "notes",
         Stream.concat(outcome.dataset().notes().stream(), result.notes().stream()).toList());
@@ -153,8 +151,6 @@ strings("summary", Summary.of(outcome));
     json.endArray();
   }
 
-  
-
   private void counts() throws IOException {
     Problem problem = result.problem();
     json.name("counts")
@@ -180,7 +176,9 @@ strings("summary", Summary.of(outcome));
     json.endArray();
   }
 
-  private void strings(String name, List<String> values) throws IOException { JsonFields.strings(json, name, values); }
+  private void strings(String name, List<String> values) throws IOException {
+    JsonFields.strings(json, name, values);
+  }
 
   private void number(String name, double value) throws IOException {
     JsonFields.number(json, name, value);
