@@ -69,5 +69,10 @@ public enum FindingKind {
   /** The ranges were corrected for the shape of the earth, or that did not settle. */
   EARTH_CURVATURE,
   /** A sentence of no stated kind, as projects in format 1 hold them. */
-  OTHER
+  OTHER,
+  /**
+   * The file may not be what it was read as, such as a table of features that was taken for
+   * distances.
+   */
+  DOUBTFUL_READING
 }

@@ -8,8 +8,10 @@ public enum Layout {
   PAIRS,
   /** A square matrix, a rectangle with labels, or either triangle. */
   MATRIX,
-  /** PHYLIP's distance matrix, square or lower triangle. */
+  /** PHYLIP's distance matrix, square or either triangle. */
   PHYLIP,
   /** Matrix Market's array or coordinate format. */
-  MATRIX_MARKET
+  MATRIX_MARKET,
+  /** One triangle as a single row or column, in the order of SciPy's pdist and R's dist. */
+  CONDENSED
 }

@@ -3,117 +3,12 @@ package org.menger.io;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
-import org.menger.core.InvalidInputException;
-import org.menger.option.Option;
-import org.menger.option.Option.Trait;
 import org.menger.option.OptionTable;
-import org.menger.option.OptionType;
 import org.menger.option.OptionValues;
 
 /** Overrides for what a reader would otherwise guess. Immutable. */
 public final class ReadOptions {
-  private static final OptionTable<ReadOptions> TABLE =
-      new OptionTable<ReadOptions>(
-              options -> options.values,
-              (old, values) -> new ReadOptions(values),
-              InvalidInputException::new)
-          .sharedFor(ReadOptions.class);
-
-  private static final Option<Layout> LAYOUT =
-      TABLE
-          .option("layout", "Layout", OptionType.choice(Layout.class))
-          .byDefault(Layout.AUTO)
-          .is(Trait.COMMON)
-          .help("How the file arranges its distances.");
-  private static final Option<String> COLUMN =
-      TABLE
-          .option("column", "Distance", OptionType.TEXT)
-          .unsetMeans("auto")
-          .is(Trait.COMMON)
-          .help("The column that holds the distance, by name or by number from 1.");
-  private static final Option<List<Column>> COLUMNS =
-      TABLE
-          .option("columns", "Columns", OptionType.choice(Column.class).list())
-          .byDefault(List.of())
-          .placeholder("ROLE")
-          .unsetMeans("auto")
-          .help("Each column's role, such as a,b,distance,sigma.");
-  private static final Option<Values> VALUES =
-      TABLE
-          .option("values", "Values", OptionType.choice(Values.class))
-          .byDefault(Values.DISTANCE)
-          .placeholder("KIND")
-          .help("What the file holds: distances, or signal strengths in decibels.");
-  private static final Option<String> TIME =
-      TABLE
-          .option("time", "Time column", OptionType.TEXT)
-          .placeholder("COLUMN")
-          .unsetMeans("none")
-          .help(
-              "The column of times in a log, by name or by number from 1. Each device that is no anchor gets one position for each time.");
-  private static final Option<Double> TIME_WINDOW =
-      TABLE
-          .option("timeWindow", "Time window", OptionType.NUMBER)
-          .byDefault(0.0)
-          .mustBe("0 or more", value -> value >= 0)
-          .placeholder("SPAN")
-          .help(
-              "A device's readings that come less than this after one of its times belong to that time. For dates it is in seconds.");
-  private static final Option<Boolean> SCREEN_REPEATS =
-      TABLE
-          .option("screenRepeats", "Drop wild repeats", OptionType.SWITCH)
-          .byDefault(false)
-          .help(
-              "Drop negative readings, and those far from their pair's other repeats. A robust solve does this too.");
-  private static final Option<Boolean> SQUARED =
-      TABLE
-          .option("squared", "Distances are squared", OptionType.SWITCH)
-          .byDefault(false)
-          .help("The file holds squared distances.");
-  private static final Option<Zeros> ZEROS =
-      TABLE
-          .option("zeros", "Zeros", OptionType.choice(Zeros.class))
-          .byDefault(Zeros.AUTO)
-          .placeholder("MEANING")
-          .help("Whether a zero is a missing value, or two points at one place.");
-  private static final Option<Delimiter> DELIMITER =
-      TABLE
-          .option("delimiter", "Delimiter", OptionType.choice(Delimiter.class))
-          .byDefault(Delimiter.AUTO)
-          .help("What separates the cells of a row.");
-  private static final Option<Decimal> DECIMAL =
-      TABLE
-          .option("decimal", "Decimal", OptionType.choice(Decimal.class))
-          .byDefault(Decimal.AUTO)
-          .placeholder("MARK")
-          .is(Trait.EVERY_FILE)
-          .help("What marks the decimals of a number.");
-  private static final Option<Charset> ENCODING =
-      TABLE
-          .option(
-              "encoding",
-              "Encoding",
-              OptionType.text("a known one, such as UTF-8", Charset::forName, Charset::name))
-          .unsetMeans("auto")
-          .is(Trait.EVERY_FILE)
-          .help("The encoding of the text, such as Shift_JIS.");
-  private static final Option<Header> HEADER =
-      TABLE
-          .option("header", "Header", OptionType.choice(Header.class))
-          .byDefault(Header.AUTO)
-          .placeholder("yes|no")
-          .help("Whether the first row names the columns.");
-  private static final Option<Integer> SKIP =
-      TABLE
-          .option("skip", "Lines to skip", OptionType.INTEGER)
-          .byDefault(0)
-          .mustBe("0 or more", value -> value >= 0)
-          .help("Pass over so many lines at the top.");
-  private static final Option<String> SHEET =
-      TABLE
-          .option("sheet", "Sheet", OptionType.TEXT)
-          .unsetMeans("auto")
-          .help("A workbook's sheet, by name or by number from 1.");
+  private static final OptionTable<ReadOptions> TABLE = ReadKeys.TABLE.sharedFor(ReadOptions.class);
 
   private final OptionValues values;
 
@@ -122,7 +17,11 @@ public final class ReadOptions {
     /** Distances, or bounds on them. */
     DISTANCE,
     /** Received signal strengths, in decibels. */
-    RSSI
+    RSSI,
+    /** Similarities s, which become S − s, where S is a point's similarity to itself. */
+    SIMILARITY,
+    /** Correlations r, which become √(2(1 − r)). */
+    CORRELATION
   }
 
   /** What separates the cells of a row. */
@@ -161,7 +60,7 @@ public final class ReadOptions {
     DISTANCE
   }
 
-  /** Whether the first row names the columns. */
+  /** Whether the first row names the columns, or the first column the rows. */
   public enum Header {
     /** Recognized from the content. */
     AUTO,
@@ -171,8 +70,12 @@ public final class ReadOptions {
     NO
   }
 
-  private ReadOptions(OptionValues values) {
+  ReadOptions(OptionValues values) {
     this.values = values;
+  }
+
+  OptionValues stated() {
+    return values;
   }
 
   /** Returns options that guess everything. */
@@ -182,168 +85,223 @@ public final class ReadOptions {
 
   /** Returns the layout. */
   public Layout layout() {
-    return values.get(LAYOUT);
+    return values.get(ReadKeys.LAYOUT);
   }
 
   /** States the layout. */
   public ReadOptions withLayout(Layout value) {
-    return TABLE.with(this, LAYOUT, value);
+    return TABLE.with(this, ReadKeys.LAYOUT, value);
   }
 
   /** Returns the delimiter. */
   public Delimiter delimiter() {
-    return values.get(DELIMITER);
+    return values.get(ReadKeys.DELIMITER);
   }
 
   /** States the delimiter. */
   public ReadOptions withDelimiter(Delimiter value) {
-    return TABLE.with(this, DELIMITER, value);
+    return TABLE.with(this, ReadKeys.DELIMITER, value);
   }
 
   /** Returns the decimal mark. */
   public Decimal decimal() {
-    return values.get(DECIMAL);
+    return values.get(ReadKeys.DECIMAL);
   }
 
   /** States the decimal mark. */
   public ReadOptions withDecimal(Decimal value) {
-    return TABLE.with(this, DECIMAL, value);
+    return TABLE.with(this, ReadKeys.DECIMAL, value);
   }
 
   /** Returns the meaning of zeros. */
   public Zeros zeros() {
-    return values.get(ZEROS);
+    return values.get(ReadKeys.ZEROS);
   }
 
   /** States the meaning of zeros. */
   public ReadOptions withZeros(Zeros value) {
-    return TABLE.with(this, ZEROS, value);
+    return TABLE.with(this, ReadKeys.ZEROS, value);
   }
 
   /** Returns whether there is a header. */
   public Header header() {
-    return values.get(HEADER);
+    return values.get(ReadKeys.HEADER);
   }
 
   /** States whether there is a header. */
   public ReadOptions withHeader(Header value) {
-    return TABLE.with(this, HEADER, value);
+    return TABLE.with(this, ReadKeys.HEADER, value);
   }
 
   /** Returns the text encoding, if stated. */
   public Optional<Charset> encoding() {
-    return values.find(ENCODING);
+    return values.find(ReadKeys.ENCODING);
   }
 
   /** States the text encoding. */
   public ReadOptions withEncoding(Charset value) {
-    return TABLE.with(this, ENCODING, value);
+    return TABLE.with(this, ReadKeys.ENCODING, value);
   }
 
   /** Returns the column of a pair list that holds the distance, if stated. */
   public Optional<String> distanceColumn() {
-    return values.find(COLUMN);
+    return values.find(ReadKeys.COLUMN);
   }
 
   /** Picks the distance column by its name, or by its number from 1. */
   public ReadOptions withDistanceColumn(String value) {
-    return TABLE.with(this, COLUMN, value);
+    return TABLE.with(this, ReadKeys.COLUMN, value);
   }
 
   /** Leaves the distance column to be recognized. */
   public ReadOptions withoutDistanceColumn() {
-    return TABLE.without(this, COLUMN);
+    return TABLE.without(this, ReadKeys.COLUMN);
   }
 
   /** Returns what each column of a pair list holds; empty if that is to be recognized. */
   public List<Column> columns() {
-    return values.get(COLUMNS);
+    return values.get(ReadKeys.COLUMNS);
   }
 
   /** States what each column of a pair list holds. */
   public ReadOptions withColumns(List<Column> value) {
-    return TABLE.with(this, COLUMNS, List.copyOf(value));
+    return TABLE.with(this, ReadKeys.COLUMNS, List.copyOf(value));
   }
 
   /** Returns the workbook's sheet, if stated. */
   public Optional<String> sheet() {
-    return values.find(SHEET);
+    return values.find(ReadKeys.SHEET);
   }
 
   /** Picks a workbook's sheet by its name, or by its number from 1. */
   public ReadOptions withSheet(String value) {
-    return TABLE.with(this, SHEET, value);
+    return TABLE.with(this, ReadKeys.SHEET, value);
   }
 
   /** Takes the first sheet that has a table of numbers. */
   public ReadOptions withoutSheet() {
-    return TABLE.without(this, SHEET);
+    return TABLE.without(this, ReadKeys.SHEET);
   }
 
   /** Returns how many lines at the top are passed over unread. */
   public int skippedLines() {
-    return values.get(SKIP);
+    return values.get(ReadKeys.SKIP);
   }
 
   /** Passes over so many lines at the top. */
   public ReadOptions withSkippedLines(int value) {
 
-    return TABLE.with(this, SKIP, value);
+    return TABLE.with(this, ReadKeys.SKIP, value);
   }
 
   /** Returns what the values are. */
   public Values values() {
-    return values.get(VALUES);
+    return values.get(ReadKeys.VALUES);
   }
 
   /** States what the values are. */
   public ReadOptions withValues(Values value) {
-    return TABLE.with(this, VALUES, value);
+    return TABLE.with(this, ReadKeys.VALUES, value);
   }
 
   /** Returns the column of times, if the file is to be read as a log. */
   public Optional<String> timeColumn() {
-    return values.find(TIME);
+    return values.find(ReadKeys.TIME);
   }
 
   /** Reads a log, whose times are in the column with this name, or this number from 1. */
   public ReadOptions withTimeColumn(String value) {
-    return TABLE.with(this, TIME, value);
+    return TABLE.with(this, ReadKeys.TIME, value);
   }
 
   /** Takes every point as standing still. */
   public ReadOptions withoutTimeColumn() {
-    return TABLE.without(this, TIME);
+    return TABLE.without(this, ReadKeys.TIME);
   }
 
   /** Returns the span within which a device's readings share one time; 0 by default. */
   public double timeWindow() {
-    return values.get(TIME_WINDOW);
+    return values.get(ReadKeys.TIME_WINDOW);
   }
 
   /** Gives readings that come less than this after one of a device's times to that time. */
   public ReadOptions withTimeWindow(double value) {
-    return TABLE.with(this, TIME_WINDOW, value);
+    return TABLE.with(this, ReadKeys.TIME_WINDOW, value);
   }
 
   /** Returns whether negative readings and wild repeats are dropped; false by default. */
   public boolean screenRepeats() {
-    return values.get(SCREEN_REPEATS);
+    return values.get(ReadKeys.SCREEN_REPEATS);
   }
 
   /** States whether negative readings, and those far from their pair's others, are dropped. */
   public ReadOptions withScreenRepeats(boolean value) {
-    return TABLE.with(this, SCREEN_REPEATS, value);
+    return TABLE.with(this, ReadKeys.SCREEN_REPEATS, value);
   }
 
   /** Returns whether the file holds squared distances. */
   public boolean squared() {
-    return values.get(SQUARED);
+    return values.get(ReadKeys.SQUARED);
   }
 
   /** States whether the file holds squared distances. */
   public ReadOptions withSquared(boolean value) {
-    return TABLE.with(this, SQUARED, value);
+    return TABLE.with(this, ReadKeys.SQUARED, value);
+  }
+
+  /** Returns the array of a .mat or .npz file that is read, if stated. */
+  public Optional<String> variable() {
+    return values.find(ReadKeys.VARIABLE);
+  }
+
+  /** Picks an array by its name. That of a structure's field is "structure.field". */
+  public ReadOptions withVariable(String value) {
+    return TABLE.with(this, ReadKeys.VARIABLE, value);
+  }
+
+  /** Takes the only array that can hold distances. */
+  public ReadOptions withoutVariable() {
+    return TABLE.without(this, ReadKeys.VARIABLE);
+  }
+
+  /** Returns whether a matrix's first column names its rows. */
+  public Header rowLabels() {
+    return values.get(ReadKeys.ROW_LABELS);
+  }
+
+  /** States whether a matrix's first column names its rows. */
+  public ReadOptions withRowLabels(Header value) {
+    return TABLE.with(this, ReadKeys.ROW_LABELS, value);
+  }
+
+  /** Returns which of a matrix's triangles are read. */
+  public Triangle triangle() {
+    return values.get(ReadKeys.TRIANGLE);
+  }
+
+  /** States which of a matrix's triangles are read. */
+  public ReadOptions withTriangle(Triangle value) {
+    return TABLE.with(this, ReadKeys.TRIANGLE, value);
+  }
+
+  /** Returns what is known of the diagonal. */
+  public Diagonal diagonal() {
+    return values.get(ReadKeys.DIAGONAL);
+  }
+
+  /** States whether there is a diagonal, or that it means nothing. */
+  public ReadOptions withDiagonal(Diagonal value) {
+    return TABLE.with(this, ReadKeys.DIAGONAL, value);
+  }
+
+  /** Returns whether negative values are distances of 0; false by default. */
+  public boolean negativesAsZero() {
+    return values.get(ReadKeys.NEGATIVES_AS_ZERO);
+  }
+
+  /** States whether negative values, other than the -1 that marks a missing one, are 0. */
+  public ReadOptions withNegativesAsZero(boolean value) {
+    return TABLE.with(this, ReadKeys.NEGATIVES_AS_ZERO, value);
   }
 
   @Override

@@ -18,9 +18,10 @@ import org.menger.io.internal.formats.PositionFile;
 import org.menger.io.site.Site;
 
 /**
- * Reads and writes tables: delimited text in any common encoding, gzipped or not, and .xlsx. A file
- * that cannot be read or is ambiguous gives an {@link org.menger.core.InvalidInputException} that
- * names the file, the line, the cause and the remedy.
+ * Reads and writes tables: delimited text in any common encoding, gzipped or not, and .xlsx; for
+ * distances also the files of NumPy, MATLAB, NEXUS, MEGA and TSPLIB. A file that cannot be read or
+ * is ambiguous gives an {@link org.menger.core.InvalidInputException} that names the file, the
+ * line, the cause and the remedy.
  */
 public final class Tables {
   private record Read<T>(T content, List<String> notes) implements Reading<T> {}
@@ -29,7 +30,7 @@ public final class Tables {
 
   /** Reads a pair list or a matrix of distances. */
   public static Reading<Problem> readDistances(Path file, ReadOptions options) {
-    return DistanceFile.read(Source.of(file), options);
+    return told(DistanceFile.read(Source.of(file), options));
   }
 
   /**
@@ -43,9 +44,12 @@ public final class Tables {
     ReadOptions shared = ReadOptions.defaults().withDecimal(options.decimal());
     PositionFile known =
         anchorFile(anchors, options.encoding().map(shared::withEncoding).orElse(shared));
-    DistanceFile read =
-        DistanceFile.read(
-            Source.of(file), options, new Site(Optional.of(known.content()), OptionalInt.empty()));
+    Reading<Problem> read =
+        told(
+            DistanceFile.read(
+                Source.of(file),
+                options,
+                new Site(Optional.of(known.content()), OptionalInt.empty())));
     return new Read<>(
         read.content(),
         Stream.concat(
@@ -59,6 +63,11 @@ public final class Tables {
     return new Read<>(known.content().known(), known.notes());
   }
 
+  private static Reading<Problem> told(DistanceFile file) {
+    return new Read<>(
+        file.content(), Stream.concat(file.notes().stream(), file.doubts().stream()).toList());
+  }
+
   private static PositionFile anchorFile(Path file, ReadOptions options) {
     Source source = Source.of(file);
     return PositionFile.read(source, options, PositionFile.Use.ANCHORS).requireLengths(source);
@@ -67,7 +76,7 @@ public final class Tables {
   /** Reads distances from a stream, and closes it. The name stands for it in messages. */
   public static Reading<Problem> readDistances(
       InputStream stream, String name, ReadOptions options) {
-    return DistanceFile.read(new Source(name, () -> stream), options);
+    return told(DistanceFile.read(new Source(name, () -> stream), options));
   }
 
   /** Reads labelled positions, such as anchors. Rows without labels are called 1, 2 and so on. */

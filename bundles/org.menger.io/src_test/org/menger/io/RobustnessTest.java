@@ -45,14 +45,17 @@ class RobustnessTest {
     samples.add(Samples.bytes("id,x,y/a,1,2/b,3,4"));
     SplittableRandom random = new SplittableRandom(1);
     int answers = 0;
-    int trials = 20_000;
+    int trials = 30_000;
     for (int trial = 0; trial < trials; trial++) {
       byte[] bytes = mutated(samples.get(trial % samples.size()), random);
       ReadOptions options =
           trial % 3 > 0
               ? ReadOptions.defaults()
               : ReadOptions.defaults()
-                  .withLayout(Layout.values()[random.nextInt(5)])
+                  .withLayout(Layout.values()[random.nextInt(Layout.values().length)])
+                  .withValues(ReadOptions.Values.values()[random.nextInt(4)])
+                  .withTriangle(Triangle.values()[random.nextInt(4)])
+                  .withRowLabels(ReadOptions.Header.values()[random.nextInt(3)])
                   .withHeader(ReadOptions.Header.values()[random.nextInt(3)]);
       answers += survives(bytes, () -> Samples.read(bytes, options)) ? 1 : 0;
       survives(

@@ -1,5 +1,8 @@
 package org.menger.io;
 
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -9,6 +12,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.menger.core.InvalidInputException;
 import org.menger.core.Problem;
 
 /** One rectangle of 3 by 4, spelled in many ways. In the texts a slash ends a line. */
@@ -83,6 +87,40 @@ final class Samples {
         "0 0 0 0/3 0 0 0/5 4 0 0/4 5 3 0",
         "  4/a          0.0 3.0 5.0 4.0/b          3.0 0.0/  4.0 5.0/c          5.0 4.0 0.0 3.0/d          4.0 5.0 3.0 0.0",
         "4/Squir Monk/Jpn Macaq   3.0000/Crab-E.Mac5.0000  4.0000/a_long_name_indeed 4.0000  5.0000/  3.0000",
+        ",V1,V2,V3,V4/1,0,3,5,4/2,3,0,4,5/3,5,4,0,3/4,4,5,3,0",
+        ",1,2,3,4/a,0,3,5,4/b,3,0,4,5/c,5,4,0,3/d,4,5,3,0",
+        ",,0/a,a,0/" + PAIRS,
+        "level_0,level_1,0/" + PAIRS,
+        "0,1,2/" + PAIRS,
+        ",u,v,gap/0,1,2,3/1,1,3,5/2,1,4,4/3,2,3,4/4,2,4,5/5,3,4,3",
+        "from,to,range/,,m/" + PAIRS,
+        "left,right,gap/[-],[-],[km]/" + PAIRS,
+        "from to range/mm/" + PAIRS.replace(',', ' '),
+        "FID1 IID1 FID2 IID2 distance/" + PAIRS.replaceAll("(\\w),(\\w),", "0 $1 0 $2 "),
+        "0 3 5 4 New York/3 0 4 5 b/5 4 0 3 c/4 5 3 0 d",
+        "id,a,b,c,d,group/a,0,3,5,4,x/b,3,0,4,5,x/c,5,4,0,3,y/d,4,5,3,0,y",
+        "> d/          Aa Le Havre/Le Havre   3         /Site 1     5        4/d          4        5/         Site 1/Le Havre       /Site 1         /d             3",
+        "     [,1] [,2] [,3]/[1,]    0    3    5/[2,]    3    0    4/[3,]    5    4    0/[4,]    4    5    3/     [,4]/[1,]    4/[2,]    5/[3,]    3/[4,]    0",
+        "  1 2 3/2 3    /3 5 4  /4 4 5 3",
+        "3/5/4/4/5/3",
+        "3.0 5.0 4.0 4.0 5.0 3.0",
+        "0/3/5/4/4/5/3",
+        "\"\",\"x\"/\"1\",3/\"2\",5/\"3\",4/\"4\",4/\"5\",5/\"6\",3",
+        "\t4/genome_a.fna/genome_b.fna\t3/genome_c.fna\t5\t4/genome_d.fna\t4\t5\t3",
+        "4/E. coli,K  0 3 5 4/B,x        3 0 4 5/C          5 4 0 3/D          4 5 3 0",
+        "4/Sequence000.0 3.0 5.0 4.0/Sequence013.0 0.0 4.0 5.0/Sequence025.0 4.0 0.0 3.0/Sequence034.0 5.0 3.0 0.0",
+        "4/Site 1    /Site 2     3/Site 3     5 4/Site 4     4 5 3",
+        "4/Alpha 3 5 4/Beta 4 5/Gamma 3/Delta",
+        "4/Homo sapiens sapiens 0 3 5 4/Pan troglodytes 0 4 5/Gorilla gorilla 0 3/Pongo abelii 0",
+        "#NEXUS/[a [nested] comment]/begin taxa; dimensions ntax=4; taxlabels a 'b''s' c d; end;/begin distances;/matrix/a 0/'b''s' 3 0/c 5 4 0/d 4 5 3 0;/end;",
+        "#nexus/BEGIN Trees; tree t = (a,b); END;/BEGIN Distances; DIMENSIONS ntax = 4; FORMAT labels=no diagonal triangle=both; MATRIX 0 3 5 4 3 0 4 5 5 4 0 3 4 5 3 0; END;",
+        "#NEXUS/begin distances; dimensions newtaxa ntax=4; format triangle=upper nodiagonal interleave; matrix/a 3 5/b 4/a 4/b 5/c 3/d/; end;",
+        "#NEXUS/begin distances; dimensions ntax=4; format triangle=both no diagonal missing=X; matrix/a 3 5 X/b 3 4 5/c 5 4 3/d 4 5 3; end;",
+        "#mega/!Title: t;/!Format DataType=Distance DataFormat=LowerLeft NTaxa=4;/!Description/ #1 of 2;/[1] #a_{x}/[2] # b/[3] #c/[4] #d/[ 1 2 3 4 ]/[1] [0.1][0.2][0.1]/[2] 3 [0.1][0.1]/[3] 5 4 [0.3]/[4] 4 5 3",
+        "#MEGA/TITLE: old style//#a/#b/#c/#d/3 5 4/4 5/3",
+        "NAME: t/TYPE: ATSP/DIMENSION : 4/EDGE_WEIGHT_TYPE: EXPLICIT/EDGE_WEIGHT_FORMAT: FULL_MATRIX /EDGE_WEIGHT_SECTION/9999 3 5 4 3 9999/4 5 5 4 9999 3 4 5 3 9999/DISPLAY_DATA_SECTION/1 0 0",
+        "DIMENSION:4/EDGE_WEIGHT_TYPE:EXPLICIT/EDGE_WEIGHT_FORMAT:UPPER_COL/EDGE_WEIGHT_SECTION/3 5 4 4 5 3/EOF",
+        "COMMENT: a: b/DIMENSION: 4/EDGE_WEIGHT_TYPE: EUC_2D/NODE_COORD_SECTION/1 0 0/2 3.2 0/4 0 4e0/3 3 4.1/EOF",
         "%%MatrixMarket matrix array real symmetric/%/4 4/0/3/5/4/0/4/5/0/3/0",
         "%%MatrixMarket matrix coordinate integer symmetric/4 4 6/" + NUMBERED);
   }
@@ -97,6 +135,14 @@ final class Samples {
 
   static Problem read(String text) {
     return read(bytes(text), ReadOptions.defaults()).content();
+  }
+
+  /** Returns the message with which a file is refused, which must begin with its name. */
+  static String refusal(byte[] bytes, ReadOptions options) {
+    String message =
+        assertThrows(InvalidInputException.class, () -> read(bytes, options)).getMessage();
+    assertTrue(message.startsWith("given.csv"), message);
+    return message;
   }
 
   /** Returns the six distances by the order in which the points came. */
@@ -141,11 +187,16 @@ final class Samples {
             "<Relationships><Relationship Id=\"one\" Target=\"worksheets/sheet1.xml\"/></Relationships>",
             "xl/worksheets/sheet1.xml",
             "<worksheet><sheetData>" + rows + "</sheetData></worksheet>");
+    return archive(parts);
+  }
+
+  /** Returns a zip archive of texts, each of whose characters is a byte. */
+  static byte[] archive(Map<String, String> parts) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream archive = new ZipOutputStream(bytes)) {
       for (Map.Entry<String, String> part : new TreeMap<>(parts).entrySet()) {
         archive.putNextEntry(new ZipEntry(part.getKey()));
-        archive.write(part.getValue().getBytes(StandardCharsets.UTF_8));
+        archive.write(part.getValue().getBytes(StandardCharsets.ISO_8859_1));
       }
     }
     return bytes.toByteArray();

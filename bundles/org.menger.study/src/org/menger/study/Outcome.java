@@ -1,12 +1,15 @@
 package org.menger.study;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.menger.api.Comparison;
 import org.menger.api.Finding;
+import org.menger.api.FindingKind;
 import org.menger.api.Menger;
 import org.menger.api.Result;
+import org.menger.api.Severity;
 import org.menger.core.Coordinates;
 import org.menger.core.Method;
 import org.menger.core.Options;
@@ -41,8 +44,14 @@ public record Outcome(
         dataset.map().isPresent()
             ? EarthReduction.solve(problem, dataset.map().get(), used, listener)
             : Menger.solve(problem, used, listener);
-    List<Finding> degrees = dataset.map().isPresent() ? List.of() : DegreesCheck.of(result);
-    result = degrees.isEmpty() ? result : result.withFindings(degrees);
+    List<Finding> ofData =
+        new ArrayList<>(dataset.map().isPresent() ? List.of() : DegreesCheck.of(result));
+    dataset
+        .doubts()
+        .forEach(
+            doubt ->
+                ofData.add(Finding.of(FindingKind.DOUBTFUL_READING, Severity.CRITICAL, doubt)));
+    result = ofData.isEmpty() ? result : result.withFindings(ofData);
     boolean handChosen = false;
     if (dataset.isMolecule() && result.coordinates().dimension() == 3) {
       HandChoice choice = HandChoice.of(dataset.atoms(), result);

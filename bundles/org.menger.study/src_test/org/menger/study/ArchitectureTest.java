@@ -45,7 +45,9 @@ class ArchitectureTest {
           Map.entry("analysis", "core|refine|org.(ejml|hipparchus).*"),
           Map.entry("api", "core|embed|lapack|refine|sparse|analysis|org.ejml.*"),
           Map.entry(
-              "io", "core|org.(dhatim|apache.commons.compress).*|net.sf.geographiclib.*" + FILES),
+              "io",
+              "core|org.(dhatim|apache.commons.compress).*|net.sf.geographiclib.*|us.hebi.matlab.*"
+                  + FILES),
           Map.entry("pdb", "core|io|org.(biojava|rcsb).*" + FILES),
           Map.entry("nmr", "core|refine|api|io|pdb" + FILES),
           Map.entry("study", "core|refine|api|io|pdb|nmr|org.ejml.*|com.google.gson.*" + FILES),

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import org.menger.io.internal.file.ForeignFormat;
 import org.menger.io.internal.file.Limits;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.text.Lines;
@@ -31,6 +32,7 @@ final class FileRecords {
     FileRecords records = new FileRecords(source, wanted);
     try (InputStream stream = source.open();
         Lines lines = new Lines(source, stream, Optional.empty())) {
+      ForeignFormat.refuse(source, Source.head(stream));
 
       String first = lines.next();
       while (first != null && (first.isBlank() || first.startsWith("#"))) {

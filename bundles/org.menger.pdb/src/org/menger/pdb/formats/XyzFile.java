@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.menger.core.Coordinates;
+import org.menger.io.internal.file.ForeignFormat;
 import org.menger.io.internal.file.Limits;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.text.Lines;
@@ -20,6 +21,7 @@ public final class XyzFile {
   public static Coordinates read(Source source) {
     try (InputStream stream = source.open();
         Lines lines = new Lines(source, stream, Optional.empty())) {
+      ForeignFormat.refuse(source, Source.head(stream));
       String first = Objects.toString(lines.next(), "").strip();
       if (!first.matches("[1-9]\\d{0,8}")) {
         throw source.error(

@@ -1,6 +1,7 @@
 package org.menger.study.project;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.menger.api.internal.result.Solution;
 import org.menger.api.internal.result.Verdict;
@@ -99,6 +100,8 @@ final class RunJson {
         json.optional("truth").map(attachments::coordinates),
         json.flag("sampled"),
         json.strings("notes"),
+        // Any doubts are among the findings by now.
+        List.of(),
         json.optional("map")
             .map(
                 map ->

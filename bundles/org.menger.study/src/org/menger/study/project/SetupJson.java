@@ -126,11 +126,16 @@ final class SetupJson {
   private Json write(Source source) {
     return Json.object()
         .with("name", source.name())
-        .with("content", attachments.add(source.bytes()));
+        .with("content", attachments.add(source.bytes()))
+        .with("labels", source.labels().map(this::write));
   }
 
   private Source source(Json json) {
     return sources.computeIfAbsent(
-        json, file -> Source.of(file.string("name"), attachments.bytes(file.integer("content"))));
+        json, file -> stored(file).with(file.optional("labels").map(this::stored)));
+  }
+
+  private Source stored(Json file) {
+    return Source.of(file.string("name"), attachments.bytes(file.integer("content")));
   }
 }

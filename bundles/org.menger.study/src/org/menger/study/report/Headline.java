@@ -67,6 +67,7 @@ final class Headline {
       case POOR_FIT -> "look at the dimension and at what the values are";
       case SIGMAS_REFUTED, RADIO_RANGE_REFUTED, UNITS_DIFFER, ANCHORS_IN_DEGREES ->
           "correct what was stated about the data";
+      case DOUBTFUL_READING -> "check that the file holds distances";
       case BIAS_SUSPECTED -> "calibrate the ranges";
       case INVERTED_CENTRES -> "look at the atoms that are named";
       default -> "see the warnings";

@@ -23,6 +23,7 @@ import org.menger.text.TextFormat;
  * @param truth true positions to compare with
  * @param sampled whether the distances were made from the truth
  * @param notes how the data was read or made
+ * @param doubts why the file may not be what it was taken for; each becomes a warning
  * @param map the map of the earth that the problem is drawn on, if its anchors are geographic
  */
 public record Dataset(
@@ -31,11 +32,13 @@ public record Dataset(
     Optional<Coordinates> truth,
     boolean sampled,
     List<String> notes,
+    List<String> doubts,
     Optional<EarthMap> map) {
   /** Copies the lists. */
   public Dataset {
     atoms = List.copyOf(atoms);
     notes = List.copyOf(notes);
+    doubts = List.copyOf(doubts);
   }
 
   /** Creates a dataset that is not tied to the earth. */
@@ -45,7 +48,7 @@ public record Dataset(
       Optional<Coordinates> truth,
       boolean sampled,
       List<String> notes) {
-    this(problem, atoms, truth, sampled, notes, Optional.empty());
+    this(problem, atoms, truth, sampled, notes, List.of(), Optional.empty());
   }
 
   /** Returns the labels of the points that are known in every axis, exactly or not. */
@@ -120,12 +123,18 @@ public record Dataset(
 
   /** Returns the same points with another problem. */
   public Dataset with(Problem other) {
-    return new Dataset(other, atoms, truth, sampled, notes, map);
+    return new Dataset(other, atoms, truth, sampled, notes, doubts, map);
   }
 
   /** Returns this with further notes after its own. */
   public Dataset noting(List<String> more) {
     return new Dataset(
-        problem, atoms, truth, sampled, Stream.concat(notes.stream(), more.stream()).toList(), map);
+        problem,
+        atoms,
+        truth,
+        sampled,
+        Stream.concat(notes.stream(), more.stream()).toList(),
+        doubts,
+        map);
   }
 }

@@ -39,6 +39,7 @@ public sealed interface Origin {
             data.truth(),
             data.sampled(),
             data.notes(),
+            data.doubts(),
             anchored.map())
         .noting(anchored.notes());
   }
@@ -97,7 +98,13 @@ public sealed interface Origin {
     public Dataset load(Site site) {
       DistanceFile file = DistanceFile.read(source, reading, site);
       return new Dataset(
-          file.content(), NamedAtoms.of(file), Optional.empty(), false, file.notes(), file.map());
+          file.content(),
+          NamedAtoms.of(file),
+          Optional.empty(),
+          false,
+          file.notes(),
+          file.doubts(),
+          file.map());
     }
   }
 

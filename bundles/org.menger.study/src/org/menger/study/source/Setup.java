@@ -54,8 +54,11 @@ public record Setup(
    * them.
    */
   public static Setup opening(Path file) {
-    byte[] bytes = Source.of(file).bytes();
-    Source source = Source.of(file.toString(), bytes);
+    Source stored = Source.of(file);
+    byte[] bytes = stored.bytes();
+    Source source =
+        Source.of(file.toString(), bytes)
+            .with(stored.labels().map(labels -> Source.of(labels.name(), labels.bytes())));
     if (StructureFile.recognizes(source, true)) {
       return of(
           Origin.Known.usual(
@@ -159,6 +162,7 @@ public record Setup(
         known.or(loaded::truth),
         loaded.sampled() && truth.isEmpty(),
         notes,
+        loaded.doubts(),
         loaded.map());
   }
 

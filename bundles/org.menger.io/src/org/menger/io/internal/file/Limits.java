@@ -11,8 +11,10 @@ public final class Limits {
   /** The largest file, unpacked, in bytes. */
   public static final long FILE_BYTES = 16L << 30;
 
-  /** The largest workbook, packed or unpacked, in bytes. */
-  public static final int WORKBOOK_BYTES = 512 << 20;
+  /**
+   * The largest workbook, .npz or .mat file, packed or unpacked, in bytes. These are held whole.
+   */
+  public static final int ARCHIVE_BYTES = (int) Math.min(512 << 20, Memory.HEAP / 4);
 
   /** Beyond this many unpacked bytes, a gzip file may expand only by {@link #EXPANSION}. */
   private static final long FREE_EXPANSION = 128L << 20;

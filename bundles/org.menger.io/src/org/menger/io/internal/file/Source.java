@@ -7,9 +7,11 @@ import java.io.FileInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
@@ -22,10 +24,12 @@ import org.menger.core.internal.runtime.Memory;
  *
  * @param name what the user calls it
  * @param opener gives the bytes
+ * @param labels the file beside it that names its points, as PLINK's .id does
  */
-public record Source(String name, Opener opener) {
+public record Source(String name, Opener opener, Optional<Source> labels) {
   private static final int BUFFER = 1 << 16;
   private static final int QUOTED = 60;
+  private static final int HEAD = 4096;
 
   /** Gives a stream of bytes. */
   @FunctionalInterface
@@ -34,8 +38,18 @@ public record Source(String name, Opener opener) {
     InputStream open() throws IOException;
   }
 
-  /** Returns the source of a file. */
+  /** Creates a source that stands alone. */
+  public Source(String name, Opener opener) {
+    this(name, opener, Optional.empty());
+  }
+
+  /** Returns the source of a file, with the labels in any file of its name and ".id". */
   public static Source of(Path file) {
+    Path beside = file.getFileSystem().getPath(file.toString().replaceFirst("\\.gz$", "") + ".id");
+    return alone(file).with(Optional.of(beside).filter(Files::isRegularFile).map(Source::alone));
+  }
+
+  private static Source alone(Path file) {
     // Not Files.newInputStream, which cannot say how much a pipe holds.
     return new Source(
         file.toString(),
@@ -53,6 +67,11 @@ public record Source(String name, Opener opener) {
   /** Returns a source of bytes in memory, which are kept. */
   public static Source of(String name, byte[] bytes) {
     return new Source(name, () -> new ByteArrayInputStream(bytes));
+  }
+
+  /** Returns this with another file of labels. */
+  public Source with(Optional<Source> other) {
+    return new Source(name, opener, other);
   }
 
   /** Returns all the bytes as they are, packed or not. */
@@ -95,14 +114,27 @@ public record Source(String name, Opener opener) {
         && IntStream.range(0, head.length).allMatch(at -> (head[at] & 0xff) == expected[at]);
   }
 
+  /**
+   * Returns the first bytes of a stream that supports marks, one to a character, and leaves them
+   * unread.
+   */
+  public static String head(InputStream stream) throws IOException {
+    stream.mark(HEAD);
+    byte[] head = stream.readNBytes(HEAD);
+    stream.reset();
+    return new String(head, StandardCharsets.ISO_8859_1);
+  }
+
   /** Returns a refusal of the whole file. */
   public InvalidInputException error(String sentence) {
     return new InvalidInputException(name + ": " + sentence);
   }
 
-  /** Returns a refusal of one line. */
+  /** Returns a refusal of one line; at 0, of a file that has no lines. */
   public InvalidInputException error(long line, String sentence) {
-    return new InvalidInputException(name + ", line " + line + ": " + sentence);
+    return line == 0
+        ? error(sentence)
+        : new InvalidInputException(name + ", line " + line + ": " + sentence);
   }
 
   /** Returns a refusal for a failure to read. */

@@ -4,17 +4,24 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.menger.core.Problem;
 import org.menger.io.Layout;
 import org.menger.io.ReadOptions;
 import org.menger.io.Reading;
+import org.menger.io.internal.arrays.ArrayRows;
 import org.menger.io.internal.file.Source;
+import org.menger.io.internal.matrix.ArrayReader;
+import org.menger.io.internal.matrix.Condensed;
+import org.menger.io.internal.matrix.MatrixMarketReader;
+import org.menger.io.internal.matrix.Parsed;
+import org.menger.io.internal.matrix.PhylipReader;
+import org.menger.io.internal.matrix.PrintedBlocks;
+import org.menger.io.internal.matrix.Recognition;
 import org.menger.io.internal.table.ColumnNames;
 import org.menger.io.internal.table.Headers;
-import org.menger.io.internal.table.MatrixFrame;
 import org.menger.io.internal.table.Table;
+import org.menger.io.internal.table.ValueCells;
 import org.menger.io.internal.text.Numbers;
 import org.menger.io.internal.text.Row;
 import org.menger.io.site.EarthMap;
@@ -26,17 +33,20 @@ import org.menger.text.TextFormat;
  *
  * @param content the problem
  * @param notes how it was read
+ * @param doubts why it may not be what it was taken for
  * @param atoms each point's atom, if the file names them; otherwise empty
  * @param map the map that the problem is drawn on, if its anchors are geographic
  */
 public record DistanceFile(
-    Problem content, List<String> notes, List<AtomName> atoms, Optional<EarthMap> map)
+    Problem content,
+    List<String> notes,
+    List<String> doubts,
+    List<AtomName> atoms,
+    Optional<EarthMap> map)
     implements Reading<Problem> {
-  /** A table with more columns than this, and more rows than were sampled, is a matrix. */
-  private static final int WIDEST_PAIR_LIST = 50;
 
   DistanceFile(Problem content, List<String> notes, List<AtomName> atoms) {
-    this(content, notes, atoms, Optional.empty());
+    this(content, notes, List.of(), atoms, Optional.empty());
   }
 
   /** Reads a source. */
@@ -55,23 +65,25 @@ public record DistanceFile(
     return new DistanceFile(
         anchored.problem(),
         Stream.concat(notes.stream(), anchored.notes().stream()).toList(),
+        doubts,
         atoms,
         anchored.map().or(() -> map));
   }
 
   /** Reads a log, whose header is known by the name of its column of times. */
   private static DistanceFile readLog(Table table, Layout layout, String time) throws IOException {
-    if (layout == Layout.PHYLIP || layout == Layout.MATRIX_MARKET) {
+    if (layout == Layout.PHYLIP || layout == Layout.MATRIX_MARKET || layout == Layout.CONDENSED) {
       throw table.error(
           "The layout " + TextFormat.name(layout) + " has no column of times. Leave out --time.");
     }
+    requireNoLikeness(table, "A log");
     Set<String> anchors = table.site().stationary();
     Optional<Row> header =
         Headers.named(
             table,
             (row, below) ->
                 Numbers.isCount(time)
-                    ? PairColumns.isHeader(row, below)
+                    ? namesPairs(table, row, below)
                         || row.cells().stream().anyMatch(ColumnNames::isTime)
                             && row.cells().stream().anyMatch(anchors::contains)
                     : row.filledCount() > 2 && ColumnNames.find(row, time).isPresent());
@@ -99,6 +111,20 @@ public record DistanceFile(
     return new PairListReader(table, header).read();
   }
 
+  private static void requireNoLikeness(Table table, String layout) {
+    if (ValueCells.isLikeness(table.options())) {
+      throw table.error(
+          layout + " holds ranges, not similarities or correlations. Leave out --values.");
+    }
+  }
+
+  /** Points may be called a, b and d too, or V1 and V2; then the rows below show the matrix. */
+  private static boolean namesPairs(Table table, Row row, List<Row> below) {
+    return PairColumns.isHeader(row)
+        && (table.options().layout() == Layout.PAIRS
+            || !Recognition.labelsMatrix(table, row, below));
+  }
+
   private static boolean isCircles(Table table, Row header) {
     return CircleReader.isHeader(header, table.options())
         && !table.ahead().isEmpty()
@@ -118,26 +144,45 @@ public record DistanceFile(
     if (options.timeWindow() > 0) {
       throw table.error("--time-window needs --time, which names the column of times.");
     }
+    if (table.origin() instanceof ArrayRows stored) {
+      Optional<Parsed> matrix = ArrayReader.read(table, stored.array(), layout);
+      return matrix.isPresent()
+          ? of(table, matrix.get())
+          : new PairListReader(table, Optional.empty()).read();
+    }
     boolean guess = layout == Layout.AUTO;
     if (layout == Layout.MATRIX_MARKET || guess && MatrixMarketReader.banner(table).isPresent()) {
-      return new MatrixMarketReader(table).read();
+      return of(table, new MatrixMarketReader(table).read());
     }
     if (layout == Layout.PHYLIP || guess && PhylipReader.recognizes(table.ahead())) {
-      return new PhylipReader(table).read();
+      return of(table, new PhylipReader(table).read());
     }
+    if (layout == Layout.CONDENSED || guess && Condensed.recognizes(table)) {
+      return of(table, Condensed.read(table));
+    }
+    return readTable(table, layout);
+  }
+
+  private static DistanceFile readTable(Table table, Layout layout) throws IOException {
+    ReadOptions options = table.options();
+    boolean printed = layout != Layout.PAIRS && PrintedBlocks.unwrap(table);
     Optional<Row> named =
         layout == Layout.MATRIX
             ? Optional.empty()
             : Headers.named(
                 table,
                 (row, below) ->
-                    PairColumns.isHeader(row, below) || CircleReader.isHeader(row, options));
-    if (named.isPresent()) {
-      return isCircles(table, named.get())
-          ? new CircleReader(table, named.get()).read()
-          : new PairListReader(table, named).read();
+                    namesPairs(table, row, below) || CircleReader.isHeader(row, options));
+    if (named.isPresent() && isCircles(table, named.get())) {
+      requireNoLikeness(table, "A table of circles");
+      return new CircleReader(table, named.get()).read();
     }
-    Headers.skipTitles(table);
+    if (named.isPresent()) {
+      return new PairListReader(table, named).read();
+    }
+    if (!printed) {
+      Headers.skipTitles(table);
+    }
     if (table.ahead().stream().noneMatch(Row::hasNumber)) {
       throw table.error(
           table.ahead().get(0).line(),
@@ -145,46 +190,22 @@ public record DistanceFile(
               + Source.quote(table.ahead().get(0).text())
               + ". Expected rows like a,b,distance, or a matrix.");
     }
-    if (layout == Layout.PAIRS || guess && isPairList(table)) {
-      return new PairListReader(table, Headers.unnamed(table)).read();
+    if (layout == Layout.AUTO && Condensed.recognizes(table)) {
+      return of(table, Condensed.read(table));
     }
-    return new MatrixReader(table).read();
+    Optional<Recognition.Candidate> matrix =
+        layout == Layout.PAIRS ? Optional.empty() : Recognition.of(table);
+    return matrix.isPresent()
+        ? of(table, matrix.get().read(table))
+        : new PairListReader(table, Headers.unnamed(table)).read();
   }
 
-  /** A pair list has labels in its second column, or is too long for a matrix of its width. */
-  private static boolean isPairList(Table table) {
-    List<Row> rows = table.ahead();
-    List<Row> body = rows.subList(rows.get(0).hasNumber() ? 0 : 1, rows.size());
-    int widest = rows.stream().mapToInt(Row::width).max().orElseThrow();
-    if (2 * body.stream().filter(row -> Numbers.isText(row.cell(1))).count() >= body.size()) {
-      return true;
-    }
-    if (widest > WIDEST_PAIR_LIST || widest < 3) {
-      return false;
-    }
-    MatrixFrame frame = MatrixFrame.of(rows, table.isWhole(), table.options().header());
-    if (frame.header() && rows.get(0).cell(0).isEmpty() && frame.rowLabels()) {
-      return false;
-    }
-    if (body.size() > widest + 1) {
-      return true;
-    }
-    // As few rows as a matrix would have: only its diagonal or its shape can tell.
-    int offset = frame.rowLabels() ? 1 : 0;
-    List<Row> values = rows.subList(frame.header() ? 1 : 0, rows.size());
-    long filledDiagonal =
-        IntStream.range(0, values.size())
-            .mapToObj(index -> values.get(index).cell(index + offset))
-            .filter(
-                cell -> Numbers.isNumber(cell) && !MatrixFrame.isZero(cell) && !cell.equals("-1"))
-            .count();
-    boolean twoLabels =
-        body.stream()
-            .allMatch(
-                row ->
-                    row.filledWidth() >= 3
-                        && !row.cell(0).isEmpty()
-                        && (Numbers.isCount(row.cell(1)) || Numbers.isText(row.cell(1))));
-    return twoLabels && (filledDiagonal > 0 || values.size() != body.get(0).filledWidth() - offset);
+  private static DistanceFile of(Table table, Parsed matrix) {
+    return new DistanceFile(
+        matrix.problem(),
+        table.notes(matrix.layout()),
+        table.doubts(),
+        List.of(),
+        Optional.empty());
   }
 }

@@ -15,9 +15,10 @@ import org.menger.core.internal.statistics.Statistics;
 import org.menger.io.Column;
 import org.menger.io.ReadOptions;
 import org.menger.io.internal.file.Source;
+import org.menger.io.internal.matrix.Recognition;
 import org.menger.io.internal.table.ColumnNames;
-import org.menger.io.internal.table.MatrixFrame;
 import org.menger.io.internal.table.Table;
+import org.menger.io.internal.table.ValueCells;
 import org.menger.io.internal.text.Numbers;
 import org.menger.io.internal.text.Row;
 import org.menger.text.TextFormat;
@@ -66,8 +67,8 @@ final class PairColumns {
     List<Column> stated = table.options().columns();
     if (stated.isEmpty()) {
       table.options().distanceColumn().ifPresent(name -> found.put(Column.DISTANCE, indexOf(name)));
-      if (table.options().values() == ReadOptions.Values.RSSI && !has(Column.DISTANCE)) {
-        pickSignal();
+      if (!isOfDistances() && !has(Column.DISTANCE)) {
+        pickByKind();
       }
       this.header.ifPresentOrElse(this::byNames, this::byValues);
     }
@@ -80,8 +81,8 @@ final class PairColumns {
       throw table.error(
           firstLine(), "The column of times, " + name(time) + ", cannot hold anything else too.");
     }
-    if (table.options().values() == ReadOptions.Values.RSSI) {
-      keepSignalAlone();
+    if (!isOfDistances()) {
+      keepValueAlone();
     }
     // A log of one device need not name it.
     if (time >= 0 && !has(Column.B) && has(Column.A)) {
@@ -95,29 +96,52 @@ final class PairColumns {
               + TextFormat.count(width, "column")
               + ". Check --delimiter and --columns.");
     }
+    if (stated.isEmpty() && time < 0) {
+      new PairLabels(table, names(), this::name)
+          .require(of(Column.A), of(Column.B), unassigned().toArray());
+    }
   }
 
-  private void pickSignal() {
-    int[] signals =
-        unassigned().filter(column -> ColumnNames.isSignal(names().cell(column))).toArray();
-    if (signals.length > 1) {
+  private boolean isOfDistances() {
+    return table.options().values() == ReadOptions.Values.DISTANCE;
+  }
+
+  /** Finds the column whose name says that it holds signals, similarities or correlations. */
+  private void pickByKind() {
+    boolean signal = table.options().values() == ReadOptions.Values.RSSI;
+    int[] named =
+        unassigned()
+            .filter(
+                column ->
+                    signal
+                        ? ColumnNames.isSignal(names().cell(column))
+                        : ColumnNames.likeness(names().cell(column)).isPresent())
+            .toArray();
+    if (named.length > 1) {
       throw table.error(
           firstLine(),
           "Both "
-              + name(signals[0])
+              + name(named[0])
               + " and "
-              + name(signals[1])
-              + " could be the signal strength. Pick one with --column.");
+              + name(named[1])
+              + " could be the "
+              + (signal ? "signal strength" : TextFormat.name(table.options().values()))
+              + ". Pick one with --column.");
     }
-    Arrays.stream(signals).forEach(column -> found.put(Column.DISTANCE, column));
+    Arrays.stream(named).forEach(column -> found.put(Column.DISTANCE, column));
   }
 
-  private void keepSignalAlone() {
+  private void keepValueAlone() {
     if (!has(Column.DISTANCE) && hasBounds()) {
       throw table.error(
-          firstLine(), "Signal strengths cannot be bounds. Pick their column with --column.");
+          firstLine(), "Only distances can be bounds. Pick the column of values with --column.");
     }
-    found.keySet().retainAll(Set.of(Column.A, Column.B, Column.DISTANCE));
+    found
+        .keySet()
+        .retainAll(
+            ValueCells.isLikeness(table.options())
+                ? Set.of(Column.A, Column.B, Column.DISTANCE, Column.WEIGHT)
+                : Set.of(Column.A, Column.B, Column.DISTANCE));
   }
 
   /** Returns whether a column holds only text and whole numbers. */
@@ -135,8 +159,8 @@ final class PairColumns {
     return time;
   }
 
-  /** Returns whether a row names the columns of a pair list, and does not label a matrix's. */
-  static boolean isHeader(Row row, List<Row> below) {
+  /** Returns whether a row has names that the columns of a pair list have. */
+  static boolean isHeader(Row row) {
     Set<Column> roles =
         row.cells().stream().limit(100).map(ColumnNames::role).collect(Collectors.toSet());
 
@@ -146,26 +170,7 @@ final class PairColumns {
             || roles.contains(Column.UPPER)
             || row.cells().stream().limit(100).anyMatch(ColumnNames::isDecibels);
     boolean labels = roles.contains(Column.A) && roles.contains(Column.B);
-    return row.filledCount() >= 3
-        && !row.hasNumber()
-        && (values || labels)
-        && !labelsMatrix(row, below);
-  }
-
-  /** Points may be called a, b and d too; then the rows repeat those names, or form a square. */
-  private static boolean labelsMatrix(Row row, List<Row> below) {
-    long alsoRowLabels =
-        below.stream()
-            .map(other -> other.cell(0))
-            .distinct()
-            .filter(label -> !label.isEmpty() && row.cells().contains(label))
-            .count();
-    boolean secondLabels = below.stream().anyMatch(other -> Numbers.isText(other.cell(1)));
-    boolean square =
-        below.size() == row.filledWidth()
-            && IntStream.range(0, below.size())
-                .allMatch(index -> MatrixFrame.isZero(below.get(index).cell(index)));
-    return square || alsoRowLabels >= 2 && !secondLabels;
+    return row.filledCount() >= 3 && !row.hasNumber() && (values || labels);
   }
 
   boolean has(Column role) {
@@ -289,7 +294,8 @@ final class PairColumns {
           "Any of "
               + TextFormat.list(Arrays.stream(numeric).mapToObj(this::name).toList())
               + " could be the distance. "
-              + REMEDY);
+              + REMEDY
+              + Recognition.AS_FEATURES);
     }
   }
 
@@ -312,7 +318,10 @@ final class PairColumns {
     if (picked || numeric.length == 0) {
       return;
     }
-    if (namesAtoms() || numeric.length == 2 && looksLikeBounds(numeric[0], numeric[1])) {
+    if (width == 5 && all(4, cell -> cell.matches("\\d+/\\d+"))) {
+      // Mash ends each row with the hashes that are shared, after the distance and its p-value.
+      found.put(Column.DISTANCE, 2);
+    } else if (namesAtoms() || numeric.length == 2 && looksLikeBounds(numeric[0], numeric[1])) {
       found.put(Column.LOWER, namesAtoms() ? width - 6 : numeric[0]);
       found.put(Column.UPPER, of(Column.LOWER) + 1);
     } else if (numeric.length == 1) {
@@ -323,7 +332,8 @@ final class PairColumns {
           "There is no header to say what the "
               + numeric.length
               + " columns of numbers are. "
-              + REMEDY);
+              + REMEDY
+              + Recognition.AS_FEATURES);
     }
   }
 

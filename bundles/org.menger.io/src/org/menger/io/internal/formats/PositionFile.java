@@ -16,6 +16,7 @@ import org.menger.core.Coordinates;
 import org.menger.core.Options;
 import org.menger.io.ReadOptions;
 import org.menger.io.Reading;
+import org.menger.io.internal.arrays.ArrayRows;
 import org.menger.io.internal.file.Limits;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.table.ColumnNames;
@@ -71,6 +72,10 @@ public record PositionFile(Positions content, List<String> notes) implements Rea
   }
 
   private static PositionFile read(Table table, Use use) throws IOException {
+    if (table.origin() instanceof ArrayRows) {
+      throw table.error(
+          "Only distances are read from this format. Save the positions as CSV, with a label in each row.");
+    }
     Optional<Row> header =
         Headers.named(table, (row, below) -> PositionColumns.namedAxes(row).length > 0);
     if (header.isEmpty()) {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.menger.io.Column;
+import org.menger.io.ReadOptions;
 import org.menger.io.internal.text.Row;
 import org.menger.io.site.Units;
 
@@ -20,10 +21,10 @@ public final class ColumnNames {
           "\\s*[(\\[].*|[ _./-]+(in )?([munkc]?m|ms|us|s|ft|mi|a|dbm?|deg|degrees|\u00e5|angstroms?|met(er|re)s?)$");
   private static final Pattern FIRST =
       Pattern.compile(
-          "(from|source|src).*|.*(from|source)|(node|id|point|atom|sensor|name|label|city|site|station|sample|host|var|vertex|index|item|anchor|tag|device|p|n|v)(1|a|i|x)");
+          "(from|source|src).*|.*(from|source)|(node|i?id|point|atom|sensor|name|label|city|site|station|sample|host|var|vertex|index|item|anchor|tag|device|p|n|v)(1|a|i|x)");
   private static final Pattern SECOND =
       Pattern.compile(
-          "(target|dest|dst).*|to(id|node|point|name|station)|(id|node|point)to|.*target|(node|id|point|atom|sensor|name|label|city|site|station|sample|host|var|vertex|index|item|anchor|tag|device|p|n|v)(2|b|j|y)");
+          "(target|dest|dst).*|to(id|node|point|name|station)|(id|node|point)to|.*target|(node|i?id|point|atom|sensor|name|label|city|site|station|sample|host|var|vertex|index|item|anchor|tag|device|p|n|v)(2|b|j|y)");
 
   private static final Set<String> TIMES =
       Set.of("time", "t", "timestamp", "stamp", "datetime", "date", "epoch", "utc", "zeit");
@@ -32,6 +33,14 @@ public final class ColumnNames {
   private static final Pattern DECIBELS =
       Pattern.compile(
           "(?i)(.*[^\\p{L}])?(rssi|rss|dbm)([^\\p{L}].*)?|db|.*[(\\[]db[)\\]]|(signal|power|level)[ _]db");
+
+  private static final Pattern SIMILARITY =
+      Pattern.compile(
+          ".*(similarity|similarities|identity|affinity|kinship|relatedness).*|sim|ani|aai|pident|ibs|pihat|tanimoto");
+  private static final Pattern CORRELATION =
+      Pattern.compile(".*(correlation|pearson|spearman|kendall).*|corr?|corrcoef");
+  private static final Pattern OPPOSITE =
+      Pattern.compile(".*(dissim|dist|diverg|minus).*|1(00)?[a-z].*");
 
   static {
     define(Column.A, "a i u first start origin row tag tagid station tx von");
@@ -74,6 +83,18 @@ public final class ColumnNames {
                 FIRST.matcher(key).matches()
                     ? Column.A
                     : SECOND.matcher(key).matches() ? Column.B : Column.SKIP);
+  }
+
+  /** Returns the kind of likeness that a column's name or a title announces, if any. */
+  public static Optional<ReadOptions.Values> likeness(String name) {
+    String key = key(name);
+    // In capitals, DST is PLINK's share of alleles that two people have in common.
+    return OPPOSITE.matcher(key).matches()
+        ? Optional.empty()
+        : CORRELATION.matcher(key).matches()
+            ? Optional.of(ReadOptions.Values.CORRELATION)
+            : Optional.of(ReadOptions.Values.SIMILARITY)
+                .filter(kind -> SIMILARITY.matcher(key).matches() || name.equals("DST"));
   }
 
   /** Returns whether a name is one that columns of times have. */

@@ -84,15 +84,7 @@ public final class Headers {
       table.skipTitles(count ? 1 : 0);
       return;
     }
-    // A lower triangle's first row is a label alone, and its second has one value.
-    Row last = rows.get(words - 1);
-    boolean loneLabel =
-        last.filledWidth() == 1
-            && data.filledWidth() == 2
-            && Numbers.isText(data.cell(0))
-            && !MatrixFrame.isZero(data.cell(1))
-            && rows.get(rows.size() - 1).filledWidth() > 2;
-    int top = loneLabel ? words - 1 : words;
+    int top = beginsTriangle(rows, words - 1) ? words - 1 : words;
     int needed =
         Math.max(2, rows.stream().skip(words).mapToInt(Row::filledWidth).min().orElse(0) - 1);
     while (top > 0
@@ -105,6 +97,57 @@ public final class Headers {
     table.skipTitles(header ? top - 1 : top);
   }
 
+  /**
+   * Without its diagonal, a lower triangle's first row is a label alone. The header names that
+   * label, or else the next rows have one and two values, which do not end in a diagonal.
+   */
+  private static boolean beginsTriangle(List<Row> rows, int index) {
+    Row row = rows.get(index);
+    List<List<String>> below =
+        rows.stream()
+            .skip(index + 1L)
+            .limit(Table.TOP_ROWS)
+            .map(next -> next.cells().stream().filter(Numbers::isNumber).toList())
+            .toList();
+    if (index > 0
+        && row.filledCount() < rows.get(index - 1).filledCount()
+        && !row.cell(0).isEmpty()
+        && rows.get(index - 1).cells().contains(row.cell(0))) {
+      return true;
+    }
+    return row.filledWidth() == 1
+        && rows.get(index + 1).filledWidth() == 2
+        && below.get(0).size() == 1
+        && !Numbers.isZero(below.get(0).get(0))
+        && rows.get(rows.size() - 1).filledWidth() > 2
+        && !endsInOwnSimilarity(below);
+  }
+
+  private static boolean endsInOwnSimilarity(List<List<String>> rows) {
+    double own = Numbers.either(rows.get(0).get(0));
+    return rows.size() > 2
+        && rows.stream()
+            .allMatch(
+                values ->
+                    !values.isEmpty()
+                        && Numbers.either(values.get(values.size() - 1)) == own
+                        && values.stream().allMatch(value -> Numbers.either(value) <= own));
+  }
+
+  /** pandas calls a column without a name 0, and leaves the names of an index blank. */
+  private static boolean isNumberedByPandas(List<Row> rows) {
+    Row top = rows.get(0);
+    int last = top.filledWidth() - 1;
+    return rows.size() > 2
+        && last >= 2
+        && (top.cell(last).equals("0")
+                && top.cells().stream().limit(last).noneMatch(Numbers::isNumber)
+            || Numbers.countUp(top.cells())
+                && rows.stream()
+                    .skip(1)
+                    .allMatch(row -> Numbers.isText(row.cell(0)) && Numbers.isText(row.cell(1))));
+  }
+
   /** Takes the first row as a header if it has no number, and names nothing that the rows do. */
   public static Optional<Row> unnamed(Table table) throws IOException {
     Row top = table.ahead().get(0);
@@ -113,7 +156,7 @@ public final class Headers {
           case YES -> true;
           case NO -> false;
           case AUTO ->
-              !top.hasNumber()
+              (!top.hasNumber() || isNumberedByPandas(table.ahead()))
                   && top.cells().stream()
                       .skip(2)
                       .noneMatch(cell -> !cell.isEmpty() && Numbers.isMissing(cell))

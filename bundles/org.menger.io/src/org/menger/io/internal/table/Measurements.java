@@ -1,7 +1,9 @@
 package org.menger.io.internal.table;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Problem;
 import org.menger.core.ProblemBuilder;
@@ -15,12 +17,22 @@ import org.menger.text.TextFormat;
 
 /** Takes the values that any layout yields, applies the rules they share, and counts exceptions. */
 public final class Measurements {
+  /** Two values that differ by less than this share are one measurement, written twice. */
+  public static final double SAME = 1e-9;
+
   private final Table table;
   private final ProblemBuilder builder = Problem.builder();
   private final ValueCells cells;
 
   /** Every reading, but only if repeats are to be screened. */
   private final PairList readings = new PairList();
+
+  private final Similarities similarities;
+  private final List<String> labels = new ArrayList<>();
+  private final boolean likeness;
+
+  /** How many more pairs came with the lower index first than with it last. */
+  private long forwards;
 
   private int points;
   private long missing;
@@ -33,12 +45,17 @@ public final class Measurements {
   public Measurements(Table table) {
     this.table = table;
     cells = new ValueCells(table);
+    similarities = new Similarities(table);
+    likeness = ValueCells.isLikeness(table.options());
   }
 
   /** Returns the index of a label, and adds the point if it is new. */
   public int point(String label) {
     int point = builder.point(label);
-    points = Math.max(points, point + 1);
+    if (point == points) {
+      labels.add(label);
+      points++;
+    }
     return point;
   }
 
@@ -91,8 +108,20 @@ public final class Measurements {
     return Double.isNaN(distance);
   }
 
-  /** Adds a plain distance, which may be NaN. */
+  /** Adds a plain distance, or a similarity if the file holds those. It may be NaN. */
   public void add(
+      long line, int first, int second, double value, double weight, boolean zeroIsDistance) {
+    similarities.watch(line, first, second, value);
+    if (!likeness) {
+      addDistance(
+          line, first, second, value, weight, zeroIsDistance || table.options().negativesAsZero());
+    } else if (first != second && !leavesOut(value, true)) {
+      similarities.hold(first, second, value, weight);
+      Limits.requireRoom(table.source(), line, points, 2L * similarities.heldCount());
+    }
+  }
+
+  private void addDistance(
       long line, int first, int second, double distance, double weight, boolean zeroIsDistance) {
     if (first != second && distance == 0) {
       if (leavesOut(distance, zeroIsDistance)) {
@@ -107,7 +136,7 @@ public final class Measurements {
   public void addBounds(
       long line, int first, int second, double lower, double upper, double weight) {
     if (first == second) {
-      selfPairs++;
+      selfPairs += lower > 0 || upper > 0 ? 1 : 0;
     } else if (Double.isNaN(lower) && Double.isNaN(upper)) {
       missing++;
     } else if (weight == 0) {
@@ -117,6 +146,7 @@ public final class Measurements {
       double high = Double.isNaN(upper) ? Double.POSITIVE_INFINITY : upper;
       try {
         put(builder, first, second, low, high, weight);
+        forwards += first < second ? 1 : -1;
         if (table.options().screenRepeats()) {
           readings.add(first, second, low, high, weight);
         }
@@ -140,9 +170,7 @@ public final class Measurements {
 
   /** Returns the problem built again without its wild readings. */
   private Problem without(BitSet wild, Network all, Problem whole) {
-    ProblemBuilder kept =
-        whole.hasSigmas() ? Problem.builder().weightsAreInverseSigmas() : Problem.builder();
-    whole.labels().forEach(kept::point);
+    ProblemBuilder kept = withoutPairs(whole);
     for (int at = wild.nextClearBit(0); at < all.pairCount(); at = wild.nextClearBit(at + 1)) {
       put(
           kept,
@@ -170,8 +198,54 @@ public final class Measurements {
     return kept.build();
   }
 
+  private static ProblemBuilder withoutPairs(Problem whole) {
+    ProblemBuilder empty =
+        whole.hasSigmas() ? Problem.builder().weightsAreInverseSigmas() : Problem.builder();
+    whole.labels().forEach(empty::point);
+    return empty;
+  }
+
+  /** A symmetric matrix that is listed in full has each pair twice, but measured it once. */
+  private boolean isMirrored(Problem problem) {
+    return forwards == 0
+        && problem.pairCount() > 2
+        && !problem.hasBounds()
+        && builder.measurementCount() == 2L * problem.pairCount()
+        && IntStream.range(0, problem.pairCount())
+            .allMatch(
+                pair ->
+                    problem.repeatCount(pair) == 2
+                        && problem.repeatSpread(pair) <= SAME * problem.lower(pair));
+  }
+
+  private Problem halved(Problem mirrored) {
+    ProblemBuilder once = withoutPairs(mirrored);
+    for (int pair = 0; pair < mirrored.pairCount(); pair++) {
+      put(
+          once,
+          mirrored.first(pair),
+          mirrored.second(pair),
+          mirrored.lower(pair),
+          mirrored.lower(pair),
+          mirrored.weight(pair) / Math.sqrt(2));
+    }
+    table.note("Each pair is listed in both directions with the same value, and counts once.");
+    return once.build();
+  }
+
   /** Returns the problem, and notes what was left out or merged. */
   public Problem finish() {
+    if (likeness) {
+      similarities.convert(
+          labels,
+          (first, second, distance, weight) -> {
+            zerosKept += distance == 0 ? 1 : 0;
+            addBounds(0, first, second, distance, distance, weight);
+          });
+    } else if (!cells.isSignal()) {
+      similarities.requireNone(cells.negatives() > 0);
+    }
+    String unit = cells.finish();
     if (builder.measurementCount() == 0 && points != 1) {
       throw table.error(
           "The file holds no distance between two points."
@@ -179,10 +253,12 @@ public final class Measurements {
                   ? " Zeros were taken as missing; --zeros distance keeps them."
                   : ""));
     }
-    String unit = cells.finish();
     Problem problem = builder.build();
+    boolean mirrored = isMirrored(problem);
     BitSet wild = new BitSet();
-    if (readings.size() > problem.pairCount()) {
+    if (mirrored) {
+      problem = halved(problem);
+    } else if (readings.size() > problem.pairCount()) {
       Network all = readings.toNetwork(points);
       wild = RepeatScreen.wild(all, cells.isSignal() ? ValueCells::decibels : value -> value);
       problem = wild.isEmpty() ? problem : without(wild, all, problem);
@@ -196,9 +272,14 @@ public final class Measurements {
             ? "Took %s as missing."
             : "Took %s as missing; --zeros distance takes them as coincident points.",
         "zero");
-    note(zerosKept, "Took %s as coincident points; --zeros missing leaves them out.", "zero");
     note(
-        builder.measurementCount() - wild.cardinality() - problem.pairCount(),
+        zerosKept,
+        likeness
+            ? "Took %s, as alike as a point and itself, as coincident points."
+            : "Took %s as coincident points; --zeros missing leaves them out.",
+        likeness ? "pair" : "zero");
+    note(
+        mirrored ? 0 : builder.measurementCount() - wild.cardinality() - problem.pairCount(),
         "Merged %s: a pair gets the weighted mean, and k repeats weigh √k times one.",
         "repeat");
     return problem.withUnit(unit);

@@ -5,17 +5,23 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.menger.core.InvalidInputException;
 import org.menger.io.ReadOptions;
+import org.menger.io.internal.arrays.ArrayRows;
+import org.menger.io.internal.file.ForeignFormat;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.text.FormulaGuard;
 import org.menger.io.internal.text.Lines;
+import org.menger.io.internal.text.Moment;
 import org.menger.io.internal.text.Numbers;
 import org.menger.io.internal.text.Row;
 import org.menger.io.internal.text.RowSource;
+import org.menger.io.internal.workbook.WorkbookRows;
 import org.menger.io.site.Site;
 import org.menger.text.TextFormat;
 
@@ -23,7 +29,7 @@ import org.menger.text.TextFormat;
  * A stream of rows whose first ones can be looked at before they are taken. Empty rows are gone.
  */
 public final class Table {
-  static final int SAMPLE_ROWS = 200;
+
   static final int SAMPLE_CHARACTERS = 200_000;
 
   /** Titles and a header are sought among this many rows. */
@@ -34,7 +40,8 @@ public final class Table {
   private final ReadOptions options;
   private final Site site;
   private final List<Row> sample = new ArrayList<>();
-  private final boolean whole;
+  private boolean whole;
+  private final List<String> doubts = new ArrayList<>();
   private final Set<String> notes = new LinkedHashSet<>();
   private int taken;
   private int titles;
@@ -50,12 +57,13 @@ public final class Table {
     for (; row != null; row = nextFilled()) {
       sample.add(row);
       size += row.text().length();
-      if (sample.size() >= SAMPLE_ROWS
+      if (sample.size() >= RowSource.SAMPLE_ROWS
           || size > SAMPLE_CHARACTERS && sample.size() > TOP_ROWS / 3) {
         break;
       }
     }
     whole = row == null;
+    UnitsRow.merge(sample, options);
   }
 
   /** Opens a file and hands it to a reader. */
@@ -85,11 +93,13 @@ public final class Table {
 
   private static RowSource rowsOf(Source source, InputStream stream, ReadOptions options)
       throws IOException {
-    if (Source.startsWith(stream, 0xD0, 0xCF, 0x11, 0xE0)) {
-      throw source.error(
-          "This is an old .xls or a password-protected workbook. Save it as plain .xlsx or CSV.");
+    String head = Source.head(stream);
+    ForeignFormat.refuse(source, head);
+    Optional<RowSource> array = ArrayRows.open(source, stream, head, options);
+    if (array.isPresent()) {
+      return array.get();
     }
-    return Source.startsWith(stream, 'P', 'K', 3, 4)
+    return head.startsWith("PK\3\4")
         ? WorkbookRows.open(source, stream, options.sheet())
         : new TextRows(source, new Lines(source, stream, options.encoding()), options);
   }
@@ -163,8 +173,21 @@ public final class Table {
     return whole;
   }
 
+  /** Returns the rows and comments that were passed over above the table. */
+  public List<Row> titles() {
+    return Stream.concat(rows.leadingComments().stream(), sample.stream().limit(titles)).toList();
+  }
+
+  /** Puts other rows in place of all that there were, which have been taken. */
+  public void replace(List<Row> all) {
+    sample.subList(titles, sample.size()).clear();
+    sample.addAll(all);
+    taken = titles;
+    whole = true;
+  }
+
   /** Passes over rows above the table. */
-  void skipTitles(int count) {
+  public void skipTitles(int count) {
     taken += count;
     titles += count;
   }
@@ -228,7 +251,11 @@ public final class Table {
               ? "The other numbers have a decimal "
                   + TextFormat.name(numbers)
                   + "; if they do not, say so with --decimal."
-              : "Correct it, or write NA if there is no value.";
+              : Moment.of(cell).isPresent()
+                  ? "If a spreadsheet turned a number into a date, type it again in a cell that is formatted as a number."
+                  : cell.startsWith("=")
+                      ? "No result was saved with the formula. Open the file in a spreadsheet, and save it again."
+                      : "Correct it, or write NA if there is no value.";
       throw source.error(
           row.line(),
           Source.quote(cell) + " in column " + (column + 1) + " is not a number. " + remedy);
@@ -237,7 +264,7 @@ public final class Table {
   }
 
   /** Returns a cell's value, or NaN if it is no number. */
-  double numberOrNaN(String cell) {
+  public double numberOrNaN(String cell) {
     return numbers.parse(cell);
   }
 
@@ -254,6 +281,16 @@ public final class Table {
   /** Adds a sentence on how the file was read, unless it has been said. */
   public void note(String sentence) {
     notes.add(sentence);
+  }
+
+  /** Adds a sentence on why the file may not be what it was taken for. */
+  public void doubt(String sentence) {
+    doubts.add(sentence);
+  }
+
+  /** Returns those sentences. */
+  public List<String> doubts() {
+    return List.copyOf(doubts);
   }
 
   /** Returns all notes, after one that says what the file was taken for. */

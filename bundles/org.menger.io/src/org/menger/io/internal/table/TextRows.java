@@ -50,7 +50,7 @@ final class TextRows implements RowSource {
         size += line.length() + 1;
         sample.add(line);
       }
-      if (sample.size() >= Table.SAMPLE_ROWS || size > Table.SAMPLE_CHARACTERS) {
+      if (sample.size() >= RowSource.SAMPLE_ROWS || size > Table.SAMPLE_CHARACTERS) {
         break;
       }
     }

@@ -1,25 +1,19 @@
 package org.menger.io.internal.table;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.menger.io.ReadOptions;
 import org.menger.io.internal.file.Source;
-import org.menger.io.internal.text.Numbers;
 import org.menger.io.internal.text.Row;
 import org.menger.io.site.Units;
 import org.menger.text.TextFormat;
 
 /** Turns cells into distances in one unit, whether they hold lengths, their squares or decibels. */
 public final class ValueCells {
-  private static final String AS_SIGNAL = " Give --values rssi, which fits a path-loss law.";
-
-  /** Received powers lie between these, in dBm. */
-  private static final double WEAKEST = -160;
-
-  private static final double STRONGEST = -5;
+  static final String AS_SIGNAL = " Give --values rssi, which fits a path-loss law.";
 
   /** No radio receives this many dBm. Loggers write 100 or 127 where they heard nothing. */
   private static final double UNHEARD = 50;
@@ -27,24 +21,52 @@ public final class ValueCells {
   private static final double MOST_DECIBELS = 999;
 
   private final Table table;
-  private final List<Row> sample;
+  private final Negatives negatives;
+  private final boolean likeness;
   private final boolean signal;
   private final boolean squared;
   private final Map<Integer, Double> factors = new HashMap<>();
   private Optional<Units> unit;
-  private long negatives;
+
   private boolean anyReceived;
   private long firstUnheard;
 
   ValueCells(Table table) {
     this.table = table;
-    sample = List.copyOf(table.ahead());
+    negatives = new Negatives(table);
+    likeness = isLikeness(table.options());
     signal = table.options().values() == ReadOptions.Values.RSSI;
     squared = table.options().squared();
     unit = table.site().unit();
-    if (signal && squared) {
+    if ((signal || likeness) && squared) {
       throw table.error(
-          "Decibels are not squared distances. Leave out --squared or --values rssi.");
+          (signal ? "Decibels" : "Similarities and correlations")
+              + " are not squared distances. Leave out --squared or --values "
+              + TextFormat.name(table.options().values())
+              + ".");
+    }
+  }
+
+  /** Returns whether the user says that the values are similarities or correlations. */
+  public static boolean isLikeness(ReadOptions options) {
+    return options.values() == ReadOptions.Values.SIMILARITY
+        || options.values() == ReadOptions.Values.CORRELATION;
+  }
+
+  /**
+   * Refuses, unless they are to be converted, values whose name or title calls them similarities.
+   */
+  public void requireUnlike(long line, String name) {
+    Optional<ReadOptions.Values> kind = ColumnNames.likeness(name);
+    if (kind.isPresent() && table.options().values() == ReadOptions.Values.DISTANCE) {
+      throw table.error(
+          line,
+          Source.quote(name)
+              + " names a "
+              + TextFormat.name(kind.get())
+              + ", which is no distance."
+              + Similarities.remedy(kind.get())
+              + " If they are distances all the same, call them so.");
     }
   }
 
@@ -66,6 +88,7 @@ public final class ValueCells {
    */
   public void name(Row header, List<Integer> columns, int sigma) {
     for (int column : columns) {
+      requireUnlike(header.line(), header.cell(column));
       if (!signal && ColumnNames.isDecibels(header.cell(column))) {
         throw table.error(
             header.line(),
@@ -74,7 +97,7 @@ public final class ValueCells {
                 + AS_SIGNAL);
       }
     }
-    if (signal) {
+    if (signal || likeness) {
       return;
     }
     Optional<Units> own =
@@ -122,20 +145,33 @@ public final class ValueCells {
     return factors.isEmpty() ? 1 : factors.getOrDefault(column, 1.0);
   }
 
-  /**
-   * Returns a cell as a distance, or NaN if it is missing. Decibels give 10^(−dB/20), but 0 stays.
-   */
+  /** Returns a cell as a distance, or NaN if it is missing. */
   double distance(Row row, int column) {
-    double value = table.number(row, column);
-    if (signal) {
-      return ofDecibels(row, column, value);
+    return distance(
+        table.number(row, column),
+        factor(column),
+        row.line(),
+        () -> Source.quote(row.cell(column)) + " in column " + (column + 1));
+  }
+
+  /**
+   * Returns a number as a distance, or NaN if it is missing. Decibels give 10^(−dB/20), but 0
+   * stays. A similarity stays too, until those of the points to themselves are known.
+   *
+   * @param place names the value in a refusal
+   */
+  public double distance(double value, double factor, long line, Supplier<String> place) {
+    if (!Double.isFinite(value)) {
+      return Double.NaN;
     }
-    if (value < 0 && value != -1) {
-      dropNegative(row, column);
+    if (signal || likeness) {
+      return signal ? ofDecibels(value, line, place) : value;
     }
-    return value < 0 || Double.isInfinite(value)
-        ? Double.NaN
-        : factor(column) * (squared ? Math.sqrt(value) : value);
+    if (value < 0) {
+      return value == -1 ? Double.NaN : negatives.take(value, line, place);
+    }
+    negatives.pass(value);
+    return factor * (squared ? Math.sqrt(value) : value);
   }
 
   /** Returns the decibels that a distance was made from. */
@@ -143,63 +179,26 @@ public final class ValueCells {
     return -20 * Math.log10(distance);
   }
 
-  private double ofDecibels(Row row, int column, double value) {
-    if (!Double.isFinite(value)) {
-      return Double.NaN;
-    }
-    anyReceived |= value <= STRONGEST;
-    firstUnheard = firstUnheard == 0 && value >= UNHEARD ? row.line() : firstUnheard;
+  private double ofDecibels(double value, long line, Supplier<String> place) {
+    anyReceived |= value <= Negatives.STRONGEST;
+    firstUnheard = firstUnheard == 0 && value >= UNHEARD ? line : firstUnheard;
     if (Math.abs(value) >= MOST_DECIBELS) {
       throw table.error(
-          row.line(),
-          Source.quote(row.cell(column))
-              + " in column "
-              + (column + 1)
-              + " is no signal strength in decibels. Write NA if there is no value.");
+          line, place.get() + " is no signal strength in decibels. Write NA if there is no value.");
     }
     return value == 0 ? 0 : Math.pow(10, -value / 20);
   }
 
-  private void dropNegative(Row row, int column) {
-    if (negatives++ == 0 && looksLikeDecibels(column)) {
-      throw table.error(
-          row.line(),
-          Source.quote(row.cell(column))
-              + " in column "
-              + (column + 1)
-              + " is negative, like most of its column: these look like signal strengths in decibels."
-              + AS_SIGNAL);
-    }
-    if (!table.options().screenRepeats()) {
-      throw table.error(
-          row.line(),
-          Source.quote(row.cell(column))
-              + " in column "
-              + (column + 1)
-              + " is negative, which no distance is. Correct it, write NA if there is no value, or give --robust, which drops such readings.");
-    }
-  }
-
-  private boolean looksLikeDecibels(int column) {
-    double[] values =
-        sample.stream()
-            .mapToDouble(row -> Numbers.POINT.parse(row.cell(column).replace(',', '.')))
-            .filter(value -> Math.abs(value) > 0)
-            .toArray();
-    long powers =
-        Arrays.stream(values).filter(value -> value >= WEAKEST && value <= STRONGEST).count();
-    return powers > 1 && 2 * powers > values.length;
-  }
-
   /** Returns how many negative readings were dropped. */
   long negatives() {
-    return negatives;
+    return negatives.count();
   }
 
   /**
    * Notes what was done to the values, and returns the symbol of their unit, which may be empty.
    */
   String finish() {
+    negatives.finish();
     if (anyReceived && firstUnheard > 0) {
       throw table.error(
           firstUnheard,
@@ -217,9 +216,7 @@ public final class ValueCells {
     if (squared) {
       table.note("Took the root of each value.");
     }
-    if (negatives > 0) {
-      table.note("Dropped " + TextFormat.count(negatives, "negative reading") + ".");
-    }
+
     return unit.map(Units::symbol).orElse("");
   }
 }

@@ -1,9 +1,11 @@
 package org.menger.io.internal.text;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Parses numbers in one style, whatever the locale. */
 public enum Numbers {
@@ -57,6 +59,26 @@ public enum Numbers {
     return !cell.isEmpty()
         && cell.length() < 10
         && cell.chars().allMatch(digit -> digit >= '0' && digit <= '9');
+  }
+
+  /**
+   * Returns a cell's value in whichever style it has one, or NaN. It serves to recognize a table.
+   */
+  public static double either(String cell) {
+    double value = POINT.parse(cell);
+    return Double.isNaN(value) ? COMMA.parse(cell) : value;
+  }
+
+  /** Returns whether a cell is the number 0, with either decimal mark. */
+  public static boolean isZero(String cell) {
+    return either(cell) == 0;
+  }
+
+  /** Returns whether some cells are 0, 1, 2 and so on, or 1, 2, 3. */
+  public static boolean countUp(List<String> cells) {
+    int start = cells.indexOf("0") == 0 ? 0 : 1;
+    return IntStream.range(0, cells.size())
+        .allMatch(at -> cells.get(at).equals(Integer.toString(start + at)));
   }
 
   /** Returns the value, or NaN if the cell is not a number in this style. */

@@ -7,6 +7,9 @@ import java.util.Optional;
 
 /** Gives a file's rows in order, without comments. A row may be empty. */
 public interface RowSource extends Closeable {
+  /** A table is recognized from this many rows at its top. */
+  int SAMPLE_ROWS = 200;
+
   /** Returns the next row, or null after the last. */
   Row next() throws IOException;
 

@@ -1,24 +1,18 @@
-package org.menger.io.internal.table;
+package org.menger.io.internal.workbook;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.math.BigDecimal;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.menger.core.InvalidInputException;
-import org.menger.io.internal.file.Limits;
+import org.menger.io.internal.file.Archive;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.text.Numbers;
 import org.menger.io.internal.text.Row;
@@ -26,12 +20,14 @@ import org.menger.io.internal.text.RowSource;
 import org.menger.text.TextFormat;
 
 /** The rows of one sheet of an .xlsx workbook. Formulas give the values saved with them. */
-final class WorkbookRows implements RowSource {
+public final class WorkbookRows implements RowSource {
   private static final int MOST_COLUMNS = 16_384;
 
   private final Source source;
   private final ReadableWorkbook workbook;
+  private final WorkbookParts parts;
   private final String description;
+  private final MergedCells merged;
   private final Iterator<org.dhatim.fastexcel.reader.Row> rows;
 
   /**
@@ -39,10 +35,11 @@ final class WorkbookRows implements RowSource {
    */
   private final int margin;
 
-  private WorkbookRows(Source source, ReadableWorkbook workbook, Optional<String> wanted)
+  private WorkbookRows(Source source, WorkbookParts parts, Optional<String> wanted)
       throws IOException {
     this.source = source;
-    this.workbook = workbook;
+    this.parts = parts;
+    workbook = new ReadableWorkbook(parts.readable(), new ReadingOptions(parts.hasStyles(), true));
     List<Sheet> sheets = workbook.getSheets().toList();
     Sheet sheet = wanted.isPresent() ? named(sheets, wanted.get()) : firstWithNumbers(sheets);
     description =
@@ -54,45 +51,23 @@ final class WorkbookRows implements RowSource {
             .mapToInt(row -> (int) row.cells().stream().takeWhile(String::isEmpty).count())
             .min()
             .orElse(0);
+    merged = new MergedCells(parts.mergedRanges(sheet.getId()));
     rows = sheet.openStream().iterator();
   }
 
-  static RowSource open(Source source, InputStream stream, Optional<String> sheet)
+  /**
+   * Opens a sheet by its name or number, or else the first visible one that has a table of numbers.
+   */
+  public static RowSource open(Source source, InputStream stream, Optional<String> sheet)
       throws IOException {
-    byte[] bytes = stream.readNBytes(Limits.WORKBOOK_BYTES);
-    stream.close();
-    return guarded(
-        source,
-        () -> {
-          requireModestSize(source, bytes);
-          return new WorkbookRows(
-              source,
-              new ReadableWorkbook(
-                  new ByteArrayInputStream(bytes), new ReadingOptions(false, true)),
-              sheet);
-        });
+    byte[] bytes = Archive.whole(source, stream);
+    return guarded(source, () -> new WorkbookRows(source, new WorkbookParts(source, bytes), sheet));
   }
 
   @Override
   public Row next() {
-    return guarded(source, () -> rows.hasNext() ? convert(rows.next()).from(margin) : null);
-  }
-
-  private static void requireModestSize(Source source, byte[] bytes) throws IOException {
-    long room = Limits.WORKBOOK_BYTES;
-    try (ZipFile archive = ZipFile.builder().setByteArray(bytes).get()) {
-      for (ZipArchiveEntry entry : Collections.list(archive.getEntries())) {
-        try (InputStream content = archive.getInputStream(entry)) {
-          room -= content.skip(room);
-        }
-      }
-    }
-    if (room <= 0) {
-      throw source.error(
-          "The workbook unpacks to more than "
-              + TextFormat.bytes(Limits.WORKBOOK_BYTES)
-              + ". Save the sheet as CSV.");
-    }
+    return guarded(
+        source, () -> rows.hasNext() ? merged.fill(convert(rows.next())).from(margin) : null);
   }
 
   private Sheet named(List<Sheet> sheets, String name) {
@@ -115,8 +90,25 @@ final class WorkbookRows implements RowSource {
   }
 
   private Sheet firstWithNumbers(List<Sheet> sheets) throws IOException {
+    List<String> hidden = new ArrayList<>();
     for (Sheet sheet : sheets) {
       if (sample(sheet).stream().anyMatch(row -> row.filledCount() > 1 && row.hasNumber())) {
+        if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
+          return sheet;
+        }
+        hidden.add(Source.quote(sheet.getName()));
+      }
+    }
+    if (!hidden.isEmpty()) {
+      throw source.error(
+          "No visible sheet holds a table of numbers. Pick a hidden one with --sheet: "
+              + TextFormat.list(hidden)
+              + ".");
+    }
+    for (Sheet sheet : sheets) {
+      if (sheet.getVisibility() == SheetVisibility.VISIBLE
+          && sample(sheet).stream()
+              .anyMatch(row -> row.hasNumber() || row.text().contains("\t="))) {
         return sheet;
       }
     }
@@ -125,7 +117,7 @@ final class WorkbookRows implements RowSource {
 
   private List<Row> sample(Sheet sheet) throws IOException {
     try (Stream<org.dhatim.fastexcel.reader.Row> all = sheet.openStream()) {
-      return all.limit(Table.SAMPLE_ROWS)
+      return all.limit(SAMPLE_ROWS)
           .map(this::convert)
           .filter(row -> row.filledWidth() > 0)
           .toList();
@@ -136,21 +128,8 @@ final class WorkbookRows implements RowSource {
     if (row.getCellCount() > MOST_COLUMNS) {
       throw source.error(row.getRowNum(), "The row has more columns than a sheet can have.");
     }
-    List<String> cells = row.stream().map(WorkbookRows::text).toList();
+    List<String> cells = row.stream().map(CellText::of).toList();
     return new Row(row.getRowNum(), cells, String.join("\t", cells));
-  }
-
-  private static String text(Cell cell) {
-    if (cell == null) {
-      return "";
-    }
-    if (cell.getType() == CellType.ERROR || cell.getValue() instanceof BigDecimal) {
-      // A label 7 may be stored as 7.0.
-      return Objects.toString(cell.getRawValue(), "#ERROR").replaceFirst("^(\\d+)\\.0+$", "$1");
-    }
-    return cell.getType() == CellType.FORMULA && cell.getValue() == null
-        ? "=" + cell.getFormula()
-        : cell.getText().strip();
   }
 
   private interface Step<T> {

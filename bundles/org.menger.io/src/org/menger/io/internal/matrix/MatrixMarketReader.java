@@ -1,7 +1,7 @@
-package org.menger.io.internal.formats;
+package org.menger.io.internal.matrix;
 
 import java.io.IOException;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -9,11 +9,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.menger.core.Problem;
 import org.menger.core.internal.collections.Labels;
-import org.menger.core.internal.linear.Vectors;
 import org.menger.io.internal.file.Limits;
 import org.menger.io.internal.file.Source;
-import org.menger.io.internal.table.Grid;
-import org.menger.io.internal.table.Measurements;
 import org.menger.io.internal.table.Table;
 import org.menger.io.internal.text.Numbers;
 import org.menger.io.internal.text.Row;
@@ -21,23 +18,23 @@ import org.menger.io.internal.text.Splitter;
 import org.menger.text.TextFormat;
 
 /** Reads the Matrix Market exchange format: real or integer, general or symmetric. */
-final class MatrixMarketReader {
+public final class MatrixMarketReader {
   private final Table table;
-  private final Measurements measurements;
 
-  MatrixMarketReader(Table table) {
+  /** Prepares to read the rows ahead. */
+  public MatrixMarketReader(Table table) {
     this.table = table;
-    measurements = new Measurements(table);
   }
 
   /** Returns the first line, if it is the format's banner. */
-  static Optional<Row> banner(Table table) {
+  public static Optional<Row> banner(Table table) {
     return table.origin().leadingComments().stream()
         .findFirst()
         .filter(row -> row.text().toLowerCase(Locale.ROOT).matches("%+matrixmarket.*"));
   }
 
-  DistanceFile read() throws IOException {
+  /** Reads the matrix. */
+  public Parsed read() throws IOException {
     Row banner =
         banner(table)
             .orElseThrow(() -> table.error(1, "A Matrix Market file begins with %%MatrixMarket."));
@@ -72,52 +69,32 @@ final class MatrixMarketReader {
       throw table.error(
           extra.line(), "There are more entries than line " + size.line() + " announces.");
     }
-    return new DistanceFile(
+    return new Parsed(
         problem,
-        table.notes(
-            "a Matrix Market "
-                + (array ? "array" : "list of entries")
-                + ", whose points are numbered from 1"),
-        List.of());
+        "a Matrix Market "
+            + (array ? "array" : "list of entries")
+            + ", whose points are numbered from 1");
   }
 
   /** The values go down each column, from the diagonal if the matrix is symmetric. */
   private Problem readArray(int count, boolean symmetric) throws IOException {
-    List<double[]> columns = new ArrayList<>();
-    long[] lines = new long[count];
+    double[][] rows = new double[count][];
+    Arrays.setAll(rows, row -> new double[symmetric ? row + 1 : count]);
     for (int column = 0; column < count; column++) {
-      double[] values = Vectors.filled(count, Double.NaN);
       for (int row = symmetric ? column : 0; row < count; row++) {
-        Row entry = entry(1);
-        lines[column] = entry.line();
-        values[row] = measurements.distance(entry, 0);
+        rows[row][column] = table.number(entry(1), 0);
       }
-      columns.add(values);
     }
-    return new Grid(Labels.numbered(count), columns, lines).toProblem(table, measurements);
+    return new Grid(Labels.numbered(count), List.of(rows), new long[0], false).toProblem(table);
   }
 
-  private Problem readEntries(int count, int entries) throws IOException {
-    Labels.numbered(count).forEach(measurements::point);
-    for (int index = 0; index < entries; index++) {
+  private Problem readEntries(int count, int announced) throws IOException {
+    Entries entries = new Entries(table, Labels.numbered(count));
+    for (int index = 0; index < announced; index++) {
       Row entry = entry(3);
-      int row = count(entry, 0);
-      int column = count(entry, 1);
-      if (Math.min(row, column) < 1 || Math.max(row, column) > count) {
-        throw table.error(
-            entry.line(),
-            "The entry "
-                + row
-                + ", "
-                + column
-                + " lies outside rows and columns 1 to "
-                + count
-                + ".");
-      }
-      measurements.add(
-          entry.line(), column - 1, row - 1, measurements.distance(entry, 2), 1, false);
+      entries.add(entry.line(), count(entry, 0), count(entry, 1), table.number(entry, 2));
     }
-    return measurements.finish();
+    return entries.finish();
   }
 
   private Row entry(int width) throws IOException {

@@ -1,0 +1,100 @@
+package org.menger.io.internal.arrays;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.menger.core.InvalidInputException;
+import org.menger.io.internal.file.Archive;
+import org.menger.io.internal.file.Limits;
+import org.menger.io.internal.file.Source;
+import us.hebi.matlab.mat.types.Array;
+import us.hebi.matlab.mat.types.Cell;
+import us.hebi.matlab.mat.types.Char;
+import us.hebi.matlab.mat.types.MatFile;
+import us.hebi.matlab.mat.types.Matrix;
+import us.hebi.matlab.mat.types.Sparse;
+import us.hebi.matlab.mat.types.Struct;
+
+/** Reads MATLAB's level 5 files, which save -v6 and -v7, Octave and SciPy write. */
+final class MatlabFile {
+  /** The version and the mark of the byte order follow a text of this length. */
+  private static final int TEXT = 124;
+
+  private final Source source;
+  private final Variables variables;
+
+  private MatlabFile(Source source) {
+    this.source = source;
+    variables = new Variables(source, "a MATLAB file");
+  }
+
+  static boolean recognizes(String head) {
+    return head.startsWith("\0\1IM", TEXT) || head.startsWith("\1\0MI", TEXT);
+  }
+
+  static Variables read(Source source, InputStream stream) throws IOException {
+    byte[] bytes = Archive.whole(source, stream);
+    MatlabFile file = new MatlabFile(source);
+    try (MatFile content = BoundedMatReader.of(source, bytes).readMat()) {
+      content.getEntries().forEach(entry -> file.add(entry.getName(), entry.getValue()));
+    } catch (IOException | RuntimeException failure) {
+      // The library wraps whatever is thrown while it reads, and reports damage in many ways.
+      if ((failure instanceof InvalidInputException ? failure : failure.getCause())
+          instanceof InvalidInputException refusal) {
+        throw refusal;
+      }
+      throw new InvalidInputException(
+          source.name() + ": The MATLAB file is damaged or cut short.", failure);
+    }
+    return file.variables;
+  }
+
+  private void add(String name, Array array) {
+    if (array instanceof Struct fields && array.getNumElements() == 1) {
+      fields.getFieldNames().forEach(field -> add(name + "." + field, fields.get(field)));
+    } else if (array instanceof Matrix matrix) {
+      addNumbers(name, matrix);
+    } else if (array instanceof Char text
+        && array.getNumDimensions() == 2
+        && !text.asCharSequence().isEmpty()) {
+      variables.addText(
+          name,
+          IntStream.range(0, text.getNumRows()).mapToObj(row -> text.getRow(row).strip()).toList());
+    } else if (array instanceof Cell cells
+        && IntStream.range(0, cells.getNumElements())
+            .allMatch(at -> cells.get(at) instanceof Char)) {
+      variables.addText(
+          name,
+          IntStream.range(0, cells.getNumElements())
+              .mapToObj(at -> cells.getChar(at).asCharSequence().toString().strip())
+              .toList());
+    } else {
+      variables.skip(name, "is no plain array");
+    }
+  }
+
+  private void addNumbers(String name, Matrix matrix) {
+    int rows = matrix.getNumRows();
+    int columns = matrix.getNumCols();
+    if (matrix.isComplex() || matrix.isLogical()) {
+      variables.skip(name, matrix.isComplex() ? "is complex" : "holds only true and false");
+    } else if (matrix.getNumDimensions() > 2) {
+      variables.skip(name, "has more than two dimensions");
+    } else if (!(matrix instanceof Sparse sparse)) {
+      variables.add(name, Variables.dense(source, rows, columns, true, matrix::getDouble));
+    } else if (rows != columns) {
+      variables.skip(name, "is sparse, and not square but " + rows + " by " + columns);
+    } else {
+      Limits.requireRoom(source, 0, rows, 0);
+      List<double[]> entries = new ArrayList<>();
+      sparse.forEach(
+          (row, column, real, imaginary) -> {
+            Limits.requireRoom(source, 0, rows, entries.size());
+            entries.add(new double[] {row + 1, column + 1, real});
+          });
+      variables.add(name, new StoredArray(StoredArray.Form.ENTRIES, entries, rows, List.of(), ""));
+    }
+  }
+}

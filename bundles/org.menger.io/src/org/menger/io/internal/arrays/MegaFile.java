@@ -1,0 +1,131 @@
+package org.menger.io.internal.arrays;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.menger.io.internal.text.Numbers;
+import org.menger.text.TextFormat;
+
+/**
+ * Reads MEGA's distance format: commands, then each taxon after a "#", then a triangle without its
+ * diagonal.
+ */
+final class MegaFile {
+  private final Words words;
+  private Optional<Packing> stated = Optional.empty();
+  private String missing = "?";
+  private int count;
+
+  MegaFile(Words words) {
+    this.words = words;
+  }
+
+  StoredArray read() throws IOException {
+    words.next();
+    while (!words.peek().startsWith("#")) {
+      String word = words.keyword();
+      if (word.equals("!FORMAT")) {
+        readFormat();
+      } else if (word.startsWith("!")) {
+        words.skipCommand();
+      } else {
+        // The first versions have a title and comments without any mark.
+        words.restOfLine();
+      }
+    }
+    List<String> labels = new ArrayList<>();
+    while (words.peek().startsWith("#")) {
+      StringBuilder label = new StringBuilder(words.next().substring(1));
+      while (!words.beginsLine() && !words.isAt(Words.END) && !words.peek().startsWith("#")) {
+        label.append(' ').append(words.next());
+      }
+      // What follows in braces is the taxon's group.
+      labels.add(label.toString().replaceFirst("[_ ]?\\{[^{]*}$", "").strip());
+      words.requireRoom(labels.size());
+    }
+    if (labels.size() < 2 || count > 0 && count != labels.size()) {
+      throw words.error(
+          "The file names "
+              + labels.size()
+              + " taxa above its matrix"
+              + (count > 0
+                  ? ", but NTaxa is " + count + "."
+                  : ". If it holds sequences, compute their distances in MEGA first."));
+    }
+    return new StoredArray(
+        StoredArray.Form.DISTANCES,
+        readTriangle(labels),
+        labels.size(),
+        labels,
+        "from a MEGA file");
+  }
+
+  private List<double[]> readTriangle(List<String> labels) throws IOException {
+    int size = labels.size();
+    double[] values = new double[size * (size - 1) / 2];
+    int firstLine = 0;
+    for (int at = 0; at < values.length; at++) {
+      firstLine = firstLine == 0 && words.beginsLine() ? at : firstLine;
+      if (words.isAt(Words.END)) {
+        throw words.error(
+            "The matrix ends after "
+                + at
+                + " of the "
+                + TextFormat.count(values.length, "value")
+                + " that "
+                + size
+                + " taxa have.");
+      }
+      values[at] = words.number(labels.get(rowOf(at, size)), missing);
+    }
+    words.takes(";");
+    if (!words.isAt(Words.END) && !Numbers.isText(words.peek())) {
+      throw words.error(
+          "There are more than the "
+              + TextFormat.count(values.length, "value")
+              + " that "
+              + size
+              + " taxa have without a diagonal.");
+    }
+    if (stated.isEmpty() && size > 2 && firstLine != 1 && firstLine != size - 1) {
+      throw words.error(
+          "Nothing says which triangle the values fill. Add !Format DataFormat=LowerLeft; or UpperRight above the taxa.");
+    }
+    Packing packing = stated.orElse(firstLine == 1 ? Packing.LOWER : Packing.UPPER);
+    List<double[]> rows = new ArrayList<>();
+    for (int row = 0, start = 0; row < size; start += packing.length(row++, size)) {
+      rows.add(
+          packing.place(row, Arrays.copyOfRange(values, start, start + packing.length(row, size))));
+    }
+    return rows;
+  }
+
+  private int rowOf(int entry, int size) {
+    int upper = size - 1 - (int) ((1 + Math.sqrt(4.0 * size * (size - 1) - 8.0 * entry - 7)) / 2);
+    return stated.equals(Optional.of(Packing.UPPER))
+        ? upper
+        : (int) ((1 + Math.sqrt(1 + 8.0 * entry)) / 2);
+  }
+
+  private void readFormat() throws IOException {
+    while (!words.takes(";")) {
+      String name = words.keyword();
+      words.takes("=");
+      if (name.equals("NTAXA") || name.equals("NSEQS")) {
+        count = words.pointCount();
+        continue;
+      }
+      String value = words.isAt(";") ? "" : words.keyword();
+      if (name.equals("DATATYPE") && !value.startsWith("DIST")) {
+        throw words.error(
+            "This MEGA file holds sequences, not distances. Compute the pairwise distances in MEGA, and export those.");
+      }
+      if (name.equals("DATAFORMAT") && value.matches("(LOWER|UPPER).*")) {
+        stated = Optional.of(value.startsWith("LOWER") ? Packing.LOWER : Packing.UPPER);
+      }
+      missing = name.equals("MISSING") ? value : missing;
+    }
+  }
+}

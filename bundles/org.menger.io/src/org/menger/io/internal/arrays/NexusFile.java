@@ -1,0 +1,187 @@
+package org.menger.io.internal.arrays;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.menger.core.internal.collections.Labels;
+import org.menger.core.internal.linear.Vectors;
+import org.menger.io.internal.file.Source;
+import org.menger.text.TextFormat;
+
+/**
+ * Reads the DISTANCES block of a NEXUS file (Maddison, Swofford and Maddison, Systematic Biology
+ * 46, 590, 1997), with the spellings of SplitsTree. Other blocks are passed over.
+ */
+final class NexusFile {
+  private final Words words;
+  private List<String> taxa = List.of();
+  private int count;
+  private String triangle = "LOWER";
+  private boolean diagonal = true;
+  private boolean labelled = true;
+  private boolean interleaved;
+  private String missing = "?";
+  private Optional<StoredArray> matrix = Optional.empty();
+
+  NexusFile(Words words) {
+    this.words = words;
+  }
+
+  StoredArray read() throws IOException {
+    words.allowQuotes(true);
+    words.next();
+    String block = "";
+    while (!words.isAt(Words.END)) {
+      String command = words.keyword();
+      boolean ours = block.equals("TAXA") || block.equals("DISTANCES");
+      if (command.equals("BEGIN")) {
+        block = words.keyword();
+      } else if (command.equals("END") || command.equals("ENDBLOCK")) {
+        block = "";
+      } else if (ours && command.equals("TAXLABELS")) {
+        readTaxa();
+      } else if (ours && (command.equals("DIMENSIONS") || command.equals("FORMAT"))) {
+        readSettings();
+      } else if (block.equals("DISTANCES") && command.equals("MATRIX")) {
+        readMatrix();
+      }
+      if (!command.equals(";") && !words.isAt(Words.END)) {
+        words.skipCommand();
+      }
+    }
+    return matrix.orElseThrow(
+        () ->
+            words.error(
+                "The NEXUS file has no DISTANCES block with a MATRIX. Compute distances from its characters or trees first."));
+  }
+
+  private void readTaxa() throws IOException {
+    taxa = new ArrayList<>();
+    while (!words.isAt(";")) {
+      taxa.add(words.next());
+      words.requireRoom(taxa.size());
+    }
+    if (count > 0 && count != taxa.size()) {
+      throw words.error(
+          "There are " + TextFormat.count(taxa.size(), "label") + ", but NTAX is " + count + ".");
+    }
+    count = taxa.size();
+  }
+
+  private void readSettings() throws IOException {
+    while (!words.isAt(";")) {
+      String name = words.keyword();
+      name = name.equals("NO") ? name + words.keyword() : name;
+      boolean valued = words.takes("=");
+      if (name.equals("NTAX")) {
+        count = words.pointCount();
+        continue;
+      }
+      String value = valued ? words.next() : "";
+      boolean on = !name.startsWith("NO") && !value.matches("(?i)no|false");
+      switch (name.replaceFirst("^NO", "")) {
+        case "TRIANGLE" -> triangle = value.toUpperCase(Locale.ROOT);
+        case "DIAGONAL" -> diagonal = on;
+        case "LABELS" -> labelled = on;
+        case "INTERLEAVE" -> interleaved = on;
+        default -> missing = name.equals("MISSING") ? value : missing;
+      }
+    }
+  }
+
+  private Packing packing() {
+    return switch (triangle) {
+      case "LOWER" -> diagonal ? Packing.LOWER_DIAGONAL : Packing.LOWER;
+      case "UPPER" -> diagonal ? Packing.UPPER_DIAGONAL : Packing.UPPER;
+      case "BOTH" -> Packing.FULL;
+      default ->
+          throw words.error(
+              "TRIANGLE must be LOWER, UPPER or BOTH, not " + Source.quote(triangle) + ".");
+    };
+  }
+
+  private void readMatrix() throws IOException {
+    if (matrix.isPresent() || count == 0) {
+      throw words.error(
+          count == 0
+              ? "No NTAX or TAXLABELS above the matrix says how many points it has."
+              : "This is a second matrix of distances. Keep one to a file.");
+    }
+    Packing packing = packing();
+    boolean skipsDiagonal = packing == Packing.FULL && !diagonal;
+    List<String> labels =
+        new ArrayList<>(
+            labelled ? List.of() : taxa.size() == count ? taxa : Labels.numbered(count));
+    double[][] rows = new double[count][];
+    Arrays.setAll(rows, row -> Vectors.filled(packing.length(row, count), Double.NaN));
+    int[] filled = new int[count];
+    for (int row = nextRow(labels, -1, rows, filled);
+        row >= 0;
+        row = nextRow(labels, row, rows, filled)) {
+      boolean first = !labelled;
+      while (filled[row] < rows[row].length) {
+        if (skipsDiagonal && filled[row] == row) {
+          filled[row]++;
+        } else if (interleaved && (!first && words.beginsLine() || words.isAt(";"))) {
+          break;
+        } else {
+          rows[row][filled[row]++] = words.number(labels.get(row), missing);
+          first = false;
+        }
+      }
+    }
+    // A triangle without a diagonal has an empty row, whose label some programs leave out.
+    if (labels.size() == count - 1 && packing == Packing.UPPER) {
+      taxa.stream().filter(taxon -> !labels.contains(taxon)).findFirst().ifPresent(labels::add);
+    }
+    if (labels.size() < count
+        || IntStream.range(0, count).anyMatch(row -> filled[row] < rows[row].length)) {
+      throw words.error(
+          "The matrix ends before the " + count + " rows that NTAX announces are complete.");
+    }
+    matrix =
+        Optional.of(
+            new StoredArray(
+                StoredArray.Form.DISTANCES,
+                IntStream.range(0, count).mapToObj(row -> packing.place(row, rows[row])).toList(),
+                count,
+                labels,
+                "from a NEXUS file"));
+  }
+
+  /** Returns the row that the next values belong to, or -1 at the matrix's end. */
+  private int nextRow(List<String> labels, int last, double[][] rows, int[] filled)
+      throws IOException {
+    if (words.isAt(";")) {
+      return -1;
+    }
+    int row;
+    if (!labelled) {
+      row =
+          IntStream.rangeClosed(last + 1, last + count)
+              .map(next -> next % count)
+              .filter(next -> filled[next] < rows[next].length)
+              .findFirst()
+              .orElse(count);
+    } else if (interleaved && labels.contains(words.peek())) {
+      row = labels.indexOf(words.next());
+    } else if (labels.size() < count) {
+      row = labels.size();
+      labels.add(words.next());
+    } else {
+      row = count;
+    }
+    if (row == count) {
+      throw words.error(
+          Source.quote(words.peek())
+              + " follows the matrix's "
+              + count
+              + " rows. Check its FORMAT, which says whether it has a diagonal and both triangles.");
+    }
+    return row;
+  }
+}

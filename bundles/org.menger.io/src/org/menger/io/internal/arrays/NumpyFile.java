@@ -1,0 +1,155 @@
+package org.menger.io.internal.arrays;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.menger.core.InvalidInputException;
+import org.menger.io.internal.file.Archive;
+import org.menger.io.internal.file.Limits;
+import org.menger.io.internal.file.Source;
+import org.menger.text.TextFormat;
+
+/** Reads NumPy's .npy and .npz files, and the sparse matrices that SciPy saves as .npz. */
+final class NumpyFile {
+  private static final String UNREAD =
+      "holds objects, records or complex numbers, and Menger never unpickles. Save plain numbers, as with array.astype(float)";
+
+  private NumpyFile() {}
+
+  static StoredArray single(Source source, InputStream stream) throws IOException {
+    NumpyArray array = NumpyArray.read(source, stream);
+    Optional<String> fault = fault(array);
+    if (fault.isPresent()) {
+      throw source.error("The array " + fault.get() + ".");
+    }
+    StoredArray dense = dense(source, array);
+    return new StoredArray(
+        dense.form(), dense.rows(), dense.size(), List.of(), "from a NumPy file");
+  }
+
+  static Variables archive(Source source, InputStream stream) throws IOException {
+    Map<String, NumpyArray> arrays = new LinkedHashMap<>();
+    for (Map.Entry<String, byte[]> entry :
+        Archive.unpack(source, Archive.whole(source, stream)).entrySet()) {
+      if (entry.getKey().endsWith(".npy")) {
+        arrays.put(
+            entry.getKey().replaceFirst("\\.npy$", ""),
+            NumpyArray.read(source, new ByteArrayInputStream(entry.getValue())));
+      }
+    }
+    if (arrays.keySet().containsAll(List.of("format", "shape", "data"))
+        && arrays.get("format").isText()) {
+      Variables variables = new Variables(source, "a sparse SciPy file");
+      variables.add("data", sparse(source, arrays));
+      return variables;
+    }
+    Variables variables = new Variables(source, "a NumPy file");
+    arrays.forEach(
+        (name, array) -> {
+          if (array.isText()) {
+            variables.addText(name, array.texts());
+          } else {
+            fault(array)
+                .ifPresentOrElse(
+                    fault -> variables.skip(name, fault),
+                    () -> variables.add(name, dense(source, array)));
+          }
+        });
+    return variables;
+  }
+
+  private static Optional<String> fault(NumpyArray array) {
+    if (!array.isNumbers()) {
+      return Optional.of(array.isText() ? "is text" : UNREAD);
+    }
+    if (array.kind() == 'b') {
+      return Optional.of("holds only true and false");
+    }
+    return Optional.of("has " + axes(array).length + " axes, where a matrix has two")
+        .filter(fault -> axes(array).length > 2);
+  }
+
+  private static int[] axes(NumpyArray array) {
+    return Arrays.stream(array.shape()).filter(axis -> axis != 1).toArray();
+  }
+
+  private static StoredArray dense(Source source, NumpyArray array) {
+    int[] axes = axes(array);
+    return Variables.dense(
+        source,
+        axes.length == 2 ? axes[0] : 1,
+        axes.length == 2 ? axes[1] : array.count(),
+        array.byColumns(),
+        array::number);
+  }
+
+  private static StoredArray sparse(Source source, Map<String, NumpyArray> arrays) {
+    String format = String.join("", arrays.get("format").texts());
+    if (!Set.of("csr", "csc", "coo").contains(format)) {
+      throw source.error(
+          "The sparse matrix has SciPy's format "
+              + Source.quote(format)
+              + ". Save matrix.tocsr() instead.");
+    }
+    double[] shape = numbers(source, arrays, "shape", 2);
+    if (shape[0] != shape[1]) {
+      throw source.error(
+          "A matrix of distances is square, not "
+              + TextFormat.exact(shape[0])
+              + " by "
+              + TextFormat.exact(shape[1])
+              + ".");
+    }
+    int count = arrays.get("data").count();
+    Limits.requireRoom(source, 0, (long) Math.min(1e15, shape[0]), count);
+    int size = (int) Math.max(0, shape[0]);
+    double[] values = numbers(source, arrays, "data", count);
+    boolean listed = format.equals("coo");
+    double[] outer = listed ? numbers(source, arrays, "row", count) : new double[count];
+    double[] inner = numbers(source, arrays, listed ? "col" : "indices", count);
+    if (!listed) {
+      double[] starts = numbers(source, arrays, "indptr", size + 1);
+      for (int line = 0; line < size; line++) {
+        if (starts[0] != 0
+            || !(starts[line] <= starts[line + 1] && starts[line + 1] <= count)
+            || starts[size] != count) {
+          throw damaged(source, "indptr");
+        }
+        Arrays.fill(outer, (int) starts[line], (int) starts[line + 1], line);
+      }
+    }
+    double[] rows = format.equals("csc") ? inner : outer;
+    double[] columns = format.equals("csc") ? outer : inner;
+    return new StoredArray(
+        StoredArray.Form.ENTRIES,
+        IntStream.range(0, count)
+            .mapToObj(at -> new double[] {rows[at] + 1, columns[at] + 1, values[at]})
+            .toList(),
+        size,
+        List.of(),
+        "");
+  }
+
+  private static double[] numbers(
+      Source source, Map<String, NumpyArray> arrays, String name, int count) {
+    NumpyArray array = arrays.get(name);
+    if (array == null || !array.isNumbers() || array.count() != count) {
+      throw damaged(source, name);
+    }
+    return IntStream.range(0, count).mapToDouble(array::number).toArray();
+  }
+
+  private static InvalidInputException damaged(Source source, String name) {
+    return source.error(
+        "The sparse matrix's array "
+            + Source.quote(name)
+            + " is missing or does not fit the others.");
+  }
+}

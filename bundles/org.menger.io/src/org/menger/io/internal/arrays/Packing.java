@@ -1,0 +1,51 @@
+package org.menger.io.internal.arrays;
+
+import org.menger.core.internal.linear.Vectors;
+
+/** Which entries of each row of a square matrix are written down. */
+public enum Packing {
+  FULL("square matrix"),
+  LOWER("lower triangle"),
+  LOWER_DIAGONAL("lower triangle"),
+  UPPER("upper triangle"),
+  UPPER_DIAGONAL("upper triangle");
+
+  private final String phrase;
+
+  Packing(String phrase) {
+    this.phrase = phrase;
+  }
+
+  /** Returns its name in a sentence. */
+  public String phrase() {
+    return phrase;
+  }
+
+  /** Returns the column of a row's first entry. */
+  public int start(int row) {
+    return this == UPPER ? row + 1 : this == UPPER_DIAGONAL ? row : 0;
+  }
+
+  /** Returns how many entries a row has, in a matrix of a size. */
+  public int length(int row, int size) {
+    return this == LOWER ? row : this == LOWER_DIAGONAL ? row + 1 : size - start(row);
+  }
+
+  /** Returns whether the diagonal is among the entries. */
+  public boolean hasDiagonal() {
+    return this != LOWER && this != UPPER;
+  }
+
+  /**
+   * Returns a row's entries in their columns, with NaN before the first. The array may be the one
+   * given.
+   */
+  public double[] place(int row, double[] entries) {
+    if (start(row) == 0) {
+      return entries;
+    }
+    double[] placed = Vectors.filled(start(row) + entries.length, Double.NaN);
+    System.arraycopy(entries, 0, placed, start(row), entries.length);
+    return placed;
+  }
+}

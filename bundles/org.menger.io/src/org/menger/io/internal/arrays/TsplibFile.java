@@ -1,0 +1,145 @@
+package org.menger.io.internal.arrays;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.menger.core.internal.collections.Labels;
+import org.menger.io.internal.file.Source;
+import org.menger.io.internal.text.Numbers;
+import org.menger.text.TextFormat;
+
+/**
+ * Reads the edge weights of a TSPLIB 95 problem, whether they are listed or follow from
+ * coordinates.
+ */
+final class TsplibFile {
+  /** A triangle that is given by columns is the other one, given by rows. */
+  private static final Map<String, Packing> FORMATS =
+      Map.of(
+          "FULL_MATRIX",
+          Packing.FULL,
+          "LOWER_ROW",
+          Packing.LOWER,
+          "UPPER_COL",
+          Packing.LOWER,
+          "UPPER_ROW",
+          Packing.UPPER,
+          "LOWER_COL",
+          Packing.UPPER,
+          "LOWER_DIAG_ROW",
+          Packing.LOWER_DIAGONAL,
+          "UPPER_DIAG_COL",
+          Packing.LOWER_DIAGONAL,
+          "UPPER_DIAG_ROW",
+          Packing.UPPER_DIAGONAL,
+          "LOWER_DIAG_COL",
+          Packing.UPPER_DIAGONAL);
+
+  private final Words words;
+  private String type = "";
+  private String format = "";
+  private int count;
+
+  TsplibFile(Words words) {
+    this.words = words;
+  }
+
+  StoredArray read() throws IOException {
+    while (!words.isAt(Words.END) && !words.isAt("EOF")) {
+      String keyword = words.keyword();
+      boolean explicit = type.equals("EXPLICIT");
+      if (keyword.equals(explicit ? "EDGE_WEIGHT_SECTION" : "NODE_COORD_SECTION")) {
+        words.takes(":");
+        if (count == 0) {
+          throw words.error("No DIMENSION above this section says how many points there are.");
+        }
+        List<double[]> rows = explicit ? listed() : computed();
+        if (Numbers.isNumber(words.peek())) {
+          throw words.error(
+              "The section has more numbers than a DIMENSION of " + count + " calls for.");
+        }
+        return new StoredArray(
+            StoredArray.Form.DISTANCES,
+            rows,
+            count,
+            List.of(),
+            explicit
+                ? "from a TSPLIB file"
+                : "from a TSPLIB file's coordinates by its rule " + type);
+      }
+      readSetting(keyword);
+    }
+    throw words.error(
+        "The TSPLIB file ends without its "
+            + (type.equals("EXPLICIT") ? "EDGE_WEIGHT_SECTION." : "NODE_COORD_SECTION."));
+  }
+
+  private void readSetting(String keyword) throws IOException {
+    if (keyword.equals("DIMENSION")) {
+      words.takes(":");
+      count = words.pointCount();
+      return;
+    }
+    String value = words.restOfLine().replaceFirst("^:\\s*", "").toUpperCase(Locale.ROOT);
+    if (keyword.equals("TYPE") && value.startsWith("SOP")) {
+      throw words.error(
+          "The matrix of a sequential ordering problem holds precedences, and is no matrix of distances.");
+    }
+    type = keyword.equals("EDGE_WEIGHT_TYPE") ? value : type;
+    format = keyword.equals("EDGE_WEIGHT_FORMAT") ? value : format;
+  }
+
+  private List<double[]> listed() throws IOException {
+    Packing packing = FORMATS.get(format);
+    if (packing == null) {
+      throw words.error(
+          "The EDGE_WEIGHT_FORMAT "
+              + Source.quote(format)
+              + " is not one of TSPLIB's for listed weights, such as FULL_MATRIX or UPPER_ROW.");
+    }
+    List<String> labels = Labels.numbered(count);
+    List<double[]> rows = new ArrayList<>();
+    for (int row = 0; row < count; row++) {
+      double[] values = words.row(packing, row, labels, "");
+      // The diagonal often holds a large number, so that no tour uses it.
+      Arrays.fill(values, Math.min(row, values.length), Math.min(row + 1, values.length), 0);
+      rows.add(values);
+    }
+    return rows;
+  }
+
+  private List<double[]> computed() throws IOException {
+    TsplibMetric metric =
+        TextFormat.constant(TsplibMetric.class, type.replace('_', '-'))
+            .orElseThrow(
+                () ->
+                    words.error(
+                        "Menger does not compute the EDGE_WEIGHT_TYPE "
+                            + Source.quote(type)
+                            + ". List the weights as EXPLICIT."));
+    double[][] nodes = new double[count][];
+    for (int read = 0; read < count; read++) {
+      String name = words.next();
+      int node = Numbers.isCount(name) ? Integer.parseInt(name) - 1 : -1;
+      if (node < 0 || node >= count || nodes[node] != null) {
+        throw words.error(
+            Source.quote(name) + " should be the number of another node, from 1 to " + count + ".");
+      }
+      nodes[node] = new double[metric.dimension()];
+      for (int axis = 0; axis < metric.dimension(); axis++) {
+        nodes[node][axis] = words.number(name, "");
+      }
+    }
+    return IntStream.range(0, count)
+        .mapToObj(
+            row ->
+                IntStream.range(0, row)
+                    .mapToDouble(column -> metric.distance(nodes[row], nodes[column]))
+                    .toArray())
+        .toList();
+  }
+}

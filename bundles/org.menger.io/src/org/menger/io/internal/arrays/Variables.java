@@ -1,0 +1,168 @@
+package org.menger.io.internal.arrays;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.menger.io.internal.file.Limits;
+import org.menger.io.internal.file.Source;
+import org.menger.text.TextFormat;
+
+/**
+ * The named contents of a .mat or .npz file, among which the distances and their labels are sought.
+ */
+final class Variables {
+  private final Source source;
+  private final String format;
+  private final Map<String, StoredArray> arrays = new LinkedHashMap<>();
+  private final Map<String, List<String>> texts = new LinkedHashMap<>();
+  private final Map<String, String> unread = new LinkedHashMap<>();
+
+  /** Starts with none. The format is named as in "a MATLAB file". */
+  Variables(Source source, String format) {
+    this.source = source;
+    this.format = format;
+  }
+
+  /** Adds numbers, unless there is only one. */
+  void add(String name, StoredArray array) {
+    if (array.rows().isEmpty() || array.size() < 2) {
+      skip(name, "has fewer than two numbers");
+    } else {
+      arrays.put(name, array);
+    }
+  }
+
+  void addText(String name, List<String> items) {
+    texts.put(name, items);
+    skip(name, "is text");
+  }
+
+  /** Adds what cannot be distances, with the reason, such as "is complex". */
+  void skip(String name, String reason) {
+    unread.put(name, reason);
+  }
+
+  /**
+   * Returns the array of a name; or else the only one, or the only one that has the marks of
+   * distances.
+   */
+  StoredArray choose(Optional<String> wanted) {
+    String name = wanted.orElseGet(this::only);
+    StoredArray array = arrays.get(name);
+    if (array == null) {
+      throw source.error(
+          (unread.containsKey(name)
+                  ? "The variable " + Source.quote(name) + " " + unread.get(name)
+                  : "There is no variable " + Source.quote(name))
+              + ". "
+              + contents());
+    }
+    List<String> fitting =
+        texts.entrySet().stream()
+            .filter(
+                text ->
+                    text.getValue().size() == array.pointCount()
+                        && Set.copyOf(text.getValue()).size() == array.pointCount())
+            .map(Map.Entry::getKey)
+            .toList();
+    return new StoredArray(
+        array.form(),
+        array.rows(),
+        array.size(),
+        fitting.isEmpty() ? List.of() : texts.get(fitting.get(0)),
+        "from the variable "
+            + Source.quote(name)
+            + " of "
+            + format
+            + (arrays.size() > 1 ? " (--variable picks another)" : "")
+            + (fitting.isEmpty() ? "" : ", labelled by " + Source.quote(fitting.get(0))));
+  }
+
+  private String only() {
+    List<String> names = List.copyOf(arrays.keySet());
+    List<String> likely =
+        names.size() == 1
+            ? names
+            : names.stream().filter(name -> mayBeDistances(arrays.get(name))).toList();
+    if (likely.size() != 1) {
+      throw source.error(
+          (likely.isEmpty()
+                  ? "No variable is clearly a matrix of distances. "
+                  : "Several variables could be the distances. ")
+              + contents());
+    }
+    return likely.get(0);
+  }
+
+  /** It is square, has nothing on its diagonal, and is no mask of zeros and ones. */
+  private static boolean mayBeDistances(StoredArray array) {
+    List<double[]> rows = array.rows();
+    if (array.form() == StoredArray.Form.ENTRIES) {
+      return rows.stream().noneMatch(entry -> entry[0] == entry[1] && entry[2] > 0)
+          && rows.stream().anyMatch(entry -> entry[2] != 1);
+    }
+    double largest =
+        rows.stream().flatMapToDouble(Arrays::stream).filter(Double::isFinite).max().orElse(0);
+    return array.isSquare()
+        && IntStream.range(0, rows.size())
+            .mapToDouble(row -> rows.get(row)[row])
+            .noneMatch(own -> Double.isFinite(own) && own > 1e-6 * largest)
+        && rows.stream().flatMapToDouble(Arrays::stream).anyMatch(value -> value > 0 && value != 1);
+  }
+
+  private String contents() {
+    if (arrays.isEmpty()) {
+      return unread.isEmpty()
+          ? "The file holds no variables."
+          : "The file holds no array of real numbers: "
+              + TextFormat.list(
+                  unread.entrySet().stream()
+                      .map(entry -> Source.quote(entry.getKey()) + " " + entry.getValue())
+                      .toList())
+              + ".";
+    }
+    return "Pick one with --variable: "
+        + TextFormat.list(
+            arrays.entrySet().stream()
+                .map(
+                    entry ->
+                        Source.quote(entry.getKey())
+                            + " ("
+                            + (entry.getValue().isSquare()
+                                ? entry.getValue().size()
+                                : entry.getValue().rows().size())
+                            + " by "
+                            + entry.getValue().size()
+                            + ")")
+                .toList())
+        + ".";
+  }
+
+  /**
+   * Returns a dense array, given its entry at each place of a list that goes down the columns or
+   * along the rows.
+   */
+  static StoredArray dense(
+      Source source, int rows, int columns, boolean byColumns, IntToDoubleFunction entry) {
+    long count = (long) rows * columns;
+    boolean vector = rows == 1 || columns == 1;
+    Limits.requireRoom(source, 0, vector ? 0 : rows, count / 8);
+    int width = vector ? (int) count : columns;
+    List<double[]> values = new ArrayList<>();
+    for (int row = 0; count > 0 && row < (vector ? 1 : rows); row++) {
+      double[] entries = new double[width];
+      for (int column = 0; column < width; column++) {
+        entries[column] =
+            entry.applyAsDouble(byColumns && !vector ? column * rows + row : row * width + column);
+      }
+      values.add(entries);
+    }
+    return new StoredArray(StoredArray.Form.TABLE, values, width, List.of(), "");
+  }
+}

@@ -1,0 +1,203 @@
+package org.menger.io.internal.arrays;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Locale;
+import org.menger.core.InvalidInputException;
+import org.menger.io.ReadOptions;
+import org.menger.io.internal.file.Limits;
+import org.menger.io.internal.file.Source;
+import org.menger.io.internal.text.Lines;
+import org.menger.io.internal.text.Numbers;
+
+/** The words of a text in which line ends are mostly spaces, as in NEXUS, MEGA and TSPLIB. */
+final class Words {
+  /** What follows the last word. No word can be this, since no text has the character. */
+  static final String END = "\0";
+
+  private final Source source;
+  private final Lines lines;
+  private final String punctuation;
+  private String line = "";
+  private int at;
+  private String ahead;
+  private boolean beginsLine;
+  private boolean quoted;
+  private boolean quotes;
+
+  /**
+   * Takes the characters that are words by themselves. A "[" among them opens a comment, which may
+   * nest.
+   */
+  Words(Source source, InputStream stream, ReadOptions options, String punctuation)
+      throws IOException {
+    this.source = source;
+    this.punctuation = punctuation;
+    lines = new Lines(source, stream, options.encoding());
+  }
+
+  /** From here on, a word may stand in single or double quotes, in which a doubled quote is one. */
+  void allowQuotes(boolean allowed) {
+    quotes = allowed;
+  }
+
+  /** Returns the next word, and leaves it. */
+  String peek() throws IOException {
+    ahead = ahead == null ? scan() : ahead;
+    return ahead;
+  }
+
+  /** Takes the next word, which must exist. */
+  String next() throws IOException {
+    String word = peek();
+    if (word.equals(END)) {
+      throw error("The file ends too soon.");
+    }
+    ahead = null;
+    return word;
+  }
+
+  /** Takes the next word in upper case. */
+  String keyword() throws IOException {
+    return next().toUpperCase(Locale.ROOT);
+  }
+
+  /** Returns whether the next word is this one, in any case and not in quotes. */
+  boolean isAt(String word) throws IOException {
+    return peek().equalsIgnoreCase(word) && !quoted;
+  }
+
+  /** Takes the next word if it is this one. */
+  boolean takes(String word) throws IOException {
+    boolean found = isAt(word);
+    ahead = found ? null : ahead;
+    return found;
+  }
+
+  /** Returns whether the next word is the first of its line. */
+  boolean beginsLine() throws IOException {
+    peek();
+    return beginsLine;
+  }
+
+  /** Takes the words up to and including the next semicolon. */
+  void skipCommand() throws IOException {
+    while (!takes(";")) {
+      next();
+    }
+  }
+
+  /** Takes what is left of the line of the last word, as it stands. */
+  String restOfLine() {
+    String rest = line.substring(at);
+    at = line.length();
+    return rest.strip();
+  }
+
+  /** Takes a number of points, and refuses one whose matrix the heap could not hold. */
+  int pointCount() throws IOException {
+    String word = next();
+    if (!Numbers.isCount(word) || Integer.parseInt(word) < 2) {
+      throw error(Source.quote(word) + " should be the number of points, 2 or more.");
+    }
+    return requireRoom(Integer.parseInt(word));
+  }
+
+  int requireRoom(int count) {
+    Limits.requireRoom(source, lines.number(), count, (long) count * count / 2);
+    return count;
+  }
+
+  /**
+   * Takes a value of a point's row; NaN if it is the given mark, or another for a missing value.
+   */
+  double number(String row, String missing) throws IOException {
+    if (isAt(END) || isAt(";")) {
+      throw error("The matrix ends within the row of " + Source.quote(row) + ".");
+    }
+    String word = next();
+    double value = word.equals(missing) ? Double.NaN : Numbers.POINT.parse(word);
+    if (word.contains(",")
+        || Double.isNaN(value)
+            && !word.equals(missing)
+            && !Numbers.isMissing(word)
+            && !word.equals("n/c")) {
+      throw error(
+          Source.quote(word)
+              + " is not a number, but the row of "
+              + Source.quote(row)
+              + " needs one more.");
+    }
+    return value;
+  }
+
+  /** Takes the entries of one row, and returns them in their columns. */
+  double[] row(Packing packing, int row, List<String> labels, String missing) throws IOException {
+    double[] values = new double[packing.length(row, labels.size())];
+    for (int column = 0; column < values.length; column++) {
+      values[column] = number(labels.get(row), missing);
+    }
+    return packing.place(row, values);
+  }
+
+  InvalidInputException error(String sentence) {
+    return source.error(lines.number(), sentence);
+  }
+
+  private String scan() throws IOException {
+    beginsLine = false;
+    quoted = false;
+    int depth = 0;
+    while (at == line.length()
+        || depth > 0
+        || Character.isWhitespace(line.charAt(at))
+        || isOpening()) {
+      if (at < line.length()) {
+        depth += isOpening() ? 1 : line.charAt(at) == ']' ? -1 : 0;
+        at++;
+        continue;
+      }
+      String next = lines.next();
+      if (next == null && depth > 0) {
+        throw error("A comment in square brackets is never closed.");
+      }
+      if (next == null) {
+        return END;
+      }
+      line = next;
+      at = 0;
+      beginsLine = true;
+    }
+    int start = at++;
+    char first = line.charAt(start);
+    if (quotes && (first == '\'' || first == '"') && line.indexOf(first, at) >= 0) {
+      return unquoted(String.valueOf(first));
+    }
+    while (punctuation.indexOf(first) < 0
+        && at < line.length()
+        && !Character.isWhitespace(line.charAt(at))
+        && punctuation.indexOf(line.charAt(at)) < 0) {
+      at++;
+    }
+    return line.substring(start, at);
+  }
+
+  private boolean isOpening() {
+    return line.charAt(at) == '[' && punctuation.indexOf('[') >= 0;
+  }
+
+  private String unquoted(String quote) {
+    int end = line.indexOf(quote, at);
+    while (end >= 0 && line.startsWith(quote, end + 1)) {
+      end = line.indexOf(quote, end + 2);
+    }
+    if (end < 0) {
+      throw error("A quote opens here and is never closed.");
+    }
+    String word = line.substring(at, end).replace(quote + quote, quote);
+    at = end + 1;
+    quoted = true;
+    return word;
+  }
+}

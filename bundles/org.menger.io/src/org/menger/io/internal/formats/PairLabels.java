@@ -1,0 +1,111 @@
+package org.menger.io.internal.formats;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.menger.io.Column;
+import org.menger.io.Layout;
+import org.menger.io.internal.matrix.Recognition;
+import org.menger.io.internal.table.ColumnNames;
+import org.menger.io.internal.table.LabelColumn;
+import org.menger.io.internal.table.Table;
+import org.menger.io.internal.text.Row;
+
+/**
+ * Checks the two columns that were taken to name a pair list's points.
+ *
+ * @param table the rows
+ * @param header their header, whose cells are empty if there is none
+ * @param name gives a column's name for a sentence
+ */
+record PairLabels(Table table, Row header, IntFunction<String> name) {
+  /** Two columns with fewer different cells hold states, such as yes and no. */
+  private static final int FEWEST_LABELS = 3;
+
+  /** More columns than this are not compared with each other. */
+  private static final int MOST_OTHERS = 30;
+
+  private static final Pattern IDENTIFIER = Pattern.compile(".*(id|name|label)[12abij]");
+
+  /**
+   * Refuses columns of measured values, and a second pair of labels that would tell other points
+   * apart.
+   */
+  void require(int first, int second, int[] others) {
+    List<Row> body = table.ahead();
+    LabelColumn one = new LabelColumn(body, first);
+    LabelColumn other = new LabelColumn(body, second);
+    boolean named =
+        ColumnNames.role(header.cell(first)) == Column.A
+            && ColumnNames.role(header.cell(second)) == Column.B;
+    long line = header.line();
+    if (!named
+        && table.options().layout() != Layout.PAIRS
+        && !one.sharesWith(other)
+        && !hasTimes()
+        && (isMeasured(one) || isMeasured(other))) {
+      throw table.error(
+          line,
+          name.apply(isMeasured(one) ? first : second)
+              + " would have to name points, but holds measured values."
+              + Recognition.AS_FEATURES
+              + " If this is a list of pairs, name every column with --columns.");
+    }
+    int[] columns =
+        IntStream.concat(IntStream.of(first, second), Arrays.stream(others).limit(MOST_OTHERS))
+            .sorted()
+            .toArray();
+    for (int left : columns) {
+      for (int right : Arrays.stream(columns).filter(column -> column > left).toArray()) {
+        boolean same = left == Math.min(first, second) && right == Math.max(first, second);
+        boolean apart = left != first && left != second && right != first && right != second;
+        if (same || !apart && (named || one.sharesWith(other)) || !isPair(left, right)) {
+          continue;
+        }
+        LabelColumn rival = new LabelColumn(body, first < second ? left : right);
+        LabelColumn partner = new LabelColumn(body, first < second ? right : left);
+        if (!apart || !one.determines(rival) || !other.determines(partner)) {
+          throw table.error(
+              line,
+              "The points could be named by "
+                  + name.apply(first)
+                  + " and "
+                  + name.apply(second)
+                  + ", or by "
+                  + name.apply(left)
+                  + " and "
+                  + name.apply(right)
+                  + ". Say which by naming every column with --columns, such as skip,a,skip,b,distance.");
+        }
+      }
+    }
+  }
+
+  private boolean hasTimes() {
+    return header.cells().stream().anyMatch(ColumnNames::isTime);
+  }
+
+  private static boolean isMeasured(LabelColumn column) {
+    return !column.isPlausible() && !column.cells().contains("") && column.cells().size() > 2;
+  }
+
+  /**
+   * Two columns name the ends of pairs if they draw on the same labels, which are text or are
+   * called so.
+   */
+  private boolean isPair(int left, int right) {
+    LabelColumn one = new LabelColumn(table.ahead(), left);
+    LabelColumn other = new LabelColumn(table.ahead(), right);
+    boolean called =
+        ColumnNames.role(header.cell(left)) == Column.A
+                && ColumnNames.role(header.cell(right)) == Column.B
+            || IntStream.of(left, right)
+                .allMatch(
+                    column -> IDENTIFIER.matcher(ColumnNames.key(header.cell(column))).matches());
+    return (called && one.isPlausible() || one.isText() && other.isText())
+        && one.sharesWith(other)
+        && Math.max(one.distinct(), other.distinct()) >= (called ? 2 : FEWEST_LABELS);
+  }
+}

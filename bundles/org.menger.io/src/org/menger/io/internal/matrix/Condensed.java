@@ -1,0 +1,196 @@
+package org.menger.io.internal.matrix;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.menger.io.Column;
+import org.menger.io.Layout;
+import org.menger.io.ReadOptions;
+import org.menger.io.Triangle;
+import org.menger.io.internal.arrays.Packing;
+import org.menger.io.internal.arrays.StoredArray;
+import org.menger.io.internal.file.Limits;
+import org.menger.io.internal.table.ColumnNames;
+import org.menger.io.internal.table.LabelColumn;
+import org.menger.io.internal.table.Measurements;
+import org.menger.io.internal.table.Table;
+import org.menger.io.internal.text.Numbers;
+import org.menger.io.internal.text.Row;
+import org.menger.text.TextFormat;
+
+/**
+ * One triangle as a single run of values: the first point's distances to all others, then the
+ * second's to the later ones, and so on. SciPy's and MATLAB's pdist and R's dist share that order.
+ * Any column of numbers could have such a length, so the triangle inequality has to bear the
+ * reading out.
+ */
+public final class Condensed {
+  /**
+   * Unrelated numbers break about half of all triangles, and real dissimilarities a few in a
+   * hundred.
+   */
+  private static final double MOST_BROKEN = 0.12;
+
+  private static final int TRIANGLES = 20_000;
+
+  /** What programs call a column that has no name. */
+  private static final Pattern NAMELESS =
+      Pattern.compile("(?i)|x|0|v1|var1|.*(dist|dissim|simil|corr).*");
+
+  private Condensed() {}
+
+  /**
+   * Returns whether the rows ahead are a single row or column of numbers, perhaps with a name and
+   * row numbers.
+   */
+  public static boolean recognizes(Table table) {
+    List<Row> rows = table.ahead();
+    if (rows.size() == 1) {
+      return rows.get(0).filledWidth() > 4
+          && rows.get(0).cells().stream().noneMatch(Numbers::isText);
+    }
+    List<Row> body = rows.subList(1, rows.size());
+    return body.size() > 1
+        && (isNumbered(body) || rows.stream().allMatch(row -> row.filledWidth() == 1))
+        && body.stream().anyMatch(Row::hasNumber);
+  }
+
+  private static boolean isNumbered(List<Row> body) {
+    List<String> counters = new LabelColumn(body, 0).cells();
+    return body.stream().allMatch(row -> row.filledWidth() <= 2 && row.width() > 1)
+        && (Numbers.countUp(counters)
+            || Numbers.countUp(Stream.concat(Stream.of("1"), counters.stream()).toList()));
+  }
+
+  /** Reads the rows ahead. */
+  public static Parsed read(Table table) throws IOException {
+    List<Row> rows = table.ahead();
+    Row top = rows.get(0);
+    int start = rows.size() > 2 && isNumbered(rows.subList(1, rows.size())) ? 1 : 0;
+    ReadOptions.Header stated = table.options().header();
+    boolean named =
+        stated == ReadOptions.Header.YES
+            || stated == ReadOptions.Header.AUTO
+                && rows.size() > 1
+                && (top.cells().stream().anyMatch(Numbers::isText) || top.cell(0).isEmpty());
+    String name = named ? table.next().cell(top.filledWidth() - 1) : "";
+    new Measurements(table).cells().requireUnlike(top.line(), name);
+    table.recognizeNumbers(column -> column >= start);
+    DoubleStream.Builder all = DoubleStream.builder();
+    long count = 0;
+    for (Row row = table.next(); row != null; row = table.next()) {
+      for (int column = start; column < Math.max(start + 1, row.filledWidth()); column++, count++) {
+        all.add(table.number(row, column));
+      }
+      Limits.requireRoom(table.source(), row.line(), 0, count);
+    }
+    double[] values = all.build().toArray();
+    // pandas heads a column without a name with 0.
+    boolean headed =
+        !named
+            && stated == ReadOptions.Header.AUTO
+            && top.text().strip().equals("0")
+            && StoredArray.pointsOfPairs(count) == 0
+            && StoredArray.pointsOfPairs(count - 1) > 0;
+    return of(
+        table,
+        headed ? Arrays.copyOfRange(values, 1, values.length) : values,
+        List.of(),
+        NAMELESS.matcher(name).matches() || ColumnNames.role(name) == Column.DISTANCE);
+  }
+
+  /**
+   * Returns the matrix of some values. They may be called distances, or something that speaks
+   * against it.
+   */
+  static Parsed of(Table table, double[] values, List<String> labels, boolean fittingName) {
+    int size = StoredArray.pointsOfPairs(values.length);
+    String features =
+        " If it is one feature of each point, compute the distances between the points first.";
+    if (size < 2) {
+      throw table.error(
+          "A single run of "
+              + TextFormat.count(values.length, "value")
+              + " is no condensed matrix, which has n(n - 1)/2 of them for n points."
+              + features);
+    }
+    Packing packing = table.options().triangle() == Triangle.LOWER ? Packing.LOWER : Packing.UPPER;
+    if (table.options().layout() != Layout.CONDENSED
+        && table.options().triangle() == Triangle.AUTO) {
+      double broken = brokenShare(table, values, size, Packing.UPPER);
+      if (!fittingName
+          || size < 4
+          || broken > MOST_BROKEN
+          || brokenShare(table, values, size, Packing.LOWER) < broken / 2) {
+        throw table.error(
+            "These "
+                + values.length
+                + " values could be the condensed matrix of "
+                + size
+                + " points, but "
+                + (!fittingName
+                    ? "their name does not say so"
+                    : size < 4
+                        ? "they are too few to tell"
+                        : "in that order they break "
+                            + TextFormat.percent(broken)
+                            + " of the triangle inequalities")
+                + ". Give --layout condensed if they are in the order of SciPy's pdist and R's dist, with --triangle lower if they are a lower triangle row by row."
+                + features);
+      }
+    }
+    List<double[]> rows = new ArrayList<>();
+    for (int row = 0, start = 0; row < size; start += packing.length(row++, size)) {
+      rows.add(
+          packing.place(row, Arrays.copyOfRange(values, start, start + packing.length(row, size))));
+    }
+    PointNames names = new PointNames(table);
+    return new Parsed(
+        new Grid(labels.isEmpty() ? names.of(size) : labels, rows, new long[0], true)
+            .toProblem(table),
+        "a condensed matrix in the order "
+            + (packing == Packing.UPPER
+                ? "of SciPy's pdist and R's dist"
+                : "of a lower triangle's rows")
+            + (labels.isEmpty() ? names.phrase().replace(" without", ", without") : ""));
+  }
+
+  private static double brokenShare(Table table, double[] values, int size, Packing packing) {
+    if (table.options().values() != ReadOptions.Values.DISTANCE) {
+      return 0;
+    }
+    SplittableRandom random = new SplittableRandom(0);
+    int broken = 0;
+    int tried = 0;
+    for (int trial = 0; trial < TRIANGLES; trial++) {
+      int[] corners = {random.nextInt(size), random.nextInt(size), random.nextInt(size)};
+      double[] sides = new double[3];
+      for (int side = 0; side < 3; side++) {
+        long low = Math.min(corners[side], corners[(side + 1) % 3]);
+        long high = Math.max(corners[side], corners[(side + 1) % 3]);
+        double value =
+            low == high
+                ? Double.NaN
+                : values[
+                    (int)
+                        (packing == Packing.LOWER
+                            ? high * (high - 1) / 2 + low
+                            : low * (2L * size - low - 3) / 2 + high - 1)];
+        sides[side] = table.options().squared() ? Math.sqrt(value) : value;
+      }
+      Arrays.sort(sides);
+      tried += sides[0] >= 0 && Double.isFinite(sides[2]) ? 1 : 0;
+      // Rounding alone breaks a flat triangle by a little.
+      broken +=
+          sides[0] >= 0 && Double.isFinite(sides[2]) && sides[2] > 1.05 * (sides[0] + sides[1])
+              ? 1
+              : 0;
+    }
+    return broken / Math.max(1.0, tried);
+  }
+}

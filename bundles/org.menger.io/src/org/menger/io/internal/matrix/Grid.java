@@ -1,0 +1,195 @@
+package org.menger.io.internal.matrix;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.menger.core.Problem;
+import org.menger.core.internal.statistics.Statistics;
+import org.menger.io.Diagonal;
+import org.menger.io.Layout;
+import org.menger.io.ReadOptions;
+import org.menger.io.Triangle;
+import org.menger.io.internal.file.Source;
+import org.menger.io.internal.table.Measurements;
+import org.menger.io.internal.table.Table;
+import org.menger.io.internal.table.ValueCells;
+import org.menger.text.TextFormat;
+
+/**
+ * A square matrix as the file has it, before the rules for values, zeros and triangles are applied.
+ *
+ * @param labels the points
+ * @param values each row's numbers from its first column on; NaN, or beyond the row, is missing.
+ *     They are overwritten
+ * @param lines each row's line, or none if the file has no line for a row
+ * @param zerosAreDistances whether the format has a mark of its own for a missing value
+ */
+record Grid(List<String> labels, List<double[]> values, long[] lines, boolean zerosAreDistances) {
+  /** Returns an entry, or NaN if it is missing. */
+  double get(int row, int column) {
+    return row < values.size() && column < values.get(row).length
+        ? values.get(row)[column]
+        : Double.NaN;
+  }
+
+  /** Turns the entries into measurements. */
+  Problem toProblem(Table table) {
+    Measurements measurements = new Measurements(table);
+    for (int point = 0; point < labels.size(); point++) {
+      if (measurements.point(labels.get(point)) != point) {
+        throw table.error(
+            lineOf(point),
+            "The label "
+                + Source.quote(labels.get(point))
+                + " stands for two points. Give each its own.");
+      }
+    }
+    Triangles triangles = new Triangles(table);
+    convert(table, measurements.cells(), triangles);
+    boolean likeness = ValueCells.isLikeness(table.options());
+    boolean symmetric = isSymmetric(likeness);
+    if (!symmetric) {
+      table.note("The matrix is not symmetric, so its two triangles count as repeats.");
+    }
+    for (int row = 0; row < labels.size(); row++) {
+      if (!Double.isNaN(get(row, row))) {
+        measurements.add(lineOf(row), row, row, get(row, row), 1, true);
+      }
+      for (int column = 0; column < row; column++) {
+        addPair(measurements, row, column, symmetric);
+        triangles.compare(get(row, column), get(column, row));
+      }
+    }
+    Problem problem = measurements.finish();
+    triangles.requireAlike();
+    return problem;
+  }
+
+  /** Drops a triangle that is not wanted, or that is only zeros beside one that is not. */
+  private void convert(Table table, ValueCells cells, Triangles triangles) {
+    boolean below = isFilled(true);
+    boolean above = isFilled(false);
+    Triangle wanted = table.options().triangle();
+    if (wanted == Triangle.LOWER && !below && above
+        || wanted == Triangle.UPPER && !above && below) {
+      throw table.error(
+          "The matrix has no values in its "
+              + TextFormat.name(wanted)
+              + " triangle. Leave out --triangle.");
+    }
+    for (int row = 0; row < values.size(); row++) {
+      double[] entries = values.get(row);
+      for (int column = 0; column < entries.length; column++) {
+        double value = entries[column];
+        int first = row;
+        int second = column;
+        boolean dropped =
+            !triangles.takes(row, column)
+                || (column == row
+                    ? value < 0 || table.options().diagonal() == Diagonal.IGNORED
+                    : column < row ? above && !below : below && !above);
+        entries[column] =
+            dropped
+                ? Double.NaN
+                : cells.distance(
+                    value,
+                    1,
+                    lineOf(row),
+                    () ->
+                        Source.quote(TextFormat.figure(value, 10))
+                            + " of "
+                            + Source.quote(labels.get(first))
+                            + " and "
+                            + Source.quote(labels.get(second)));
+      }
+    }
+  }
+
+  private boolean isFilled(boolean below) {
+    return IntStream.range(0, labels.size())
+        .anyMatch(
+            row ->
+                IntStream.range(0, row)
+                    .anyMatch(column -> Math.abs(below ? get(row, column) : get(column, row)) > 0));
+  }
+
+  private void addPair(Measurements measurements, int row, int column, boolean symmetric) {
+    double below = get(row, column);
+    double above = get(column, row);
+    if (symmetric || Double.isNaN(below) || Double.isNaN(above) || below == 0 && above == 0) {
+      double value = Double.isNaN(below) || above > below ? above : below;
+      measurements.add(
+          lineOf(row),
+          column,
+          row,
+          value,
+          1,
+          value == 0 && (zerosAreDistances || coincide(row, column)));
+    } else {
+      measurements.add(lineOf(row), column, row, below, 1, false);
+      measurements.add(lineOf(column), column, row, above, 1, false);
+    }
+  }
+
+  /** A distance of zero may be a missing one, and does not contradict its mirror image. */
+  private boolean isSymmetric(boolean likeness) {
+    for (int row = 0; row < labels.size(); row++) {
+      for (int column = 0; column < row; column++) {
+        double below = get(row, column);
+        double above = get(column, row);
+        if ((likeness || below > 0 && above > 0)
+            && Math.abs(below - above) > Measurements.SAME * Math.abs(below)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Two points coincide if they have the same distances to all others, and at least one. */
+  private boolean coincide(int one, int other) {
+    boolean shared = false;
+    for (int third = 0; third < labels.size(); third++) {
+      double toOne = either(one, third);
+      if (third != one && third != other) {
+        if (Math.abs(toOne - either(other, third)) > Measurements.SAME * toOne) {
+          return false;
+        }
+        shared |= toOne > 0;
+      }
+    }
+    return shared;
+  }
+
+  private double either(int one, int other) {
+    return get(one, other) > 0 ? get(one, other) : get(other, one) > 0 ? get(other, one) : 0;
+  }
+
+  /**
+   * Turns into measurements a table that was only taken for a matrix, and refuses it if its
+   * diagonal is as large as the rest.
+   */
+  Problem toCheckedProblem(Table table) {
+    Problem problem = toProblem(table);
+    int count = labels.size();
+    double diagonal = Statistics.quantile(count, point -> get(point, point), 0.5);
+    double typical = Statistics.quantile(problem.pairCount(), problem::lower, 0.5);
+    ReadOptions options = table.options();
+    if (diagonal > typical / 2
+        && options.layout() == Layout.AUTO
+        && options.diagonal() == Diagonal.AUTO
+        && options.values() == ReadOptions.Values.DISTANCE) {
+      throw table.error(
+          lineOf(0),
+          "This looks like a matrix, but its diagonal is about "
+              + TextFormat.figure(diagonal)
+              + " where distances would be 0. If it holds distances all the same, say --layout matrix."
+              + Recognition.AS_PAIRS
+              + Recognition.AS_FEATURES);
+    }
+    return problem;
+  }
+
+  private long lineOf(int row) {
+    return lines.length == 0 ? 0 : lines[Math.min(row, lines.length - 1)];
+  }
+}

@@ -1,0 +1,250 @@
+package org.menger.io.internal.matrix;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.menger.core.Problem;
+import org.menger.core.internal.collections.Labels;
+import org.menger.io.Layout;
+import org.menger.io.internal.arrays.Packing;
+import org.menger.io.internal.file.Limits;
+import org.menger.io.internal.file.Source;
+import org.menger.io.internal.table.Measurements;
+import org.menger.io.internal.table.Table;
+import org.menger.io.internal.table.ValueCells;
+import org.menger.io.internal.text.Numbers;
+import org.menger.io.internal.text.Row;
+import org.menger.text.TextFormat;
+
+/** Reads a table as a matrix of a known shape within known margins. */
+final class MatrixReader {
+  private final Table table;
+  private final Margins margins;
+  private final Shape shape;
+  private final List<Long> lines = new ArrayList<>();
+
+  MatrixReader(Table table, Margins margins, Shape shape) {
+    this.table = table;
+    this.margins = margins;
+    this.shape = shape;
+  }
+
+  Parsed read() throws IOException {
+    Optional<Row> header = margins.header() ? Optional.of(table.next()) : Optional.empty();
+    Block block = readBlock(header);
+    requireCounts(block, header);
+    if (margins.tails()) {
+      table.note(
+          margins.rowLabels() || block.rowLabels().isEmpty()
+              ? "Passed over the text at the end of each row."
+              : "Took the labels from the end of each row.");
+    }
+    List<Row> titles = new ArrayList<>(table.titles());
+    header
+        .filter(row -> margins.corner())
+        .ifPresent(row -> titles.add(new Row(row.line(), List.of(), row.cell(0))));
+    if (shape == Shape.LABELLED) {
+      return labelled(block, titles);
+    }
+    List<double[]> values = new ArrayList<>(Collections.nCopies(shape.row(0), new double[0]));
+    int size = shape.size(block);
+    for (int row = 0; row < block.rows().size(); row++) {
+      values.add(shape.packing().place(row, block.rows().get(row)));
+    }
+    lines.addAll(0, Collections.nCopies(shape.row(0), lines.get(0)));
+    PointNames names = new PointNames(table);
+    List<String> labels = labels(block, size);
+    String layout =
+        shape.packing() != Packing.FULL
+            ? "an upper triangle"
+            : shape.isRagged(block) ? "a lower triangle" : "a square matrix";
+    return new Parsed(
+        toProblem(labels.isEmpty() ? names.of(size) : labels, values, lines, titles),
+        layout + (labels.isEmpty() ? names.phrase() : " with labels"));
+  }
+
+  private Block readBlock(Optional<Row> header) throws IOException {
+    table.recognizeNumbers(column -> column >= margins.start());
+    List<String> edge = new ArrayList<>();
+    List<double[]> rows = new ArrayList<>();
+    long entries = 0;
+    for (Row row = table.next(); row != null; row = table.next()) {
+      double[] values = new double[margins.end(row) - margins.start()];
+      for (int column = 0; column < values.length; column++) {
+        values[column] = table.number(row, column + margins.start());
+      }
+      if (margins.rowLabels()) {
+        table.label(row, 0);
+      }
+      edge.add(margins.rowLabels() ? row.cell(0) : margins.tail(row));
+      rows.add(values);
+      lines.add(row.line());
+      entries += values.length;
+      Limits.requireRoom(table.source(), row.line(), rows.size(), entries / 4);
+    }
+    return Block.of(margins, header, edge, rows, true, table.origin().dropsEmptyEnds());
+  }
+
+  private void requireCounts(Block block, Optional<Row> header) {
+    int size = shape.size(block);
+    int rows = block.rows().size();
+    if (block.columnLabels().contains("")) {
+      table.label(
+          header.orElseThrow(), block.columnLabels().indexOf("") + (margins.corner() ? 1 : 0));
+    }
+    OptionalInt misfit = shape.misfits(block).findFirst();
+    boolean even = IntStream.range(0, rows).allMatch(row -> block.length(row) == block.length(0));
+    if (shape.packing() != Packing.FULL
+        ? rows < size - shape.packing().start(0) || rows > size
+        : shape == Shape.ROWS && misfit.isPresent() && even) {
+      throw table.error(
+          lines.get(rows - 1),
+          "The matrix ends after "
+              + TextFormat.count(rows, "row")
+              + ", but has "
+              + TextFormat.count(block.widest(), "column")
+              + "."
+              + Recognition.AS_PAIRS
+              + Recognition.AS_FEATURES);
+    }
+    if (misfit.isPresent()) {
+      int row = misfit.getAsInt();
+      throw table.error(
+          lines.get(row),
+          "This row has "
+              + TextFormat.count(block.length(row), "value")
+              + ", but should have "
+              + shape.lengths(block).applyAsInt(row)
+              + " as a row of "
+              + shape.phrase()
+              + ". Write NA for a missing value."
+              + Recognition.AS_PAIRS);
+    }
+  }
+
+  /**
+   * The rows' labels are preferred, since programs respell or number the columns'; unless they only
+   * count.
+   */
+  private List<String> labels(Block block, int size) {
+    List<String> ofRows = block.rowLabels();
+    List<String> ofColumns = block.columnLabels();
+    if (ofColumns.size() == size - 1
+        && ofRows.size() == size - 1
+        && shape == Shape.BEYOND_DIAGONAL) {
+      return Stream.concat(Stream.of(ofRows.get(0)), ofColumns.stream()).toList();
+    }
+    boolean counted =
+        Numbers.countUp(ofRows)
+            && !Numbers.countUp(
+                ofColumns.stream().map(label -> label.replaceFirst("^(V|X|Var)", "")).toList());
+    List<String> labels =
+        ofColumns.isEmpty() || ofRows.size() == size && (!counted || ofColumns.size() != size)
+            ? ofRows
+            : ofColumns;
+    boolean headerFits =
+        ofColumns.isEmpty()
+            || ofColumns.size() == size
+            || ofColumns.size() == size - 1 && shape != Shape.FROM_DIAGONAL;
+    if (!labels.isEmpty() && labels.size() != size || !headerFits) {
+      throw table.error(
+          lines.get(0),
+          "There are "
+              + TextFormat.count((headerFits ? labels : ofColumns).size(), "label")
+              + " for a matrix of "
+              + TextFormat.count(size, "point")
+              + "."
+              + Recognition.AS_PAIRS);
+    }
+    if (ofRows.size() == size && ofColumns.size() == size && !ofRows.equals(ofColumns)) {
+      table.note(
+          "The rows and the columns are named differently. They were taken to be the same points in the same order, under the "
+              + (labels == ofRows ? "rows'" : "columns'")
+              + " labels.");
+    }
+    return labels;
+  }
+
+  private Problem toProblem(
+      List<String> labels, List<double[]> values, List<Long> places, List<Row> titles) {
+    Grid grid =
+        new Grid(labels, values, places.stream().mapToLong(Long::longValue).toArray(), false);
+    // Without a diagonal, only a title can tell similarities from distances.
+    if (IntStream.range(0, labels.size()).allMatch(point -> Double.isNaN(grid.get(point, point)))) {
+      requireUnlike(titles);
+    }
+    return grid.toCheckedProblem(table);
+  }
+
+  private void requireUnlike(List<Row> titles) {
+    ValueCells cells = new Measurements(table).cells();
+    titles.forEach(title -> cells.requireUnlike(title.line(), title.text().strip()));
+  }
+
+  private Parsed labelled(Block block, List<Row> titles) {
+    List<String> all =
+        Stream.concat(block.columnLabels().stream(), block.rowLabels().stream())
+            .distinct()
+            .toList();
+    int[] rows = Labels.indices(all, block.rowLabels());
+    int[] columns = Labels.indices(all, block.columnLabels());
+    boolean distinct =
+        Arrays.stream(rows).distinct().count() == rows.length
+            && Arrays.stream(columns).distinct().count() == columns.length;
+    if (distinct && 2 * block.sharedLabels() >= all.size()) {
+      List<double[]> values = new ArrayList<>(Collections.nCopies(all.size(), new double[0]));
+      List<Long> places = new ArrayList<>(Collections.nCopies(all.size(), lines.get(0)));
+      for (int row = 0; row < rows.length; row++) {
+        values.set(
+            rows[row],
+            Arrays.copyOf(block.rows().get(row), Math.min(columns.length, block.length(row))));
+        places.set(rows[row], lines.get(row));
+      }
+      return new Parsed(
+          toProblem(all, values, places, titles),
+          "a matrix whose rows and columns were matched by their labels");
+    }
+    requireUnlike(titles);
+    return new Parsed(rectangle(block), shape.phrase());
+  }
+
+  private Problem rectangle(Block block) {
+    boolean anchored =
+        Stream.concat(block.columnLabels().stream(), block.rowLabels().stream())
+            .anyMatch(table.site().stationary()::contains);
+    if (block.sharedLabels() == 0 && !anchored && table.options().layout() == Layout.AUTO) {
+      table.doubt(
+          "The table's rows and columns share no label, so each value was taken as the distance from a row's point to a column's."
+              + Recognition.AS_FEATURES
+              + " If they are distances, --layout matrix says so.");
+    }
+    Measurements measurements = new Measurements(table);
+    int[] columns = block.columnLabels().stream().mapToInt(measurements::point).toArray();
+    for (int row = 0; row < block.rows().size(); row++) {
+      int point = measurements.point(block.rowLabels().get(row));
+      for (int column = 0; column < Math.min(block.length(row), columns.length); column++) {
+        double number = block.rows().get(row)[column];
+        String label = block.columnLabels().get(column);
+        double value =
+            measurements
+                .cells()
+                .distance(
+                    number,
+                    1,
+                    lines.get(row),
+                    () ->
+                        Source.quote(TextFormat.figure(number, 10))
+                            + " under "
+                            + Source.quote(label));
+        measurements.add(lines.get(row), columns[column], point, value, 1, false);
+      }
+    }
+    return measurements.finish();
+  }
+}

@@ -1,0 +1,211 @@
+package org.menger.io.internal.matrix;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.menger.core.InvalidInputException;
+import org.menger.io.internal.arrays.Packing;
+import org.menger.io.internal.file.Limits;
+import org.menger.io.internal.file.Source;
+import org.menger.io.internal.table.Table;
+import org.menger.io.internal.text.Numbers;
+import org.menger.io.internal.text.Row;
+import org.menger.text.TextFormat;
+
+/**
+ * Reads PHYLIP's distance matrix: a count, then for each point a name and its row of a square or of
+ * either triangle, which may be wrapped. Nothing marks the shape or the end of a name, so each
+ * shape is tried, and each row is split in the first way that gives it the right number of values.
+ */
+public final class PhylipReader {
+  private final Table table;
+  private final List<Row> lines = new ArrayList<>();
+  private int count;
+
+  /** How far the file could be read in one shape. */
+  private final class Attempt {
+    private final Packing packing;
+    private final List<String> labels = new ArrayList<>();
+    private final List<double[]> values = new ArrayList<>();
+    private final long[] places = new long[count];
+    private int next;
+    private int unusualNames;
+
+    Attempt(Packing packing) {
+      this.packing = packing;
+      boolean going = true;
+      while (going && labels.size() < count && next < lines.size()) {
+        going = readRow(labels.size());
+      }
+    }
+
+    private boolean readRow(int point) {
+      for (PhylipName way : PhylipName.values()) {
+        List<String> cells = way.split(lines.get(next).text()).orElse(List.of());
+        double[] row = new double[packing.length(point, count)];
+        int filled = cells.isEmpty() ? -1 : fill(row, 0, cells.subList(1, cells.size()));
+        int line = next + 1;
+        for (; filled >= 0 && filled < row.length && line < lines.size(); line++) {
+          filled = fill(row, filled, PhylipName.words(lines.get(line).text()));
+        }
+        if (filled == row.length) {
+          labels.add(cells.get(0));
+          values.add(packing.place(point, row));
+          places[point] = lines.get(next).line();
+          next = line;
+          unusualNames += way == PhylipName.WORD ? 0 : 1;
+          return true;
+        }
+      }
+      return false;
+    }
+
+    boolean isComplete() {
+      return labels.size() == count && next == lines.size();
+    }
+
+    /**
+     * A name that ends in a number could also be a shorter name and a diagonal, which would then
+     * not be constant.
+     */
+    int oddness() {
+      long diagonals =
+          !packing.hasDiagonal()
+              ? 1
+              : IntStream.range(0, labels.size())
+                  .mapToDouble(point -> values.get(point)[point])
+                  .distinct()
+                  .count();
+      return (Set.copyOf(labels).size() < labels.size() ? 4 : 0)
+          + (diagonals > 1 ? 2 : 0)
+          + (unusualNames > 0 ? 1 : 0);
+    }
+  }
+
+  /** Prepares to read the rows ahead. */
+  public PhylipReader(Table table) {
+    this.table = table;
+  }
+
+  /** Returns whether rows begin with a count and then a name, with spaces between the values. */
+  public static boolean recognizes(List<Row> rows) {
+    if (rows.size() < 3 && !(rows.size() == 2 && rows.get(1).hasNumber())
+        || !Numbers.isCount(rows.get(0).text().strip())) {
+      return false;
+    }
+    int count = Integer.parseInt(rows.get(0).text().strip());
+    List<String> first = PhylipName.words(rows.get(1).text());
+    List<String> second = PhylipName.words(rows.get(Math.min(2, rows.size() - 1)).text());
+    boolean delimited =
+        Numbers.isText(second.get(second.size() - 1))
+                && second.get(second.size() - 1).matches(".*[,;|].*")
+            || second.size() > 2 && second.get(second.size() - 2).matches(".*[,;|]");
+    boolean pairList =
+        count != 2
+            && rows.stream()
+                .skip(1)
+                .allMatch(
+                    row ->
+                        row.width() == 3
+                            && !Numbers.isZero(row.cell(1))
+                            && PhylipName.words(row.text()).size() <= 3);
+    boolean numbered =
+        first.size() == 1 && second.size() == 2
+            || count > 1
+                && first.size() == count + 1
+                && Numbers.isZero(first.get(1))
+                && rows.size() <= count + 1;
+    boolean header =
+        first.size() > 2
+            && first.stream().allMatch(Numbers::isText)
+            && first.size() >= count
+            && second.size() > count;
+    return count > 1
+        && !delimited
+        && !pairList
+        && !header
+        && (Numbers.isText(first.get(0)) || numbered);
+  }
+
+  /** Reads the matrix. */
+  public Parsed read() throws IOException {
+    Row top = table.next();
+    if (!Numbers.isCount(top.text().strip())) {
+      throw table.error(
+          top.line(),
+          "A PHYLIP file begins with the number of points, not " + Source.quote(top.text()) + ".");
+    }
+    count = Integer.parseInt(top.text().strip());
+    Limits.requireRoom(table.source(), top.line(), count, (long) count * count / 4);
+    table.recognizeNumbers(column -> column > 1);
+    long characters = 0;
+    for (Row row = table.next(); row != null; row = table.next()) {
+      lines.add(new Row(row.line(), List.of(), row.text()));
+      characters += row.text().length();
+      Limits.requireRoom(table.source(), row.line(), 0, lines.size() + characters / 40);
+    }
+    Attempt best =
+        Stream.of(Packing.values())
+            .map(Attempt::new)
+            .min(
+                Comparator.comparing((Attempt attempt) -> !attempt.isComplete())
+                    .thenComparingInt(attempt -> -attempt.labels.size())
+                    .thenComparingInt(Attempt::oddness))
+            .orElseThrow();
+    if (!best.isComplete() || count == 0) {
+      throw refusal(best);
+    }
+    return new Parsed(
+        new Grid(best.labels, best.values, best.places, false).toProblem(table),
+        "a PHYLIP " + best.packing.phrase());
+  }
+
+  /**
+   * Appends some cells to a row, and returns how many values it then has; -1 if one is no number,
+   * or they are too many.
+   */
+  private int fill(double[] row, int from, List<String> cells) {
+    if (from + cells.size() > row.length) {
+      return -1;
+    }
+    for (int at = 0; at < cells.size(); at++) {
+      row[from + at] = table.numberOrNaN(cells.get(at));
+      if (Double.isNaN(row[from + at]) && !Numbers.isMissing(cells.get(at))) {
+        return -1;
+      }
+    }
+    return from + cells.size();
+  }
+
+  private InvalidInputException refusal(Attempt furthest) {
+    int point = furthest.labels.size();
+    if (furthest.next == lines.size()) {
+      return table.error(
+          "The file ends in row "
+              + (point + 1)
+              + " of the "
+              + count
+              + " that its first line announces.");
+    }
+    Row line = lines.get(furthest.next);
+    return table.error(
+        line.line(),
+        point == count
+            ? "More follows the "
+                + count
+                + " rows that the first line announces. Keep one matrix to a file."
+            : "Row "
+                + (point + 1)
+                + " of a PHYLIP "
+                + furthest.packing.phrase()
+                + " should be a name and "
+                + TextFormat.count(furthest.packing.length(point, count), "number")
+                + ", which does not match "
+                + Source.quote(line.text())
+                + ".");
+  }
+}

@@ -1,0 +1,256 @@
+package org.menger.io.internal.matrix;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.menger.core.internal.statistics.Statistics;
+import org.menger.io.Layout;
+import org.menger.io.ReadOptions;
+import org.menger.io.internal.table.LabelColumn;
+import org.menger.io.internal.table.Table;
+import org.menger.io.internal.text.Numbers;
+import org.menger.io.internal.text.Row;
+import org.menger.io.internal.text.RowSource;
+
+/**
+ * Weighs each way to read a table, as a matrix of some shape within some margins or as a list of
+ * pairs. It takes a clear winner, and otherwise refuses and names the readings.
+ */
+public final class Recognition {
+  static final String AS_PAIRS = " If this is a list of pairs, say so with --layout pairs.";
+
+  /** What to do with samples against their features. */
+  public static final String AS_FEATURES =
+      " If it is a table of features or coordinates, compute the distances between its rows first, as R's dist or SciPy's pdist does.";
+
+  /** The winner must lead by so many points of {@link Evidence}. */
+  private static final double CLEAR_LEAD = 2;
+
+  /**
+   * With this much, a first row labels a matrix even if it could name the columns of a pair list.
+   */
+  private static final double BEYOND_NAMES = 10;
+
+  /** A table with more columns than this is no list of pairs. */
+  private static final int WIDEST_PAIR_LIST = 50;
+
+  /** One way to read a table as a matrix. */
+  public static final class Candidate {
+    private final Margins margins;
+    private final Shape shape;
+    private final double evidence;
+
+    private Candidate(Margins margins, Shape shape, double evidence) {
+      this.margins = margins;
+      this.shape = shape;
+      this.evidence = evidence;
+    }
+
+    /** Reads the table in this way. */
+    public Parsed read(Table table) throws IOException {
+      return new MatrixReader(table, margins, shape).read();
+    }
+
+    private String phrase() {
+      return shape.phrase()
+          + (margins.header() ? ", with a header" : ", with no header")
+          + (margins.rowLabels() ? " and with" : " and without")
+          + " labels in its first column";
+    }
+  }
+
+  private Recognition() {}
+
+  /** Returns whether a row and those below it are clearly a matrix with a header. */
+  public static boolean labelsMatrix(Table table, Row header, List<Row> below) {
+    List<Row> rows = Stream.concat(Stream.of(header), below.stream()).toList();
+    // No list has rows that all differ in width.
+    double needed =
+        below.size() > 2 && below.stream().map(Row::width).distinct().count() == below.size()
+            ? BEYOND_NAMES / 2
+            : BEYOND_NAMES;
+    return !below.isEmpty()
+        && !hasSecondLabels(below)
+        && candidates(table, rows).stream()
+            .anyMatch(
+                candidate ->
+                    candidate.evidence
+                        >= needed + (candidate.shape == Shape.LABELLED ? BEYOND_NAMES / 2 : 0));
+  }
+
+  /** Returns the reading of the rows ahead as a matrix, or nothing if they are a list of pairs. */
+  public static Optional<Candidate> of(Table table) {
+    List<Row> rows =
+        table.ahead().subList(0, Math.min(table.ahead().size(), RowSource.SAMPLE_ROWS));
+    boolean stated = table.options().layout() == Layout.MATRIX;
+    List<Row> body =
+        rows.subList(
+            rows.size() > 1
+                    && (!rows.get(0).hasNumber()
+                        || rows.get(0).cell(0).isEmpty()
+                        || table.options().header() == ReadOptions.Header.YES)
+                ? 1
+                : 0,
+            rows.size());
+    if (!stated && hasSecondLabels(body)) {
+      return Optional.empty();
+    }
+    List<Candidate> matrices = candidates(table, rows);
+    double pairs =
+        stated
+            ? Double.NEGATIVE_INFINITY
+            : forPairs(body, table.isWhole()) + (body.size() < rows.size() ? 4 : 0);
+    double best = matrices.isEmpty() ? Double.NEGATIVE_INFINITY : matrices.get(0).evidence;
+    long line = rows.get(0).line();
+    if (pairs >= Math.max(0, best + CLEAR_LEAD)) {
+      return Optional.empty();
+    }
+    if (matrices.isEmpty() || !stated && best < -CLEAR_LEAD) {
+      throw table.error(
+          line,
+          "This is neither a matrix of distances, which is square or a triangle and has nothing on its diagonal, nor a list of pairs, in which two columns name the points."
+              + AS_FEATURES
+              + " Otherwise say what it is with --layout matrix or --layout pairs.");
+    }
+    if (pairs > best - CLEAR_LEAD) {
+      throw table.error(
+          line,
+          "This could be a list of pairs, or "
+              + matrices.get(0).phrase()
+              + ". Say which with --layout pairs or --layout matrix.");
+    }
+    if (matrices.size() > 1 && matrices.get(1).evidence > best - CLEAR_LEAD && best >= 0) {
+      throw table.error(
+          line,
+          "This could be "
+              + matrices.get(0).phrase()
+              + "; or "
+              + matrices.get(1).phrase()
+              + ". Say which with "
+              + option(matrices.get(0), matrices.get(1))
+              + ".");
+    }
+    return Optional.of(matrices.get(0));
+  }
+
+  private static String option(Candidate one, Candidate other) {
+    return one.margins.header() != other.margins.header()
+        ? "--header yes or no"
+        : one.margins.rowLabels() != other.margins.rowLabels()
+            ? "--row-labels yes or no"
+            : one.shape != other.shape
+                ? "--diagonal present or absent"
+                : "an empty cell above the rows' labels";
+  }
+
+  /** Returns the readings as a matrix, the likeliest first. */
+  private static List<Candidate> candidates(Table table, List<Row> rows) {
+    List<double[]> numbers =
+        rows.stream()
+            .map(row -> row.cells().stream().mapToDouble(Numbers::either).toArray())
+            .toList();
+    boolean whole =
+        table.isWhole()
+            && rows.get(rows.size() - 1).equals(table.ahead().get(table.ahead().size() - 1));
+    int knownSize = new PointNames(table).count();
+    List<Candidate> all = new ArrayList<>();
+    for (Margins margins : Margins.candidates(rows, table.options())) {
+      int top = margins.header() ? 1 : 0;
+      Block block =
+          Block.of(
+              margins,
+              Optional.of(rows.get(0)).filter(row -> margins.header()),
+              rows.stream()
+                  .skip(top)
+                  .map(row -> margins.rowLabels() ? row.cell(0) : margins.tail(row))
+                  .toList(),
+              IntStream.range(top, rows.size())
+                  .mapToObj(
+                      row ->
+                          Arrays.copyOfRange(
+                              numbers.get(row), margins.start(), margins.end(rows.get(row))))
+                  .toList(),
+              whole,
+              table.origin().dropsEmptyEnds());
+
+      for (Shape shape : Shape.values()) {
+        if (shape.isPossible(block)) {
+          all.add(
+              new Candidate(
+                  margins,
+                  shape,
+                  new Evidence(block, shape).weigh(table.options().diagonal(), knownSize)
+                      - against(margins, rows)));
+        }
+      }
+    }
+    all.sort(Comparator.comparingDouble(candidate -> -candidate.evidence));
+    return all;
+  }
+
+  /** Returns the evidence of the first row against some margins. */
+  private static double against(Margins margins, List<Row> rows) {
+    Row top = rows.get(0);
+    String first = top.cell(0);
+    if (margins.corner()) {
+      // A corner is blank or a word, and stands above labels.
+      return Numbers.isNumber(first)
+          ? 14
+          : !margins.rowLabels()
+              ? 8
+              : !first.isEmpty() && (Numbers.isMissing(first) || first.equals(rows.get(1).cell(0)))
+                  ? 4
+                  : 0;
+    }
+    if (margins.header()) {
+      return 0;
+    }
+    boolean text =
+        top.cells().subList(margins.start(), margins.end(top)).stream().anyMatch(Numbers::isText);
+    return (text ? 3 : 0)
+        + (first.isEmpty() && rows.size() > 1 && !rows.get(1).cell(1).isEmpty() ? 4 : 0);
+  }
+
+  /** Text in the second column names a second point. */
+  private static boolean hasSecondLabels(List<Row> body) {
+    return Margins.isMostlyText(body.stream().map(row -> row.cell(1)).toList());
+  }
+
+  /**
+   * The rows of a list are equally wide, and begin with two labels that recur, perhaps after a
+   * counter.
+   */
+  private static double forPairs(List<Row> body, boolean whole) {
+    int width = (int) Statistics.quantile(body.size(), row -> body.get(row).filledWidth(), 0.5);
+    long alike =
+        body.stream().filter(row -> row.filledWidth() == width || row.width() == width).count();
+    if (width < 3 || width > WIDEST_PAIR_LIST || 4 * alike < 3 * body.size()) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    LabelColumn first = new LabelColumn(body, 0);
+    LabelColumn second = new LabelColumn(body, 1);
+    LabelColumn third = new LabelColumn(body, 2);
+    if (width == 4
+        && body.size() > width
+        && first.countsRows()
+        && second.isPlausible()
+        && third.isPlausible()
+        && second.sharesWith(third)) {
+      return 9;
+    }
+    if (!first.isPlausible() || !second.isPlausible()) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    // Each row of a table of features has a name of its own, and so few pairs could fix nothing.
+    return first.repeats()
+        ? 7
+        : body.size() <= width || !whole && !first.countsRows()
+            ? 3
+            : second.isMostlyAmong(first) ? 3 : Double.NEGATIVE_INFINITY;
+  }
+}

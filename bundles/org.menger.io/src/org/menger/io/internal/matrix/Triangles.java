@@ -1,0 +1,72 @@
+package org.menger.io.internal.matrix;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.menger.core.internal.statistics.Statistics;
+import org.menger.io.ReadOptions;
+import org.menger.io.Triangle;
+import org.menger.io.internal.table.Table;
+import org.menger.io.internal.table.ValueCells;
+import org.menger.text.TextFormat;
+
+/** Compares a matrix's two triangles. Programs often fill them with different things. */
+final class Triangles {
+  /** Mirrored entries are not repeats if half of them differ by more than this factor. */
+  private static final double FAR = 1.5;
+
+  /** Nor if nearly all differ in the same direction, and half by more than this one. */
+  private static final double STEADY = 1.15;
+
+  private static final double NEARLY_ALL = 0.9;
+  private static final int FEWEST = 3;
+
+  /** So many all lean the same way by chance once in 500 times. */
+  private static final int FEWEST_FOR_DIRECTION = 10;
+
+  private final Table table;
+  private final DoubleStream.Builder ratios = DoubleStream.builder();
+
+  Triangles(Table table) {
+    this.table = table;
+  }
+
+  /** Returns whether an entry lies in a triangle that the user wants, or on the diagonal. */
+  boolean takes(int row, int column) {
+    Triangle wanted = table.options().triangle();
+    return !(wanted == Triangle.LOWER && column > row || wanted == Triangle.UPPER && column < row);
+  }
+
+  void compare(double below, double above) {
+    if (below > 0 && above > 0) {
+      ratios.add(Math.log(below / above));
+    }
+  }
+
+  /** Refuses triangles that differ by far, unless the user has chosen. It may be called once. */
+  void requireAlike() {
+    double[] logs = ratios.build().toArray();
+    if (table.options().triangle() != Triangle.AUTO
+        || table.options().values() == ReadOptions.Values.RSSI
+        || logs.length < FEWEST) {
+      return;
+    }
+    double gap = Math.exp(Statistics.quantile(logs.length, at -> Math.abs(logs[at]), 0.49));
+    double larger = Arrays.stream(logs).filter(log -> log > 0).count() / (double) logs.length;
+    double smaller = Arrays.stream(logs).filter(log -> log < 0).count() / (double) logs.length;
+    boolean steady = Math.max(larger, smaller) >= NEARLY_ALL;
+    // Judged similarities are often far from mutual, so only a steady difference tells against
+    // them.
+    if (gap > FAR && !ValueCells.isLikeness(table.options())
+        || steady && logs.length >= FEWEST_FOR_DIRECTION && gap > STEADY) {
+      throw table.error(
+          "The matrix's two triangles differ by a factor of about "
+              + TextFormat.figure(gap, 2)
+              + (steady
+                  ? ", with the larger values "
+                      + (larger > smaller ? "below" : "above")
+                      + " the diagonal"
+                  : "")
+              + ". One may hold standard errors or another measure. Take one with --triangle lower or --triangle upper, or their mean with --triangle both.");
+    }
+  }
+}

@@ -1,0 +1,162 @@
+package org.menger.io.internal.table;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.menger.core.internal.graph.Network;
+import org.menger.core.internal.graph.PairList;
+import org.menger.core.internal.statistics.Statistics;
+import org.menger.io.Diagonal;
+import org.menger.io.ReadOptions;
+import org.menger.io.internal.file.Source;
+import org.menger.text.TextFormat;
+
+/**
+ * Values that are larger for points that are more alike. They are known by those of the points with
+ * themselves, which may come anywhere in a file, so they are judged and converted at its end.
+ */
+final class Similarities {
+  /** Rounding may put a value above a point's own by this share. */
+  private static final double ROUNDING = 1e-6;
+
+  private static final double PERCENT = 100;
+
+  /** Takes a pair's distance. */
+  interface Target {
+    void add(int first, int second, double distance, double weight);
+  }
+
+  private final Table table;
+  private final PairList held = new PairList();
+
+  /** Each point's value with itself, or NaN; and its largest with another point. */
+  private double[] own = new double[0];
+
+  private double[] nearest = new double[0];
+  private long firstLine;
+  private double extreme;
+  private long extremeLine;
+
+  Similarities(Table table) {
+    this.table = table;
+  }
+
+  /** Returns the sentence that says how values of a kind are converted. */
+  static String remedy(ReadOptions.Values kind) {
+    return kind == ReadOptions.Values.CORRELATION
+        ? " Give --values correlation, which takes the root of 2(1 - r)."
+        : " Give --values similarity, which subtracts each from a point's similarity to itself.";
+  }
+
+  /** Looks at a value, whatever it is taken for. */
+  void watch(long line, int first, int second, double value) {
+    if (Math.max(first, second) >= own.length) {
+      int known = own.length;
+      own = Arrays.copyOf(own, 2 * Math.max(first, second) + 2);
+      nearest = Arrays.copyOf(nearest, own.length);
+      Arrays.fill(own, known, own.length, Double.NaN);
+    }
+    if (first == second && table.options().diagonal() != Diagonal.IGNORED) {
+      own[first] = value;
+      firstLine = firstLine == 0 && value > 0 ? line : firstLine;
+    } else if (first != second && !Double.isNaN(value)) {
+      nearest[first] = Math.max(nearest[first], value);
+      nearest[second] = Math.max(nearest[second], value);
+      extremeLine = Math.abs(value) > Math.abs(extreme) ? line : extremeLine;
+      extreme = Math.abs(value) > Math.abs(extreme) ? value : extreme;
+    }
+  }
+
+  /** Keeps a pair's similarity for {@link #convert}. */
+  void hold(int first, int second, double value, double weight) {
+    held.add(first, second, value, value, weight);
+  }
+
+  int heldCount() {
+    return held.size();
+  }
+
+  /** Refuses, as distances, values of which most points have their largest with themselves. */
+  void requireNone(boolean anyNegative) {
+    long given = Arrays.stream(own).filter(value -> value >= 0).count();
+    long topmost =
+        IntStream.range(0, own.length)
+            .filter(point -> own[point] > 0 && own[point] >= (1 - ROUNDING) * nearest[point])
+            .count();
+    if (topmost < 2 || 2 * topmost <= given || extreme == 0 && !anyNegative) {
+      return;
+    }
+    double typical = Statistics.quantile(own.length, point -> own[point], 0.5);
+    boolean unit = Math.abs(typical - 1) < ROUNDING;
+    throw table.error(
+        firstLine,
+        "These look like "
+            + (unit && anyNegative ? "correlations" : "similarities")
+            + ", not distances: the diagonal, which pairs each point with itself, has the largest values, about "
+            + TextFormat.figure(typical)
+            + "."
+            + (unit && anyNegative ? "" : remedy(ReadOptions.Values.SIMILARITY))
+            + (unit || anyNegative
+                ? (unit && anyNegative ? "" : " Or are they correlations?")
+                    + remedy(ReadOptions.Values.CORRELATION)
+                : "")
+            + " If they are distances all the same, give --diagonal ignored.");
+  }
+
+  /** Hands on each held pair as a distance, and notes the rule. */
+  void convert(List<String> labels, Target target) {
+    boolean correlations = table.options().values() == ReadOptions.Values.CORRELATION;
+    DoubleSummaryStatistics given =
+        Arrays.stream(own).filter(value -> value > 0).summaryStatistics();
+    double largest = Arrays.stream(nearest).max().orElse(0);
+    double usual =
+        given.getCount() > 0
+            ? Statistics.quantile(
+                own.length, point -> own[point] > 0 ? own[point] : Double.NaN, 0.5)
+            : correlations || largest <= 1 + ROUNDING ? 1 : Math.max(PERCENT, largest);
+    Arrays.setAll(own, point -> own[point] > 0 ? own[point] : usual);
+    Network pairs = held.toNetwork(labels.size());
+    for (int pair = 0; pair < pairs.pairCount(); pair++) {
+      int first = pairs.first()[pair];
+      int second = pairs.second()[pair];
+      double value = pairs.lower()[pair];
+      double top =
+          correlations ? Math.sqrt(own[first] * own[second]) : (own[first] + own[second]) / 2;
+      if ((correlations ? Math.abs(value) : value) > (1 + ROUNDING) * top
+          && !(value > 0 && table.options().negativesAsZero())) {
+        throw table.error(
+            value == extreme ? extremeLine : 0,
+            "The value "
+                + TextFormat.exact(value)
+                + " of "
+                + Source.quote(labels.get(first))
+                + " and "
+                + Source.quote(labels.get(second))
+                + (correlations
+                    ? " is no correlation, whose size is at most "
+                    : " is above their similarity to themselves, ")
+                + TextFormat.figure(top)
+                + ". Check --values, or give --negatives-as-zero to take such points as coincident.");
+      }
+      double gap = Math.max(0, top - value);
+      target.add(
+          first, second, correlations ? Math.sqrt(2 * gap / top) : gap, pairs.weight()[pair]);
+    }
+    boolean varied = given.getMax() > (1 + ROUNDING) * given.getMin();
+    table.note(
+        correlations
+            ? "Took each correlation r as the distance √(2(1 - r))"
+                + (varied || Math.abs(usual - 1) > ROUNDING
+                    ? ", after dividing by the roots of the diagonal."
+                    : ".")
+            : varied
+                ? "Took each similarity's distance as its shortfall from the mean of its two points' similarities to themselves, which differ."
+                : "Took each similarity s as the distance "
+                    + TextFormat.figure(usual, 6)
+                    + " - s"
+                    + (given.getCount() > 0
+                        ? "."
+                        : ", since the file gives no similarity of a point to itself. With --ordinal, that number would not matter."));
+  }
+}
