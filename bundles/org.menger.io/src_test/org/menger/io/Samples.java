@@ -1,5 +1,6 @@
 package org.menger.io;
 
+import java.util.stream.Stream;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -41,8 +42,9 @@ final class Samples {
         "B\tA\ttime/4\t3\t9:59:59/6\t5\t10:00:00,5");
   }
 
-  static List<String> texts() {
-    return List.of(
+  static List<String> texts() { return Stream.of(tables(), formats()).flatMap(List::stream).toList(); }
+
+private static List<String> tables() { return List.of(
         PAIRS,
         "a,b,distance/" + PAIRS,
         "Survey of the hall//From,To,Distance (m)/" + PAIRS + ",,//",
@@ -84,7 +86,10 @@ final class Samples {
         "3 5 4/4 5/3",
         ",a,b,c,d/a,0,3,5,4/b,,0,4,5/c,,,0,3/d,,,,0",
         ",a,b,c,d/a,,,,/b,3,,,/c,5,4,,/d,4,5,3,",
-        "0 0 0 0/3 0 0 0/5 4 0 0/4 5 3 0",
+        "0 0 0 0/3 0 0 0/5 4 0 0/4 5 3 0"); }
+
+/** The spellings of particular programs. */
+private static List<String> formats() { return List.of(
         "  4/a          0.0 3.0 5.0 4.0/b          3.0 0.0/  4.0 5.0/c          5.0 4.0 0.0 3.0/d          4.0 5.0 3.0 0.0",
         "4/Squir Monk/Jpn Macaq   3.0000/Crab-E.Mac5.0000  4.0000/a_long_name_indeed 4.0000  5.0000/  3.0000",
         ",V1,V2,V3,V4/1,0,3,5,4/2,3,0,4,5/3,5,4,0,3/4,4,5,3,0",

@@ -31,11 +31,10 @@ final class BoundedMatReader extends Mat5Reader {
   /** What all the variables of one file may still take. */
   private static final class Budget implements BufferAllocator {
     private final Source source;
-    private double room = Limits.ARCHIVE_BYTES;
+private final Mat5Reader.EntryFilter filter;
+private double room = Limits.ARCHIVE_BYTES;
 
-    Budget(Source source) {
-      this.source = source;
-    }
+    Budget(Source source, Mat5Reader.EntryFilter filter) { this.source = source; this.filter = filter; }
 
     void spend(double bytes) {
       room -= bytes;
@@ -57,11 +56,12 @@ final class BoundedMatReader extends Mat5Reader {
   private BoundedMatReader(us.hebi.matlab.mat.types.Source bytes, Budget budget) {
     super(bytes);
     this.budget = budget;
-    setBufferAllocator(budget).disableSubsystemProcessing();
+    setBufferAllocator(budget).setEntryFilter(budget.filter).disableSubsystemProcessing();
   }
 
-  static Mat5Reader of(Source source, byte[] bytes) {
-    return new BoundedMatReader(Sources.wrap(bytes), new Budget(source));
+  /** Returns a reader of the variables that pass a filter. */
+static Mat5Reader of(Source source, byte[] bytes, EntryFilter filter) {
+    return new BoundedMatReader(Sources.wrap(bytes), new Budget(source, filter));
   }
 
   @Override

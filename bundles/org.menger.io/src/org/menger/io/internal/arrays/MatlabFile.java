@@ -9,6 +9,7 @@ import org.menger.core.InvalidInputException;
 import org.menger.io.internal.file.Archive;
 import org.menger.io.internal.file.Limits;
 import org.menger.io.internal.file.Source;
+import us.hebi.matlab.mat.format.Mat5Reader;
 import us.hebi.matlab.mat.types.Array;
 import us.hebi.matlab.mat.types.Cell;
 import us.hebi.matlab.mat.types.Char;
@@ -22,7 +23,9 @@ final class MatlabFile {
   /** The version and the mark of the byte order follow a text of this length. */
   private static final int TEXT = 124;
 
-  private final Source source;
+  private static final String ONLY_TRUTHS = "holds only true and false";
+
+private final Source source;
   private final Variables variables;
 
   private MatlabFile(Source source) {
@@ -37,7 +40,7 @@ final class MatlabFile {
   static Variables read(Source source, InputStream stream) throws IOException {
     byte[] bytes = Archive.whole(source, stream);
     MatlabFile file = new MatlabFile(source);
-    try (MatFile content = BoundedMatReader.of(source, bytes).readMat()) {
+    try (MatFile content = BoundedMatReader.of(source, bytes, file::wants).readMat()) {
       content.getEntries().forEach(entry -> file.add(entry.getName(), entry.getValue()));
     } catch (IOException | RuntimeException failure) {
       // The library wraps whatever is thrown while it reads, and reports damage in many ways.
@@ -51,7 +54,13 @@ final class MatlabFile {
     return file.variables;
   }
 
-  private void add(String name, Array array) {
+  /** The library fails on the sparse masks that MATLAB writes, and none is needed. */
+private boolean wants(Mat5Reader.EntryHeader header) {
+  if (header.isLogical()) { variables.skip(header.getName(), ONLY_TRUTHS); }
+  return !header.isLogical();
+}
+
+private void add(String name, Array array) {
     if (array instanceof Struct fields && array.getNumElements() == 1) {
       fields.getFieldNames().forEach(field -> add(name + "." + field, fields.get(field)));
     } else if (array instanceof Matrix matrix) {
@@ -79,7 +88,7 @@ final class MatlabFile {
     int rows = matrix.getNumRows();
     int columns = matrix.getNumCols();
     if (matrix.isComplex() || matrix.isLogical()) {
-      variables.skip(name, matrix.isComplex() ? "is complex" : "holds only true and false");
+      variables.skip(name, matrix.isComplex() ? "is complex" : ONLY_TRUTHS);
     } else if (matrix.getNumDimensions() > 2) {
       variables.skip(name, "has more than two dimensions");
     } else if (!(matrix instanceof Sparse sparse)) {

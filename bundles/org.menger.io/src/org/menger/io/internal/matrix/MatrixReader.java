@@ -1,5 +1,6 @@
 package org.menger.io.internal.matrix;
 
+import org.menger.io.internal.table.ColumnNames;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -219,8 +220,10 @@ final class MatrixReader {
         Stream.concat(block.columnLabels().stream(), block.rowLabels().stream())
             .anyMatch(table.site().stationary()::contains);
     if (block.sharedLabels() == 0 && !anchored && table.options().layout() == Layout.AUTO) {
-      table.doubt(
-          "The table's rows and columns share no label, so each value was taken as the distance from a row's point to a column's."
+      if (block.columnLabels().stream().map(ColumnNames::key).limit(2).toList().equals(List.of("x", "y"))) {
+  throw table.error("The columns x and y hold positions, not distances. Give them as --anchors or --truth." + Recognition.AS_FEATURES);
+}
+table.doubt("The table's rows and columns share no label, so each value was taken as the distance from a row's point to a column's."
               + Recognition.AS_FEATURES
               + " If they are distances, --layout matrix says so.");
     }

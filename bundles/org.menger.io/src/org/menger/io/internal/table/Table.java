@@ -79,13 +79,18 @@ public final class Table {
       if (table.sample.isEmpty()) {
         throw source.error("The file holds no data.");
       }
-      return reader.read(table);
-    } catch (IOException failure) {
+      return explained(table, reader); } catch (IOException failure) {
       throw source.error(failure);
     }
   }
 
-  /** Makes something of a table. */
+  private static <T> T explained(Table table, TableReader<T> reader) throws IOException {
+  try { return reader.read(table); } catch (InvalidInputException refusal) {
+    throw table.rows.caveat().isEmpty() ? refusal : new InvalidInputException(refusal.getMessage() + table.rows.caveat(), refusal);
+  }
+}
+
+/** Makes something of a table. */
   public interface TableReader<T> {
     /** Reads the rows. */
     T read(Table table) throws IOException;
@@ -253,8 +258,7 @@ public final class Table {
                   + "; if they do not, say so with --decimal."
               : Moment.of(cell).isPresent()
                   ? "If a spreadsheet turned a number into a date, type it again in a cell that is formatted as a number."
-                  : cell.startsWith("=")
-                      ? "No result was saved with the formula. Open the file in a spreadsheet, and save it again."
+                  
                       : "Correct it, or write NA if there is no value.";
       throw source.error(
           row.line(),
