@@ -14,7 +14,7 @@ public interface Calibration {
    * A fitted value.
    *
    * @param value the estimate
-   * @param error its standard deviation
+   * @param error its standard deviation; NaN for a delay, which has none
    */
   record Parameter(double value, double error) {}
 
@@ -25,7 +25,7 @@ public interface Calibration {
   Optional<Parameter> scale();
 
   /**
-   * Returns each device's own offset, if those were fitted, by its label or the name of its track.
+   * Returns each device's own offset or delay, if those were fitted, by its label or the name of its track.
    */
   Map<String, Parameter> deviceOffsets();
 

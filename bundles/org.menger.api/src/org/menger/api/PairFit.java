@@ -16,7 +16,7 @@ public interface PairFit {
 
   /**
    * Returns the distance after any calibration, or for an interval the allowed length nearest to
-   * the fitted one.
+   * the fitted one. In an ordinal fit it is the disparity: the nearest length that keeps the order.
    */
   double measured();
 

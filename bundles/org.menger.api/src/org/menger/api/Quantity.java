@@ -19,5 +19,8 @@ public enum Quantity {
   /** What was measured for the pair that the finding names first. */
   MEASURED,
   /** The length of that pair in the answer. */
-  FITTED
-}
+  FITTED,
+/** The median size of the predictions' errors, as a share of the measured values. */
+MEDIAN_ERROR,
+/** The same, of which nine in ten are smaller. */
+NINTH_DECILE_ERROR }

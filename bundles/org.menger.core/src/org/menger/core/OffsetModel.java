@@ -7,5 +7,6 @@ public enum OffsetModel {
   /** One offset is added to every distance. */
   COMMON,
   /** Each device adds an offset of its own to the common one. */
-  EACH
-}
+  EACH,
+/** For round-trip times: each point adds a delay of its own, which is 0 or more, and there is no common offset. */
+DELAY }

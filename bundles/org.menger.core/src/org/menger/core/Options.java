@@ -72,7 +72,8 @@ public final class Options {
           .byDefault(OffsetModel.NONE)
           .placeholder("MODEL")
           .help(
-              "Fit a constant error of the ranges: one common to all, or also one for each device.");
+              "Fit a constant error of the ranges: one common to all, or also one for each device. For latencies, delay fits each host's own.");
+private static final Option<Boolean> ORDINAL = TABLE.option("ordinal", "Only the order counts", OptionType.SWITCH).byDefault(false).help("Non-metric scaling: fit the order of the values alone, with the least of Kruskal's stress.");
   private static final Option<Boolean> FIT_SCALE =
       TABLE
           .option("fitScale", "Fit a scale", OptionType.SWITCH)
@@ -223,7 +224,13 @@ public final class Options {
     return TABLE.with(this, OFFSET, value);
   }
 
-  /** Returns whether a factor on all ranges is fitted; false by default. */
+  /** Returns whether only the order of the values counts; false by default. */
+public boolean ordinal() { return values.get(ORDINAL); }
+
+/** Switches non-metric scaling on or off. */
+public Options withOrdinal(boolean value) { return TABLE.with(this, ORDINAL, value); }
+
+/** Returns whether a factor on all ranges is fitted; false by default. */
   public boolean fitScale() {
     return values.get(FIT_SCALE);
   }

@@ -1,5 +1,6 @@
 package org.menger.study.report;
 
+import org.menger.study.picture.ShepardPlot;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -36,7 +37,9 @@ public enum Export {
   /** The JSON report. */
   REPORT,
   /** A picture in SVG. */
-  PLOT;
+PLOT,
+/** A Shepard diagram in SVG. */
+SHEPARD;
 
   /** A matrix of more points than this would take over 10 GB. */
   private static final int MOST_POINTS_IN_MATRIX = 25_000;
@@ -59,7 +62,7 @@ public enum Export {
               + TextFormat.whole(MOST_POINTS_IN_MATRIX)
               + " points. Compute the distances you need from the coordinates.");
     }
-    if (this == PLOT && !extension(file).equals("svg")) {
+    if ((this == PLOT || this == SHEPARD) && !extension(file).equals("svg")) {
       throw new InvalidInputException(
           "The plot is SVG, so its name must end in .svg, unlike " + file + ".");
     }
@@ -83,6 +86,7 @@ public enum Export {
                     outcome.result().coordinates().labels(), predictions(outcome.result()), out);
             case REPORT -> Report.write(outcome, out);
             case PLOT -> SvgPlot.write(outcome, out);
+case SHEPARD -> ShepardPlot.write(outcome, out);
             default -> writeCoordinates(outcome, file, out);
           }
         });

@@ -30,7 +30,10 @@ final class Headline {
     if (result.noiseSize().isEmpty() && !result.problem().hasBounds()) {
       return "Nothing checks this answer: no distance is redundant, so an error in one would not show. Measure more of them.";
     }
-    if (!result.options().refine() || result.unrefinedCoordinates().isEmpty()) {
+    if (Summary.isModel(result)) {
+  return "This map can be trusted as far as " + (result.options().ordinal() ? "its stress" : "its error on held-out pairs") + " allows: several starts fitted as well, and none better.";
+}
+if (!result.options().refine() || result.unrefinedCoordinates().isEmpty()) {
       return "This is the method's own answer: without refinement, no other place that fits as well was sought.";
     }
     return "This answer can be trusted: " + fixity(outcome) + ".";
@@ -68,7 +71,9 @@ final class Headline {
       case SIGMAS_REFUTED, RADIO_RANGE_REFUTED, UNITS_DIFFER, ANCHORS_IN_DEGREES ->
           "correct what was stated about the data";
       case DOUBTFUL_READING -> "check that the file holds distances";
-      case BIAS_SUSPECTED -> "calibrate the ranges";
+      case ORDER_TOO_WEAK -> "the order of the values does not fix the map";
+case HELD_OUT_ERROR -> "it is not shown to predict other pairs well";
+case BIAS_SUSPECTED -> "calibrate the ranges";
       case INVERTED_CENTRES -> "look at the atoms that are named";
       default -> "see the warnings";
     };

@@ -16,9 +16,12 @@ public interface Check {
           new CalibrationCheck(),
           new BiasCheck(),
           new FixityCheck(),
-          new FitCheck(),
+          new FitCheck(), new PatternCheck(),
           new BoundsCheck());
 
-  /** Hands on each finding. A sound, well-fitted problem has none but notes. */
+  /** The checks that do not take the misfit for noise, and so hold for values that are no lengths. */
+List<Check> OF_ANY_MODEL = List.of(new EndingCheck(), new FixityCheck());
+
+/** Hands on each finding. A sound, well-fitted problem has none but notes. */
   void apply(Result result, Examination examination, Consumer<Finding> found);
 }

@@ -64,13 +64,15 @@ public final class Examination {
   private final List<SolvedPart> parts;
   private final NoiseEvidence evidence;
   private final List<RivalShift> rivals = new ArrayList<>();
-  private int undecided;
+  private final boolean uncertainty;
+private int undecided;
 
   /** Examines the parts, and finds their error bars if those are wanted. */
   public Examination(
       Problem problem, Partition partition, List<SolvedPart> parts, boolean uncertainty, Run run) {
     this.problem = problem;
     this.partition = partition;
+this.uncertainty = uncertainty;
     this.run = run;
     components = new int[problem.pointCount()];
     standardized = new double[problem.pairCount()];
@@ -116,7 +118,10 @@ public final class Examination {
     return verdict;
   }
 
-  /** Returns whether the run was stopped, or ran out of time. */
+  /** Returns whether error bars were sought. */
+boolean wantsErrorBars() { return uncertainty; }
+
+/** Returns whether the run was stopped, or ran out of time. */
   boolean wasCutShort() {
     return run.monitor().interruption().isPresent();
   }

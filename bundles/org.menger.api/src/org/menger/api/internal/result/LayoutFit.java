@@ -19,7 +19,8 @@ record LayoutFit(
 
   /** Measures a layout against a problem. */
   static LayoutFit of(
-      Problem problem, FittedCalibration calibration, Coordinates coordinates, boolean certified) {
+      Targets targets, Coordinates coordinates, boolean certified) {
+Problem problem = targets.problem();
     double squares = 0;
     double data = 0;
     double objective = 0;
@@ -27,10 +28,10 @@ record LayoutFit(
     double largest = 0;
     for (int pair = 0; pair < problem.pairCount(); pair++) {
       double length = coordinates.distance(problem.first(pair), problem.second(pair));
-      double measured = calibration.nearestAllowed(problem, pair, length);
+      double measured = targets.of(pair, length);
       double error = length - measured;
       squares += error * error;
-      data += measured * measured;
+      data += targets.isOrdinal() ? length * length : measured * measured;
       objective += Math.pow(problem.weight(pair) * error * (length + measured), 2);
 
       largest = Math.max(largest, Math.abs(error));

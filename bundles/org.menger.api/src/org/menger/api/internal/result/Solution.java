@@ -49,7 +49,8 @@ public final class Solution implements Result {
   private final Verdict verdict;
   private final SolveLog log;
   private final List<Finding> findings;
-  private final Fit fit;
+  private final Targets targets;
+private final Fit fit;
   private final BitSet located;
   private final boolean anchored;
 
@@ -68,7 +69,8 @@ public final class Solution implements Result {
     this.verdict = verdict;
     this.log = log;
     findings = List.of();
-    fit = fitOf(coordinates);
+    targets = Targets.of(problem, options, verdict.calibration(), coordinates);
+fit = fitOf(coordinates);
     int[] anchors = coordinates.indicesOf(GivenPlaces.wholeLabels(problem));
     anchored = anchors.length > 0;
     BitSet framed = new BitSet();
@@ -91,7 +93,8 @@ public final class Solution implements Result {
     unrefined = same.unrefined;
     verdict = same.verdict;
     log = same.log;
-    fit = same.fit;
+    targets = same.targets;
+fit = same.fit;
     located = same.located;
     anchored = same.anchored;
     this.findings = findings;
@@ -164,9 +167,7 @@ public final class Solution implements Result {
   }
 
   private Fit fitOf(Coordinates points) {
-    return LayoutFit.of(
-        problem,
-        verdict.calibration(),
+    return LayoutFit.of(targets,
         points,
         Certificate.holds(problem, points, verdict.components(), log.lowerBounds()));
   }
@@ -317,7 +318,7 @@ public final class Solution implements Result {
         pair,
         problem.labels().get(problem.first(pair)),
         problem.labels().get(problem.second(pair)),
-        verdict.calibration().nearestAllowed(problem, pair, fitted),
+        targets.of(pair, fitted),
         fitted,
         verdict.standardized()[pair]);
   }
@@ -378,21 +379,4 @@ public final class Solution implements Result {
   }
 
   private record OtherPlace(Coordinates positions, double odds) implements Rival {}
-
-  private record FittedPair(
-      int index, String first, String second, double measured, double fitted, double standardized)
-      implements PairFit {
-    @Override
-    public String toString() {
-      int digits = TextFormat.digitsToTellApart(measured, fitted);
-      return first
-          + " - "
-          + second
-          + " (given "
-          + TextFormat.figure(measured, digits)
-          + ", fitted "
-          + TextFormat.figure(fitted, digits)
-          + ")";
-    }
-  }
 }

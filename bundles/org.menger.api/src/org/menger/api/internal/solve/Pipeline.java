@@ -1,5 +1,9 @@
 package org.menger.api.internal.solve;
 
+import org.menger.api.internal.model.LowDimensions;
+import java.util.OptionalInt;
+import org.menger.api.internal.model.ValueModel;
+import org.menger.api.internal.result.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -76,9 +80,10 @@ public final class Pipeline {
             && problem.knownPositions().isEmpty()
             && options.offset() == OffsetModel.NONE;
     PartSolver solver = new PartSolver(options, fullRank);
-    List<SolvedPart> solved =
-        new PartSequence(problem, options, partition)
-            .solve(fullRank ? 1 : dimension(partition), solver, run);
+    Optional<ValueModel> model = ValueModel.of(problem, options, partition);
+int wanted = fullRank ? 1 : statedDimension().orElseGet(() -> model.map(own -> own.chooseDimension(run)).orElseGet(() -> chooseDimension(partition)));
+List<SolvedPart> solved = model.map(own -> own.solve(wanted, run)).orElseGet(() -> new PartSequence(problem, options, partition).solve(wanted, solver, run));
+if (model.isEmpty() && statedDimension().isEmpty() && !fullRank) { findings.addAll(LowDimensions.of(solved.get(0), run)); }
     int dimension = solved.stream().mapToInt(part -> part.part().dimension()).max().orElseThrow();
     if (frame.length > dimension + 1) {
       throw new InvalidInputException(
@@ -90,7 +95,7 @@ public final class Pipeline {
     }
     List<SolvedPart> parts =
         solved.stream().map(part -> Placement.oriented(part.padded(dimension), frame)).toList();
-    return conclude(partition, parts, frame, solver, options.refine() && !fullRank);
+    return conclude(partition, parts, frame, solver, model, options.refine() && !fullRank && model.isEmpty());
   }
 
   /** Examines the solved parts, and puts the result together. */
@@ -98,8 +103,7 @@ public final class Pipeline {
       Partition partition,
       List<SolvedPart> parts,
       int[] frame,
-      PartSolver solver,
-      boolean refined) {
+      PartSolver solver, Optional<ValueModel> model, boolean refined) {
     StopReason stopReason =
         run.monitor()
             .interruption()
@@ -109,7 +113,7 @@ public final class Pipeline {
                     : StopReason.ITERATION_LIMIT);
     run.monitor().enter(Phase.VERDICT);
     Examination examination =
-        new Examination(problem, partition, parts, options.uncertainty(), run);
+        new Examination(problem, partition, parts, options.uncertainty() && model.isEmpty(), run);
     double gap =
         Math.max(
             options.radioRange().orElse(0),
@@ -121,7 +125,7 @@ public final class Pipeline {
             ? Optional.of(
                 Placement.assemble(problem, options, parts, frame, gap, SolvedPart::unrefined))
             : Optional.empty();
-    findings.addAll(MethodFindings.of(problem, options, solver, parts.get(0), run.stopped()));
+    
     SolveLog log =
         new SolveLog(
             parts.get(0).method(),
@@ -129,9 +133,15 @@ public final class Pipeline {
             lowerBounds(partition, parts),
             solver.backend().algebra().library(),
             run.monitor().times());
-    Solution solution =
-        new Solution(problem, options, coordinates, unrefined, examination.verdict(), log);
-    Check.ALL.forEach(check -> check.apply(solution, examination, findings::add));
+    Verdict verdict = model.map(own -> own.amend(examination.verdict())).orElse(examination.verdict());
+Solution solution = new Solution(problem, options, coordinates, unrefined, verdict, log);
+if (model.isPresent()) {
+  Check.OF_ANY_MODEL.forEach(check -> check.apply(solution, examination, findings::add));
+  findings.addAll(model.get().findings(solution));
+  return solution.withFindings(findings);
+}
+findings.addAll(MethodFindings.of(problem, options, solver, parts.get(0), run.stopped()));
+Check.ALL.forEach(check -> check.apply(solution, examination, findings::add));
     // Other units explain all else that is wrong.
     return solution.withFindings(
         UnitsCheck.of(solution, run)
@@ -157,7 +167,7 @@ public final class Pipeline {
     return points;
   }
 
-  private int dimension(Partition partition) {
+  private OptionalInt statedDimension() {
     if (problem.knownPositions().isPresent()) {
       int ofAnchors = problem.knownPositions().get().dimension();
       if (options.dimension().orElse(ofAnchors) != ofAnchors) {
@@ -168,11 +178,10 @@ public final class Pipeline {
                 + options.dimension().getAsInt()
                 + " was asked for.");
       }
-      return ofAnchors;
-    }
-    if (options.dimension().isPresent()) {
-      return options.dimension().getAsInt();
-    }
+      return OptionalInt.of(ofAnchors); }
+return options.dimension(); }
+
+private int chooseDimension(Partition partition) {
     Network main = partition.pieces().get(0).network();
     Optional<OffsetDimension> withOffset =
         options.offset() == OffsetModel.NONE ? Optional.empty() : OffsetDimension.of(main, run);
