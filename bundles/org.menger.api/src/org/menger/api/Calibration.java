@@ -25,7 +25,8 @@ public interface Calibration {
   Optional<Parameter> scale();
 
   /**
-   * Returns each device's own offset or delay, if those were fitted, by its label or the name of its track.
+   * Returns each device's own offset or delay, if those were fitted, by its label or the name of
+   * its track.
    */
   Map<String, Parameter> deviceOffsets();
 

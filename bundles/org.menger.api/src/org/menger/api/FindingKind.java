@@ -75,11 +75,12 @@ public enum FindingKind {
    * distances.
    */
   DOUBTFUL_READING,
-/** The misfit of a complete matrix has a pattern, so it is not noise. */
-NOT_EUCLIDEAN,
-/** What the stress would be in another number of dimensions. */
-DIMENSION_COST,
-/** The order of the values is too little to fix the shape. */
-ORDER_TOO_WEAK,
-/** How well pairs that were left out of a fit are predicted. */
-HELD_OUT_ERROR }
+  /** The misfit of a complete matrix has a pattern, so it is not noise. */
+  NOT_EUCLIDEAN,
+  /** What the stress would be in another number of dimensions. */
+  DIMENSION_COST,
+  /** The order of the values is too little to fix the shape. */
+  ORDER_TOO_WEAK,
+  /** How well pairs that were left out of a fit are predicted. */
+  HELD_OUT_ERROR
+}

@@ -6,9 +6,9 @@ package org.menger.api;
  */
 public interface Fit {
   /**
- * Returns √(Σ(d - ℓ)² / Σd²), without weights. In an ordinal fit d is the disparity, and the divisor
- * is Σℓ², which makes it Kruskal's stress-1.
- */
+   * Returns √(Σ(d - ℓ)² / Σd²), without weights. In an ordinal fit d is the disparity, and the
+   * divisor is Σℓ², which makes it Kruskal's stress-1.
+   */
   double stress();
 
   /** Returns Qi and Yuan's objective (6), Σ (H (ℓ² - d²))² over the pairs. */

@@ -20,7 +20,8 @@ public enum Quantity {
   MEASURED,
   /** The length of that pair in the answer. */
   FITTED,
-/** The median size of the predictions' errors, as a share of the measured values. */
-MEDIAN_ERROR,
-/** The same, of which nine in ten are smaller. */
-NINTH_DECILE_ERROR }
+  /** The median size of the predictions' errors, as a share of the measured values. */
+  MEDIAN_ERROR,
+  /** The same, of which nine in ten are smaller. */
+  NINTH_DECILE_ERROR
+}

@@ -8,5 +8,9 @@ public enum OffsetModel {
   COMMON,
   /** Each device adds an offset of its own to the common one. */
   EACH,
-/** For round-trip times: each point adds a delay of its own, which is 0 or more, and there is no common offset. */
-DELAY }
+  /**
+   * For round-trip times: each point adds a delay of its own, which is 0 or more, and there is no
+   * common offset.
+   */
+  DELAY
+}

@@ -73,7 +73,12 @@ public final class Options {
           .placeholder("MODEL")
           .help(
               "Fit a constant error of the ranges: one common to all, or also one for each device. For latencies, delay fits each host's own.");
-private static final Option<Boolean> ORDINAL = TABLE.option("ordinal", "Only the order counts", OptionType.SWITCH).byDefault(false).help("Non-metric scaling: fit the order of the values alone, with the least of Kruskal's stress.");
+  private static final Option<Boolean> ORDINAL =
+      TABLE
+          .option("ordinal", "Only the order counts", OptionType.SWITCH)
+          .byDefault(false)
+          .help(
+              "Non-metric scaling: fit the order of the values alone, with the least of Kruskal's stress.");
   private static final Option<Boolean> FIT_SCALE =
       TABLE
           .option("fitScale", "Fit a scale", OptionType.SWITCH)
@@ -225,12 +230,16 @@ private static final Option<Boolean> ORDINAL = TABLE.option("ordinal", "Only the
   }
 
   /** Returns whether only the order of the values counts; false by default. */
-public boolean ordinal() { return values.get(ORDINAL); }
+  public boolean ordinal() {
+    return values.get(ORDINAL);
+  }
 
-/** Switches non-metric scaling on or off. */
-public Options withOrdinal(boolean value) { return TABLE.with(this, ORDINAL, value); }
+  /** Switches non-metric scaling on or off. */
+  public Options withOrdinal(boolean value) {
+    return TABLE.with(this, ORDINAL, value);
+  }
 
-/** Returns whether a factor on all ranges is fitted; false by default. */
+  /** Returns whether a factor on all ranges is fitted; false by default. */
   public boolean fitScale() {
     return values.get(FIT_SCALE);
   }

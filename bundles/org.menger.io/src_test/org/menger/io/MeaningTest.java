@@ -35,6 +35,7 @@ class MeaningTest {
         "a,b,-1/a,c,-3/a,d,-2/b,c,-2/b,d,-3/c,d,-1/a,a,2/d,d,2",
         "x,y,Percent identity/a,b,97/a,c,95/a,d,96/b,c,96/b,d,95/c,d,97",
         "Bray-Curtis similarity//,a,b,c,d/a,,,,/b,97,,,/c,95,96,,/d,96,95,97,",
+        "#  Percent Identity Matrix/ 1: a 100 97 95 96/ 2: b 97 100 96 95/ 3: c 95 96 100 97/ 4: d 96 95 97 100",
         "12/8 10/6 6 10/6 4 6 8",
         "%%MatrixMarket matrix array real symmetric/4 4/10/7/5/6/10/6/5/10/7/10",
         "#NEXUS/begin distances; dimensions ntax=4; matrix a 10 b 7 10 c 5 6 10 d 6 5 7 10; end;"
@@ -91,7 +92,7 @@ class MeaningTest {
         "height/170/181/165/177/190/158 | --layout condensed",
         "0.5 1.5 2.5/1.25 0.75 3.5/2.5 2.25 0.5/3.5 0.25 1.75/0.1 0.2 0.3 | features",
         "id,x,y/a,0,0/b,6,0/c,6,8/d,0,8/e,3,4/f,1,7 | features",
-"sample,length,width/s1,5.1,3.5/s2,4.9,3.1/s3,4.7,3.2/s4,4.6,3.3 | features",
+        "sample,length,width/s1,5.1,3.5/s2,4.9,3.1/s3,4.7,3.2/s4,4.6,3.3 | features",
         ",g1,g2,g3/s1,0.5,-1.5,2.5/s2,1.5,0.25,-0.75 | features",
         ",10,20,30,40/10,,3,5,4/20,3,,4,5/30,5,4,,3/40,4,5,3,/ | --header",
         "'  a b/b 3  /c 5 4/d 4 5/ [ reached getOption -- omitted 2 rows ]' | write.csv",
@@ -153,6 +154,15 @@ class MeaningTest {
     assertFalse(
         String.join(" ", Samples.read(table, GUESS.withLayout(Layout.MATRIX)).notes())
             .contains("features"));
+  }
+
+  @Test
+  void identitiesWithoutADiagonalAreDoubted() {
+    byte[] text = Samples.bytes("6/a/b 99.1/c 85 84/d 80 81 97/e 79 80 96 98/f 78 78 NA 82 83");
+    assertTrue(String.join(" ", Samples.read(text, GUESS).notes()).contains("--values similarity"));
+    assertFalse(
+        String.join(" ", Samples.read(text, GUESS.withDiagonal(Diagonal.ABSENT)).notes())
+            .contains("--values similarity"));
   }
 
   @Test

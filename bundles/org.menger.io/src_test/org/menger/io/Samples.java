@@ -1,6 +1,5 @@
 package org.menger.io;
 
-import java.util.stream.Stream;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.menger.core.InvalidInputException;
@@ -42,9 +42,12 @@ final class Samples {
         "B\tA\ttime/4\t3\t9:59:59/6\t5\t10:00:00,5");
   }
 
-  static List<String> texts() { return Stream.of(tables(), formats()).flatMap(List::stream).toList(); }
+  static List<String> texts() {
+    return Stream.of(tables(), formats()).flatMap(List::stream).toList();
+  }
 
-private static List<String> tables() { return List.of(
+  private static List<String> tables() {
+    return List.of(
         PAIRS,
         "a,b,distance/" + PAIRS,
         "Survey of the hall//From,To,Distance (m)/" + PAIRS + ",,//",
@@ -86,16 +89,19 @@ private static List<String> tables() { return List.of(
         "3 5 4/4 5/3",
         ",a,b,c,d/a,0,3,5,4/b,,0,4,5/c,,,0,3/d,,,,0",
         ",a,b,c,d/a,,,,/b,3,,,/c,5,4,,/d,4,5,3,",
-        "0 0 0 0/3 0 0 0/5 4 0 0/4 5 3 0"); }
+        "0 0 0 0/3 0 0 0/5 4 0 0/4 5 3 0");
+  }
 
-/** The spellings of particular programs. */
-private static List<String> formats() { return List.of(
+  /** The spellings of particular programs. */
+  private static List<String> formats() {
+    return List.of(
         "  4/a          0.0 3.0 5.0 4.0/b          3.0 0.0/  4.0 5.0/c          5.0 4.0 0.0 3.0/d          4.0 5.0 3.0 0.0",
         "4/Squir Monk/Jpn Macaq   3.0000/Crab-E.Mac5.0000  4.0000/a_long_name_indeed 4.0000  5.0000/  3.0000",
         ",V1,V2,V3,V4/1,0,3,5,4/2,3,0,4,5/3,5,4,0,3/4,4,5,3,0",
         ",1,2,3,4/a,0,3,5,4/b,3,0,4,5/c,5,4,0,3/d,4,5,3,0",
         ",,0/a,a,0/" + PAIRS,
         "level_0,level_1,0/" + PAIRS,
+        ",name,a,b,c,d/0,a,0,3,5,4/1,b,3,0,4,5/2,c,5,4,0,3/3,d,4,5,3,0",
         "0,1,2/" + PAIRS,
         ",u,v,gap/0,1,2,3/1,1,3,5/2,1,4,4/3,2,3,4/4,2,4,5/5,3,4,3",
         "from,to,range/,,m/" + PAIRS,

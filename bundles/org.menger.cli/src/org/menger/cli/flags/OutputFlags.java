@@ -37,10 +37,13 @@ public final class OutputFlags {
   @Option(names = "--plot", paramLabel = "FILE", description = "A picture, as SVG.")
   private Optional<Path> plot = Optional.empty();
 
-  @Option(names = "--shepard", paramLabel = "FILE", description = "A Shepard diagram of the map's lengths against the given values, as SVG.")
-private Optional<Path> shepard = Optional.empty();
+  @Option(
+      names = "--shepard",
+      paramLabel = "FILE",
+      description = "A Shepard diagram of the map's lengths against the given values, as SVG.")
+  private Optional<Path> shepard = Optional.empty();
 
-/** Checks the outputs, solves, prints the verdict and writes the files. */
+  /** Checks the outputs, solves, prints the verdict and writes the files. */
   public void solve(Dataset dataset, Options options, List<Path> inputs, Terminal terminal)
       throws IOException {
     Map<Export, Path> files = new EnumMap<>(Export.class);
@@ -48,7 +51,7 @@ private Optional<Path> shepard = Optional.empty();
     matrix.ifPresent(file -> files.put(Export.MATRIX, file));
     report.ifPresent(file -> files.put(Export.REPORT, file));
     plot.ifPresent(file -> files.put(Export.PLOT, file));
-shepard.ifPresent(file -> files.put(Export.SHEPARD, file));
+    shepard.ifPresent(file -> files.put(Export.SHEPARD, file));
     OutputFiles.requireDistinct(inputs, files.values());
     files.forEach((export, file) -> export.require(file, dataset, options.dimension().orElse(1)));
     terminal.say(dataset.notes());

@@ -21,7 +21,8 @@ final class PdbChains {
   /** Files from before 1996 have the entry's code and a line number in columns 73 to 80. */
   private static final Pattern OLD_ENDING = Pattern.compile("\\w{4} *\\w*\\d{2,}");
 
-  private final Set<String> twoLetters = new HashSet<>();
+  /** Whether column 21 belongs to the chain. It then does for ligands too. */
+  private boolean twoLetters;
 
   /** The names in column 22 that several segments share, with residue numbers that recur. */
   private final Set<Character> shared = new HashSet<>();
@@ -30,11 +31,7 @@ final class PdbChains {
   PdbChains(List<String> records) {
     Map<String, String> segments = new HashMap<>();
     for (String record : records) {
-      if (record.charAt(20) != ' '
-          && record.charAt(21) != ' '
-          && WITHOUT_VARIANTS.contains(record.substring(17, 20))) {
-        twoLetters.add(record.substring(20, 22));
-      }
+      twoLetters |= fillsBothColumns(record) && WITHOUT_VARIANTS.contains(record.substring(17, 20));
       String segment = segment(record);
       if (!segment.isEmpty()
           && !segments
@@ -70,7 +67,11 @@ final class PdbChains {
   }
 
   private boolean hasTwoLetters(String record) {
-    return !twoLetters.isEmpty() && twoLetters.contains(record.substring(20, 22));
+    return twoLetters && fillsBothColumns(record);
+  }
+
+  private static boolean fillsBothColumns(String record) {
+    return record.charAt(20) != ' ' && record.charAt(21) != ' ';
   }
 
   private static String segment(String record) {

@@ -71,8 +71,13 @@ public final class NoiseFit {
         resized(trial, Loss.multiplicative(part.network(), 0).withTails(additive.tails()));
     descent.minimize(trial, relative, Effort.ROUGH);
 
-    // A misfit with a pattern is no noise of either kind, and least squares is what users compare with.
-if (detecting && (tails == Tails.NORMAL && ResidualPattern.shows(part, trial) && ResidualPattern.shows(part, points) || new Residuals(part, trial, relative).advantageOver(residuals) < CLEAR_ADVANTAGE)) {
+    // A misfit with a pattern is no noise of either kind, and least squares is what users compare
+    // with.
+    if (detecting
+        && (tails == Tails.NORMAL
+                && ResidualPattern.shows(part, trial)
+                && ResidualPattern.shows(part, points)
+            || new Residuals(part, trial, relative).advantageOver(residuals) < CLEAR_ADVANTAGE)) {
       descent.minimize(points, additive, effort);
       return additive;
     }

@@ -61,10 +61,15 @@ public record Loss(NoiseModel model, double floor, double size, Tails tails) {
         Tails.NORMAL);
   }
 
-  /** Returns Cauchy's loss, under which a pair whose z is the given scale has half its weight. Student's has that form. */
-public static Loss cauchy(double scale) { return SQUARES.withTails(Tails.HEAVY).withSize(scale / Math.sqrt(DEGREES_OF_FREEDOM)); }
+  /**
+   * Returns Cauchy's loss, under which a pair whose z is the given scale has half its weight.
+   * Student's has that form.
+   */
+  public static Loss cauchy(double scale) {
+    return SQUARES.withTails(Tails.HEAVY).withSize(scale / Math.sqrt(DEGREES_OF_FREEDOM));
+  }
 
-/** Returns whether errors grow in proportion to the length. */
+  /** Returns whether errors grow in proportion to the length. */
   public boolean isMultiplicative() {
     return model == NoiseModel.MULTIPLICATIVE;
   }

@@ -21,6 +21,7 @@ import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Workers;
 import org.menger.core.internal.sampling.Layouts;
 import org.menger.core.internal.sampling.Sampling;
+import org.menger.core.internal.statistics.MonotoneFit;
 import org.menger.refine.calibration.JointFit;
 import org.menger.refine.calibration.Shared;
 
@@ -52,6 +53,7 @@ class TermContractTest {
       }
     }
     samples.add(limits());
+    samples.add(ordinal());
     for (Tails tails : Tails.values()) {
       samples.add(
           joint(
@@ -79,7 +81,8 @@ class TermContractTest {
     return terms()
         .filter(
             sample ->
-                sample.objective.misfit(sample.fitting).least() == 0
+                !(sample.objective.terms().get(0) instanceof OrdinalTerm)
+                    && sample.objective.misfit(sample.fitting).least() == 0
                     && sample.objective.linearize(sample.fitting).springs().stream()
                         .noneMatch(springs -> springs.pairs().hasBounds()));
   }
@@ -146,6 +149,22 @@ class TermContractTest {
         Objective.of(part, dimension, loss, Workers.SERIAL),
         layout(dimension, 2),
         layout(dimension, 1));
+  }
+
+  private static Sample ordinal() {
+    Network exact = Sampling.randomShare(1, 0, 1).measure(layout(2, 1), 2);
+    Network tied =
+        exact
+            .withDistances(
+                Arrays.stream(exact.lower()).map(distance -> Math.ceil(20 * distance)).toArray())
+            .withWeights(new SplittableRandom(1).doubles(exact.pairCount(), 0.5, 2).toArray());
+    Unknowns unknowns = new Unknowns(POINTS, 2, new boolean[2 * POINTS]);
+    return new Sample(
+        "ordinal",
+        new Objective(
+            unknowns, List.of(new OrdinalTerm(tied, new MonotoneFit(tied.lower()), unknowns))),
+        layout(2, 2),
+        layout(2, 1));
   }
 
   private static Sample limits() {

@@ -1,6 +1,5 @@
 package org.menger.study.report;
 
-import org.menger.study.picture.ShepardPlot;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -21,6 +20,7 @@ import org.menger.pdb.Atom;
 import org.menger.pdb.NamedAtoms;
 import org.menger.pdb.formats.StructureFormat;
 import org.menger.study.Outcome;
+import org.menger.study.picture.ShepardPlot;
 import org.menger.study.picture.SvgPlot;
 import org.menger.study.source.Dataset;
 import org.menger.text.TextFormat;
@@ -37,9 +37,9 @@ public enum Export {
   /** The JSON report. */
   REPORT,
   /** A picture in SVG. */
-PLOT,
-/** A Shepard diagram in SVG. */
-SHEPARD;
+  PLOT,
+  /** A Shepard diagram in SVG. */
+  SHEPARD;
 
   /** A matrix of more points than this would take over 10 GB. */
   private static final int MOST_POINTS_IN_MATRIX = 25_000;
@@ -86,7 +86,7 @@ SHEPARD;
                     outcome.result().coordinates().labels(), predictions(outcome.result()), out);
             case REPORT -> Report.write(outcome, out);
             case PLOT -> SvgPlot.write(outcome, out);
-case SHEPARD -> ShepardPlot.write(outcome, out);
+            case SHEPARD -> ShepardPlot.write(outcome, out);
             default -> writeCoordinates(outcome, file, out);
           }
         });

@@ -1,5 +1,6 @@
 package org.menger.study.report;
 
+import java.util.Comparator;
 import java.util.Optional;
 import org.menger.api.Finding;
 import org.menger.api.FindingKind;
@@ -19,7 +20,8 @@ final class Headline {
                 finding ->
                     finding.severity() != Severity.NOTE
                         && finding.kind() != FindingKind.SLOW_ALGEBRA)
-            .findFirst();
+            // That the file is something else would explain every other finding.
+            .min(Comparator.comparing(finding -> finding.kind() != FindingKind.DOUBTFUL_READING));
     if (worst.isPresent()) {
       return (worst.get().severity() == Severity.CRITICAL
               ? "Do not trust this answer: "
@@ -31,9 +33,11 @@ final class Headline {
       return "Nothing checks this answer: no distance is redundant, so an error in one would not show. Measure more of them.";
     }
     if (Summary.isModel(result)) {
-  return "This map can be trusted as far as " + (result.options().ordinal() ? "its stress" : "its error on held-out pairs") + " allows: several starts fitted as well, and none better.";
-}
-if (!result.options().refine() || result.unrefinedCoordinates().isEmpty()) {
+      return "This map can be trusted as far as "
+          + (result.options().ordinal() ? "its stress" : "its error on held-out pairs")
+          + " allows: several starts fitted as well, and none better.";
+    }
+    if (!result.options().refine() || result.unrefinedCoordinates().isEmpty()) {
       return "This is the method's own answer: without refinement, no other place that fits as well was sought.";
     }
     return "This answer can be trusted: " + fixity(outcome) + ".";
@@ -72,8 +76,8 @@ if (!result.options().refine() || result.unrefinedCoordinates().isEmpty()) {
           "correct what was stated about the data";
       case DOUBTFUL_READING -> "check that the file holds distances";
       case ORDER_TOO_WEAK -> "the order of the values does not fix the map";
-case HELD_OUT_ERROR -> "it is not shown to predict other pairs well";
-case BIAS_SUSPECTED -> "calibrate the ranges";
+      case HELD_OUT_ERROR -> "it is not shown to predict other pairs well";
+      case BIAS_SUSPECTED -> "calibrate the ranges";
       case INVERTED_CENTRES -> "look at the atoms that are named";
       default -> "see the warnings";
     };

@@ -1,6 +1,5 @@
 package org.menger.study.report;
 
-import org.menger.core.OffsetModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import org.menger.api.Fit;
 import org.menger.api.Result;
 import org.menger.core.Method;
 import org.menger.core.NoiseModel;
+import org.menger.core.OffsetModel;
 import org.menger.core.Problem;
 import org.menger.core.Progress;
 import org.menger.core.internal.linear.Vectors;
@@ -40,7 +40,10 @@ public final class Summary {
         "Solved in "
             + TextFormat.count(result.coordinates().dimension(), "dimension")
             + " by "
-            + (result.options().ordinal() ? "ordinal scaling" : isModel(result) ? "a fit of lengths and delays" : title(result.method())) + (result.unrefinedCoordinates().isPresent() ? " with refinement" : "")
+            + (result.options().ordinal()
+                ? "ordinal scaling"
+                : isModel(result) ? "a fit of lengths and delays" : title(result.method()))
+            + (result.unrefinedCoordinates().isPresent() ? " with refinement" : "")
             + ", in "
             + TextFormat.figure(outcome.seconds(), 2)
             + " s.");
@@ -102,8 +105,12 @@ public final class Summary {
 
   private static String fit(Result result, String unit) {
     Fit fit = result.fit();
-if (result.options().ordinal()) { return "Kruskal's stress-1 is " + TextFormat.figure(fit.stress() < EXACT ? 0 : fit.stress(), 4) + ", with tied values free to part."; }
-if (fit.stress() < EXACT && !isTested(result)) {
+    if (result.options().ordinal()) {
+      return "Kruskal's stress-1 is "
+          + TextFormat.figure(fit.stress() < EXACT ? 0 : fit.stress(), 4)
+          + ", with tied values free to part.";
+    }
+    if (fit.stress() < EXACT && !isTested(result)) {
       return "The distances are met, as any would be where none is redundant.";
     }
     if (fit.stress() < EXACT) {
@@ -126,7 +133,10 @@ if (fit.stress() < EXACT && !isTested(result)) {
   }
 
   private static Optional<String> noise(Result result, String unit) {
-    if (result.noiseSize().isEmpty() || has(result, FindingKind.SIGMAS_REFUTED) || has(result, FindingKind.NOT_EUCLIDEAN) || isModel(result)) {
+    if (result.noiseSize().isEmpty()
+        || has(result, FindingKind.SIGMAS_REFUTED)
+        || has(result, FindingKind.NOT_EUCLIDEAN)
+        || isModel(result)) {
       return Optional.empty();
     }
     double size = result.noiseSize().getAsDouble();
@@ -173,10 +183,14 @@ if (fit.stress() < EXACT && !isTested(result)) {
                 + ".");
   }
 
-  /** Returns whether the values were fitted by a model of their own, and not as lengths with noise. */
-static boolean isModel(Result result) { return result.options().ordinal() || result.options().offset() == OffsetModel.DELAY; }
+  /**
+   * Returns whether the values were fitted by a model of their own, and not as lengths with noise.
+   */
+  static boolean isModel(Result result) {
+    return result.options().ordinal() || result.options().offset() == OffsetModel.DELAY;
+  }
 
-private static boolean has(Result result, FindingKind kind) {
+  private static boolean has(Result result, FindingKind kind) {
     return result.findings().stream().anyMatch(finding -> finding.kind() == kind);
   }
 
@@ -196,7 +210,9 @@ private static boolean has(Result result, FindingKind kind) {
   }
 
   private static Optional<String> suspects(Result result) {
-    if (result.options().nlos() || isModel(result) && !result.options().robust()) { return Optional.empty(); }
+    if (result.options().nlos() || isModel(result) && !result.options().robust()) {
+      return Optional.empty();
+    }
     if (!result.outliers().isEmpty()) {
       return Optional.of(
           "Set aside "

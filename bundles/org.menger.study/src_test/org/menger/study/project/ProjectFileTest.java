@@ -28,11 +28,13 @@ import org.menger.core.Coordinates;
 import org.menger.core.Frame;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Method;
+import org.menger.core.OffsetModel;
 import org.menger.core.Options;
 import org.menger.core.Problem;
 import org.menger.core.internal.sampling.Sampling;
 import org.menger.io.ReadOptions;
 import org.menger.io.Tables;
+import org.menger.io.Triangle;
 import org.menger.io.internal.file.Source;
 import org.menger.io.site.Positions;
 import org.menger.pdb.Selection;
@@ -67,6 +69,17 @@ class ProjectFileTest {
     return Stream.of(
         loggedOnTheEarth(),
         heard(),
+        Setup.of(
+            new Origin.Measured(example("latencies.csv"), ReadOptions.defaults()),
+            options.withOffset(OffsetModel.DELAY).withRobust(true)),
+        Setup.of(
+            new Origin.Measured(
+                typed("run.mibs", "1/.9 1/.7 .8 1/.6 .5 .75 1")
+                    .with(Optional.of(typed("run.mibs.id", "f A/f B/f C/f D"))),
+                ReadOptions.defaults()
+                    .withValues(ReadOptions.Values.SIMILARITY)
+                    .withTriangle(Triangle.LOWER)),
+            options.withOrdinal(true)),
         new Setup(
             new Origin.Measured(example("hall-ranges.csv"), reading),
             Optional.of(Positions.of(anchors)),
@@ -236,7 +249,8 @@ class ProjectFileTest {
   private String outputs(Outcome outcome) throws IOException {
     StringBuilder all = new StringBuilder();
     for (Export export : Export.values()) {
-      Path file = folder.resolve(export == Export.PLOT ? "out.svg" : "out.txt");
+      Path file =
+          folder.resolve(export == Export.PLOT || export == Export.SHEPARD ? "out.svg" : "out.txt");
       export.write(outcome, file);
       all.append(Files.readString(file));
     }

@@ -1,14 +1,14 @@
 package org.menger.ui.views;
 
-import java.util.Optional;
-import org.menger.core.Problem;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.menger.api.PairFit;
 import org.menger.api.Result;
+import org.menger.core.Problem;
 import org.menger.study.picture.Palette;
 import org.menger.ui.model.Change;
 import org.menger.ui.model.Document;
@@ -24,14 +24,19 @@ public final class ResidualsView extends ChartView {
 
   private static final int BINS_EACH_SIDE = 12;
 
-  /** In an ordinal fit the pairs are set against their given values, which makes a Shepard diagram. */
-private record Residuals(List<PairFit> sample, List<PairFit> worst, double[] counts, Optional<Problem> ordinal) {
+  /**
+   * In an ordinal fit the pairs are set against their given values, which makes a Shepard diagram.
+   */
+  private record Residuals(
+      List<PairFit> sample, List<PairFit> worst, double[] counts, Optional<Problem> ordinal) {
     static final Residuals NONE =
         new Residuals(List.of(), List.of(), new double[2 * BINS_EACH_SIDE + 1], Optional.empty());
 
-double given(PairFit pair) { return ordinal.map(problem -> problem.lower(pair.index())).orElse(pair.measured()); }
+    double given(PairFit pair) {
+      return ordinal.map(problem -> problem.lower(pair.index())).orElse(pair.measured());
+    }
 
-static Residuals of(Result result) {
+    static Residuals of(Result result) {
       double[] standardized =
           IntStream.range(0, result.problem().pairCount())
               .mapToDouble(pair -> result.pair(pair).standardized())
@@ -56,7 +61,9 @@ static Residuals of(Result result) {
               .filter(pair -> pair % stride == 0)
               .mapToObj(result::pair)
               .toList(),
-          worst, counts, Optional.of(result.problem()).filter(problem -> result.options().ordinal()));
+          worst,
+          counts,
+          Optional.of(result.problem()).filter(problem -> result.options().ordinal()));
     }
   }
 
@@ -87,13 +94,25 @@ static Residuals of(Result result) {
 
   private static void draw(List<Plot> plots, Residuals residuals, String unit) {
     Plot scatter = plots.get(0);
-    scatter.begin(residuals.ordinal.isPresent() ? "dissimilarity" : "measured" + unit, "fitted" + unit);
-dots(scatter, "pairs", residuals.sample, residuals, Palette.BLUE, residuals.sample.size() > 300 ? 1 : 2);
-dots(scatter, "worst", residuals.worst, residuals, Palette.VERMILION, 3);
-if (residuals.ordinal.isPresent()) {
-  scatter.dots("disparities", residuals.sample.stream().mapToDouble(residuals::given).toArray(), residuals.sample.stream().mapToDouble(PairFit::measured).toArray(), Palette.category(2), 1);
-}
-scatter.show(false);
+    scatter.begin(
+        residuals.ordinal.isPresent() ? "dissimilarity" : "measured" + unit, "fitted" + unit);
+    dots(
+        scatter,
+        "pairs",
+        residuals.sample,
+        residuals,
+        Palette.BLUE,
+        residuals.sample.size() > 300 ? 1 : 2);
+    dots(scatter, "worst", residuals.worst, residuals, Palette.VERMILION, 3);
+    if (residuals.ordinal.isPresent()) {
+      scatter.dots(
+          "disparities",
+          residuals.sample.stream().mapToDouble(residuals::given).toArray(),
+          residuals.sample.stream().mapToDouble(PairFit::measured).toArray(),
+          Palette.category(2),
+          1);
+    }
+    scatter.show(false);
     Plot histogram = plots.get(1);
     histogram.begin("residual, in σ", "pairs");
     histogram.bars(
@@ -107,10 +126,12 @@ scatter.show(false);
     histogram.show(false);
   }
 
-  private static void dots(Plot plot, String name, List<PairFit> pairs, Residuals all, int colour, int size) {
+  private static void dots(
+      Plot plot, String name, List<PairFit> pairs, Residuals all, int colour, int size) {
     plot.dots(
         name,
-        pairs.stream().mapToDouble(all::given).toArray(), pairs.stream().mapToDouble(PairFit::fitted).toArray(),
+        pairs.stream().mapToDouble(all::given).toArray(),
+        pairs.stream().mapToDouble(PairFit::fitted).toArray(),
         colour,
         size);
   }

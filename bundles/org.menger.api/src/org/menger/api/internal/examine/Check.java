@@ -16,12 +16,15 @@ public interface Check {
           new CalibrationCheck(),
           new BiasCheck(),
           new FixityCheck(),
-          new FitCheck(), new PatternCheck(),
+          new FitCheck(),
+          new PatternCheck(),
           new BoundsCheck());
 
-  /** The checks that do not take the misfit for noise, and so hold for values that are no lengths. */
-List<Check> OF_ANY_MODEL = List.of(new EndingCheck(), new FixityCheck());
+  /**
+   * The checks that do not take the misfit for noise, and so hold for values that are no lengths.
+   */
+  List<Check> OF_ANY_MODEL = List.of(new EndingCheck(), new FixityCheck());
 
-/** Hands on each finding. A sound, well-fitted problem has none but notes. */
+  /** Hands on each finding. A sound, well-fitted problem has none but notes. */
   void apply(Result result, Examination examination, Consumer<Finding> found);
 }

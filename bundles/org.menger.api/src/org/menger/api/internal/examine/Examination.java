@@ -65,14 +65,14 @@ public final class Examination {
   private final NoiseEvidence evidence;
   private final List<RivalShift> rivals = new ArrayList<>();
   private final boolean uncertainty;
-private int undecided;
+  private int undecided;
 
   /** Examines the parts, and finds their error bars if those are wanted. */
   public Examination(
       Problem problem, Partition partition, List<SolvedPart> parts, boolean uncertainty, Run run) {
     this.problem = problem;
     this.partition = partition;
-this.uncertainty = uncertainty;
+    this.uncertainty = uncertainty;
     this.run = run;
     components = new int[problem.pointCount()];
     standardized = new double[problem.pairCount()];
@@ -119,9 +119,11 @@ this.uncertainty = uncertainty;
   }
 
   /** Returns whether error bars were sought. */
-boolean wantsErrorBars() { return uncertainty; }
+  boolean wantsErrorBars() {
+    return uncertainty;
+  }
 
-/** Returns whether the run was stopped, or ran out of time. */
+  /** Returns whether the run was stopped, or ran out of time. */
   boolean wasCutShort() {
     return run.monitor().interruption().isPresent();
   }

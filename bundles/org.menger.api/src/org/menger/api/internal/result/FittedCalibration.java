@@ -33,7 +33,11 @@ public record FittedCalibration(
 
   /** Returns whether anything was fitted. */
   public boolean isPresent() {
-    return offset.isPresent() || scale.isPresent() || pathLossExponent.isPresent() || pointOffsets.length > 0; }
+    return offset.isPresent()
+        || scale.isPresent()
+        || pathLossExponent.isPresent()
+        || pointOffsets.length > 0;
+  }
 
   @Override
   public double predicted(int first, int second, double length) {

@@ -18,9 +18,8 @@ record LayoutFit(
     implements Fit {
 
   /** Measures a layout against a problem. */
-  static LayoutFit of(
-      Targets targets, Coordinates coordinates, boolean certified) {
-Problem problem = targets.problem();
+  static LayoutFit of(Targets targets, Coordinates coordinates, boolean certified) {
+    Problem problem = targets.problem();
     double squares = 0;
     double data = 0;
     double objective = 0;

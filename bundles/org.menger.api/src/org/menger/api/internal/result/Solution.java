@@ -50,7 +50,7 @@ public final class Solution implements Result {
   private final SolveLog log;
   private final List<Finding> findings;
   private final Targets targets;
-private final Fit fit;
+  private final Fit fit;
   private final BitSet located;
   private final boolean anchored;
 
@@ -70,7 +70,7 @@ private final Fit fit;
     this.log = log;
     findings = List.of();
     targets = Targets.of(problem, options, verdict.calibration(), coordinates);
-fit = fitOf(coordinates);
+    fit = fitOf(coordinates);
     int[] anchors = coordinates.indicesOf(GivenPlaces.wholeLabels(problem));
     anchored = anchors.length > 0;
     BitSet framed = new BitSet();
@@ -94,7 +94,7 @@ fit = fitOf(coordinates);
     verdict = same.verdict;
     log = same.log;
     targets = same.targets;
-fit = same.fit;
+    fit = same.fit;
     located = same.located;
     anchored = same.anchored;
     this.findings = findings;
@@ -167,7 +167,8 @@ fit = same.fit;
   }
 
   private Fit fitOf(Coordinates points) {
-    return LayoutFit.of(targets,
+    return LayoutFit.of(
+        targets,
         points,
         Certificate.holds(problem, points, verdict.components(), log.lowerBounds()));
   }

@@ -1,23 +1,23 @@
 package org.menger.api.internal.solve;
 
-import org.menger.api.internal.model.LowDimensions;
-import java.util.OptionalInt;
-import org.menger.api.internal.model.ValueModel;
-import org.menger.api.internal.result.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.menger.api.Finding;
 import org.menger.api.FindingKind;
 import org.menger.api.internal.examine.Check;
 import org.menger.api.internal.examine.Examination;
+import org.menger.api.internal.model.LowDimensions;
+import org.menger.api.internal.model.ValueModel;
 import org.menger.api.internal.part.Partition;
 import org.menger.api.internal.part.Placement;
 import org.menger.api.internal.part.RangeGuess;
 import org.menger.api.internal.part.SolvedPart;
 import org.menger.api.internal.result.Solution;
 import org.menger.api.internal.result.SolveLog;
+import org.menger.api.internal.result.Verdict;
 import org.menger.core.Coordinates;
 import org.menger.core.Frame;
 import org.menger.core.InvalidInputException;
@@ -81,9 +81,23 @@ public final class Pipeline {
             && options.offset() == OffsetModel.NONE;
     PartSolver solver = new PartSolver(options, fullRank);
     Optional<ValueModel> model = ValueModel.of(problem, options, partition);
-int wanted = fullRank ? 1 : statedDimension().orElseGet(() -> model.map(own -> own.chooseDimension(run)).orElseGet(() -> chooseDimension(partition)));
-List<SolvedPart> solved = model.map(own -> own.solve(wanted, run)).orElseGet(() -> new PartSequence(problem, options, partition).solve(wanted, solver, run));
-if (model.isEmpty() && statedDimension().isEmpty() && !fullRank) { findings.addAll(LowDimensions.of(solved.get(0), run)); }
+    int wanted =
+        fullRank
+            ? 1
+            : statedDimension()
+                .orElseGet(
+                    () ->
+                        model
+                            .map(own -> own.chooseDimension(run))
+                            .orElseGet(() -> chooseDimension(partition)));
+    List<SolvedPart> solved =
+        model
+            .map(own -> own.solve(wanted, run))
+            .orElseGet(
+                () -> new PartSequence(problem, options, partition).solve(wanted, solver, run));
+    if (model.isEmpty() && statedDimension().isEmpty() && !fullRank) {
+      findings.addAll(LowDimensions.of(solved.get(0), run));
+    }
     int dimension = solved.stream().mapToInt(part -> part.part().dimension()).max().orElseThrow();
     if (frame.length > dimension + 1) {
       throw new InvalidInputException(
@@ -95,7 +109,8 @@ if (model.isEmpty() && statedDimension().isEmpty() && !fullRank) { findings.addA
     }
     List<SolvedPart> parts =
         solved.stream().map(part -> Placement.oriented(part.padded(dimension), frame)).toList();
-    return conclude(partition, parts, frame, solver, model, options.refine() && !fullRank && model.isEmpty());
+    return conclude(
+        partition, parts, frame, solver, model, options.refine() && !fullRank && model.isEmpty());
   }
 
   /** Examines the solved parts, and puts the result together. */
@@ -103,7 +118,9 @@ if (model.isEmpty() && statedDimension().isEmpty() && !fullRank) { findings.addA
       Partition partition,
       List<SolvedPart> parts,
       int[] frame,
-      PartSolver solver, Optional<ValueModel> model, boolean refined) {
+      PartSolver solver,
+      Optional<ValueModel> model,
+      boolean refined) {
     StopReason stopReason =
         run.monitor()
             .interruption()
@@ -125,7 +142,7 @@ if (model.isEmpty() && statedDimension().isEmpty() && !fullRank) { findings.addA
             ? Optional.of(
                 Placement.assemble(problem, options, parts, frame, gap, SolvedPart::unrefined))
             : Optional.empty();
-    
+
     SolveLog log =
         new SolveLog(
             parts.get(0).method(),
@@ -133,15 +150,16 @@ if (model.isEmpty() && statedDimension().isEmpty() && !fullRank) { findings.addA
             lowerBounds(partition, parts),
             solver.backend().algebra().library(),
             run.monitor().times());
-    Verdict verdict = model.map(own -> own.amend(examination.verdict())).orElse(examination.verdict());
-Solution solution = new Solution(problem, options, coordinates, unrefined, verdict, log);
-if (model.isPresent()) {
-  Check.OF_ANY_MODEL.forEach(check -> check.apply(solution, examination, findings::add));
-  findings.addAll(model.get().findings(solution));
-  return solution.withFindings(findings);
-}
-findings.addAll(MethodFindings.of(problem, options, solver, parts.get(0), run.stopped()));
-Check.ALL.forEach(check -> check.apply(solution, examination, findings::add));
+    Verdict verdict =
+        model.map(own -> own.amend(examination.verdict())).orElse(examination.verdict());
+    Solution solution = new Solution(problem, options, coordinates, unrefined, verdict, log);
+    if (model.isPresent()) {
+      Check.OF_ANY_MODEL.forEach(check -> check.apply(solution, examination, findings::add));
+      findings.addAll(model.get().findings(solution));
+      return solution.withFindings(findings);
+    }
+    findings.addAll(MethodFindings.of(problem, options, solver, parts.get(0), run.stopped()));
+    Check.ALL.forEach(check -> check.apply(solution, examination, findings::add));
     // Other units explain all else that is wrong.
     return solution.withFindings(
         UnitsCheck.of(solution, run)
@@ -178,10 +196,12 @@ Check.ALL.forEach(check -> check.apply(solution, examination, findings::add));
                 + options.dimension().getAsInt()
                 + " was asked for.");
       }
-      return OptionalInt.of(ofAnchors); }
-return options.dimension(); }
+      return OptionalInt.of(ofAnchors);
+    }
+    return options.dimension();
+  }
 
-private int chooseDimension(Partition partition) {
+  private int chooseDimension(Partition partition) {
     Network main = partition.pieces().get(0).network();
     Optional<OffsetDimension> withOffset =
         options.offset() == OffsetModel.NONE ? Optional.empty() : OffsetDimension.of(main, run);

@@ -1,10 +1,10 @@
 package org.menger.api.internal.solve;
 
-import org.menger.core.Method;
 import org.menger.api.internal.part.GivenPlaces;
 import org.menger.core.Coordinates;
 import org.menger.core.InvalidInputException;
 import org.menger.core.KnownPositions;
+import org.menger.core.Method;
 import org.menger.core.NoiseModel;
 import org.menger.core.OffsetModel;
 import org.menger.core.Options;
@@ -60,18 +60,36 @@ final class Requirements {
         options.above().orElse(Double.NEGATIVE_INFINITY)
             >= options.below().orElse(Double.POSITIVE_INFINITY),
         "No point can be both above the one height and below the other. The first must be the lower.");
-if (options.ordinal() || options.offset() == OffsetModel.DELAY) { checkModel(problem, options, limited || partlyKnown); }
-}
+    if (options.ordinal() || options.offset() == OffsetModel.DELAY) {
+      checkModel(problem, options, limited || partlyKnown);
+    }
+  }
 
-/** Ordinal scaling and delays have searches of their own, which know less than refinement does. */
-private static void checkModel(Problem problem, Options options, boolean partlyKnown) {
-  String model = options.ordinal() ? "An ordinal fit" : "A fit of delays";
-  refuse(!options.refine() || options.method() != Method.AUTO && options.method() != Method.SPARSE, model + " has its own search. Leave the method and refinement as they are by default.");
-  refuse(problem.hasBounds() || problem.isSignalStrength(), model + " needs plain values, not bounds or signal strengths.");
-  refuse(options.fitScale() || options.nlos() || options.radioRange().orElse(0) > 0 || partlyKnown, model + " cannot be combined with a scale, blocked paths, a radio range or partly known places.");
-  refuse(options.ordinal() && (options.offset() != OffsetModel.NONE || options.robust() || options.noise() == NoiseModel.MULTIPLICATIVE), "An ordinal fit uses only the order of the values, so it has no offset, no model of their noise and no outliers.");
-  refuse(options.ordinal() && problem.knownPositions().isPresent(), "An ordinal map has no unit of length, so anchors cannot hold it. A frame (--frame) can turn it.");
-}
+  /**
+   * Ordinal scaling and delays have searches of their own, which know less than refinement does.
+   */
+  private static void checkModel(Problem problem, Options options, boolean partlyKnown) {
+    String model = options.ordinal() ? "An ordinal fit" : "A fit of delays";
+    refuse(
+        !options.refine() || options.method() != Method.AUTO && options.method() != Method.SPARSE,
+        model + " has its own search. Leave the method and refinement as they are by default.");
+    refuse(
+        problem.hasBounds() || problem.isSignalStrength(),
+        model + " needs plain values, not bounds or signal strengths.");
+    refuse(
+        options.fitScale() || options.nlos() || options.radioRange().orElse(0) > 0 || partlyKnown,
+        model
+            + " cannot be combined with a scale, blocked paths, a radio range or partly known places.");
+    refuse(
+        options.ordinal()
+            && (options.offset() != OffsetModel.NONE
+                || options.robust()
+                || options.noise() == NoiseModel.MULTIPLICATIVE),
+        "An ordinal fit uses only the order of the values, so it has no offset, no model of their noise and no outliers.");
+    refuse(
+        options.ordinal() && problem.knownPositions().isPresent(),
+        "An ordinal map has no unit of length, so anchors cannot hold it. A frame (--frame) can turn it.");
+  }
 
   private static void refuse(boolean condition, String reason) {
     if (condition) {

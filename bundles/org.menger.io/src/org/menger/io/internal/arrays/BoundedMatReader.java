@@ -31,10 +31,13 @@ final class BoundedMatReader extends Mat5Reader {
   /** What all the variables of one file may still take. */
   private static final class Budget implements BufferAllocator {
     private final Source source;
-private final Mat5Reader.EntryFilter filter;
-private double room = Limits.ARCHIVE_BYTES;
+    private final Mat5Reader.EntryFilter filter;
+    private double room = Limits.ARCHIVE_BYTES;
 
-    Budget(Source source, Mat5Reader.EntryFilter filter) { this.source = source; this.filter = filter; }
+    Budget(Source source, Mat5Reader.EntryFilter filter) {
+      this.source = source;
+      this.filter = filter;
+    }
 
     void spend(double bytes) {
       room -= bytes;
@@ -60,7 +63,7 @@ private double room = Limits.ARCHIVE_BYTES;
   }
 
   /** Returns a reader of the variables that pass a filter. */
-static Mat5Reader of(Source source, byte[] bytes, EntryFilter filter) {
+  static Mat5Reader of(Source source, byte[] bytes, EntryFilter filter) {
     return new BoundedMatReader(Sources.wrap(bytes), new Budget(source, filter));
   }
 

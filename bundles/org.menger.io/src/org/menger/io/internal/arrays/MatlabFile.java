@@ -25,7 +25,7 @@ final class MatlabFile {
 
   private static final String ONLY_TRUTHS = "holds only true and false";
 
-private final Source source;
+  private final Source source;
   private final Variables variables;
 
   private MatlabFile(Source source) {
@@ -55,12 +55,14 @@ private final Source source;
   }
 
   /** The library fails on the sparse masks that MATLAB writes, and none is needed. */
-private boolean wants(Mat5Reader.EntryHeader header) {
-  if (header.isLogical()) { variables.skip(header.getName(), ONLY_TRUTHS); }
-  return !header.isLogical();
-}
+  private boolean wants(Mat5Reader.EntryHeader header) {
+    if (header.isLogical()) {
+      variables.skip(header.getName(), ONLY_TRUTHS);
+    }
+    return !header.isLogical();
+  }
 
-private void add(String name, Array array) {
+  private void add(String name, Array array) {
     if (array instanceof Struct fields && array.getNumElements() == 1) {
       fields.getFieldNames().forEach(field -> add(name + "." + field, fields.get(field)));
     } else if (array instanceof Matrix matrix) {

@@ -11,10 +11,10 @@ import org.menger.io.ReadOptions;
 import org.menger.io.Reading;
 import org.menger.io.internal.arrays.ArrayRows;
 import org.menger.io.internal.file.Source;
+import org.menger.io.internal.grid.Parsed;
 import org.menger.io.internal.matrix.ArrayReader;
 import org.menger.io.internal.matrix.Condensed;
 import org.menger.io.internal.matrix.MatrixMarketReader;
-import org.menger.io.internal.matrix.Parsed;
 import org.menger.io.internal.matrix.PhylipReader;
 import org.menger.io.internal.matrix.PrintedBlocks;
 import org.menger.io.internal.matrix.Recognition;
@@ -56,7 +56,12 @@ public record DistanceFile(
 
   /** Reads a source in the unit of a site's anchors, and gives it those anchors. */
   public static DistanceFile read(Source source, ReadOptions options, Site site) {
-    return Table.read(source, options, site, DistanceFile::read).at(site);
+    return Table.read(source, options, site, table -> read(table).doubting(table.doubts()))
+        .at(site);
+  }
+
+  private DistanceFile doubting(List<String> sentences) {
+    return new DistanceFile(content, notes, sentences, atoms, map);
   }
 
   /** Returns this with a site's anchors, if it has any. */
@@ -166,6 +171,9 @@ public record DistanceFile(
   private static DistanceFile readTable(Table table, Layout layout) throws IOException {
     ReadOptions options = table.options();
     boolean printed = layout != Layout.PAIRS && PrintedBlocks.unwrap(table);
+    if (layout != Layout.PAIRS) {
+      Headers.skipRowNumbers(table);
+    }
     Optional<Row> named =
         layout == Layout.MATRIX
             ? Optional.empty()
@@ -201,11 +209,6 @@ public record DistanceFile(
   }
 
   private static DistanceFile of(Table table, Parsed matrix) {
-    return new DistanceFile(
-        matrix.problem(),
-        table.notes(matrix.layout()),
-        table.doubts(),
-        List.of(),
-        Optional.empty());
+    return new DistanceFile(matrix.problem(), table.notes(matrix.layout()), List.of());
   }
 }

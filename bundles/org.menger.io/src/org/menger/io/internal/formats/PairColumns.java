@@ -15,7 +15,7 @@ import org.menger.core.internal.statistics.Statistics;
 import org.menger.io.Column;
 import org.menger.io.ReadOptions;
 import org.menger.io.internal.file.Source;
-import org.menger.io.internal.matrix.Recognition;
+import org.menger.io.internal.grid.Remedies;
 import org.menger.io.internal.table.ColumnNames;
 import org.menger.io.internal.table.Table;
 import org.menger.io.internal.table.ValueCells;
@@ -295,7 +295,7 @@ final class PairColumns {
               + TextFormat.list(Arrays.stream(numeric).mapToObj(this::name).toList())
               + " could be the distance. "
               + REMEDY
-              + Recognition.AS_FEATURES);
+              + Remedies.AS_FEATURES);
     }
   }
 
@@ -333,7 +333,7 @@ final class PairColumns {
               + numeric.length
               + " columns of numbers are. "
               + REMEDY
-              + Recognition.AS_FEATURES);
+              + Remedies.AS_FEATURES);
     }
   }
 

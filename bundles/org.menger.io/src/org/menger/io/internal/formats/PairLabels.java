@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.menger.io.Column;
 import org.menger.io.Layout;
-import org.menger.io.internal.matrix.Recognition;
+import org.menger.io.internal.grid.Remedies;
 import org.menger.io.internal.table.ColumnNames;
 import org.menger.io.internal.table.LabelColumn;
 import org.menger.io.internal.table.Table;
@@ -50,7 +50,7 @@ record PairLabels(Table table, Row header, IntFunction<String> name) {
           line,
           name.apply(isMeasured(one) ? first : second)
               + " would have to name points, but holds measured values."
-              + Recognition.AS_FEATURES
+              + Remedies.AS_FEATURES
               + " If this is a list of pairs, name every column with --columns.");
     }
     int[] columns =

@@ -5,6 +5,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.menger.io.Layout;
 import org.menger.io.internal.arrays.StoredArray;
+import org.menger.io.internal.grid.Entries;
+import org.menger.io.internal.grid.Grid;
+import org.menger.io.internal.grid.Parsed;
+import org.menger.io.internal.grid.PointNames;
+import org.menger.io.internal.grid.Remedies;
 import org.menger.io.internal.table.Table;
 
 /** Takes a {@link StoredArray} as a matrix: square, sparse or condensed. */
@@ -27,8 +32,8 @@ public final class ArrayReader {
               + " by "
               + array.size()
               + ", but a matrix of distances is square."
-              + Recognition.AS_FEATURES
-              + Recognition.AS_PAIRS);
+              + Remedies.AS_FEATURES
+              + Remedies.AS_PAIRS);
     }
     PointNames names = new PointNames(table);
     List<String> labels = array.labels().isEmpty() ? names.of(array.size()) : array.labels();

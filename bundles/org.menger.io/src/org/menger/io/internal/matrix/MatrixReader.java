@@ -1,6 +1,5 @@
 package org.menger.io.internal.matrix;
 
-import org.menger.io.internal.table.ColumnNames;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,6 +15,11 @@ import org.menger.io.Layout;
 import org.menger.io.internal.arrays.Packing;
 import org.menger.io.internal.file.Limits;
 import org.menger.io.internal.file.Source;
+import org.menger.io.internal.grid.Grid;
+import org.menger.io.internal.grid.Parsed;
+import org.menger.io.internal.grid.PointNames;
+import org.menger.io.internal.grid.Remedies;
+import org.menger.io.internal.table.ColumnNames;
 import org.menger.io.internal.table.Measurements;
 import org.menger.io.internal.table.Table;
 import org.menger.io.internal.table.ValueCells;
@@ -111,8 +115,8 @@ final class MatrixReader {
               + ", but has "
               + TextFormat.count(block.widest(), "column")
               + "."
-              + Recognition.AS_PAIRS
-              + Recognition.AS_FEATURES);
+              + Remedies.AS_PAIRS
+              + Remedies.AS_FEATURES);
     }
     if (misfit.isPresent()) {
       int row = misfit.getAsInt();
@@ -125,7 +129,7 @@ final class MatrixReader {
               + " as a row of "
               + shape.phrase()
               + ". Write NA for a missing value."
-              + Recognition.AS_PAIRS);
+              + Remedies.AS_PAIRS);
     }
   }
 
@@ -161,7 +165,7 @@ final class MatrixReader {
               + " for a matrix of "
               + TextFormat.count(size, "point")
               + "."
-              + Recognition.AS_PAIRS);
+              + Remedies.AS_PAIRS);
     }
     if (ofRows.size() == size && ofColumns.size() == size && !ofRows.equals(ofColumns)) {
       table.note(
@@ -220,11 +224,18 @@ final class MatrixReader {
         Stream.concat(block.columnLabels().stream(), block.rowLabels().stream())
             .anyMatch(table.site().stationary()::contains);
     if (block.sharedLabels() == 0 && !anchored && table.options().layout() == Layout.AUTO) {
-      if (block.columnLabels().stream().map(ColumnNames::key).limit(2).toList().equals(List.of("x", "y"))) {
-  throw table.error("The columns x and y hold positions, not distances. Give them as --anchors or --truth." + Recognition.AS_FEATURES);
-}
-table.doubt("The table's rows and columns share no label, so each value was taken as the distance from a row's point to a column's."
-              + Recognition.AS_FEATURES
+      if (block.columnLabels().stream()
+          .map(ColumnNames::key)
+          .limit(2)
+          .toList()
+          .equals(List.of("x", "y"))) {
+        throw table.error(
+            "The columns x and y hold positions, not distances. Give them as --anchors or --truth."
+                + Remedies.AS_FEATURES);
+      }
+      table.doubt(
+          "The table's rows and columns share no label, so each value was taken as the distance from a row's point to a column's."
+              + Remedies.AS_FEATURES
               + " If they are distances, --layout matrix says so.");
     }
     Measurements measurements = new Measurements(table);

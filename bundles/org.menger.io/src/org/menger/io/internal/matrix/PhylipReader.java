@@ -11,6 +11,8 @@ import org.menger.core.InvalidInputException;
 import org.menger.io.internal.arrays.Packing;
 import org.menger.io.internal.file.Limits;
 import org.menger.io.internal.file.Source;
+import org.menger.io.internal.grid.Grid;
+import org.menger.io.internal.grid.Parsed;
 import org.menger.io.internal.table.Table;
 import org.menger.io.internal.text.Numbers;
 import org.menger.io.internal.text.Row;

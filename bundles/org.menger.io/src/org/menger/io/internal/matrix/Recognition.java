@@ -11,6 +11,9 @@ import java.util.stream.Stream;
 import org.menger.core.internal.statistics.Statistics;
 import org.menger.io.Layout;
 import org.menger.io.ReadOptions;
+import org.menger.io.internal.grid.Parsed;
+import org.menger.io.internal.grid.PointNames;
+import org.menger.io.internal.grid.Remedies;
 import org.menger.io.internal.table.LabelColumn;
 import org.menger.io.internal.table.Table;
 import org.menger.io.internal.text.Numbers;
@@ -22,11 +25,6 @@ import org.menger.io.internal.text.RowSource;
  * pairs. It takes a clear winner, and otherwise refuses and names the readings.
  */
 public final class Recognition {
-  static final String AS_PAIRS = " If this is a list of pairs, say so with --layout pairs.";
-
-  /** What to do with samples against their features. */
-  public static final String AS_FEATURES =
-      " If it is a table of features or coordinates, compute the distances between its rows first, as R's dist or SciPy's pdist does.";
 
   /** The winner must lead by so many points of {@link Evidence}. */
   private static final double CLEAR_LEAD = 2;
@@ -114,7 +112,7 @@ public final class Recognition {
       throw table.error(
           line,
           "This is neither a matrix of distances, which is square or a triangle and has nothing on its diagonal, nor a list of pairs, in which two columns name the points."
-              + AS_FEATURES
+              + Remedies.AS_FEATURES
               + " Otherwise say what it is with --layout matrix or --layout pairs.");
     }
     if (pairs > best - CLEAR_LEAD) {

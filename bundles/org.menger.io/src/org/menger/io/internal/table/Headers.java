@@ -66,6 +66,29 @@ public final class Headers {
     return one.hasNumber() && other.hasNumber() && one.filledCount() == other.filledCount();
   }
 
+  /**
+   * Passes over a first column that only numbers the labelled rows of a square matrix, as Clustal
+   * and pandas write it.
+   */
+  public static void skipRowNumbers(Table table) {
+    List<Row> rows = table.ahead();
+    int first = (int) rows.stream().takeWhile(row -> !row.hasNumber()).count();
+    List<Row> body = rows.subList(first, rows.size());
+    int size = body.isEmpty() ? 0 : body.get(0).filledWidth() - 2;
+    LabelColumn labels = new LabelColumn(body, 1);
+    if (size > 2
+        && (table.isWhole() ? size == body.size() : size >= body.size())
+        && labels.isText()
+        && !labels.repeats()
+        && body.stream().allMatch(row -> row.from(2).cells().stream().noneMatch(Numbers::isText))
+        && Numbers.countUp(
+            body.stream().map(row -> row.cell(0).replaceAll("[\\[\\]:]", "")).toList())) {
+      table.skipFirstColumn(
+          first > 0 && rows.get(first - 1).filledWidth() == size + 2 ? first - 1 : first);
+      table.note("Passed over the first column, which numbers the rows.");
+    }
+  }
+
   /** Passes over the rows above a table whose header, if it has one, has unknown names. */
   public static void skipTitles(Table table) {
     if (table.options().header() != ReadOptions.Header.AUTO) {

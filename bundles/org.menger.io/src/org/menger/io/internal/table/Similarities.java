@@ -22,6 +22,17 @@ final class Similarities {
 
   private static final double PERCENT = 100;
 
+  /**
+   * Identities of genomes come without a diagonal. They are all above the first of these, and some
+   * above the second.
+   */
+  private static final double LEAST_IDENTITY = 70;
+
+  private static final double HIGH_IDENTITY = 95;
+
+  /** So many points in a plane or in space are hardly ever so nearly equally far apart. */
+  private static final int FEWEST_FOR_BAND = 6;
+
   /** Takes a pair's distance. */
   interface Target {
     void add(int first, int second, double distance, double weight);
@@ -35,6 +46,7 @@ final class Similarities {
 
   private double[] nearest = new double[0];
   private long firstLine;
+  private double least = Double.POSITIVE_INFINITY;
   private double extreme;
   private long extremeLine;
 
@@ -61,6 +73,7 @@ final class Similarities {
       own[first] = value;
       firstLine = firstLine == 0 && value > 0 ? line : firstLine;
     } else if (first != second && !Double.isNaN(value)) {
+      least = value > 0 ? Math.min(least, value) : least;
       nearest[first] = Math.max(nearest[first], value);
       nearest[second] = Math.max(nearest[second], value);
       extremeLine = Math.abs(value) > Math.abs(extreme) ? line : extremeLine;
@@ -84,6 +97,19 @@ final class Similarities {
         IntStream.range(0, own.length)
             .filter(point -> own[point] > 0 && own[point] >= (1 - ROUNDING) * nearest[point])
             .count();
+    if (given == 0
+        && least >= LEAST_IDENTITY
+        && extreme > HIGH_IDENTITY
+        && extreme <= PERCENT
+        && table.options().diagonal() == Diagonal.AUTO
+        && Arrays.stream(nearest).filter(value -> value > 0).count() >= FEWEST_FOR_BAND) {
+      table.doubt(
+          "All values lie between "
+              + TextFormat.figure(least)
+              + " and 100, as percentages of identity do and distances seldom."
+              + remedy(ReadOptions.Values.SIMILARITY)
+              + " If they are distances, --diagonal absent says so.");
+    }
     if (topmost < 2 || 2 * topmost <= given || extreme == 0 && !anyNegative) {
       return;
     }

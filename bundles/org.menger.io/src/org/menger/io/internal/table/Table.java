@@ -45,6 +45,7 @@ public final class Table {
   private final Set<String> notes = new LinkedHashSet<>();
   private int taken;
   private int titles;
+  private int margin;
   private Numbers numbers;
 
   private Table(Source source, RowSource rows, ReadOptions options, Site site) throws IOException {
@@ -79,18 +80,23 @@ public final class Table {
       if (table.sample.isEmpty()) {
         throw source.error("The file holds no data.");
       }
-      return explained(table, reader); } catch (IOException failure) {
+      return explained(table, reader);
+    } catch (IOException failure) {
       throw source.error(failure);
     }
   }
 
   private static <T> T explained(Table table, TableReader<T> reader) throws IOException {
-  try { return reader.read(table); } catch (InvalidInputException refusal) {
-    throw table.rows.caveat().isEmpty() ? refusal : new InvalidInputException(refusal.getMessage() + table.rows.caveat(), refusal);
+    try {
+      return reader.read(table);
+    } catch (InvalidInputException refusal) {
+      throw table.rows.caveat().isEmpty()
+          ? refusal
+          : new InvalidInputException(refusal.getMessage() + table.rows.caveat(), refusal);
+    }
   }
-}
 
-/** Makes something of a table. */
+  /** Makes something of a table. */
   public interface TableReader<T> {
     /** Reads the rows. */
     T read(Table table) throws IOException;
@@ -191,6 +197,12 @@ public final class Table {
     whole = true;
   }
 
+  /** Passes over the first cell of each row, from the one with this place among those ahead. */
+  void skipFirstColumn(int from) {
+    margin = 1;
+    ahead().subList(from, ahead().size()).replaceAll(this::withoutMargin);
+  }
+
   /** Passes over rows above the table. */
   public void skipTitles(int count) {
     taken += count;
@@ -227,7 +239,11 @@ public final class Table {
 
   /** Takes the next row, or returns null after the last. */
   public Row next() throws IOException {
-    return taken < sample.size() ? sample.get(taken++) : whole ? null : nextFilled();
+    return taken < sample.size() ? sample.get(taken++) : whole ? null : withoutMargin(nextFilled());
+  }
+
+  private Row withoutMargin(Row row) {
+    return row == null ? null : row.from(margin);
   }
 
   private Row nextFilled() throws IOException {
@@ -258,8 +274,7 @@ public final class Table {
                   + "; if they do not, say so with --decimal."
               : Moment.of(cell).isPresent()
                   ? "If a spreadsheet turned a number into a date, type it again in a cell that is formatted as a number."
-                  
-                      : "Correct it, or write NA if there is no value.";
+                  : "Correct it, or write NA if there is no value.";
       throw source.error(
           row.line(),
           Source.quote(cell) + " in column " + (column + 1) + " is not a number. " + remedy);

@@ -31,9 +31,14 @@ public interface RowSource extends Closeable {
     return false;
   }
 
-  /** Returns a sentence, with a space before it, on a flaw that may be the real cause of any refusal. */
-default String caveat() { return ""; }
+  /**
+   * Returns a sentence, with a space before it, on a flaw that may be the real cause of any
+   * refusal.
+   */
+  default String caveat() {
+    return "";
+  }
 
-/** Returns the style of numbers to assume where they do not show it, if the form implies one. */
+  /** Returns the style of numbers to assume where they do not show it, if the form implies one. */
   Optional<Numbers> usualNumbers();
 }

@@ -28,7 +28,7 @@ public final class WorkbookRows implements RowSource {
   private final WorkbookParts parts;
   private final String description;
   private final MergedCells merged;
-private boolean uncalculated;
+  private boolean uncalculated;
   private final Iterator<org.dhatim.fastexcel.reader.Row> rows;
 
   /**
@@ -68,14 +68,21 @@ private boolean uncalculated;
   @Override
   public Row next() {
     return guarded(
-        source, () -> rows.hasNext() ? watched(merged.fill(convert(rows.next())).from(margin)) : null); }
+        source,
+        () -> rows.hasNext() ? watched(merged.fill(convert(rows.next())).from(margin)) : null);
+  }
 
-private Row watched(Row row) {
-  uncalculated |= row.cells().stream().anyMatch(cell -> cell.startsWith("="));
-  return row;
-}
+  private Row watched(Row row) {
+    uncalculated |= row.cells().stream().anyMatch(cell -> cell.startsWith("="));
+    return row;
+  }
 
-@Override public String caveat() { return uncalculated ? " The sheet has formulas that were saved without results: open it in a spreadsheet, and save it again." : ""; }
+  @Override
+  public String caveat() {
+    return uncalculated
+        ? " The sheet has formulas that were saved without results: open it in a spreadsheet, and save it again."
+        : "";
+  }
 
   private Sheet named(List<Sheet> sheets, String name) {
     return sheets.stream()

@@ -1,4 +1,4 @@
-package org.menger.io.internal.matrix;
+package org.menger.io.internal.grid;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,16 +23,17 @@ import org.menger.text.TextFormat;
  * @param lines each row's line, or none if the file has no line for a row
  * @param zerosAreDistances whether the format has a mark of its own for a missing value
  */
-record Grid(List<String> labels, List<double[]> values, long[] lines, boolean zerosAreDistances) {
+public record Grid(
+    List<String> labels, List<double[]> values, long[] lines, boolean zerosAreDistances) {
   /** Returns an entry, or NaN if it is missing. */
-  double get(int row, int column) {
+  public double get(int row, int column) {
     return row < values.size() && column < values.get(row).length
         ? values.get(row)[column]
         : Double.NaN;
   }
 
   /** Turns the entries into measurements. */
-  Problem toProblem(Table table) {
+  public Problem toProblem(Table table) {
     Measurements measurements = new Measurements(table);
     for (int point = 0; point < labels.size(); point++) {
       if (measurements.point(labels.get(point)) != point) {
@@ -168,7 +169,7 @@ record Grid(List<String> labels, List<double[]> values, long[] lines, boolean ze
    * Turns into measurements a table that was only taken for a matrix, and refuses it if its
    * diagonal is as large as the rest.
    */
-  Problem toCheckedProblem(Table table) {
+  public Problem toCheckedProblem(Table table) {
     Problem problem = toProblem(table);
     int count = labels.size();
     double diagonal = Statistics.quantile(count, point -> get(point, point), 0.5);
@@ -183,8 +184,8 @@ record Grid(List<String> labels, List<double[]> values, long[] lines, boolean ze
           "This looks like a matrix, but its diagonal is about "
               + TextFormat.figure(diagonal)
               + " where distances would be 0. If it holds distances all the same, say --layout matrix."
-              + Recognition.AS_PAIRS
-              + Recognition.AS_FEATURES);
+              + Remedies.AS_PAIRS
+              + Remedies.AS_FEATURES);
     }
     return problem;
   }

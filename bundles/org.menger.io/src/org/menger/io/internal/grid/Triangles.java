@@ -1,4 +1,4 @@
-package org.menger.io.internal.matrix;
+package org.menger.io.internal.grid;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
@@ -11,17 +11,20 @@ import org.menger.text.TextFormat;
 
 /** Compares a matrix's two triangles. Programs often fill them with different things. */
 final class Triangles {
-  /** Mirrored entries are not repeats if half of them differ by more than this factor. Those of one-way latencies reach 1.5. */
-private static final double FAR = 2.5;
+  /**
+   * Mirrored entries are not repeats if half of them differ by more than this factor. Those of
+   * one-way latencies reach 1.5.
+   */
+  private static final double FAR = 2.5;
 
-/** Nor if nearly all differ in the same direction, and half by more than this one. */
-private static final double STEADY = 1.15;
+  /** Nor if nearly all differ in the same direction, and half by more than this one. */
+  private static final double STEADY = 1.15;
 
-private static final double NEARLY_ALL = 0.9;
-private static final int FEWEST = 3;
+  private static final double NEARLY_ALL = 0.9;
+  private static final int FEWEST = 3;
 
-/** So many all lean the same way by chance once in 32 times. */
-private static final int FEWEST_FOR_DIRECTION = 6;
+  /** So many all lean the same way by chance once in 32 times. */
+  private static final int FEWEST_FOR_DIRECTION = 6;
 
   private final Table table;
   private final DoubleStream.Builder ratios = DoubleStream.builder();

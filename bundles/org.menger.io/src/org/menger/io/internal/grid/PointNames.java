@@ -1,4 +1,4 @@
-package org.menger.io.internal.matrix;
+package org.menger.io.internal.grid;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,22 +17,23 @@ import org.menger.text.TextFormat;
 /**
  * The names of points whose matrix has none: those of PLINK's .id file beside it, or else numbers.
  */
-final class PointNames {
+public final class PointNames {
   private final Table table;
   private final List<String> given;
 
-  PointNames(Table table) {
+  /** Reads any file of labels beside a table's. */
+  public PointNames(Table table) {
     this.table = table;
     given = table.source().labels().map(file -> read(file, table.options())).orElse(List.of());
   }
 
   /** Returns how many points the file beside the matrix names; 0 without one. */
-  int count() {
+  public int count() {
     return given.size();
   }
 
   /** Returns the names of so many points, and notes where they came from. */
-  List<String> of(int count) {
+  public List<String> of(int count) {
     if (given.isEmpty()) {
       return Labels.numbered(count);
     }
@@ -52,7 +53,7 @@ final class PointNames {
   }
 
   /** Returns how a matrix without labels of its own is described. */
-  String phrase() {
+  public String phrase() {
     return given.isEmpty() ? " without labels, whose points are numbered from 1" : "";
   }
 

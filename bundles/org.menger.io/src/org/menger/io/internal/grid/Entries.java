@@ -1,4 +1,4 @@
-package org.menger.io.internal.matrix;
+package org.menger.io.internal.grid;
 
 import java.util.HashMap;
 import java.util.List;
@@ -10,7 +10,7 @@ import org.menger.io.internal.table.Table;
 import org.menger.text.TextFormat;
 
 /** Gathers a sparse matrix, whose entries come with their row and column. */
-final class Entries {
+public final class Entries {
   /** The triangles are compared on the mirror images of so many entries. */
   private static final int COMPARED = 20_000;
 
@@ -20,7 +20,8 @@ final class Entries {
   private final Map<Long, Double> unmatched = new HashMap<>();
   private final int size;
 
-  Entries(Table table, List<String> labels) {
+  /** Starts a matrix of some points with no entries. */
+  public Entries(Table table, List<String> labels) {
     this.table = table;
     measurements = new Measurements(table);
     triangles = new Triangles(table);
@@ -29,7 +30,7 @@ final class Entries {
   }
 
   /** Adds a number, whose row and column count from 1. */
-  void add(long line, int row, int column, double number) {
+  public void add(long line, int row, int column, double number) {
     if (Math.min(row, column) < 1 || Math.max(row, column) > size) {
       throw table.error(
           line,
@@ -55,7 +56,8 @@ final class Entries {
     }
   }
 
-  Problem finish() {
+  /** Returns the problem. */
+  public Problem finish() {
     Problem problem = measurements.finish();
     triangles.requireAlike();
     return problem;

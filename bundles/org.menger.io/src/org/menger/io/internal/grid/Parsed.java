@@ -1,4 +1,4 @@
-package org.menger.io.internal.matrix;
+package org.menger.io.internal.grid;
 
 import org.menger.core.Problem;
 
