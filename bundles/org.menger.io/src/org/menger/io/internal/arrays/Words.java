@@ -165,7 +165,7 @@ final class Words {
       if (next == null) {
         return END;
       }
-      line = next;
+      line = next.replace('\u00a0', ' ');
       at = 0;
       beginsLine = true;
     }

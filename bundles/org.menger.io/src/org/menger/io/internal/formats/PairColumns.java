@@ -17,6 +17,7 @@ import org.menger.io.ReadOptions;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.grid.Remedies;
 import org.menger.io.internal.table.ColumnNames;
+import org.menger.io.internal.table.LabelColumn;
 import org.menger.io.internal.table.Table;
 import org.menger.io.internal.table.ValueCells;
 import org.menger.io.internal.text.Numbers;
@@ -246,10 +247,7 @@ final class PairColumns {
                 + REMEDY);
       }
     }
-    int[] labels =
-        unassigned()
-            .filter(column -> !COUNTERS.contains(ColumnNames.key(names.cell(column))))
-            .toArray();
+    int[] labels = unassigned().filter(column -> !isCounter(names, column)).toArray();
     int needed =
         (has(Column.A) ? 0 : 1)
             + (has(Column.B) ? 0 : 1)
@@ -272,10 +270,17 @@ final class PairColumns {
     }
   }
 
+  /** pandas calls its rows' labels the index, whether or not they count. */
+  private boolean isCounter(Row names, int column) {
+    String key = ColumnNames.key(names.cell(column));
+    return COUNTERS.contains(key)
+        && !(key.equals("index") && new LabelColumn(body, column).isText());
+  }
+
   private void guessValues(Row names) {
     int[] numeric =
         unassigned()
-            .filter(column -> !COUNTERS.contains(ColumnNames.key(names.cell(column))))
+            .filter(column -> !isCounter(names, column))
             .filter(column -> body.stream().anyMatch(row -> Numbers.isNumber(row.cell(column))))
             .toArray();
     List<String> keys =

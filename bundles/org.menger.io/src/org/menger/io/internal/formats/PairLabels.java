@@ -88,7 +88,7 @@ record PairLabels(Table table, Row header, IntFunction<String> name) {
   }
 
   private static boolean isMeasured(LabelColumn column) {
-    return !column.isPlausible() && !column.cells().contains("") && column.cells().size() > 2;
+    return 4 * column.fractions() > column.cells().size() && column.cells().size() > 2;
   }
 
   /**

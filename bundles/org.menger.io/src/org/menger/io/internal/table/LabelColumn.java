@@ -26,14 +26,17 @@ public record LabelColumn(List<String> cells) {
    * values would not.
    */
   public boolean isPlausible() {
-    long fractions =
-        cells.stream()
-            .mapToDouble(Numbers::either)
-            .filter(value -> value < 0 || value > Math.floor(value))
-            .count();
     return 4 * cells.stream().filter(String::isEmpty).count() < cells.size()
-        && (2 * fractions < cells.size()
+        && (2 * fractions() < cells.size()
             || cells.size() >= ENOUGH_TO_RECUR && 3 * distinct() <= 2 * cells.size());
+  }
+
+  /** Returns how many of its cells are numbers that count nothing. */
+  public long fractions() {
+    return cells.stream()
+        .mapToDouble(Numbers::either)
+        .filter(value -> value < 0 || value > Math.floor(value))
+        .count();
   }
 
   /** Returns whether it is mostly text. */

@@ -76,8 +76,8 @@ final class Negatives {
                   ? "If it is an estimate of 0, --negatives-as-zero takes it as that. Otherwise correct it"
                   : "Correct it")
               + ", write NA if there is no value, or give --robust, which drops such readings."
-              + (largest <= 1 && lowest >= -1 && -lowest >= SMALL * largest
-                  ? " If the values are correlations, give --values correlation."
+              + (count > 1 && 5 * count > values
+                  ? " If the values are correlations or covariances, give --values correlation."
                   : "")
               + String.join("", table.doubts().stream().map(" "::concat).toList()));
     }
