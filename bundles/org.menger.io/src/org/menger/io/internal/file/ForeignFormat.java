@@ -56,7 +56,7 @@ public enum ForeignFormat {
       "a PQR file, whose columns are not PDB's",
       "Convert it with obabel in.pqr -O out.pdb.",
       "pqr",
-      "(?:REMARK[^\\n]*\\n)*+ATOM [^\\n]{15,}?(?: *-?\\d+\\.\\d{3,}){3} +-?\\d\\.\\d{3,} +\\d\\.\\d{3,} *\\r?\\n"),
+      "(?:REMARK[^\\n]*\\n)*+ATOM [^\\n]{15,}?(?: *-?\\d+\\.\\d{3,}){3} +-?\\d\\.\\d{4,} +\\d\\.\\d{3,} *\\r?\\n"),
   TINKER(
       "a Tinker coordinate file",
       "Convert it with Tinker's xyzpdb, or with obabel -itxyz in.xyz -O out.pdb.",

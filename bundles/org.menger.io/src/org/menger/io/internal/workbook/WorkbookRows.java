@@ -25,7 +25,7 @@ public final class WorkbookRows implements RowSource {
 
   private final Source source;
   private final ReadableWorkbook workbook;
-  private final WorkbookParts parts;
+
   private final String description;
   private final MergedCells merged;
   private boolean uncalculated;
@@ -39,7 +39,7 @@ public final class WorkbookRows implements RowSource {
   private WorkbookRows(Source source, WorkbookParts parts, Optional<String> wanted)
       throws IOException {
     this.source = source;
-    this.parts = parts;
+
     workbook = new ReadableWorkbook(parts.readable(), new ReadingOptions(parts.hasStyles(), true));
     List<Sheet> sheets = workbook.getSheets().toList();
     Sheet sheet = wanted.isPresent() ? named(sheets, wanted.get()) : firstWithNumbers(sheets);
