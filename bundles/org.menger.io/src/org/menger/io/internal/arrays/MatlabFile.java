@@ -1,7 +1,10 @@
 package org.menger.io.internal.arrays;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,6 +26,9 @@ final class MatlabFile {
   /** The version and the mark of the byte order follow a text of this length. */
   private static final int TEXT = 124;
 
+  /** A variable begins with its type and its length, in four bytes each. */
+  private static final int TAG = 8;
+
   private static final String ONLY_TRUTHS = "holds only true and false";
 
   private final Source source;
@@ -39,6 +45,7 @@ final class MatlabFile {
 
   static Variables read(Source source, InputStream stream) throws IOException {
     byte[] bytes = Archive.whole(source, stream);
+    requireWhole(bytes);
     MatlabFile file = new MatlabFile(source);
     try (MatFile content = BoundedMatReader.of(source, bytes, file::wants).readMat()) {
       content.getEntries().forEach(entry -> file.add(entry.getName(), entry.getValue()));
@@ -52,6 +59,23 @@ final class MatlabFile {
           source.name() + ": The MATLAB file is damaged or cut short.", failure);
     }
     return file.variables;
+  }
+
+  /**
+   * Each variable states its length. The library would print a warning of its own for an absurd
+   * one.
+   */
+  private static void requireWhole(byte[] bytes) throws EOFException {
+    ByteBuffer file =
+        ByteBuffer.wrap(bytes)
+            .order(bytes[TEXT + 2] == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+    long at = TEXT + 4;
+    while (at + TAG <= bytes.length) {
+      at += TAG + Integer.toUnsignedLong(file.getInt((int) at + 4));
+    }
+    if (at > bytes.length) {
+      throw new EOFException();
+    }
   }
 
   /** The library fails on the sparse masks that MATLAB writes, and none is needed. */

@@ -80,7 +80,11 @@ public final class Headers {
         && (table.isWhole() ? size == body.size() : size >= body.size())
         && labels.isText()
         && !labels.repeats()
-        && body.stream().allMatch(row -> row.from(2).cells().stream().noneMatch(Numbers::isText))
+        && body.stream()
+            .allMatch(
+                row ->
+                    row.filledWidth() > 1
+                        && row.from(2).cells().stream().noneMatch(Numbers::isText))
         && Numbers.countUp(
             body.stream().map(row -> row.cell(0).replaceAll("[\\[\\]:]", "")).toList())) {
       table.skipFirstColumn(
