@@ -12,6 +12,7 @@ import org.menger.api.Fit;
 import org.menger.api.Result;
 import org.menger.core.Method;
 import org.menger.core.NoiseModel;
+import org.menger.core.OffsetModel;
 import org.menger.core.Problem;
 import org.menger.core.Progress;
 import org.menger.core.internal.linear.Vectors;
@@ -39,7 +40,9 @@ public final class Summary {
         "Solved in "
             + TextFormat.count(result.coordinates().dimension(), "dimension")
             + " by "
-            + title(result.method())
+            + (result.options().ordinal()
+                ? "ordinal scaling"
+                : isModel(result) ? "a fit of lengths and delays" : title(result.method()))
             + (result.unrefinedCoordinates().isPresent() ? " with refinement" : "")
             + ", in "
             + TextFormat.figure(outcome.seconds(), 2)
@@ -102,6 +105,11 @@ public final class Summary {
 
   private static String fit(Result result, String unit) {
     Fit fit = result.fit();
+    if (result.options().ordinal()) {
+      return "Kruskal's stress-1 is "
+          + TextFormat.figure(fit.stress() < EXACT ? 0 : fit.stress(), 4)
+          + ", with tied values free to part.";
+    }
     if (fit.stress() < EXACT && !isTested(result)) {
       return "The distances are met, as any would be where none is redundant.";
     }
@@ -125,7 +133,10 @@ public final class Summary {
   }
 
   private static Optional<String> noise(Result result, String unit) {
-    if (result.noiseSize().isEmpty() || has(result, FindingKind.SIGMAS_REFUTED)) {
+    if (result.noiseSize().isEmpty()
+        || has(result, FindingKind.SIGMAS_REFUTED)
+        || has(result, FindingKind.NOT_EUCLIDEAN)
+        || isModel(result)) {
       return Optional.empty();
     }
     double size = result.noiseSize().getAsDouble();
@@ -172,6 +183,13 @@ public final class Summary {
                 + ".");
   }
 
+  /**
+   * Returns whether the values were fitted by a model of their own, and not as lengths with noise.
+   */
+  static boolean isModel(Result result) {
+    return result.options().ordinal() || result.options().offset() == OffsetModel.DELAY;
+  }
+
   private static boolean has(Result result, FindingKind kind) {
     return result.findings().stream().anyMatch(finding -> finding.kind() == kind);
   }
@@ -192,7 +210,7 @@ public final class Summary {
   }
 
   private static Optional<String> suspects(Result result) {
-    if (result.options().nlos()) {
+    if (result.options().nlos() || isModel(result) && !result.options().robust()) {
       return Optional.empty();
     }
     if (!result.outliers().isEmpty()) {

@@ -64,6 +64,7 @@ public final class Examination {
   private final List<SolvedPart> parts;
   private final NoiseEvidence evidence;
   private final List<RivalShift> rivals = new ArrayList<>();
+  private final boolean uncertainty;
   private int undecided;
 
   /** Examines the parts, and finds their error bars if those are wanted. */
@@ -71,6 +72,7 @@ public final class Examination {
       Problem problem, Partition partition, List<SolvedPart> parts, boolean uncertainty, Run run) {
     this.problem = problem;
     this.partition = partition;
+    this.uncertainty = uncertainty;
     this.run = run;
     components = new int[problem.pointCount()];
     standardized = new double[problem.pairCount()];
@@ -114,6 +116,11 @@ public final class Examination {
   /** Returns what was found, point by point and pair by pair. */
   public Verdict verdict() {
     return verdict;
+  }
+
+  /** Returns whether error bars were sought. */
+  boolean wantsErrorBars() {
+    return uncertainty;
   }
 
   /** Returns whether the run was stopped, or ran out of time. */

@@ -49,6 +49,7 @@ public final class Solution implements Result {
   private final Verdict verdict;
   private final SolveLog log;
   private final List<Finding> findings;
+  private final Targets targets;
   private final Fit fit;
   private final BitSet located;
   private final boolean anchored;
@@ -68,6 +69,7 @@ public final class Solution implements Result {
     this.verdict = verdict;
     this.log = log;
     findings = List.of();
+    targets = Targets.of(problem, options, verdict.calibration(), coordinates);
     fit = fitOf(coordinates);
     int[] anchors = coordinates.indicesOf(GivenPlaces.wholeLabels(problem));
     anchored = anchors.length > 0;
@@ -91,6 +93,7 @@ public final class Solution implements Result {
     unrefined = same.unrefined;
     verdict = same.verdict;
     log = same.log;
+    targets = same.targets;
     fit = same.fit;
     located = same.located;
     anchored = same.anchored;
@@ -165,8 +168,7 @@ public final class Solution implements Result {
 
   private Fit fitOf(Coordinates points) {
     return LayoutFit.of(
-        problem,
-        verdict.calibration(),
+        targets,
         points,
         Certificate.holds(problem, points, verdict.components(), log.lowerBounds()));
   }
@@ -317,7 +319,7 @@ public final class Solution implements Result {
         pair,
         problem.labels().get(problem.first(pair)),
         problem.labels().get(problem.second(pair)),
-        verdict.calibration().nearestAllowed(problem, pair, fitted),
+        targets.of(pair, fitted),
         fitted,
         verdict.standardized()[pair]);
   }
@@ -378,21 +380,4 @@ public final class Solution implements Result {
   }
 
   private record OtherPlace(Coordinates positions, double odds) implements Rival {}
-
-  private record FittedPair(
-      int index, String first, String second, double measured, double fitted, double standardized)
-      implements PairFit {
-    @Override
-    public String toString() {
-      int digits = TextFormat.digitsToTellApart(measured, fitted);
-      return first
-          + " - "
-          + second
-          + " (given "
-          + TextFormat.figure(measured, digits)
-          + ", fitted "
-          + TextFormat.figure(fitted, digits)
-          + ")";
-    }
-  }
 }

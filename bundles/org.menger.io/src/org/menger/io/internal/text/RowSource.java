@@ -7,6 +7,9 @@ import java.util.Optional;
 
 /** Gives a file's rows in order, without comments. A row may be empty. */
 public interface RowSource extends Closeable {
+  /** A table is recognized from this many rows at its top. */
+  int SAMPLE_ROWS = 200;
+
   /** Returns the next row, or null after the last. */
   Row next() throws IOException;
 
@@ -26,6 +29,14 @@ public interface RowSource extends Closeable {
   /** Returns whether empty cells at a row's end are left out, so that a short row is no fault. */
   default boolean dropsEmptyEnds() {
     return false;
+  }
+
+  /**
+   * Returns a sentence, with a space before it, on a flaw that may be the real cause of any
+   * refusal.
+   */
+  default String caveat() {
+    return "";
   }
 
   /** Returns the style of numbers to assume where they do not show it, if the form implies one. */
