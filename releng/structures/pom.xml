@@ -1,11 +1,11 @@
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <!-- Structures as a second plain jar, so that users of the solver alone do without BioJava. -->
+  <!-- Structures and NMR as a second plain jar, so that users of the solver alone do without BioJava. -->
   <groupId>org.menger</groupId>
   <artifactId>menger-structures</artifactId>
   <version>1.0.0</version>
   <name>Menger structures</name>
-  <description>PDB and mmCIF files for Menger.</description>
+  <description>PDB and mmCIF files, and folding from NMR restraints, for Menger.</description>
   <licenses>
     <license><name>Apache-2.0</name><url>https://www.apache.org/licenses/LICENSE-2.0</url></license>
   </licenses>
@@ -38,8 +38,20 @@
     <sourceDirectory>../../bundles/org.menger.pdb/src</sourceDirectory>
     <resources>
       <resource><directory>../..</directory><includes><include>LICENSE</include></includes><targetPath>META-INF</targetPath></resource>
+      <resource><directory>../../bundles/org.menger.nmr/src</directory><includes><include>**/*.txt</include></includes></resource>
     </resources>
     <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.1</version>
+        <executions>
+          <execution>
+            <goals><goal>add-source</goal></goals>
+            <configuration><sources><source>../../bundles/org.menger.nmr/src</source></sources></configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
@@ -56,7 +68,7 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <version>3.11.2</version>
         <configuration>
-          <excludePackageNames>org.menger.pdb,org.menger.pdb.*</excludePackageNames>
+          <excludePackageNames>org.menger.pdb,org.menger.pdb.*,org.menger.nmr.*</excludePackageNames>
           <doclint>all,-missing</doclint>
           <detectOfflineLinks>false</detectOfflineLinks>
         </configuration>

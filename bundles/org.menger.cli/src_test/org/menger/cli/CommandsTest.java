@@ -261,7 +261,7 @@ class CommandsTest {
   }
 
   @Test
-  void theRehearsalForTheClassArchiveRunsThrough() {
+  void theRehearsalForTheClassArchiveRunsThrough() throws IOException {
     assertEquals(0, ClassDataTraining.run(folder, terminal()), err.toString());
   }
 

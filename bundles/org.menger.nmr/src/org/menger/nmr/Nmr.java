@@ -16,7 +16,7 @@ import org.menger.nmr.match.Matching;
  * <pre>{@code
  * Restraints restraints = Nmr.read(List.of(Path.of("protein.nef")), RestraintOptions.defaults());
  * Validation folded = Nmr.fold(restraints, FoldOptions.defaults()).validation();
- * System.out.println(folded.headline());
+ * String verdict = folded.headline();
  * folded.ensemble().write(Path.of("ensemble.pdb"));
  * }</pre>
  */

@@ -30,7 +30,7 @@ class ArchitectureTest {
 
   /** These call their bundle's internals, which in turn use the public types beside them. */
   private static final Set<String> FACADES =
-      Set.of("org.menger.api.Menger", "org.menger.io.Tables");
+      Set.of("org.menger.api.Menger", "org.menger.io.Tables", "org.menger.nmr.Nmr");
 
   private static final String FILES = "|java.n?io.*";
 
@@ -49,7 +49,7 @@ class ArchitectureTest {
               "core|org.(dhatim|apache.commons.compress).*|net.sf.geographiclib.*|us.hebi.matlab.*"
                   + FILES),
           Map.entry("pdb", "core|io|org.(biojava|rcsb).*" + FILES),
-          Map.entry("nmr", "core|refine|api|io|pdb" + FILES),
+          Map.entry("nmr", "core|refine|sparse|api|io|pdb|org.ejml.*" + FILES),
           Map.entry("study", "core|refine|api|io|pdb|nmr|org.ejml.*|com.google.gson.*" + FILES),
           Map.entry("cli", "core|api|io|pdb|nmr|study|picocli.*|java.net.URI" + FILES),
           Map.entry("ui", "core|api|io|pdb|nmr|study|org.(eclipse|osgi).*" + FILES),
@@ -80,7 +80,8 @@ class ArchitectureTest {
         List.of(),
         forbidden(
             (file, used) ->
-                Set.of("cli", "ui", "app").contains(file.bundle()) && used.contains(".internal.")));
+                Set.of("cli", "ui", "app").contains(file.bundle())
+                    && (used.contains(".internal.") || used.matches("org.menger.nmr.[a-z].*"))));
   }
 
   @Test
@@ -157,7 +158,7 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyFourPackagesArePromised() throws IOException {
+  void onlyFivePackagesArePromised() throws IOException {
     List<String> promised = new ArrayList<>();
     try (Stream<Path> files = Files.walk(SourceFile.BUNDLES, 3)) {
       for (Path file :
@@ -173,7 +174,12 @@ class ArchitectureTest {
       }
     }
     assertEquals(
-        List.of("org.menger.api", "org.menger.core", "org.menger.io", "org.menger.structure"),
+        List.of(
+            "org.menger.api",
+            "org.menger.core",
+            "org.menger.io",
+            "org.menger.nmr",
+            "org.menger.structure"),
         promised);
   }
 }

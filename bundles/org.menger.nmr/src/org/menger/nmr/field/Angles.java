@@ -1,5 +1,7 @@
 package org.menger.nmr.field;
 
+import org.menger.nmr.kernel.Pairs;
+
 /**
  * A set of dihedral angles, measured once for all the costs on them. The costs add their
  * derivatives by each angle, which are then spread over its atoms (Blondel and Karplus, "New

@@ -2,15 +2,12 @@ package org.menger.nmr.field;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
-import org.menger.core.internal.graph.Network;
-import org.menger.core.internal.graph.PairList;
 import org.menger.core.internal.statistics.Statistics;
 import org.menger.nmr.chemistry.CovalentGeometry;
 import org.menger.nmr.chemistry.Torsions;
+import org.menger.nmr.contact.Bulk;
+import org.menger.nmr.contact.Contacts;
 import org.menger.nmr.model.Arc;
 import org.menger.nmr.model.DihedralRestraint;
 import org.menger.nmr.model.Experiment;
@@ -24,11 +21,6 @@ import org.menger.refine.objective.Unknowns;
  * thread.
  */
 public final class ForceField {
-  /** A volume's error is divided by about this, in square ångströms, to make it a length. */
-  private static final double HAND_AREA = Tune.get("handarea", 5);
-
-  static final double AMIDE = Tune.get("amide", 0.7);
-  private static final double PLANE_AREA = Tune.get("planearea", 3);
 
   /** In degrees. No real peptide bond is twisted further. */
   private static final double MOST_TWIST = 45;
@@ -41,15 +33,13 @@ public final class ForceField {
   private final Experiment experiment;
   private final boolean doubting;
   private final CovalentGeometry geometry;
-  private final Network spans;
-  private final VolumeTerm volumes;
+  private final CovalentTerms covalent;
   private final TorsionTable torsions;
   private final List<Arc> flatAmides;
   private final LiftedTorsions amides;
   private final LiftedTorsions ranges;
   private final RestraintTable restraints;
-  private final Map<Bulk, ContactRule> clashes = new EnumMap<>(Bulk.class);
-  private final List<AttractionTerm.Well> wells;
+  private final Contacts contacts;
 
   /**
    * Prepares an experiment on a molecule that was built from its sequence.
@@ -60,30 +50,11 @@ public final class ForceField {
     this.experiment = experiment;
     this.doubting = doubting;
     geometry = CovalentGeometry.of(experiment.topology());
-    PairList pairs = new PairList(geometry.spans().size());
-    double[] stiffness = {0, Tune.get("bond", 1.3), 1, Tune.get("flat", 0.3)};
-    geometry
-        .spans()
-        .forEach(
-            span ->
-                pairs.add(
-                    span.first(),
-                    span.second(),
-                    span.length(),
-                    span.length(),
-                    stiffness[span.bonds()]));
-    spans = pairs.toNetwork(experiment.topology().size());
-    VolumeTerm.Builder fours = new VolumeTerm.Builder();
-    geometry
-        .hands()
-        .forEach(
-            hand ->
-                fours.add(hand.around(), hand.volume(), hand.volume(), Math.pow(HAND_AREA, -2)));
-    geometry.planes().forEach(plane -> fours.add(plane, 0, 0, Math.pow(PLANE_AREA, -2)));
-    volumes = fours.build();
+    covalent = CovalentTerms.of(geometry, experiment.topology());
+    int count = experiment.topology().size();
     flatAmides =
         Torsions.of(experiment.topology()).amides().stream().map(Torsions.Amide::range).toList();
-    amides = LiftedTorsions.of(flatAmides.stream(), geometry, spans.pointCount());
+    amides = LiftedTorsions.of(flatAmides.stream(), geometry, count);
     ranges =
         LiftedTorsions.of(
             experiment.dihedrals().stream()
@@ -91,15 +62,10 @@ public final class ForceField {
                 .filter(arcs -> arcs.size() == 1)
                 .map(arcs -> arcs.get(0)),
             geometry,
-            spans.pointCount());
+            count);
     torsions = new TorsionTable(experiment);
     restraints = new RestraintTable(experiment);
-    Contacts contacts = new Contacts(experiment);
-    Stream.of(Bulk.values()).forEach(bulk -> clashes.put(bulk, contacts.clashes(bulk)));
-    wells =
-        Stream.of(contacts.hydrogenBonds(), contacts.packing())
-            .filter(well -> well.floor() > 0)
-            .toList();
+    contacts = new Contacts(experiment);
   }
 
   /** Returns weights as multiples of their median, since files state them on any scale. */
@@ -133,22 +99,20 @@ public final class ForceField {
    * Returns the cost of a layout with three or four coordinates for each atom. Priors need three.
    */
   public Objective objective(int width, Weights weights, Naming naming) {
-    List<Term> terms = new ArrayList<>();
-    terms.add(new SpanTerm(spans, width, weights.covalent()));
-    terms.add(volumes.at(width, weights.hands()));
+    List<Term> terms = new ArrayList<>(covalent.at(width, weights));
     if (width == 3 && weights.priors() > 0) {
       terms.add(new TorsionTerm(torsions, weights, doubting));
     } else {
-      terms.addAll(amides.at(width, AMIDE * weights.covalent()));
+      terms.addAll(amides.at(width, weights.amides()));
       terms.addAll(ranges.at(width, weights.dihedrals()));
     }
     terms.add(new RestraintTerm(restraints, naming, width, weights, doubting));
-    terms.add(new ClashTerm(clashes.get(weights.bulk()), width, weights.clashes()));
+    terms.add(contacts.repulsion(weights.bulk(), width, weights.clashes()));
     if (width == 3 && weights.priors() > 0 && weights.bulk() == Bulk.ALL) {
-      wells.forEach(well -> terms.add(new AttractionTerm(well, weights.priors())));
+      terms.addAll(contacts.attractions(weights.priors()));
     }
-    return new Objective(
-        new Unknowns(spans.pointCount(), width, new boolean[width * spans.pointCount()]), terms);
+    int count = experiment.topology().size();
+    return new Objective(new Unknowns(count, width, new boolean[width * count]), terms);
   }
 
   /** Returns the cost of each distance restraint at any distance, for one thread. */

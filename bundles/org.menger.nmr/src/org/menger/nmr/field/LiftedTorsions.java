@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.PairList;
 import org.menger.nmr.chemistry.CovalentGeometry;
+import org.menger.nmr.kernel.SpanTerm;
+import org.menger.nmr.kernel.VolumeTerm;
 import org.menger.nmr.model.Arc;
 import org.menger.nmr.model.Bond;
 import org.menger.nmr.model.Dihedral;
@@ -68,7 +70,7 @@ record LiftedTorsions(Network spans, VolumeTerm volumes) {
           four.fourth(),
           Math.sqrt(Math.max(0, mean - 2 * product * greatest(arc, 0))),
           Math.sqrt(mean + 2 * product * greatest(arc, 180)),
-          Tune.get("liftspan", 2));
+          2);
       volumes.add(
           four,
           -axis * product * greatest(arc, -90),

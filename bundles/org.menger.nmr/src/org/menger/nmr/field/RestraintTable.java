@@ -9,8 +9,13 @@ import org.menger.nmr.model.Topology;
 
 /** The distance restraints in flat arrays, and the cost of each at a distance. */
 final class RestraintTable {
-  private static final double SHARE = Tune.get("share", 0.7);
-  private static final double BELOW = Tune.get("below", 0);
+  /**
+   * The share of its upper limit that a distance between protons is drawn towards, and the least
+   * that they can be apart.
+   */
+  private static final double SHARE = 0.7;
+
+  private static final double TOUCHING = 2;
 
   /** Where each restraint's atoms begin, and the named atoms, two for each pair. */
   final int[] starts;
@@ -54,9 +59,7 @@ final class RestraintTable {
     boolean protons =
         topology.atom(pair.first()).isHydrogen() && topology.atom(pair.second()).isHydrogen();
     return protons
-        ? Math.max(
-            Math.max(restraint.lower(), Tune.get("least", 2.0)),
-            SHARE * restraint.upper() + Tune.get("plus", 0))
+        ? Math.max(Math.max(restraint.lower(), TOUCHING), SHARE * restraint.upper())
         : Double.POSITIVE_INFINITY;
   }
 

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.PairList;
+import org.menger.nmr.kernel.Pairs;
+import org.menger.nmr.kernel.SoftTerm;
 import org.menger.nmr.model.Naming;
 import org.menger.refine.objective.Curvature;
 
@@ -68,8 +70,7 @@ final class RestraintTerm implements SoftTerm {
       distances[restraint] =
           Double.longBitsToDouble(SIXTH_ROOT_BITS - Double.doubleToRawLongBits(sum) / 6);
     }
-    // Newton's steps over the whole array run on vector units, and are several times faster than
-    // Math.cbrt.
+    // Newton's steps over the whole array can run on vector units, which Math.cbrt cannot.
     for (int step = 0; step < 4; step++) {
       for (int restraint = 0; restraint < sums.length; restraint++) {
         double root = distances[restraint];

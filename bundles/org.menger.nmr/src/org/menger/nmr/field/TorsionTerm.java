@@ -64,7 +64,7 @@ final class TorsionTerm implements Term {
       double square = outside(nearest, weight / (1 + share));
       cost += weight * (share > 0 ? DOUBT * Math.log1p(share) : square);
     }
-    double weight = ForceField.AMIDE * weights.covalent();
+    double weight = weights.amides();
     for (int at = 0; at < table.amides.size(); at++) {
       cost += weight * outside(table.amides.get(at), weight);
     }
@@ -138,8 +138,7 @@ final class TorsionTerm implements Term {
     PairList springs = new PairList();
     table.restraints.forEach(
         alternatives -> addSprings(alternatives[0], weights.dihedrals(), springs));
-    table.amides.forEach(
-        amide -> addSprings(amide, ForceField.AMIDE * weights.covalent(), springs));
+    table.amides.forEach(amide -> addSprings(amide, weights.amides(), springs));
     Network network = springs.toNetwork(values.length / 3);
     into.add(new Curvature.Springs(network, network.weight(), List.of()));
   }

@@ -1,11 +1,13 @@
 package org.menger.nmr.field;
 
+import org.menger.nmr.contact.Bulk;
+
 /**
  * How much each term counts in one stage of folding, in kT.
  *
  * @param covalent for a square ångström of error in a bond or an angle's span
  * @param hands the same for hands and planes
- * @param dihedrals for a square radian outside a dihedral restraint, or off a flat amide
+ * @param dihedrals for a square radian outside a dihedral restraint
  * @param distances for a square ångström outside a distance restraint
  * @param pull for being near an upper limit, and not well within it
  * @param clashes for a square ångström of overlap
@@ -20,4 +22,11 @@ public record Weights(
     double pull,
     double clashes,
     Bulk bulk,
-    double priors) {}
+    double priors) {
+  /**
+   * Returns the cost of a square radian of twist in an amide. In the last descent, 7° costs 1 kT.
+   */
+  double amides() {
+    return 0.7 * covalent;
+  }
+}

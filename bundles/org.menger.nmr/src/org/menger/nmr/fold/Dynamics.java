@@ -5,8 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Run;
-import org.menger.nmr.field.SoftTerm;
-import org.menger.nmr.field.Tune;
+import org.menger.nmr.kernel.SoftTerm;
 import org.menger.refine.objective.Curvature;
 import org.menger.refine.objective.Objective;
 import org.menger.refine.objective.Term;
@@ -16,22 +15,22 @@ import org.menger.refine.objective.Term;
  * so that all vibrate about as fast and none holds the step down.
  */
 final class Dynamics {
-  /** In radians of a typical vibration. The fastest become unstable at about twice this. */
-  private static final double STEP = Tune.get("dt", 0.8);
+  /** In radians of a typical vibration. At 1.1 the fastest are unstable. */
+  private static final double STEP = 0.8;
 
   /** Every so many steps, the velocities keep this share and the rest is drawn anew. */
   private static final int REFRESH_STEPS = 20;
 
-  private static final double KEPT = Tune.get("kept", 0.85);
+  private static final double KEPT = 0.85;
 
-  /**
-   * Soft terms give one kick for so many steps (Tuckerman, Berne and Martyna's RESPA). At three,
-   * bonds resonate with it.
-   */
-  private static final int SOFT_STEPS = (int) Tune.get("soft", 2);
+  /** Soft terms give one kick for so many steps, as in Tuckerman, Berne and Martyna's RESPA. */
+  private static final int SOFT_STEPS = 2;
 
   /** No coordinate moves farther in one step, in ångströms, however great the strain. */
   private static final double LONGEST_MOVE = 0.5;
+
+  /** Every atom gets this share of the mean mass besides, for the terms that state no stiffness. */
+  private static final double SPARE_MASS = 0.3;
 
   private final List<Term> soft;
   private final List<Term> stiff;
@@ -53,7 +52,7 @@ final class Dynamics {
         stiffness[springs.pairs().second()[pair]] += 2 * springs.stiffness()[pair];
       }
     }
-    double least = Tune.get("mass", 0.3) * Vectors.sum(stiffness) / stiffness.length;
+    double least = SPARE_MASS * Vectors.sum(stiffness) / stiffness.length;
     mobilities = new double[values.length];
     Arrays.setAll(mobilities, at -> STEP * STEP / (least + stiffness[at / width]));
     spreads = Arrays.stream(mobilities).map(Math::sqrt).toArray();

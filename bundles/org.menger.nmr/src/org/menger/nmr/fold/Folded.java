@@ -12,7 +12,7 @@ import org.menger.pdb.Residue;
  * @param converged how many of those, from the first on, are sound and about as good as the best
  * @param starts how many starts were run
  * @param setAside the restraints that were taken for misassigned
- * @param cisProlines prolines that were not declared cis, but fit the restraints only so
+ * @param cisProlines prolines that were not declared cis, but fit the restraints far better so
  * @param stopReason why the search ended
  */
 public record Folded(

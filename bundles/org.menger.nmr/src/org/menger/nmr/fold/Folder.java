@@ -59,13 +59,21 @@ final class Folder {
     return finish(relaxed(mirrored ? mirror(layout) : layout, run), 1);
   }
 
-  /** Folds a start in the hand that a good conformer has. It takes nothing else from that one. */
-  Optional<Conformer> foldLike(Conformer guide, int effort, Run run) {
+  /**
+   * Folds a start in the hand that a conformer has, or in the other. It takes nothing else from
+   * that conformer.
+   */
+  Optional<Conformer> foldLike(Conformer guide, boolean opposite, int effort, Run run) {
     double[] layout = start.layout(run);
-    layout = isMirrored(Points.resize(layout, Start.WIDTH, 3), guide) ? mirror(layout) : layout;
+    layout =
+        isMirrored(Points.resize(layout, Start.WIDTH, 3), guide) != opposite
+            ? mirror(layout)
+            : layout;
     Trajectory trajectory = relaxed(layout, run);
     return finish(
-        isMirrored(trajectory.positions(), guide) ? relaxed(mirror(layout), run) : trajectory,
+        isMirrored(trajectory.positions(), guide) != opposite
+            ? relaxed(mirror(layout), run)
+            : trajectory,
         effort);
   }
 

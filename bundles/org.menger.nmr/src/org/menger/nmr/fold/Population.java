@@ -2,18 +2,17 @@ package org.menger.nmr.fold;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.menger.nmr.field.Tune;
 
 /** The conformers so far, best first, and which of them have converged. */
 final class Population {
   /**
    * A conformer has converged if it is sound and its cost is above the best by no more than this
-   * many times the root of the number of atoms, plus a share of the best. On the sets of
-   * docs/benchmarks.md that is where a gap opens below the misfolded ones.
+   * many times the root of the number of atoms, plus a share of the best. That covers the scatter
+   * of rightly folded conformers of 1pqx, 2kpu and 2loj, about 150 kT.
    */
-  private static final double SCATTER = Tune.get("scatter", 2.5);
+  private static final double SCATTER = 2.5;
 
-  private static final double SHARE = Tune.get("cshare", 0.05);
+  private static final double SHARE = 0.05;
 
   /**
    * Within so many such margins a conformer has the right fold with a local fault, and is worth

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.menger.core.internal.statistics.Statistics;
 import org.menger.nmr.chemistry.Torsions;
-import org.menger.nmr.field.Tune;
 import org.menger.nmr.model.Experiment;
 import org.menger.nmr.model.Naming;
 import org.menger.nmr.model.ProchiralPair;
@@ -29,13 +28,13 @@ final class Review {
    * A stated stereospecific name gives way where swapping takes this much off the squared
    * violations, in square ångströms.
    */
-  private static final double SWAP_GAIN = Tune.get("swapgain", 0.15);
+  private static final double SWAP_GAIN = 0.15;
 
   /**
    * A proline is in doubt from this strain on: a violation of 0.4 Å, or a peptide bond twisted by
    * 14°.
    */
-  private static final double STRAIN = Tune.get("strain", 0.16);
+  private static final double STRAIN = 0.16;
 
   /** How violations of angles compare with those of distances. */
   private static final double DEGREES_PER_ANGSTROM = 35;

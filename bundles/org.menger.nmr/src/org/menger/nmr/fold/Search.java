@@ -8,13 +8,13 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import org.menger.core.StopReason;
 import org.menger.core.internal.runtime.Monitor;
 import org.menger.core.internal.runtime.Run;
 import org.menger.core.internal.runtime.Workers;
 import org.menger.nmr.FoldListener;
 import org.menger.nmr.FoldOptions;
-import org.menger.nmr.field.Tune;
 import org.menger.nmr.model.Experiment;
 import org.menger.nmr.model.ProchiralPair;
 import org.menger.nmr.model.Restraint;
@@ -44,7 +44,7 @@ public final class Search {
    * The search gives up after this many usual annealings for each conformer that is wanted, or for
    * ten.
    */
-  private static final int WORK_PER_CONFORMER = (int) Tune.get("work", 20);
+  private static final int WORK_PER_CONFORMER = 20;
 
   /**
    * A doubted restraint is set aside if most witnesses break it by this much, and any other by the
@@ -67,6 +67,8 @@ public final class Search {
   private int starts;
   private double work;
   private int effort = 1;
+  private int tried;
+  private int gained;
   private int revisions;
   private boolean cancelled;
 
@@ -177,37 +179,27 @@ public final class Search {
             count(folder.refold(again.get(index), slowness, own))
                 .ifPresent(next -> population.improve(again.get(index), next));
           } else {
-            count(folder.foldLike(guides.get(index % guides.size()), slowness, own))
+            // A lone guide may itself be a mirror image that happened to beat a few bad starts.
+            boolean opposite = converged.size() < FEWEST_WITNESSES && index % 3 == 2;
+            count(folder.foldLike(guides.get(index % guides.size()), opposite, slowness, own))
                 .ifPresent(population::add);
           }
         });
     starts += fresh;
     work += Stage.work(slowness) * (again.size() + fresh);
-    int gained = population.converged().size() - converged.size();
-    effort =
-        again.size() + fresh >= PILOTS && 3 * gained < again.size() + fresh
-            ? Math.min(SLOWEST, effort + 1)
-            : effort;
-    if (Tune.get("v", 0) > 0)
-      System.err.println(
-          "round again "
-              + again.size()
-              + " fresh "
-              + fresh
-              + " x"
-              + slowness
-              + " conv "
-              + population.converged().size()
-              + " best "
-              + Math.round(population.all().get(0).cost())
-              + " "
-              + population.all().stream()
-                  .map(
-                      c ->
-                          Math.round(c.cost() - population.all().get(0).cost())
-                              + (c.sound() ? "" : "!"))
-                  .toList());
+    pace(again.size() + fresh, population.converged().size() - converged.size());
     return again.size() + fresh > 0;
+  }
+
+  /** Slows the annealing if, of the last six or more, under a third converged. */
+  private void pace(int annealed, int gain) {
+    tried += annealed;
+    gained += gain;
+    if (tried >= PILOTS) {
+      effort = 3 * gained < tried ? Math.min(SLOWEST, effort + 1) : effort;
+      tried = 0;
+      gained = 0;
+    }
   }
 
   private void inParallel(int count, BiConsumer<Integer, Run> task) {
@@ -237,10 +229,8 @@ public final class Search {
         review.strainedProlines().stream()
             .filter(proline -> !triedProlines.contains(proline))
             .limit(MOST_PROLINES_TRIED)
-            .toList()
-            .stream()
-            .filter(proline -> fitsBetterAsCis(proline, review, witnesses))
-            .toList();
+            .collect(Collectors.toCollection(ArrayList::new));
+    cis.removeIf(proline -> !fitsBetterAsCis(proline, review, witnesses));
     for (Residue proline : cis) {
       next = next.with(next.topology().withCisPeptide(proline));
     }
@@ -249,16 +239,6 @@ public final class Search {
         options.robust() && cis.isEmpty()
             ? review.broken(folder.isDoubting() ? DOUBTED_EXCESS : BROKEN_EXCESS)
             : List.of();
-    if (Tune.get("v", 0) > 0)
-      System.err.println(
-          "review "
-              + witnesses.size()
-              + " misnamed "
-              + misnamed.size()
-              + " cis "
-              + cis
-              + " broken "
-              + broken.size());
     if (misnamed.isEmpty() && cis.isEmpty() && broken.isEmpty() && !folder.isDoubting()) {
       return false;
     }
@@ -287,25 +267,10 @@ public final class Search {
             experiment.with(experiment.topology().withCisPeptide(proline)), folder.isDoubting());
     List<Conformer> after =
         refold(witnesses.subList(0, Math.min(4, witnesses.size())), trial).converged();
-    if (Tune.get("v", 0) > 0 && !after.isEmpty())
-      System.err.println(
-          "proline "
-              + proline.label()
-              + " "
-              + before.strainBefore(proline)
-              + " -> "
-              + new Review(trial, after).strainBefore(proline)
-              + " cost "
-              + witnesses.get(0).cost()
-              + " -> "
-              + after.get(0).cost());
     if (2 * after.size() < Math.min(4, witnesses.size()) || run.stopped()) {
       return false;
     }
     Review review = new Review(trial, after);
-    if (Tune.get("v", 0) > 0)
-      System.err.println(
-          "stretch " + before.stretchBefore(proline) + " -> " + review.stretchBefore(proline));
     return 3 * review.strainBefore(proline) < before.strainBefore(proline)
         && review.stretchBefore(proline) <= before.stretchBefore(proline)
         && after.get(0).cost() < witnesses.get(witnesses.size() - 1).cost();

@@ -2,14 +2,14 @@ package org.menger.nmr.fold;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.menger.nmr.field.Bulk;
+import org.menger.nmr.contact.Bulk;
 import org.menger.nmr.field.Weights;
 
 /**
  * One stretch of folding. A conformer first finds its overall shape in four dimensions, and is then
  * annealed in three while its atoms grow hard. Bonds stay soft until the last descent, since their
- * stiffness alone limits the step of the dynamics. The figures gave the lowest final costs for
- * their time on 1pqx, 2kpu, 2png, 2loj and 2kzn.
+ * stiffness alone limits the step of the dynamics. Of some forty schedules, this gave the lowest
+ * final costs for their time on 1pqx, 2kpu, 2png, 2loj and 2kzn.
  *
  * @param steps how many steps it takes
  * @param flattening the cost of a square ångström along the fourth axis; infinite in three

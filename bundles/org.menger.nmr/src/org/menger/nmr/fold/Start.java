@@ -9,7 +9,6 @@ import org.menger.core.internal.graph.ShortestPaths;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Run;
 import org.menger.nmr.field.ForceField;
-import org.menger.nmr.field.Tune;
 import org.menger.nmr.model.AtomPair;
 import org.menger.nmr.model.DistanceRestraint;
 import org.menger.nmr.model.Topology;
@@ -29,7 +28,7 @@ final class Start {
   private static final double RADIUS = 2.2 / Math.pow(16, 0.38);
 
   /** The layout begins this much wider than that, so that chains have room to pass. */
-  private static final double SWELLING = Tune.get("swell", 1.5);
+  private static final double SWELLING = 1.5;
 
   private static final double NOISE = 0.7;
 

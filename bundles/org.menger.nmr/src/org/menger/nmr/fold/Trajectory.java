@@ -5,7 +5,6 @@ import java.util.SplittableRandom;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.runtime.Run;
 import org.menger.nmr.field.ForceField;
-import org.menger.nmr.field.Tune;
 import org.menger.nmr.model.Naming;
 import org.menger.refine.descent.Effort;
 import org.menger.refine.descent.Minimizer;
@@ -15,7 +14,7 @@ import org.menger.refine.objective.RankPenalty;
 /** One conformer on its way through the stages. */
 final class Trajectory {
   /** Open prochiral pairs are looked at again after about so many steps of dynamics. */
-  private static final int STEPS_PER_NAMING = (int) Tune.get("naming", 200);
+  private static final int STEPS_PER_NAMING = 200;
 
   /** A descent ends early once a step gains less than this share of the cost. */
   private static final double TOLERANCE = 1e-5;

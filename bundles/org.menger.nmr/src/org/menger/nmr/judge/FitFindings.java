@@ -28,7 +28,7 @@ final class FitFindings {
   /** With more than this share of the restraints unmatched, those that matched are in doubt too. */
   private static final double UNMATCHED_SHARE = 0.1;
 
-  /** Deposited NMR ensembles of the last twenty years stay below these. */
+  /** Twelve of the thirteen reference ensembles in docs/benchmarks.md stay below these. */
   private static final double MOST_CLASHES = 40;
 
   private static final double MOST_OUTLIERS = 0.08;
@@ -142,79 +142,71 @@ final class FitFindings {
 
   /** Says what was not used. */
   static List<Finding> of(Restraints restraints) {
-    List<Finding> findings = new ArrayList<>();
-    Map<Unused.Cause, List<Unused>> byCause =
-        restraints.unused().stream()
-            .collect(Collectors.groupingBy(Unused::cause, TreeMap::new, Collectors.toList()));
     int all = restraints.distanceCount() + restraints.dihedralCount();
-    byCause.forEach(
-        (cause, entries) -> {
-          int count = entries.stream().mapToInt(Unused::count).sum();
-          String places =
-              firstFew(
-                  entries.stream()
-                      .map(entry -> new Place(entry.file(), entry.line()) + ": " + entry.reason())
-                      .toList());
-          Map<String, Integer> reasons =
-              entries.stream()
-                  .collect(
-                      Collectors.groupingBy(
-                          Unused::reason,
-                          LinkedHashMap::new,
-                          Collectors.summingInt(Unused::count)));
-          findings.add(
-              (switch (cause) {
-                    case UNMATCHED ->
-                        Finding.of(
-                            FindingKind.UNMATCHED_RESTRAINTS,
-                            count > Math.max(5, UNMATCHED_SHARE * all)
-                                ? Severity.CRITICAL
-                                : Severity.WARNING,
-                            "Left out "
-                                + TextFormat.whole(count)
-                                + " of "
-                                + TextFormat.count(all, "restraint")
-                                + " for names that do not fit the molecule. "
-                                + places
-                                + ".");
-                    case CONTRADICTORY ->
-                        Finding.of(
-                                FindingKind.UNMATCHED_RESTRAINTS,
-                                Severity.WARNING,
-                                "Left out "
-                                    + TextFormat.count(count, "dihedral restraint")
-                                    + " that contradict each other. "
-                                    + places
-                                    + ".")
-                            .withRemedy(
-                                "A range runs upward from its lower limit; a converter that sorts the limits turns it inside out. --robust looks for more such restraints.");
-                    case UNREADABLE ->
-                        Finding.of(
-                            FindingKind.UNMATCHED_RESTRAINTS,
-                            Severity.WARNING,
-                            "Skipped "
-                                + TextFormat.count(count, "line")
-                                + " that could not be read. "
-                                + places
-                                + ".");
-                    default ->
-                        Finding.of(
-                            FindingKind.UNUSED_RESTRAINTS,
-                            Severity.NOTE,
-                            "Not used: "
-                                + TextFormat.list(
-                                    reasons.entrySet().stream()
-                                        .map(
-                                            reason ->
-                                                reason.getKey()
-                                                    + " ("
-                                                    + TextFormat.whole(reason.getValue())
-                                                    + ")")
-                                        .toList())
-                                + ".");
-                  })
-                  .with(Quantity.COUNT, count));
-        });
-    return findings;
+    return restraints.unused().stream()
+        .collect(Collectors.groupingBy(Unused::cause, TreeMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .map(entries -> of(entries, all))
+        .toList();
+  }
+
+  private static Finding of(List<Unused> entries, int all) {
+    int count = entries.stream().mapToInt(Unused::count).sum();
+    String places =
+        firstFew(
+                entries.stream()
+                    .map(entry -> new Place(entry.file(), entry.line()) + ": " + entry.reason())
+                    .toList())
+            + ".";
+    Finding finding =
+        switch (entries.get(0).cause()) {
+          case UNMATCHED ->
+              Finding.of(
+                  FindingKind.UNMATCHED_RESTRAINTS,
+                  count > Math.max(5, UNMATCHED_SHARE * all) ? Severity.CRITICAL : Severity.WARNING,
+                  "Left out "
+                      + TextFormat.whole(count)
+                      + " of "
+                      + TextFormat.count(all, "restraint")
+                      + " for names that do not fit the molecule. "
+                      + places);
+          case CONTRADICTORY ->
+              Finding.of(
+                      FindingKind.UNMATCHED_RESTRAINTS,
+                      Severity.WARNING,
+                      "Left out "
+                          + count
+                          + " dihedral restraints that contradict each other. "
+                          + places)
+                  .withRemedy(
+                      "A range runs upward from its lower limit, so a converter that sorts the limits may have turned it inside out. Check the rest of that file too.");
+          case UNREADABLE ->
+              Finding.of(
+                  FindingKind.UNMATCHED_RESTRAINTS,
+                  Severity.WARNING,
+                  "Skipped "
+                      + TextFormat.count(count, "line")
+                      + " that could not be read. "
+                      + places);
+          default ->
+              Finding.of(
+                  FindingKind.UNUSED_RESTRAINTS,
+                  Severity.NOTE,
+                  "Not used: " + reasons(entries) + ".");
+        };
+    return finding.with(Quantity.COUNT, count);
+  }
+
+  private static String reasons(List<Unused> entries) {
+    Map<String, Integer> counts =
+        entries.stream()
+            .collect(
+                Collectors.groupingBy(
+                    Unused::reason, LinkedHashMap::new, Collectors.summingInt(Unused::count)));
+    return TextFormat.list(
+        counts.keySet().stream()
+            .map(reason -> reason + " (" + TextFormat.whole(counts.get(reason)) + ")")
+            .toList());
   }
 }

@@ -23,10 +23,7 @@ final class FixityFindings {
   /** A part with a larger spread, in ångströms, has a fold but no details. */
   private static final double COARSE = 1.2;
 
-  /**
-   * Distant contacts for each residue of the core. Well-determined proteins have 3 or more, and
-   * sparse ones about 1.5.
-   */
+  /** Distant contacts for each residue of the core. The very sparse 2kzn has about 2. */
   private static final double FEW_CONTACTS = 1;
 
   private static final double TOO_FEW_CONTACTS = 0.25;

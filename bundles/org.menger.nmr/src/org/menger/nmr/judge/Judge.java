@@ -72,16 +72,17 @@ public final class Judge {
         "Check their assignments.");
   }
 
+  /** Causes come first: models differ also if restraints were lost or the search failed. */
   private static Validation judge(
       Matched matched, Measures measures, List<Finding> ofSearch, String remedy) {
     return new Judgement(
         matched,
         measures,
         Stream.of(
-                FixityFindings.of(measures),
                 FitFindings.of(matched),
-                FitFindings.of(measures, remedy),
-                ofSearch)
+                ofSearch,
+                FixityFindings.of(measures),
+                FitFindings.of(measures, remedy))
             .flatMap(List::stream)
             .toList());
   }

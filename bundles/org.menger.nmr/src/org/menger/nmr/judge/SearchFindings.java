@@ -30,35 +30,7 @@ final class SearchFindings {
     List<Finding> findings = new ArrayList<>();
     int wanted = Math.min(options.keep(), options.conformers().orElse(options.keep()));
     if (folded.converged() < wanted) {
-      String cause =
-          switch (folded.stopReason()) {
-            case TIME_LIMIT -> " before the time limit";
-            case CANCELLED -> " before folding was stopped";
-            default -> " in " + TextFormat.count(folded.starts(), "start");
-          };
-      int rest = folded.conformers().size() - folded.converged();
-      findings.add(
-          Finding.of(
-                  FindingKind.UNFINISHED,
-                  folded.converged() < Math.min(3, wanted) ? Severity.CRITICAL : Severity.WARNING,
-                  "Only "
-                      + folded.converged()
-                      + " of "
-                      + TextFormat.count(wanted, "conformer")
-                      + " converged"
-                      + cause
-                      + "."
-                      + (rest > 0
-                          ? (rest == 1
-                                  ? " The last model fits"
-                                  : " The last " + rest + " models fit")
-                              + " worse, and may be misfolded."
-                          : ""))
-              .with(Quantity.COUNT, folded.converged())
-              .withRemedy(
-                  folded.stopReason() == StopReason.ITERATION_LIMIT
-                      ? "Look at the violated restraints, or run more starts (--conformers)."
-                      : "Let it run longer."));
+      findings.add(unfinished(folded, wanted));
     }
     if (!outliers.isEmpty()) {
       boolean many =
@@ -95,6 +67,35 @@ final class SearchFindings {
     }
     findings.addAll(suspectedBonds(measures));
     return findings;
+  }
+
+  private static Finding unfinished(Folded folded, int wanted) {
+    int converged = folded.converged();
+    int rest = folded.conformers().size() - converged;
+    String cause =
+        switch (folded.stopReason()) {
+          case TIME_LIMIT -> "before the time limit.";
+          case CANCELLED -> "before folding was stopped.";
+          default -> "in " + TextFormat.count(folded.starts(), "start") + ".";
+        };
+    String others =
+        converged == 0
+            ? "The models are strained"
+            : rest == 1 ? "The last model fits worse" : "The last " + rest + " models fit worse";
+    return Finding.of(
+            FindingKind.UNFINISHED,
+            converged < Math.min(3, wanted) ? Severity.CRITICAL : Severity.WARNING,
+            (converged == 0 ? "None" : "Only " + converged)
+                + " of "
+                + TextFormat.count(wanted, "conformer")
+                + " converged "
+                + cause
+                + (rest > 0 ? " " + others + ", and may be misfolded." : ""))
+        .with(Quantity.COUNT, converged)
+        .withRemedy(
+            folded.stopReason() == StopReason.ITERATION_LIMIT
+                ? "Look at the violated restraints, or run more starts (--conformers)."
+                : "Let it run longer.");
   }
 
   /** Looks at free thiols in pairs, and at the two ends of each peptide. */

@@ -22,7 +22,7 @@ import org.menger.pdb.formats.StructureFormat;
  * @param spreads each atom's root mean square distance from that
  */
 record Superposed(Models models, double[] mean, double[] spreads) implements Ensemble {
-  /** Fitting to the first model and then twice to the mean leaves errors below 0.001 Å. */
+  /** Models are fitted to the first, and then twice to their mean. */
   private static final int ROUNDS = 3;
 
   /** Superposes models on some of their atoms. */

@@ -1,33 +1,66 @@
-package org.menger.nmr.field;
+package org.menger.nmr.contact;
 
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.menger.nmr.model.AtomPair;
 import org.menger.nmr.model.DistanceRestraint;
 import org.menger.nmr.model.Experiment;
 import org.menger.nmr.model.Topology;
+import org.menger.refine.objective.Term;
 
 /** How the atoms of one molecule repel and attract each other. */
-final class Contacts {
+public final class Contacts {
   private static final Kind[] KINDS = Kind.values();
-  private static final double SCALE = Tune.get("radii", 1);
+
+  /** The distances in a hydrogen bond, from the acceptor to the hydrogen and to its nitrogen. */
+  private static final double TO_HYDROGEN = 1.85;
+
+  private static final double TO_DONOR = 2.8;
+
+  /**
+   * The depth of a hydrogen bond within the backbone. Others compete with water, and count for
+   * less.
+   */
+  private static final double BACKBONE_BOND = 2;
+
+  private static final double OTHER_BOND = 0.7;
+  private static final double BOND_FLAT_WITHIN = 1.9;
+  private static final double BOND_REACH = 3.2;
+
+  /** The depth of a contact of two apolar carbons. A buried one has about a dozen. */
+  private static final double PACKING = 0.15;
+
+  /** The same for two atoms of nucleotides' bases, which makes them stack. */
+  private static final double STACKING = 0.05;
+
+  private static final double PACKING_FLAT_WITHIN = 3.8;
+  private static final double PACKING_REACH = 6;
+
+  /** A restraint this far within a contact stands for a bond. */
+  private static final double BONDING = 0.6;
 
   private final Topology topology;
   private final int[] kinds;
   private final int[][] exempt;
   private final int[][] thirds;
+  private final Map<Bulk, ContactRule> overlaps = new EnumMap<>(Bulk.class);
+  private final List<AttractionTerm.Well> wells;
 
   /** The kinds of atom, with their radii with and without their hydrogens. */
   private enum Kind {
-    HYDROGEN(Tune.get("rh", 1.17), 0),
+    HYDROGEN(1.17, 0),
     AMIDE_HYDROGEN(1.0, 0),
     POLAR_HYDROGEN(1.0, 0),
-    CARBON(1.7, Tune.get("rc", 1.9)),
-    APOLAR_CARBON(1.7, Tune.get("rc", 1.9)),
+    CARBON(1.7, 1.9),
+    APOLAR_CARBON(1.7, 1.9),
     FLAT_CARBON(1.6, 1.6),
     RING_CARBON(1.7, 1.75),
     NITROGEN(1.5, 1.5),
@@ -58,7 +91,8 @@ final class Contacts {
     }
   }
 
-  Contacts(Experiment experiment) {
+  /** Prepares the rules of a molecule that was built from its sequence. */
+  public Contacts(Experiment experiment) {
     topology = experiment.topology();
     kinds = IntStream.range(0, topology.size()).map(atom -> kindOf(atom).ordinal()).toArray();
     exempt =
@@ -73,7 +107,7 @@ final class Contacts {
     for (DistanceRestraint restraint : experiment.distances()) {
       for (AtomPair pair : restraint.pairs()) {
         if (restraint.upper()
-                < contact(KINDS[kinds[pair.first()]], KINDS[kinds[pair.second()]]) - 0.6
+                < contact(KINDS[kinds[pair.first()]], KINDS[kinds[pair.second()]]) - BONDING
             && !topology.atom(pair.first()).isHydrogen()
             && !topology.atom(pair.second()).isHydrogen()) {
           exempt(pair.first(), pair.second());
@@ -81,6 +115,24 @@ final class Contacts {
         }
       }
     }
+    Stream.of(Bulk.values()).forEach(bulk -> overlaps.put(bulk, clashes(bulk)));
+    wells =
+        Stream.of(
+                hydrogenBonds(),
+                plainWell(atom -> KINDS[kinds[atom]].packs(), PACKING),
+                plainWell(this::isInBase, STACKING))
+            .filter(well -> well.rule().atoms().length > 0)
+            .toList();
+  }
+
+  /** Returns the term that keeps atoms apart. */
+  public Term repulsion(Bulk bulk, int width, double strength) {
+    return new ClashTerm(overlaps.get(bulk), width, strength);
+  }
+
+  /** Returns the terms of hydrogen bonds and of packing, in three dimensions. */
+  public List<Term> attractions(double strength) {
+    return wells.stream().<Term>map(well -> new AttractionTerm(well, strength)).toList();
   }
 
   private void exempt(int atom, int other) {
@@ -132,11 +184,11 @@ final class Contacts {
   /** The atoms of a hydrogen bond come nearer than their radii allow. */
   private static double contact(Kind one, Kind other) {
     if (one.donates() && other.accepts() || one.accepts() && other.donates()) {
-      return 1.85;
+      return TO_HYDROGEN;
     }
     return one.accepts() && other == Kind.NITROGEN || other.accepts() && one == Kind.NITROGEN
-        ? 2.8
-        : SCALE * (one.radius + other.radius);
+        ? TO_DONOR
+        : one.radius + other.radius;
   }
 
   /** Returns the rule of overlaps. Atoms three bonds apart come nearer than others. */
@@ -152,19 +204,17 @@ final class Contacts {
               atom -> !topology.atom(atom).isHydrogen(),
               (one, other) -> one.united + other.united,
               0.76);
-      case ALL -> rule(atom -> true, Contacts::contact, Tune.get("third", 0.85));
+      case ALL -> rule(atom -> true, Contacts::contact, 0.85);
     };
   }
 
-  /** Returns hydrogen bonds. Those of side chains compete with water, and count for less. */
-  AttractionTerm.Well hydrogenBonds() {
-    double main = Tune.get("hb", 2);
-    double side = Tune.get("hbside", 0.7);
+  /** Returns hydrogen bonds. */
+  private AttractionTerm.Well hydrogenBonds() {
     ToDoubleBiFunction<Kind, Kind> directed =
         (one, other) ->
             !one.donates() || !other.accepts()
                 ? 0
-                : one == Kind.AMIDE_HYDROGEN && other == Kind.CARBONYL ? main : side;
+                : one == Kind.AMIDE_HYDROGEN && other == Kind.CARBONYL ? BACKBONE_BOND : OTHER_BOND;
     ToDoubleBiFunction<Kind, Kind> depth =
         (one, other) -> directed.applyAsDouble(one, other) + directed.applyAsDouble(other, one);
     int[] stems =
@@ -178,22 +228,27 @@ final class Contacts {
     ContactRule rule =
         rule(
             atom -> KINDS[kinds[atom]].donates() || KINDS[kinds[atom]].accepts(),
-            (one, other) -> depth.applyAsDouble(one, other) > 0 ? Tune.get("hbreach", 3.2) : 0,
+            (one, other) -> depth.applyAsDouble(one, other) > 0 ? BOND_REACH : 0,
             0);
     return new AttractionTerm.Well(
-        rule, Tune.get("hbinner", 1.9), table(depth, 0), stems, main * rule.atoms().length / 2);
+        rule, BOND_FLAT_WITHIN, table(depth, 0), stems, BACKBONE_BOND * rule.atoms().length / 2);
   }
 
-  /** Returns the attraction of apolar atoms, which stands for what water does. */
-  AttractionTerm.Well packing() {
-    double depth = Tune.get("pack", 0.15);
-    ContactRule rule =
-        rule(atom -> KINDS[kinds[atom]].packs(), (one, other) -> Tune.get("packreach", 6), 0);
+  private boolean isInBase(int atom) {
+    return topology.atom(atom).name().matches("[CNO]\\d")
+        && topology.find(topology.residueOf(atom), "C1'") >= 0;
+  }
+
+  /**
+   * Returns an attraction among some atoms that has no direction, and stands for what water does.
+   */
+  private AttractionTerm.Well plainWell(IntPredicate takesPart, double depth) {
+    ContactRule rule = rule(takesPart, (one, other) -> PACKING_REACH, 0);
     int[] stems = new int[kinds.length];
     Arrays.fill(stems, -1);
     return new AttractionTerm.Well(
         rule,
-        Tune.get("packinner", 3.8),
+        PACKING_FLAT_WITHIN,
         table((one, other) -> depth, 0),
         stems,
         6 * depth * rule.atoms().length);

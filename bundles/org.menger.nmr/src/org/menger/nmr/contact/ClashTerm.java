@@ -1,7 +1,9 @@
-package org.menger.nmr.field;
+package org.menger.nmr.contact;
 
 import java.util.Arrays;
 import org.menger.core.internal.linear.Vectors;
+import org.menger.nmr.kernel.Pairs;
+import org.menger.nmr.kernel.SoftTerm;
 import org.menger.refine.objective.Curvature;
 
 /**

@@ -1,17 +1,17 @@
-package org.menger.nmr.field;
+package org.menger.nmr.kernel;
 
 /**
  * What the inner loops over pairs of atoms share. Atoms are given by the index of their first
  * coordinate.
  */
-final class Pairs {
+public final class Pairs {
   /** Keeps a squared distance that is divided by above zero. */
-  static final double TINY = 1e-12;
+  public static final double TINY = 1e-12;
 
   private Pairs() {}
 
   /** Adds a vector to one atom's gradient, and takes it from the other's. */
-  static void push(double[] gradient, int one, int other, double x, double y, double z) {
+  public static void push(double[] gradient, int one, int other, double x, double y, double z) {
     gradient[one] += x;
     gradient[one + 1] += y;
     gradient[one + 2] += z;
@@ -21,7 +21,7 @@ final class Pairs {
   }
 
   /** Returns the squared distance in three dimensions, or in four. */
-  static double square(double[] values, int one, int other, boolean lifted) {
+  public static double square(double[] values, int one, int other, boolean lifted) {
     double x = values[one] - values[other];
     double y = values[one + 1] - values[other + 1];
     double z = values[one + 2] - values[other + 2];
@@ -30,7 +30,7 @@ final class Pairs {
   }
 
   /** Adds the gradient of a cost, given its derivative by the squared distance. */
-  static void stretch(
+  public static void stretch(
       double[] values, double[] gradient, int one, int other, boolean lifted, double slope) {
     double factor = 2 * slope;
     push(
@@ -69,7 +69,7 @@ final class Pairs {
   }
 
   /** Returns 1 for a negative value and otherwise 0, without a branch. */
-  static long isNegative(double value) {
+  public static long isNegative(double value) {
     return Double.doubleToRawLongBits(value) >>> (Long.SIZE - 1);
   }
 

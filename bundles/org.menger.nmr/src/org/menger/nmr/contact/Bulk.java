@@ -1,4 +1,4 @@
-package org.menger.nmr.field;
+package org.menger.nmr.contact;
 
 /** Which atoms keep each other away. The fewer they are, the more easily chains pass each other. */
 public enum Bulk {

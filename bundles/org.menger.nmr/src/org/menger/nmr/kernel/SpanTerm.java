@@ -1,4 +1,4 @@
-package org.menger.nmr.field;
+package org.menger.nmr.kernel;
 
 import java.util.Arrays;
 import java.util.List;
@@ -12,7 +12,7 @@ import org.menger.refine.objective.Term;
  * range. Gathering, arithmetic and scattering each have a loop of their own, so that the roots run
  * on vector units; that takes a third off the time.
  */
-final class SpanTerm implements Term {
+public final class SpanTerm implements Term {
   private final Network spans;
   private final boolean lifted;
   private final double strength;
@@ -23,7 +23,7 @@ final class SpanTerm implements Term {
   private final double[] slopes;
 
   /** Takes pairs whose weight is their stiffness, as a share of the given strength. */
-  SpanTerm(Network spans, int width, double strength) {
+  public SpanTerm(Network spans, int width, double strength) {
     this.spans = spans;
     this.strength = strength;
     lifted = width > 3;

@@ -1,6 +1,7 @@
-package org.menger.nmr.field;
+package org.menger.nmr.contact;
 
 import java.util.Arrays;
+import org.menger.nmr.kernel.Pairs;
 
 /**
  * The pairs of atoms that are near enough to interact before long. It is made anew when atoms have
@@ -8,16 +9,15 @@ import java.util.Arrays;
  */
 final class ContactList {
   /** A pair is listed this far beyond its reach, in ångströms. */
-  private static final double SKIN = Tune.get("skin", 0.9);
+  private static final double SKIN = 0.9;
 
   /**
    * The list is kept until the atoms have moved this far in the root mean square, or one of them
-   * the second distance. It can then miss a contact for a few steps, which soft spheres forgive,
-   * and is made a third as often as an exact one.
+   * the second distance. It can then miss a contact for a few steps, which soft spheres forgive.
    */
-  private static final double USUAL_MOVE = Tune.get("usual", 0.6);
+  private static final double USUAL_MOVE = 0.6;
 
-  private static final double LONGEST_MOVE = Tune.get("longest", 2.2);
+  private static final double LONGEST_MOVE = 2.2;
 
   private static final int MOST_CELLS_PER_AXIS = 32;
 

@@ -1,4 +1,4 @@
-package org.menger.nmr.field;
+package org.menger.nmr.kernel;
 
 import org.menger.refine.objective.Term;
 

@@ -1,4 +1,4 @@
-package org.menger.nmr.field;
+package org.menger.nmr.kernel;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
@@ -18,7 +18,7 @@ import org.menger.refine.objective.Term;
  * @param width the number of coordinates of an atom
  * @param strength the factor on the whole
  */
-record VolumeTerm(
+public record VolumeTerm(
     int[] atoms, double[] lower, double[] upper, double[] weights, int width, double strength)
     implements Term {
   @Override
@@ -71,25 +71,27 @@ record VolumeTerm(
   public void linearize(double[] values, Curvature into) {}
 
   /** Returns this term for a stage. */
-  VolumeTerm at(int newWidth, double newStrength) {
+  public VolumeTerm at(int newWidth, double newStrength) {
     return new VolumeTerm(atoms, lower, upper, weights, newWidth, newStrength);
   }
 
   /** Gathers volumes. */
-  static final class Builder {
+  public static final class Builder {
     private final IntStream.Builder atoms = IntStream.builder();
     private final DoubleStream.Builder lower = DoubleStream.builder();
     private final DoubleStream.Builder upper = DoubleStream.builder();
     private final DoubleStream.Builder weights = DoubleStream.builder();
 
-    void add(Dihedral four, double least, double most, double weight) {
+    /** Adds a range of a volume. */
+    public void add(Dihedral four, double least, double most, double weight) {
       Arrays.stream(four.atoms()).forEach(atoms::add);
       lower.add(least);
       upper.add(most);
       weights.add(weight);
     }
 
-    VolumeTerm build() {
+    /** Returns the term, for three dimensions and at a strength of 1. */
+    public VolumeTerm build() {
       return new VolumeTerm(
           atoms.build().toArray(),
           lower.build().toArray(),

@@ -1,0 +1,133 @@
+package org.menger.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.menger.cli.terminal.Terminal;
+
+class NmrCommandsTest {
+  private static final Path EXAMPLES = Path.of(System.getProperty("menger.root"), "examples");
+
+  @TempDir Path folder;
+  private final StringWriter out = new StringWriter();
+  private final StringWriter err = new StringWriter();
+
+  @Test
+  void theExampleFoldsIntoTheProteaseAndValidates() throws Exception {
+    assertEquals(
+        0,
+        run(
+            "fold %1hpv-simulated.nef --keep 3 -o @out.pdb --report @report.json --plot @plot.svg --reference %1hpv.pdb"),
+        err.toString());
+    assertTrue(
+        out.toString()
+            .lines()
+            .findFirst()
+            .orElseThrow()
+            .matches("\\d\\d of 99 residues are well defined, to 0.\\d+ Å over 3 models."),
+        out.toString());
+    JsonObject folded = report();
+    assertEquals(0, folded.get("rmsd").getAsDouble(), 1.2);
+    assertEquals(1731, folded.getAsJsonObject("restraints").get("distance").getAsInt());
+    assertEquals(3, folded.getAsJsonObject("folding").get("converged").getAsInt());
+    assertTrue(
+        javax.xml.parsers.DocumentBuilderFactory.newDefaultInstance()
+                .newDocumentBuilder()
+                .parse(folder.resolve("plot.svg").toFile())
+                .getElementsByTagName("rect")
+                .getLength()
+            > 400);
+    double factor =
+        Files.readAllLines(folder.resolve("out.pdb")).stream()
+            .filter(line -> line.matches("ATOM.{8} (N |CA|C )  ASP A  25.*"))
+            .mapToDouble(line -> Double.parseDouble(line.substring(60, 66)))
+            .average()
+            .orElseThrow();
+    assertEquals(
+        folded.getAsJsonArray("residues").get(24).getAsJsonObject().get("spread").getAsDouble(),
+        factor,
+        0.02);
+
+    Files.writeString(
+        folder.resolve("more.tbl"),
+        "assign (resid 2 and name HN) (resid 50 and name HN) 4 2 1\nassign (resid 2 and name HZ) (resid 5 and name HN) 4 2 1\n");
+    assertEquals(0, run("validate @out.pdb %1hpv-simulated.nef @more.tbl --report @report.json"));
+    assertEquals(folded.get("wellDefined"), report().get("wellDefined"));
+    assertEquals(
+        folded.get("violationsPerModel").getAsDouble() + 1,
+        report().get("violationsPerModel").getAsDouble(),
+        1e-9);
+    assertEquals(
+        "A:ILE:50:H",
+        report()
+            .getAsJsonArray("violatedDistances")
+            .get(0)
+            .getAsJsonObject()
+            .get("b")
+            .getAsString());
+    assertEquals(
+        2,
+        report()
+            .getAsJsonObject("restraints")
+            .getAsJsonArray("unused")
+            .get(0)
+            .getAsJsonObject()
+            .get("line")
+            .getAsInt());
+    assertTrue(
+        err.toString().contains("more.tbl, line 2") && err.toString().contains("more.tbl, line 1"),
+        err.toString());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "fold %1hpv-simulated.nef -o @out.csv | must end in .pdb",
+        "fold %1hpv-simulated.nef --report %1hpv-simulated.nef | would be overwritten",
+        "fold %1hpv-simulated.nef --reference @absent.pdb | no such file",
+        "fold %1hpv-simulated.nef --keep 0 | --keep: The conformers to keep must be from 1",
+        "fold %1hpv-simulated.nef --link 5:SG | --link",
+        "fold %hall-ranges.csv | hall-ranges.csv: It holds no restraints",
+        "validate %1hpv.pdb %1hpv-simulated.nef --cis 9 | Unknown option"
+      })
+  void badInputIsRefusedBeforeAnyFolding(String command, String message) {
+    assertEquals(2, run(command));
+    assertTrue(err.toString().contains(message), err.toString());
+    assertEquals("", out.toString());
+  }
+
+  private JsonObject report() throws IOException {
+    return JsonParser.parseString(Files.readString(folder.resolve("report.json")))
+        .getAsJsonObject();
+  }
+
+  /** A word that begins with % names an example, and with @ a file of this test. */
+  private int run(String command) {
+    return Main.run(
+        new Terminal(
+            InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(err), false),
+        Stream.of(command.split(" "))
+            .map(
+                word ->
+                    word.startsWith("%")
+                        ? EXAMPLES.resolve(word.substring(1)).toString()
+                        : word.startsWith("@")
+                            ? folder.resolve(word.substring(1)).toString()
+                            : word)
+            .toArray(String[]::new));
+  }
+}
