@@ -3,6 +3,6 @@
        and are checked. -->
   <Match>
     <Bug pattern="EI_EXPOSE_REP,EI_EXPOSE_REP2"/>
-    <Not><Package name="~org\.menger\.(core|api|io|structure)"/></Not>
+    <Not><Package name="~org\.menger\.(core|api|io|nmr|structure)"/></Not>
   </Match>
 </FindBugsFilter>

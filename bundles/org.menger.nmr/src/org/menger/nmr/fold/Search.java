@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.menger.core.StopReason;
@@ -38,13 +37,6 @@ public final class Search {
   private static final int MOST_WITNESSES = 9;
   private static final int MOST_REVISIONS = 5;
   private static final int MOST_PROLINES_TRIED = 4;
-  private static final int SLOWEST = 3;
-
-  /**
-   * The search gives up after this many usual annealings for each conformer that is wanted, or for
-   * ten.
-   */
-  private static final int WORK_PER_CONFORMER = 20;
 
   /**
    * A doubted restraint is set aside if most witnesses break it by this much, and any other by the
@@ -60,15 +52,12 @@ public final class Search {
   private final List<Restraint> setAside = new ArrayList<>();
   private final List<Residue> cisProlines = new ArrayList<>();
   private final Set<Residue> triedProlines = new HashSet<>();
-  private final AtomicInteger finished = new AtomicInteger();
+  private final Pace pace = new Pace();
   private Folder folder;
   private Population population = new Population();
   private int tasks;
   private int starts;
-  private double work;
-  private int effort = 1;
-  private int tried;
-  private int gained;
+
   private int revisions;
   private boolean cancelled;
 
@@ -108,7 +97,7 @@ public final class Search {
         cancelled
             || !listener.proceed(
                 new FoldListener.Progress(
-                    finished.get(),
+                    pace.annealed(),
                     Math.min(options.keep(), population.converged().size()),
                     options.keep()));
     return !cancelled;
@@ -131,16 +120,10 @@ public final class Search {
                       run.task(index / 2).seed(),
                       Optional.empty());
               if (!own.stopped()) {
-                count(folder.fold(index % 2 == 1, own)).ifPresent(population::add);
+                pace.count(folder.fold(index % 2 != 0, own)).ifPresent(population::add);
               }
             });
     tasks = count;
-    work = count;
-  }
-
-  private Optional<Conformer> count(Optional<Conformer> conformer) {
-    conformer.ifPresent(any -> finished.incrementAndGet());
-    return conformer;
   }
 
   /** Runs one round of annealings, or returns false if none is needed or allowed. */
@@ -149,7 +132,7 @@ public final class Search {
     int missing = options.keep() - converged.size();
     int room = options.conformers().orElse(Integer.MAX_VALUE) - starts;
     boolean owed = options.conformers().isPresent() && room > 0;
-    if (!owed && (missing <= 0 || work >= WORK_PER_CONFORMER * Math.max(10, options.keep()))) {
+    if (!owed && (missing <= 0 || pace.isSpent(options.keep()))) {
       return false;
     }
     List<Conformer> guides = converged.isEmpty() ? population.all().subList(0, 1) : converged;
@@ -160,6 +143,7 @@ public final class Search {
             converged.size() < FEWEST_WITNESSES && !owed
                 ? Math.min(missing, PILOTS)
                 : missing + (missing + 4) / 8);
+    int effort = pace.effort();
     List<Conformer> again =
         effort == 1 && room > 0
             ? List.of()
@@ -171,35 +155,23 @@ public final class Search {
                 .limit(wanted)
                 .toList();
     int fresh = Math.min(room, owed ? room : wanted + wanted % 2 - again.size());
-    int slowness = effort;
+
     inParallel(
         again.size() + fresh,
         (index, own) -> {
           if (index < again.size()) {
-            count(folder.refold(again.get(index), slowness, own))
+            pace.count(folder.refold(again.get(index), effort, own))
                 .ifPresent(next -> population.improve(again.get(index), next));
           } else {
             // A lone guide may itself be a mirror image that happened to beat a few bad starts.
             boolean opposite = converged.size() < FEWEST_WITNESSES && index % 3 == 2;
-            count(folder.foldLike(guides.get(index % guides.size()), opposite, slowness, own))
+            pace.count(folder.foldLike(guides.get(index % guides.size()), opposite, effort, own))
                 .ifPresent(population::add);
           }
         });
     starts += fresh;
-    work += Stage.work(slowness) * (again.size() + fresh);
-    pace(again.size() + fresh, population.converged().size() - converged.size());
+    pace.judge(again.size() + fresh, population.converged().size() - converged.size());
     return again.size() + fresh > 0;
-  }
-
-  /** Slows the annealing if, of the last six or more, under a third converged. */
-  private void pace(int annealed, int gain) {
-    tried += annealed;
-    gained += gain;
-    if (tried >= PILOTS) {
-      effort = 3 * gained < tried ? Math.min(SLOWEST, effort + 1) : effort;
-      tried = 0;
-      gained = 0;
-    }
   }
 
   private void inParallel(int count, BiConsumer<Integer, Run> task) {
@@ -281,8 +253,8 @@ public final class Search {
     inParallel(
         conformers.size(),
         (index, own) ->
-            count(under.refold(conformers.get(index), effort, own)).ifPresent(next::add));
-    work += Stage.work(effort) * conformers.size();
+            pace.count(under.refold(conformers.get(index), pace.effort(), own))
+                .ifPresent(next::add));
     return next;
   }
 

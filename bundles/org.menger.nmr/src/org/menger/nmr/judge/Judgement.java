@@ -9,7 +9,6 @@ import org.menger.api.Finding;
 import org.menger.api.Severity;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.geometry.RigidMotion;
-import org.menger.core.internal.graph.Part;
 import org.menger.io.internal.file.Source;
 import org.menger.nmr.Ensemble;
 import org.menger.nmr.ResidueFit;
