@@ -132,6 +132,19 @@ class FoldTest {
   }
 
   @Test
+  void ionsAloneHaveNoBondsToHoldThemAndStillSettle() throws IOException {
+    Coordinates best =
+        fold(
+                FEW,
+                write("a.seq", "ZN 1 MG 2"),
+                write("a.tbl", Molecules.distance("1 ZN", "2 MG", 3.9, 4.1)))
+            .validation()
+            .ensemble()
+            .model(0);
+    assertEquals(4, best.distance(0, 1), 0.11);
+  }
+
+  @Test
   void aZincLiesAmongItsLigands() throws IOException {
     String table =
         Stream.of("1 SG", "4 SG", "8 SG", "11 SG")

@@ -32,6 +32,8 @@ final class Dynamics {
   /** Every atom gets this share of the mean mass besides, for the terms that state no stiffness. */
   private static final double SPARE_MASS = 0.3;
 
+  private static final double LEAST_MASS = 20;
+
   private final List<Term> soft;
   private final List<Term> stiff;
   private final SplittableRandom random;
@@ -52,7 +54,8 @@ final class Dynamics {
         stiffness[springs.pairs().second()[pair]] += 2 * springs.stiffness()[pair];
       }
     }
-    double least = SPARE_MASS * Vectors.sum(stiffness) / stiffness.length;
+    // Ions alone may have no stiffness at all.
+    double least = Math.max(LEAST_MASS, SPARE_MASS * Vectors.sum(stiffness) / stiffness.length);
     mobilities = new double[values.length];
     Arrays.setAll(mobilities, at -> STEP * STEP / (least + stiffness[at / width]));
     spreads = Arrays.stream(mobilities).map(Math::sqrt).toArray();

@@ -128,7 +128,7 @@ public final class SequencePlot {
   private void legend(List<Series> all, double y) {
     double x = WIDTH - RIGHT;
     for (int at = all.size() - 1; at >= 0 && all.size() > 1; at--) {
-      x -= 6.6 * all.get(at).name().length();
+      x -= 7.2 * all.get(at).name().length();
       svg.text(x, y, all.get(at).name(), Svg.Anchor.START);
       svg.box(x - 14, y - 9, 10, 10, all.get(at).colour());
       x -= 26;
