@@ -20,6 +20,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Problem;
 import org.menger.core.internal.linear.Vectors;
+import org.menger.io.internal.file.Source;
+import org.menger.io.internal.formats.DistanceFile;
 
 /** Values that are not plain distances, and tables that could be taken in two ways. */
 class MeaningTest {
@@ -209,6 +211,81 @@ class MeaningTest {
         Samples.read(
                 "DIMENSION: 2/EDGE_WEIGHT_TYPE: " + rule + "/NODE_COORD_SECTION/1 0 0/2 " + second)
             .lower(0));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        ",71,12,45,30/71,NA,NA,NA,NA/12,3,NA,NA,NA/45,5,4,NA,NA/30,4,5,3,NA",
+        ",71,12,45,30/71,,3,5,4/12,,,4,5/45,,,,3/30,,,,",
+        ",index,0,1,2,3/0,0,0,3,5,4/1,1,3,0,4,5/2,2,5,4,0,3/3,3,4,5,3,0",
+        "0,1,2/0,1,3/0,2,5/0,3,4/1,2,4/1,3,5/2,3,3",
+        "0,1,2/0.0,1.0,3.0/0.0,2.0,5.0/0.0,3.0,4.0/1.0,2.0,4.0/1.0,3.0,5.0/2.0,3.0,3.0",
+        ",0,1,2/0,0,1,3/1,0,2,5/2,0,3,4/3,1,2,4/4,1,3,5/5,2,3,3",
+        ",index,variable,value/0,0,1,3/1,0,2,5/2,0,3,4/3,1,2,4/4,1,3,5/5,2,3,3",
+        ",a,b,c,d/a,,,,/b,3,,,/c,5,4,,/d,4,5,3,//Table. Estimates of Evolutionary Divergence/This involved 4 sequences, and no gaps.",
+        "a,b,r/a,b,3/a,c,5/a,d,4/b,c,4/b,d,5/c,d,3"
+      })
+  void numbersThatNameAndTextBelowAreNoDistances(String text) {
+    Reading<Problem> reading = Samples.read(Samples.bytes(text), GUESS);
+    assertEquals(4, reading.content().pointCount());
+    assertArrayEquals(Samples.DISTANCES, Samples.distances(reading.content()));
+    assertEquals(List.of(), doubts(Samples.bytes(text), GUESS));
+  }
+
+  @Test
+  void aFirstPairThatLooksLikeNumberedColumnsIsKept() {
+    assertEquals(2, Samples.read("0,1,2/0,2,3.5/1,2,2.5").lower(0));
+  }
+
+  @Test
+  void textWithinATableDoesNotEndIt() {
+    assertTrue(
+        Samples.refusal(Samples.bytes("a,b,3/a,c,5//These were measured the next day/b,c,4"), GUESS)
+            .contains("line 4"));
+  }
+
+  @Test
+  void namesThatPandasPadsAreNotJoined() {
+    String text =
+        "    8   9    10   11/8   0.0  3.0  5.0  4.0/9   3.0  0.0  4.0  5.0/10  5.0  4.0  0.0  3.0/11  4.0  5.0  3.0  0.0";
+    assertEquals(List.of("8", "9", "10", "11"), Samples.read(text).labels());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        ",0,1/0,5.1,3.5/1,4.9,3.1/2,4.7,3.2/3,4.6,3.3/4,5.4,3.9",
+        ",length,width,depth,kind/1,5.1,3.5,1.4,red/2,4.9,3.1,1.3,red/3,4.7,3.2,1.5,blue/4,4.6,3.3,1.7,blue/5,5.4,3.9,1.6,red"
+      })
+  void featuresThatCannotBeARectangleOfDistancesAreRefused(String text) {
+    assertTrue(Samples.refusal(Samples.bytes(text), GUESS).contains("features"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "171/168/180/159/175/166/172/183/164/170|--layout condensed",
+        "4 4 3/3 5 4/3 3 4/5 4 2/2 4 4/2 3 5/4 2 3|features",
+        "a,b,cosine/a,b,0.7/a,c,0.5/b,c,0.6|--values similarity",
+        "Similarity matrix//,a,b,c/a,0,7,5/b,7,0,6/c,5,6,0|--values similarity"
+      })
+  void aWeakReadingDrawsAWarning(String text, String remedy) {
+    assertTrue(String.join(" ", doubts(Samples.bytes(text), GUESS)).contains(remedy));
+  }
+
+  @Test
+  void aVariableThatIsCalledASimilarityDrawsAWarning() {
+    byte[] file =
+        BinarySamples.bytes(
+            BinarySamples.mat(BinarySamples.dense("similarity", 4, BinarySamples.SQUARE)));
+    assertTrue(doubts(file, GUESS).get(0).contains("--values similarity"));
+    assertEquals(List.of(), doubts(file, GUESS.withLayout(Layout.MATRIX)));
+  }
+
+  private static List<String> doubts(byte[] bytes, ReadOptions options) {
+    return DistanceFile.read(Source.of("in", bytes), options).doubts();
   }
 
   private static double[] read(String text, ReadOptions options) {

@@ -85,6 +85,11 @@ public final class ArrayRows implements RowSource {
   }
 
   @Override
+  public String name() {
+    return array.name();
+  }
+
+  @Override
   public String description() {
     return array.origin();
   }

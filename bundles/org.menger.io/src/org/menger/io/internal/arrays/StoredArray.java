@@ -10,9 +10,15 @@ import java.util.List;
  * @param size the number of points; for a table, of columns
  * @param labels the names of the points, or none
  * @param origin where it came from, as it ends a sentence: "from a NumPy file"
+ * @param name that of its variable, or nothing
  */
 public record StoredArray(
-    Form form, List<double[]> rows, int size, List<String> labels, String origin) {
+    Form form, List<double[]> rows, int size, List<String> labels, String origin, String name) {
+  /** Creates an array without a name. */
+  public StoredArray(Form form, List<double[]> rows, int size, List<String> labels, String origin) {
+    this(form, rows, size, labels, origin, "");
+  }
+
   /** What the rows of an array are. */
   public enum Form {
     /** Those of a matrix that the format declares to be of distances. */

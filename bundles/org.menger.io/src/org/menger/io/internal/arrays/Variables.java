@@ -81,7 +81,8 @@ final class Variables {
             + " of "
             + format
             + (arrays.size() > 1 ? " (--variable picks another)" : "")
-            + (fitting.isEmpty() ? "" : ", labelled by " + Source.quote(fitting.get(0))));
+            + (fitting.isEmpty() ? "" : ", labelled by " + Source.quote(fitting.get(0))),
+        name);
   }
 
   private String only() {

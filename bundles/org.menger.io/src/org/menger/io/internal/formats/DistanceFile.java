@@ -20,6 +20,7 @@ import org.menger.io.internal.matrix.PrintedBlocks;
 import org.menger.io.internal.matrix.Recognition;
 import org.menger.io.internal.table.ColumnNames;
 import org.menger.io.internal.table.Headers;
+import org.menger.io.internal.table.Measurements;
 import org.menger.io.internal.table.Table;
 import org.menger.io.internal.table.ValueCells;
 import org.menger.io.internal.text.Numbers;
@@ -209,6 +210,7 @@ public record DistanceFile(
   }
 
   private static DistanceFile of(Table table, Parsed matrix) {
+    new Measurements(table).cells().doubtTitle(table.origin().name());
     return new DistanceFile(matrix.problem(), table.notes(matrix.layout()), List.of());
   }
 }

@@ -15,9 +15,9 @@ import org.menger.core.internal.statistics.Statistics;
 import org.menger.io.Column;
 import org.menger.io.ReadOptions;
 import org.menger.io.internal.file.Source;
-import org.menger.io.internal.grid.Remedies;
 import org.menger.io.internal.table.ColumnNames;
 import org.menger.io.internal.table.LabelColumn;
+import org.menger.io.internal.table.Remedies;
 import org.menger.io.internal.table.Table;
 import org.menger.io.internal.table.ValueCells;
 import org.menger.io.internal.text.Numbers;
@@ -164,7 +164,6 @@ final class PairColumns {
   static boolean isHeader(Row row) {
     Set<Column> roles =
         row.cells().stream().limit(100).map(ColumnNames::role).collect(Collectors.toSet());
-
     boolean values =
         roles.contains(Column.DISTANCE)
             || roles.contains(Column.LOWER)
@@ -252,7 +251,15 @@ final class PairColumns {
         (has(Column.A) ? 0 : 1)
             + (has(Column.B) ? 0 : 1)
             + (has(Column.DISTANCE) || hasBounds() || has(Column.WEIGHT) ? 0 : 1);
-    int[] candidates = labels.length >= needed ? labels : unassigned().toArray();
+    // Where a counter has to name points, the rows' own numbers in front are the last choice.
+    boolean numbered =
+        unassigned().count() > needed
+            && isCounter(names, 0)
+            && new LabelColumn(body, 0).countsRows();
+    int[] candidates =
+        labels.length >= needed
+            ? labels
+            : unassigned().filter(column -> column > 0 || !numbered).toArray();
     // In a log, numbers after the range are a quality or a power, and name no device.
     assignLabels(
         Arrays.stream(candidates)

@@ -7,9 +7,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.menger.io.Column;
 import org.menger.io.Layout;
-import org.menger.io.internal.grid.Remedies;
 import org.menger.io.internal.table.ColumnNames;
 import org.menger.io.internal.table.LabelColumn;
+import org.menger.io.internal.table.Remedies;
 import org.menger.io.internal.table.Table;
 import org.menger.io.internal.text.Row;
 

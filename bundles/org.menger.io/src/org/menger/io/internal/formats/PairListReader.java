@@ -103,6 +103,11 @@ final class PairListReader {
       }
     }
     Problem problem = timeline.map(Timeline::finish).orElseGet(measurements::finish);
+    if (timeline.isEmpty()
+        && table.options().columns().isEmpty()
+        && header.filter(PairColumns::isHeader).isEmpty()) {
+      measurements.doubtSelfPairs(problem);
+    }
     List<AtomName> names =
         namesAtoms
             ? IntStream.range(0, problem.pointCount()).mapToObj(atoms::get).toList()

@@ -5,11 +5,10 @@ import java.util.stream.IntStream;
 import org.menger.core.Problem;
 import org.menger.core.internal.statistics.Statistics;
 import org.menger.io.Diagonal;
-import org.menger.io.Layout;
-import org.menger.io.ReadOptions;
 import org.menger.io.Triangle;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.table.Measurements;
+import org.menger.io.internal.table.Remedies;
 import org.menger.io.internal.table.Table;
 import org.menger.io.internal.table.ValueCells;
 import org.menger.text.TextFormat;
@@ -174,11 +173,7 @@ public record Grid(
     int count = labels.size();
     double diagonal = Statistics.quantile(count, point -> get(point, point), 0.5);
     double typical = Statistics.quantile(problem.pairCount(), problem::lower, 0.5);
-    ReadOptions options = table.options();
-    if (diagonal > typical / 2
-        && options.layout() == Layout.AUTO
-        && options.diagonal() == Diagonal.AUTO
-        && options.values() == ReadOptions.Values.DISTANCE) {
+    if (diagonal > typical / 2 && table.isGuessingDistances()) {
       throw table.error(
           lineOf(0),
           "This looks like a matrix, but its diagonal is about "

@@ -9,7 +9,7 @@ import org.menger.io.internal.grid.Entries;
 import org.menger.io.internal.grid.Grid;
 import org.menger.io.internal.grid.Parsed;
 import org.menger.io.internal.grid.PointNames;
-import org.menger.io.internal.grid.Remedies;
+import org.menger.io.internal.table.Remedies;
 import org.menger.io.internal.table.Table;
 
 /** Takes a {@link StoredArray} as a matrix: square, sparse or condensed. */
@@ -23,7 +23,12 @@ public final class ArrayReader {
       return Optional.empty();
     }
     if (open && array.rows().size() == 1) {
-      return Optional.of(Condensed.of(table, array.rows().get(0), array.labels(), true));
+      return Optional.of(
+          Condensed.of(
+              table,
+              array.rows().get(0),
+              array.labels(),
+              Condensed.namesPairs(array.name()) ? array.name() : ""));
     }
     if (!array.isSquare() || array.size() == 0) {
       throw table.error(

@@ -3,6 +3,7 @@ package org.menger.io.internal.matrix;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.regex.Pattern;
@@ -42,8 +43,15 @@ public final class Condensed {
   private static final int TRIANGLES = 20_000;
 
   /** What programs call a column that has no name. */
-  private static final Pattern NAMELESS =
-      Pattern.compile("(?i)|x|0|v1|var1|.*(dist|dissim|simil|corr).*");
+  private static final Pattern NAMELESS = Pattern.compile("(?i)|x|0|v1|var1");
+
+  private static final Pattern OF_PAIRS = Pattern.compile("(?i).*(dist|dissim|simil|corr).*");
+
+  /** With fewer points, a wrong order may break no triangle by chance. */
+  private static final int FEWEST_FOR_CONTRAST = 8;
+
+  private static final String AS_FEATURE =
+      " If it is one feature of each point, compute the distances between the points first.";
 
   private Condensed() {}
 
@@ -101,51 +109,23 @@ public final class Condensed {
             && StoredArray.pointsOfPairs(count) == 0
             && StoredArray.pointsOfPairs(count - 1) > 0;
     return of(
-        table,
-        headed ? Arrays.copyOfRange(values, 1, values.length) : values,
-        List.of(),
-        NAMELESS.matcher(name).matches() || ColumnNames.role(name) == Column.DISTANCE);
+        table, headed ? Arrays.copyOfRange(values, 1, values.length) : values, List.of(), name);
   }
 
-  /**
-   * Returns the matrix of some values. They may be called distances, or something that speaks
-   * against it.
-   */
-  static Parsed of(Table table, double[] values, List<String> labels, boolean fittingName) {
+  /** Returns the matrix of some values, whose name may be empty. */
+  static Parsed of(Table table, double[] values, List<String> labels, String name) {
     int size = StoredArray.pointsOfPairs(values.length);
-    String features =
-        " If it is one feature of each point, compute the distances between the points first.";
     if (size < 2) {
       throw table.error(
           "A single run of "
               + TextFormat.count(values.length, "value")
               + " is no condensed matrix, which has n(n - 1)/2 of them for n points."
-              + features);
+              + AS_FEATURE);
     }
     Packing packing = table.options().triangle() == Triangle.LOWER ? Packing.LOWER : Packing.UPPER;
     if (table.options().layout() != Layout.CONDENSED
         && table.options().triangle() == Triangle.AUTO) {
-      double broken = brokenShare(table, values, size, Packing.UPPER);
-      if (!fittingName
-          || size < 4
-          || broken > MOST_BROKEN
-          || brokenShare(table, values, size, Packing.LOWER) < broken / 2) {
-        throw table.error(
-            "These "
-                + values.length
-                + " values could be the condensed matrix of "
-                + size
-                + " points, but "
-                + (!fittingName
-                    ? "their name does not say so"
-                    : size < 4
-                        ? "they are too few to tell"
-                        : "in that order they break "
-                            + TextFormat.percent(broken)
-                            + " of the triangle inequalities")
-                + ". Give --layout condensed if they are in the order of SciPy's pdist and R's dist, with --triangle lower if they are a lower triangle row by row."
-                + features);
-      }
+      weigh(table, values, size, name);
     }
     List<double[]> rows = new ArrayList<>();
     for (int row = 0, start = 0; row < size; start += packing.length(row++, size)) {
@@ -161,6 +141,54 @@ public final class Condensed {
                 ? "of SciPy's pdist and R's dist"
                 : "of a lower triangle's rows")
             + (labels.isEmpty() ? names.phrase().replace(" without", ", without") : ""));
+  }
+
+  /** Returns whether a name says that its values are of pairs of points. */
+  static boolean namesPairs(String name) {
+    return OF_PAIRS.matcher(name).matches() || ColumnNames.role(name) == Column.DISTANCE;
+  }
+
+  /** Refuses values that speak against the reading, and doubts those that do not speak for it. */
+  private static void weigh(Table table, double[] values, int size, String name) {
+    double broken = brokenShare(table, values, size, Packing.UPPER);
+    double otherwise = brokenShare(table, values, size, Packing.LOWER);
+    String objection =
+        !namesPairs(name) && !NAMELESS.matcher(name).matches()
+            ? "their name does not say so"
+            : size < 4
+                ? "they are too few to tell"
+                : broken > MOST_BROKEN
+                    ? "in that order they break "
+                        + TextFormat.percent(broken)
+                        + " of the triangle inequalities"
+                    : otherwise < broken / 2
+                        ? "they keep the triangle inequality better in another order"
+                        : "";
+    if (!objection.isEmpty()) {
+      throw table.error(
+          "These "
+              + values.length
+              + " values could be the condensed matrix of "
+              + size
+              + " points, but "
+              + objection
+              + ". Give --layout condensed if they are in the order of SciPy's pdist and R's dist, with --triangle lower if they are a lower triangle row by row."
+              + AS_FEATURE);
+    }
+    DoubleSummaryStatistics range =
+        Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+    boolean borneOut =
+        size < FEWEST_FOR_CONTRAST ? range.getMax() >= 2 * range.getMin() : broken < otherwise / 2;
+    if (!borneOut && !namesPairs(name) && table.options().values() == ReadOptions.Values.DISTANCE) {
+      table.doubt(
+          "The "
+              + values.length
+              + " values were taken as the condensed matrix of "
+              + size
+              + " points, but would pass for one in any order."
+              + AS_FEATURE
+              + " If they are in the order of SciPy's pdist and R's dist, --layout condensed says so.");
+    }
   }
 
   private static double brokenShare(Table table, double[] values, int size, Packing packing) {

@@ -78,7 +78,8 @@ final class Evidence {
         + sharedLabels()
         + ofDiagonal
         + ofSize
-        + symmetry();
+        + symmetry()
+        + edge();
   }
 
   /** Each row has as many values as the shape calls for, and there are as many labels as points. */
@@ -199,6 +200,45 @@ final class Evidence {
 
   private static boolean isUsual(int[] points, IntPredicate test) {
     return Arrays.stream(points).filter(test).count() >= NEARLY_ALL * points.length;
+  }
+
+  /**
+   * Numbers that label both the rows and the columns look like a first point's distances, which are
+   * symmetric too. But those would not fill a triangle that is otherwise empty, or alone be whole.
+   */
+  private double edge() {
+    if (shape != Shape.ROWS || !block.rowLabels().isEmpty() || !block.columnLabels().isEmpty()) {
+      return 0;
+    }
+    int size = Math.min(POINTS, block.rows().size());
+    if (size < 4
+        || !Double.isNaN(matrix[0][0])
+        || IntStream.range(1, size)
+            .anyMatch(
+                point ->
+                    matrix[0][point] != matrix[point][0]
+                        || matrix[0][point] != Math.rint(matrix[0][point]))) {
+      return 0;
+    }
+    double[] below = inner(size, true);
+    double[] above = inner(size, false);
+    long fractions = Arrays.stream(below).filter(value -> value != Math.rint(value)).count();
+    return below.length == 0 != (above.length == 0)
+            || below.length >= 2 * ENOUGH && fractions >= NEARLY_ALL * below.length
+        ? -STATED
+        : 0;
+  }
+
+  /** Returns a triangle's values that are not 0, without those of the first point. */
+  private double[] inner(int size, boolean below) {
+    return IntStream.range(1, size)
+        .boxed()
+        .flatMapToDouble(
+            row ->
+                IntStream.range(1, row)
+                    .mapToDouble(column -> below ? matrix[row][column] : matrix[column][row]))
+        .filter(value -> Math.abs(value) > 0)
+        .toArray();
   }
 
   /** The entries on the two sides of the diagonal are equal, or at least close. */

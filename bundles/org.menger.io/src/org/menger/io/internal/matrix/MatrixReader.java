@@ -18,9 +18,10 @@ import org.menger.io.internal.file.Source;
 import org.menger.io.internal.grid.Grid;
 import org.menger.io.internal.grid.Parsed;
 import org.menger.io.internal.grid.PointNames;
-import org.menger.io.internal.grid.Remedies;
 import org.menger.io.internal.table.ColumnNames;
+import org.menger.io.internal.table.LabelColumn;
 import org.menger.io.internal.table.Measurements;
+import org.menger.io.internal.table.Remedies;
 import org.menger.io.internal.table.Table;
 import org.menger.io.internal.table.ValueCells;
 import org.menger.io.internal.text.Numbers;
@@ -29,6 +30,9 @@ import org.menger.text.TextFormat;
 
 /** Reads a table as a matrix of a known shape within known margins. */
 final class MatrixReader {
+  /** A distance from a point to itself, such as a ping, is below this share of its largest. */
+  private static final double SELF_SHARE = 0.1;
+
   private final Table table;
   private final Margins margins;
   private final Shape shape;
@@ -180,10 +184,13 @@ final class MatrixReader {
       List<String> labels, List<double[]> values, List<Long> places, List<Row> titles) {
     Grid grid =
         new Grid(labels, values, places.stream().mapToLong(Long::longValue).toArray(), false);
-    // Without a diagonal, only a title can tell similarities from distances.
+    // Without a diagonal, only a title can tell similarities from distances. A diagonal of zeros
+    // speaks against the title, but may have been cleared.
     if (IntStream.range(0, labels.size()).allMatch(point -> Double.isNaN(grid.get(point, point)))) {
       requireUnlike(titles);
     }
+    ValueCells cells = new Measurements(table).cells();
+    titles.forEach(title -> cells.doubtTitle(title.text().strip()));
     return grid.toCheckedProblem(table);
   }
 
@@ -193,6 +200,7 @@ final class MatrixReader {
   }
 
   private Parsed labelled(Block block, List<Row> titles) {
+    requireSamePoints(block);
     List<String> all =
         Stream.concat(block.columnLabels().stream(), block.rowLabels().stream())
             .distinct()
@@ -219,6 +227,37 @@ final class MatrixReader {
     return new Parsed(rectangle(block), shape.phrase());
   }
 
+  /** Rows and columns that are merely numbered share their labels, but need not share points. */
+  private void requireSamePoints(Block block) {
+    if (!table.isGuessingDistances()
+        || !Numbers.countUp(block.rowLabels())
+        || !Numbers.countUp(block.columnLabels())) {
+      return;
+    }
+    int[] columns = Labels.indices(block.columnLabels(), block.rowLabels());
+    for (int row = 0; row < columns.length; row++) {
+      double[] values = block.rows().get(row);
+      int own = columns[row];
+      if (own >= 0
+          && own < values.length
+          && values[own]
+              > SELF_SHARE * Arrays.stream(values).filter(Double::isFinite).max().orElse(0)) {
+        throw table.error(
+            lines.get(row),
+            "Row "
+                + block.rowLabels().get(row)
+                + " has "
+                + TextFormat.figure(values[own])
+                + " in column "
+                + block.rowLabels().get(row)
+                + ", so the rows and the columns do not number the same points."
+                + Remedies.AS_FEATURES
+                + " If the values are distances from one set of points to another, give the two sets different labels."
+                + Remedies.AS_PAIRS);
+      }
+    }
+  }
+
   private Problem rectangle(Block block) {
     boolean anchored =
         Stream.concat(block.columnLabels().stream(), block.rowLabels().stream())
@@ -232,6 +271,17 @@ final class MatrixReader {
         throw table.error(
             "The columns x and y hold positions, not distances. Give them as --anchors or --truth."
                 + Remedies.AS_FEATURES);
+      }
+      // Beside classes, or without a column of names, the columns are hardly points.
+      if (margins.tails() && margins.rowLabels()
+          || new LabelColumn(block.rowLabels()).fractions() > 0) {
+        throw table.error(
+            "The table's rows and columns share no label, and "
+                + (margins.tails()
+                    ? "its rows end in text."
+                    : "its first column holds measured values.")
+                + Remedies.AS_FEATURES
+                + " If each value is the distance from a row's point to a column's, say --layout matrix.");
       }
       table.doubt(
           "The table's rows and columns share no label, so each value was taken as the distance from a row's point to a column's."

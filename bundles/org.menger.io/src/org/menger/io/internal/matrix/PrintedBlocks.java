@@ -75,9 +75,14 @@ public final class PrintedBlocks {
 
   private static boolean isAligned(Row header, List<Row> body) {
     int[] edges = edges(header, body);
+    // The rows' labels end before the first column's name begins.
+    int indent = header.text().length() - header.text().stripLeading().length();
     return edges.length > 0
         && edges[edges.length - 1] == header.text().stripTrailing().length()
-        && body.stream().allMatch(row -> cells(row, edges).isPresent());
+        && body.stream()
+            .allMatch(
+                row ->
+                    cells(row, edges).filter(cells -> cells.get(0).length() <= indent).isPresent());
   }
 
   /** Returns a row's label and values, unless something else stands among the columns. */

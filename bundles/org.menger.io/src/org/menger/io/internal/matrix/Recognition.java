@@ -13,8 +13,8 @@ import org.menger.io.Layout;
 import org.menger.io.ReadOptions;
 import org.menger.io.internal.grid.Parsed;
 import org.menger.io.internal.grid.PointNames;
-import org.menger.io.internal.grid.Remedies;
 import org.menger.io.internal.table.LabelColumn;
+import org.menger.io.internal.table.Remedies;
 import org.menger.io.internal.table.Table;
 import org.menger.io.internal.text.Numbers;
 import org.menger.io.internal.text.Row;
@@ -100,7 +100,7 @@ public final class Recognition {
     }
     List<Candidate> matrices = candidates(table, rows);
     double pairs =
-        stated
+        stated || headsRowsAndColumns(rows)
             ? Double.NEGATIVE_INFINITY
             : forPairs(body, table.isWhole()) + (body.size() < rows.size() ? 4 : 0);
     double best = matrices.isEmpty() ? Double.NEGATIVE_INFINITY : matrices.get(0).evidence;
@@ -214,6 +214,15 @@ public final class Recognition {
         + (first.isEmpty() && rows.size() > 1 && !rows.get(1).cell(1).isEmpty() ? 4 : 0);
   }
 
+  /** No list repeats its first column as its first row, and three rows may do so by counting. */
+  private static boolean headsRowsAndColumns(List<Row> rows) {
+    Row top = rows.get(0);
+    return rows.size() > 4
+        && top.cell(0).isEmpty()
+        && IntStream.range(1, rows.size())
+            .allMatch(row -> rows.get(row).cell(0).equals(top.cell(row)));
+  }
+
   /** Text in the second column names a second point. */
   private static boolean hasSecondLabels(List<Row> body) {
     return Margins.isMostlyText(body.stream().map(row -> row.cell(1)).toList());
@@ -238,14 +247,15 @@ public final class Recognition {
         && first.countsRows()
         && second.isPlausible()
         && third.isPlausible()
-        && second.sharesWith(third)) {
+        && (second.sharesWith(third) || !whole && second.distinct() == 1)) {
       return 9;
     }
     if (!first.isPlausible() || !second.isPlausible()) {
       return Double.NEGATIVE_INFINITY;
     }
     // Each row of a table of features has a name of its own, and so few pairs could fix nothing.
-    return first.repeats()
+    // The first rows of a long list may all be pairs of one point.
+    return first.repeats() || !whole && second.distinct() == 1
         ? 7
         : body.size() <= width || !whole && !first.countsRows()
             ? 3

@@ -36,9 +36,13 @@ public final class ColumnNames {
 
   private static final Pattern SIMILARITY =
       Pattern.compile(
-          ".*(similarity|similarities|identity|affinity|kinship|relatedness).*|sim|ani|aai|pident|ibs|pihat|tanimoto");
+          ".*(similarity|similarities|identity|affinity|kinship|relatedness).*|(cos|cosine)?sim(score|matrix)?|ani|aai|pident|(percent|perc|pct)id(ent)?|ibs|pihat|tanimoto");
   private static final Pattern CORRELATION =
-      Pattern.compile(".*(correlation|pearson|spearman|kendall).*|corr?|corrcoef");
+      Pattern.compile(
+          ".*(correlation|covariance|pearson|spearman|kendall).*|corr?(matrix)?|corrcoef");
+  private static final Pattern EITHER =
+      Pattern.compile(
+          "r2?|rho|tau|cov|cos|score|overlap|proximity|(cosine|jaccard|dice|s[oø]rensen)(index|coef.*|score)?");
   private static final Pattern OPPOSITE =
       Pattern.compile(".*(dissim|dist|diverg|minus).*|1(00)?[a-z].*");
 
@@ -95,6 +99,13 @@ public final class ColumnNames {
             ? Optional.of(ReadOptions.Values.CORRELATION)
             : Optional.of(ReadOptions.Values.SIMILARITY)
                 .filter(kind -> SIMILARITY.matcher(key).matches() || name.equals("DST"));
+  }
+
+  /**
+   * Returns whether a name is given to similarities and to distances alike, as r and cosine are.
+   */
+  static boolean mayBeLikeness(String name) {
+    return EITHER.matcher(key(name)).matches();
   }
 
   /** Returns whether a name is one that columns of times have. */

@@ -3,6 +3,7 @@ package org.menger.io.internal.table;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.menger.io.ReadOptions;
@@ -11,6 +12,9 @@ import org.menger.io.internal.text.Row;
 
 /** Finds where a table begins, below any titles. */
 public final class Headers {
+  /** Among so many distances with decimals, a first one without is hardly a distance. */
+  private static final int MANY_ROWS = 20;
+
   private Headers() {}
 
   /**
@@ -72,13 +76,14 @@ public final class Headers {
    */
   public static void skipRowNumbers(Table table) {
     List<Row> rows = table.ahead();
-    int first = (int) rows.stream().takeWhile(row -> !row.hasNumber()).count();
+    boolean numericLabels = headsSecondColumn(rows);
+    int first = numericLabels ? 1 : (int) rows.stream().takeWhile(row -> !row.hasNumber()).count();
     List<Row> body = rows.subList(first, rows.size());
     int size = body.isEmpty() ? 0 : body.get(0).filledWidth() - 2;
     LabelColumn labels = new LabelColumn(body, 1);
     if (size > 2
         && (table.isWhole() ? size == body.size() : size >= body.size())
-        && labels.isText()
+        && (numericLabels || labels.isText())
         && !labels.repeats()
         && body.stream()
             .allMatch(
@@ -91,6 +96,15 @@ public final class Headers {
           first > 0 && rows.get(first - 1).filledWidth() == size + 2 ? first - 1 : first);
       table.note("Passed over the first column, which numbers the rows.");
     }
+  }
+
+  /** Whether the first row, after two cells that are no numbers, repeats the second column. */
+  private static boolean headsSecondColumn(List<Row> rows) {
+    Row top = rows.get(0);
+    return !Numbers.isNumber(top.cell(0))
+        && Numbers.isText(top.cell(1))
+        && IntStream.range(1, rows.size())
+            .allMatch(row -> rows.get(row).cell(1).equals(top.cell(row + 1)));
   }
 
   /** Passes over the rows above a table whose header, if it has one, has unknown names. */
@@ -161,18 +175,37 @@ public final class Headers {
                         && values.stream().allMatch(value -> Numbers.either(value) <= own));
   }
 
-  /** pandas calls a column without a name 0, and leaves the names of an index blank. */
-  private static boolean isNumberedByPandas(List<Row> rows) {
+  /** pandas calls a series without a name 0, and leaves the names of an index blank. */
+  private static boolean headsSeries(List<Row> rows) {
     Row top = rows.get(0);
     int last = top.filledWidth() - 1;
     return rows.size() > 2
         && last >= 2
-        && (top.cell(last).equals("0")
-                && top.cells().stream().limit(last).noneMatch(Numbers::isNumber)
-            || Numbers.countUp(top.cells())
-                && rows.stream()
-                    .skip(1)
-                    .allMatch(row -> Numbers.isText(row.cell(0)) && Numbers.isText(row.cell(1))));
+        && top.cell(last).equals("0")
+        && top.cells().stream().limit(last).noneMatch(Numbers::isNumber);
+  }
+
+  /** pandas numbers the columns of a frame without names, and leaves a blank above its index. */
+  private static boolean numbersColumns(List<Row> rows) {
+    Row top = rows.get(0);
+    return rows.size() > 2
+        && top.filledWidth() > 2
+        && (top.cell(0).isEmpty()
+            ? Numbers.countUp(top.from(1).cells())
+            : Numbers.countUp(top.cells()) && isUnlikeFirst(top, rows.subList(1, rows.size())));
+  }
+
+  /** Whether the rows below "0,1,2" show that it is not the distance 2 between points 0 and 1. */
+  private static boolean isUnlikeFirst(Row top, List<Row> body) {
+    List<List<String>> pairs = body.stream().map(row -> List.of(row.cell(0), row.cell(1))).toList();
+    if (pairs.stream().flatMap(List::stream).noneMatch(Numbers::isCount)) {
+      return true;
+    }
+    boolean aloneRepeated =
+        pairs.contains(List.of("0", "1")) && Set.copyOf(pairs).size() == pairs.size();
+    boolean aloneWhole =
+        body.size() >= MANY_ROWS && body.stream().noneMatch(row -> Numbers.isCount(row.cell(2)));
+    return top.cell(0).equals("0") && (aloneRepeated || aloneWhole);
   }
 
   /** Takes the first row as a header if it has no number, and names nothing that the rows do. */
@@ -183,19 +216,21 @@ public final class Headers {
           case YES -> true;
           case NO -> false;
           case AUTO ->
-              (!top.hasNumber() || isNumberedByPandas(table.ahead()))
-                  && top.cells().stream()
-                      .skip(2)
-                      .noneMatch(cell -> !cell.isEmpty() && Numbers.isMissing(cell))
-                  && table.ahead().stream()
-                      .skip(1)
-                      .noneMatch(
-                          row ->
-                              IntStream.range(0, 4)
-                                  .anyMatch(
-                                      pair ->
-                                          !top.cell(pair / 2).isEmpty()
-                                              && top.cell(pair / 2).equals(row.cell(pair % 2))));
+              numbersColumns(table.ahead())
+                  || (!top.hasNumber() || headsSeries(table.ahead()))
+                      && top.cells().stream()
+                          .skip(2)
+                          .noneMatch(cell -> !cell.isEmpty() && Numbers.isMissing(cell))
+                      && table.ahead().stream()
+                          .skip(1)
+                          .noneMatch(
+                              row ->
+                                  IntStream.range(0, 4)
+                                      .anyMatch(
+                                          pair ->
+                                              !top.cell(pair / 2).isEmpty()
+                                                  && top.cell(pair / 2)
+                                                      .equals(row.cell(pair % 2))));
         };
     return header ? Optional.of(table.next()) : Optional.empty();
   }

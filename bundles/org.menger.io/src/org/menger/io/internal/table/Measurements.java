@@ -9,6 +9,7 @@ import org.menger.core.Problem;
 import org.menger.core.ProblemBuilder;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.PairList;
+import org.menger.core.internal.statistics.Statistics;
 import org.menger.io.ReadOptions;
 import org.menger.io.internal.file.Limits;
 import org.menger.io.internal.file.Source;
@@ -244,6 +245,7 @@ public final class Measurements {
           });
     } else if (!cells.isSignal()) {
       similarities.requireNone(cells.negatives() > 0);
+      cells.suggestiveName().ifPresent(similarities::doubtName);
     }
     String unit = cells.finish();
     if (builder.measurementCount() == 0 && points != 1) {
@@ -283,6 +285,19 @@ public final class Measurements {
         "Merged %s: a pair gets the weighted mean, and k repeats weigh √k times one.",
         "repeat");
     return problem.withUnit(unit);
+  }
+
+  /** Doubts a table that was only taken for a list, if its points are far from themselves. */
+  public void doubtSelfPairs(Problem problem) {
+    if (selfPairs > 1
+        && table.isGuessingDistances()
+        && similarities.typicalOwn()
+            > Statistics.quantile(problem.pairCount(), problem::lower, 0.5) / 2) {
+      table.doubt(
+          "The rows were taken as pairs, but some put a point as far from itself as from others."
+              + Remedies.AS_FEATURES
+              + " If they are pairs, --layout pairs says so.");
+    }
   }
 
   private void note(long count, String sentence, String noun) {

@@ -113,7 +113,7 @@ final class Similarities {
     if (topmost < 2 || 2 * topmost <= given || extreme == 0 && !anyNegative) {
       return;
     }
-    double typical = Statistics.quantile(own.length, point -> own[point], 0.5);
+    double typical = typicalOwn();
     boolean unit = Math.abs(typical - 1) < ROUNDING;
     throw table.error(
         firstLine,
@@ -128,6 +128,22 @@ final class Similarities {
                     + remedy(ReadOptions.Values.CORRELATION)
                 : "")
             + " If they are distances all the same, give --diagonal ignored.");
+  }
+
+  /** Returns the median value of a point with itself. */
+  double typicalOwn() {
+    return Statistics.quantile(own.length, point -> own[point], 0.5);
+  }
+
+  /** Doubts values whose name is often a similarity's, unless their size or the diagonal tells. */
+  void doubtName(String name) {
+    if (Math.abs(extreme) <= 1
+        && Arrays.stream(own).allMatch(Double::isNaN)
+        && table.options().diagonal() == Diagonal.AUTO) {
+      table.doubt(
+          Source.quote(name)
+              + " often names a similarity or a correlation, and no value is above 1. If so, convert them with --values similarity or --values correlation. If they are distances, --diagonal absent says so.");
+    }
   }
 
   /** Hands on each held pair as a distance, and notes the rule. */

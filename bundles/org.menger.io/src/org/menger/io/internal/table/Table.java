@@ -11,6 +11,8 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.menger.core.InvalidInputException;
+import org.menger.io.Diagonal;
+import org.menger.io.Layout;
 import org.menger.io.ReadOptions;
 import org.menger.io.internal.arrays.ArrayRows;
 import org.menger.io.internal.file.ForeignFormat;
@@ -37,6 +39,7 @@ public final class Table {
 
   private final Source source;
   private final RowSource rows;
+  private final FilledRows filled;
   private final ReadOptions options;
   private final Site site;
   private final List<Row> sample = new ArrayList<>();
@@ -53,6 +56,7 @@ public final class Table {
     this.source = source;
     this.rows = rows;
     this.options = options;
+    filled = new FilledRows(rows, options.skippedLines());
     long size = 0;
     Row row = nextFilled();
     for (; row != null; row = nextFilled()) {
@@ -133,6 +137,15 @@ public final class Table {
   /** Returns the user's overrides. */
   public ReadOptions options() {
     return options;
+  }
+
+  /**
+   * Returns whether the values are taken for distances with no word on the layout or the diagonal.
+   */
+  public boolean isGuessingDistances() {
+    return options.layout() == Layout.AUTO
+        && options.diagonal() == Diagonal.AUTO
+        && options.values() == ReadOptions.Values.DISTANCE;
   }
 
   /** Returns what is known beside the file. */
@@ -247,9 +260,9 @@ public final class Table {
   }
 
   private Row nextFilled() throws IOException {
-    Row row = rows.next();
-    while (row != null && (row.filledWidth() == 0 || row.line() <= options.skippedLines())) {
-      row = rows.next();
+    Row row = filled.next();
+    if (filled.captionLine() > 0) {
+      note("Passed over the text below the table, from line " + filled.captionLine() + ".");
     }
     return row;
   }

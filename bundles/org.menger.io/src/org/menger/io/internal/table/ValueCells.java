@@ -28,6 +28,7 @@ public final class ValueCells {
   private final Map<Integer, Double> factors = new HashMap<>();
   private Optional<Units> unit;
 
+  private Optional<String> suggestiveName = Optional.empty();
   private boolean anyReceived;
   private long firstUnheard;
 
@@ -70,6 +71,26 @@ public final class ValueCells {
     }
   }
 
+  /** Warns if a title or the like calls the values similarities, though they were not converted. */
+  public void doubtTitle(String title) {
+    ColumnNames.likeness(title)
+        .filter(kind -> table.isGuessingDistances())
+        .ifPresent(
+            kind ->
+                table.doubt(
+                    Source.quote(title)
+                        + " names a "
+                        + TextFormat.name(kind)
+                        + ", but the values were taken as distances."
+                        + Similarities.remedy(kind)
+                        + " If they are distances, --layout matrix says so."));
+  }
+
+  /** Returns the name of the values, if similarities have it as often as distances. */
+  Optional<String> suggestiveName() {
+    return suggestiveName;
+  }
+
   /** Returns whether the cells hold signal strengths. */
   public boolean isSignal() {
     return signal;
@@ -89,6 +110,9 @@ public final class ValueCells {
   public void name(Row header, List<Integer> columns, int sigma) {
     for (int column : columns) {
       requireUnlike(header.line(), header.cell(column));
+      if (ColumnNames.mayBeLikeness(header.cell(column))) {
+        suggestiveName = Optional.of(header.cell(column));
+      }
       if (!signal && ColumnNames.isDecibels(header.cell(column))) {
         throw table.error(
             header.line(),

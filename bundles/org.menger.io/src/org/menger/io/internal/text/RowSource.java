@@ -16,6 +16,11 @@ public interface RowSource extends Closeable {
   /** Returns how the rows were told apart, for the notes: "separated by commas". */
   String description();
 
+  /** Returns the name of the sheet or the variable that holds the rows, or else nothing. */
+  default String name() {
+    return "";
+  }
+
   /** Returns the comments before the first row, with their marks. */
   default List<Row> leadingComments() {
     return List.of();

@@ -26,6 +26,7 @@ public final class WorkbookRows implements RowSource {
   private final Source source;
   private final ReadableWorkbook workbook;
 
+  private final String name;
   private final String description;
   private final MergedCells merged;
   private boolean uncalculated;
@@ -43,6 +44,7 @@ public final class WorkbookRows implements RowSource {
     workbook = new ReadableWorkbook(parts.readable(), new ReadingOptions(parts.hasStyles(), true));
     List<Sheet> sheets = workbook.getSheets().toList();
     Sheet sheet = wanted.isPresent() ? named(sheets, wanted.get()) : firstWithNumbers(sheets);
+    name = sheet.getName();
     description =
         "on sheet "
             + Source.quote(sheet.getName())
@@ -163,6 +165,11 @@ public final class WorkbookRows implements RowSource {
               + " or CSV.",
           failure);
     }
+  }
+
+  @Override
+  public String name() {
+    return name;
   }
 
   @Override

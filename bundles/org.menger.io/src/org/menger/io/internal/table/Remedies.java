@@ -1,4 +1,4 @@
-package org.menger.io.internal.grid;
+package org.menger.io.internal.table;
 
 /** Sentences for a table that may be no matrix of distances. Each has a space before it. */
 public final class Remedies {

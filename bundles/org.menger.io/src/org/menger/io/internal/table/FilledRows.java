@@ -1,0 +1,79 @@
+package org.menger.io.internal.table;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import org.menger.io.internal.text.Numbers;
+import org.menger.io.internal.text.Row;
+import org.menger.io.internal.text.RowSource;
+
+/**
+ * A file's rows without the empty ones, those that the user skips, and a caption: prose that an
+ * empty line sets below the table, as in MEGA's exports, with no numbers after it.
+ */
+final class FilledRows {
+  private static final int FEWEST_WORDS = 4;
+
+  private final RowSource rows;
+  private final int skippedLines;
+  private final Deque<Row> held = new ArrayDeque<>();
+  private Row last;
+  private long captionLine;
+
+  FilledRows(RowSource rows, int skippedLines) {
+    this.rows = rows;
+    this.skippedLines = skippedLines;
+  }
+
+  /** Returns the next row, or null after the last. */
+  Row next() throws IOException {
+    if (held.isEmpty()) {
+      Row row = read();
+      if (row == null) {
+        return null;
+      }
+      held.add(row);
+      if (mayBeginCaption(row) && holdsToEnd()) {
+        captionLine = row.line();
+        held.clear();
+        return null;
+      }
+    }
+    last = held.remove();
+    return last;
+  }
+
+  /** Returns where the caption began, or 0 if none has been met. */
+  long captionLine() {
+    return captionLine;
+  }
+
+  private boolean mayBeginCaption(Row row) {
+    if (last == null || row.line() <= last.line() + 1 || row.filledCount() > 1) {
+      return false;
+    }
+    String[] words = row.cell(row.filledWidth() - 1).split("\\s+");
+    long texts = Arrays.stream(words).filter(Numbers::isText).count();
+    return last.hasNumber() && texts >= FEWEST_WORDS && 2 * texts > words.length;
+  }
+
+  /** Reads on while rows have no numbers, and returns whether that reached the file's end. */
+  private boolean holdsToEnd() throws IOException {
+    for (Row row = read(); row != null; row = read()) {
+      held.add(row);
+      if (row.hasNumber() || held.size() > Table.TOP_ROWS) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Row read() throws IOException {
+    Row row = rows.next();
+    while (row != null && (row.filledWidth() == 0 || row.line() <= skippedLines)) {
+      row = rows.next();
+    }
+    return row;
+  }
+}
