@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.menger.pdb.Atom;
 
 /**
  * Where one model of a PDB file keeps its chains' names. The format gives them column 22, but large
@@ -40,6 +41,18 @@ final class PdbChains {
         shared.add(record.charAt(21));
       }
     }
+  }
+
+  /** Returns whether chains in columns 21 and 22 would be read back as such. */
+  static boolean canHaveTwoLetters(List<Atom> atoms) {
+    return atoms.stream().allMatch(atom -> atom.residue().name().length() <= 3)
+        && atoms.stream()
+            .map(Atom::residue)
+            .filter(residue -> residue.chain().length() == 2)
+            .anyMatch(
+                residue ->
+                    WITHOUT_VARIANTS.contains(
+                        " ".repeat(3 - residue.name().length()) + residue.name()));
   }
 
   String residueName(String record) {

@@ -53,14 +53,14 @@ final class PdbWriter {
       throws IOException {
     int serial = 0;
     boolean roomForEnds = atoms.size() + ends.cardinality() <= MOST_ATOMS;
+    boolean twoLetters = PdbChains.canHaveTwoLetters(atoms);
     for (int index = 0; index < atoms.size(); index++) {
       Atom atom = atoms.get(index);
       Residue residue = atom.residue();
       // A name that is too long for a chain becomes that of a segment.
       String segment = residue.chain().length() > 1 ? residue.chain() : "";
       String place =
-          (residue.name().length() > 3 ? residue.name() : right(residue.name(), 3) + " ")
-              + right(segment.isEmpty() ? residue.chain() : "", 1)
+          nameAndChain(residue, twoLetters)
               + right(Integer.toString(residue.number()), 4)
               + right(residue.insertion(), 1);
       // A one-letter element stands in column 14, which is how CA differs from calcium.
@@ -97,6 +97,15 @@ final class PdbWriter {
                     : "TER"));
       }
     }
+  }
+
+  /** Returns columns 18 to 22. */
+  private static String nameAndChain(Residue residue, boolean twoLetters) {
+    if (twoLetters && residue.chain().length() == 2) {
+      return right(residue.name(), 3) + residue.chain();
+    }
+    return (residue.name().length() > 3 ? residue.name() : right(residue.name(), 3) + " ")
+        + right(residue.chain().length() > 1 ? "" : residue.chain(), 1);
   }
 
   /** Returns the last atom of each polymer. Its ligands and water come after the TER record. */

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.menger.core.InvalidInputException;
 import org.menger.io.internal.file.Source;
 import org.menger.pdb.Atom;
+import org.menger.pdb.Models;
 import org.menger.pdb.Molecule;
 import org.menger.pdb.Selection;
 
@@ -112,6 +115,22 @@ class SimulatedStructureTest {
             .labels());
     assertEquals(
         List.of("A:LYSH:1:CA"), read(atom(" CA ", "LYSHA", "1", 0, ""), 1).positions().labels());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"GLYAA,GLYBA,'',GLYBA", "'HEM  ','HEM  ',X,'HEM  '", "'ALA  ','ALA  ',PRO,'ALA  '"})
+  void longChainsAreWrittenWhereTheyAreReadBack(
+      String first, String second, String stem, String written) throws IOException {
+    Molecule given =
+        read(
+            atom(" CA ", first, "1", 0, stem.isEmpty() ? "" : stem + "A")
+                + atom(" CA ", second, "1", 9, stem.isEmpty() ? "" : stem + "B"),
+            1);
+    StringWriter text = new StringWriter();
+    PdbWriter.write(
+        new Models(given.atoms(), List.of(new double[] {0, 0, 0, 9, 0, 0})), atom -> 0, text);
+    assertTrue(text.toString().contains(" " + written + "   1 "));
+    assertEquals(given.positions().labels(), read(text.toString(), 1).positions().labels());
   }
 
   /** Upper case goes on from 10,000 for 26 × 36³ numbers, and lower case after that. */
