@@ -2,7 +2,6 @@ package org.menger.io.internal.arrays;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.menger.io.internal.text.Numbers;
@@ -94,12 +93,7 @@ final class MegaFile {
           "Nothing says which triangle the values fill. Add !Format DataFormat=LowerLeft; or UpperRight above the taxa.");
     }
     Packing packing = stated.orElse(firstLine == 1 ? Packing.LOWER : Packing.UPPER);
-    List<double[]> rows = new ArrayList<>();
-    for (int row = 0, start = 0; row < size; start += packing.length(row++, size)) {
-      rows.add(
-          packing.place(row, Arrays.copyOfRange(values, start, start + packing.length(row, size))));
-    }
-    return rows;
+    return packing.unpack(values, size);
   }
 
   private int rowOf(int entry, int size) {

@@ -1,5 +1,8 @@
 package org.menger.io.internal.arrays;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.menger.core.internal.linear.Vectors;
 
 /** Which entries of each row of a square matrix are written down. */
@@ -47,5 +50,14 @@ public enum Packing {
     double[] placed = Vectors.filled(start(row) + entries.length, Double.NaN);
     System.arraycopy(entries, 0, placed, start(row), entries.length);
     return placed;
+  }
+
+  /** Returns the rows of a matrix of some size, given all their entries in one run. */
+  public List<double[]> unpack(double[] values, int size) {
+    List<double[]> rows = new ArrayList<>();
+    for (int row = 0, start = 0; row < size; start += length(row++, size)) {
+      rows.add(place(row, Arrays.copyOfRange(values, start, start + length(row, size))));
+    }
+    return rows;
   }
 }

@@ -1,7 +1,6 @@
 package org.menger.io.internal.matrix;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -127,11 +126,7 @@ public final class Condensed {
         && table.options().triangle() == Triangle.AUTO) {
       weigh(table, values, size, name);
     }
-    List<double[]> rows = new ArrayList<>();
-    for (int row = 0, start = 0; row < size; start += packing.length(row++, size)) {
-      rows.add(
-          packing.place(row, Arrays.copyOfRange(values, start, start + packing.length(row, size))));
-    }
+    List<double[]> rows = packing.unpack(values, size);
     PointNames names = new PointNames(table);
     return new Parsed(
         new Grid(labels.isEmpty() ? names.of(size) : labels, rows, new long[0], true)
