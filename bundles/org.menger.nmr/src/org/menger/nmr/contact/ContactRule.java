@@ -8,8 +8,8 @@ package org.menger.nmr.contact;
  * @param reach for two kinds, the distance within which they interact, or 0; the second half of the
  *     table is for pairs three bonds apart
  * @param kindCount the number of kinds
- * @param exempt for every atom, those that it does not interact with
- * @param thirds for every atom, those that are three bonds from it
+ * @param exempt for each of those atoms, those that it does not interact with
+ * @param thirds for each of those atoms, those that are three bonds from it
  */
 record ContactRule(
     int[] atoms, int[] kinds, double[] reach, int kindCount, int[][] exempt, int[][] thirds) {}

@@ -101,7 +101,11 @@ public final class Contacts {
             .toArray(int[][]::new);
     thirds =
         IntStream.range(0, topology.size())
-            .mapToObj(atom -> topology.within(atom, 3))
+            .mapToObj(
+                atom ->
+                    Arrays.stream(topology.within(atom, 3))
+                        .filter(other -> Arrays.binarySearch(exempt[atom], other) < 0)
+                        .toArray())
             .toArray(int[][]::new);
     // A restraint that stands for an undeclared bond must not be fought by the contact.
     for (DistanceRestraint restraint : experiment.distances()) {
@@ -269,8 +273,20 @@ public final class Contacts {
                     : 0,
             thirdShare),
         KINDS.length,
-        exempt,
-        thirds);
+        among(atoms, exempt),
+        among(atoms, thirds));
+  }
+
+  /** Returns the lists of some atoms, cut down to those atoms. The others get none. */
+  private static int[][] among(int[] atoms, int[][] lists) {
+    int[][] kept = new int[lists.length][];
+    for (int atom : atoms) {
+      kept[atom] =
+          Arrays.stream(lists[atom])
+              .filter(other -> Arrays.binarySearch(atoms, other) >= 0)
+              .toArray();
+    }
+    return kept;
   }
 
   private static double[] table(ToDoubleBiFunction<Kind, Kind> entry, double thirdShare) {
