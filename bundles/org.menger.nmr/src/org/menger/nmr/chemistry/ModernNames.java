@@ -77,7 +77,11 @@ public record ModernNames(List<Atom> atoms, int[] origins, int renamed) {
     Map<Residue, ResidueName> residues = new HashMap<>();
     written.forEach(
         (residue, names) ->
-            residues.put(residue, ResidueName.of(residue.name(), names.contains("O2'"))));
+            residues.put(
+                residue,
+                names.contains("C2'")
+                    ? ResidueName.of(residue.name(), names.contains("O2'"))
+                    : ResidueName.of(residue.name())));
     List<Atom> atoms = new ArrayList<>();
     IntList origins = new IntList();
     int renamed = 0;
@@ -118,6 +122,9 @@ public record ModernNames(List<Atom> atoms, int[] origins, int renamed) {
     if (template.isIon()) {
       return template.atoms().get(0);
     }
+    if (name.isEmpty()) {
+      return name;
+    }
     if (template.has("O2'") && others.contains("H2''") && name.equals("H2'")) {
       return "HO2'";
     }
@@ -150,9 +157,11 @@ public record ModernNames(List<Atom> atoms, int[] origins, int renamed) {
     }
     String alias = name.equals("H2''") ? "H2'" : ALIASES.getOrDefault(name, name);
     boolean meant =
-        !name.matches("HG1")
-            ? !name.matches("CD|HD[123]") || template.parent().equals("ILE")
-            : template.parent().matches("SER|CYS");
+        switch (name) {
+          case "HG1" -> template.parent().matches("SER|CYS");
+          case "CD", "HD1", "HD2", "HD3" -> template.parent().equals("ILE");
+          default -> true;
+        };
     return meant && template.has(alias) ? alias : name;
   }
 
@@ -162,7 +171,7 @@ public record ModernNames(List<Atom> atoms, int[] origins, int renamed) {
         .filter(
             alias ->
                 alias.getValue().equals(name)
-                    && alias.getKey().matches("H[NT]\\d?|H5M\\d|OT\\d|O\\dP"))
+                    && alias.getKey().matches("H[NT]\\d?|H5M?\\d|OT\\d|O\\dP"))
         .map(Map.Entry::getKey);
   }
 

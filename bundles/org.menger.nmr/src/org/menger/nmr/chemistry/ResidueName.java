@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 public record ResidueName(String name, List<String> variants, boolean cis) {
   /** CYANA's linkers and tensors, and X-PLOR's tensors. */
   private static final Pattern WITHOUT_ATOMS =
-      Pattern.compile("PL|NL|LP|LN|LL\\d*|LLM\\d*|PLM|LPM|ORI|ANI|TNSR|XYZ");
+      Pattern.compile("PL|NL|LP|LN|LL\\d*|LLM\\d*|PLM|LPM|ORI|ANI|TNSR");
 
   /** The names of CYANA, X-PLOR, CHARMM and AMBER, each followed by what it means. */
   private static final Map<String, List<String>> OTHER_NAMES =
@@ -77,8 +77,8 @@ public record ResidueName(String name, List<String> variants, boolean cis) {
               Collectors.toUnmodifiableMap(
                   words -> words.get(0), words -> words.subList(1, words.size())));
 
-  /** X-PLOR names a base alike in DNA and RNA. */
-  private static final Set<String> EITHER_SUGAR = Set.of("ADE", "CYT", "GUA");
+  /** X-PLOR and the old archive name a base alike in DNA and RNA. */
+  private static final Set<String> EITHER_SUGAR = Set.of("ADE", "CYT", "GUA", "A", "C", "G");
 
   /** Copies the list. */
   public ResidueName {
@@ -94,18 +94,18 @@ public record ResidueName(String name, List<String> variants, boolean cis) {
         meaning.get(0), meaning.subList(1, meaning.size()), marked || name.startsWith("CPR"));
   }
 
-  /** Interprets the name of a residue whose atoms show whether its sugar, if any, is ribose. */
+  /** Interprets the name of a residue whose atoms show whether its sugar is ribose. */
   public static ResidueName of(String written, boolean ribose) {
-    ResidueName name = of(written);
-    return ribose && EITHER_SUGAR.contains(written.toUpperCase(Locale.ROOT))
-        ? of(name.name().substring(1))
-        : name;
+    String capitals = written.toUpperCase(Locale.ROOT);
+    return EITHER_SUGAR.contains(capitals)
+        ? of((ribose ? "" : "D") + capitals.charAt(0))
+        : of(written);
   }
 
   /** Returns whether a written name can mean a residue of the wwPDB. */
   public static boolean agree(String written, String name) {
     return written.equals(name)
-        || of(written).name().equals(name)
+        || of(written, false).name().equals(name)
         || of(written, true).name().equals(name);
   }
 

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.menger.pdb.chemistry.Backbone;
@@ -29,9 +28,13 @@ public final class Template {
                   + "DLY LYS DPN PHE DPR PRO DSG ASN DSN SER DTH THR DTR TRP DTY TYR DVA VAL MED MET")
               .split(" "));
 
-  /** The dictionary's single ions: an element, perhaps followed by a digit for its charge. */
+  /**
+   * The dictionary's single ions: an element, for a few with a digit for the charge. CO3 is
+   * carbonate.
+   */
   private static final Pattern ION =
-      Pattern.compile("(LI|NA|K|RB|CS|MG|CA|SR|BA|MN|FE|CO|NI|CU|ZN|CD|HG|AG|LA|YB|TB|CL)[123]?");
+      Pattern.compile(
+          "(LI|NA|K|RB|CS|MG|CA|SR|BA|MN|FE|CO|NI|CU|ZN|CD|HG|AG|LA|YB|TB|CL)|FE2|CU1|MN3|YB2");
 
   /** Residues whose standard geometry stands in for what the table lacks on another. */
   private static final Map<String, List<String>> RELATIVES =
@@ -83,11 +86,11 @@ public final class Template {
   }
 
   private static Optional<Template> load(String name) {
-    Matcher ion = ION.matcher(name);
-    if (ion.matches()) {
+    if (ION.matcher(name).matches()) {
+      String element = name.replaceAll("\\d", "");
       Template template = new Template(name, name, Optional.empty(), Optional.empty());
-      template.elements.put(ion.group(1), ion.group(1));
-      template.neighbours.put(ion.group(1), List.of());
+      template.elements.put(element, element);
+      template.neighbours.put(element, List.of());
       return Optional.of(template);
     }
     if (name.equals("ACE") || name.equals("NH2")) {

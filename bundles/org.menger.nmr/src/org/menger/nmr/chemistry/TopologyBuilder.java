@@ -68,7 +68,7 @@ public final class TopologyBuilder {
         Template template = templates.get(end.firstResidue());
         if (!template.has(end.firstAtom())
             || template.element(end.firstAtom()).equals("H")
-            || link.sameAs(selfLink(link))) {
+            || link.equals(link.reversed())) {
           throw link.place()
               .error(
                   name(end.firstResidue())
@@ -79,11 +79,6 @@ public final class TopologyBuilder {
         links.add(end);
       }
     }
-  }
-
-  private static Link selfLink(Link link) {
-    return new Link(
-        link.firstResidue(), link.firstAtom(), link.firstResidue(), link.firstAtom(), link.place());
   }
 
   private Set<String> chooseAtoms(int residue, List<Link> own) {
@@ -163,33 +158,38 @@ public final class TopologyBuilder {
     if (partner.isIon() && template.parent().equals("HIS") && atom.equals("ND1")) {
       atoms.add("HE2");
     }
-    boolean keepsAll =
-        partner.isIon() && !template.element(atom).matches("N|S|SE")
-            || partner.isIon() && atom.equals("N");
-    while (around.size() > room && !keepsAll) {
-      String leaving =
+    if (partner.isIon() && (atom.equals("N") || !template.element(atom).matches("N|S|SE"))) {
+      return;
+    }
+    while (around.size() > room) {
+      Optional<String> leaving =
           around.stream()
               .filter(
                   other ->
                       template.element(other).equals("H")
-                          || !partner.isIon()
-                              && template.element(other).equals("O")
-                              && template.neighbours(other).stream().filter(atoms::contains).count()
-                                  == 1)
-              .reduce((earlier, later) -> later)
-              .orElse("");
-      if (leaving.isEmpty() && !partner.isIon()) {
-        throw link.place()
-            .error(
-                "The atom "
-                    + atom
-                    + " of "
-                    + name(link.firstResidue())
-                    + " can take no further bond.");
+                          || !partner.isIon() && isLoneOxygen(template, other, atoms))
+              .reduce((earlier, later) -> later);
+      if (leaving.isEmpty() && partner.isIon()) {
+        return;
       }
-      keepsAll = !around.remove(leaving);
-      atoms.remove(leaving);
+      String gone =
+          leaving.orElseThrow(
+              () ->
+                  link.place()
+                      .error(
+                          "The atom "
+                              + atom
+                              + " of "
+                              + name(link.firstResidue())
+                              + " can take no further bond."));
+      around.remove(gone);
+      atoms.remove(gone);
     }
+  }
+
+  private static boolean isLoneOxygen(Template template, String atom, Set<String> atoms) {
+    return template.element(atom).equals("O")
+        && template.neighbours(atom).stream().filter(atoms::contains).count() == 1;
   }
 
   private Topology assemble() {
@@ -248,7 +248,10 @@ public final class TopologyBuilder {
   private void requireValences(Topology topology) {
     for (int atom = 0; atom < topology.size(); atom++) {
       int residue = topology.residueOf(atom);
-      int most = topology.atom(atom).element().matches("[CNPS]") ? 4 : 2;
+      // A sulfate's sulfur is named S, and that of a side chain SG or SD.
+      boolean fourfold =
+          topology.atom(atom).element().matches("[CNP]") || topology.atom(atom).name().equals("S");
+      int most = fourfold ? 4 : 2;
       if (topology.degree(atom) > most
           || topology.degree(atom) == 0 && !templates.get(residue).isIon()) {
         throw sequence

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.menger.nmr.chemistry.ResidueName;
 import org.menger.nmr.chemistry.Template;
+import org.menger.pdb.chemistry.Backbone;
 
 /** The atoms of the angles that CYANA knows by name. */
 final class CyanaAngles {
@@ -39,7 +40,7 @@ final class CyanaAngles {
     if (template.isEmpty()) {
       return List.of();
     }
-    if (angle.equals("CHI")) {
+    if (angle.equals("CHI") && template.get().is(Backbone.NUCLEIC)) {
       return template.get().has("N9")
           ? List.of("O4'", "C1'", "N9", "C4")
           : List.of("O4'", "C1'", "N1", "C2");

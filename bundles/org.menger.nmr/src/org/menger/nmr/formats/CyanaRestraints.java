@@ -1,8 +1,10 @@
 package org.menger.nmr.formats;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -19,17 +21,19 @@ import org.menger.nmr.written.Statement;
 /** CYANA's upper limits (.upl), lower limits (.lol) and angles (.aco). */
 final class CyanaRestraints {
   private static final Pattern RESIDUE = Pattern.compile("([A-Za-z]?)(-?\\d{1,8})");
-  private static final Pattern ENDING = Pattern.compile("(?is).*\\.(upl|lol|rdc|pcs|cco)(\\..*)?");
 
   /** A comment may follow a limit without a space, while HB# is a name. */
   private static final Pattern GLUED_COMMENT = Pattern.compile("(?<=\\.\\d{0,9})#");
 
-  /** Two protons touch at this distance in ångströms, so a smaller limit on them is a lower one. */
-  private static final double CONTACT = 2.0;
+  /** The most angles of a residue, and so of one alternative. */
+  private static final int MOST_ANGLES = 12;
 
   private final Contents contents;
   private final Dialect dialect;
   private final List<Statement> statements = new ArrayList<>();
+
+  /** The angles since the last OR, while the lines after it belong to its alternative. */
+  private final Set<List<Site>> sinceOr = new HashSet<>();
 
   private CyanaRestraints(Contents contents, Dialect dialect) {
     this.contents = contents;
@@ -73,10 +77,12 @@ final class CyanaRestraints {
         && !isNumber(words, 5);
   }
 
+  private static boolean isRange(List<String> words) {
+    return isResidue(words, 0) && isNumber(words, 3) && isNumber(words, 4);
+  }
+
   private static boolean isAngle(List<String> words) {
-    return isResidue(words, 0)
-        && isNumber(words, 3)
-        && isNumber(words, 4)
+    return isRange(words)
         && words
             .get(2)
             .matches("(?i)PHI|PSI|OMEGA|CHI\\d*|ALPHA|BETA|GAMMA|DELTA|EPSI(LON)?|ZETA|NU\\d|HOXI");
@@ -90,51 +96,35 @@ final class CyanaRestraints {
   static void read(Section section, String name, Contents contents) {
     List<List<String>> rows = rows(section);
     List<List<String>> distances = rows.stream().filter(CyanaRestraints::isDistance).toList();
-    String kind = kind(name, distances);
-    if (!kind.equals("upl") && !kind.equals("lol")) {
+    CyanaLimits limits = new CyanaLimits(name, distances);
+    if (limits.kind() == CyanaLimits.Kind.SCALAR || limits.kind() == CyanaLimits.Kind.DIPOLAR) {
       contents.recognize("CYANA couplings");
       contents.skip(
           section.firstLine(),
           distances.size(),
           Unused.Cause.UNSUPPORTED,
-          kind.equals("cco") ? "scalar couplings" : "dipolar couplings or pseudocontact shifts");
+          limits.kind() == CyanaLimits.Kind.SCALAR
+              ? "scalar couplings"
+              : "dipolar couplings or pseudocontact shifts");
       return;
+    }
+    if (!limits.isNamed() && distances.stream().anyMatch(limits::isLower)) {
+      contents.note(
+          "Limits as short as the contact of their atoms are taken for lower ones. A name that ends in .upl or .lol settles it.");
     }
     boolean old =
         distances.stream()
             .anyMatch(words -> words.get(2).equals("HA1") || words.get(5).equals("HA1"));
     CyanaRestraints reader = new CyanaRestraints(contents, old ? Dialect.OLD_CYANA : Dialect.CYANA);
     for (int at = 0; at < rows.size(); at++) {
-      reader.readRow(rows.get(at), kind.equals("lol"), contents.place(section.firstLine() + at));
+      reader.readRow(rows.get(at), limits, contents.place(section.firstLine() + at));
     }
     reader.statements.forEach(contents::add);
   }
 
-  private static String kind(String name, List<List<String>> distances) {
-    Matcher ending = ENDING.matcher(name);
-    if (ending.matches()) {
-      return ending.group(1).toLowerCase(Locale.ROOT);
-    }
-    if (4 * distances.stream().filter(words -> Section.number(words.get(6)) < 0).count()
-        > distances.size()) {
-      return "rdc";
-    }
-    List<List<String>> protons =
-        distances.stream()
-            .filter(
-                words ->
-                    words.get(2).matches("[HQM].*")
-                        && words.get(5).matches("[HQM].*")
-                        && Section.number(words.get(6)) > 0)
-            .toList();
-    return 2 * protons.stream().filter(words -> Section.number(words.get(6)) <= CONTACT).count()
-            > protons.size()
-        ? "lol"
-        : "upl";
-  }
-
-  private void readRow(List<String> words, boolean lower, Place place) {
+  private void readRow(List<String> words, CyanaLimits limits, Place place) {
     if (isDistance(words)) {
+      boolean lower = limits.isLower(words);
       contents.recognize(lower ? "CYANA lower limits" : "CYANA upper limits");
       double limit = Section.number(words.get(6));
       List<Site> sites = List.of(site(words, 0, words.get(2)), site(words, 3, words.get(5)));
@@ -145,8 +135,11 @@ final class CyanaRestraints {
               lower ? Double.NaN : limit,
               weight(words, 7, place),
               place);
-      add(statement, limit == 0 && !lower);
-    } else if (isAngle(words)) {
+      int above = statements.size() - 1;
+      add(
+          statement,
+          limit == 0 && !lower && above >= 0 && statements.get(above).isDistance() ? above : -1);
+    } else if (isRange(words)) {
       contents.recognize("CYANA angles");
       readAngle(words, place);
     } else if (words.size() > 3
@@ -170,34 +163,57 @@ final class CyanaRestraints {
           place.line(),
           1,
           Unused.Cause.UNMATCHED,
-          "no angle " + words.get(2) + " is known in " + Source.quote(words.get(1)));
+          "no angle " + Source.quote(words.get(2)) + " is known in " + Source.quote(words.get(1)));
       return;
     }
-    boolean alternative = words.get(words.size() - 1).equalsIgnoreCase("OR");
+    boolean or = words.get(words.size() - 1).equalsIgnoreCase("OR");
+    List<Site> sites = atoms.stream().map(atom -> site(words, 0, atom)).toList();
+    if (or || sinceOr.contains(sites)) {
+      sinceOr.clear();
+    }
+    int earlier = or || !sinceOr.isEmpty() ? latestOn(sites) : -1;
+    if (earlier >= 0) {
+      sinceOr.add(sites);
+    } else if (or) {
+      throw place.error("The line ends in OR, but no line just above it limits the same angle.");
+    } else {
+      sinceOr.clear();
+    }
+    if (sinceOr.size() > 1) {
+      contents.note(
+          "Where OR joins ranges of several angles, each angle may take any of its ranges, which is looser than written.");
+    }
+    double weight = or && words.size() == 6 ? 1 : weight(words, 5, place);
     add(
         Statement.of(
-            atoms.stream().map(atom -> site(words, 0, atom)).toList(),
-            Section.number(words.get(3)),
-            Section.number(words.get(4)),
-            alternative && words.size() == 6 ? 1 : weight(words, 5, place),
-            place),
-        alternative);
+            sites, Section.number(words.get(3)), Section.number(words.get(4)), weight, place),
+        earlier);
   }
 
-  /** Adds a restraint, or makes it one more way to meet the one above. */
-  private void add(Statement statement, boolean alternative) {
-    Statement above = statements.isEmpty() ? null : statements.get(statements.size() - 1);
-    if (!alternative || above == null || above.isDistance() != statement.isDistance()) {
+  /** Returns the index of one of the last few restraints that is on the same angle, or -1. */
+  private int latestOn(List<Site> sites) {
+    for (int at = statements.size() - 1; at >= Math.max(0, statements.size() - MOST_ANGLES); at--) {
+      if (statements.get(at).alternatives().get(0).sites().equals(sites)) {
+        return at;
+      }
+    }
+    return -1;
+  }
+
+  /** Makes a restraint one more way to meet an earlier one, or with -1 adds it. */
+  private void add(Statement statement, int earlier) {
+    if (earlier < 0) {
       statements.add(statement);
       return;
     }
+    Statement above = statements.get(earlier);
     List<Statement.Alternative> all = new ArrayList<>(above.alternatives());
     Statement.Alternative own = statement.alternatives().get(0);
     all.add(
         statement.isDistance()
             ? new Statement.Alternative(own.sites(), Double.NaN, Double.NaN)
             : own);
-    statements.set(statements.size() - 1, new Statement(all, above.weight(), above.place()));
+    statements.set(earlier, new Statement(all, above.weight(), above.place()));
   }
 
   private static double weight(List<String> words, int at, Place place) {
@@ -212,7 +228,10 @@ final class CyanaRestraints {
 
   private Site site(List<String> words, int at, String atom) {
     Matcher residue = RESIDUE.matcher(words.get(at));
-    int step = !residue.matches() ? 0 : atom.startsWith("-") ? -1 : atom.startsWith("+") ? 1 : 0;
+    if (!residue.matches()) {
+      throw new IllegalArgumentException(words.get(at));
+    }
+    int step = atom.startsWith("-") ? -1 : atom.startsWith("+") ? 1 : 0;
     return new Site.Named(
         residue.group(1),
         Integer.toString(Integer.parseInt(residue.group(2)) + step),

@@ -26,7 +26,7 @@ final class FastaFormat {
 
   private FastaFormat() {}
 
-  /** A sequence without a header passes too, if it is one word to a line. */
+  /** A sequence without a header passes too, if it is one word to a line and no residue's name. */
   static boolean recognizes(Section section) {
     List<String> lines =
         section.lines().stream()
@@ -35,7 +35,8 @@ final class FastaFormat {
             .toList();
     return !lines.isEmpty()
         && (lines.get(0).startsWith(">")
-            || lines.stream().allMatch(line -> line.matches("[A-Z]+\\*?")));
+            || lines.get(0).length() > 4
+                && lines.stream().allMatch(line -> line.matches("[A-Z]+\\*?")));
   }
 
   static void read(Section section, Contents contents) {

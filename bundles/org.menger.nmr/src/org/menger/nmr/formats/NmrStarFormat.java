@@ -41,6 +41,7 @@ final class NmrStarFormat {
   private static final Set<String> CHEMISTRY =
       Set.of(
           "chem_comp_assembly",
+          "entity",
           "entity_assembly",
           "entity_comp_index",
           "entity_deleted_atom",
@@ -124,6 +125,9 @@ final class NmrStarFormat {
               .orElse(assembly);
       chains.add(chain);
       List<StarLoop.Row> residues = entities.getOrDefault(copy.text("entity_id"), List.of());
+      if (residues.isEmpty()) {
+        readLigand(copy, chain);
+      }
       Set<Long> offset = offsets.getOrDefault(assembly, Set.of());
       boolean authors =
           residues.stream()
@@ -139,6 +143,19 @@ final class NmrStarFormat {
                 : row.required(authors ? "auth_seq_id" : "id");
         names.put(new Key(assembly, row.required("id")), new Name(chain, code));
         sequence.add(chain, code, row.required("comp_id"), "", row.place());
+      }
+    }
+  }
+
+  /** An ion or a ligand may be an entity without a table of residues. */
+  private void readLigand(StarLoop.Row copy, String chain) {
+    for (StarLoop.Row entity : StarLoop.rows(loops, "entity")) {
+      String name = entity.text("nonpolymer_comp_id");
+      if (entity.text("id").equals(copy.text("entity_id"))
+          && !name.isEmpty()
+          && !name.equals("HOH")) {
+        names.put(new Key(copy.text("id"), "1"), new Name(chain, "1"));
+        sequence.add(chain, "1", name, "single", entity.place());
       }
     }
   }

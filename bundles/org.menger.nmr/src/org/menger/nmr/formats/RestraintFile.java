@@ -28,6 +28,9 @@ public final class RestraintFile {
       Pattern.compile("(ATOM  |HETATM).{24}[ \\d-]{4}\\.\\d{3}|_atom_site\\.");
   private static final Pattern XPLOR =
       Pattern.compile("(?i)\\s*assi(gn?)?\\s*(\\{|!|$)|[^!#]{0,200}?\\bassi(gn?)?\\s*\\(");
+  private static final Pattern STAR_RESTRAINTS =
+      Pattern.compile("(?i)\\s*_(nef_|gen_dist_constraint\\.|torsion_angle_constraint\\.)");
+  private static final Pattern COMMENT = Pattern.compile("\\s*([#!]|$)");
   private static final Pattern AMBER = Pattern.compile("(?i)\\s*&rst\\b");
 
   /** The archive joins a depositor's files under such headings. */
@@ -41,7 +44,11 @@ public final class RestraintFile {
     Source source = Source.of(given.name(), given.bytes());
     Section whole = new Section(lines(source), 1);
     Contents contents = new Contents(source.name());
-    if (whole.has(STAR_FRAME) || whole.has(STAR) && !whole.has(ATOMS)) {
+    if (whole.lines().stream().allMatch(line -> COMMENT.matcher(line).lookingAt())) {
+      contents.recognize("empty");
+    } else if (isArchived(whole)) {
+      readSections(whole, source.name(), contents);
+    } else if (whole.has(STAR_FRAME) || whole.has(STAR) && !whole.has(ATOMS)) {
       readStar(whole, contents);
     } else if (whole.has(ATOMS) && !whole.has(XPLOR)) {
       StructureSequence.read(source, contents);
@@ -49,6 +56,13 @@ public final class RestraintFile {
       readSections(whole, source.name(), contents);
     }
     return contents;
+  }
+
+  /** A heading within a STAR file is only part of some comment. */
+  private static boolean isArchived(Section whole) {
+    return whole.lines().stream()
+        .takeWhile(line -> !STAR.matcher(line).lookingAt())
+        .anyMatch(HEADING.asMatchPredicate());
   }
 
   private static List<String> lines(Source source) {
@@ -117,7 +131,9 @@ public final class RestraintFile {
   }
 
   private static boolean readSection(Section section, String name, Contents contents) {
-    if (section.has(XPLOR)) {
+    if (section.has(STAR_RESTRAINTS)) {
+      readStar(section, contents);
+    } else if (section.has(XPLOR)) {
       XplorFormat.read(section, contents);
     } else if (CyanaRestraints.recognizes(section)) {
       CyanaRestraints.read(section, name, contents);
@@ -128,7 +144,7 @@ public final class RestraintFile {
     } else {
       long count =
           section.lines().stream()
-              .filter(line -> !line.startsWith("*") && !Section.words(line).isEmpty())
+              .filter(line -> !line.startsWith("*") && !COMMENT.matcher(line).lookingAt())
               .count();
       if (count > 0) {
         contents.skip(

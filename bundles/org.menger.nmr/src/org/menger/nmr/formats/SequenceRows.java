@@ -2,8 +2,10 @@ package org.menger.nmr.formats;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,6 +17,7 @@ import org.menger.nmr.chemistry.Sequence;
 import org.menger.nmr.model.Place;
 import org.menger.nmr.written.Contents;
 import org.menger.nmr.written.Site;
+import org.menger.text.TextFormat;
 
 /** Gathers a sequence from the rows of NEF or NMR-STAR, which say alike how residues are linked. */
 final class SequenceRows {
@@ -23,6 +26,7 @@ final class SequenceRows {
   private final List<Monomer> monomers = new ArrayList<>();
   private final List<Link> links = new ArrayList<>();
   private final Map<String, Integer> indices = new HashMap<>();
+  private final Set<String> dummies = new LinkedHashSet<>();
   private boolean open;
   private int ringStart = -1;
 
@@ -30,6 +34,7 @@ final class SequenceRows {
   void add(String chain, String code, String written, String linking, Place place) {
     ResidueName name = ResidueName.of(written);
     if (linking.equals("dummy") || name.isDummy()) {
+      dummies.add(written);
       open = false;
       return;
     }
@@ -44,6 +49,9 @@ final class SequenceRows {
         !monomers.isEmpty() && monomers.get(monomers.size() - 1).residue().chain().equals(chain);
     boolean cyclic = linking.equals("cyclic");
     boolean closes = cyclic && sameChain && ringStart >= 0;
+    if (!sameChain) {
+      requireClosedRing();
+    }
     boolean joined =
         open
             && sameChain
@@ -60,7 +68,9 @@ final class SequenceRows {
               kind ->
                   links.add(new Link(monomers.size(), kind.tail(), ringStart, kind.head(), place)));
     }
-    ringStart = closes || !sameChain && !cyclic ? -1 : cyclic ? monomers.size() : ringStart;
+    if (cyclic) {
+      ringStart = closes ? -1 : monomers.size();
+    }
     // The residues on both sides of a gap may be marked, and the second is then bonded to the next.
     open =
         !closes
@@ -69,6 +79,15 @@ final class SequenceRows {
             && !(linking.equals("break") && joined);
     indices.put(chain + ":" + code, monomers.size());
     monomers.add(monomer);
+  }
+
+  private void requireClosedRing() {
+    if (ringStart >= 0) {
+      throw monomers
+          .get(ringStart)
+          .place()
+          .error("The ring that begins here has no last residue that is marked cyclic.");
+    }
   }
 
   /** Changes a residue, if it has atoms. */
@@ -97,6 +116,13 @@ final class SequenceRows {
 
   /** Hands over the sequence, if there is one. */
   void declareTo(Contents contents) {
+    requireClosedRing();
+    if (!dummies.isEmpty()) {
+      contents.note(
+          "Left out "
+              + TextFormat.list(List.copyOf(dummies))
+              + ", as linkers or tensors without atoms.");
+    }
     if (!monomers.isEmpty()) {
       contents.declare(new Sequence(monomers, links), true);
     }

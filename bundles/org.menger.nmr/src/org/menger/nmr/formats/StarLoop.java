@@ -39,6 +39,14 @@ final class StarLoop {
     }
   }
 
+  /** Returns the items of a frame as a table of one row. */
+  static StarLoop ofItems(String category, Map<String, String> frame, Place place) {
+    List<String> tags = List.copyOf(frame.keySet());
+    StarLoop loop = new StarLoop(category, tags, frame, place);
+    loop.add(tags.stream().map(frame::get).toArray(String[]::new), place.line(), true);
+    return loop;
+  }
+
   /** One row. A value that is null or absent is empty. */
   final class Row {
     private final String[] values;
@@ -104,6 +112,7 @@ final class StarLoop {
         byId.computeIfAbsent(row.required(idTag), absent -> new ArrayList<>()).add(row);
         boolean combined =
             !row.text(combinationTag).isEmpty()
+                && !row.text("member_logic_code").equalsIgnoreCase("OR")
                 && !combinations.add(List.of(row.text(idTag), row.text(combinationTag)));
         if (combined || row.text("member_logic_code").equalsIgnoreCase("AND")) {
           throw row.place()

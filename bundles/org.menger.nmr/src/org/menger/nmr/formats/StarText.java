@@ -31,20 +31,29 @@ final class StarText {
     this.contents = contents;
   }
 
-  /** Returns all tables, with the rows of those whose category is wanted. */
+  /**
+   * Returns all tables, with the rows of those whose category is wanted. The items of a wanted
+   * frame are a table of one row.
+   */
   static List<StarLoop> read(Section section, Contents contents, Predicate<String> wanted) {
     StarText text = new StarText(section, contents);
     List<StarLoop> loops = new ArrayList<>();
     Map<String, String> frame = new HashMap<>();
     int frameLine = 0;
+    String category = "";
     while (text.advance()) {
       if (text.begins("save_")) {
+        if (wanted.test(category)) {
+          loops.add(StarLoop.ofItems(category, frame, contents.place(frameLine)));
+        }
+        category = "";
         frame = new HashMap<>();
         frameLine = text.token.length() > "save_".length() ? text.line : 0;
       } else if (text.begins("loop_")) {
         loops.add(text.loop(frame, wanted));
       } else if (text.begins("_")) {
         String tag = tag(text.token);
+        category = category(text.token);
         if (!text.advance() || text.isKeyword()) {
           throw text.error("The item before this has no value.");
         }
@@ -67,7 +76,7 @@ final class StarText {
     String category = "";
     boolean more = advance();
     for (; more && begins("_"); more = advance()) {
-      category = token.substring(1, Math.max(1, token.indexOf('.'))).toLowerCase(Locale.ROOT);
+      category = category(token);
       tags.add(tag(token));
     }
     StarLoop loop = new StarLoop(category, tags, frame, place);
@@ -103,6 +112,10 @@ final class StarText {
                   + ".");
     }
     return loop;
+  }
+
+  private static String category(String name) {
+    return name.substring(1, Math.max(1, name.indexOf('.'))).toLowerCase(Locale.ROOT);
   }
 
   private static String tag(String name) {

@@ -3,6 +3,7 @@ package org.menger.nmr.formats;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.menger.io.internal.file.Source;
 import org.menger.nmr.Unused;
@@ -25,7 +26,6 @@ final class XplorFormat {
           Map.entry("NASS", 1),
           Map.entry("CEIL", 1),
           Map.entry("RESE", 0),
-          Map.entry("END", 0),
           Map.entry("REST", 0),
           Map.entry("AVER", 2),
           Map.entry("POTE", 2),
@@ -35,6 +35,9 @@ final class XplorFormat {
           Map.entry("SOEX", 2),
           Map.entry("RSWI", 2),
           Map.entry("ASYM", 2));
+
+  /** In degrees. A smaller third number, with no exponent after it, is the error of a coupling. */
+  private static final double NARROWEST_RANGE = 3;
 
   private static final Set<String> BLOCKS =
       Set.of("NOE", "DIHE", "COUP", "SANI", "DIPO", "CARB", "PROT", "XDIP");
@@ -47,6 +50,7 @@ final class XplorFormat {
   private final XplorSelection selections;
   private final Contents contents;
   private String block = "";
+  private String lastShape = "";
   private int lastStrayLine;
 
   private XplorFormat(Section section, Contents contents) {
@@ -73,7 +77,9 @@ final class XplorFormat {
       while (tokens.hasNext() && !tokens.keyword().equals("ASSI") && !tokens.take("END")) {
         tokens.next();
       }
-    } else if (BLOCKS.contains(keyword)) {
+    } else if (word.equals("OR") && tokens.peek().equals("(")) {
+      throw place.error("This \"or\" does not follow the limits of a distance.");
+    } else if (BLOCKS.contains(keyword) || word.equals("END")) {
       block = keyword;
     } else if (SETTINGS.containsKey(keyword)) {
       for (int left = SETTINGS.get(keyword);
@@ -94,42 +100,79 @@ final class XplorFormat {
 
   private void readAssignment(Place place) {
     List<Site> sites = sites();
+    List<Double> numbers = numbers();
+    String shape =
+        TextFormat.count(sites.size(), "selection")
+            + " and "
+            + TextFormat.count(numbers.size(), "number");
+    if (sites.size() == 2 && numbers.size() == 3) {
+      readDistance(sites, numbers, place);
+    } else if (sites.size() == 4 && isAngle(numbers)) {
+      double range = Math.abs(numbers.get(2));
+      contents.add(
+          Statement.of(
+              sites,
+              sum(numbers.get(1), -range),
+              sum(numbers.get(1), range),
+              numbers.get(0),
+              place));
+    } else if (!tokens.hasNext()
+        && !shape.equals(lastShape)
+        && otherKind(sites.size(), numbers.size()).isEmpty()) {
+      throw place.error(
+          "The last statement has "
+              + shape
+              + ", so the file is cut short. A distance has two and three, and an angle four and four.");
+    } else {
+      Optional<String> kind = otherKind(sites.size(), numbers.size());
+      contents.skip(
+          place.line(),
+          1,
+          kind.isPresent() ? Unused.Cause.UNSUPPORTED : Unused.Cause.UNREADABLE,
+          kind.orElse(shape + " are neither a distance nor an angle"));
+      while (tokens.take("OR")) {
+        sites();
+        numbers();
+      }
+    }
+    lastShape = shape;
+  }
+
+  private boolean isAngle(List<Double> numbers) {
+    return !block.equals("COUP")
+        && (numbers.size() == 4 && numbers.get(3) % 1 == 0
+            || numbers.size() == 3 && numbers.get(2) >= NARROWEST_RANGE);
+  }
+
+  /** Names the kinds of statement that Menger has no term for. */
+  private static Optional<String> otherKind(int selections, int numbers) {
+    if (selections == 3 && numbers == 0) {
+      return Optional.of("directions of hydrogen bonds");
+    }
+    if (selections == 6 && numbers > 0) {
+      return Optional.of("dipolar couplings");
+    }
+    return selections >= 4 && numbers >= 2 || selections == 1 && numbers > 0
+        ? Optional.of("scalar couplings or shifts")
+        : Optional.empty();
+  }
+
+  /** Adds as decimals do, so that a repeat in another format has the same limits. */
+  private static double sum(double one, double other) {
+    return Math.rint((one + other) * 1e6) / 1e6;
+  }
+
+  private List<Double> numbers() {
     List<Double> numbers = new ArrayList<>();
     while (isNumberNext()) {
       numbers.add(Section.number(tokens.next()));
     }
-    if (sites.size() == 2 && numbers.size() == 3) {
-      readDistance(sites, numbers, place);
-    } else if (sites.size() == 4
-        && (numbers.size() == 3 || numbers.size() == 4)
-        && !block.equals("COUP")) {
-      double range = Math.abs(numbers.get(2));
-      contents.add(
-          Statement.of(
-              sites, numbers.get(1) - range, numbers.get(1) + range, numbers.get(0), place));
-    } else if (sites.size() == 6 && !numbers.isEmpty()) {
-      contents.skip(place.line(), 1, Unused.Cause.UNSUPPORTED, "dipolar couplings");
-      while (tokens.take("OR")) {
-        sites();
-      }
-    } else if (sites.size() >= 4 && numbers.size() >= 2
-        || sites.size() == 1 && numbers.size() == 1) {
-      contents.skip(place.line(), 1, Unused.Cause.UNSUPPORTED, "scalar couplings or shifts");
-    } else {
-      throw place.error(
-          "The statement has "
-              + TextFormat.count(sites.size(), "selection")
-              + " and "
-              + TextFormat.count(numbers.size(), "number")
-              + ". A distance has two and three, and an angle four and four.");
-    }
+    return numbers;
   }
 
   private void readDistance(List<Site> sites, List<Double> numbers, Place place) {
     List<Statement.Alternative> alternatives = new ArrayList<>();
-    alternatives.add(
-        new Statement.Alternative(
-            sites, numbers.get(0) - numbers.get(1), numbers.get(0) + numbers.get(2)));
+    alternatives.add(limited(sites, numbers));
     double weight = 1;
     while (ATTRIBUTES.contains(tokens.keyword()) || tokens.keyword().equals("OR")) {
       Place here = tokens.place();
@@ -138,7 +181,8 @@ final class XplorFormat {
         if (more.size() != 2) {
           throw here.error("\"or\" must be followed by two selections.");
         }
-        alternatives.add(new Statement.Alternative(more, Double.NaN, Double.NaN));
+        List<Double> own = numbers();
+        alternatives.add(limited(more, own.size() == 3 ? own : numbers));
       } else if (tokens.take("WEIG")) {
         weight = Section.number(tokens.next());
       } else {
@@ -147,6 +191,11 @@ final class XplorFormat {
       }
     }
     contents.add(new Statement(alternatives, weight, place));
+  }
+
+  private static Statement.Alternative limited(List<Site> sites, List<Double> numbers) {
+    return new Statement.Alternative(
+        sites, sum(numbers.get(0), -numbers.get(1)), sum(numbers.get(0), numbers.get(2)));
   }
 
   private List<Site> sites() {

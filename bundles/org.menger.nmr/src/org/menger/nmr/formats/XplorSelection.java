@@ -111,8 +111,16 @@ final class XplorSelection {
     if (site instanceof Site.Any any) {
       return new Site.Any(any.parts().stream().map(this::named).toList());
     }
+    List<Site> parts = site instanceof Site.All all ? all.parts() : List.of(site);
+    List<Site> choices = parts.stream().filter(Site.Any.class::isInstance).toList();
+    if (choices.size() == 1 && parts.size() <= Site.Field.values().length) {
+      // "resid 5 and (name HB1 or name HB2)" is two such names.
+      Site.Any choice = (Site.Any) choices.get(0);
+      return new Site.Any(
+          choice.parts().stream().map(chosen -> named(choosing(parts, choice, chosen))).toList());
+    }
     Map<Site.Field, String> values = new EnumMap<>(Site.Field.class);
-    for (Site part : site instanceof Site.All all ? all.parts() : List.of(site)) {
+    for (Site part : parts) {
       boolean plain =
           part instanceof Site.Having having
               && values.put(having.field(), having.value()) == null
@@ -130,5 +138,12 @@ final class XplorSelection {
             values.get(Site.Field.ATOM),
             dialect)
         : site;
+  }
+
+  private static Site choosing(List<Site> parts, Site choice, Site chosen) {
+    List<Site> all = new ArrayList<>(parts);
+    all.remove(choice);
+    all.addAll(chosen instanceof Site.All inner ? inner.parts() : List.of(chosen));
+    return new Site.All(all);
   }
 }

@@ -21,11 +21,10 @@ final class XplorTokens {
     for (int row = 0; row < section.lines().size(); row++) {
       String line = section.lines().get(row);
       opened = depth == 0 ? section.firstLine() + row : opened;
-      // The archive's headers begin with * or #, and a remark runs to the end of its line.
+      // The archive's headers begin with *, and a remark runs to the end of its line.
       if (depth > 0
-          || !line.startsWith("*")
-              && !line.stripLeading().startsWith("#")
-              && !line.stripLeading().regionMatches(true, 0, "rema", 0, 4)) {
+          || !line.startsWith("*") && !line.stripLeading().regionMatches(true, 0, "rema", 0, 4)) {
+
         depth = split(line, section.firstLine() + row, depth);
       }
     }
@@ -38,7 +37,7 @@ final class XplorTokens {
   private int split(String line, int number, int braces) {
     int depth = braces;
     int start = 0;
-    while (start < line.length() && (depth > 0 || line.charAt(start) != '!')) {
+    while (start < line.length() && (depth > 0 || "!#".indexOf(line.charAt(start)) < 0)) {
       char first = line.charAt(start);
       int end = start + 1;
       if (depth > 0 || first == '{') {

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.menger.io.internal.file.Source;
 import org.menger.nmr.chemistry.Elements;
 import org.menger.nmr.chemistry.Link;
@@ -176,7 +177,8 @@ final class Amendments {
           && ends.get(0).residue() != ends.get(1).residue()) {
         link(ends.get(0), ends.get(1), statement.place());
       }
-    } else if (upper <= Elements.bondLength("S", "S") + SLACK) {
+    } else if (upper <= Elements.bondLength("S", "S") + SLACK
+        && statement.mentions().noneMatch(Site.Named::isProton)) {
       // A disulfide whose partner is left open has lost its proton all the same.
       ends.stream()
           .filter(end -> end.atom().equals("SG"))
@@ -208,11 +210,13 @@ final class Amendments {
     boolean inChain =
         Math.abs(one.residue() - other.residue()) == 1
             && monomers.get(later).joined()
-            && !one.atom().startsWith("S");
-    if (!inChain && links.stream().noneMatch(link::sameAs)) {
+            && one.atom().matches("C|N|P|O3'");
+    boolean covalent = isCovalent(link);
+    // A second partner of one atom stays a restraint, whose violation then shows.
+    boolean taken = covalent && (isBonded(one) || isBonded(other));
+    if (!inChain && !taken && links.stream().noneMatch(link::sameAs)) {
       links.add(link);
-      if (!monomers.get(one.residue()).template().isIon()
-          && !monomers.get(other.residue()).template().isIon()) {
+      if (covalent) {
         notes.accept(
             "Bonded "
                 + one.atom()
@@ -227,6 +231,18 @@ final class Amendments {
                 + " implies.");
       }
     }
+  }
+
+  private boolean isBonded(End end) {
+    return links.stream()
+        .filter(this::isCovalent)
+        .flatMap(link -> Stream.of(link, link.reversed()))
+        .anyMatch(link -> end.equals(new End(link.firstResidue(), link.firstAtom())));
+  }
+
+  private boolean isCovalent(Link link) {
+    return !monomers.get(link.firstResidue()).template().isIon()
+        && !monomers.get(link.secondResidue()).template().isIon();
   }
 
   private String name(int residue) {

@@ -65,10 +65,17 @@ final class AtomNames {
     if (name.equals("H") && template.filter(known -> known.is(Backbone.PEPTIDE)).isPresent()) {
       return matching(residue, "H[123]");
     }
+    if (name.matches("H\\d'[#%]")) {
+      return matching(residue, name.substring(0, 3) + "'?");
+    }
     if (PSEUDO.matcher(name).matches()) {
       return pseudoAtom(residue, name);
     }
     List<Integer> found = matching(residue, pattern(name, question.dialect().isXplor()));
+    if (found.isEmpty() && !question.dialect().isXplor() && name.endsWith("%")) {
+      // Some programs let % stand for primes too.
+      found = matching(residue, pattern(name.substring(0, name.length() - 1), false) + "'+");
+    }
     if (found.isEmpty() && question.dialect().isXplor()) {
       // Some programs write NEF's % into X-PLOR's tables, for both methyls of a leucine.
       return matching(residue, pattern(name, false));
@@ -100,7 +107,7 @@ final class AtomNames {
             case '*' -> ".*";
             case '#' -> "\\d*";
             case '+' -> "\\d";
-            case '%' -> xplor ? "." : "[\\d']+";
+            case '%' -> xplor ? "." : "\\d+";
             case 'x', 'y' -> "[\\d']*";
             default -> Pattern.quote(String.valueOf(next));
           });
@@ -124,7 +131,13 @@ final class AtomNames {
    * Narrows both members of a pair to one. Atoms that are no such pair stay together, which is the
    * looser reading.
    */
-  private List<Integer> member(List<Integer> both, boolean first) {
+  private List<Integer> member(List<Integer> found, boolean first) {
+    // In a nucleotide, H5x also fits the lone H5, and H4x the lone H4'.
+    List<Integer> paired =
+        found.stream()
+            .filter(atom -> pairOf[atom] != null || !topology.atom(atom).name().matches("H\\d'?"))
+            .toList();
+    List<Integer> both = paired.isEmpty() ? found : paired;
     ProchiralPair pair = both.isEmpty() ? null : pairOf[both.get(0)];
     if (pair == null || both.stream().anyMatch(atom -> !pair.equals(pairOf[atom]))) {
       return both;

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
@@ -72,7 +73,7 @@ public final class Matching {
    * @param cisPeptides residues, such as A:8, before which the peptide bond is cis
    */
   public Matched toSequence(List<String> links, List<String> cisPeptides) {
-    Sequence plain = SequenceChoice.of(files, notes::add);
+    Sequence plain = SequenceChoice.of(files, shift, notes::add);
     Amendments amendments = new Amendments(plain, notes::add);
     amendments.state(links, cisPeptides);
     for (Contents file : files) {
@@ -128,9 +129,7 @@ public final class Matching {
             .toList();
     return 2
             * distances.stream()
-                .filter(
-                    statement ->
-                        statement.mentions().anyMatch(site -> site.atom().matches("\\d?[HQM].*")))
+                .filter(statement -> statement.mentions().anyMatch(Site.Named::isProton))
                 .count()
         > distances.size();
   }
@@ -140,34 +139,49 @@ public final class Matching {
     AtomNames names = new AtomNames(topology, pairs);
     Resolver resolver = new Resolver(names);
     for (Contents file : files) {
-      Selector selector =
-          new Selector(
-              topology,
-              names,
-              Numbering.of(file, topology.residues(), shift, notes::add),
-              ownedIon);
-      Set<Site.Named> mentions =
-          file.statements().stream()
-              .flatMap(Statement::mentions)
-              .collect(Collectors.toCollection(LinkedHashSet::new));
-      Shift.find(mentions, selector, topology)
+      Numbering numbering = Numbering.of(file, topology.residues(), shift, notes::add);
+      Selector selector = new Selector(topology, names, numbering, ownedIon);
+      Set<Site.Named> mentions = file.mentions();
+      refuseShift(file, mentions, selector, topology);
+      mentions.stream()
+          .filter(
+              site -> selector.atoms(site).stream().map(topology::residueOf).distinct().count() > 1)
+          .findFirst()
           .ifPresent(
-              more -> {
-                throw file.place(0)
-                    .error(
-                        "Its residue numbers are shifted by "
-                            + -more
-                            + " against the sequence: the names fit once "
-                            + Math.abs(more)
-                            + (more > 0 ? " is added to" : " is taken from")
-                            + " every number. "
-                            + (file.sequence().isEmpty()
-                                ? "Give --shift " + (shift + more) + ", or renumber the file."
-                                : "Renumber its restraints or its sequence."));
-              });
+              site ->
+                  notes.add(
+                      file.place(0)
+                          + ": Several chains have a residue such as "
+                          + Source.quote(site.where())
+                          + ", and the file does not say which. Any of them may meet such a restraint."));
       resolver.add(file, selector);
     }
     return resolver;
+  }
+
+  private void refuseShift(
+      Contents file, Set<Site.Named> mentions, Selector selector, Topology topology) {
+    OptionalInt whole = Shift.find(mentions, selector, topology);
+    if (whole.isPresent()) {
+      throw file.place(0)
+          .error(
+              "Its residue numbers are "
+                  + Shift.describe(whole.getAsInt())
+                  + (file.sequence().isEmpty()
+                      ? " Give --shift " + (shift + whole.getAsInt()) + ", or renumber the file."
+                      : " Renumber its restraints or its sequence."));
+    }
+    Shift.byChain(mentions, selector, topology)
+        .forEach(
+            (chain, more) -> {
+              throw file.place(0)
+                  .error(
+                      "Its residue numbers in the chain "
+                          + Source.quote(chain)
+                          + " are "
+                          + Shift.describe(more)
+                          + " Renumber that chain.");
+            });
   }
 
   /** A declared bond to an ion becomes a restraint, unless the files have one for it. */

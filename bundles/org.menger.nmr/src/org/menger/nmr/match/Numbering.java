@@ -15,7 +15,6 @@ import org.menger.nmr.chemistry.ResidueName;
 import org.menger.nmr.chemistry.Sequence;
 import org.menger.nmr.written.Contents;
 import org.menger.nmr.written.Site;
-import org.menger.nmr.written.Statement;
 import org.menger.pdb.Residue;
 import org.menger.text.TextFormat;
 
@@ -67,7 +66,7 @@ final class Numbering {
     }
     Map<String, String> segments =
         own.isPresent() ? Map.of() : segments(file, List.copyOf(chains.keySet()));
-    if (segments.size() > 1) {
+    if (!segments.isEmpty() && chains.size() > 1 && !segments.containsValue("")) {
       notes.accept(
           file.place(0)
               + ": Took the segments "
@@ -81,12 +80,11 @@ final class Numbering {
 
   /**
    * Segments that are no chain's name stand for the chains that they end in, or else for all chains
-   * in order.
+   * in order. A lone one stands for any chain.
    */
   private static Map<String, String> segments(Contents file, List<String> chains) {
     List<String> written =
-        file.statements().stream()
-            .flatMap(Statement::mentions)
+        file.mentions().stream()
             .map(Site.Named::chain)
             .filter(chain -> !chain.isEmpty())
             .distinct()
@@ -104,6 +102,12 @@ final class Numbering {
       IntStream.range(0, written.size())
           .forEach(at -> segments.put(written.get(at), (byEnding ? endings : chains).get(at)));
     }
+    if (segments.isEmpty()
+        && written.size() == 1
+        && written.get(0).length() > 1
+        && !chains.containsAll(written)) {
+      segments.put(written.get(0), "");
+    }
     return segments;
   }
 
@@ -117,9 +121,10 @@ final class Numbering {
     return shift;
   }
 
-  /** Returns the chain that a segment stands for. */
-  String chain(String segment) {
-    return segments.getOrDefault(segment, segment);
+  /** Returns whether a segment stands for a chain. One without a name stands for all. */
+  boolean covers(String segment, String chain) {
+    String meant = segments.getOrDefault(segment, segment);
+    return meant.isEmpty() || meant.equals(chain);
   }
 
   /** Returns the residues that a site's chain and number lead to, whatever their names. */
@@ -128,8 +133,7 @@ final class Numbering {
     List<Integer> found = new ArrayList<>(1);
     chains.forEach(
         (chain, codes) -> {
-          if (codes.containsKey(code)
-              && (site.chain().isEmpty() || chain.equals(chain(site.chain())))) {
+          if (codes.containsKey(code) && covers(site.chain(), chain)) {
             found.add(codes.get(code));
           }
         });

@@ -84,6 +84,8 @@ final class Resolver {
     int line = statement.place().line();
     if (pairs.isEmpty()) {
       file.skip(line, 1, Unused.Cause.UNMATCHED, "both ends are the same atom");
+    } else if (limited.stream().anyMatch(one -> one.lower() > one.upper())) {
+      file.skip(line, 1, Unused.Cause.UNREADABLE, "the lower limit is above the upper one");
     } else if (lower == 0 && Double.isInfinite(upper)) {
       file.skip(line, 1, Unused.Cause.SWITCHED_OFF, "restraints without limits");
     } else {

@@ -5,9 +5,12 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.menger.io.internal.file.Source;
 import org.menger.nmr.chemistry.ResidueName;
 import org.menger.nmr.model.Topology;
@@ -42,7 +45,7 @@ final class Selector {
   /** Returns a site's atoms. */
   List<Integer> atoms(Site site) {
     if (!(site instanceof Site.Named named)) {
-      return evaluate(site).stream().boxed().toList();
+      return lostPart(site).isPresent() ? List.of() : evaluate(site).stream().boxed().toList();
     }
     List<Integer> atoms = new ArrayList<>();
     for (int residue : numbering.agreeing(named)) {
@@ -57,7 +60,7 @@ final class Selector {
   /** Says why a site has no atoms. */
   String failure(Site site) {
     if (!(site instanceof Site.Named named)) {
-      return "a selection holds no atom";
+      return lostPart(site).map(this::failure).orElse("a selection holds no atom");
     }
     List<Integer> there = numbering.at(named);
     if (there.isEmpty()) {
@@ -72,6 +75,19 @@ final class Selector {
             + ", not "
             + Source.quote(named.residue())
         : residue.name() + " " + residue.label() + " has no atom " + Source.quote(named.atom());
+  }
+
+  /**
+   * Returns a part of a selection whose residue gives no atom to it. Other names in one residue may
+   * be spare spellings.
+   */
+  private Optional<Site.Named> lostPart(Site site) {
+    Set<String> giving =
+        site.mentions()
+            .filter(part -> !atoms(part).isEmpty())
+            .map(Site.Named::where)
+            .collect(Collectors.toSet());
+    return site.mentions().filter(part -> !giving.contains(part.where())).findFirst();
   }
 
   private BitSet evaluate(Site site) {
@@ -103,10 +119,7 @@ final class Selector {
       Residue residue = topology.residues().get(at);
       boolean whole =
           switch (property.field()) {
-            case CHAIN ->
-                value.isEmpty()
-                    || matches.test(residue.chain())
-                    || numbering.chain(value).equals(residue.chain());
+            case CHAIN -> matches.test(residue.chain()) || numbering.covers(value, residue.chain());
             case RESIDUE ->
                 matches.test(residue.name()) || ResidueName.agree(value, residue.name());
             case NUMBER -> isAmong(residue, value);

@@ -1,17 +1,19 @@
 package org.menger.nmr.match;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.menger.core.InvalidInputException;
+import org.menger.io.internal.file.Source;
+import org.menger.nmr.chemistry.Alignment;
+import org.menger.nmr.chemistry.Link;
 import org.menger.nmr.chemistry.Monomer;
 import org.menger.nmr.chemistry.ResidueName;
 import org.menger.nmr.chemistry.Sequence;
@@ -21,6 +23,7 @@ import org.menger.nmr.written.Contents;
 import org.menger.nmr.written.Site;
 import org.menger.nmr.written.Statement;
 import org.menger.pdb.Residue;
+import org.menger.text.TextFormat;
 
 /** Decides which sequence a set of files is about. */
 final class SequenceChoice {
@@ -30,23 +33,63 @@ final class SequenceChoice {
   private SequenceChoice() {}
 
   /** Returns the first file's sequence, or else the one that the restraints spell out. */
-  static Sequence of(List<Contents> files, Consumer<String> notes) {
-    Optional<Contents> owner =
-        files.stream().filter(file -> file.sequence().isPresent()).findFirst();
-    if (owner.isEmpty()) {
-      return spelledOut(files, notes);
+  static Sequence of(List<Contents> files, int shift, Consumer<String> notes) {
+    List<Contents> owners = files.stream().filter(file -> file.sequence().isPresent()).toList();
+    if (owners.isEmpty()) {
+      return spelledOut(files, shift, notes);
     }
-    Sequence sequence = owner.get().sequence().orElseThrow();
-    if (owner.get().isNumbered()) {
-      return sequence;
-    }
-    Optional<Sequence> numbered =
-        files.stream()
+    Sequence first = owners.get(0).sequence().orElseThrow();
+    Sequence sequence =
+        owners.stream()
             .filter(Contents::isNumbered)
             .flatMap(file -> file.sequence().stream())
-            .filter(other -> names(other).equals(names(sequence)))
-            .findFirst();
-    return numbered.orElseGet(() -> numberedAsRestraints(sequence, files, notes));
+            .filter(other -> names(other).equals(names(first)))
+            .findFirst()
+            .orElseGet(() -> numberedAsRestraints(first, files, shift, notes));
+    for (Contents other : owners.subList(1, owners.size())) {
+      sequence = withChemistry(sequence, other, notes);
+    }
+    return sequence;
+  }
+
+  /** Takes over the forms, cis bonds and links that another file declares for the same residues. */
+  private static Sequence withChemistry(Sequence sequence, Contents file, Consumer<String> notes) {
+    Sequence other = file.sequence().orElseThrow();
+    int[] partners = Alignment.of(other.residues(), sequence.residues()).partners();
+    List<Monomer> monomers = new ArrayList<>(sequence.monomers());
+    int lost = 0;
+    for (int at = 0; at < partners.length; at++) {
+      Monomer own = other.monomers().get(at);
+      if (partners[at] < 0
+          || !monomers.get(partners[at]).residue().name().equals(own.residue().name())) {
+        partners[at] = -1;
+        lost++;
+      } else {
+        Monomer known = monomers.get(partners[at]);
+        Monomer varied = known.variants().isEmpty() ? known.with(own.variants()) : known;
+        monomers.set(partners[at], own.cis() ? varied.asCis() : varied);
+      }
+    }
+    if (lost > 0) {
+      notes.accept(
+          file.place(0)
+              + ": The first file's sequence counts, and it lacks "
+              + TextFormat.count(lost, "residue")
+              + " of this one.");
+    }
+    List<Link> links = new ArrayList<>(sequence.links());
+    for (Link link : other.links()) {
+      if (partners[link.firstResidue()] >= 0 && partners[link.secondResidue()] >= 0) {
+        links.add(
+            new Link(
+                partners[link.firstResidue()],
+                link.firstAtom(),
+                partners[link.secondResidue()],
+                link.secondAtom(),
+                link.place()));
+      }
+    }
+    return new Sequence(monomers, links);
   }
 
   private static List<String> names(Sequence sequence) {
@@ -58,16 +101,13 @@ final class SequenceChoice {
    * start where the names fit.
    */
   private static Sequence numberedAsRestraints(
-      Sequence counted, List<Contents> files, Consumer<String> notes) {
+      Sequence counted, List<Contents> files, int shift, Consumer<String> notes) {
     Contents pooled = new Contents(files.get(0).place(0).file());
     files.stream()
         .filter(file -> file.sequence().isEmpty())
         .flatMap(file -> file.statements().stream())
         .forEach(pooled::add);
-    Set<Site.Named> mentions =
-        pooled.statements().stream()
-            .flatMap(Statement::mentions)
-            .collect(Collectors.toCollection(LinkedHashSet::new));
+    Set<Site.Named> mentions = pooled.mentions();
     List<Monomer> monomers = new ArrayList<>(counted.monomers());
     if (mentions.stream().allMatch(site -> site.chain().isEmpty())) {
       IntStream.range(0, monomers.size())
@@ -77,53 +117,38 @@ final class SequenceChoice {
                       at, monomers.get(at).at(monomers.get(at).residue().chain(), at + 1)));
     }
     Topology topology = TopologyBuilder.build(new Sequence(monomers, List.of()));
-    Numbering numbering = Numbering.of(pooled, topology.residues(), 0, sentence -> {});
-    Shift.find(
-            mentions,
-            new Selector(topology, new AtomNames(topology, List.of()), numbering, residue -> -1),
-            topology)
-        .ifPresent(
-            shift -> {
-              monomers.replaceAll(
-                  monomer ->
-                      monomer.at(monomer.residue().chain(), monomer.residue().number() - shift));
-              notes.accept(
-                  "The restraints' residue numbers are shifted by "
-                      + -shift
-                      + " against the FASTA sequence, so it is numbered from "
-                      + (1 - shift)
-                      + ", as they are.");
-            });
+    Numbering numbering = Numbering.of(pooled, topology.residues(), shift, sentence -> {});
+    Selector selector =
+        new Selector(topology, new AtomNames(topology, List.of()), numbering, residue -> -1);
+    OptionalInt whole = Shift.find(mentions, selector, topology);
+    Map<String, Integer> shifts = new TreeMap<>(Shift.byChain(mentions, selector, topology));
+    if (whole.isPresent() && shifts.values().stream().allMatch(own -> own == whole.getAsInt())) {
+      shifts = Map.of("", whole.getAsInt());
+    }
+    shifts.forEach(
+        (segment, more) -> {
+          monomers.replaceAll(
+              monomer ->
+                  numbering.covers(segment, monomer.residue().chain())
+                      ? monomer.at(monomer.residue().chain(), monomer.residue().number() - more)
+                      : monomer);
+          notes.accept(
+              "The restraints' residue numbers"
+                  + (segment.isEmpty() ? "" : " in the chain " + Source.quote(segment))
+                  + " are shifted by "
+                  + -more
+                  + " against the FASTA sequence, so it is numbered from "
+                  + (1 - more)
+                  + ", as they are.");
+        });
     return new Sequence(monomers, List.of());
   }
 
   /** CYANA's files name each residue that they restrain, which is enough if they skip none. */
-  private static Sequence spelledOut(List<Contents> files, Consumer<String> notes) {
-    Map<String, SortedMap<Integer, Monomer>> chains = new TreeMap<>();
-    files.stream()
-        .flatMap(file -> file.statements().stream())
-        .forEach(
-            statement ->
-                statement
-                    .mentions()
-                    .filter(site -> !site.residue().isEmpty() && site.code().matches("-?\\d{1,8}"))
-                    .forEach(
-                        site ->
-                            chains
-                                .computeIfAbsent(site.chain(), absent -> new TreeMap<>())
-                                .computeIfAbsent(
-                                    Integer.valueOf(site.code()),
-                                    number ->
-                                        Monomer.of(
-                                            site.chain(),
-                                            ResidueName.of(site.residue()),
-                                            number,
-                                            "",
-                                            false,
-                                            statement.place()))));
+  private static Sequence spelledOut(List<Contents> files, int shift, Consumer<String> notes) {
     String remedy = " Give the sequence with --sequence: FASTA, a CYANA .seq file or a structure.";
     List<Monomer> monomers = new ArrayList<>();
-    for (SortedMap<Integer, Monomer> chain : chains.values()) {
+    for (SortedMap<Integer, Monomer> chain : namedResidues(files, shift)) {
       Monomer before = null;
       for (Monomer next :
           chain.values().stream()
@@ -162,5 +187,32 @@ final class SequenceChoice {
         "No file has a sequence, so it is taken from the names in the restraints, and lacks any unrestrained ends."
             + remedy);
     return new Sequence(monomers, List.of());
+  }
+
+  /** Returns for each chain the residues that restraints name, by their numbers. */
+  private static Collection<SortedMap<Integer, Monomer>> namedResidues(
+      List<Contents> files, int shift) {
+    Map<String, SortedMap<Integer, Monomer>> chains = new TreeMap<>();
+    for (Statement statement :
+        files.stream().flatMap(file -> file.statements().stream()).toList()) {
+      for (Site.Named site : statement.mentions().toList()) {
+        if (!site.residue().isEmpty() && site.code().matches("-?\\d{1,8}")) {
+          int number = Integer.parseInt(site.code()) + shift;
+          chains
+              .computeIfAbsent(site.chain(), absent -> new TreeMap<>())
+              .computeIfAbsent(
+                  number,
+                  absent ->
+                      Monomer.of(
+                          site.chain(),
+                          ResidueName.of(site.residue()),
+                          number,
+                          "",
+                          false,
+                          statement.place()));
+        }
+      }
+    }
+    return chains.values();
   }
 }

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.menger.nmr.model.Topology;
 import org.menger.nmr.written.Site;
 import org.menger.pdb.Residue;
@@ -58,8 +61,30 @@ final class Shift {
         : OptionalInt.empty();
   }
 
+  /** Returns the shift of each chain or segment that a file names, where it has one of its own. */
+  static Map<String, Integer> byChain(
+      Collection<Site.Named> mentions, Selector selector, Topology topology) {
+    Map<String, Integer> shifts = new TreeMap<>();
+    mentions.stream()
+        .collect(Collectors.groupingBy(Site.Named::chain))
+        .forEach(
+            (chain, own) ->
+                find(own, selector, topology).ifPresent(shift -> shifts.put(chain, shift)));
+    return shifts;
+  }
+
+  /** Ends a sentence that begins "The numbers are". */
+  static String describe(int shift) {
+    return "shifted by "
+        + -shift
+        + " against the sequence: the names fit once "
+        + Math.abs(shift)
+        + (shift > 0 ? " is added to" : " is taken from")
+        + " every number.";
+  }
+
   /** Counts the names that fit no atom, up to a limit. */
-  static long misfits(Collection<Site.Named> mentions, Selector selector, long limit) {
+  private static long misfits(Collection<Site.Named> mentions, Selector selector, long limit) {
     return mentions.stream().filter(site -> selector.atoms(site).isEmpty()).limit(limit).count();
   }
 

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.menger.nmr.Unused;
 import org.menger.nmr.chemistry.Sequence;
@@ -79,6 +80,13 @@ public final class Contents {
   /** Returns the restraints, in the file's order. */
   public List<Statement> statements() {
     return Collections.unmodifiableList(statements);
+  }
+
+  /** Returns every residue and atom that the restraints name outright, each once. */
+  public Set<Site.Named> mentions() {
+    return statements.stream()
+        .flatMap(Statement::mentions)
+        .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
   /** Returns what is not used. */

@@ -26,6 +26,11 @@ public sealed interface Site {
       return Stream.of(this);
     }
 
+    /** Returns whether the name is that of hydrogens or of their pseudo-atom. */
+    public boolean isProton() {
+      return atom.matches("\\d?[HQM].*");
+    }
+
     /** Returns the residue as the file gives it, for messages. */
     public String where() {
       return (residue.isEmpty() ? "" : residue + " ") + (chain.isEmpty() ? "" : chain + ":") + code;

@@ -49,14 +49,6 @@ public record Statement(List<Alternative> alternatives, double weight, Place pla
                 + TextFormat.figure(one.upper())
                 + " is negative, so it is no distance.");
       }
-      if (one.sites().size() == 2 && one.lower() > one.upper()) {
-        throw place.error(
-            "The lower limit "
-                + TextFormat.figure(one.lower())
-                + " is above the upper limit "
-                + TextFormat.figure(one.upper())
-                + ".");
-      }
     }
   }
 
