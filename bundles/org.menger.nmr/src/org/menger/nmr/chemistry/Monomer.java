@@ -64,6 +64,6 @@ public record Monomer(
                         + Source.quote(residue.name())
                         + " at "
                         + residue.label()
-                        + " is unknown. Menger builds the standard amino acids and their D forms, MSE, SEC, TYS, the caps ACE and NH2, the standard nucleotides and single ions."));
+                        + " is unknown. Menger builds the standard amino acids and their D forms, MSE, TYS, the caps ACE and NH2, the standard nucleotides and single ions."));
   }
 }

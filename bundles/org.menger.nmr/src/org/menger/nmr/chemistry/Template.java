@@ -41,8 +41,6 @@ public final class Template {
       Map.of(
           "MSE",
           List.of("MET"),
-          "SEC",
-          List.of("CYS"),
           "TYS",
           List.of("TYR"),
           "I",
@@ -98,8 +96,9 @@ public final class Template {
     }
     int mirror = MIRRORS.indexOf(name);
     String parent = mirror % 2 == 0 ? MIRRORS.get(mirror + 1) : name;
+    // BioJava has an oxidized form under the name of selenocysteine.
     return ResidueDefinition.of(parent)
-        .filter(definition -> definition.backbone().isPresent())
+        .filter(definition -> definition.backbone().isPresent() && !name.equals("SEC"))
         .map(definition -> defined(name, parent, definition));
   }
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.menger.nmr.written.Section;
 
 /** Tells what the numbers of a CYANA table of atom pairs are, since all such tables look alike. */
 final class CyanaLimits {

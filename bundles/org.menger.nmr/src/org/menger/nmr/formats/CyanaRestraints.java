@@ -1,10 +1,8 @@
 package org.menger.nmr.formats;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -15,6 +13,7 @@ import org.menger.nmr.chemistry.Template;
 import org.menger.nmr.model.Place;
 import org.menger.nmr.written.Contents;
 import org.menger.nmr.written.Dialect;
+import org.menger.nmr.written.Section;
 import org.menger.nmr.written.Site;
 import org.menger.nmr.written.Statement;
 
@@ -32,8 +31,8 @@ final class CyanaRestraints {
   private final Dialect dialect;
   private final List<Statement> statements = new ArrayList<>();
 
-  /** The angles since the last OR, while the lines after it belong to its alternative. */
-  private final Set<List<Site>> sinceOr = new HashSet<>();
+  /** The restraint that the angle above added a range to, or -1. */
+  private int lastContinued = -1;
 
   private CyanaRestraints(Contents contents, Dialect dialect) {
     this.contents = contents;
@@ -168,26 +167,31 @@ final class CyanaRestraints {
     }
     boolean or = words.get(words.size() - 1).equalsIgnoreCase("OR");
     List<Site> sites = atoms.stream().map(atom -> site(words, 0, atom)).toList();
-    if (or || sinceOr.contains(sites)) {
-      sinceOr.clear();
-    }
-    int earlier = or || !sinceOr.isEmpty() ? latestOn(sites) : -1;
-    if (earlier >= 0) {
-      sinceOr.add(sites);
-    } else if (or) {
-      throw place.error("The line ends in OR, but no line just above it limits the same angle.");
-    } else {
-      sinceOr.clear();
-    }
-    if (sinceOr.size() > 1) {
-      contents.note(
-          "Where OR joins ranges of several angles, each angle may take any of its ranges, which is looser than written.");
-    }
+    int earlier = continued(sites, or, place);
     double weight = or && words.size() == 6 ? 1 : weight(words, 5, place);
     add(
         Statement.of(
             sites, Section.number(words.get(3)), Section.number(words.get(4)), weight, place),
         earlier);
+  }
+
+  /**
+   * A line that ends in OR begins another set of ranges for the angles just above. Returns the
+   * index of the restraint that a line adds a range to, or -1.
+   */
+  private int continued(List<Site> sites, boolean or, Place place) {
+    int earlier = latestOn(sites);
+    if (or && earlier < 0) {
+      throw place.error("The line ends in OR, but no line just above it limits the same angle.");
+    }
+    if (!or && lastContinued >= 0 && earlier > lastContinued) {
+      contents.note(
+          "Where OR joins ranges of several angles, each angle may take any of its ranges, which is looser than written.");
+      lastContinued = earlier;
+    } else {
+      lastContinued = or ? earlier : -1;
+    }
+    return lastContinued;
   }
 
   /** Returns the index of one of the last few restraints that is on the same angle, or -1. */

@@ -15,6 +15,7 @@ import org.menger.nmr.chemistry.Sequence;
 import org.menger.nmr.chemistry.Template;
 import org.menger.nmr.model.Place;
 import org.menger.nmr.written.Contents;
+import org.menger.nmr.written.Section;
 
 /**
  * CYANA's .seq files: residue names, each perhaps followed by its number. Linkers and jumps in the

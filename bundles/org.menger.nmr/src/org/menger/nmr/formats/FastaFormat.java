@@ -12,6 +12,7 @@ import org.menger.nmr.chemistry.ResidueName;
 import org.menger.nmr.chemistry.Sequence;
 import org.menger.nmr.model.Place;
 import org.menger.nmr.written.Contents;
+import org.menger.nmr.written.Section;
 
 /** Sequences in one-letter codes: a chain for each record, numbered from 1. */
 final class FastaFormat {

@@ -11,7 +11,9 @@ import org.menger.core.internal.runtime.Memory;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.text.Lines;
 import org.menger.nmr.Unused;
+import org.menger.nmr.formats.star.StarFile;
 import org.menger.nmr.written.Contents;
+import org.menger.nmr.written.Section;
 import org.menger.text.TextFormat;
 
 /** Reads a file of restraints or a sequence, in whichever format its content shows. */
@@ -49,7 +51,7 @@ public final class RestraintFile {
     } else if (isArchived(whole)) {
       readSections(whole, source.name(), contents);
     } else if (whole.has(STAR_FRAME) || whole.has(STAR) && !whole.has(ATOMS)) {
-      readStar(whole, contents);
+      StarFile.read(whole, contents);
     } else if (whole.has(ATOMS) && !whole.has(XPLOR)) {
       StructureSequence.read(source, contents);
     } else {
@@ -84,28 +86,6 @@ public final class RestraintFile {
     }
   }
 
-  private static void readStar(Section whole, Contents contents) {
-    List<StarLoop> loops =
-        StarText.read(
-            whole,
-            contents,
-            category -> NefFormat.wants(category) || NmrStarFormat.wants(category));
-    if (loops.stream().anyMatch(loop -> loop.category().startsWith("nef_"))) {
-      NefFormat.read(loops, contents);
-    } else {
-      NmrStarFormat.read(loops, contents);
-    }
-    loops.forEach(loop -> loop.reportIfUnused(contents));
-    if (contents.statements().isEmpty()
-        && contents.sequence().isEmpty()
-        && contents.unused().isEmpty()) {
-      throw contents
-          .place(0)
-          .error(
-              "It is a STAR file, but has neither a sequence nor restraints in NEF 1.1 or NMR-STAR 3.");
-    }
-  }
-
   private static void readSections(Section whole, String fileName, Contents contents) {
     boolean understood = false;
     String name = fileName;
@@ -132,7 +112,7 @@ public final class RestraintFile {
 
   private static boolean readSection(Section section, String name, Contents contents) {
     if (section.has(STAR_RESTRAINTS)) {
-      readStar(section, contents);
+      StarFile.read(section, contents);
     } else if (section.has(XPLOR)) {
       XplorFormat.read(section, contents);
     } else if (CyanaRestraints.recognizes(section)) {

@@ -9,6 +9,7 @@ import org.menger.io.internal.file.Source;
 import org.menger.nmr.Unused;
 import org.menger.nmr.model.Place;
 import org.menger.nmr.written.Contents;
+import org.menger.nmr.written.Section;
 import org.menger.nmr.written.Site;
 import org.menger.nmr.written.Statement;
 import org.menger.text.TextFormat;

@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.menger.core.internal.collections.IntList;
 import org.menger.nmr.model.Place;
 import org.menger.nmr.written.Contents;
+import org.menger.nmr.written.Section;
 
 /** The words and parentheses of X-PLOR's free format, in capitals, without its comments. */
 final class XplorTokens {

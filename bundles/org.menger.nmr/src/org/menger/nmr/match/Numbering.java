@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.menger.nmr.chemistry.Alignment;
 import org.menger.nmr.chemistry.ResidueName;
 import org.menger.nmr.chemistry.Sequence;
@@ -64,8 +63,7 @@ final class Numbering {
         chain.put(named.get(at).code(), alignment.partners()[at]);
       }
     }
-    Map<String, String> segments =
-        own.isPresent() ? Map.of() : segments(file, List.copyOf(chains.keySet()));
+    Map<String, String> segments = own.isPresent() ? Map.of() : Segments.of(file, residues, shift);
     if (!segments.isEmpty() && chains.size() > 1 && !segments.containsValue("")) {
       notes.accept(
           file.place(0)
@@ -76,39 +74,6 @@ final class Numbering {
               + ".");
     }
     return new Numbering(residues, chains, segments, own.isPresent() ? 0 : shift);
-  }
-
-  /**
-   * Segments that are no chain's name stand for the chains that they end in, or else for all chains
-   * in order. A lone one stands for any chain.
-   */
-  private static Map<String, String> segments(Contents file, List<String> chains) {
-    List<String> written =
-        file.mentions().stream()
-            .map(Site.Named::chain)
-            .filter(chain -> !chain.isEmpty())
-            .distinct()
-            .sorted()
-            .toList();
-    List<String> endings =
-        written.stream()
-            .map(segment -> segment.substring(segment.length() - 1))
-            .distinct()
-            .toList();
-    Map<String, String> segments = new LinkedHashMap<>();
-    boolean byEnding = endings.size() == written.size() && chains.containsAll(endings);
-    if (written.stream().noneMatch(chains::contains)
-        && (byEnding || written.size() == chains.size())) {
-      IntStream.range(0, written.size())
-          .forEach(at -> segments.put(written.get(at), (byEnding ? endings : chains).get(at)));
-    }
-    if (segments.isEmpty()
-        && written.size() == 1
-        && written.get(0).length() > 1
-        && !chains.containsAll(written)) {
-      segments.put(written.get(0), "");
-    }
-    return segments;
   }
 
   /** Returns this numbering with more added to every number that the file gives. */

@@ -1,4 +1,4 @@
-package org.menger.nmr.formats;
+package org.menger.nmr.formats.star;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,6 +14,7 @@ import org.menger.io.internal.file.Source;
 import org.menger.nmr.Unused;
 import org.menger.nmr.model.Place;
 import org.menger.nmr.written.Contents;
+import org.menger.nmr.written.Section;
 
 /** One table of a STAR file. Categories and tags are in lower case. */
 final class StarLoop {

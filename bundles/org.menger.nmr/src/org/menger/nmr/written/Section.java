@@ -1,4 +1,4 @@
-package org.menger.nmr.formats;
+package org.menger.nmr.written;
 
 import java.util.List;
 import java.util.regex.Pattern;
@@ -10,11 +10,11 @@ import org.menger.io.internal.text.Numbers;
  * @param lines their text
  * @param firstLine the number of the first, from 1
  */
-record Section(List<String> lines, int firstLine) {
+public record Section(List<String> lines, int firstLine) {
   private static final Pattern BLANKS = Pattern.compile("[\\s\u00a0]+");
 
   /** Returns the words of a line before any # that begins one. */
-  static List<String> words(String line) {
+  public static List<String> words(String line) {
     return BLANKS
         .splitAsStream(line)
         .filter(word -> !word.isEmpty())
@@ -23,14 +23,14 @@ record Section(List<String> lines, int firstLine) {
   }
 
   /** Returns a number, or NaN. A comma is a decimal mark here, since no limit needs thousands. */
-  static double number(String word) {
+  public static double number(String word) {
     double value =
         Numbers.POINT.parse((word.startsWith("+") ? word.substring(1) : word).replace(',', '.'));
     return Double.isFinite(value) ? value : Double.NaN;
   }
 
   /** Returns whether some line begins with a pattern. */
-  boolean has(Pattern start) {
+  public boolean has(Pattern start) {
     return lines.stream().anyMatch(line -> start.matcher(line).lookingAt());
   }
 }

@@ -1,4 +1,4 @@
-package org.menger.nmr.formats;
+package org.menger.nmr.formats.star;
 
 import java.util.List;
 import java.util.stream.Stream;

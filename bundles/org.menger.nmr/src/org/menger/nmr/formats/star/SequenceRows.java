@@ -1,4 +1,4 @@
-package org.menger.nmr.formats;
+package org.menger.nmr.formats.star;
 
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,4 +1,4 @@
-package org.menger.nmr.formats;
+package org.menger.nmr.formats.star;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.menger.nmr.written.Contents;
 import org.menger.nmr.written.Dialect;
+import org.menger.nmr.written.Section;
 import org.menger.nmr.written.Site;
 
 /**

@@ -1,4 +1,4 @@
-package org.menger.nmr.formats;
+package org.menger.nmr.formats.star;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,6 +10,7 @@ import org.menger.core.InvalidInputException;
 import org.menger.io.internal.file.Source;
 import org.menger.nmr.model.Place;
 import org.menger.nmr.written.Contents;
+import org.menger.nmr.written.Section;
 import org.menger.text.TextFormat;
 
 /** The syntax that NEF and NMR-STAR share: frames of items and of tables. */
