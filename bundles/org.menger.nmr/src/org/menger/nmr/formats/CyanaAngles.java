@@ -22,7 +22,8 @@ final class CyanaAngles {
           Map.entry("DELTA", "C5' C4' C3' O3'"),
           Map.entry("EPSI", "C4' C3' O3' +P"),
           Map.entry("EPSILON", "C4' C3' O3' +P"),
-          Map.entry("ZETA", "C3' O3' +P +O5'"),
+          // Unlike IUPAC, CYANA gives a residue the angle before its phosphorus, as it does OMEGA.
+          Map.entry("ZETA", "-C3' -O3' P O5'"),
           Map.entry("NU0", "C4' O4' C1' C2'"),
           Map.entry("NU1", "O4' C1' C2' C3'"),
           Map.entry("NU2", "C1' C2' C3' C4'"),

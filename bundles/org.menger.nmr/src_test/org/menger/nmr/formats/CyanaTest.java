@@ -109,7 +109,7 @@ class CyanaTest {
         "CHI4, ARG, CG CD NE CZ",
         "CHI, RGUA, O4' C1' N9 C4",
         "CHI, THY, O4' C1' N1 C2",
-        "ZETA, URA, C3' O3' +P +O5'",
+        "ZETA, URA, -C3' -O3' P O5'",
         "CHI1, ALA, \"\"",
         "CHI, LEU, \"\""
       })
