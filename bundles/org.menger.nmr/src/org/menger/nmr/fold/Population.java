@@ -40,8 +40,14 @@ final class Population {
     return List.copyOf(members);
   }
 
+  /**
+   * A local fault costs little against the whole, so its violations are looked at too: one more
+   * than the fewest, or a third more.
+   */
   synchronized List<Conformer> converged() {
-    return within(1).stream().filter(Conformer::sound).toList();
+    List<Conformer> cheap = within(1).stream().filter(Conformer::sound).toList();
+    int fewest = cheap.stream().mapToInt(Conformer::broken).min().orElse(0);
+    return cheap.stream().filter(member -> member.broken() <= fewest + 1 + fewest / 3).toList();
   }
 
   /** Returns the converged conformers and those that may yet be. */

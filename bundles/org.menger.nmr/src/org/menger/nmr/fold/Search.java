@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.menger.core.StopReason;
 import org.menger.core.internal.runtime.Monitor;
 import org.menger.core.internal.runtime.Run;
@@ -260,7 +261,10 @@ public final class Search {
 
   private Folded result() {
     List<Conformer> best =
-        population.all().stream().limit(Math.min(options.keep(), starts)).toList();
+        Stream.concat(population.converged().stream(), population.all().stream())
+            .distinct()
+            .limit(Math.min(options.keep(), starts))
+            .toList();
     if (best.isEmpty()) {
       throw new CancellationException("Folding was stopped before its first conformer.");
     }

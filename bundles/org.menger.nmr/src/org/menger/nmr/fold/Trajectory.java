@@ -1,10 +1,13 @@
 package org.menger.nmr.fold;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.runtime.Run;
 import org.menger.nmr.field.ForceField;
+import org.menger.nmr.model.DistanceRestraint;
 import org.menger.nmr.model.Naming;
 import org.menger.refine.descent.Effort;
 import org.menger.refine.descent.Minimizer;
@@ -64,7 +67,19 @@ final class Trajectory {
     return run.stopped()
         ? Optional.empty()
         : Optional.of(
-            new Conformer(values, objective(Stage.SETTLE).cost(values), field.isSound(values)));
+            new Conformer(
+                values, objective(Stage.SETTLE).cost(values), field.isSound(values), broken()));
+  }
+
+  private int broken() {
+    List<DistanceRestraint> restraints = field.experiment().distances();
+    return (int)
+        IntStream.range(0, restraints.size())
+            .filter(
+                at ->
+                    restraints.get(at).excess(naming.distance(at, values, 3))
+                        > DistanceRestraint.SERIOUS)
+            .count();
   }
 
   private Objective objective(Stage stage) {

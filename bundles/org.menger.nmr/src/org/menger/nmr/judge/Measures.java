@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.menger.nmr.ResidueFit;
 import org.menger.nmr.RestraintFit;
 import org.menger.nmr.Validation;
+import org.menger.nmr.model.DistanceRestraint;
 import org.menger.nmr.model.Experiment;
 import org.menger.nmr.model.Topology;
 import org.menger.pdb.Models;
@@ -22,9 +23,7 @@ final class Measures {
       Comparator.comparing((RestraintFit fit) -> fit.kind() == RestraintFit.Kind.DIHEDRAL)
           .thenComparingDouble(fit -> -fit.meanViolation());
 
-  /** A violation from this size on is a serious one, in ångströms and in degrees. */
-  private static final double SERIOUS = 0.5;
-
+  /** A violation of an angle is serious from this size on. */
   private static final double SERIOUS_DEGREES = 10;
 
   final Topology topology;
@@ -73,7 +72,11 @@ final class Measures {
 
   /** Returns whether most models break a restraint seriously. */
   static boolean isMostlyBroken(RestraintFit fit) {
-    return 2 * fit.modelsOver(fit.kind() == RestraintFit.Kind.DIHEDRAL ? SERIOUS_DEGREES : SERIOUS)
+    return 2
+            * fit.modelsOver(
+                fit.kind() == RestraintFit.Kind.DIHEDRAL
+                    ? SERIOUS_DEGREES
+                    : DistanceRestraint.SERIOUS)
         > fit.values().size();
   }
 
@@ -93,7 +96,10 @@ final class Measures {
   double violationsPerModel() {
     return distances()
             .mapToLong(
-                fit -> fit.values().stream().filter(value -> value > fit.upper() + SERIOUS).count())
+                fit ->
+                    fit.values().stream()
+                        .filter(value -> value > fit.upper() + DistanceRestraint.SERIOUS)
+                        .count())
             .sum()
         / (double) ensemble.size();
   }

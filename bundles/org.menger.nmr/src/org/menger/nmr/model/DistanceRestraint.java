@@ -14,6 +14,9 @@ import java.util.List;
 public record DistanceRestraint(
     List<AtomPair> pairs, double lower, double upper, double weight, Place place)
     implements Restraint {
+  /** A violation of more than this many ångströms is a serious one. */
+  public static final double SERIOUS = 0.5;
+
   /** Copies the list. */
   public DistanceRestraint {
     pairs = List.copyOf(pairs);
