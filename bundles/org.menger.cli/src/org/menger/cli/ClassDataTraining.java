@@ -48,8 +48,10 @@ public final class ClassDataTraining {
     return Stream.of(
             "sample --generate helix --points 280 --radius 2.5 -o @pairs.csv --truth-output"
                 + " @truth.csv",
-            "solve @pairs.csv --dim 3 -o @out.csv --report @report.json --truth @truth.csv",
+            "solve @pairs.csv --dim 3 -o @out.csv --report @report.json --truth @truth.csv --edm @matrix.csv",
+            "solve @matrix.csv --dim 2 --report @report.json",
             "solve @pairs.csv --dim 3 --robust --uncertainty -o @out.pdb",
+            "reconstruct --generate snla --points 300 --radius 0.2",
             "reconstruct @out.pdb --hetero --radius 2.5 -o @out.cif",
             "reconstruct --generate snla --points 30 --fraction 1",
             "fold @peptide.nef --keep 3 -o @peptide.pdb --report @report.json",

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -256,8 +257,17 @@ class CommandsTest {
   @Test
   void theBenchmarkFindsUsNearTheOracle() {
     assertEquals(0, run("benchmark --sensors 300 --seed 1 --radio-range 0 --plot @growth.svg"));
+    List<String> names = List.of(out.toString().lines().toList().get(0).split(" ?\\| ?"));
+    String[] cells = out.toString().lines().toList().get(2).replace(",", "").split("\\|");
+    ToDoubleFunction<String> figure = name -> Double.parseDouble(cells[names.indexOf(name)]);
+    assertEquals(1, figure.applyAsDouble("Ratio"), 0.25);
+    assertTrue(figure.applyAsDouble("Passes") > 20);
     assertEquals(
-        1, Double.parseDouble(out.toString().lines().toList().get(2).split("\\|")[9]), 0.25);
+        1,
+        figure.applyAsDouble("ns per pair")
+            / figure.applyAsDouble("Passes")
+            / figure.applyAsDouble("ns per pair and pass"),
+        0.15);
   }
 
   @Test

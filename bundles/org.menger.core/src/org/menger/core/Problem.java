@@ -225,6 +225,11 @@ public final class Problem {
     return withPairs(merged.keepingPairs(keep), isSignalStrength());
   }
 
+  /** Returns the pairs themselves. ProblemPairs calls it by name. */
+  MergedPairs mergedPairs() {
+    return merged;
+  }
+
   /** Returns this problem with other pairs. ProblemPairs calls it by name. */
   Problem withPairs(MergedPairs other, boolean signalStrength) {
     return new Problem(

@@ -190,7 +190,15 @@ class FoldTest {
         String ring = next + (base % 2 == 1 ? "H6" : "H8");
         table
             .append(Molecules.distance(own + "H2''", ring, 1.8, 3))
-            .append(Molecules.distance(own + "H1'", ring, 1.8, 4.2));
+            .append(Molecules.distance(own + "H1'", ring, 1.8, 4.2))
+            // Stacked bases see each other, and only these peaks hold the rise.
+            .append(Molecules.distance(own + (base % 2 == 1 ? "H8" : "H6"), ring, 1.8, 5))
+            .append(
+                Molecules.distance(
+                    own + (base % 2 == 1 ? "N1" : "N3"),
+                    next + (base % 2 == 1 ? "N3" : "N1"),
+                    1.8,
+                    4));
         table
             .append(Molecules.angle(-170, 15, own + "C4'", own + "C3'", own + "O3'", next + "P"))
             .append(Molecules.angle(-100, 15, own + "C3'", own + "O3'", next + "P", next + "O5'"))

@@ -45,6 +45,11 @@ public final class Refinement {
    */
   private static final double NARROW = 0.02;
 
+  /** Mending that leaves this share of the noise has not changed its kind. */
+  private static final double SAME_NOISE = 0.9;
+
+  private static final int LARGE = 6000;
+
   private final Part part;
   private final Settings settings;
   private final Run run;
@@ -83,6 +88,14 @@ public final class Refinement {
     return plain;
   }
 
+  /**
+   * Returns whether a descent through folds would cost more than mending them first, in a {@link
+   * #sketch}.
+   */
+  public boolean isLarge() {
+    return part.pointCount() > LARGE && !part.isStar();
+  }
+
   /** Returns a start brought to the anchors and roughly fitted by least squares. */
   public double[] settle(double[] start) {
     double[] points = (isInPlace(start) ? start : part.aligned(start)).clone();
@@ -91,7 +104,8 @@ public final class Refinement {
       Arrays.setAll(points, at -> points[at] + JITTER * (random.nextDouble() - 0.5));
     }
     part.pin(points);
-    new Descent(plain, run).minimize(points, Loss.SQUARES, Effort.ROUGH);
+    new Descent(plain, run)
+        .minimize(points, Loss.SQUARES, isLarge() ? Effort.COARSE : Effort.ROUGH);
     return points;
   }
 
@@ -110,7 +124,23 @@ public final class Refinement {
 
   /** Does the same roughly: well enough for the folds that are left to show in the residuals. */
   public Estimate sketch(double[] settled) {
-    return fit(settled, Effort.ROUGH, 1);
+    return fit(settled, Effort.COARSE, 0);
+  }
+
+  /**
+   * Fits a sketch whose folds have been mended. Its loss is kept, unless the folds made up so much
+   * of the noise that they may have chosen the model.
+   */
+  public Estimate refit(Estimate sketch, double[] mended) {
+    double[] points = mended.clone();
+    double before = new Residuals(part, sketch.points(), sketch.loss()).size();
+    Residuals residuals = new Residuals(part, points, sketch.loss());
+    if (residuals.size() < SAME_NOISE * before || run.stopped()) {
+      return fit(points);
+    }
+    Loss loss = noiseFit.resized(residuals);
+    descent.minimize(points, loss, Effort.ROUGH);
+    return repaired(points, loss, Effort.ROUGH, REPAIR_ROUNDS);
   }
 
   private Estimate fit(double[] settled, Effort effort, int rounds) {
@@ -122,7 +152,11 @@ public final class Refinement {
       new Descent(plain, run).minimize(points, Loss.SQUARES, Effort.FAIR);
       descent.minimize(points, Loss.SQUARES, Effort.ROUGH);
     }
-    Loss loss = noiseFit.fit(points, effort);
+    return repaired(points, noiseFit.fit(points, effort), effort, rounds);
+  }
+
+  private Estimate repaired(double[] points, Loss fitted, Effort effort, int rounds) {
+    Loss loss = fitted;
     repair = repair == null ? new Repair(part, run) : repair;
     IntPredicate doubted = point -> true;
     for (int round = 0; round < rounds && !run.stopped(); round++) {
@@ -136,8 +170,10 @@ public final class Refinement {
           point ->
               Points.squaredDistance(before, point, after, point, part.dimension())
                   > SHIFTED * SHIFTED;
-      descent.minimize(points, loss, effort);
-      loss = noiseFit.resized(points, loss);
+      if (!repair.relax(points, loss, doubted, effort)) {
+        descent.minimize(points, loss, effort);
+        loss = noiseFit.resized(new Residuals(part, points, loss));
+      }
     }
     return Estimate.under(noiseFit.madeExact(points, loss) ? Loss.SQUARES : loss, points);
   }

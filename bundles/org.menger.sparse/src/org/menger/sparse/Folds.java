@@ -1,9 +1,12 @@
 package org.menger.sparse;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
-import org.menger.core.internal.graph.Graph;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.Part;
 import org.menger.core.internal.graph.Subnetwork;
@@ -11,6 +14,7 @@ import org.menger.core.internal.graph.SubnetworkCutter;
 import org.menger.core.internal.runtime.Run;
 import org.menger.refine.finish.Estimate;
 import org.menger.refine.noise.Residuals;
+import org.menger.refine.objective.Loss;
 import org.menger.refine.repair.Region;
 import org.menger.sparse.start.Patches;
 
@@ -18,19 +22,28 @@ import org.menger.sparse.start.Patches;
 final class Folds {
   /**
    * A fold's region has these sizes in turn until one mends it: from a few neighbourhoods, each a
-   * few times the last. The largest is too wide for one scaling of its paths, and is solved from
-   * patches.
+   * few times the last. The smallest is too compact to fold again, so it is not lifted. The largest
+   * is too wide for one scaling of its paths, and is solved from patches.
    */
   private static final int[] REGION_SIZES = {150, 600, 1800, 3000};
 
   /** After two folds that no region mends, the strain is taken to be in the data. */
   private static final int PATIENCE = 2 * REGION_SIZES.length;
 
+  /** So many folds are mended at once, whatever the number of threads. */
+  private static final int BATCH = 4;
+
   /** Beyond this share the folds are not local, and a new start costs less than mending them. */
   private static final double WIDELY_STRAINED_SHARE = 0.03;
 
+  /** Where more of the pairs than this are measured, every region is held by all other points. */
+  private static final double LOCAL = 0.25;
+
   private final Part part;
   private final Run run;
+
+  /** A strained point, and the index of the size that its region is to have next. */
+  private record Attempt(int seed, int size) {}
 
   Folds(Part part, Run run) {
     this.part = part;
@@ -40,51 +53,97 @@ final class Folds {
   /** Returns the layout with some folds mended, if any was. */
   Optional<double[]> mend(Estimate estimate) {
     int[] strained =
-        part.pointCount() > 2 * REGION_SIZES[0] && !run.stopped()
+        part.pointCount() > 2 * REGION_SIZES[0]
+                && part.network().density() < LOCAL
+                && !run.stopped()
             ? new Residuals(part, estimate.points(), estimate.loss()).strainedPoints()
             : new int[0];
     if (strained.length == 0 || strained.length > WIDELY_STRAINED_SHARE * part.pointCount()) {
       return Optional.empty();
     }
-    double[] points = estimate.points().clone();
-    SubnetworkCutter cutter = new SubnetworkCutter(part.network(), Graph.of(part.network()));
-    boolean[] fixed = part.anchors().mask(part.pointCount());
-    BitSet waiting = new BitSet();
-    Arrays.stream(strained).forEach(waiting::set);
-    boolean moved = false;
-    int failures = 0;
-    for (int seed : strained) {
-      boolean mended = !waiting.get(seed);
-      for (int index = 0;
-          index < REGION_SIZES.length
-              && !mended
-              && failures < PATIENCE
-              && 2 * REGION_SIZES[index] < part.pointCount();
-          index++) {
-        int[] group =
-            Arrays.stream(cutter.ball(new int[] {seed}, REGION_SIZES[index], point -> true))
-                .filter(point -> !fixed[point])
-                .toArray();
-        Subnetwork cut = cutter.around(group);
-        Region region = new Region(part, cut, group.length, points, estimate.loss(), run);
-        mended =
-            fresh(cut.network().withoutBounds(), index == REGION_SIZES.length - 1)
-                .filter(region::replace)
-                .isPresent();
-        Arrays.stream(group).forEach(waiting::clear);
-        moved |= mended;
-        failures = mended ? 0 : failures + 1;
-      }
+    Round round = new Round(estimate, strained);
+    while (!round.waiting.isEmpty() && round.failures < PATIENCE && !run.stopped()) {
+      round.mendBatch();
     }
-    return moved ? Optional.of(points) : Optional.empty();
+    return round.moved ? Optional.of(round.points) : Optional.empty();
   }
 
-  private Optional<double[]> fresh(Network plain, boolean fromPatches) {
-    if (Graph.of(plain).components(point -> true).size() > 1) {
+  private final class Round {
+    private final double[] points;
+    private final Loss loss;
+    private final SubnetworkCutter cutter = new SubnetworkCutter(part.network());
+    private final boolean[] fixed = part.anchors().mask(part.pointCount());
+    private final Deque<Attempt> waiting = new ArrayDeque<>();
+    private final BitSet covered = new BitSet();
+    private boolean moved;
+    private int failures;
+
+    Round(Estimate estimate, int[] strained) {
+      points = estimate.points().clone();
+      loss = estimate.loss();
+      for (int seed : strained) {
+        waiting.add(new Attempt(seed, 0));
+      }
+    }
+
+    /** Takes attempts in order until one would move what another of the batch stands on. */
+    void mendBatch() {
+      List<Attempt> batch = new ArrayList<>();
+      List<Region> regions = new ArrayList<>();
+      Deque<Attempt> later = new ArrayDeque<>();
+      BitSet taken = new BitSet();
+      while (!waiting.isEmpty() && batch.size() < BATCH && later.size() < BATCH) {
+        Attempt next = waiting.remove();
+        if (next.size == 0 && covered.get(next.seed)) {
+          continue;
+        }
+        int[] group =
+            Arrays.stream(
+                    cutter.ball(new int[] {next.seed}, REGION_SIZES[next.size], point -> true))
+                .filter(point -> !fixed[point])
+                .toArray();
+        if (Arrays.stream(group).anyMatch(taken::get)) {
+          later.push(next);
+        } else {
+          Subnetwork cut = cutter.around(group);
+          Arrays.stream(cut.points()).forEach(taken::set);
+          Arrays.stream(group).forEach(covered::set);
+          batch.add(next);
+          regions.add(new Region(part, cut, group.length, points, loss, run.task(next.seed)));
+        }
+      }
+      later.forEach(waiting::push);
+      boolean[] mended = new boolean[batch.size()];
+      run.workers()
+          .forEach(
+              mended.length,
+              index ->
+                  mended[index] =
+                      fresh(regions.get(index).network().withoutBounds(), batch.get(index))
+                          .filter(regions.get(index)::replace)
+                          .isPresent());
+      for (int index = 0; index < mended.length; index++) {
+        conclude(batch.get(index), mended[index]);
+      }
+    }
+
+    private void conclude(Attempt attempt, boolean mended) {
+      moved |= mended;
+      failures = mended ? 0 : failures + 1;
+      int size = attempt.size + 1;
+      if (!mended && size < REGION_SIZES.length && 2 * REGION_SIZES[size] < part.pointCount()) {
+        waiting.push(new Attempt(attempt.seed, size));
+      }
+    }
+  }
+
+  private Optional<double[]> fresh(Network plain, Attempt attempt) {
+    if (plain.graph().components(point -> true).size() > 1) {
       return Optional.empty();
     }
-    return fromPatches
-        ? Patches.layout(plain, part.dimension(), run)
-        : Optional.of(Patches.whole(plain, part.dimension(), run));
+    Run own = run.task(attempt.seed);
+    return attempt.size == REGION_SIZES.length - 1
+        ? Patches.layout(plain, part.dimension(), own)
+        : Optional.of(Patches.whole(plain, part.dimension(), attempt.size > 0, own));
   }
 }

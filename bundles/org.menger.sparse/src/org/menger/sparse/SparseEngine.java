@@ -45,9 +45,6 @@ public final class SparseEngine {
   /** Mending one fold or neck can free its neighbour, but hardly a chain of more than three. */
   private static final int MENDING_ROUNDS = 3;
 
-  /** From this many points on a descent through folds costs more than mending them first. */
-  private static final int LARGE = 6000;
-
   /** More strained points than this share are no longer the few flips that repair leaves. */
   private static final double STRAINED_SHARE = 5e-4;
 
@@ -61,6 +58,7 @@ public final class SparseEngine {
   private final Folds folds;
   private final boolean star;
   private final List<double[]> minima = new ArrayList<>();
+  private List<int[]> lobes;
 
   /** Prepares a search that refines its starts as given. */
   public SparseEngine(Part part, Refinement refinement, Run run) {
@@ -85,15 +83,19 @@ public final class SparseEngine {
    * Fits a settled layout. A large one has its folds mended first, since descent is slow on them.
    */
   public Estimate fit(double[] settled) {
-    double[] points = settled;
-    boolean folded = part.pointCount() > LARGE && !star;
-    for (int round = 0; round < MENDING_ROUNDS && folded; round++) {
-      Estimate sketch = refinement.sketch(points);
-      Optional<double[]> mended = folds.mend(sketch);
-      points = mended.orElse(sketch.points());
-      folded = mended.isPresent();
+    if (!refinement.isLarge()) {
+      return refinement.fit(settled);
     }
-    return refinement.fit(points);
+    Estimate sketch = refinement.sketch(settled);
+    Estimate mended = sketch;
+    for (int round = 0; round < MENDING_ROUNDS; round++) {
+      Optional<double[]> next = folds.mend(mended);
+      if (next.isEmpty()) {
+        break;
+      }
+      mended = sketch.at(next.get());
+    }
+    return refinement.refit(sketch, mended.points());
   }
 
   /** Returns a better fit than the given one, if another start leads to one. */
@@ -177,7 +179,8 @@ public final class SparseEngine {
     boolean gained = true;
     for (int round = 0; round < MENDING_ROUNDS && gained; round++) {
       Estimate atStart = best;
-      for (int[] lobe : NeckSearch.lobes(part, best, run)) {
+      lobes = null;
+      for (int[] lobe : lobes(best)) {
         Estimate before = best;
         best =
             new NeckSearch(part, before, lobe, run)
@@ -190,6 +193,17 @@ public final class SparseEngine {
       gained = best != atStart;
     }
     return best;
+  }
+
+  /**
+   * Returns the lobes worth a search. They follow from the pairs far more than from the layout, so
+   * those of the search are kept.
+   */
+  public List<int[]> lobes(Estimate estimate) {
+    if (lobes == null) {
+      lobes = NeckSearch.lobes(part, estimate, run);
+    }
+    return lobes;
   }
 
   private boolean isBetter(Estimate challenger, Estimate best) {

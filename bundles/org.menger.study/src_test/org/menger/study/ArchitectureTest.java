@@ -85,14 +85,16 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyProjectsReachIntoAResultToSaveAndRestoreIt() {
+  void onlyProjectsAndTheBenchmarkReachIntoAResult() {
     assertEquals(
         List.of(),
         forbidden(
             (file, used) ->
                 used.startsWith("org.menger.api.internal.")
                     && !file.bundle().equals("api")
-                    && !file.home().equals("org.menger.study.project")));
+                    && !file.home().equals("org.menger.study.project")
+                    && !(file.home().equals("org.menger.study.paper")
+                        && used.endsWith(".Solution"))));
   }
 
   @Test

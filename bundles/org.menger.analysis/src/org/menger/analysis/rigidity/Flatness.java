@@ -24,6 +24,9 @@ record Flatness(double[] points, int dimension) {
     if (holders.length <= dimension) {
       return false;
     }
+    if (firstOnesSpan(holders)) {
+      return true;
+    }
     // They do if their scatter less the threshold is positive definite, which elimination shows
     // cheaply.
     double[] chosen = Points.select(points, dimension, holders);
@@ -41,6 +44,31 @@ record Flatness(double[] points, int dimension) {
       }
     }
     return true;
+  }
+
+  /**
+   * Nearly always the first holders alone make a triangle or a tetrahedron that is far from flat.
+   */
+  private boolean firstOnesSpan(int[] holders) {
+    if (dimension != 2 && dimension != 3) {
+      return false;
+    }
+    double[] edges = {0, 0, 0, 0, 0, 0, 0, 0, 1};
+    double squares = 0;
+    for (int edge = 0; edge < dimension; edge++) {
+      for (int axis = 0; axis < dimension; axis++) {
+        edges[3 * edge + axis] =
+            points[holders[edge + 1] * dimension + axis] - points[holders[0] * dimension + axis];
+        squares += edges[3 * edge + axis] * edges[3 * edge + axis];
+      }
+    }
+    double volume =
+        edges[0] * (edges[4] * edges[8] - edges[5] * edges[7])
+            - edges[1] * (edges[3] * edges[8] - edges[5] * edges[6])
+            + edges[2] * (edges[3] * edges[7] - edges[4] * edges[6]);
+    // The edges' least singular value is at least the volume over the others, and the scatter has a
+    // quarter of its square.
+    return volume * volume > 4 * FLAT * (dimension == 2 ? squares : squares * squares);
   }
 
   /** Returns the test of whether a point lies off the flat that the holders span. */

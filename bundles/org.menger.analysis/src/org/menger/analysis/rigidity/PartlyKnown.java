@@ -24,7 +24,7 @@ final class PartlyKnown {
     this.part = part;
     this.points = points;
     this.loose = loose;
-    graph = Graph.of(part.network(), part.network()::ties);
+    graph = Graph.ofTies(part.network());
   }
 
   /**

@@ -55,7 +55,8 @@ final class Trilateration {
     for (int head = 0; head < queue.size(); head++) {
       int point = queue.get(head);
       waiting.clear(point);
-      if (!flatness.offTheSpanOf(holders(point, members, held[point])).test(point)) {
+      int[] holders = holders(point, members, held[point]);
+      if (flatness.spans(holders) || !flatness.offTheSpanOf(holders).test(point)) {
         members.set(point);
         offerNeighbours(point, members, held, waiting, queue);
       }

@@ -56,7 +56,7 @@ public final class Uniqueness {
     this.flatness = flatness;
     this.run = run;
     Network network = part.network();
-    graph = network.hasBounds() ? Graph.of(network, network::ties) : Graph.of(network);
+    graph = Graph.ofTies(network);
     cutter = new SubnetworkCutter(network, graph);
   }
 

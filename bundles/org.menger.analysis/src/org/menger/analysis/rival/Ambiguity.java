@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.menger.analysis.rigidity.Uniqueness;
-import org.menger.analysis.uncertainty.Hold;
 import org.menger.analysis.uncertainty.Sensitivity;
 import org.menger.core.internal.graph.Graph;
 import org.menger.core.internal.graph.Part;
@@ -17,6 +16,7 @@ import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Run;
 import org.menger.refine.noise.Residuals;
 import org.menger.refine.objective.Loss;
+import org.menger.refine.repair.Hold;
 
 /**
  * All that the data leaves open about a part's layout.
@@ -94,7 +94,7 @@ public record Ambiguity(
     Part part = incumbent.part();
     Ambiguity pattern = ofPattern(part, incumbent.points(), run);
     BitSet loose = pattern.rigidity.loose();
-    Graph graph = Graph.of(part.network());
+    Graph graph = part.network().graph();
     RivalSearch search = new RivalSearch(incumbent, graph, loose, pattern.redundancy, run);
     List<RivalMove> rivals = search.search(minima);
     double noise = pattern.evidence(incumbent).size();

@@ -4,11 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
-import org.menger.analysis.uncertainty.Hold;
+import java.util.TreeSet;
 import org.menger.core.internal.collections.IntList;
 import org.menger.core.internal.geometry.Plane;
 import org.menger.core.internal.geometry.Points;
@@ -19,6 +17,7 @@ import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Run;
 import org.menger.refine.objective.Loss;
 import org.menger.refine.repair.Fragment;
+import org.menger.refine.repair.Hold;
 
 /**
  * Proposes groups of points to mirror through the plane of the points that hold them, with what
@@ -26,8 +25,6 @@ import org.menger.refine.repair.Fragment;
  * alone.
  */
 final class Mirrors {
-  /** Below this {@link Hold#oneSidedness}, no place beyond a point's error bar can fit. */
-  private static final double ONE_SIDED = 0.4;
 
   /** Groups grow to this many points. Larger ones hang on a neck, and are searched as lobes. */
   private static final int LARGEST_GROUP = 150;
@@ -64,6 +61,9 @@ final class Mirrors {
    */
   private static final double FAR_ERRORS = 2.5;
 
+  private static final int POINTS_PER_TASK = 4096;
+
+  private final Incumbent incumbent;
   private final Part part;
   private final Graph graph;
   private final double[] points;
@@ -73,6 +73,11 @@ final class Mirrors {
   private final boolean[] fixed;
   private final boolean[] inside;
   private final double meanDegree;
+
+  /** For each pair that leaves the group in hand, its point inside and its entry in the graph. */
+  private final IntList members = new IntList();
+
+  private final IntList entries = new IntList();
 
   /**
    * A group and its mirror.
@@ -85,6 +90,7 @@ final class Mirrors {
   record Proposal(int[] group, Plane plane, double cost, double extra) {}
 
   Mirrors(Incumbent incumbent, Graph graph, double noise) {
+    this.incumbent = incumbent;
     this.noise = noise;
     hold = new Hold(incumbent.part(), graph, incumbent.points(), incumbent.loss());
     this.graph = graph;
@@ -100,54 +106,83 @@ final class Mirrors {
   List<Proposal> cheaperThan(double limit, BitSet loose, Run run) {
 
     boolean thorough = fixed.length <= SEEDS;
-    List<int[]> groups = new ArrayList<>();
+    List<Proposal> proposals = new ArrayList<>();
     List<Integer> seeds = new ArrayList<>();
-    for (int point = 0; point < fixed.length; point++) {
-      if (!fixed[point] && !loose.get(point) && hold.of(point).oneSidedness() > ONE_SIDED) {
-        if (thorough || hold.mirrorCost() < limit) {
-          groups.add(new int[] {point});
-        }
-        if (thorough || graph.degree(point) < THINLY_HELD * meanDegree) {
-          seeds.add(point);
-        }
+    Survey[] surveys = new Survey[(fixed.length - 1) / POINTS_PER_TASK + 1];
+    run.workers()
+        .forEach(
+            surveys.length,
+            () -> {
+              Mirrors own = surveys.length == 1 ? this : new Mirrors(incumbent, graph, noise);
+              return index -> surveys[index] = own.survey(index * POINTS_PER_TASK, limit, loose);
+            });
+    for (Survey survey : surveys) {
+      proposals.addAll(survey.proposals);
+      seeds.addAll(survey.seeds);
+    }
+    List<int[]> groups = new ArrayList<>();
+    seeds.sort(Comparator.comparingInt(graph::degree));
+    for (int seed :
+        seeds.subList(
+            0,
+            Math.min(
+                seeds.size(), thorough ? SEEDS : FEW_SEEDS + fixed.length / POINTS_PER_SEED))) {
+      if (!run.stopped()) {
+        addGroupsAround(seed, thorough ? WIDEST_CUT : WIDEST_CUT / 2, groups);
       }
     }
-    seeds.sort(Comparator.comparingInt(graph::degree));
-    seeds.stream()
-        .limit(thorough ? SEEDS : FEW_SEEDS + fixed.length / POINTS_PER_SEED)
-        .takeWhile(seed -> !run.stopped())
-        .forEach(seed -> addGroupsAround(seed, thorough ? WIDEST_CUT : WIDEST_CUT / 2, groups));
     if (part.anchors().count() > 0) {
       graph.components(point -> !fixed[point]).stream()
           .filter(group -> group.length > 1)
           .forEach(groups::add);
     }
-    Set<List<Integer>> seen = new HashSet<>();
-    return groups.stream()
-        .filter(
-            group ->
-                !Arrays.stream(group).allMatch(loose::get)
-                    && seen.add(Arrays.stream(group).sorted().boxed().toList()))
-        .flatMap(group -> of(group).stream())
-        .filter(proposal -> proposal.cost < limit && isFar(proposal))
-        .sorted(Comparator.comparingDouble(Proposal::cost))
-        .toList();
+    Set<int[]> seen = new TreeSet<>(Arrays::compare);
+    for (int[] group : groups) {
+      int[] sorted = group.clone();
+      Arrays.sort(sorted);
+      if (!(loose.get(group[0]) && Arrays.stream(group).allMatch(loose::get)) && seen.add(sorted)) {
+        propose(group, limit, proposals);
+      }
+    }
+    proposals.sort(Comparator.comparingDouble(Proposal::cost));
+    return proposals;
+  }
+
+  /**
+   * The mirror images of single points in a range, and the points there that are to seed groups.
+   */
+  private record Survey(List<Proposal> proposals, List<Integer> seeds) {}
+
+  private Survey survey(int from, double limit, BitSet loose) {
+    boolean thorough = fixed.length <= SEEDS;
+    Survey survey = new Survey(new ArrayList<>(), new ArrayList<>());
+    for (int point = from; point < Math.min(fixed.length, from + POINTS_PER_TASK); point++) {
+      if (!fixed[point] && !loose.get(point) && hold.of(point).isOneSided()) {
+        if (thorough || hold.mirrorCost() < limit) {
+          propose(new int[] {point}, limit, survey.proposals);
+        }
+        if (thorough || graph.degree(point) < THINLY_HELD * meanDegree) {
+          survey.seeds.add(point);
+        }
+      }
+    }
+    return survey;
   }
 
   /** A point's error with its neighbours held is the least that its bar can be. */
   private boolean isFar(Proposal proposal) {
-    return Arrays.stream(proposal.group)
-        .anyMatch(
-            point -> {
-              double shift = Vectors.norm(shift(point, proposal.plane));
-              return shift > Surroundings.LEAST_SHIFT
-                  && shift
-                      > Math.min(
-                          1,
-                          (fixed.length <= SEEDS ? FAR_ERRORS / 2 : FAR_ERRORS)
-                              * noise
-                              * hold.of(point).error());
-            });
+    double errors = fixed.length <= SEEDS ? FAR_ERRORS / 2 : FAR_ERRORS;
+    for (int point : proposal.group) {
+      double shift =
+          part.limits().isEmpty()
+              ? 2 * Math.abs(proposal.plane.height(points, point))
+              : Vectors.norm(shift(point, proposal.plane));
+      if (shift > Surroundings.LEAST_SHIFT
+          && shift > Math.min(1, errors * noise * hold.of(point).error())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns how a point moves when it is mirrored and then brought back within its limits. */
@@ -206,13 +241,19 @@ final class Mirrors {
   }
 
   /**
-   * Returns a group's mirrors. A pair's length changes little if the far end is near the plane, and
-   * the less the longer it is, which gives the holders their weights.
+   * Adds those of a group's mirrors that cost less than a limit and lie far. A pair's length
+   * changes little if the far end is near the plane, and the less the longer it is, which gives the
+   * holders their weights.
    */
-  private List<Proposal> of(int[] group) {
-    IntList members = new IntList();
-    IntList entries = new IntList();
-    Arrays.stream(group).forEach(point -> inside[point] = true);
+  private void propose(int[] group, double limit, List<Proposal> proposals) {
+    int dimension = part.dimension();
+    int axes = dimension;
+    members.clear();
+    entries.clear();
+    for (int point : group) {
+      inside[point] = true;
+      axes = Math.min(axes, mirrorAxes(point));
+    }
     for (int point : group) {
       for (int at = graph.start()[point]; at < graph.start()[point + 1]; at++) {
         if (!inside[graph.neighbour()[at]]) {
@@ -221,44 +262,41 @@ final class Mirrors {
         }
       }
     }
-    Arrays.stream(group).forEach(point -> inside[point] = false);
-    if (entries.size() == 0) {
-      return List.of();
+    for (int point : group) {
+      inside[point] = false;
     }
-    int dimension = part.dimension();
-    double[] inner = Points.select(points, dimension, members.toArray());
-    double[] outer =
-        Points.select(
-            points,
-            dimension,
-            Arrays.stream(entries.toArray()).map(at -> graph.neighbour()[at]).toArray());
+    double[] inner = new double[entries.size() * dimension];
+    double[] outer = new double[inner.length];
     double[] weights = new double[entries.size()];
-    Arrays.setAll(
-        weights,
-        index ->
-            loss.squaredFactor(
-                part.network().weight()[graph.pair()[entries.get(index)]],
-                Points.squaredDistance(inner, index, outer, index, dimension)));
     double[] nearness = new double[weights.length];
-    Arrays.setAll(
-        nearness,
-        index ->
-            weights[index]
-                / (Points.squaredDistance(inner, index, outer, index, dimension)
-                    + TOUCHING * TOUCHING));
-    int axes = Arrays.stream(group).map(this::mirrorAxes).min().orElseThrow();
-    PrincipalAxes holders = PrincipalAxes.of(Points.resize(outer, dimension, axes), nearness);
-    return IntStream.range(
-            Math.max(
-                0, axes - (group.length == 1 && fixed.length <= SEEDS ? PLANES_OF_A_POINT : 1)),
-            axes)
-        .mapToObj(axis -> holders.across(axis).in(dimension))
-        .map(plane -> propose(group, plane, inner, outer, weights, entries))
-        .toList();
+    for (int index = 0; index < weights.length; index++) {
+      for (int axis = 0; axis < dimension; axis++) {
+        inner[index * dimension + axis] = points[members.get(index) * dimension + axis];
+        outer[index * dimension + axis] =
+            points[graph.neighbour()[entries.get(index)] * dimension + axis];
+      }
+      double squared = Points.squaredDistance(inner, index, outer, index, dimension);
+      weights[index] =
+          loss.squaredFactor(part.network().weight()[graph.pair()[entries.get(index)]], squared);
+      nearness[index] = weights[index] / (squared + TOUCHING * TOUCHING);
+    }
+    if (weights.length == 0) {
+      return;
+    }
+    PrincipalAxes holders =
+        PrincipalAxes.of(
+            axes == dimension ? outer : Points.resize(outer, dimension, axes), nearness);
+    int planes = group.length == 1 && fixed.length <= SEEDS ? PLANES_OF_A_POINT : 1;
+    for (int axis = Math.max(0, axes - planes); axis < axes; axis++) {
+      Proposal proposal = mirror(group, holders.across(axis).in(dimension), inner, outer, weights);
+      if (proposal.cost < limit && isFar(proposal)) {
+        proposals.add(proposal);
+      }
+    }
   }
 
-  private Proposal propose(
-      int[] group, Plane plane, double[] inner, double[] outer, double[] weights, IntList entries) {
+  private Proposal mirror(
+      int[] group, Plane plane, double[] inner, double[] outer, double[] weights) {
     int dimension = part.dimension();
     double[] mirrored = inner.clone();
     double cost = 0;

@@ -96,6 +96,10 @@ final class RivalSearch {
   private final BitSet loose;
   private final long degrees;
   private final Run run;
+
+  /** The run with all its threads. */
+  private final Run shared;
+
   private final Graph graph;
   private final SubnetworkCutter cutter;
   private final boolean[] fixed;
@@ -112,6 +116,7 @@ final class RivalSearch {
     this.incumbent = incumbent;
     this.graph = graph;
     this.loose = loose;
+    shared = run;
     this.run = run.task(0);
     part = incumbent.part();
     degrees = Math.max(0, redundancy);
@@ -209,7 +214,7 @@ final class RivalSearch {
     long budget = BASE_BUDGET + (long) (BUDGET_PER_PAIR * part.network().pairCount());
     Mirrors mirrors = new Mirrors(incumbent, graph, noise.size());
     for (Mirrors.Proposal proposal :
-        mirrors.cheaperThan(SCREEN * limit / redundantShare, loose, run)) {
+        mirrors.cheaperThan(SCREEN * limit / redundantShare, loose, shared)) {
       int[] group = proposal.group();
       if (budget > 0 && !run.stopped()) {
         int size =

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.menger.analysis.uncertainty.Hold;
 import org.menger.analysis.uncertainty.Sensitivity;
 import org.menger.core.internal.geometry.Overlay;
 import org.menger.core.internal.geometry.Points;
@@ -20,6 +19,7 @@ import org.menger.refine.descent.Effort;
 import org.menger.refine.objective.Loss;
 import org.menger.refine.objective.Tails;
 import org.menger.refine.range.Clearance;
+import org.menger.refine.repair.Hold;
 
 /**
  * A group with the points that may give way to it, and the rim that holds those. In a small part
@@ -140,7 +140,7 @@ final class Surroundings {
 
   private double intrusion(Clearance belief, double[] trial) {
     int[] moved = shifted(trial, point -> belief.range() * FAR_SHARE_OF_RANGE);
-    Graph graph = Graph.of(part.network());
+    Graph graph = part.network().graph();
     double most = belief.strength() * noise * noise;
     double extra =
         belief.cost(part, graph, moved, trial, loss)
@@ -195,7 +195,7 @@ final class Surroundings {
   private double[] bars() {
     int dimension = part.dimension();
     if (ownErrors.isPresent()) {
-      Hold hold = new Hold(part, Graph.of(part.network()), present, loss);
+      Hold hold = new Hold(part, part.network().graph(), present, loss);
       boolean[] rim = part.anchors().mask(members.length);
       return IntStream.range(0, members.length)
           .mapToDouble(point -> rim[point] ? 0 : ownErrors.getAsDouble() * hold.of(point).error())

@@ -33,7 +33,7 @@ public final class LongTails {
     this.part = part;
     this.points = points;
     this.loss = loss;
-    graph = Graph.of(part.network());
+    graph = part.network().graph();
   }
 
   /**

@@ -11,18 +11,19 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.menger.core.internal.geometry.Points;
-import org.menger.core.internal.graph.Graph;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.Part;
 import org.menger.core.internal.linear.ConjugateGradients;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Run;
+import org.menger.core.internal.runtime.Workers;
 import org.menger.refine.calibration.JointFit;
 import org.menger.refine.descent.Preconditioner;
 import org.menger.refine.noise.Leverages;
 import org.menger.refine.objective.Curvature;
 import org.menger.refine.objective.Loss;
 import org.menger.refine.objective.Objective;
+import org.menger.refine.repair.Hold;
 
 /**
  * How errors of the measurements carry over to a fitted layout: exactly for small parts, and by
@@ -52,6 +53,8 @@ public final class Sensitivity {
 
   /** The estimate is rough where a pair is nearly needed, so it may not blow a residual up. */
   private static final double LARGEST_ESTIMATED_LEVERAGE = 0.9;
+
+  private static final int PAIRS_PER_TASK = 4096;
 
   private static final double PRIOR_IN_EXTENTS = 100;
 
@@ -110,15 +113,25 @@ public final class Sensitivity {
   /** Returns for each pair the share of its error that the fit absorbs, from 0 to 1. */
   public double[] leverages() {
     Network network = part.network();
-    double[] leverages = new double[network.pairCount()];
+    // Each length gives way to its pair's leverage.
+    double[] leverages = network.lengths(points, part.dimension());
     if (size <= DENSE) {
       List<SparseRow> rows = stiffness(points).jacobian();
       DenseInverse inverse = new DenseInverse(rows, size, ridge());
       Arrays.setAll(leverages, pair -> inverse.leverage(rows.get(pair)));
       return leverages;
     }
-    double[] estimates = Leverages.estimate(part, network.lengths(points, part.dimension()), loss);
-    Arrays.setAll(leverages, pair -> Math.min(LARGEST_ESTIMATED_LEVERAGE, estimates[pair]));
+    Leverages estimates = new Leverages(part, points, loss);
+    run.workers()
+        .forRanges(
+            leverages.length,
+            PAIRS_PER_TASK,
+            (from, to) -> {
+              for (int pair = from; pair < to; pair++) {
+                leverages[pair] =
+                    Math.min(LARGEST_ESTIMATED_LEVERAGE, estimates.of(pair, leverages[pair]));
+              }
+            });
     return leverages;
   }
 
@@ -195,7 +208,8 @@ public final class Sensitivity {
     Curvature curvature = objective.linearize(values(layout));
     Stiffness stiffness = new Stiffness(objective.unknowns(), layout, curvature);
     Preconditioner shared =
-        new Preconditioner(objective.unknowns(), layout, curvature, part.dimension());
+        new Preconditioner(
+            objective.unknowns(), layout, curvature, part.dimension(), Workers.SERIAL);
     double[][] forces = new double[DRAWS_AT_ONCE][];
     double[][] displacements = new double[DRAWS_AT_ONCE][];
     for (int done = 0; done < count && !run.stopped(); done += DRAWS_AT_ONCE) {
@@ -285,7 +299,7 @@ public final class Sensitivity {
   private double[] outOfSlack() {
     int dimension = part.dimension();
     boolean[] fixed = part.anchors().mask(part.pointCount());
-    Hold hold = new Hold(part, Graph.of(part.network()), points, loss);
+    Hold hold = new Hold(part, part.network().graph(), points, loss);
     double[] layout = points.clone();
     for (int point = 0; point < fixed.length; point++) {
       Optional<Hold.Slack> slack =

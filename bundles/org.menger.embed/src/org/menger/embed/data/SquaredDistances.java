@@ -2,7 +2,6 @@ package org.menger.embed.data;
 
 import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
-import org.menger.core.internal.graph.Graph;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.ShortestPaths;
 import org.menger.core.internal.runtime.Run;
@@ -19,7 +18,7 @@ public final class SquaredDistances {
     int size = network.pointCount();
     DMatrixRMaj squared = new DMatrixRMaj(size, size);
     if (!network.isComplete()) {
-      ShortestPaths shared = new ShortestPaths(network, Graph.of(network));
+      ShortestPaths shared = new ShortestPaths(network, network.graph());
       run.workers()
           .forEach(
               size,

@@ -2,7 +2,6 @@ package org.menger.nmr.fold;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.menger.core.internal.graph.Graph;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.PairList;
 import org.menger.core.internal.graph.ShortestPaths;
@@ -57,7 +56,7 @@ final class Start {
       }
     }
     Network tied = pairs.toNetwork(topology.size());
-    ShortestPaths search = new ShortestPaths(tied, Graph.of(tied));
+    ShortestPaths search = new ShortestPaths(tied, tied.graph());
     double[] nearest = Vectors.filled(topology.size(), Double.POSITIVE_INFINITY);
     search.shorten(0, nearest);
     for (int atom = 1; atom < nearest.length; atom++) {

@@ -2,6 +2,8 @@ package org.menger.refine.descent;
 
 import java.util.Arrays;
 import org.menger.core.internal.geometry.Points;
+import org.menger.core.internal.linear.Lanes;
+import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Run;
 import org.menger.refine.objective.Misfit;
 import org.menger.refine.objective.Objective;
@@ -17,6 +19,11 @@ public final class Minimizer {
 
   /** Residuals below this share of the distances are rounding error. */
   private static final double EXACT = 1e-13;
+
+  /**
+   * Points are still if a window of steps moves them by less than this share of a distance's error.
+   */
+  private static final double STILL = 0.05;
 
   private final Objective objective;
   private final int dimension;
@@ -35,9 +42,10 @@ public final class Minimizer {
   public boolean minimize(double[] values, Effort effort) {
     for (int done = 0; done < effort.steps() && !run.stopped(); done += STEPS_PER_PRECONDITIONER) {
       Preconditioner preconditioner =
-          new Preconditioner(objective.unknowns(), values, objective.linearize(values), dimension);
+          new Preconditioner(
+              objective.unknowns(), values, objective.linearize(values), dimension, run.workers());
       if (follow(
-          new Lbfgs(objective, preconditioner, values),
+          new Lbfgs(objective, preconditioner, values, run),
           values,
           effort.limitedTo(Math.min(STEPS_PER_PRECONDITIONER, effort.steps() - done)))) {
         return true;
@@ -52,6 +60,7 @@ public final class Minimizer {
     // Logarithms shift the cost, so the squares are then tracked by its changes.
     double shift = misfit.least() > 0 ? misfit.squares() - descent.value() : 0;
     double checkpoint = descent.value();
+    double[] before = effort.whenStill() > effort.tolerance() ? values.clone() : values;
     for (int step = 1; step <= effort.steps() && !run.stopped(); step++) {
       if (!descent.step()) {
         return true;
@@ -62,7 +71,11 @@ public final class Minimizer {
             Math.sqrt(remaining / misfit.data()), Double.NaN, Double.NaN, () -> layout(values));
       }
       if (step % WINDOW == 0) {
-        if (checkpoint - descent.value() <= WINDOW * effort.tolerance() * remaining
+        boolean still =
+            before != values
+                && move(before, values) <= STILL * Math.sqrt(remaining / misfit.data());
+        if (checkpoint - descent.value()
+                <= WINDOW * (still ? effort.whenStill() : effort.tolerance()) * remaining
             || remaining <= EXACT * EXACT * misfit.data()) {
           return true;
         }
@@ -70,6 +83,14 @@ public final class Minimizer {
       }
     }
     return false;
+  }
+
+  /** Returns the points' root mean square move, and brings the earlier values up to date. */
+  private double move(double[] before, double[] values) {
+    Vectors.add(before, -1, values);
+    double squares = Lanes.dot(before, before, 0, objective.unknowns().coordinateCount());
+    System.arraycopy(values, 0, before, 0, values.length);
+    return Math.sqrt(squares / objective.unknowns().pointCount());
   }
 
   private double[] layout(double[] values) {

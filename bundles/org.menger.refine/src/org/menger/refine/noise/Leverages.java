@@ -1,6 +1,6 @@
 package org.menger.refine.noise;
 
-import java.util.Arrays;
+import org.menger.core.internal.graph.Differences;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.Part;
 import org.menger.refine.objective.Loss;
@@ -17,32 +17,36 @@ public final class Leverages {
   /** How far a point gives way to its only pair: entirely, but within what a double can hold. */
   private static final double NEEDED = 1e6;
 
-  private Leverages() {}
+  /** The scale is fitted to so many evenly spread pairs. */
+  private static final int SAMPLE = 8192;
 
-  /** Returns each pair's share, from 0 to 1, given the fitted lengths. */
-  public static double[] estimate(Part part, double[] lengths, Loss loss) {
-    Network network = part.network();
-    double[] gives = new double[lengths.length];
-    double[] totals = new double[part.pointCount()];
-    for (int pair = 0; pair < gives.length; pair++) {
-      gives[pair] = loss.squaredFactor(network.weight()[pair], lengths[pair] * lengths[pair]);
-      totals[network.first()[pair]] += gives[pair];
-      totals[network.second()[pair]] += gives[pair];
+  private final Network network;
+
+  private final Loss loss;
+  private final double[] totals;
+  private double scale;
+
+  /** Prepares for a fitted layout. */
+  public Leverages(Part part, double[] points, Loss loss) {
+    network = part.network();
+    int count = network.pairCount();
+    this.loss = loss;
+    totals = new double[part.pointCount()];
+    Differences differences = new Differences(network, part.dimension());
+    for (int from = 0; from < count; from += Differences.CHUNK) {
+      int size = Math.min(Differences.CHUNK, count - from);
+      addToTotals(from, size, differences.measure(points, from, size));
     }
-    Arrays.stream(part.anchors().points())
-        .forEach(anchor -> totals[anchor] = Double.POSITIVE_INFINITY);
-    for (int pair = 0; pair < gives.length; pair++) {
-      double own = gives[pair];
-      gives[pair] =
-          own > 0
-              ? Math.min(
-                  NEEDED,
-                  own / (totals[network.first()[pair]] - own)
-                      + own / (totals[network.second()[pair]] - own))
-              : 0;
+    for (int anchor : part.anchors().points()) {
+      totals[anchor] = Double.POSITIVE_INFINITY;
     }
-    double freedom = Math.min(gives.length - 1, part.freedom());
-    double scale = part.dimension();
+    double[] gives = new double[Math.min(SAMPLE, count)];
+    for (int index = 0; index < gives.length; index++) {
+      int pair = (int) ((long) index * count / gives.length);
+      gives[index] = give(pair, network.length(pair, points, part.dimension()));
+    }
+    double freedom = Math.min(count - 1, part.freedom()) * (double) gives.length / count;
+    scale = part.dimension();
     for (int round = 0; round < ROUNDS; round++) {
       double sum = Double.MIN_NORMAL;
       for (double give : gives) {
@@ -50,9 +54,30 @@ public final class Leverages {
       }
       scale *= Math.min(2, freedom / sum * (gives.length - sum) / (gives.length - freedom));
     }
-    for (int pair = 0; pair < gives.length; pair++) {
-      gives[pair] = scale * gives[pair] / (1 + scale * gives[pair]);
+  }
+
+  private void addToTotals(int from, int size, double[] lengths) {
+    for (int at = 0; at < size; at++) {
+      double own = stiffness(from + at, lengths[at]);
+      totals[network.first()[from + at]] += own;
+      totals[network.second()[from + at]] += own;
     }
-    return gives;
+  }
+
+  /** Returns the share, from 0 to 1, of a pair with a given fitted length. */
+  public double of(int pair, double length) {
+    double give = scale * give(pair, length);
+    return give / (1 + give);
+  }
+
+  private double stiffness(int pair, double length) {
+    return loss.squaredFactor(network.weight()[pair], length * length);
+  }
+
+  private double give(int pair, double length) {
+    double own = stiffness(pair, length);
+    double give =
+        own / (totals[network.first()[pair]] - own) + own / (totals[network.second()[pair]] - own);
+    return own > 0 ? give < NEEDED ? give : NEEDED : 0;
   }
 }

@@ -66,10 +66,13 @@ public final class NoiseFit {
       descent.minimize(points, additive, effort);
       return additive;
     }
+    boolean sketching = effort.tolerance() >= Effort.ROUGH.tolerance();
     double[] trial = points.clone();
     Loss relative =
-        resized(trial, Loss.multiplicative(part.network(), 0).withTails(additive.tails()));
-    descent.minimize(trial, relative, Effort.ROUGH);
+        resized(
+            residuals.under(Loss.multiplicative(part.network(), 0).withTails(additive.tails())));
+    descent.minimize(trial, relative, sketching ? effort : Effort.ROUGH);
+    Residuals reached = new Residuals(part, trial, relative);
 
     // A misfit with a pattern is no noise of either kind, and least squares is what users compare
     // with.
@@ -77,12 +80,14 @@ public final class NoiseFit {
         && (tails == Tails.NORMAL
                 && ResidualPattern.shows(part, trial)
                 && ResidualPattern.shows(part, points)
-            || new Residuals(part, trial, relative).advantageOver(residuals) < CLEAR_ADVANTAGE)) {
+            || reached.advantageOver(residuals) < CLEAR_ADVANTAGE)) {
       descent.minimize(points, additive, effort);
       return additive;
     }
-    relative = resized(trial, relative);
-    descent.minimize(trial, relative, effort);
+    relative = resized(reached);
+    if (!sketching) {
+      descent.minimize(trial, relative, effort);
+    }
     System.arraycopy(trial, 0, points, 0, points.length);
     return relative;
   }
@@ -104,9 +109,9 @@ public final class NoiseFit {
     return exact;
   }
 
-  /** Returns a loss with the size of the noise that a layout shows under it. */
-  public Loss resized(double[] points, Loss loss) {
-    Residuals residuals = new Residuals(part, points, loss);
+  /** Returns the loss of some residuals, with the size of the noise that they show. */
+  public Loss resized(Residuals residuals) {
+    Loss loss = residuals.loss();
     return loss.withSize(loss.heavyTails() ? residuals.robustSize() : residuals.size());
   }
 }

@@ -2,11 +2,15 @@ package org.menger.refine.noise;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.menger.core.internal.graph.Differences;
+import org.menger.core.internal.graph.Graph;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.Part;
+import org.menger.core.internal.linear.Lanes;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.statistics.Statistics;
 import org.menger.refine.objective.Loss;
+import org.menger.refine.objective.LossKernel;
 import org.menger.refine.objective.Tails;
 
 /** The residuals z of a layout under a loss, and what they say of the noise. */
@@ -37,28 +41,86 @@ public final class Residuals {
    */
   private static final double TRUSTED_SHARE = 0.75;
 
+  /** So many evenly spread pairs tell the kind of the noise as well as all. */
+  private static final int SAMPLE = 20_000;
+
   private final Part part;
   private final Network network;
   private final Loss loss;
-  private final double[] lengths;
-  private final double[] values;
+  private final double[] points;
+  private final int count;
+  private double squares = Double.NaN;
 
-  /** Measures a layout. */
+  /** Takes the residuals of a run of pairs, and says whether to go on. */
+  private interface Visitor {
+    boolean visit(int from, int count, double[] values);
+  }
+
+  /**
+   * Takes a copy of a layout. Residuals are made as they are needed, since most questions want only
+   * a sample or a sum.
+   */
   public Residuals(Part part, double[] points, Loss loss) {
     this.part = part;
     this.loss = loss;
+    this.points = points.clone();
     network = part.network();
-    lengths = network.lengths(points, part.dimension());
-    values = loss.residuals(network, lengths);
+    count = network.pairCount();
+  }
+
+  /** Returns the same layout's residuals under another loss. */
+  Residuals under(Loss other) {
+    return new Residuals(part, points, other);
+  }
+
+  Loss loss() {
+    return loss;
+  }
+
+  private double length(int pair) {
+    return network.length(pair, points, part.dimension());
+  }
+
+  private double value(int pair) {
+    double length = length(pair);
+    return loss.factor(network.weight()[pair], length)
+        * (length - network.nearestAllowed(pair, length));
+  }
+
+  private double[] values() {
+    return loss.residuals(network, network.lengths(points, part.dimension()));
+  }
+
+  /** Returns whether the visitor saw all runs. */
+  private boolean forEachRun(Visitor visitor) {
+    Differences differences = new Differences(network, part.dimension());
+    LossKernel kernel = new LossKernel(loss, Math.min(count, Differences.CHUNK));
+    for (int from = 0; from < count; from += Differences.CHUNK) {
+      int size = Math.min(Differences.CHUNK, count - from);
+      if (!visitor.visit(
+          from,
+          size,
+          kernel.residuals(network, from, size, differences.measure(points, from, size)))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns the sum of the plain pairs' z². */
   public double squares() {
-    double sum = 0;
-    for (int pair = 0; pair < values.length; pair++) {
-      sum += network.isPlain(pair) ? values[pair] * values[pair] : 0;
+    if (Double.isNaN(squares)) {
+      squares = 0;
+      forEachRun(
+          (from, size, values) -> {
+            for (int at = 0; at < size && network.hasBounds(); at++) {
+              values[at] = network.isPlain(from + at) ? values[at] : 0;
+            }
+            squares += Lanes.dot(values, values, 0, size);
+            return true;
+          });
     }
-    return sum;
+    return squares;
   }
 
   /** Returns the same as the noise's size implies it, so that heavy tails add nothing. */
@@ -70,12 +132,17 @@ public final class Residuals {
 
   /** Returns the largest |z|. */
   public double largest() {
-    return Arrays.stream(values).map(Math::abs).max().orElse(0);
+    return Arrays.stream(values()).map(Math::abs).max().orElse(0);
   }
 
   /** Returns whether every pair is met, up to rounding. */
   public boolean exact() {
-    return Vectors.norm(values) <= NEGLIGIBLE * Math.sqrt(values.length);
+    double[] sum = {0};
+    return forEachRun(
+        (from, size, values) -> {
+          sum[0] += Lanes.dot(values, values, 0, size);
+          return sum[0] <= NEGLIGIBLE * NEGLIGIBLE * count;
+        });
   }
 
   /** Returns the noise's standard deviation, from the squares per redundant distance. */
@@ -97,13 +164,13 @@ public final class Residuals {
       return shortSideSize(spare);
     }
     double share = 1 - spare / 2;
-    double quantile =
-        Statistics.quantile(
-            values.length,
-            pair -> network.isPlain(pair) ? Math.abs(values[pair]) : Double.NaN,
-            share);
+    double quantile = Statistics.quantile(count, this::plainSize, share);
     return Math.max(
         NEGLIGIBLE, quantile / (Statistics.normalQuantile((1 + share) / 2) * Math.sqrt(spare)));
+  }
+
+  private double plainSize(int pair) {
+    return network.isPlain(pair) ? Math.abs(value(pair)) : Double.NaN;
   }
 
   /**
@@ -112,20 +179,21 @@ public final class Residuals {
    * rise as their redundancy runs out, stop that.
    */
   private double shortSideSize(double spare) {
+    double[] values = values();
     double quantile =
         Statistics.quantile(
             values.length,
             pair -> network.isPlain(pair) && values[pair] > 0 ? values[pair] : Double.NaN,
             1 - spare / 2);
-    double squares = 0;
+    double sum = 0;
     long trusted = 0;
     for (double value : values) {
       boolean counted = Math.abs(value) <= TRUSTED * loss.size();
-      squares += counted ? value * value : 0;
+      sum += counted ? value * value : 0;
       trusted += counted ? 1 : 0;
     }
     double fromTrusted =
-        trusted > part.freedom() ? Math.sqrt(squares / (trusted - part.freedom())) : loss.size();
+        trusted > part.freedom() ? Math.sqrt(sum / (trusted - part.freedom())) : loss.size();
     return Math.max(
         NEGLIGIBLE,
         Math.max(
@@ -138,6 +206,7 @@ public final class Residuals {
    * twice the residual.
    */
   public BitSet distrusted() {
+    double[] values = values();
     BitSet distrusted = new BitSet();
     for (int pair = 0; pair < values.length; pair++) {
       distrusted.set(
@@ -156,17 +225,23 @@ public final class Residuals {
     double precision = 1 / Math.pow(robustSize(), 2);
     double[] sums = new double[network.pointCount()];
 
-    int[] counts = new int[network.pointCount()];
-    for (int pair = 0; pair < values.length; pair++) {
-      double square = values[pair] * values[pair] * precision;
-      double counted = loss.heavyTails() ? Math.min(square, LARGEST_SQUARE) : square;
-      sums[network.first()[pair]] += counted;
-      sums[network.second()[pair]] += counted;
-      counts[network.first()[pair]]++;
-      counts[network.second()[pair]]++;
+    double largest = loss.heavyTails() ? LARGEST_SQUARE : Double.POSITIVE_INFINITY;
+    int[] first = network.first();
+    int[] second = network.second();
+    forEachRun(
+        (from, size, values) -> {
+          for (int at = 0; at < size; at++) {
+            double square = values[at] * values[at] * precision;
+            double counted = square < largest ? square : largest;
+            sums[first[from + at]] += counted;
+            sums[second[from + at]] += counted;
+          }
+          return true;
+        });
+    Graph graph = network.graph();
+    for (int point = 0; point < sums.length; point++) {
+      sums[point] = Statistics.chiSquaredScore(sums[point], Math.max(1, graph.degree(point)));
     }
-    Arrays.setAll(
-        sums, point -> Statistics.chiSquaredScore(sums[point], Math.max(1, counts[point])));
     return sums;
   }
 
@@ -182,23 +257,23 @@ public final class Residuals {
    * the shorter half, from the share of each half that lies above the median error.
    */
   double growthWithLength() {
-    double middleLength =
-        Statistics.quantile(
-            values.length, pair -> network.isPlain(pair) ? lengths[pair] : Double.NaN, 0.5);
-    double middleError =
-        Statistics.quantile(
-            values.length,
-            pair -> network.isPlain(pair) ? Math.abs(values[pair]) : Double.NaN,
-            0.5);
+    double[] lengths = new double[(count - 1) / stride() + 1];
+    double[] errors = new double[lengths.length];
+    for (int at = 0; at < lengths.length; at++) {
+      errors[at] = plainSize(at * stride());
+      lengths[at] = Double.isNaN(errors[at]) ? Double.NaN : length(at * stride());
+    }
+    double middleLength = Statistics.median(lengths);
+    double middleError = Statistics.median(errors);
     int agreement = 0;
-    int count = 0;
-    for (int pair = 0; pair < values.length; pair++) {
-      if (network.isPlain(pair)) {
-        agreement += lengths[pair] > middleLength == Math.abs(values[pair]) > middleError ? 1 : -1;
-        count++;
+    int plain = 0;
+    for (int at = 0; at < lengths.length; at++) {
+      if (!Double.isNaN(errors[at])) {
+        agreement += lengths[at] > middleLength == errors[at] > middleError ? 1 : -1;
+        plain++;
       }
     }
-    return agreement / Math.sqrt(Math.max(1, count));
+    return agreement / Math.sqrt(Math.max(1, plain));
   }
 
   /**
@@ -208,26 +283,33 @@ public final class Residuals {
    * fits.
    */
   double advantageOver(Residuals additive) {
-    double[] ours = Leverages.estimate(part, lengths, loss);
-    double[] theirs = Leverages.estimate(part, additive.lengths, additive.loss);
+    Leverages ours = new Leverages(part, points, loss);
+    Leverages theirs = new Leverages(part, additive.points, additive.loss);
     double absorbed = 0;
-    for (int pair = 0; pair < lengths.length; pair++) {
+    for (int pair = 0; pair < count; pair += stride()) {
       absorbed -=
           network.isPlain(pair)
-              ? (ours[pair] + theirs[pair]) * Math.log(loss.factor(1, lengths[pair]))
+              ? (ours.of(pair, length(pair)) + theirs.of(pair, additive.length(pair)))
+                  * Math.log(loss.factor(1, length(pair)))
               : 0;
     }
-    return additive.deviance() - deviance() + absorbed;
+    return additive.deviance() - deviance() + stride() * absorbed;
+  }
+
+  /** Returns the step between the pairs of a sample. */
+  private int stride() {
+    return 1 + count / SAMPLE;
   }
 
   private double deviance() {
     double size = loss.heavyTails() ? robustSize() : size();
-    return loss.withSize(size).cost(network, lengths) / (size * size)
+    return loss.withSize(size).cost(network, points) / (size * size)
         + 2 * part.redundancy() * Math.log(size);
   }
 
   /** Returns the pairs too far out for normal noise of the given size. */
   public BitSet outliers(double size) {
+    double[] values = values();
     BitSet outliers = new BitSet();
     int before;
     do {

@@ -8,7 +8,6 @@ import org.menger.core.internal.geometry.NeighbourSearch;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.geometry.RigidMotion;
 import org.menger.core.internal.graph.Anchors;
-import org.menger.core.internal.graph.Graph;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.Part;
 import org.menger.core.internal.graph.Subnetwork;
@@ -69,7 +68,7 @@ public final class ScaleBias {
     double[] centre = Points.centroid(points, dimension);
     double[] nearness = new double[part.pointCount()];
     Arrays.setAll(nearness, point -> -Points.squaredDistance(points, point, centre, 0, dimension));
-    SubnetworkCutter cutter = new SubnetworkCutter(network, Graph.of(network));
+    SubnetworkCutter cutter = new SubnetworkCutter(network);
     int size =
         (int)
             Math.min(

@@ -23,7 +23,7 @@ public final class TriangleScreen {
 
   /** Returns plain distances in which each suspect is replaced by its shortest two-step path. */
   public static Network apply(Network plain) {
-    Graph graph = Graph.of(plain);
+    Graph graph = plain.graph();
     double[] distances = plain.lower().clone();
     double[] fromPoint = Vectors.filled(plain.pointCount(), -1);
     for (int point = 0; point < plain.pointCount(); point++) {

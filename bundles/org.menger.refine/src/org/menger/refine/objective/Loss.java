@@ -1,6 +1,7 @@
 package org.menger.refine.objective;
 
 import org.menger.core.NoiseModel;
+import org.menger.core.internal.graph.Differences;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.statistics.Statistics;
 
@@ -24,32 +25,13 @@ public record Loss(NoiseModel model, double floor, double size, Tails tails) {
   public static final Loss SQUARES = new Loss(NoiseModel.ADDITIVE, 0, 0, Tails.NORMAL);
 
   /** The usual ν for robust fits: on normal errors it loses only a tenth of the precision. */
-  private static final double DEGREES_OF_FREEDOM = 4;
+  static final double DEGREES_OF_FREEDOM = 4;
 
   /** The floor is this share of the distance below which a tenth of the pairs lie. */
   private static final double FLOOR_SHARE = 0.25;
 
   /** Where many points coincide, that distance is taken as this share of the typical one. */
   private static final double LEAST_SHORT = 1e-2;
-
-  /** One logarithm serves a product of factors until it leaves this range. */
-  private static final double PRODUCT_LIMIT = 1e100;
-
-  /** What a run of pairs holds. Runs of one kind have loops without branches. */
-  enum Kind {
-    PLAIN,
-    INTERVALS,
-    MIXED;
-
-    /** Returns the kind of a run of pairs. */
-    static Kind of(Network network, int from, int count) {
-      int plain = network.hasBounds() ? 0 : count;
-      for (int pair = from; pair < from + count && network.hasBounds(); pair++) {
-        plain += network.isPlain(pair) ? 1 : 0;
-      }
-      return plain == count ? PLAIN : plain == 0 ? INTERVALS : MIXED;
-    }
-  }
 
   /** Returns the loss for multiplicative noise of a given size on a network. */
   public static Loss multiplicative(Network network, double size) {
@@ -107,149 +89,43 @@ public record Loss(NoiseModel model, double floor, double size, Tails tails) {
   /** Returns each pair's z, given the lengths. */
   public double[] residuals(Network network, double[] lengths) {
     double[] residuals = new double[lengths.length];
-    for (int pair = 0; pair < lengths.length; pair++) {
-      residuals[pair] =
-          factor(network.weight()[pair], lengths[pair])
-              * (lengths[pair] - network.nearestAllowed(pair, lengths[pair]));
+    LossKernel kernel = new LossKernel(this, Math.min(lengths.length, Differences.CHUNK));
+    double[] run = new double[Math.min(lengths.length, Differences.CHUNK)];
+    for (int from = 0; from < lengths.length; from += run.length) {
+      int count = Math.min(run.length, lengths.length - from);
+      System.arraycopy(lengths, from, run, 0, count);
+      System.arraycopy(kernel.residuals(network, from, count, run), 0, residuals, from, count);
     }
     return residuals;
   }
 
   /** Returns half the Gauss-Newton curvature of a pair's cost along its length. */
   public double stiffness(Network network, int pair, double length) {
+    if (!heavyTails()) {
+      return squaredFactor(network.weight()[pair], length * length);
+    }
     double factor = factor(network.weight()[pair], length);
-    double residual =
-        heavyTails() ? factor * (length - network.nearestAllowed(pair, length)) / size : 0;
+    double residual = factor * (length - network.nearestAllowed(pair, length)) / size;
     if (residual < 0 && tails.isOneSided()) {
       return factor * factor / (1 + residual * residual);
     }
-    return tails == Tails.NORMAL || tails == Tails.LONG
+    return tails == Tails.LONG
         ? factor * factor
         : factor * factor * (DEGREES_OF_FREEDOM + 1) / (DEGREES_OF_FREEDOM + residual * residual);
   }
 
-  /** Returns the summed cost of all pairs, given their lengths. */
-  public double cost(Network network, double[] lengths) {
-    return evaluate(
-        network,
-        0,
-        lengths.length,
-        Kind.of(network, 0, lengths.length),
-        lengths,
-        new double[lengths.length]);
-  }
-
-  /** Returns the summed cost of a run of pairs, and sets the derivative of each by its length. */
-  double evaluate(
-      Network network, int from, int count, Kind kind, double[] lengths, double[] slopes) {
-    if (heavyTails() || kind == Kind.MIXED) {
-      return general(network, from, count, lengths, slopes);
+  /** Returns the summed cost of all pairs in a layout. */
+  public double cost(Network network, double[] points) {
+    Differences differences = new Differences(network, points.length / network.pointCount());
+    LossKernel kernel = new LossKernel(this, Math.min(network.pairCount(), Differences.CHUNK));
+    double cost = 0;
+    for (int from = 0; from < network.pairCount(); from += Differences.CHUNK) {
+      int count = Math.min(Differences.CHUNK, network.pairCount() - from);
+      double[] lengths = differences.measure(points, from, count);
+      cost +=
+          kernel.evaluate(
+              network, from, count, LossKernel.Kind.of(network, from, count), lengths, lengths);
     }
-    if (kind == Kind.INTERVALS) {
-      return intervals(network, from, count, lengths, slopes);
-    }
-    return isMultiplicative()
-        ? relativeSquares(network, from, count, lengths, slopes)
-        : squares(network, from, count, lengths, slopes);
-  }
-
-  private static double squares(
-      Network network, int from, int count, double[] lengths, double[] slopes) {
-    double[] distance = network.lower();
-    double[] weight = network.weight();
-    double sum = 0;
-    for (int at = 0; at < count; at++) {
-      double residual = weight[from + at] * (lengths[at] - distance[from + at]);
-      sum += residual * residual;
-      slopes[at] = 2 * weight[from + at] * residual;
-    }
-    return sum;
-  }
-
-  private double relativeSquares(
-      Network network, int from, int count, double[] lengths, double[] slopes) {
-    double[] distance = network.lower();
-    double[] weight = network.weight();
-    double variance = size * size;
-    double sum = 0;
-    double product = 1;
-    for (int at = 0; at < count; at++) {
-      double spread = lengths[at] * lengths[at] + floor * floor;
-      double inverse = 1 / spread;
-      double error = weight[from + at] * (lengths[at] - distance[from + at]);
-      double squared = error * error * inverse;
-      sum += squared;
-      slopes[at] = 2 * inverse * (weight[from + at] * error + lengths[at] * (variance - squared));
-      product *= spread;
-      if (product > PRODUCT_LIMIT || product < 1 / PRODUCT_LIMIT) {
-        sum += variance * Math.log(product);
-        product = 1;
-      }
-    }
-    return sum + variance * Math.log(product);
-  }
-
-  private double intervals(
-      Network network, int from, int count, double[] lengths, double[] slopes) {
-    double[] lower = network.lower();
-    double[] upper = network.upper();
-    double[] weight = network.weight();
-    double relative = isMultiplicative() ? 1 : 0;
-    double least = isMultiplicative() ? floor * floor : 1;
-    double sum = 0;
-    for (int at = 0; at < count; at++) {
-      double length = lengths[at];
-      double inverse = 1 / (relative * length * length + least);
-      double error =
-          weight[from + at]
-              * (length - Math.max(lower[from + at], Math.min(upper[from + at], length)));
-      double squared = error * error * inverse;
-      sum += squared;
-      slopes[at] = 2 * inverse * (weight[from + at] * error - relative * length * squared);
-    }
-    return sum;
-  }
-
-  private double general(Network network, int from, int count, double[] lengths, double[] slopes) {
-    double variance = size * size;
-    double sum = 0;
-    double spreads = 1;
-    double excesses = 1;
-    boolean oneSided = tails.isOneSided();
-    boolean student = tails == Tails.HEAVY || tails == Tails.LONG_AND_HEAVY;
-    for (int at = 0; at < count; at++) {
-      double length = lengths[at];
-      double weight = network.weight()[from + at];
-      double spread = isMultiplicative() ? length * length + floor * floor : 1;
-      double inverse = 1 / spread;
-      double growth = isMultiplicative() ? 2 * length * inverse : 0;
-      double error = weight * (length - network.nearestAllowed(from + at, length));
-      double squared = error * error * inverse;
-      slopes[at] = 2 * weight * error * inverse - squared * growth;
-      if (error < 0 && oneSided) {
-        double tail = 1 + squared / variance;
-        slopes[at] /= tail;
-        spreads *= tail;
-      } else if (student) {
-        double tail = 1 + squared / (DEGREES_OF_FREEDOM * variance);
-        slopes[at] *= (DEGREES_OF_FREEDOM + 1) / (DEGREES_OF_FREEDOM * tail);
-        excesses *= tail;
-      } else {
-        sum += squared;
-      }
-      if (network.isPlain(from + at)) {
-        slopes[at] += variance * growth;
-        spreads *= spread;
-      }
-      if (excesses > PRODUCT_LIMIT
-          || spreads > PRODUCT_LIMIT
-          || spreads < 1 / PRODUCT_LIMIT
-          || at == count - 1) {
-        sum += variance * (Math.log(spreads) + (DEGREES_OF_FREEDOM + 1) * Math.log(excesses));
-        spreads = 1;
-        excesses = 1;
-      }
-    }
-    return sum;
+    return cost;
   }
 }

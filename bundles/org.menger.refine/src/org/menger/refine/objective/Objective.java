@@ -63,4 +63,13 @@ public record Objective(Unknowns unknowns, List<Term> terms) {
     }
     return sum;
   }
+
+  /** Returns how many pairs an evaluation passes over. */
+  public long pairCount() {
+    long count = 0;
+    for (Term term : terms) {
+      count += term.pairCount();
+    }
+    return count;
+  }
 }

@@ -2,23 +2,18 @@ package org.menger.refine.objective;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.menger.core.internal.graph.Differences;
 import org.menger.core.internal.graph.Network;
+import org.menger.refine.objective.PairTerm.Block;
 
 /**
- * A run of pairs that one thread evaluates, with its own share of the gradient.
- *
- * <p>It works in chunks that stay in the first-level cache: gather the differences, take the roots
- * in a loop that vectorizes, apply the loss, and scatter the forces.
+ * A block of listed pairs. Run by run it gathers their differences, applies the loss, and scatters
+ * the forces.
  */
-final class PairBlock {
-  /** The work arrays of so many pairs take 10 kB in space, a third of that cache. */
-  private static final int CHUNK = 256;
-
-  /** Keeps the direction of a pair of length zero finite. Lengths are of the order of 1. */
-  private static final double TINY = 1e-60;
+final class PairBlock implements Block {
+  private static final int CHUNK = Differences.CHUNK;
 
   private final Network network;
-  private final int dimension;
   private final int from;
   private final int to;
 
@@ -26,73 +21,85 @@ final class PairBlock {
   private final int offset;
 
   private final double[] share;
-  private final double[] differences;
-  private final double[] lengths;
-  private final double[] slopes;
+  private final Differences differences;
+  private final LossKernel kernel;
   private final Optional<Response> response;
   private final double[] predicted;
   private final double[] parameterShare;
-  private final Loss.Kind[] kinds;
+  private final LossKernel.Kind[] kinds;
   private double cost;
 
-  PairBlock(Network network, Unknowns unknowns, Optional<Response> response, int from, int to) {
+  PairBlock(
+      Network network,
+      Unknowns unknowns,
+      Loss loss,
+      Optional<Response> response,
+      int from,
+      int to) {
     this.network = network;
-    dimension = unknowns.width();
     this.response = response;
-    parameterShare = new double[unknowns.count() - unknowns.coordinateCount()];
     this.from = from;
     this.to = to;
-    int lowest = from < to ? network.pointCount() : 0;
-    int highest = -1;
-    for (int pair = from; pair < to; pair++) {
-      lowest = Math.min(lowest, Math.min(network.first()[pair], network.second()[pair]));
-      highest = Math.max(highest, Math.max(network.first()[pair], network.second()[pair]));
-    }
-    offset = lowest * dimension;
-    share = new double[(highest + 1 - lowest) * dimension];
+    parameterShare = new double[unknowns.count() - unknowns.coordinateCount()];
+    int[] span =
+        to - from < network.pairCount()
+            ? span(network.first(), network.second(), from, to)
+            : new int[] {0, network.pointCount()};
+    offset = span[0] * unknowns.width();
+    share = new double[(span[1] - span[0]) * unknowns.width()];
     int chunk = Math.min(CHUNK, to - from);
-    differences = new double[chunk * dimension];
-    lengths = new double[chunk];
-    slopes = new double[chunk];
-    predicted = response.isPresent() ? new double[chunk] : lengths;
-    kinds = new Loss.Kind[(to - from + CHUNK - 1) / CHUNK];
+    differences = new Differences(network, unknowns.width());
+    kernel = new LossKernel(loss, chunk);
+    predicted = new double[response.isPresent() ? chunk : 0];
+    kinds = new LossKernel.Kind[(to - from + CHUNK - 1) / CHUNK];
     for (int start = from; start < to; start += CHUNK) {
-      kinds[(start - from) / CHUNK] = Loss.Kind.of(network, start, Math.min(CHUNK, to - start));
+      kinds[(start - from) / CHUNK] =
+          LossKernel.Kind.of(network, start, Math.min(CHUNK, to - start));
     }
   }
 
-  /** Evaluates this block's pairs. */
-  void evaluate(Loss loss, double[] points) {
+  /** Returns the lowest point of some pairs, and one more than the highest. */
+  private static int[] span(int[] first, int[] second, int from, int to) {
+    int lowest = Integer.MAX_VALUE;
+    int highest = 0;
+    for (int pair = from; pair < to; pair++) {
+      lowest = Math.min(lowest, Math.min(first[pair], second[pair]));
+      highest = Math.max(highest, Math.max(first[pair], second[pair]));
+    }
+    return new int[] {lowest, highest + 1};
+  }
+
+  @Override
+  public void evaluate(double[] values) {
     Arrays.fill(share, 0);
     Arrays.fill(parameterShare, 0);
     cost = 0;
     for (int start = from; start < to; start += CHUNK) {
       int count = Math.min(CHUNK, to - start);
-      switch (dimension) {
-        case 2 -> gatherInPlane(points, start, count);
-        case 3 -> gatherInSpace(points, start, count);
-        default -> gather(points, start, count);
-      }
-      takeRoots(lengths, count);
-      if (response.isPresent()) {
-        response.get().predict(points, start, count, lengths, predicted);
-      }
+      double[] lengths = differences.measure(values, start, count);
+      LossKernel.Kind kind = kinds[(start - from) / CHUNK];
       cost +=
-          loss.evaluate(network, start, count, kinds[(start - from) / CHUNK], predicted, slopes);
-      if (response.isPresent()) {
-        response.get().pullBack(points, start, count, lengths, slopes, parameterShare);
-      }
-      divide(slopes, lengths, count);
-      switch (dimension) {
-        case 2 -> scatterInPlane(start, count);
-        case 3 -> scatterInSpace(start, count);
-        default -> scatter(start, count);
-      }
+          response.isPresent()
+              ? respond(values, start, count, kind, lengths)
+              : kernel.evaluate(network, start, count, kind, lengths, lengths);
+      differences.scatter(kernel.factors(), start, count, share, offset);
     }
   }
 
-  /** Adds the last evaluation's gradient to the whole, and returns its cost. */
-  double addTo(double[] gradient) {
+  private double respond(
+      double[] values, int start, int count, LossKernel.Kind kind, double[] lengths) {
+    Response known = response.orElseThrow();
+    known.predict(values, start, count, lengths, predicted);
+    double sum = kernel.evaluate(network, start, count, kind, predicted, lengths);
+    kernel.pullBack(
+        lengths,
+        count,
+        () -> known.pullBack(values, start, count, lengths, kernel.factors(), parameterShare));
+    return sum;
+  }
+
+  @Override
+  public double addTo(double[] gradient) {
     for (int at = 0; at < share.length; at++) {
       gradient[offset + at] += share[at];
     }
@@ -100,119 +107,5 @@ final class PairBlock {
       gradient[gradient.length - parameterShare.length + at] += parameterShare[at];
     }
     return cost;
-  }
-
-  private static void takeRoots(double[] values, int count) {
-    for (int at = 0; at < count; at++) {
-      values[at] = Math.sqrt(values[at] + TINY);
-    }
-  }
-
-  private static void divide(double[] values, double[] divisors, int count) {
-    for (int at = 0; at < count; at++) {
-      values[at] /= divisors[at];
-    }
-  }
-
-  private void gatherInPlane(double[] points, int start, int count) {
-    int[] first = network.first();
-    int[] second = network.second();
-    for (int at = 0; at < count; at++) {
-      int one = 2 * first[start + at];
-      int other = 2 * second[start + at];
-      double x = points[one] - points[other];
-      double y = points[one + 1] - points[other + 1];
-      differences[2 * at] = x;
-      differences[2 * at + 1] = y;
-      lengths[at] = x * x + y * y;
-    }
-  }
-
-  private void gatherInSpace(double[] points, int start, int count) {
-    int[] first = network.first();
-    int[] second = network.second();
-    for (int at = 0; at < count; at++) {
-      int one = 3 * first[start + at];
-      int other = 3 * second[start + at];
-      double x = points[one] - points[other];
-      double y = points[one + 1] - points[other + 1];
-      double z = points[one + 2] - points[other + 2];
-      differences[3 * at] = x;
-      differences[3 * at + 1] = y;
-      differences[3 * at + 2] = z;
-      lengths[at] = x * x + y * y + z * z;
-    }
-  }
-
-  /** Axis by axis, so that the inner loop is long. */
-  private void gather(double[] points, int start, int count) {
-    int[] first = network.first();
-    int[] second = network.second();
-    Arrays.fill(lengths, 0);
-    for (int axis = 0; axis < dimension; axis++) {
-      for (int at = 0; at < count; at++) {
-        double difference =
-            points[dimension * first[start + at] + axis]
-                - points[dimension * second[start + at] + axis];
-        differences[axis * count + at] = difference;
-        lengths[at] += difference * difference;
-      }
-    }
-  }
-
-  private void scatterInPlane(int start, int count) {
-    int[] first = network.first();
-    int[] second = network.second();
-    for (int at = 0; at < count; at++) {
-      int one = 2 * first[start + at] - offset;
-      int other = 2 * second[start + at] - offset;
-      double x = slopes[at] * differences[2 * at];
-      double y = slopes[at] * differences[2 * at + 1];
-      share[one] += x;
-      share[one + 1] += y;
-      share[other] -= x;
-      share[other + 1] -= y;
-    }
-  }
-
-  /** Pairs come in runs with the same first point, whose force is summed in registers. */
-  private void scatterInSpace(int start, int count) {
-    int[] first = network.first();
-    int[] second = network.second();
-    for (int at = 0; at < count; ) {
-      int point = first[start + at];
-      double sumX = 0;
-      double sumY = 0;
-      double sumZ = 0;
-      do {
-        int other = 3 * second[start + at] - offset;
-        double x = slopes[at] * differences[3 * at];
-        double y = slopes[at] * differences[3 * at + 1];
-        double z = slopes[at] * differences[3 * at + 2];
-        sumX += x;
-        sumY += y;
-        sumZ += z;
-        share[other] -= x;
-        share[other + 1] -= y;
-        share[other + 2] -= z;
-        at++;
-      } while (at < count && first[start + at] == point);
-      int one = 3 * point - offset;
-      share[one] += sumX;
-      share[one + 1] += sumY;
-      share[one + 2] += sumZ;
-    }
-  }
-
-  private void scatter(int start, int count) {
-    int[] first = network.first();
-    int[] second = network.second();
-    for (int axis = 0; axis < dimension; axis++) {
-      for (int at = 0; at < count; at++) {
-        double force = slopes[at] * differences[axis * count + at];
-        share[dimension * first[start + at] - offset + axis] += force;
-        share[dimension * second[start + at] - offset + axis] -= force;
-      }
-    }
   }
 }

@@ -22,12 +22,25 @@ public final class PairTerm implements Term {
   /** A fit absorbs some of the noise, but its squares hardly fall below this share of the rest. */
   private static final double LEAST_SHARE = 0.25;
 
+  /** The misfit only sets a tolerance, for which so many evenly spread pairs are enough. */
+  private static final int SAMPLE = 4096;
+
   private final Network network;
+  private final Unknowns unknowns;
   private final int width;
   private final Optional<Response> response;
-  private final PairBlock[] blocks;
+  private Block[] blocks;
   private final Loss loss;
   private final Workers workers;
+
+  /** Some of the pairs, which one thread evaluates into a share of the gradient of its own. */
+  interface Block {
+    /** Evaluates the pairs at a vector of unknowns. */
+    void evaluate(double[] values);
+
+    /** Adds the last evaluation's gradient to the whole, and returns its cost. */
+    double addTo(double[] gradient);
+  }
 
   /** Prepares for pairs whose measurements are their lengths. */
   public PairTerm(Network network, Unknowns unknowns, Loss loss, Workers workers) {
@@ -39,53 +52,84 @@ public final class PairTerm implements Term {
       Network network, Unknowns unknowns, Optional<Response> response, Loss loss, Workers workers) {
     this.network = network;
     this.response = response;
+    this.unknowns = unknowns;
     width = unknowns.width();
     this.loss = loss;
     this.workers = workers;
+  }
+
+  /** Curvature alone needs no blocks, so they are made for the first evaluation. */
+  private Block[] makeBlocks() {
     long pairs = network.pairCount();
     int count =
         Integer.highestOneBit((int) Math.max(1, Math.min(MOST_BLOCKS, pairs / PAIRS_PER_BLOCK)));
-    blocks = new PairBlock[count];
-    for (int block = 0; block < count; block++) {
-      blocks[block] =
-          new PairBlock(
-              network,
-              unknowns,
-              response,
-              (int) (pairs * block / count),
-              (int) (pairs * (block + 1) / count));
+    Optional<Block[]> dense =
+        response.isPresent() ? Optional.empty() : DenseBlock.of(network, width, loss, count);
+    if (dense.isPresent()) {
+      return dense.get();
     }
+    Block[] listed = new Block[count];
+    workers.forEach(
+        count,
+        block ->
+            listed[block] =
+                new PairBlock(
+                    network,
+                    unknowns,
+                    loss,
+                    response,
+                    (int) (pairs * block / count),
+                    (int) (pairs * (block + 1) / count)));
+    return listed;
   }
 
   @Override
   public double evaluate(double[] values, double[] gradient) {
+    if (blocks == null) {
+      blocks = makeBlocks();
+    }
     if (blocks.length == 1) {
-      blocks[0].evaluate(loss, values);
+      blocks[0].evaluate(values);
     } else {
-      workers.forEach(blocks.length, block -> blocks[block].evaluate(loss, values));
+      workers.forEach(blocks.length, block -> blocks[block].evaluate(values));
     }
     double cost = 0;
-    for (PairBlock block : blocks) {
+    for (Block block : blocks) {
       cost += block.addTo(gradient);
     }
     return cost;
   }
 
   @Override
+  public int pairCount() {
+    return network.pairCount();
+  }
+
+  @Override
   public void linearize(double[] values, Curvature into) {
-    double[] stiffness = Vectors.times(network.weight(), network.weight());
-    double[] predicted =
-        loss.isSquares() && !network.hasBounds() ? new double[0] : predicted(values);
-    for (int pair = 0; pair < predicted.length; pair++) {
-      boolean slack =
-          predicted[pair] > network.lower()[pair] && predicted[pair] < network.upper()[pair];
-      stiffness[pair] =
-          (slack ? SLACK_STIFFNESS : 1) * loss.stiffness(network, pair, predicted[pair]);
+    double[] stiffness;
+    if (loss.isSquares() && !network.hasBounds()) {
+      stiffness = Vectors.times(network.weight(), network.weight());
+    } else {
+      stiffness = predicted(values);
+      workers.forRanges(
+          stiffness.length, PAIRS_PER_BLOCK, (from, to) -> toStiffness(stiffness, from, to));
     }
     into.add(
-        response
-            .map(known -> known.springs(values, network.lengths(values, width), stiffness))
-            .orElse(new Curvature.Springs(network, stiffness, List.of())));
+        response.isPresent()
+            ? response.get().springs(values, network.lengths(values, width), stiffness)
+            : new Curvature.Springs(network, stiffness, List.of()));
+  }
+
+  private void toStiffness(double[] predicted, int from, int to) {
+    for (int pair = from; pair < to; pair++) {
+      boolean slack =
+          network.hasBounds()
+              && predicted[pair] > network.lower()[pair]
+              && predicted[pair] < network.upper()[pair];
+      predicted[pair] =
+          (slack ? SLACK_STIFFNESS : 1) * loss.stiffness(network, pair, predicted[pair]);
+    }
   }
 
   /** Returns the measurement that each pair would have at the given unknowns. */
@@ -99,17 +143,21 @@ public final class PairTerm implements Term {
   public Misfit misfit(double[] values) {
     double data = 0;
     double squares = 0;
-    double[] predicted = predicted(values);
-    for (int pair = 0; pair < predicted.length; pair++) {
-      double length = predicted[pair];
+    int count = network.pairCount();
+    int sample = Math.min(count, SAMPLE);
+    double[] predicted = response.isPresent() ? predicted(values) : new double[0];
+    for (int index = 0; index < sample; index++) {
+      int pair = (int) ((long) index * count / sample);
+      double length = response.isPresent() ? predicted[pair] : network.length(pair, values, width);
       double stiffness = loss.stiffness(network, pair, length);
       double error = length - network.nearestAllowed(pair, length);
       data += stiffness * length * length;
       squares += stiffness * error * error;
     }
+    double share = (double) count / Math.max(1, sample);
     return new Misfit(
-        squares,
-        data,
+        share * squares,
+        share * data,
         loss.isSquares() ? 0 : LEAST_SHARE * loss.size() * loss.size() * network.pairCount());
   }
 }

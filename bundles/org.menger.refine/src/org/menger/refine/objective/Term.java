@@ -21,4 +21,9 @@ public interface Term {
   default Misfit misfit(double[] values) {
     return new Misfit(evaluate(values, new double[values.length]), 0, 0);
   }
+
+  /** Returns how many pairs an evaluation passes over, by which work is counted. */
+  default int pairCount() {
+    return 0;
+  }
 }

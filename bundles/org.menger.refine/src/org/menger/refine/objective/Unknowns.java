@@ -27,6 +27,18 @@ public record Unknowns(int pointCount, int width, boolean[] held) {
     return pointCount * width;
   }
 
+  /**
+   * Returns how many entries lead up to the last that is not held. A region's rim comes after
+   * those.
+   */
+  public int movingCount() {
+    int count = held.length;
+    while (count > 0 && held[count - 1]) {
+      count--;
+    }
+    return count;
+  }
+
   /** Returns the indices of the entries that are held. */
   public int[] heldIndices() {
     IntList indices = new IntList();

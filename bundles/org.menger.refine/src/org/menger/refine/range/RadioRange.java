@@ -197,7 +197,7 @@ public final class RadioRange {
 
   /** Returns the pairs within a reach that are not known, unless there are more than the most. */
   static Optional<Network> unmeasured(Network known, double[] points, double reach, double most) {
-    Graph graph = Graph.of(known);
+    Graph graph = known.graph();
     int[] knownFrom = new int[known.pointCount()];
     PairList near = new PairList();
     NeighbourSearch search = new NeighbourSearch(points, points.length / knownFrom.length, reach);

@@ -15,7 +15,6 @@ import org.menger.core.internal.graph.Part;
 import org.menger.core.internal.linear.ConjugateGradients;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Run;
-import org.menger.core.internal.runtime.Workers;
 import org.menger.refine.descent.Preconditioner;
 import org.menger.refine.objective.Loss;
 import org.menger.refine.objective.Objective;
@@ -61,7 +60,7 @@ public final class Lobes {
         || part.network().density() > NARROWING) {
       return lobes;
     }
-    Graph graph = Graph.of(part.network());
+    Graph graph = part.network().graph();
     boolean[] fixed = part.anchors().mask(count);
     Set<Integer> sizes = new HashSet<>();
     double[] potentials = potentials(part, points, run);
@@ -97,28 +96,20 @@ public final class Lobes {
   private static double[] potentials(Part part, double[] points, Run run) {
     Network network = part.network();
     int dimension = part.dimension();
+    // The force of springs of length 0 is the Laplacian's product.
     Part unweighted =
         new Part(
             network
-                .withDistances(network.lower())
+                .withDistances(new double[network.pairCount()])
                 .withWeights(Vectors.filled(network.pairCount(), 1)),
             dimension,
             Anchors.NONE);
-    Objective resistors = Objective.of(unweighted, dimension, Loss.SQUARES, Workers.SERIAL);
+    Objective resistors = Objective.of(unweighted, dimension, Loss.SQUARES, run.workers());
     double[] currents = PrincipalAxes.of(points, dimension).align(points);
     return ConjugateGradients.solve(
-        (input, output) -> {
-          Arrays.fill(output, 0);
-          for (int axis = 0; axis < dimension; axis++) {
-            for (int pair = 0; pair < network.pairCount(); pair++) {
-              int first = network.first()[pair] * dimension + axis;
-              int second = network.second()[pair] * dimension + axis;
-              output[first] += input[first] - input[second];
-              output[second] -= input[first] - input[second];
-            }
-          }
-        },
-        new Preconditioner(resistors.unknowns(), points, resistors.linearize(points), dimension),
+        resistors::evaluate,
+        new Preconditioner(
+            resistors.unknowns(), points, resistors.linearize(points), dimension, run.workers()),
         currents,
         TOLERANCE,
         STEPS,

@@ -1,7 +1,8 @@
 package org.menger.refine.repair;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
+import org.menger.core.internal.collections.IntList;
 import org.menger.core.internal.geometry.Plane;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.geometry.PrincipalAxes;
@@ -24,6 +25,9 @@ public final class Region {
   /** Enough to tell two minima of a small group apart. */
   private static final Effort LOCAL = new Effort(1e-4, 100);
 
+  /** A fold costs far more than the difference between such minima. */
+  private static final Effort UNFOLDING = new Effort(1e-3, 100);
+
   private final Subnetwork subnetwork;
   private final int size;
   private final int dimension;
@@ -45,6 +49,11 @@ public final class Region {
     descent = new Descent(part, run);
   }
 
+  /** Returns the pairs of the group, which is numbered first. */
+  public Network network() {
+    return subnetwork.network();
+  }
+
   int pairCount() {
     return subnetwork.network().pairCount();
   }
@@ -56,14 +65,15 @@ public final class Region {
    */
   boolean reflect(double promising) {
     Network network = subnetwork.network();
-    int[] holders =
-        IntStream.range(0, network.pairCount())
-            .filter(pair -> network.first()[pair] < size)
-            .map(pair -> network.second()[pair])
-            .filter(point -> point >= size)
-            .toArray();
+    IntList holders = new IntList();
+    for (int pair = 0; pair < network.pairCount(); pair++) {
+      if (network.first()[pair] < size && network.second()[pair] >= size) {
+        holders.add(network.second()[pair]);
+      }
+    }
     Plane plane =
-        PrincipalAxes.of(Points.select(current, dimension, holders), dimension).bestPlane();
+        PrincipalAxes.of(Points.select(current, dimension, holders.toArray()), dimension)
+            .bestPlane();
     double[] trial = current.clone();
     for (int point = 0; point < size; point++) {
       plane.reflect(trial, point);
@@ -71,7 +81,7 @@ public final class Region {
     part.pin(trial);
     return differs(trial)
         && descent.cost(trial, loss) < descent.cost(current, loss) + promising * pairCount()
-        && adopt(trial);
+        && adopt(trial, LOCAL);
   }
 
   /** Tries throwing the group into extra dimensions, and squeezing it back. */
@@ -81,7 +91,7 @@ public final class Region {
     for (int at = 0; at < size * width; at++) {
       lifted[at] += at % width < dimension ? 0 : LIFT * random.nextGaussian();
     }
-    return adopt(descent.squeeze(lifted, width, loss, LOCAL));
+    return adopt(descent.squeeze(lifted, width, loss, LOCAL), LOCAL);
   }
 
   /**
@@ -91,8 +101,8 @@ public final class Region {
   public boolean replace(double[] fresh) {
     double[] trial = part.aligned(fresh);
     part.pin(trial);
-    descent.minimize(trial, Loss.SQUARES, LOCAL);
-    return adopt(trial);
+    descent.minimize(trial, Loss.SQUARES, UNFOLDING);
+    return adopt(trial, UNFOLDING);
   }
 
   private boolean differs(double[] trial) {
@@ -100,20 +110,31 @@ public final class Region {
   }
 
   /** Descends from a trial, and copies it into the layout if it is a new and lower minimum. */
-  private boolean adopt(double[] trial) {
+  private boolean adopt(double[] trial, Effort effort) {
     part.pin(trial);
-    descent.minimize(trial, loss, LOCAL);
+    descent.minimize(trial, loss, effort);
     if (!beats(trial)) {
       return false;
     }
     // The present place may only have been short of its own minimum.
-    descent.minimize(current, loss, LOCAL);
+    descent.minimize(current, loss, effort);
     if (!beats(trial)) {
       return false;
     }
     System.arraycopy(trial, 0, current, 0, trial.length);
-    Points.place(trial, dimension, subnetwork.points(), layout);
+    store();
     return true;
+  }
+
+  /** Descends from the present place. */
+  void relax(Effort effort) {
+    descent.minimize(current, loss, effort);
+    store();
+  }
+
+  /** Only the group is written, so regions that share no more than their rims may work at once. */
+  private void store() {
+    Points.place(current, dimension, Arrays.copyOf(subnetwork.points(), size), layout);
   }
 
   private boolean beats(double[] trial) {

@@ -4,12 +4,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.menger.core.internal.graph.Graph;
 import org.menger.core.internal.graph.Part;
 import org.menger.core.internal.graph.SubnetworkCutter;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Run;
 import org.menger.core.internal.statistics.Statistics;
+import org.menger.refine.descent.Effort;
 import org.menger.refine.noise.Residuals;
 import org.menger.refine.objective.Loss;
 
@@ -54,6 +56,12 @@ public final class Repair {
 
   private static final double BUDGET_PER_PAIR = 3;
 
+  /** A move is felt by about so many times a point's neighbours. */
+  private static final double NEIGHBOURHOODS = 2;
+
+  /** Beyond this share of the points, cutting out a region costs more than it saves. */
+  private static final double LOCAL_SHARE = 0.2;
+
   private final Part part;
   private final Graph graph;
   private final SubnetworkCutter cutter;
@@ -64,11 +72,14 @@ public final class Repair {
   private final IntPredicate isThin;
   private long budget;
 
+  /** As much again is allowed for single hot points, which in such data are nearly all. */
+  private long hotBudget;
+
   /** Prepares to repair layouts of a part. All passes share one budget of work. */
   public Repair(Part part, Run run) {
     this.part = part;
     this.run = run.task(0);
-    graph = Graph.of(part.network());
+    graph = part.network().graph();
     cutter = new SubnetworkCutter(part.network(), graph);
     fixed = part.anchors().mask(part.pointCount());
     random = run.random(1);
@@ -78,12 +89,33 @@ public final class Repair {
             + (long)
                 (BUDGET_PER_PAIR * part.network().pairCount() * (1 - part.network().density()));
 
+    hotBudget = budget;
     double few =
         Math.max(2 * part.dimension() + 2, THINLY_HELD * graph.meanDegree(point -> !fixed[point]));
     // With no more pairs than coordinates a point fits as well on either side. Among anchors
     // alone it strains no other, and the search for rivals tries it anyway.
     boolean star = part.isStar();
     isThin = point -> !star && graph.degree(point) > part.dimension() && graph.degree(point) <= few;
+  }
+
+  /**
+   * Lets the surroundings of the points that have moved give way, with the rest held. Returns
+   * false, and does nothing, if they are much of the part.
+   */
+  public boolean relax(double[] points, Loss loss, IntPredicate moved, Effort effort) {
+    int[] seeds =
+        IntStream.range(0, fixed.length)
+            .filter(point -> !fixed[point] && moved.test(point))
+            .toArray();
+    long size = seeds.length * (long) (NEIGHBOURHOODS * graph.pair().length / fixed.length);
+    if (size > LOCAL_SHARE * fixed.length) {
+      return false;
+    }
+    if (seeds.length > 0) {
+      int[] free = cutter.ball(seeds, (int) size, point -> !fixed[point]);
+      new Region(part, cutter.around(free), free.length, points, loss, run).relax(effort);
+    }
+    return true;
   }
 
   /**
@@ -118,16 +150,30 @@ public final class Repair {
     }
 
     void reflectPoints(IntPredicate thin) {
+      Hold hold = new Hold(part, graph, points, loss);
+      for (int point : Vectors.indicesAbove(strain, WARM)) {
+        reflect(point, hold);
+      }
       for (int point = 0; point < strain.length; point++) {
-        if (!fixed[point]
-            && (strain[point] > WARM || thin.test(point))
-            && !run.stopped()
-            && region(point)
-                .reflect(strain[point] > HOT ? Double.POSITIVE_INFINITY : PROMISING * variance)) {
-          moved = true;
-          tried.set(point);
-          Arrays.stream(graph.neighbours(point)).forEach(tried::set);
+        if (strain[point] <= WARM && thin.test(point)) {
+          reflect(point, hold);
         }
+      }
+    }
+
+    private void reflect(int point, Hold hold) {
+      boolean hot = strain[point] > HOT;
+      if (fixed[point]
+          || hot && hotBudget <= 0
+          || run.stopped()
+          || !hot && !hold.of(point).isOneSided()) {
+        return;
+      }
+      hotBudget -= hot ? graph.degree(point) : 0;
+      if (region(point).reflect(hot ? Double.POSITIVE_INFINITY : PROMISING * variance)) {
+        moved = true;
+        tried.set(point);
+        Arrays.stream(graph.neighbours(point)).forEach(tried::set);
       }
     }
 

@@ -59,7 +59,7 @@ final class Neck {
     dimension = part.dimension();
     whole = points;
     Network network = part.network();
-    graph = Graph.of(network);
+    graph = network.graph();
     Arrays.stream(lobe).forEach(inLobe::set);
     ends =
         IntStream.range(0, network.pairCount())

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.geometry.RigidMotion;
-import org.menger.core.internal.graph.Graph;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.Part;
 import org.menger.core.internal.linear.Vectors;
@@ -88,9 +87,9 @@ public final class NeckSearch {
    * Returns the lobes that can hang in another way. Where no anchor holds the rest and it is
    * smaller than a lobe, that lobe counts as the fixed part.
    */
-  public static List<Swing> swings(Part part, Estimate estimate, Run run) {
+  public static List<Swing> swings(Part part, Estimate estimate, List<int[]> lobes, Run run) {
     List<Swing> swings = new ArrayList<>();
-    for (int[] lobe : lobes(part, estimate, run)) {
+    for (int[] lobe : lobes) {
       if (!run.stopped()) {
         new NeckSearch(part, estimate, lobe, run).rival(lobe).ifPresent(swings::add);
       }
@@ -128,7 +127,7 @@ public final class NeckSearch {
         new Refinement(
             braced, new Refinement.Settings(loss.model(), loss.tails(), OptionalDouble.of(0)), run);
     Network plain = refinement.plain().network();
-    boolean connected = Graph.of(plain).components(point -> true).size() == 1;
+    boolean connected = plain.graph().components(point -> true).size() == 1;
     int dimension = part.dimension();
     double[] start =
         switch (connected ? index : Math.min(index, 1)) {

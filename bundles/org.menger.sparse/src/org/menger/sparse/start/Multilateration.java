@@ -20,7 +20,7 @@ public final class Multilateration {
   /** Returns a layout of a part in which every pair has an anchor at one end. */
   public static double[] layout(Part part) {
     int dimension = part.dimension();
-    Graph graph = Graph.of(part.network());
+    Graph graph = part.network().graph();
     double[] points = new double[part.pointCount() * dimension];
     part.anchors().pin(points, dimension);
     boolean[] fixed = part.anchors().mask(part.pointCount());

@@ -43,7 +43,7 @@ public final class Patches {
 
   /** Returns a layout of a connected network of plain distances, unless one patch would hold it. */
   public static Optional<double[]> layout(Network network, int dimension, Run run) {
-    Graph graph = Graph.of(network);
+    Graph graph = network.graph();
     int size =
         (int)
             Math.max(
@@ -84,15 +84,18 @@ public final class Patches {
   }
 
   private static Patch solve(Subnetwork subnetwork, int dimension, Run run) {
-    return new Patch(subnetwork.points(), whole(subnetwork.network(), dimension, run));
+    return new Patch(subnetwork.points(), whole(subnetwork.network(), dimension, true, run));
   }
 
-  /** Returns a rough layout of a compact network, solved as one patch. */
-  public static double[] whole(Network network, int dimension, Run run) {
-    int width = dimension + 1;
+  /**
+   * Returns a rough layout of a compact network, solved as one patch, which may first unfold in an
+   * extra dimension.
+   */
+  public static double[] whole(Network network, int dimension, boolean lifted, Run run) {
+    int width = lifted ? dimension + 1 : dimension;
     Descent descent = new Descent(new Part(network, dimension, Anchors.NONE), run);
-    double[] lifted = PivotScaling.layout(network, width, Math.max(PIVOTS, 3 * width), run);
-    double[] layout = descent.squeeze(lifted, width, Loss.SQUARES, EFFORT);
+    double[] start = PivotScaling.layout(network, width, Math.max(PIVOTS, 3 * width), run);
+    double[] layout = lifted ? descent.squeeze(start, width, Loss.SQUARES, EFFORT) : start;
     descent.minimize(layout, Loss.SQUARES, EFFORT);
     return layout;
   }

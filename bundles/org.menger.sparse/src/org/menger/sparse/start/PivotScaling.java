@@ -5,7 +5,6 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.menger.core.internal.collections.IntList;
 import org.menger.core.internal.geometry.Points;
-import org.menger.core.internal.graph.Graph;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.ShortestPaths;
 import org.menger.core.internal.linear.Blocks;
@@ -23,10 +22,10 @@ public final class PivotScaling {
   /** Each costs a search of all pairs. So many spread over a layout well enough for a start. */
   private static final int PIVOTS = 40;
 
-  /** Long paths average their errors, so wide layouts need fewer pivots. */
-  private static final int PIVOTS_WHEN_LARGE = 20;
+  /** Long paths average their errors, so large networks need only so many for each axis. */
+  private static final int PIVOTS_PER_AXIS = 6;
 
-  private static final int LARGE = 10_000;
+  private static final int MANY_PAIRS = 20_000;
 
   /** Axes with a smaller share of the first eigenvalue hold only the paths' rounding error. */
   private static final double EMPTY_AXIS = 1e-6;
@@ -35,17 +34,18 @@ public final class PivotScaling {
 
   /** Returns a layout of a connected network of plain distances. */
   public static double[] layout(Network network, int dimension, Run run) {
-    int count = network.pointCount();
     return layout(
         network,
         dimension,
-        Math.max(3 * dimension, count > LARGE ? PIVOTS_WHEN_LARGE : PIVOTS),
+        network.pairCount() > MANY_PAIRS
+            ? PIVOTS_PER_AXIS * dimension
+            : Math.max(3 * dimension, PIVOTS),
         run);
   }
 
   /** The same from a given number of pivots. */
   static double[] layout(Network network, int dimension, int pivotCount, Run run) {
-    ShortestPaths paths = new ShortestPaths(network, Graph.of(network));
+    ShortestPaths paths = new ShortestPaths(network, network.graph());
     int[] pivots = spreadOut(paths, network.pointCount(), pivotCount, dimension, run);
     float[][] squared = new float[pivots.length][];
     run.workers()

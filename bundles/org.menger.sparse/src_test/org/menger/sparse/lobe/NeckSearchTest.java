@@ -60,7 +60,10 @@ class NeckSearchTest {
     assertEquals(SIDE, lobe.length, 24);
     Estimate sound = fitted(part, truth.clone());
     assertTrue(new NeckSearch(part, sound, lobe, Run.unwatched(0)).better().isEmpty());
-    assertTrue(NeckSearch.swings(part, sound, Run.unwatched(0)).isEmpty());
+    assertTrue(
+        NeckSearch.swings(
+                part, sound, NeckSearch.lobes(part, sound, Run.unwatched(0)), Run.unwatched(0))
+            .isEmpty());
     double[] folded = truth.clone();
     Arrays.stream(lobe).forEach(point -> folded[2 * point + 1] *= -1);
     assertTrue(error(fitted(part, folded).points(), truth) > 0.5);
@@ -75,7 +78,14 @@ class NeckSearchTest {
     Part part = measured(truth);
     assertEquals(
         SIDE,
-        NeckSearch.swings(part, fitted(part, truth), Run.unwatched(0)).get(0).lobe().length,
+        NeckSearch.swings(
+                part,
+                fitted(part, truth),
+                NeckSearch.lobes(part, fitted(part, truth), Run.unwatched(0)),
+                Run.unwatched(0))
+            .get(0)
+            .lobe()
+            .length,
         24);
   }
 

@@ -1,6 +1,7 @@
 package org.menger.study.paper;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
 import org.menger.api.Comparison;
 import org.menger.api.Menger;
 import org.menger.api.Result;
+import org.menger.api.internal.result.Solution;
 import org.menger.core.Coordinates;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Options;
@@ -18,13 +20,17 @@ import org.menger.core.internal.access.ProblemPairs;
 import org.menger.core.internal.graph.Anchors;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.Part;
+import org.menger.core.internal.graph.Subnetwork;
+import org.menger.core.internal.graph.SubnetworkCutter;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Run;
+import org.menger.core.internal.runtime.Workers;
 import org.menger.core.internal.sampling.Layouts;
 import org.menger.core.internal.sampling.Sampling;
 import org.menger.refine.descent.Descent;
 import org.menger.refine.descent.Effort;
 import org.menger.refine.objective.Loss;
+import org.menger.refine.objective.Objective;
 import org.menger.text.TextFormat;
 
 /**
@@ -36,6 +42,8 @@ public final class Benchmark {
   private static final double WARM_SECONDS = 5;
 
   private static final int MOST_REPEATS = 12;
+
+  private static final int BARE_PASSES = 20;
 
   private final Options options;
   private final double fraction;
@@ -63,12 +71,15 @@ public final class Benchmark {
                 "Pairs",
                 "Seconds",
                 "ns per pair",
+                "Passes",
+                "ns per pair and pass",
+                "ns in a bare pass",
                 "Compared",
                 "RMSD",
                 "Oracle's",
                 "Ratio",
                 "Not fixed")));
-    out.accept("|---" + "|---:".repeat(9) + "|");
+    out.accept("|---" + "|---:".repeat(12) + "|");
   }
 
   /** Rebuilds a molecule from the distances within a radius, and prints its row. */
@@ -121,6 +132,8 @@ public final class Benchmark {
                 .rmsd();
     double ours = error.applyAsDouble(result.coordinates());
     double oracle = error.applyAsDouble(oracle(problem, truth, trueLoss));
+    double passes =
+        Math.max(1, (double) Solution.behind(result).log().evaluatedPairs() / problem.pairCount());
     timings.add(new Timing(series, problem.pointCount(), best));
     out.accept(
         PaperTables.row(
@@ -130,11 +143,47 @@ public final class Benchmark {
                 TextFormat.whole(problem.pairCount()),
                 TextFormat.figure(best, 2),
                 TextFormat.figure(1e9 * best / problem.pairCount(), 2),
+                TextFormat.whole(Math.round(passes)),
+                TextFormat.figure(1e9 * best / problem.pairCount() / passes, 2),
+                TextFormat.figure(barePass(problem, truth, trueLoss), 2),
                 TextFormat.whole(held.length),
                 TextFormat.figure(ours),
                 TextFormat.figure(oracle),
                 TextFormat.figure(ours / oracle),
                 TextFormat.whole(result.ambiguous().size()))));
+  }
+
+  /**
+   * Returns the nanoseconds for each pair that the cost and its gradient take on all threads: the
+   * limit for a solve.
+   */
+  private double barePass(Problem problem, Coordinates truth, Function<Network, Loss> trueLoss) {
+    Network whole = ProblemPairs.of(problem);
+    Subnetwork piece =
+        new SubnetworkCutter(whole)
+            .among(
+                whole.graph().components(point -> true).stream()
+                    .flatMapToInt(Arrays::stream)
+                    .toArray());
+    Network pairs =
+        piece.network().withDistances(Vectors.scaled(piece.network().lower(), 1 / whole.scale()));
+    double[] points = Vectors.scaled(truth.select(piece.points()).toArray(), 1 / whole.scale());
+    double[] gradient = new double[points.length];
+    double best = Double.POSITIVE_INFINITY;
+    try (Workers workers = new Workers(options.threads())) {
+      Objective objective =
+          Objective.of(
+              new Part(pairs, truth.dimension(), Anchors.NONE),
+              truth.dimension(),
+              trueLoss.apply(pairs),
+              workers);
+      for (int pass = 0; pass < BARE_PASSES; pass++) {
+        long began = System.nanoTime();
+        objective.evaluate(points, gradient);
+        best = Math.min(best, System.nanoTime() - began);
+      }
+    }
+    return best / pairs.pairCount();
   }
 
   /** Returns a plot of time against size, in SVG. */

@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.menger.analysis.rival.Ambiguity;
 import org.menger.analysis.rival.NoiseEvidence;
 import org.menger.analysis.rival.RivalMove;
@@ -20,6 +19,7 @@ import org.menger.api.internal.result.RivalShift;
 import org.menger.api.internal.result.Verdict;
 import org.menger.core.NoiseModel;
 import org.menger.core.Problem;
+import org.menger.core.internal.access.ProblemPairs;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.Part;
@@ -156,9 +156,11 @@ public final class Examination {
             * Math.sqrt(redundancy / (redundancy - 1 + beyond * beyond))
             * Math.max(coreNoise, TRIVIAL)
             / noise;
-    return IntStream.range(0, standardized.length)
-        .filter(pair -> Math.abs(standardized[pair]) > limit && isJudged(pair))
-        .count();
+    long count = 0;
+    for (int pair = 0; pair < standardized.length; pair++) {
+      count += Math.abs(standardized[pair]) > limit && isJudged(pair) ? 1 : 0;
+    }
+    return count;
   }
 
   private boolean isJudged(int pair) {
@@ -187,7 +189,9 @@ public final class Examination {
       spare = network.isPlain(pair) && redundancy > 0 ? spare : 1;
       standardized[mapped.pairs()[pair]] =
           spare < LEAST_REDUNDANCY ? 0 : -residuals[pair] / (noise * Math.sqrt(spare));
-      outliers.set(mapped.pairs()[pair], outlier);
+      if (outlier) {
+        outliers.set(mapped.pairs()[pair]);
+      }
     }
     Ambiguity found = solved.ambiguity();
     found.points().stream().forEach(point -> ambiguous.set(mapped.points()[point]));
@@ -207,13 +211,12 @@ public final class Examination {
     double[] worst = new double[sums.length];
     int[] counts = new int[sums.length];
     double inflation = noise / Math.max(TRIVIAL, coreNoise);
+    Network pairs = ProblemPairs.of(problem);
     for (int pair = 0; pair < standardized.length; pair++) {
-      double square =
-          Math.min(
-              Math.pow(standardized[pair] * inflation, 2),
-              outliers.get(pair) ? 9 : Double.POSITIVE_INFINITY);
-      for (int end = 0; end < 2 && problem.upper(pair) <= problem.lower(pair); end++) {
-        int point = end == 0 ? problem.first(pair) : problem.second(pair);
+      double value = standardized[pair] * inflation;
+      double square = outliers.get(pair) ? Math.min(value * value, 9) : value * value;
+      for (int end = 0; end < 2 && pairs.isPlain(pair); end++) {
+        int point = end == 0 ? pairs.first()[pair] : pairs.second()[pair];
         sums[point] += square;
         worst[point] = Math.max(worst[point], square);
         counts[point]++;

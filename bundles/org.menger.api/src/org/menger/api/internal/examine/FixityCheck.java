@@ -10,7 +10,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.menger.analysis.rival.Ambiguity;
-import org.menger.analysis.uncertainty.Hold;
 import org.menger.api.Finding;
 import org.menger.api.FindingKind;
 import org.menger.api.Quantity;
@@ -20,6 +19,7 @@ import org.menger.api.Severity;
 import org.menger.api.internal.part.GivenPlaces;
 import org.menger.core.Problem;
 import org.menger.core.internal.geometry.Points;
+import org.menger.refine.repair.Hold;
 import org.menger.text.TextFormat;
 
 /** Which points the data does not fix, and why. */

@@ -154,7 +154,7 @@ final class DelayModel extends ValueModel {
 
   /** A host's delay takes one of its pairs, so it needs one more than a point without. */
   private static void loosen(Part part, Devices devices, BitSet loose) {
-    Graph graph = Graph.of(part.network());
+    Graph graph = part.network().graph();
     boolean[] anchors = part.anchors().mask(part.pointCount());
     int[] places = new int[devices.names().size()];
     Arrays.stream(devices.ofPoint()).forEach(device -> places[device]++);
@@ -176,7 +176,7 @@ final class DelayModel extends ValueModel {
   /** Fits from the start without some pairs, as long as their points keep enough others. */
   private Optional<Trial> trial(Part part, int[] devices, Run run) {
     Network pairs = part.network();
-    int[] degrees = IntStream.range(0, part.pointCount()).map(Graph.of(pairs)::degree).toArray();
+    int[] degrees = IntStream.range(0, part.pointCount()).map(pairs.graph()::degree).toArray();
     SplittableRandom random = run.random(2);
     BitSet left = new BitSet();
     for (int pair = 0; pair < pairs.pairCount(); pair++) {
@@ -192,7 +192,7 @@ final class DelayModel extends ValueModel {
     Part kept = weighted(part.without(left));
     if (left.cardinality() < FEWEST_HELD_OUT
         || run.stopped()
-        || Graph.of(kept.network()).components(point -> true).size() > 1) {
+        || kept.network().graph().components(point -> true).size() > 1) {
       return Optional.empty();
     }
     DelayScaling scaling = new DelayScaling(kept, devices);

@@ -36,23 +36,28 @@ public record Partition(
     double lengthUnit = scale > 0 ? scale : 1;
     double weightUnit = network.pairCount() > 0 ? Statistics.median(network.weight()) : 1;
     double clearance = 0;
-    // The network is our own copy, so it is scaled in place.
-    for (int pair = 0; pair < network.pairCount(); pair++) {
-      double upper = network.upper()[pair];
-      network.lower()[pair] /= lengthUnit;
-      network.upper()[pair] = upper / lengthUnit;
-      network.weight()[pair] /= weightUnit;
-      clearance = network.ties(pair) ? clearance : Math.max(clearance, network.lower()[pair]);
+    for (int pair = 0; network.hasBounds() && pair < network.pairCount(); pair++) {
+      clearance =
+          network.ties(pair) ? clearance : Math.max(clearance, network.lower()[pair] / lengthUnit);
     }
-    Graph graph = Graph.of(network);
-    SubnetworkCutter cutter = new SubnetworkCutter(network, graph);
     List<Subnetwork> pieces =
-        (network.hasBounds() ? Graph.of(network, network::ties) : graph)
-            .components(point -> true).stream()
-                .sorted(Comparator.comparingInt(points -> -points.length))
-                .map(cutter::among)
-                .toList();
+        Graph.ofTies(network).components(point -> true).stream()
+            .sorted(Comparator.comparingInt(points -> -points.length))
+            .map(new SubnetworkCutter(network)::among)
+            .toList();
+    // The pieces are our own copies, so they are scaled in place.
+    for (Subnetwork piece : pieces) {
+      divide(piece.network().lower(), lengthUnit);
+      divide(piece.network().hasBounds() ? piece.network().upper() : new double[0], lengthUnit);
+      divide(piece.network().weight(), weightUnit);
+    }
     return new Partition(pieces, lengthUnit, weightUnit, clearance, guess);
+  }
+
+  private static void divide(double[] values, double unit) {
+    for (int at = 0; unit != 1 && at < values.length; at++) {
+      values[at] /= unit;
+    }
   }
 
   /** Returns what the noise of a pair of weight 1 is multiplied by, to be in the user's terms. */

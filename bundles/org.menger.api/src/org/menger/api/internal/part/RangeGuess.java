@@ -8,7 +8,6 @@ import org.menger.core.KnownPositions;
 import org.menger.core.Problem;
 import org.menger.core.internal.access.ProblemPairs;
 import org.menger.core.internal.collections.Labels;
-import org.menger.core.internal.graph.Graph;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.ShortestPaths;
 import org.menger.core.internal.statistics.Statistics;
@@ -48,7 +47,7 @@ public record RangeGuess(double factor, double power) {
     int[] rows = Labels.indices(known.labels(), labels);
     int[] anchors = Labels.indices(problem.labels(), labels);
     Network network = new RangeGuess(1, power).applyTo(ProblemPairs.of(problem).withoutBounds());
-    ShortestPaths paths = new ShortestPaths(network, Graph.of(network));
+    ShortestPaths paths = new ShortestPaths(network, network.graph());
     DoubleStream.Builder ratios = DoubleStream.builder();
     for (int source = 0; source < anchors.length; source += 1 + (anchors.length - 1) / SOURCES) {
       double[] lengths = paths.from(anchors[source]);

@@ -31,8 +31,8 @@ record LayoutFit(
       double error = length - measured;
       squares += error * error;
       data += targets.isOrdinal() ? length * length : measured * measured;
-      objective += Math.pow(problem.weight(pair) * error * (length + measured), 2);
-
+      double squaredError = problem.weight(pair) * error * (length + measured);
+      objective += squaredError * squaredError;
       largest = Math.max(largest, Math.abs(error));
     }
 

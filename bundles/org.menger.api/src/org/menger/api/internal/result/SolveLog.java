@@ -17,13 +17,27 @@ import org.menger.core.StopReason;
  *     bound. Projects in format 1 hold only their sum
  * @param linearAlgebra see {@link org.menger.api.Result#linearAlgebra}
  * @param times see {@link org.menger.api.Result#times}
+ * @param evaluatedPairs how many times the descents took a pair's cost and gradient. A project does
+ *     not keep it
  */
 public record SolveLog(
     Method method,
     StopReason stopReason,
     double[] lowerBounds,
     String linearAlgebra,
-    Map<Phase, Duration> times) {
+    Map<Phase, Duration> times,
+    long evaluatedPairs) {
+
+  /** Creates the log of a saved run. */
+  public SolveLog(
+      Method method,
+      StopReason stopReason,
+      double[] lowerBounds,
+      String linearAlgebra,
+      Map<Phase, Duration> times) {
+    this(method, stopReason, lowerBounds, linearAlgebra, times, 0);
+  }
+
   /** Copies the times. */
   public SolveLog {
     times = Collections.unmodifiableMap(new TreeMap<>(times));

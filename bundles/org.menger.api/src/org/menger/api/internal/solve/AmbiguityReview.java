@@ -47,7 +47,7 @@ final class AmbiguityReview implements Review {
     NoiseEvidence noise = found.evidence(incumbent);
     found =
         found.plus(
-            NeckSearch.swings(fitted, estimate, run).stream()
+            NeckSearch.swings(fitted, estimate, engine.lobes(estimate), run).stream()
                 .map(
                     swing ->
                         new RivalMove(

@@ -55,7 +55,7 @@ record DimensionChoice(int dimension, String reason) {
   /** Chooses for a connected network. */
   static DimensionChoice of(Network whole, Run run) {
     Network plain = whole.withoutBounds();
-    SubnetworkCutter cutter = new SubnetworkCutter(plain, Graph.of(plain));
+    SubnetworkCutter cutter = new SubnetworkCutter(plain);
     Network sample =
         cutter
             .among(cutter.ball(new int[] {plain.pointCount() / 2}, SAMPLE, point -> true))
@@ -91,7 +91,7 @@ record DimensionChoice(int dimension, String reason) {
 
   private static DimensionChoice fromHeldOutPairs(Network sample, Run run) {
     int[] fold = run.random(0).ints(sample.pairCount(), 0, FOLDS).toArray();
-    Graph graph = Graph.of(sample);
+    Graph graph = sample.graph();
     int best = 0;
     double bestError = Double.POSITIVE_INFINITY;
     for (int dimension = 1;
@@ -125,7 +125,7 @@ record DimensionChoice(int dimension, String reason) {
       int current = index;
       IntPredicate heldOut = spare.and(pair -> fold[pair] == current);
       Network kept = sample.keepingPairs(heldOut.negate());
-      if (Graph.of(kept).components(point -> true).size() == 1) {
+      if (kept.graph().components(point -> true).size() == 1) {
         Descent descent = new Descent(new Part(kept, dimension, Anchors.NONE), run);
         double[] points =
             descent.squeeze(

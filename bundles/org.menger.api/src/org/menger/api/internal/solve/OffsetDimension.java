@@ -8,7 +8,6 @@ import org.menger.api.Quantity;
 import org.menger.api.Severity;
 import org.menger.core.NoiseModel;
 import org.menger.core.internal.graph.Anchors;
-import org.menger.core.internal.graph.Graph;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.Part;
 import org.menger.core.internal.graph.SubnetworkCutter;
@@ -51,7 +50,7 @@ record OffsetDimension(int dimension, double offset, double noise) {
 
   /** Fits a connected network in one dimension after another, if it has the pairs for that. */
   static Optional<OffsetDimension> of(Network whole, Run run) {
-    SubnetworkCutter cutter = new SubnetworkCutter(whole, Graph.of(whole));
+    SubnetworkCutter cutter = new SubnetworkCutter(whole);
     Network sample = cutter.among(cutter.ball(new int[] {0}, SAMPLE, point -> true)).network();
     Optional<OffsetDimension> best = Optional.empty();
     for (int dimension = 1;

@@ -12,7 +12,6 @@ import org.menger.core.Phase;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.Part;
-import org.menger.core.internal.runtime.Memory;
 import org.menger.core.internal.runtime.Run;
 import org.menger.embed.ClassicalScaling;
 import org.menger.embed.Embed;
@@ -27,13 +26,6 @@ import org.menger.text.TextFormat;
 
 /** Chooses the method for each connected part, runs it and refines its answer. */
 final class PartSolver {
-  /** AUTO takes EMBED from this density on, up to so many points: a few seconds of work. */
-  private static final double DENSE = 0.5;
-
-  private static final int MOST_POINTS_FOR_AUTO = 1500;
-
-  /** The share of the heap that a method's estimate may take. */
-  private static final double USABLE_HEAP = 0.8;
 
   private final Options options;
   private final boolean fullRank;
@@ -48,7 +40,9 @@ final class PartSolver {
   /** Refuses, before anything is allocated, a part that the method asked for cannot hold. */
   static void requireMemory(Method method, Network network, long heap) {
     double needed = Embed.memoryEstimate(method, network);
-    if (method != Method.AUTO && method != Method.SPARSE && needed > USABLE_HEAP * heap) {
+    if (method != Method.AUTO
+        && method != Method.SPARSE
+        && needed > MethodChoice.USABLE_HEAP * heap) {
       throw new InvalidInputException(
           "The "
               + TextFormat.name(method)
@@ -69,21 +63,7 @@ final class PartSolver {
 
   /** Returns the method to start with. */
   Method methodFor(Part part) {
-    if (options.method() != Method.AUTO) {
-      return options.method();
-    }
-    Network network = part.network();
-    boolean suits =
-        network.density() >= DENSE
-            && !network.hasBounds()
-            && !options.robust()
-            && !options.nlos()
-            && part.limits().isEmpty()
-            && part.parameterCount() == 0
-            && !part.isStar()
-            && part.pointCount() <= MOST_POINTS_FOR_AUTO
-            && Embed.memoryEstimate(Method.EMBED, network) < USABLE_HEAP * Memory.HEAP;
-    return suits ? Method.EMBED : Method.SPARSE;
+    return options.method() == Method.AUTO ? MethodChoice.of(part, options) : options.method();
   }
 
   SolvedPart solve(PartTask task, Run run) {

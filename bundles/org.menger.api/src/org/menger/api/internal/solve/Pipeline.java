@@ -149,7 +149,8 @@ public final class Pipeline {
             stopReason,
             lowerBounds(partition, parts),
             solver.backend().algebra().library(),
-            run.monitor().times());
+            run.monitor().times(),
+            run.monitor().evaluatedPairs());
     Verdict verdict =
         model.map(own -> own.amend(examination.verdict())).orElse(examination.verdict());
     Solution solution = new Solution(problem, options, coordinates, unrefined, verdict, log);

@@ -31,7 +31,7 @@ public final class Spectrum {
       return new double[0];
     }
     network = network.withDistances(Vectors.scaled(network.lower(), 1 / network.scale()));
-    Graph graph = Graph.of(network);
+    Graph graph = network.graph();
     int[] part =
         graph.components(point -> true).stream()
             .max(Comparator.comparingInt(points -> points.length))

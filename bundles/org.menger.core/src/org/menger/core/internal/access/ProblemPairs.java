@@ -1,7 +1,6 @@
 package org.menger.core.internal.access;
 
 import java.lang.reflect.Method;
-import java.util.stream.IntStream;
 import org.menger.core.Problem;
 import org.menger.core.internal.graph.MergedPairs;
 import org.menger.core.internal.graph.Network;
@@ -11,29 +10,14 @@ import org.menger.core.internal.graph.PairList;
 public final class ProblemPairs {
   private ProblemPairs() {}
 
-  /** Returns a copy of a problem's pairs. */
+  /** Returns a problem's own pairs. */
   public static Network of(Problem problem) {
-    PairList pairs = new PairList(problem.pairCount());
-    for (int pair = 0; pair < problem.pairCount(); pair++) {
-      pairs.add(
-          problem.first(pair),
-          problem.second(pair),
-          problem.lower(pair),
-          problem.upper(pair),
-          problem.weight(pair));
-    }
-    return pairs.toNetwork(problem.pointCount());
+    return withRepeats(problem).network();
   }
 
-  /** Returns a copy of a problem's pairs, with what it remembers of their repeats. */
+  /** The same, with what it remembers of their repeats. */
   public static MergedPairs withRepeats(Problem problem) {
-    int count = problem.pairCount();
-    int kept =
-        IntStream.range(0, count).anyMatch(pair -> problem.repeatCount(pair) > 1) ? count : 0;
-    return new MergedPairs(
-        of(problem),
-        IntStream.range(0, kept).map(problem::repeatCount).toArray(),
-        IntStream.range(0, kept).mapToDouble(problem::repeatSpread).toArray());
+    return (MergedPairs) call(problem, "mergedPairs", new Class<?>[0]);
   }
 
   /**
@@ -58,18 +42,28 @@ public final class ProblemPairs {
         problem.isSignalStrength());
   }
 
-  /**
-   * Returns a problem with other pairs among the same points, which are not checked. A public way
-   * to do this would be promised for good, so it calls a method of the problem's own package.
-   */
+  /** Returns a problem with other pairs among the same points, which are not checked. */
   public static Problem replace(Problem problem, MergedPairs pairs, boolean signalStrength) {
+    return (Problem)
+        call(
+            problem,
+            "withPairs",
+            new Class<?>[] {MergedPairs.class, boolean.class},
+            pairs,
+            signalStrength);
+  }
+
+  /**
+   * A public way to do this would be promised for good, so it calls a method of the problem's own
+   * package.
+   */
+  private static Object call(Problem problem, String name, Class<?>[] types, Object... arguments) {
     try {
-      Method method =
-          Problem.class.getDeclaredMethod("withPairs", MergedPairs.class, boolean.class);
+      Method method = Problem.class.getDeclaredMethod(name, types);
       if (!method.trySetAccessible()) {
         throw new IllegalStateException("The pairs of a problem cannot be reached.");
       }
-      return (Problem) method.invoke(problem, pairs, signalStrength);
+      return method.invoke(problem, arguments);
     } catch (ReflectiveOperationException failure) {
       throw new IllegalStateException(failure);
     }

@@ -4,8 +4,18 @@ import java.util.Arrays;
 
 /** A growing list of ints, without boxing. */
 public final class IntList {
-  private int[] values = new int[16];
+  private int[] values;
   private int size;
+
+  /** Creates an empty list. */
+  public IntList() {
+    this(16);
+  }
+
+  /** Creates an empty list with room for so many values. */
+  public IntList(int capacity) {
+    values = new int[Math.max(1, capacity)];
+  }
 
   /** Appends a value. */
   public void add(int value) {

@@ -4,8 +4,11 @@ import java.util.Arrays;
 
 /** Numbers distinct keys from zero as they come: an open-addressed hash table without boxing. */
 public final class LongIndex {
-  /** Each slot holds a key's number plus one, or 0 if it is free. */
-  private int[] slots = new int[64];
+  /**
+   * Each slot is a key and then its number plus one, or 0 if it is free. Side by side, they take
+   * one fetch from memory.
+   */
+  private long[] slots = new long[128];
 
   private long[] keys = new long[32];
   private int size;
@@ -13,16 +16,20 @@ public final class LongIndex {
   /** Returns a key's number, giving it the next if it is new. */
   public int numberOf(long key) {
     int slot = slotOf(key);
-    if (slots[slot] > 0) {
-      return slots[slot] - 1;
-    }
+    return slots[slot + 1] > 0 ? (int) slots[slot + 1] - 1 : add(key, slot);
+  }
+
+  private int add(long key, int slot) {
     keys[size++] = key;
-    slots[slot] = size;
+    slots[slot] = key;
+    slots[slot + 1] = size;
     if (size == keys.length) {
       keys = Arrays.copyOf(keys, 2 * size);
-      slots = new int[4 * size];
+      slots = new long[8 * size];
       for (int number = 0; number < size; number++) {
-        slots[slotOf(keys[number])] = number + 1;
+        int place = slotOf(keys[number]);
+        slots[place] = keys[number];
+        slots[place + 1] = number + 1;
       }
     }
     return size - 1;
@@ -39,9 +46,10 @@ public final class LongIndex {
   }
 
   private int slotOf(long key) {
-    int slot = (int) (key * 0x9E3779B97F4A7C15L >>> Long.numberOfLeadingZeros(slots.length - 1L));
-    while (slots[slot] > 0 && keys[slots[slot] - 1] != key) {
-      slot = slot + 1 & slots.length - 1;
+    int slot =
+        (int) (key * 0x9E3779B97F4A7C15L >>> Long.numberOfLeadingZeros(slots.length - 1L)) & ~1;
+    while (slots[slot + 1] > 0 && slots[slot] != key) {
+      slot = slot + 2 & slots.length - 1;
     }
     return slot;
   }

@@ -1,6 +1,5 @@
 package org.menger.core.internal.geometry;
 
-import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.menger.core.internal.linear.Eigenpairs;
@@ -26,15 +25,27 @@ public record PrincipalAxes(double[] centre, Eigenpairs axes) {
     int dimension = points.length / weights.length;
     double total = Vectors.sum(weights);
     double[] centre = new double[dimension];
-    for (int at = 0; at < points.length; at++) {
-      centre[at % dimension] += points[at] * weights[at / dimension] / total;
+    for (int point = 0; point < weights.length; point++) {
+      for (int axis = 0; axis < dimension; axis++) {
+        centre[axis] += points[point * dimension + axis] * weights[point];
+      }
     }
-    DMatrixRMaj offsets = new DMatrixRMaj(weights.length, dimension);
-    Arrays.setAll(
-        offsets.data,
-        at -> Math.sqrt(weights[at / dimension]) * (points[at] - centre[at % dimension]));
-    return new PrincipalAxes(
-        centre, JavaAlgebra.INSTANCE.eigenpairs(CommonOps_DDRM.multTransA(offsets, offsets, null)));
+    Vectors.scale(centre, 1 / total);
+    DMatrixRMaj scatter = new DMatrixRMaj(dimension, dimension);
+    for (int row = 0; row < dimension; row++) {
+      for (int column = 0; column <= row; column++) {
+        double sum = 0;
+        for (int point = 0; point < weights.length; point++) {
+          sum +=
+              weights[point]
+                  * (points[point * dimension + row] - centre[row])
+                  * (points[point * dimension + column] - centre[column]);
+        }
+        scatter.unsafe_set(row, column, sum);
+        scatter.unsafe_set(column, row, sum);
+      }
+    }
+    return new PrincipalAxes(centre, JavaAlgebra.INSTANCE.eigenpairs(scatter));
   }
 
   /** Returns the sum of squares along an axis. */

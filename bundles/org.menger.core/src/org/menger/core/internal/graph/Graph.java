@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import org.menger.core.internal.collections.IntList;
 
 /**
  * Each point's neighbours, in compressed rows.
@@ -15,36 +15,50 @@ import java.util.stream.IntStream;
  */
 public record Graph(int[] start, int[] neighbour, int[] pair) {
   /** Lists every pair from both ends. */
-  public static Graph of(Network network) {
-    return of(network, pair -> true);
-  }
-
-  /** Lists from both ends the pairs whose index passes the test. */
-  public static Graph of(Network network, IntPredicate keep) {
+  static Graph of(Network network) {
     int[] first = network.first();
     int[] second = network.second();
     int[] start = new int[network.pointCount() + 1];
     for (int index = 0; index < first.length; index++) {
-      if (keep.test(index)) {
-        start[first[index] + 1]++;
-        start[second[index] + 1]++;
-      }
+      start[first[index] + 1]++;
+      start[second[index] + 1]++;
     }
     for (int point = 0; point < network.pointCount(); point++) {
       start[point + 1] += start[point];
     }
     int[] next = start.clone();
-    int[] neighbour = new int[start[network.pointCount()]];
+    int[] neighbour = new int[2 * first.length];
     int[] pair = new int[neighbour.length];
     for (int index = 0; index < first.length; index++) {
-      if (keep.test(index)) {
-        neighbour[next[first[index]]] = second[index];
-        pair[next[first[index]]++] = index;
-        neighbour[next[second[index]]] = first[index];
-        pair[next[second[index]]++] = index;
-      }
+      int one = next[first[index]]++;
+      int other = next[second[index]]++;
+      neighbour[one] = second[index];
+      pair[one] = index;
+      neighbour[other] = first[index];
+      pair[other] = index;
     }
     return new Graph(start, neighbour, pair);
+  }
+
+  /** Returns the graph of the pairs that hold their points together. */
+  public static Graph ofTies(Network network) {
+    Graph whole = network.graph();
+    if (!network.hasBounds()) {
+      return whole;
+    }
+    int[] start = new int[whole.start.length];
+    IntList neighbour = new IntList();
+    IntList pair = new IntList();
+    for (int point = 0; point < whole.pointCount(); point++) {
+      for (int at = whole.start[point]; at < whole.start[point + 1]; at++) {
+        if (network.ties(whole.pair[at])) {
+          neighbour.add(whole.neighbour[at]);
+          pair.add(whole.pair[at]);
+        }
+      }
+      start[point + 1] = pair.size();
+    }
+    return new Graph(start, neighbour.toArray(), pair.toArray());
   }
 
   /** Returns the number of points. */
@@ -59,7 +73,15 @@ public record Graph(int[] start, int[] neighbour, int[] pair) {
 
   /** Returns the mean number of neighbours of the points that pass a test. */
   public double meanDegree(IntPredicate counted) {
-    return IntStream.range(0, pointCount()).filter(counted).map(this::degree).average().orElse(0);
+    long sum = 0;
+    int count = 0;
+    for (int point = 0; point < pointCount(); point++) {
+      if (counted.test(point)) {
+        sum += degree(point);
+        count++;
+      }
+    }
+    return count == 0 ? 0 : (double) sum / count;
   }
 
   /** Returns a copy of a point's neighbours. */

@@ -3,28 +3,98 @@ package org.menger.core.internal.graph;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.menger.core.internal.geometry.Points;
+import org.menger.core.internal.linear.Vectors;
 
-/**
- * Unlabelled pairs in flat arrays, which no one changes once they are here.
- *
- * @param pointCount the points are numbered from 0 to this, exclusive
- * @param first each pair's first point
- * @param second each pair's second point
- * @param lower each pair's distance or lower bound
- * @param upper each pair's upper bound; without intervals it may share lower's array
- * @param weight each pair's H, the factor on its residual
- * @param hasBounds whether any pair is an interval
- */
-public record Network(
-    int pointCount,
-    int[] first,
-    int[] second,
-    double[] lower,
-    double[] upper,
-    double[] weight,
-    boolean hasBounds) {
+/** Unlabelled pairs in flat arrays, which no one changes once they are here. */
+public final class Network {
   /** Where a pair with only an upper bound is first placed: the mean distance within a ball. */
   private static final double SHARE_OF_UPPER_BOUND = 0.75;
+
+  private final Pattern pattern;
+  private final int[] first;
+  private final int[] second;
+  private final double[] lower;
+  private final double[] upper;
+  private final double[] weight;
+
+  /**
+   * Which points are paired. Networks that differ only in their values share one, and with it their
+   * graph.
+   */
+  private static final class Pattern {
+    private final int pointCount;
+    private Graph graph;
+
+    Pattern(int pointCount) {
+      this.pointCount = pointCount;
+    }
+
+    synchronized Graph graphOf(Network network) {
+      if (graph == null) {
+        graph = Graph.of(network);
+      }
+      return graph;
+    }
+  }
+
+  /**
+   * Takes the arrays, of which the upper bounds are the very array of the lower ones unless there
+   * are intervals.
+   */
+  Network(
+      int pointCount, int[] first, int[] second, double[] lower, double[] upper, double[] weight) {
+    this(new Pattern(pointCount), first, second, lower, upper, weight);
+  }
+
+  private Network(
+      Pattern pattern, int[] first, int[] second, double[] lower, double[] upper, double[] weight) {
+    this.pattern = pattern;
+    this.first = first;
+    this.second = second;
+    this.lower = lower;
+    this.upper = upper;
+    this.weight = weight;
+  }
+
+  /** Returns the number of points, which are numbered from 0. */
+  public int pointCount() {
+    return pattern.pointCount;
+  }
+
+  /** Returns each pair's first point. */
+  public int[] first() {
+    return first;
+  }
+
+  /** Returns each pair's second point. */
+  public int[] second() {
+    return second;
+  }
+
+  /** Returns each pair's distance or lower bound. */
+  public double[] lower() {
+    return lower;
+  }
+
+  /** Returns each pair's distance or upper bound. */
+  public double[] upper() {
+    return upper;
+  }
+
+  /** Returns each pair's H, the factor on its residual. */
+  public double[] weight() {
+    return weight;
+  }
+
+  /** Returns whether any pair is an interval. */
+  public boolean hasBounds() {
+    return upper != lower;
+  }
+
+  /** Returns each point's neighbours. They are listed when first asked for. */
+  public Graph graph() {
+    return pattern.graphOf(this);
+  }
 
   /** Returns the number of pairs. */
   public int pairCount() {
@@ -33,12 +103,12 @@ public record Network(
 
   /** Returns the measured share of all pairs. */
   public double density() {
-    return pointCount < 2 ? 1 : pairCount() / (pointCount * (pointCount - 1.0) / 2);
+    return pointCount() < 2 ? 1 : pairCount() / (pointCount() * (pointCount() - 1.0) / 2);
   }
 
   /** Returns whether every pair has a plain distance. */
   public boolean isComplete() {
-    return !hasBounds() && pairCount() == pointCount * (pointCount - 1L) / 2;
+    return !hasBounds() && pairCount() == pointCount() * (pointCount() - 1L) / 2;
   }
 
   /** Returns whether a pair is a plain distance. */
@@ -64,8 +134,10 @@ public record Network(
   /** Returns the length of every pair in a layout. */
   public double[] lengths(double[] points, int dimension) {
     double[] lengths = new double[pairCount()];
-    for (int pair = 0; pair < lengths.length; pair++) {
-      lengths[pair] = length(pair, points, dimension);
+    Differences differences = new Differences(this, dimension);
+    for (int from = 0; from < lengths.length; from += Differences.CHUNK) {
+      int count = Math.min(Differences.CHUNK, lengths.length - from);
+      System.arraycopy(differences.measure(points, from, count), 0, lengths, from, count);
     }
     return lengths;
   }
@@ -85,8 +157,8 @@ public record Network(
 
   /** Returns the root mean square of the typical distances, or 0 without pairs. */
   public double scale() {
-    double sum = 0;
-    for (int pair = 0; pair < pairCount(); pair++) {
+    double sum = hasBounds() ? 0 : Vectors.dot(lower, lower);
+    for (int pair = 0; hasBounds() && pair < pairCount(); pair++) {
       sum += typical(pair) * typical(pair);
     }
     return Math.sqrt(sum / Math.max(1, pairCount()));
@@ -103,17 +175,17 @@ public record Network(
         plain.add(first[pair], second[pair], typical(pair), typical(pair), weight[pair]);
       }
     }
-    return plain.toNetwork(pointCount);
+    return plain.toNetwork(pointCount());
   }
 
   /** Returns the same pairs with other weights. */
   public Network withWeights(double[] weights) {
-    return new Network(pointCount, first, second, lower, upper, weights, hasBounds);
+    return new Network(pattern, first, second, lower, upper, weights);
   }
 
   /** Returns the same pairs with other plain distances. */
   public Network withDistances(double[] distances) {
-    return new Network(pointCount, first, second, distances, distances, weight, false);
+    return new Network(pattern, first, second, distances, distances, weight);
   }
 
   /** Returns the pairs whose index passes the test. */
@@ -124,7 +196,7 @@ public record Network(
         kept.add(first[pair], second[pair], this, pair);
       }
     }
-    return kept.toNetwork(pointCount);
+    return kept.toNetwork(pointCount());
   }
 
   /** Returns these pairs followed by others among the same points. */
@@ -138,6 +210,6 @@ public record Network(
         all.add(source.first[pair], source.second[pair], source, pair);
       }
     }
-    return all.toNetwork(pointCount);
+    return all.toNetwork(pointCount());
   }
 }

@@ -1,6 +1,7 @@
 package org.menger.core.internal.graph;
 
 import java.util.Arrays;
+import org.menger.core.internal.linear.Vectors;
 
 /** A growing list of pairs, from which a {@link Network} is made. */
 public final class PairList {
@@ -11,7 +12,9 @@ public final class PairList {
   /** The same array as {@link #lower} until an interval comes. */
   private double[] upper;
 
-  private double[] weight;
+  /** Empty until a weight other than 1 comes. */
+  private double[] weight = new double[0];
+
   private int size;
   private boolean bounds;
 
@@ -26,13 +29,12 @@ public final class PairList {
     second = new int[capacity];
     lower = new double[capacity];
     upper = lower;
-    weight = new double[capacity];
   }
 
   /** Appends a pair. */
   public void add(int from, int to, double low, double high, double factor) {
     if (size == first.length) {
-      resize(size + size / 2 + 16);
+      resize(2 * size + 16);
     }
     if (!bounds && high > low) {
       bounds = true;
@@ -42,7 +44,13 @@ public final class PairList {
     second[size] = to;
     lower[size] = low;
     upper[size] = high;
-    weight[size++] = factor;
+    if (factor != 1 && weight.length == 0) {
+      weight = Vectors.filled(first.length, 1);
+    }
+    if (weight.length > 0) {
+      weight[size] = factor;
+    }
+    size++;
   }
 
   /** Appends the bounds and weight of a network's pair, between the given points. */
@@ -60,7 +68,13 @@ public final class PairList {
     if (size < first.length) {
       resize(size);
     }
-    return new Network(pointCount, first, second, lower, upper, weight, bounds);
+    return new Network(
+        pointCount,
+        first,
+        second,
+        lower,
+        upper,
+        weight.length == 0 ? Vectors.filled(size, 1) : weight);
   }
 
   private void resize(int capacity) {
@@ -68,6 +82,6 @@ public final class PairList {
     second = Arrays.copyOf(second, capacity);
     lower = Arrays.copyOf(lower, capacity);
     upper = bounds ? Arrays.copyOf(upper, capacity) : lower;
-    weight = Arrays.copyOf(weight, capacity);
+    weight = weight.length == 0 ? weight : Arrays.copyOf(weight, capacity);
   }
 }

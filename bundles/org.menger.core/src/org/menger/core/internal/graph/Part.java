@@ -114,7 +114,7 @@ public record Part(
     if (count < 2) {
       return plain;
     }
-    Graph graph = Graph.of(plain);
+    Graph graph = plain.graph();
     int[] measuredFrom = new int[pointCount()];
     double weight = plain.weight()[Vectors.indexOfLargest(plain.weight())];
     PairList exact = new PairList();

@@ -16,10 +16,10 @@ public final class Repeats {
    * @param geometric whether the distances' logarithms are averaged, as decibels need
    */
   public static MergedPairs merge(Network given, boolean geometric) {
-    int[] next = chains(given);
-    if (Arrays.stream(next).allMatch(pair -> pair < 0)) {
+    if (!hasRepeats(given.graph())) {
       return MergedPairs.withoutRepeats(given);
     }
+    int[] next = chains(given);
     int count = (int) Arrays.stream(next).filter(pair -> pair < 0).count();
     PairList merged = new PairList(count);
     int[] counts = new int[count];
@@ -39,6 +39,21 @@ public final class Repeats {
           mergeChain(given, chain, geometric, merged);
         });
     return new MergedPairs(merged.toNetwork(given.pointCount()), counts, spreads);
+  }
+
+  private static boolean hasRepeats(Graph graph) {
+    int[] seenFrom = new int[graph.pointCount()];
+    int[] start = graph.start();
+    int[] neighbour = graph.neighbour();
+    for (int point = 1; point <= seenFrom.length; point++) {
+      for (int at = start[point - 1]; at < start[point]; at++) {
+        if (seenFrom[neighbour[at]] == point) {
+          return true;
+        }
+        seenFrom[neighbour[at]] = point;
+      }
+    }
+    return false;
   }
 
   /** Hands over the indices of each pair's measurements, in the order of their first ones. */

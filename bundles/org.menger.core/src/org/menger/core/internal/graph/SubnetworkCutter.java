@@ -16,6 +16,11 @@ public final class SubnetworkCutter {
 
   private final IntList members = new IntList();
 
+  /** Prepares to cut along all pairs. */
+  public SubnetworkCutter(Network network) {
+    this(network, network.graph());
+  }
+
   /** Prepares to cut along the pairs that the graph lists. */
   public SubnetworkCutter(Network network, Graph graph) {
     this.network = network;
@@ -59,7 +64,7 @@ public final class SubnetworkCutter {
       entries += graph.degree(point);
     }
     PairList pairs = new PairList(entries / 2);
-    IntList origins = new IntList();
+    IntList origins = new IntList(entries / 2);
     for (int index = 0; index < points.length; index++) {
       cutRow(points[index], index, withNeighbours, pairs, origins);
     }

@@ -1,29 +1,15 @@
 package org.menger.core.internal.linear;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import org.menger.core.internal.collections.IntList;
 
 /** Vector arithmetic, written so that the JIT compiler pipelines or vectorizes it. */
 public final class Vectors {
   private Vectors() {}
 
-  /** Returns the inner product. Four partial sums hide the latency of addition. */
+  /** Returns the inner product. */
   public static double dot(double[] left, double[] right) {
-    double first = 0;
-    double second = 0;
-    double third = 0;
-    double fourth = 0;
-    int at = 0;
-    for (; at < left.length - 3; at += 4) {
-      first += left[at] * right[at];
-      second += left[at + 1] * right[at + 1];
-      third += left[at + 2] * right[at + 2];
-      fourth += left[at + 3] * right[at + 3];
-    }
-    for (; at < left.length; at++) {
-      first += left[at] * right[at];
-    }
-    return (first + second) + (third + fourth);
+    return Lanes.dot(left, right, 0, left.length);
   }
 
   /** Returns the Euclidean norm. */
@@ -33,16 +19,12 @@ public final class Vectors {
 
   /** Adds a multiple of a vector to the target, in place. */
   public static void add(double[] target, double factor, double[] vector) {
-    for (int at = 0; at < target.length; at++) {
-      target[at] += factor * vector[at];
-    }
+    combine(target, target, factor, vector);
   }
 
   /** Sets the target, which may be either operand, to base + factor × vector. */
   public static void combine(double[] target, double[] base, double factor, double[] vector) {
-    for (int at = 0; at < target.length; at++) {
-      target[at] = base[at] + factor * vector[at];
-    }
+    Lanes.combine(target, base, factor, vector, 0, target.length);
   }
 
   /** Multiplies a vector in place. */
@@ -62,9 +44,7 @@ public final class Vectors {
   /** Returns the entrywise product. */
   public static double[] times(double[] left, double[] right) {
     double[] product = new double[left.length];
-    for (int at = 0; at < product.length; at++) {
-      product[at] = left[at] * right[at];
-    }
+    Lanes.multiply(product, left, right, product.length);
     return product;
   }
 
@@ -97,11 +77,39 @@ public final class Vectors {
 
   /** Returns the indices whose value exceeds a threshold, largest value first. */
   public static int[] indicesAbove(double[] values, double threshold) {
-    return IntStream.range(0, values.length)
-        .filter(index -> values[index] > threshold)
-        .boxed()
-        .sorted((left, right) -> Double.compare(values[right], values[left]))
-        .mapToInt(Integer::intValue)
-        .toArray();
+    IntList above = new IntList();
+    for (int index = 0; index < values.length; index++) {
+      if (values[index] > threshold) {
+        above.add(index);
+      }
+    }
+    int[] order = above.toArray();
+    int[] merged = new int[order.length];
+    for (int size = 1; size < order.length; size *= 2) {
+      for (int from = 0; from < order.length; from += 2 * size) {
+        merge(
+            values,
+            order,
+            from,
+            Math.min(order.length, from + size),
+            Math.min(order.length, from + 2 * size),
+            merged);
+      }
+      int[] spare = order;
+      order = merged;
+      merged = spare;
+    }
+    return order;
+  }
+
+  /** Java sorts indices by a key only as boxed numbers, which takes several times as long. */
+  private static void merge(
+      double[] values, int[] order, int from, int middle, int to, int[] merged) {
+    for (int at = from, left = from, right = middle; at < to; at++) {
+      merged[at] =
+          right == to || left < middle && values[order[left]] >= values[order[right]]
+              ? order[left++]
+              : order[right++];
+    }
   }
 }

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.menger.core.Coordinates;
 import org.menger.core.Phase;
@@ -20,6 +21,8 @@ public final class Monitor {
   private final long began = System.nanoTime();
   private final Optional<Duration> timeLimit;
   private final Map<Phase, Duration> times = new EnumMap<>(Phase.class);
+  private final AtomicLong evaluated = new AtomicLong();
+
   private volatile StopReason interruption;
   private Step latest = Step.plain(Phase.PREPARATION, 0);
   private long phaseBegan = began;
@@ -59,6 +62,18 @@ public final class Monitor {
       }
     }
     return interruption != null;
+  }
+
+  /**
+   * Counts pairs that have been evaluated for their cost and gradient. Any thread may call this.
+   */
+  public void count(long pairs) {
+    evaluated.addAndGet(pairs);
+  }
+
+  /** Returns the sum of those counts. */
+  public long evaluatedPairs() {
+    return evaluated.get();
   }
 
   /** Returns why the run was cut short, if it was. */

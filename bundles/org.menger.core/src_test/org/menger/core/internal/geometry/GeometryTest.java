@@ -14,7 +14,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.menger.core.internal.graph.Anchors;
-import org.menger.core.internal.graph.Graph;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.ShortestPaths;
 import org.menger.core.internal.linear.Vectors;
@@ -65,7 +64,7 @@ class GeometryTest {
         }
       }
     }
-    ShortestPaths paths = new ShortestPaths(network, Graph.of(network));
+    ShortestPaths paths = new ShortestPaths(network, network.graph());
     IntStream.range(0, count)
         .forEach(source -> assertArrayEquals(expected[source], paths.from(source), 1e-6));
   }

@@ -16,6 +16,7 @@ import org.menger.io.internal.table.Measurements;
 import org.menger.io.internal.table.Table;
 import org.menger.io.internal.table.Timeline;
 import org.menger.io.internal.text.Numbers;
+import org.menger.io.internal.text.PlainRow;
 import org.menger.io.internal.text.Row;
 import org.menger.text.TextFormat;
 
@@ -94,7 +95,8 @@ final class PairListReader {
             + 1;
     int allowed = columns.width();
     String secondName = header.map(row -> row.cell(second)).orElse(null);
-    for (Row row = table.next(); row != null; row = table.next()) {
+    PlainRow.Taker plain = plainRows(namesAtoms);
+    for (Row row = table.next(); row != null; row = table.next(plain)) {
       // Files joined end to end repeat their header.
       if (!(row.cell(second).equals(secondName)
           && row.cells().equals(header.orElseThrow().cells()))) {
@@ -119,6 +121,21 @@ final class PairListReader {
                 ? "an MDjeep list"
                 : timeline.isPresent() ? "a log of pairs" : "a pair list"),
         names);
+  }
+
+  /**
+   * Returns what takes the usual rows. A header that reads as a pair could not be told from one
+   * where it is repeated.
+   */
+  private PlainRow.Taker plainRows(boolean namesAtoms) {
+    boolean usual =
+        timeline.isEmpty()
+            && !namesAtoms
+            && distance >= 0
+            && IntStream.of(first, second, distance, weight, sigma)
+                .allMatch(column -> column < columns.width())
+            && header.filter(row -> Numbers.isNumber(row.cell(distance))).isEmpty();
+    return usual ? new PlainPairs(table, columns, measurements) : row -> false;
   }
 
   /**

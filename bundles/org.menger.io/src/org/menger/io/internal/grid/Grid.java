@@ -90,16 +90,18 @@ public record Grid(
         entries[column] =
             dropped
                 ? Double.NaN
-                : cells.distance(
-                    value,
-                    1,
-                    lineOf(row),
-                    () ->
-                        Source.quote(TextFormat.figure(value, 10))
-                            + " of "
-                            + Source.quote(labels.get(first))
-                            + " and "
-                            + Source.quote(labels.get(second)));
+                : cells.isUsual(value)
+                    ? cells.usual(value, 1)
+                    : cells.distance(
+                        value,
+                        1,
+                        lineOf(row),
+                        () ->
+                            Source.quote(TextFormat.figure(value, 10))
+                                + " of "
+                                + Source.quote(labels.get(first))
+                                + " and "
+                                + Source.quote(labels.get(second)));
       }
     }
   }

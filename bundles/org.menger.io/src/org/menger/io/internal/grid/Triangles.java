@@ -41,7 +41,7 @@ final class Triangles {
 
   void compare(double below, double above) {
     if (below > 0 && above > 0) {
-      ratios.add(Math.log(below / above));
+      ratios.add(below == above ? 0 : Math.log(below / above));
     }
   }
 

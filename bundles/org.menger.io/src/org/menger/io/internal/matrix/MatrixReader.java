@@ -25,6 +25,7 @@ import org.menger.io.internal.table.Remedies;
 import org.menger.io.internal.table.Table;
 import org.menger.io.internal.table.ValueCells;
 import org.menger.io.internal.text.Numbers;
+import org.menger.io.internal.text.PlainRow;
 import org.menger.io.internal.text.Row;
 import org.menger.text.TextFormat;
 
@@ -37,6 +38,9 @@ final class MatrixReader {
   private final Margins margins;
   private final Shape shape;
   private final List<Long> lines = new ArrayList<>();
+  private final List<String> edge = new ArrayList<>();
+  private final List<double[]> rows = new ArrayList<>();
+  private long entries;
 
   MatrixReader(Table table, Margins margins, Shape shape) {
     this.table = table;
@@ -80,10 +84,7 @@ final class MatrixReader {
 
   private Block readBlock(Optional<Row> header) throws IOException {
     table.recognizeNumbers(column -> column >= margins.start());
-    List<String> edge = new ArrayList<>();
-    List<double[]> rows = new ArrayList<>();
-    long entries = 0;
-    for (Row row = table.next(); row != null; row = table.next()) {
+    for (Row row = table.next(); row != null; row = table.next(this::takePlain)) {
       double[] values = new double[margins.end(row) - margins.start()];
       for (int column = 0; column < values.length; column++) {
         values[column] = table.number(row, column + margins.start());
@@ -91,31 +92,51 @@ final class MatrixReader {
       if (margins.rowLabels()) {
         table.label(row, 0);
       }
-      edge.add(margins.rowLabels() ? row.cell(0) : margins.tail(row));
-      rows.add(values);
-      lines.add(row.line());
-      entries += values.length;
-      Limits.requireRoom(table.source(), row.line(), rows.size(), entries / 4);
+      add(row.line(), margins.rowLabels() ? row.cell(0) : margins.tail(row), values);
     }
     return Block.of(margins, header, edge, rows, true, table.origin().dropsEmptyEnds());
   }
 
+  /** Takes a row that has only numbers after any label. */
+  private boolean takePlain(PlainRow row) {
+    if (row.width() <= margins.start() || row.isEmpty(0)) {
+      return false;
+    }
+    double[] values = new double[row.width() - margins.start()];
+    for (int column = 0; column < values.length; column++) {
+      values[column] = table.number(row, column + margins.start());
+      if (Double.isNaN(values[column])) {
+        return false;
+      }
+    }
+    add(row.line(), margins.rowLabels() ? row.cell(0) : "", values);
+    return true;
+  }
+
+  private void add(long line, String label, double[] values) {
+    edge.add(label);
+    rows.add(values);
+    lines.add(line);
+    entries += values.length;
+    Limits.requireRoom(table.source(), line, rows.size(), entries / 4);
+  }
+
   private void requireCounts(Block block, Optional<Row> header) {
     int size = shape.size(block);
-    int rows = block.rows().size();
+    int count = block.rows().size();
     if (block.columnLabels().contains("")) {
       table.label(
           header.orElseThrow(), block.columnLabels().indexOf("") + (margins.corner() ? 1 : 0));
     }
     OptionalInt misfit = shape.misfits(block).findFirst();
-    boolean even = IntStream.range(0, rows).allMatch(row -> block.length(row) == block.length(0));
+    boolean even = IntStream.range(0, count).allMatch(row -> block.length(row) == block.length(0));
     if (shape.packing() != Packing.FULL
-        ? rows < size - shape.packing().start(0) || rows > size
+        ? count < size - shape.packing().start(0) || count > size
         : shape == Shape.ROWS && misfit.isPresent() && even) {
       throw table.error(
-          lines.get(rows - 1),
+          lines.get(count - 1),
           "The matrix ends after "
-              + TextFormat.count(rows, "row")
+              + TextFormat.count(count, "row")
               + ", but has "
               + TextFormat.count(block.widest(), "column")
               + "."

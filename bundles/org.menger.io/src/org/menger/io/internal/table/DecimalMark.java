@@ -9,6 +9,9 @@ import org.menger.io.internal.text.Row;
 
 /** Tells decimal points from decimal commas, and refuses to guess at 1,234. */
 final class DecimalMark {
+  /** So large a lead is not worth checking against more cells. */
+  private static final int DECISIVE = 1000;
+
   private DecimalMark() {}
 
   static Numbers recognize(Table table, IntPredicate isValueColumn) {
@@ -17,6 +20,9 @@ final class DecimalMark {
     Optional<InvalidInputException> doubt = Optional.empty();
     boolean doubtfulPoints = false;
     for (Row row : table.ahead()) {
+      if (Math.abs(points - commas) > DECISIVE) {
+        break;
+      }
       for (int column = 0; column < row.width(); column++) {
         String cell = isValueColumn.test(column) ? row.cell(column) : "";
         double withPoint = Numbers.POINT.parse(cell);

@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import org.menger.io.internal.text.Numbers;
+import org.menger.io.internal.text.PlainRow;
 import org.menger.io.internal.text.Row;
 import org.menger.io.internal.text.RowSource;
 
@@ -19,6 +20,10 @@ final class FilledRows {
   private final int skippedLines;
   private final Deque<Row> held = new ArrayDeque<>();
   private Row last;
+
+  /** The line of the last plain row, which had a number. */
+  private long lastPlain;
+
   private long captionLine;
 
   FilledRows(RowSource rows, int skippedLines) {
@@ -44,18 +49,29 @@ final class FilledRows {
     return last;
   }
 
+  /** See {@link RowSource#takePlain}. */
+  void takePlain(int margin, PlainRow.Taker taker) throws IOException {
+    if (held.isEmpty() && captionLine == 0) {
+      lastPlain = Math.max(lastPlain, rows.takePlain(margin, taker));
+    }
+  }
+
   /** Returns where the caption began, or 0 if none has been met. */
   long captionLine() {
     return captionLine;
   }
 
   private boolean mayBeginCaption(Row row) {
-    if (last == null || row.line() <= last.line() + 1 || row.filledCount() > 1) {
+    if (last == null
+        || row.line() <= Math.max(last.line(), lastPlain) + 1
+        || row.filledCount() > 1) {
       return false;
     }
     String[] words = row.cell(row.filledWidth() - 1).split("\\s+");
     long texts = Arrays.stream(words).filter(Numbers::isText).count();
-    return last.hasNumber() && texts >= FEWEST_WORDS && 2 * texts > words.length;
+    return (lastPlain > last.line() || last.hasNumber())
+        && texts >= FEWEST_WORDS
+        && 2 * texts > words.length;
   }
 
   /** Reads on while rows have no numbers, and returns whether that reached the file's end. */

@@ -21,6 +21,7 @@ import org.menger.io.internal.text.FormulaGuard;
 import org.menger.io.internal.text.Lines;
 import org.menger.io.internal.text.Moment;
 import org.menger.io.internal.text.Numbers;
+import org.menger.io.internal.text.PlainRow;
 import org.menger.io.internal.text.Row;
 import org.menger.io.internal.text.RowSource;
 import org.menger.io.internal.workbook.WorkbookRows;
@@ -253,6 +254,22 @@ public final class Table {
   /** Takes the next row, or returns null after the last. */
   public Row next() throws IOException {
     return taken < sample.size() ? sample.get(taken++) : whole ? null : withoutMargin(nextFilled());
+  }
+
+  /**
+   * Does the same, after offering a taker the plain rows that come first. Those that were read
+   * ahead are not offered.
+   */
+  public Row next(PlainRow.Taker taker) throws IOException {
+    if (taken >= sample.size() && !whole) {
+      filled.takePlain(margin, taker);
+    }
+    return next();
+  }
+
+  /** Returns a cell's value, or NaN unless it is a number in the usual form. */
+  public double number(PlainRow row, int column) {
+    return row.number(column, numbers);
   }
 
   private Row withoutMargin(Row row) {

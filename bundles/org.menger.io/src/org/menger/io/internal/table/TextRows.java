@@ -12,6 +12,7 @@ import org.menger.io.ReadOptions;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.text.Lines;
 import org.menger.io.internal.text.Numbers;
+import org.menger.io.internal.text.PlainRow;
 import org.menger.io.internal.text.Row;
 import org.menger.io.internal.text.RowSource;
 import org.menger.io.internal.text.Splitter;
@@ -89,6 +90,11 @@ final class TextRows implements RowSource {
             new Row(line, splitter.splitLeniently(text.replaceFirst("^\\s*[#%/]+", "")), text));
       }
     }
+  }
+
+  @Override
+  public long takePlain(int margin, PlainRow.Taker taker) throws IOException {
+    return ahead.isEmpty() && begun ? lines.takePlain(new PlainRow(splitter, margin), taker) : 0;
   }
 
   private String nextLine() throws IOException {

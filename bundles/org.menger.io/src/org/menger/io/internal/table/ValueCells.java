@@ -194,6 +194,19 @@ public final class ValueCells {
     if (value < 0) {
       return value == -1 ? Double.NaN : negatives.take(value, line, place);
     }
+    return usual(value, factor);
+  }
+
+  /**
+   * Returns whether a number is one that {@link #usual} takes, and about which nothing can be
+   * wrong.
+   */
+  public boolean isUsual(double value) {
+    return value >= 0 && value < Double.POSITIVE_INFINITY && !signal && !likeness;
+  }
+
+  /** Returns such a number as a distance. */
+  public double usual(double value, double factor) {
     negatives.pass(value);
     return factor * (squared ? Math.sqrt(value) : value);
   }

@@ -35,7 +35,7 @@ public final class Lines implements Closeable {
   private Charset encoding;
 
   /** Each char is one byte of the file, unless a decoder comes first. */
-  private char[] buffer = new char[CHUNK];
+  private char[] buffer = new char[CHUNK + 1];
 
   private final byte[] bytes = new byte[CHUNK];
   private int position;
@@ -65,9 +65,7 @@ public final class Lines implements Closeable {
 
   /** Returns the next line without its end, or null after the last. */
   public String next() throws IOException {
-    if (afterReturn && (position < end || fill()) && buffer[position] == '\n') {
-      position++;
-    }
+    finishLineEnd();
     int length = 0;
     int seen = 0;
     while (position + length < end || fill()) {
@@ -81,6 +79,36 @@ public final class Lines implements Closeable {
     }
     afterReturn = false;
     return length == 0 ? null : take(length, seen, 0);
+  }
+
+  /**
+   * Hands over the lines that come next, as long as they are plain and are taken. Returns the
+   * number of the last, or 0.
+   */
+  public long takePlain(PlainRow row, PlainRow.Taker taker) throws IOException {
+    long last = 0;
+    while (true) {
+      finishLineEnd();
+      buffer[end] = 0;
+      int ending = row.scan(buffer, position, end, number + 1);
+      if (ending == PlainRow.UNFINISHED
+          ? !fill()
+          : ending == PlainRow.REFUSED || !taker.take(row)) {
+        return last;
+      }
+      if (ending >= 0) {
+        afterReturn = buffer[ending] == '\r';
+        position = ending + 1;
+        last = ++number;
+      }
+    }
+  }
+
+  private void finishLineEnd() throws IOException {
+    if (afterReturn && (position < end || fill()) && buffer[position] == '\n') {
+      position++;
+    }
+    afterReturn = false;
   }
 
   private boolean endsLine(char control) {
@@ -122,12 +150,12 @@ public final class Lines implements Closeable {
     }
     System.arraycopy(buffer, position, buffer, 0, position > 0 ? end : 0);
     position = 0;
-    if (end + CHUNK > buffer.length) {
+    if (end + CHUNK >= buffer.length) {
       buffer = Arrays.copyOf(buffer, 2 * buffer.length);
     }
     int read = decoded.isPresent() ? readDecoded(decoded.get()) : stream.read(bytes);
-    for (int at = 0; at < read && decoded.isEmpty(); at++) {
-      buffer[end + at] = (char) (bytes[at] & 0xff);
+    if (read > 0 && decoded.isEmpty()) {
+      new String(bytes, 0, read, StandardCharsets.ISO_8859_1).getChars(0, read, buffer, end);
     }
     end += Math.max(0, read);
     total += read;

@@ -83,36 +83,58 @@ public enum Numbers {
 
   /** Returns the value, or NaN if the cell is not a number in this style. */
   public double parse(String cell) {
+    double value =
+        cell.length() <= LONGEST ? parseUsual(cell.toCharArray(), 0, cell.length()) : Double.NaN;
+    return Double.isNaN(value) ? parseSlowly(cell) : value;
+  }
+
+  /**
+   * Returns the value of digits with perhaps a minus, a mark and an exponent as C writes it; NaN
+   * for any other form.
+   */
+  double parseUsual(char[] text, int from, int to) {
+    int start = from < to && text[from] == '-' ? from + 1 : from;
     long mantissa = 0;
-    int digits = 0;
     int markAt = -1;
-    int start = cell.startsWith("-") ? 1 : 0;
-    for (int at = start; at < cell.length(); at++) {
-      char next = cell.charAt(at);
-      if (next >= '0' && next <= '9') {
-        mantissa = 10 * mantissa + (next - '0');
-        digits += mantissa > 0 || digits > 0 ? 1 : 0;
-      } else if (next == mark && markAt < 0) {
+    int leadingZeros = 0;
+    int at = start;
+    for (; at < to; at++) {
+      int digit = text[at] - '0';
+      if (digit >= 0 && digit <= 9) {
+        mantissa = 10 * mantissa + digit;
+        leadingZeros += mantissa == 0 && at - start < FAST_DIGITS ? 1 : 0;
+      } else if (text[at] == mark && markAt < 0) {
         markAt = at;
       } else {
-        return parseSlowly(cell);
+        break;
       }
     }
-    int decimals = markAt < 0 ? 0 : cell.length() - 1 - markAt;
-    if (digits == 0 || digits > FAST_DIGITS || decimals >= POWERS.length) {
-      return parseSlowly(cell);
+    int digits = at - start - (markAt < 0 ? 0 : 1);
+    int decimals = markAt < 0 ? 0 : at - 1 - markAt;
+    if (digits == 0 || to - from > LONGEST || at < to && !isExponent(text, at, to)) {
+      return Double.NaN;
+    }
+    if (at < to || digits - leadingZeros > FAST_DIGITS || decimals >= POWERS.length) {
+      return Double.parseDouble(new String(text, from, to - from).replace(mark, '.'));
     }
     // The division's remainder and the mantissa's low bits are carried along, so it rounds once.
     double high = mantissa;
     double quotient = high / POWERS[decimals];
     double rest = Math.fma(-quotient, POWERS[decimals], high) + (mantissa - (long) high);
-    return (1 - 2 * start) * (quotient + rest / POWERS[decimals]);
+    return (start > from ? -1 : 1) * (quotient + rest / POWERS[decimals]);
+  }
+
+  private static boolean isExponent(char[] text, int at, int to) {
+    return to == at + 4
+        && (text[at] == 'e' || text[at] == 'E')
+        && (text[at + 1] == '+' || text[at + 1] == '-')
+        && text[at + 2] >= '0'
+        && text[at + 2] <= '9'
+        && text[at + 3] >= '0'
+        && text[at + 3] <= '9';
   }
 
   private double parseSlowly(String cell) {
-    if (cell.equals("0")) {
-      return 0;
-    }
     if (cell.isEmpty()
         || cell.length() > LONGEST
         || Character.isLetter(cell.charAt(0))

@@ -13,6 +13,16 @@ public interface RowSource extends Closeable {
   /** Returns the next row, or null after the last. */
   Row next() throws IOException;
 
+  /**
+   * Hands over the rows that come next, as long as they are plain and are taken. Returns the line
+   * of the last, or 0.
+   *
+   * @param margin how many cells at the start of each row are passed over
+   */
+  default long takePlain(int margin, PlainRow.Taker taker) throws IOException {
+    return 0;
+  }
+
   /** Returns how the rows were told apart, for the notes: "separated by commas". */
   String description();
 

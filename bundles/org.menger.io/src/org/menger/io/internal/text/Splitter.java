@@ -78,6 +78,10 @@ public enum Splitter {
     return fitting > 0 && 2 * fitting >= lines.size() && !within;
   }
 
+  char delimiter() {
+    return delimiter;
+  }
+
   /** Returns the delimiter's name for a sentence, such as "tabs". */
   public String plural() {
     return plural;

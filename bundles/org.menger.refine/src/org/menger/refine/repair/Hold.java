@@ -1,4 +1,4 @@
-package org.menger.analysis.uncertainty;
+package org.menger.refine.repair;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -23,6 +23,9 @@ import org.menger.refine.objective.Loss;
  * So three sums tell all: K = Σ w u uᵀ, m = Σ w u/ℓ and W = Σ w/ℓ².
  */
 public final class Hold {
+
+  /** Below this {@link #oneSidedness}, no place beyond a point's error bar can fit. */
+  private static final double ONE_SIDED = 0.4;
 
   /** A known coordinate holds its point this many times as firmly as all its pairs. */
   private static final double KNOWN = 1e6;
@@ -67,6 +70,74 @@ public final class Hold {
 
   /** Turns to a point, and returns this. */
   public Hold of(int point) {
+    if (dimension == 2 || dimension == 3) {
+      sumInSpace(point);
+    } else {
+      sum(point);
+    }
+    for (int axis = 0; axis < dimension && !limits.isEmpty(); axis++) {
+      stiffness.add(axis, axis, limits.isKnown(point * dimension + axis) ? KNOWN * total : 0);
+    }
+    return this;
+  }
+
+  /** The sums of the usual dimensions stay in registers. In the plane, the third axis is 0. */
+  private void sumInSpace(int point) {
+    int last = dimension - 1;
+    double depth = dimension - 2;
+    double ownX = points[point * dimension];
+    double ownY = points[point * dimension + 1];
+    double ownZ = points[point * dimension + last];
+    double sum = 0;
+    double pullX = 0;
+    double pullY = 0;
+    double pullZ = 0;
+    double xx = 0;
+    double xy = 0;
+    double xz = 0;
+    double yy = 0;
+    double yz = 0;
+    double zz = 0;
+    for (int at = graph.start()[point], end = graph.start()[point + 1]; at != end; at++) {
+      int other = graph.neighbour()[at] * dimension;
+      double x = ownX - points[other];
+      double y = ownY - points[other + 1];
+      double z = depth * (ownZ - points[other + last]);
+      double squared = x * x + y * y + z * z;
+      double weight =
+          squared > 0
+              ? loss.squaredFactor(network.weight()[graph.pair()[at]], squared) / squared
+              : 0;
+      sum += weight;
+      pullX += weight * x;
+      pullY += weight * y;
+      pullZ += weight * z;
+      xx += weight * x * x;
+      xy += weight * x * y;
+      xz += weight * x * z;
+      yy += weight * y * y;
+      yz += weight * y * z;
+      zz += weight * z * z;
+    }
+    total = sum;
+    // In the plane the last row and column are then overwritten.
+    pull[last] = pullZ;
+    setSymmetric(0, last, xz);
+    setSymmetric(1, last, yz);
+    setSymmetric(last, last, zz);
+    pull[0] = pullX;
+    pull[1] = pullY;
+    setSymmetric(0, 0, xx);
+    setSymmetric(0, 1, xy);
+    setSymmetric(1, 1, yy);
+  }
+
+  private void setSymmetric(int row, int column, double value) {
+    stiffness.data[row * dimension + column] = value;
+    stiffness.data[column * dimension + row] = value;
+  }
+
+  private void sum(int point) {
     stiffness.zero();
     Arrays.fill(pull, 0);
     total = 0;
@@ -81,10 +152,6 @@ public final class Hold {
         add(loss.squaredFactor(network.weight()[graph.pair()[at]], squared) / squared);
       }
     }
-    for (int axis = 0; axis < dimension; axis++) {
-      stiffness.add(axis, axis, limits.isKnown(point * dimension + axis) ? KNOWN * total : 0);
-    }
-    return this;
   }
 
   private void add(double weight) {
@@ -98,11 +165,16 @@ public final class Hold {
     }
   }
 
+  /** Returns whether the neighbours lie so much on one side that another place may fit too. */
+  public boolean isOneSided() {
+    return oneSidedness() > ONE_SIDED;
+  }
+
   /**
    * Returns mᵀK⁻¹m / W. It is 0 amid the neighbours, where no other place can fit, and 1 where they
    * lie in a plane, through which the point can be mirrored for nothing.
    */
-  public double oneSidedness() {
+  private double oneSidedness() {
     if (!exceeds(0)) {
       return 1;
     }

@@ -1,0 +1,290 @@
+package org.menger.refine.objective;
+
+import java.util.Arrays;
+import org.menger.core.internal.graph.Differences;
+import org.menger.core.internal.graph.Network;
+import org.menger.core.internal.linear.Lanes;
+import org.menger.core.internal.linear.Vectors;
+
+/**
+ * Evaluates a {@link Loss} on runs of pairs. Each run gives its cost, and for each pair a factor:
+ * the derivative of the cost by the measurement that was predicted, over the pair's length. One
+ * instance serves one thread.
+ */
+public final class LossKernel {
+  /** Keeps the factor of a pair of length zero finite. Lengths are of the order of 1. */
+  private static final double TINY = 1e-30;
+
+  /** One logarithm serves a product of factors until it leaves this range. */
+  private static final double PRODUCT_LIMIT = 1e100;
+
+  /** Stands in for weights of 1, which then need not come from memory. */
+  private static final double[] ONES = Vectors.filled(Differences.CHUNK, 1);
+
+  private final Loss loss;
+  private final double[] distances;
+  private final double[] weights;
+  private final double[] errors;
+  private final double[] factors;
+
+  /** What a run of pairs holds. Runs of one kind have loops without branches. */
+  enum Kind {
+    UNWEIGHTED,
+    PLAIN,
+    INTERVALS,
+    MIXED;
+
+    /** Returns the kind of a run of pairs. */
+    static Kind of(Network network, int from, int count) {
+      int plain = network.hasBounds() ? 0 : count;
+      for (int pair = from; pair < from + count && network.hasBounds(); pair++) {
+        plain += network.isPlain(pair) ? 1 : 0;
+      }
+      if (plain < count) {
+        return plain == 0 ? INTERVALS : MIXED;
+      }
+      return Arrays.equals(network.weight(), from, from + count, ONES, 0, count)
+          ? UNWEIGHTED
+          : PLAIN;
+    }
+  }
+
+  /** Prepares for runs of up to so many pairs. */
+  public LossKernel(Loss loss, int most) {
+    this.loss = loss;
+    distances = new double[most];
+    weights = new double[most];
+    errors = new double[most];
+    factors = new double[most];
+  }
+
+  /** Returns the last run's factors. */
+  double[] factors() {
+    return factors;
+  }
+
+  /**
+   * Returns the cost of a run of a network's pairs. Without a response, the predictions are the
+   * lengths' own array.
+   */
+  double evaluate(
+      Network network, int from, int count, Kind kind, double[] predicted, double[] lengths) {
+    double cost;
+    if (loss.heavyTails()
+        || kind == Kind.MIXED
+        || loss.isMultiplicative() && predicted != lengths) {
+      cost = general(network, from, count, predicted);
+    } else {
+      System.arraycopy(network.lower(), from, distances, 0, count);
+      double[] weight = kind == Kind.UNWEIGHTED ? ONES : weights;
+      if (kind != Kind.UNWEIGHTED) {
+        System.arraycopy(network.weight(), from, weights, 0, count);
+      }
+      if (kind == Kind.INTERVALS) {
+        clamp(predicted, network.upper(), from, count);
+      }
+      if (loss.isMultiplicative()) {
+        return relative(
+            distances,
+            weight,
+            lengths,
+            count,
+            kind == Kind.INTERVALS ? 0 : loss.size() * loss.size());
+      }
+      return squares(distances, weight, predicted, lengths, count);
+    }
+    divide(factors, lengths, count);
+    return cost;
+  }
+
+  /** Returns the cost of plain distances under normal tails. */
+  double evaluate(double[] measured, double[] weight, double[] lengths, int count) {
+    return loss.isMultiplicative()
+        ? relative(measured, weight, lengths, count, loss.size() * loss.size())
+        : squares(measured, weight, lengths, lengths, count);
+  }
+
+  /** Returns the residuals z of a run of pairs, in an array that the next call overwrites. */
+  public double[] residuals(Network network, int from, int count, double[] lengths) {
+    System.arraycopy(network.lower(), from, distances, 0, count);
+    System.arraycopy(network.weight(), from, weights, 0, count);
+    if (network.hasBounds()) {
+      clamp(lengths, network.upper(), from, count);
+    }
+    errors(distances, weights, lengths, count, errors);
+    if (loss.isMultiplicative()) {
+      relate(errors, lengths, loss.floor() * loss.floor(), count);
+    }
+    return errors;
+  }
+
+  private static void relate(double[] errors, double[] lengths, double floor, int count) {
+    for (int at = 0; at < count; at++) {
+      errors[at] /= Math.sqrt(lengths[at] * lengths[at] + floor);
+    }
+  }
+
+  /** Turns each lower bound into the nearest allowed distance. */
+  private void clamp(double[] predicted, double[] upper, int from, int count) {
+    System.arraycopy(upper, from, errors, 0, count);
+    for (int at = 0; at < count; at++) {
+      distances[at] = Math.max(distances[at], Math.min(errors[at], predicted[at]));
+    }
+  }
+
+  private double squares(
+      double[] measured, double[] weight, double[] predicted, double[] lengths, int count) {
+    squares(measured, weight, predicted, lengths, count, errors, factors);
+    return Lanes.dot(errors, errors, 0, count);
+  }
+
+  private static void squares(
+      double[] measured,
+      double[] weight,
+      double[] predicted,
+      double[] lengths,
+      int count,
+      double[] errors,
+      double[] factors) {
+    for (int at = 0; at < count; at++) {
+      double error = weight[at] * (predicted[at] - measured[at]);
+      errors[at] = error;
+      factors[at] = 2 * weight[at] * error / (lengths[at] + TINY);
+    }
+  }
+
+  /** With q = ℓ² + floor², the cost is e² / q + variance × log q for the weighted error e. */
+  private double relative(
+      double[] measured, double[] weight, double[] lengths, int count, double variance) {
+    double floor = loss.floor() * loss.floor();
+    errors(measured, weight, lengths, count, errors);
+    inverses(lengths, floor, count, factors);
+    double[] relative = distances;
+    relativeErrors(errors, factors, lengths, count, relative);
+    double cost = Lanes.dot(errors, relative, 0, count);
+    relativeFactors(weight, lengths, relative, variance, count);
+    return variance > 0 ? cost + variance * logSpreads(lengths, floor, count) : cost;
+  }
+
+  private static void errors(
+      double[] measured, double[] weight, double[] lengths, int count, double[] errors) {
+    for (int at = 0; at < count; at++) {
+      errors[at] = weight[at] * (lengths[at] - measured[at]);
+    }
+  }
+
+  /** One division gives 1 / qℓ, from which both 1 / q and 1 / ℓ follow. */
+  private static void inverses(double[] lengths, double floor, int count, double[] inverses) {
+    for (int at = 0; at < count; at++) {
+      inverses[at] = 1 / ((lengths[at] * lengths[at] + floor) * (lengths[at] + TINY));
+    }
+  }
+
+  private static void relativeErrors(
+      double[] errors, double[] inverses, double[] lengths, int count, double[] relative) {
+    for (int at = 0; at < count; at++) {
+      relative[at] = errors[at] * inverses[at] * (lengths[at] + TINY);
+    }
+  }
+
+  private void relativeFactors(
+      double[] weight, double[] lengths, double[] relative, double variance, int count) {
+    double[] error = errors;
+    double[] factor = factors;
+    for (int at = 0; at < count; at++) {
+      factor[at] *=
+          2 * (weight[at] * error[at] + lengths[at] * (variance - error[at] * relative[at]));
+    }
+  }
+
+  private static double logSpreads(double[] lengths, double floor, int count) {
+    double even = 1;
+    double odd = count % 2 == 1 ? lengths[count - 1] * lengths[count - 1] + floor : 1;
+    for (int at = 0; at < count - 1; at += 2) {
+      even *= lengths[at] * lengths[at] + floor;
+      odd *= lengths[at + 1] * lengths[at + 1] + floor;
+    }
+    return isInRange(even) && isInRange(odd)
+        ? Math.log(even * odd)
+        : logSpreadsSafely(lengths, floor, count);
+  }
+
+  private static double logSpreadsSafely(double[] lengths, double floor, int count) {
+    double sum = 0;
+    double product = 1;
+    for (int at = 0; at < count; at++) {
+      product *= lengths[at] * lengths[at] + floor;
+      if (!isInRange(product)) {
+        sum += Math.log(product);
+        product = 1;
+      }
+    }
+    return sum + Math.log(product);
+  }
+
+  private static boolean isInRange(double product) {
+    return product < PRODUCT_LIMIT && product > 1 / PRODUCT_LIMIT;
+  }
+
+  private static void divide(double[] slopes, double[] lengths, int count) {
+    for (int at = 0; at < count; at++) {
+      slopes[at] /= lengths[at] + TINY;
+    }
+  }
+
+  /** Any pairs under any loss. It leaves the derivatives themselves in the factors. */
+  private double general(Network network, int from, int count, double[] lengths) {
+    double variance = loss.size() * loss.size();
+    double sum = 0;
+    double spreads = 1;
+    double excesses = 1;
+    boolean relative = loss.isMultiplicative();
+    boolean oneSided = loss.tails().isOneSided();
+    boolean student = loss.tails() == Tails.HEAVY || loss.tails() == Tails.LONG_AND_HEAVY;
+    double degrees = Loss.DEGREES_OF_FREEDOM;
+    for (int at = 0; at < count; at++) {
+      double length = lengths[at];
+      double weight = network.weight()[from + at];
+      double spread = relative ? length * length + loss.floor() * loss.floor() : 1;
+      double inverse = 1 / spread;
+      double growth = relative ? 2 * length * inverse : 0;
+      double error = weight * (length - network.nearestAllowed(from + at, length));
+      double squared = error * error * inverse;
+      double slope = 2 * weight * error * inverse - squared * growth;
+      if (error < 0 && oneSided) {
+        double tail = 1 + squared / variance;
+        slope /= tail;
+        spreads *= tail;
+      } else if (student) {
+        double tail = 1 + squared / (degrees * variance);
+        slope *= (degrees + 1) / (degrees * tail);
+        excesses *= tail;
+      } else {
+        sum += squared;
+      }
+      if (network.isPlain(from + at)) {
+        slope += variance * growth;
+        spreads *= spread;
+      }
+      factors[at] = slope;
+      if (excesses > PRODUCT_LIMIT || !isInRange(spreads) || at == count - 1) {
+        sum += variance * (Math.log(spreads) + (degrees + 1) * Math.log(excesses));
+        spreads = 1;
+        excesses = 1;
+      }
+    }
+    return sum;
+  }
+
+  /**
+   * Turns the factors into the derivatives by the predictions, and back once a response has pulled
+   * them to the lengths.
+   */
+  void pullBack(double[] lengths, int count, Runnable response) {
+    for (int at = 0; at < count; at++) {
+      factors[at] *= lengths[at] + TINY;
+    }
+    response.run();
+    divide(factors, lengths, count);
+  }
+}
