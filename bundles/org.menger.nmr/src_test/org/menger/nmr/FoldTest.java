@@ -191,14 +191,9 @@ class FoldTest {
         table
             .append(Molecules.distance(own + "H2''", ring, 1.8, 3))
             .append(Molecules.distance(own + "H1'", ring, 1.8, 4.2))
-            // Stacked bases see each other, and only these peaks hold the rise.
-            .append(Molecules.distance(own + (base % 2 == 1 ? "H8" : "H6"), ring, 1.8, 5))
-            .append(
-                Molecules.distance(
-                    own + (base % 2 == 1 ? "N1" : "N3"),
-                    next + (base % 2 == 1 ? "N3" : "N1"),
-                    1.8,
-                    4));
+            // The peaks leave the helix free to stretch by a fifth. This is its chord at a radius
+            // of 5.9 Å.
+            .append(Molecules.distance(own + "C1'", next + "C1'", 4.7, 5.2));
         table
             .append(Molecules.angle(-170, 15, own + "C4'", own + "C3'", own + "O3'", next + "P"))
             .append(Molecules.angle(-100, 15, own + "C3'", own + "O3'", next + "P", next + "O5'"))

@@ -1,6 +1,7 @@
 package org.menger.refine;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
@@ -139,7 +140,7 @@ public final class Refinement {
       return fit(points);
     }
     Loss loss = noiseFit.resized(residuals);
-    descent.minimize(points, loss, Effort.ROUGH);
+    relax(sketch.points(), points, loss, Effort.ROUGH);
     return repaired(points, loss, Effort.ROUGH, REPAIR_ROUNDS);
   }
 
@@ -157,25 +158,48 @@ public final class Refinement {
 
   private Estimate repaired(double[] points, Loss fitted, Effort effort, int rounds) {
     Loss loss = fitted;
-    repair = repair == null ? new Repair(part, run) : repair;
     IntPredicate doubted = point -> true;
     for (int round = 0; round < rounds && !run.stopped(); round++) {
       // After the first round, only what has just moved has new neighbours to settle with.
       double[] before = points.clone();
-      if (!repair.pass(points, loss, doubted)) {
+      if (!repair().pass(points, loss, doubted)) {
         break;
       }
-      double[] after = points.clone();
-      doubted =
-          point ->
-              Points.squaredDistance(before, point, after, point, part.dimension())
-                  > SHIFTED * SHIFTED;
-      if (!repair.relax(points, loss, doubted, effort)) {
-        descent.minimize(points, loss, effort);
-        loss = noiseFit.resized(new Residuals(part, points, loss));
-      }
+      doubted = shifted(before, points);
+      loss =
+          relax(before, points, loss, effort)
+              ? noiseFit.resized(new Residuals(part, points, loss))
+              : loss;
     }
     return Estimate.under(noiseFit.madeExact(points, loss) ? Loss.SQUARES : loss, points);
+  }
+
+  /**
+   * Descends around the points that have been moved, and returns whether that took in the whole
+   * part.
+   */
+  private boolean relax(double[] before, double[] points, Loss loss, Effort effort) {
+    if (repair().relax(points, loss, shifted(before, points), effort)) {
+      return false;
+    }
+    descent.minimize(points, loss, effort);
+    return true;
+  }
+
+  private IntPredicate shifted(double[] before, double[] after) {
+    BitSet shifted = new BitSet();
+    for (int point = 0; point < part.pointCount(); point++) {
+      if (Points.squaredDistance(before, point, after, point, part.dimension())
+          > SHIFTED * SHIFTED) {
+        shifted.set(point);
+      }
+    }
+    return shifted::get;
+  }
+
+  private Repair repair() {
+    repair = repair == null ? new Repair(part, run) : repair;
+    return repair;
   }
 
   /** Returns the cost of a layout under a loss, by which two fits are compared. */

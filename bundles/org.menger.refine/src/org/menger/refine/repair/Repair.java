@@ -83,13 +83,12 @@ public final class Repair {
     cutter = new SubnetworkCutter(part.network(), graph);
     fixed = part.anchors().mask(part.pointCount());
     random = run.random(1);
-    // In dense data every group is held by most other points, and seldom flips.
+    // In dense data every group is held by most other points, and among many of those it does not
+    // flip.
+    double sparseness = 1 - part.network().density();
+    hotBudget = BASE_BUDGET + (long) (BUDGET_PER_PAIR * part.network().pairCount() * sparseness);
     budget =
-        BASE_BUDGET
-            + (long)
-                (BUDGET_PER_PAIR * part.network().pairCount() * (1 - part.network().density()));
-
-    hotBudget = budget;
+        part.network().pairCount() > BASE_BUDGET / 2 ? (long) (hotBudget * sparseness) : hotBudget;
     double few =
         Math.max(2 * part.dimension() + 2, THINLY_HELD * graph.meanDegree(point -> !fixed[point]));
     // With no more pairs than coordinates a point fits as well on either side. Among anchors

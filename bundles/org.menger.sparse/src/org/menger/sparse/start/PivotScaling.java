@@ -22,9 +22,7 @@ public final class PivotScaling {
   /** Each costs a search of all pairs. So many spread over a layout well enough for a start. */
   private static final int PIVOTS = 40;
 
-  /** Long paths average their errors, so large networks need only so many for each axis. */
-  private static final int PIVOTS_PER_AXIS = 6;
-
+  /** From so many pairs on, paths are long enough to average their errors. */
   private static final int MANY_PAIRS = 20_000;
 
   /** Axes with a smaller share of the first eigenvalue hold only the paths' rounding error. */
@@ -37,10 +35,18 @@ public final class PivotScaling {
     return layout(
         network,
         dimension,
-        network.pairCount() > MANY_PAIRS
-            ? PIVOTS_PER_AXIS * dimension
-            : Math.max(3 * dimension, PIVOTS),
+        Math.max(
+            3 * dimension,
+            network.pairCount() > MANY_PAIRS ? Math.min(PIVOTS, fewPivots(dimension)) : PIVOTS),
         run);
+  }
+
+  /**
+   * More than 8 in the plane, or 18 in space, saved no step of the descent on wide fields and large
+   * proteins.
+   */
+  private static int fewPivots(int dimension) {
+    return 2 * Math.max(4, dimension * dimension);
   }
 
   /** The same from a given number of pivots. */
