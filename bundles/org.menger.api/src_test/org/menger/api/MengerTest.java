@@ -223,4 +223,19 @@ class MengerTest {
     IntStream.range(0, problem.pairCount()).forEach(pair -> add.accept(builder, pair));
     return builder.build();
   }
+
+  @Test
+  void aLargeMatrixGoesToEmbedOnlyForItsCertificate() {
+    Coordinates many = Layouts.cube(320, 2, 10, 1);
+    Result exact = Menger.solve(Sampling.randomShare(1, 0, 1).measure(many), PLANE);
+    assertEquals(Method.EMBED, exact.method());
+    assertTrue(exact.fit().certified());
+    assertEquals(
+        Method.SPARSE,
+        Menger.solve(Sampling.randomShare(1, 0.05, 1).measure(many), PLANE).method());
+    assertEquals(
+        Method.SPARSE,
+        Menger.solve(Sampling.randomShare(1, 0, 1).measure(Layouts.cube(150, 5, 10, 1)), PLANE)
+            .method());
+  }
 }

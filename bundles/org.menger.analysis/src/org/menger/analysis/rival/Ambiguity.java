@@ -159,6 +159,13 @@ public record Ambiguity(
             .toList());
   }
 
+  /** Returns this with further points on which the starts disagree. */
+  public Ambiguity disputing(int[] points) {
+    BitSet all = (BitSet) disputed.clone();
+    Arrays.stream(points).forEach(all::set);
+    return new Ambiguity(rigidity, rivals, slack, all, unchecked, redundancy);
+  }
+
   /** Returns this with other rivals. */
   public Ambiguity withRivals(List<RivalMove> others) {
     return new Ambiguity(rigidity, others, slack, disputed, unchecked, redundancy);

@@ -37,6 +37,11 @@ public final class NeckSearch {
   /** A layout is plausible if it costs less than so many noise variances more than the present. */
   private static final double ALLOWANCE = 30;
 
+  /**
+   * On an antibody's hinges the search has ended up to about this far above the fit from the truth.
+   */
+  private static final double UNCONFIRMED_ALLOWANCE = 100;
+
   /** Two layouts differ if their RMSD is above this share of a typical pair. */
   private static final double DIFFERENT = 0.5;
 
@@ -81,7 +86,12 @@ public final class NeckSearch {
    * @param shifts where each would go from the present layout, with the rest held
    * @param extraCost by how much that fits worse
    */
-  public record Swing(int[] lobe, double[] shifts, double extraCost) {}
+  public record Swing(int[] lobe, double[] shifts, double extraCost) {
+    /** Returns whether it fits about as well. If not, it only shows that the starts disagree. */
+    public boolean isRival(Loss loss) {
+      return extraCost < ALLOWANCE * loss.size() * loss.size();
+    }
+  }
 
   /**
    * Returns the lobes that can hang in another way. Where no anchor holds the rest and it is
@@ -153,11 +163,21 @@ public final class NeckSearch {
         .map(trial -> neck.carry(trial.layout));
   }
 
-  /** Returns the best clearly different way for the lobe to hang, if that fits about as well. */
+  /**
+   * Returns the best clearly different way for the lobe to hang, if that fits about as well. Where
+   * few starts have come back to the present way, the search may have missed better ones, and a
+   * worse fit counts too.
+   */
   private Optional<Swing> rival(int[] lobe) {
     double[] present = neck.carry(trials[0].layout);
+    long agreeing =
+        Arrays.stream(trials)
+            .filter(trial -> apart(neck.carry(trial.layout), present) <= DIFFERENT)
+            .count();
+    double allowance =
+        trials.length == STARTS && 2 * agreeing < STARTS ? UNCONFIRMED_ALLOWANCE : ALLOWANCE;
     return Arrays.stream(trials)
-        .filter(trial -> trial.cost < trials[0].cost + ALLOWANCE * loss.size() * loss.size())
+        .filter(trial -> trial.cost < trials[0].cost + allowance * loss.size() * loss.size())
         .filter(trial -> apart(neck.carry(trial.layout), present) > DIFFERENT)
         .min(Comparator.comparingDouble(Trial::cost))
         .map(

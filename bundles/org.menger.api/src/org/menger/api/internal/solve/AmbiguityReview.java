@@ -1,5 +1,6 @@
 package org.menger.api.internal.solve;
 
+import java.util.List;
 import java.util.Optional;
 import org.menger.analysis.rival.Ambiguity;
 import org.menger.analysis.rival.Incumbent;
@@ -45,9 +46,15 @@ final class AmbiguityReview implements Review {
             task.calibrator().map(calibrator -> calibrator.joint().without(estimate.outliers())));
     Ambiguity found = Ambiguity.of(incumbent, engine.minima(estimate.loss()), run);
     NoiseEvidence noise = found.evidence(incumbent);
+    List<NeckSearch.Swing> swings =
+        NeckSearch.swings(fitted, estimate, engine.lobes(estimate), run);
+    for (NeckSearch.Swing swing : swings) {
+      found = swing.isRival(estimate.loss()) ? found : found.disputing(swing.lobe());
+    }
     found =
         found.plus(
-            NeckSearch.swings(fitted, estimate, engine.lobes(estimate), run).stream()
+            swings.stream()
+                .filter(swing -> swing.isRival(estimate.loss()))
                 .map(
                     swing ->
                         new RivalMove(
