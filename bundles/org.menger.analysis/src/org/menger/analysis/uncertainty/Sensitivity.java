@@ -38,12 +38,15 @@ public final class Sensitivity {
   private static final double UNIFORM = Math.sqrt(12);
 
   /** Simulated error bars scatter by about 5% with the most draws, and by 10% with the fewest. */
-private static final int MOST_DRAWS = 64;
+  private static final int MOST_DRAWS = 64;
 
-private static final int FEWEST_DRAWS = 16;
+  private static final int FEWEST_DRAWS = 16;
 
-/** Between those, the draws may take in so many pairs in all. They then take no longer than the solve. */
-private static final long PAIRS_TO_DRAW = 16_000_000;
+  /**
+   * Between those, the draws may take in so many pairs in all. They then take no longer than the
+   * solve.
+   */
+  private static final long PAIRS_TO_DRAW = 16_000_000;
 
   /** The errors of shared parameters are wanted only to within a quarter. */
   private static final int PARAMETER_DRAWS = 8;
@@ -51,7 +54,10 @@ private static final long PAIRS_TO_DRAW = 16_000_000;
   /** Enough to keep the threads busy, and few enough to hold in memory. */
   private static final int DRAWS_AT_ONCE = 8;
 
-  /** A draw that is solved less closely lacks its widest motions: at 0.02 the bars are a tenth too small. */
+  /**
+   * A draw that is solved less closely lacks its widest motions: at 0.02 the bars are a tenth too
+   * small.
+   */
   private static final double TOLERANCE = 3e-3;
 
   private static final int STEPS = 1000;
@@ -252,7 +258,17 @@ private static final long PAIRS_TO_DRAW = 16_000_000;
     FreeMotions motions = new FreeMotions(part, layout, loose);
     int dimension = part.dimension();
     double[] own = inverses(stiffness(layout).diagonalBlocks(), objective().unknowns().held());
-    double[] blocks = own.clone(); int draws = DRAWS_AT_ONCE * (int) (Math.max(FEWEST_DRAWS, Math.min(MOST_DRAWS, PAIRS_TO_DRAW / (1 + part.network().pairCount()))) / DRAWS_AT_ONCE); forEachDraw( layout, draws,
+    double[] blocks = own.clone();
+    int draws =
+        DRAWS_AT_ONCE
+            * (int)
+                (Math.max(
+                        FEWEST_DRAWS,
+                        Math.min(MOST_DRAWS, PAIRS_TO_DRAW / (1 + part.network().pairCount())))
+                    / DRAWS_AT_ONCE);
+    forEachDraw(
+        layout,
+        draws,
         (forces, displacement) -> {
           motions.removeFrom(displacement);
           for (int at = 0; at < own.length; at++) {

@@ -1,11 +1,11 @@
 package org.menger.analysis.uncertainty;
 
-import org.menger.core.internal.linear.Lanes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.menger.core.internal.linear.ConjugateGradients;
+import org.menger.core.internal.linear.Lanes;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.refine.objective.Curvature;
 import org.menger.refine.objective.Unknowns;
@@ -63,64 +63,74 @@ final class Stiffness implements ConjugateGradients.LinearMap {
   @Override
   public void apply(double[] input, double[] output) {
     Lanes.multiply(output, diagonal, input, output.length);
-if (couplings.isEmpty() && dimension == 2) { addInPlane(input, output); } else if (couplings.isEmpty() && dimension == 3) { addInSpace(input, output); } else { add(input, output); }
-}
+    if (couplings.isEmpty() && dimension == 2) {
+      addInPlane(input, output);
+    } else if (couplings.isEmpty() && dimension == 3) {
+      addInSpace(input, output);
+    } else {
+      add(input, output);
+    }
+  }
 
-/** Springs come in runs with the same first point, whose force is summed in registers. */
-private void addInPlane(double[] input, double[] output) {
-for (int row = 0; row < first.length; ) {
-int one = first[row];
-double ownX = input[one];
-double ownY = input[one + 1];
-double sumX = 0;
-double sumY = 0;
-do {
-int other = second[row];
-double x = rows[2 * row];
-double y = rows[2 * row + 1];
-double stretch = x * (ownX - input[other]) + y * (ownY - input[other + 1]);
-sumX += stretch * x;
-sumY += stretch * y;
-output[other] -= stretch * x;
-output[other + 1] -= stretch * y;
-row++;
-} while (row < first.length && first[row] == one);
-output[one] += sumX;
-output[one + 1] += sumY;
-}
-}
+  /** Springs come in runs with the same first point, whose force is summed in registers. */
+  private void addInPlane(double[] input, double[] output) {
+    for (int row = 0; row < first.length; ) {
+      int one = first[row];
+      double ownX = input[one];
+      double ownY = input[one + 1];
+      double sumX = 0;
+      double sumY = 0;
+      do {
+        int other = second[row];
+        double x = rows[2 * row];
+        double y = rows[2 * row + 1];
+        double stretch = x * (ownX - input[other]) + y * (ownY - input[other + 1]);
+        sumX += stretch * x;
+        sumY += stretch * y;
+        output[other] -= stretch * x;
+        output[other + 1] -= stretch * y;
+        row++;
+      } while (row < first.length && first[row] == one);
+      output[one] += sumX;
+      output[one + 1] += sumY;
+    }
+  }
 
-private void addInSpace(double[] input, double[] output) {
-for (int row = 0; row < first.length; ) {
-int one = first[row];
-double ownX = input[one];
-double ownY = input[one + 1];
-double ownZ = input[one + 2];
-double sumX = 0;
-double sumY = 0;
-double sumZ = 0;
-do {
-int other = second[row];
-double x = rows[3 * row];
-double y = rows[3 * row + 1];
-double z = rows[3 * row + 2];
-double stretch = x * (ownX - input[other]) + y * (ownY - input[other + 1]) + z * (ownZ - input[other + 2]);
-sumX += stretch * x;
-sumY += stretch * y;
-sumZ += stretch * z;
-output[other] -= stretch * x;
-output[other + 1] -= stretch * y;
-output[other + 2] -= stretch * z;
-row++;
-} while (row < first.length && first[row] == one);
-output[one] += sumX;
-output[one + 1] += sumY;
-output[one + 2] += sumZ;
-}
-}
+  private void addInSpace(double[] input, double[] output) {
+    for (int row = 0; row < first.length; ) {
+      int one = first[row];
+      double ownX = input[one];
+      double ownY = input[one + 1];
+      double ownZ = input[one + 2];
+      double sumX = 0;
+      double sumY = 0;
+      double sumZ = 0;
+      do {
+        int other = second[row];
+        double x = rows[3 * row];
+        double y = rows[3 * row + 1];
+        double z = rows[3 * row + 2];
+        double stretch =
+            x * (ownX - input[other])
+                + y * (ownY - input[other + 1])
+                + z * (ownZ - input[other + 2]);
+        sumX += stretch * x;
+        sumY += stretch * y;
+        sumZ += stretch * z;
+        output[other] -= stretch * x;
+        output[other + 1] -= stretch * y;
+        output[other + 2] -= stretch * z;
+        row++;
+      } while (row < first.length && first[row] == one);
+      output[one] += sumX;
+      output[one + 1] += sumY;
+      output[one + 2] += sumZ;
+    }
+  }
 
-private void add(double[] input, double[] output) {
-for (int row = 0; row < first.length; row++) { double stretch = 0;
+  private void add(double[] input, double[] output) {
+    for (int row = 0; row < first.length; row++) {
+      double stretch = 0;
       for (int axis = 0; axis < dimension; axis++) {
         stretch +=
             rows[row * dimension + axis] * (input[first[row] + axis] - input[second[row] + axis]);
@@ -132,7 +142,10 @@ for (int row = 0; row < first.length; row++) { double stretch = 0;
     }
   }
 
-  /** Returns the forces Jᵀξ that errors ξ of the pairs would exert. Only their variance matters, so they are ±1. */
+  /**
+   * Returns the forces Jᵀξ that errors ξ of the pairs would exert. Only their variance matters, so
+   * they are ±1.
+   */
   double[] randomForces(SplittableRandom random) {
     double[] forces = new double[unknowns.count()];
     for (int row = 0; row < first.length; row++) {

@@ -49,7 +49,7 @@ record Transfer(int[] start, int[] column, float[] share) {
         (int) Math.max(1, (long) ENTRIES_PER_TASK * rowCount() / column.length),
         (from, to) -> {
           int axis = 0;
-          if (width % 2 == 1 && width > 1) {
+          if (width % 2 != 0 && width > 1) {
             addThree(input, output, width, from, to);
             axis = 3;
           }

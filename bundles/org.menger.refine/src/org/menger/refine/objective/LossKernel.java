@@ -199,7 +199,7 @@ public final class LossKernel {
 
   private static double logSpreads(double[] lengths, double floor, int count) {
     double even = 1;
-    double odd = count % 2 == 1 ? lengths[count - 1] * lengths[count - 1] + floor : 1;
+    double odd = count % 2 != 0 ? lengths[count - 1] * lengths[count - 1] + floor : 1;
     for (int at = 0; at < count - 1; at += 2) {
       even *= lengths[at] * lengths[at] + floor;
       odd *= lengths[at + 1] * lengths[at + 1] + floor;

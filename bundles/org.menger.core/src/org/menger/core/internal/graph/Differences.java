@@ -65,7 +65,7 @@ public final class Differences {
   }
 
   private int together(int axis) {
-    return width == 1 ? 1 : (width - axis) % 2 == 1 ? 3 : 2;
+    return width == 1 ? 1 : (width - axis) % 2 != 0 ? 3 : 2;
   }
 
   private void gatherOne(double[] points, int from, int count) {
