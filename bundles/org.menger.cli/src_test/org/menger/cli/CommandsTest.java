@@ -235,7 +235,7 @@ class CommandsTest {
       assertEquals(
           1, Double.parseDouble(cells[4]) / Double.parseDouble(cells[3]), 0.12, cells[1] + " obj");
       assertEquals(
-          1, Double.parseDouble(cells[7]) / Double.parseDouble(cells[5]), 0.2, cells[1] + " RMSD");
+          1, Double.parseDouble(cells[7]) / Double.parseDouble(cells[6]), 0.2, cells[1] + " RMSD");
     }
   }
 

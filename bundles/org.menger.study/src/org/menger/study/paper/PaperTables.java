@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.LongFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.menger.api.Comparison;
 import org.menger.core.NoiseModel;
@@ -73,12 +73,14 @@ public final class PaperTables {
                 "n",
                 "obj, paper",
                 "obj",
+                "obj of Y",
                 error + ", paper",
-                error + " unrefined",
-                error + " refined",
+                error,
+                error + " of Y",
+                error + ", noise detected",
                 "s, paper",
                 "s")));
-    out.accept("|---" + "|---:".repeat(8) + "|");
+    out.accept("|---" + "|---:".repeat(10) + "|");
     List<Published> rows = new ArrayList<>(Published.table(table));
     if (table == 1) {
       settings.latencies.stream()
@@ -135,27 +137,29 @@ public final class PaperTables {
             });
   }
 
+  /**
+   * Solves each instance three times: as far as the matrix Y, on to the least-squares layout that
+   * the paper reports, and on under the noise model that Menger detects.
+   */
   private String measure(Published row, LongFunction<Dataset> instances) {
     boolean network = row.table() == 1;
     int repeats = network ? 1 : settings.repeats;
-    double[] means = new double[4];
+    Options options =
+        network ? settings.options.withDimension(NETWORK_DIMENSION) : settings.options;
+    double[] means = new double[6];
     int points = 0;
     for (int repeat = 0; repeat < repeats; repeat++) {
-      Dataset dataset = instances.apply(settings.options.seed() + repeat);
-      Options options =
-          network
-              ? settings.options.withDimension(NETWORK_DIMENSION).withNoise(NoiseModel.ADDITIVE)
-              : settings.options;
-      Outcome plain = Outcome.solve(dataset, options.withRefine(false), ProgressListener.NONE);
-      Outcome refined = Outcome.solve(dataset, options, ProgressListener.NONE);
-      ToDoubleFunction<Outcome> error =
-          outcome ->
-              outcome.comparison().map(Comparison::rmsd).orElse(outcome.result().fit().stress());
+      Dataset dataset = instances.apply(options.seed() + repeat);
+      Function<Options, Outcome> solve = how -> Outcome.solve(dataset, how, ProgressListener.NONE);
+      Outcome matrix = solve.apply(options.withRefine(false));
+      Outcome squares = solve.apply(options.withNoise(NoiseModel.ADDITIVE));
       double[] figures = {
-        Math.sqrt(2 * plain.result().fit().objective()),
-        error.applyAsDouble(plain),
-        error.applyAsDouble(refined),
-        refined.seconds()
+        objective(squares),
+        objective(matrix),
+        error(squares),
+        error(matrix),
+        error(solve.apply(options)),
+        squares.seconds()
       };
       Vectors.add(means, 1.0 / repeats, figures);
       points = dataset.problem().pointCount();
@@ -166,11 +170,21 @@ public final class PaperTables {
             Integer.toString(points),
             figure(row.objective(), 5),
             figure(means[0], 5),
+            figure(means[1], 5),
             figure(row.error(), 3),
-            figure(means[1], 3),
             figure(means[2], 3),
+            figure(means[3], 3),
+            figure(means[4], 3),
             figure(row.seconds(), 4),
-            figure(means[3], 2)));
+            figure(means[5], 2)));
+  }
+
+  private static double objective(Outcome outcome) {
+    return Math.sqrt(2 * outcome.result().fit().objective());
+  }
+
+  private static double error(Outcome outcome) {
+    return outcome.comparison().map(Comparison::rmsd).orElse(outcome.result().fit().stress());
   }
 
   private Optional<Path> find(String stem) throws IOException {
