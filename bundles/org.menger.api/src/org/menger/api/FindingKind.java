@@ -30,7 +30,7 @@ public enum FindingKind {
   RIVALS,
   /** Some points lie in the plane or line of their neighbours, and have no hold across it. */
   NO_HOLD,
-  /** No second start found the answer, which may be only a local minimum. */
+  /** Too few starts found the answer again, which may be only a local minimum. */
   STARTS_DISAGREE,
   /** It could not be checked whether the data fixes some points. */
   UNCHECKED_POINTS,

@@ -233,9 +233,9 @@ class CommandsTest {
     assertEquals(3, rows.size());
     for (String[] cells : rows) {
       assertEquals(
-          1, Double.parseDouble(cells[4]) / Double.parseDouble(cells[3]), 0.12, cells[1] + " obj");
+          1, Double.parseDouble(cells[6]) / Double.parseDouble(cells[5]), 0.12, cells[1] + " obj");
       assertEquals(
-          1, Double.parseDouble(cells[7]) / Double.parseDouble(cells[6]), 0.2, cells[1] + " RMSD");
+          1, Double.parseDouble(cells[9]) / Double.parseDouble(cells[8]), 0.2, cells[1] + " RMSD");
     }
   }
 

@@ -2,6 +2,7 @@ package org.menger.sparse;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -14,6 +15,7 @@ import org.menger.refine.finish.Estimate;
 import org.menger.refine.noise.Residuals;
 import org.menger.refine.objective.Loss;
 import org.menger.sparse.lobe.NeckSearch;
+import org.menger.sparse.lobe.Splices;
 import org.menger.sparse.start.Multilateration;
 import org.menger.sparse.start.Patches;
 import org.menger.sparse.start.PivotScaling;
@@ -180,19 +182,24 @@ public final class SparseEngine {
     for (int round = 0; round < MENDING_ROUNDS && gained; round++) {
       Estimate atStart = best;
       lobes = null;
+      BitSet hinges = new BitSet();
       for (int[] lobe : lobes(best)) {
-        Estimate before = best;
-        best =
-            new NeckSearch(part, before, lobe, run)
-                .better()
-                .map(refinement::settle)
-                .map(refinement::fit)
-                .filter(next -> isBetter(next, before))
-                .orElse(before);
+        NeckSearch search = new NeckSearch(part, best, lobe, run);
+        Arrays.stream(search.looseHinge()).forEach(hinges::set);
+        best = adopt(search.better(), best);
       }
+      best = adopt(Splices.near(hinges.stream().toArray(), part, best, run), best);
       gained = best != atStart;
     }
     return best;
+  }
+
+  private Estimate adopt(Optional<double[]> proposal, Estimate best) {
+    return proposal
+        .map(refinement::settle)
+        .map(refinement::fit)
+        .filter(next -> isBetter(next, best))
+        .orElse(best);
   }
 
   /**

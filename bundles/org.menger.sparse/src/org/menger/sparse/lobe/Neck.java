@@ -67,13 +67,22 @@ final class Neck {
             .flatMap(pair -> IntStream.of(network.first()[pair], network.second()[pair]))
             .toArray();
     SubnetworkCutter cutter = new SubnetworkCutter(network, graph);
-    near =
-        cutter.among(
-            cutter.ball(Arrays.stream(ends).distinct().toArray(), SURROUNDINGS, point -> true));
+    near = cutter.among(cutter.ball(hinge(), SURROUNDINGS, point -> true));
     present = Points.select(points, dimension, near.points());
     BitSet inside = new BitSet();
     Arrays.stream(near.points()).forEach(inside::set);
     pieces = graph.components(point -> !inside.get(point)).stream().map(this::piece).toList();
+  }
+
+  /** Returns the points that have a pair across the cut. */
+  int[] hinge() {
+    return Arrays.stream(ends).distinct().toArray();
+  }
+
+  /** Returns the neck's own numbers for some points of the whole, or -1 for one outside it. */
+  int[] indices(int[] points) {
+    List<Integer> own = Arrays.stream(near.points()).boxed().toList();
+    return Arrays.stream(points).map(own::indexOf).toArray();
   }
 
   private Piece piece(int[] points) {

@@ -123,6 +123,11 @@ public final class NeckSearch {
         : Lobes.of(part, estimate.points(), run);
   }
 
+  /** Returns the points on which a large lobe hangs loosely; none if it is small or stiff. */
+  public int[] looseHinge() {
+    return trials.length == STARTS ? neck.hinge() : new int[0];
+  }
+
   private boolean isStiff(Part braced, Run run) {
     Descent descent = new Descent(braced, run.quiet());
     double[] mirrored = neck.mirrored();

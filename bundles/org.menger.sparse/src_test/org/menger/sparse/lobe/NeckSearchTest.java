@@ -1,10 +1,15 @@
 package org.menger.sparse.lobe;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.geometry.RigidMotion;
 import org.menger.core.internal.graph.Anchors;
@@ -87,6 +92,44 @@ class NeckSearchTest {
             .lobe()
             .length,
         24);
+  }
+
+  @Test
+  void aLobeOnWhichTheStartsDisagreeIsNamedThoughItFitsSomewhatWorse() {
+    double[] truth = dumbbell(0.22);
+    Part part = measured(truth);
+    Estimate sound = fitted(part, truth);
+    NeckSearch.Swing swing =
+        NeckSearch.swings(
+                part, sound, NeckSearch.lobes(part, sound, Run.unwatched(0)), Run.unwatched(0))
+            .get(0);
+    assertEquals(SIDE, swing.lobe().length, 24);
+    assertFalse(swing.isRival(sound.loss()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.2, 0.3, 0.4})
+  void aMirroredStretchOfTheBridgeIsSplicedBackAndASoundOneIsLeft(double width) {
+    double[] truth = dumbbell(width);
+    // Denser squares make the bridge the thinly held part.
+    IntStream.range(0, 2 * SIDE).forEach(point -> truth[2 * point + 1] /= 2);
+    Part part = measured(truth);
+    int[] bridge = IntStream.range(2 * SIDE, truth.length / 2).toArray();
+    double[] folded = truth.clone();
+    Arrays.stream(bridge)
+        .filter(point -> Math.abs(truth[2 * point]) < 0.7)
+        .forEach(point -> folded[2 * point + 1] *= -1);
+    Estimate sound = fitted(part, truth.clone());
+    Estimate stuck = fitted(part, folded);
+    Descent descent = new Descent(part, Run.unwatched(0));
+    ToDoubleFunction<Estimate> excess =
+        fit ->
+            (descent.cost(fit.points(), Loss.SQUARES) - descent.cost(sound.points(), Loss.SQUARES))
+                / Math.pow(sound.loss().size(), 2);
+    assertTrue(excess.applyAsDouble(stuck) > 30);
+    double[] mended = Splices.near(bridge, part, stuck, Run.unwatched(0)).orElseThrow();
+    assertEquals(0, excess.applyAsDouble(fitted(part, mended)), 3);
+    assertTrue(Splices.near(bridge, part, sound, Run.unwatched(0)).isEmpty());
   }
 
   private static double error(double[] points, double[] truth) {

@@ -38,6 +38,7 @@ public final class PaperTables {
           "15% of the distances, 10% additive noise",
           "unit-ball distances, 10% multiplicative noise",
           "unit-ball distances, exact");
+  private static final int MULTIPLICATIVE_TABLE = 4;
   private static final int NETWORK_DIMENSION = 7;
   private static final double PROTEIN_RADIUS = 6;
 
@@ -66,21 +67,24 @@ public final class PaperTables {
   public void print(int table) throws IOException {
     String error = table == 1 ? "stress" : "RMSD";
     out.accept("## Table " + table + ": " + TITLES.get(table - 1) + "\n");
-    out.accept(
-        row(
+    List<String> names =
+        new ArrayList<>(
             List.of(
                 "Problem",
                 "n",
+                "s, paper",
+                "s",
                 "obj, paper",
                 "obj",
                 "obj of Y",
                 error + ", paper",
                 error,
-                error + " of Y",
-                error + ", noise detected",
-                "s, paper",
-                "s")));
-    out.accept("|---" + "|---:".repeat(10) + "|");
+                error + " of Y"));
+    if (table == MULTIPLICATIVE_TABLE) {
+      names.add(error + " by default");
+    }
+    out.accept(row(names));
+    out.accept("|---" + "|---:".repeat(names.size() - 1) + "|");
     List<Published> rows = new ArrayList<>(Published.table(table));
     if (table == 1) {
       settings.latencies.stream()
@@ -138,11 +142,12 @@ public final class PaperTables {
   }
 
   /**
-   * Solves each instance three times: as far as the matrix Y, on to the least-squares layout that
-   * the paper reports, and on under the noise model that Menger detects.
+   * Solves each instance as far as the matrix Y, and again on to the least-squares layout that the
+   * paper reports. Where the noise grows with the length, Menger's own refinement is run as well.
    */
   private String measure(Published row, LongFunction<Dataset> instances) {
     boolean network = row.table() == 1;
+    boolean multiplicative = row.table() == MULTIPLICATIVE_TABLE;
     int repeats = network ? 1 : settings.repeats;
     Options options =
         network ? settings.options.withDimension(NETWORK_DIMENSION) : settings.options;
@@ -154,29 +159,30 @@ public final class PaperTables {
       Outcome matrix = solve.apply(options.withRefine(false));
       Outcome squares = solve.apply(options.withNoise(NoiseModel.ADDITIVE));
       double[] figures = {
+        squares.seconds(),
         objective(squares),
         objective(matrix),
         error(squares),
         error(matrix),
-        error(solve.apply(options)),
-        squares.seconds()
+        multiplicative ? error(solve.apply(options)) : 0
       };
       Vectors.add(means, 1.0 / repeats, figures);
       points = dataset.problem().pointCount();
     }
-    return row(
+    List<String> cells =
         List.of(
             row.name(),
             Integer.toString(points),
+            figure(row.seconds(), 4),
+            figure(means[0], 2),
             figure(row.objective(), 5),
-            figure(means[0], 5),
             figure(means[1], 5),
+            figure(means[2], 5),
             figure(row.error(), 3),
-            figure(means[2], 3),
             figure(means[3], 3),
             figure(means[4], 3),
-            figure(row.seconds(), 4),
-            figure(means[5], 2)));
+            figure(means[5], 3));
+    return row(multiplicative ? cells : cells.subList(0, cells.size() - 1));
   }
 
   private static double objective(Outcome outcome) {

@@ -129,7 +129,7 @@ final class FixityCheck implements Check {
     return Finding.of(
             FindingKind.STARTS_DISAGREE,
             severity,
-            "No second start found this layout, so it may be a local minimum whose misfit is not noise. The starts disagree on "
+            "Too few starts found this layout again, so it may be only a local minimum. The starts disagree on "
                 + TextFormat.list(points)
                 + ".")
         .about(points)
