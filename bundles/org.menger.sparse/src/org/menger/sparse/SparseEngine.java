@@ -175,31 +175,33 @@ public final class SparseEngine {
         >= CONFIRMATIONS;
   }
 
-  /** Necks that lie close together settle each other, so a round that gains is repeated. */
+  /**
+   * Turns all lobes, and then fits the whole once. Necks that lie close together settle each other,
+   * so a round that gains is repeated.
+   */
   private Estimate turnLobes(Estimate first) {
     Estimate best = first;
-    boolean gained = true;
-    for (int round = 0; round < MENDING_ROUNDS && gained; round++) {
-      Estimate atStart = best;
+    for (int round = 0; round < MENDING_ROUNDS; round++) {
       lobes = null;
+      Estimate turned = best;
       BitSet hinges = new BitSet();
       for (int[] lobe : lobes(best)) {
-        NeckSearch search = new NeckSearch(part, best, lobe, run);
+        NeckSearch search = new NeckSearch(part, turned, lobe, run);
         Arrays.stream(search.looseHinge()).forEach(hinges::set);
-        best = adopt(search.better(), best);
+        turned = search.better().map(turned::at).orElse(turned);
       }
-      best = adopt(Splices.near(hinges.stream().toArray(), part, best, run), best);
-      gained = best != atStart;
+      turned =
+          Splices.near(hinges.stream().toArray(), part, turned, run).map(turned::at).orElse(turned);
+      if (turned == best) {
+        break;
+      }
+      Estimate next = refinement.fit(refinement.settle(turned.points()));
+      if (!isBetter(next, best)) {
+        break;
+      }
+      best = next;
     }
     return best;
-  }
-
-  private Estimate adopt(Optional<double[]> proposal, Estimate best) {
-    return proposal
-        .map(refinement::settle)
-        .map(refinement::fit)
-        .filter(next -> isBetter(next, best))
-        .orElse(best);
   }
 
   /**

@@ -10,6 +10,7 @@ import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.QRDecomposition;
 import org.menger.core.internal.linear.Vectors;
+import org.menger.refine.descent.SparseRow;
 
 /**
  * The inverse of JᵀJ plus a ridge, held as the factor G of GᵀG. The ridge is a loose prior on every

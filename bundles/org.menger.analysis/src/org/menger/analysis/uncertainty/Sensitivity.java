@@ -19,6 +19,8 @@ import org.menger.core.internal.runtime.Run;
 import org.menger.core.internal.runtime.Workers;
 import org.menger.refine.calibration.JointFit;
 import org.menger.refine.descent.Preconditioner;
+import org.menger.refine.descent.SparseRow;
+import org.menger.refine.descent.Stiffness;
 import org.menger.refine.noise.Leverages;
 import org.menger.refine.objective.Curvature;
 import org.menger.refine.objective.Loss;

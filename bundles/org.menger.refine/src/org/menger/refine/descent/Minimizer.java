@@ -2,9 +2,11 @@ package org.menger.refine.descent;
 
 import java.util.Arrays;
 import org.menger.core.internal.geometry.Points;
+import org.menger.core.internal.linear.ConjugateGradients;
 import org.menger.core.internal.linear.Lanes;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Run;
+import org.menger.refine.objective.Curvature;
 import org.menger.refine.objective.Misfit;
 import org.menger.refine.objective.Objective;
 import org.menger.refine.objective.Unknowns;
@@ -25,6 +27,14 @@ public final class Minimizer {
    */
   private static final double STILL = 0.05;
 
+  /** With residuals below this share of the distances, the cost is all but quadratic. */
+  private static final double NEARLY_EXACT = 1e-4;
+
+  /** The soft modes hold a tiny share of the gradient, so the linear solve goes far. */
+  private static final double LEAP_TOLERANCE = 1e-4;
+
+  private static final int LEAP_STEPS = 2000;
+
   private final Objective objective;
   private final int dimension;
   private final Run run;
@@ -41,9 +51,12 @@ public final class Minimizer {
    */
   public boolean minimize(double[] values, Effort effort) {
     for (int done = 0; done < effort.steps() && !run.stopped(); done += STEPS_PER_PRECONDITIONER) {
+      Curvature curvature = objective.linearize(values);
       Preconditioner preconditioner =
-          new Preconditioner(
-              objective.unknowns(), values, objective.linearize(values), dimension, run.workers());
+          new Preconditioner(objective.unknowns(), values, curvature, dimension, run.workers());
+      if (done > 0 && effort.steps() > Effort.ROUGH.steps() && isNearlyExact(values)) {
+        done += leap(values, curvature, preconditioner);
+      }
       if (follow(
           new Lbfgs(objective, preconditioner, values, run),
           values,
@@ -52,6 +65,47 @@ public final class Minimizer {
       }
     }
     return false;
+  }
+
+  private boolean isNearlyExact(double[] values) {
+    Misfit misfit = objective.misfit(values);
+    return misfit.squares() < NEARLY_EXACT * NEARLY_EXACT * misfit.data();
+  }
+
+  /**
+   * Takes a Gauss-Newton step, and returns how many passes over the pairs it took. A heavy lobe on
+   * a thin hinge is a mode so soft that L-BFGS forgets it between steps, while conjugate gradients
+   * do not.
+   */
+  private int leap(double[] values, Curvature curvature, Preconditioner preconditioner) {
+    double[] gradient = new double[values.length];
+    double cost = objective.evaluate(values, gradient);
+    Stiffness stiffness = new Stiffness(objective.unknowns(), values, curvature);
+    int[] passes = {0};
+    double[] step =
+        ConjugateGradients.solve(
+            (input, output) -> {
+              passes[0]++;
+              stiffness.apply(input, output);
+            },
+            preconditioner,
+            gradient,
+            LEAP_TOLERANCE,
+            LEAP_STEPS,
+            run::stopped);
+    run.monitor().count(passes[0] * objective.pairCount());
+    double[] trial = values.clone();
+    // The curvature is half the Hessian. A turn made in a straight line stretches the lobe, which a
+    // few steps undo.
+    Vectors.add(trial, -0.5, step);
+    follow(
+        new Lbfgs(objective, preconditioner, trial, run),
+        trial,
+        Effort.FULL.limitedTo(STEPS_PER_PRECONDITIONER));
+    if (objective.cost(trial) < cost) {
+      System.arraycopy(trial, 0, values, 0, values.length);
+    }
+    return passes[0];
   }
 
   /** Steps until the gain is below the tolerance (true), or the steps are used up (false). */

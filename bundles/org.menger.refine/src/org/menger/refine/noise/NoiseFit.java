@@ -97,7 +97,9 @@ public final class NoiseFit {
    * look multiplicative, and the logarithms of that loss drown the last digits of its cost.
    */
   public boolean madeExact(double[] points, Loss loss) {
-    if (model != NoiseModel.AUTO || !loss.isMultiplicative() || loss.size() > NEARLY_EXACT) {
+    if (model != NoiseModel.AUTO
+        || !loss.isMultiplicative()
+        || new Residuals(part, points, loss).size() > NEARLY_EXACT) {
       return false;
     }
     double[] trial = points.clone();

@@ -1,13 +1,20 @@
 package org.menger.refine.descent;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.menger.core.internal.geometry.Points;
+import org.menger.core.internal.geometry.RigidMotion;
+import org.menger.core.internal.graph.Anchors;
 import org.menger.core.internal.graph.PairList;
+import org.menger.core.internal.graph.Part;
 import org.menger.core.internal.runtime.Run;
 import org.menger.core.internal.runtime.Workers;
+import org.menger.core.internal.sampling.Layouts;
+import org.menger.core.internal.sampling.Sampling;
 import org.menger.refine.objective.Curvature;
 import org.menger.refine.objective.Loss;
 import org.menger.refine.objective.Objective;
@@ -31,6 +38,22 @@ class MinimizerTest {
       into.addToDiagonal(2, 1);
       into.addToDiagonal(4, 1);
     }
+  }
+
+  @Test
+  void exactDistancesStraightenASlenderRodThatIsTooSoftForShortMemory() {
+    double[] truth = Layouts.cube(500, 3, 0.5, 3).toArray();
+    double[] bent = truth.clone();
+    for (int point = 0; point < 500; point++) {
+      truth[3 * point] = point / 8.0;
+      bent[3 * point] = truth[3 * point];
+      bent[3 * point + 1] += 0.05 * Math.sin(truth[3 * point] / 15);
+    }
+    Part part = new Part(Sampling.unitBall(1.2, 0, 1).measure(truth, 3), 3, Anchors.NONE);
+    Run run = Run.unwatched(0);
+    assertTrue(new Descent(part, run).minimize(bent, Loss.SQUARES, Effort.FULL));
+    assertEquals(
+        0, Points.rmsd(RigidMotion.fit(bent, truth, 3, false).apply(bent), truth, 3), 1e-7);
   }
 
   @Test

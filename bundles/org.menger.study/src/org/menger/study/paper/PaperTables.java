@@ -39,6 +39,7 @@ public final class PaperTables {
           "unit-ball distances, 10% multiplicative noise",
           "unit-ball distances, exact");
   private static final int MULTIPLICATIVE_TABLE = 4;
+  private static final int EXACT_TABLE = 5;
   private static final int NETWORK_DIMENSION = 7;
   private static final double PROTEIN_RADIUS = 6;
 
@@ -148,10 +149,12 @@ public final class PaperTables {
   private String measure(Published row, LongFunction<Dataset> instances) {
     boolean network = row.table() == 1;
     boolean multiplicative = row.table() == MULTIPLICATIVE_TABLE;
-    int repeats = network ? 1 : settings.repeats;
+    // Measured and exact distances are the same in every instance.
+    int repeats = network || row.table() == EXACT_TABLE ? 1 : settings.repeats;
     Options options =
         network ? settings.options.withDimension(NETWORK_DIMENSION) : settings.options;
-    double[] means = new double[6];
+    double[] means = new double[5];
+    double seconds = Double.POSITIVE_INFINITY;
     int points = 0;
     for (int repeat = 0; repeat < repeats; repeat++) {
       Dataset dataset = instances.apply(options.seed() + repeat);
@@ -159,7 +162,6 @@ public final class PaperTables {
       Outcome matrix = solve.apply(options.withRefine(false));
       Outcome squares = solve.apply(options.withNoise(NoiseModel.ADDITIVE));
       double[] figures = {
-        squares.seconds(),
         objective(squares),
         objective(matrix),
         error(squares),
@@ -167,6 +169,7 @@ public final class PaperTables {
         multiplicative ? error(solve.apply(options)) : 0
       };
       Vectors.add(means, 1.0 / repeats, figures);
+      seconds = Math.min(seconds, squares.seconds());
       points = dataset.problem().pointCount();
     }
     List<String> cells =
@@ -174,14 +177,14 @@ public final class PaperTables {
             row.name(),
             Integer.toString(points),
             figure(row.seconds(), 4),
-            figure(means[0], 2),
+            figure(seconds, 2),
             figure(row.objective(), 5),
+            figure(means[0], 5),
             figure(means[1], 5),
-            figure(means[2], 5),
             figure(row.error(), 3),
+            figure(means[2], 3),
             figure(means[3], 3),
-            figure(means[4], 3),
-            figure(means[5], 3));
+            figure(means[4], 3));
     return row(multiplicative ? cells : cells.subList(0, cells.size() - 1));
   }
 

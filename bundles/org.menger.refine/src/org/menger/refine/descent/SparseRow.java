@@ -1,4 +1,4 @@
-package org.menger.analysis.uncertainty;
+package org.menger.refine.descent;
 
 /**
  * One measurement's derivatives by the unknowns that it depends on, times the root of its weight.
@@ -6,4 +6,4 @@ package org.menger.analysis.uncertainty;
  * @param columns those unknowns
  * @param entries the derivatives
  */
-record SparseRow(int[] columns, double[] entries) {}
+public record SparseRow(int[] columns, double[] entries) {}

@@ -1,4 +1,4 @@
-package org.menger.analysis.uncertainty;
+package org.menger.refine.descent;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,7 +15,7 @@ import org.menger.refine.objective.Unknowns;
  * noise's variance, its inverse is the covariance of the unknowns. Those that are held have no rows
  * or columns.
  */
-final class Stiffness implements ConjugateGradients.LinearMap {
+public final class Stiffness implements ConjugateGradients.LinearMap {
   private final Unknowns unknowns;
   private final int dimension;
   private final int[] first;
@@ -28,7 +28,8 @@ final class Stiffness implements ConjugateGradients.LinearMap {
   /** The first springs' entries in the columns of parameters. No later term has any. */
   private final List<Curvature.Coupling> couplings;
 
-  Stiffness(Unknowns unknowns, double[] values, Curvature curvature) {
+  /** Builds the matrix at a vector of unknowns. */
+  public Stiffness(Unknowns unknowns, double[] values, Curvature curvature) {
     this.unknowns = unknowns;
     dimension = unknowns.width();
     diagonal = curvature.diagonal();
@@ -146,7 +147,7 @@ final class Stiffness implements ConjugateGradients.LinearMap {
    * Returns the forces Jᵀξ that errors ξ of the pairs would exert. Only their variance matters, so
    * they are ±1.
    */
-  double[] randomForces(SplittableRandom random) {
+  public double[] randomForces(SplittableRandom random) {
     double[] forces = new double[unknowns.count()];
     for (int row = 0; row < first.length; row++) {
       pull(row, random.nextBoolean() ? 1 : -1, forces);
@@ -155,7 +156,7 @@ final class Stiffness implements ConjugateGradients.LinearMap {
   }
 
   /** Returns the same for the values that unknowns are tied to. */
-  double[] randomTies(SplittableRandom random) {
+  public double[] randomTies(SplittableRandom random) {
     double[] forces = new double[unknowns.count()];
     for (int at = 0; at < forces.length; at++) {
       forces[at] += diagonal[at] > 0 ? Math.sqrt(diagonal[at]) * random.nextGaussian() : 0;
@@ -164,7 +165,7 @@ final class Stiffness implements ConjugateGradients.LinearMap {
   }
 
   /** Returns J without the columns of what is held, followed by the ties to values of their own. */
-  List<SparseRow> jacobian() {
+  public List<SparseRow> jacobian() {
     List<SparseRow> jacobian = new ArrayList<>();
     for (int row = 0; row < first.length; row++) {
       int[] columns = new int[2 * dimension + couplings.size()];
@@ -190,7 +191,7 @@ final class Stiffness implements ConjugateGradients.LinearMap {
   }
 
   /** Returns each point's own r × r block of K, one after another. */
-  double[] diagonalBlocks() {
+  public double[] diagonalBlocks() {
     int size = dimension * dimension;
     double[] blocks = new double[unknowns.pointCount() * size];
     for (int row = 0; row < first.length; row++) {
