@@ -1,5 +1,9 @@
 package org.menger.nmr;
 
+import java.util.List;
+import java.util.function.Supplier;
+import org.menger.core.Coordinates;
+
 /**
  * Watches folding, and may stop it. It is called on the thread that folds, some twenty times a
  * second.
@@ -16,8 +20,11 @@ public interface FoldListener {
    * @param converged how many conformers have converged, up to the wanted number; it can fall when
    *     a better one is found
    * @param wanted how many are wanted
+   * @param conformers gives those that have converged, best first and each in a frame of its own;
+   *     it may be asked later, on any thread
    */
-  record Progress(int annealed, int converged, int wanted) {}
+  record Progress(
+      int annealed, int converged, int wanted, Supplier<List<Coordinates>> conformers) {}
 
   /** Returns false to stop with the conformers that are finished. */
   boolean proceed(Progress progress);

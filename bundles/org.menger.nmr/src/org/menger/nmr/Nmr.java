@@ -63,6 +63,6 @@ public final class Nmr {
   }
 
   private static Matching matching(List<Path> files, RestraintOptions options) {
-    return new Matching(files.stream().map(Source::of).toList(), options.shift());
+    return Matching.of(files.stream().map(Source::of).toList(), options);
   }
 }

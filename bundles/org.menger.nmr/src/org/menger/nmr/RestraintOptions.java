@@ -39,6 +39,15 @@ public final class RestraintOptions {
           .unsetMeans("none")
           .help("Residues, such as A:8, before which the peptide bond is cis.");
 
+  private static final Option<List<String>> EXCLUDED =
+      TABLE
+          .option("exclude", "Switched off", OptionType.TEXT.list())
+          .byDefault(List.of())
+          .placeholder("FILE:LINE")
+          .unsetMeans("none")
+          .is(Option.Trait.COMMON)
+          .help("Leave out the restraints that begin on these lines, such as noe.upl:12.");
+
   private final OptionValues values;
 
   private RestraintOptions(OptionValues values) {
@@ -88,5 +97,15 @@ public final class RestraintOptions {
   @Override
   public int hashCode() {
     return values.hashCode();
+  }
+
+  /** Returns the restraints that are left out, each as its file and line. */
+  public List<String> excluded() {
+    return values.get(EXCLUDED);
+  }
+
+  /** Leaves restraints out, each as the name of its file and its first line, as in noe.upl:12. */
+  public RestraintOptions withExcluded(List<String> value) {
+    return TABLE.with(this, EXCLUDED, List.copyOf(value));
   }
 }

@@ -18,6 +18,8 @@ import org.menger.nmr.FoldOptions;
 import org.menger.nmr.model.Experiment;
 import org.menger.nmr.model.ProchiralPair;
 import org.menger.nmr.model.Restraint;
+import org.menger.pdb.Atom;
+import org.menger.pdb.Molecule;
 import org.menger.pdb.Residue;
 
 /**
@@ -93,14 +95,20 @@ public final class Search {
   }
 
   private boolean report() {
+    List<Conformer> best = population.converged().stream().limit(options.keep()).toList();
+    List<Atom> atoms = folder.experiment().topology().atoms();
     // Two monitors ask, and both must hear of a stop.
     cancelled =
         cancelled
             || !listener.proceed(
                 new FoldListener.Progress(
                     pace.annealed(),
-                    Math.min(options.keep(), population.converged().size()),
-                    options.keep()));
+                    best.size(),
+                    options.keep(),
+                    () ->
+                        best.stream()
+                            .map(conformer -> Molecule.of(atoms, conformer.positions()).positions())
+                            .toList()));
     return !cancelled;
   }
 

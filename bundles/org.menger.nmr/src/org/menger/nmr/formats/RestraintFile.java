@@ -2,11 +2,13 @@ package org.menger.nmr.formats;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.menger.core.internal.runtime.Memory;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.text.Lines;
@@ -26,6 +28,7 @@ public final class RestraintFile {
 
   private static final Pattern STAR = Pattern.compile("(?i)\\s*(save_\\S|loop_\\s*$)");
   private static final Pattern STAR_FRAME = Pattern.compile("(?i)\\s*save_\\S");
+  private static final Pattern STAR_SAVE = Pattern.compile("(?i)\\s*save_[^\\s,;]+\\s*$");
   private static final Pattern ATOMS =
       Pattern.compile("(ATOM  |HETATM).{24}[ \\d-]{4}\\.\\d{3}|_atom_site\\.");
   private static final Pattern XPLOR =
@@ -38,7 +41,28 @@ public final class RestraintFile {
   /** The archive joins a depositor's files under such headings. */
   private static final Pattern HEADING = Pattern.compile("#+\\s*Restraints file\\s*\\d*:?(.*)");
 
+  private static final Pattern EXTENSION =
+      Pattern.compile("(?i).*\\.(nef|upl|lol|aco|seq|fasta|fa)(\\.gz)?");
+
+  /** So many bytes are looked at to tell restraints from a table. */
+  private static final int HEAD = 100_000;
+
   private RestraintFile() {}
+
+  /** Returns whether a file's name or beginning is that of restraints or a sequence. */
+  public static boolean recognizes(Source source) {
+    try (InputStream stream = source.open()) {
+      return EXTENSION.matcher(source.name()).matches()
+          || new String(stream.readNBytes(HEAD), StandardCharsets.ISO_8859_1)
+              .lines()
+              .anyMatch(
+                  line ->
+                      Stream.of(STAR_SAVE, XPLOR, HEADING)
+                          .anyMatch(sign -> sign.matcher(line).lookingAt()));
+    } catch (IOException failure) {
+      throw source.error(failure);
+    }
+  }
 
   /** Reads a source. Of a structure, it takes the sequence alone. */
   public static Contents read(Source given) {

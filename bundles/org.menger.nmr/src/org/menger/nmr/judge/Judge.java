@@ -75,7 +75,7 @@ public final class Judge {
   /** Causes come first: models differ also if restraints were lost or the search failed. */
   private static Validation judge(
       Matched matched, Measures measures, List<Finding> ofSearch, String remedy) {
-    return new Judgement(
+    return Judgement.of(
         matched,
         measures,
         Stream.of(

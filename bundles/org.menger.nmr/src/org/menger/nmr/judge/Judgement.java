@@ -4,13 +4,14 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 import org.menger.api.Finding;
 import org.menger.api.Severity;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.geometry.RigidMotion;
 import org.menger.io.internal.file.Source;
-import org.menger.nmr.Ensemble;
 import org.menger.nmr.ResidueFit;
 import org.menger.nmr.RestraintFit;
 import org.menger.nmr.Restraints;
@@ -20,29 +21,52 @@ import org.menger.nmr.model.Topology;
 import org.menger.pdb.Models;
 import org.menger.text.TextFormat;
 
-/** An ensemble's figures together with the findings on them. */
-final class Judgement implements Validation {
-  private final Restraints restraints;
-  private final Measures measures;
-  private final List<Finding> findings;
-
+/**
+ * An ensemble's figures together with the findings on them. It is plain data, so that a project can
+ * keep it. {@link Validation} defines all components but the last.
+ *
+ * @param frame the atoms on which the models are superposed
+ */
+public record Judgement(
+    String headline,
+    List<Finding> findings,
+    Restraints restraints,
+    Superposed ensemble,
+    List<RestraintFit> fits,
+    List<ResidueFit> residues,
+    double violationsPerModel,
+    List<Part> parts,
+    double clashScore,
+    double backboneOutliers,
+    int[] frame)
+    implements Validation {
   /** Takes findings in their order of precedence, and puts the more severe first. */
-  Judgement(Restraints restraints, Measures measures, List<Finding> findings) {
-    this.restraints = restraints;
-    this.measures = measures;
-    this.findings =
+  static Judgement of(Restraints restraints, Measures measures, List<Finding> findings) {
+    List<Finding> sorted =
         findings.stream().sorted(Comparator.comparing(Finding::severity).reversed()).toList();
+    return new Judgement(
+        headline(measures, sorted),
+        sorted,
+        restraints,
+        measures.ensemble,
+        measures.fits,
+        measures.residues(),
+        measures.violationsPerModel(),
+        measures.parts,
+        measures.soundness.clashScore(),
+        measures.backboneOutliers(),
+        measures.frame());
   }
 
-  @Override
-  public String headline() {
+  private static String headline(Measures measures, List<Finding> findings) {
     if (!findings.isEmpty() && findings.get(0).severity() == Severity.CRITICAL) {
       return findings.get(0).statement();
     }
-    int doubts = warnings().size();
+    int doubts =
+        (int) findings.stream().filter(finding -> finding.severity() != Severity.NOTE).count();
     String caveat = doubts == 0 ? "." : ", with " + TextFormat.count(doubts, "warning") + ".";
     if (measures.parts.isEmpty()) {
-      long broken = Math.round(violationsPerModel());
+      long broken = Math.round(measures.violationsPerModel());
       return (measures.ensemble.size() == 1 ? "The single model breaks " : "A model breaks ")
           + (broken == 0 ? "no upper limit" : TextFormat.count(broken, "upper limit"))
           + " by more than 0.5 Å"
@@ -59,76 +83,54 @@ final class Judgement implements Validation {
         + caveat;
   }
 
-  @Override
-  public List<Finding> findings() {
-    return findings;
-  }
-
-  @Override
-  public Restraints restraints() {
-    return restraints;
-  }
-
-  @Override
-  public Ensemble ensemble() {
-    return measures.ensemble;
-  }
-
-  @Override
-  public List<RestraintFit> fits() {
-    return measures.fits;
-  }
-
-  @Override
-  public List<ResidueFit> residues() {
-    return measures.residues();
-  }
-
-  @Override
-  public double violationsPerModel() {
-    return measures.violationsPerModel();
+  /** Returns this with one more finding, which casts no doubt. */
+  public Judgement noting(Finding note) {
+    return new Judgement(
+        headline,
+        Stream.concat(findings.stream(), Stream.of(note)).toList(),
+        restraints,
+        ensemble,
+        fits,
+        residues,
+        violationsPerModel,
+        parts,
+        clashScore,
+        backboneOutliers,
+        frame);
   }
 
   @Override
   public List<Bin> distanceBins() {
     return Violations.bins(
-        measures.distances(), Violations.DISTANCE_EDGES, measures.ensemble.size());
+        fits.stream().filter(fit -> fit.kind() != RestraintFit.Kind.DIHEDRAL),
+        Violations.DISTANCE_EDGES,
+        ensemble.size());
   }
 
   @Override
   public List<Bin> dihedralBins() {
     return Violations.bins(
-        measures.dihedrals(), Violations.DIHEDRAL_EDGES, measures.ensemble.size());
-  }
-
-  @Override
-  public List<Part> parts() {
-    return measures.parts;
-  }
-
-  @Override
-  public double clashScore() {
-    return measures.soundness.clashScore();
-  }
-
-  @Override
-  public double backboneOutliers() {
-    return measures.backboneOutliers();
+        fits.stream().filter(fit -> fit.kind() == RestraintFit.Kind.DIHEDRAL),
+        Violations.DIHEDRAL_EDGES,
+        ensemble.size());
   }
 
   @Override
   public Agreement compare(Path reference) {
-    Source source = Source.of(reference);
+    return compare(Source.of(reference));
+  }
+
+  /** Compares the ensemble with the models of a source. */
+  public Agreement compare(Source source) {
     Observed theirs = Observed.read(source);
-    Topology ours = measures.topology;
+    Topology ours = new Topology(ensemble.models().atoms(), List.of(), Set.of());
     int[] partners = Alignment.of(ours.residues(), theirs.topology().residues()).partners();
     IntUnaryOperator partner =
         atom ->
             partners[ours.residueOf(atom)] < 0
                 ? -1
                 : theirs.topology().find(partners[ours.residueOf(atom)], ours.atom(atom).name());
-    int[] shared =
-        Arrays.stream(measures.frame()).filter(atom -> partner.applyAsInt(atom) >= 0).toArray();
+    int[] shared = Arrays.stream(frame).filter(atom -> partner.applyAsInt(atom) >= 0).toArray();
     if (shared.length < 3) {
       throw source.error("Its sequence does not match the ensemble's.");
     }
@@ -138,11 +140,10 @@ final class Judgement implements Validation {
             Superposed.on(there, new Models(theirs.topology().atoms(), theirs.positions())).mean(),
             3,
             there);
-    double[] mean =
-        Points.select(Superposed.on(shared, measures.ensemble.models()).mean(), 3, shared);
+    double[] mean = Points.select(Superposed.on(shared, ensemble.models()).mean(), 3, shared);
     return new Agreement(
         Points.rmsd(RigidMotion.fit(mean, target, 3, false).apply(mean), target, 3),
         shared.length,
-        !measures.core.isEmpty());
+        !parts.isEmpty());
   }
 }

@@ -89,10 +89,6 @@ final class Measures {
     return fits.stream().filter(fit -> fit.kind() != RestraintFit.Kind.DIHEDRAL);
   }
 
-  Stream<RestraintFit> dihedrals() {
-    return fits.stream().filter(fit -> fit.kind() == RestraintFit.Kind.DIHEDRAL);
-  }
-
   double violationsPerModel() {
     return distances()
             .mapToLong(

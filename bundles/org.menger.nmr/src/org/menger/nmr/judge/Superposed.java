@@ -21,7 +21,7 @@ import org.menger.pdb.formats.StructureFormat;
  * @param mean each atom's mean position
  * @param spreads each atom's root mean square distance from that
  */
-record Superposed(Models models, double[] mean, double[] spreads) implements Ensemble {
+public record Superposed(Models models, double[] mean, double[] spreads) implements Ensemble {
   /** Models are fitted to the first, and then twice to their mean. */
   private static final int ROUNDS = 3;
 
@@ -34,6 +34,12 @@ record Superposed(Models models, double[] mean, double[] spreads) implements Ens
       target = mean(fitted(parts, parts, target));
     }
     List<double[]> moved = fitted(models.positions(), parts, target);
+    return of(new Models(models.atoms(), moved));
+  }
+
+  /** Takes models that are superposed already. */
+  public static Superposed of(Models models) {
+    List<double[]> moved = models.positions();
     double[] mean = mean(moved);
     double[] spreads = new double[mean.length / 3];
     for (double[] model : moved) {
@@ -42,7 +48,7 @@ record Superposed(Models models, double[] mean, double[] spreads) implements Ens
       }
     }
     Arrays.setAll(spreads, atom -> Math.sqrt(spreads[atom]));
-    return new Superposed(new Models(models.atoms(), moved), mean, spreads);
+    return new Superposed(models, mean, spreads);
   }
 
   private static List<double[]> fitted(

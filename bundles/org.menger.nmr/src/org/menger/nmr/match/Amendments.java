@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -104,10 +105,10 @@ final class Amendments {
     return new End(found[0], parts.group(3));
   }
 
-  /** Adds what one file's restraints imply. */
-  void infer(Contents file, Numbering numbering) {
+  /** Adds what one file's restraints imply, but for those at some places. */
+  void infer(Contents file, Numbering numbering, Set<Place> excluded) {
     for (Statement statement : file.statements()) {
-      if (statement.weight() > 0) {
+      if (statement.weight() > 0 && !excluded.contains(statement.place())) {
         statement
             .mentions()
             .forEach(

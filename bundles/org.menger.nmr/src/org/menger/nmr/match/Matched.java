@@ -1,9 +1,11 @@
 package org.menger.nmr.match;
 
 import java.util.List;
+import java.util.Set;
 import org.menger.nmr.Restraints;
 import org.menger.nmr.Unused;
 import org.menger.nmr.model.Experiment;
+import org.menger.nmr.model.Place;
 import org.menger.pdb.Atom;
 
 /**
@@ -15,18 +17,22 @@ import org.menger.pdb.Atom;
  * @param dihedralCount the same for angles
  * @param unused what is not used
  * @param notes sentences on how the files were read
+ * @param declared the places of restraints that stand for declared bonds, and are in no list of
+ *     restraints
  */
 public record Matched(
     Experiment experiment,
     int distanceCount,
     int dihedralCount,
     List<Unused> unused,
-    List<String> notes)
+    List<String> notes,
+    Set<Place> declared)
     implements Restraints {
-  /** Copies the lists. */
+  /** Copies the collections. */
   public Matched {
     unused = List.copyOf(unused);
     notes = List.copyOf(notes);
+    declared = Set.copyOf(declared);
   }
 
   @Override

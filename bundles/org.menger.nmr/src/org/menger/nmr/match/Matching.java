@@ -3,18 +3,21 @@ package org.menger.nmr.match;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.menger.core.InvalidInputException;
 import org.menger.core.internal.geometry.Points;
 import org.menger.io.internal.file.Source;
+import org.menger.nmr.RestraintOptions;
 import org.menger.nmr.Unused;
 import org.menger.nmr.chemistry.Elements;
 import org.menger.nmr.chemistry.Link;
@@ -30,12 +33,14 @@ import org.menger.nmr.model.DistanceRestraint;
 import org.menger.nmr.model.Experiment;
 import org.menger.nmr.model.Place;
 import org.menger.nmr.model.ProchiralPair;
+import org.menger.nmr.model.Restraint;
 import org.menger.nmr.model.Topology;
 import org.menger.nmr.written.Contents;
 import org.menger.nmr.written.Site;
 import org.menger.nmr.written.Statement;
 import org.menger.pdb.Atom;
 import org.menger.pdb.Residue;
+import org.menger.text.TextFormat;
 
 /**
  * Reads files of restraints onto a molecule: one built from their sequence, or one that an ensemble
@@ -51,6 +56,8 @@ public final class Matching {
   private final List<Contents> files;
   private final int shift;
   private final Set<String> notes = new LinkedHashSet<>();
+  private final Set<Place> excluded = new HashSet<>();
+  private final Set<Place> declared = new HashSet<>();
 
   /**
    * Reads the files. Of several sequences the first counts, and other files are matched to it.
@@ -66,6 +73,36 @@ public final class Matching {
     files.forEach(file -> notes.addAll(file.notes()));
   }
 
+  /** Reads files as some options say. Bonds and cis peptides are for {@link #toSequence}. */
+  public static Matching of(List<Source> sources, RestraintOptions options) {
+    Matching matching = new Matching(sources, options.shift());
+    if (!options.excluded().isEmpty()) {
+      matching.exclude(options.excluded());
+    }
+    return matching;
+  }
+
+  private void exclude(List<String> names) {
+    Set<String> wanted = Set.copyOf(names);
+    Set<String> unknown = new TreeSet<>(names);
+    files.stream()
+        .flatMap(file -> file.statements().stream())
+        .map(Statement::place)
+        .filter(place -> place.names().stream().anyMatch(wanted::contains))
+        .forEach(
+            place -> {
+              excluded.add(place);
+              place.names().forEach(unknown::remove);
+            });
+    if (!unknown.isEmpty()) {
+      throw new Place("--exclude", 0)
+          .error(
+              "No restraint begins at "
+                  + TextFormat.list(unknown.stream().map(Source::quote).toList())
+                  + ". Give a file's name and a line, as in noe.upl:12.");
+    }
+  }
+
   /**
    * Builds the molecule of the files' sequence, and matches the restraints to it.
    *
@@ -77,7 +114,7 @@ public final class Matching {
     Amendments amendments = new Amendments(plain, notes::add);
     amendments.state(links, cisPeptides);
     for (Contents file : files) {
-      amendments.infer(file, Numbering.of(file, plain.residues(), shift, notes::add));
+      amendments.infer(file, Numbering.of(file, plain.residues(), shift, notes::add), excluded);
     }
     Sequence sequence = amendments.sequence();
     Topology topology = TopologyBuilder.build(sequence);
@@ -91,7 +128,9 @@ public final class Matching {
                     ? -1
                     : topology.find(amendments.ownedIon(residue), Selector.OWNED_ION));
     holdIons(sequence, topology, resolver);
-    return matched(withRestrainedCis(withoutContradictions(resolver.experiment(topology, pairs))));
+    return matched(
+        withRestrainedCis(
+            withoutContradictions(withoutExcluded(resolver.experiment(topology, pairs)))));
   }
 
   /**
@@ -117,7 +156,8 @@ public final class Matching {
                                 .min()
                                 .orElseThrow()))
                 .orElse(-1);
-    return matched(resolve(topology, pairs, nearestIon).experiment(topology, pairs));
+    return matched(
+        withoutExcluded(resolve(topology, pairs, nearestIon).experiment(topology, pairs)));
   }
 
   /** Returns whether most distance restraints name a hydrogen. */
@@ -185,7 +225,7 @@ public final class Matching {
   }
 
   /** A declared bond to an ion becomes a restraint, unless the files have one for it. */
-  private static void holdIons(Sequence sequence, Topology topology, Resolver resolver) {
+  private void holdIons(Sequence sequence, Topology topology, Resolver resolver) {
     List<DistanceRestraint> given = resolver.experiment(topology, List.of()).distances();
     for (Link link : sequence.links()) {
       int first = topology.find(link.firstResidue(), link.firstAtom());
@@ -193,6 +233,7 @@ public final class Matching {
       List<AtomPair> both = List.of(new AtomPair(first, second), new AtomPair(second, first));
       if (topology.neighbours(first).noneMatch(atom -> atom == second)
           && given.stream().noneMatch(restraint -> both.containsAll(restraint.pairs()))) {
+        declared.add(link.place());
         double length =
             Elements.bondLength(topology.atom(first).element(), topology.atom(second).element());
         resolver.add(
@@ -228,10 +269,7 @@ public final class Matching {
               .findFirst();
       if (rival.isPresent()) {
         dropped.add(restraint);
-        files.stream()
-            .filter(file -> file.place(0).file().equals(restraint.place().file()))
-            .findFirst()
-            .orElseThrow()
+        fileOf(restraint)
             .skip(
                 restraint.place().line(),
                 1,
@@ -287,6 +325,31 @@ public final class Matching {
                       .error("There is no distance or dihedral restraint to use."));
     }
     int distances = (int) all.stream().filter(Statement::isDistance).count();
-    return new Matched(experiment, distances, all.size() - distances, unused, List.copyOf(notes));
+    return new Matched(
+        experiment, distances, all.size() - distances, unused, List.copyOf(notes), declared);
+  }
+
+  /** This follows the merging of repeats, so that no copy takes the place of what is left out. */
+  private Experiment withoutExcluded(Experiment experiment) {
+    List<Restraint> dropped =
+        experiment.restraints().stream()
+            .filter(restraint -> excluded.contains(restraint.place()))
+            .toList();
+    dropped.forEach(
+        restraint ->
+            fileOf(restraint)
+                .skip(
+                    restraint.place().line(),
+                    1,
+                    Unused.Cause.SWITCHED_OFF,
+                    "restraints left out on request"));
+    return dropped.isEmpty() ? experiment : experiment.without(dropped);
+  }
+
+  private Contents fileOf(Restraint restraint) {
+    return files.stream()
+        .filter(file -> file.place(0).file().equals(restraint.place().file()))
+        .findFirst()
+        .orElseThrow();
   }
 }

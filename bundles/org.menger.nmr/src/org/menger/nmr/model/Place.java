@@ -1,5 +1,6 @@
 package org.menger.nmr.model;
 
+import java.util.List;
 import org.menger.core.InvalidInputException;
 
 /**
@@ -17,5 +18,15 @@ public record Place(String file, int line) {
   @Override
   public String toString() {
     return line == 0 ? file : file + ", line " + line;
+  }
+
+  /**
+   * Returns the names by which an option can mean this place: with the file's own name, and with
+   * its whole path. A comma would part a list, so it is written as an underscore.
+   */
+  public List<String> names() {
+    String whole = file.replace(',', '_') + ":" + line;
+    return List.of(
+        whole.substring(Math.max(whole.lastIndexOf('/'), whole.lastIndexOf('\\')) + 1), whole);
   }
 }
