@@ -59,5 +59,10 @@
       <activation><property><name>frames</name></property></activation>
       <properties><classes>**/FrameRateBenchmark.class</classes></properties>
     </profile>
+    <profile>
+      <id>pictures</id>
+      <activation><property><name>pictures</name></property></activation>
+      <properties><classes>**/Pictures.class</classes></properties>
+    </profile>
   </profiles>
 </project>

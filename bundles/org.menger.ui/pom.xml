@@ -5,13 +5,15 @@
   <packaging>eclipse-plugin</packaging>
   <build>
     <plugins>
-      <!-- The start page's examples are the project's own. -->
+      <!-- The start page's examples and the manual are the project's own. The README lists the manual's pages. -->
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-packaging-plugin</artifactId>
         <configuration>
           <additionalFileSets>
             <fileSet><directory>${project.basedir}/../../examples</directory><prefix>examples/</prefix></fileSet>
+            <fileSet><directory>${project.basedir}/../../docs</directory><prefix>docs/</prefix></fileSet>
+            <fileSet><directory>${project.basedir}/../..</directory><includes><include>README.md</include></includes></fileSet>
           </additionalFileSets>
         </configuration>
       </plugin>

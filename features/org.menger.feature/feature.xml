@@ -28,4 +28,6 @@
   <plugin id="org.ejml.ddense" version="0.0.0"/>
   <plugin id="org.hipparchus.core" version="0.0.0"/>
   <plugin id="com.google.gson" version="0.0.0"/>
+  <plugin id="org.commonmark" version="0.0.0"/>
+  <plugin id="org.commonmark.ext-gfm-tables" version="0.0.0"/>
 </feature>

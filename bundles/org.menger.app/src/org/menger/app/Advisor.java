@@ -18,6 +18,7 @@ import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.menger.ui.Ids;
 import org.menger.ui.editor.Opening;
@@ -64,7 +65,7 @@ final class Advisor extends WorkbenchAdvisor {
     // After a crash, the saved layout still has the tabs of editors that cannot be restored.
     window.getActivePage().closeAllEditors(false);
     Opening.startPage(window);
-    files.forEach(file -> Opening.file(window, file));
+    Opening.files(window, files);
   }
 
   /** Marks the place in the menu bar around which plugin.xml arranges the menus. */
@@ -77,6 +78,8 @@ final class Advisor extends WorkbenchAdvisor {
     public void postWindowOpen() {
       IWorkbenchWindow window = getWindowConfigurer().getWindow();
       Opening.acceptDrops(window, window.getShell());
+      // In our own window the keys work even when no part is open.
+      window.getService(IContextService.class).activateContext(Ids.CONTEXT);
       window
           .getService(IHandlerService.class)
           .activateHandler(IWorkbenchCommandConstants.FILE_CLOSE, new CloseShown());

@@ -9,12 +9,16 @@ import org.menger.cli.flags.EnsembleFlags;
 import org.menger.cli.flags.OptionFlags;
 import org.menger.cli.terminal.ProgressBar;
 import org.menger.cli.terminal.Terminal;
+import org.menger.core.InvalidInputException;
 import org.menger.nmr.FoldOptions;
 import org.menger.nmr.Folding;
 import org.menger.nmr.Nmr;
 import org.menger.nmr.RestraintOptions;
 import org.menger.nmr.Restraints;
+import org.menger.study.ensemble.EnsembleOutcome;
 import org.menger.study.options.OptionTables;
+import org.menger.study.project.ProjectFile;
+import org.menger.study.source.Origin;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,7 +30,7 @@ final class FoldCommand implements Task {
   @Parameters(
       arity = "1..*",
       paramLabel = "FILE",
-      description = "Restraints in NEF, NMR-STAR, CYANA or X-PLOR.")
+      description = "Restraints in NEF, NMR-STAR, CYANA or X-PLOR, or a .menger project.")
   private List<Path> files = List.of();
 
   @Option(
@@ -42,13 +46,32 @@ final class FoldCommand implements Task {
   @Override
   public void run(Terminal terminal) throws IOException {
     List<Path> inputs = Stream.concat(sequence.stream(), files.stream()).toList();
-    FoldOptions options = folding.applyTo(FoldOptions.defaults());
     output.check(inputs);
-    Restraints restraints = Nmr.read(inputs, reading.applyTo(RestraintOptions.defaults()));
+    Optional<Origin.Restrained> saved =
+        ProjectFile.isProject(files.get(0)) ? Optional.of(project(inputs)) : Optional.empty();
+    FoldOptions options =
+        folding.applyTo(saved.map(Origin.Restrained::folding).orElse(FoldOptions.defaults()));
+    Restraints restraints =
+        saved
+            .map(own -> EnsembleOutcome.restraints(own.with(reading.applyTo(own.reading()))))
+            .orElseGet(() -> Nmr.read(inputs, reading.applyTo(RestraintOptions.defaults())));
     Folding result;
     try (ProgressBar bar = new ProgressBar(terminal)) {
       result = Nmr.fold(restraints, options, bar::folding);
     }
     output.finish(result.validation(), Optional.of(result), terminal);
+  }
+
+  private static Origin.Restrained project(List<Path> inputs) {
+    if (inputs.size() > 1) {
+      throw new InvalidInputException("A project holds all its files, so give it alone.");
+    }
+    return ProjectFile.read(inputs.get(0))
+        .setup()
+        .restrained()
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    inputs.get(0) + " holds no NMR restraints. Use menger solve."));
   }
 }

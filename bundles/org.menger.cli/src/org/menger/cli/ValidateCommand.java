@@ -31,7 +31,7 @@ final class ValidateCommand implements Task {
 
   @Mixin private EnsembleFlags output = new EnsembleFlags();
 
-  /** The ensemble shows its own bonds, so only the numbering can be changed. */
+  /** The ensemble shows its own bonds, so those cannot be declared. */
   @Mixin
   private OptionFlags<RestraintOptions> reading =
       new OptionFlags<>(OptionTables.RESTRAINTS, option -> option.is(Option.Trait.COMMON));

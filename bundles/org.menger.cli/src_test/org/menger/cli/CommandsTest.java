@@ -14,6 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
@@ -38,6 +39,7 @@ import org.menger.study.Outcome;
 import org.menger.study.options.CommandText;
 import org.menger.study.project.Project;
 import org.menger.study.project.ProjectFile;
+import org.menger.study.source.Correction;
 import org.menger.study.source.Generator;
 import org.menger.study.source.Origin;
 import org.menger.study.source.PairName;
@@ -195,6 +197,7 @@ class CommandsTest {
             Optional.of(Positions.of(anchors)),
             Optional.empty(),
             Set.of(new PairName("saw", "forklift")),
+            Map.of(new PairName("NW", "door"), Correction.parse("1310cm", Optional.empty())),
             Options.defaults().withNoise(NoiseModel.ADDITIVE));
     for (Setup setup :
         List.of(

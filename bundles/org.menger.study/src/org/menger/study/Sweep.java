@@ -11,8 +11,7 @@ import org.menger.api.Comparison;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Method;
 import org.menger.core.internal.sampling.Sampling;
-import org.menger.io.internal.file.Source;
-import org.menger.io.internal.text.Numbers;
+import org.menger.study.options.Typed;
 import org.menger.study.source.Dataset;
 import org.menger.study.source.Origin;
 import org.menger.study.source.Setup;
@@ -63,12 +62,7 @@ public record Sweep(Variable variable, List<Sample> samples) {
     }
 
     private static double typed(String text) {
-      double value = text.isBlank() ? 0 : Numbers.POINT.parse(text.strip().replace(',', '.'));
-      if (!Double.isFinite(value)) {
-        throw new InvalidInputException(
-            "Each of from, to and steps must be a number, not " + Source.quote(text) + ".");
-      }
-      return value;
+      return text.isBlank() ? 0 : Typed.number("Each of from, to and steps", text);
     }
 
     /** Returns a set-up with this variable at a value. */

@@ -52,7 +52,7 @@ class ArchitectureTest {
           Map.entry("nmr", "core|refine|sparse|api|io|pdb|org.ejml.*" + FILES),
           Map.entry("study", "core|refine|api|io|pdb|nmr|org.ejml.*|com.google.gson.*" + FILES),
           Map.entry("cli", "core|api|io|pdb|nmr|study|picocli.*|java.net.URI" + FILES),
-          Map.entry("ui", "core|api|io|pdb|nmr|study|org.(eclipse|osgi).*" + FILES),
+          Map.entry("ui", "core|api|io|pdb|nmr|study|org.(eclipse|osgi|commonmark).*" + FILES),
           Map.entry("app", "ui|org.eclipse.*|java.nio.*"),
           Map.entry("host", "org.(eclipse|osgi).*" + FILES),
           Map.entry("ui.tests", "core|api|io|pdb|nmr|study|ui|org.(eclipse|junit).*" + FILES));

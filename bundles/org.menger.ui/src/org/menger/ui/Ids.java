@@ -22,11 +22,6 @@ public final class Ids {
 
   private Ids() {}
 
-  /** Returns the identifier of a view by its short name. */
-  public static String view(String name) {
-    return PLUGIN + ".views." + name;
-  }
-
   /** Returns an icon by its short name. */
   public static ImageDescriptor icon(String name) {
     return ResourceLocator.imageDescriptorFromBundle(PLUGIN, "icons/" + name + ".svg")

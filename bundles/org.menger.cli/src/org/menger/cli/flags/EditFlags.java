@@ -16,6 +16,7 @@ import org.menger.io.site.Devices;
 import org.menger.io.site.Positions;
 import org.menger.pdb.Selection;
 import org.menger.study.options.PositionText;
+import org.menger.study.source.Correction;
 import org.menger.study.source.Dataset;
 import org.menger.study.source.PairName;
 import org.menger.study.source.PointFile;
@@ -53,6 +54,15 @@ public final class EditFlags {
       description = "Leave this pair out, or in a log this link at all times. May be repeated.")
   private List<String> excluded = new ArrayList<>();
 
+  @Option(
+      names = "--set",
+      paramLabel = "A B DISTANCE",
+      arity = "3",
+      hideParamSyntax = true,
+      description =
+          "Take this distance for a measured pair, in place of the file's. May be repeated.")
+  private List<String> corrected = new ArrayList<>();
+
   /** Returns the files that the flags name. */
   public List<Path> files() {
     return Stream.concat(anchorFile.stream(), truthFile.stream()).toList();
@@ -85,21 +95,34 @@ public final class EditFlags {
                     .map(file -> read.apply(file, points -> points.positions(Selection.DEFAULT)))
                     .or(base::truth));
     Dataset loaded = setup.loadWhole();
-    requireMeasured(loaded.problem(), pairs);
+    requireMeasured("--exclude", loaded.problem(), pairs, true);
+    Set<PairName> changed = new HashSet<>();
+    for (int at = 0; at < corrected.size(); at += 3) {
+      PairName pair = new PairName(corrected.get(at), corrected.get(at + 1));
+      changed.add(pair);
+      setup =
+          setup.correcting(
+              pair, Optional.of(Correction.parse(corrected.get(at + 2), loaded.problem().unit())));
+    }
+    requireMeasured("--set", loaded.problem(), changed, false);
     pairs.addAll(base.excluded());
     return setup.withExcluded(pairs).applyTo(loaded).noting(notes);
   }
 
-  private static void requireMeasured(Problem problem, Set<PairName> pairs) {
+  private static void requireMeasured(
+      String flag, Problem problem, Set<PairName> pairs, boolean links) {
     Set<PairName> unknown = new HashSet<>(pairs);
     Devices devices = new Devices(problem);
     for (int pair = 0; pair < problem.pairCount() && !unknown.isEmpty(); pair++) {
       unknown.remove(PairName.of(problem, pair));
-      unknown.remove(PairName.ofDevices(problem, devices, pair));
+      if (links) {
+        unknown.remove(PairName.ofDevices(problem, devices, pair));
+      }
     }
     if (!unknown.isEmpty()) {
       throw new InvalidInputException(
-          "--exclude names "
+          flag
+              + " names "
               + TextFormat.list(unknown.stream().map(PairName::toString).sorted().toList())
               + ", which the data does not have.");
     }

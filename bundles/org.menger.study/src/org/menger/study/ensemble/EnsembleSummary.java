@@ -83,7 +83,7 @@ public final class EnsembleSummary {
   }
 
   /** Returns a kind of restraint in words. */
-  static String name(RestraintFit.Kind kind) {
+  public static String name(RestraintFit.Kind kind) {
     return kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 

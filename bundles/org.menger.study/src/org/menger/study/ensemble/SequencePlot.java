@@ -56,14 +56,7 @@ public final class SequencePlot {
                 kind ->
                     new Series(
                         EnsembleSummary.name(kind),
-                        List.of(
-                                Palette.GREY,
-                                Palette.category(4),
-                                Palette.GREEN,
-                                Palette.BLUE,
-                                Palette.PURPLE,
-                                Palette.ORANGE)
-                            .get(kind.ordinal()),
+                        Palette.of(kind),
                         residue -> residue.restraints().getOrDefault(kind, 0)))
             .toList());
     plot.panel(

@@ -10,6 +10,7 @@ import org.menger.option.OptionTable;
 import org.menger.study.source.Origin;
 import org.menger.study.source.PairName;
 import org.menger.study.source.Setup;
+import org.menger.study.source.Sheet;
 
 /** The command that repeats a set-up. */
 public final class CommandText {
@@ -21,16 +22,40 @@ public final class CommandText {
 
   /** Returns the command as a POSIX shell takes it. */
   public static String of(Setup setup) {
+    String typed =
+        setup.origin() instanceof Origin.Measured measured
+            ? measured
+                .sheet()
+                .map(
+                    sheet ->
+                        "printf %b "
+                            + quoted(
+                                sheet
+                                    .text()
+                                    .replace("\\", "\\\\")
+                                    .replace("\t", "\\t")
+                                    .replace("\n", "\\n"))
+                            + " | ")
+                .orElse("")
+            : "";
     return arguments(setup).stream()
-        .map(word -> SAFE.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'")
-        .collect(Collectors.joining(" ", "menger ", ""));
+        .map(CommandText::quoted)
+        .collect(Collectors.joining(" ", typed + "menger ", ""));
+  }
+
+  private static String quoted(String word) {
+    return SAFE.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 
   /** Returns the command's arguments. Flags that would restate a default are left out. */
   public static List<String> arguments(Setup setup) {
     CommandText text = new CommandText();
+    if (setup.origin() instanceof Origin.Restrained restrained) {
+      text.restraints(restrained);
+      return List.copyOf(text.words);
+    }
     if (setup.origin() instanceof Origin.Measured measured) {
-      text.add("solve", measured.name());
+      text.add("solve", Sheet.isBehind(measured) ? "-" : measured.name());
       text.flags(OptionTables.READING, measured.reading());
     } else if (setup.origin() instanceof Origin.Known known) {
       text.add("reconstruct", known.name());
@@ -49,6 +74,20 @@ public final class CommandText {
     text.edits(setup);
     text.flags(OptionTables.SOLVER, setup.options());
     return List.copyOf(text.words);
+  }
+
+  private void restraints(Origin.Restrained origin) {
+    origin.models().ifPresentOrElse(models -> add("validate", models.name()), () -> add("fold"));
+    origin.files().forEach(file -> add(file.name()));
+    origin.reference().ifPresent(reference -> add("--reference", reference.name()));
+    if (origin.models().isEmpty()) {
+      flags(OptionTables.RESTRAINTS, origin.reading());
+      flags(OptionTables.FOLDING, origin.folding());
+    } else {
+      flags(
+          OptionTables.RESTRAINTS,
+          origin.reading().withLinks(List.of()).withCisPeptides(List.of()));
+    }
   }
 
   private <O> void flags(OptionTable<O> table, O holder) {
@@ -73,6 +112,11 @@ public final class CommandText {
     setup.excluded().stream()
         .sorted(Comparator.comparing(PairName::toString))
         .forEach(pair -> add("--exclude", pair.first(), pair.second()));
+    setup.corrected().keySet().stream()
+        .sorted(Comparator.comparing(PairName::toString))
+        .forEach(
+            pair ->
+                add("--set", pair.first(), pair.second(), setup.corrected().get(pair).toString()));
   }
 
   private void add(String... more) {

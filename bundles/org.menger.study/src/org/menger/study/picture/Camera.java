@@ -35,6 +35,18 @@ public final class Camera {
   private boolean moved;
   private boolean flat;
 
+  /** Returns a camera that has this view now, and keeps it while this one moves on. */
+  public Camera copy() {
+    Camera copy = new Camera();
+    Arrays.setAll(copy.axes, axis -> axes[axis].clone());
+    copy.centre = centre.clone();
+    copy.extent = extent.clone();
+    copy.zoom = zoom;
+    copy.flat = flat;
+    copy.resize(width, height);
+    return copy;
+  }
+
   /** Takes the size of the picture, in pixels. */
   public void resize(int newWidth, int newHeight) {
     width = Math.max(1, newWidth);
@@ -46,8 +58,11 @@ public final class Camera {
     return moved;
   }
 
-  /** Frames a scene: a map as it lies, and a body in space with its widest side to the viewer. */
-  public void fit(double[] positions, boolean spatial) {
+  /**
+   * Frames a scene: a map as it lies, and a body in space with its widest side to the viewer. A map
+   * may leave room for its key and axes.
+   */
+  public void fit(double[] positions, boolean spatial, boolean withKey) {
     PrincipalAxes principal = PrincipalAxes.of(positions, 3);
     for (int axis = 0; axis < 3; axis++) {
       int own = axis;
@@ -78,7 +93,7 @@ public final class Camera {
     extent = Vectors.norm(high) > 0 ? high : new double[] {1, 1, 1};
     zoom = 1;
     moved = false;
-    flat = !spatial;
+    flat = withKey;
   }
 
   /** Returns the pixels to a unit of length. */
@@ -111,6 +126,23 @@ public final class Camera {
       screen[at + 2] = (float) (scale * along(2, positions, at, centre));
     }
     return screen;
+  }
+
+  /**
+   * Returns the numbers that take x, y, z and 1 to a column, those to a row, and those to a
+   * nearness.
+   */
+  public float[] matrix() {
+    float[] origin = project(centre);
+    float[] matrix = new float[12];
+    for (int row = 0; row < 3; row++) {
+      double factor = row == 1 ? -scale() : scale();
+      for (int axis = 0; axis < 3; axis++) {
+        matrix[4 * row + axis] = (float) (factor * axes[row][axis]);
+      }
+      matrix[4 * row + 3] = (float) (origin[row] - factor * Vectors.dot(axes[row], centre));
+    }
+    return matrix;
   }
 
   /**

@@ -1,6 +1,10 @@
 package org.menger.study.picture;
 
+import java.util.Arrays;
+import java.util.List;
 import org.menger.core.internal.statistics.Statistics;
+import org.menger.nmr.RestraintFit;
+import org.menger.structure.SecondaryStructure;
 
 /** Colours, as 0xRRGGBB, that readers with any common colour blindness can tell apart. */
 public final class Palette {
@@ -49,14 +53,64 @@ public final class Palette {
     return blend(SCALE[below], SCALE[below + 1], place - below);
   }
 
+  /**
+   * Returns the colour of a signed share, from blue at -1 through a neutral one to vermilion at 1.
+   */
+  public static int diverging(double share, int neutral) {
+    return blend(neutral, share < 0 ? BLUE : VERMILION, Math.min(1, Math.abs(share)));
+  }
+
+  /** Returns the colour of a chemical element. */
+  public static int ofElement(String symbol) {
+    return switch (symbol) {
+      case "C" -> 0x8C8C8C;
+      case "N" -> BLUE;
+      case "O" -> VERMILION;
+      case "S" -> 0xF0E442;
+      case "P" -> ORANGE;
+      case "H" -> 0xDDDDDD;
+      default -> GREEN;
+    };
+  }
+
+  /** Returns the colour of a secondary structure. */
+  public static int of(SecondaryStructure fold) {
+    return fold == SecondaryStructure.HELIX
+        ? VERMILION
+        : fold == SecondaryStructure.STRAND ? category(4) : GREY;
+  }
+
+  /** Returns the colour of a kind of restraint. */
+  public static int of(RestraintFit.Kind kind) {
+    return List.of(GREY, category(4), GREEN, BLUE, PURPLE, ORANGE).get(kind.ordinal());
+  }
+
   /** Returns a colour a share of the way from one to another. */
   public static int blend(int from, int to, double share) {
-    int blended = 0;
-    for (int shift = 0; shift < 24; shift += 8) {
-      int start = from >> shift & 0xff;
-      blended |= (int) Math.round(start + share * ((to >> shift & 0xff) - start)) << shift;
-    }
-    return blended;
+    return mix(from, to, (int) Math.round(256 * share));
+  }
+
+  /** Returns a colour so many 256ths of the way from one to another. */
+  public static int mix(int from, int to, int share) {
+    int rest = 256 - share;
+    return ((from & 0xFF00FF) * rest + (to & 0xFF00FF) * share >>> 8 & 0xFF00FF)
+        | ((from & 0xFF00) * rest + (to & 0xFF00) * share >>> 8 & 0xFF00);
+  }
+
+  /** Returns a picture at half its width and height, each pixel the mean of four. */
+  public static int[] halved(int[] pixels, int width) {
+    int half = width / 2;
+    int[] smaller = new int[half * (pixels.length / width / 2)];
+    Arrays.setAll(
+        smaller,
+        at -> {
+          int corner = 2 * (at / half * width + at % half);
+          return mix(
+              mix(pixels[corner], pixels[corner + 1], 128),
+              mix(pixels[corner + width], pixels[corner + width + 1], 128),
+              128);
+        });
+    return smaller;
   }
 
   /** Returns a round end for a scale, which all but the largest few values lie within. */

@@ -1,9 +1,12 @@
 package org.menger.study.picture;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
 import org.menger.core.Coordinates;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.geometry.RigidMotion;
+import org.menger.text.TextFormat;
 
 /** What pictures need to know of a set of points as a whole. */
 public final class Shapes {
@@ -15,6 +18,25 @@ public final class Shapes {
    */
   public static double[] inSpace(double[] points, int dimension) {
     return Points.resize(points, dimension, 3);
+  }
+
+  /**
+   * Returns the significant digits that show coordinates well. Those in a national grid need more
+   * than their spread alone would.
+   */
+  public static int digits(Coordinates points) {
+    return IntStream.range(0, Math.min(2, points.dimension()))
+        .map(
+            axis -> {
+              DoubleSummaryStatistics range =
+                  IntStream.range(0, points.size())
+                      .mapToDouble(point -> points.get(point, axis))
+                      .summaryStatistics();
+              return range.getMax() > range.getMin()
+                  ? TextFormat.digitsToTellApart(range.getMin(), range.getMax()) + 1
+                  : 0;
+            })
+        .reduce(4, Math::max);
   }
 
   /** Returns the diagonal of the box around points in space. */

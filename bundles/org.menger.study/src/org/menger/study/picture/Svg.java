@@ -131,13 +131,18 @@ public final class Svg {
   public void text(double x, double y, String content, Anchor anchor) {
     open("text").number("x", x).number("y", y).colour("fill", INK);
     text.append(" text-anchor=\"" + TextFormat.name(anchor) + "\">")
-        .append(
-            content
-                .replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " "))
+        .append(escaped(content))
         .append("</text>\n");
+  }
+
+  /** Returns text that stays text, within an element or an attribute of SVG or HTML. */
+  public static String escaped(String content) {
+    return content
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;")
+        .replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " ");
   }
 
   /** Returns the finished document. */

@@ -18,6 +18,8 @@ import org.menger.core.internal.runtime.Memory;
 import org.menger.io.internal.file.Source;
 import org.menger.io.site.Positions;
 import org.menger.io.site.Units;
+import org.menger.pdb.Atom;
+import org.menger.pdb.Residue;
 import org.menger.text.TextFormat;
 
 /**
@@ -165,5 +167,37 @@ final class Attachments {
                     meaning.flag("geographic"),
                     Units.named(meaning.string("unit"))))
         .orElseGet(() -> Positions.of(coordinates(json)));
+  }
+
+  int addAtoms(List<Atom> atoms) {
+    return add(Json.object().withAll("atoms", atoms, Attachments::write));
+  }
+
+  List<Atom> atoms(int number) {
+    return json(number).all("atoms", Attachments::atom);
+  }
+
+  private static Json write(Atom atom) {
+    Residue residue = atom.residue();
+    return Json.object()
+        .with("chain", residue.chain())
+        .with("residue", residue.name())
+        .with("number", residue.number())
+        .with("insertion", residue.insertion())
+        .with("name", atom.name())
+        .with("element", atom.element())
+        .with("hetero", atom.hetero());
+  }
+
+  private static Atom atom(Json json) {
+    return new Atom(
+        new Residue(
+            json.string("chain"),
+            json.string("residue"),
+            json.integer("number"),
+            json.string("insertion")),
+        json.string("name"),
+        json.string("element"),
+        json.flag("hetero"));
   }
 }

@@ -128,6 +128,11 @@ record Json(JsonObject members) {
         .toList();
   }
 
+  /** For a list that an earlier format lacks. */
+  <T> List<T> allOrNone(String name, Function<Json, T> reader) {
+    return members.has(name) ? all(name, reader) : List.of();
+  }
+
   private Optional<JsonElement> present(String name) {
     return Optional.ofNullable(members.get(name)).filter(element -> !element.isJsonNull());
   }

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -15,6 +16,7 @@ import org.menger.core.internal.runtime.Memory;
 import org.menger.io.internal.file.AtomicFile;
 import org.menger.io.internal.file.Source;
 import org.menger.study.Sweep;
+import org.menger.study.site.Annotations;
 
 /**
  * Reads and writes projects. The archive's first entry is project.json, which has the format's
@@ -24,7 +26,7 @@ public final class ProjectFile {
   /** The extension of project files. */
   public static final String EXTENSION = ".menger";
 
-  private static final int FORMAT_VERSION = 2;
+  private static final int FORMAT_VERSION = 3;
   private static final String INDEX = "project.json";
 
   private ProjectFile() {}
@@ -43,7 +45,9 @@ public final class ProjectFile {
         Json.object()
             .with("formatVersion", FORMAT_VERSION)
             .with("setup", setups.write(project.setup()))
+            .with("annotations", setups.write(project.annotations()))
             .withAll("runs", project.runs(), runs::writeRun)
+            .withAll("folds", project.folds(), new FoldJson(attachments, setups)::writeFold)
             .with("sweep", project.sweep().map(ProjectFile::writeSweep));
     AtomicFile.writeBytes(
         file,
@@ -91,7 +95,11 @@ public final class ProjectFile {
         () ->
             new Project(
                 setups.read(index.child("setup")),
-                index.all("runs", runs::read),
+                index.optional("annotations").map(setups::annotations).orElse(Annotations.NONE),
+                Stream.<SavedWork>concat(
+                        index.all("runs", runs::read).stream(),
+                        index.allOrNone("folds", new FoldJson(attachments, setups)::read).stream())
+                    .toList(),
                 index.optional("sweep").map(ProjectFile::readSweep)));
   }
 

@@ -64,7 +64,7 @@ final class ResultJson {
         json.optionalNumber("noiseSize"),
         attachments.ints(json.integer("components")),
         bits(json.integer("ambiguous")),
-        json.members().has("rivals") ? json.all("rivals", this::rival) : List.of(),
+        json.allOrNone("rivals", this::rival),
         json.integer("undecided"),
         attachments.doubles(json.integer("standardized")),
         bits(json.integer("outliers")),

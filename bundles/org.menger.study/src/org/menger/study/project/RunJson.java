@@ -7,8 +7,6 @@ import org.menger.api.internal.result.Solution;
 import org.menger.api.internal.result.Verdict;
 import org.menger.core.Coordinates;
 import org.menger.io.site.EarthMap;
-import org.menger.pdb.Atom;
-import org.menger.pdb.Residue;
 import org.menger.study.Outcome;
 import org.menger.study.source.Dataset;
 
@@ -85,9 +83,7 @@ final class RunJson {
                             .with("latitude", map.latitude())
                             .with("longitude", map.longitude())
                             .with("dimension", map.dimension())))
-        .with(
-            "atoms",
-            attachments.add(Json.object().withAll("atoms", dataset.atoms(), RunJson::write)))
+        .with("atoms", attachments.addAtoms(dataset.atoms()))
         .with("truth", dataset.truth().map(attachments::write))
         .with("sampled", dataset.sampled())
         .with("notes", dataset.notes());
@@ -96,7 +92,7 @@ final class RunJson {
   private Dataset dataset(Json json) {
     return new Dataset(
         problems.read(json),
-        attachments.json(json.integer("atoms")).all("atoms", RunJson::atom),
+        attachments.atoms(json.integer("atoms")),
         json.optional("truth").map(attachments::coordinates),
         json.flag("sampled"),
         json.strings("notes"),
@@ -109,29 +105,5 @@ final class RunJson {
                         map.number("latitude"),
                         map.number("longitude"),
                         map.integer("dimension"))));
-  }
-
-  private static Json write(Atom atom) {
-    Residue residue = atom.residue();
-    return Json.object()
-        .with("chain", residue.chain())
-        .with("residue", residue.name())
-        .with("number", residue.number())
-        .with("insertion", residue.insertion())
-        .with("name", atom.name())
-        .with("element", atom.element())
-        .with("hetero", atom.hetero());
-  }
-
-  private static Atom atom(Json json) {
-    return new Atom(
-        new Residue(
-            json.string("chain"),
-            json.string("residue"),
-            json.integer("number"),
-            json.string("insertion")),
-        json.string("name"),
-        json.string("element"),
-        json.flag("hetero"));
   }
 }

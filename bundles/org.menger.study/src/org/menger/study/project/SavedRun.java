@@ -11,4 +11,5 @@ import org.menger.study.source.Setup;
  * @param outcome what came of it
  * @param trace how it converged
  */
-public record SavedRun(int number, Setup setup, Outcome outcome, Trace trace) {}
+public record SavedRun(int number, Setup setup, Outcome outcome, Trace trace)
+    implements SavedWork {}

@@ -6,14 +6,23 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.menger.core.Options;
 import org.menger.io.ReadOptions;
 import org.menger.io.internal.file.Source;
+import org.menger.io.site.Units;
+import org.menger.nmr.FoldOptions;
+import org.menger.nmr.RestraintOptions;
 import org.menger.option.OptionTable;
 import org.menger.pdb.Selection;
 import org.menger.study.options.OptionTables;
 import org.menger.study.options.OptionsJson;
+import org.menger.study.site.Annotations;
+import org.menger.study.site.FloorPlan;
+import org.menger.study.site.Spot;
+import org.menger.study.source.Correction;
 import org.menger.study.source.Generator;
 import org.menger.study.source.Origin;
 import org.menger.study.source.PairName;
@@ -42,6 +51,14 @@ final class SetupJson {
             "excluded",
             setup.excluded(),
             pair -> Json.object().with("a", pair.first()).with("b", pair.second()))
+        .withAll(
+            "corrected",
+            setup.corrected().entrySet(),
+            entry ->
+                Json.object()
+                    .with("a", entry.getKey().first())
+                    .with("b", entry.getKey().second())
+                    .with("distance", entry.getValue().toString()))
         .with("options", write(setup.options()));
   }
 
@@ -51,18 +68,69 @@ final class SetupJson {
         json.optional("anchors").map(attachments::positions),
         json.optional("truth").map(attachments::positions),
         Set.copyOf(json.all("excluded", pair -> new PairName(pair.string("a"), pair.string("b")))),
+        json.allOrNone("corrected", entry -> entry).stream()
+            .collect(
+                Collectors.toMap(
+                    entry -> new PairName(entry.string("a"), entry.string("b")),
+                    entry -> Correction.parse(entry.string("distance"), Optional.empty()))),
         options(json.child("options")));
+  }
+
+  Json write(Annotations annotations) {
+    return Json.object()
+        .with(
+            "plan",
+            annotations
+                .plan()
+                .map(
+                    plan ->
+                        Json.object()
+                            .with("image", write(plan.image()))
+                            .with("width", plan.width())
+                            .with("height", plan.height())
+                            .with("left", plan.left())
+                            .with("top", plan.top())
+                            .with("pixel", plan.pixel())
+                            .with("scaled", plan.scaled())))
+        .withAll(
+            "planned",
+            annotations.planned(),
+            spot -> Json.object().with("x", spot.x()).with("y", spot.y()))
+        .with("unit", annotations.unit().map(Units::symbol).orElse(""))
+        .with("attributes", annotations.attributes().map(this::write));
+  }
+
+  Annotations annotations(Json json) {
+    return new Annotations(
+        json.optional("plan")
+            .map(
+                plan ->
+                    new FloorPlan(
+                        source(plan.child("image")),
+                        plan.integer("width"),
+                        plan.integer("height"),
+                        plan.number("left"),
+                        plan.number("top"),
+                        plan.number("pixel"),
+                        plan.flag("scaled"))),
+        json.all("planned", spot -> new Spot(spot.number("x"), spot.number("y"))),
+        Units.named(json.string("unit")),
+        json.optional("attributes").map(this::source));
   }
 
   static Json write(Options options) {
     return write(OptionTables.SOLVER, options);
   }
 
+  static FoldOptions folding(Json json) {
+    return OptionsJson.read(OptionTables.FOLDING, FoldOptions.defaults(), json.members());
+  }
+
   static Options options(Json json) {
     return OptionsJson.read(OptionTables.SOLVER, Options.defaults(), json.members());
   }
 
-  private static <O> Json write(OptionTable<O> table, O holder) {
+  static <O> Json write(OptionTable<O> table, O holder) {
     StringWriter text = new StringWriter();
     try {
       OptionsJson.write(table, holder, new JsonWriter(text));
@@ -78,6 +146,13 @@ final class SetupJson {
       json.with("kind", "measured")
           .with("file", write(measured.source()))
           .with("reading", write(OptionTables.READING, measured.reading()));
+    } else if (origin instanceof Origin.Restrained restrained) {
+      json.with("kind", "restrained")
+          .withAll("files", restrained.files(), this::write)
+          .with("reading", write(OptionTables.RESTRAINTS, restrained.reading()))
+          .with("folding", write(OptionTables.FOLDING, restrained.folding()))
+          .with("models", restrained.models().map(this::write))
+          .with("reference", restrained.reference().map(this::write));
     } else if (origin instanceof Origin.Known known) {
       json.with("kind", "known")
           .with("file", write(known.file().source()).with("structure", known.file().isStructure()))
@@ -102,6 +177,17 @@ final class SetupJson {
           source(json.child("file")),
           OptionsJson.read(
               OptionTables.READING, ReadOptions.defaults(), json.child("reading").members()));
+    }
+    if (kind.equals("restrained")) {
+      return new Origin.Restrained(
+          json.all("files", this::source),
+          OptionsJson.read(
+              OptionTables.RESTRAINTS,
+              RestraintOptions.defaults(),
+              json.child("reading").members()),
+          folding(json.child("folding")),
+          json.optional("models").map(this::source),
+          json.optional("reference").map(this::source));
     }
     Json sampling = json.child("sampling");
     Origin.Sampled points =

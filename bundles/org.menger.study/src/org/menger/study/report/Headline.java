@@ -9,7 +9,7 @@ import org.menger.api.Severity;
 import org.menger.study.Outcome;
 
 /** The verdict's first line: whether the answer can be trusted, and if not, what to do. */
-final class Headline {
+public final class Headline {
   private Headline() {}
 
   static String of(Outcome outcome) {
@@ -29,7 +29,7 @@ final class Headline {
           + action(worst.get().kind())
           + ".";
     }
-    if (result.noiseSize().isEmpty() && !result.problem().hasBounds()) {
+    if (!isTested(result)) {
       return "Nothing checks this answer: no distance is redundant, so an error in one would not show. Measure more of them.";
     }
     if (Summary.isModel(result)) {
@@ -37,10 +37,24 @@ final class Headline {
           + (result.options().ordinal() ? "its stress" : "its error on held-out pairs")
           + " allows: several starts fitted as well, and none better.";
     }
-    if (!result.options().refine() || result.unrefinedCoordinates().isEmpty()) {
+    if (!isRefined(result)) {
       return "This is the method's own answer: without refinement, no other place that fits as well was sought.";
     }
     return "This answer can be trusted: " + fixity(outcome) + ".";
+  }
+
+  /** Returns whether a result without warnings was put to a test that it could have failed. */
+  public static boolean isChecked(Result result) {
+    return isTested(result) && (Summary.isModel(result) || isRefined(result));
+  }
+
+  /** Returns whether the fit could have failed: some distance is redundant, or there are bounds. */
+  static boolean isTested(Result result) {
+    return result.noiseSize().isPresent() || result.problem().hasBounds();
+  }
+
+  private static boolean isRefined(Result result) {
+    return result.options().refine() && result.unrefinedCoordinates().isPresent();
   }
 
   /** Returns whether nothing tells the layout from its mirror image. */

@@ -110,7 +110,7 @@ public final class Summary {
           + TextFormat.figure(fit.stress() < EXACT ? 0 : fit.stress(), 4)
           + ", with tied values free to part.";
     }
-    if (fit.stress() < EXACT && !isTested(result)) {
+    if (fit.stress() < EXACT && !Headline.isTested(result)) {
       return "The distances are met, as any would be where none is redundant.";
     }
     if (fit.stress() < EXACT) {
@@ -165,7 +165,7 @@ public final class Summary {
   }
 
   private static Optional<String> certificate(Result result) {
-    if (result.lowerBound().isEmpty() || !isTested(result)) {
+    if (result.lowerBound().isEmpty() || !Headline.isTested(result)) {
       return Optional.empty();
     }
     if (result.fit().certified()) {
@@ -192,11 +192,6 @@ public final class Summary {
 
   private static boolean has(Result result, FindingKind kind) {
     return result.findings().stream().anyMatch(finding -> finding.kind() == kind);
-  }
-
-  /** Returns whether the fit could have failed: some distance is redundant, or there are bounds. */
-  private static boolean isTested(Result result) {
-    return result.noiseSize().isPresent() || result.problem().hasBounds();
   }
 
   /** Says which points an RMSD has left out. */

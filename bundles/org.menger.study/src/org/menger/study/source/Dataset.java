@@ -99,9 +99,9 @@ public record Dataset(
     return problem.unit().map(symbol -> " " + symbol).orElse(isMolecule() ? " Å" : "");
   }
 
-  /** Returns the unit as it follows a heading, such as " (m)", if the data names one. */
+  /** Returns the unit as it follows a heading, such as " (m)", if it is known. */
   public String unitHeading() {
-    return problem.unit().map(symbol -> " (" + symbol + ")").orElse("");
+    return unit().isEmpty() ? "" : " (" + unit().strip() + ")";
   }
 
   /** Returns the counts as a phrase: "121 points, 7,260 pairs (100% of all)". */

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -43,6 +44,7 @@ import org.menger.study.Sweep;
 import org.menger.study.options.CommandText;
 import org.menger.study.report.Export;
 import org.menger.study.report.Summary;
+import org.menger.study.source.Correction;
 import org.menger.study.source.Generator;
 import org.menger.study.source.Origin;
 import org.menger.study.source.PairName;
@@ -85,6 +87,7 @@ class ProjectFileTest {
             Optional.of(Positions.of(anchors)),
             Optional.empty(),
             Set.of(new PairName("mill", "crane")),
+            Map.of(new PairName("NW", "door"), Correction.parse("1310cm", Optional.empty())),
             options.withRobust(true).withRadioRange(20)),
         Setup.of(
             new Origin.Generated(Generator.HELIX, 20, Sampling.randomShare(1, 0.1, 7)),
@@ -141,8 +144,7 @@ class ProjectFileTest {
         new Sweep(
             Sweep.Variable.DIMENSION,
             List.of(new Sweep.Sample(2, Method.EMBED, Double.NaN, 0.25, 1.5)));
-    return new Project(
-        setup, List.of(new SavedRun(1, setup, outcome, recorder.trace())), Optional.of(sweep));
+    return Project.of(setup).plus(new SavedRun(1, setup, outcome, recorder.trace())).with(sweep);
   }
 
   @ParameterizedTest

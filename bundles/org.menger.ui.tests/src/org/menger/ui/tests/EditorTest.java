@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.DeviceData;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Button;
@@ -19,10 +20,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.menger.core.StopReason;
-import org.menger.ui.editor.Opening;
-import org.menger.ui.handlers.Commands;
+import org.menger.nmr.Folding;
+import org.menger.study.project.ProjectFile;
+import org.menger.text.TextFormat;
+import org.menger.ui.Commands;
+import org.menger.ui.editor.Views;
+import org.menger.ui.help.HelpView;
 import org.menger.ui.model.Example;
 import org.menger.ui.model.Live;
+import org.menger.ui.model.Picked;
+import org.menger.ui.scene.Scene;
+import org.menger.ui.table.Grid;
 
 /** Saving, stopping, bad files and tidiness. */
 class EditorTest {
@@ -42,28 +50,95 @@ class EditorTest {
     user.closeAll();
     user.open(folder.resolve("hall.menger"));
     assertEquals(verdict, user.verdict());
-    assertTrue(user.field("setup", Button.class, "Set gross errors aside").getSelection());
+    assertTrue(user.field(Views.SETUP, Button.class, "Set gross errors aside").getSelection());
+  }
+
+  @Test
+  void projectsOfTheFirstReleaseOpenWithTheirRuns() {
+    for (String kind : List.of("generated", "known", "measured")) {
+      Path file =
+          User.EXAMPLES.resolveSibling(
+              "bundles/org.menger.study/src_test/fixtures/format-1-" + kind + ".menger");
+      user.open(file);
+      assertEquals(ProjectFile.read(file).runs().size(), user.table(Views.RUNS).model().rowCount());
+      assertEquals(user.outcome().result().coordinates().labels(), user.scene().dots().labels());
+      assertTrue(
+          user.verdict()
+              .contains(TextFormat.figure(user.outcome().result().fit().stress()) + "\nstress"),
+          user.verdict());
+      assertFalse(user.editor().isDirty());
+    }
+  }
+
+  @Test
+  void aTableReachesItsLastRow() {
+    user.open(User.EXAMPLES.resolve("1hpv.pdb"));
+    Grid pairs = user.table(Views.PAIRS);
+    user.key(pairs, SWT.END);
+    assertEquals(27_998, pairs.row());
+    assertTrue(pairs.getClientArea().contains(5, pairs.bounds(27_998, 0).y));
+    assertEquals(
+        Picked.pair(Widgets.cell(pairs, 27_998, "From"), Widgets.cell(pairs, 27_998, "To")),
+        user.document().selection());
+  }
+
+  @Test
+  void pointsAreColouredByAColumnOfASecondTable() {
+    user.open(User.EXAMPLES.resolve("latencies.csv"));
+    user.solve();
+    user.run(Commands.LOAD_ATTRIBUTES, User.EXAMPLES.resolve("latency-hosts.csv"));
+    Scene.Dots dots = user.scene().dots();
+    for (int point = 0; point < 24; point++) {
+      assertEquals(
+          dots.labels().get(point).startsWith("eu"), dots.colours()[point] == dots.colours()[0]);
+    }
+    user.pick("colouring", "load (%)");
+    assertEquals("load (%)", user.scene().legend().scales().get(0).title());
+  }
+
+  @Test
+  void restraintsWithoutASequenceWaitForOneAndAFoldCanBeStopped() throws IOException {
+    user.drop(
+        Files.writeString(
+            folder.resolve("one.tbl"),
+            "assign (segid A and resid 1 and name CA) (segid A and resid 3 and name CA) 6 1 1\n"));
+    assertTrue(user.verdict().startsWith("Error: No file has a sequence"), user.verdict());
+    user.drop(User.EXAMPLES.resolve("1hpv.pdb"));
+    assertTrue(Widgets.words(user.show(Views.SETUP)).contains("198 residues, 1 distance"));
+    user.start(Commands.SOLVE.id());
+    user.await(() -> Commands.STOP.isEnabled(user.window()));
+    user.run(Commands.STOP.id());
+    assertEquals("", user.document().failure());
+    assertTrue(
+        user.document()
+                .shownFold()
+                .flatMap(fold -> fold.outcome().folding())
+                .map(Folding::stopReason)
+                .orElse(StopReason.CANCELLED)
+            == StopReason.CANCELLED);
   }
 
   @Test
   void aDamagedProjectGetsASentence() throws IOException {
     user.open(Files.writeString(folder.resolve("torn.menger"), "PK"));
-    assertTrue(user.labels("verdict").matches(".*torn.menger.*damaged.*"), user.labels("verdict"));
-    assertFalse(Commands.SOLVE.isEnabled(user.page()));
+    assertTrue(user.verdict().matches(".*torn.menger.*damaged.*"), user.verdict());
+    assertFalse(Commands.SOLVE.isEnabled(user.window()));
   }
 
   @Test
   void aMistypedNumberIsNamedAndChangesNothing() {
     user.open(User.EXAMPLES.resolve("latencies.csv"));
-    user.type("setup", "Dimension", "two");
-    assertTrue(user.labels("setup").contains("The dimension must be a whole number, not \"two\""));
+    user.type(Views.SETUP, "Dimension", "two");
+    assertTrue(
+        Widgets.words(user.show(Views.SETUP))
+            .contains("The dimension must be a whole number, not \"two\""));
     assertFalse(user.editor().isDirty());
   }
 
   @Test
   void stopKeepsTheBestResultSoFar() {
     user.open(User.EXAMPLES.resolve("1hpv.pdb"));
-    user.choose("setup", "Method", "embed");
+    user.choose(Views.SETUP, "Method", "embed");
     user.start(Commands.SOLVE.id());
     user.await(() -> user.document().live().flatMap(Live::shape).isPresent());
     user.start(Commands.STOP.id());
@@ -107,15 +182,18 @@ class EditorTest {
   }
 
   private void tour() {
-    for (Example example : List.of(Example.SURVEY, Example.HELIX)) {
-      Opening.example(user.page().getWorkbenchWindow(), example);
-      user.settle();
-      Stream.of("points", "pairs", "runs", "convergence", "residuals", "spectrum", "sweep")
-          .forEach(user::show);
-      user.run(Commands.EXPORT_PICTURE, folder.resolve("chart.png"));
+    for (Example example : List.of(Example.SURVEY, Example.TRACK, Example.PROTEIN)) {
+      user.open(example);
+      for (Views view : user.views()) {
+        user.show(view);
+        user.run(Commands.EXPORT_PICTURE, folder.resolve("chart.png"));
+      }
       user.page().activate(user.editor());
       user.run(Commands.EXPORT_PICTURE, folder.resolve("geometry.png"));
     }
+    user.run(Commands.START_PAGE.id());
+    user.run(Commands.HELP.id());
+    user.page().hideView(user.page().findView(HelpView.ID));
     user.closeAll();
   }
 }

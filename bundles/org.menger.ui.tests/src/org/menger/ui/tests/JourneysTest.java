@@ -9,47 +9,258 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.menger.core.Coordinates;
-import org.menger.io.ReadOptions;
-import org.menger.io.Tables;
+import org.menger.structure.SecondaryStructure;
+import org.menger.structure.Structure;
+import org.menger.study.molecule.Conformations;
+import org.menger.study.picture.Palette;
+import org.menger.study.site.FloorPlan;
+import org.menger.study.site.Spot;
 import org.menger.text.TextFormat;
-import org.menger.ui.editor.Opening;
-import org.menger.ui.handlers.Commands;
-import org.menger.ui.model.Example;
+import org.menger.ui.Commands;
+import org.menger.ui.editor.Views;
+import org.menger.ui.model.Picked;
+import org.menger.ui.scene.Floor;
+import org.menger.ui.table.Grid;
+import org.menger.ui.widgets.Dialogs;
+import org.menger.ui.widgets.HeatMap;
 
-/** The three things that people come to do, from the first click to the exported file. */
+/** The four things that people come to do, from the first click to the exported file. */
 class JourneysTest {
   @RegisterExtension final User user = new User();
   @TempDir Path folder;
 
   @Test
-  void aMoleculeIsRebuiltAndExported() throws IOException {
+  void aProteinIsFoldedFromNmrFiles() throws IOException {
+    // In the crystal these two atoms are far apart, on opposite faces of the core.
+    Path wrong =
+        Files.writeString(folder.resolve("extra.upl"), "  22 ALA  HA    72 ILE  H      3.00\n");
+    user.drop(User.EXAMPLES.resolve("1hpv-simulated.nef"));
+    user.drop(wrong);
+    assertTrue(
+        Widgets.words(user.show(Views.SETUP)).contains("99 residues, 1,732 distances, 136 angles"));
+    user.type(Views.SETUP, "Conformers to keep", "4");
+    user.run(Commands.LOAD_TRUTH, User.EXAMPLES.resolve("1hpv.pdb"));
+    user.start(Commands.SOLVE.id());
+    user.await(() -> user.canvas().scene().isPresent());
+    assertTrue(
+        user.document().isBusy() && !user.scene().body().meshes().isEmpty(),
+        "Conformers should show as they arrive.");
+    user.settle();
+
+    assertTrue(user.page().isPartVisible(user.page().findView(Views.VERDICT.id())));
+    assertTrue(user.ensemble().validation().violationsPerModel() >= 1);
+    user.type(Views.RESTRAINTS, "Filter", "extra");
+    Grid restraints = user.table(Views.RESTRAINTS);
+    assertEquals("extra.upl:1", Widgets.cell(restraints, 0, "File"));
+    assertTrue(
+        user.scene().marks().lines().stream()
+            .anyMatch(lines -> lines.colour() == Palette.VERMILION && lines.count() > 0));
+    user.click(restraints, new Point(10, restraints.bounds(0, 0).y + 5));
+    assertEquals(List.of("A:ALA:22:HA", "A:ILE:72:H"), user.document().selection().labels());
+    user.type(Views.RESTRAINTS, "Filter", "");
+    user.press(Views.VERDICT, "Fold Again");
+
+    assertEquals(1731 + 136, user.ensemble().validation().fits().size());
+    assertTrue(user.ensemble().agreement().orElseThrow().rmsd() < 1.5);
+    assertTrue(user.ensemble().validation().violationsPerModel() < 1);
+    assertEquals(4, user.scene().body().meshes().size());
+    user.push("▶");
+    user.push("▶");
+    assertArrayEquals(
+        user.ensemble().validation().ensemble().model(1).toArray(),
+        user.scene().dots().positions());
+    assertEquals(1, user.scene().body().meshes().size());
+
+    HeatMap contacts = user.first(Views.CONTACTS, HeatMap.class);
+    user.click(contacts, contacts.locate(32, 76));
+    assertEquals(List.of("A:LEU:33:CA", "A:VAL:77:CA"), user.document().selection().labels());
+    restraints = user.table(Views.RESTRAINTS);
+    assertTrue(
+        Widgets.cell(restraints, restraints.row(), "Atoms").matches("(?=.*:33:)(?=.*:77:).*"));
+
+    user.run(Commands.EXPORT_STRUCTURE, folder.resolve("ensemble.pdb"));
+    assertEquals(4, Structure.read(folder.resolve("ensemble.pdb")).modelCount());
+    String verdict = user.verdict();
+    assertTrue(user.editor().saveTo(folder.resolve("fold.menger")));
+    user.closeAll();
+    user.open(folder.resolve("fold.menger"));
+    assertEquals(verdict, user.verdict());
+    assertEquals(2, user.table(Views.RUNS).model().rowCount());
+  }
+
+  @Test
+  void aForkliftIsCalibratedAndTrackedOnAFloorPlan() throws IOException {
+    user.open(User.EXAMPLES.resolve("forklift-log.csv"));
+    Path anchors = folder.resolve("five.csv");
+    Files.write(
+        anchors,
+        Files.readAllLines(User.EXAMPLES.resolve("forklift-anchors.csv")).stream()
+            .filter(line -> !line.startsWith("NE"))
+            .toList());
+    user.run(Commands.LOAD_ANCHORS, anchors);
+    user.drop(User.EXAMPLES.resolve("forklift-plan.png"));
+    // The hall's lower corners are at the pixels (80, 720) and (1040, 720), and its far one at
+    // (1040, 80).
+    user.click(user.canvas(), onPlan(80, 720));
+    user.answer(
+        () -> user.click(user.canvas(), onPlan(1040, 720)), Map.of("Distance (m)", "2400 cm"));
+    assertEquals(1 / 40.0, plan().pixel(), 2e-4);
+    user.push("Place Anchors");
+    user.answer(
+        () -> user.click(user.canvas(), onPlan(900, 200)),
+        Map.of("Device", "NE", "Height, if known (m)", "4"));
+    user.drag(user.canvas(), onPlan(900, 200), onPlan(1040, 80));
+    Spot placed = user.scene().floor().orElseThrow().pins().get(5).spot();
+    assertArrayEquals(new double[] {24, 16}, new double[] {placed.x(), placed.y()}, 0.15);
+    user.answer(
+        () -> user.click(user.canvas(), onPlan(1040, 80)), Map.of("x (m)", "24", "y (m)", "16"));
+    user.key(user.canvas(), SWT.ESC);
+
+    user.solve();
+    user.press(Views.VERDICT, "Track by the Column “time”");
+    user.run(Commands.LOAD_TRUTH, User.EXAMPLES.resolve("forklift-truth.csv"));
+    user.press(Views.VERDICT, "Take the Side Below");
+    assertTrue(
+        user.outcome().result().coordinates().position("forklift@2025-03-04T09:00:15Z")[2] < 4);
+    user.type(Views.SETUP, "Greatest height", "");
+    user.type(Views.SETUP, "Known height", "1,2");
+    user.solve();
+    double biased = user.outcome().comparison().orElseThrow().rmsd();
+    user.press(Views.VERDICT, "Fit One for Each Device");
+    user.press(Views.VERDICT, "Allow for Blocked Paths");
+    assertTrue(user.verdict().contains("This answer can be trusted"), user.verdict());
+    assertTrue(user.outcome().comparison().orElseThrow().rmsd() < Math.min(0.05, biased / 5));
+    assertTrue(
+        user.scene().legend().entries().stream()
+            .anyMatch(entry -> entry.meaning().equals("blocked path")));
+    assertTrue(
+        user.scene()
+            .marks()
+            .caption(user.scene().dots().labels().indexOf("NE"))
+            .matches("NE  [+-][\\d.]+ m"));
+
+    Scale slider = Widgets.all(user.canvas().getParent(), Scale.class).findFirst().orElseThrow();
+    slider.setSelection(15);
+    slider.notifyListeners(SWT.Selection, new Event());
+    Grid points = user.table(Views.POINTS);
+    assertEquals("forklift@2025-03-04T09:00:15Z", Widgets.cell(points, points.row(), "Point"));
+
+    user.push("Expected Error");
+    double outside = expectedAt(-10, 8);
+    assertTrue(expectedAt(12, 8) < 0.05 && outside > expectedAt(12, 8));
+    user.push("Place Anchors");
+    user.answer(
+        () -> user.click(user.canvas(), onPlan(560, 400)), Map.of("x (m)", "-10", "y (m)", "20"));
+    assertTrue(expectedAt(-10, 8) < 0.8 * outside);
+    assertFalse(user.document().isStale(user.document().shown().orElseThrow()));
+    user.run(IWorkbenchCommandConstants.EDIT_UNDO);
+    assertEquals(outside, expectedAt(-10, 8));
+  }
+
+  @Test
+  void aPastedMatrixOfRanksBecomesAnOrdinalMap() {
+    double[][] places = {
+      {0, 0}, {9, 1}, {4, 7}, {1, 10}, {11, 8}, {6, 3}, {2, 4}, {8, 12}, {13, 3}, {5, 11}, {10, 5},
+      {3, 1}
+    };
+    List<String> names =
+        IntStream.range(0, places.length)
+            .mapToObj(point -> "item " + (char) ('A' + point))
+            .toList();
+    ToDoubleBiFunction<Integer, Integer> length =
+        (one, other) ->
+            Math.hypot(places[one][0] - places[other][0], places[one][1] - places[other][1]);
+    // The cubes of the lengths have their order, and nothing else of them.
+    String cells =
+        IntStream.range(0, places.length)
+            .mapToObj(
+                row ->
+                    names.get(row)
+                        + IntStream.range(0, places.length)
+                            .mapToObj(
+                                column ->
+                                    "\t"
+                                        + Math.round(
+                                            10 * Math.pow(length.applyAsDouble(row, column), 3)))
+                            .collect(Collectors.joining()))
+            .collect(Collectors.joining("\r\n", "\t" + String.join("\t", names) + "\r\n", "\r\n"));
+    user.run(Commands.NEW_PROBLEM.id());
+    Grid sheet =
+        Widgets.all(user.canvas().getParent().getParent(), Grid.class).findFirst().orElseThrow();
+    Dialogs.copy(sheet.getDisplay(), cells);
+    sheet.paste();
+    user.settle();
+    assertTrue(Widgets.words(sheet.getParent()).contains("12 points, 66 pairs"));
+
+    String before = sheet.model().text(1, 3);
+    user.typeInto(sheet, 1, 3, "many");
+    assertTrue(
+        Widgets.words(sheet.getParent()).contains("\"many\""), Widgets.words(sheet.getParent()));
+    user.run(IWorkbenchCommandConstants.EDIT_UNDO);
+    assertEquals(before, sheet.model().text(1, 3));
+
+    user.type(Views.SETUP, "Dimension", "2");
+    user.tick("Only the order counts");
+    user.solve();
+    Coordinates map = user.outcome().result().coordinates();
+    double scale = map.distance(0, 7) / length.applyAsDouble(0, 7);
+    for (int point = 1; point < places.length; point++) {
+      assertEquals(
+          length.applyAsDouble(point - 1, point), map.distance(point - 1, point) / scale, 0.7);
+    }
+    assertTrue(user.verdict().contains("stress-1"));
+    assertEquals(
+        66,
+        user.first(Views.SHEPARD, Chart.class)
+            .getSeriesSet()
+            .getSeries("pairs")
+            .getYSeries()
+            .length);
+    HeatMap matrix = user.first(Views.MATRIX, HeatMap.class);
+    user.click(matrix, matrix.locate(2, 5));
+    assertEquals(Picked.pair("item C", "item F"), user.document().selection());
+  }
+
+  @Test
+  void aPdbEntryIsRebuiltAndExported() throws IOException {
     user.open(User.EXAMPLES.resolve("1hpv.pdb"));
-    assertTrue(user.labels("setup").contains("1,516 atoms, 27,999 pairs"));
-    user.type("setup", "Chains", "A");
-    assertTrue(user.labels("setup").contains("758 atoms"));
-    int pairs = user.document().loaded().orElseThrow().edited().problem().pairCount();
-    user.type("setup", "Radius", "7");
-    assertTrue(user.document().loaded().orElseThrow().edited().problem().pairCount() > 1.3 * pairs);
-    user.type("setup", "Noise", "0,02");
+    assertTrue(Widgets.words(user.show(Views.SETUP)).contains("1,516 atoms, 27,999 pairs"));
+    user.type(Views.SETUP, "Chains", "A");
+    assertTrue(Widgets.words(user.show(Views.SETUP)).contains("758 atoms"));
+    user.type(Views.SETUP, "Radius", "7");
+    user.type(Views.SETUP, "Noise", "0,02");
     user.solve();
     double rmsd = user.outcome().comparison().orElseThrow().rmsd();
-    assertEquals(0.06, rmsd, 0.04);
-    assertTrue(user.verdict().startsWith("Run 1: RMSD " + TextFormat.figure(rmsd)));
-    assertEquals(758, user.first("points", Table.class).getItemCount());
-    assertTrue(series("convergence", "refinement").length > 5);
+    assertTrue(rmsd > 0.005 && rmsd < 0.1);
+    assertTrue(user.verdict().contains(TextFormat.figure(rmsd) + " Å\nRMSD"));
+    assertEquals(758, user.table(Views.POINTS).model().rowCount());
+
+    // The entry's own records have a helix from residue 87 to 90, and a strand from 62 to 66.
+    Conformations molecule = user.scene().body().molecule().orElseThrow();
+    assertEquals(1, user.scene().body().meshes().size());
+    assertEquals(
+        List.of(SecondaryStructure.HELIX, SecondaryStructure.STRAND),
+        List.of(molecule.folds().get(88), molecule.folds().get(62)));
+    user.click(user.canvas(), user.canvas().locate("A:PRO:1:CA").orElseThrow());
+    Grid points = user.table(Views.POINTS);
+    assertEquals("A:PRO:1:CA", Widgets.cell(points, points.row(), "Point"));
+    user.pick("style", "Bonds");
+    assertTrue(user.scene().body().sticks().length > 2 * 758);
 
     user.run(Commands.EXPORT_STRUCTURE, folder.resolve("out.pdb"));
     List<String> atoms =
@@ -61,109 +272,31 @@ class JourneysTest {
     user.page().activate(user.editor());
     user.run(Commands.EXPORT_PICTURE, folder.resolve("out.png"));
     assertTrue(colours(folder.resolve("out.png")) > 500, "The atoms should be shaded.");
+    user.run(Commands.EXPORT_HTML, folder.resolve("out.html"));
+    assertTrue(
+        Files.readString(folder.resolve("out.html")).contains("src=\"data:image/png;base64,iVBOR"));
   }
 
-  @Test
-  void aLogIsTrackedAmongAnchorsThatArePartlyKnown() throws IOException {
-    Path log =
-        Files.writeString(
-            folder.resolve("log.csv"),
-            "time,tag,anchor,range_mm\n0,T,A,5000\n0,T,B,5000\n0,T,C,5000\n0,T,D,4000\n1,T,A,10000\n1,T,B,8000\n1,T,C,6000\n1,T,D,3000\n");
-    Path anchors =
-        Files.writeString(
-            folder.resolve("anchors.csv"),
-            "id,x (m),y (m),sigma\nA,0,0,\nB,6,0,\nC,0,8,\nD,3,8,0.5\n");
-    user.open(log);
-    user.run(Commands.LOAD_ANCHORS, anchors);
-    user.type("setup", "Time column", "time");
-    assertTrue(user.labels("setup").contains("4 anchors in 2 dimensions, in m, 1 with a sigma"));
-    user.solve();
-    assertArrayEquals(
-        new double[] {6, 8}, user.outcome().result().coordinates().position("T@1"), 1e-4);
-    assertEquals("x (m)", user.first("points", Table.class).getColumn(1).getText());
-  }
-
-  @Test
-  void aWildRangeIsFoundSwitchedOffAndRestored() throws IOException {
-    user.open(User.EXAMPLES.resolve("hall-ranges.csv"));
-    assertTrue(user.labels("setup").contains("Read as a pair list"));
-    user.type("setup", "Distance", "nowhere");
-    assertTrue(user.verdict().startsWith("Error:"));
-    user.type("setup", "Distance", "3");
-    user.run(Commands.LOAD_ANCHORS, User.EXAMPLES.resolve("hall-anchors.csv"));
-    user.solve();
-    assertTrue(user.verdict().contains("1 distance fits far worse"));
-    double wild = user.outcome().result().fit().stress();
-
-    user.follow("Worst pairs", "forklift - saw");
-    assertEquals(List.of("forklift", "saw"), user.document().selection());
-    Table pairs = user.first("pairs", Table.class);
-    assertEquals(
-        Set.of("forklift", "saw"),
-        Set.of(pairs.getSelection()[0].getText(0), pairs.getSelection()[0].getText(1)));
-    user.follow("Worst pairs", "switch");
-    assertTrue(user.verdict().contains("Out of date"));
-    user.follow("Out of date", "Solve again");
-    assertFalse(user.verdict().contains("Warning"));
-    assertTrue(user.outcome().result().fit().stress() < wild / 4);
-
-    Point saw = user.editor().picture().locate("saw").orElseThrow();
-    user.mouse(user.editor().picture(), SWT.MouseDown, saw.x, saw.y);
-    user.mouse(user.editor().picture(), SWT.MouseUp, saw.x, saw.y);
-    assertEquals("saw", user.first("points", Table.class).getSelection()[0].getText(0));
-    user.run(Commands.EXPORT_COORDINATES, folder.resolve("out.csv"));
-    Coordinates written =
-        Tables.readPositions(folder.resolve("out.csv"), ReadOptions.defaults()).content();
-    assertArrayEquals(new double[] {42, 24}, written.position("NE"), 1e-9);
-    assertArrayEquals(
-        user.outcome().result().coordinates().position("saw"), written.position("saw"), 1e-6);
-
-    user.start(IWorkbenchCommandConstants.EDIT_UNDO);
-    assertEquals(wild, user.outcome().result().fit().stress());
-    assertEquals("2 (stale)", user.first("runs", Table.class).getItem(1).getText(0));
-
-    user.follow("Warning", "Solve robustly");
-    assertEquals(1, user.outcome().result().outliers().size());
-  }
-
-  @Test
-  void theEnginesAreComparedAndSwept() {
-    Opening.example(user.page().getWorkbenchWindow(), Example.SENSORS);
-    user.settle();
-    double refined = user.outcome().comparison().orElseThrow().rmsd();
-    assertTrue(user.outcome().unrefinedComparison().orElseThrow().rmsd() > 3 * refined);
-    assertTrue(series("convergence", "penalty").length > 5);
-    user.choose("setup", "Method", "sparse");
-    user.solve();
-    assertEquals(refined, user.outcome().comparison().orElseThrow().rmsd(), 0.05 * refined);
-    Table runs = user.first("runs", Table.class);
-    assertEquals(
-        List.of("embed", "sparse"), Stream.of(runs.getItems()).map(run -> run.getText(1)).toList());
-    double[] spectrum = series("spectrum", "eigenvalue");
-    assertTrue(spectrum[1] > 10 * spectrum[2], "The sensors lie in a plane.");
-
-    user.type("setup", "Points", "150");
-    user.choose("sweep", "Variable", "noise");
-    user.type("sweep", "steps", "3");
-    user.press("sweep", "Sweep");
-    for (String engine : List.of("EMBED", "sparse")) {
-      double[] errors = series("sweep", engine);
-      assertEquals(3, errors.length);
-      assertTrue(errors[0] < errors[2], engine + "'s error should grow with the noise.");
-    }
-    user.run(Commands.EXPORT_PICTURE, folder.resolve("sweep.png"));
-    assertTrue(colours(folder.resolve("sweep.png")) > 10);
-  }
-
-  private double[] series(String view, String name) {
-    return user.first(view, Chart.class).getSeriesSet().getSeries(name).getYSeries();
-  }
-
-  private static long colours(Path picture) {
+  static long colours(Path picture) {
     ImageData data = new ImageData(picture.toString());
     return IntStream.range(0, data.width * data.height)
         .map(at -> data.getPixel(at % data.width, at / data.width))
         .distinct()
         .count();
+  }
+
+  private FloorPlan plan() {
+    return user.scene().floor().orElseThrow().annotations().plan().orElseThrow();
+  }
+
+  private Point onPlan(int column, int row) {
+    return user.canvas()
+        .locate(
+            new Spot(plan().left() + column * plan().pixel(), plan().top() - row * plan().pixel()));
+  }
+
+  private double expectedAt(double x, double y) {
+    Floor floor = user.scene().floor().orElseThrow();
+    return floor.heat().orElseThrow().error().at(floor.positions(), x, y);
   }
 }

@@ -2,15 +2,23 @@ package org.menger.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.menger.ui.tests.Widgets.all;
+import static org.menger.ui.tests.Widgets.named;
+import static org.menger.ui.tests.Widgets.words;
 
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
@@ -19,7 +27,6 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -27,34 +34,45 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.menger.study.Outcome;
+import org.menger.study.ensemble.EnsembleOutcome;
+import org.menger.ui.Commands;
 import org.menger.ui.Ids;
+import org.menger.ui.canvas.GeometryCanvas;
+import org.menger.ui.editor.Opening;
 import org.menger.ui.editor.ProjectEditor;
-import org.menger.ui.handlers.Commands;
+import org.menger.ui.editor.Views;
 import org.menger.ui.model.Document;
+import org.menger.ui.model.Example;
+import org.menger.ui.scene.Scene;
+import org.menger.ui.table.Grid;
+import org.menger.ui.widgets.Questions;
 
 /** Works the real widgets as a user would, and fails any test during which something is logged. */
 final class User implements BeforeEachCallback, AfterEachCallback {
   static final Path EXAMPLES = Path.of(System.getProperty("menger.root"), "examples");
-
   private static final Duration PATIENCE = Duration.ofMinutes(3);
+
   private final List<IStatus> logged = new CopyOnWriteArrayList<>();
   private final ILogListener listener = (status, plugin) -> logged.add(status);
 
   @Override
   public void beforeEach(ExtensionContext context) {
     Platform.addLogListener(listener);
-    page().getWorkbenchWindow().getShell().setBounds(0, 0, 1366, 768);
-    page().getWorkbenchWindow().getShell().forceActive();
+    shell().setBounds(0, 0, 1366, 768);
+    shell().forceActive();
     settle();
   }
 
@@ -65,12 +83,28 @@ final class User implements BeforeEachCallback, AfterEachCallback {
     assertEquals(List.of(), logged, "The error log must stay empty.");
   }
 
+  IWorkbenchWindow window() {
+    return PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+  }
+
+  Shell shell() {
+    return window().getShell();
+  }
+
   IWorkbenchPage page() {
-    return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    return window().getActivePage();
   }
 
   ProjectEditor editor() {
     return ProjectEditor.of(page()).orElseThrow();
+  }
+
+  GeometryCanvas canvas() {
+    return editor().picture();
+  }
+
+  Scene scene() {
+    return canvas().scene().orElseThrow();
   }
 
   Document document() {
@@ -78,11 +112,25 @@ final class User implements BeforeEachCallback, AfterEachCallback {
   }
 
   Outcome outcome() {
-    return document().shown().orElseThrow().outcome();
+    return document().shownRun().orElseThrow().outcome();
+  }
+
+  EnsembleOutcome ensemble() {
+    return document().shownFold().orElseThrow().outcome();
   }
 
   void open(Path file) {
     run(Commands.OPEN, file);
+  }
+
+  void open(Example example) {
+    Opening.example(window(), example);
+    settle();
+  }
+
+  void drop(Path... files) {
+    Opening.drop(window(), List.of(files));
+    settle();
   }
 
   void closeAll() {
@@ -92,122 +140,228 @@ final class User implements BeforeEachCallback, AfterEachCallback {
 
   /** Runs a command whose file dialog would have given this file. */
   void run(Commands command, Path file) {
-    command.run(page(), Optional.of(file));
+    assertTrue(command.isEnabled(window()), command + " is not enabled.");
+    command.run(window(), file);
     settle();
   }
 
-  /** Runs a command as its menu item or key does, without waiting for its end. */
+  /** Runs a command as its menu item or key does. */
+  void run(String command) {
+    start(command);
+    settle();
+  }
+
+  /** The same, without waiting for its end. */
   void start(String command) {
     try {
-      page()
-          .getActivePart()
-          .getSite()
-          .getService(IHandlerService.class)
-          .executeCommand(command, null);
+      window().getService(IHandlerService.class).executeCommand(command, null);
     } catch (CommandException refusal) {
       throw new AssertionError(command + " did not run.", refusal);
     }
   }
 
   void solve() {
-    press("setup", "Solve");
+    press(Views.SETUP, "Solve");
   }
 
-  void press(String view, String name) {
+  void press(Views view, String name) {
     field(view, Button.class, name).notifyListeners(SWT.Selection, new Event());
     settle();
   }
 
   void tick(String name) {
-    Button box = field("setup", Button.class, name);
+    Button box = field(Views.SETUP, Button.class, name);
     box.setSelection(!box.getSelection());
-    press("setup", name);
+    press(Views.SETUP, name);
   }
 
-  void type(String view, String name, String words) {
+  void type(Views view, String name, String words) {
     Text text = field(view, Text.class, name);
     text.setText(words);
     text.notifyListeners(SWT.DefaultSelection, new Event());
     settle();
   }
 
-  void choose(String view, String name, String item) {
+  void choose(Views view, String name, String item) {
     choose(field(view, Combo.class, name), item);
-  }
-
-  void choose(Combo combo, String item) {
-    assertTrue(combo.indexOf(item) >= 0, item + " is not offered.");
-    combo.select(combo.indexOf(item));
-    combo.notifyListeners(SWT.Selection, new Event());
     settle();
   }
 
-  /** Clicks on the first place where the verdict has these words, after those others. */
-  void follow(String after, String words) {
-    StyledText prose = first("verdict", StyledText.class);
-    int offset = prose.getText().indexOf(words, prose.getText().indexOf(after));
-    assertTrue(offset >= 0, words + " is not in " + prose.getText());
-    prose.setTopIndex(prose.getLineAtOffset(offset));
-    Point place = prose.getLocationAtOffset(offset + 1);
-    mouse(prose, SWT.MouseUp, place.x, place.y + prose.getLineHeight() / 2);
-    settle();
-  }
-
-  void mouse(Control control, int type, int x, int y) {
+  /** Clicks the first link of the verdict that has these words, in a line that has those others. */
+  void follow(String beside, String words) {
+    Link link =
+        all(show(Views.VERDICT), Link.class)
+            .filter(each -> each.getText().contains(beside))
+            .findFirst()
+            .orElseThrow();
     Event event = new Event();
-    event.x = x;
-    event.y = y;
+    event.text =
+        Pattern.compile("href=\"(\\d+)\">[^<]*" + Pattern.quote(words))
+            .matcher(link.getText())
+            .results()
+            .findFirst()
+            .orElseThrow()
+            .group(1);
+    link.notifyListeners(SWT.Selection, event);
+    settle();
+  }
+
+  /** Picks an item of a menu above the canvas. */
+  void pick(String menuName, String text) {
+    Menu menu =
+        all(canvas().getParent(), ToolBar.class)
+            .map(bar -> (Menu) bar.getData(menuName))
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElseThrow();
+    menu.notifyListeners(SWT.Show, new Event());
+    Stream.of(menu.getItems())
+        .filter(item -> item.getText().equals(text))
+        .findFirst()
+        .orElseThrow()
+        .notifyListeners(SWT.Selection, new Event());
+    settle();
+  }
+
+  /** Presses a button above the canvas. */
+  void push(String text) {
+    all(canvas().getParent(), ToolBar.class)
+        .filter(Control::getVisible)
+        .flatMap(bar -> Stream.of(bar.getItems()))
+        .filter(item -> item.getText().equals(text))
+        .findFirst()
+        .orElseThrow()
+        .notifyListeners(SWT.Selection, new Event());
+    settle();
+  }
+
+  /**
+   * Does something that opens a dialog, gives that its answers by the names of their fields, and
+   * presses OK.
+   */
+  void answer(Runnable opening, Map<String, String> answers) {
+    AtomicReference<Throwable> failure =
+        new AtomicReference<>(new AssertionError("No dialog opened."));
+    Display display = Display.getCurrent();
+    display.timerExec(
+        10,
+        new Runnable() {
+          @Override
+          public void run() {
+            Optional<Shell> dialog =
+                Stream.of(shell().getShells())
+                    .filter(each -> each.getData() instanceof Questions && each.isVisible())
+                    .findFirst();
+            dialog.ifPresentOrElse(
+                found -> failure.set(fill(found, answers)), () -> display.timerExec(10, this));
+          }
+        });
+    opening.run();
+    settle();
+    assertEquals(null, failure.get());
+  }
+
+  private static Throwable fill(Shell dialog, Map<String, String> answers) {
+    try {
+      answers.forEach(
+          (name, words) -> {
+            if (named(dialog, Control.class, name) instanceof Combo combo) {
+              choose(combo, words);
+            } else {
+              named(dialog, Text.class, name).setText(words);
+            }
+          });
+      dialog.getDefaultButton().notifyListeners(SWT.Selection, new Event());
+      assertTrue(dialog.isDisposed(), () -> "The dialog stayed open: " + words(dialog));
+      return null;
+    } catch (AssertionError | RuntimeException failure) {
+      dialog.close();
+      return failure;
+    }
+  }
+
+  void mouse(Control control, int type, Point place) {
+    Event event = new Event();
+    event.x = place.x;
+    event.y = place.y;
     event.button = 1;
     control.notifyListeners(type, event);
   }
 
+  void click(Control control, Point place) {
+    mouse(control, SWT.MouseDown, place);
+    mouse(control, SWT.MouseUp, place);
+    settle();
+  }
+
+  void drag(Control control, Point from, Point to) {
+    mouse(control, SWT.MouseDown, from);
+    mouse(control, SWT.MouseMove, to);
+    mouse(control, SWT.MouseUp, to);
+    settle();
+  }
+
+  void key(Control control, int code) {
+    Event event = new Event();
+    event.keyCode = code;
+    control.notifyListeners(SWT.KeyDown, event);
+    settle();
+  }
+
+  /** Types over a table's cell, and presses Enter. */
+  void typeInto(Grid grid, int row, int column, String words) {
+    grid.go(row, column);
+    key(grid, SWT.F2);
+    Text field = all(grid, Text.class).findFirst().orElseThrow();
+    field.setText(words);
+    Event enter = new Event();
+    enter.detail = SWT.TRAVERSE_RETURN;
+    field.notifyListeners(SWT.Traverse, enter);
+    settle();
+  }
+
+  Grid table(Views view) {
+    return first(view, Grid.class);
+  }
+
   String verdict() {
-    return first("verdict", StyledText.class).getText();
+    return words(show(Views.VERDICT));
   }
 
-  /** Returns all that a view's labels say. */
-  String labels(String view) {
-    return all(show(view), Label.class).map(Label::getText).collect(Collectors.joining("\n"));
+  /** Returns the views that the page has now. */
+  Set<Views> views() {
+    return Stream.of(page().getViewReferences())
+        .flatMap(view -> Views.withId(view.getId()).stream())
+        .collect(Collectors.toSet());
   }
 
-  <T> T first(String view, Class<T> type) {
+  <T> T first(Views view, Class<T> type) {
     return all(show(view), type).findFirst().orElseThrow();
   }
 
-  <T extends Control> T field(String view, Class<T> type, String name) {
+  <T extends Control> T field(Views view, Class<T> type, String name) {
     return named(show(view), type, name);
   }
 
-  private static <T extends Control> T named(Control root, Class<T> type, String name) {
-    return all(root, type)
-        .filter(control -> name.equals(control.getData("name")))
-        .findFirst()
-        .orElseThrow();
-  }
-
-  /** Brings a view to the front, and returns its control. */
-  Control show(String view) {
-    try {
-      page().showView(Ids.view(view));
-      settle();
-      return named(page().getWorkbenchWindow().getShell(), Composite.class, Ids.view(view));
-    } catch (PartInitException failure) {
-      throw new AssertionError(failure);
-    }
-  }
-
-  static <T> Stream<T> all(Control root, Class<T> type) {
-    return Stream.concat(
-        Stream.of(root).filter(type::isInstance).map(type::cast),
-        root instanceof Composite parent
-            ? Stream.of(parent.getChildren()).flatMap(child -> all(child, type))
-            : Stream.empty());
+  /** Clicks on a view's tab, and returns its control. */
+  Control show(Views view) {
+    assertTrue(views().contains(view), view + " is not offered.");
+    page().activate(page().findViewReference(view.id()).getView(true));
+    settle();
+    return named(shell(), Composite.class, view.id());
   }
 
   /** Waits until no job of ours is left, nor anything that one has sent to the display. */
   void settle() {
     for (int quiet = 0; quiet < 3; quiet++) {
-      await(() -> Job.getJobManager().find(Ids.PLUGIN).length == 0);
+      AtomicBoolean busy = new AtomicBoolean();
+      await(
+          () -> {
+            boolean idle = Job.getJobManager().find(Ids.PLUGIN).length == 0;
+            busy.compareAndSet(false, !idle);
+            return idle;
+          });
+      quiet = busy.get() ? -1 : quiet;
     }
   }
 
@@ -218,9 +372,20 @@ final class User implements BeforeEachCallback, AfterEachCallback {
       assertTrue(Instant.now().isBefore(end), "The workbench never got there.");
       AtomicBoolean due = new AtomicBoolean();
       display.timerExec(10, () -> due.set(true));
-      while (display.readAndDispatch() || !due.get()) {
+      while (!due.get()) {
+        if (!display.readAndDispatch()) {
+          display.sleep();
+        }
+      }
+      while (display.readAndDispatch()) {
         Thread.onSpinWait();
       }
     } while (!condition.getAsBoolean());
+  }
+
+  private static void choose(Combo combo, String item) {
+    assertTrue(combo.indexOf(item) >= 0, item + " is not offered.");
+    combo.select(combo.indexOf(item));
+    combo.notifyListeners(SWT.Selection, new Event());
   }
 }

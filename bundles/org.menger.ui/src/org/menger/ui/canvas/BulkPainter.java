@@ -1,11 +1,21 @@
 package org.menger.ui.canvas;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
-import org.eclipse.swt.graphics.ImageData;
+import java.util.stream.IntStream;
+import org.menger.study.molecule.Conformations;
+import org.menger.study.molecule.Mesh;
 import org.menger.study.picture.Palette;
+import org.menger.ui.scene.Marks;
+import org.menger.ui.scene.Scene;
 
 /** Paints into the raster whatever is numerous or has depth. */
 final class BulkPainter {
+
+  /** Out of 256. */
+  private static final int LIFT = 40;
 
   private final View view;
   private final Scene scene;
@@ -16,42 +26,131 @@ final class BulkPainter {
 
   private final float[] screen;
   private final float[] truth;
+  private final int[] colours;
+  private float[] vertices = new float[0];
 
   BulkPainter(View view, Raster raster, float density) {
     this.view = view;
     this.raster = raster;
     this.density = density;
     scene = view.scene();
+    // Shade and fog would sink the darker colours of a body into dark paper.
+    colours =
+        scene.spatial() && view.theme().isDark()
+            ? Arrays.stream(scene.dots().colours())
+                .map(colour -> Palette.mix(colour, 0xFFFFFF, LIFT))
+                .toArray()
+            : scene.dots().colours();
     screen = scaled(view.screen());
     truth = scaled(view.truth());
   }
 
-  /** Returns the frame; the points are left out if they are to be drawn smoothly on top. */
-  ImageData paint(boolean withPoints) {
+  /**
+   * Fills the raster. The points of a map are left out if they are few, to be drawn smoothly on
+   * top.
+   */
+  void paint() {
     raster.clear(
-        Math.round(view.size().x * density),
-        Math.round(view.size().y * density),
+        Math.max(2, Math.round(view.size().x * density)),
+        Math.max(2, Math.round(view.size().y * density)),
         view.theme().paper(),
-        scene.isSpatial() ? view.camera().reach() * density : 0);
-    if (!scene.isSpatial()) {
-      grid();
+        scene.spatial() ? view.camera().reach() * density : 0);
+    if (!scene.spatial()) {
+      new FloorPainter(view, raster, density).paint();
     }
-    if (scene.isSpatial() || scene.marks().links().length > 2 * View.FEW) {
-      rods(
-          scene.marks().links(), screen, raster.ball(0.5, false), point -> view.theme().shade(0.2));
-    }
-    if (withPoints) {
+    scene.marks().lines().stream().filter(view::isBulk).forEach(this::lines);
+    if (scene.spatial() || view.fewInside().isEmpty()) {
       truth();
-      Raster.Ball stick =
-          raster.ball(scene.body().stickRadius() * view.camera().scale() * density, true);
-      rods(scene.body().sticks(), screen, stick, point -> scene.colours()[point]);
-      if (scene.isSpatial()) {
+      scene.body().meshes().forEach(mesh -> mesh(mesh, point -> colours[point]));
+      scene.body().ghosts().forEach(mesh -> mesh(mesh, point -> Palette.GREY));
+      rods(scene.body().sticks(), screen, stick(1), point -> colours[point]);
+      scene
+          .body()
+          .molecule()
+          .filter(molecule -> !scene.body().meshes().isEmpty())
+          .ifPresent(this::selectedResidues);
+      if (scene.spatial()) {
         balls();
       } else {
         discs();
       }
     }
-    return raster.image();
+  }
+
+  private void lines(Marks.Lines lines) {
+    float[] ends = scaled(view.camera().project(lines.ends()));
+    Raster.Ball pen = raster.ball(0.5 * lines.width() * density, false);
+    // On a map, points cover lines whatever their heights.
+    for (int at = 2; at < ends.length && !scene.spatial(); at += 3) {
+      ends[at] = -Float.MAX_VALUE;
+    }
+    for (int line = 0; line < lines.count(); line++) {
+      raster.rod(pen, ends, 2 * line, ends, 2 * line + 1, view.colour(lines), view.colour(lines));
+    }
+  }
+
+  private void mesh(Mesh mesh, IntUnaryOperator colour) {
+    float[] matrix = view.camera().matrix();
+    float inverse = (float) (1 / view.camera().scale());
+    float[] places = mesh.vertices();
+    float[] normals = mesh.normals();
+    int count = mesh.owners().length;
+    if (vertices.length < 4 * count) {
+      vertices = new float[4 * count];
+    }
+    for (int vertex = 0; vertex < count; vertex++) {
+      for (int row = 0; row < 3; row++) {
+        vertices[4 * vertex + row] =
+            density * (times(matrix, row, places, vertex) + matrix[4 * row + 3]);
+      }
+      vertices[4 * vertex + 3] =
+          Raster.light(
+              inverse * times(matrix, 0, normals, vertex),
+              inverse * times(matrix, 1, normals, vertex),
+              inverse * times(matrix, 2, normals, vertex));
+    }
+    int[] corners = mesh.triangles();
+    int owner = -1;
+    int fogged = 0;
+    for (int at = 0; at < corners.length; at += 3) {
+      if (mesh.owners()[corners[at]] != owner) {
+        owner = mesh.owners()[corners[at]];
+        fogged = raster.fogged(colour.applyAsInt(owner), vertices[4 * corners[at] + 2]);
+      }
+      raster.triangle(vertices, 4 * corners[at], 4 * corners[at + 1], 4 * corners[at + 2], fogged);
+    }
+  }
+
+  private static float times(float[] matrix, int row, float[] vectors, int index) {
+    return matrix[4 * row] * vectors[3 * index]
+        + matrix[4 * row + 1] * vectors[3 * index + 1]
+        + matrix[4 * row + 2] * vectors[3 * index + 2];
+  }
+
+  /** A cartoon has no atoms, so those of a selected residue are added to it. */
+  private void selectedResidues(Conformations molecule) {
+    BitSet residues = new BitSet();
+    Arrays.stream(view.selected())
+        .map(molecule.polymer()::residueOf)
+        .filter(residue -> residue >= 0)
+        .forEach(residues::set);
+    int[] bonds = molecule.bonds();
+    IntPredicate chosen =
+        atom ->
+            molecule.polymer().residueOf(atom) >= 0
+                && residues.get(molecule.polymer().residueOf(atom));
+    rods(
+        IntStream.range(0, residues.isEmpty() ? 0 : bonds.length / 2)
+            .filter(bond -> chosen.test(bonds[2 * bond]) && chosen.test(bonds[2 * bond + 1]))
+            .flatMap(bond -> IntStream.of(bonds[2 * bond], bonds[2 * bond + 1]))
+            .toArray(),
+        screen,
+        stick(1),
+        atom -> Palette.ofElement(molecule.atoms().get(atom).element()));
+  }
+
+  private Raster.Ball stick(double share) {
+    return raster.ball(share * scene.body().stickRadius() * view.camera().scale() * density, true);
   }
 
   private void balls() {
@@ -79,11 +178,7 @@ final class BulkPainter {
 
   private void draw(Raster.Ball ball, int point) {
     raster.draw(
-        ball,
-        screen[3 * point],
-        screen[3 * point + 1],
-        screen[3 * point + 2],
-        scene.colours()[point]);
+        ball, screen[3 * point], screen[3 * point + 1], screen[3 * point + 2], colours[point]);
   }
 
   /**
@@ -91,11 +186,7 @@ final class BulkPainter {
    */
   private void truth() {
     if (truth.length > 0 && scene.body().sticks().length > 0) {
-      rods(
-          scene.body().sticks(),
-          truth,
-          raster.ball(0.55 * scene.body().stickRadius() * view.camera().scale() * density, true),
-          point -> Palette.GREY);
+      rods(scene.body().sticks(), truth, stick(0.55), point -> Palette.GREY);
       return;
     }
     Raster.Ball line = raster.ball(0.5 * density, false);
@@ -118,27 +209,6 @@ final class BulkPainter {
           ends[at + 1],
           colour.applyAsInt(ends[at]),
           colour.applyAsInt(ends[at + 1]));
-    }
-  }
-
-  private void grid() {
-    MapTicks ticks = MapTicks.of(view);
-    int thickness = Math.round(density);
-    for (int column : ticks.columns()) {
-      raster.backdrop(
-          Math.round(column * density),
-          0,
-          Math.round(column * density) + thickness,
-          Integer.MAX_VALUE,
-          view.theme().shade(0.08));
-    }
-    for (int row : ticks.rows()) {
-      raster.backdrop(
-          0,
-          Math.round(row * density),
-          Integer.MAX_VALUE,
-          Math.round(row * density) + thickness,
-          view.theme().shade(0.08));
     }
   }
 

@@ -3,7 +3,11 @@ package org.menger.ui.canvas;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Point;
@@ -13,16 +17,18 @@ import org.eclipse.swt.graphics.Transform;
 import org.menger.study.picture.Ellipse;
 import org.menger.study.picture.Palette;
 import org.menger.study.picture.Ticks;
+import org.menger.study.site.Spot;
+import org.menger.ui.scene.Marks;
+import org.menger.ui.widgets.Theme;
 
 /** Paints with SWT, over the raster, whatever is few enough to be drawn smoothly. */
 final class DetailPainter {
   private static final int MOST_LABELS = 300;
 
-  /** Lines are cut at this distance, within which every platform draws them. */
-  private static final int FAR = 20_000;
+  private static final int FAR = View.FAR;
 
   private final View view;
-  private final Scene.Marks marks;
+  private final Marks marks;
   private final GC graphics;
 
   DetailPainter(View view, GC graphics) {
@@ -31,11 +37,13 @@ final class DetailPainter {
     marks = view.scene().marks();
   }
 
-  /** Paints a map's links, and the given points with their ellipses and their ties to the truth. */
+  /** Paints the lines that the raster has left. */
+  void lines() {
+    marks.lines().stream().filter(lines -> !view.isBulk(lines)).forEach(this::lines);
+  }
+
+  /** Paints some points of a map, with their ellipses and their ties to the truth. */
   void map(int[] inside) {
-    if (marks.links().length <= 2 * View.FEW) {
-      lines(marks.links(), view.theme().shade(0.22), 1);
-    }
     int radius = (int) Math.max(2, Math.round(view.radius()));
     for (int point : inside) {
       if (!marks.ellipses().isEmpty()) {
@@ -45,7 +53,7 @@ final class DetailPainter {
         pen(Palette.GREY, 1);
         line(view.x(point), view.y(point), view.truth()[3 * point], view.truth()[3 * point + 1]);
       }
-      graphics.setBackground(Theme.colour(view.scene().colours()[point]));
+      graphics.setBackground(Theme.colour(view.scene().dots().colours()[point]));
       graphics.fillOval(
           Math.round(view.x(point)) - radius,
           Math.round(view.y(point)) - radius,
@@ -54,12 +62,32 @@ final class DetailPainter {
     }
   }
 
-  /** Paints outliers, anchors and the rings of loose points. */
+  /** Paints rivals, anchors and the rings of loose points. */
   void marks() {
-    lines(
-        Arrays.copyOf(marks.outliers(), Math.min(marks.outliers().length, 2 * View.FEW)),
-        Palette.VERMILION,
-        2);
+    float[] ghosts =
+        view.camera()
+            .project(Arrays.copyOf(marks.ghosts(), Math.min(marks.ghosts().length, 3 * View.FEW)));
+    for (int at = 0; at < ghosts.length; at += 3) {
+      if (Math.abs(ghosts[at]) + Math.abs(ghosts[at + 1]) < FAR) {
+        ghost(graphics, Math.round(ghosts[at]), Math.round(ghosts[at + 1]));
+      }
+    }
+    view.scene()
+        .floor()
+        .ifPresent(
+            floor -> {
+              List<Spot> spots = floor.spots();
+              for (int index = 0; index < Math.min(View.FEW, spots.size()); index++) {
+                Point place = view.pixel(spots.get(index));
+                diamond(
+                    graphics,
+                    place.x,
+                    place.y,
+                    spots.size() > 60 ? 4 : 8,
+                    index < floor.pins().size() ? Palette.ORANGE : view.theme().paper(),
+                    view.theme());
+              }
+            });
     Arrays.stream(marks.anchors())
         .filter(view::isInside)
         .limit(View.FEW)
@@ -70,6 +98,7 @@ final class DetailPainter {
                     Math.round(view.x(point)),
                     Math.round(view.y(point)),
                     marks.anchors().length > 60 ? 4 : 7,
+                    Palette.ORANGE,
                     view.theme()));
     Arrays.stream(marks.ambiguous())
         .filter(view::isInside)
@@ -77,39 +106,77 @@ final class DetailPainter {
         .forEach(point -> ring(point, 4, Palette.PURPLE));
   }
 
-  /** Writes the labels that do not run into an earlier one. */
+  /**
+   * Writes the labels that do not run into an earlier one. Before a solve, the anchors have the
+   * only ones.
+   */
   void labels(int[] inside) {
     List<Rectangle> taken = new ArrayList<>();
     pen(view.theme().ink(), 1);
-    for (int index = 0;
-        marks.labelled() && index < inside.length && taken.size() < MOST_LABELS;
-        index++) {
-      String label = view.scene().points().labels().get(inside[index]);
-      Point extent = graphics.stringExtent(label);
-      Rectangle box =
-          new Rectangle(
-              Math.round(view.x(inside[index])) + 7,
-              Math.round(view.y(inside[index])) - extent.y - 2,
-              extent.x,
-              extent.y);
+    Arrays.stream(inside)
+        .forEach(
+            point ->
+                label(
+                    marks.caption(point),
+                    new Point(Math.round(view.x(point)), Math.round(view.y(point))),
+                    taken));
+    Set<String> drawn =
+        Arrays.stream(inside)
+            .mapToObj(view.scene().dots().labels()::get)
+            .collect(Collectors.toSet());
+    view.scene()
+        .floor()
+        .filter(floor -> inside.length == view.count())
+        .ifPresent(
+            floor ->
+                floor.pins().stream()
+                    .filter(pin -> !drawn.contains(pin.label()))
+                    .forEach(pin -> label(pin.label(), view.pixel(pin.spot()), taken)));
+  }
+
+  private void label(String text, Point place, List<Rectangle> taken) {
+    if (!text.isEmpty() && taken.size() < MOST_LABELS) {
+      Point extent = graphics.stringExtent(text);
+      Rectangle box = new Rectangle(place.x + 7, place.y - extent.y - 2, extent.x, extent.y);
       if (taken.stream().noneMatch(box::intersects)) {
         taken.add(box);
-        graphics.drawString(label, box.x, box.y, true);
+        graphics.drawString(text, box.x, box.y, true);
       }
     }
   }
 
-  /** Rings the selected points, and joins them if they are a pair. */
-  void selection(int[] points) {
-    if (points.length == 2) {
-      lines(points, Palette.VERMILION, 3);
+  /** Rings the selected points. A pair is joined, and other points get their own lines. */
+  void selection(boolean joined, List<Marks.Lines> own) {
+    int[] points = view.selected();
+    own.forEach(this::lines);
+    if (joined && points.length == 2) {
+      pen(view.theme().ink(), 2);
+      join(view.screen(), points[0], points[1]);
     }
-    for (int point : points) {
-      if (view.isInside(point)) {
-        ring(point, 5, view.theme().paper());
-        ring(point, 7, Palette.VERMILION);
-      }
-    }
+    Arrays.stream(points)
+        .filter(view::isInside)
+        .limit(View.FEW)
+        .forEach(
+            point -> {
+              ring(point, 4, view.theme().paper());
+              ring(point, 6, view.theme().ink());
+            });
+  }
+
+  /** Draws what a tool has measured so far. */
+  void ruler(List<Spot> spots) {
+    pen(Palette.VERMILION, 2);
+    List<Point> places = spots.stream().map(view::pixel).toList();
+    graphics.drawPolyline(
+        places.stream().flatMapToInt(place -> IntStream.of(place.x, place.y)).toArray());
+    places.forEach(place -> graphics.drawOval(place.x - 5, place.y - 5, 10, 10));
+  }
+
+  static void ghost(GC graphics, int x, int y) {
+    graphics.setBackground(Theme.colour(Palette.PURPLE));
+    graphics.setAlpha(110);
+    graphics.fillOval(x - 6, y - 6, 12, 12);
+    graphics.setAlpha(255);
   }
 
   /** Writes a map's coordinates along its lower and left edges. */
@@ -134,9 +201,9 @@ final class DetailPainter {
     }
   }
 
-  static void diamond(GC graphics, int x, int y, int radius, Theme theme) {
+  static void diamond(GC graphics, int x, int y, int radius, int colour, Theme theme) {
     int[] corners = {x - radius, y, x, y - radius, x + radius, y, x, y + radius};
-    graphics.setBackground(Theme.colour(Palette.ORANGE));
+    graphics.setBackground(Theme.colour(colour));
     graphics.setForeground(Theme.colour(theme.ink()));
     graphics.setLineWidth(1);
     graphics.fillPolygon(corners);
@@ -174,14 +241,24 @@ final class DetailPainter {
         2 * radius);
   }
 
-  private void lines(int[] ends, int colour, int width) {
-    pen(colour, width);
-    for (int at = 0; at < ends.length; at += 2) {
-      boolean fromFirst = view.isInside(ends[at]) || !view.isInside(ends[at + 1]);
-      int near = ends[fromFirst ? at : at + 1];
-      int far = ends[fromFirst ? at + 1 : at];
-      line(view.x(near), view.y(near), view.x(far), view.y(far));
-    }
+  private void lines(Marks.Lines lines) {
+    float[] ends = view.camera().project(lines.ends());
+    pen(view.colour(lines), lines.width());
+    graphics.setLineStyle(lines.dashed() ? SWT.LINE_DOT : SWT.LINE_SOLID);
+    IntStream.range(0, lines.count()).forEach(line -> join(ends, 2 * line, 2 * line + 1));
+    graphics.setLineStyle(SWT.LINE_SOLID);
+  }
+
+  /**
+   * Draws from the end that is nearer to the frame, since the other may be too far off to be drawn.
+   */
+  private void join(float[] places, int one, int other) {
+    boolean fromOne =
+        Math.hypot(places[3 * one], places[3 * one + 1])
+            < Math.hypot(places[3 * other], places[3 * other + 1]);
+    int near = 3 * (fromOne ? one : other);
+    int far = 3 * (fromOne ? other : one);
+    line(places[near], places[near + 1], places[far], places[far + 1]);
   }
 
   private void line(float x, float y, float toX, float toY) {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.PaletteData;
+import org.menger.study.picture.Palette;
 
 /** A pixel buffer with depth, into which a hundred thousand shapes go in a few milliseconds. */
 final class Raster {
@@ -16,7 +17,7 @@ final class Raster {
   private static final int SIZES_PER_PIXEL = 4;
 
   /** The farthest shapes are blended this far into the background. */
-  private static final double FOG = 0.6;
+  private static final double FOG = 0.5;
 
   private final Map<Integer, Ball> balls = new HashMap<>();
   private int width;
@@ -43,7 +44,6 @@ final class Raster {
     if (pixels.length != width * height) {
       pixels = new int[width * height];
       depths = new float[pixels.length];
-      bytes = new byte[Integer.BYTES * pixels.length];
     }
     Arrays.fill(pixels, background);
     Arrays.fill(depths, Float.NEGATIVE_INFINITY);
@@ -69,12 +69,119 @@ final class Raster {
       int row = at / side;
       double y = (row - half) / radius;
       double z = Math.sqrt(Math.max(0, 1 - x * x - y * y));
-      double facing = Math.max(0, -0.35 * x - 0.45 * y + 0.82 * z);
+
       ball.heights[at] = x * x + y * y > 1 ? -1 : (float) (z * radius);
-      ball.lights[at] =
-          shaded ? (int) (256 * (0.38 + 0.68 * facing + 0.25 * Math.pow(facing, 24))) : 256;
+      ball.lights[at] = shaded ? light((float) x, (float) y, (float) z) : 256;
     }
     return ball;
+  }
+
+  /**
+   * Returns the light, out of 256, on a surface that faces to the right, down and to the viewer by
+   * these shares.
+   */
+  static int light(float right, float down, float near) {
+    float facing = Math.max(0, -0.35f * right - 0.45f * down + 0.82f * near);
+    float fourth = facing * facing * facing * facing;
+    float eighth = fourth * fourth;
+    return (int) (256 * (0.48f + 0.6f * facing + 0.25f * eighth * eighth * eighth));
+  }
+
+  /**
+   * Draws a triangle if it faces the viewer. Each vertex has a column, a row, a nearness and a
+   * light.
+   */
+  void triangle(float[] vertices, int one, int two, int three, int colour) {
+    float x = vertices[one];
+    float y = vertices[one + 1];
+    float twoX = vertices[two] - x;
+    float twoY = vertices[two + 1] - y;
+    float threeX = vertices[three] - x;
+    float threeY = vertices[three + 1] - y;
+    float area = twoX * threeY - twoY * threeX;
+    if (!(area < 0)) {
+      return;
+    }
+    int upper = twoY < 0 ? twoY < threeY ? two : three : threeY < 0 ? three : one;
+    int lower =
+        twoY > 0 ? twoY > threeY ? two : three : threeY > 0 ? three : upper == one ? two : one;
+    int middle = one + two + three - upper - lower;
+    int top = Math.max(0, above(vertices[upper + 1]));
+    int bottom = Math.min(height, above(vertices[lower + 1]));
+    if (top >= bottom) {
+      return;
+    }
+    float inverse = 1 / area;
+    float twoZ = (vertices[two + 2] - vertices[one + 2]) * inverse;
+    float threeZ = (vertices[three + 2] - vertices[one + 2]) * inverse;
+    float twoLight = (vertices[two + 3] - vertices[one + 3]) * inverse;
+    float threeLight = (vertices[three + 3] - vertices[one + 3]) * inverse;
+    float zAcross = twoZ * threeY - threeZ * twoY;
+    float zDown = threeZ * twoX - twoZ * threeX;
+    float lightAcross = twoLight * threeY - threeLight * twoY;
+    float lightDown = threeLight * twoX - twoLight * threeX;
+    for (int row = top; row < bottom; row++) {
+      float along = crossing(vertices, upper, lower, row);
+      float bent =
+          row <= vertices[middle + 1]
+              ? crossing(vertices, upper, middle, row)
+              : crossing(vertices, middle, lower, row);
+      int right = Math.min(width, above(along < bent ? bent : along));
+      for (int column = Math.max(0, above(along < bent ? along : bent)); column < right; column++) {
+        float z = vertices[one + 2] + zAcross * (column - x) + zDown * (row - y);
+        int at = row * width + column;
+        if (z > depths[at]) {
+          depths[at] = z;
+          pixels[at] =
+              lit(
+                  colour,
+                  Math.max(
+                      0,
+                      (int)
+                          (vertices[one + 3]
+                              + lightAcross * (column - x)
+                              + lightDown * (row - y))));
+        }
+      }
+    }
+  }
+
+  /**
+   * Returns the column at which an edge crosses a row. Two triangles get the same for the edge that
+   * they share, so no hole is left between them.
+   */
+  private static float crossing(float[] vertices, int from, int to, int row) {
+    return vertices[from]
+        + (vertices[to] - vertices[from])
+            * (row - vertices[from + 1])
+            / (vertices[to + 1] - vertices[from + 1]);
+  }
+
+  /** Returns the first whole number above one that is positive, and at most 0 for any other. */
+  private static int above(float value) {
+    return (int) (value + 1);
+  }
+
+  /** Darkens whatever lies just behind the edge of a shape that is nearer by more than a step. */
+  void outline(float step, int ink) {
+    for (int at = width; at < pixels.length - width; at++) {
+      float nearest =
+          Math.max(
+              Math.max(depths[at - 1], depths[at + 1]),
+              Math.max(depths[at - width], depths[at + width]));
+      if (nearest > depths[at] + step) {
+        pixels[at] = Palette.mix(pixels[at], ink, 200);
+      }
+    }
+  }
+
+  /** Returns the pixels, row after row, for whatever lies behind everything to be painted on. */
+  int[] pixels() {
+    return pixels;
+  }
+
+  int width() {
+    return width;
   }
 
   /** Draws a ball. A position that is NaN draws nothing. */
@@ -157,29 +264,25 @@ final class Raster {
     return outside == 0 ? 0 : outside * move > 0 ? outside / move : 2;
   }
 
-  /** Fills a rectangle that lies behind everything. */
-  void backdrop(int left, int top, int right, int bottom, int colour) {
-    for (int row = Math.max(0, top);
-        row < Math.min(height, bottom) && left >= 0 && left < width;
-        row++) {
-      Arrays.fill(pixels, row * width + left, row * width + Math.min(width, right), colour);
-    }
+  /** Returns the frame, perhaps at half its size. Its bytes are overwritten by the next. */
+  ImageData image(boolean halved) {
+    int[] shown = halved ? Palette.halved(pixels, width) : pixels;
+    bytes =
+        bytes.length == Integer.BYTES * shown.length
+            ? bytes
+            : new byte[Integer.BYTES * shown.length];
+    ByteBuffer.wrap(bytes).order(ByteOrder.BIG_ENDIAN).asIntBuffer().put(shown);
+    int shrink = halved ? 2 : 1;
+    return new ImageData(
+        width / shrink, height / shrink, 32, new PaletteData(0xFF0000, 0xFF00, 0xFF), 4, bytes);
   }
 
-  /** Returns the frame. Its bytes are overwritten by the next. */
-  ImageData image() {
-    ByteBuffer.wrap(bytes).order(ByteOrder.BIG_ENDIAN).asIntBuffer().put(pixels);
-    return new ImageData(width, height, 32, new PaletteData(0xFF0000, 0xFF00, 0xFF), 4, bytes);
-  }
-
-  private int fogged(int colour, float z) {
+  int fogged(int colour, float z) {
     if (reach == 0) {
       return colour;
     }
     int fog = (int) (256 * FOG * Math.max(0, Math.min(1, 0.35 - z / reach)));
-    int clear = 256 - fog;
-    return ((colour & 0xFF00FF) * clear + (background & 0xFF00FF) * fog >>> 8 & 0xFF00FF)
-        | ((colour & 0xFF00) * clear + (background & 0xFF00) * fog >>> 8 & 0xFF00);
+    return Palette.mix(colour, background, fog);
   }
 
   private static int lit(int colour, int light) {

@@ -4,7 +4,12 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.Point;
+import org.menger.study.molecule.Conformations;
 import org.menger.study.picture.Camera;
+import org.menger.study.site.Spot;
+import org.menger.ui.scene.Marks;
+import org.menger.ui.scene.Scene;
+import org.menger.ui.widgets.Theme;
 
 /**
  * One scene through one camera: what a single frame is painted from.
@@ -15,19 +20,31 @@ import org.menger.study.picture.Camera;
  * @param truth the same of the true positions, if they are drawn
  * @param size the frame's size
  * @param theme the colours
+ * @param selected the points that are selected
  */
-record View(Scene scene, Camera camera, float[] screen, float[] truth, Point size, Theme theme) {
+record View(
+    Scene scene,
+    Camera camera,
+    float[] screen,
+    float[] truth,
+    Point size,
+    Theme theme,
+    int[] selected) {
   /** Up to this many shapes of a kind are drawn smoothly by SWT; more go to the raster. */
   static final int FEW = 1200;
 
-  static View of(Scene scene, Camera camera, Point size, Theme theme) {
+  /** Lines are cut at this distance, within which every platform draws them. */
+  static final int FAR = 20_000;
+
+  static View of(Scene scene, Camera camera, Point size, Theme theme, int[] selected) {
     return new View(
         scene,
         camera,
-        camera.project(scene.positions()),
+        camera.project(scene.dots().positions()),
         camera.project(scene.marks().truth()),
         size,
-        theme);
+        theme,
+        selected);
   }
 
   int count() {
@@ -59,7 +76,7 @@ record View(Scene scene, Camera camera, float[] screen, float[] truth, Point siz
         ? own
         : Math.max(
             0.9,
-            Math.min(scene.isSpatial() ? 6 : 4.5, 0.12 * camera.reach() * 2 / Math.sqrt(count())));
+            Math.min(scene.spatial() ? 6 : 4.5, 0.12 * camera.reach() * 2 / Math.sqrt(count())));
   }
 
   /**
@@ -67,20 +84,52 @@ record View(Scene scene, Camera camera, float[] screen, float[] truth, Point siz
    * map.
    */
   OptionalInt pointAt(int column, int row) {
-    double within = Math.max(7, radius());
+    // A cartoon is picked by its residues' central atoms, anywhere on the ribbon.
+    double hit = scene.body().meshes().isEmpty() ? radius() : 1.6 * camera.scale();
+    double within = Math.max(7, 1.3 * hit);
     int best = -1;
     double bestScore = Double.NEGATIVE_INFINITY;
     for (int point = 0; point < count(); point++) {
       double squared = Math.pow(x(point) - column, 2) + Math.pow(y(point) - row, 2);
       double score =
-          squared <= radius() * radius()
-              ? camera.reach() * 4 + screen[3 * point + 2] - (scene.isSpatial() ? 0 : squared)
+          squared <= hit * hit
+              ? camera.reach() * 4 + screen[3 * point + 2] - (scene.spatial() ? 0 : squared)
               : -squared;
-      if (squared <= within * within && score > bestScore && !scene.body().hidden().get(point)) {
+      if (squared <= within * within && score > bestScore && isPickable(point)) {
         best = point;
         bestScore = score;
       }
     }
     return best < 0 ? OptionalInt.empty() : OptionalInt.of(best);
+  }
+
+  /** Returns the column and the row of a place on a map. */
+  Point pixel(Spot spot) {
+    float[] place = camera.project(new double[] {spot.x(), spot.y(), 0});
+    return new Point(
+        Math.round(Math.max(-FAR, Math.min(FAR, place[0]))),
+        Math.round(Math.max(-FAR, Math.min(FAR, place[1]))));
+  }
+
+  /** Returns whether lines are left to the raster, which is quick and knows depth. */
+  boolean isBulk(Marks.Lines lines) {
+    return lines.count() > FEW || scene.spatial() && lines.colour() == Marks.Lines.FAINT;
+  }
+
+  int colour(Marks.Lines lines) {
+    return lines.colour() == Marks.Lines.FAINT ? theme.shade(0.22) : lines.colour();
+  }
+
+  private boolean isPickable(int point) {
+    return !scene.body().hidden().get(point)
+        || scene
+            .body()
+            .molecule()
+            .map(Conformations::polymer)
+            .filter(
+                polymer ->
+                    polymer.residueOf(point) >= 0
+                        && polymer.centre(polymer.residueOf(point)) == point)
+            .isPresent();
   }
 }

@@ -1,6 +1,9 @@
 package org.menger.ui.editor;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.dnd.DND;
@@ -13,7 +16,13 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.WorkbenchException;
 import org.menger.study.project.Project;
+import org.menger.study.project.ProjectFile;
+import org.menger.study.site.FloorPlan;
+import org.menger.study.source.Setup;
+import org.menger.study.source.Sheet;
+import org.menger.ui.Commands;
 import org.menger.ui.Ids;
+import org.menger.ui.Messages;
 import org.menger.ui.model.Example;
 import org.menger.ui.model.RecentFiles;
 import org.menger.ui.widgets.Dialogs;
@@ -26,32 +35,88 @@ public final class Opening {
   public static void startPage(IWorkbenchWindow window) {
     open(
         window,
-        new ProjectInput("Start", Optional.empty(), Optional.empty(), false),
+        ProjectInput.named(Messages.get("Opening.start"), Optional.empty(), false),
         Ids.START_PAGE);
   }
 
-  /** Opens a structure, a file of distances or a project. It is read in the background. */
-  public static void file(IWorkbenchWindow window, Path file) {
-    RecentFiles.add(file.toAbsolutePath());
-    open(window, ProjectInput.of(file), Ids.EDITOR);
+  /**
+   * Opens files, which are read in the background. Restraints, sequences and structures that come
+   * together make one project.
+   */
+  public static void files(IWorkbenchWindow window, List<Path> files) {
+    List<Path> together =
+        files.stream().anyMatch(Opening::isForFolding)
+            ? files.stream()
+                .filter(file -> isForFolding(file) || Setup.isStructure(file))
+                .sorted(Comparator.comparing(Setup::isStructure))
+                .toList()
+            : List.of();
+    if (together.size() > 1) {
+      open(window, ProjectInput.of(together), Ids.EDITOR);
+    }
+    for (Path file : files) {
+      if (FloorPlan.isPicture(file) && Commands.LOAD_PLAN.isEnabled(window)) {
+        Commands.LOAD_PLAN.run(window, file);
+      } else if (together.size() < 2 || !together.contains(file)) {
+        RecentFiles.add(file.toAbsolutePath());
+        open(window, ProjectInput.of(file), Ids.EDITOR);
+      }
+    }
   }
 
-  /** Asks for a file, and opens it. */
-  public static void ask(IWorkbenchWindow window) {
-    Dialogs.open(window.getShell(), "Open a structure, distances or a project")
-        .ifPresent(file -> file(window, file));
+  /**
+   * Takes dropped files. Lists of restraints join the fold that is shown; NEF and NMR-STAR are
+   * whole entries, and open by themselves.
+   */
+  public static void drop(IWorkbenchWindow window, List<Path> files) {
+    Optional<ProjectEditor> folding =
+        ProjectEditor.of(window.getActivePage()).filter(editor -> editor.document().isRestrained());
+    // Restraints that cannot be read may be waiting for a structure's sequence.
+    boolean waiting = folding.filter(editor -> !editor.document().failure().isEmpty()).isPresent();
+    if (folding.isPresent()
+        && files.stream()
+            .allMatch(
+                file ->
+                    waiting && Setup.isStructure(file)
+                        || isForFolding(file)
+                            && !file.toString().matches("(?is).*\\.(nef|str)(\\.gz)?"))) {
+      files.forEach(file -> Commands.ADD_RESTRAINTS.run(window, file));
+    } else {
+      files(window, files);
+    }
   }
 
   /** Opens an example and solves it. */
   public static void example(IWorkbenchWindow window, Example example) {
     open(
         window,
-        new ProjectInput(
-            example.shortName(),
-            Optional.empty(),
-            Optional.of(() -> Project.of(example.setup())),
-            true),
+        ProjectInput.named(example.shortName(), Optional.of(example::project), true),
         Ids.EDITOR);
+  }
+
+  /** Opens an empty sheet, under the first name that is free. */
+  public static void newProblem(IWorkbenchWindow window) {
+    open(
+        window,
+        Stream.iterate(1, number -> number + 1)
+            .map(
+                number ->
+                    ProjectInput.named(
+                        Messages.get("Opening.problem", number),
+                        Optional.of(() -> Project.of(Sheet.newSetup())),
+                        false))
+            .filter(
+                input ->
+                    window.getActivePage() == null
+                        || window.getActivePage().findEditor(input) == null)
+            .findFirst()
+            .orElseThrow(),
+        Ids.EDITOR);
+  }
+
+  /** Only the beginning of a file is read for this, and nothing of a pipe. */
+  private static boolean isForFolding(Path file) {
+    return Files.isRegularFile(file) && !ProjectFile.isProject(file) && Setup.isForFolding(file);
   }
 
   /** Lets files be dropped on a control to open them. */
@@ -70,8 +135,7 @@ public final class Opening {
             if (event.data instanceof String[] names) {
               control
                   .getDisplay()
-                  .asyncExec(
-                      () -> Stream.of(names).map(Path::of).forEach(file -> file(window, file)));
+                  .asyncExec(() -> Opening.drop(window, Stream.of(names).map(Path::of).toList()));
             }
           }
         });
@@ -81,7 +145,8 @@ public final class Opening {
     try {
       window.getWorkbench().showPerspective(Ids.PERSPECTIVE, window).openEditor(input, editor);
     } catch (WorkbenchException failure) {
-      Dialogs.error(window.getShell(), "The editor could not be opened: " + failure.getMessage());
+      Dialogs.error(
+          window.getShell(), Messages.get("Opening.editorCouldNot", failure.getMessage()));
     }
   }
 }

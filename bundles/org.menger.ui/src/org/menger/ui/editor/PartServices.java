@@ -1,58 +1,93 @@
 package org.menger.ui.editor;
 
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.eclipse.core.commands.AbstractHandler;
-import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.operations.IUndoContext;
+import org.eclipse.core.commands.operations.UndoContext;
+import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.jface.commands.ActionHandler;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.viewers.ISelectionChangedListener;
+import org.eclipse.jface.viewers.ISelectionProvider;
+import org.eclipse.jface.viewers.SelectionChangedEvent;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.operations.RedoActionHandler;
+import org.eclipse.ui.operations.UndoActionHandler;
 import org.menger.ui.Ids;
+import org.menger.ui.model.Change;
 import org.menger.ui.model.Document;
+import org.menger.ui.model.Picked;
 
-/** Gives a part our keys, and Undo and Redo on the active project. */
-public final class PartServices {
-  private PartServices() {}
+/**
+ * Joins a part to the workbench's services for the project that it shows: our keys, Undo and Redo,
+ * and the selection.
+ */
+public final class PartServices implements ISelectionProvider {
+  private final ListenerList<ISelectionChangedListener> listeners = new ListenerList<>();
+  private final UndoActionHandler undo;
+  private final RedoActionHandler redo;
+  private Optional<Document> document = Optional.empty();
 
-  /** Installs them until the part closes, and returns what brings their enablement up to date. */
-  public static Runnable install(IWorkbenchPartSite site) {
+  /** Installs them until the part closes. */
+  public PartServices(IWorkbenchPartSite site) {
     site.getService(IContextService.class).activateContext(Ids.CONTEXT);
-    Step undo = new Step(site, Document::canUndo, Document::undo);
-    Step redo = new Step(site, Document::canRedo, Document::redo);
-    site.getService(IHandlerService.class)
-        .activateHandler(IWorkbenchCommandConstants.EDIT_UNDO, undo);
-    site.getService(IHandlerService.class)
-        .activateHandler(IWorkbenchCommandConstants.EDIT_REDO, redo);
-    return () -> Stream.of(undo, redo).forEach(step -> step.setEnabled(null));
+    site.setSelectionProvider(this);
+    IUndoContext none = new UndoContext();
+    undo = new UndoActionHandler(site, none);
+    redo = new RedoActionHandler(site, none);
+    IHandlerService handlers = site.getService(IHandlerService.class);
+    handlers.activateHandler(IWorkbenchCommandConstants.EDIT_UNDO, new ActionHandler(undo));
+    handlers.activateHandler(IWorkbenchCommandConstants.EDIT_REDO, new ActionHandler(redo));
   }
 
-  private static final class Step extends AbstractHandler {
-    private final IWorkbenchPartSite site;
-    private final Predicate<Document> possible;
-    private final Consumer<Document> action;
+  /** Serves a project, or none, for as long as a control lives. */
+  public void follow(Optional<Document> shown, Control owner) {
+    document = shown;
+    IUndoContext context = shown.map(Document::undoContext).orElseGet(UndoContext::new);
+    Stream.of(undo, redo)
+        .forEach(
+            action -> {
+              action.setContext(context);
+              action.update();
+            });
+    shown.ifPresent(
+        open ->
+            open.listen(
+                owner,
+                change -> {
+                  if (change == Change.SELECTION) {
+                    publish();
+                  }
+                }));
+    publish();
+  }
 
-    Step(IWorkbenchPartSite site, Predicate<Document> possible, Consumer<Document> action) {
-      this.site = site;
-      this.possible = possible;
-      this.action = action;
-    }
+  @Override
+  public ISelection getSelection() {
+    return document.map(Document::selection).orElse(Picked.NONE).asSelection();
+  }
 
-    @Override
-    public void setEnabled(Object context) {
-      setBaseEnabled(document().filter(possible).isPresent());
-    }
+  @Override
+  public void setSelection(ISelection selection) {
+    document.ifPresent(open -> open.select(Picked.in(selection).orElse(Picked.NONE)));
+  }
 
-    @Override
-    public Object execute(ExecutionEvent event) {
-      document().ifPresent(action);
-      return null;
-    }
+  @Override
+  public void addSelectionChangedListener(ISelectionChangedListener listener) {
+    listeners.add(listener);
+  }
 
-    private Optional<Document> document() {
-      return ProjectEditor.of(site.getPage()).map(ProjectEditor::document);
-    }
+  @Override
+  public void removeSelectionChangedListener(ISelectionChangedListener listener) {
+    listeners.remove(listener);
+  }
+
+  private void publish() {
+    SelectionChangedEvent event = new SelectionChangedEvent(this, getSelection());
+    listeners.forEach(listener -> listener.selectionChanged(event));
   }
 }

@@ -5,7 +5,10 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
@@ -18,11 +21,14 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.EditorPart;
 import org.menger.study.project.Project;
 import org.menger.study.project.ProjectFile;
+import org.menger.ui.Messages;
 import org.menger.ui.canvas.GeometryCanvas;
 import org.menger.ui.model.Background;
 import org.menger.ui.model.Change;
 import org.menger.ui.model.Document;
 import org.menger.ui.model.RecentFiles;
+import org.menger.ui.pane.GeometryPane;
+import org.menger.ui.pane.SheetPane;
 import org.menger.ui.widgets.Dialogs;
 import org.menger.ui.widgets.Pictured;
 
@@ -31,6 +37,8 @@ public final class ProjectEditor extends EditorPart implements Pictured {
   private final Document document = new Document();
   private ProjectInput input;
   private GeometryPane pane;
+  private Optional<SheetPane> sheet = Optional.empty();
+  private int runs = -1;
 
   /** Writes a file. */
   @FunctionalInterface
@@ -53,14 +61,15 @@ public final class ProjectEditor extends EditorPart implements Pictured {
 
   /** Returns the input's name without its extension, from which exports are named. */
   public String stem() {
-    return input.name().replaceFirst("(?<=.)(\\.[^.]*)(\\.gz)?$", "");
+    return input.name().replaceFirst("(?<=.)(\\.[^.]*)(\\.gz)?( \\+\\d+)?$", "");
   }
 
   @Override
   public void init(IEditorSite site, IEditorInput given) throws PartInitException {
     input =
         ProjectInput.adapt(given)
-            .orElseThrow(() -> new PartInitException("Menger opens only files on this computer."));
+            .orElseThrow(
+                () -> new PartInitException(Messages.get("ProjectEditor.mengerOpensOnly")));
     setSite(site);
     setInput(given);
     setPartName(input.name());
@@ -68,24 +77,48 @@ public final class ProjectEditor extends EditorPart implements Pictured {
 
   @Override
   public void createPartControl(Composite parent) {
-    pane = new GeometryPane(parent, document);
+    SashForm halves = new SashForm(parent, SWT.HORIZONTAL);
+    pane = new GeometryPane(halves, document, getSite());
     Opening.acceptDrops(getSite().getWorkbenchWindow(), pane.canvas());
-    Runnable undoEnablement = PartServices.install(getSite());
-    document.listen(
-        pane.canvas(),
-        change -> {
-          if (change == Change.STATUS || change == Change.SWEEP) {
-            firePropertyChange(PROP_DIRTY);
-            undoEnablement.run();
-            Enablement.refresh();
-          }
-        });
+    new PartServices(getSite()).follow(Optional.of(document), halves);
+    document.listen(halves, change -> changed(change, halves));
     document.open(input.reader().orElseThrow(), input.solveAtOnce());
+  }
+
+  /** Returns the picture with its controls. */
+  public GeometryPane pane() {
+    return pane;
+  }
+
+  private void changed(Change change, SashForm halves) {
+    if (change == Change.SETUP && document.isTyped() && sheet.isEmpty()) {
+      sheet = Optional.of(new SheetPane(halves, document));
+      halves.layout();
+      setFocus();
+    }
+    if (change == Change.RESULT) {
+      // A user who has gone on editing the set-up is left there.
+      boolean news =
+          runs >= 0
+              && (document.project().history().size() > runs
+                      && document.shown().filter(document::isStale).isEmpty()
+                  || !document.failure().isEmpty());
+      runs = document.project().history().size();
+      if (news && getSite().getPage().getActiveEditor() == this) {
+        Arrangement.of(getSite().getPage()).bringForward(Views.VERDICT);
+      }
+    }
+    if (change != Change.LIVE && change != Change.COMMIT && change != Change.SELECTION) {
+      firePropertyChange(PROP_DIRTY);
+      Arrangement.of(getSite().getPage()).update();
+    }
   }
 
   @Override
   public void setFocus() {
-    pane.canvas().setFocus();
+    sheet
+        .filter(cells -> document.shown().isEmpty())
+        .ifPresentOrElse(SheetPane::setFocus, pane.canvas()::setFocus);
   }
 
   @Override
@@ -164,10 +197,10 @@ public final class ProjectEditor extends EditorPart implements Pictured {
   public void write(Path file, Writing writing, Consumer<Boolean> ended) {
     Shell shell = getSite().getShell();
     Background.start(
-        "Writing " + file.getFileName(),
+        Messages.get("ProjectEditor.writing", file.getFileName()),
         monitor -> {
           writing.run();
-          return "Wrote " + file + ".";
+          return Messages.get("ProjectEditor.wrote", file);
         },
         news -> {
           document.announce(news);
@@ -175,16 +208,33 @@ public final class ProjectEditor extends EditorPart implements Pictured {
         },
         sentence -> {
           Dialogs.error(
-              shell, sentence.isEmpty() ? "Writing " + file + " was cancelled." : sentence);
+              shell,
+              sentence.isEmpty()
+                  ? Messages.get("ProjectEditor.writingWasCancelled", file)
+                  : sentence);
           ended.accept(false);
         });
+  }
+
+  /** Reads a file in a job, and hands on what it holds or tells the user why it cannot. */
+  public <T> void read(Path file, Function<Path, T> reader, Consumer<T> done) {
+    Shell shell = getSite().getShell();
+    Background.start(
+        Messages.get("ProjectEditor.reading", file.getFileName()),
+        monitor -> reader.apply(file),
+        content -> {
+          if (!pane.canvas().isDisposed()) {
+            done.accept(content);
+          }
+        },
+        sentence -> Dialogs.error(shell, sentence));
   }
 
   private Optional<Path> askWhereToSave() {
     // A project never takes the place of the data that it was made from.
     return Dialogs.save(
         getSite().getShell(),
-        "Save project",
+        Messages.get("ProjectEditor.saveProject"),
         stem() + ProjectFile.EXTENSION,
         ProjectFile::isProject);
   }

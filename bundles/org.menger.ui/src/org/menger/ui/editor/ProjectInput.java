@@ -1,9 +1,10 @@
 package org.menger.ui.editor;
 
 import java.nio.file.Path;
-import java.util.Objects;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.ui.IEditorInput;
@@ -15,15 +16,20 @@ import org.menger.study.source.Setup;
 import org.menger.ui.Ids;
 
 /**
- * What an editor opens. Two inputs are the same if they are of the same file or example.
+ * What an editor opens. Two inputs are the same if they have the same origin.
  *
  * @param name the title of the tab
- * @param file the file, unless it is an example
+ * @param origin the whole names of its files, or else its title
+ * @param file the file, if it is of just one
  * @param reader reads the project; the start page has none
  * @param solveAtOnce whether to solve it without being asked
  */
 public record ProjectInput(
-    String name, Optional<Path> file, Optional<Supplier<Project>> reader, boolean solveAtOnce)
+    String name,
+    String origin,
+    Optional<Path> file,
+    Optional<Supplier<Project>> reader,
+    boolean solveAtOnce)
     implements IEditorInput {
 
   /** Returns the input for a structure, a file of distances or a project. */
@@ -31,6 +37,7 @@ public record ProjectInput(
     Path file = given.toAbsolutePath().normalize();
     return new ProjectInput(
         String.valueOf(file.getFileName()),
+        file.toString(),
         Optional.of(file),
         Optional.of(
             () ->
@@ -38,6 +45,22 @@ public record ProjectInput(
                     ? ProjectFile.read(file)
                     : Project.of(Setup.opening(file))),
         false);
+  }
+
+  /** Returns the input for NMR files that are folded together. */
+  static ProjectInput of(List<Path> given) {
+    List<Path> files = given.stream().map(file -> file.toAbsolutePath().normalize()).toList();
+    return new ProjectInput(
+        String.valueOf(files.get(0).getFileName()) + " +" + (files.size() - 1),
+        files.stream().map(Path::toString).collect(Collectors.joining("\n")),
+        Optional.empty(),
+        Optional.of(() -> Project.of(Setup.opening(files))),
+        false);
+  }
+
+  /** Returns an input that has no file. */
+  static ProjectInput named(String name, Optional<Supplier<Project>> reader, boolean solveAtOnce) {
+    return new ProjectInput(name, name, Optional.empty(), reader, solveAtOnce);
   }
 
   /** Adapts the input that another Eclipse makes for a file. */
@@ -51,12 +74,12 @@ public record ProjectInput(
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof ProjectInput that && name.equals(that.name) && file.equals(that.file);
+    return other instanceof ProjectInput that && origin.equals(that.origin);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(name, file);
+    return origin.hashCode();
   }
 
   @Override
@@ -81,7 +104,7 @@ public record ProjectInput(
 
   @Override
   public String getToolTipText() {
-    return file.map(Path::toString).orElse(name);
+    return origin;
   }
 
   @Override

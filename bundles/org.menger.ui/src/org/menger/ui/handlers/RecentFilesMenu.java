@@ -6,7 +6,8 @@ import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.CompoundContributionItem;
-import org.menger.ui.editor.Opening;
+import org.menger.ui.Commands;
+import org.menger.ui.Messages;
 import org.menger.ui.model.RecentFiles;
 
 /** The recent files as menu items. */
@@ -24,13 +25,13 @@ public final class RecentFilesMenu extends CompoundContributionItem {
 
     OpenAction(Path file) {
       // Menus take & for a mnemonic, and what follows the last @ for a shortcut.
-      super(String.valueOf(file.getFileName()).replace("&", "&&") + "@");
+      super(Messages.literal(String.valueOf(file.getFileName())) + "@");
       this.file = file;
     }
 
     @Override
     public void run() {
-      Opening.file(PlatformUI.getWorkbench().getActiveWorkbenchWindow(), file);
+      Commands.OPEN.run(PlatformUI.getWorkbench(), file);
     }
   }
 }

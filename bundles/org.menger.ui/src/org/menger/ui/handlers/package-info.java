@@ -1,4 +1,2 @@
-/**
- * The commands of the menus, the toolbar and the keys. They gather input and hand it to the editor.
- */
+/** The handlers that open, solve and look. Each gathers its input and hands it to the model. */
 package org.menger.ui.handlers;

@@ -4,15 +4,15 @@ package org.menger.ui.model;
 public enum Change {
   /** Nothing yet: text that is still being typed is asked for now. */
   COMMIT,
-  /** The set-up. */
+  /** The set-up or the annotations. */
   SETUP,
   /** The data that the set-up gives. */
   DATA,
   /** The history, or which run is shown. */
   RESULT,
-  /** The shape or the trace of a running solve. */
+  /** The progress of a solve or a fold. */
   LIVE,
-  /** The selected point or pair. */
+  /** The selection. */
   SELECTION,
   /** The sweep. */
   SWEEP,

@@ -1,39 +1,45 @@
 package org.menger.ui.model;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.eclipse.core.commands.operations.IUndoContext;
+import org.eclipse.core.commands.operations.ObjectUndoContext;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
 import org.menger.study.Outcome;
 import org.menger.study.Sweep;
+import org.menger.study.molecule.Conformations;
 import org.menger.study.project.Project;
+import org.menger.study.project.SavedFold;
 import org.menger.study.project.SavedRun;
+import org.menger.study.project.SavedWork;
+import org.menger.study.site.Annotations;
 import org.menger.study.source.Dataset;
 import org.menger.study.source.PairName;
 import org.menger.study.source.Setup;
+import org.menger.study.source.Sheet;
+import org.menger.ui.Messages;
 
 /** An open project. It belongs to the display thread; whatever takes time runs in jobs. */
 public final class Document {
+  private static final int MOST_UNDONE = 200;
+
   private final List<Consumer<Change>> listeners = new ArrayList<>();
-  private final Deque<Setup> undoable = new ArrayDeque<>();
-  private final Deque<Setup> redoable = new ArrayDeque<>();
-  private final Latest loading = new Latest("Reading the data");
+  private final IUndoContext undoContext = new ObjectUndoContext(this);
+  private final Latest opening = new Latest(Messages.get("Document.openingProject"));
+  private final Inputs inputs = new Inputs();
   private Optional<Project> project = Optional.empty();
   private Optional<Project> saved = Optional.empty();
-  private Optional<Loaded> loaded = Optional.empty();
-  private Optional<SavedRun> shown = Optional.empty();
+  private Optional<SavedWork> shown = Optional.empty();
+  private Optional<Supplier<Conformations>> molecule = Optional.empty();
   private Optional<Live> live = Optional.empty();
-  private Optional<Job> work = Optional.empty();
-  private List<String> selection = List.of();
+  private Optional<Job> job = Optional.empty();
+  private Picked selection = Picked.NONE;
   private String failure = "";
   private String message = "";
   private boolean closed;
@@ -46,15 +52,15 @@ public final class Document {
 
   /** Reads the project in the background, and solves it afterwards if asked to. */
   public void open(Supplier<Project> reader, boolean thenSolve) {
-    loading.request(
+    Edit.history().setLimit(undoContext, MOST_UNDONE);
+    opening.request(
         reader,
         read -> {
           project = Optional.of(read);
           saved = project;
-          shown = read.runs().stream().reduce((earlier, later) -> later);
-          setupChanged();
-          fire(Change.RESULT);
-          fire(Change.SWEEP);
+          setShown(read.history().stream().reduce((earlier, later) -> later));
+          load();
+          Stream.of(Change.SETUP, Change.STATUS, Change.RESULT, Change.SWEEP).forEach(this::fire);
           if (thenSolve) {
             solve();
           }
@@ -66,7 +72,9 @@ public final class Document {
   public void close() {
     closed = true;
     stop();
-    loading.cancel();
+    opening.cancel();
+    inputs.cancel();
+    Edit.history().dispose(undoContext, true, true, true);
   }
 
   /** Returns whether the project has been read. Only then has it a set-up. */
@@ -84,23 +92,48 @@ public final class Document {
     return project().setup();
   }
 
-  /** Returns the data as last loaded. */
-  public Optional<Loaded> loaded() {
-    return loaded;
+  /** Returns whether the project is of NMR restraints. */
+  public boolean isRestrained() {
+    return isOpen() && setup().restrained().isPresent();
   }
 
-  /** Returns the run that the parts show. */
-  public Optional<SavedRun> shown() {
+  /** Returns whether the distances are typed into a sheet. */
+  public boolean isTyped() {
+    return isOpen() && Sheet.isBehind(setup().origin());
+  }
+
+  /** Returns the data as last read. */
+  public Inputs inputs() {
+    return inputs;
+  }
+
+  /** Returns the entry of the history that the parts show. */
+  public Optional<SavedWork> shown() {
     return shown;
   }
 
-  /** Returns the solve in progress. */
+  /** Returns that entry if it is a solve. */
+  public Optional<SavedRun> shownRun() {
+    return shown.filter(SavedRun.class::isInstance).map(SavedRun.class::cast);
+  }
+
+  /** Returns that entry if it is an ensemble. */
+  public Optional<SavedFold> shownFold() {
+    return shown.filter(SavedFold.class::isInstance).map(SavedFold.class::cast);
+  }
+
+  /** Returns the molecule that the parts show, which is to be asked for in a job. */
+  public Optional<Supplier<Conformations>> molecule() {
+    return molecule;
+  }
+
+  /** Returns the solve or the fold in progress. */
   public Optional<Live> live() {
     return live;
   }
 
-  /** Returns the labels of the selected point or of the selected pair's two points, or none. */
-  public List<String> selection() {
+  /** Returns what is selected. */
+  public Picked selection() {
     return selection;
   }
 
@@ -114,9 +147,9 @@ public final class Document {
     return message;
   }
 
-  /** Returns whether a solve or a sweep is running. */
+  /** Returns whether a solve, a fold or a sweep is running. */
   public boolean isBusy() {
-    return work.isPresent();
+    return job.isPresent();
   }
 
   /** Returns whether anything differs from what was opened or last saved. */
@@ -125,18 +158,13 @@ public final class Document {
   }
 
   /** Returns whether a run's inputs or options are no longer the current ones. */
-  public boolean isStale(SavedRun run) {
-    return !run.setup().equals(setup());
+  public boolean isStale(SavedWork work) {
+    return !work.setup().equals(setup());
   }
 
-  /** Returns whether there is an edit to take back. */
-  public boolean canUndo() {
-    return !undoable.isEmpty();
-  }
-
-  /** Returns whether there is an edit to make again. */
-  public boolean canRedo() {
-    return !redoable.isEmpty();
+  /** Returns the context of this project's edits in the operation history. */
+  public IUndoContext undoContext() {
+    return undoContext;
   }
 
   /** Takes in any text that is still being typed. */
@@ -144,43 +172,42 @@ public final class Document {
     fire(Change.COMMIT);
   }
 
-  /** Changes the set-up, in a way that can be undone. */
-  public void edit(Setup next) {
-    if (!next.equals(setup())) {
-      undoable.push(setup());
-      redoable.clear();
-      replace(next);
-    }
+  /** Changes the set-up, in a way that can be undone under a label. */
+  public void edit(String label, Setup next) {
+    edit(label, next, project().annotations());
   }
 
-  /** Switches a measurement on or off. */
+  /** Changes the annotations, in a way that can be undone under a label. */
+  public void edit(String label, Annotations next) {
+    edit(label, setup(), next);
+  }
+
+  /** Switches a measured pair on or off. */
   public void use(PairName pair, boolean used) {
-    Set<PairName> excluded = new HashSet<>(setup().excluded());
-    if (used ? excluded.remove(pair) : excluded.add(pair)) {
-      edit(setup().withExcluded(excluded));
+    edit(
+        used ? Messages.get("Document.switchOn") : Messages.get("Document.switchOff"),
+        setup().using(pair, used));
+  }
+
+  /** Switches a restraint on or off, by its file and line. */
+  public void use(String restraint, boolean used) {
+    edit(
+        used ? Messages.get("Document.switchOn") : Messages.get("Document.switchOff"),
+        setup().folded(origin -> origin.using(List.of(restraint), used)));
+  }
+
+  /** Shows an entry of the history. */
+  public void show(SavedWork work) {
+    if (shown.filter(old -> old == work).isEmpty()) {
+      setShown(Optional.of(work));
+      fire(Change.RESULT);
     }
   }
 
-  /** Takes the last edit back. */
-  public void undo() {
-    step(undoable, redoable);
-  }
-
-  /** Makes an undone edit again. */
-  public void redo() {
-    step(redoable, undoable);
-  }
-
-  /** Shows a run of the history. */
-  public void show(SavedRun run) {
-    shown = Optional.of(run);
-    fire(Change.RESULT);
-  }
-
-  /** Selects a point, a pair or nothing, in all parts. */
-  public void select(List<String> labels) {
-    if (!labels.equals(selection)) {
-      selection = List.copyOf(labels);
+  /** Selects something in all parts. */
+  public void select(Picked picked) {
+    if (!picked.equals(selection)) {
+      selection = picked;
       fire(Change.SELECTION);
     }
   }
@@ -197,37 +224,23 @@ public final class Document {
     fire(Change.STATUS);
   }
 
-  /** Solves the current set-up, and adds the run to the history. */
+  /** Solves or folds the current set-up, and adds the run to the history. */
   public void solve() {
     commit();
     Setup setup = setup();
-    Optional<Loaded> earlier = loaded;
-    int number = project().runs().size() + 1;
-    live = Optional.of(Live.STARTING);
+    Optional<Loaded> earlier = inputs.loaded();
+    int number = project().history().size() + 1;
+    live = Optional.of(Live.starting());
     begin(
-        "Solving",
+        isRestrained() ? Messages.get("Document.folding") : Messages.get("Document.solving"),
         monitor -> {
-          Dataset dataset = Loaded.of(setup, earlier).edited();
-          LiveFeed feed =
-              new LiveFeed(
-                  dataset,
-                  monitor,
-                  glimpse -> {
-                    live = live.map(old -> glimpse);
-                    fire(Change.LIVE);
+          Optional<SavedWork> done = Work.run(number, setup, earlier, monitor, this::glimpse);
+          return () ->
+              done.ifPresent(
+                  work -> {
+                    project = Optional.of(project().plus(work));
+                    setShown(done);
                   });
-          SavedRun run =
-              new SavedRun(
-                  number, setup, Outcome.solve(dataset, setup.options(), feed), feed.trace());
-          return () -> {
-            project =
-                Optional.of(
-                    new Project(
-                        setup(),
-                        Stream.concat(project().runs().stream(), Stream.of(run)).toList(),
-                        project().sweep()));
-            shown = Optional.of(run);
-          };
         });
   }
 
@@ -236,9 +249,9 @@ public final class Document {
     commit();
     Setup setup = setup();
     begin(
-        "Sweeping",
+        Messages.get("Document.sweeping"),
         monitor -> {
-          monitor.beginTask("Sweeping", 2 * values.length);
+          monitor.beginTask(Messages.get("Document.sweeping"), 2 * values.length);
           Sweep.run(
               setup,
               variable,
@@ -248,8 +261,7 @@ public final class Document {
                 monitor.worked(1);
                 Background.later(
                     () -> {
-                      project =
-                          Optional.of(new Project(setup(), project().runs(), Optional.of(sweep)));
+                      project = Optional.of(project().with(sweep));
                       fire(Change.SWEEP);
                     });
               });
@@ -257,66 +269,105 @@ public final class Document {
         });
   }
 
-  /** Stops the running solve, which keeps its best result so far, or the running sweep. */
+  /** Stops whatever is running. A solve or a fold keeps its best result so far. */
   public void stop() {
-    work.ifPresent(Job::cancel);
+    job.ifPresent(Job::cancel);
+  }
+
+  private void glimpse(Live latest) {
+    live = live.map(old -> latest);
+    fire(Change.LIVE);
   }
 
   /** The job gives what is to be done with its result on the display thread. */
-  private void begin(String name, Background.Work<Runnable> job) {
+  private void begin(String name, Background.Work<Runnable> work) {
     failure = "";
     message = "";
-    work =
+    job =
         Optional.of(
-            Background.start(name, job, this::end, sentence -> end(() -> failure = sentence)));
+            Background.start(name, work, this::end, sentence -> end(() -> failure = sentence)));
     fire(Change.STATUS);
   }
 
   private void end(Runnable result) {
     result.run();
-    work = Optional.empty();
+    job = Optional.empty();
     live = Optional.empty();
     fire(Change.RESULT);
     fire(Change.STATUS);
   }
 
-  private void step(Deque<Setup> from, Deque<Setup> to) {
-    commit();
-    if (!from.isEmpty()) {
-      to.push(setup());
-      replace(from.pop());
-      // Going back to a set-up that has been solved brings its result back too.
-      project().runs().stream()
-          .filter(run -> !isStale(run))
-          .reduce((earlier, later) -> later)
-          .ifPresent(this::show);
+  private void edit(String label, Setup setup, Annotations annotations) {
+    Setup oldSetup = setup();
+    Annotations oldAnnotations = project().annotations();
+    if (!closed && (!setup.equals(oldSetup) || !annotations.equals(oldAnnotations))) {
+      Edit.record(
+          label,
+          undoContext,
+          () -> restore(setup, annotations),
+          () -> restore(oldSetup, oldAnnotations));
+      replace(setup, annotations);
     }
   }
 
-  private void replace(Setup next) {
-    project = Optional.of(new Project(next, project().runs(), project().sweep()));
-    setupChanged();
+  /** Going back to a set-up that has been solved brings its result back too. */
+  private void restore(Setup setup, Annotations annotations) {
+    replace(setup, annotations);
+    project().history().stream()
+        .filter(work -> !isStale(work))
+        .reduce((earlier, later) -> later)
+        .ifPresent(this::show);
   }
 
-  private void setupChanged() {
-    Setup setup = setup();
-    Optional<Loaded> earlier = loaded;
-    failure = "";
+  private void replace(Setup setup, Annotations annotations) {
+    boolean same = setup.equals(setup());
+    project = Optional.of(project().with(setup, annotations));
     message = "";
-    loading.request(
-        () -> Loaded.of(setup, earlier),
-        data -> {
-          loaded = Optional.of(data);
-          fire(Change.DATA);
-        },
-        this::fail);
+    if (!same) {
+      load();
+    }
     fire(Change.SETUP);
     fire(Change.STATUS);
   }
 
+  private void load() {
+    failure = "";
+    inputs.read(
+        setup(),
+        () -> {
+          if (shown.isEmpty()) {
+            setShown(shown);
+          }
+          fire(Change.DATA);
+        },
+        this::fail);
+  }
+
+  /** Before the first solve, the molecule is the one that the distances are sampled from. */
+  private void setShown(Optional<SavedWork> work) {
+    shown = work;
+    Optional<Outcome> outcome = shownRun().map(SavedRun::outcome);
+    molecule =
+        shownFold()
+            .<Supplier<Conformations>>map(fold -> () -> Conformations.of(fold.outcome().models()))
+            .or(
+                () ->
+                    outcome
+                        .map(Outcome::dataset)
+                        .or(() -> inputs.loaded().map(Loaded::edited).filter(Dataset::sampled))
+                        .filter(Dataset::isMolecule)
+                        .flatMap(
+                            data ->
+                                outcome
+                                    .map(known -> known.result().coordinates())
+                                    .or(data::truth)
+                                    .filter(points -> points.dimension() == 3)
+                                    .map(points -> () -> Conformations.of(data, points))))
+            .map(Once::new);
+  }
+
   private void fail(String sentence) {
     failure = sentence;
-    loaded = loaded.filter(data -> data.setup().origin().equals(setup().origin()));
     fire(Change.DATA);
     fire(Change.STATUS);
   }

@@ -9,53 +9,47 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.Platform;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Method;
+import org.menger.core.OffsetModel;
 import org.menger.core.Options;
 import org.menger.io.ReadOptions;
+import org.menger.io.site.Positions;
+import org.menger.io.site.Units;
 import org.menger.study.OutputFiles;
 import org.menger.study.options.OptionTables;
+import org.menger.study.project.Project;
+import org.menger.study.site.Annotations;
+import org.menger.study.site.FloorPlan;
 import org.menger.study.source.Generator;
 import org.menger.study.source.Origin;
 import org.menger.study.source.PointFile;
 import org.menger.study.source.Setup;
 import org.menger.ui.Ids;
+import org.menger.ui.Messages;
 import org.osgi.framework.Bundle;
 
-/** The problems on the start page. */
+/** The problems on the start page. Each has a picture, a title and a sentence under its name. */
 public enum Example {
+  /** Simulated NMR restraints. */
+  FOLD("1hpv-simulated.nef"),
   /** A real protein. */
-  PROTEIN(
-      "1hpv.pdb",
-      "Rebuild a protein",
-      "HIV-1 protease (PDB 1HPV), from the noisy distances under 6 Å."),
+  PROTEIN("1hpv.pdb"),
+  /** A log of ranges, with a floor plan. */
+  TRACK("forklift-log.csv"),
   /** A survey with a blunder. */
-  SURVEY(
-      "hall-ranges.csv",
-      "Find the wild range in a survey",
-      "Radio ranges in a hall, with four anchors and one bad value."),
-  /** A matrix with holes. */
-  LATENCIES(
-      "latencies.csv",
-      "Complete a matrix with holes",
-      "Made-up round-trip times between 24 hosts."),
+  SURVEY("hall-ranges.csv"),
+  /** A matrix with holes, and a table about its points. */
+  LATENCIES("latencies.csv"),
+  /** Ratings, of which only the order counts. */
+  RATINGS("hue-ratings.csv"),
   /** The paper's Example 6.1. */
-  HELIX(
-      "helix",
-      "Certify the best fit of a helix",
-      "The paper's Example 6.1 by EMBED, with all distances."),
+  HELIX("helix"),
   /** The paper's Example 6.3. */
-  SENSORS(
-      "SNLa",
-      "Locate 500 sensors",
-      "The paper's Example 6.3 by EMBED, before and after refinement.");
+  SENSORS("SNLa");
 
   private final String shortName;
-  private final String title;
-  private final String description;
 
-  Example(String shortName, String title, String description) {
+  Example(String shortName) {
     this.shortName = shortName;
-    this.title = title;
-    this.description = description;
   }
 
   /** Returns the name on its editor's tab. */
@@ -63,18 +57,27 @@ public enum Example {
     return shortName;
   }
 
-  /** Returns what it shows. */
-  public String title() {
-    return title;
+  /** Returns its project, for which any files are unpacked. */
+  public Project project() {
+    Annotations annotations =
+        switch (this) {
+          // The plan has a margin of 2 m around the hall, which is 24 m wide.
+          case TRACK ->
+              Annotations.NONE
+                  .in(Optional.of(Units.METRE))
+                  .withPlan(
+                      Optional.of(
+                          FloorPlan.of(Setup.held(unpack("forklift-plan.png")), -2, -2, 28)
+                              .confirmed()));
+          case LATENCIES ->
+              Annotations.NONE.withAttributes(Optional.of(Setup.held(unpack("latency-hosts.csv"))));
+          default -> Annotations.NONE;
+        };
+    Setup setup = setup();
+    return Project.of(setup).with(setup, annotations);
   }
 
-  /** Returns one sentence on its data. */
-  public String description() {
-    return description;
-  }
-
-  /** Returns its set-up, for which any files are unpacked. */
-  public Setup setup() {
+  private Setup setup() {
     Options embed = Options.defaults().withMethod(Method.EMBED);
     return switch (this) {
       case HELIX ->
@@ -87,15 +90,26 @@ public enum Example {
               OptionTables.SAMPLING.with(
                   Origin.Generated.usual(Generator.SNLA, 504, 0), OptionTables.RADIUS, 0.25),
               embed);
-      case SURVEY ->
+      case SURVEY -> Setup.opening(unpack(shortName)).withAnchors(anchors("hall-anchors.csv"));
+      case TRACK ->
+          Setup.of(
+                  new Origin.Measured(
+                      Setup.held(unpack(shortName)), ReadOptions.defaults().withTimeColumn("time")),
+                  Options.defaults()
+                      .withUncertainty(true)
+                      .withHeight(1.2)
+                      .withOffset(OffsetModel.EACH)
+                      .withNlos(true))
+              .withAnchors(anchors("forklift-anchors.csv"));
+      case RATINGS ->
           Setup.opening(unpack(shortName))
-              .withAnchors(
-                  Optional.of(
-                      PointFile.of(unpack("hall-anchors.csv"), ReadOptions.defaults())
-                          .anchors()
-                          .positions()));
+              .with(Options.defaults().withOrdinal(true).withDimension(2));
       default -> Setup.opening(unpack(shortName));
     };
+  }
+
+  private static Optional<Positions> anchors(String name) {
+    return Optional.of(PointFile.of(unpack(name), ReadOptions.defaults()).anchors().positions());
   }
 
   /** Copies a bundled file to the workspace, so that a copied command can name it. */
@@ -107,7 +121,7 @@ public enum Example {
       OutputFiles.write(file, content.readAllBytes());
     } catch (IOException failure) {
       throw new InvalidInputException(
-          "The example could not be unpacked. " + failure.getMessage(), failure);
+          Messages.get("Example.exampleCouldNot", failure.getMessage()), failure);
     }
     return file;
   }

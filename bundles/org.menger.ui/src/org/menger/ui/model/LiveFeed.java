@@ -10,6 +10,7 @@ import org.menger.study.picture.Shapes;
 import org.menger.study.project.Trace;
 import org.menger.study.report.Summary;
 import org.menger.study.source.Dataset;
+import org.menger.ui.Messages;
 
 /** Listens to a solve, and passes glimpses of it to the display without slowing it much. */
 final class LiveFeed implements ProgressListener {
@@ -34,7 +35,7 @@ final class LiveFeed implements ProgressListener {
     this.display = display;
     reference = dataset.truth();
     anchored = dataset.isAnchored();
-    monitor.beginTask("Solving", IProgressMonitor.UNKNOWN);
+    monitor.beginTask(Messages.get("LiveFeed.solving"), IProgressMonitor.UNKNOWN);
   }
 
   Trace trace() {
@@ -47,7 +48,12 @@ final class LiveFeed implements ProgressListener {
     long began = System.nanoTime();
     if (began - due > 0) {
       shape = progress.shape().map(this::steadied).or(() -> shape);
-      Live live = new Live(recorder.trace(), shape, Summary.of(progress));
+      Live live =
+          new Live(
+              recorder.trace(),
+              shape,
+              Optional.empty(),
+              Messages.get("LiveFeed.solvingShort", Summary.of(progress)));
       monitor.subTask(live.status());
       Background.later(() -> display.accept(live));
       due =

@@ -2,11 +2,15 @@ package org.menger.ui.model;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.menger.io.site.Devices;
 import org.menger.pdb.formats.StructureFile;
 import org.menger.study.source.Dataset;
 import org.menger.study.source.Origin;
+import org.menger.study.source.PairName;
 import org.menger.study.source.Setup;
 import org.menger.text.TextFormat;
+import org.menger.ui.Messages;
 
 /**
  * The data of a set-up.
@@ -17,6 +21,21 @@ import org.menger.text.TextFormat;
  * @param contents a phrase on the models and chains of a structure; empty for other data
  */
 public record Loaded(Setup setup, Dataset whole, Dataset edited, String contents) {
+  /** Returns the names of the devices, each once however many times a log has it at. */
+  public List<String> devices() {
+    Devices devices = new Devices(whole.problem());
+    return IntStream.range(0, whole.problem().pointCount())
+        .mapToObj(devices::name)
+        .distinct()
+        .toList();
+  }
+
+  /** Returns whether a pair was measured. */
+  public boolean has(PairName name) {
+    return IntStream.range(0, whole.problem().pairCount())
+        .anyMatch(pair -> PairName.of(whole.problem(), pair).equals(name));
+  }
+
   /** Loads a set-up, keeping from an earlier load whatever has not changed. */
   static Loaded of(Setup setup, Optional<Loaded> earlier) {
     Optional<Loaded> sameOrigin = earlier.filter(loaded -> loaded.setup.loadsLike(setup));
@@ -31,15 +50,13 @@ public record Loaded(Setup setup, Dataset whole, Dataset edited, String contents
       StructureFile file = known.file().model(known.selection().model());
       List<String> chains =
           file.molecule().chains().stream().filter(chain -> !chain.isEmpty()).toList();
+      String models = TextFormat.count(file.modelCount(), "model");
       contents =
-          "The file has "
-              + TextFormat.count(file.modelCount(), "model")
-              + (chains.isEmpty()
-                  ? "."
-                  : " and "
-                      + (chains.size() == 1 ? "chain " : "chains ")
-                      + TextFormat.list(chains)
-                      + ".");
+          chains.isEmpty()
+              ? Messages.get("Loaded.fileHas", models)
+              : chains.size() == 1
+                  ? Messages.get("Loaded.fileHasChain", models, chains.get(0))
+                  : Messages.get("Loaded.fileHasChains", models, TextFormat.list(chains));
     }
     return new Loaded(setup, whole, edited, contents);
   }

@@ -1,6 +1,9 @@
 package org.menger.ui.views;
 
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -13,41 +16,57 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
-import org.menger.ui.canvas.Theme;
-import org.menger.ui.editor.Enablement;
+import org.menger.ui.Messages;
 import org.menger.ui.editor.Opening;
 import org.menger.ui.editor.PartServices;
 import org.menger.ui.editor.ProjectEditor;
+import org.menger.ui.editor.Views;
 import org.menger.ui.model.Background;
 import org.menger.ui.model.Change;
 import org.menger.ui.model.Document;
+import org.menger.ui.model.Latest;
+import org.menger.ui.widgets.Theme;
 
-/** A view that follows the active editor's document, and builds its content anew for each. */
-abstract class DocumentView extends ViewPart {
+/**
+ * A view that follows the active editor's document, and builds its content anew for each. It does
+ * nothing while it is out of sight.
+ */
+public abstract class DocumentView extends ViewPart {
   private final String whenEmpty;
   private Composite frame;
   private Composite content;
   private Optional<Document> current = Optional.empty();
-  private Runnable undoEnablement;
+  private PartServices services;
+  private Optional<Consumer<Change>> updater = Optional.empty();
+  private final Set<Change> missed = EnumSet.noneOf(Change.class);
+  private boolean visible;
   private final IPartListener2 follower = new Follower();
 
-  /** Takes the words that stand in the view while no project is open. */
-  DocumentView(String whenEmpty) {
+  /** Takes the words that stand in the view while it has nothing to show. */
+  protected DocumentView(String whenEmpty) {
     this.whenEmpty = whenEmpty;
   }
 
   /** Fills a parent for an open document, and returns what keeps it up to date. */
-  abstract Consumer<Change> build(Composite parent, Document document);
+  protected abstract Consumer<Change> build(Composite parent, Document document);
 
   @Override
   public final void createPartControl(Composite parent) {
     frame = parent;
     frame.setData("name", getSite().getId());
     Opening.acceptDrops(getSite().getWorkbenchWindow(), frame);
-    undoEnablement = PartServices.install(getSite());
+    services = new PartServices(getSite());
+    visible = getSite().getPage().isPartVisible(this);
     getSite().getPage().addPartListener(follower);
     current = ProjectEditor.of(getSite().getPage()).map(ProjectEditor::document);
     rebuild();
+  }
+
+  /** Returns a runner of jobs whose results are dropped once a control has gone. */
+  protected static Latest jobs(Control owner, String name) {
+    Latest latest = new Latest(name);
+    owner.addListener(SWT.Dispose, event -> latest.cancel());
+    return latest;
   }
 
   @Override
@@ -67,46 +86,77 @@ abstract class DocumentView extends ViewPart {
       current.ifPresent(Document::commit);
       current = active;
       rebuild();
-      Enablement.refresh();
     }
   }
 
   private void rebuild() {
     Stream.of(frame.getChildren()).forEach(Control::dispose);
     content = new Composite(frame, SWT.NONE);
-    if (current.filter(Document::isOpen).isPresent()) {
+    updater = Optional.empty();
+    services.follow(current, content);
+    if (isReady()) {
       content.setLayout(new FillLayout());
-      Consumer<Change> update = build(content, current.get());
-      current.get().listen(content, update.andThen(change -> undoEnablement.run()));
+      Consumer<Change> update = build(content, current.orElseThrow());
+      updater = Optional.of(update);
       Runnable refresh =
           () ->
-              Stream.of(Change.values()).filter(change -> change != Change.COMMIT).forEach(update);
+              Stream.of(Change.values())
+                  .filter(change -> change != Change.COMMIT)
+                  .forEach(this::changed);
       refresh.run();
       Theme.onChange(content, refresh);
     } else {
       GridLayoutFactory.swtDefaults().margins(10, 10).applyTo(content);
       Label words = new Label(content, SWT.WRAP);
       words.setText(
-          current
-              .map(Document::failure)
-              .filter(failure -> !failure.isEmpty())
-              .orElse(whenEmpty)
-              .replace("&", "&&"));
+          Messages.literal(
+              current
+                  .map(Document::failure)
+                  .filter(failure -> !failure.isEmpty())
+                  .orElse(whenEmpty)));
       GridDataFactory.fillDefaults().grab(true, true).applyTo(words);
-      current.ifPresent(
-          document ->
-              document.listen(
-                  content,
-                  change -> {
-                    if (change != Change.COMMIT) {
-                      rebuild();
-                    }
-                  }));
     }
+    current.ifPresent(document -> document.listen(content, this::changed));
     frame.layout(true, true);
   }
 
+  private boolean isReady() {
+    return current
+        .filter(Document::isOpen)
+        .filter(Views.withId(getSite().getId()).orElseThrow()::suits)
+        .isPresent();
+  }
+
+  private void changed(Change change) {
+    if (updater.isEmpty()) {
+      if (change == Change.DATA || change == Change.STATUS || change == Change.RESULT) {
+        rebuild();
+      }
+    } else if (visible || change == Change.COMMIT) {
+      updater.get().accept(change);
+    } else {
+      missed.add(change);
+    }
+  }
+
   private final class Follower implements IPartListener2 {
+    @Override
+    public void partVisible(IWorkbenchPartReference part) {
+      if (part.getPart(false) == DocumentView.this) {
+        visible = true;
+        List<Change> due = List.copyOf(missed);
+        missed.clear();
+        due.forEach(DocumentView.this::changed);
+      }
+    }
+
+    @Override
+    public void partHidden(IWorkbenchPartReference part) {
+      if (part.getPart(false) == DocumentView.this) {
+        visible = false;
+      }
+    }
+
     @Override
     public void partActivated(IWorkbenchPartReference part) {
       follow();

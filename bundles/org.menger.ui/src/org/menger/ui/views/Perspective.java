@@ -1,52 +1,56 @@
 package org.menger.ui.views;
 
+import java.util.EnumMap;
+import java.util.Map;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.eclipse.ui.IPlaceholderFolderLayout;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
-import org.menger.ui.Ids;
+import org.menger.ui.Settings;
+import org.menger.ui.editor.Arrangement;
 import org.menger.ui.editor.Opening;
 import org.menger.ui.editor.ProjectEditor;
+import org.menger.ui.editor.Views;
+import org.menger.ui.help.HelpView;
 
-/** Set-up on the left, the verdict on the right, and tables and charts below the geometry. */
+/**
+ * A column of views on the left, tables and charts below, and the picture in the rest. The views
+ * come and go as {@link Arrangement} decides.
+ */
 public final class Perspective implements IPerspectiveFactory {
   @Override
   public void createInitialLayout(IPageLayout layout) {
     String editors = layout.getEditorArea();
-    fill(layout, layout.createFolder("left", IPageLayout.LEFT, 0.21f, editors), "setup");
-    fill(
-        layout,
-        layout.createFolder("tables", IPageLayout.BOTTOM, 0.63f, editors),
-        "points",
-        "pairs",
-        "runs");
-    fill(
-        layout,
-        layout.createFolder("charts", IPageLayout.RIGHT, 0.5f, "tables"),
-        "convergence",
-        "residuals",
-        "spectrum",
-        "sweep");
-    fill(layout, layout.createFolder("right", IPageLayout.RIGHT, 0.68f, editors), "verdict");
+    Map<Views.Stack, IPlaceholderFolderLayout> stacks = new EnumMap<>(Views.Stack.class);
+    stacks.put(
+        Views.Stack.SIDE, layout.createPlaceholderFolder("side", IPageLayout.LEFT, 0.26f, editors));
+    stacks.put(
+        Views.Stack.SQUARE,
+        layout.createPlaceholderFolder("square", IPageLayout.BOTTOM, 0.6f, "side"));
+    layout
+        .createPlaceholderFolder("manual", IPageLayout.RIGHT, 0.55f, editors)
+        .addPlaceholder(HelpView.ID);
+    stacks.put(
+        Views.Stack.WIDE,
+        layout.createPlaceholderFolder("wide", IPageLayout.BOTTOM, 0.75f, editors));
+    for (Views view : Views.values()) {
+      stacks.get(view.stack()).addPlaceholder(view.id());
+      layout.addShowViewShortcut(view.id());
+    }
+    Settings.store().setValue(Settings.LAYOUT, Arrangement.LAYOUT_VERSION);
     // In another Eclipse this is the user's first sight of Menger.
     Display.getCurrent()
         .asyncExec(
             () -> {
               IWorkbenchWindow window = PlatformUI.getWorkbench().getActiveWorkbenchWindow();
-              if (window != null
-                  && window.getActivePage() != null
-                  && !(window.getActivePage().getActiveEditor() instanceof ProjectEditor)) {
-                Opening.startPage(window);
+              if (window != null && window.getActivePage() != null) {
+                Arrangement.of(window.getActivePage()).reset();
+                if (ProjectEditor.of(window.getActivePage()).isEmpty()) {
+                  Opening.startPage(window);
+                }
               }
             });
-  }
-
-  private static void fill(IPageLayout layout, IFolderLayout folder, String... views) {
-    for (String view : views) {
-      folder.addView(Ids.view(view));
-      layout.addShowViewShortcut(Ids.view(view));
-    }
   }
 }

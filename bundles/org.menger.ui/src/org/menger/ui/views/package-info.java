@@ -1,2 +1,2 @@
-/** The views around the editor. Each shows the project of the active editor. */
+/** The perspective, what all views share, and the set-up and the verdict. */
 package org.menger.ui.views;

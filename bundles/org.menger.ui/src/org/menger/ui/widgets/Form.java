@@ -2,7 +2,7 @@ package org.menger.ui.widgets;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -10,11 +10,11 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -28,6 +28,7 @@ import org.menger.option.Option;
 import org.menger.option.OptionTable;
 import org.menger.option.OptionType;
 import org.menger.study.source.Setup;
+import org.menger.ui.Messages;
 import org.menger.ui.model.Document;
 
 /** Labelled fields, each of which shows a part of the set-up and edits it. */
@@ -35,15 +36,25 @@ public final class Form {
   /** Typing is taken in after this pause, so that counts follow it. */
   private static final int PAUSE_MILLISECONDS = 500;
 
-  private final Composite grid;
+  /** The options whose values are lengths. */
+  private static final Set<String> LENGTHS =
+      Set.of("radius", "height", "below", "above", "radioRange");
+
+  private final ScrolledComposite scroller;
+  private final Composite sections;
+  private Composite grid;
   private final Document document;
   private final Consumer<String> complain;
   private final List<Runnable> refreshers = new ArrayList<>();
   private final List<Runnable> committers = new ArrayList<>();
 
-  /** Fills a composite of two columns. A value that is refused goes to the last argument. */
-  public Form(Composite grid, Document document, Consumer<String> complain) {
-    this.grid = grid;
+  /** Fills a scroller. A value that is refused goes to the last argument. */
+  public Form(ScrolledComposite scroller, Document document, Consumer<String> complain) {
+    this.scroller = scroller;
+    sections = new Composite(scroller, SWT.NONE);
+    grid = sections;
+    GridLayoutFactory.fillDefaults().extendedMargins(0, 8, 0, 8).spacing(0, 2).applyTo(sections);
+    Scrolling.wrap(scroller, sections);
     this.document = document;
     this.complain = complain;
   }
@@ -51,6 +62,7 @@ public final class Form {
   /** Shows the document's current values. */
   public void refresh() {
     refreshers.forEach(Runnable::run);
+    Scrolling.update(scroller);
   }
 
   /** Takes in whatever is still being typed. */
@@ -58,12 +70,29 @@ public final class Form {
     committers.forEach(Runnable::run);
   }
 
-  /** Adds a heading. */
-  public void heading(String text) {
-    Label label = new Label(grid, SWT.NONE);
-    label.setText(text);
-    label.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
-    GridDataFactory.fillDefaults().span(2, 1).indent(0, 6).applyTo(label);
+  /** Begins a section, which a click on its heading opens or closes. */
+  public void section(String title, boolean open) {
+    Link heading = new Link(sections, SWT.NONE);
+    heading.setFont(Theme.bold());
+    GridDataFactory.fillDefaults().indent(0, 6).applyTo(heading);
+    Composite fields = new Composite(sections, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).equalWidth(true).spacing(8, 3).applyTo(fields);
+    GridData data = GridDataFactory.fillDefaults().grab(true, false).create();
+    fields.setLayoutData(data);
+    Consumer<Boolean> reveal =
+        shown -> {
+          data.exclude = !shown;
+          fields.setVisible(shown);
+          heading.setText((shown ? "▾" : "▸") + " <a>" + title + "</a>");
+        };
+    reveal.accept(open);
+    heading.addListener(
+        SWT.Selection,
+        event -> {
+          reveal.accept(data.exclude);
+          Scrolling.update(scroller);
+        });
+    grid = fields;
   }
 
   /** Adds wrapped text that follows the document, and takes no room while it is empty. */
@@ -74,7 +103,7 @@ public final class Form {
     label.setLayoutData(data);
     refreshers.add(
         () -> {
-          label.setText(text.get().replace("&", "&&"));
+          label.setText(Messages.literal(text.get()));
           data.exclude = label.getText().isEmpty();
           label.setVisible(!data.exclude);
         });
@@ -124,9 +153,21 @@ public final class Form {
               option.defaultText(),
               type.choices().isEmpty()
                   ? tooltip
-                  : tooltip + " Choices: " + String.join(", ", type.choices()) + ".",
+                  : Messages.get("Form.choices", tooltip, String.join(", ", type.choices())),
               shown,
               (setup, text) -> set.apply(setup, words(type.kind(), text)));
+    }
+    if (LENGTHS.contains(option.name())) {
+      Label label = (Label) grid.getChildren()[grid.getChildren().length - 2];
+      refreshers.add(
+          () ->
+              label.setText(
+                  name
+                      + document
+                          .inputs()
+                          .loaded()
+                          .map(data -> data.edited().unitHeading())
+                          .orElse("")));
     }
   }
 
@@ -150,7 +191,7 @@ public final class Form {
     combo.setItems(choices.toArray(String[]::new));
     combo.addListener(
         SWT.Selection,
-        event -> apply(setup -> set.apply(setup, choices.get(combo.getSelectionIndex()))));
+        event -> apply(name, setup -> set.apply(setup, choices.get(combo.getSelectionIndex()))));
     // Scrolling the form past a list must not change it.
     combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
     refreshers.add(() -> combo.select(choices.indexOf(get.apply(document.setup()))));
@@ -161,10 +202,10 @@ public final class Form {
     Button check = field(new Button(grid, SWT.CHECK), name, tooltip);
     check.setText(name);
     // Under GTK, the background that the theme gives a button would hide its tick.
-    check.setData("org.eclipse.e4.ui.css.disabled", true);
+    Theme.unstyled(check);
     ((GridData) check.getLayoutData()).horizontalSpan = 2;
     check.addListener(
-        SWT.Selection, event -> apply(setup -> set.apply(setup, check.getSelection())));
+        SWT.Selection, event -> apply(name, setup -> set.apply(setup, check.getSelection())));
     refreshers.add(() -> check.setSelection(get.test(document.setup())));
   }
 
@@ -184,6 +225,7 @@ public final class Form {
         () -> {
           if (!text.isDisposed() && !text.getText().equals(taken.getAndSet(text.getText()))) {
             apply(
+                name,
                 setup -> {
                   Setup next = set.apply(setup, text.getText().strip());
                   // What was typed stays as it was typed, even if it would be shown otherwise.
@@ -206,21 +248,21 @@ public final class Form {
         });
   }
 
-  /** Adds a row of links that run commands or edits. */
-  public void links(String tooltip, Map<String, Runnable> actions) {
-    Link link = new Link(grid, SWT.NONE);
-    link.setText(
-        actions.keySet().stream()
-            .map(name -> "<a>" + name + "</a>")
-            .collect(Collectors.joining("    ")));
+  /** Adds links that run commands or edits, and follow the document. */
+  public void links(String tooltip, Supplier<List<Choice>> choices) {
+    Link link = new Link(grid, SWT.WRAP);
     link.setToolTipText(tooltip);
-    link.addListener(SWT.Selection, event -> actions.get(event.text).run());
-    GridDataFactory.fillDefaults().span(2, 1).applyTo(link);
+    GridDataFactory.fillDefaults()
+        .span(2, 1)
+        .grab(true, false)
+        .hint(100, SWT.DEFAULT)
+        .applyTo(link);
+    refreshers.add(() -> Choice.fill(link, choices.get()));
   }
 
-  private void apply(UnaryOperator<Setup> edit) {
+  private void apply(String name, UnaryOperator<Setup> edit) {
     try {
-      document.edit(edit.apply(document.setup()));
+      document.edit(Messages.get("Form.change", name), edit.apply(document.setup()));
       complain.accept("");
     } catch (InvalidInputException refusal) {
       complain.accept(refusal.getMessage());
@@ -228,7 +270,12 @@ public final class Form {
   }
 
   private void label(String name, String tooltip) {
-    Label label = new Label(grid, SWT.NONE);
+    Label label = new Label(grid, SWT.WRAP);
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(60, SWT.DEFAULT)
+        .applyTo(label);
     label.setText(name);
     label.setToolTipText(tooltip);
   }

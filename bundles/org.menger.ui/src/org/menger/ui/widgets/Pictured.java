@@ -1,6 +1,7 @@
 package org.menger.ui.widgets;
 
 import java.io.ByteArrayOutputStream;
+import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
@@ -16,8 +17,10 @@ public interface Pictured {
   /** Paints the picture on an image of that control's size. */
   void paintOn(Image image);
 
-  /** Returns the picture as a PNG file's bytes. */
-  default byte[] png() {
+  /**
+   * Returns what encodes the picture, as it is now, as a PNG file's bytes. That may run in a job.
+   */
+  default Supplier<byte[]> png() {
     Point size = picture().getSize();
     Image image = new Image(picture().getDisplay(), Math.max(1, size.x), Math.max(1, size.y));
     try {
@@ -27,9 +30,11 @@ public interface Pictured {
           new ImageData[] {
             image.getImageData(Math.max(100, picture().getMonitor().getZoom() / 100 * 100))
           };
-      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      loader.save(bytes, SWT.IMAGE_PNG);
-      return bytes.toByteArray();
+      return () -> {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        loader.save(bytes, SWT.IMAGE_PNG);
+        return bytes.toByteArray();
+      };
     } finally {
       image.dispose();
     }

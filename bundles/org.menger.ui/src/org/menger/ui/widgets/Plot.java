@@ -19,7 +19,6 @@ import org.eclipse.swtchart.ILineSeries;
 import org.eclipse.swtchart.ISeries;
 import org.eclipse.swtchart.LineStyle;
 import org.eclipse.swtchart.Range;
-import org.menger.ui.canvas.Theme;
 
 /**
  * An SWTChart chart in our colours, with titled axes and series thinned before they are painted.
@@ -36,7 +35,7 @@ public final class Plot {
   public Plot(Composite parent) {
     chart = new Chart(parent, SWT.NONE);
     chart.getTitle().setVisible(false);
-    chart.getLegend().setPosition(SWT.TOP);
+    chart.getLegend().setPosition(SWT.RIGHT);
   }
 
   Chart chart() {
@@ -148,7 +147,7 @@ public final class Plot {
     axis.getTick().setForeground(Theme.colour(theme.shade(0.8)));
     axis.getTick()
         .setFormat(new DecimalFormat("0.#######", DecimalFormatSymbols.getInstance(Locale.ROOT)));
-    axis.getTick().setTickMarkStepHint(axis.getDirection() == IAxis.Direction.Y ? 32 : 64);
+    axis.getTick().setTickMarkStepHint(axis.getDirection() == IAxis.Direction.Y ? 24 : 64);
     axis.getGrid().setForeground(Theme.colour(theme.shade(0.12)));
     axis.getGrid().setStyle(LineStyle.SOLID);
   }

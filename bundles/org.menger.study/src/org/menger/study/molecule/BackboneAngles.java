@@ -1,0 +1,55 @@
+package org.menger.study.molecule;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.menger.nmr.chemistry.Ramachandran;
+import org.menger.nmr.model.Bond;
+import org.menger.nmr.model.Topology;
+
+/**
+ * The backbone angles of one amino acid in one model, in degrees.
+ *
+ * @param residue its index in the {@link Polymer}
+ * @param model the model's index
+ * @param phi its φ
+ * @param psi its ψ
+ * @param rare whether hardly any residue of its class has them in good crystal structures
+ */
+public record BackboneAngles(int residue, int model, double phi, double psi, boolean rare) {
+  /** Returns those of every amino acid that has a neighbour on either side. */
+  public static List<BackboneAngles> of(Conformations molecule) {
+    int[] ends = molecule.bonds();
+    Topology topology =
+        new Topology(
+            molecule.atoms(),
+            IntStream.range(0, ends.length / 2)
+                .mapToObj(bond -> Bond.between(ends[2 * bond], ends[2 * bond + 1]))
+                .toList(),
+            Set.of());
+    List<BackboneAngles> all = new ArrayList<>();
+    for (Ramachandran.Site site : Ramachandran.sites(topology)) {
+      int residue = molecule.polymer().residueOf(site.phi().third());
+      for (int model = 0; residue >= 0 && model < molecule.models().size(); model++) {
+        double[] positions = molecule.models().get(model);
+        all.add(
+            new BackboneAngles(
+                residue,
+                model,
+                site.phi().degrees(positions),
+                site.psi().degrees(positions),
+                site.isOutlier(positions)));
+      }
+    }
+    return all;
+  }
+
+  /**
+   * Returns whether an ordinary amino acid, which is neither glycine nor proline, can have such
+   * angles.
+   */
+  public static boolean isAllowed(double phi, double psi) {
+    return !Ramachandran.GENERAL.isRare(phi, psi);
+  }
+}

@@ -1,0 +1,152 @@
+package org.menger.study.site;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.menger.core.KnownPositions;
+import org.menger.io.site.EarthMap;
+import org.menger.io.site.Positions;
+import org.menger.io.site.Units;
+import org.menger.study.source.Dataset;
+import org.menger.study.source.Setup;
+
+/**
+ * A set-up's anchors as a map shows and edits them.
+ *
+ * @param given the anchors: the user's, or else those that the data has
+ * @param unit the map's unit
+ * @param map the map of the earth, if the anchors are geographic
+ */
+public record AnchorLayout(
+    Optional<Positions> given, Optional<Units> unit, Optional<EarthMap> map) {
+  /**
+   * An anchor whose x and y are known.
+   *
+   * @param label its name
+   * @param spot where it is on the map
+   * @param height its z, or NaN
+   */
+  public record Pin(String label, Spot spot, double height) {}
+
+  /** Returns the anchors of a set-up on the map of a dataset. */
+  public static AnchorLayout of(Setup setup, Dataset loaded, Dataset drawn) {
+    return new AnchorLayout(
+        setup
+            .anchors()
+            .or(
+                () ->
+                    loaded
+                        .problem()
+                        .knownPositions()
+                        .map(known -> new Positions(known, false, unitOf(loaded)))),
+        unitOf(drawn),
+        drawn.map());
+  }
+
+  /** Returns a dataset's unit. */
+  public static Optional<Units> unitOf(Dataset dataset) {
+    return dataset.problem().unit().flatMap(Units::named);
+  }
+
+  /**
+   * Returns whether anchors can be placed on the map. A geographic one would move the map itself.
+   */
+  public boolean isEditable() {
+    return map.isEmpty()
+        && given
+            .filter(
+                anchors ->
+                    anchors.geographic()
+                        || anchors.known().dimension() < 2
+                        || anchors.known().dimension() > 3)
+            .isEmpty();
+  }
+
+  /** Returns whether the anchors have heights. */
+  public boolean hasHeights() {
+    return given.filter(anchors -> anchors.known().dimension() > 2).isPresent();
+  }
+
+  /** Returns the anchors that have a place on the map. */
+  public List<Pin> pins() {
+    Optional<Positions> lengths =
+        given
+            .flatMap(
+                anchors ->
+                    anchors.geographic()
+                        ? map.map(earth -> earth.project(anchors))
+                        : Optional.of(anchors))
+            .filter(anchors -> anchors.known().dimension() > 1);
+    if (lengths.isEmpty()) {
+      return List.of();
+    }
+    KnownPositions known = lengths.get().known();
+    double factor = Units.factor(lengths.get().unit(), unit);
+    return IntStream.range(0, known.size())
+        .filter(point -> !Double.isNaN(known.get(point, 0) + known.get(point, 1)))
+        .mapToObj(
+            point ->
+                new Pin(
+                    known.labels().get(point),
+                    new Spot(factor * known.get(point, 0), factor * known.get(point, 1)),
+                    known.dimension() > 2 ? factor * known.get(point, 2) : Double.NaN))
+        .toList();
+  }
+
+  /** Returns the anchors with one moved on the map. Its height and its sigmas stay. */
+  public Positions moving(String label, Spot spot) {
+    return with(label, new double[] {spot.x(), spot.y()}, OptionalDouble.empty());
+  }
+
+  /**
+   * Returns the anchors with one more, or with one changed.
+   *
+   * @param position its first coordinates, in the map's unit; NaN for one that is unknown
+   * @param sigma the sigma of each of them, unless that is to stay
+   */
+  public Positions with(String label, double[] position, OptionalDouble sigma) {
+    int before = given.map(anchors -> anchors.known().dimension()).orElse(position.length);
+    int dimension = Math.max(before, position.length);
+    List<String> labels = new ArrayList<>(given.map(Positions::labels).orElse(List.of()));
+    int old = labels.size();
+    if (!labels.contains(label)) {
+      labels.add(label);
+    }
+    double[] values = new double[labels.size() * dimension];
+    double[] sigmas = new double[values.length];
+    for (int at = 0; at < values.length; at++) {
+      boolean kept = at / dimension < old && at % dimension < before;
+      values[at] =
+          kept ? given.orElseThrow().known().get(at / dimension, at % dimension) : Double.NaN;
+      sigmas[at] = kept ? given.orElseThrow().known().sigma(at / dimension, at % dimension) : 0;
+    }
+    Optional<Units> own = given.isPresent() ? given.get().unit() : unit.filter(Units::isLength);
+    double factor = Units.factor(unit, own);
+    for (int axis = 0; axis < position.length; axis++) {
+      int at = labels.indexOf(label) * dimension + axis;
+      values[at] = factor * position[axis];
+      sigmas[at] = sigma.isPresent() ? factor * sigma.getAsDouble() : sigmas[at];
+    }
+    return new Positions(new KnownPositions(labels, dimension, values, sigmas), false, own)
+        .withoutEmptyHeights();
+  }
+
+  /** Returns the anchors but one; nothing if that was the last. */
+  public Optional<Positions> without(String label) {
+    return given
+        .filter(anchors -> !anchors.labels().equals(List.of(label)))
+        .map(
+            anchors ->
+                new Positions(
+                    anchors
+                        .known()
+                        .select(
+                            IntStream.range(0, anchors.size())
+                                .filter(point -> !anchors.labels().get(point).equals(label))
+                                .toArray()),
+                    anchors.geographic(),
+                    anchors.unit()));
+  }
+}

@@ -1,0 +1,73 @@
+package org.menger.study.source;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.menger.core.InvalidInputException;
+import org.menger.core.Problem;
+import org.menger.core.internal.access.ProblemPairs;
+import org.menger.core.internal.graph.MergedPairs;
+import org.menger.io.internal.file.Source;
+import org.menger.io.internal.text.Numbers;
+import org.menger.io.site.Units;
+import org.menger.text.TextFormat;
+
+/**
+ * A distance that the user gave in place of the file's.
+ *
+ * @param value the distance
+ * @param unit its unit, if one is known; anchors that come later may change the problem's
+ */
+public record Correction(double value, Optional<Units> unit) {
+  private static final Pattern WRITTEN = Pattern.compile("(.*[\\d.])\\s*(\\p{L}*)");
+
+  /** Reads a distance such as 4.2, 4,2 or 420cm. One without a unit has the given one. */
+  public static Correction parse(String text, Optional<String> usualUnit) {
+    Matcher parts = WRITTEN.matcher(text.strip());
+    double value =
+        parts.matches() ? Numbers.POINT.parse(parts.group(1).replace(',', '.')) : Double.NaN;
+    if (!(value >= 0 && Double.isFinite(value))
+        || !parts.group(2).isEmpty() && Units.named(parts.group(2)).isEmpty()) {
+      throw new InvalidInputException(
+          "A distance is a number of 0 or more, perhaps with a unit, and not "
+              + Source.quote(text)
+              + ".");
+    }
+    return new Correction(
+        value, Units.named(parts.group(2)).or(() -> usualUnit.flatMap(Units::named)));
+  }
+
+  /** Returns a problem with some of its distances replaced. Pairs that it lacks are passed over. */
+  static Problem apply(
+      Map<PairName, Correction> corrections, Problem problem, Consumer<String> notes) {
+    if (problem.isSignalStrength()) {
+      throw new InvalidInputException(
+          "Distances cannot be set among signal strengths. Change the file, or leave those pairs out.");
+    }
+    MergedPairs pairs = ProblemPairs.withRepeats(problem);
+    int changed = 0;
+    for (int pair = 0; pair < problem.pairCount(); pair++) {
+      Correction correction = corrections.get(PairName.of(problem, pair));
+      if (correction != null) {
+        pairs.network().lower()[pair] = correction.in(problem);
+        pairs.network().upper()[pair] = correction.in(problem);
+        changed++;
+      }
+    }
+    notes.accept("Changed " + TextFormat.count(changed, "distance") + " on request.");
+    return ProblemPairs.replace(problem, pairs, false);
+  }
+
+  /** Returns the distance in a problem's unit. */
+  public double in(Problem problem) {
+    return value * Units.factor(unit, problem.unit().flatMap(Units::named));
+  }
+
+  /** Returns text that {@link #parse} reads back. */
+  @Override
+  public String toString() {
+    return TextFormat.exact(value) + unit.map(Units::symbol).orElse("");
+  }
+}

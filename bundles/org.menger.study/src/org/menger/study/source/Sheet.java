@@ -1,0 +1,112 @@
+package org.menger.study.source;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.menger.core.Options;
+import org.menger.io.ReadOptions;
+import org.menger.io.internal.file.Source;
+import org.menger.io.internal.text.Splitter;
+
+/**
+ * Cells that were typed or pasted. They are read as a file with tabs between them would be.
+ *
+ * @param rows the cells, without empty ones at the end of a row and without empty rows at the end
+ */
+public record Sheet(List<List<String>> rows) {
+  /** No cells. */
+  public static final Sheet EMPTY = new Sheet(List.of());
+
+  /** Files are known by their whole paths, so none has this name. */
+  private static final String NAME = "The sheet";
+
+  /** Copies the lists, and drops what is empty at their ends. */
+  public Sheet {
+    rows = trimmed(rows.stream().map(row -> trimmed(row, String::isEmpty)).toList(), List::isEmpty);
+  }
+
+  static Optional<Sheet> of(Source source) {
+    return source.name().equals(NAME)
+        ? Optional.of(
+            new Sheet(
+                new String(source.bytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .map(line -> List.of(line.split("\t")))
+                    .toList()))
+        : Optional.empty();
+  }
+
+  /** Returns whether an origin is a sheet, without reading it. */
+  public static boolean isBehind(Origin origin) {
+    return origin.name().equals(NAME);
+  }
+
+  /** Returns the set-up of a new problem. */
+  public static Setup newSetup() {
+    return Setup.of(
+        new Origin.Measured(
+            EMPTY.source(), ReadOptions.defaults().withDelimiter(ReadOptions.Delimiter.TAB)),
+        Options.defaults().withUncertainty(true));
+  }
+
+  /** Returns a set-up of typed distances with these cells in place of its own. */
+  public Setup into(Setup setup) {
+    return setup.with(new Origin.Measured(source(), ((Origin.Measured) setup.origin()).reading()));
+  }
+
+  /** Returns the cells with tabs between them, one row to a line. */
+  public String text() {
+    return rows.stream().map(row -> String.join("\t", row) + "\n").collect(Collectors.joining());
+  }
+
+  /** Returns the number of columns. */
+  public int width() {
+    return rows.stream().mapToInt(List::size).max().orElse(0);
+  }
+
+  /** Returns a cell, which is empty beyond the last. */
+  public String cell(int row, int column) {
+    return row < rows.size() && column < rows.get(row).size() ? rows.get(row).get(column) : "";
+  }
+
+  /**
+   * Returns this with text pasted at a cell. Lines without tabs are parted as those of a file would
+   * be, but a single one is one cell.
+   */
+  public Sheet pasted(int top, int left, String text) {
+    List<String> lines = text.lines().toList();
+    Function<String, List<String>> split =
+        text.contains("\t") || lines.size() < 2
+            ? line -> List.of(line.split("\t", -1))
+            : Splitter.recognize(lines)::splitLeniently;
+    List<List<String>> all = new ArrayList<>(rows);
+    for (int line = 0; line < Math.max(1, lines.size()); line++) {
+      List<String> cells = lines.isEmpty() ? List.of("") : split.apply(lines.get(line));
+      all.addAll(Collections.nCopies(Math.max(0, top + line + 1 - all.size()), List.of()));
+      List<String> row = new ArrayList<>(all.get(top + line));
+      row.addAll(Collections.nCopies(Math.max(0, left + cells.size() - row.size()), ""));
+      for (int at = 0; at < cells.size(); at++) {
+        row.set(left + at, cells.get(at).strip());
+      }
+      all.set(top + line, row);
+    }
+    return new Sheet(all);
+  }
+
+  private Source source() {
+    return Source.of(NAME, text().getBytes(StandardCharsets.UTF_8));
+  }
+
+  private static <T> List<T> trimmed(List<T> items, Predicate<T> empty) {
+    int end = items.size();
+    while (end > 0 && empty.test(items.get(end - 1))) {
+      end--;
+    }
+    return List.copyOf(items.subList(0, end));
+  }
+}

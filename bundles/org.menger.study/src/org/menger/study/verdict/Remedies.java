@@ -1,0 +1,294 @@
+package org.menger.study.verdict;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.menger.api.Finding;
+import org.menger.api.PairFit;
+import org.menger.api.Quantity;
+import org.menger.api.Result;
+import org.menger.api.Rival;
+import org.menger.api.Severity;
+import org.menger.core.Coordinates;
+import org.menger.core.InvalidInputException;
+import org.menger.core.OffsetModel;
+import org.menger.core.Options;
+import org.menger.core.internal.geometry.Points;
+import org.menger.core.internal.linear.Vectors;
+import org.menger.io.internal.table.ColumnNames;
+import org.menger.io.internal.table.Table;
+import org.menger.pdb.Atom;
+import org.menger.study.project.SavedFold;
+import org.menger.study.project.SavedRun;
+import org.menger.study.project.SavedWork;
+import org.menger.study.site.AnchorLayout;
+import org.menger.study.site.Spot;
+import org.menger.study.source.Dataset;
+import org.menger.study.source.Origin;
+import org.menger.study.source.Setup;
+
+/**
+ * Finds the remedies for a finding. It goes by the finding's kind and figures, and never by its
+ * words.
+ */
+public final class Remedies {
+  /**
+   * A rough position has a sigma of this share of the way to the other place, which makes that e¹⁸
+   * times less likely.
+   */
+  private static final double ROUGHNESS = 1 / 6.0;
+
+  /** Anchors whose heights differ by less than this share of their spread have two sides. */
+  private static final double FLAT = 0.2;
+
+  private Remedies() {}
+
+  /**
+   * Returns the remedies that would change something and that the options allow, the likeliest
+   * first.
+   */
+  public static List<Remedy> of(Finding finding, SavedWork work) {
+    Stream<Remedy> all =
+        work instanceof SavedRun run
+            ? forSolve(finding, run)
+            : forFold(finding).filter(remedy -> ((SavedFold) work).outcome().folding().isPresent());
+    return all.filter(remedy -> changes(remedy, work.setup())).toList();
+  }
+
+  private static boolean changes(Remedy remedy, Setup setup) {
+    try {
+      return !remedy.edit().apply(setup).equals(setup);
+    } catch (InvalidInputException refused) {
+      return false;
+    }
+  }
+
+  private static Stream<Remedy> forFold(Finding finding) {
+    return switch (finding.kind()) {
+      case GROSS_ERRORS, POOR_FIT ->
+          Stream.of(
+              Remedy.folding(
+                  Remedy.Kind.FOLD_ROBUSTLY,
+                  "",
+                  origin -> origin.with(origin.folding().withRobust(true))));
+      case BOND_SUSPECTED -> {
+        String bond =
+            finding.points().stream()
+                .flatMap(label -> Atom.parse(label).stream())
+                .map(atom -> atom.residue().label() + ":" + atom.name())
+                .collect(Collectors.joining("-"));
+        yield Stream.of(
+            Remedy.folding(
+                Remedy.Kind.DECLARE_BOND,
+                bond,
+                origin ->
+                    origin.with(
+                        origin
+                            .reading()
+                            .withLinks(
+                                Stream.concat(origin.reading().links().stream(), Stream.of(bond))
+                                    .distinct()
+                                    .toList()))));
+      }
+      default -> Stream.empty();
+    };
+  }
+
+  private static Stream<Remedy> forSolve(Finding finding, SavedRun run) {
+    Result result = run.outcome().result();
+    Remedy scale = Remedy.solving(Remedy.Kind.FIT_SCALE, options -> options.withFitScale(true));
+    return switch (finding.kind()) {
+      case GROSS_ERRORS -> grossErrors(finding, result);
+      case BIAS_SUSPECTED ->
+          finding.figures().containsKey(Quantity.FACTOR)
+              ? Stream.of(scale)
+              : Stream.of(
+                  Remedy.solving(
+                      Remedy.Kind.FIT_OFFSET, options -> options.withOffset(OffsetModel.COMMON)),
+                  Remedy.solving(
+                      Remedy.Kind.FIT_DEVICE_OFFSETS,
+                      options -> options.withOffset(OffsetModel.EACH)));
+      case UNITS_DIFFER -> Stream.of(scale);
+      case REPEATS_DIFFER ->
+          times(run.setup().origin()).map(Stream::of).orElseGet(() -> Stream.of(robustly()));
+      case RIVALS, WEAK_ANCHORS ->
+          finding.severity() == Severity.NOTE ? Stream.empty() : sides(finding, run);
+      case NOT_EUCLIDEAN ->
+          Stream.of(Remedy.solving(Remedy.Kind.USE_ORDER, options -> options.withOrdinal(true)))
+              .filter(remedy -> !result.isAnchored());
+      case ORDER_TOO_WEAK ->
+          Stream.of(Remedy.solving(Remedy.Kind.USE_SIZES, options -> options.withOrdinal(false)));
+      case STARTS_DISAGREE, UNCHECKED_POINTS ->
+          Stream.concat(
+              rival(finding, result).stream().flatMap(other -> sides(finding, run)),
+              Stream.of(
+                  Remedy.solving(
+                      Remedy.Kind.TRY_ANOTHER_SEED,
+                      options -> options.withSeed(options.seed() + 1))));
+      case UNFINISHED ->
+          Stream.of(Remedy.solving(Remedy.Kind.RUN_TO_THE_END, Options::withoutTimeLimit));
+      default -> Stream.empty();
+    };
+  }
+
+  private static Remedy robustly() {
+    return Remedy.solving(
+        Remedy.Kind.SOLVE_ROBUSTLY, options -> options.withRefine(true).withRobust(true));
+  }
+
+  /** A blocked path makes a range too long and never too short, and seldom comes alone. */
+  private static Stream<Remedy> grossErrors(Finding finding, Result result) {
+    List<PairFit> wild =
+        result.worstPairs().stream()
+            .limit(finding.figures().getOrDefault(Quantity.COUNT, 0.0).longValue())
+            .toList();
+    boolean blocked =
+        wild.size() > 2
+            && result.isAnchored()
+            && !result.problem().isSignalStrength()
+            && 4 * wild.stream().filter(pair -> pair.standardized() > 0).count()
+                >= 3L * wild.size();
+    return blocked
+        ? Stream.of(
+            Remedy.solving(
+                Remedy.Kind.ALLOW_BLOCKED_PATHS,
+                options -> options.withRefine(true).withNlos(true)),
+            robustly())
+        : Stream.of(robustly());
+  }
+
+  private static Optional<Remedy> times(Origin origin) {
+    if (!(origin instanceof Origin.Measured measured)
+        || measured.reading().timeColumn().isPresent()) {
+      return Optional.empty();
+    }
+    return Table.read(
+            measured.source(),
+            measured.reading(),
+            table ->
+                table.ahead().stream()
+                    .limit(1)
+                    .flatMap(header -> header.cells().stream())
+                    .filter(ColumnNames::isTime)
+                    .findFirst())
+        .map(
+            name ->
+                new Remedy(
+                    Remedy.Kind.USE_TIMES,
+                    name,
+                    setup ->
+                        setup.origin() instanceof Origin.Measured own
+                            ? setup.with(own.with(own.reading().withTimeColumn(name)))
+                            : setup));
+  }
+
+  /** Under a flat ceiling the side is an option. Elsewhere a rough position settles it. */
+  private static Stream<Remedy> sides(Finding finding, SavedRun run) {
+    Dataset dataset = run.outcome().dataset();
+    Result result = run.outcome().result();
+    AnchorLayout anchors = AnchorLayout.of(run.setup(), dataset, dataset);
+    List<AnchorLayout.Pin> pins = anchors.pins();
+    Options asked = result.options();
+    DoubleSummaryStatistics heights =
+        pins.stream()
+            .mapToDouble(AnchorLayout.Pin::height)
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    double spread =
+        pins.stream()
+            .mapToDouble(
+                pin ->
+                    Math.hypot(
+                        pin.spot().x() - pins.get(0).spot().x(),
+                        pin.spot().y() - pins.get(0).spot().y()))
+            .max()
+            .orElse(0);
+    if (heights.getCount() >= 3
+        && heights.getMax() - heights.getMin() < FLAT * spread
+        && Stream.of(asked.height(), asked.below(), asked.above())
+            .allMatch(OptionalDouble::isEmpty)) {
+      return Stream.of(
+          Remedy.solving(Remedy.Kind.TAKE_BELOW, options -> options.withBelow(heights.getMin())),
+          Remedy.solving(Remedy.Kind.TAKE_ABOVE, options -> options.withAbove(heights.getMax())));
+    }
+    if (!result.isAnchored() || !anchors.isEditable()) {
+      return Stream.empty();
+    }
+    return rival(finding, result).or(() -> mirrored(finding, result, pins)).stream()
+        .flatMap(
+            other -> {
+              String label = other.labels().get(0);
+              double[] here = result.coordinates().position(label);
+              double[] there = other.toArray();
+              OptionalDouble sigma =
+                  OptionalDouble.of(
+                      ROUGHNESS
+                          * Math.sqrt(Points.squaredDistance(here, 0, there, 0, here.length)));
+              BiFunction<Remedy.Kind, double[], Remedy> rough =
+                  (kind, place) ->
+                      new Remedy(
+                          kind,
+                          label,
+                          setup ->
+                              setup.withAnchors(
+                                  Optional.of(
+                                      AnchorLayout.of(setup, dataset, dataset)
+                                          .with(label, place, sigma))));
+              return Stream.of(
+                  rough.apply(Remedy.Kind.TAKE_OTHER_SIDE, there),
+                  rough.apply(Remedy.Kind.KEEP_SIDE, here));
+            });
+  }
+
+  /** Returns the other place of the first of a finding's points that has one. */
+  private static Optional<Coordinates> rival(Finding finding, Result result) {
+    Set<String> wanted = Set.copyOf(finding.points());
+    return result.rivals().stream()
+        .map(Rival::positions)
+        .flatMap(
+            points ->
+                IntStream.range(0, points.size())
+                    .filter(point -> wanted.contains(points.labels().get(point)))
+                    .mapToObj(point -> points.select(new int[] {point})))
+        .findFirst();
+  }
+
+  /**
+   * Returns the mirror image, in the line through a map's only two anchors, of the point farthest
+   * from it.
+   */
+  private static Optional<Coordinates> mirrored(
+      Finding finding, Result result, List<AnchorLayout.Pin> pins) {
+    Coordinates points = result.coordinates();
+    if (pins.size() != 2 || points.dimension() != 2) {
+      return Optional.empty();
+    }
+    Spot origin = pins.get(0).spot();
+    double[] normal = {pins.get(1).spot().y() - origin.y(), origin.x() - pins.get(1).spot().x()};
+    IntToDoubleFunction aside =
+        point ->
+            (normal[0] * (points.get(point, 0) - origin.x())
+                    + normal[1] * (points.get(point, 1) - origin.y()))
+                / Vectors.dot(normal, normal);
+    return Arrays.stream(points.indicesOf(finding.points()))
+        .boxed()
+        .filter(point -> Math.abs(aside.applyAsDouble(point)) > 0)
+        .max(Comparator.comparingDouble(point -> Math.abs(aside.applyAsDouble(point))))
+        .map(
+            point -> {
+              Coordinates one = points.select(new int[] {point});
+              double[] image = one.toArray();
+              Vectors.add(image, -2 * aside.applyAsDouble(point), normal);
+              return one.withValues(image);
+            });
+  }
+}

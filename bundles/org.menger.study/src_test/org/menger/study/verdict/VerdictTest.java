@@ -1,0 +1,93 @@
+package org.menger.study.verdict;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.util.Collections;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.menger.core.Coordinates;
+import org.menger.core.Options;
+import org.menger.study.Outcome;
+import org.menger.study.project.SavedRun;
+import org.menger.study.project.Trace;
+import org.menger.study.source.PointFile;
+import org.menger.study.source.Setup;
+import org.menger.study.source.Sheet;
+
+/** The remedies and the HTML report. */
+class VerdictTest {
+  @Test
+  void theUsersTextStaysTextInTheReport() throws IOException {
+    String label = "<script>alert(1)</script>&";
+    Setup setup =
+        Sheet.EMPTY
+            .pasted(
+                0,
+                0,
+                String.join(
+                    "\n",
+                    "from\tto\trange",
+                    label + "\tB\t3",
+                    "B\tC\t4",
+                    label + "\tC\t5",
+                    "C\t<img src=x>\t1"))
+            .into(Sheet.newSetup());
+    String page = HtmlReport.of("</title><b>", solved(setup), Optional.empty());
+    assertTrue(page.contains("<td>&lt;script&gt;alert(1)&lt;/script&gt;&amp;</td>"));
+    Set<String> elements =
+        Pattern.compile("<(\\w+)")
+            .matcher(page)
+            .results()
+            .map(match -> match.group(1))
+            .collect(Collectors.toSet());
+    assertTrue(
+        Collections.disjoint(elements, Set.of("script", "img", "b", "a", "link")),
+        elements.toString());
+    assertEquals(2, page.split("</title>").length);
+  }
+
+  @Test
+  void theOtherSideOfTwoAnchorsIsTheMirrorImage() {
+    Setup setup =
+        Sheet.EMPTY
+            .pasted(0, 0, "from,to,range\nA,C,5\nB,C,3\nA,D,3\nB,D,5\nC,D,4\n")
+            .into(Sheet.newSetup())
+            .withAnchors(Optional.of(PointFile.typedAnchors("A,0,0\nB,4,0")));
+    SavedRun run = solved(setup);
+    double side = run.outcome().result().coordinates().position("C")[1];
+    Remedy remedy =
+        run.outcome().result().findings().stream()
+            .flatMap(finding -> Remedies.of(finding, run).stream())
+            .filter(each -> each.kind() == Remedy.Kind.TAKE_OTHER_SIDE)
+            .findFirst()
+            .orElseThrow();
+    Coordinates other = solved(remedy.edit().apply(setup)).outcome().result().coordinates();
+    assertEquals(3, Math.abs(side), 1e-6);
+    assertArrayEquals(new double[] {4, -side}, other.position("C"), 1e-4);
+    assertArrayEquals(new double[] {0, -side}, other.position("D"), 1e-4);
+  }
+
+  @Test
+  void anAnswerThatNothingChecksIsNotCalledSound() {
+    assertEquals(
+        Assessment.Trust.UNCHECKED,
+        Assessment.of(
+                solved(
+                    Sheet.EMPTY
+                        .pasted(0, 0, "A,B,3\nB,C,4\nA,C,5\n")
+                        .into(Sheet.newSetup())
+                        .with(Options.defaults())))
+            .trust());
+  }
+
+  private static SavedRun solved(Setup setup) {
+    return new SavedRun(
+        1, setup, Outcome.solve(setup.load(), setup.options(), progress -> true), Trace.EMPTY);
+  }
+}

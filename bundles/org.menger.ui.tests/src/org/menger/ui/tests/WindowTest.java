@@ -1,0 +1,162 @@
+package org.menger.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.ResourceBundle;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.core.commands.Command;
+import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.commands.ICommandService;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.menger.nmr.RestraintFit;
+import org.menger.structure.SecondaryStructure;
+import org.menger.study.picture.Cells;
+import org.menger.study.verdict.Assessment;
+import org.menger.study.verdict.Remedy;
+import org.menger.ui.Commands;
+import org.menger.ui.Messages;
+import org.menger.ui.Settings;
+import org.menger.ui.editor.Views;
+import org.menger.ui.help.HelpView;
+import org.menger.ui.help.Manual;
+import org.menger.ui.help.Page;
+import org.menger.ui.model.Example;
+import org.menger.ui.scene.Look;
+
+/** The layout, the manual and the words of the workbench. */
+class WindowTest {
+  @RegisterExtension final User user = new User();
+
+  @Test
+  void theStartPageFillsTheWindowAndViewsComeWithTheProblem() {
+    user.run(Commands.START_PAGE.id());
+    assertEquals(Set.of(), user.views());
+    Control card = Widgets.named(user.shell(), Canvas.class, Example.SURVEY.name());
+    user.click(card, new Point(5, 5));
+    assertTrue(
+        user.views().containsAll(Set.of(Views.SETUP, Views.VERDICT, Views.PAIRS, Views.MATRIX)));
+    assertFalse(user.views().contains(Views.RAMACHANDRAN));
+    Point editor = user.canvas().getParent().getSize();
+    Rectangle window = user.shell().getClientArea();
+    assertTrue(2 * editor.x * editor.y > window.width * window.height, editor + " in " + window);
+    user.open(User.EXAMPLES.resolve("1hpv.pdb"));
+    assertTrue(user.views().contains(Views.RAMACHANDRAN));
+    assertFalse(user.views().contains(Views.MATRIX) || user.views().contains(Views.RUNS));
+    user.run(Commands.START_PAGE.id());
+    assertEquals(Set.of(), user.views());
+  }
+
+  @Test
+  void helpOpensAtTheActiveView() {
+    user.open(Example.SURVEY);
+    user.show(Views.MATRIX);
+    user.run(Commands.HELP.id());
+    StyledText text =
+        Widgets.all(Widgets.named(user.shell(), Composite.class, HelpView.ID), StyledText.class)
+            .findFirst()
+            .orElseThrow();
+    String top = text.getLine(text.getLineIndex(2));
+    user.page().hideView(user.page().findView(HelpView.ID));
+    assertEquals("The heat map", top);
+  }
+
+  @Test
+  void everyLinkOfTheManualLeadsSomewhere() throws IOException {
+    Map<String, Page> pages =
+        Manual.contents().keySet().stream().collect(Collectors.toMap(name -> name, Manual::page));
+    try (Stream<Path> files = Files.list(User.EXAMPLES.resolveSibling("docs"))) {
+      assertEquals(
+          files
+              .map(file -> String.valueOf(file.getFileName()))
+              .filter(name -> name.endsWith(".md"))
+              .collect(Collectors.toSet()),
+          pages.keySet());
+    }
+    List<String> targets = new ArrayList<>(Stream.of(Views.values()).map(Views::help).toList());
+    pages.forEach(
+        (name, page) ->
+            page.spans().stream()
+                .filter(span -> span.mark() == Page.Mark.LINK)
+                .forEach(
+                    link ->
+                        targets.add((link.target().startsWith("#") ? name : "") + link.target())));
+    targets.removeIf(
+        target -> {
+          String[] parts = target.split("#");
+          return pages.containsKey(parts[0])
+              && (parts.length == 1 || pages.get(parts[0]).anchors().containsKey(parts[1]));
+        });
+    assertEquals(List.of(), targets);
+  }
+
+  @Test
+  void theResourceBundleHasEveryTextAndNoOther() throws IOException {
+    Set<String> wanted = new TreeSet<>();
+    try (Stream<Path> files =
+        Files.walk(User.EXAMPLES.resolveSibling("bundles/org.menger.ui/src"))) {
+      for (Path file : files.filter(path -> path.toString().endsWith(".java")).toList()) {
+        Pattern.compile("Messages\\s*\\.get\\(\\s*\"([^\"]+)\"")
+            .matcher(Files.readString(file))
+            .results()
+            .forEach(match -> wanted.add(match.group(1)));
+      }
+    }
+    Set<String> keys = new TreeSet<>(ResourceBundle.getBundle("org.menger.ui.messages").keySet());
+    keys.removeIf(key -> key.matches("\\w+\\.[A-Z_]+(\\.tip)?"));
+    assertEquals(wanted, keys);
+    Stream.of(
+            Look.Style.values(),
+            Look.Layer.values(),
+            Remedy.Kind.values(),
+            Assessment.Trust.values(),
+            Cells.Kind.values(),
+            RestraintFit.Kind.values(),
+            SecondaryStructure.values(),
+            Example.values())
+        .flatMap(Stream::of)
+        .forEach(constant -> assertFalse(Messages.of(constant).isBlank()));
+    Stream.of(Look.Layer.values(), Example.values())
+        .flatMap(Stream::of)
+        .forEach(constant -> assertFalse(Messages.tip(constant).isBlank()));
+  }
+
+  @Test
+  void everyCommandHasAHandlerAndAName() throws CommandException {
+    for (Commands each : Commands.values()) {
+      Command command = user.window().getService(ICommandService.class).getCommand(each.id());
+      assertTrue(command.isHandled() && !command.getName().startsWith("%"), each.id());
+    }
+  }
+
+  @Test
+  void aPreferenceTakesEffectAtOnce() {
+    user.open(User.EXAMPLES.resolve("1hpv.pdb"));
+    assertEquals(1, user.scene().body().meshes().size());
+    Settings.store().setValue(Settings.CARTOON, false);
+    try {
+      user.settle();
+      assertEquals(List.of(), user.scene().body().meshes());
+    } finally {
+      Settings.store().setToDefault(Settings.CARTOON);
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package org.menger.ui.canvas;
+
+import java.util.Arrays;
+import org.menger.study.picture.Palette;
+import org.menger.study.site.FloorPlan;
+import org.menger.ui.scene.Floor;
+import org.menger.ui.scene.PlanPixels;
+
+/**
+ * Paints what lies behind a map: the floor plan, the heat map of the expected error, and the grid.
+ */
+final class FloorPainter {
+  /** The strength of the plan and of the heat map, out of 256. */
+  private static final int PLAN = 190;
+
+  private static final int HEAT = 130;
+
+  /** The expected error is worked out for squares of so many pixels. */
+  private static final int CELL = 3;
+
+  private final View view;
+  private final int[] pixels;
+  private final int width;
+  private final int height;
+  private final float density;
+
+  FloorPainter(View view, Raster raster, float density) {
+    this.view = view;
+    this.density = density;
+    pixels = raster.pixels();
+    width = raster.width();
+    height = pixels.length / width;
+  }
+
+  void paint() {
+    view.scene()
+        .floor()
+        .ifPresent(
+            floor -> {
+              floor
+                  .picture()
+                  .ifPresent(picture -> plan(floor.annotations().plan().orElseThrow(), picture));
+              floor.heat().ifPresent(heat -> heat(heat, floor.positions()));
+            });
+    MapTicks ticks = MapTicks.of(view);
+    int thickness = Math.max(1, Math.round(density));
+    Arrays.stream(ticks.columns())
+        .forEach(
+            column ->
+                tint(Math.round(column * density), 0, thickness, height, view.theme().ink(), 20));
+    Arrays.stream(ticks.rows())
+        .forEach(
+            row -> tint(0, Math.round(row * density), width, thickness, view.theme().ink(), 20));
+  }
+
+  /** On dark paper the plan is drawn as its negative, so that its white stays the paper. */
+  private void plan(FloorPlan plan, PlanPixels whole) {
+    double scale = view.camera().scale() * density;
+    double across = (plan.right() - plan.left()) * scale;
+    double down = (plan.top() - plan.bottom()) * scale;
+    double left = (plan.left() - view.camera().mapX(0)) * scale;
+    double top = (view.camera().mapY(0) - plan.top()) * scale;
+    PlanPixels picture = whole.forWidth(across);
+    int paper = view.theme().paper();
+    boolean dark = view.theme().isDark();
+    for (int row = (int) Math.max(0, top); row < Math.min(height, top + down); row++) {
+      double y = (row + 0.5 - top) / down * picture.height();
+      for (int column = (int) Math.max(0, left);
+          column < Math.min(width, left + across);
+          column++) {
+        int colour = picture.sample((column + 0.5 - left) / across * picture.width(), y);
+        pixels[row * width + column] =
+            Palette.mix(paper, dark ? ~colour : colour, dark ? PLAN / 2 : PLAN);
+      }
+    }
+  }
+
+  private void heat(Floor.Heat heat, double[] anchors) {
+    int cell = Math.max(1, Math.round(CELL * density));
+    for (int row = 0; row < height; row += cell) {
+      double y = view.camera().mapY((row + cell / 2.0) / density);
+      for (int column = 0; column < width; column += cell) {
+        tint(
+            column,
+            row,
+            cell,
+            cell,
+            heat.colour(
+                heat.error().at(anchors, view.camera().mapX((column + cell / 2.0) / density), y)),
+            HEAT);
+      }
+    }
+  }
+
+  private void tint(int left, int top, int across, int down, int colour, int strength) {
+    for (int row = Math.max(0, top); row < Math.min(height, top + down); row++) {
+      for (int column = Math.max(0, left); column < Math.min(width, left + across); column++) {
+        pixels[row * width + column] = Palette.mix(pixels[row * width + column], colour, strength);
+      }
+    }
+  }
+}

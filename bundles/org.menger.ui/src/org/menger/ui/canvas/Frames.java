@@ -1,0 +1,128 @@
+package org.menger.ui.canvas;
+
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageDataProvider;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Control;
+import org.menger.ui.Messages;
+import org.menger.ui.Settings;
+import org.menger.ui.model.Latest;
+
+/**
+ * Keeps a canvas's last frame until something changes. A body that has come to rest is drawn again
+ * in a job, smoothed and outlined.
+ */
+final class Frames {
+  private static final long SLOW_NANOSECONDS = 18_000_000;
+  private static final int REST_MILLISECONDS = 120;
+
+  /** A frame of more pixels than this is fine enough as it is. */
+  private static final int MOST_DOUBLED = 2_500_000;
+
+  /** In ångströms, how much nearer a shape must be than what is behind it to get an outline. */
+  private static final double STEP = 1.2;
+
+  private final Control canvas;
+  private final Raster raster = new Raster();
+  private final Latest refining = new Latest(Messages.get("Frames.smoothingPicture"));
+  private Optional<Image> frame = Optional.empty();
+  private Optional<View> drawn = Optional.empty();
+  private int zoom = 100;
+  private int shrink = 1;
+  private int shrinkWhenDragged = 1;
+  private final Runnable rest = this::refine;
+
+  Frames(Control canvas) {
+    this.canvas = canvas;
+    canvas.addListener(SWT.Dispose, event -> invalidate());
+  }
+
+  /** Drops the frame. */
+  void invalidate() {
+    frame.ifPresent(Image::dispose);
+    frame = Optional.empty();
+    drawn = Optional.empty();
+    refining.cancel();
+  }
+
+  /**
+   * Paints the frame. A scene that is slow to draw has half the resolution for as long as it is
+   * dragged, and a very slow map a third. A body would gain nothing from that, as small balls are
+   * drawn even if hidden.
+   */
+  void paint(GC graphics, View view, boolean dragged) {
+    if (drawn.filter(old -> old.theme().equals(view.theme())).isEmpty() || shrink > 1 && !dragged) {
+      invalidate();
+      shrink = dragged ? shrinkWhenDragged : 1;
+      long began = System.nanoTime();
+      ImageDataProvider provider =
+          wanted -> {
+            zoom = wanted;
+            new BulkPainter(view, raster, wanted / 100f / shrink).paint();
+            return raster.image(false);
+          };
+      frame = Optional.of(new Image(canvas.getDisplay(), provider));
+      drawn = Optional.of(view);
+      if (shrink == 1) {
+        shrinkWhenDragged =
+            (int)
+                Math.min(
+                    view.scene().spatial() ? 2 : 3,
+                    1 + (System.nanoTime() - began) / SLOW_NANOSECONDS);
+      }
+      canvas.getDisplay().timerExec(REST_MILLISECONDS, rest);
+    }
+    Rectangle size = frame.orElseThrow().getBounds();
+    graphics.setInterpolation(SWT.NONE);
+    graphics.drawImage(
+        frame.orElseThrow(),
+        0,
+        0,
+        size.width,
+        size.height,
+        0,
+        0,
+        shrink * size.width,
+        shrink * size.height);
+  }
+
+  private void refine() {
+    int wanted = zoom;
+    drawn
+        .filter(Frames::gains)
+        .ifPresent(
+            view -> refining.request(() -> fine(view, wanted), this::replace, sentence -> {}));
+  }
+
+  private static boolean gains(View view) {
+    return view.scene().spatial() && Settings.store().getBoolean(Settings.SMOOTH);
+  }
+
+  private static ImageData fine(View view, int zoom) {
+    float density = zoom / 100f;
+    boolean doubled = density * density * view.size().x * view.size().y <= MOST_DOUBLED;
+    Raster own = new Raster();
+    new BulkPainter(view, own, doubled ? 2 * density : density).paint();
+    if (view.scene().body().molecule().isPresent()) {
+      own.outline((float) (STEP * view.camera().scale() * density * (doubled ? 2 : 1)), 0x101010);
+    }
+    return own.image(doubled);
+  }
+
+  private void replace(ImageData data) {
+    int own = zoom;
+    ImageDataProvider provider =
+        wanted ->
+            wanted == own
+                ? data
+                : data.scaledTo(data.width * wanted / own, data.height * wanted / own);
+    frame.ifPresent(Image::dispose);
+    frame = Optional.of(new Image(canvas.getDisplay(), provider));
+    shrink = 1;
+    canvas.redraw();
+  }
+}

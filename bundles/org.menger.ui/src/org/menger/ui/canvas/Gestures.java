@@ -1,0 +1,201 @@
+package org.menger.ui.canvas;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Event;
+import org.menger.study.picture.Camera;
+import org.menger.study.site.Spot;
+import org.menger.ui.model.Picked;
+import org.menger.ui.scene.Floor;
+import org.menger.ui.scene.Scene;
+
+/**
+ * Turns the mouse and the keys into moves of a canvas's camera, into selections, and into calls of
+ * a tool.
+ */
+final class Gestures {
+  private static final double ZOOM_STEP = 1.2;
+  private static final int KEY_STEP = 20;
+
+  /** A press that moves fewer pixels than this is a click. */
+  private static final int CLICK = 4;
+
+  private static final int GRAB = 11;
+
+  private final GeometryCanvas canvas;
+  private final Camera camera;
+  private final Consumer<Picked> picked;
+  private Optional<MapTool> tool = Optional.empty();
+  private Optional<Point> pressed = Optional.empty();
+  private Optional<Point> pointer = Optional.empty();
+  private OptionalInt grabbed = OptionalInt.empty();
+  private boolean dragged;
+
+  Gestures(GeometryCanvas canvas, Camera camera, Consumer<Picked> picked) {
+    this.canvas = canvas;
+    this.camera = camera;
+    this.picked = picked;
+    canvas.addListener(SWT.MouseDown, this::press);
+    canvas.addListener(SWT.MouseMove, this::move);
+    canvas.addListener(SWT.MouseUp, this::release);
+    canvas.addListener(
+        SWT.MouseExit,
+        event -> {
+          pointer = Optional.empty();
+          canvas.redraw();
+        });
+    canvas.addListener(
+        SWT.MouseDoubleClick,
+        event -> {
+          if (tool.isEmpty()) {
+            canvas.fit();
+          }
+        });
+    canvas.addListener(
+        SWT.MouseVerticalWheel,
+        event -> zoom(Math.pow(ZOOM_STEP, Math.signum(event.count)), event.x, event.y));
+    canvas.addListener(SWT.KeyDown, this::key);
+    canvas.addListener(
+        SWT.Traverse,
+        event ->
+            event.doit =
+                event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+  }
+
+  Optional<MapTool> tool() {
+    return tool;
+  }
+
+  void setTool(Optional<MapTool> next) {
+    tool = next;
+  }
+
+  boolean isDragging() {
+    return pressed.isPresent() && dragged;
+  }
+
+  /** Returns where the pointer rests over the canvas. */
+  Optional<Point> pointer() {
+    return pointer.filter(place -> pressed.isEmpty());
+  }
+
+  Spot spot(Point pixel) {
+    return new Spot(camera.mapX(pixel.x), camera.mapY(pixel.y));
+  }
+
+  private Optional<Floor> floor() {
+    return canvas.scene().flatMap(Scene::floor).filter(floor -> tool.isPresent());
+  }
+
+  private void press(Event event) {
+    pressed = Optional.of(new Point(event.x, event.y));
+    dragged = false;
+    Spot here = spot(pressed.get());
+    List<Spot> spots =
+        floor().filter(floor -> tool.get().movesAnchors()).map(Floor::spots).orElse(List.of());
+    int firstMovable =
+        floor()
+            .filter(floor -> !floor.anchors().isEditable())
+            .map(floor -> floor.pins().size())
+            .orElse(0);
+    IntToDoubleFunction away =
+        index ->
+            camera.scale()
+                * Math.hypot(spots.get(index).x() - here.x(), spots.get(index).y() - here.y());
+    grabbed =
+        IntStream.range(firstMovable, spots.size())
+            .boxed()
+            .filter(index -> away.applyAsDouble(index) < GRAB)
+            .min(Comparator.comparingDouble(away::applyAsDouble))
+            .map(OptionalInt::of)
+            .orElse(OptionalInt.empty());
+    canvas.setFocus();
+  }
+
+  private void move(Event event) {
+    Point place = new Point(event.x, event.y);
+    pointer = Optional.of(place);
+    if (pressed.isEmpty()) {
+      canvas.redraw();
+      return;
+    }
+    Point last = pressed.get();
+    if (dragged || Math.hypot(place.x - last.x, place.y - last.y) >= CLICK) {
+      dragged = true;
+      pressed = Optional.of(place);
+      if (grabbed.isPresent()) {
+        floor().ifPresent(floor -> canvas.preview(floor.moving(grabbed.getAsInt(), spot(place))));
+      } else {
+        drag(
+            place.x - last.x,
+            place.y - last.y,
+            (event.stateMask & (SWT.SHIFT | SWT.BUTTON2 | SWT.BUTTON3)) != 0);
+      }
+    }
+  }
+
+  private void release(Event event) {
+    boolean wasPressed = pressed.isPresent();
+    pressed = Optional.empty();
+    canvas.redraw();
+    Spot here = spot(new Point(event.x, event.y));
+    double pixel = 1 / camera.scale();
+    if (wasPressed && floor().isPresent() && (!dragged || grabbed.isPresent())) {
+      // The map must not be fitted anew under the user's hand.
+      camera.pan(0, 0);
+      if (dragged) {
+        tool.orElseThrow().drop(floor().get(), grabbed.getAsInt(), here.rounded(pixel));
+      } else {
+        tool.orElseThrow().click(floor().get(), here, grabbed, pixel);
+      }
+    } else if (wasPressed && !dragged) {
+      canvas
+          .view()
+          .ifPresent(
+              view ->
+                  picked.accept(
+                      Picked.points(
+                          view.pointAt(event.x, event.y).stream()
+                              .mapToObj(view.scene().dots().labels()::get)
+                              .toList())));
+    }
+  }
+
+  private void key(Event event) {
+    int right =
+        event.keyCode == SWT.ARROW_RIGHT
+            ? KEY_STEP
+            : event.keyCode == SWT.ARROW_LEFT ? -KEY_STEP : 0;
+    int down =
+        event.keyCode == SWT.ARROW_DOWN ? KEY_STEP : event.keyCode == SWT.ARROW_UP ? -KEY_STEP : 0;
+    if (right != 0 || down != 0) {
+      drag(right, down, (event.stateMask & SWT.SHIFT) != 0);
+    } else if ("+=-".indexOf(event.character) >= 0) {
+      zoom(
+          event.character == '-' ? 1 / ZOOM_STEP : ZOOM_STEP,
+          canvas.getSize().x / 2,
+          canvas.getSize().y / 2);
+    }
+  }
+
+  private void drag(int right, int down, boolean pan) {
+    if (canvas.isSpatial() && !pan) {
+      camera.rotate(right, down);
+    } else {
+      camera.pan(right, down);
+    }
+    canvas.changed();
+  }
+
+  private void zoom(double factor, int x, int y) {
+    camera.zoom(factor, x, y);
+    canvas.changed();
+  }
+}

@@ -1,0 +1,178 @@
+package org.menger.ui.editor;
+
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IViewReference;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.services.IEvaluationService;
+import org.menger.ui.Ids;
+import org.menger.ui.Settings;
+import org.menger.ui.model.Background;
+import org.menger.ui.model.Document;
+
+/**
+ * Shows the views that suit a page's active editor, and hides the others. With none left, the start
+ * page fills the window. A view that the user closes or opens stays so until it suits, or no longer
+ * does.
+ */
+public final class Arrangement implements IPartListener2 {
+  /** A saved layout from before this version has no places for the newer views. */
+  public static final int LAYOUT_VERSION = 2;
+
+  private static final String KEY = Ids.PLUGIN + ".arrangement";
+
+  private final IWorkbenchPage page;
+  private Optional<Set<Views>> arranged = Optional.empty();
+  private Optional<IEditorPart> editor = Optional.empty();
+  private Optional<Views> wantedInFront = Optional.empty();
+  private boolean due;
+
+  private Arrangement(IWorkbenchPage page) {
+    this.page = page;
+  }
+
+  /** Returns a page's arrangement, which follows the page from the first call on. */
+  public static Arrangement of(IWorkbenchPage page) {
+    Shell shell = page.getWorkbenchWindow().getShell();
+    if (shell.getData(KEY) instanceof Arrangement known) {
+      return known;
+    }
+    Arrangement arrangement = new Arrangement(page);
+    shell.setData(KEY, arrangement);
+    page.addPartListener(arrangement);
+    Settings.follow(shell, arrangement::reset);
+    return arrangement;
+  }
+
+  /** Arranges the views soon. */
+  public void update() {
+    if (!due) {
+      due = true;
+      Background.later(this::arrange);
+    }
+  }
+
+  /** Arranges all views anew, as after the perspective was laid out. */
+  public void reset() {
+    arranged = Optional.empty();
+    editor = Optional.empty();
+    update();
+  }
+
+  /** Brings a view to the front of its stack soon. */
+  void bringForward(Views view) {
+    wantedInFront = Optional.of(view);
+    update();
+  }
+
+  @Override
+  public void partActivated(IWorkbenchPartReference part) {
+    update();
+  }
+
+  @Override
+  public void partBroughtToTop(IWorkbenchPartReference part) {
+    update();
+  }
+
+  @Override
+  public void partClosed(IWorkbenchPartReference part) {
+    update();
+  }
+
+  private void arrange() {
+    due = false;
+    if (PlatformUI.getWorkbench().isClosing() || page.getPerspective() == null) {
+      return;
+    }
+    page.getWorkbenchWindow()
+        .getService(IEvaluationService.class)
+        .requestEvaluation(ProjectTester.PROPERTY);
+    Optional<Document> document = ProjectEditor.of(page).map(ProjectEditor::document);
+    IEditorPart active = page.getActiveEditor();
+    boolean ours =
+        document.isPresent() || active == null || active.getSite().getId().equals(Ids.START_PAGE);
+    boolean reading =
+        document
+            .filter(
+                open ->
+                    open.failure().isEmpty()
+                        && open.inputs().counts().isEmpty()
+                        && open.shown().isEmpty())
+            .isPresent();
+    if (!ours || !page.getPerspective().getId().equals(Ids.PERSPECTIVE) || page.isPageZoomed()) {
+      return;
+    }
+    if (Settings.store().getInt(Settings.LAYOUT) < LAYOUT_VERSION) {
+      page.resetPerspective();
+    }
+    Set<Views> wanted =
+        Stream.of(Views.values())
+            .filter(
+                view ->
+                    !Settings.store().getBoolean(Settings.ARRANGE)
+                        || document.filter(view::suits).isPresent())
+            .collect(Collectors.toCollection(() -> EnumSet.noneOf(Views.class)));
+    try {
+      exchange(wanted);
+      if (!reading && !editor.equals(Optional.ofNullable(active))) {
+        editor = Optional.ofNullable(active);
+        wantedInFront =
+            wantedInFront.or(
+                () ->
+                    document.map(
+                        open ->
+                            open.shown().isPresent() || !open.failure().isEmpty() && !open.isTyped()
+                                ? Views.VERDICT
+                                : Views.SETUP));
+      }
+      if (wantedInFront.isPresent() && document.isPresent()) {
+        front(wantedInFront.get());
+      }
+      wantedInFront = Optional.empty();
+    } catch (PartInitException failure) {
+      ILog.of(Arrangement.class).error("A view could not be shown.", failure);
+    }
+  }
+
+  /** A stack whose first view is a new one gets that in front. */
+  private void exchange(Set<Views> wanted) throws PartInitException {
+    Set<Views> before = arranged.orElse(Set.of());
+    boolean first = arranged.isEmpty();
+    arranged = Optional.of(wanted);
+    Set<Views.Stack> led = EnumSet.noneOf(Views.Stack.class);
+    for (Views view : wanted) {
+      boolean leads = led.add(view.stack());
+      if (!before.contains(view)) {
+        page.showView(
+            view.id(), null, leads ? IWorkbenchPage.VIEW_VISIBLE : IWorkbenchPage.VIEW_CREATE);
+      }
+    }
+    for (Views view : Views.values()) {
+      IViewReference shown = page.findViewReference(view.id());
+      if (shown != null && !wanted.contains(view) && (first || before.contains(view))) {
+        page.hideView(shown);
+      }
+    }
+  }
+
+  /** A view cannot come before the active one, so the editor takes the focus. */
+  private void front(Views view) {
+    IViewPart part = page.findView(view.id());
+    if (part != null && !page.isPartVisible(part)) {
+      page.activate(page.getActiveEditor());
+      page.bringToTop(part);
+    }
+  }
+}

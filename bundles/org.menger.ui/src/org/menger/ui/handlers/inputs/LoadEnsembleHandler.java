@@ -1,0 +1,29 @@
+package org.menger.ui.handlers.inputs;
+
+import org.eclipse.core.commands.ExecutionEvent;
+import org.menger.study.source.Origin;
+import org.menger.ui.Commands;
+import org.menger.ui.Messages;
+import org.menger.ui.editor.ProjectEditor;
+import org.menger.ui.handlers.ProjectHandler;
+import org.menger.ui.model.Document;
+
+/** Loads an ensemble to judge against the restraints. */
+public final class LoadEnsembleHandler extends ProjectHandler {
+  @Override
+  protected void run(ProjectEditor editor, ExecutionEvent event) {
+    Document document = editor.document();
+    fileToRead(event, Messages.get("LoadEnsembleHandler.loadEnsembleJudge"))
+        .ifPresent(
+            file ->
+                editor.read(
+                    file,
+                    Origin.Restrained::judging,
+                    edit -> {
+                      document.edit(
+                          Messages.get("LoadEnsembleHandler.loadEnsemble"),
+                          document.setup().folded(edit));
+                      Commands.SOLVE.run(editor.getSite());
+                    }));
+  }
+}

@@ -1,0 +1,195 @@
+package org.menger.ui.help;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.PaintObjectEvent;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.GlyphMetrics;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.ui.contexts.IContextService;
+import org.eclipse.ui.part.ViewPart;
+import org.menger.ui.Ids;
+import org.menger.ui.Messages;
+import org.menger.ui.model.Latest;
+import org.menger.ui.widgets.Theme;
+
+/** Shows the manual, one page at a time. */
+public final class HelpView extends ViewPart {
+  /** The view's identifier. */
+  public static final String ID = Ids.PLUGIN + ".views.help";
+
+  private static final int MARGIN = 12;
+  private static final int INDENT = 14;
+
+  private final Latest reading = new Latest(Messages.get("HelpView.readingManual"));
+  private final Deque<String> visited = new ArrayDeque<>();
+  private final Map<String, Image> images = new HashMap<>();
+  private List<String> names = List.of();
+  private Optional<Page> page = Optional.empty();
+  private Combo contents;
+  private Button back;
+  private StyledText text;
+  private int styledWidth;
+
+  @Override
+  public void createPartControl(Composite parent) {
+    Composite all = new Composite(parent, SWT.NONE);
+    all.setData("name", ID);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(4, 2).applyTo(all);
+    back = new Button(all, SWT.PUSH);
+    back.setText(Messages.get("HelpView.back"));
+    back.addListener(
+        SWT.Selection,
+        event -> {
+          visited.pop();
+          open(visited.pop());
+        });
+    contents = new Combo(all, SWT.READ_ONLY);
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(contents);
+    Map<String, String> titles = Manual.contents();
+    names = List.copyOf(titles.keySet());
+    contents.setItems(titles.values().toArray(String[]::new));
+    contents.addListener(SWT.Selection, event -> open(names.get(contents.getSelectionIndex())));
+    text = Theme.unstyled(new StyledText(all, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL));
+    GridDataFactory.fillDefaults().grab(true, true).span(2, 1).applyTo(text);
+    text.setMargins(MARGIN, 0, MARGIN, 0);
+    text.setCaret(null);
+    text.addListener(SWT.MouseUp, this::click);
+    text.addListener(
+        SWT.Resize,
+        event -> {
+          if (text.getSize().x != styledWidth) {
+            style();
+          }
+        });
+    text.addPaintObjectListener(this::paintPicture);
+    text.addListener(
+        SWT.Dispose,
+        event -> {
+          reading.cancel();
+          images.values().forEach(Image::dispose);
+        });
+    Theme.onChange(all, this::style);
+    getSite().getService(IContextService.class).activateContext(Ids.CONTEXT);
+    open(Manual.FIRST);
+    visited.clear();
+  }
+
+  /** Shows a page, perhaps at a heading, as in workbench.md#tables. */
+  public void open(String target) {
+    String[] parts = target.split("#", 2);
+    String name = parts[0].isEmpty() ? names.get(contents.getSelectionIndex()) : parts[0];
+    String anchor = parts.length > 1 ? parts[1] : "";
+    visited.push(name + "#" + anchor);
+    back.setEnabled(visited.size() > 1);
+    contents.select(names.indexOf(name));
+    reading.request(
+        () -> Manual.page(name),
+        read -> {
+          page = Optional.of(read);
+          text.setText(read.text());
+          read.pictures()
+              .forEach(
+                  (file, data) ->
+                      images.computeIfAbsent(file, absent -> new Image(text.getDisplay(), data)));
+          style();
+          text.setTopIndex(text.getLineAtOffset(read.anchors().getOrDefault(anchor, 0)));
+        },
+        text::setText);
+  }
+
+  @Override
+  public void setFocus() {
+    text.setFocus();
+  }
+
+  private void style() {
+    Theme theme = Theme.of(text.getParent());
+    styledWidth = text.getSize().x;
+    text.setBackground(Theme.colour(theme.paper()));
+    text.setForeground(Theme.colour(theme.ink()));
+    text.setStyleRange(null);
+    for (Page.Span span : page.map(Page::spans).orElse(List.of())) {
+      if (span.mark() == Page.Mark.INDENTED) {
+        int first = text.getLineAtOffset(span.start());
+        int count = text.getLineAtOffset(span.end()) - first;
+        text.setLineIndent(first, count, INDENT);
+        text.setLineWrapIndent(first, count, INDENT);
+      } else if (span.end() > span.start()) {
+        text.setStyleRange(range(span, theme));
+      }
+    }
+  }
+
+  private StyleRange range(Page.Span span, Theme theme) {
+    StyleRange range = new StyleRange(span.start(), span.end() - span.start(), null, null);
+    switch (span.mark()) {
+      case TITLE -> range.font = Theme.font(1.5, SWT.BOLD);
+      case HEADING -> range.font = Theme.font(1.2, SWT.BOLD);
+      case STRONG -> range.fontStyle = SWT.BOLD;
+      case EMPHASIS -> range.fontStyle = SWT.ITALIC;
+      case CODE -> {
+        range.font = JFaceResources.getTextFont();
+        range.background = Theme.colour(theme.shade(0.07));
+      }
+      case LINK -> {
+        range.underline = true;
+        range.underlineStyle = SWT.UNDERLINE_LINK;
+        range.foreground = Theme.colour(theme.accent());
+      }
+      case PICTURE -> {
+        Rectangle own = images.get(span.target()).getBounds();
+        int width = Math.max(1, Math.min(own.width, text.getClientArea().width - 2 * MARGIN - 4));
+        range.metrics = new GlyphMetrics(own.height * width / own.width, 0, width);
+        range.data = span.target();
+      }
+      default -> range.foreground = Theme.colour(theme.shade(0.65));
+    }
+    return range;
+  }
+
+  private void paintPicture(PaintObjectEvent event) {
+    Image image = images.get(event.style.data);
+    GlyphMetrics size = event.style.metrics;
+    event.gc.setInterpolation(SWT.HIGH);
+    event.gc.drawImage(
+        image,
+        0,
+        0,
+        image.getBounds().width,
+        image.getBounds().height,
+        event.x,
+        event.y + event.ascent - size.ascent,
+        size.width,
+        size.ascent);
+  }
+
+  private void click(Event event) {
+    int offset = text.getOffsetAtPoint(new Point(event.x, event.y));
+    page.stream()
+        .flatMap(shown -> shown.spans().stream())
+        .filter(
+            span ->
+                span.mark() == Page.Mark.LINK
+                    && offset >= span.start()
+                    && offset < span.end()
+                    && text.getSelectionCount() == 0)
+        .findFirst()
+        .ifPresent(link -> open(link.target()));
+  }
+}

@@ -1,0 +1,80 @@
+package org.menger.ui.scene;
+
+import java.io.ByteArrayInputStream;
+import java.util.Optional;
+import org.eclipse.swt.SWTException;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.RGB;
+import org.menger.core.InvalidInputException;
+import org.menger.study.picture.Palette;
+import org.menger.study.site.FloorPlan;
+import org.menger.ui.Messages;
+
+/**
+ * A floor plan's pixels on white, as 0xRRGGBB.
+ *
+ * @param width the columns
+ * @param height the rows
+ * @param pixels row after row
+ * @param smaller the same at half the size, so that thin lines stay in sight from afar
+ */
+public record PlanPixels(int width, int height, int[] pixels, Optional<PlanPixels> smaller) {
+  private static final int SMALLEST = 128;
+
+  /** Decodes a plan, or says that it is damaged. */
+  public static PlanPixels of(FloorPlan plan) {
+    ImageData data;
+    try {
+      data = new ImageData(new ByteArrayInputStream(plan.bytes()));
+    } catch (SWTException | IllegalArgumentException damaged) {
+      throw new InvalidInputException(Messages.get("PlanPixels.couldNotBe", plan.name()), damaged);
+    }
+    int[] pixels = new int[data.width * data.height];
+    data.getPixels(0, 0, pixels.length, pixels, 0);
+    for (int at = 0; at < pixels.length; at++) {
+      RGB colour = data.palette.getRGB(pixels[at]);
+      int alpha =
+          data.transparentPixel != -1 && pixels[at] == data.transparentPixel
+              ? 0
+              : data.alphaData == null ? 255 : data.alphaData[at] & 0xFF;
+      pixels[at] =
+          Palette.mix(
+              0xFFFFFF, colour.red << 16 | colour.green << 8 | colour.blue, alpha + alpha / 255);
+    }
+    return of(data.width, data.height, pixels);
+  }
+
+  private static PlanPixels of(int width, int height, int[] pixels) {
+    return new PlanPixels(
+        width,
+        height,
+        pixels,
+        Math.min(width, height) < 2 * SMALLEST
+            ? Optional.empty()
+            : Optional.of(of(width / 2, height / 2, Palette.halved(pixels, width))));
+  }
+
+  /** Returns the smallest copy that still has about one pixel for each of so many across. */
+  public PlanPixels forWidth(double wanted) {
+    return smaller
+        .filter(half -> half.width >= 0.75 * wanted)
+        .map(half -> half.forWidth(wanted))
+        .orElse(this);
+  }
+
+  /**
+   * Returns the colour between pixels, at a place that is counted in pixels from the upper left
+   * corner.
+   */
+  public int sample(double column, double row) {
+    int x = (int) (256 * Math.max(0, Math.min(width - 1.0, column - 0.5)));
+    int y = (int) (256 * Math.max(0, Math.min(height - 1.0, row - 0.5)));
+    int at = (y >> 8) * width + (x >> 8);
+    int right = (x & 0xFF) == 0 ? 0 : 1;
+    int below = (y & 0xFF) == 0 ? at : at + width;
+    return Palette.mix(
+        Palette.mix(pixels[at], pixels[at + right], x & 0xFF),
+        Palette.mix(pixels[below], pixels[below + right], x & 0xFF),
+        y & 0xFF);
+  }
+}

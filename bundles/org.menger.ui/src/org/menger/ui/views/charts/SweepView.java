@@ -1,0 +1,157 @@
+package org.menger.ui.views.charts;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swtchart.ILineSeries;
+import org.eclipse.swtchart.LineStyle;
+import org.menger.core.InvalidInputException;
+import org.menger.core.Method;
+import org.menger.study.Sweep;
+import org.menger.study.picture.Palette;
+import org.menger.study.source.Origin;
+import org.menger.study.source.Setup;
+import org.menger.text.TextFormat;
+import org.menger.ui.Messages;
+import org.menger.ui.model.Change;
+import org.menger.ui.model.Document;
+import org.menger.ui.views.PictureView;
+import org.menger.ui.widgets.Dialogs;
+import org.menger.ui.widgets.Plot;
+
+/** Sweeps the radius, the noise or the dimension, and plots error and time for both engines. */
+public final class SweepView extends PictureView {
+
+  /** Creates the view. */
+  public SweepView() {
+    super(Messages.get("SweepView.hereProblemSolved"));
+  }
+
+  @Override
+  protected Consumer<Change> build(Composite parent, Document document) {
+    Composite all = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(all);
+    Composite form = new Composite(all, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(4).margins(4, 4).spacing(5, 3).applyTo(form);
+    GridDataFactory.fillDefaults().applyTo(form);
+    boolean truthKnown = document.setup().origin() instanceof Origin.Sampled;
+    List<Sweep.Variable> variables =
+        truthKnown ? List.of(Sweep.Variable.values()) : List.of(Sweep.Variable.DIMENSION);
+    Combo variable = new Combo(form, SWT.READ_ONLY);
+    GridDataFactory.fillDefaults().span(4, 1).applyTo(variable);
+    variable.setItems(variables.stream().map(TextFormat::name).toArray(String[]::new));
+    variable.setToolTipText(Messages.get("SweepView.whatChangesFrom"));
+    variable.setData("name", "Variable");
+    List<Text> fields =
+        Stream.of(
+                Messages.get("SweepView.from"),
+                Messages.get("SweepView.to"),
+                Messages.get("SweepView.steps"))
+            .map(name -> field(form, name))
+            .toList();
+    Runnable suggest =
+        () -> suggest(variables.get(variable.getSelectionIndex()), document.setup(), fields);
+    variable.select(0);
+    suggest.run();
+    Button start = new Button(form, SWT.PUSH);
+    GridDataFactory.fillDefaults().span(2, 1).applyTo(start);
+    start.setText(Messages.get("SweepView.sweep"));
+    start.setData("name", "Sweep");
+    start.setToolTipText(Messages.get("SweepView.solveAtEach"));
+    start.addListener(
+        SWT.Selection,
+        event -> start(document, variables.get(variable.getSelectionIndex()), fields));
+    List<Plot> plots = createPlots(all, 2);
+    Runnable redraw =
+        () ->
+            draw(
+                plots,
+                truthKnown,
+                document.inputs().loaded().map(data -> data.edited().unitHeading()).orElse(""),
+                document
+                    .project()
+                    .sweep()
+                    .orElse(new Sweep(variables.get(variable.getSelectionIndex()), List.of())));
+    variable.addListener(
+        SWT.Selection,
+        event -> {
+          suggest.run();
+          redraw.run();
+        });
+    return change -> {
+      start.setEnabled(!document.isBusy());
+      if (change == Change.SWEEP) {
+        redraw.run();
+      }
+    };
+  }
+
+  private static Text field(Composite parent, String name) {
+    new Label(parent, SWT.NONE).setText(name);
+    Text text = new Text(parent, SWT.BORDER);
+    text.setData("name", name);
+    GridDataFactory.swtDefaults().hint(40, SWT.DEFAULT).applyTo(text);
+    return text;
+  }
+
+  private static void suggest(Sweep.Variable variable, Setup setup, List<Text> fields) {
+    double[] values = variable.suggested(setup);
+    IntStream.range(0, values.length)
+        .forEach(index -> fields.get(index).setText(TextFormat.figure(values[index], 2)));
+  }
+
+  private void start(Document document, Sweep.Variable variable, List<Text> fields) {
+    try {
+      document.sweep(
+          variable,
+          variable.values(
+              fields.get(0).getText(), fields.get(1).getText(), fields.get(2).getText()));
+    } catch (InvalidInputException refusal) {
+      Dialogs.error(getSite().getShell(), refusal.getMessage());
+    }
+  }
+
+  private static void draw(List<Plot> plots, boolean truthKnown, String unit, Sweep sweep) {
+    boolean compared =
+        truthKnown && sweep.samples().stream().noneMatch(sample -> Double.isNaN(sample.rmsd()));
+    draw(
+        plots.get(0),
+        sweep,
+        compared ? Messages.get("SweepView.rmsd") + unit : Messages.get("SweepView.stress"),
+        compared ? Sweep.Sample::rmsd : Sweep.Sample::stress);
+    draw(plots.get(1), sweep, Messages.get("SweepView.timeS"), Sweep.Sample::seconds);
+  }
+
+  private static void draw(
+      Plot plot, Sweep sweep, String title, ToDoubleFunction<Sweep.Sample> figure) {
+    plot.begin(TextFormat.name(sweep.variable()), title);
+    for (Method method : List.of(Method.EMBED, Method.SPARSE)) {
+      List<Sweep.Sample> own =
+          sweep.samples().stream().filter(sample -> sample.method() == method).toList();
+      boolean embed = method == Method.EMBED;
+      ILineSeries<?> series =
+          plot.line(
+              embed ? "EMBED" : Messages.get("SweepView.sparse"),
+              own.stream().mapToDouble(Sweep.Sample::value).toArray(),
+              own.stream().mapToDouble(figure).toArray(),
+              embed ? Palette.ORANGE : Palette.BLUE,
+              0);
+      // The two often coincide, and then both must show.
+      series.setSymbolType(
+          embed ? ILineSeries.PlotSymbolType.SQUARE : ILineSeries.PlotSymbolType.CIRCLE);
+      series.setSymbolSize(embed ? 4 : 3);
+      series.setLineStyle(embed ? LineStyle.SOLID : LineStyle.DASH);
+    }
+    plot.show(!sweep.samples().isEmpty());
+  }
+}

@@ -1,0 +1,281 @@
+package org.menger.ui.views.molecule;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
+import org.menger.structure.SecondaryStructure;
+import org.menger.study.molecule.Conformations;
+import org.menger.study.molecule.Polymer;
+import org.menger.study.picture.Palette;
+import org.menger.study.picture.Ticks;
+import org.menger.text.TextFormat;
+import org.menger.ui.Messages;
+import org.menger.ui.model.Picked;
+import org.menger.ui.widgets.Drawing;
+import org.menger.ui.widgets.Pen;
+import org.menger.ui.widgets.Theme;
+
+/**
+ * The residues' letters on the colours of their secondary structure, over panels of stacked bars.
+ * The well-defined residues are shaded. The wheel zooms out to the whole sequence.
+ */
+final class SequenceChart extends Drawing {
+  private static final int GAP = 4;
+  private static final double ZOOM_STEP = 1.4;
+
+  private final int line = lineHeight();
+  private Optional<Content> content = Optional.empty();
+  private BitSet selected = new BitSet();
+  private int left;
+
+  /** The pixels that the user wants for a residue. It gets more if the whole sequence fits. */
+  private double wanted = lettered();
+
+  /** The panels, and the residues that are well defined. */
+  record Content(MoleculeView.Shown shown, List<Panel> panels, BitSet defined) {}
+
+  /** One panel, whose bars are cut off at a limit. */
+  record Panel(String title, String unit, double limit, List<Series> series) {
+    double total(int residue) {
+      return series.stream().mapToDouble(each -> each.values[residue]).sum();
+    }
+  }
+
+  /** One colour of a panel's bars. */
+  record Series(String name, int colour, double[] values) {}
+
+  SequenceChart(Composite parent) {
+    super(parent, SWT.H_SCROLL);
+    getHorizontalBar().addListener(SWT.Selection, event -> redraw());
+    addListener(SWT.Resize, event -> scrollTo(first()));
+    addListener(
+        SWT.MouseVerticalWheel,
+        event -> {
+          double under = first() + (event.x - left) / pitch();
+          wanted =
+              Math.min(2 * lettered(), pitch() * Math.pow(ZOOM_STEP, Math.signum(event.count)));
+          scrollTo((int) Math.round(under - (event.x - left) / pitch()));
+          event.doit = false;
+        });
+    addListener(
+        SWT.KeyDown,
+        event -> {
+          int step =
+              event.keyCode == SWT.ARROW_RIGHT ? 1 : event.keyCode == SWT.ARROW_LEFT ? -1 : 0;
+          content
+              .filter(known -> step != 0)
+              .ifPresent(
+                  known ->
+                      known.shown.pick(
+                          Math.max(0, Math.min(size() - 1, selected.nextSetBit(0) + step))));
+          event.doit = step == 0;
+        });
+    addListener(
+        SWT.Traverse,
+        event ->
+            event.doit =
+                event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+  }
+
+  void show(Content next, Picked picked) {
+    content = Optional.of(next).filter(known -> known.shown.molecule().polymer().size() > 0);
+    selected = next.shown.residues(picked);
+    GC graphics = new GC(this);
+    left =
+        next.panels.stream()
+                .mapToInt(panel -> graphics.stringExtent(panel.title + "  0.00 Å").x)
+                .max()
+                .orElse(0)
+            + 3 * GAP;
+    graphics.dispose();
+    int residue = selected.nextSetBit(0);
+    scrollTo(
+        residue >= 0 && (residue < first() || residue >= first() + inSight())
+            ? residue - inSight() / 2
+            : first());
+  }
+
+  @Override
+  protected void draw(Pen pen, Rectangle area) {
+    if (content.isEmpty()) {
+      return;
+    }
+    Content shown = content.get();
+    Theme theme = pen.theme();
+    int end = Math.min(size(), first() + inSight() + 1);
+    double top = 2.0 * line - GAP;
+    IntStream.range(first(), end)
+        .filter(shown.defined::get)
+        .forEach(
+            residue ->
+                pen.box(
+                    edge(residue), top, pitch(), area.height, theme.tint(theme.accent(), 0.08)));
+    double height = (area.height - top - GAP) / shown.panels.size();
+    for (int index = 0; index < shown.panels.size(); index++) {
+      panel(pen, shown.panels.get(index), end, top + index * height + GAP, height - GAP);
+    }
+    pen.text(Messages.get("SequenceChart.sequence"), GAP, line - 4.0, 0, theme.ink());
+    pen.graphics().setFont(Theme.font(0.85, SWT.NORMAL));
+    strip(pen, end, area.height);
+    pen.graphics().setAlpha(70);
+    IntStream.range(first(), end)
+        .filter(selected::get)
+        .forEach(
+            residue ->
+                pen.box(edge(residue), line - 3.0, Math.max(2, pitch()), area.height, theme.ink()));
+    pen.graphics().setAlpha(255);
+  }
+
+  private void strip(Pen pen, int end, int height) {
+    Conformations molecule = content.orElseThrow().shown.molecule();
+    Polymer polymer = molecule.polymer();
+    Theme theme = pen.theme();
+    int every = (int) Math.max(10, Ticks.step(60 / pitch(), 1));
+    double free = 0;
+    for (int residue = first(); residue < end; residue++) {
+      SecondaryStructure fold = molecule.folds().get(residue);
+      pen.box(
+          edge(residue),
+          line - 3.0,
+          pitch(),
+          line - 1.0,
+          theme.tint(Palette.of(fold), fold == SecondaryStructure.OTHER ? 0.12 : 0.5));
+      boolean begins = polymer.beginsChain(residue);
+      if (begins || polymer.residue(residue).number() % every == 0) {
+        String number = begins ? polymer.residue(residue).label() : polymer.residue(residue).code();
+        pen.box(edge(residue), 2, 1, begins ? height : line - 5.0, theme.shade(0.5));
+        if (edge(residue) >= free) {
+          pen.text(number, edge(residue) + 3, -1, 0, theme.shade(0.7));
+          free = edge(residue) + pen.width(number) + 6;
+        }
+      }
+    }
+    IntStream.range(first(), pitch() < lettered() - 0.01 ? 0 : end)
+        .forEach(
+            residue ->
+                pen.text(
+                    String.valueOf(polymer.letter(residue)),
+                    edge(residue) + pitch() / 2,
+                    line - 2.0,
+                    0.5,
+                    theme.ink()));
+  }
+
+  /** Where residues share a pixel, the highest of them is drawn. */
+  private void panel(Pen pen, Panel panel, int end, double top, double height) {
+    double largest = IntStream.range(0, size()).mapToDouble(panel::total).max().orElse(0);
+    double most = largest > 0 ? Math.min(panel.limit, largest) : 1;
+    pen.text(panel.title, GAP, top + (height - pen.line()) / 2, 0, pen.theme().ink());
+    pen.text(
+        TextFormat.figure(most, most < 100 ? 2 : 4) + panel.unit,
+        (double) left - GAP,
+        top - 3,
+        1,
+        pen.theme().shade(0.6));
+    pen.box(left, top + height, edge(end) - left, 1, pen.theme().shade(0.3));
+    int group = (int) Math.max(1, 1 / pitch());
+    for (int start = first(); start < end; start += group) {
+      int residue =
+          IntStream.range(start, Math.min(end, start + group))
+              .boxed()
+              .max(Comparator.comparingDouble(panel::total))
+              .orElseThrow();
+      double sum = 0;
+      for (Series series : panel.series) {
+        double next = Math.min(most, sum + series.values[residue]);
+        if (next > sum) {
+          pen.box(
+              edge(start),
+              top + height * (1 - next / most),
+              group * pitch() - (pitch() > 3 ? 1 : 0),
+              height * (next - sum) / most,
+              series.colour);
+        }
+        sum = next;
+      }
+    }
+  }
+
+  @Override
+  protected String describe(int x, int y) {
+    return at(x)
+        .map(
+            residue ->
+                content.orElseThrow().shown.molecule().polymer().title(residue)
+                    + ", "
+                    + Messages.of(content.orElseThrow().shown.molecule().folds().get(residue))
+                    + (content.orElseThrow().defined.get(residue)
+                        ? Messages.get("SequenceBars.wellDefined")
+                        : "")
+                    + content.orElseThrow().panels.stream()
+                        .flatMap(
+                            panel ->
+                                panel.series.stream()
+                                    .filter(series -> series.values[residue] > 0)
+                                    .map(
+                                        series ->
+                                            "\n"
+                                                + series.name
+                                                + ": "
+                                                + TextFormat.figure(series.values[residue])
+                                                + panel.unit))
+                        .collect(Collectors.joining()))
+        .orElse("");
+  }
+
+  @Override
+  protected void click(int x, int y) {
+    forceFocus();
+    at(x).ifPresent(residue -> content.orElseThrow().shown.pick(residue));
+  }
+
+  private Optional<Integer> at(int x) {
+    return Optional.of(first() + (int) ((x - left) / pitch()))
+        .filter(residue -> x >= left && residue < size());
+  }
+
+  /** Returns the narrowest column that holds a letter. */
+  private double lettered() {
+    return 0.5 * line;
+  }
+
+  private double pitch() {
+    return Math.max(
+        wanted, Math.max(1.0, getClientArea().width - left - GAP) / Math.max(1, size()));
+  }
+
+  private double edge(int residue) {
+    return left + (residue - first()) * pitch();
+  }
+
+  private int first() {
+    return getHorizontalBar().getSelection();
+  }
+
+  private int size() {
+    return content.map(known -> known.shown.molecule().polymer().size()).orElse(0);
+  }
+
+  private int inSight() {
+    return Math.max(1, (int) ((getClientArea().width - left) / pitch()));
+  }
+
+  private void scrollTo(int residue) {
+    getHorizontalBar()
+        .setValues(
+            Math.max(0, Math.min(residue, size() - inSight())),
+            0,
+            Math.max(size(), inSight()),
+            inSight(),
+            1,
+            inSight());
+    redraw();
+  }
+}

@@ -1,0 +1,243 @@
+package org.menger.ui.views.tables;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import org.eclipse.swt.widgets.Composite;
+import org.menger.api.Result;
+import org.menger.core.InvalidInputException;
+import org.menger.core.Problem;
+import org.menger.study.project.SavedWork;
+import org.menger.study.source.Correction;
+import org.menger.study.source.Dataset;
+import org.menger.study.source.PairName;
+import org.menger.text.TextFormat;
+import org.menger.ui.Messages;
+import org.menger.ui.model.Change;
+import org.menger.ui.model.Document;
+import org.menger.ui.model.Loaded;
+import org.menger.ui.model.Picked;
+import org.menger.ui.table.Rows;
+import org.menger.ui.table.VirtualTable;
+import org.menger.ui.views.DocumentView;
+
+/**
+ * The measurements, the worst first. Each has a box that switches it off, and a plain distance can
+ * be typed over.
+ */
+public final class PairsView extends DocumentView {
+  private static final String SCORE = Messages.get("PairsView.offBy");
+
+  /** Creates the view. */
+  public PairsView() {
+    super(Messages.get("PairsView.measuredPairsAre"));
+  }
+
+  @Override
+  protected Consumer<Change> build(Composite parent, Document document) {
+    VirtualTable table = new VirtualTable(parent, SCORE);
+    AtomicReference<List<Object>> listed = new AtomicReference<>(List.of());
+    return change -> {
+      Optional<Loaded> loaded = document.inputs().loaded();
+      Map<PairName, Correction> corrected = document.setup().corrected();
+      List<Object> state =
+          List.of(
+              loaded.map(data -> data.whole().problem()),
+              document.shown().map(SavedWork::number),
+              corrected);
+      if (!state.equals(listed.getAndSet(state))) {
+        Optional<Result> result =
+            document
+                .shownRun()
+                .filter(
+                    run ->
+                        loaded
+                            .filter(data -> data.setup().origin().equals(run.setup().origin()))
+                            .isPresent())
+                .map(run -> run.outcome().result());
+        boolean typed = document.isTyped();
+        table.show(
+            () ->
+                loaded
+                    .map(data -> rows(document, data.whole(), corrected, result, typed))
+                    .orElse(Rows.NONE));
+      }
+      if (change == Change.SETUP) {
+        table.grid().redraw();
+      } else if (change == Change.SELECTION) {
+        table.follow(document.selection());
+      } else if (change == Change.COMMIT) {
+        table.grid().commit();
+      }
+    };
+  }
+
+  /** The values of a typed problem are changed in its sheet. */
+  private static Rows rows(
+      Document document,
+      Dataset dataset,
+      Map<PairName, Correction> corrected,
+      Optional<Result> result,
+      boolean typed) {
+    Problem problem = dataset.problem();
+    IntFunction<String> first = pair -> problem.labels().get(problem.first(pair));
+    IntFunction<String> second = pair -> problem.labels().get(problem.second(pair));
+    IntFunction<Optional<Correction>> correction =
+        pair ->
+            corrected.isEmpty()
+                ? Optional.empty()
+                : Optional.ofNullable(corrected.get(PairName.of(problem, pair)));
+    String unit = dataset.unitHeading();
+    List<Rows.Field> fields = new ArrayList<>();
+    fields.add(
+        Rows.Field.text(
+            Messages.get("PairsView.from"), Messages.get("PairsView.clearBoxLeave"), first));
+    fields.add(
+        Rows.Field.text(
+            Messages.get("PairsView.to"), Messages.get("PairsView.otherPoint"), second));
+    addValues(fields, document, dataset, correction, typed);
+    IntFunction<String> remark =
+        result
+            .filter(
+                known ->
+                    known.problem().labels().equals(problem.labels())
+                        && (problem.unit().isEmpty()
+                            || known.problem().unit().equals(problem.unit())))
+            .map(known -> addFit(fields, problem, known, unit))
+            .orElse(pair -> "");
+    fields.add(
+        Rows.Field.text(
+            Messages.get("PairsView.remark"),
+            Messages.get("PairsView.whetherWasChanged"),
+            pair ->
+                correction.apply(pair).isPresent()
+                    ? Messages.get(
+                        "PairsView.changedFrom", TextFormat.figure(problem.lower(pair), 5))
+                    : remark.apply(pair)));
+    return new Rows(
+        problem.pairCount(),
+        fields,
+        pair -> document.select(Picked.pair(first.apply(pair), second.apply(pair))),
+        Optional.of(
+            new Rows.Boxes(
+                pair -> !document.setup().excluded().contains(PairName.of(problem, pair)),
+                (pair, used) -> document.use(PairName.of(problem, pair), used))),
+        picked ->
+            picked.joined()
+                ? List.of(
+                    pair ->
+                        picked.labels().contains(first.apply(pair))
+                            && picked.labels().contains(second.apply(pair)))
+                : List.of());
+  }
+
+  /** Adds a result's columns, and returns its remark on each pair. */
+  private static IntFunction<String> addFit(
+      List<Rows.Field> fields, Problem problem, Result result, String unit) {
+    int[] solved = matching(problem, result.problem());
+    BitSet outliers = new BitSet();
+    result.outliers().forEach(pair -> outliers.set(pair.index()));
+    fields.add(
+        Rows.Field.number(
+            Messages.get("PairsView.fitted") + unit,
+            Messages.get("PairsView.distanceBetweenTwo"),
+            5,
+            pair -> result.coordinates().distance(problem.first(pair), problem.second(pair))));
+    fields.add(
+        Rows.Field.number(
+            SCORE,
+            Messages.get("PairsView.residualInStandard"),
+            2,
+            pair ->
+                solved[pair] < 0
+                    ? Double.NaN
+                    : Math.abs(result.pair(solved[pair]).standardized())));
+    return pair ->
+        solved[pair] < 0
+            ? Messages.get("PairsView.leftOut")
+            : !outliers.get(solved[pair])
+                ? ""
+                : result.options().nlos()
+                    ? Messages.get("PairsView.blocked")
+                    : Messages.get("PairsView.outlier");
+  }
+
+  private static void correct(Document document, Problem problem, int pair, String text) {
+    try {
+      document.edit(
+          Messages.get("PairsView.changeDistance"),
+          document
+              .setup()
+              .correcting(
+                  PairName.of(problem, pair),
+                  text.isBlank()
+                      ? Optional.empty()
+                      : Optional.of(Correction.parse(text, problem.unit()))));
+    } catch (InvalidInputException refusal) {
+      document.announce("⚠ " + refusal.getMessage());
+    }
+  }
+
+  /** Returns each pair's index among those that were solved, which are in the same order; or -1. */
+  private static int[] matching(Problem whole, Problem solved) {
+    int[] indices = new int[whole.pairCount()];
+    for (int pair = 0, next = 0; pair < indices.length; pair++) {
+      boolean kept =
+          next < solved.pairCount()
+              && solved.first(next) == whole.first(pair)
+              && solved.second(next) == whole.second(pair);
+      indices[pair] = kept ? next++ : -1;
+    }
+    return indices;
+  }
+
+  private static void addValues(
+      List<Rows.Field> fields,
+      Document document,
+      Dataset dataset,
+      IntFunction<Optional<Correction>> correction,
+      boolean typed) {
+    Problem problem = dataset.problem();
+    String unit = dataset.unitHeading();
+    if (problem.isSignalStrength()) {
+      fields.add(
+          Rows.Field.number(
+              Messages.get("PairsView.measuredDb"),
+              Messages.get("PairsView.strengthSignal"),
+              5,
+              pair -> -20 * Math.log10(problem.lower(pair))));
+    } else if (problem.hasBounds()) {
+      fields.add(
+          Rows.Field.number(
+              Messages.get("PairsView.lower") + unit,
+              Messages.get("PairsView.distanceOrLower"),
+              5,
+              problem::lower));
+      fields.add(
+          Rows.Field.number(
+              Messages.get("PairsView.upper") + unit,
+              Messages.get("PairsView.distanceOrUpper"),
+              5,
+              problem::upper));
+    } else {
+      Rows.Field measured =
+          Rows.Field.number(
+              Messages.get("PairsView.measured") + unit,
+              typed
+                  ? Messages.get("PairsView.distance")
+                  : Messages.get("PairsView.doubleClickType"),
+              5,
+              pair ->
+                  correction.apply(pair).map(own -> own.in(problem)).orElse(problem.lower(pair)));
+      fields.add(
+          typed
+              ? measured
+              : measured.editedBy((pair, text) -> correct(document, problem, pair, text)));
+    }
+  }
+}

@@ -1,0 +1,202 @@
+package org.menger.ui.views.tables;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.swt.widgets.Composite;
+import org.menger.nmr.RestraintFit;
+import org.menger.pdb.Atom;
+import org.menger.pdb.Residue;
+import org.menger.study.ensemble.EnsembleOutcome;
+import org.menger.study.ensemble.RestraintList;
+import org.menger.study.project.SavedFold;
+import org.menger.study.project.SavedWork;
+import org.menger.text.TextFormat;
+import org.menger.ui.Messages;
+import org.menger.ui.model.Change;
+import org.menger.ui.model.Document;
+import org.menger.ui.model.Picked;
+import org.menger.ui.table.Rows;
+import org.menger.ui.table.VirtualTable;
+import org.menger.ui.views.DocumentView;
+
+/** The NMR restraints, the most violated first, each with a box that switches it off. */
+public final class RestraintsView extends DocumentView {
+  private static final String SCORE = Messages.get("RestraintsView.violation");
+
+  /** Creates the view. */
+  public RestraintsView() {
+    super(Messages.get("RestraintsView.nmrRestraintsAre"));
+  }
+
+  @Override
+  protected Consumer<Change> build(Composite parent, Document document) {
+    VirtualTable table = new VirtualTable(parent, SCORE);
+    AtomicReference<List<Object>> listed = new AtomicReference<>(List.of());
+    return change -> {
+      Optional<RestraintList> list = document.inputs().restraints();
+      List<Object> state = List.of(list, document.shown().map(SavedWork::number));
+      if (!state.equals(listed.getAndSet(state))) {
+        Optional<EnsembleOutcome> outcome =
+            document
+                .shownFold()
+                .filter(
+                    fold ->
+                        fold.setup()
+                            .restrained()
+                            .orElseThrow()
+                            .readsLike(document.setup().restrained().orElseThrow()))
+                .map(SavedFold::outcome);
+        table.show(() -> list.map(known -> rows(document, known, outcome)).orElse(Rows.NONE));
+      }
+      if (change == Change.SETUP) {
+        table.grid().redraw();
+      } else if (change == Change.SELECTION) {
+        table.follow(document.selection());
+      }
+    };
+  }
+
+  private static Rows rows(
+      Document document, RestraintList list, Optional<EnsembleOutcome> outcome) {
+    List<RestraintList.Entry> entries = list.entries();
+    List<Optional<RestraintFit>> fits =
+        outcome.map(list::fitsIn).orElse(Collections.nCopies(entries.size(), Optional.empty()));
+    List<Picked> picks =
+        IntStream.range(0, entries.size())
+            .mapToObj(row -> Picked.of(entries.get(row), fits.get(row)))
+            .toList();
+    List<Rows.Field> fields = new ArrayList<>();
+    fields.add(
+        Rows.Field.text(
+            Messages.get("RestraintsView.atoms"),
+            Messages.get("RestraintsView.twoAtomsDistance"),
+            row ->
+                String.join(
+                    " - ",
+                    entries.get(row).isAngle()
+                        ? picks.get(row).labels().subList(1, 3)
+                        : picks.get(row).labels())));
+    fields.add(
+        Rows.Field.text(
+            Messages.get("RestraintsView.limits"),
+            Messages.get("RestraintsView.lowerUpperLimit"),
+            row -> limits(entries.get(row))));
+    outcome.ifPresent(known -> addFit(fields, fits, Set.copyOf(known.outliers())));
+    fields.add(
+        Rows.Field.text(
+            Messages.get("RestraintsView.fileLine"),
+            Messages.get("RestraintsView.whereWasWritten"),
+            row ->
+                entries.get(row).isWritten()
+                    ? entries.get(row).name()
+                    : Messages.get("RestraintsView.declaredBond")));
+    return new Rows(
+        entries.size(),
+        fields,
+        row -> document.select(picks.get(row)),
+        Optional.of(
+            new Rows.Boxes(
+                row ->
+                    !document
+                        .setup()
+                        .restrained()
+                        .orElseThrow()
+                        .reading()
+                        .excluded()
+                        .contains(entries.get(row).name()),
+                (row, used) ->
+                    picks.get(row).restraint().ifPresent(name -> document.use(name, used)))),
+        picked -> tests(picked, picks));
+  }
+
+  private static void addFit(
+      List<Rows.Field> fields, List<Optional<RestraintFit>> fits, Set<RestraintFit> outliers) {
+    BiFunction<Boolean, ToDoubleFunction<RestraintFit>, IntToDoubleFunction> figure =
+        (angle, value) ->
+            row ->
+                fits.get(row)
+                    .filter(fit -> angle == (fit.kind() == RestraintFit.Kind.DIHEDRAL))
+                    .map(value::applyAsDouble)
+                    .orElse(Double.NaN);
+    fields.add(
+        Rows.Field.number(
+            SCORE,
+            Messages.get("RestraintsView.howFarDistance"),
+            2,
+            figure.apply(false, fit -> Math.round(100 * fit.meanViolation()) / 100.0)));
+    fields.add(
+        Rows.Field.number(
+            Messages.get("RestraintsView.text"),
+            Messages.get("RestraintsView.sameForAngle"),
+            2,
+            figure.apply(true, fit -> Math.round(10 * fit.meanViolation()) / 10.0)));
+    fields.add(
+        Rows.Field.number(
+            Messages.get("RestraintsView.models"),
+            Messages.get("RestraintsView.howManyModels"),
+            4,
+            row ->
+                fits.get(row)
+                    .map(
+                        fit ->
+                            (double)
+                                fit.modelsOver(fit.kind() == RestraintFit.Kind.DIHEDRAL ? 1 : 0.1))
+                    .orElse(Double.NaN)));
+    fields.add(
+        Rows.Field.text(
+            Messages.get("RestraintsView.kind"),
+            Messages.get("RestraintsView.howFarApart"),
+            row ->
+                fits.get(row)
+                    .map(
+                        fit ->
+                            outliers.contains(fit)
+                                ? Messages.get("RestraintsView.setAside")
+                                : Messages.of(fit.kind()))
+                    .orElse(Messages.get("RestraintsView.leftOut"))));
+  }
+
+  /** A residue, or a pair of them, finds the first restraint that names them. */
+  private static List<IntPredicate> tests(Picked picked, List<Picked> picks) {
+    Set<Residue> wanted = residues(picked);
+    return wanted.isEmpty()
+        ? List.of()
+        : List.of(
+            row ->
+                picked.restraint().isPresent()
+                    && picks.get(row).restraint().equals(picked.restraint()),
+            row ->
+                picks.get(row).labels().containsAll(picked.labels()) && picked.labels().size() > 1,
+            row -> residues(picks.get(row)).containsAll(wanted));
+  }
+
+  private static Set<Residue> residues(Picked picked) {
+    return picked.labels().stream()
+        .flatMap(label -> Atom.parse(label).stream())
+        .map(Atom::residue)
+        .collect(Collectors.toSet());
+  }
+
+  private static String limits(RestraintList.Entry entry) {
+    String lower = TextFormat.figure(entry.lower());
+    if (entry.isAngle()) {
+      return Messages.get("RestraintsView.to", lower, TextFormat.figure(entry.upper()));
+    }
+    return Double.isInfinite(entry.upper())
+        ? "≥ " + lower + " Å"
+        : entry.lower() == 0
+            ? "≤ " + TextFormat.figure(entry.upper()) + " Å"
+            : Messages.get("RestraintsView.toShort", lower, TextFormat.figure(entry.upper()));
+  }
+}

@@ -1,0 +1,120 @@
+package org.menger.ui.widgets;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.menger.ui.Messages;
+import org.menger.ui.model.Background;
+
+/**
+ * A column of wrapped text, links and buttons that scrolls up and down. What it is given is never
+ * taken for markup.
+ */
+public final class Flow {
+  private final ScrolledComposite scroller;
+  private final Composite column;
+
+  /** Creates an empty column. */
+  public Flow(Composite parent) {
+    scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+    column = Theme.unstyled(new Composite(scroller, SWT.NONE));
+    GridLayoutFactory.fillDefaults().margins(10, 10).spacing(0, 8).applyTo(column);
+    Scrolling.wrap(scroller, column);
+  }
+
+  /** Returns the colours. */
+  public Theme theme() {
+    return Theme.of(scroller.getParent());
+  }
+
+  /** Replaces the content by whatever an action adds to the column. */
+  public void refill(Consumer<Composite> content) {
+    column.setRedraw(false);
+    Stream.of(column.getChildren()).forEach(Control::dispose);
+    column.setBackground(Theme.colour(theme().paper()));
+    content.accept(column);
+    Scrolling.update(scroller);
+    column.setRedraw(true);
+  }
+
+  /** Adds a box of so many equal columns. */
+  public Composite group(Composite parent, int columns) {
+    Composite group = filling(new Composite(parent, SWT.NONE));
+    GridLayoutFactory.fillDefaults()
+        .numColumns(columns)
+        .equalWidth(true)
+        .spacing(8, 3)
+        .applyTo(group);
+    return group;
+  }
+
+  /** Adds a box with a coloured edge, on paper that has a share of that colour. */
+  public Composite marked(Composite parent, int colour, double tint) {
+    Composite box = group(parent, 1);
+    GridLayoutFactory.fillDefaults()
+        .extendedMargins(13, 8, tint > 0 ? 8 : 1, tint > 0 ? 8 : 1)
+        .spacing(0, 5)
+        .applyTo(box);
+    box.setBackground(Theme.colour(theme().tint(colour, tint)));
+    box.addListener(
+        SWT.Paint, event -> new Pen(event.gc, theme()).box(0, 0, 4, box.getSize().y, colour));
+    return box;
+  }
+
+  /** Adds a paragraph, in a font and a share of the ink's strength. */
+  public void text(Composite parent, String words, Font font, double strength) {
+    Label label = filling(new Label(parent, SWT.WRAP));
+    label.setText(Messages.literal(words));
+    label.setFont(font);
+    label.setForeground(Theme.colour(theme().shade(strength)));
+  }
+
+  /** Adds a plain paragraph. */
+  public void text(Composite parent, String words) {
+    text(parent, words, JFaceResources.getDefaultFont(), 1);
+  }
+
+  /** Adds a paragraph of links and plain words, which are those without an action. */
+  public void links(Composite parent, List<Choice> parts) {
+    Link link = filling(new Link(parent, SWT.WRAP));
+    link.setForeground(Theme.colour(theme().ink()));
+    link.setLinkForeground(Theme.colour(theme().accent()));
+    Choice.fill(link, parts);
+  }
+
+  /** Adds buttons, in as many rows as they need. */
+  public void buttons(Composite parent, List<Choice> choices) {
+    if (choices.isEmpty()) {
+      return;
+    }
+    Composite row = filling(new Composite(parent, SWT.NONE));
+    RowLayoutFactory.fillDefaults().spacing(4).applyTo(row);
+    for (Choice choice : choices) {
+      Button button = new Button(row, SWT.PUSH);
+      button.setText(Messages.literal(choice.words()));
+      button.setData("name", choice.words());
+      choice
+          .action()
+          .ifPresent(
+              action -> button.addListener(SWT.Selection, event -> Background.later(action)));
+    }
+  }
+
+  private static <C extends Control> C filling(C control) {
+    Theme.unstyled(control).setBackground(control.getParent().getBackground());
+    GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(control);
+    return control;
+  }
+}
