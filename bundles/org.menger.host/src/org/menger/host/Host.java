@@ -3,6 +3,7 @@ package org.menger.host;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.IPath;
@@ -12,6 +13,7 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorDescriptor;
 import org.eclipse.ui.IWorkbench;
@@ -68,6 +70,7 @@ public final class Host implements IApplication {
           workbench.showPerspective(
               "org.menger.ui.perspective", workbench.getWorkbenchWindows()[0]);
       page.openEditor(input, editor.getId());
+      page.showView("org.menger.ui.views.verdict");
       poll(page, false);
     } catch (WorkbenchException failure) {
       end(failure.toString());
@@ -76,8 +79,10 @@ public final class Host implements IApplication {
 
   private void poll(IWorkbenchPage page, boolean started) {
     Shell shell = page.getWorkbenchWindow().getShell();
+    // The first release writes its verdict into one text, and later ones into many labels.
     Optional<String> verdict =
-        texts(shell).filter(text -> text.matches("(?s)(Error:|Run 1.*•).*")).findFirst();
+        Optional.of(texts(shell).collect(Collectors.joining("\n")))
+            .filter(all -> all.matches("(?sm).*^(Error:|Run \\d.*(•|RMS residual)).*"));
     boolean ready =
         !started && texts(shell).anyMatch(text -> text.startsWith("Nothing has been solved"));
     try {
@@ -96,6 +101,9 @@ public final class Host implements IApplication {
   private static Stream<String> texts(Control control) {
     if (control instanceof StyledText text) {
       return Stream.of(text.getText());
+    }
+    if (control instanceof Label label) {
+      return Stream.of(label.getText());
     }
     return control instanceof Composite parent
         ? Stream.of(parent.getChildren()).flatMap(Host::texts)
