@@ -6,7 +6,6 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.menger.study.molecule.Conformations;
-import org.menger.study.molecule.Mesh;
 import org.menger.study.picture.Palette;
 import org.menger.ui.scene.Marks;
 import org.menger.ui.scene.Scene;
@@ -27,7 +26,6 @@ final class BulkPainter {
   private final float[] screen;
   private final float[] truth;
   private final int[] colours;
-  private float[] vertices = new float[0];
 
   BulkPainter(View view, Raster raster, float density) {
     this.view = view;
@@ -61,8 +59,8 @@ final class BulkPainter {
     scene.marks().lines().stream().filter(view::isBulk).forEach(this::lines);
     if (scene.spatial() || view.fewInside().isEmpty()) {
       truth();
-      scene.body().meshes().forEach(mesh -> mesh(mesh, point -> colours[point]));
-      scene.body().ghosts().forEach(mesh -> mesh(mesh, point -> Palette.GREY));
+      MeshPainter.paint(view, raster, density, scene.body().meshes(), point -> colours[point]);
+      MeshPainter.paint(view, raster, density, scene.body().ghosts(), point -> Palette.GREY);
       rods(scene.body().sticks(), screen, stick(1), point -> colours[point]);
       scene
           .body()
@@ -87,44 +85,6 @@ final class BulkPainter {
     for (int line = 0; line < lines.count(); line++) {
       raster.rod(pen, ends, 2 * line, ends, 2 * line + 1, view.colour(lines), view.colour(lines));
     }
-  }
-
-  private void mesh(Mesh mesh, IntUnaryOperator colour) {
-    float[] matrix = view.camera().matrix();
-    float inverse = (float) (1 / view.camera().scale());
-    float[] places = mesh.vertices();
-    float[] normals = mesh.normals();
-    int count = mesh.owners().length;
-    if (vertices.length < 4 * count) {
-      vertices = new float[4 * count];
-    }
-    for (int vertex = 0; vertex < count; vertex++) {
-      for (int row = 0; row < 3; row++) {
-        vertices[4 * vertex + row] =
-            density * (times(matrix, row, places, vertex) + matrix[4 * row + 3]);
-      }
-      vertices[4 * vertex + 3] =
-          Raster.light(
-              inverse * times(matrix, 0, normals, vertex),
-              inverse * times(matrix, 1, normals, vertex),
-              inverse * times(matrix, 2, normals, vertex));
-    }
-    int[] corners = mesh.triangles();
-    int owner = -1;
-    int fogged = 0;
-    for (int at = 0; at < corners.length; at += 3) {
-      if (mesh.owners()[corners[at]] != owner) {
-        owner = mesh.owners()[corners[at]];
-        fogged = raster.fogged(colour.applyAsInt(owner), vertices[4 * corners[at] + 2]);
-      }
-      raster.triangle(vertices, 4 * corners[at], 4 * corners[at + 1], 4 * corners[at + 2], fogged);
-    }
-  }
-
-  private static float times(float[] matrix, int row, float[] vectors, int index) {
-    return matrix[4 * row] * vectors[3 * index]
-        + matrix[4 * row + 1] * vectors[3 * index + 1]
-        + matrix[4 * row + 2] * vectors[3 * index + 2];
   }
 
   /** A cartoon has no atoms, so those of a selected residue are added to it. */

@@ -29,7 +29,7 @@ final class FloorPainter {
     this.density = density;
     pixels = raster.pixels();
     width = raster.width();
-    height = pixels.length / width;
+    height = raster.height();
   }
 
   void paint() {

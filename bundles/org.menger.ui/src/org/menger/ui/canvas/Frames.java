@@ -67,13 +67,7 @@ final class Frames {
           };
       frame = Optional.of(new Image(canvas.getDisplay(), provider));
       drawn = Optional.of(view);
-      if (shrink == 1) {
-        shrinkWhenDragged =
-            (int)
-                Math.min(
-                    view.scene().spatial() ? 2 : 3,
-                    1 + (System.nanoTime() - began) / SLOW_NANOSECONDS);
-      }
+      adapt(System.nanoTime() - began, view);
       canvas.getDisplay().timerExec(REST_MILLISECONDS, rest);
     }
     Rectangle size = frame.orElseThrow().getBounds();
@@ -88,6 +82,18 @@ final class Frames {
         0,
         shrink * size.width,
         shrink * size.height);
+  }
+
+  /**
+   * Enlarging a frame threefold costs more than twofold, so a map keeps a third only for as long as
+   * it must.
+   */
+  private void adapt(long nanoseconds, View view) {
+    int most = view.scene().spatial() ? 2 : 3;
+    // A crowd of points loses little at half the resolution, so it goes there sooner.
+    long slow = shrink == 1 && view.count() > View.FEW ? SLOW_NANOSECONDS / 2 : SLOW_NANOSECONDS;
+    boolean quick = shrink > 2 && 2 * nanoseconds < SLOW_NANOSECONDS;
+    shrinkWhenDragged = nanoseconds > slow ? Math.min(most, shrink + 1) : quick ? 2 : shrink;
   }
 
   private void refine() {

@@ -88,10 +88,10 @@ final class Raster {
   }
 
   /**
-   * Draws a triangle if it faces the viewer. Each vertex has a column, a row, a nearness and a
-   * light.
+   * Draws some rows of a triangle, if it faces the viewer. Threads may draw different rows at once.
+   * Each vertex has a column, a row, a nearness and a light.
    */
-  void triangle(float[] vertices, int one, int two, int three, int colour) {
+  void triangle(float[] vertices, int one, int two, int three, int colour, int fromRow, int toRow) {
     float x = vertices[one];
     float y = vertices[one + 1];
     float twoX = vertices[two] - x;
@@ -106,8 +106,8 @@ final class Raster {
     int lower =
         twoY > 0 ? twoY > threeY ? two : three : threeY > 0 ? three : upper == one ? two : one;
     int middle = one + two + three - upper - lower;
-    int top = Math.max(0, above(vertices[upper + 1]));
-    int bottom = Math.min(height, above(vertices[lower + 1]));
+    int top = Math.max(fromRow, above(vertices[upper + 1]));
+    int bottom = Math.min(toRow, above(vertices[lower + 1]));
     if (top >= bottom) {
       return;
     }
@@ -178,6 +178,10 @@ final class Raster {
   /** Returns the pixels, row after row, for whatever lies behind everything to be painted on. */
   int[] pixels() {
     return pixels;
+  }
+
+  int height() {
+    return height;
   }
 
   int width() {

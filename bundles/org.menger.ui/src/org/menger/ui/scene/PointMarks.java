@@ -28,6 +28,10 @@ import org.menger.ui.Messages;
 final class PointMarks {
   private static final int FEW_POINTS = 150;
   private static final int FEW_PAIRS = 1500;
+  private static final int FEW_RIVALS = 30;
+
+  /** Among more points, a ghost is lost in the crowd until one zooms in. */
+  private static final int MOST_WITH_RIVALS = 10_000;
 
   /** Beyond this many, links would only paint the map grey. */
   private static final int MOST_LINKS = 200_000;
@@ -132,10 +136,23 @@ final class PointMarks {
         Legend.Symbol.RING,
         Palette.PURPLE,
         Messages.get("PointMarks.notFixed"));
-    if (offer.shows(Look.Layer.RIVALS, !known.rivals().isEmpty(), !offer.isTraced())) {
+    // A large network has hundreds of near rivals that its error bars allow for, and those would
+    // bury the serious ones.
+    Set<String> open = Set.copyOf(known.ambiguous());
+    List<Rival> rivals =
+        known.rivals().stream()
+            .filter(
+                rival ->
+                    known.rivals().size() <= FEW_RIVALS
+                        || rival.positions().labels().stream().anyMatch(open::contains))
+            .toList();
+    if (offer.shows(
+        Look.Layer.RIVALS,
+        !rivals.isEmpty(),
+        !offer.isTraced() && problem.pointCount() <= MOST_WITH_RIVALS)) {
       DoubleStream.Builder ghosts = DoubleStream.builder();
       DoubleStream.Builder ties = DoubleStream.builder();
-      for (Rival rival : known.rivals()) {
+      for (Rival rival : rivals) {
         double[] places = Shapes.inSpace(rival.positions().toArray(), dots.dimension());
         int[] own = points(rival.positions().labels()).toArray();
         Arrays.stream(places).forEach(ghosts);
