@@ -11,12 +11,16 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.menger.cli.terminal.Terminal;
+import org.menger.study.project.Project;
+import org.menger.study.project.ProjectFile;
+import org.menger.study.source.Setup;
 
 class NmrCommandsTest {
   private static final Path EXAMPLES = Path.of(System.getProperty("menger.root"), "examples");
@@ -24,6 +28,28 @@ class NmrCommandsTest {
   @TempDir Path folder;
   private final StringWriter out = new StringWriter();
   private final StringWriter err = new StringWriter();
+
+  @Test
+  void aProjectIsFoldedWithoutTheRestraintsThatAreExcluded() throws IOException {
+    Setup setup =
+        Setup.opening(
+            List.of(
+                Files.writeString(folder.resolve("a.fasta"), ">a\nALKAW\n"),
+                Files.writeString(
+                    folder.resolve("a.upl"),
+                    "1 ALA HA 2 LEU H 3.0\n2 LEU HA 3 LYS H 3.0\n1 ALA QB 4 ALA QB 5.0\n")));
+    ProjectFile.write(Project.of(setup), folder.resolve("a.menger"));
+    assertEquals(
+        0,
+        run("fold @a.menger --keep 2 --exclude a.upl:1,a.upl:3 --report @report.json"),
+        err.toString());
+    JsonObject used = report().getAsJsonObject("restraints").getAsJsonObject("used");
+    assertEquals(
+        List.of(1, 0),
+        List.of(used.get("sequential").getAsInt(), used.get("medium-range").getAsInt()));
+    assertEquals(2, run("solve @a.menger"));
+    assertTrue(err.toString().contains("Use menger fold."), err.toString());
+  }
 
   @Test
   void theExampleFoldsIntoTheProteaseAndValidates() throws Exception {

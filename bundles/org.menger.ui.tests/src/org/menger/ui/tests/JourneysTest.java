@@ -3,6 +3,7 @@ package org.menger.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -16,6 +17,7 @@ import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swtchart.Chart;
@@ -256,6 +258,18 @@ class JourneysTest {
     assertEquals(
         List.of(SecondaryStructure.HELIX, SecondaryStructure.STRAND),
         List.of(molecule.folds().get(88), molecule.folds().get(62)));
+    user.page().activate(user.editor());
+    user.run(Commands.EXPORT_PICTURE, folder.resolve("cartoon.png"));
+    ImageData cartoon = new ImageData(folder.resolve("cartoon.png").toString());
+    // Outside the strands, whose pleat is smoothed away, the cartoon runs through every α carbon.
+    IntStream.range(1, 98)
+        .filter(residue -> molecule.folds().get(residue) != SecondaryStructure.STRAND)
+        .mapToObj(residue -> user.canvas().locate(molecule.label(residue)).orElseThrow())
+        .forEach(
+            place ->
+                assertNotEquals(
+                    new RGB(255, 255, 255),
+                    cartoon.palette.getRGB(cartoon.getPixel(place.x, place.y))));
     user.click(user.canvas(), user.canvas().locate("A:PRO:1:CA").orElseThrow());
     Grid points = user.table(Views.POINTS);
     assertEquals("A:PRO:1:CA", Widgets.cell(points, points.row(), "Point"));

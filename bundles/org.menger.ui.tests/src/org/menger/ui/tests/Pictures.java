@@ -12,6 +12,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Display;
@@ -87,14 +88,10 @@ class Pictures {
   }
 
   private void window(String name) {
-    Rectangle bounds = user.shell().getBounds();
+    Rectangle inside = user.shell().getClientArea();
+    Point corner = user.shell().toDisplay(inside.width, inside.height);
     save(
-        grab(
-            new Rectangle(
-                0,
-                0,
-                bounds.width,
-                user.shell().toDisplay(0, user.shell().getClientArea().height).y)),
+        grab(new Rectangle(0, 0, corner.x, corner.y)),
         ROOT.resolve("docs/images/" + name + ".png"));
   }
 

@@ -18,12 +18,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.Command;
 import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.ui.commands.ICommandService;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -145,6 +148,20 @@ class WindowTest {
       Command command = user.window().getService(ICommandService.class).getCommand(each.id());
       assertTrue(command.isHandled() && !command.getName().startsWith("%"), each.id());
     }
+  }
+
+  @Test
+  void theMenusListTheViewsAndTheRecentFiles() {
+    user.open(User.EXAMPLES.resolve("latencies.csv"));
+    List<String> items = new ArrayList<>();
+    for (MenuItem title : user.shell().getMenuBar().getItems()) {
+      title.getMenu().notifyListeners(SWT.Show, new Event());
+      Stream.of(title.getMenu().getItems()).map(item -> item.getText().strip()).forEach(items::add);
+      title.getMenu().notifyListeners(SWT.Hide, new Event());
+    }
+    assertTrue(
+        items.containsAll(List.of("Ramachandran", "latencies.csv", "Save Project As…")),
+        items.toString());
   }
 
   @Test
