@@ -1,5 +1,6 @@
 package org.menger.study.source;
 
+import org.menger.core.internal.graph.PairList;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -9,6 +10,7 @@ import org.menger.core.InvalidInputException;
 import org.menger.core.Problem;
 import org.menger.core.internal.access.ProblemPairs;
 import org.menger.core.internal.graph.MergedPairs;
+import org.menger.core.internal.graph.Network;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.text.Numbers;
 import org.menger.io.site.Units;
@@ -47,17 +49,19 @@ public record Correction(double value, Optional<Units> unit) {
           "Distances cannot be set among signal strengths. Change the file, or leave those pairs out.");
     }
     MergedPairs pairs = ProblemPairs.withRepeats(problem);
+    PairList changedPairs = new PairList(problem.pairCount());
     int changed = 0;
     for (int pair = 0; pair < problem.pairCount(); pair++) {
       Correction correction = corrections.get(PairName.of(problem, pair));
-      if (correction != null) {
-        pairs.network().lower()[pair] = correction.in(problem);
-        pairs.network().upper()[pair] = correction.in(problem);
-        changed++;
-      }
+      double lower = correction == null ? problem.lower(pair) : correction.in(problem);
+double upper = correction == null ? problem.upper(pair) : lower;
+changedPairs.add(problem.first(pair), problem.second(pair), lower, upper, problem.weight(pair));
+changed += correction == null ? 0 : 1;
     }
     notes.accept("Changed " + TextFormat.count(changed, "distance") + " on request.");
-    return ProblemPairs.replace(problem, pairs, false);
+    Network network = changedPairs.toNetwork(problem.pointCount());
+    return ProblemPairs.replace(
+        problem, new MergedPairs(network, pairs.counts(), pairs.spreads()), false);
   }
 
   /** Returns the distance in a problem's unit. */
