@@ -1,6 +1,5 @@
 package org.menger.study.source;
 
-import org.menger.core.internal.graph.PairList;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -11,6 +10,7 @@ import org.menger.core.Problem;
 import org.menger.core.internal.access.ProblemPairs;
 import org.menger.core.internal.graph.MergedPairs;
 import org.menger.core.internal.graph.Network;
+import org.menger.core.internal.graph.PairList;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.text.Numbers;
 import org.menger.io.site.Units;
@@ -54,9 +54,10 @@ public record Correction(double value, Optional<Units> unit) {
     for (int pair = 0; pair < problem.pairCount(); pair++) {
       Correction correction = corrections.get(PairName.of(problem, pair));
       double lower = correction == null ? problem.lower(pair) : correction.in(problem);
-double upper = correction == null ? problem.upper(pair) : lower;
-changedPairs.add(problem.first(pair), problem.second(pair), lower, upper, problem.weight(pair));
-changed += correction == null ? 0 : 1;
+      double upper = correction == null ? problem.upper(pair) : lower;
+      changedPairs.add(
+          problem.first(pair), problem.second(pair), lower, upper, problem.weight(pair));
+      changed += correction == null ? 0 : 1;
     }
     notes.accept("Changed " + TextFormat.count(changed, "distance") + " on request.");
     Network network = changedPairs.toNetwork(problem.pointCount());
