@@ -34,6 +34,8 @@ public final class Main {
    * Runs a command. The exit status is 0 for an answer, 2 for bad input and 1 for anything else.
    */
   public static void main(String[] arguments) {
+    // No flag has these types, whose converters picocli would load at every start.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     Terminal terminal = Terminal.system();
     Thread notice =
         new Thread(

@@ -78,7 +78,8 @@ public record RangeGuess(double factor, double power) {
   }
 
   Network applyTo(Network network) {
-    return equals(NONE)
+    // The first use of any record's equals would add 15 ms to a run.
+    return factor == 1 && power == 1
         ? network
         : network.withDistances(
             Arrays.stream(network.lower()).map(value -> factor * Math.pow(value, power)).toArray());
