@@ -49,6 +49,10 @@ final class FoldCommand implements Task {
     output.check(inputs);
     Optional<Origin.Restrained> saved =
         ProjectFile.isProject(files.get(0)) ? Optional.of(project(inputs)) : Optional.empty();
+    if (saved.flatMap(Origin.Restrained::models).isPresent()) {
+      terminal.warn(
+          "The project is set to judge an ensemble, which is passed over: its restraints are folded anew.");
+    }
     FoldOptions options =
         folding.applyTo(saved.map(Origin.Restrained::folding).orElse(FoldOptions.defaults()));
     Restraints restraints =
@@ -59,7 +63,7 @@ final class FoldCommand implements Task {
     try (ProgressBar bar = new ProgressBar(terminal)) {
       result = Nmr.fold(restraints, options, bar::folding);
     }
-    output.finish(result.validation(), Optional.of(result), terminal);
+    output.finish(result.validation(), Optional.of(result), saved, terminal);
   }
 
   private static Origin.Restrained project(List<Path> inputs) {

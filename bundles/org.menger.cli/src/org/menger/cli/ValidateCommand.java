@@ -42,6 +42,7 @@ final class ValidateCommand implements Task {
     output.finish(
         Nmr.validate(ensemble, files, reading.applyTo(RestraintOptions.defaults())),
         Optional.empty(),
+        Optional.empty(),
         terminal);
   }
 }

@@ -197,7 +197,7 @@ class CommandsTest {
             Optional.of(Positions.of(anchors)),
             Optional.empty(),
             Set.of(new PairName("saw", "forklift")),
-            Map.of(new PairName("NW", "door"), Correction.parse("1310cm", Optional.empty())),
+            Map.of(new PairName("NW", "door"), Correction.parse("1310cm")),
             Options.defaults().withNoise(NoiseModel.ADDITIVE));
     for (Setup setup :
         List.of(

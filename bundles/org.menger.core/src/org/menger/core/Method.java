@@ -2,7 +2,9 @@ package org.menger.core;
 
 /** How the first coordinates are found. Refinement follows every method unless switched off. */
 public enum Method {
-  /** EMBED on dense data of moderate size, the sparse engine elsewhere. */
+  /**
+   * EMBED on dense data that is small or whose answer it can certify, the sparse engine elsewhere.
+   */
   AUTO,
   /** Qi and Yuan's majorized penalty method. Needs n × n memory. */
   EMBED,

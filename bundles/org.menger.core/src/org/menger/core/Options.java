@@ -40,7 +40,7 @@ public final class Options {
           .byDefault(Method.AUTO)
           .is(Trait.COMMON)
           .help(
-              "How the first coordinates are found. auto takes EMBED for dense data and the sparse engine elsewhere.");
+              "How the first coordinates are found. auto takes EMBED for small or exact matrices, and the sparse engine elsewhere.");
   private static final Option<Boolean> REFINE =
       TABLE
           .option("refine", "Refine", OptionType.SWITCH)

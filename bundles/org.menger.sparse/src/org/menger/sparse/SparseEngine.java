@@ -176,38 +176,41 @@ public final class SparseEngine {
   }
 
   /**
-   * Turns all lobes, and then fits the whole once. Necks that lie close together settle each other,
-   * so a round that gains is repeated.
+   * Turns all lobes, and then fits the whole once. A neck knows nothing of anchors or limits, so
+   * among those each turn is judged by itself. Necks that lie close together settle each other, so
+   * a round that gains is repeated.
    */
   private Estimate turnLobes(Estimate first) {
     Estimate best = first;
-    for (int round = 0; round < MENDING_ROUNDS; round++) {
-      lobes = null;
+    boolean gained = true;
+    for (int round = 0; round < MENDING_ROUNDS && gained; round++) {
       Estimate turned = best;
       BitSet hinges = new BitSet();
       for (int[] lobe : lobes(best)) {
         NeckSearch search = new NeckSearch(part, turned, lobe, run);
         Arrays.stream(search.looseHinge()).forEach(hinges::set);
-        turned = search.better().map(turned::at).orElse(turned);
+        turned = carryOut(search.better(), turned);
       }
-      turned =
-          Splices.near(hinges.stream().toArray(), part, turned, run).map(turned::at).orElse(turned);
-      if (turned == best) {
-        break;
-      }
-      Estimate next = refinement.fit(refinement.settle(turned.points()));
-      if (!isBetter(next, best)) {
-        break;
-      }
-      best = next;
+      turned = carryOut(Splices.near(hinges.stream().toArray(), part, turned, run), turned);
+      turned = turned == best || part.isTied() ? turned : betterOf(turned.points(), best);
+      gained = turned != best;
+      best = turned;
     }
     return best;
   }
 
-  /**
-   * Returns the lobes worth a search. They follow from the pairs far more than from the layout, so
-   * those of the search are kept.
-   */
+  private Estimate carryOut(Optional<double[]> proposal, Estimate present) {
+    return proposal
+        .map(points -> part.isTied() ? betterOf(points, present) : present.at(points))
+        .orElse(present);
+  }
+
+  private Estimate betterOf(double[] proposal, Estimate best) {
+    Estimate next = refinement.fit(refinement.settle(proposal));
+    return isBetter(next, best) ? next : best;
+  }
+
+  /** Returns the lobes worth a search. They follow from the pairs, so they are found only once. */
   public List<int[]> lobes(Estimate estimate) {
     if (lobes == null) {
       lobes = NeckSearch.lobes(part, estimate, run);

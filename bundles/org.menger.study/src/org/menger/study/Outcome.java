@@ -29,11 +29,7 @@ public record Outcome(
     Dataset dataset, Result result, boolean handChosen, Optional<Comparison> comparison) {
   /** Solves a dataset. The truth is looked at only afterwards, and never to choose the hand. */
   public static Outcome solve(Dataset dataset, Options options, ProgressListener listener) {
-    // Findings give their lengths in the problem's unit.
-    Problem problem =
-        dataset.isMolecule() && dataset.problem().unit().isEmpty()
-            ? dataset.problem().withUnit(dataset.unit().strip())
-            : dataset.problem();
+    Problem problem = dataset.problemWithUnit();
     Options used = options;
     if (options.dimension().isEmpty()
         && problem.knownPositions().isEmpty()

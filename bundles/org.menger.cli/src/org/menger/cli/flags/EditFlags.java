@@ -102,7 +102,7 @@ public final class EditFlags {
       changed.add(pair);
       setup =
           setup.correcting(
-              pair, Optional.of(Correction.parse(corrected.get(at + 2), loaded.problem().unit())));
+              pair, Optional.of(Correction.typed(corrected.get(at + 2), loaded.problem())));
     }
     requireMeasured("--set", loaded.problem(), changed, false);
     pairs.addAll(base.excluded());

@@ -15,6 +15,7 @@ import org.menger.study.ensemble.EnsembleOutcome;
 import org.menger.study.ensemble.EnsembleReport;
 import org.menger.study.ensemble.EnsembleSummary;
 import org.menger.study.ensemble.SequencePlot;
+import org.menger.study.source.Origin;
 import org.menger.text.TextFormat;
 import picocli.CommandLine.Option;
 
@@ -60,8 +61,12 @@ public final class EnsembleFlags {
     return Stream.of(models, report, plot).flatMap(Optional::stream).toList();
   }
 
-  /** Prints the verdict and writes the files. */
-  public void finish(Validation validation, Optional<Folding> folding, Terminal terminal)
+  /** Prints the verdict and writes the files. A project's reference serves if no other is given. */
+  public void finish(
+      Validation validation,
+      Optional<Folding> folding,
+      Optional<Origin.Restrained> project,
+      Terminal terminal)
       throws IOException {
     // The models are saved even if the reference turns out to be of another molecule.
     if (models.isPresent()) {
@@ -71,7 +76,9 @@ public final class EnsembleFlags {
         new EnsembleOutcome(
             validation,
             folding,
-            reference.map(validation::compare),
+            reference
+                .map(validation::compare)
+                .or(() -> project.flatMap(saved -> EnsembleOutcome.agreement(saved, validation))),
             (System.nanoTime() - began) / 1e9);
     terminal.say(EnsembleSummary.of(outcome));
     terminal.say(outcome.notes());

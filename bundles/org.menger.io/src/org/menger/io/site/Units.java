@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.menger.core.InvalidInputException;
 
 /** The units that headers name. Lengths are converted; times, as of latencies, are only shown. */
 public enum Units {
@@ -81,6 +82,17 @@ public enum Units {
   private static Optional<Units> spelled(String word) {
     String lower = word.toLowerCase(Locale.ROOT);
     return Stream.of(values()).filter(unit -> unit.spellings.contains(lower)).findFirst();
+  }
+
+  /** Refuses a value that was typed in this unit, unless it can be brought into the data's. */
+  public void requireConvertibleTo(Optional<Units> data) {
+    if (data.filter(other -> other == this || other.isLength() && isLength()).isEmpty()) {
+      throw new InvalidInputException(
+          data.map(other -> "The data is in " + other.symbol).orElse("The data names no unit")
+              + ", so a value in "
+              + symbol
+              + " cannot be converted. Give the bare number, on the data's own scale.");
+    }
   }
 
   /** Returns its symbol, such as "mm". */

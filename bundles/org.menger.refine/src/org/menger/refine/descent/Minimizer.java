@@ -54,8 +54,11 @@ public final class Minimizer {
       Curvature curvature = objective.linearize(values);
       Preconditioner preconditioner =
           new Preconditioner(objective.unknowns(), values, curvature, dimension, run.workers());
-      if (done > 0 && effort.steps() > Effort.ROUGH.steps() && isNearlyExact(values)) {
-        done += leap(values, curvature, preconditioner);
+      if (done > 0
+          && effort.steps() - done > 2 * STEPS_PER_PRECONDITIONER
+          && isNearlyExact(values)) {
+        int spare = effort.steps() - done - STEPS_PER_PRECONDITIONER;
+        done += leap(values, curvature, preconditioner, Math.min(LEAP_STEPS, spare));
       }
       if (follow(
           new Lbfgs(objective, preconditioner, values, run),
@@ -77,7 +80,7 @@ public final class Minimizer {
    * a thin hinge is a mode so soft that L-BFGS forgets it between steps, while conjugate gradients
    * do not.
    */
-  private int leap(double[] values, Curvature curvature, Preconditioner preconditioner) {
+  private int leap(double[] values, Curvature curvature, Preconditioner preconditioner, int steps) {
     double[] gradient = new double[values.length];
     double cost = objective.evaluate(values, gradient);
     Stiffness stiffness = new Stiffness(objective.unknowns(), values, curvature);
@@ -91,7 +94,7 @@ public final class Minimizer {
             preconditioner,
             gradient,
             LEAP_TOLERANCE,
-            LEAP_STEPS,
+            steps,
             run::stopped);
     run.monitor().count(passes[0] * objective.pairCount());
     double[] trial = values.clone();

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.menger.core.internal.collections.IntList;
-import org.menger.core.internal.geometry.PrincipalAxes;
+import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.graph.Anchors;
 import org.menger.core.internal.graph.Graph;
 import org.menger.core.internal.graph.Network;
@@ -44,6 +44,8 @@ public final class Lobes {
   /** Each lobe costs a search of its neck, and each axis finds a lobe at either end. */
   private static final int MOST_LOBES = 6;
 
+  private static final int MOST_AXES = MOST_LOBES / 2;
+
   /** Beyond this the solve for the potentials would be a large share of the whole run. */
   private static final int MOST_PAIRS = 1_000_000;
 
@@ -64,7 +66,7 @@ public final class Lobes {
     boolean[] fixed = part.anchors().mask(count);
     Set<Integer> sizes = new HashSet<>();
     double[] potentials = potentials(part, points, run);
-    for (int axis = 0; axis < Math.min(3, part.dimension()); axis++) {
+    for (int axis = 0; axis < Math.min(MOST_AXES, part.dimension()); axis++) {
       int own = axis;
       int[] order =
           Vectors.indicesAbove(
@@ -90,8 +92,9 @@ public final class Lobes {
   }
 
   /**
-   * Returns the potentials of the pairs as resistors, with each principal coordinate in turn as the
-   * current put in. A potential is nearly level within a lobe, and falls steeply along a neck.
+   * Returns the potentials of the pairs as resistors, with the hops from each of some far points in
+   * turn as the current put in. A potential is nearly level within a lobe, and falls steeply along
+   * a neck.
    */
   private static double[] potentials(Part part, double[] points, Run run) {
     Network network = part.network();
@@ -105,7 +108,7 @@ public final class Lobes {
             dimension,
             Anchors.NONE);
     Objective resistors = Objective.of(unweighted, dimension, Loss.SQUARES, run.workers());
-    double[] currents = PrincipalAxes.of(points, dimension).align(points);
+    double[] currents = currents(network.graph(), dimension);
     return ConjugateGradients.solve(
         resistors::evaluate,
         new Preconditioner(
@@ -114,6 +117,24 @@ public final class Lobes {
         TOLERANCE,
         STEPS,
         run::stopped);
+  }
+
+  /**
+   * Returns for each axis the centred hops from a point far from the earlier ones. The layout's own
+   * axes would not tell apart two lobes that lie folded on each other.
+   */
+  private static double[] currents(Graph graph, int dimension) {
+    double[] currents = new double[graph.pointCount() * dimension];
+    double[] nearest = Arrays.stream(graph.hopsFrom(0)).asDoubleStream().toArray();
+    for (int axis = 0; axis < Math.min(MOST_AXES, dimension); axis++) {
+      int[] hops = graph.hopsFrom(Vectors.indexOfLargest(nearest));
+      for (int point = 0; point < hops.length; point++) {
+        currents[point * dimension + axis] = hops[point];
+        nearest[point] = axis == 0 ? hops[point] : Math.min(nearest[point], hops[point]);
+      }
+    }
+    Points.shift(currents, -1, Points.centroid(currents, dimension));
+    return currents;
   }
 
   /** Returns how many pairs leave each beginning of an order. */

@@ -58,6 +58,15 @@ class NeckSearchTest {
   }
 
   @Test
+  void aLobeIsFoundThoughItLiesFoldedOnTheOther() {
+    double[] truth = dumbbell(0.5);
+    double[] folded = truth.clone();
+    IntStream.range(0, truth.length / 2)
+        .forEach(point -> folded[2 * point] = Math.abs(truth[2 * point]));
+    assertEquals(SIDE, Lobes.of(measured(truth), folded, Run.unwatched(0)).get(0).length, 24);
+  }
+
+  @Test
   void aMirroredLobeIsTurnedBackAndASoundOneIsLeft() {
     double[] truth = dumbbell(0.5);
     Part part = measured(truth);

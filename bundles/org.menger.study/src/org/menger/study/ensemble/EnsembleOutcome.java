@@ -59,7 +59,7 @@ public record EnsembleOutcome(
                             Matching.of(origin.files(), origin.reading())));
     Optional<Validation.Agreement> agreement = Optional.empty();
     try {
-      agreement = origin.reference().map(judged::compare);
+      agreement = agreement(origin, judged);
     } catch (InvalidInputException refusal) {
       // The models are worth keeping even if the reference is of another molecule.
       judged =
@@ -70,6 +70,12 @@ public record EnsembleOutcome(
                   "There is no RMSD to the reference. " + refusal.getMessage()));
     }
     return new EnsembleOutcome(judged, folding, agreement, (System.nanoTime() - began) / 1e9);
+  }
+
+  /** Compares an ensemble with the reference that a project holds, if it holds one. */
+  public static Optional<Validation.Agreement> agreement(
+      Origin.Restrained origin, Validation validation) {
+    return origin.reference().map(((Judgement) validation)::compare);
   }
 
   /** Returns the superposed models with their atoms. */

@@ -44,7 +44,7 @@ public record Conformations(
    */
   public static Conformations of(
       List<Atom> atoms, List<String> labels, List<double[]> models, double[] bonded) {
-    Polymer polymer = new Polymer(atoms, labels);
+    Polymer polymer = new Polymer(atoms, labels, bonded);
     List<String> letters =
         models.stream()
             .limit(MOST_VOTERS)

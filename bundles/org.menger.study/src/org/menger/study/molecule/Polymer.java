@@ -4,13 +4,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.menger.core.internal.geometry.Points;
 import org.menger.nmr.chemistry.Template;
 import org.menger.pdb.Atom;
 import org.menger.pdb.NamedAtoms;
 import org.menger.pdb.Residue;
+import org.menger.pdb.chemistry.Subchain;
 
 /**
  * The amino acids and nucleotides of a molecule, in order. Each is known by one central atom: its α
@@ -36,8 +36,11 @@ public final class Polymer {
   private final int[] residueOf;
   private final Map<String, Integer> byLabel = new HashMap<>();
 
-  /** Finds the residues among atoms, which have the given labels as points. */
-  public Polymer(List<Atom> atoms, List<String> labels) {
+  /**
+   * Finds the residues among atoms, which have the given labels as points, and positions that show
+   * their bonds.
+   */
+  public Polymer(List<Atom> atoms, List<String> labels, double[] positions) {
     this.atoms = atoms;
     Map<Residue, Integer> central = new LinkedHashMap<>();
     for (int atom : NamedAtoms.writingOrder(atoms)) {
@@ -46,12 +49,13 @@ public final class Polymer {
         central.putIfAbsent(atoms.get(atom).residue(), atom);
       }
     }
-    // A lone ligand may have an atom of such a name too.
-    Map<String, Long> lengths =
-        central.keySet().stream()
-            .filter(residue -> !atoms.get(central.get(residue)).hetero())
-            .collect(Collectors.groupingBy(Residue::chain, Collectors.counting()));
-    central.keySet().removeIf(residue -> !lengths.containsKey(residue.chain()));
+    // A ligand may have an atom of such a name too.
+    Subchain.of(atoms, positions).stream()
+        .filter(subchain -> subchain.kind() != Subchain.Kind.POLYMER)
+        .flatMap(subchain -> subchain.residues().stream())
+        .map(members -> atoms.get(members.get(0)))
+        .filter(Atom::hetero)
+        .forEach(atom -> central.remove(atom.residue()));
     centres = central.values().stream().mapToInt(Integer::intValue).toArray();
     Map<Residue, Integer> places = new HashMap<>();
     central.keySet().forEach(residue -> places.put(residue, places.size()));

@@ -24,6 +24,7 @@ public final class Typed {
     String digits = text.strip().replaceFirst("\\s*\\p{L}+$", "");
     Optional<Units> own =
         Units.named(text.strip().substring(digits.length()).strip()).filter(Units::isLength);
+    own.ifPresent(named -> named.requireConvertibleTo(unit));
     return own.isPresent() ? number(name, digits) * Units.factor(own, unit) : number(name, text);
   }
 }

@@ -7,14 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.LongFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.menger.api.Comparison;
 import org.menger.core.NoiseModel;
 import org.menger.core.Options;
 import org.menger.core.ProgressListener;
-import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.sampling.Sampling;
 import org.menger.io.ReadOptions;
 import org.menger.io.Tables;
@@ -40,6 +39,10 @@ public final class PaperTables {
           "unit-ball distances, exact");
   private static final int MULTIPLICATIVE_TABLE = 4;
   private static final int EXACT_TABLE = 5;
+
+  /** Without refinement the loop runs far longer, so Y is found for so many instances at most. */
+  private static final int MOST_MATRICES = 3;
+
   private static final int NETWORK_DIMENSION = 7;
   private static final double PROTEIN_RADIUS = 6;
 
@@ -153,23 +156,19 @@ public final class PaperTables {
     int repeats = network || row.table() == EXACT_TABLE ? 1 : settings.repeats;
     Options options =
         network ? settings.options.withDimension(NETWORK_DIMENSION) : settings.options;
-    double[] means = new double[5];
-    double seconds = Double.POSITIVE_INFINITY;
+    List<Figures> squares = new ArrayList<>();
+    List<Figures> matrices = new ArrayList<>();
+    List<Figures> usual = new ArrayList<>();
     int points = 0;
     for (int repeat = 0; repeat < repeats; repeat++) {
       Dataset dataset = instances.apply(options.seed() + repeat);
-      Function<Options, Outcome> solve = how -> Outcome.solve(dataset, how, ProgressListener.NONE);
-      Outcome matrix = solve.apply(options.withRefine(false));
-      Outcome squares = solve.apply(options.withNoise(NoiseModel.ADDITIVE));
-      double[] figures = {
-        objective(squares),
-        objective(matrix),
-        error(squares),
-        error(matrix),
-        multiplicative ? error(solve.apply(options)) : 0
-      };
-      Vectors.add(means, 1.0 / repeats, figures);
-      seconds = Math.min(seconds, squares.seconds());
+      squares.add(Figures.of(dataset, options.withNoise(NoiseModel.ADDITIVE)));
+      if (repeat < MOST_MATRICES) {
+        matrices.add(Figures.of(dataset, options.withRefine(false)));
+      }
+      if (multiplicative) {
+        usual.add(Figures.of(dataset, options));
+      }
       points = dataset.problem().pointCount();
     }
     List<String> cells =
@@ -177,23 +176,30 @@ public final class PaperTables {
             row.name(),
             Integer.toString(points),
             figure(row.seconds(), 4),
-            figure(seconds, 2),
+            figure(squares.stream().mapToDouble(Figures::seconds).min().orElseThrow(), 2),
             figure(row.objective(), 5),
-            figure(means[0], 5),
-            figure(means[1], 5),
+            figure(mean(squares, Figures::objective), 5),
+            figure(mean(matrices, Figures::objective), 5),
             figure(row.error(), 3),
-            figure(means[2], 3),
-            figure(means[3], 3),
-            figure(means[4], 3));
+            figure(mean(squares, Figures::error), 3),
+            figure(mean(matrices, Figures::error), 3),
+            figure(mean(usual, Figures::error), 3));
     return row(multiplicative ? cells : cells.subList(0, cells.size() - 1));
   }
 
-  private static double objective(Outcome outcome) {
-    return Math.sqrt(2 * outcome.result().fit().objective());
+  /** What one solve gave. The error is the RMSD, or the stress where there is no truth. */
+  private record Figures(double seconds, double objective, double error) {
+    static Figures of(Dataset dataset, Options options) {
+      Outcome outcome = Outcome.solve(dataset, options, ProgressListener.NONE);
+      return new Figures(
+          outcome.seconds(),
+          Math.sqrt(2 * outcome.result().fit().objective()),
+          outcome.comparison().map(Comparison::rmsd).orElse(outcome.result().fit().stress()));
+    }
   }
 
-  private static double error(Outcome outcome) {
-    return outcome.comparison().map(Comparison::rmsd).orElse(outcome.result().fit().stress());
+  private static double mean(List<Figures> solves, ToDoubleFunction<Figures> figure) {
+    return solves.stream().mapToDouble(figure).average().orElse(Double.NaN);
   }
 
   private Optional<Path> find(String stem) throws IOException {

@@ -34,6 +34,7 @@ public final class Camera {
   private int height = 1;
   private boolean moved;
   private boolean flat;
+  private int titleRows;
 
   /** Returns a camera that has this view now, and keeps it while this one moves on. */
   public Camera copy() {
@@ -43,6 +44,7 @@ public final class Camera {
     copy.extent = extent.clone();
     copy.zoom = zoom;
     copy.flat = flat;
+    copy.titleRows = titleRows;
     copy.resize(width, height);
     return copy;
   }
@@ -51,6 +53,11 @@ public final class Camera {
   public void resize(int newWidth, int newHeight) {
     width = Math.max(1, newWidth);
     height = Math.max(1, newHeight);
+  }
+
+  /** Keeps so many pixels above a body free, for a title. */
+  public void keepTitle(int rows) {
+    titleRows = rows;
   }
 
   /** Returns whether the user has moved the view since it was last fitted. */
@@ -188,11 +195,13 @@ public final class Camera {
   }
 
   private double middleRow() {
-    return (flat ? LABEL_HEIGHT : 0) + freeRows() / 2;
+    return (flat ? LABEL_HEIGHT : titleRows) + freeRows() / 2;
   }
 
   private double freeRows() {
-    return flat ? Math.max(height - LABEL_HEIGHT - AXIS_HEIGHT, 0.7 * height) : height;
+    return flat
+        ? Math.max(height - LABEL_HEIGHT - AXIS_HEIGHT, 0.7 * height)
+        : Math.max(height - titleRows, 0.7 * height);
   }
 
   private void turn(int axis, double angle) {

@@ -56,7 +56,7 @@ final class RunJson {
     }
     Solution result =
         new Solution(
-                json.optional("reduced").map(problems::read).orElse(dataset.problem()),
+                json.optional("reduced").map(problems::read).orElseGet(dataset::problemWithUnit),
                 SetupJson.options(json.child("optionsUsed")),
                 coordinates,
                 json.optional("unrefined").map(attachments::coordinates),

@@ -6,7 +6,6 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.menger.core.Options;
@@ -72,7 +71,7 @@ final class SetupJson {
             .collect(
                 Collectors.toMap(
                     entry -> new PairName(entry.string("a"), entry.string("b")),
-                    entry -> Correction.parse(entry.string("distance"), Optional.empty()))),
+                    entry -> Correction.parse(entry.string("distance")))),
         options(json.child("options")));
   }
 

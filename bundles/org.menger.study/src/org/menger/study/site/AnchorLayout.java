@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.menger.core.KnownPositions;
 import org.menger.io.site.EarthMap;
@@ -93,6 +95,20 @@ public record AnchorLayout(
                     new Spot(factor * known.get(point, 0), factor * known.get(point, 1)),
                     known.dimension() > 2 ? factor * known.get(point, 2) : Double.NaN))
         .toList();
+  }
+
+  /** Returns the points whose place on the map has a sigma above a length, and is only a hint. */
+  public Set<String> rougherThan(double length) {
+    return given.stream()
+        .flatMap(
+            anchors ->
+                IntStream.range(0, anchors.size())
+                    .filter(
+                        point ->
+                            Units.factor(anchors.unit(), unit) * anchors.known().sigma(point, 0)
+                                > length)
+                    .mapToObj(anchors.labels()::get))
+        .collect(Collectors.toSet());
   }
 
   /** Returns the anchors with one moved on the map. Its height and its sigmas stay. */

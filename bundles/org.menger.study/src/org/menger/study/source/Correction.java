@@ -25,8 +25,16 @@ import org.menger.text.TextFormat;
 public record Correction(double value, Optional<Units> unit) {
   private static final Pattern WRITTEN = Pattern.compile("(.*[\\d.])\\s*(\\p{L}*)");
 
-  /** Reads a distance such as 4.2, 4,2 or 420cm. One without a unit has the given one. */
-  public static Correction parse(String text, Optional<String> usualUnit) {
+  /** Reads what a user typed for a problem. A distance without a unit has the problem's. */
+  public static Correction typed(String text, Problem problem) {
+    Correction given = parse(text);
+    Optional<Units> usual = problem.unit().flatMap(Units::named);
+    given.unit.ifPresent(own -> own.requireConvertibleTo(usual));
+    return new Correction(given.value, given.unit.or(() -> usual));
+  }
+
+  /** Reads a distance such as 4.2, 4,2 or 420cm. */
+  public static Correction parse(String text) {
     Matcher parts = WRITTEN.matcher(text.strip());
     double value =
         parts.matches() ? Numbers.POINT.parse(parts.group(1).replace(',', '.')) : Double.NaN;
@@ -37,8 +45,7 @@ public record Correction(double value, Optional<Units> unit) {
               + Source.quote(text)
               + ".");
     }
-    return new Correction(
-        value, Units.named(parts.group(2)).or(() -> usualUnit.flatMap(Units::named)));
+    return new Correction(value, Units.named(parts.group(2)));
   }
 
   /** Returns a problem with some of its distances replaced. Pairs that it lacks are passed over. */

@@ -94,6 +94,14 @@ public record Dataset(
     return !atoms.isEmpty();
   }
 
+  /**
+   * Returns the problem as it is solved. Findings give lengths in its unit, so a molecule's names
+   * one.
+   */
+  public Problem problemWithUnit() {
+    return isMolecule() && problem.unit().isEmpty() ? problem.withUnit(unit().strip()) : problem;
+  }
+
   /** Returns the unit of length with a space before it, if it is known. */
   public String unit() {
     return problem.unit().map(symbol -> " " + symbol).orElse(isMolecule() ? " Å" : "");

@@ -167,6 +167,13 @@ public record Setup(
     return seeded;
   }
 
+  /** Returns whether the problem's distances were made from similarities or correlations. */
+  public boolean hasConvertedValues() {
+    return origin instanceof Origin.Measured measured
+        && Set.of(ReadOptions.Values.SIMILARITY, ReadOptions.Values.CORRELATION)
+            .contains(measured.reading().values());
+  }
+
   /** Returns this with other anchors. */
   public Setup withAnchors(Optional<Positions> other) {
     return new Setup(origin, other, truth, excluded, corrected, options);

@@ -76,14 +76,12 @@ public record Sheet(List<List<String>> rows) {
 
   /**
    * Returns this with text pasted at a cell. Lines without tabs are parted as those of a file would
-   * be, but a single one is one cell.
+   * be, if that makes a table of distances. A spreadsheet's single column has no tabs either, and
+   * its commas and spaces belong to its cells.
    */
   public Sheet pasted(int top, int left, String text) {
     List<String> lines = text.lines().toList();
-    Function<String, List<String>> split =
-        text.contains("\t") || lines.size() < 2
-            ? line -> List.of(line.split("\t", -1))
-            : Splitter.recognize(lines)::splitLeniently;
+    Function<String, List<String>> split = splitting(lines);
     List<List<String>> all = new ArrayList<>(rows);
     for (int line = 0; line < Math.max(1, lines.size()); line++) {
       List<String> cells = lines.isEmpty() ? List.of("") : split.apply(lines.get(line));
@@ -96,6 +94,18 @@ public record Sheet(List<List<String>> rows) {
       all.set(top + line, row);
     }
     return new Sheet(all);
+  }
+
+  private static Function<String, List<String>> splitting(List<String> lines) {
+    if (lines.size() > 1 && lines.stream().noneMatch(line -> line.contains("\t"))) {
+      Function<String, List<String>> split = Splitter.recognize(lines)::splitLeniently;
+      if (lines.stream()
+          .map(split)
+          .anyMatch(cells -> cells.size() > 2 && cells.get(2).matches("\\s*[-+.]?\\d.*"))) {
+        return split;
+      }
+    }
+    return line -> List.of(line.split("\t", -1));
   }
 
   private Source source() {

@@ -94,10 +94,14 @@ public final class HtmlReport {
     ShepardPlot.write(outcome, pictures);
     page.element("h2", "Fit");
     page.svg(pictures.toString());
+    String given =
+        result.options().ordinal()
+            ? "Disparity"
+            : result.calibration().isPresent() ? "Calibrated" : "Given";
     List<PairFit> pairs = result.outliers().isEmpty() ? result.worstPairs() : result.outliers();
     table(
         result.outliers().isEmpty() ? "Worst pairs" : "Pairs that were set aside",
-        List.of("From", "To", "Measured" + unit, "Fitted" + unit, "Off by σ"),
+        List.of("From", "To", given + unit, "Fitted" + unit, "Off by σ"),
         pairs.size(),
         row -> {
           PairFit pair = pairs.get(row);

@@ -3,11 +3,11 @@ package org.menger.study.verdict;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -27,6 +27,7 @@ import org.menger.core.internal.linear.Vectors;
 import org.menger.io.internal.table.ColumnNames;
 import org.menger.io.internal.table.Table;
 import org.menger.pdb.Atom;
+import org.menger.study.Outcome;
 import org.menger.study.project.SavedFold;
 import org.menger.study.project.SavedRun;
 import org.menger.study.project.SavedWork;
@@ -35,6 +36,7 @@ import org.menger.study.site.Spot;
 import org.menger.study.source.Dataset;
 import org.menger.study.source.Origin;
 import org.menger.study.source.Setup;
+import org.menger.text.TextFormat;
 
 /**
  * Finds the remedies for a finding. It goes by the finding's kind and figures, and never by its
@@ -49,6 +51,9 @@ public final class Remedies {
 
   /** Anchors whose heights differ by less than this share of their spread have two sides. */
   private static final double FLAT = 0.2;
+
+  /** Each time of a track is located by itself and needs its own rough position, up to so many. */
+  private static final int MOST_TIMES = 300;
 
   private Remedies() {}
 
@@ -129,11 +134,13 @@ public final class Remedies {
           Stream.of(Remedy.solving(Remedy.Kind.USE_SIZES, options -> options.withOrdinal(false)));
       case STARTS_DISAGREE, UNCHECKED_POINTS ->
           Stream.concat(
-              rival(finding, result).stream().flatMap(other -> sides(finding, run)),
+              rivals(finding, result).limit(1).flatMap(other -> sides(finding, run)),
               Stream.of(
-                  Remedy.solving(
-                      Remedy.Kind.TRY_ANOTHER_SEED,
-                      options -> options.withSeed(options.seed() + 1))));
+                      Remedy.solving(
+                          Remedy.Kind.TRY_ANOTHER_SEED,
+                          options -> options.withSeed(options.seed() + 1)))
+                  // Sampled distances follow the same seed, so that would be another problem.
+                  .filter(remedy -> !run.outcome().dataset().sampled()));
       case UNFINISHED ->
           Stream.of(Remedy.solving(Remedy.Kind.RUN_TO_THE_END, Options::withoutTimeLimit));
       default -> Stream.empty();
@@ -151,19 +158,15 @@ public final class Remedies {
         result.worstPairs().stream()
             .limit(finding.figures().getOrDefault(Quantity.COUNT, 0.0).longValue())
             .toList();
-    boolean blocked =
-        wild.size() > 2
-            && result.isAnchored()
-            && !result.problem().isSignalStrength()
-            && 4 * wild.stream().filter(pair -> pair.standardized() > 0).count()
-                >= 3L * wild.size();
-    return blocked
-        ? Stream.of(
-            Remedy.solving(
-                Remedy.Kind.ALLOW_BLOCKED_PATHS,
-                options -> options.withRefine(true).withNlos(true)),
-            robustly())
-        : Stream.of(robustly());
+    if (wild.size() <= 2 || !result.isAnchored() || result.problem().isSignalStrength()) {
+      return Stream.of(robustly());
+    }
+    Remedy blocked =
+        Remedy.solving(
+            Remedy.Kind.ALLOW_BLOCKED_PATHS, options -> options.withRefine(true).withNlos(true));
+    return 4 * wild.stream().filter(pair -> pair.standardized() > 0).count() >= 3L * wild.size()
+        ? Stream.of(blocked, robustly())
+        : Stream.of(robustly(), blocked);
   }
 
   private static Optional<Remedy> times(Origin origin) {
@@ -223,43 +226,55 @@ public final class Remedies {
     if (!result.isAnchored() || !anchors.isEditable()) {
       return Stream.empty();
     }
-    return rival(finding, result).or(() -> mirrored(finding, result, pins)).stream()
-        .flatMap(
-            other -> {
-              String label = other.labels().get(0);
-              double[] here = result.coordinates().position(label);
-              double[] there = other.toArray();
-              OptionalDouble sigma =
-                  OptionalDouble.of(
-                      ROUGHNESS
-                          * Math.sqrt(Points.squaredDistance(here, 0, there, 0, here.length)));
-              BiFunction<Remedy.Kind, double[], Remedy> rough =
-                  (kind, place) ->
-                      new Remedy(
-                          kind,
-                          label,
-                          setup ->
-                              setup.withAnchors(
-                                  Optional.of(
-                                      AnchorLayout.of(setup, dataset, dataset)
-                                          .with(label, place, sigma))));
-              return Stream.of(
-                  rough.apply(Remedy.Kind.TAKE_OTHER_SIDE, there),
-                  rough.apply(Remedy.Kind.KEEP_SIDE, here));
-            });
+    List<Coordinates> others =
+        rivals(finding, result)
+            .limit(result.problem().tracks().isEmpty() ? 1 : MOST_TIMES + 1)
+            .toList();
+    others = others.isEmpty() ? mirrored(finding, result, pins).stream().toList() : others;
+    return others.isEmpty() || others.size() > MOST_TIMES
+        ? Stream.empty()
+        : Stream.of(
+            rough(Remedy.Kind.TAKE_OTHER_SIDE, others, run.outcome()),
+            rough(Remedy.Kind.KEEP_SIDE, others, run.outcome()));
   }
 
-  /** Returns the other place of the first of a finding's points that has one. */
-  private static Optional<Coordinates> rival(Finding finding, Result result) {
-    Set<String> wanted = Set.copyOf(finding.points());
+  /** Gives each of some points a rough position, at its other place or at its present one. */
+  private static Remedy rough(Remedy.Kind kind, List<Coordinates> others, Outcome outcome) {
+    String first = others.get(0).labels().get(0);
+    return new Remedy(
+        kind,
+        others.size() == 1 ? first : TextFormat.count(others.size(), "point"),
+        setup -> {
+          Setup next = setup;
+          for (Coordinates other : others) {
+            String label = other.labels().get(0);
+            double[] here = outcome.result().coordinates().position(label);
+            double[] there = other.toArray();
+            double sigma =
+                ROUGHNESS * Math.sqrt(Points.squaredDistance(here, 0, there, 0, here.length));
+            next =
+                next.withAnchors(
+                    Optional.of(
+                        AnchorLayout.of(next, outcome.dataset(), outcome.dataset())
+                            .with(
+                                label,
+                                kind == Remedy.Kind.KEEP_SIDE ? here : there,
+                                OptionalDouble.of(sigma))));
+          }
+          return next;
+        });
+  }
+
+  /** Returns the likeliest other place of each of a finding's points that has one. */
+  private static Stream<Coordinates> rivals(Finding finding, Result result) {
+    Set<String> wanted = new HashSet<>(finding.points());
     return result.rivals().stream()
         .map(Rival::positions)
         .flatMap(
             points ->
                 IntStream.range(0, points.size())
-                    .filter(point -> wanted.contains(points.labels().get(point)))
-                    .mapToObj(point -> points.select(new int[] {point})))
-        .findFirst();
+                    .filter(point -> wanted.remove(points.labels().get(point)))
+                    .mapToObj(point -> points.select(new int[] {point})));
   }
 
   /**

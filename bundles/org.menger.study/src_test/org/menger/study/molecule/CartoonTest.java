@@ -11,10 +11,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
 import org.menger.core.internal.geometry.Points;
+import org.menger.pdb.Atom;
+import org.menger.pdb.Residue;
 import org.menger.structure.SecondaryStructure;
 import org.menger.study.source.Dataset;
 import org.menger.study.source.Setup;
@@ -94,5 +97,17 @@ class CartoonTest {
       };
       assertTrue(Points.squaredDistance(place, 0, model, mesh.owners()[vertex], 3) < 4.5 * 4.5);
     }
+  }
+
+  @Test
+  void aFreeAminoAcidInAProteinsChainIsALigand() {
+    List<Atom> atoms =
+        Stream.of(1, 2, 300)
+            .map(number -> new Atom(new Residue("A", "GLY", number, ""), "CA", "C", number == 300))
+            .toList();
+    assertEquals(
+        2,
+        new Polymer(atoms, List.of("a", "b", "c"), new double[] {0, 0, 0, 3.8, 0, 0, 20, 0, 0})
+            .size());
   }
 }

@@ -87,7 +87,7 @@ class ProjectFileTest {
             Optional.of(Positions.of(anchors)),
             Optional.empty(),
             Set.of(new PairName("mill", "crane")),
-            Map.of(new PairName("NW", "door"), Correction.parse("1310cm", Optional.empty())),
+            Map.of(new PairName("NW", "door"), Correction.parse("1310cm")),
             options.withRobust(true).withRadioRange(20)),
         Setup.of(
             new Origin.Generated(Generator.HELIX, 20, Sampling.randomShare(1, 0.1, 7)),

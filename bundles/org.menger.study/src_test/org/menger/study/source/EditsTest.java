@@ -9,12 +9,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Options;
 import org.menger.core.Problem;
 import org.menger.io.ReadOptions;
 import org.menger.io.internal.file.Source;
 import org.menger.study.options.CommandText;
+import org.menger.study.options.Typed;
 
 /** Typed cells, changed distances and tables about the points. */
 class EditsTest {
@@ -40,17 +43,26 @@ class EditsTest {
                 new Origin.Measured(
                     text("a,b,range (mm)\nA,B,3000\nB,C,9999\nA,C,5000\n"), ReadOptions.defaults()),
                 Options.defaults())
-            .correcting(
-                new PairName("C", "B"), Optional.of(Correction.parse("4000", Optional.of("mm"))));
+            .correcting(new PairName("C", "B"), Optional.of(Correction.parse("4000 mm")));
     Problem inMetres =
         setup
             .withAnchors(Optional.of(PointFile.typedAnchors("id,x (m),y (m)\nA,0,0\nB,3,0")))
             .load()
             .problem();
     assertEquals(12, IntStream.range(0, 3).mapToDouble(inMetres::upper).sum(), 1e-12);
-    assertThrows(InvalidInputException.class, () -> Correction.parse("-1", Optional.empty()));
-    assertThrows(
-        InvalidInputException.class, () -> Correction.parse("4 parsecs", Optional.empty()));
+    assertThrows(InvalidInputException.class, () -> Correction.parse("-1"));
+    assertThrows(InvalidInputException.class, () -> Correction.parse("4 parsecs"));
+    assertEquals(30, Correction.typed("3000cm", inMetres).in(inMetres), 1e-12);
+    assertThrows(InvalidInputException.class, () -> Correction.typed("3ms", inMetres));
+    Problem bare = Problem.builder().distance("A", "B", 1).build();
+    assertThrows(InvalidInputException.class, () -> Correction.typed("300cm", bare));
+    assertThrows(InvalidInputException.class, () -> Typed.length("x", "24 m", Optional.empty()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"3,5\n4,7\n5,9\n", "New York\nRio de Janeiro\n"})
+  void aPastedColumnStaysOneColumn(String column) {
+    assertEquals(column, Sheet.EMPTY.pasted(0, 0, column).text());
   }
 
   @Test

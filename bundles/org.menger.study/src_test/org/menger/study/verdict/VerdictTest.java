@@ -5,17 +5,23 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.menger.api.Result;
 import org.menger.core.Coordinates;
 import org.menger.core.Options;
+import org.menger.io.ReadOptions;
+import org.menger.io.internal.file.Source;
 import org.menger.study.Outcome;
 import org.menger.study.project.SavedRun;
 import org.menger.study.project.Trace;
+import org.menger.study.source.Origin;
 import org.menger.study.source.PointFile;
 import org.menger.study.source.Setup;
 import org.menger.study.source.Sheet;
@@ -71,6 +77,39 @@ class VerdictTest {
     assertEquals(3, Math.abs(side), 1e-6);
     assertArrayEquals(new double[] {4, -side}, other.position("C"), 1e-4);
     assertArrayEquals(new double[] {0, -side}, other.position("D"), 1e-4);
+  }
+
+  @Test
+  void theOtherSideOfACorridorIsTakenAtAllTimes() {
+    StringBuilder log = new StringBuilder("time,tag,anchor,range\n");
+    for (int reading = 0; reading < 18; reading++) {
+      int time = reading / 3;
+      double range =
+          Math.hypot(2 + 3 * time - 10 * (reading % 3), 4) + 0.02 * Math.sin(7.0 * reading);
+      log.append(time + ",T," + "ABC".charAt(reading % 3) + "," + range + "\n");
+    }
+    Setup setup =
+        Setup.of(
+                new Origin.Measured(
+                    Source.of("log.csv", log.toString().getBytes(StandardCharsets.UTF_8)),
+                    ReadOptions.defaults().withTimeColumn("time")),
+                Options.defaults())
+            .withAnchors(Optional.of(PointFile.typedAnchors("A,0,0\nB,10,0\nC,20,0")));
+    SavedRun run = solved(setup);
+    Remedy remedy =
+        run.outcome().result().findings().stream()
+            .flatMap(finding -> Remedies.of(finding, run).stream())
+            .filter(each -> each.kind() == Remedy.Kind.TAKE_OTHER_SIDE)
+            .findFirst()
+            .orElseThrow();
+    Result other = solved(remedy.edit().apply(setup)).outcome().result();
+    assertEquals(List.of(), other.ambiguous());
+    for (int time = 0; time < 6; time++) {
+      assertEquals(
+          -run.outcome().result().coordinates().position("T@" + time)[1],
+          other.coordinates().position("T@" + time)[1],
+          0.05);
+    }
   }
 
   @Test

@@ -21,6 +21,7 @@ import org.menger.io.Tables;
 import org.menger.text.TextFormat;
 import org.menger.ui.Commands;
 import org.menger.ui.editor.Views;
+import org.menger.ui.model.Document;
 import org.menger.ui.model.Example;
 import org.menger.ui.model.Picked;
 import org.menger.ui.table.Grid;
@@ -161,5 +162,15 @@ class SurveyTest {
 
   private double[] series(Views view, String name) {
     return user.first(view, Chart.class).getSeriesSet().getSeries(name).getYSeries();
+  }
+
+  @Test
+  void aPlanThatIsDroppedWithItsRangesGoesUnderThem() {
+    user.open(User.EXAMPLES.resolve("hall-ranges.csv"));
+    Document other = user.document();
+    user.drop(
+        User.EXAMPLES.resolve("forklift-plan.png"), User.EXAMPLES.resolve("forklift-log.csv"));
+    assertTrue(user.document().project().annotations().plan().isPresent());
+    assertTrue(other.project().annotations().plan().isEmpty());
   }
 }

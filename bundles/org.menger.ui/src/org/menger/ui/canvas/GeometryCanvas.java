@@ -26,6 +26,8 @@ public final class GeometryCanvas extends Canvas {
   /** Up to so many selected points are drawn with their measured pairs. */
   private static final int MOST_WITH_LINES = 8;
 
+  private static final int TITLE_ROWS = 24;
+
   private final Camera camera = new Camera();
   private final Frames frames = new Frames(this);
   private final Gestures gestures;
@@ -46,6 +48,7 @@ public final class GeometryCanvas extends Canvas {
         SWT.Resize,
         event -> {
           camera.resize(getSize().x, getSize().y);
+          camera.keepTitle(TITLE_ROWS);
           changed();
         });
   }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTarget;
@@ -23,6 +24,8 @@ import org.menger.study.source.Sheet;
 import org.menger.ui.Commands;
 import org.menger.ui.Ids;
 import org.menger.ui.Messages;
+import org.menger.ui.model.Background;
+import org.menger.ui.model.Change;
 import org.menger.ui.model.Example;
 import org.menger.ui.model.RecentFiles;
 import org.menger.ui.widgets.Dialogs;
@@ -54,13 +57,44 @@ public final class Opening {
     if (together.size() > 1) {
       open(window, ProjectInput.of(together), Ids.EDITOR);
     }
+    List<Path> pictures = files.stream().filter(FloorPlan::isPicture).toList();
     for (Path file : files) {
-      if (FloorPlan.isPicture(file) && Commands.LOAD_PLAN.isEnabled(window)) {
-        Commands.LOAD_PLAN.run(window, file);
-      } else if (together.size() < 2 || !together.contains(file)) {
+      if (!pictures.contains(file) && (together.size() < 2 || !together.contains(file))) {
         RecentFiles.add(file.toAbsolutePath());
         open(window, ProjectInput.of(file), Ids.EDITOR);
       }
+    }
+    pictures.stream().findFirst().ifPresent(picture -> plan(window, picture));
+  }
+
+  /** Gives a floor plan to the active project, as soon as that has been read. */
+  private static void plan(IWorkbenchWindow window, Path picture) {
+    Optional<ProjectEditor> active = ProjectEditor.of(window.getActivePage());
+    Optional<ProjectEditor> reading =
+        active.filter(
+            editor ->
+                editor.document().inputs().loaded().isEmpty()
+                    && editor.document().failure().isEmpty()
+                    && !editor.document().isRestrained()
+                    && !editor.document().isTyped());
+    if (reading.isPresent()) {
+      AtomicBoolean waiting = new AtomicBoolean(true);
+      reading
+          .get()
+          .document()
+          .listen(
+              reading.get().picture(),
+              change -> {
+                if (change == Change.DATA && waiting.getAndSet(false)) {
+                  window.getActivePage().activate(reading.get());
+                  Background.later(() -> plan(window, picture));
+                }
+              });
+    } else if (Commands.LOAD_PLAN.isEnabled(window)) {
+      Commands.LOAD_PLAN.run(window, picture);
+    } else {
+      Dialogs.error(
+          window.getShell(), Messages.get("Opening.planNeedsRanges", picture.getFileName()));
     }
   }
 

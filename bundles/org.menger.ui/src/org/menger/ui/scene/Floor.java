@@ -3,6 +3,7 @@ package org.menger.ui.scene;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.menger.api.Result;
@@ -34,6 +35,9 @@ public record Floor(
     Optional<Heat> heat) {
   /** The heat map takes time in proportion to the anchors. */
   private static final int MOST_ANCHORS = 100;
+
+  /** A position is rough if its sigma is above this share of the site. */
+  private static final double ROUGH = 0.02;
 
   /**
    * A heat map of the expected error. Its scale depends on the noise alone, so that a further
@@ -117,17 +121,21 @@ public record Floor(
   }
 
   /**
-   * Returns x, y and z of each of those. A planned anchor hangs at the mean height of the others.
+   * Returns x, y and z of each of those, but for rough positions, which are no anchors to range to.
+   * A planned anchor hangs at the mean height of the others.
    */
   public double[] positions() {
+    Set<String> rough = anchors.rougherThan(ROUGH * Shapes.diagonal(frame()));
+    List<AnchorLayout.Pin> firm =
+        pins.stream().filter(pin -> !rough.contains(pin.label())).toList();
     double height =
-        pins.stream()
+        firm.stream()
             .mapToDouble(AnchorLayout.Pin::height)
             .filter(Double::isFinite)
             .average()
             .orElse(Double.NaN);
     return DoubleStream.concat(
-            pins.stream()
+            firm.stream()
                 .flatMapToDouble(
                     pin -> DoubleStream.of(pin.spot().x(), pin.spot().y(), pin.height())),
             annotations.planned().stream()

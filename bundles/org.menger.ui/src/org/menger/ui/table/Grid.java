@@ -48,6 +48,16 @@ public final class Grid extends Drawing {
             editing.begin(Optional.empty());
           }
         });
+    // A context menu is about the row under the pointer.
+    addListener(
+        SWT.MouseDown,
+        event -> {
+          if (event.button == 3
+              && event.y >= columns.rowHeight()
+              && rowAt(event.y) < model.rowCount()) {
+            go(rowAt(event.y), column);
+          }
+        });
     addListener(SWT.KeyDown, this::key);
     addListener(
         SWT.Traverse,
@@ -163,7 +173,7 @@ public final class Grid extends Drawing {
   protected void click(int x, int y) {
     editing.finish();
     forceFocus();
-    int clicked = getVerticalBar().getSelection() + y / columns.rowHeight() - 1;
+    int clicked = rowAt(y);
     if (y < columns.rowHeight()) {
       if (columns.columnAt(x) >= 0) {
         model.sort(columns.columnAt(x));
@@ -174,6 +184,10 @@ public final class Grid extends Drawing {
         toggle();
       }
     }
+  }
+
+  private int rowAt(int y) {
+    return getVerticalBar().getSelection() + y / columns.rowHeight() - 1;
   }
 
   private void key(Event event) {

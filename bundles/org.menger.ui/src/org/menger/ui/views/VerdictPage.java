@@ -60,15 +60,21 @@ final class VerdictPage {
     List<Object> state =
         List.of(
             verdict.map(known -> known.work().number()),
+            document.failure(),
             verdict.map(known -> document.isStale(known.work())),
             switchedOff(),
-            document.failure(),
             document.isBusy(),
+            document.shown().isPresent(),
             detailed,
             flow.theme());
     if (!state.equals(written)) {
+      // Another run's headline, or an error, must not be missed for being scrolled away.
+      boolean news = written.isEmpty() || !written.subList(0, 2).equals(state.subList(0, 2));
       written = state;
       flow.refill(this::write);
+      if (news) {
+        flow.rewind();
+      }
     }
   }
 
@@ -86,7 +92,7 @@ final class VerdictPage {
       if (document.failure().isEmpty()) {
         flow.text(
             column,
-            document.isBusy()
+            document.isBusy() || document.shown().isPresent()
                 ? Messages.get("VerdictPage.working")
                 : Messages.get("VerdictPage.nothingHasBeen"));
       }
@@ -164,11 +170,7 @@ final class VerdictPage {
                         .orElse(""))
             .strip();
     if (!words.isEmpty()) {
-      flow.text(
-          box,
-          detailed || words.length() <= LONGEST
-              ? words
-              : words.substring(0, words.lastIndexOf(' ', LONGEST - 40) + 1) + "…");
+      flow.text(box, detailed || words.length() <= LONGEST ? words : shortened(words));
     }
     List<Choice> buttons = new ArrayList<>();
     remedies.stream()
@@ -192,6 +194,14 @@ final class VerdictPage {
       buttons.add(Choice.of(Messages.get("VerdictPage.more"), this::toggleDetails));
     }
     flow.buttons(box, buttons);
+  }
+
+  /** Cuts after a sentence if one ends in time, and else after a word. */
+  private static String shortened(String words) {
+    int sentence = words.lastIndexOf(". ", LONGEST);
+    return sentence > LONGEST / 3
+        ? words.substring(0, sentence + 1)
+        : words.substring(0, words.lastIndexOf(' ', LONGEST - 40) + 1) + "…";
   }
 
   private void toggleDetails() {

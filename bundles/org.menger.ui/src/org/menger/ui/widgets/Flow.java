@@ -49,6 +49,11 @@ public final class Flow {
     column.setRedraw(true);
   }
 
+  /** Scrolls to the top. */
+  public void rewind() {
+    scroller.setOrigin(0, 0);
+  }
+
   /** Adds a box of so many equal columns. */
   public Composite group(Composite parent, int columns) {
     Composite group = filling(new Composite(parent, SWT.NONE));

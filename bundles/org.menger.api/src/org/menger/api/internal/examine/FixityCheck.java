@@ -2,6 +2,7 @@ package org.menger.api.internal.examine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +18,7 @@ import org.menger.api.Result;
 import org.menger.api.Rival;
 import org.menger.api.Severity;
 import org.menger.api.internal.part.GivenPlaces;
+import org.menger.core.Coordinates;
 import org.menger.core.Problem;
 import org.menger.core.internal.geometry.Points;
 import org.menger.refine.repair.Hold;
@@ -167,13 +169,29 @@ final class FixityCheck implements Check {
         .withRemedy("Measure from a point well " + (vertical ? "above or below." : "to one side."));
   }
 
+  /** Returns the wanted point that another place moves farthest. */
+  private static Optional<String> farthest(
+      Coordinates other, Set<String> wanted, Coordinates answer) {
+    if (other.labels().stream().noneMatch(wanted::contains)) {
+      return Optional.empty();
+    }
+    double[] here = answer.select(answer.indicesOf(other.labels())).toArray();
+    double[] there = other.toArray();
+    return IntStream.range(0, other.size())
+        .filter(point -> wanted.contains(other.labels().get(point)))
+        .boxed()
+        .max(
+            Comparator.comparingDouble(
+                point -> Points.squaredDistance(here, point, there, point, other.dimension())))
+        .map(other.labels()::get);
+  }
+
   private static Finding rivals(List<String> points, Severity severity, Result result) {
     Set<String> wanted = Set.copyOf(points);
 
     Finding none = Finding.of(FindingKind.RIVALS, severity, "");
     for (Rival rival : points.isEmpty() ? List.<Rival>of() : result.rivals()) {
-      Optional<String> point =
-          rival.positions().labels().stream().filter(wanted::contains).findFirst();
+      Optional<String> point = farthest(rival.positions(), wanted, result.coordinates());
       if (point.isPresent()) {
         double[] position = rival.positions().position(point.get());
         double[] present = result.coordinates().position(point.get());

@@ -321,7 +321,8 @@ public final class Solution implements Result {
         problem.labels().get(problem.second(pair)),
         targets.of(pair, fitted),
         fitted,
-        verdict.standardized()[pair]);
+        verdict.standardized()[pair],
+        options.ordinal() || problem.unit().isEmpty() ? "" : " " + problem.unit().orElseThrow());
   }
 
   @Override

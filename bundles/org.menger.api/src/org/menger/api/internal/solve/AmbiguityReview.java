@@ -46,8 +46,12 @@ final class AmbiguityReview implements Review {
             task.calibrator().map(calibrator -> calibrator.joint().without(estimate.outliers())));
     Ambiguity found = Ambiguity.of(incumbent, engine.minima(estimate.loss()), run);
     NoiseEvidence noise = found.evidence(incumbent);
-    List<NeckSearch.Swing> swings =
-        NeckSearch.swings(fitted, estimate, engine.lobes(estimate), run);
+    // Pairs that were set aside may have hidden a neck from the search.
+    List<int[]> lobes =
+        estimate.outliers().isEmpty()
+            ? engine.lobes(estimate)
+            : NeckSearch.lobes(fitted, estimate, run);
+    List<NeckSearch.Swing> swings = NeckSearch.swings(fitted, estimate, lobes, run);
     for (NeckSearch.Swing swing : swings) {
       found = swing.isRival(estimate.loss()) ? found : found.disputing(swing.lobe());
     }

@@ -89,6 +89,31 @@ public record Graph(int[] start, int[] neighbour, int[] pair) {
     return Arrays.copyOfRange(neighbour, start[point], start[point + 1]);
   }
 
+  /** Returns how many pairs lie on the shortest way from a source to each point, or -1. */
+  public int[] hopsFrom(int source) {
+    int[] hops = new int[pointCount()];
+    Arrays.fill(hops, -1);
+    hops[source] = 0;
+    int[] queue = new int[hops.length];
+    queue[0] = source;
+    int size = 1;
+    for (int head = 0; head < size; head++) {
+      size = visit(queue[head], hops, queue, size);
+    }
+    return hops;
+  }
+
+  private int visit(int point, int[] hops, int[] queue, int queued) {
+    int size = queued;
+    for (int at = start[point]; at < start[point + 1]; at++) {
+      if (hops[neighbour[at]] < 0) {
+        hops[neighbour[at]] = hops[point] + 1;
+        queue[size++] = neighbour[at];
+      }
+    }
+    return size;
+  }
+
   /**
    * Returns the connected groups among the points that pass the test. Each is in breadth-first
    * order, which keeps neighbours close together in memory.

@@ -68,6 +68,8 @@ public final class MatrixView extends PictureView {
                       .filter(index -> kinds.get(index).getSelection())
                       .findFirst()
                       .orElse(0)];
+          kinds.get(0).setText(title(Cells.Kind.MEASURED, document));
+          kinds.get(0).requestLayout();
           Optional<Dataset> current = document.inputs().loaded().map(Loaded::edited);
           filling.request(
               () ->
@@ -101,6 +103,12 @@ public final class MatrixView extends PictureView {
         map.mark(document.selection().labels());
       }
     };
+  }
+
+  private static String title(Cells.Kind kind, Document document) {
+    return kind == Cells.Kind.MEASURED && document.setup().hasConvertedValues()
+        ? Messages.get("PairsView.asDistance")
+        : Messages.of(kind);
   }
 
   private record Matrix(
@@ -150,7 +158,7 @@ public final class MatrixView extends PictureView {
     @Override
     public List<ColourScale> scales(Theme theme) {
       return List.of(
-          ColourScale.of(Messages.of(kind), start, end, unit, share -> colour(share, theme)));
+          ColourScale.of(title(kind, document), start, end, unit, share -> colour(share, theme)));
     }
 
     @Override

@@ -16,6 +16,8 @@ import org.menger.study.project.SavedWork;
 import org.menger.study.source.Correction;
 import org.menger.study.source.Dataset;
 import org.menger.study.source.PairName;
+import org.menger.study.source.Setup;
+import org.menger.study.source.Sheet;
 import org.menger.text.TextFormat;
 import org.menger.ui.Messages;
 import org.menger.ui.model.Change;
@@ -60,12 +62,10 @@ public final class PairsView extends DocumentView {
                             .filter(data -> data.setup().origin().equals(run.setup().origin()))
                             .isPresent())
                 .map(run -> run.outcome().result());
-        boolean typed = document.isTyped();
+        Setup setup = document.setup();
         table.show(
             () ->
-                loaded
-                    .map(data -> rows(document, data.whole(), corrected, result, typed))
-                    .orElse(Rows.NONE));
+                loaded.map(data -> rows(document, data.whole(), setup, result)).orElse(Rows.NONE));
       }
       if (change == Change.SETUP) {
         table.grid().redraw();
@@ -79,11 +79,8 @@ public final class PairsView extends DocumentView {
 
   /** The values of a typed problem are changed in its sheet. */
   private static Rows rows(
-      Document document,
-      Dataset dataset,
-      Map<PairName, Correction> corrected,
-      Optional<Result> result,
-      boolean typed) {
+      Document document, Dataset dataset, Setup setup, Optional<Result> result) {
+    Map<PairName, Correction> corrected = setup.corrected();
     Problem problem = dataset.problem();
     IntFunction<String> first = pair -> problem.labels().get(problem.first(pair));
     IntFunction<String> second = pair -> problem.labels().get(problem.second(pair));
@@ -100,7 +97,7 @@ public final class PairsView extends DocumentView {
     fields.add(
         Rows.Field.text(
             Messages.get("PairsView.to"), Messages.get("PairsView.otherPoint"), second));
-    addValues(fields, document, dataset, correction, typed);
+    addValues(fields, document, dataset, correction, setup);
     IntFunction<String> remark =
         result
             .filter(
@@ -177,7 +174,7 @@ public final class PairsView extends DocumentView {
                   PairName.of(problem, pair),
                   text.isBlank()
                       ? Optional.empty()
-                      : Optional.of(Correction.parse(text, problem.unit()))));
+                      : Optional.of(Correction.typed(text, problem))));
     } catch (InvalidInputException refusal) {
       document.announce("⚠ " + refusal.getMessage());
     }
@@ -201,7 +198,8 @@ public final class PairsView extends DocumentView {
       Document document,
       Dataset dataset,
       IntFunction<Optional<Correction>> correction,
-      boolean typed) {
+      Setup setup) {
+    boolean typed = Sheet.isBehind(setup.origin());
     Problem problem = dataset.problem();
     String unit = dataset.unitHeading();
     if (problem.isSignalStrength()) {
@@ -227,7 +225,10 @@ public final class PairsView extends DocumentView {
     } else {
       Rows.Field measured =
           Rows.Field.number(
-              Messages.get("PairsView.measured") + unit,
+              (setup.hasConvertedValues()
+                      ? Messages.get("PairsView.asDistance")
+                      : Messages.get("PairsView.measured"))
+                  + unit,
               typed
                   ? Messages.get("PairsView.distance")
                   : Messages.get("PairsView.doubleClickType"),
