@@ -126,7 +126,9 @@ final class BulkPainter {
   private void discs() {
     Raster.Ball disc = raster.ball(view.radius() * density, false);
     for (int point = 0; point < view.count(); point++) {
-      if (hasBall(point)) {
+      if (hasBall(point) && disc.half() == 0) {
+        raster.dot(screen[3 * point], screen[3 * point + 1], colours[point]);
+      } else if (hasBall(point)) {
         draw(disc, point);
       }
     }

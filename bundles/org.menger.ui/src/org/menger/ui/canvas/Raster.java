@@ -188,6 +188,13 @@ final class Raster {
     return width;
   }
 
+  /** Sets one pixel, over whatever is there. A crowd of points on a map is drawn fastest so. */
+  void dot(float x, float y, int colour) {
+    if (x > 0 && y > 0 && x < width - 1 && y < height - 1) {
+      pixels[(int) (y + 0.5f) * width + (int) (x + 0.5f)] = colour;
+    }
+  }
+
   /** Draws a ball. A position that is NaN draws nothing. */
   void draw(Ball ball, float x, float y, float z, int colour) {
     int half = ball.half;
