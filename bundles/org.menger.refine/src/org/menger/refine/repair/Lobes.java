@@ -2,9 +2,8 @@ package org.menger.refine.repair;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.menger.core.internal.collections.IntList;
 import org.menger.core.internal.geometry.Points;
@@ -64,7 +63,7 @@ public final class Lobes {
     }
     Graph graph = part.network().graph();
     boolean[] fixed = part.anchors().mask(count);
-    Set<Integer> sizes = new HashSet<>();
+
     double[] potentials = potentials(part, points, run);
     for (int axis = 0; axis < Math.min(MOST_AXES, part.dimension()); axis++) {
       int own = axis;
@@ -81,7 +80,7 @@ public final class Lobes {
             free && (2 * size < count || part.anchors().count() > 0)
                 ? first
                 : Arrays.copyOfRange(order, size, order.length);
-        if (sizes.add(lobe.length)
+        if (lobes.stream().noneMatch(known -> areAlike(known, lobe))
             && lobes.size() < MOST_LOBES
             && Arrays.stream(lobe).noneMatch(point -> fixed[point])) {
           lobes.add(lobe);
@@ -89,6 +88,14 @@ public final class Lobes {
       }
     }
     return lobes;
+  }
+
+  /** Two arms may well have the same size, so lobes are compared by their points. */
+  private static boolean areAlike(int[] one, int[] other) {
+    BitSet differing = new BitSet();
+    Arrays.stream(one).forEach(differing::set);
+    Arrays.stream(other).forEach(differing::flip);
+    return differing.cardinality() < SMALLEST / 2;
   }
 
   /**

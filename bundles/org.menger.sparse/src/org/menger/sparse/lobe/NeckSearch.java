@@ -51,7 +51,7 @@ public final class NeckSearch {
   private static final double STIFF = 300;
 
   private final Part part;
-  private final double[] points;
+
   private final Loss loss;
   private final Neck neck;
   private final Trial[] trials;
@@ -61,10 +61,25 @@ public final class NeckSearch {
 
   private record Trial(double[] layout, double cost) {}
 
+  /** A whole layout, in no particular frame, in which a lobe hangs in another way. */
+  private record Alternative(int[] lobe, double[] layout, double extraCost) {
+    Swing swing(int[] moved, int[] held, double[] present, int dimension) {
+      double[] shifts =
+          RigidMotion.fit(
+                  Points.select(layout, dimension, held),
+                  Points.select(present, dimension, held),
+                  dimension,
+                  true)
+              .apply(Points.select(layout, dimension, moved));
+      Vectors.add(shifts, -1, Points.select(present, dimension, moved));
+      return new Swing(moved, shifts, extraCost);
+    }
+  }
+
   /** Searches the neck of one lobe of a fitted layout. */
   public NeckSearch(Part part, Estimate estimate, int[] lobe, Run run) {
     this.part = part;
-    points = estimate.points();
+
     loss = estimate.loss();
     neck = new Neck(part, estimate.points(), lobe);
     Part braced = neck.braced(run.random(0), Statistics.median(part.network().weight()));
@@ -95,23 +110,35 @@ public final class NeckSearch {
 
   /**
    * Returns the lobes that can hang in another way. Where no anchor holds the rest and it is
-   * smaller than a lobe, that lobe counts as the fixed part.
+   * smaller than such a lobe, that lobe counts as the fixed part, and it is the rest that swings.
    */
   public static List<Swing> swings(Part part, Estimate estimate, List<int[]> lobes, Run run) {
-    List<Swing> swings = new ArrayList<>();
+    List<Alternative> found = new ArrayList<>();
     for (int[] lobe : lobes) {
       if (!run.stopped()) {
-        new NeckSearch(part, estimate, lobe, run).rival(lobe).ifPresent(swings::add);
+        new NeckSearch(part, estimate, lobe, run).rival(lobe).ifPresent(found::add);
       }
     }
-    long rest =
-        part.pointCount()
-            - swings.stream().flatMapToInt(swing -> Arrays.stream(swing.lobe)).distinct().count();
-    swings.stream()
-        .max(Comparator.comparingInt(swing -> swing.lobe.length))
-        .filter(largest -> part.anchors().count() == 0 && rest < largest.lobe.length)
-        .ifPresent(swings::remove);
+    int[] rest =
+        outside(part, found.stream().flatMapToInt(each -> Arrays.stream(each.lobe)).toArray());
+    found.sort(Comparator.comparingInt(each -> -each.lobe.length));
+    List<Swing> swings = new ArrayList<>();
+    for (Alternative each : found) {
+      if (each != found.get(0) || part.anchors().count() > 0 || rest.length >= each.lobe.length) {
+        swings.add(
+            each.swing(each.lobe, outside(part, each.lobe), estimate.points(), part.dimension()));
+      } else if (rest.length > 0) {
+        swings.add(each.swing(rest, each.lobe, estimate.points(), part.dimension()));
+      }
+    }
     return swings;
+  }
+
+  private static int[] outside(Part part, int[] points) {
+    BitSet outside = new BitSet();
+    outside.set(0, part.pointCount());
+    Arrays.stream(points).forEach(outside::clear);
+    return outside.stream().toArray();
   }
 
   /** Returns the lobes worth a search. Exact distances leave no doubt that noise could hide. */
@@ -173,7 +200,7 @@ public final class NeckSearch {
    * few starts have come back to the present way, the search may have missed better ones, and a
    * worse fit counts too.
    */
-  private Optional<Swing> rival(int[] lobe) {
+  private Optional<Alternative> rival(int[] lobe) {
     double[] present = neck.carry(trials[0].layout);
     long agreeing =
         Arrays.stream(trials)
@@ -185,27 +212,7 @@ public final class NeckSearch {
         .filter(trial -> trial.cost < trials[0].cost + allowance * loss.size() * loss.size())
         .filter(trial -> apart(neck.carry(trial.layout), present) > DIFFERENT)
         .min(Comparator.comparingDouble(Trial::cost))
-        .map(
-            trial ->
-                new Swing(
-                    lobe, shifts(lobe, neck.carry(trial.layout)), trial.cost - trials[0].cost));
-  }
-
-  private double[] shifts(int[] lobe, double[] other) {
-    int dimension = part.dimension();
-    BitSet outside = new BitSet();
-    outside.set(0, part.pointCount());
-    Arrays.stream(lobe).forEach(outside::clear);
-    int[] rest = outside.stream().toArray();
-    double[] shifts =
-        RigidMotion.fit(
-                Points.select(other, dimension, rest),
-                Points.select(points, dimension, rest),
-                dimension,
-                true)
-            .apply(Points.select(other, dimension, lobe));
-    Vectors.add(shifts, -1, Points.select(points, dimension, lobe));
-    return shifts;
+        .map(trial -> new Alternative(lobe, neck.carry(trial.layout), trial.cost - trials[0].cost));
   }
 
   private double apart(double[] one, double[] other) {

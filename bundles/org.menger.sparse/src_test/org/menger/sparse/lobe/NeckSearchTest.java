@@ -1,10 +1,12 @@
 package org.menger.sparse.lobe;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -101,6 +103,21 @@ class NeckSearchTest {
             .lobe()
             .length,
         24);
+  }
+
+  @Test
+  void whereTheLargerSideIsTheLobeTheRestIsNamed() {
+    double[] truth = dumbbell(0.001);
+    Part part = measured(truth);
+    int[] larger =
+        IntStream.range(0, truth.length / 2).filter(point -> truth[2 * point] > -0.6).toArray();
+    int[] named =
+        NeckSearch.swings(part, fitted(part, truth.clone()), List.of(larger), Run.unwatched(0))
+            .get(0)
+            .lobe();
+    assertArrayEquals(
+        IntStream.range(0, truth.length / 2).filter(point -> truth[2 * point] <= -0.6).toArray(),
+        named);
   }
 
   @Test
