@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 /** Writes the promised types of some jars as Java sources that have signatures and no more. */
 public final class Signatures {
   private static final Pattern PROMISED =
-      Pattern.compile("org/menger/(core|api|io|structure)/[A-Z]\\w*\\.class");
+      Pattern.compile("org/menger/(core|api|io|structure|nmr)/[A-Z]\\w*\\.class");
   private static final String BODY = " { throw null; }";
 
   private Signatures() {}

@@ -62,12 +62,17 @@
             <configuration>
               <parameter>
                 <excludes>
+                  <exclude>org.menger.api.Calibration</exclude>
                   <exclude>org.menger.api.ErrorBars</exclude>
                   <exclude>org.menger.api.Fit</exclude>
                   <exclude>org.menger.api.PairFit</exclude>
                   <exclude>org.menger.api.Result</exclude>
+                  <exclude>org.menger.api.Rival</exclude>
                   <exclude>org.menger.core.Progress</exclude>
                   <exclude>org.menger.io.Reading</exclude>
+                  <exclude>org.menger.nmr.Ensemble</exclude>
+                  <exclude>org.menger.nmr.Restraints</exclude>
+                  <exclude>org.menger.nmr.Validation</exclude>
                 </excludes>
               </parameter>
             </configuration>

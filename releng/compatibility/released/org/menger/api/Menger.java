@@ -4,6 +4,10 @@ package org.menger.api;
 public final class Menger {
   private Menger() {}
 
+  public static double[] spectrum(org.menger.core.Problem arg0) {
+    throw null;
+  }
+
   public static org.menger.api.Result solve(
       org.menger.core.Problem arg0, org.menger.core.Options arg1) {
     throw null;

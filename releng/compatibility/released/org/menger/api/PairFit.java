@@ -13,4 +13,6 @@ public interface PairFit {
   public abstract java.lang.String first();
 
   public abstract java.lang.String second();
+
+  public abstract java.lang.String toString();
 }

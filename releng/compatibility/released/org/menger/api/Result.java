@@ -2,6 +2,12 @@
 package org.menger.api;
 
 public interface Result {
+  public abstract boolean allFixed();
+
+  public abstract boolean isAnchored();
+
+  public abstract boolean isLocated(int arg0);
+
   public abstract int component(int arg0);
 
   public abstract int componentCount();
@@ -16,11 +22,19 @@ public interface Result {
 
   public abstract java.util.List<java.lang.String> warnings();
 
+  public abstract java.util.List<org.menger.api.Finding> findings();
+
   public abstract java.util.List<org.menger.api.PairFit> outliers();
+
+  public abstract java.util.List<org.menger.api.PairFit> wildPairs();
 
   public abstract java.util.List<org.menger.api.PairFit> worstPairs();
 
+  public abstract java.util.List<org.menger.api.Rival> rivals();
+
   public abstract java.util.Map<org.menger.core.Phase, java.time.Duration> times();
+
+  public abstract java.util.Optional<org.menger.api.Calibration> calibration();
 
   public abstract java.util.Optional<org.menger.api.ErrorBars> errorBars();
 
@@ -35,6 +49,12 @@ public interface Result {
   public abstract org.menger.api.Fit fit();
 
   public abstract org.menger.api.PairFit pair(int arg0);
+
+  public abstract org.menger.api.Result mirrored(java.util.function.IntPredicate arg0);
+
+  public abstract org.menger.api.Result superposedOn(org.menger.core.Coordinates arg0);
+
+  public abstract org.menger.api.Result withFindings(java.util.List<org.menger.api.Finding> arg0);
 
   public abstract org.menger.core.Coordinates coordinates();
 

@@ -10,6 +10,18 @@ public final class Options {
     throw null;
   }
 
+  public boolean fitScale() {
+    throw null;
+  }
+
+  public boolean nlos() {
+    throw null;
+  }
+
+  public boolean ordinal() {
+    throw null;
+  }
+
   public boolean refine() {
     throw null;
   }
@@ -38,6 +50,18 @@ public final class Options {
     throw null;
   }
 
+  public java.util.OptionalDouble above() {
+    throw null;
+  }
+
+  public java.util.OptionalDouble below() {
+    throw null;
+  }
+
+  public java.util.OptionalDouble height() {
+    throw null;
+  }
+
   public java.util.OptionalDouble radioRange() {
     throw null;
   }
@@ -58,7 +82,23 @@ public final class Options {
     throw null;
   }
 
+  public org.menger.core.OffsetModel offset() {
+    throw null;
+  }
+
+  public org.menger.core.Options withAbove(double arg0) {
+    throw null;
+  }
+
+  public org.menger.core.Options withBelow(double arg0) {
+    throw null;
+  }
+
   public org.menger.core.Options withDimension(int arg0) {
+    throw null;
+  }
+
+  public org.menger.core.Options withFitScale(boolean arg0) {
     throw null;
   }
 
@@ -66,11 +106,27 @@ public final class Options {
     throw null;
   }
 
+  public org.menger.core.Options withHeight(double arg0) {
+    throw null;
+  }
+
   public org.menger.core.Options withMethod(org.menger.core.Method arg0) {
     throw null;
   }
 
+  public org.menger.core.Options withNlos(boolean arg0) {
+    throw null;
+  }
+
   public org.menger.core.Options withNoise(org.menger.core.NoiseModel arg0) {
+    throw null;
+  }
+
+  public org.menger.core.Options withOffset(org.menger.core.OffsetModel arg0) {
+    throw null;
+  }
+
+  public org.menger.core.Options withOrdinal(boolean arg0) {
     throw null;
   }
 
@@ -102,11 +158,23 @@ public final class Options {
     throw null;
   }
 
+  public org.menger.core.Options withoutAbove() {
+    throw null;
+  }
+
+  public org.menger.core.Options withoutBelow() {
+    throw null;
+  }
+
   public org.menger.core.Options withoutDimension() {
     throw null;
   }
 
   public org.menger.core.Options withoutFrame() {
+    throw null;
+  }
+
+  public org.menger.core.Options withoutHeight() {
     throw null;
   }
 

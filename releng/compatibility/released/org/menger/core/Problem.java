@@ -12,11 +12,19 @@ public final class Problem {
     throw null;
   }
 
+  public boolean isSignalStrength() {
+    throw null;
+  }
+
   public double density() {
     throw null;
   }
 
   public double lower(int arg0) {
+    throw null;
+  }
+
+  public double repeatSpread(int arg0) {
     throw null;
   }
 
@@ -40,6 +48,10 @@ public final class Problem {
     throw null;
   }
 
+  public int repeatCount(int arg0) {
+    throw null;
+  }
+
   public int second(int arg0) {
     throw null;
   }
@@ -48,7 +60,19 @@ public final class Problem {
     throw null;
   }
 
+  public java.util.List<org.menger.core.Track> tracks() {
+    throw null;
+  }
+
+  public java.util.Optional<java.lang.String> unit() {
+    throw null;
+  }
+
   public java.util.Optional<org.menger.core.Coordinates> anchors() {
+    throw null;
+  }
+
+  public java.util.Optional<org.menger.core.KnownPositions> knownPositions() {
     throw null;
   }
 
@@ -57,6 +81,18 @@ public final class Problem {
   }
 
   public org.menger.core.Problem withAnchors(org.menger.core.Coordinates arg0) {
+    throw null;
+  }
+
+  public org.menger.core.Problem withKnownPositions(org.menger.core.KnownPositions arg0) {
+    throw null;
+  }
+
+  public org.menger.core.Problem withTracks(java.util.List<org.menger.core.Track> arg0) {
+    throw null;
+  }
+
+  public org.menger.core.Problem withUnit(java.lang.String arg0) {
     throw null;
   }
 

@@ -36,6 +36,15 @@ public final class ProblemBuilder {
     throw null;
   }
 
+  public org.menger.core.ProblemBuilder signalStrength(int arg0, int arg1, double arg2) {
+    throw null;
+  }
+
+  public org.menger.core.ProblemBuilder signalStrength(
+      java.lang.String arg0, java.lang.String arg1, double arg2) {
+    throw null;
+  }
+
   public org.menger.core.ProblemBuilder weightsAreInverseSigmas() {
     throw null;
   }

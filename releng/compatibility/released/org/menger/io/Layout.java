@@ -6,5 +6,6 @@ public enum Layout {
   PAIRS,
   MATRIX,
   PHYLIP,
-  MATRIX_MARKET;
+  MATRIX_MARKET,
+  CONDENSED;
 }

@@ -8,7 +8,19 @@ public final class ReadOptions {
     throw null;
   }
 
+  public boolean negativesAsZero() {
+    throw null;
+  }
+
+  public boolean screenRepeats() {
+    throw null;
+  }
+
   public boolean squared() {
+    throw null;
+  }
+
+  public double timeWindow() {
     throw null;
   }
 
@@ -32,7 +44,19 @@ public final class ReadOptions {
     throw null;
   }
 
+  public java.util.Optional<java.lang.String> timeColumn() {
+    throw null;
+  }
+
+  public java.util.Optional<java.lang.String> variable() {
+    throw null;
+  }
+
   public java.util.Optional<java.nio.charset.Charset> encoding() {
+    throw null;
+  }
+
+  public org.menger.io.Diagonal diagonal() {
     throw null;
   }
 
@@ -52,6 +76,10 @@ public final class ReadOptions {
     throw null;
   }
 
+  public org.menger.io.ReadOptions withDiagonal(org.menger.io.Diagonal arg0) {
+    throw null;
+  }
+
   public org.menger.io.ReadOptions withDistanceColumn(java.lang.String arg0) {
     throw null;
   }
@@ -68,6 +96,18 @@ public final class ReadOptions {
     throw null;
   }
 
+  public org.menger.io.ReadOptions withNegativesAsZero(boolean arg0) {
+    throw null;
+  }
+
+  public org.menger.io.ReadOptions withRowLabels(org.menger.io.ReadOptions.Header arg0) {
+    throw null;
+  }
+
+  public org.menger.io.ReadOptions withScreenRepeats(boolean arg0) {
+    throw null;
+  }
+
   public org.menger.io.ReadOptions withSheet(java.lang.String arg0) {
     throw null;
   }
@@ -77,6 +117,26 @@ public final class ReadOptions {
   }
 
   public org.menger.io.ReadOptions withSquared(boolean arg0) {
+    throw null;
+  }
+
+  public org.menger.io.ReadOptions withTimeColumn(java.lang.String arg0) {
+    throw null;
+  }
+
+  public org.menger.io.ReadOptions withTimeWindow(double arg0) {
+    throw null;
+  }
+
+  public org.menger.io.ReadOptions withTriangle(org.menger.io.Triangle arg0) {
+    throw null;
+  }
+
+  public org.menger.io.ReadOptions withValues(org.menger.io.ReadOptions.Values arg0) {
+    throw null;
+  }
+
+  public org.menger.io.ReadOptions withVariable(java.lang.String arg0) {
     throw null;
   }
 
@@ -92,6 +152,14 @@ public final class ReadOptions {
     throw null;
   }
 
+  public org.menger.io.ReadOptions withoutTimeColumn() {
+    throw null;
+  }
+
+  public org.menger.io.ReadOptions withoutVariable() {
+    throw null;
+  }
+
   public org.menger.io.ReadOptions.Decimal decimal() {
     throw null;
   }
@@ -104,7 +172,19 @@ public final class ReadOptions {
     throw null;
   }
 
+  public org.menger.io.ReadOptions.Header rowLabels() {
+    throw null;
+  }
+
+  public org.menger.io.ReadOptions.Values values() {
+    throw null;
+  }
+
   public org.menger.io.ReadOptions.Zeros zeros() {
+    throw null;
+  }
+
+  public org.menger.io.Triangle triangle() {
     throw null;
   }
 
@@ -131,6 +211,13 @@ public final class ReadOptions {
     AUTO,
     YES,
     NO;
+  }
+
+  public enum Values {
+    DISTANCE,
+    RSSI,
+    SIMILARITY,
+    CORRELATION;
   }
 
   public enum Zeros {

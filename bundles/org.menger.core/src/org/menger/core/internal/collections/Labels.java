@@ -14,7 +14,10 @@ public final class Labels {
     if (known.equals(wanted)) {
       return IntStream.range(0, known.size()).toArray();
     }
-    Map<String, Integer> index = new HashMap<>();
+    if (wanted.isEmpty()) {
+return new int[0];
+}
+Map<String, Integer> index = new HashMap<>();
     for (int at = 0; at < known.size(); at++) {
       index.putIfAbsent(known.get(at), at);
     }

@@ -1,0 +1,9 @@
+// Written by releng/compatibility/record.
+package org.menger.core;
+
+public enum OffsetModel {
+  NONE,
+  COMMON,
+  EACH,
+  DELAY;
+}

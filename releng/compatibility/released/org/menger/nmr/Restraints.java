@@ -1,0 +1,14 @@
+// Written by releng/compatibility/record.
+package org.menger.nmr;
+
+public interface Restraints {
+  public abstract int dihedralCount();
+
+  public abstract int distanceCount();
+
+  public abstract java.util.List<java.lang.String> atoms();
+
+  public abstract java.util.List<java.lang.String> notes();
+
+  public abstract java.util.List<org.menger.nmr.Unused> unused();
+}
