@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eclipse.swt.widgets.Composite;
 import org.menger.api.Calibration;
+import org.menger.api.FindingKind;
 import org.menger.api.Result;
 import org.menger.core.Coordinates;
 import org.menger.core.KnownPositions;
@@ -82,8 +83,9 @@ public final class PointsView extends DocumentView {
         .map(Outcome::result)
         .ifPresent(
             result -> {
-              result
-                  .suspectPoints()
+              result.findings().stream()
+                  .filter(finding -> finding.kind() == FindingKind.SUSPECT_POINTS)
+                  .flatMap(finding -> finding.points().stream())
                   .forEach(label -> remarks.put(label, Messages.get("PointsView.suspect")));
               result
                   .ambiguous()
