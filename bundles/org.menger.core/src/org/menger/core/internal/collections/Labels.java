@@ -15,9 +15,9 @@ public final class Labels {
       return IntStream.range(0, known.size()).toArray();
     }
     if (wanted.isEmpty()) {
-return new int[0];
-}
-Map<String, Integer> index = new HashMap<>();
+      return new int[0];
+    }
+    Map<String, Integer> index = new HashMap<>();
     for (int at = 0; at < known.size(); at++) {
       index.putIfAbsent(known.get(at), at);
     }
