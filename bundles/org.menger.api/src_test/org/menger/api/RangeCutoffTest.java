@@ -38,6 +38,15 @@ class RangeCutoffTest {
   }
 
   @Test
+  void aLargeFieldGainsAsMuch() {
+    Coordinates field = Layouts.field(10_000, 0);
+    Problem problem = Sampling.unitBall(RANGE, 0.1, 0).measure(field);
+    assertTrue(
+        rmsd(Menger.solve(problem, PLANE), field)
+            < 0.75 * rmsd(Menger.solve(problem, BLIND), field));
+  }
+
+  @Test
   void aCompactBodyGainsTooAndKeepsItsNoiseEstimate() {
     Coordinates body = Layouts.cube(500, 3, 1, 1);
     Problem problem = Sampling.unitBall(0.3, 0.1, 1).measure(body);

@@ -148,11 +148,16 @@ final class CutoffFit {
   }
 
   private Optional<RangeCutoff> move(Part part, double[] points, Run run) {
+    boolean wide = ScaleBias.isWide(points, dimension);
+    if (wide || heard.pairCount() > LARGE_PAIRS) {
+      // The move is judged from the most likely layout, which the earlier stages have left short
+      // of.
+      new Descent(part, run).minimize(points, loss, Effort.full(heard, points));
+    }
     double[] moved = points.clone();
     Network bounds = unheard;
     double edge = range;
     boolean converged = false;
-    boolean wide = ScaleBias.isWide(points, dimension);
     for (Effort effort : rounds(wide)) {
       Lengths lengths = lengths(moved);
       edge = balance(REACH * range, at -> lengths.push(at, ONSET * blur, BAND * blur));
