@@ -26,6 +26,7 @@ import org.menger.text.TextFormat;
 import org.menger.ui.Commands;
 import org.menger.ui.editor.Views;
 import org.menger.ui.help.HelpView;
+import org.menger.ui.model.Change;
 import org.menger.ui.model.Example;
 import org.menger.ui.model.Live;
 import org.menger.ui.model.Picked;
@@ -139,10 +140,18 @@ class EditorTest {
   void stopKeepsTheBestResultSoFar() {
     user.open(User.EXAMPLES.resolve("1hpv.pdb"));
     user.choose(Views.SETUP, "Method", "embed");
-    user.start(Commands.SOLVE.id());
-    user.await(() -> user.document().live().flatMap(Live::shape).isPresent());
-    user.start(Commands.STOP.id());
-    user.settle();
+    // Without refinement the loop runs for thousands of steps, and the first shape stops it.
+    user.tick("Refine");
+    user.document()
+        .listen(
+            user.canvas(),
+            change -> {
+              if (change == Change.LIVE
+                  && user.document().live().flatMap(Live::shape).isPresent()) {
+                Commands.STOP.run(user.window());
+              }
+            });
+    user.run(Commands.SOLVE.id());
     assertEquals(StopReason.CANCELLED, user.outcome().result().stopReason());
     assertEquals(1516, user.outcome().result().coordinates().size());
   }

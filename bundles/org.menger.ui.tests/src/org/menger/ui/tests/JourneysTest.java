@@ -55,14 +55,16 @@ class JourneysTest {
     user.drop(wrong);
     assertTrue(
         Widgets.words(user.show(Views.SETUP)).contains("99 residues, 1,732 distances, 136 angles"));
-    user.type(Views.SETUP, "Conformers to keep", "4");
+    user.type(Views.SETUP, "Conformers to keep", "200");
     user.run(Commands.LOAD_TRUTH, User.EXAMPLES.resolve("1hpv.pdb"));
     user.start(Commands.SOLVE.id());
     user.await(() -> user.canvas().scene().isPresent());
     assertTrue(
         user.document().isBusy() && !user.scene().body().meshes().isEmpty(),
         "Conformers should show as they arrive.");
-    user.settle();
+    user.run(Commands.STOP.id());
+    user.type(Views.SETUP, "Conformers to keep", "4");
+    user.solve();
 
     assertTrue(user.page().isPartVisible(user.page().findView(Views.VERDICT.id())));
     assertTrue(user.ensemble().validation().violationsPerModel() >= 1);
@@ -102,7 +104,7 @@ class JourneysTest {
     user.closeAll();
     user.open(folder.resolve("fold.menger"));
     assertEquals(verdict, user.verdict());
-    assertEquals(2, user.table(Views.RUNS).model().rowCount());
+    assertEquals(3, user.table(Views.RUNS).model().rowCount());
   }
 
   @Test

@@ -377,7 +377,9 @@ final class User implements BeforeEachCallback, AfterEachCallback {
           display.sleep();
         }
       }
-      while (display.readAndDispatch()) {
+      // A running solve can keep the queue filled for as long as it lasts.
+      Instant drained = Instant.now().plusSeconds(1);
+      while (Instant.now().isBefore(drained) && display.readAndDispatch()) {
         Thread.onSpinWait();
       }
     } while (!condition.getAsBoolean());

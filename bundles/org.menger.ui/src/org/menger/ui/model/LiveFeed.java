@@ -46,7 +46,8 @@ final class LiveFeed implements ProgressListener {
   public boolean proceed(Progress progress) {
     recorder.add(progress);
     long began = System.nanoTime();
-    if (began - due > 0) {
+    // The first shape is shown at once, however lately a step without one was.
+    if (began - due > 0 || shape.isEmpty() && progress.shape().isPresent()) {
       shape = progress.shape().map(this::steadied).or(() -> shape);
       Live live =
           new Live(
