@@ -62,7 +62,7 @@ final class DetailPainter {
     }
   }
 
-  /** Paints rivals, anchors and the rings of loose points. */
+  /** Paints rivals and anchors. */
   void marks() {
     float[] ghosts =
         view.camera()
@@ -100,6 +100,10 @@ final class DetailPainter {
                     marks.anchors().length > 60 ? 4 : 7,
                     Palette.ORANGE,
                     view.theme()));
+  }
+
+  /** Rings the points that are not fixed. */
+  void rings() {
     Arrays.stream(marks.ambiguous())
         .filter(view::isInside)
         .limit(View.FEW)

@@ -177,6 +177,10 @@ public final class GeometryCanvas extends Canvas {
       details.map(few.orElse(new int[0]));
     }
     details.marks();
+    // Rings are slow to draw, so those in a crowd wait until it has come to rest.
+    if (few.isPresent() || !gestures.isDragging()) {
+      details.rings();
+    }
     few.ifPresent(details::labels);
     details.selection(selection.joined(), selectedLines);
     tool()

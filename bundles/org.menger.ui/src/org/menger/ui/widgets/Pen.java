@@ -63,17 +63,18 @@ public record Pen(GC graphics, Theme theme) {
    */
   public void scale(ColourScale scale, int left, int top, int width) {
     text(scale.title(), left, top, 0, theme.ink());
+    int line = line();
     int count = scale.colours().size();
     for (int step = 0; step < count; step++) {
       box(
           left + step * width / (double) count,
-          top + line() + 3.0,
+          top + line + 3.0,
           width / (double) count,
-          line() - 5.0,
+          line - 5.0,
           scale.colours().get(step));
     }
-    text(scale.start(), left, top + 2.0 * line(), 0, theme.ink());
-    text(scale.end(), (double) left + width, top + 2.0 * line(), 1, theme.ink());
+    text(scale.start(), left, top + 2.0 * line, 0, theme.ink());
+    text(scale.end(), (double) left + width, top + 2.0 * line, 1, theme.ink());
   }
 
   /** Draws pixels, given row after row, enlarged to fill a rectangle. */
