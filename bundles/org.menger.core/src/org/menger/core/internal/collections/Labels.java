@@ -14,14 +14,13 @@ public final class Labels {
     if (known.equals(wanted)) {
       return IntStream.range(0, known.size()).toArray();
     }
-    if (wanted.isEmpty()) {
-      return new int[0];
-    }
+    // A few labels are often sought among a million, so it is the wanted ones that are indexed.
     Map<String, Integer> index = new HashMap<>();
-    for (int at = 0; at < known.size(); at++) {
-      index.putIfAbsent(known.get(at), at);
+    wanted.forEach(label -> index.put(label, -1));
+    for (int at = 0, missing = index.size(); at < known.size() && missing > 0; at++) {
+      missing -= index.replace(known.get(at), -1, at) ? 1 : 0;
     }
-    return wanted.stream().mapToInt(label -> index.getOrDefault(label, -1)).toArray();
+    return wanted.stream().mapToInt(index::get).toArray();
   }
 
   /** Returns the labels 1 to n, for points that have no names. */
