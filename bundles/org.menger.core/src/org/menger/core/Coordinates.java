@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.menger.core.internal.collections.Labels;
+import org.menger.core.internal.collections.PackedLabels;
 import org.menger.core.internal.geometry.Points;
 
 /** Labelled points in a Euclidean space. Immutable. */
@@ -33,7 +34,7 @@ public final class Coordinates {
             "Point " + labels.get(at / dimension) + " has the coordinate " + values[at] + ".");
       }
     }
-    this.labels = List.copyOf(labels);
+    this.labels = PackedLabels.copyOf(labels);
     this.dimension = dimension;
     this.values = values.clone();
   }
@@ -50,7 +51,7 @@ public final class Coordinates {
 
   /** Returns the points' labels, in order. */
   public List<String> labels() {
-    return labels;
+    return PackedLabels.copyOf(labels);
   }
 
   /** Returns one coordinate of one point. */

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.menger.core.internal.collections.Labels;
+import org.menger.core.internal.collections.PackedLabels;
 import org.menger.core.internal.graph.MergedPairs;
 import org.menger.core.internal.graph.Network;
 import org.menger.text.TextFormat;
@@ -32,7 +33,7 @@ public final class Problem {
 
   Problem(List<String> labels, MergedPairs merged, boolean sigmas, boolean signalStrength) {
     this(
-        List.copyOf(labels),
+        PackedLabels.copyOf(labels),
         merged,
         new Meaning(sigmas, signalStrength, Optional.empty()),
         Optional.empty(),
@@ -66,7 +67,7 @@ public final class Problem {
 
   /** Returns the points' labels, in order. */
   public List<String> labels() {
-    return List.copyOf(labels);
+    return PackedLabels.copyOf(labels);
   }
 
   /** Returns the number of measured pairs. */

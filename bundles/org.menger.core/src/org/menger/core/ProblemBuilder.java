@@ -1,10 +1,7 @@
 package org.menger.core;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import org.menger.core.internal.collections.LabelIndex;
 import org.menger.core.internal.graph.PairList;
 import org.menger.core.internal.graph.Repeats;
 
@@ -23,8 +20,7 @@ public final class ProblemBuilder {
   /** The strongest signal, in decibels, and the negative of the weakest. */
   private static final double MOST_DECIBELS = 1000;
 
-  private final List<String> labels = new ArrayList<>();
-  private final Map<String, Integer> indices = new HashMap<>();
+  private final LabelIndex labels = new LabelIndex();
   private final PairList pairs = new PairList();
   private boolean sigmas;
   private boolean signalStrength;
@@ -33,13 +29,7 @@ public final class ProblemBuilder {
 
   /** Adds a point unless its label is known, and returns its index. */
   public int point(String label) {
-    Integer known = indices.get(Objects.requireNonNull(label));
-    if (known != null) {
-      return known;
-    }
-    indices.put(label, labels.size());
-    labels.add(label);
-    return labels.size() - 1;
+    return labels.numberOf(Objects.requireNonNull(label));
   }
 
   /** Adds a distance of weight 1. */
@@ -135,11 +125,11 @@ public final class ProblemBuilder {
 
   /** Merges repeats and returns the problem, which needs at least one point. */
   public Problem build() {
-    if (labels.isEmpty()) {
+    if (labels.size() == 0) {
       throw new InvalidInputException("A problem needs at least one point.");
     }
     return new Problem(
-        labels,
+        labels.toList(),
         Repeats.merge(pairs.toNetwork(labels.size()), signalStrength),
         sigmas,
         signalStrength);

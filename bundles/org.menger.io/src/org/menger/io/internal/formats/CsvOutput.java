@@ -48,15 +48,17 @@ public final class CsvOutput {
             Stream.concat(axisNames(points.dimension()).stream(), extras.stream().map(Extra::name))
                 .collect(Collectors.joining(",")))
         .append('\n');
+    StringBuilder row = new StringBuilder();
     for (int point = 0; point < points.size(); point++) {
-      out.append(cell(names.apply(point)));
+      row.setLength(0);
+      row.append(cell(names.apply(point)));
       for (int axis = 0; axis < points.dimension(); axis++) {
-        out.append(',').append(number(points.get(point, axis)));
+        row.append(',').append(points.get(point, axis) + 0.0);
       }
       for (Extra extra : extras) {
-        out.append(',').append(extra.cell.apply(point));
+        row.append(',').append(extra.cell.apply(point));
       }
-      out.append('\n');
+      out.append(row.append('\n'));
     }
   }
 

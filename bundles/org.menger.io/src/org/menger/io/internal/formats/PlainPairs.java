@@ -14,6 +14,9 @@ import org.menger.io.internal.text.PlainRow;
  * nothing wrong.
  */
 final class PlainPairs implements PlainRow.Taker {
+  /** The labels of so many rows are looked up in one loop, where the waits for memory overlap. */
+  private static final int BATCH = 512;
+
   private final Table table;
   private final Measurements measurements;
   private final int width;
@@ -30,6 +33,15 @@ final class PlainPairs implements PlainRow.Taker {
   private final LongIndex keys = new LongIndex();
 
   private final IntList points = new IntList();
+
+  /** The rows that have been put by, with the keys of each one's two labels. */
+  private final long[] lines = new long[BATCH];
+
+  private final long[] labels = new long[2 * BATCH];
+  private final int[] ends = new int[2 * BATCH];
+  private final double[] distances = new double[BATCH];
+  private final double[] weights = new double[BATCH];
+  private int count;
 
   PlainPairs(Table table, PairColumns columns, Measurements measurements) {
     this.table = table;
@@ -53,26 +65,46 @@ final class PlainPairs implements PlainRow.Taker {
     if (!cells.isUsual(value) || !(stated > 0)) {
       return false;
     }
-    measurements.add(
-        row.line(),
-        point(row, first),
-        point(row, second),
-        cells.usual(value, cells.factor(distance)),
-        sigma < 0 ? stated : 1 / (stated * cells.factor(sigma)),
-        true);
+    double length = cells.usual(value, cells.factor(distance));
+    double factor = sigma < 0 ? stated : 1 / (stated * cells.factor(sigma));
+    long one = row.key(first);
+    long other = row.key(second);
+    if (one < 0 || other < 0) {
+      flush();
+      measurements.add(
+          row.line(), point(row.cell(first)), point(row.cell(second)), length, factor, true);
+      return true;
+    }
+    lines[count] = row.line();
+    labels[2 * count] = one;
+    labels[2 * count + 1] = other;
+    distances[count] = length;
+    weights[count] = factor;
+    if (++count == BATCH) {
+      flush();
+    }
     return true;
   }
 
-  private int point(PlainRow row, int column) {
-    long key = row.key(column);
-    int number = key < 0 ? -1 : keys.numberOf(key);
-    if (number >= 0 && number < points.size()) {
-      return points.get(number);
+  @Override
+  public void flush() {
+    for (int at = 0; at < 2 * count; at++) {
+      ends[at] = keys.numberOf(labels[at]);
     }
-    int point = measurements.point(FormulaGuard.remove(row.cell(column)));
-    if (number >= 0) {
-      points.add(point);
+    while (points.size() < keys.size()) {
+      points.add(point(PlainRow.text(keys.key(points.size()))));
     }
-    return point;
+    for (int at = 0; at < 2 * count; at++) {
+      ends[at] = points.get(ends[at]);
+    }
+    for (int row = 0; row < count; row++) {
+      measurements.add(
+          lines[row], ends[2 * row], ends[2 * row + 1], distances[row], weights[row], true);
+    }
+    count = 0;
+  }
+
+  private int point(String cell) {
+    return measurements.point(FormulaGuard.remove(cell));
   }
 }

@@ -29,7 +29,10 @@ public final class Measurements {
   private final PairList readings = new PairList();
 
   private final Similarities similarities;
+
+  /** Kept only for the refusals of similarities. */
   private final List<String> labels = new ArrayList<>();
+
   private final boolean likeness;
 
   /** How many more pairs came with the lower index first than with it last. */
@@ -53,10 +56,10 @@ public final class Measurements {
   /** Returns the index of a label, and adds the point if it is new. */
   public int point(String label) {
     int point = builder.point(label);
-    if (point == points) {
+    if (point == points && likeness) {
       labels.add(label);
-      points++;
     }
+    points = Math.max(points, point + 1);
     return point;
   }
 

@@ -94,6 +94,7 @@ public final class Lines implements Closeable {
       if (ending == PlainRow.UNFINISHED
           ? !fill()
           : ending == PlainRow.REFUSED || !taker.take(row)) {
+        taker.flush();
         return last;
       }
       if (ending >= 0) {

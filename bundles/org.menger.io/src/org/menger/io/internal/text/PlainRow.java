@@ -31,6 +31,9 @@ public final class PlainRow {
      * takes no row without a number.
      */
     boolean take(PlainRow row);
+
+    /** Deals with any rows that it has taken and put by. The next row is no plain one. */
+    default void flush() {}
   }
 
   /**
@@ -144,6 +147,16 @@ public final class PlainRow {
       key = key << Byte.SIZE - 1 | text[at];
     }
     return key;
+  }
+
+  /** Returns the text that a {@link #key} stands for. */
+  public static String text(long key) {
+    char[] text = new char[PACKED];
+    int start = PACKED;
+    for (long rest = key; rest != 0; rest >>>= Byte.SIZE - 1) {
+      text[--start] = (char) (rest & Byte.MAX_VALUE);
+    }
+    return new String(text, start, PACKED - start);
   }
 
   private int start(int column) {
