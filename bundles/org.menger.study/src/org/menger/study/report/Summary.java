@@ -132,6 +132,14 @@ public final class Summary {
         + (result.outliers().isEmpty() ? "." : ", outliers included.");
   }
 
+  private static boolean isWeighted(Problem problem) {
+    int pair = 0;
+    while (pair < problem.pairCount() && problem.weight(pair) == 1) {
+      pair++;
+    }
+    return pair < problem.pairCount();
+  }
+
   private static Optional<String> noise(Result result, String unit) {
     if (result.noiseSize().isEmpty()
         || has(result, FindingKind.SIGMAS_REFUTED)
@@ -141,10 +149,7 @@ public final class Summary {
     }
     double size = result.noiseSize().getAsDouble();
     Problem problem = result.problem();
-    String weighted =
-        IntStream.range(0, problem.pairCount()).allMatch(pair -> problem.weight(pair) == 1)
-            ? "."
-            : " at weight 1.";
+    String weighted = isWeighted(problem) ? " at weight 1." : ".";
     Optional<Calibration.Parameter> exponent =
         result.calibration().flatMap(Calibration::pathLossExponent);
     if (exponent.isPresent()) {

@@ -50,6 +50,9 @@ public final class Examination {
   /** An anchor of a long log has so many pairs that any excess is significant; this one matters. */
   private static final double SUSPECT_RATIO = 1.5;
 
+  /** A point's count of squares, their sum and the largest lie side by side, for the cache. */
+  private static final int TALLIES = 3;
+
   private final Problem problem;
   private final Partition partition;
   private final Run run;
@@ -207,28 +210,35 @@ public final class Examination {
 
   /** Scores each point by its pairs' χ² without the worst, which would otherwise mark both ends. */
   private int[] suspects() {
-    double[] sums = new double[problem.pointCount()];
-    double[] worst = new double[sums.length];
-    int[] counts = new int[sums.length];
+    double[] tallies = new double[TALLIES * problem.pointCount()];
     double inflation = noise / Math.max(TRIVIAL, coreNoise);
     Network pairs = ProblemPairs.of(problem);
     for (int pair = 0; pair < standardized.length; pair++) {
       double value = standardized[pair] * inflation;
       double square = outliers.get(pair) ? Math.min(value * value, 9) : value * value;
-      for (int end = 0; end < 2 && pairs.isPlain(pair); end++) {
-        int point = end == 0 ? pairs.first()[pair] : pairs.second()[pair];
-        sums[point] += square;
-        worst[point] = Math.max(worst[point], square);
-        counts[point]++;
+      if (pairs.isPlain(pair)) {
+        tally(pairs.first()[pair], square, tallies);
+        tally(pairs.second()[pair], square, tallies);
       }
     }
-    Arrays.setAll(
-        sums,
-        point ->
-            counts[point] < 3 || sums[point] < SUSPECT_RATIO * counts[point]
-                ? 0
-                : Statistics.chiSquaredScore(sums[point] - worst[point], counts[point] - 1));
-    return Vectors.indicesAbove(sums, Statistics.tailThreshold(Verdict.FALSE_ALARM / sums.length));
+    double[] scores = new double[problem.pointCount()];
+    for (int point = 0; point < scores.length; point++) {
+      double count = tallies[TALLIES * point];
+      double sum = tallies[TALLIES * point + 1];
+      scores[point] =
+          count < 3 || sum < SUSPECT_RATIO * count
+              ? 0
+              : Statistics.chiSquaredScore(sum - tallies[TALLIES * point + 2], count - 1);
+    }
+    return Vectors.indicesAbove(
+        scores, Statistics.tailThreshold(Verdict.FALSE_ALARM / scores.length));
+  }
+
+  private static void tally(int point, double square, double[] tallies) {
+    int at = TALLIES * point;
+    tallies[at]++;
+    tallies[at + 1] += square;
+    tallies[at + 2] = Math.max(tallies[at + 2], square);
   }
 
   private Optional<Covariances> covariances(List<Part> trusted) {

@@ -3,6 +3,9 @@ package org.menger.api.internal.result;
 import org.menger.api.Fit;
 import org.menger.core.Coordinates;
 import org.menger.core.Problem;
+import org.menger.core.internal.access.ProblemPairs;
+import org.menger.core.internal.graph.Differences;
+import org.menger.core.internal.graph.Network;
 
 /**
  * The figures of a layout against its measurements.
@@ -25,15 +28,24 @@ record LayoutFit(
     double objective = 0;
 
     double largest = 0;
-    for (int pair = 0; pair < problem.pairCount(); pair++) {
-      double length = coordinates.distance(problem.first(pair), problem.second(pair));
+    Network pairs = ProblemPairs.of(problem);
+    Differences differences = new Differences(pairs, coordinates.dimension());
+    double[] points = coordinates.toArray();
+    double[] lengths = {};
+    for (int pair = 0; pair < pairs.pairCount(); pair++) {
+      if (pair % Differences.CHUNK == 0) {
+        lengths =
+            differences.measure(
+                points, pair, Math.min(Differences.CHUNK, pairs.pairCount() - pair));
+      }
+      double length = lengths[pair % Differences.CHUNK];
       double measured = targets.of(pair, length);
       double error = length - measured;
       squares += error * error;
       data += targets.isOrdinal() ? length * length : measured * measured;
       double squaredError = problem.weight(pair) * error * (length + measured);
       objective += squaredError * squaredError;
-      largest = Math.max(largest, Math.abs(error));
+      largest = Math.abs(error) > largest ? Math.abs(error) : largest;
     }
 
     double stress = data > 0 ? Math.sqrt(squares / data) : Math.signum(squares);

@@ -52,17 +52,17 @@ public record Verdict(
   /** Returns the pairs with the largest standardized residuals, the worst first. */
   int[] worstPairs() {
     int[] worst = new int[Math.min(WORST, standardized.length)];
+    double least = -1;
     for (int pair = 0; pair < standardized.length; pair++) {
-      int place = Math.min(pair, worst.length);
-      for (;
-          place > 0 && Math.abs(standardized[pair]) > Math.abs(standardized[worst[place - 1]]);
-          place--) {
-        if (place < worst.length) {
+      if (pair < worst.length || Math.abs(standardized[pair]) > least) {
+        int place = Math.min(pair, worst.length - 1);
+        for (;
+            place > 0 && Math.abs(standardized[pair]) > Math.abs(standardized[worst[place - 1]]);
+            place--) {
           worst[place] = worst[place - 1];
         }
-      }
-      if (place < worst.length) {
         worst[place] = pair;
+        least = Math.abs(standardized[worst[worst.length - 1]]);
       }
     }
     return worst;
