@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.Part;
 import org.menger.core.internal.graph.Subnetwork;
@@ -15,6 +16,7 @@ import org.menger.core.internal.runtime.Run;
 import org.menger.refine.finish.Estimate;
 import org.menger.refine.noise.Residuals;
 import org.menger.refine.objective.Loss;
+import org.menger.refine.range.RadioRange;
 import org.menger.refine.repair.Region;
 import org.menger.sparse.start.Patches;
 
@@ -30,6 +32,11 @@ final class Folds {
   /** After two folds that no region mends, the strain is taken to be in the data. */
   private static final int PATIENCE = 2 * REGION_SIZES.length;
 
+  /**
+   * A fold too large for the first two regions strains at least so many points along its crease.
+   */
+  private static final int CREASE = 3;
+
   /** So many folds are mended at once, whatever the number of threads. */
   private static final int BATCH = 4;
 
@@ -41,8 +48,10 @@ final class Folds {
 
   private final Part part;
   private final Run run;
+  private Estimate examined;
+  private int[] strained;
 
-  /** A strained point, and the index of the size that its region is to have next. */
+  /** A doubted point, and the index of the size that its region is to have next. */
   private record Attempt(int seed, int size) {}
 
   Folds(Part part, Run run) {
@@ -50,18 +59,40 @@ final class Folds {
     this.run = run.quiet();
   }
 
-  /** Returns the layout with some folds mended, if any was. */
+  /** Returns the layout with some folds mended that show as strain, if any was. */
   Optional<double[]> mend(Estimate estimate) {
-    int[] strained =
+    return mend(estimate, () -> strained(estimate), REGION_SIZES.length - 1);
+  }
+
+  /**
+   * Returns the points under strain. The last answer is kept, since it takes a pass over the pairs.
+   */
+  int[] strained(Estimate estimate) {
+    if (estimate != examined) {
+      examined = estimate;
+      strained = new Residuals(part, estimate.points(), estimate.loss()).strainedPoints();
+    }
+    return strained;
+  }
+
+  /** The same for folds that show only by lying on other points. Those are small ones. */
+  Optional<double[]> mendCrowded(Estimate estimate) {
+    return mend(
+        estimate, () -> new RadioRange(part, run).crowded(estimate.points(), estimate.loss()), 0);
+  }
+
+  private Optional<double[]> mend(Estimate estimate, Supplier<int[]> doubted, int lastSize) {
+    int[] seeds =
         part.pointCount() > 2 * REGION_SIZES[0]
                 && part.network().density() < LOCAL
                 && !run.stopped()
-            ? new Residuals(part, estimate.points(), estimate.loss()).strainedPoints()
+            ? doubted.get()
             : new int[0];
-    if (strained.length == 0 || strained.length > WIDELY_STRAINED_SHARE * part.pointCount()) {
+    if (seeds.length == 0 || seeds.length > WIDELY_STRAINED_SHARE * part.pointCount()) {
       return Optional.empty();
     }
-    Round round = new Round(estimate, strained);
+    Round round = new Round(estimate, seeds, lastSize);
+
     while (!round.waiting.isEmpty() && round.failures < PATIENCE && !run.stopped()) {
       round.mendBatch();
     }
@@ -75,14 +106,18 @@ final class Folds {
     private final boolean[] fixed = part.anchors().mask(part.pointCount());
     private final Deque<Attempt> waiting = new ArrayDeque<>();
     private final BitSet covered = new BitSet();
+    private final BitSet doubted = new BitSet();
+    private final int lastSize;
     private boolean moved;
     private int failures;
 
-    Round(Estimate estimate, int[] strained) {
+    Round(Estimate estimate, int[] seeds, int lastSize) {
       points = estimate.points().clone();
       loss = estimate.loss();
-      for (int seed : strained) {
+      this.lastSize = lastSize;
+      for (int seed : seeds) {
         waiting.add(new Attempt(seed, 0));
+        doubted.set(seed);
       }
     }
 
@@ -131,9 +166,19 @@ final class Folds {
       moved |= mended;
       failures = mended ? 0 : failures + 1;
       int size = attempt.size + 1;
-      if (!mended && size < REGION_SIZES.length && 2 * REGION_SIZES[size] < part.pointCount()) {
+      if (!mended
+          && size <= lastSize
+          && 2 * REGION_SIZES[size] < part.pointCount()
+          && (size == 1 || isCrease(attempt.seed, size))) {
         waiting.push(new Attempt(attempt.seed, size));
       }
+    }
+
+    private boolean isCrease(int seed, int size) {
+      return Arrays.stream(cutter.ball(new int[] {seed}, REGION_SIZES[size], point -> true))
+              .filter(doubted::get)
+              .count()
+          >= CREASE;
     }
   }
 

@@ -121,12 +121,8 @@ public final class SparseEngine {
                       ? Restarts.shaken(guided, part.dimension(), own)
                       : Restarts.random(guided, part.dimension(), own)));
     }
-    Estimate best =
-        folds
-            .mend(first)
-            .map(refinement::fit)
-            .filter(mended -> isBetter(mended, first))
-            .orElse(first);
+    Estimate unstrained = fittedIfBetter(folds.mend(first), first);
+    Estimate best = fittedIfBetter(folds.mendCrowded(unstrained), unstrained);
     boolean doubtful = isDoubtful(best);
     if (doubtful) {
       minima.add(best.points());
@@ -152,6 +148,10 @@ public final class SparseEngine {
     }
     best = turnLobes(best);
     return best == first ? Optional.empty() : Optional.of(best);
+  }
+
+  private Estimate fittedIfBetter(Optional<double[]> mended, Estimate present) {
+    return mended.map(refinement::fit).filter(next -> isBetter(next, present)).orElse(present);
   }
 
   /**
@@ -232,6 +232,6 @@ public final class SparseEngine {
     if (residuals.exact() || part.network().pairCount() <= SMALL) {
       return !residuals.exact();
     }
-    return residuals.strainedPoints().length > STRAINED_SHARE * part.pointCount();
+    return folds.strained(estimate).length > STRAINED_SHARE * part.pointCount();
   }
 }

@@ -28,10 +28,14 @@ import org.menger.refine.objective.Loss;
  * must agree with the layout that it leads to.
  */
 final class CutoffFit {
-  /** -2 log Φ(x) is near (STEEPNESS (ONSET - x))² below the onset, and near 0 above it. */
-  private static final double STEEPNESS = 0.87;
+  /**
+   * A pair costs (STEEPNESS (ONSET - x))² below the onset. For -2 log Φ(x) these would be 0.87 and
+   * 1.3, but that x is of a length that has not yet given way to its own bound. For the fitted
+   * length the cost is steeper, and these values are the most accurate on fields and proteins.
+   */
+  private static final double STEEPNESS = 1.3;
 
-  private static final double ONSET = 1.3;
+  private static final double ONSET = 1;
 
   /** Pairs more than so many w on the wrong side are exceptions, and are left out. */
   private static final double BAND = 5;

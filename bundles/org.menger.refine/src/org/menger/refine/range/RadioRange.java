@@ -41,6 +41,16 @@ public final class RadioRange {
   /** Makes an exception cost about what its rarity is worth in likelihood. */
   private static final double EXCEPTION_WEIGHT = 2;
 
+  /** With more than this, unmeasured near pairs are the rule, and point to no fold. */
+  private static final double MANY_EXCEPTIONS = 0.1;
+
+  /**
+   * A point is crowded if it has this many exceptions for each of its pairs, and a few at least.
+   */
+  private static final double CROWDED = 0.3;
+
+  private static final int FEWEST_CROWDING = 3;
+
   /** Beyond this many pairs, the few flips that an inferred range mends no longer show. */
   private static final int MOST_PAIRS_TO_INFER = 300_000;
 
@@ -125,9 +135,7 @@ public final class RadioRange {
     if (!mayInfer(loss)) {
       return Optional.empty();
     }
-    double range =
-        Statistics.quantile(
-            heard.pairCount(), pair -> heard.length(pair, points, dimension), INFERRED_QUANTILE);
+    double range = inferredRange(points);
     return newBounds(heard, points, MARGIN * range, 1 / MARGIN, FEW_EXCEPTIONS)
         .map(
             exceptions -> {
@@ -150,6 +158,35 @@ public final class RadioRange {
                       * Math.log(
                           INFERRED_QUANTILE * heard.pairCount() / (1 + exceptions.pairCount())));
             });
+  }
+
+  /**
+   * Returns the points that lie among many to which they have no distance, the most crowded first.
+   * A folded corner does, though it may fit too nearly as well to show any strain. So does a point
+   * at a wall, which is why this only says where to look.
+   */
+  public int[] crowded(double[] points, Loss loss) {
+    if (!mayInfer(loss)) {
+      return new int[0];
+    }
+    return unmeasured(heard, points, inferredRange(points), MANY_EXCEPTIONS * heard.pairCount())
+        .map(near -> Vectors.indicesAbove(crowding(near.graph()), CROWDED))
+        .orElse(new int[0]);
+  }
+
+  private double[] crowding(Graph exceptions) {
+    Graph graph = heard.graph();
+    double[] shares = new double[graph.pointCount()];
+    for (int point = 0; point < shares.length; point++) {
+      int count = exceptions.degree(point);
+      shares[point] = count < FEWEST_CROWDING ? 0 : (double) count / graph.degree(point);
+    }
+    return shares;
+  }
+
+  private double inferredRange(double[] points) {
+    return Statistics.quantile(
+        heard.pairCount(), pair -> heard.length(pair, points, dimension), INFERRED_QUANTILE);
   }
 
   private static int strained(Part part, double[] points, Loss loss) {
