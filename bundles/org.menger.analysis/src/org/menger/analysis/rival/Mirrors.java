@@ -61,6 +61,19 @@ final class Mirrors {
    */
   private static final double FAR_ERRORS = 2.5;
 
+  /**
+   * Above so many pairs, not all images can be followed up. Nearly all only swap a point with a
+   * close neighbour, within a few times the noise, and would use up the search before those that
+   * could make a point ambiguous. So they are passed over.
+   */
+  private static final int MANY_PAIRS = 100_000;
+
+  /**
+   * There a single point must also cost less than this share of the limit. No dearer one was a
+   * rival on wide fields and large proteins.
+   */
+  private static final double SINGLE_SHARE = 2.0 / 3;
+
   private static final int POINTS_PER_TASK = 4096;
 
   private final Incumbent incumbent;
@@ -73,6 +86,7 @@ final class Mirrors {
   private final boolean[] fixed;
   private final boolean[] inside;
   private final double meanDegree;
+  private final boolean selective;
 
   /** For each pair that leaves the group in hand, its point inside and its entry in the graph. */
   private final IntList members = new IntList();
@@ -99,6 +113,7 @@ final class Mirrors {
     loss = incumbent.loss();
     fixed = part.anchors().mask(part.pointCount());
     inside = new boolean[fixed.length];
+    selective = part.network().pairCount() > MANY_PAIRS && !part.isStar();
     meanDegree = graph.meanDegree(point -> !fixed[point]);
   }
 
@@ -158,7 +173,7 @@ final class Mirrors {
     Survey survey = new Survey(new ArrayList<>(), new ArrayList<>());
     for (int point = from; point < Math.min(fixed.length, from + POINTS_PER_TASK); point++) {
       if (!fixed[point] && !loose.get(point) && hold.of(point).isOneSided()) {
-        if (thorough || hold.mirrorCost() < limit) {
+        if (thorough || isPromising(limit)) {
           propose(new int[] {point}, limit, survey.proposals);
         }
         if (thorough || graph.degree(point) < THINLY_HELD * meanDegree) {
@@ -167,6 +182,14 @@ final class Mirrors {
       }
     }
     return survey;
+  }
+
+  /** Judges the point that the hold is turned to. */
+  private boolean isPromising(double limit) {
+    return selective
+        ? hold.mirrorDistance() > Math.min(1, FAR_ERRORS * noise)
+            && hold.mirrorCost() < SINGLE_SHARE * limit
+        : hold.mirrorCost() < limit;
   }
 
   /** A point's error with its neighbours held is the least that its bar can be. */

@@ -203,6 +203,18 @@ public final class Hold {
         / Math.pow(Vectors.dot(direction, direction), 2);
   }
 
+  /**
+   * Returns about how far the point moves when it is mirrored: the 2g/|v| of {@link #mirrorCost}.
+   */
+  public double mirrorDistance() {
+    double share = oneSidedness();
+    if (share >= 1) {
+      return Double.POSITIVE_INFINITY;
+    }
+    TriangularSolver_DDRM.solveTranL(factor.data, direction, dimension);
+    return 2 * share / Vectors.norm(direction);
+  }
+
   /** Returns the point's error for noise of size 1, the root of the trace of K⁻¹, or infinity. */
   public double error() {
     if (!exceeds(0)) {
