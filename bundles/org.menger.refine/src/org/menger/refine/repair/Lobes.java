@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.menger.core.internal.collections.IntList;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.graph.Anchors;
@@ -48,6 +47,9 @@ public final class Lobes {
   /** Beyond this the solve for the potentials would be a large share of the whole run. */
   private static final int MOST_PAIRS = 1_000_000;
 
+  /** The points by falling potential, and the sizes of the beginnings that end at a neck. */
+  private record Sweep(int[] order, int[] necks) {}
+
   private Lobes() {}
 
   /**
@@ -65,15 +67,11 @@ public final class Lobes {
     boolean[] fixed = part.anchors().mask(count);
 
     double[] potentials = potentials(part, points, run);
-    for (int axis = 0; axis < Math.min(MOST_AXES, part.dimension()); axis++) {
-      int own = axis;
-      int[] order =
-          Vectors.indicesAbove(
-              IntStream.range(0, count)
-                  .mapToDouble(point -> potentials[point * part.dimension() + own])
-                  .toArray(),
-              Double.NEGATIVE_INFINITY);
-      for (int size : necks(cuts(graph, order), NECK_POINTS * graph.pair().length / count)) {
+    Sweep[] sweeps = new Sweep[Math.min(MOST_AXES, part.dimension())];
+    run.workers().forEach(sweeps.length, axis -> sweeps[axis] = sweep(graph, potentials, axis));
+    for (Sweep sweep : sweeps) {
+      int[] order = sweep.order;
+      for (int size : sweep.necks) {
         int[] first = Arrays.copyOf(order, size);
         boolean free = Arrays.stream(first).noneMatch(point -> fixed[point]);
         int[] lobe =
@@ -88,6 +86,14 @@ public final class Lobes {
       }
     }
     return lobes;
+  }
+
+  private static Sweep sweep(Graph graph, double[] potentials, int axis) {
+    double[] own = new double[graph.pointCount()];
+    Arrays.setAll(own, point -> potentials[point * (potentials.length / own.length) + axis]);
+    int[] order = Vectors.indicesAbove(own, Double.NEGATIVE_INFINITY);
+    return new Sweep(
+        order, necks(cuts(graph, order), NECK_POINTS * graph.pair().length / own.length));
   }
 
   /** Two arms may well have the same size, so lobes are compared by their points. */
