@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.commands.Command;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -27,6 +28,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.commands.ICommandService;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -66,6 +68,21 @@ class WindowTest {
     assertFalse(user.views().contains(Views.MATRIX) || user.views().contains(Views.RUNS));
     user.run(Commands.START_PAGE.id());
     assertEquals(Set.of(), user.views());
+  }
+
+  @Test
+  void aViewStaysScrolledWhenItIsActivated() {
+    user.open(Example.SURVEY);
+    ScrolledComposite scroller =
+        Widgets.all(user.show(Views.SETUP), ScrolledComposite.class).findFirst().orElseThrow();
+    user.page().activate(user.editor());
+    scroller.setOrigin(0, scroller.getContent().getSize().y);
+    int bottom = scroller.getOrigin().y;
+    assertTrue(bottom > 100, "The view must be too long to fit: " + bottom);
+    // A click activates the view before it reaches its button, which must still be there.
+    Widgets.all(scroller, Text.class).findFirst().orElseThrow().forceFocus();
+    user.show(Views.SETUP);
+    assertEquals(bottom, scroller.getOrigin().y);
   }
 
   @Test

@@ -3,6 +3,9 @@ package org.menger.ui.widgets;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Listener;
 
 /** Content that wraps to its scroller's width and scrolls only up and down. */
 public final class Scrolling {
@@ -13,8 +16,29 @@ public final class Scrolling {
     scroller.setContent(content);
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
-    scroller.setShowFocusedControl(true);
+    followKeyboard(scroller);
     scroller.addListener(SWT.Resize, event -> update(scroller));
+  }
+
+  /**
+   * Shows the control that the keyboard moves to. SWT's own way follows any change of focus, so a
+   * first click on a view would scroll to its first control, and take the clicked one from under
+   * the pointer.
+   */
+  private static void followKeyboard(ScrolledComposite scroller) {
+    Display display = scroller.getDisplay();
+    Listener follower = event -> display.asyncExec(() -> showFocus(scroller));
+    display.addFilter(SWT.Traverse, follower);
+    scroller.addListener(SWT.Dispose, event -> display.removeFilter(SWT.Traverse, follower));
+  }
+
+  private static void showFocus(ScrolledComposite scroller) {
+    Control focus = scroller.isDisposed() ? null : scroller.getDisplay().getFocusControl();
+    for (Control around = focus; around != null; around = around.getParent()) {
+      if (around.getParent() == scroller && around != focus) {
+        scroller.showControl(focus);
+      }
+    }
   }
 
   /** Lays the content out again, after it has changed. */
