@@ -37,7 +37,7 @@ class ArchitectureTest {
   /** All that each bundle may use besides itself: our bundles, libraries, files and the network. */
   private static final Map<String, String> ALLOWED =
       Map.ofEntries(
-          Map.entry("core", "org.(ejml|hipparchus).*"),
+          Map.entry("core", "org.(ejml|hipparchus).*|java.io.Serializable"),
           Map.entry("embed", "core|org.ejml.*"),
           Map.entry("lapack", "core|org.(ejml|bytedeco).*"),
           Map.entry("refine", "core|org.(ejml|hipparchus).*"),

@@ -1,5 +1,6 @@
 package org.menger.core.internal.collections;
 
+import java.io.Serializable;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
@@ -10,7 +11,8 @@ import java.util.RandomAccess;
  * labels of a large problem would be nearly all of the objects that the garbage collector has to
  * trace and move.
  */
-public final class PackedLabels extends AbstractList<String> implements RandomAccess {
+public final class PackedLabels extends AbstractList<String> implements RandomAccess, Serializable {
+  private static final long serialVersionUID = 1;
 
   private final String text;
 
@@ -35,5 +37,10 @@ public final class PackedLabels extends AbstractList<String> implements RandomAc
   @Override
   public int size() {
     return starts.length - 1;
+  }
+
+  /** Programs may serialize a list of labels, and need not have this class to read it back. */
+  private Object writeReplace() {
+    return List.copyOf(this);
   }
 }

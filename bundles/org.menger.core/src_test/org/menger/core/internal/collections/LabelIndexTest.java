@@ -4,6 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectOutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -50,5 +53,20 @@ class LabelIndexTest {
         new int[] {1, -1, 0, 1},
         Labels.indices(List.of("a", "b", "a"), List.of("b", "c", "a", "b")));
     assertArrayEquals(new int[] {0, -1}, Labels.indices(List.of("a", "b", "a"), List.of("a", "c")));
+  }
+
+  @Test
+  void theListIsSerializedAsAPlainOne() throws IOException {
+    LabelIndex index = new LabelIndex();
+    index.numberOf("one");
+    assertArrayEquals(serialized(List.of("one")), serialized(index.toList()));
+  }
+
+  private static byte[] serialized(List<String> labels) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+      out.writeObject(labels);
+    }
+    return bytes.toByteArray();
   }
 }
