@@ -71,6 +71,35 @@ class MengerTest {
     assertEquals(1, rmsd(robust) / rmsd(Menger.solve(clean, PLANE)), 0.2);
   }
 
+  @ParameterizedTest
+  @ValueSource(longs = {1, 2, 3})
+  void aLargeNetworkOnFourAnchorsIsLeftWithNoPullToSlide(long seed) {
+    Coordinates square = Layouts.squareWithCorners(500, seed);
+    Problem problem =
+        Sampling.randomShare(0.15, 0.1, seed)
+            .measure(square)
+            .withAnchors(square.select(new int[] {0, 1, 2, 3}));
+    Result result = Menger.solve(problem, PLANE.withMethod(Method.EMBED));
+    Coordinates found = result.coordinates();
+    double[] pull = new double[2];
+    int held = 0;
+    for (int pair = 0; pair < problem.pairCount(); pair++) {
+      int anchor = Math.min(problem.first(pair), problem.second(pair));
+      int other = Math.max(problem.first(pair), problem.second(pair));
+      if (anchor < 4 && other >= 4) {
+        double strain = 1 - problem.lower(pair) / found.distance(anchor, other);
+        pull[0] += strain * (found.get(other, 0) - found.get(anchor, 0));
+        pull[1] += strain * (found.get(other, 1) - found.get(anchor, 1));
+        held++;
+      }
+    }
+    // In standard errors of the slide. At the least squares it is 0.
+    assertEquals(
+        0,
+        Math.hypot(pull[0], pull[1]) / (result.noiseSize().orElseThrow() * Math.sqrt(held / 2.0)),
+        0.1);
+  }
+
   @Test
   void boundsAreMetAlsoOneSidedAndAmongDistances() {
     Problem exact = Sampling.unitBall(3, 0, 0).measure(truth);

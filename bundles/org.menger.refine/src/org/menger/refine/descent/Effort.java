@@ -3,6 +3,7 @@ package org.menger.refine.descent;
 import java.util.BitSet;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.graph.Network;
+import org.menger.core.internal.graph.Part;
 import org.menger.core.internal.linear.Vectors;
 
 /**
@@ -60,12 +61,16 @@ public record Effort(double tolerance, int steps, double whenStill) {
     return network.pairCount() > LARGE ? FULL_WHEN_LARGE : FULL;
   }
 
-  /** The same, given the layout to start from. */
-  public static Effort full(Network network, double[] points) {
-    return network.pairCount() > LARGE
-            && filledShare(points, points.length / network.pointCount()) > STOUT
+  /**
+   * The same, given the layout to start from. One that hangs on a few anchors is never stout, since
+   * it can slide and turn as a whole for very little gain.
+   */
+  public static Effort full(Part part, double[] points) {
+    return part.network().pairCount() > LARGE
+            && (!part.isTied() || part.isStar())
+            && filledShare(points, part.dimension()) > STOUT
         ? FULL_WHEN_STOUT
-        : full(network);
+        : full(part.network());
   }
 
   private static double filledShare(double[] points, int dimension) {

@@ -18,8 +18,7 @@ final class DescendToTheEnd implements Stage {
     draft.converged =
         draft.cutoff.isPresent()
             || new Descent(draft.fitted, run)
-                .minimize(
-                    draft.points, draft.loss, Effort.full(draft.measured.network(), draft.points))
+                .minimize(draft.points, draft.loss, Effort.full(draft.measured, draft.points))
             || draft.measured.network().hasBounds()
                 && new Residuals(draft.measured.without(draft.outliers), draft.points, Loss.SQUARES)
                         .largest()

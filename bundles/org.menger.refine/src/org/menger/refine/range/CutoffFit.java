@@ -156,7 +156,7 @@ final class CutoffFit {
     if (wide || heard.pairCount() > LARGE_PAIRS) {
       // The move is judged from the most likely layout, which the earlier stages have left short
       // of.
-      new Descent(part, run).minimize(points, loss, Effort.full(heard, points));
+      new Descent(part, run).minimize(points, loss, Effort.full(part, points));
     }
     double[] moved = points.clone();
     Network bounds = unheard;
