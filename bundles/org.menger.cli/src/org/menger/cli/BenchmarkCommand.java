@@ -2,11 +2,11 @@ package org.menger.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
+import org.menger.cli.flags.Given;
 import org.menger.cli.flags.OptionFlags;
+import org.menger.cli.flags.Syntax;
 import org.menger.cli.terminal.Terminal;
 import org.menger.core.Coordinates;
 import org.menger.core.InvalidInputException;
@@ -17,79 +17,75 @@ import org.menger.study.OutputFiles;
 import org.menger.study.options.OptionTables;
 import org.menger.study.paper.Benchmark;
 import org.menger.study.source.PointFile;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** Time and accuracy against size. */
-@Command(description = "Measures time, and error against the maximum-likelihood oracle.")
 final class BenchmarkCommand implements Task {
-  @Parameters(paramLabel = "STRUCTURE", description = "Structures to rebuild.")
-  private List<Path> structures = new ArrayList<>();
+  private final Given<Path> structures;
+  private final Given<Integer> sensors;
+  private final Given<Integer> logs;
+  private final Given<Double> neighbours;
+  private final Given<Double> radius;
+  private final Given<Double> fraction;
+  private final Given<Double> noiseFactor;
+  private final Given<Path> plot;
+  private final OptionFlags<Options> solving;
 
-  @Option(
-      names = "--sensors",
-      paramLabel = "N",
-      split = ",",
-      description = "Sizes of square sensor fields. Default without structures: 1000,10000,100000.")
-  private List<Integer> sensors = new ArrayList<>();
-
-  @Option(
-      names = "--log",
-      paramLabel = "N",
-      split = ",",
-      description = "Lengths of logs, in times, of a tag among 8 anchors.")
-  private List<Integer> logs = new ArrayList<>();
-
-  @Option(names = "--neighbours", paramLabel = "K", description = "Of each sensor. Default: 20.")
-  private double neighbours = 20;
-
-  @Option(names = "--radius", paramLabel = "R", description = "For structures. Default: 6.")
-  private double radius = 6;
-
-  @Option(
-      names = "--fraction",
-      paramLabel = "F",
-      description = "The share of near pairs that is measured. Default: 1.")
-  private double fraction = 1;
-
-  @Option(
-      names = "--noise-factor",
-      paramLabel = "NF",
-      description = "The multiplicative noise. Default: 0.1.")
-  private double noiseFactor = 0.1;
-
-  @Option(names = "--plot", paramLabel = "FILE", description = "Time against size, as SVG.")
-  private Optional<Path> plot = Optional.empty();
-
-  @Mixin private OptionFlags<Options> solving = new OptionFlags<>(OptionTables.SOLVER);
+  BenchmarkCommand(Syntax syntax) {
+    structures =
+        syntax.argument("STRUCTURE", Path.class, Syntax.Count.ANY, "Structures to rebuild.");
+    sensors =
+        syntax.listFlag(
+            "--sensors",
+            "N",
+            Integer.class,
+            "Sizes of square sensor fields. Default without structures: 1000,10000,100000.");
+    logs =
+        syntax.listFlag(
+            "--log", "N", Integer.class, "Lengths of logs, in times, of a tag among 8 anchors.");
+    neighbours = syntax.flag("--neighbours", "K", Double.class, "Of each sensor. Default: 20.");
+    radius = syntax.flag("--radius", "R", Double.class, "For structures. Default: 6.");
+    fraction =
+        syntax.flag(
+            "--fraction",
+            "F",
+            Double.class,
+            "The share of near pairs that is measured. Default: 1.");
+    noiseFactor =
+        syntax.flag(
+            "--noise-factor", "NF", Double.class, "The multiplicative noise. Default: 0.1.");
+    plot = syntax.flag("--plot", "FILE", Path.class, "Time against size, as SVG.");
+    solving = new OptionFlags<>(syntax, OptionTables.SOLVER);
+  }
 
   @Override
   public void run(Terminal terminal) throws IOException {
-    OutputFiles.requireUsable(structures, plot.stream().toList());
+    OutputFiles.requireUsable(structures.values(), plot.value().stream().toList());
 
-    if (Stream.concat(sensors.stream(), logs.stream()).anyMatch(count -> count < 1)) {
+    if (Stream.concat(sensors.values().stream(), logs.values().stream())
+        .anyMatch(count -> count < 1)) {
       throw new InvalidInputException("--sensors and --log take positive counts.");
     }
 
     Benchmark benchmark =
         new Benchmark(
-            solving.applyTo(Options.defaults()), fraction, noiseFactor, terminal.out()::println);
-    for (Path file : structures) {
+            solving.applyTo(Options.defaults()),
+            fraction.value().orElse(1.0),
+            noiseFactor.value().orElse(0.1),
+            terminal.out()::println);
+    for (Path file : structures.values()) {
       Coordinates atoms =
           PointFile.of(file, ReadOptions.defaults()).read(Selection.DEFAULT).points();
-      benchmark.molecule(String.valueOf(file.getFileName()), atoms, radius);
+      benchmark.molecule(String.valueOf(file.getFileName()), atoms, radius.value().orElse(6.0));
     }
     for (int count :
-        sensors.isEmpty() && structures.isEmpty() && logs.isEmpty()
+        sensors.values().isEmpty() && structures.values().isEmpty() && logs.values().isEmpty()
             ? List.of(1000, 10_000, 100_000)
-            : sensors) {
-      benchmark.sensors(count, neighbours);
+            : sensors.values()) {
+      benchmark.sensors(count, neighbours.value().orElse(20.0));
     }
-    logs.forEach(benchmark::log);
-    if (plot.isPresent()) {
-      OutputFiles.write(plot.get(), benchmark.plot());
+    logs.values().forEach(benchmark::log);
+    if (plot.value().isPresent()) {
+      OutputFiles.write(plot.value().orElseThrow(), benchmark.plot());
     }
   }
 }

@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.menger.api.Comparison;
+import org.menger.cli.flags.Given;
 import org.menger.cli.flags.OptionFlags;
+import org.menger.cli.flags.Syntax;
 import org.menger.cli.terminal.Terminal;
 import org.menger.core.Coordinates;
 import org.menger.core.InvalidInputException;
@@ -17,37 +19,35 @@ import org.menger.study.options.OptionTables;
 import org.menger.study.report.Summary;
 import org.menger.study.source.PointFile;
 import org.menger.text.TextFormat;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** The RMSD of two sets of positions. */
-@Command(
-    description = "Gives the RMSD of two structures or tables of positions. No scale is fitted.")
 final class CompareCommand implements Task {
-  @Parameters(index = "0", paramLabel = "A", description = "A structure or a table of positions.")
-  private Path first = Path.of("");
+  private final Given<Path> first;
+  private final Given<Path> second;
+  private final Given<Comparison.Superposition> superposition;
+  private final Given<Boolean> inOrder;
+  private final OptionFlags<Selection> selection;
 
-  @Parameters(index = "1", paramLabel = "B", description = "Another. Points are matched by label.")
-  private Path second = Path.of("");
-
-  @Option(
-      names = "--superpose",
-      paramLabel = "HOW",
-      description = "reflection (default), rotation or none.")
-  private Comparison.Superposition superposition = Comparison.Superposition.REFLECTION;
-
-  @Option(names = "--in-order", description = "Match points by their order, not by label.")
-  private boolean inOrder;
-
-  @Mixin private OptionFlags<Selection> selection = new OptionFlags<>(OptionTables.SELECTION);
+  CompareCommand(Syntax syntax) {
+    first =
+        syntax.argument("A", Path.class, Syntax.Count.ONE, "A structure or a table of positions.");
+    second =
+        syntax.argument("B", Path.class, Syntax.Count.ONE, "Another. Points are matched by label.");
+    superposition =
+        syntax.flag(
+            "--superpose",
+            "HOW",
+            Comparison.Superposition.class,
+            "reflection (default), rotation or none.");
+    inOrder = syntax.toggle("--in-order", "Match points by their order, not by label.");
+    selection = new OptionFlags<>(syntax, OptionTables.SELECTION);
+  }
 
   @Override
   public void run(Terminal terminal) {
     Selection atoms = selection.applyTo(Selection.DEFAULT);
-    PointFile one = PointFile.of(first, ReadOptions.defaults());
-    PointFile other = PointFile.of(second, ReadOptions.defaults());
+    PointFile one = PointFile.of(first.required(), ReadOptions.defaults());
+    PointFile other = PointFile.of(second.required(), ReadOptions.defaults());
     Positions ours = one.positions(atoms).positions();
     Positions theirs = other.positions(atoms).positions();
     Optional<Units> unit =
@@ -62,25 +62,25 @@ final class CompareCommand implements Task {
             : Optional.empty();
     Coordinates left = ours.whole(unit, map);
     Coordinates right = theirs.whole(unit, map);
-    if (inOrder && left.size() != right.size()) {
+    if (inOrder.required() && left.size() != right.size()) {
       throw new InvalidInputException(
-          first
+          first.required()
               + " has "
               + TextFormat.count(left.size(), "point")
               + " and "
-              + second
+              + second.required()
               + " has "
               + TextFormat.whole(right.size())
               + ", so they cannot be matched in order.");
     }
-    if (inOrder) {
+    if (inOrder.required()) {
       right = new Coordinates(left.labels(), right.dimension(), right.toArray());
     }
-    Comparison comparison = Comparison.of(left, right, superposition);
+    Comparison.Superposition how =
+        superposition.value().orElse(Comparison.Superposition.REFLECTION);
+    Comparison comparison = Comparison.of(left, right, how);
     terminal.say(
-        List.of(
-            Summary.rmsd(
-                comparison, superposition, unit.map(own -> " " + own.symbol()).orElse(""))));
+        List.of(Summary.rmsd(comparison, how, unit.map(own -> " " + own.symbol()).orElse(""))));
     int unmatched = left.size() + right.size() - 2 * comparison.matched();
     if (unmatched > 0) {
       terminal.warn(

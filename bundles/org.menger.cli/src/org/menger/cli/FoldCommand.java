@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.menger.cli.flags.EnsembleFlags;
+import org.menger.cli.flags.Given;
 import org.menger.cli.flags.OptionFlags;
+import org.menger.cli.flags.Syntax;
 import org.menger.cli.terminal.ProgressBar;
 import org.menger.cli.terminal.Terminal;
 import org.menger.core.InvalidInputException;
@@ -19,36 +21,41 @@ import org.menger.study.ensemble.EnsembleOutcome;
 import org.menger.study.options.OptionTables;
 import org.menger.study.project.ProjectFile;
 import org.menger.study.source.Origin;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** NMR restraints in, an ensemble out. */
-@Command(description = "Folds a molecule from NMR restraints.")
 final class FoldCommand implements Task {
-  @Parameters(
-      arity = "1..*",
-      paramLabel = "FILE",
-      description = "Restraints in NEF, NMR-STAR, CYANA or X-PLOR, or a .menger project.")
-  private List<Path> files = List.of();
+  private final Given<Path> files;
+  private final Given<Path> sequence;
+  private final EnsembleFlags output;
+  private final OptionFlags<FoldOptions> folding;
+  private final OptionFlags<RestraintOptions> reading;
 
-  @Option(
-      names = "--sequence",
-      paramLabel = "FILE",
-      description = "FASTA, a CYANA .seq file, or a structure of which only the sequence is taken.")
-  private Optional<Path> sequence = Optional.empty();
-
-  @Mixin private EnsembleFlags output = new EnsembleFlags();
-  @Mixin private OptionFlags<FoldOptions> folding = new OptionFlags<>(OptionTables.FOLDING);
-  @Mixin private OptionFlags<RestraintOptions> reading = new OptionFlags<>(OptionTables.RESTRAINTS);
+  FoldCommand(Syntax syntax) {
+    files =
+        syntax.argument(
+            "FILE",
+            Path.class,
+            Syntax.Count.ONE_OR_MORE,
+            "Restraints in NEF, NMR-STAR, CYANA or X-PLOR, or a .menger project.");
+    sequence =
+        syntax.flag(
+            "--sequence",
+            "FILE",
+            Path.class,
+            "FASTA, a CYANA .seq file, or a structure of which only the sequence is taken.");
+    output = new EnsembleFlags(syntax);
+    folding = new OptionFlags<>(syntax, OptionTables.FOLDING);
+    reading = new OptionFlags<>(syntax, OptionTables.RESTRAINTS);
+  }
 
   @Override
   public void run(Terminal terminal) throws IOException {
-    List<Path> inputs = Stream.concat(sequence.stream(), files.stream()).toList();
+    List<Path> inputs = Stream.concat(sequence.value().stream(), files.values().stream()).toList();
     output.check(inputs);
     Optional<Origin.Restrained> saved =
-        ProjectFile.isProject(files.get(0)) ? Optional.of(project(inputs)) : Optional.empty();
+        ProjectFile.isProject(files.values().get(0))
+            ? Optional.of(project(inputs))
+            : Optional.empty();
     if (saved.flatMap(Origin.Restrained::models).isPresent()) {
       terminal.warn(
           "The project is set to judge an ensemble, which is passed over: its restraints are folded anew.");

@@ -6,22 +6,26 @@ import org.menger.cli.flags.EditFlags;
 import org.menger.cli.flags.OptionFlags;
 import org.menger.cli.flags.OutputFlags;
 import org.menger.cli.flags.SamplingFlags;
+import org.menger.cli.flags.Syntax;
 import org.menger.cli.terminal.Terminal;
 import org.menger.core.Options;
 import org.menger.io.ReadOptions;
 import org.menger.study.options.OptionTables;
 import org.menger.study.source.Setup;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 
 /** Sample, solve, choose the hand and compare. The solver sees neither the truth nor the noise. */
-@Command(
-    description = "Samples distances from a structure, rebuilds it from them alone, and compares.")
 final class ReconstructCommand implements Task {
-  @Mixin private SamplingFlags sampling = new SamplingFlags();
-  @Mixin private OutputFlags output = new OutputFlags();
-  @Mixin private OptionFlags<Options> solving = new OptionFlags<>(OptionTables.SOLVER);
-  @Mixin private EditFlags edits = new EditFlags();
+  private final SamplingFlags sampling;
+  private final OutputFlags output;
+  private final OptionFlags<Options> solving;
+  private final EditFlags edits;
+
+  ReconstructCommand(Syntax syntax) {
+    sampling = new SamplingFlags(syntax);
+    output = new OutputFlags(syntax);
+    solving = new OptionFlags<>(syntax, OptionTables.SOLVER);
+    edits = new EditFlags(syntax);
+  }
 
   @Override
   public void run(Terminal terminal) throws IOException {

@@ -9,18 +9,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.menger.cli.flags.Given;
+import org.menger.cli.flags.Syntax;
 import org.menger.cli.terminal.Terminal;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
 
 /** Starts the workbench in a Java of its own, since it runs on Equinox and the commands do not. */
-@Command(description = "Opens the workbench.")
 final class WorkbenchCommand implements Task {
   /** The exit statuses by which Eclipse asks to be started again. */
   private static final Set<Integer> RESTART = Set.of(23, 24);
 
-  @Parameters(paramLabel = "FILE", description = "Structures, distances or projects to open.")
-  private List<Path> files = new ArrayList<>();
+  private final Given<Path> files;
+
+  WorkbenchCommand(Syntax syntax) {
+    files =
+        syntax.argument(
+            "FILE", Path.class, Syntax.Count.ANY, "Structures, distances or projects to open.");
+  }
 
   @Override
   public void run(Terminal terminal) throws IOException {
@@ -43,7 +47,7 @@ final class WorkbenchCommand implements Task {
       words.add("-XstartOnFirstThread");
     }
     words.addAll(List.of("-jar", launcher().toString()));
-    files.forEach(file -> words.add(file.toAbsolutePath().toString()));
+    files.values().forEach(file -> words.add(file.toAbsolutePath().toString()));
     int status;
     do {
       Process workbench = new ProcessBuilder(words).inheritIO().start();

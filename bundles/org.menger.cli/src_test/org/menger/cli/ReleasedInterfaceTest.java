@@ -49,7 +49,8 @@ class ReleasedInterfaceTest {
 
   @Test
   void everyReleasedCommandAndFlagRemains() throws IOException {
-    Main.parser(terminal, "")
+    new Commands(terminal, "")
+        .parser()
         .getSubcommands()
         .forEach(
             (command, line) -> {

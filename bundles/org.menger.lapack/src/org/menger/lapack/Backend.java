@@ -27,6 +27,11 @@ public record Backend(LinearAlgebra algebra, Optional<String> failure) {
         : new Backend(JavaAlgebra.INSTANCE, Optional.of(NO_ROOM));
   }
 
+  /** Returns whether this is EJML by choice, which needs no report. */
+  public boolean isPlain() {
+    return algebra == JavaAlgebra.INSTANCE && failure.isEmpty();
+  }
+
   /** Returns what the loader gives, or EJML if it fails. */
   static Backend tryLoading(Supplier<LinearAlgebra> loader) {
     try {

@@ -22,55 +22,54 @@ import org.menger.study.source.PairName;
 import org.menger.study.source.PointFile;
 import org.menger.study.source.Setup;
 import org.menger.text.TextFormat;
-import picocli.CommandLine.Option;
 
 /** The flags that add to the distances or take from them: anchors, truth and excluded pairs. */
 public final class EditFlags {
-  @Option(
-      names = "--anchors",
-      paramLabel = "FILE",
-      description =
-          "Known positions, as id,x,y[,z] or id,lat,lon[,height]. A blank cell is unknown, and an anchor with a sigma may move.")
-  private Optional<Path> anchorFile = Optional.empty();
+  private final Given<Path> anchorFile;
+  private final Given<String> anchors;
+  private final Given<Path> truthFile;
+  private final Given<String> excluded;
+  private final Given<String> corrected;
 
-  @Option(
-      names = "--anchor",
-      paramLabel = "ID=X,Y",
-      description =
-          "One anchor, such as A=0,4 or T=,,1.5 or B=46.1N,7.2E; ~SIGMA may follow a coordinate. May be repeated.")
-  private List<String> anchors = new ArrayList<>();
-
-  @Option(
-      names = "--truth",
-      paramLabel = "FILE",
-      description = "True positions or a structure, for the RMSD alone.")
-  private Optional<Path> truthFile = Optional.empty();
-
-  @Option(
-      names = "--exclude",
-      paramLabel = "A B",
-      arity = "2",
-      hideParamSyntax = true,
-      description = "Leave this pair out, or in a log this link at all times. May be repeated.")
-  private List<String> excluded = new ArrayList<>();
-
-  @Option(
-      names = "--set",
-      paramLabel = "A B DISTANCE",
-      arity = "3",
-      hideParamSyntax = true,
-      description =
-          "Take this distance for a measured pair, in place of the file's. May be repeated.")
-  private List<String> corrected = new ArrayList<>();
+  /** Declares the flags. */
+  public EditFlags(Syntax syntax) {
+    anchorFile =
+        syntax.flag(
+            "--anchors",
+            "FILE",
+            Path.class,
+            "Known positions, as id,x,y[,z] or id,lat,lon[,height]. A blank cell is unknown, and an anchor with a sigma may move.");
+    anchors =
+        syntax.repeatedFlag(
+            "--anchor",
+            "ID=X,Y",
+            String.class,
+            "One anchor, such as A=0,4 or T=,,1.5 or B=46.1N,7.2E; ~SIGMA may follow a coordinate. May be repeated.");
+    truthFile =
+        syntax.flag(
+            "--truth", "FILE", Path.class, "True positions or a structure, for the RMSD alone.");
+    excluded =
+        syntax.repeatedFlag(
+            "--exclude",
+            "A B",
+            String.class,
+            "Leave this pair out, or in a log this link at all times. May be repeated.");
+    corrected =
+        syntax.repeatedFlag(
+            "--set",
+            "A B DISTANCE",
+            String.class,
+            "Take this distance for a measured pair, in place of the file's. May be repeated.");
+  }
 
   /** Returns the files that the flags name. */
   public List<Path> files() {
-    return Stream.concat(anchorFile.stream(), truthFile.stream()).toList();
+    return Stream.concat(anchorFile.value().stream(), truthFile.value().stream()).toList();
   }
 
   /** Reads the files, applies all edits, and loads the data. */
   public Dataset load(Setup base, ReadOptions reading) {
-    if (anchorFile.isPresent() && !anchors.isEmpty()) {
+    if (anchorFile.value().isPresent() && !anchors.values().isEmpty()) {
       throw new InvalidInputException("Give either --anchors or --anchor.");
     }
     List<String> notes = new ArrayList<>();
@@ -81,28 +80,32 @@ public final class EditFlags {
           return given.positions();
         };
     Set<PairName> pairs = new HashSet<>();
-    for (int at = 0; at < excluded.size(); at += 2) {
-      pairs.add(new PairName(excluded.get(at), excluded.get(at + 1)));
+    List<String> ends = excluded.values();
+    for (int at = 0; at < ends.size(); at += 2) {
+      pairs.add(new PairName(ends.get(at), ends.get(at + 1)));
     }
     Setup setup =
         base.withAnchors(
                 anchorFile
+                    .value()
                     .map(file -> read.apply(file, PointFile::anchors))
-                    .or(() -> PositionText.fromWords(anchors))
+                    .or(() -> PositionText.fromWords(anchors.values()))
                     .or(base::anchors))
             .withTruth(
                 truthFile
+                    .value()
                     .map(file -> read.apply(file, points -> points.positions(Selection.DEFAULT)))
                     .or(base::truth));
     Dataset loaded = setup.loadWhole();
     requireMeasured("--exclude", loaded.problem(), pairs, true);
     Set<PairName> changed = new HashSet<>();
-    for (int at = 0; at < corrected.size(); at += 3) {
-      PairName pair = new PairName(corrected.get(at), corrected.get(at + 1));
+    List<String> words = corrected.values();
+    for (int at = 0; at < words.size(); at += 3) {
+      PairName pair = new PairName(words.get(at), words.get(at + 1));
       changed.add(pair);
       setup =
           setup.correcting(
-              pair, Optional.of(Correction.typed(corrected.get(at + 2), loaded.problem())));
+              pair, Optional.of(Correction.typed(words.get(at + 2), loaded.problem())));
     }
     requireMeasured("--set", loaded.problem(), changed, false);
     pairs.addAll(base.excluded());

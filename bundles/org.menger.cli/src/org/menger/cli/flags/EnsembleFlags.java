@@ -17,7 +17,6 @@ import org.menger.study.ensemble.EnsembleSummary;
 import org.menger.study.ensemble.SequencePlot;
 import org.menger.study.source.Origin;
 import org.menger.text.TextFormat;
-import picocli.CommandLine.Option;
 
 /**
  * The flags that fold and validate share, and the steps from a judged ensemble to written files.
@@ -25,26 +24,28 @@ import picocli.CommandLine.Option;
 public final class EnsembleFlags {
   private final long began = System.nanoTime();
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      description = "The superposed models, with each atom's spread as its B-factor: .pdb or .cif.")
-  private Optional<Path> models = Optional.empty();
+  private final Given<Path> models;
+  private final Given<Path> report;
+  private final Given<Path> plot;
+  private final Given<Path> reference;
 
-  @Option(names = "--report", paramLabel = "FILE", description = "All figures, as JSON.")
-  private Optional<Path> report = Optional.empty();
-
-  @Option(
-      names = "--plot",
-      paramLabel = "FILE",
-      description = "The figures along the sequence, as SVG.")
-  private Optional<Path> plot = Optional.empty();
-
-  @Option(
-      names = "--reference",
-      paramLabel = "STRUCTURE",
-      description = "Give the RMSD to this. It takes no part in anything else.")
-  private Optional<Path> reference = Optional.empty();
+  /** Declares the flags. */
+  public EnsembleFlags(Syntax syntax) {
+    models =
+        syntax.flag(
+            "-o, --output",
+            "FILE",
+            Path.class,
+            "The superposed models, with each atom's spread as its B-factor: .pdb or .cif.");
+    report = syntax.flag("--report", "FILE", Path.class, "All figures, as JSON.");
+    plot = syntax.flag("--plot", "FILE", Path.class, "The figures along the sequence, as SVG.");
+    reference =
+        syntax.flag(
+            "--reference",
+            "STRUCTURE",
+            Path.class,
+            "Give the RMSD to this. It takes no part in anything else.");
+  }
 
   /**
    * Refuses, before any work is done, outputs that could not be written and a reference that cannot
@@ -52,13 +53,15 @@ public final class EnsembleFlags {
    */
   public void check(List<Path> inputs) throws IOException {
     OutputFiles.requireUsable(
-        Stream.concat(inputs.stream(), reference.stream()).toList(), outputs());
-    models.ifPresent(StructureFormat::required);
-    reference.ifPresent(Structure::read);
+        Stream.concat(inputs.stream(), reference.value().stream()).toList(), outputs());
+    models.value().ifPresent(StructureFormat::required);
+    reference.value().ifPresent(Structure::read);
   }
 
   private List<Path> outputs() {
-    return Stream.of(models, report, plot).flatMap(Optional::stream).toList();
+    return Stream.of(models.value(), report.value(), plot.value())
+        .flatMap(Optional::stream)
+        .toList();
   }
 
   /** Prints the verdict and writes the files. A project's reference serves if no other is given. */
@@ -69,25 +72,26 @@ public final class EnsembleFlags {
       Terminal terminal)
       throws IOException {
     // The models are saved even if the reference turns out to be of another molecule.
-    if (models.isPresent()) {
-      validation.ensemble().write(models.get());
+    if (models.value().isPresent()) {
+      validation.ensemble().write(models.value().orElseThrow());
     }
     EnsembleOutcome outcome =
         new EnsembleOutcome(
             validation,
             folding,
             reference
+                .value()
                 .map(validation::compare)
                 .or(() -> project.flatMap(saved -> EnsembleOutcome.agreement(saved, validation))),
             (System.nanoTime() - began) / 1e9);
     terminal.say(EnsembleSummary.of(outcome));
     terminal.say(outcome.notes());
     validation.warnings().forEach(terminal::warn);
-    if (report.isPresent()) {
-      OutputFiles.write(report.get(), EnsembleReport.of(outcome));
+    if (report.value().isPresent()) {
+      OutputFiles.write(report.value().orElseThrow(), EnsembleReport.of(outcome));
     }
-    if (plot.isPresent()) {
-      OutputFiles.write(plot.get(), SequencePlot.of(outcome));
+    if (plot.value().isPresent()) {
+      OutputFiles.write(plot.value().orElseThrow(), SequencePlot.of(outcome));
     }
     if (!outputs().isEmpty()) {
       terminal.say(

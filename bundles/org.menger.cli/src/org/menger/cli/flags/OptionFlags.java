@@ -8,13 +8,10 @@ import org.menger.core.InvalidInputException;
 import org.menger.option.Option;
 import org.menger.option.OptionTable;
 import org.menger.option.OptionType;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Spec;
 
 /**
- * A mixin with one flag for each option of a table. Each flag that is given overrides a default or
- * a project.
+ * One flag for each option of a table. Each flag that is given overrides a default or a project.
  *
  * @param <O> the type that holds the options
  */
@@ -23,25 +20,20 @@ public final class OptionFlags<O> {
   private final Predicate<Option<?>> offered;
   private final Map<String, OptionSpec> flags = new HashMap<>();
 
-  /** Takes the table whose flags are wanted. */
-  public OptionFlags(OptionTable<O> table) {
-    this(table, option -> true);
+  /** Declares the flags of a table. */
+  public OptionFlags(Syntax syntax, OptionTable<O> table) {
+    this(syntax, table, option -> true);
   }
 
-  /** Takes a table of which only some flags are wanted. */
-  public OptionFlags(OptionTable<O> table, Predicate<Option<?>> offered) {
+  /** Declares some of the flags of a table. */
+  public OptionFlags(Syntax syntax, OptionTable<O> table, Predicate<Option<?>> offered) {
     this.table = table;
     this.offered = offered;
-  }
-
-  /** picocli calls this as it mixes the flags in. */
-  @Spec
-  void addTo(CommandSpec command) {
     for (Option<?> option : table.options()) {
       if (offered.test(option)) {
         OptionSpec flag = flag(option);
         flags.put(option.name(), flag);
-        command.addOption(flag);
+        syntax.add(flag);
       }
     }
   }

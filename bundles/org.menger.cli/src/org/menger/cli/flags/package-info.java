@@ -1,2 +1,2 @@
-/** The groups of flags that several commands share. */
+/** The syntax of a command, and the groups of flags that several share. */
 package org.menger.cli.flags;

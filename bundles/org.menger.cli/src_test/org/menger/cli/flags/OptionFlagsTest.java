@@ -35,7 +35,6 @@ import org.menger.study.options.OptionsJson;
 import org.menger.study.source.Origin;
 import org.menger.study.source.Setup;
 import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
 
 /**
  * A declaration alone gives an option its flag, its key in files and its words in a copied command.
@@ -155,8 +154,9 @@ class OptionFlagsTest {
   }
 
   private static <O> O parse(OptionTable<O> table, O base, String arguments) {
-    OptionFlags<O> flags = new OptionFlags<>(table);
-    new CommandLine(CommandSpec.create()).addMixin("flags", flags).parseArgs(arguments.split(" "));
+    Syntax syntax = new Syntax("A trial.");
+    OptionFlags<O> flags = new OptionFlags<>(syntax, table);
+    new CommandLine(syntax.finish("1")).parseArgs(arguments.split(" "));
     return flags.applyTo(base);
   }
 

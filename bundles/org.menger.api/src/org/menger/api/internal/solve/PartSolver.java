@@ -167,7 +167,7 @@ final class PartSolver {
   private Optional<Embedding> dense(Method method, Part plain, Run run) {
     Backend chosen =
         Backend.forSize(method == Method.CONVEX ? 2 * plain.pointCount() : plain.pointCount());
-    backend = chosen.equals(Backend.forSize(0)) ? backend : chosen;
+    backend = chosen.isPlain() ? backend : chosen;
     Network network = plain.forStart();
     return switch (method) {
       case CMDS -> ClassicalScaling.solve(network, plain.dimension(), chosen.algebra(), run);
