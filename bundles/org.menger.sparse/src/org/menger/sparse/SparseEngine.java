@@ -91,7 +91,7 @@ public final class SparseEngine {
     Estimate sketch = refinement.sketch(settled);
     Estimate mended = sketch;
     for (int round = 0; round < MENDING_ROUNDS; round++) {
-      Optional<double[]> next = folds.mend(mended);
+      Optional<double[]> next = folds.mendSketch(mended);
       if (next.isEmpty()) {
         break;
       }
@@ -151,7 +151,12 @@ public final class SparseEngine {
   }
 
   private Estimate fittedIfBetter(Optional<double[]> mended, Estimate present) {
-    return mended.map(refinement::fit).filter(next -> isBetter(next, present)).orElse(present);
+    return mended
+        .map(
+            points ->
+                refinement.isLarge() ? refinement.refit(present, points) : refinement.fit(points))
+        .filter(next -> isBetter(next, present))
+        .orElse(present);
   }
 
   /**

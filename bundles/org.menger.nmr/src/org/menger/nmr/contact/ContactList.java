@@ -150,27 +150,44 @@ final class ContactList {
     mark(sortedAtoms[place], 0);
   }
 
+  /** Few atoms of the cells are near, so only those are looked up in the rule's table. */
   private void listAmong(int place, int start, int count) {
     int atom = sortedAtoms[place];
     int row = rule.kinds()[atom] * rule.kindCount();
-    long near = 0;
-    for (int bit = 0; bit < count; bit++) {
-      int other = sortedAtoms[start + bit];
-      near |=
-          Pairs.isNegative(
-                  Pairs.square(sorted, width * place, width * (start + bit), width > 3)
-                      - limits[row + marks[other]])
-              << bit;
-    }
     entries =
         entries.length >= 3 * (size + count) ? entries : Arrays.copyOf(entries, 6 * (size + count));
-    for (; near != 0; near &= near - 1) {
-      int other = sortedAtoms[start + Long.numberOfTrailingZeros(near)];
+    for (long near = near(place, start, count); near != 0; near &= near - 1) {
+      int later = start + Long.numberOfTrailingZeros(near);
+      int other = sortedAtoms[later];
+      int entry = row + marks[other];
       entries[3 * size] = width * atom;
       entries[3 * size + 1] = width * other;
-      entries[3 * size + 2] = row + marks[other];
-      size++;
+      entries[3 * size + 2] = entry;
+      size +=
+          (int)
+              Pairs.isNegative(
+                  Pairs.square(sorted, width * place, width * later, width > 3) - limits[entry]);
     }
+  }
+
+  /**
+   * Returns a bit for each of some atoms, set if it is within a cell's size on the first three
+   * axes.
+   */
+  private long near(int place, int start, int count) {
+    double[] positions = sorted;
+    double ownX = positions[width * place];
+    double ownY = positions[width * place + 1];
+    double ownZ = positions[width * place + 2];
+    double limit = cellSize * cellSize;
+    long bits = 0;
+    for (int at = width * (start + count - 1), end = width * (start - 1); at != end; at -= width) {
+      double z = positions[at + 2] - ownZ;
+      double y = positions[at + 1] - ownY;
+      double x = positions[at] - ownX;
+      bits = 2 * bits + Pairs.isNegative(x * x + y * y + z * z - limit);
+    }
+    return bits;
   }
 
   private void mark(int atom, int step) {

@@ -36,21 +36,22 @@ public final class ResidualPattern {
         && network.density() >= NEARLY_COMPLETE
         && !network.hasBounds()
         && !part.isTied()
-        && strength(network, network.lengths(points, part.dimension())) > BEYOND_NOISE;
+        && isBeyondNoise(network, network.lengths(points, part.dimension()));
   }
 
   /**
-   * Returns the largest eigenvalue over that of noise. Skewed noise has more of one sign, so the
-   * signs are centred.
+   * Skewed noise has more of one sign, so the signs are centred. The power method nears the largest
+   * eigenvalue from below, so it may stop once it is past the limit.
    */
-  private static double strength(Network network, double[] lengths) {
+  private static boolean isBeyondNoise(Network network, double[] lengths) {
     double[] signs = new double[lengths.length];
     Arrays.setAll(signs, pair -> Math.signum(lengths[pair] - network.lower()[pair]));
     double mean = Vectors.sum(signs) / signs.length;
     double[] vector = new SplittableRandom(0).doubles(network.pointCount(), -1, 1).toArray();
-    double size = 1;
+    double limit = BEYOND_NOISE * 2 * Math.sqrt(2.0 * signs.length / vector.length);
+    double size = Vectors.norm(vector);
     for (int step = 0; step < POWER_STEPS && size > 0; step++) {
-      Vectors.scale(vector, 1 / Vectors.norm(vector));
+      Vectors.scale(vector, 1 / size);
       double[] image = new double[vector.length];
       for (int pair = 0; pair < signs.length; pair++) {
         image[network.first()[pair]] += (signs[pair] - mean) * vector[network.second()[pair]];
@@ -58,7 +59,10 @@ public final class ResidualPattern {
       }
       vector = image;
       size = Vectors.norm(vector);
+      if (size > limit) {
+        return true;
+      }
     }
-    return size / (2 * Math.sqrt(2.0 * signs.length / vector.length));
+    return false;
   }
 }

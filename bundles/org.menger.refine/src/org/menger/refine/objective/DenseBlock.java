@@ -2,6 +2,7 @@ package org.menger.refine.objective;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.menger.core.internal.graph.LowerTriangle;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.linear.Lanes;
 import org.menger.refine.objective.PairTerm.Block;
@@ -28,10 +29,9 @@ final class DenseBlock implements Block {
   private final LossKernel kernel;
   private double cost;
 
-  private DenseBlock(
-      double[][] distances, double[][] weights, int width, Loss loss, int from, int to) {
-    this.distances = distances;
-    this.weights = weights;
+  private DenseBlock(LowerTriangle matrix, int width, Loss loss, int from, int to) {
+    distances = matrix.distances();
+    weights = matrix.weights();
     this.from = from;
     this.to = to;
     places = new double[width][to];
@@ -53,47 +53,21 @@ final class DenseBlock implements Block {
         || network.density() < (loss.isSquares() ? 0.5 : 1)) {
       return Optional.empty();
     }
-    double[][] distances = new double[size][];
-    double[][] weights = new double[size][];
-    for (int row = 0; row < size; row++) {
-      distances[row] = new double[row];
-      weights[row] = new double[row];
-    }
-    if (!fill(network, distances, weights)) {
+    Optional<LowerTriangle> matrix = network.triangle();
+    if (matrix.isEmpty()) {
       return Optional.empty();
     }
     Block[] blocks = new Block[count];
     for (int block = 0; block < count; block++) {
       blocks[block] =
           new DenseBlock(
-              distances,
-              weights,
-              width,
-              loss,
-              rowAt(block, count, size),
-              rowAt(block + 1, count, size));
+              matrix.get(), width, loss, rowAt(block, count, size), rowAt(block + 1, count, size));
     }
     return Optional.of(blocks);
   }
 
   private static int rowAt(int block, int count, int size) {
     return (int) (size * Math.sqrt((double) block / count));
-  }
-
-  /** Returns false if some pair is listed twice. */
-  private static boolean fill(Network network, double[][] distances, double[][] weights) {
-    int[] first = network.first();
-    int[] second = network.second();
-    for (int pair = 0; pair < first.length; pair++) {
-      int row = Math.max(first[pair], second[pair]);
-      int column = Math.min(first[pair], second[pair]);
-      if (weights[row][column] != 0) {
-        return false;
-      }
-      distances[row][column] = network.lower()[pair];
-      weights[row][column] = network.weight()[pair];
-    }
-    return true;
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.menger.refine.range;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -94,7 +96,9 @@ final class CutoffFit {
   private static CutoffFit measure(
       Network heard, Network unheard, double[] points, Loss loss, double longest) {
     int dimension = points.length / heard.pointCount();
-    Lengths lengths = new Lengths(heard.lengths(points, dimension), unheard.lower());
+    Lengths lengths =
+        new Lengths(heard.lengths(points, dimension), unheard.lower())
+            .from(longest / (REACH * REACH));
     double range = balance(longest, at -> lengths.beyond(at) - lengths.within(at));
     // On each side of a blurred edge, w / √(2π) times the pairs to a unit of length are misplaced.
     double density = dimension * heard.pairCount() / range;
@@ -137,17 +141,20 @@ final class CutoffFit {
    * A point that missed a near neighbour may stand at a wall, so its other silences mean nothing.
    */
   private CutoffFit awayFromObstacles() {
-    boolean[] blocked = new boolean[heard.pointCount()];
+    BitSet blocked = new BitSet();
     for (int pair = 0; pair < unheard.pairCount(); pair++) {
       if (unheard.lower()[pair] < range - BAND * blur) {
-        blocked[unheard.first()[pair]] = true;
-        blocked[unheard.second()[pair]] = true;
+        blocked.set(unheard.first()[pair]);
+        blocked.set(unheard.second()[pair]);
       }
+    }
+    if (blocked.isEmpty()) {
+      return this;
     }
     UnaryOperator<Network> clear =
         pairs ->
             pairs.keepingPairs(
-                pair -> !blocked[pairs.first()[pair]] && !blocked[pairs.second()[pair]]);
+                pair -> !blocked.get(pairs.first()[pair]) && !blocked.get(pairs.second()[pair]));
     return new CutoffFit(clear.apply(heard), clear.apply(unheard), dimension, loss, range, blur);
   }
 
@@ -164,7 +171,8 @@ final class CutoffFit {
     boolean converged = false;
     for (Effort effort : rounds(wide)) {
       Lengths lengths = lengths(moved);
-      edge = balance(REACH * range, at -> lengths.push(at, ONSET * blur, BAND * blur));
+      Lengths near = lengths.from(range / REACH - ONSET * blur);
+      edge = balance(REACH * range, at -> near.push(at, ONSET * blur, BAND * blur));
       bounds = bounds(lengths, edge);
       // The misfit of these bounds is on another scale than that of the distances, so is not
       // reported.
@@ -245,6 +253,17 @@ final class CutoffFit {
 
   /** The fitted lengths of the measured pairs, and of the near pairs that were not measured. */
   private record Lengths(double[] heard, double[] unheard) {
+    /** Returns these without the measured pairs that are too short to matter, which are most. */
+    Lengths from(double shortest) {
+      double[] kept = new double[heard.length];
+      int count = 0;
+      for (double length : heard) {
+        kept[count] = length;
+        count += length < shortest ? 0 : 1;
+      }
+      return new Lengths(Arrays.copyOf(kept, count), unheard);
+    }
+
     /** Returns how many measured pairs are longer than an edge. */
     int beyond(double edge) {
       return countAbove(heard, edge);
@@ -261,12 +280,16 @@ final class CutoffFit {
     double push(double edge, double onset, double band) {
       double force = 0;
       for (double length : heard) {
-        force += length - edge < band ? Math.max(0, length - edge + onset) : 0;
+        force += pressure(length - edge, onset, band);
       }
       for (double length : unheard) {
-        force -= edge - length < band ? Math.max(0, edge - length + onset) : 0;
+        force -= pressure(edge - length, onset, band);
       }
       return force;
+    }
+
+    private static double pressure(double excess, double onset, double band) {
+      return excess > -onset && excess < band ? excess + onset : 0;
     }
 
     private static int countAbove(double[] lengths, double limit) {

@@ -47,18 +47,15 @@ final class Distortion {
       double response =
           network.isPlain(pair) ? loss.factor(network.weight()[pair], length) * length : 0;
       norm += response * response;
-      for (int entry = 0; entry < strain.length && length > 0; entry++) {
-        int row = entry / dimension;
-        int column = entry % dimension;
-        double product =
-            (points[first + row] - points[second + row])
-                * (points[first + column] - points[second + column])
-                / (length * length);
-        strain[entry] +=
-            change[pair]
-                / loss.size()
-                * response
-                * (product - (row == column ? 1.0 / dimension : 0));
+      double share = length > 0 ? change[pair] / loss.size() * response : 0;
+      double stretch = length > 0 ? share / (length * length) : 0;
+      for (int row = 0; row < dimension; row++) {
+        double along = stretch * (points[first + row] - points[second + row]);
+        for (int column = 0; column < dimension; column++) {
+          strain[row * dimension + column] +=
+              along * (points[first + column] - points[second + column]);
+        }
+        strain[row * dimension + row] -= share / dimension;
       }
     }
     // For directions spread evenly, each of the independent strains has this variance.

@@ -153,15 +153,23 @@ public final class Lobes {
   /** Returns how many pairs leave each beginning of an order. */
   private static int[] cuts(Graph graph, int[] order) {
     int[] cuts = new int[order.length];
-    boolean[] taken = new boolean[graph.pointCount()];
+    // A pair joins the cut with the earlier of its points, and leaves it with the later.
+    int[] changes = new int[graph.pointCount()];
+    Arrays.fill(changes, 1);
     for (int at = 0, cut = 0; at < order.length; at++) {
-      taken[order[at]] = true;
-      for (int edge = graph.start()[order[at]]; edge < graph.start()[order[at] + 1]; edge++) {
-        cut += taken[graph.neighbour()[edge]] ? -1 : 1;
-      }
+      changes[order[at]] = -1;
+      cut += sumOverNeighbours(graph, order[at], changes);
       cuts[at] = cut;
     }
     return cuts;
+  }
+
+  private static int sumOverNeighbours(Graph graph, int point, int[] values) {
+    int sum = 0;
+    for (int at = graph.start()[point], end = graph.start()[point + 1]; at != end; at++) {
+      sum += values[graph.neighbour()[at]];
+    }
+    return sum;
   }
 
   /** Returns the sizes of the beginnings at which the cut is narrowest between two wide ones. */

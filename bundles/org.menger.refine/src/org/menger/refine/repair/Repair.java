@@ -48,6 +48,14 @@ public final class Repair {
   private static final int PATIENCE = 6;
 
   /**
+   * The same for single points, where this share of all pairs is measured. A flip there strains
+   * hundreds of pairs, and so comes early in the order.
+   */
+  private static final int DENSE_PATIENCE = 30;
+
+  private static final double DENSE = 0.5;
+
+  /**
    * The groups of all passes may hold so many pairs in all, and so many for each of the part's,
    * which is about the work of the fit itself. Where data is far from Euclidean, small gains would
    * never end.
@@ -150,8 +158,11 @@ public final class Repair {
 
     void reflectPoints(IntPredicate thin) {
       Hold hold = new Hold(part, graph, points, loss);
+      int failures = 0;
       for (int point : Vectors.indicesAbove(strain, WARM)) {
-        reflect(point, hold);
+        if (failures < DENSE_PATIENCE || part.network().density() < DENSE) {
+          failures = reflect(point, hold) ? 0 : failures + 1;
+        }
       }
       for (int point = 0; point < strain.length; point++) {
         if (strain[point] <= WARM && thin.test(point)) {
@@ -160,20 +171,24 @@ public final class Repair {
       }
     }
 
-    private void reflect(int point, Hold hold) {
+    /** Returns whether the point moved. */
+    private boolean reflect(int point, Hold hold) {
       boolean hot = strain[point] > HOT;
       if (fixed[point]
           || hot && hotBudget <= 0
           || run.stopped()
           || !hot && !hold.of(point).isOneSided()) {
-        return;
+        return false;
       }
       hotBudget -= hot ? graph.degree(point) : 0;
-      if (region(point).reflect(hot ? Double.POSITIVE_INFINITY : PROMISING * variance)) {
+      boolean flipped =
+          region(point).reflect(hot ? Double.POSITIVE_INFINITY : PROMISING * variance);
+      if (flipped) {
         moved = true;
         tried.set(point);
         Arrays.stream(graph.neighbours(point)).forEach(tried::set);
       }
+      return flipped;
     }
 
     void reworkStrained() {

@@ -1,6 +1,7 @@
 package org.menger.core.internal.graph;
 
-import java.util.List;
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.linear.Vectors;
@@ -16,6 +17,7 @@ public final class Network {
   private final double[] lower;
   private final double[] upper;
   private final double[] weight;
+  private LowerTriangle triangle;
 
   /**
    * Which points are paired. Networks that differ only in their values share one, and with it their
@@ -94,6 +96,14 @@ public final class Network {
   /** Returns each point's neighbours. They are listed when first asked for. */
   public Graph graph() {
     return pattern.graphOf(this);
+  }
+
+  /** Returns the pairs as a matrix, unless one is listed twice. It is made when first asked for. */
+  public synchronized Optional<LowerTriangle> triangle() {
+    if (triangle == null) {
+      triangle = LowerTriangle.of(this).orElse(null);
+    }
+    return Optional.ofNullable(triangle);
   }
 
   /** Returns the number of pairs. */
@@ -204,12 +214,25 @@ public final class Network {
     if (more.pairCount() == 0) {
       return this;
     }
-    PairList all = new PairList(pairCount() + more.pairCount());
-    for (Network source : List.of(this, more)) {
-      for (int pair = 0; pair < source.pairCount(); pair++) {
-        all.add(source.first[pair], source.second[pair], source, pair);
-      }
-    }
-    return all.toNetwork(pointCount());
+    double[] lowest = joined(lower, more.lower);
+    return new Network(
+        pointCount(),
+        joined(first, more.first),
+        joined(second, more.second),
+        lowest,
+        hasBounds() || more.hasBounds() ? joined(upper, more.upper) : lowest,
+        joined(weight, more.weight));
+  }
+
+  private static int[] joined(int[] head, int[] tail) {
+    int[] all = Arrays.copyOf(head, head.length + tail.length);
+    System.arraycopy(tail, 0, all, head.length, tail.length);
+    return all;
+  }
+
+  private static double[] joined(double[] head, double[] tail) {
+    double[] all = Arrays.copyOf(head, head.length + tail.length);
+    System.arraycopy(tail, 0, all, head.length, tail.length);
+    return all;
   }
 }

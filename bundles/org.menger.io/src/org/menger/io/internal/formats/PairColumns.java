@@ -162,6 +162,9 @@ final class PairColumns {
 
   /** Returns whether a row has names that the columns of a pair list have. */
   static boolean isHeader(Row row) {
+    if (row.filledCount() < 3 || row.hasNumber()) {
+      return false;
+    }
     Set<Column> roles =
         row.cells().stream().limit(100).map(ColumnNames::role).collect(Collectors.toSet());
     boolean values =
@@ -170,7 +173,7 @@ final class PairColumns {
             || roles.contains(Column.UPPER)
             || row.cells().stream().limit(100).anyMatch(ColumnNames::isDecibels);
     boolean labels = roles.contains(Column.A) && roles.contains(Column.B);
-    return row.filledCount() >= 3 && !row.hasNumber() && (values || labels);
+    return values || labels;
   }
 
   boolean has(Column role) {

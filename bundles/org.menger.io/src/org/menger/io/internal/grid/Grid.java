@@ -56,7 +56,9 @@ public record Grid(
       }
       for (int column = 0; column < row; column++) {
         addPair(measurements, row, column, symmetric);
-        triangles.compare(get(row, column), get(column, row));
+        if (!symmetric) {
+          triangles.compare(get(row, column), get(column, row));
+        }
       }
     }
     Problem problem = measurements.finish();

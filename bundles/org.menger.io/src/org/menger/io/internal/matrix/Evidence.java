@@ -191,11 +191,13 @@ final class Evidence {
   }
 
   private DoubleStream others(int point) {
-    return IntStream.range(0, POINTS)
-        .filter(other -> other != point)
-        .mapToObj(other -> DoubleStream.of(matrix[point][other], matrix[other][point]))
-        .flatMapToDouble(pair -> pair)
-        .filter(Double::isFinite);
+    double[] values = new double[2 * POINTS];
+    int count = 0;
+    for (int at = 0; at < values.length; at++) {
+      values[count] = at < POINTS ? matrix[point][at] : matrix[at - POINTS][point];
+      count += at % POINTS != point && Double.isFinite(values[count]) ? 1 : 0;
+    }
+    return Arrays.stream(values, 0, count);
   }
 
   private static boolean isUsual(int[] points, IntPredicate test) {

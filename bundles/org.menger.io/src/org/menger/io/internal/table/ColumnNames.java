@@ -19,6 +19,11 @@ public final class ColumnNames {
   private static final Pattern UNIT =
       Pattern.compile(
           "\\s*[(\\[].*|[ _./-]+(in )?([munkc]?m|ms|us|s|ft|mi|a|dbm?|deg|degrees|\u00e5|angstroms?|met(er|re)s?)$");
+
+  /** The a of "node a" is no ångström. */
+  private static final Pattern FIRST_OF_TWO = Pattern.compile("(?!dist|lower|upper).*[ _.-]a");
+
+  private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
   private static final Pattern FIRST =
       Pattern.compile(
           "(from|source|src).*|.*(from|source)|(node|i?id|point|atom|sensor|name|label|city|site|station|sample|host|var|vertex|index|item|anchor|tag|device|p|n|v)(1|a|i|x)");
@@ -69,10 +74,8 @@ public final class ColumnNames {
   public static String key(String name) {
     String lower = name.length() > 100 ? "" : Units.without(name.strip()).toLowerCase(Locale.ROOT);
     String bare =
-        lower.matches(".*[ _.-]a") && !lower.matches("(dist|lower|upper).*")
-            ? lower
-            : UNIT.matcher(lower).replaceFirst("");
-    return bare.replaceAll("[^\\p{L}\\p{N}]", "");
+        FIRST_OF_TWO.matcher(lower).matches() ? lower : UNIT.matcher(lower).replaceFirst("");
+    return PUNCTUATION.matcher(bare).replaceAll("");
   }
 
   /** Returns what a column of this name holds, or SKIP if the name is not known. */

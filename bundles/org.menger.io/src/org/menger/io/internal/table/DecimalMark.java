@@ -10,7 +10,7 @@ import org.menger.io.internal.text.Row;
 /** Tells decimal points from decimal commas, and refuses to guess at 1,234. */
 final class DecimalMark {
   /** So large a lead is not worth checking against more cells. */
-  private static final int DECISIVE = 1000;
+  private static final int DECISIVE = 200;
 
   private DecimalMark() {}
 
