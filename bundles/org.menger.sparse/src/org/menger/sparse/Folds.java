@@ -54,9 +54,6 @@ final class Folds {
   /** A doubted point, and the index of the size that its region is to have next. */
   private record Attempt(int seed, int size) {}
 
-  /** The index of the largest region that is tried around a lone doubted point, and on a crease. */
-  private record Reach(int ofPoint, int ofCrease) {}
-
   Folds(Part part, Run run) {
     this.part = part;
     this.run = run.quiet();
@@ -64,15 +61,7 @@ final class Folds {
 
   /** Returns the layout with some folds mended that show as strain, if any was. */
   Optional<double[]> mend(Estimate estimate) {
-    return mend(estimate, () -> strained(estimate), new Reach(1, REGION_SIZES.length - 1));
-  }
-
-  /**
-   * The same for a layout that repair has yet to see. A lone strained point is then mostly a small
-   * flip, which repair mends at a tenth of the cost of the second region.
-   */
-  Optional<double[]> mendSketch(Estimate sketch) {
-    return mend(sketch, () -> strained(sketch), new Reach(0, REGION_SIZES.length - 1));
+    return mend(estimate, () -> strained(estimate), REGION_SIZES.length - 1);
   }
 
   /**
@@ -89,12 +78,10 @@ final class Folds {
   /** The same for folds that show only by lying on other points. Those are small ones. */
   Optional<double[]> mendCrowded(Estimate estimate) {
     return mend(
-        estimate,
-        () -> new RadioRange(part, run).crowded(estimate.points(), estimate.loss()),
-        new Reach(0, 0));
+        estimate, () -> new RadioRange(part, run).crowded(estimate.points(), estimate.loss()), 0);
   }
 
-  private Optional<double[]> mend(Estimate estimate, Supplier<int[]> doubted, Reach reach) {
+  private Optional<double[]> mend(Estimate estimate, Supplier<int[]> doubted, int lastSize) {
     int[] seeds =
         part.pointCount() > 2 * REGION_SIZES[0]
                 && part.network().density() < LOCAL
@@ -104,7 +91,7 @@ final class Folds {
     if (seeds.length == 0 || seeds.length > WIDELY_STRAINED_SHARE * part.pointCount()) {
       return Optional.empty();
     }
-    Round round = new Round(estimate, seeds, reach);
+    Round round = new Round(estimate, seeds, lastSize);
 
     while (!round.waiting.isEmpty() && round.failures < PATIENCE && !run.stopped()) {
       round.mendBatch();
@@ -120,14 +107,14 @@ final class Folds {
     private final Deque<Attempt> waiting = new ArrayDeque<>();
     private final BitSet covered = new BitSet();
     private final BitSet doubted = new BitSet();
-    private final Reach reach;
+    private final int lastSize;
     private boolean moved;
     private int failures;
 
-    Round(Estimate estimate, int[] seeds, Reach reach) {
+    Round(Estimate estimate, int[] seeds, int lastSize) {
       points = estimate.points().clone();
       loss = estimate.loss();
-      this.reach = reach;
+      this.lastSize = lastSize;
       for (int seed : seeds) {
         waiting.add(new Attempt(seed, 0));
         doubted.set(seed);
@@ -180,9 +167,9 @@ final class Folds {
       failures = mended ? 0 : failures + 1;
       int size = attempt.size + 1;
       if (!mended
-          && size <= reach.ofCrease
+          && size <= lastSize
           && 2 * REGION_SIZES[size] < part.pointCount()
-          && (size <= reach.ofPoint || isCrease(attempt.seed, size))) {
+          && (size == 1 || isCrease(attempt.seed, size))) {
         waiting.push(new Attempt(attempt.seed, size));
       }
     }

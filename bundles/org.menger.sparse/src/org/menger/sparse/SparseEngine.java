@@ -91,7 +91,7 @@ public final class SparseEngine {
     Estimate sketch = refinement.sketch(settled);
     Estimate mended = sketch;
     for (int round = 0; round < MENDING_ROUNDS; round++) {
-      Optional<double[]> next = folds.mendSketch(mended);
+      Optional<double[]> next = folds.mend(mended);
       if (next.isEmpty()) {
         break;
       }
