@@ -34,6 +34,8 @@ public final class Measurements {
   private final List<String> labels = new ArrayList<>();
 
   private final boolean likeness;
+  private final boolean negativesAsZero;
+  private final boolean screening;
 
   /** How many more pairs came with the lower index first than with it last. */
   private long forwards;
@@ -51,6 +53,8 @@ public final class Measurements {
     cells = new ValueCells(table);
     similarities = new Similarities(table);
     likeness = ValueCells.isLikeness(table.options());
+    negativesAsZero = table.options().negativesAsZero();
+    screening = table.options().screenRepeats();
   }
 
   /** Returns the index of a label, and adds the point if it is new. */
@@ -117,8 +121,7 @@ public final class Measurements {
       long line, int first, int second, double value, double weight, boolean zeroIsDistance) {
     similarities.watch(line, first, second, value);
     if (!likeness) {
-      addDistance(
-          line, first, second, value, weight, zeroIsDistance || table.options().negativesAsZero());
+      addDistance(line, first, second, value, weight, zeroIsDistance || negativesAsZero);
     } else if (first != second && !leavesOut(value, true)) {
       similarities.hold(first, second, value, weight);
       Limits.requireRoom(table.source(), line, points, 2L * similarities.heldCount());
@@ -151,7 +154,7 @@ public final class Measurements {
       try {
         put(builder, first, second, low, high, weight);
         forwards += first < second ? 1 : -1;
-        if (table.options().screenRepeats()) {
+        if (screening) {
           readings.add(first, second, low, high, weight);
         }
       } catch (InvalidInputException refusal) {
