@@ -41,6 +41,11 @@ public final class Devices {
     return device + AT + time;
   }
 
+  /** Returns a label without its time, if it has the form of a device's at some time. */
+  public static String withoutTime(String label) {
+    return label.lastIndexOf(AT) > 0 ? label.substring(0, label.lastIndexOf(AT)) : label;
+  }
+
   /** Returns whether a point is one of a track's. */
   public boolean moves(int point) {
     return trackOf[point] != null;

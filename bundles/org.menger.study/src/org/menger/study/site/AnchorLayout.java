@@ -2,12 +2,14 @@ package org.menger.study.site;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.menger.core.KnownPositions;
+import org.menger.io.site.Devices;
 import org.menger.io.site.EarthMap;
 import org.menger.io.site.Positions;
 import org.menger.io.site.Units;
@@ -97,8 +99,24 @@ public record AnchorLayout(
         .toList();
   }
 
-  /** Returns the points whose place on the map has a sigma above a length, and is only a hint. */
-  public Set<String> rougherThan(double length) {
+  /**
+   * Returns those of some pins that a tag could range to at any time. That leaves out the places of
+   * an anchor that moves, and any place whose sigma is above a length, which is only a hint.
+   */
+  public List<Pin> firm(List<Pin> pins, double roughLength) {
+    Set<String> rough = rougherThan(roughLength);
+    Map<String, Long> places =
+        pins.stream()
+            .collect(
+                Collectors.groupingBy(
+                    pin -> Devices.withoutTime(pin.label), Collectors.counting()));
+    return pins.stream()
+        .filter(
+            pin -> !rough.contains(pin.label) && places.get(Devices.withoutTime(pin.label)) == 1)
+        .toList();
+  }
+
+  private Set<String> rougherThan(double length) {
     return given.stream()
         .flatMap(
             anchors ->

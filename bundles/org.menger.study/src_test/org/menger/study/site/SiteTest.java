@@ -150,6 +150,21 @@ class SiteTest {
   }
 
   @Test
+  void aMovingAnchorAndARoughPositionAreNoneToCountOn() {
+    AnchorLayout layout =
+        new AnchorLayout(
+            Optional.of(
+                PointFile.typedAnchors(
+                    "id,time,x,y,sigma\nA,,0,0,\nB,,9,0,0.1\nhint,,5,5,2\nship,1,0,9,\nship,2,1,9,")),
+            Optional.empty(),
+            Optional.empty());
+    assertEquals(5, layout.pins().size());
+    assertEquals(
+        List.of("A", "B"),
+        layout.firm(layout.pins(), 0.2).stream().map(AnchorLayout.Pin::label).toList());
+  }
+
+  @Test
   void aDeviceIsWhereItWasLastHeardUntilItsTrackEnds() {
     Moments moments =
         new Moments(

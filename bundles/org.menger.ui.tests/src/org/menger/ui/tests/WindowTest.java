@@ -60,9 +60,9 @@ class WindowTest {
     assertTrue(
         user.views().containsAll(Set.of(Views.SETUP, Views.VERDICT, Views.PAIRS, Views.MATRIX)));
     assertFalse(user.views().contains(Views.RAMACHANDRAN));
-    Point editor = user.canvas().getParent().getSize();
+    Point canvas = user.canvas().getSize();
     Rectangle window = user.shell().getClientArea();
-    assertTrue(2 * editor.x * editor.y > window.width * window.height, editor + " in " + window);
+    assertTrue(2 * canvas.x * canvas.y > window.width * window.height, canvas + " in " + window);
     user.open(User.EXAMPLES.resolve("1hpv.pdb"));
     assertTrue(user.views().contains(Views.RAMACHANDRAN));
     assertFalse(user.views().contains(Views.MATRIX) || user.views().contains(Views.RUNS));

@@ -9,6 +9,7 @@ import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.ToolBar;
@@ -29,6 +30,7 @@ final class ChoiceBar {
   private final ToolItem model;
   private final ToolItem placing;
   private final ToolItem heat;
+  private final Label news;
   private Offer offer = new Offer(Look.FIRST);
 
   ChoiceBar(Composite parent, Consumer<UnaryOperator<Look>> change, IServiceLocator services) {
@@ -93,6 +95,17 @@ final class ChoiceBar {
                         look.with(
                             Look.Layer.EXPECTED_ERROR,
                             !offer.layers().getOrDefault(Look.Layer.EXPECTED_ERROR, false))));
+    news = new Label(row, SWT.NONE);
+  }
+
+  /** Shows a line of news after the choices, or below them if it does not fit. */
+  void say(String text) {
+    // The blanks set it off from the last button.
+    String line = "   " + Messages.literal(text);
+    if (!line.equals(news.getText())) {
+      news.setText(line);
+      news.requestLayout();
+    }
   }
 
   void show(Offer next, boolean site, boolean isPlacing) {

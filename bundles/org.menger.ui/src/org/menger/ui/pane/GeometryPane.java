@@ -9,7 +9,6 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.services.IServiceLocator;
 import org.menger.study.project.SavedWork;
 import org.menger.study.site.FloorPlan;
@@ -38,7 +37,6 @@ public final class GeometryPane {
   private final ChoiceBar bar;
   private final GeometryCanvas canvas;
 
-  private final Label news;
   private final Latest building = new Latest(Messages.get("GeometryPane.drawing"));
   private Look look = Look.FIRST;
   private Offer offer = new Offer(look);
@@ -56,12 +54,6 @@ public final class GeometryPane {
     canvas = new GeometryCanvas(pane, document::select);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
     TimeSlider.addTo(pane, document);
-    news = new Label(pane, SWT.NONE);
-    GridDataFactory.fillDefaults()
-        .grab(true, false)
-        .hint(100, SWT.DEFAULT)
-        .indent(6, 1)
-        .applyTo(news);
     canvas.addListener(SWT.Dispose, event -> building.cancel());
     canvas.addListener(SWT.KeyDown, this::key);
     document.listen(canvas, this::changed);
@@ -156,13 +148,12 @@ public final class GeometryPane {
             : canvas.isSpatial()
                 ? Messages.get("GeometryPane.dragRotateShift")
                 : Messages.get("GeometryPane.dragMoveScroll");
-    news.setText(
-        Messages.literal(
-            document
-                .live()
-                .map(Live::status)
-                .or(() -> canvas.tool().map(MapTool::hint))
-                .orElse(document.message().isEmpty() ? hint : document.message())));
+    bar.say(
+        document
+            .live()
+            .map(Live::status)
+            .or(() -> canvas.tool().map(MapTool::hint))
+            .orElse(document.message().isEmpty() ? hint : document.message()));
   }
 
   /** Builds the scene in a job, unless nothing that it is made from has changed. */

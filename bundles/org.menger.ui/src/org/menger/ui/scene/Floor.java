@@ -3,7 +3,6 @@ package org.menger.ui.scene;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.menger.api.Result;
@@ -121,13 +120,11 @@ public record Floor(
   }
 
   /**
-   * Returns x, y and z of each of those, but for rough positions, which are no anchors to range to.
-   * A planned anchor hangs at the mean height of the others.
+   * Returns x, y and z of each of those, but for rough positions and anchors that move. A planned
+   * anchor hangs at the mean height of the others.
    */
   public double[] positions() {
-    Set<String> rough = anchors.rougherThan(ROUGH * Shapes.diagonal(frame()));
-    List<AnchorLayout.Pin> firm =
-        pins.stream().filter(pin -> !rough.contains(pin.label())).toList();
+    List<AnchorLayout.Pin> firm = anchors.firm(pins, ROUGH * Shapes.diagonal(frame()));
     double height =
         firm.stream()
             .mapToDouble(AnchorLayout.Pin::height)

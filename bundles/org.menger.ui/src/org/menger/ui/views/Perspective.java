@@ -25,7 +25,7 @@ public final class Perspective implements IPerspectiveFactory {
     String editors = layout.getEditorArea();
     Map<Views.Stack, IPlaceholderFolderLayout> stacks = new EnumMap<>(Views.Stack.class);
     stacks.put(
-        Views.Stack.SIDE, layout.createPlaceholderFolder("side", IPageLayout.LEFT, 0.25f, editors));
+        Views.Stack.SIDE, layout.createPlaceholderFolder("side", IPageLayout.LEFT, 0.24f, editors));
     stacks.put(
         Views.Stack.SQUARE,
         layout.createPlaceholderFolder("square", IPageLayout.BOTTOM, 0.6f, "side"));
@@ -34,7 +34,7 @@ public final class Perspective implements IPerspectiveFactory {
         .addPlaceholder(HelpView.ID);
     stacks.put(
         Views.Stack.WIDE,
-        layout.createPlaceholderFolder("wide", IPageLayout.BOTTOM, 0.77f, editors));
+        layout.createPlaceholderFolder("wide", IPageLayout.BOTTOM, 0.785f, editors));
     for (Views view : Views.values()) {
       stacks.get(view.stack()).addPlaceholder(view.id());
       layout.addShowViewShortcut(view.id());
