@@ -57,6 +57,45 @@ class VerdictTest {
   }
 
   @Test
+  void anExactTagKeepsItsNearRivalInALargeNoisyField() {
+    Coordinates truth = Layouts.field(11_000, 1);
+    Problem field = Sampling.unitBall(Layouts.radiusFor(20), 0.1, 1).measure(truth);
+    assertTrue(field.pairCount() > 100_000);
+    ProblemBuilder builder = Problem.builder();
+    field.labels().forEach(builder::point);
+    for (int pair = 0; pair < field.pairCount(); pair++) {
+      builder.pair(field.first(pair), field.second(pair), field.lower(pair), field.lower(pair), 1);
+    }
+    // Three posts nearly in a row, and a tag 0.08 beside them, all measured 50 times as exactly.
+    Coordinates close =
+        new Coordinates(
+            List.of("left", "middle", "right", "tag"),
+            2,
+            new double[] {49.7, 50, 50, 50.0002, 50.3, 50, 50.1, 50.08});
+    for (int post = 0; post < 3; post++) {
+      String label = close.labels().get(post);
+      builder.distance("tag", label, close.distance(post, 3), 50);
+      for (int point = 0; point < truth.size(); point++) {
+        double length =
+            Math.hypot(truth.get(point, 0) - close.get(post, 0), truth.get(point, 1) - 50);
+        if (length < 2.5) {
+          builder.distance(label, truth.labels().get(point), length);
+        }
+      }
+    }
+    Result result =
+        Menger.solve(
+            builder.build().withAnchors(close.select(new int[] {0, 1, 2})),
+            PLANE.withNoise(NoiseModel.ADDITIVE).withRadioRange(0));
+    Rival rival =
+        result.rivals().stream()
+            .filter(found -> found.positions().labels().equals(List.of("tag")))
+            .findFirst()
+            .orElseThrow();
+    assertEquals(100, result.coordinates().position("tag")[1] + rival.positions().get(0, 1), 0.01);
+  }
+
+  @Test
   void aTagInItsAnchorsPlaneHasNoHoldOnItsHeight() {
     Site site =
         new Site(3, 0, 0, 2, 10, 0, 2, 10, 8, 2, 0, 8, 2).tag("T", 5.801, 8.552, 7.596, 4.183);

@@ -62,9 +62,9 @@ final class Mirrors {
   private static final double FAR_ERRORS = 2.5;
 
   /**
-   * Above so many pairs, not all images can be followed up. Nearly all only swap a point with a
-   * close neighbour, within a few times the noise, and would use up the search before those that
-   * could make a point ambiguous. So they are passed over.
+   * Above so many pairs, not all images can be followed up. Nearly all move a point by no more than
+   * a few times the noise of its own pairs, and would use up the search before those that could
+   * make a point ambiguous. So they are passed over.
    */
   private static final int MANY_PAIRS = 100_000;
 
@@ -173,7 +173,7 @@ final class Mirrors {
     Survey survey = new Survey(new ArrayList<>(), new ArrayList<>());
     for (int point = from; point < Math.min(fixed.length, from + POINTS_PER_TASK); point++) {
       if (!fixed[point] && !loose.get(point) && hold.of(point).isOneSided()) {
-        if (thorough || isPromising(limit)) {
+        if (thorough || isPromising(point, limit)) {
           propose(new int[] {point}, limit, survey.proposals);
         }
         if (thorough || graph.degree(point) < THINLY_HELD * meanDegree) {
@@ -184,12 +184,21 @@ final class Mirrors {
     return survey;
   }
 
-  /** Judges the point that the hold is turned to. */
-  private boolean isPromising(double limit) {
-    return selective
-        ? hold.mirrorDistance() > Math.min(1, FAR_ERRORS * noise)
-            && hold.mirrorCost() < SINGLE_SHARE * limit
-        : hold.mirrorCost() < limit;
+  /** Judges a point that the hold is turned to. Its own pairs may be far more exact than others. */
+  private boolean isPromising(int point, double limit) {
+    if (!selective) {
+      return hold.mirrorCost() < limit;
+    }
+    return hold.mirrorCost() < SINGLE_SHARE * limit
+        && hold.mirrorDistance() > Math.min(1, FAR_ERRORS * ownNoise(point));
+  }
+
+  /**
+   * Returns the noise that would give the point its error, if its pairs were alike and came evenly
+   * from all sides. It is never taken to be above the common noise.
+   */
+  private double ownNoise(int point) {
+    return noise * Math.min(1, hold.error() * Math.sqrt(graph.degree(point)) / part.dimension());
   }
 
   /** A point's error with its neighbours held is the least that its bar can be. */

@@ -48,8 +48,8 @@ public final class Repair {
   private static final int PATIENCE = 6;
 
   /**
-   * The same for single points, where this share of all pairs is measured. A flip there strains
-   * hundreds of pairs, and so comes early in the order.
+   * The same for single points, where this share of all pairs is measured. Unless a point is thinly
+   * held, its flip strains many pairs, and so comes early in the order.
    */
   private static final int DENSE_PATIENCE = 30;
 
@@ -160,7 +160,7 @@ public final class Repair {
       Hold hold = new Hold(part, graph, points, loss);
       int failures = 0;
       for (int point : Vectors.indicesAbove(strain, WARM)) {
-        if (failures < DENSE_PATIENCE || part.network().density() < DENSE) {
+        if (failures < DENSE_PATIENCE || part.network().density() < DENSE || isThin.test(point)) {
           failures = reflect(point, hold) ? 0 : failures + 1;
         }
       }

@@ -20,7 +20,7 @@ import org.menger.ui.Messages;
 import org.menger.ui.scene.Look;
 import org.menger.ui.scene.Offer;
 
-/** The menus and buttons above the canvas. Only those that suit the scene are shown. */
+/** The menus and buttons above the canvas that suit the scene, and a line of news. */
 final class ChoiceBar {
   private final Composite row;
   private final Consumer<UnaryOperator<Look>> change;

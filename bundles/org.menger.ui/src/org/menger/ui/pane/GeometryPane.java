@@ -30,7 +30,7 @@ import org.menger.ui.scene.PointScenes;
 import org.menger.ui.scene.Scene;
 import org.menger.ui.scene.Subject;
 
-/** The canvas, the choices of what it shows, and a line of news. */
+/** The canvas, with the choices of what it shows and the news above it. */
 public final class GeometryPane {
   private final Document document;
   private final Composite pane;
