@@ -247,6 +247,20 @@ class ValueModelsTest {
   }
 
   @Test
+  void theFewResidualsOfManyDimensionsAreNoPattern() {
+    SplittableRandom random = new SplittableRandom(5);
+    Result result =
+        Menger.solve(
+            measured(
+                points(12, 11),
+                1,
+                (first, second, length) -> length * (1 + 0.05 * random.nextGaussian())),
+            Options.defaults().withDimension(9));
+    assertTrue(result.fit().stress() > 2e-3);
+    assertTrue(find(result, FindingKind.NOT_EUCLIDEAN).isEmpty());
+  }
+
+  @Test
   void aHighDimensionComesWithTheCostOfTwoAndThree() {
     Problem problem = measured(points(30, 5), 1, (first, second, length) -> length);
     List<Finding> costs =

@@ -21,6 +21,9 @@ public final class ResidualPattern {
    */
   private static final double BEYOND_NOISE = 1.12;
 
+  /** A fit that absorbs more of the errors leaves residuals of low rank, whatever the noise. */
+  private static final double LEAST_REDUNDANT_SHARE = 0.5;
+
   private static final int FEWEST_POINTS = 12;
 
   private static final int POWER_STEPS = 20;
@@ -34,6 +37,7 @@ public final class ResidualPattern {
     Network network = part.network();
     return part.pointCount() >= FEWEST_POINTS
         && network.density() >= NEARLY_COMPLETE
+        && part.redundancy() >= LEAST_REDUNDANT_SHARE * network.pairCount()
         && !network.hasBounds()
         && !part.isTied()
         && isBeyondNoise(network, network.lengths(points, part.dimension()));

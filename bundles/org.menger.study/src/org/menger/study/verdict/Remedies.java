@@ -55,6 +55,9 @@ public final class Remedies {
   /** Each time of a track is located by itself and needs its own rough position, up to so many. */
   private static final int MOST_TIMES = 300;
 
+  /** A picture shows no more dimensions. */
+  private static final int PICTURED = 3;
+
   private Remedies() {}
 
   /**
@@ -127,9 +130,9 @@ public final class Remedies {
           times(run.setup().origin()).map(Stream::of).orElseGet(() -> Stream.of(robustly()));
       case RIVALS, WEAK_ANCHORS ->
           finding.severity() == Severity.NOTE ? Stream.empty() : sides(finding, run);
-      case NOT_EUCLIDEAN ->
-          Stream.of(Remedy.solving(Remedy.Kind.USE_ORDER, options -> options.withOrdinal(true)))
-              .filter(remedy -> !result.isAnchored());
+      case NOT_EUCLIDEAN -> Stream.of(byOrder()).filter(remedy -> !result.isAnchored());
+      case DIMENSION_COST ->
+          result.coordinates().dimension() > PICTURED ? pictured(finding) : Stream.empty();
       case ORDER_TOO_WEAK ->
           Stream.of(Remedy.solving(Remedy.Kind.USE_SIZES, options -> options.withOrdinal(false)));
       case STARTS_DISAGREE, UNCHECKED_POINTS ->
@@ -145,6 +148,21 @@ public final class Remedies {
           Stream.of(Remedy.solving(Remedy.Kind.RUN_TO_THE_END, Options::withoutTimeLimit));
       default -> Stream.empty();
     };
+  }
+
+  /** Ratings and the like need many dimensions as lengths, and few by their order. */
+  private static Stream<Remedy> pictured(Finding cost) {
+    int dimension = cost.figures().get(Quantity.DIMENSION).intValue();
+    Remedy lower =
+        new Remedy(
+            Remedy.Kind.MAP_IN,
+            Integer.toString(dimension),
+            setup -> setup.with(setup.options().withDimension(dimension)));
+    return dimension < PICTURED ? Stream.of(lower, byOrder()) : Stream.of(lower);
+  }
+
+  private static Remedy byOrder() {
+    return Remedy.solving(Remedy.Kind.USE_ORDER, options -> options.withOrdinal(true));
   }
 
   private static Remedy robustly() {

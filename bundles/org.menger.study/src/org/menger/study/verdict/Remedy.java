@@ -35,6 +35,8 @@ public record Remedy(Kind kind, String subject, UnaryOperator<Setup> edit) {
     TAKE_OTHER_SIDE,
     /** Gives a point a rough position at its present place. */
     KEEP_SIDE,
+    /** Takes the few dimensions of a picture. */
+    MAP_IN,
     /** Uses only the order of the values. */
     USE_ORDER,
     /** Uses the sizes of the values too. */

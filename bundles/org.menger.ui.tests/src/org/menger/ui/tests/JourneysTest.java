@@ -241,6 +241,20 @@ class JourneysTest {
   }
 
   @Test
+  void ratingsThatNeedManyDimensionsAreBroughtToThePlaneByAButton() {
+    user.open(User.EXAMPLES.resolve("hue-ratings.csv"));
+    user.solve();
+    assertTrue(user.outcome().result().coordinates().dimension() > 3);
+    user.press(Views.VERDICT, "Map in 2 Dimensions");
+    assertEquals(2, user.outcome().result().coordinates().dimension());
+    assertFalse(user.outcome().result().options().ordinal());
+    user.run(IWorkbenchCommandConstants.EDIT_UNDO);
+    user.press(Views.VERDICT, "Use Only the Order");
+    assertEquals(2, user.outcome().result().coordinates().dimension());
+    assertTrue(user.outcome().result().options().ordinal());
+  }
+
+  @Test
   void aPdbEntryIsRebuiltAndExported() throws IOException {
     user.open(User.EXAMPLES.resolve("1hpv.pdb"));
     assertTrue(Widgets.words(user.show(Views.SETUP)).contains("1,516 atoms, 27,999 pairs"));
