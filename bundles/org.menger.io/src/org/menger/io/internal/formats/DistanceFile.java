@@ -126,7 +126,7 @@ public record DistanceFile(
 
   /** Points may be called a, b and d too, or V1 and V2; then the rows below show the matrix. */
   private static boolean namesPairs(Table table, Row row, List<Row> below) {
-    return PairColumns.isHeader(row)
+    return ColumnNames.headPairs(row)
         && (table.options().layout() == Layout.PAIRS
             || !Recognition.labelsMatrix(table, row, below));
   }

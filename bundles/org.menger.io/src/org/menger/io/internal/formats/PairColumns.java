@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.menger.core.internal.statistics.Statistics;
@@ -158,22 +157,6 @@ final class PairColumns {
   /** Returns the column of times, or -1. */
   int time() {
     return time;
-  }
-
-  /** Returns whether a row has names that the columns of a pair list have. */
-  static boolean isHeader(Row row) {
-    if (row.filledCount() < 3 || row.hasNumber()) {
-      return false;
-    }
-    Set<Column> roles =
-        row.cells().stream().limit(100).map(ColumnNames::role).collect(Collectors.toSet());
-    boolean values =
-        roles.contains(Column.DISTANCE)
-            || roles.contains(Column.LOWER)
-            || roles.contains(Column.UPPER)
-            || row.cells().stream().limit(100).anyMatch(ColumnNames::isDecibels);
-    boolean labels = roles.contains(Column.A) && roles.contains(Column.B);
-    return values || labels;
   }
 
   boolean has(Column role) {

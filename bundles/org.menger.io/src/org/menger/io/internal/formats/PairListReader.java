@@ -107,7 +107,7 @@ final class PairListReader {
     Problem problem = timeline.map(Timeline::finish).orElseGet(measurements::finish);
     if (timeline.isEmpty()
         && table.options().columns().isEmpty()
-        && header.filter(PairColumns::isHeader).isEmpty()) {
+        && header.filter(ColumnNames::headPairs).isEmpty()) {
       measurements.doubtSelfPairs(problem);
     }
     List<AtomName> names =

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.menger.io.Column;
 import org.menger.io.ReadOptions;
@@ -90,6 +91,22 @@ public final class ColumnNames {
                 FIRST.matcher(key).matches()
                     ? Column.A
                     : SECOND.matcher(key).matches() ? Column.B : Column.SKIP);
+  }
+
+  /** Returns whether a row names the columns of a pair list. */
+  public static boolean headPairs(Row row) {
+    if (row.filledCount() < 3 || row.hasNumber()) {
+      return false;
+    }
+    Set<Column> roles =
+        row.cells().stream().limit(100).map(ColumnNames::role).collect(Collectors.toSet());
+    boolean values =
+        roles.contains(Column.DISTANCE)
+            || roles.contains(Column.LOWER)
+            || roles.contains(Column.UPPER)
+            || row.cells().stream().limit(100).anyMatch(ColumnNames::isDecibels);
+    boolean labels = roles.contains(Column.A) && roles.contains(Column.B);
+    return values || labels;
   }
 
   /** Returns the kind of likeness that a column's name or a title announces, if any. */
