@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.commands.Command;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
@@ -60,9 +61,17 @@ class WindowTest {
     assertTrue(
         user.views().containsAll(Set.of(Views.SETUP, Views.VERDICT, Views.PAIRS, Views.MATRIX)));
     assertFalse(user.views().contains(Views.RAMACHANDRAN));
-    Point canvas = user.canvas().getSize();
+    Point editor = user.canvas().getParent().getSize();
     Rectangle window = user.shell().getClientArea();
-    assertTrue(2 * canvas.x * canvas.y > window.width * window.height, canvas + " in " + window);
+    assertTrue(2 * editor.x * editor.y > window.width * window.height, editor + " in " + window);
+    // The canvas alone takes most of what the parts share, below the tool bar.
+    Control tabs = user.canvas();
+    while (!(tabs instanceof CTabFolder)) {
+      tabs = tabs.getParent();
+    }
+    int shared = window.height - user.shell().toControl(tabs.toDisplay(0, 0)).y;
+    Point canvas = user.canvas().getSize();
+    assertTrue(2 * canvas.x * canvas.y > window.width * shared, canvas + " in " + shared);
     user.open(User.EXAMPLES.resolve("1hpv.pdb"));
     assertTrue(user.views().contains(Views.RAMACHANDRAN));
     assertFalse(user.views().contains(Views.MATRIX) || user.views().contains(Views.RUNS));
