@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
@@ -17,10 +18,12 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.ToolBar;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.menger.text.TextFormat;
 import org.menger.ui.Commands;
+import org.menger.ui.Ids;
 import org.menger.ui.canvas.GeometryCanvas;
 import org.menger.ui.editor.Views;
 import org.menger.ui.model.Example;
@@ -51,6 +54,9 @@ class Pictures {
 
   @Test
   void take() {
+    // The harness passes a file of its own, which the application has opened.
+    user.closeAll();
+    InstanceScope.INSTANCE.getNode(Ids.PLUGIN).remove("recentFiles.1");
     user.run(Commands.START_PAGE.id());
     window("start");
     for (Example example : Example.values()) {
@@ -87,7 +93,20 @@ class Pictures {
     }
   }
 
+  /** Tycho's harness brings the IDE's bundles, whose tools the product does not have. */
+  private void hideForeignTools() {
+    user.page().hideActionSet("org.eclipse.ui.edit.text.actionSet.annotationNavigation");
+    user.page().hideActionSet("org.eclipse.ui.edit.text.actionSet.navigation");
+    user.settle();
+    Widgets.all(user.shell(), ToolBar.class)
+        .filter(bar -> bar.getItemCount() == 1)
+        .filter(bar -> String.valueOf(bar.getItem(0).getToolTipText()).contains("Ctrl+3"))
+        .forEach(search -> search.setVisible(false));
+    user.settle();
+  }
+
   private void window(String name) {
+    hideForeignTools();
     Rectangle inside = user.shell().getClientArea();
     Point corner = user.shell().toDisplay(inside.width, inside.height);
     save(

@@ -106,7 +106,7 @@ final class LegendPainter {
     double length = Ticks.step(SHORTEST_BAR / view.camera().scale(), 1);
     int pixels = (int) Math.round(length * view.camera().scale());
     String text = Ticks.text(length, length) + legend.unit();
-    backing(new Rectangle(left, bottom - line - 4, Math.max(pixels, pen.width(text)), line + 4));
+    backing(new Rectangle(left, bottom - line - 4, pen.width(text), line + 4));
     pen.box(left, bottom - 3.0, pixels, 3, view.theme().ink());
     pen.text(text, left, bottom - line - 4.0, 0, view.theme().ink());
   }

@@ -34,7 +34,7 @@ public final class Perspective implements IPerspectiveFactory {
         .addPlaceholder(HelpView.ID);
     stacks.put(
         Views.Stack.WIDE,
-        layout.createPlaceholderFolder("wide", IPageLayout.BOTTOM, 0.79f, editors));
+        layout.createPlaceholderFolder("wide", IPageLayout.BOTTOM, 0.775f, editors));
     for (Views view : Views.values()) {
       stacks.get(view.stack()).addPlaceholder(view.id());
       layout.addShowViewShortcut(view.id());
