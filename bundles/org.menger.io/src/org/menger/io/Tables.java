@@ -18,8 +18,8 @@ import org.menger.io.internal.file.Source;
 import org.menger.io.internal.formats.CsvOutput;
 import org.menger.io.internal.formats.DistanceFile;
 import org.menger.io.internal.formats.PositionFile;
+import org.menger.io.site.Anchoring;
 import org.menger.io.site.EarthMap;
-import org.menger.io.site.Site;
 
 /**
  * Reads and writes tables: delimited text in any common encoding, gzipped or not, and .xlsx; for
@@ -59,7 +59,7 @@ public final class Tables {
             Source.of(anchors),
             options.encoding().map(shared::withEncoding).orElse(shared),
             PositionFile.Use.ANCHORS);
-    Site site = new Site(Optional.of(known.content()), OptionalInt.empty());
+    Anchoring site = new Anchoring(Optional.of(known.content()), OptionalInt.empty());
     DistanceFile read = DistanceFile.read(Source.of(file), options, site);
     List<Message> messages = new ArrayList<>(read.notes());
     known

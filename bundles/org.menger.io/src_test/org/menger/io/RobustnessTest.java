@@ -29,8 +29,8 @@ import org.menger.io.internal.formats.CsvOutput;
 import org.menger.io.internal.formats.DistanceFile;
 import org.menger.io.internal.formats.PositionFile;
 import org.menger.io.internal.text.Numbers;
+import org.menger.io.site.Anchoring;
 import org.menger.io.site.Positions;
-import org.menger.io.site.Site;
 
 class RobustnessTest {
   private static final byte[] TROUBLE =
@@ -98,8 +98,9 @@ class RobustnessTest {
               : still
                   .withTimeColumn(random.nextBoolean() ? "time" : "1")
                   .withTimeWindow(random.nextInt(2));
-      Site site =
-          new Site(Optional.of(anchors).filter(given -> random.nextBoolean()), OptionalInt.empty());
+      Anchoring site =
+          new Anchoring(
+              Optional.of(anchors).filter(given -> random.nextBoolean()), OptionalInt.empty());
       answers += survives(bytes, () -> readAt(source, options, site)) ? 1 : 0;
       survives(bytes, () -> PositionFile.read(source, options, PositionFile.Use.ANCHORS));
     }
@@ -109,7 +110,7 @@ class RobustnessTest {
   /**
    * An anchor that a mutation has renamed is no fault of this file's, so its refusal names none.
    */
-  private static void readAt(Source source, ReadOptions options, Site site) {
+  private static void readAt(Source source, ReadOptions options, Anchoring site) {
     try {
       DistanceFile.read(source, options, site);
     } catch (InvalidInputException refusal) {

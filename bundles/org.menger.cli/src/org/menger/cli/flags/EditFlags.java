@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Problem;
 import org.menger.io.ReadOptions;
-import org.menger.io.site.Devices;
+import org.menger.io.site.DeviceLabels;
 import org.menger.io.site.Positions;
 import org.menger.pdb.Selection;
 import org.menger.study.options.PositionText;
@@ -119,7 +119,7 @@ public final class EditFlags {
   private static void requireMeasured(
       String flag, Problem problem, Set<PairName> pairs, boolean links) {
     Set<PairName> unknown = new HashSet<>(pairs);
-    Devices devices = new Devices(problem);
+    DeviceLabels devices = new DeviceLabels(problem);
     for (int pair = 0; pair < problem.pairCount() && !unknown.isEmpty(); pair++) {
       unknown.remove(PairName.of(problem, pair));
       if (links) {

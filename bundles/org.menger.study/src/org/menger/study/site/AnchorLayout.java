@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.menger.core.KnownPositions;
-import org.menger.io.site.Devices;
+import org.menger.io.site.DeviceLabels;
 import org.menger.io.site.EarthMap;
 import org.menger.io.site.Positions;
 import org.menger.io.site.Units;
@@ -101,10 +101,11 @@ public record AnchorLayout(
         pins.stream()
             .collect(
                 Collectors.groupingBy(
-                    pin -> Devices.withoutTime(pin.label), Collectors.counting()));
+                    pin -> DeviceLabels.withoutTime(pin.label), Collectors.counting()));
     return pins.stream()
         .filter(
-            pin -> !rough.contains(pin.label) && places.get(Devices.withoutTime(pin.label)) == 1)
+            pin ->
+                !rough.contains(pin.label) && places.get(DeviceLabels.withoutTime(pin.label)) == 1)
         .toList();
   }
 

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import org.menger.api.Result;
 import org.menger.core.Coordinates;
-import org.menger.io.site.Devices;
+import org.menger.io.site.DeviceLabels;
 
 /**
  * The answer as GeoJSON (RFC 7946): one feature for each point, with the longitude first. A point
@@ -25,7 +25,7 @@ final class GeoJson {
     Result result = outcome.result();
     Coordinates points = outcome.dataset().map().orElseThrow().places(result.coordinates());
     IntPredicate located = outcome.dataset().located(result);
-    Devices devices = new Devices(result.problem());
+    DeviceLabels devices = new DeviceLabels(result.problem());
     Set<String> anchors = Set.copyOf(outcome.dataset().anchorLabels());
     Set<String> ambiguous = Set.copyOf(result.ambiguous());
     json.beginObject().name("type").value("FeatureCollection").name("features").beginArray();

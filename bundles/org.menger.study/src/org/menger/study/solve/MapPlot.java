@@ -15,7 +15,7 @@ import org.menger.core.Problem;
 import org.menger.core.Track;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.geometry.PrincipalAxes;
-import org.menger.io.site.Devices;
+import org.menger.io.site.DeviceLabels;
 import org.menger.study.figure.Axis;
 import org.menger.study.figure.Bonds;
 import org.menger.study.figure.Ellipse;
@@ -310,7 +310,7 @@ final class MapPlot {
       ends.add(track.labels().get(0));
       ends.add(track.labels().get(track.labels().size() - 1));
     }
-    Devices devices = new Devices(result.problem());
+    DeviceLabels devices = new DeviceLabels(result.problem());
     List<String> labels = result.problem().labels();
     int[] named =
         IntStream.range(0, count)

@@ -11,7 +11,7 @@ import org.menger.api.ErrorBars;
 import org.menger.api.Result;
 import org.menger.core.Coordinates;
 import org.menger.io.internal.formats.CsvOutput;
-import org.menger.io.site.Devices;
+import org.menger.io.site.DeviceLabels;
 
 /** The answer as CSV, with one row for each point. */
 final class PointTable {
@@ -19,7 +19,7 @@ final class PointTable {
 
   static void write(SolveOutcome outcome, Writer out) throws IOException {
     Result result = outcome.result();
-    Devices devices = new Devices(result.problem());
+    DeviceLabels devices = new DeviceLabels(result.problem());
     List<CsvOutput.Extra> extras = new ArrayList<>();
     if (!result.problem().tracks().isEmpty()) {
       extras.add(new CsvOutput.Extra("time", point -> timeCell(devices.time(point))));

@@ -15,7 +15,7 @@ import org.menger.core.Options;
 import org.menger.core.Problem;
 import org.menger.core.Remedy;
 import org.menger.io.internal.file.Advice;
-import org.menger.io.site.Devices;
+import org.menger.io.site.DeviceLabels;
 import org.menger.structure.HandChoice;
 import org.menger.study.job.Input;
 import org.menger.study.job.Job;
@@ -84,7 +84,7 @@ public record SolveInput(SolveJob job, Dataset whole, Dataset edited, String con
 
   /** Returns the names of the devices, each once however many times a log has it at. */
   public List<String> devices() {
-    Devices devices = new Devices(whole.problem());
+    DeviceLabels devices = new DeviceLabels(whole.problem());
     return IntStream.range(0, whole.problem().pointCount())
         .mapToObj(devices::name)
         .distinct()

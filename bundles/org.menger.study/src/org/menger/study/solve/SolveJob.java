@@ -19,9 +19,9 @@ import org.menger.core.Problem;
 import org.menger.core.internal.sampling.Sampling;
 import org.menger.io.ReadOptions;
 import org.menger.io.internal.file.Source;
-import org.menger.io.site.Devices;
+import org.menger.io.site.Anchoring;
+import org.menger.io.site.DeviceLabels;
 import org.menger.io.site.Positions;
-import org.menger.io.site.Site;
 import org.menger.io.site.Units;
 import org.menger.pdb.Selection;
 import org.menger.pdb.formats.StructureFile;
@@ -284,13 +284,13 @@ public record SolveJob(
   }
 
   /** The dimension matters only to geographic anchors, which a file of distances may hold too. */
-  private Site site() {
+  private Anchoring site() {
     boolean open = anchors.map(Positions::geographic).orElse(origin instanceof Origin.Measured);
     boolean heights =
         options.height().isPresent() || options.below().isPresent() || options.above().isPresent();
     OptionalInt dimension =
         heights && options.dimension().isEmpty() ? OptionalInt.of(3) : options.dimension();
-    return new Site(anchors, open ? dimension : OptionalInt.empty());
+    return new Anchoring(anchors, open ? dimension : OptionalInt.empty());
   }
 
   /** Applies the truth and the edits of pairs to what {@link #loadWhole} gave. */
@@ -300,7 +300,7 @@ public record SolveJob(
         corrected.isEmpty()
             ? loaded.problem()
             : Correction.apply(corrected, loaded.problem(), notes::add);
-    Devices devices = new Devices(whole);
+    DeviceLabels devices = new DeviceLabels(whole);
     Problem kept =
         excluded.isEmpty()
             ? whole
@@ -325,7 +325,7 @@ public record SolveJob(
 
   /** Returns true positions in a dataset's frame and unit, and under its labels. */
   private static Coordinates truthOf(
-      Positions given, Dataset data, Devices devices, List<String> notes) {
+      Positions given, Dataset data, DeviceLabels devices, List<String> notes) {
     Optional<Units> unit = Units.named(data.unit().strip()).filter(Units::isLength);
     Coordinates points = given.whole(unit, data.map());
     if (unit.isPresent() && given.unit().isPresent() && !unit.equals(given.unit())) {

@@ -14,7 +14,7 @@ import org.menger.io.internal.file.Source;
 import org.menger.io.internal.table.Table;
 import org.menger.io.internal.text.Numbers;
 import org.menger.io.internal.text.Row;
-import org.menger.io.site.Devices;
+import org.menger.io.site.DeviceLabels;
 
 /**
  * One column of a table about the points.
@@ -32,7 +32,7 @@ public record Attribute(String name, List<String> texts, double[] numbers) {
    * the labels. A moving point has its device's row.
    */
   public static List<Attribute> read(Source source, Problem problem) {
-    Devices devices = new Devices(problem);
+    DeviceLabels devices = new DeviceLabels(problem);
     List<String> names = IntStream.range(0, problem.pointCount()).mapToObj(devices::name).toList();
     return Table.read(
         source,

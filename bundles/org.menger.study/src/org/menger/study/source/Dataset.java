@@ -13,7 +13,7 @@ import org.menger.core.InvalidInputException;
 import org.menger.core.KnownPositions;
 import org.menger.core.Message;
 import org.menger.core.Problem;
-import org.menger.io.site.Devices;
+import org.menger.io.site.DeviceLabels;
 import org.menger.io.site.EarthMap;
 import org.menger.io.site.Positions;
 import org.menger.pdb.Atom;
@@ -92,7 +92,7 @@ public record Dataset(
 
   /** Refuses anchors that name neither a point nor a moving device. */
   public void requireDevices(Positions anchors) {
-    Devices devices = new Devices(problem);
+    DeviceLabels devices = new DeviceLabels(problem);
     Set<String> points = Set.copyOf(problem.labels());
     List<String> unknown =
         anchors.labels().stream()

@@ -14,7 +14,7 @@ import org.menger.core.internal.sampling.Sampling;
 import org.menger.io.ReadOptions;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.formats.DistanceFile;
-import org.menger.io.site.Site;
+import org.menger.io.site.Anchoring;
 import org.menger.pdb.NamedAtoms;
 import org.menger.pdb.Selection;
 import org.menger.pdb.formats.StructureFile;
@@ -32,9 +32,9 @@ public sealed interface Origin {
   Dataset load();
 
   /** Reads or makes the data, with a site's anchors in place of any of its own. */
-  default Dataset load(Site site) {
+  default Dataset load(Anchoring site) {
     Dataset data = load();
-    Site.Anchored anchored = site.anchor(data.problem());
+    Anchoring.Anchored anchored = site.anchor(data.problem());
     return data.with(anchored.problem()).noting(anchored.notes());
   }
 
@@ -90,11 +90,11 @@ public sealed interface Origin {
 
     @Override
     public Dataset load() {
-      return load(Site.UNKNOWN);
+      return load(Anchoring.UNKNOWN);
     }
 
     @Override
-    public Dataset load(Site site) {
+    public Dataset load(Anchoring site) {
       DistanceFile file = DistanceFile.read(source, reading, site);
       return new Dataset(
           file.content(),

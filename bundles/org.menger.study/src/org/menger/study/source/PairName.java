@@ -1,7 +1,7 @@
 package org.menger.study.source;
 
 import org.menger.core.Problem;
-import org.menger.io.site.Devices;
+import org.menger.io.site.DeviceLabels;
 
 /**
  * A pair by its two labels, which are put in order so that direction does not matter.
@@ -26,7 +26,7 @@ public record PairName(String first, String second) {
   }
 
   /** Returns the name of the link between a pair's devices, which stands for it at all times. */
-  public static PairName ofDevices(Problem problem, Devices devices, int pair) {
+  public static PairName ofDevices(Problem problem, DeviceLabels devices, int pair) {
     return new PairName(devices.name(problem.first(pair)), devices.name(problem.second(pair)));
   }
 

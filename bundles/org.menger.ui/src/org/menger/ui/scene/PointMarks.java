@@ -15,7 +15,7 @@ import org.menger.api.ErrorBars;
 import org.menger.api.Result;
 import org.menger.api.Rival;
 import org.menger.core.Problem;
-import org.menger.io.site.Devices;
+import org.menger.io.site.DeviceLabels;
 import org.menger.study.figure.Ellipse;
 import org.menger.study.figure.Palette;
 import org.menger.study.figure.Shapes;
@@ -191,7 +191,7 @@ final class PointMarks {
 
   /** Of a track, only the last point is named. */
   private void captions() {
-    Devices devices = new Devices(problem);
+    DeviceLabels devices = new DeviceLabels(problem);
     Set<String> ends =
         problem.tracks().stream()
             .map(track -> track.labels().get(track.labels().size() - 1))

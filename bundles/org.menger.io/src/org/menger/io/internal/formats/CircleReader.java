@@ -18,13 +18,13 @@ import org.menger.io.internal.file.Source;
 import org.menger.io.internal.table.ColumnNames;
 import org.menger.io.internal.table.Headers;
 import org.menger.io.internal.table.LabelColumn;
-import org.menger.io.internal.table.Measurements;
+import org.menger.io.internal.table.PairCollector;
 import org.menger.io.internal.table.Table;
 import org.menger.io.internal.table.Timeline;
 import org.menger.io.internal.text.Censoring;
 import org.menger.io.internal.text.Numbers;
 import org.menger.io.internal.text.Row;
-import org.menger.io.site.Site;
+import org.menger.io.site.Anchoring;
 
 /** Reads rows of latitude, longitude and distance: the places from which a target was ranged. */
 final class CircleReader {
@@ -35,7 +35,7 @@ final class CircleReader {
 
   private final Table table;
   private final Row header;
-  private final Measurements measurements;
+  private final PairCollector measurements;
   private final PositionColumns places;
   private final int distance;
   private final int sigma;
@@ -65,7 +65,7 @@ final class CircleReader {
     distance =
         table.options().distanceColumn().map(name -> table.column(header, name)).orElse(usual);
     ColumnNames.timing(header.cell(distance)).ifPresent(table::assume);
-    measurements = new Measurements(table);
+    measurements = new PairCollector(table);
     sigma =
         table.kind() == Values.RSSI
             ? -1
@@ -133,7 +133,7 @@ final class CircleReader {
             + Headers.passedOver(header, unused)
             + ".");
     Problem problem = timeline.finish();
-    Site site = new Site(Optional.of(places.finish(stations)), table.site().dimension());
+    Anchoring site = new Anchoring(Optional.of(places.finish(stations)), table.site().dimension());
     return new DistanceFile(table, problem, "ranges from known latitudes and longitudes").at(site);
   }
 

@@ -7,7 +7,7 @@ import org.menger.core.Problem;
 import org.menger.io.ReadOptions;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.table.Table;
-import org.menger.io.site.Site;
+import org.menger.io.site.Anchoring;
 
 /**
  * A file of distances, read by whichever reader its content calls for.
@@ -26,17 +26,17 @@ public record DistanceFile(
 
   /** Reads a source. */
   public static DistanceFile read(Source source, ReadOptions options) {
-    return read(source, options, Site.UNKNOWN);
+    return read(source, options, Anchoring.UNKNOWN);
   }
 
   /** Reads a source in the unit of a site's anchors, and gives it those anchors. */
-  public static DistanceFile read(Source source, ReadOptions options, Site site) {
-    return Table.read(source, options, site, Layouts::read).at(site);
+  public static DistanceFile read(Source source, ReadOptions options, Anchoring site) {
+    return Table.read(source, options, site, LayoutChoice::read).at(site);
   }
 
   /** Returns this with a site's anchors, if it has any. */
-  DistanceFile at(Site site) {
-    Site.Anchored anchored = site.anchor(content);
+  DistanceFile at(Anchoring site) {
+    Anchoring.Anchored anchored = site.anchor(content);
     Stream<Message> all = Stream.concat(notes.stream(), anchored.notes().stream().map(Message::of));
     return new DistanceFile(anchored.problem(), all.toList(), doubts, atoms);
   }

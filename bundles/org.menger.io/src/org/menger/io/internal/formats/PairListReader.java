@@ -17,7 +17,7 @@ import org.menger.io.Layout;
 import org.menger.io.ReadOptions.Values;
 import org.menger.io.internal.file.Advice;
 import org.menger.io.internal.table.ColumnNames;
-import org.menger.io.internal.table.Measurements;
+import org.menger.io.internal.table.PairCollector;
 import org.menger.io.internal.table.Table;
 import org.menger.io.internal.table.Timeline;
 import org.menger.io.internal.text.Censoring;
@@ -30,7 +30,7 @@ final class PairListReader {
   private final Table table;
   private final Optional<Row> header;
   private final PairColumns columns;
-  private final Measurements measurements;
+  private final PairCollector measurements;
   private final Map<Integer, AtomName> atoms = new HashMap<>();
   private final int first;
   private final int second;
@@ -49,7 +49,7 @@ final class PairListReader {
     this.table = table;
     this.header = header;
     columns = new PairColumns(table, header);
-    measurements = new Measurements(table);
+    measurements = new PairCollector(table);
     first = columns.of(Column.A);
     second = columns.of(Column.B);
     reference = columns.of(Column.REFERENCE);

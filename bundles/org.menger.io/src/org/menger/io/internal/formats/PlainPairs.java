@@ -3,7 +3,7 @@ package org.menger.io.internal.formats;
 import org.menger.core.internal.collections.IntList;
 import org.menger.core.internal.collections.LongIndex;
 import org.menger.io.Column;
-import org.menger.io.internal.table.Measurements;
+import org.menger.io.internal.table.PairCollector;
 import org.menger.io.internal.table.Table;
 import org.menger.io.internal.table.ValueCells;
 import org.menger.io.internal.text.FormulaGuard;
@@ -18,7 +18,7 @@ final class PlainPairs implements PlainRow.Taker {
   private static final int BATCH = 512;
 
   private final Table table;
-  private final Measurements measurements;
+  private final PairCollector measurements;
   private final int width;
   private final int first;
   private final int second;
@@ -43,7 +43,7 @@ final class PlainPairs implements PlainRow.Taker {
   private final double[] weights = new double[BATCH];
   private int count;
 
-  PlainPairs(Table table, PairColumns columns, Measurements measurements) {
+  PlainPairs(Table table, PairColumns columns, PairCollector measurements) {
     this.table = table;
     this.measurements = measurements;
     width = columns.width();

@@ -28,7 +28,7 @@ import org.menger.io.internal.table.LabelColumn;
 import org.menger.io.internal.table.Table;
 import org.menger.io.internal.text.Numbers;
 import org.menger.io.internal.text.Row;
-import org.menger.io.site.Devices;
+import org.menger.io.site.DeviceLabels;
 import org.menger.io.site.Positions;
 
 /**
@@ -230,7 +230,7 @@ public record PositionFile(Positions content, List<Message> notes) {
       String timed =
           time < 0 || Numbers.isMissing(row.cell(time))
               ? name
-              : Devices.label(name, table.label(row, time));
+              : DeviceLabels.label(name, table.label(row, time));
       Long earlier = lines.put(timed, row.line());
       if (earlier != null) {
         throw table.error(

@@ -14,7 +14,7 @@ import org.menger.io.internal.table.ColumnNames;
 import org.menger.io.internal.table.Headers;
 import org.menger.io.internal.table.LabelColumn;
 import org.menger.io.internal.table.Lookalikes;
-import org.menger.io.internal.table.Measurements;
+import org.menger.io.internal.table.PairCollector;
 import org.menger.io.internal.table.Table;
 import org.menger.io.internal.table.Timeline;
 import org.menger.io.internal.text.Censoring;
@@ -97,7 +97,7 @@ final class WideLogReader {
             .toList();
     List<String> devices = columns.stream().map(this::device).toList();
     columns.forEach(column -> ColumnNames.timing(header.cell(column)).ifPresent(table::assume));
-    Measurements measurements = new Measurements(table);
+    PairCollector measurements = new PairCollector(table);
     Timeline timeline = new Timeline(table, measurements, time);
     measurements.cells().name(header, columns, -1);
     table.recognizeNumbers(column -> column == time || columns.contains(column));

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.menger.core.Problem;
 import org.menger.core.internal.collections.Labels;
-import org.menger.io.internal.table.Measurements;
+import org.menger.io.internal.table.PairCollector;
 import org.menger.io.internal.table.Table;
 import org.menger.io.internal.text.Censoring;
 
@@ -17,7 +17,7 @@ public final class Entries {
   private static final int COMPARED = 20_000;
 
   private final Table table;
-  private final Measurements measurements;
+  private final PairCollector measurements;
   private final Triangles triangles;
   private final Map<Cell, Double> unmatched = new HashMap<>();
   private final int[] rows;
@@ -27,7 +27,7 @@ public final class Entries {
   /** Starts with no entries. A row and a column with the same label are one point. */
   public Entries(Table table, List<String> rowLabels, List<String> columnLabels) {
     this.table = table;
-    measurements = new Measurements(table);
+    measurements = new PairCollector(table);
     triangles = new Triangles(table);
     columns = columnLabels.stream().mapToInt(measurements::point).toArray();
     square = rowLabels.equals(columnLabels);

@@ -9,9 +9,9 @@ import org.menger.io.Layout;
 import org.menger.io.internal.arrays.StoredArray;
 import org.menger.io.internal.file.Advice;
 import org.menger.io.internal.grid.Entries;
-import org.menger.io.internal.grid.Grid;
 import org.menger.io.internal.grid.Parsed;
 import org.menger.io.internal.grid.PointNames;
+import org.menger.io.internal.grid.SquareMatrix;
 import org.menger.io.internal.table.Table;
 import org.menger.io.internal.text.Censoring;
 
@@ -43,7 +43,7 @@ public final class ArrayReader {
           new Parsed(
               fill(new Entries(table, labels, labels), array), "a sparse matrix" + labelled));
     }
-    Grid grid = new Grid(labels, array.rows(), !open);
+    SquareMatrix grid = new SquareMatrix(labels, array.rows(), !open);
     return Optional.of(
         new Parsed(
             open ? grid.toCheckedProblem(table) : grid.toProblem(table), "a matrix" + labelled));

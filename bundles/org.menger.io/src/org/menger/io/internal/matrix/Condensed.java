@@ -16,9 +16,9 @@ import org.menger.io.internal.arrays.Packing;
 import org.menger.io.internal.arrays.StoredArray;
 import org.menger.io.internal.file.Advice;
 import org.menger.io.internal.file.Limits;
-import org.menger.io.internal.grid.Grid;
 import org.menger.io.internal.grid.Parsed;
 import org.menger.io.internal.grid.PointNames;
+import org.menger.io.internal.grid.SquareMatrix;
 import org.menger.io.internal.table.ColumnNames;
 import org.menger.io.internal.table.LabelColumn;
 import org.menger.io.internal.table.Table;
@@ -132,7 +132,7 @@ public final class Condensed {
     List<double[]> rows = packing.unpack(values, size);
     PointNames names = new PointNames(table);
     return new Parsed(
-        new Grid(labels.isEmpty() ? names.of(size) : labels, rows, true).toProblem(table),
+        new SquareMatrix(labels.isEmpty() ? names.of(size) : labels, rows, true).toProblem(table),
         "a condensed matrix in the order "
             + (packing == Packing.UPPER
                 ? "of SciPy's pdist and R's dist"

@@ -16,8 +16,8 @@ import org.menger.io.internal.file.Advice;
 import org.menger.io.internal.file.Limits;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.grid.Entries;
-import org.menger.io.internal.grid.Grid;
 import org.menger.io.internal.grid.Parsed;
+import org.menger.io.internal.grid.SquareMatrix;
 import org.menger.io.internal.table.Table;
 import org.menger.io.internal.text.Censoring;
 import org.menger.io.internal.text.Numbers;
@@ -107,7 +107,7 @@ public final class MatrixMarketReader {
         rows[row][column] = table.number(entry(1), 0);
       }
     }
-    return new Grid(Labels.numbered(count), List.of(rows), false).toProblem(table);
+    return new SquareMatrix(Labels.numbered(count), List.of(rows), false).toProblem(table);
   }
 
   /** Reads so many entries with their places, or else all entries, down each column. */

@@ -21,9 +21,9 @@ import org.menger.io.internal.file.Advice;
 import org.menger.io.internal.file.Limits;
 import org.menger.io.internal.grid.Cell;
 import org.menger.io.internal.grid.Entries;
-import org.menger.io.internal.grid.Grid;
 import org.menger.io.internal.grid.Parsed;
 import org.menger.io.internal.grid.PointNames;
+import org.menger.io.internal.grid.SquareMatrix;
 import org.menger.io.internal.table.ColumnNames;
 import org.menger.io.internal.table.LabelColumn;
 import org.menger.io.internal.table.Table;
@@ -218,8 +218,8 @@ final class MatrixReader {
       UnaryOperator<Cell> placing) {
     Map<Cell, Censoring> bounds = new LinkedHashMap<>();
     censored.forEach((cell, censoring) -> bounds.put(placing.apply(cell), censoring));
-    Grid grid =
-        new Grid(
+    SquareMatrix grid =
+        new SquareMatrix(
             labels, values, places.stream().mapToLong(Long::longValue).toArray(), false, bounds);
     // Without a diagonal, only a title can tell similarities from distances. A diagonal of zeros
     // speaks against the title, but may have been cleared.

@@ -12,8 +12,8 @@ import org.menger.core.InvalidInputException;
 import org.menger.io.internal.arrays.Packing;
 import org.menger.io.internal.file.Limits;
 import org.menger.io.internal.file.Source;
-import org.menger.io.internal.grid.Grid;
 import org.menger.io.internal.grid.Parsed;
+import org.menger.io.internal.grid.SquareMatrix;
 import org.menger.io.internal.table.Table;
 import org.menger.io.internal.text.Numbers;
 import org.menger.io.internal.text.Row;
@@ -167,7 +167,7 @@ public final class PhylipReader {
       throw refusal(best);
     }
     return new Parsed(
-        new Grid(best.labels, best.values, best.places, false, Map.of()).toProblem(table),
+        new SquareMatrix(best.labels, best.values, best.places, false, Map.of()).toProblem(table),
         "a PHYLIP " + best.packing.phrase());
   }
 

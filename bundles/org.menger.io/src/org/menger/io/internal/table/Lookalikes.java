@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.menger.core.Problem;
 import org.menger.io.internal.file.Advice;
 import org.menger.io.internal.file.Source;
-import org.menger.io.site.Devices;
+import org.menger.io.site.DeviceLabels;
 import org.menger.text.Spelling;
 import org.menger.text.TextFormat;
 
@@ -22,7 +22,7 @@ public final class Lookalikes {
 
   /** Doubts such names of devices, unless a distance between them shows that they are two. */
   public static void amongPoints(Table table, Problem problem) {
-    List<String> names = new Devices(problem).names();
+    List<String> names = new DeviceLabels(problem).names();
     Map<String, List<String>> groupOf = new LinkedHashMap<>();
     Spelling.alike(names).forEach(group -> group.forEach(name -> groupOf.put(name, group)));
     Set<List<String>> groups = new LinkedHashSet<>(groupOf.values());

@@ -27,7 +27,7 @@ import org.menger.io.internal.text.Numbers;
 import org.menger.io.internal.text.PlainRow;
 import org.menger.io.internal.text.Row;
 import org.menger.io.internal.text.RowSource;
-import org.menger.io.site.Site;
+import org.menger.io.site.Anchoring;
 import org.menger.text.Spelling;
 import org.menger.text.TextFormat;
 
@@ -45,7 +45,7 @@ public final class Table {
   private final RowSource rows;
   private final FilledRows filled;
   private ReadOptions options;
-  private final Site site;
+  private final Anchoring site;
   private final List<Row> sample = new ArrayList<>();
   private boolean whole;
   private final List<Message> doubts = new ArrayList<>();
@@ -55,7 +55,8 @@ public final class Table {
   private int margin;
   private Numbers numbers;
 
-  private Table(Source source, RowSource rows, ReadOptions options, Site site) throws IOException {
+  private Table(Source source, RowSource rows, ReadOptions options, Anchoring site)
+      throws IOException {
     this.site = site;
     this.source = source;
     this.rows = rows;
@@ -78,12 +79,12 @@ public final class Table {
 
   /** Opens a file and hands it to a reader. */
   public static <T> T read(Source source, ReadOptions options, Format.Reader<Table, T> reader) {
-    return read(source, options, Site.UNKNOWN, reader);
+    return read(source, options, Anchoring.UNKNOWN, reader);
   }
 
   /** Opens a file of distances that were measured at a site, and hands it to a reader. */
   public static <T> T read(
-      Source source, ReadOptions options, Site site, Format.Reader<Table, T> reader) {
+      Source source, ReadOptions options, Anchoring site, Format.Reader<Table, T> reader) {
     try (InputStream stream = source.open();
         RowSource rows =
             Format.read(
@@ -208,7 +209,7 @@ public final class Table {
   }
 
   /** Returns what is known beside the file. */
-  public Site site() {
+  public Anchoring site() {
     return site;
   }
 

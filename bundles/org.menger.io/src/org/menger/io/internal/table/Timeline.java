@@ -16,7 +16,7 @@ import org.menger.io.internal.file.Source;
 import org.menger.io.internal.text.Moment;
 import org.menger.io.internal.text.Numbers;
 import org.menger.io.internal.text.Row;
-import org.menger.io.site.Devices;
+import org.menger.io.site.DeviceLabels;
 import org.menger.text.TextFormat;
 
 /** Gives each moving device of a log one point for each of its times. Anchors stand still. */
@@ -25,7 +25,7 @@ public final class Timeline {
   public static final String UNNAMED = "tag";
 
   private final Table table;
-  private final Measurements measurements;
+  private final PairCollector measurements;
   private final int column;
   private final Set<String> stationary;
   private final double window;
@@ -40,7 +40,7 @@ public final class Timeline {
   private long firstUntimed;
 
   /** Starts a log whose times are in the given column. With -1 there is none, and nothing moves. */
-  public Timeline(Table table, Measurements measurements, int column) {
+  public Timeline(Table table, PairCollector measurements, int column) {
     this.table = table;
     this.measurements = measurements;
     this.column = column;
@@ -133,7 +133,7 @@ public final class Timeline {
     if (time < window && isNear(points.lastEntry(), time + axis.period())) {
       return points.lastEntry().getValue();
     }
-    String label = Devices.label(device, text);
+    String label = DeviceLabels.label(device, text);
     int count = measurements.pointCount();
     if (measurements.point(label) < count) {
       throw table.error(

@@ -9,7 +9,7 @@ import org.menger.io.ReadOptions.Values;
 import org.menger.io.internal.file.Advice;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.text.Row;
-import org.menger.io.site.Devices;
+import org.menger.io.site.DeviceLabels;
 import org.menger.io.site.Positions;
 import org.menger.text.TextFormat;
 
@@ -35,7 +35,8 @@ final class Timings {
     dimension = anchors.map(given -> given.known().dimension()).orElse(0);
     for (int anchor = 0; anchor < stationary.size(); anchor++) {
       knownAxes.put(
-          Devices.withoutTime(anchors.get().labels().get(anchor)), anchors.get().knownAxes(anchor));
+          DeviceLabels.withoutTime(anchors.get().labels().get(anchor)),
+          anchors.get().knownAxes(anchor));
     }
   }
 
@@ -61,8 +62,8 @@ final class Timings {
    * which the anchors say less, or else the first. Returns -1 for a row that is left out.
    */
   int device(long line, String first, String second) {
-    int one = knownAxes.getOrDefault(Devices.withoutTime(first), -1);
-    int other = knownAxes.getOrDefault(Devices.withoutTime(second), -1);
+    int one = knownAxes.getOrDefault(DeviceLabels.withoutTime(first), -1);
+    int other = knownAxes.getOrDefault(DeviceLabels.withoutTime(second), -1);
     String device = other < one ? second : first;
     // A device that stands still has one point, and so one clock, but its arrivals have one for
     // each time.

@@ -14,7 +14,7 @@ import org.menger.api.Result;
 import org.menger.core.Coordinates;
 import org.menger.core.KnownPositions;
 import org.menger.core.Problem;
-import org.menger.io.site.Devices;
+import org.menger.io.site.DeviceLabels;
 import org.menger.study.figure.Shapes;
 import org.menger.study.job.Picked;
 import org.menger.study.options.PositionText;
@@ -153,7 +153,7 @@ public final class PointsView extends TableView {
         .filter(offsets -> !offsets.isEmpty())
         .ifPresent(
             offsets -> {
-              Devices devices = new Devices(result.problem());
+              DeviceLabels devices = new DeviceLabels(result.problem());
               columns.number(
                   "offset",
                   unit,

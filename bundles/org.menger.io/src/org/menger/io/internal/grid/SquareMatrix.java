@@ -10,7 +10,7 @@ import org.menger.io.Diagonal;
 import org.menger.io.Triangle;
 import org.menger.io.internal.file.Advice;
 import org.menger.io.internal.file.Source;
-import org.menger.io.internal.table.Measurements;
+import org.menger.io.internal.table.PairCollector;
 import org.menger.io.internal.table.Table;
 import org.menger.io.internal.table.ValueCells;
 import org.menger.io.internal.text.Censoring;
@@ -26,14 +26,14 @@ import org.menger.text.TextFormat;
  * @param zerosAreDistances whether the format has a mark of its own for a missing value
  * @param censored the entries that are bounds
  */
-public record Grid(
+public record SquareMatrix(
     List<String> labels,
     List<double[]> values,
     long[] lines,
     boolean zerosAreDistances,
     Map<Cell, Censoring> censored) {
   /** Creates a matrix that has no bounds, and no line for each row. */
-  public Grid(List<String> labels, List<double[]> values, boolean zerosAreDistances) {
+  public SquareMatrix(List<String> labels, List<double[]> values, boolean zerosAreDistances) {
     this(labels, values, new long[0], zerosAreDistances, Map.of());
   }
 
@@ -46,7 +46,7 @@ public record Grid(
 
   /** Turns the entries into measurements. */
   public Problem toProblem(Table table) {
-    Measurements measurements = new Measurements(table);
+    PairCollector measurements = new PairCollector(table);
     for (int point = 0; point < labels.size(); point++) {
       if (measurements.point(labels.get(point)) != point) {
         throw table.error(
@@ -124,7 +124,7 @@ public record Grid(
   }
 
   /** Moves the bounds out of the matrix. One that both triangles give counts once. */
-  private void takeBounds(Measurements measurements) {
+  private void takeBounds(PairCollector measurements) {
     censored.forEach(
         (cell, censoring) -> {
           int row = cell.row();
@@ -140,7 +140,7 @@ public record Grid(
     censored.keySet().forEach(cell -> values.get(cell.row())[cell.column()] = Double.NaN);
   }
 
-  private void addPair(Measurements measurements, int row, int column, boolean symmetric) {
+  private void addPair(PairCollector measurements, int row, int column, boolean symmetric) {
     double below = get(row, column);
     double above = get(column, row);
     if (!censored.isEmpty()
@@ -166,7 +166,7 @@ public record Grid(
         double below = get(row, column);
         double above = get(column, row);
         if ((likeness || below > 0 && above > 0)
-            && Math.abs(below - above) > Measurements.SAME * Math.abs(below)) {
+            && Math.abs(below - above) > PairCollector.SAME * Math.abs(below)) {
           return false;
         }
       }
@@ -180,7 +180,7 @@ public record Grid(
     for (int third = 0; third < labels.size(); third++) {
       double toOne = either(one, third);
       if (third != one && third != other) {
-        if (Math.abs(toOne - either(other, third)) > Measurements.SAME * toOne) {
+        if (Math.abs(toOne - either(other, third)) > PairCollector.SAME * toOne) {
           return false;
         }
         shared |= toOne > 0;

@@ -23,9 +23,9 @@ import org.menger.text.TextFormat;
  * @param dimension the dimension that the user's options call for, which latitudes and longitudes
  *     leave open
  */
-public record Site(Optional<Positions> anchors, OptionalInt dimension) {
+public record Anchoring(Optional<Positions> anchors, OptionalInt dimension) {
   /** Nothing is known. */
-  public static final Site UNKNOWN = new Site(Optional.empty(), OptionalInt.empty());
+  public static final Anchoring UNKNOWN = new Anchoring(Optional.empty(), OptionalInt.empty());
 
   /**
    * A problem with the site's anchors.
@@ -54,7 +54,7 @@ public record Site(Optional<Positions> anchors, OptionalInt dimension) {
     Positions given = anchors.get();
     Optional<EarthMap> map = given.geographic() ? Optional.of(map(given, notes)) : Optional.empty();
     Positions lengths = map.map(earth -> earth.project(given)).orElse(given);
-    Devices devices = new Devices(problem);
+    DeviceLabels devices = new DeviceLabels(problem);
     List<String> labels = devices.respell(given.labels());
     int[] points = Labels.indices(problem.labels(), labels);
     int[] used = used(problem, devices, labels, points, notes);
@@ -82,7 +82,11 @@ public record Site(Optional<Positions> anchors, OptionalInt dimension) {
    * may be a misspelt anchor, so there every name must match.
    */
   private static int[] used(
-      Problem problem, Devices devices, List<String> labels, int[] points, List<String> notes) {
+      Problem problem,
+      DeviceLabels devices,
+      List<String> labels,
+      int[] points,
+      List<String> notes) {
     boolean lenient =
         !problem.tracks().isEmpty()
             && IntStream.of(points).anyMatch(point -> point >= 0)

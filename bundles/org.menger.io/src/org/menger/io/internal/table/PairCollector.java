@@ -22,7 +22,7 @@ import org.menger.io.internal.text.Row;
 import org.menger.text.TextFormat;
 
 /** Takes the values that any layout yields, applies the rules they share, and counts exceptions. */
-public final class Measurements {
+public final class PairCollector {
   /** Two values that differ by less than this share are one measurement, written twice. */
   public static final double SAME = 1e-9;
 
@@ -61,7 +61,7 @@ public final class Measurements {
   private long censored;
 
   /** Starts with no values; refusals will name the table's file. */
-  public Measurements(Table table) {
+  public PairCollector(Table table) {
     this.table = table;
     cells = new ValueCells(table);
     similarities = new Similarities(table);

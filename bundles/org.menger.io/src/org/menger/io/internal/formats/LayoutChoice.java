@@ -28,22 +28,22 @@ import org.menger.io.internal.text.Row;
 import org.menger.text.TextFormat;
 
 /** The ways in which rows can hold measurements, and the choice among them. */
-final class Layouts {
+final class LayoutChoice {
   /** The layouts that show in a file's first rows, before any header is sought. */
   private static final List<Format<Table, DistanceFile>> OF_FILES =
       List.of(
-          Format.of(Suitability.CERTAIN, Layouts::isLog, Layouts::readLog),
+          Format.of(Suitability.CERTAIN, LayoutChoice::isLog, LayoutChoice::readLog),
           Format.of(
               Suitability.CERTAIN,
               table -> table.origin() instanceof ArrayRows,
-              Layouts::readArray),
+              LayoutChoice::readArray),
           Format.of(
               Suitability.CERTAIN,
               MatrixMarketReader::recognizes,
               table -> finish(table, MatrixMarketReader.read(table))),
           matrix(Layout.PHYLIP, PhylipReader::recognizes, PhylipReader::read),
           matrix(Layout.CONDENSED, Condensed::recognizes, Condensed::read),
-          Format.otherwise(Layouts::readTable));
+          Format.otherwise(LayoutChoice::readTable));
 
   /** The layouts that show in a header. */
   private static final List<Format<Headed, DistanceFile>> OF_HEADERS =
@@ -52,7 +52,7 @@ final class Layouts {
           Format.of(Suitability.LIKELY, WideLogReader::recognizes, WideLogReader::read),
           Format.otherwise(rows -> PairListReader.read(rows.table(), Optional.of(rows.header()))));
 
-  private Layouts() {}
+  private LayoutChoice() {}
 
   static DistanceFile read(Table table) throws IOException {
     if (table.options().timeWindow() > 0 && !isLog(table)) {

@@ -12,7 +12,7 @@ import org.menger.core.internal.collections.Labels;
 import org.menger.io.internal.text.Moment;
 
 /** Which device and time each point of a problem stands for. A moving one is labelled NAME@TIME. */
-public final class Devices {
+public final class DeviceLabels {
   private static final char AT = '@';
 
   private final List<String> labels;
@@ -23,7 +23,7 @@ public final class Devices {
   private final Map<String, Map<Moment, String>> timed = new HashMap<>();
 
   /** Looks at a problem's tracks. */
-  public Devices(Problem problem) {
+  public DeviceLabels(Problem problem) {
     labels = problem.labels();
     trackOf = new Track[labels.size()];
     if (!problem.tracks().isEmpty()) {
