@@ -106,14 +106,11 @@ final class CentredEigensolver {
             Blocks.rows(first.ritz().vectors(), 0, Math.min(cut, PROBES)),
             Blocks.rows(first.ritz().vectors(), cut, count));
     Eigenpairs rest = krylov(operator, algebra.multiply(extremes, first.basis())).ritz();
+    int remaining = unit.length - 1 - extremes.numRows;
     double sum = Arrays.stream(first.ritz().values(), cut, count).sum();
     for (int index = rest.countAbove(0); index < rest.count(); index++) {
       double[] inProbes = Arrays.copyOf(rest.vector(index), PROBES);
-      sum +=
-          rest.values()[index]
-              * Vectors.dot(inProbes, inProbes)
-              * (unit.length - 1 - extremes.numRows)
-              / PROBES;
+      sum += rest.values()[index] * Vectors.dot(inProbes, inProbes) * remaining / PROBES;
     }
     return sum;
   }
@@ -147,13 +144,7 @@ final class CentredEigensolver {
     Blocks.deflate(projector, unit);
     DMatrixRMaj matrix = apply(operator, projector);
     double shift = 2 * NormOps_DDRM.normF(matrix) + Double.MIN_NORMAL;
-    for (int row = 0; row < unit.length; row++) {
-      for (int column = 0; column <= row; column++) {
-        double entry = matrix.unsafe_get(row, column) - shift * unit[row] * unit[column];
-        matrix.unsafe_set(row, column, entry);
-        matrix.unsafe_set(column, row, entry);
-      }
-    }
+    CommonOps_DDRM.multAddTransA(-shift, Blocks.single(unit), Blocks.single(unit), matrix);
     return matrix;
   }
 
@@ -202,10 +193,8 @@ final class CentredEigensolver {
   private DMatrixRMaj unfinished(
       Eigenpairs current, DMatrixRMaj images, int limit, double tolerance) {
     double[] values = current.values();
-    double goal =
-        Math.max(
-            tolerance,
-            ATTAINABLE * Math.max(Math.abs(values[0]), Math.abs(values[values.length - 1])));
+    double largest = Math.max(Math.abs(values[0]), Math.abs(values[values.length - 1]));
+    double goal = Math.max(tolerance, ATTAINABLE * largest);
     int wanted = Math.min(limit, current.countAbove(0) + 1);
     DMatrixRMaj residuals = new DMatrixRMaj(values.length, unit.length);
     int count = 0;

@@ -3,13 +3,11 @@ package org.menger.embed;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.ejml.data.DMatrixRMaj;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.linear.Eigenpairs;
 import org.menger.core.internal.linear.LinearAlgebra;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Run;
-import org.menger.embed.data.SquaredDistances;
 import org.menger.embed.data.WorkingScale;
 
 /**
@@ -33,43 +31,38 @@ public final class ClassicalScaling {
   /** Returns the layout, or nothing if the run is stopped before there is one. */
   public static Optional<Principal> solve(
       Network network, int dimension, LinearAlgebra algebra, Run run) {
+
     WorkingScale scale = WorkingScale.of(network);
-    DiagonalWeights uniform = DiagonalWeights.uniform(network.pointCount());
-    CentredEigensolver solver = eigensolver(uniform, algebra, run);
+    WeightedData data = unweighted(scale, algebra, run);
+    return data.withTarget(target -> principal(target, data, scale, dimension));
+  }
+
+  private static Principal principal(
+      Target target, WeightedData data, WorkingScale scale, int dimension) {
+    CentredEigensolver solver = data.eigensolver(Eigenpairs.none(data.unit().length));
     double unit = scale.lengthUnit() * scale.lengthUnit() / 2;
-    return SquaredDistances.filled(scale.network(), run)
-        .map(
-            squared -> {
-              try (Target target = Target.of(squared, uniform, algebra)) {
-                double trace = target.centredTrace();
-                Eigenpairs found = solver.positive(target.operator(), dimension, TOLERANCE * trace);
-                double[] points = scale.restoreLayout(uniform.coordinates(found, dimension));
-                double[] values = Arrays.copyOf(found.values(), dimension);
-                Arrays.setAll(values, axis -> unit * Math.max(0, values[axis]));
-                double sum = run.stopped() ? 0 : trace - solver.negativeSum(target.operator());
-                return new Principal(
-                    new Embedding(points, dimension, true, OptionalDouble.empty()),
-                    values,
-                    run.stopped()
-                        ? OptionalDouble.empty()
-                        : OptionalDouble.of(Math.max(unit * sum, Vectors.sum(values))));
-              }
-            });
+    double trace = target.centredTrace();
+    Eigenpairs found = solver.positive(target.operator(), dimension, TOLERANCE * trace);
+    double[] points = scale.restoreLayout(data.weights().coordinates(found, dimension));
+    double[] values = Arrays.copyOf(found.values(), dimension);
+    Arrays.setAll(values, axis -> unit * Math.max(0, values[axis]));
+    double rest = data.run().stopped() ? 0 : solver.negativeSum(target.operator());
+    double sum = Math.max(unit * (trace - rest), Vectors.sum(values));
+    return new Principal(
+        new Embedding(points, dimension, true, OptionalDouble.empty()),
+        values,
+        data.run().stopped() ? OptionalDouble.empty() : OptionalDouble.of(sum));
   }
 
   /** Returns the n - 1 eigenvalues of complete data, largest first, up to a common factor. */
   public static double[] eigenvalues(Network complete, LinearAlgebra algebra, Run run) {
-    DiagonalWeights uniform = DiagonalWeights.uniform(complete.pointCount());
-    DMatrixRMaj squared =
-        SquaredDistances.filled(WorkingScale.of(complete).network(), run).orElseThrow();
-    try (Target target = Target.of(squared, uniform, algebra)) {
-      return eigensolver(uniform, algebra, run).allValues(target.operator());
-    }
+    WeightedData data = unweighted(WorkingScale.of(complete), algebra, run);
+    CentredEigensolver solver = data.eigensolver(Eigenpairs.none(complete.pointCount()));
+    return data.withTarget(target -> solver.allValues(target.operator())).orElseThrow();
   }
 
-  private static CentredEigensolver eigensolver(
-      DiagonalWeights weights, LinearAlgebra algebra, Run run) {
-    double[] unit = weights.unit();
-    return new CentredEigensolver(algebra, unit, Eigenpairs.none(unit.length).vectors(), run);
+  private static WeightedData unweighted(WorkingScale scale, LinearAlgebra algebra, Run run) {
+    Network network = scale.network();
+    return new WeightedData(network, DiagonalWeights.uniform(network.pointCount()), algebra, run);
   }
 }

@@ -28,10 +28,9 @@ record DiagonalWeights(double[] roots, double[] unit, boolean exact) {
   static DiagonalWeights of(Network network) {
     double[] weights = Vectors.filled(network.pointCount(), FLOOR);
     for (int pair = 0; pair < network.pairCount(); pair++) {
-      weights[network.first()[pair]] =
-          Math.max(weights[network.first()[pair]], network.weight()[pair]);
-      weights[network.second()[pair]] =
-          Math.max(weights[network.second()[pair]], network.weight()[pair]);
+      for (int point : new int[] {network.first()[pair], network.second()[pair]}) {
+        weights[point] = Math.max(weights[point], network.weight()[pair]);
+      }
     }
     Optional<double[]> factors = network.isComplete() ? factors(network) : Optional.empty();
     return of(factors.orElse(weights), factors.isPresent());
@@ -59,20 +58,20 @@ record DiagonalWeights(double[] roots, double[] unit, boolean exact) {
       }
     }
     double firstWeight =
-        another < 0
-            ? 1
-            : toFirst[network.first()[another]]
-                * toFirst[network.second()[another]]
-                / network.weight()[another];
+        another < 0 ? 1 : product(toFirst, network, another) / network.weight()[another];
     double[] weights = Vectors.scaled(Vectors.times(toFirst, toFirst), 1 / firstWeight);
     weights[0] = firstWeight;
     for (int pair = 0; pair < network.pairCount(); pair++) {
-      double product = Math.sqrt(weights[network.first()[pair]] * weights[network.second()[pair]]);
-      if (Math.abs(product / network.weight()[pair] - 1) > SAME) {
+      if (Math.abs(Math.sqrt(product(weights, network, pair)) / network.weight()[pair] - 1)
+          > SAME) {
         return Optional.empty();
       }
     }
     return Optional.of(weights);
+  }
+
+  private static double product(double[] values, Network network, int pair) {
+    return values[network.first()[pair]] * values[network.second()[pair]];
   }
 
   /** Returns the coordinates (3) whose J Y J has the given eigenpairs; missing axes are zero. */

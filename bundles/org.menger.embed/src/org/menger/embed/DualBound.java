@@ -1,11 +1,7 @@
 package org.menger.embed;
 
-import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.linear.Eigenpairs;
-import org.menger.core.internal.linear.LinearAlgebra;
 import org.menger.core.internal.linear.Vectors;
-import org.menger.core.internal.runtime.Run;
-import org.menger.embed.data.SquaredDistances;
 
 /**
  * The Lagrangian lower bound (32) on the objective of a complete, diagonally weighted problem.
@@ -30,36 +26,23 @@ final class DualBound {
   private DualBound() {}
 
   /** Returns the bound, starting from the y that is optimal if the iterate has no duality gap. */
-  static double of(
-      Network network,
-      DiagonalWeights weights,
-      LinearAlgebra algebra,
-      int dimension,
-      Eigenpairs iterate,
-      Run run) {
-    double[] start = new Majorant(network, weights, algebra, iterate).stationaryMultipliers();
-    try (Target target =
-        Target.of(SquaredDistances.filled(network, run).orElseThrow(), weights, algebra)) {
-      double[] multipliers =
-          new DualNewton(
-                  algebra, weights.unit(), DualNewton.Spectrum.PARTIAL, iterate.vectors(), run)
-              .minimize(
-                  target,
-                  start,
-                  dimension,
-                  TOLERANCE * Vectors.norm(target.timesUnit()),
-                  NEWTON_STEPS)
-              .multipliers();
-      double[] values =
-          new CentredEigensolver(algebra, weights.unit(), iterate.vectors(), run)
-              .allValues(target.shifted(multipliers));
-      double doubt = ROUNDING * (Vectors.norm(values) + Vectors.norm(target.timesUnit()));
-      double dropped = 0;
-      for (int index = 0; index < values.length; index++) {
-        double size = index < dimension ? -values[index] : Math.abs(values[index]);
-        dropped += Math.pow(Math.max(0, size - doubt), 2);
-      }
-      return Math.max(0, (dropped - Vectors.dot(multipliers, multipliers)) / 2);
+  static double of(WeightedData data, int dimension, Eigenpairs iterate) {
+    return data.withTarget(target -> of(target, data, dimension, iterate)).orElseThrow();
+  }
+
+  private static double of(Target target, WeightedData data, int dimension, Eigenpairs iterate) {
+    double[] start = new Majorant(data, iterate).stationaryMultipliers();
+    double scale = Vectors.norm(target.timesUnit());
+    DualNewton newton = new DualNewton(data, DualNewton.Spectrum.PARTIAL, iterate);
+    double[] multipliers =
+        newton.minimize(target, start, dimension, TOLERANCE * scale, NEWTON_STEPS).multipliers();
+    double[] values = data.eigensolver(iterate).allValues(target.shifted(multipliers));
+    double doubt = ROUNDING * (Vectors.norm(values) + scale);
+    double dropped = 0;
+    for (int index = 0; index < values.length; index++) {
+      double size = index < dimension ? -values[index] : Math.abs(values[index]);
+      dropped += Math.pow(Math.max(0, size - doubt), 2);
     }
+    return Math.max(0, (dropped - Vectors.dot(multipliers, multipliers)) / 2);
   }
 }

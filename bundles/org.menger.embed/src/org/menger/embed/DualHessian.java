@@ -33,8 +33,9 @@ final class DualHessian implements ConjugateGradients.LinearMap {
   /** The diagonal part of V: what it would be if every partner had the mean unknown eigenvalue. */
   private final double[] uniform;
 
-  DualHessian(LinearAlgebra algebra, Target target, double[] unit, Projection projection) {
-    this.algebra = algebra;
+  DualHessian(WeightedData data, Target target, Projection projection) {
+    algebra = data.algebra();
+    double[] unit = data.unit();
     unitSquared = Vectors.times(unit, unit);
     double[] values = projection.spectrum().values();
     kept = projection.positivePart().vectors();
@@ -45,16 +46,12 @@ final class DualHessian implements ConjugateGradients.LinearMap {
     double trace =
         target.centredTrace() + Vectors.sum(multipliers) - Vectors.dot(multipliers, unitSquared);
     int unknown = unit.length - known.numRows;
+    double mean = Math.min(0, (trace - Vectors.sum(values)) / unknown);
     for (int row = 0; row < kept.numRows; row++) {
-      double rest =
-          unknown == 0
-              ? 0
-              : omega(values[row], Math.min(0, (trace - Vectors.sum(values)) / unknown));
+      double rest = unknown == 0 ? 0 : omega(values[row], mean);
       for (int column = 0; column < values.length; column++) {
-        coupling.set(
-            row,
-            column,
-            (column < kept.numRows ? 1 : 2 * omega(values[row], values[column])) - 2 * rest);
+        double whole = column < kept.numRows ? 1 : 2 * omega(values[row], values[column]);
+        coupling.set(row, column, whole - 2 * rest);
       }
       coupling.set(row, values.length, -2 * rest);
       double[] vector = Blocks.row(kept, row);

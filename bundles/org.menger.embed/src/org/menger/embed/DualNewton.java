@@ -1,13 +1,10 @@
 package org.menger.embed;
 
 import java.util.Optional;
-import org.ejml.data.DMatrixRMaj;
 import org.menger.core.internal.linear.ConjugateGradients;
 import org.menger.core.internal.linear.Eigenpairs;
-import org.menger.core.internal.linear.LinearAlgebra;
 import org.menger.core.internal.linear.SymmetricOperator;
 import org.menger.core.internal.linear.Vectors;
-import org.menger.core.internal.runtime.Run;
 
 /**
  * The semismooth Newton-CG method on the dual (55) of the nearest Euclidean distance matrix
@@ -29,11 +26,9 @@ final class DualNewton {
   /** Eigenvectors are sought to this share of the gradient that they are to resolve. */
   private static final double EIGENVECTOR_SHARE = 0.03;
 
-  private final LinearAlgebra algebra;
-  private final double[] unit;
+  private final WeightedData data;
   private final CentredEigensolver eigensolver;
   private final Spectrum spectrum;
-  private final Run run;
 
   /** How much of M is decomposed. */
   enum Spectrum {
@@ -43,17 +38,10 @@ final class DualNewton {
     PARTIAL
   }
 
-  DualNewton(
-      LinearAlgebra algebra,
-      double[] unit,
-      Spectrum spectrum,
-      DMatrixRMaj startingVectors,
-      Run run) {
-    this.algebra = algebra;
-    this.unit = unit;
+  DualNewton(WeightedData data, Spectrum spectrum, Eigenpairs start) {
+    this.data = data;
     this.spectrum = spectrum;
-    this.run = run;
-    eigensolver = new CentredEigensolver(algebra, unit, startingVectors, run);
+    eigensolver = data.eigensolver(start);
   }
 
   /** Descends from the given y until ‖∇θ‖ is at most the tolerance, or no step helps. */
@@ -61,9 +49,9 @@ final class DualNewton {
       Target target, double[] start, int rankLimit, double tolerance, int maximumSteps) {
     Projection current = project(target, start, rankLimit, tolerance);
     for (int step = 0;
-        step < maximumSteps && Vectors.norm(current.gradient()) > tolerance && !run.stopped();
+        step < maximumSteps && current.error() > tolerance && !data.run().stopped();
         step++) {
-      DualHessian hessian = new DualHessian(algebra, target, unit, current);
+      DualHessian hessian = new DualHessian(data, target, current);
       double[] direction =
           ConjugateGradients.solve(
               hessian,
@@ -71,7 +59,7 @@ final class DualNewton {
               Vectors.scaled(current.gradient(), -1),
               CONJUGATE_GRADIENT_TOLERANCE,
               CONJUGATE_GRADIENT_STEPS,
-              run::stopped);
+              data.run()::stopped);
       Optional<Projection> next = search(target, current, direction, rankLimit, tolerance);
       if (next.isEmpty()) {
         break;
@@ -88,20 +76,19 @@ final class DualNewton {
   private Optional<Projection> search(
       Target target, Projection from, double[] direction, int rankLimit, double tolerance) {
     double slope = Vectors.dot(from.gradient(), direction);
-    double gradient = Vectors.norm(from.gradient());
+    double gradient = from.error();
     double length = 1;
-    for (int halving = 0; halving < HALVINGS && !run.stopped(); halving++, length /= 2) {
+    for (int halving = 0; halving < HALVINGS && !data.run().stopped(); halving++, length /= 2) {
       double[] multipliers = from.multipliers().clone();
       Vectors.add(multipliers, length, direction);
       Projection trial =
           project(target, multipliers, rankLimit, Math.max(tolerance, gradient / 10));
-      double reached = Vectors.norm(trial.gradient());
+      double reached = trial.error();
       if (spectrum == Spectrum.PARTIAL && reached > tolerance && reached < gradient / 100) {
         // The step gained more than its eigenvectors can resolve, which would mislead the next.
         trial = project(target, multipliers, rankLimit, Math.max(tolerance, reached / 10));
       }
-      if (trial.value() < from.value() + ARMIJO * length * slope
-          || Vectors.norm(trial.gradient()) < gradient / 2) {
+      if (trial.value() < from.value() + ARMIJO * length * slope || trial.error() < gradient / 2) {
         return Optional.of(trial);
       }
     }
@@ -115,7 +102,7 @@ final class DualNewton {
         spectrum == Spectrum.FULL
             ? eigensolver.all(shifted)
             : eigensolver.positive(
-                shifted, rankLimit, EIGENVECTOR_SHARE * accuracy * Math.sqrt(unit.length));
-    return Projection.of(target, unit, multipliers, found, rankLimit);
+                shifted, rankLimit, EIGENVECTOR_SHARE * accuracy * Math.sqrt(multipliers.length));
+    return Projection.of(target, data.unit(), multipliers, found, rankLimit);
   }
 }

@@ -39,11 +39,10 @@ public final class Embed {
   private static final double INNER_SHARE = 0.1;
 
   private final WorkingScale scale;
-  private final Network network;
-  private final DiagonalWeights weights;
+  private final WeightedData data;
   private final int dimension;
   private final boolean refinementFollows;
-  private final LinearAlgebra algebra;
+
   private final Run run;
 
   /** Whether the {@link WeightedFinish} follows. Before refinement only a certificate needs it. */
@@ -55,13 +54,13 @@ public final class Embed {
   private Embed(
       Network given, int dimension, boolean refinementFollows, LinearAlgebra algebra, Run run) {
     scale = WorkingScale.of(given);
-    network = scale.network();
-    weights = DiagonalWeights.of(network);
+    Network network = scale.network();
+    data = new WeightedData(network, DiagonalWeights.of(network), algebra, run);
     best = Eigenpairs.none(network.pointCount());
-    finishes = WeightedFinish.isNeeded(network) && (weights.exact() || !refinementFollows);
+    finishes = WeightedFinish.isNeeded(network) && (data.weights().exact() || !refinementFollows);
     this.dimension = dimension;
     this.refinementFollows = refinementFollows;
-    this.algebra = algebra;
+
     this.run = run;
   }
 
@@ -72,9 +71,7 @@ public final class Embed {
   public static Optional<Embedding> solve(
       Network network, int dimension, boolean refinementFollows, LinearAlgebra algebra, Run run) {
     Embed embed = new Embed(network, dimension, refinementFollows, algebra, run);
-    return NearestMatrix.start(
-            embed.network, embed.weights, PenaltyLoop.rankLimit(dimension), algebra, run)
-        .map(embed::solveFrom);
+    return NearestMatrix.start(embed.data, PenaltyLoop.rankLimit(dimension)).map(embed::solveFrom);
   }
 
   /** Returns the heap that one of this package's methods needs at its peak, in bytes. */
@@ -89,24 +86,21 @@ public final class Embed {
     boolean converged = descend(start);
     if (finishes && !run.stopped()) {
       WeightedFinish finish =
-          new WeightedFinish(scale, dimension, weights.coordinates(best, dimension), run);
+          new WeightedFinish(scale, dimension, data.weights().coordinates(best, dimension), run);
       converged = finish.minimize(!refinementFollows);
-      best = weights.spectrum(finish.points(), dimension, algebra);
+      best = data.weights().spectrum(finish.points(), dimension, data.algebra());
     }
     return new Embedding(layout(best), dimension, converged, lowerBound());
   }
 
   /** Runs the penalty loop, and returns whether it met its test. */
   private boolean descend(Eigenpairs start) {
-    PenaltyLoop loop =
-        new PenaltyLoop(network, weights, algebra, dimension, start, INNER_SHARE, run);
+    PenaltyLoop loop = new PenaltyLoop(data, dimension, start, INNER_SHARE);
     best = start.leading(dimension);
     double bestObjective = objective(best);
     double enough = refinementFollows ? BEFORE_REFINEMENT : PUBLISHED;
-    int tightSteps =
-        !weights.exact() || finishes
-            ? 0
-            : refinementFollows ? TIGHT_STEPS_BEFORE_REFINEMENT : MAXIMUM_STEPS;
+    int towardsCertificate = refinementFollows ? TIGHT_STEPS_BEFORE_REFINEMENT : MAXIMUM_STEPS;
+    int tightSteps = data.weights().exact() && !finishes ? towardsCertificate : 0;
     for (int step = 0, bestStep = 0;
         step < Math.min(MAXIMUM_STEPS, bestStep + PATIENCE)
             && !loop.converged(step < tightSteps ? FOR_CERTIFICATE : enough)
@@ -126,19 +120,19 @@ public final class Embed {
   }
 
   private OptionalDouble lowerBound() {
-    if (!weights.exact() || run.stopped()) {
+    if (!data.weights().exact() || run.stopped()) {
       return OptionalDouble.empty();
     }
     run.enter(Phase.CERTIFICATE);
-    return OptionalDouble.of(
-        scale.restoreObjective(DualBound.of(network, weights, algebra, dimension, best, run)));
+    return OptionalDouble.of(scale.restoreObjective(DualBound.of(data, dimension, best)));
   }
 
   private double objective(Eigenpairs spectrum) {
-    return SquaredObjective.of(network, weights.coordinates(spectrum, dimension), dimension);
+    return SquaredObjective.of(
+        data.network(), data.weights().coordinates(spectrum, dimension), dimension);
   }
 
   private double[] layout(Eigenpairs spectrum) {
-    return scale.restoreLayout(weights.coordinates(spectrum, dimension));
+    return scale.restoreLayout(data.weights().coordinates(spectrum, dimension));
   }
 }

@@ -8,6 +8,7 @@ import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.linear.Blocks;
 import org.menger.core.internal.linear.Eigenpairs;
 import org.menger.core.internal.linear.LinearAlgebra;
+import org.menger.core.internal.linear.SymmetricOperator;
 import org.menger.core.internal.linear.Vectors;
 
 /**
@@ -35,10 +36,10 @@ final class Majorant {
   private final double objective;
 
   /** Evaluates the objective and its gradient at the iterate with the given J Ỹ J. */
-  Majorant(Network network, DiagonalWeights weights, LinearAlgebra algebra, Eigenpairs iterate) {
-    this.network = network;
-    this.weights = weights;
-    this.algebra = algebra;
+  Majorant(WeightedData data, Eigenpairs iterate) {
+    network = data.network();
+    weights = data.weights();
+    algebra = data.algebra();
     this.iterate = iterate;
     rank = iterate.count();
     points = weights.coordinates(iterate, rank);
@@ -80,28 +81,20 @@ final class Majorant {
     }
     LinearAlgebra.HeldMatrix sparse =
         network.density() > DENSE ? algebra.hold(denseSlopes()) : this::timesSlopes;
-    LinearAlgebra.HeldMatrix operator =
-        new LinearAlgebra.HeldMatrix() {
-          @Override
-          public DMatrixRMaj times(DMatrixRMaj block) {
-            DMatrixRMaj along =
-                Blocks.timesColumns(algebra.innerProducts(block, iterate.vectors()), lowRank);
-            DMatrixRMaj images = algebra.multiply(along, iterate.vectors());
-            CommonOps_DDRM.subtractEquals(images, sparse.times(block));
-            CommonOps_DDRM.addEquals(images, -penalty, block);
-            return images;
-          }
-
-          @Override
-          public void close() {
-            sparse.close();
-          }
+    SymmetricOperator operator =
+        block -> {
+          DMatrixRMaj along =
+              Blocks.timesColumns(algebra.innerProducts(block, iterate.vectors()), lowRank);
+          DMatrixRMaj images = algebra.multiply(along, iterate.vectors());
+          CommonOps_DDRM.subtractEquals(images, sparse.times(block));
+          CommonOps_DDRM.addEquals(images, -penalty, block);
+          return images;
         };
     double trace =
         Vectors.sum(lowRank)
             + Vectors.dot(slopesTimesUnit, weights.unit())
             - penalty * (network.pointCount() - 1);
-    return new Target(operator, timesUnit(), trace);
+    return new Target(operator, timesUnit(), trace, sparse);
   }
 
   /** Returns (Ỹ - S) u. The coordinates are centred under w, which gives Ỹ u in closed form. */

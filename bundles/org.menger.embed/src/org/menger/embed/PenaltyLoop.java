@@ -1,11 +1,8 @@
 package org.menger.embed;
 
 import java.util.Arrays;
-import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.linear.Eigenpairs;
-import org.menger.core.internal.linear.LinearAlgebra;
 import org.menger.core.internal.linear.Vectors;
-import org.menger.core.internal.runtime.Run;
 import org.menger.embed.data.SquaredObjective;
 
 /**
@@ -36,19 +33,14 @@ final class PenaltyLoop {
   /** A warm subproblem takes 1 or 2 Newton steps and a cold one 5 to 8; more mean trouble. */
   private static final int NEWTON_STEPS = 12;
 
-  /**
-   * A subproblem whose gradient stays above this share of ‖H∘D‖ has failed, and not by rounding.
-   */
+  /** A subproblem whose gradient stays above this share of ‖H∘D‖ has failed, beyond rounding. */
   private static final double UNSOLVED = 1e-6;
 
   /** Rounding keeps a gradient from falling much below this share of ‖H∘D‖. */
   private static final double ATTAINABLE = 1e-13;
 
-  private final Network network;
-  private final DiagonalWeights weights;
-  private final LinearAlgebra algebra;
+  private final WeightedData data;
   private final int dimension;
-  private final Run run;
   private final double innerShare;
   private final double dataNorm;
   private DualNewton newton;
@@ -70,30 +62,19 @@ final class PenaltyLoop {
    *
    * @param innerShare each subproblem's error may be this share of the last step
    */
-  PenaltyLoop(
-      Network network,
-      DiagonalWeights weights,
-      LinearAlgebra algebra,
-      int dimension,
-      Eigenpairs start,
-      double innerShare,
-      Run run) {
-    this.network = network;
-    this.weights = weights;
-    this.algebra = algebra;
+  PenaltyLoop(WeightedData data, int dimension, Eigenpairs start, double innerShare) {
+    this.data = data;
     this.dimension = dimension;
     this.innerShare = innerShare;
-    this.run = run;
-    newton =
-        new DualNewton(algebra, weights.unit(), DualNewton.Spectrum.PARTIAL, start.vectors(), run);
+    newton = new DualNewton(data, DualNewton.Spectrum.PARTIAL, start);
     iterate = start;
-    majorant = new Majorant(network, weights, algebra, start);
-    dataNorm = SquaredObjective.dataNorm(network);
+    majorant = new Majorant(data, start);
+    dataNorm = SquaredObjective.dataNorm(data.network());
     penalty =
         rankError() > LARGE_RANK_ERROR
             ? Math.sqrt(rankError())
             : Math.max(SMALLEST_PENALTY, rankError());
-    correction = new double[network.pointCount()];
+    correction = new double[data.unit().length];
     change = majorant.objective();
   }
 
@@ -107,24 +88,22 @@ final class PenaltyLoop {
     double[] guess = majorant.stationaryMultipliers();
     Vectors.add(correction, 1, guess);
     double tolerance =
-        Math.max(innerShare * Math.sqrt(change), ATTAINABLE * dataNorm)
-            / Math.sqrt(network.pointCount());
+        Math.max(innerShare * Math.sqrt(change), ATTAINABLE * dataNorm) / Math.sqrt(guess.length);
     Projection solved;
     try (Target target = majorant.target(dimension, penalty)) {
       solved = newton.minimize(target, correction, rankLimit(dimension), tolerance, NEWTON_STEPS);
     }
     Eigenpairs next = solved.positivePart();
-    Majorant there = new Majorant(network, weights, algebra, next);
+    Majorant there = new Majorant(data, next);
     // A solved subproblem cannot raise (45).
     boolean failed =
         there.objective() + penalty * rankError(next) > objective() + penalty * rankError()
-            && Vectors.norm(solved.gradient()) > Math.max(tolerance, UNSOLVED * dataNorm);
+            && solved.error() > Math.max(tolerance, UNSOLVED * dataNorm);
     // Unless the rank limit has cut it short, the estimated Hessian was too rough, as it is where
     // gross errors spread the negative eigenvalues widely.
     failures += failed && next.count() < rankLimit(dimension) ? 1 : 0;
-    if (failures >= FAILURES_BEFORE_FULL && network.pointCount() <= MOST_POINTS_IN_FULL) {
-      newton =
-          new DualNewton(algebra, weights.unit(), DualNewton.Spectrum.FULL, next.vectors(), run);
+    if (failures >= FAILURES_BEFORE_FULL && guess.length <= MOST_POINTS_IN_FULL) {
+      newton = new DualNewton(data, DualNewton.Spectrum.FULL, next);
     }
     if (failed && !hasWantedRank()) {
       // The step is tried again under a higher penalty, which leaves fewer eigenvalues to find.

@@ -38,4 +38,9 @@ record Projection(
   Eigenpairs positivePart() {
     return spectrum.leading(rank);
   }
+
+  /** Returns ‖∇θ‖, which is 0 at the answer. */
+  double error() {
+    return Vectors.norm(gradient);
+  }
 }

@@ -14,8 +14,13 @@ import org.menger.core.internal.linear.Vectors;
  * @param operator multiplies vectors orthogonal to u; its output may be off by multiples of u
  * @param timesUnit the product T u
  * @param centredTrace the trace of J T J
+ * @param held the part of it that is released on closing
  */
-record Target(LinearAlgebra.HeldMatrix operator, double[] timesUnit, double centredTrace)
+record Target(
+    SymmetricOperator operator,
+    double[] timesUnit,
+    double centredTrace,
+    LinearAlgebra.HeldMatrix held)
     implements AutoCloseable {
   /** Returns the target for a full matrix of squared distances, which is overwritten and kept. */
   static Target of(DMatrixRMaj squared, DiagonalWeights weights, LinearAlgebra algebra) {
@@ -23,24 +28,20 @@ record Target(LinearAlgebra.HeldMatrix operator, double[] timesUnit, double cent
     CommonOps_DDRM.multCols(squared, weights.roots());
     LinearAlgebra.HeldMatrix held = algebra.hold(squared);
     double[] timesUnit = held.times(Blocks.single(weights.unit())).data;
-    return new Target(held, timesUnit, -Vectors.dot(timesUnit, weights.unit()));
+    return new Target(held, timesUnit, -Vectors.dot(timesUnit, weights.unit()), held);
   }
 
   /** Returns the operator of T + Diag(y). */
   SymmetricOperator shifted(double[] multipliers) {
     return block -> {
       DMatrixRMaj images = operator.times(block);
-      for (int start = 0; start < block.getNumElements(); start += multipliers.length) {
-        for (int point = 0; point < multipliers.length; point++) {
-          images.data[start + point] += multipliers[point] * block.data[start + point];
-        }
-      }
+      CommonOps_DDRM.addEquals(images, Blocks.timesColumns(block, multipliers));
       return images;
     };
   }
 
   @Override
   public void close() {
-    operator.close();
+    held.close();
   }
 }

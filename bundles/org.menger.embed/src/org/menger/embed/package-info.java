@@ -20,7 +20,7 @@
  * <tr><td>5.2b<td>(46) to (52)<td>{@link Majorant}<td>A step's subproblem
  * <tr><td>5.2c<td>(54)<td>{@link Target}<td>Its matrix, as an operator
  * <tr><td>5.2c<td>(55), (56)<td>{@link DualNewton}, {@link DualHessian}<td>Its solution
- * <tr><td>6.1b<td><td>{@link org.menger.embed.data.SquaredDistances}<td>Shortest paths for what is missing
+ * <tr><td>6.1b<td><td>{@link WeightedData}<td>Shortest paths for what is missing
  * <tr><td>6.1c<td><td>{@link org.menger.embed.data.WorkingScale}<td>The units in which the constants hold
  * <tr><td>6.1c<td>(61) to (63)<td>{@link Embed}<td>The whole, and when it stops
  * </table>

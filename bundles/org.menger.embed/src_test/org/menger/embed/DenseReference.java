@@ -65,14 +65,13 @@ final class DenseReference {
         new Target(
             held,
             held.times(Blocks.single(unit)).data,
-            CommonOps_DDRM.trace(centred(target, unit)));
+            CommonOps_DDRM.trace(centred(target, unit)),
+            held);
     double[] multipliers =
         new DualNewton(
-                JavaAlgebra.INSTANCE,
-                unit,
+                new WeightedData(network, weights, JavaAlgebra.INSTANCE, Run.unwatched(0)),
                 DualNewton.Spectrum.FULL,
-                new DMatrixRMaj(0, size),
-                Run.unwatched(0))
+                Eigenpairs.none(size))
             .minimize(dense, new double[size], size, 1e-10, 50)
             .multipliers();
     return ontoCone(CommonOps_DDRM.add(target, CommonOps_DDRM.diag(multipliers), null), unit);

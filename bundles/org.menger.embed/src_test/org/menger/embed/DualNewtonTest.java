@@ -12,12 +12,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.graph.Network;
+import org.menger.core.internal.linear.Eigenpairs;
 import org.menger.core.internal.linear.JavaAlgebra;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Run;
 import org.menger.core.internal.sampling.Layouts;
 import org.menger.core.internal.sampling.Sampling;
-import org.menger.embed.data.SquaredDistances;
 
 class DualNewtonTest {
   private static final int SIZE = 14;
@@ -26,21 +26,18 @@ class DualNewtonTest {
       DiagonalWeights.of(new SplittableRandom(1).doubles(SIZE, 0.3, 1).toArray(), true);
   private final Network network =
       Sampling.randomShare(1, 0.8, 1).measure(Layouts.cube(SIZE, 2, 1, 1).toArray(), 2);
+  private final WeightedData data =
+      new WeightedData(network, weights, JavaAlgebra.INSTANCE, Run.unwatched(0));
   private final Target target = Target.of(squared(), weights, JavaAlgebra.INSTANCE);
   private final DualNewton newton =
-      new DualNewton(
-          JavaAlgebra.INSTANCE,
-          weights.unit(),
-          DualNewton.Spectrum.FULL,
-          new DMatrixRMaj(0, SIZE),
-          Run.unwatched(0));
+      new DualNewton(data, DualNewton.Spectrum.FULL, Eigenpairs.none(SIZE));
 
   @ParameterizedTest
   @ValueSource(ints = {2, SIZE})
   void gradientAndHessianMatchFiniteDifferences(int rankLimit) {
     double[] at = new SplittableRandom(2).doubles(SIZE, -0.2, 0.2).toArray();
     Projection here = newton.project(target, at, rankLimit, 0);
-    DualHessian hessian = new DualHessian(JavaAlgebra.INSTANCE, target, weights.unit(), here);
+    DualHessian hessian = new DualHessian(data, target, here);
     for (int point = 0; point < SIZE; point++) {
       double[] direction = new double[SIZE];
       direction[point] = 1;
@@ -73,7 +70,7 @@ class DualNewtonTest {
   }
 
   private DMatrixRMaj squared() {
-    return SquaredDistances.filled(network, Run.unwatched(0)).orElseThrow();
+    return data.filled().orElseThrow();
   }
 
   private static double[] moved(double[] from, double length, double[] direction) {

@@ -25,7 +25,6 @@ import org.menger.core.internal.runtime.Run;
 import org.menger.core.internal.runtime.Workers;
 import org.menger.core.internal.sampling.Layouts;
 import org.menger.core.internal.sampling.Sampling;
-import org.menger.embed.data.SquaredDistances;
 import org.menger.embed.data.SquaredObjective;
 
 class EmbedTest {
@@ -48,25 +47,14 @@ class EmbedTest {
     Network network =
         plain.withWeights(new SplittableRandom(1).doubles(plain.pairCount(), 0.2, 1).toArray());
     DiagonalWeights weights = DiagonalWeights.of(network);
+    WeightedData data = new WeightedData(network, weights, JavaAlgebra.INSTANCE, run);
+    DualNewton newton = new DualNewton(data, DualNewton.Spectrum.FULL, Eigenpairs.none(size));
     Eigenpairs start =
-        new DualNewton(
-                JavaAlgebra.INSTANCE,
-                weights.unit(),
-                DualNewton.Spectrum.FULL,
-                new DMatrixRMaj(0, size),
-                run)
-            .minimize(
-                Target.of(
-                    SquaredDistances.filled(network, run).orElseThrow(),
-                    weights,
-                    JavaAlgebra.INSTANCE),
-                new double[size],
-                size,
-                1e-8,
-                50)
+        data.withTarget(target -> newton.minimize(target, new double[size], size, 1e-8, 50))
+            .orElseThrow()
             .positivePart();
     assertTrue(start.count() > 3, "The start should need the penalty.");
-    PenaltyLoop loop = new PenaltyLoop(network, weights, JavaAlgebra.INSTANCE, 3, start, 1e-8, run);
+    PenaltyLoop loop = new PenaltyLoop(data, 3, start, 1e-8);
     DMatrixRMaj dense = DenseReference.matrixOf(start, weights);
     for (int step = 0; step < 15; step++) {
       dense = DenseReference.step(dense, network, weights, 3, loop.penalty());
@@ -166,26 +154,17 @@ class EmbedTest {
         complete.withDistances(
             new SplittableRandom(4).doubles(complete.pairCount(), 1, 1.05).toArray());
     DiagonalWeights weights = DiagonalWeights.uniform(10);
+    WeightedData data = new WeightedData(network, weights, JavaAlgebra.INSTANCE, run);
     double best = Double.POSITIVE_INFINITY;
     double bound = 0;
     for (int seed = 0; seed < 30; seed++) {
       DMatrixRMaj line = Blocks.random(1, 10, new SplittableRandom(seed));
       Blocks.deflate(line, weights.unit());
       Vectors.scale(line.data, 1 / Vectors.norm(line.data));
-      PenaltyLoop loop =
-          new PenaltyLoop(
-              network,
-              weights,
-              JavaAlgebra.INSTANCE,
-              1,
-              new Eigenpairs(new double[] {8}, line),
-              1e-3,
-              run);
+      PenaltyLoop loop = new PenaltyLoop(data, 1, new Eigenpairs(new double[] {8}, line), 1e-3);
       IntStream.range(0, 200).forEach(step -> loop.step());
       best = Math.min(best, loop.objective());
-      bound =
-          Math.max(
-              bound, DualBound.of(network, weights, JavaAlgebra.INSTANCE, 1, loop.iterate(), run));
+      bound = Math.max(bound, DualBound.of(data, 1, loop.iterate()));
     }
     assertTrue(bound < best * 0.9999 && bound > 0.8 * best, bound + " against " + best);
   }

@@ -2,10 +2,12 @@ package org.menger.embed.finish;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
+import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.linear.ConjugateGradients;
 import org.menger.core.internal.linear.Vectors;
@@ -26,32 +28,29 @@ final class Clusters {
   /** Each point's place within its group. */
   private final int[] place;
 
-  /** The number of points in the group that each point names, or 0. */
-  private final int[] size;
+  /** The points of the group that each point names, if any. */
+  private final int[][] members;
 
   /** Joins points along their pairs, heaviest first, into groups of up to so many. */
   Clusters(Network network, int dimension, int largest) {
     this.dimension = dimension;
     group = IntStream.range(0, network.pointCount()).toArray();
     place = new int[group.length];
-    size = IntStream.generate(() -> 1).limit(group.length).toArray();
+    members = Arrays.stream(group).mapToObj(point -> new int[] {point}).toArray(int[][]::new);
     for (int pair : Vectors.indicesAbove(network.weight(), 0)) {
       int kept = group[network.first()[pair]];
       int joined = group[network.second()[pair]];
-      if (kept != joined && size[kept] + size[joined] <= largest) {
-        join(kept, joined);
+      int size = members[kept].length;
+      if (kept != joined && size + members[joined].length <= largest) {
+        members[kept] = Arrays.copyOf(members[kept], size + members[joined].length);
+        for (int point : members[joined]) {
+          group[point] = kept;
+          place[point] = size;
+          members[kept][size++] = point;
+        }
+        members[joined] = new int[0];
       }
     }
-  }
-
-  private void join(int kept, int joined) {
-    for (int point = 0; point < group.length; point++) {
-      if (group[point] == joined) {
-        group[point] = kept;
-        place[point] = size[kept]++;
-      }
-    }
-    size[joined] = 0;
   }
 
   /** Returns the inverse of the Hessian's convex part, without what couples different groups. */
@@ -66,28 +65,22 @@ final class Clusters {
       }
     }
     return (input, output) -> {
-      double[][] parts = new double[size.length][];
-      Arrays.setAll(parts, name -> new double[size[name] * dimension]);
-      for (int point = 0; point < group.length; point++) {
-        System.arraycopy(
-            input, point * dimension, parts[group[point]], place[point] * dimension, dimension);
-      }
-      for (int name = 0; name < parts.length; name++) {
-        TriangularSolver_DDRM.solveL(factors[name].data, parts[name], parts[name].length);
-        TriangularSolver_DDRM.solveTranL(factors[name].data, parts[name], parts[name].length);
-      }
-      for (int point = 0; point < group.length; point++) {
-        System.arraycopy(
-            parts[group[point]], place[point] * dimension, output, point * dimension, dimension);
+      for (int name = 0; name < members.length; name++) {
+        double[] part = Points.select(input, dimension, members[name]);
+        TriangularSolver_DDRM.solveL(factors[name].data, part, part.length);
+        TriangularSolver_DDRM.solveTranL(factors[name].data, part, part.length);
+        Points.place(part, dimension, members[name], output);
       }
     };
   }
 
   private DMatrixRMaj[] blocks(CoordinateHessian hessian) {
-    DMatrixRMaj[] blocks = new DMatrixRMaj[size.length];
-    Arrays.setAll(
-        blocks,
-        name -> CommonOps_DDRM.diag(Vectors.filled(size[name] * dimension, hessian.damping())));
+    DMatrixRMaj[] blocks =
+        Stream.of(members)
+            .map(
+                own ->
+                    CommonOps_DDRM.diag(Vectors.filled(own.length * dimension, hessian.damping())))
+            .toArray(DMatrixRMaj[]::new);
     Network network = hessian.network();
     for (int pair = 0; pair < network.pairCount(); pair++) {
       DMatrixRMaj one = blocks[group[network.first()[pair]]];

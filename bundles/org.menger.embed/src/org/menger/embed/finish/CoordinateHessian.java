@@ -10,13 +10,11 @@ import org.menger.core.internal.linear.ConjugateGradients;
  * <p>A pair with the difference Δ contributes H² (2Δ)(2Δ)ᵀ + 2 s I, where its stress s estimates H²
  * times its residual at the minimum.
  *
- * @param network the pairs and their weights H
- * @param dimension the number of coordinates of each point
  * @param points where the Hessian is taken
  * @param stresses each pair's s
  * @param damping μ
  */
-public record CoordinateHessian(
+record CoordinateHessian(
     Network network, int dimension, double[] points, double[] stresses, double damping)
     implements ConjugateGradients.LinearMap {
   @Override

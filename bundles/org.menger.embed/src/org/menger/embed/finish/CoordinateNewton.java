@@ -15,7 +15,7 @@ import org.menger.embed.data.SquaredObjective;
  * the steps follow them: the stresses come from the last step's linear model, not from how far that
  * step left the valley, and a second solve bends each step back into it.
  */
-public final class CoordinateNewton {
+final class CoordinateNewton {
   /** A step that promises less than this share of f cannot matter to a certificate. */
   private static final double NEGLIGIBLE = 1e-10;
 
@@ -91,12 +91,8 @@ public final class CoordinateNewton {
     double promise = Vectors.dot(forces, move);
     boolean negligible =
         promise <= NEGLIGIBLE * objective + rounding * (rounding + Math.sqrt(objective));
-    converged =
-        negligible
-            && damping <= leastDamping
-            && products < SOLVE_STEPS
-            && !indefinite
-            && !run.stopped();
+    boolean solved = products < SOLVE_STEPS && !indefinite && !run.stopped();
+    converged = negligible && damping <= leastDamping && solved;
     if (products == SOLVE_STEPS && clusterUnknowns < LARGEST_CLUSTER) {
       clusterUnknowns *= 2;
       clusters = new Clusters(network, dimension, clusterUnknowns / dimension);
@@ -106,10 +102,8 @@ public final class CoordinateNewton {
     Vectors.add(trial, 1, move);
     Vectors.add(trial, 1, points);
     double reached = SquaredObjective.of(network, trial, dimension);
-    damping =
-        Math.max(
-            leastDamping,
-            damping * Math.pow(DAMPING_CHANGE, negligible ? -2 : dampingSteps(reached, promise)));
+    int raises = negligible ? -2 : dampingSteps(reached, promise);
+    damping = Math.max(leastDamping, damping * Math.pow(DAMPING_CHANGE, raises));
     if (reached < objective || negligible) {
       for (int pair = 0; pair < stresses.length; pair++) {
         stresses[pair] =
@@ -159,11 +153,10 @@ public final class CoordinateNewton {
 
   private double[] squaredLengths(double[] layout) {
     double[] squared = new double[network.pairCount()];
-    Arrays.setAll(
-        squared,
-        pair ->
-            Points.squaredDistance(
-                layout, dimension, network.first()[pair], network.second()[pair]));
+    for (int pair = 0; pair < squared.length; pair++) {
+      squared[pair] =
+          Points.squaredDistance(layout, dimension, network.first()[pair], network.second()[pair]);
+    }
     return squared;
   }
 }

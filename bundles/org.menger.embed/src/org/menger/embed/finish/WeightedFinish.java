@@ -87,11 +87,8 @@ public final class WeightedFinish {
       if (newton.objective() < bestObjective) {
         best = newton.points();
         bestObjective = newton.objective();
-        run.step(
-            Math.sqrt(bestObjective) / dataNorm,
-            Double.NaN,
-            Double.NaN,
-            () -> scale.restoreLayout(best));
+        double misfit = Math.sqrt(bestObjective) / dataNorm;
+        run.step(misfit, Double.NaN, Double.NaN, () -> scale.restoreLayout(best));
       }
     }
     return newton;
