@@ -40,7 +40,7 @@ public final class Tables {
 
   /** Reads a pair list or a matrix of distances. */
   public static Reading<Problem> readDistances(Path file, ReadOptions options) {
-    return told(DistanceFile.read(Source.of(file), options));
+    return distances(Source.of(file), options);
   }
 
   /**
@@ -53,19 +53,15 @@ public final class Tables {
    *     files
    */
   public static Reading<Problem> readDistances(Path file, Path anchors, ReadOptions options) {
-    ReadOptions shared = ReadOptions.defaults().withDecimal(options.decimal());
-    PositionFile known =
-        PositionFile.read(
-            Source.of(anchors),
-            options.encoding().map(shared::withEncoding).orElse(shared),
-            PositionFile.Use.ANCHORS);
+    ReadOptions decimal = ReadOptions.defaults().withDecimal(options.decimal());
+    ReadOptions shared = options.encoding().map(decimal::withEncoding).orElse(decimal);
+    PositionFile known = PositionFile.read(Source.of(anchors), shared, PositionFile.Use.ANCHORS);
     Anchoring site = new Anchoring(Optional.of(known.content()), OptionalInt.empty());
     DistanceFile read = DistanceFile.read(Source.of(file), options, site);
     List<Message> messages = new ArrayList<>(read.notes());
-    known
-        .notes()
-        .forEach(
-            note -> messages.add(new Message(anchors + ": " + note.statement(), note.remedies())));
+    for (Message note : known.notes()) {
+      messages.add(new Message(anchors + ": " + note.statement(), note.remedies()));
+    }
     return new Read<>(read.content(), messages, read.doubts());
   }
 
@@ -77,13 +73,12 @@ public final class Tables {
    * @param positions points on its map, such as those of its solution
    */
   public static Coordinates toGeographic(Problem problem, Coordinates positions) {
-    return EarthMap.of(problem)
-        .filter(map -> map.dimension() == positions.dimension())
-        .orElseThrow(
-            () ->
-                new InvalidInputException(
-                    "These are not positions on a map of latitudes and longitudes."))
-        .places(positions);
+    Optional<EarthMap> map = EarthMap.of(problem);
+    if (map.isEmpty() || map.get().dimension() != positions.dimension()) {
+      throw InvalidInputException.of(
+          "These are not positions on a map of latitudes and longitudes.");
+    }
+    return map.get().places(positions);
   }
 
   /** Reads anchors, which may have blank cells for unknown coordinates, and columns of sigmas. */
@@ -93,7 +88,8 @@ public final class Tables {
     return new Read<>(known.content().known(), known.notes(), List.of());
   }
 
-  private static Reading<Problem> told(DistanceFile file) {
+  private static Reading<Problem> distances(Source source, ReadOptions options) {
+    DistanceFile file = DistanceFile.read(source, options, Anchoring.UNKNOWN);
     return new Read<>(file.content(), file.notes(), file.doubts());
   }
 
@@ -105,7 +101,7 @@ public final class Tables {
   /** Reads distances from a stream, and closes it. The name stands for it in messages. */
   public static Reading<Problem> readDistances(
       InputStream stream, String name, ReadOptions options) {
-    return told(DistanceFile.read(new Source(name, () -> stream), options));
+    return distances(new Source(name, () -> stream), options);
   }
 
   /** Reads labelled positions, such as anchors. Rows without labels are called 1, 2 and so on. */

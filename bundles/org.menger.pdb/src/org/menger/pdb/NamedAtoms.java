@@ -5,9 +5,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.menger.io.internal.formats.AtomName;
+import java.util.stream.Stream;
 import org.menger.io.internal.formats.DistanceFile;
+import org.menger.io.internal.table.AtomName;
 
 /** Recovers atoms from a file of distances. */
 public final class NamedAtoms {
@@ -19,12 +21,8 @@ public final class NamedAtoms {
     if (!file.atoms().isEmpty()) {
       return numbered(labels, file.atoms());
     }
-    List<Atom> atoms =
-        labels.stream()
-            .map(Atom::parse)
-            .takeWhile(Optional::isPresent)
-            .map(Optional::orElseThrow)
-            .toList();
+    Stream<Optional<Atom>> parsed = labels.stream().map(Atom::parse).takeWhile(Optional::isPresent);
+    List<Atom> atoms = parsed.flatMap(Optional::stream).toList();
     return atoms.size() == labels.size() ? atoms : List.of();
   }
 
@@ -33,7 +31,9 @@ public final class NamedAtoms {
     Atom[] atoms = new Atom[labels.size()];
     Set<String> inResidue = new HashSet<>();
     Residue residue = new Residue("A", "", 0, "");
-    for (int point : inListOrder(labels)) {
+    // The points go by their numbers, which a list may first mention in any order.
+    for (int point :
+        order(labels, Comparator.comparing(String::length).thenComparing(String::compareTo))) {
       AtomName name = names.get(point);
       if (name.group().matches("-?\\d{1,9}")) {
         residue = new Residue("A", name.residue(), Integer.parseInt(name.group()), "");
@@ -47,39 +47,20 @@ public final class NamedAtoms {
     return List.of(atoms);
   }
 
-  /** Returns the points by their numbers, which a list may first mention in any order. */
-  private static int[] inListOrder(List<String> labels) {
-    return IntStream.range(0, labels.size())
-        .boxed()
-        .sorted(
-            Comparator.comparing(
-                labels::get,
-                Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder())))
-        .mapToInt(Integer::intValue)
-        .toArray();
+  private static <T> int[] order(List<T> items, Comparator<T> by) {
+    Stream<Integer> all = IntStream.range(0, items.size()).boxed();
+    return all.sorted(Comparator.comparing(items::get, by)).mapToInt(Integer::intValue).toArray();
   }
 
   /** Returns the order in which atoms are written: as they are, unless residues are scattered. */
   public static int[] writingOrder(List<Atom> atoms) {
-    long runs =
-        IntStream.range(0, atoms.size())
-            .filter(
-                index ->
-                    index == 0
-                        || !atoms.get(index).residue().equals(atoms.get(index - 1).residue()))
-            .count();
-    IntStream order = IntStream.range(0, atoms.size());
-    if (runs == atoms.stream().map(Atom::residue).distinct().count()) {
-      return order.toArray();
+    List<Residue> residues = atoms.stream().map(Atom::residue).toList();
+    IntPredicate begins = at -> at == 0 || !residues.get(at).equals(residues.get(at - 1));
+    if (IntStream.range(0, atoms.size()).filter(begins).count() == Set.copyOf(residues).size()) {
+      return IntStream.range(0, atoms.size()).toArray();
     }
-    Comparator<Residue> inSequence =
-        Comparator.comparing(Residue::chain)
-            .thenComparingInt(Residue::number)
-            .thenComparing(Residue::insertion);
-    return order
-        .boxed()
-        .sorted(Comparator.comparing(index -> atoms.get(index).residue(), inSequence))
-        .mapToInt(Integer::intValue)
-        .toArray();
+    Comparator<Residue> byChain = Comparator.comparing(Residue::chain);
+    return order(
+        residues, byChain.thenComparingInt(Residue::number).thenComparing(Residue::insertion));
   }
 }

@@ -77,12 +77,8 @@ public record Selection(
   /** Returns sentences on what this leaves out of a model although its records are ATOM. */
   public List<Message> notes(Molecule whole) {
     int ions = hetero ? 0 : Solvent.freeIons(whole).cardinality();
-    return ions == 0
-        ? List.of()
-        : List.of(
-            Message.of(
-                "Left out " + TextFormat.count(ions, "free ion") + ".",
-                Remedy.of("Take ions too", HETERO)));
+    String left = "Left out " + TextFormat.count(ions, "free ion") + ".";
+    return ions == 0 ? List.of() : List.of(Message.of(left, Remedy.of("Take ions too", HETERO)));
   }
 
   private boolean takes(Atom atom) {

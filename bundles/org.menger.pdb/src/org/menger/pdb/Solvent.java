@@ -1,12 +1,12 @@
 package org.menger.pdb;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.menger.core.internal.geometry.NeighbourSearch;
@@ -52,34 +52,24 @@ public final class Solvent {
     for (int atom = 0; atom < atoms.size(); atom++) {
       ions.set(atom, !atoms.get(atom).hetero() && isIon(atoms, atom));
     }
-    BitSet free = new BitSet();
-    if (ions.isEmpty()) {
-      return free;
+    int count = ions.cardinality();
+    if (count == 0) {
+      return ions;
     }
     Set<Residue> waters = waters(atoms);
-    int[] solute =
-        IntStream.range(0, atoms.size())
-            .filter(atom -> !ions.get(atom) && !waters.contains(atoms.get(atom).residue()))
-            .toArray();
-    if (solute.length > 0) {
-      free.or(ions);
-      // A search visits a point's pairs with later points, so the ions go first.
-      int[] order = IntStream.concat(ions.stream(), Arrays.stream(solute)).toArray();
-      int count = ions.cardinality();
-      NeighbourSearch search =
-          new NeighbourSearch(
-              Points.select(molecule.positions().toArray(), 3, order), 3, BOUND_WITHIN);
-      for (int ion = 0; ion < count; ion++) {
-        search.forEachPairFrom(
-            ion,
-            (first, second, distance) -> {
-              if (second >= count) {
-                free.clear(order[first]);
-              }
-            });
-      }
+    IntPredicate solute = atom -> !ions.get(atom) && !waters.contains(atoms.get(atom).residue());
+    // A search visits a point's pairs with later points, so the ions go first.
+    int[] order =
+        IntStream.concat(ions.stream(), IntStream.range(0, atoms.size()).filter(solute)).toArray();
+    double[] positions = Points.select(molecule.positions().toArray(), 3, order);
+    NeighbourSearch search = new NeighbourSearch(positions, 3, BOUND_WITHIN);
+    for (int ion = 0; ion < count; ion++) {
+      search.forEachPairFrom(
+          ion,
+          (first, second, distance) ->
+              ions.set(order[first], ions.get(order[first]) && second < count));
     }
-    return free;
+    return order.length > count ? ions : new BitSet();
   }
 
   /** An ion is the only atom of its residue, and gives it its name. */

@@ -2,6 +2,7 @@ package org.menger.structure;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -167,9 +168,7 @@ public final class Structure {
       return this;
     }
     double[] values = positions().toArray();
-    for (int z = 2; z < values.length; z += 3) {
-      values[z] = -values[z];
-    }
+    Arrays.setAll(values, at -> at % 3 == 2 ? -values[at] : values[at]);
     return withPositions(positions().withValues(values));
   }
 

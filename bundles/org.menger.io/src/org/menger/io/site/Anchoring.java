@@ -1,10 +1,10 @@
 package org.menger.io.site;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.menger.core.InvalidInputException;
@@ -27,14 +27,6 @@ public record Anchoring(Optional<Positions> anchors, OptionalInt dimension) {
   /** Nothing is known. */
   public static final Anchoring UNKNOWN = new Anchoring(Optional.empty(), OptionalInt.empty());
 
-  /**
-   * A problem with the site's anchors.
-   *
-   * @param problem the distances and the known positions
-   * @param notes what was done to the anchors
-   */
-  public record Anchored(Problem problem, List<String> notes) {}
-
   /** Returns the names of the devices that stand still. */
   public Set<String> stationary() {
     return Set.copyOf(anchors.map(Positions::labels).orElse(List.of()));
@@ -45,35 +37,27 @@ public record Anchoring(Optional<Positions> anchors, OptionalInt dimension) {
     return anchors.flatMap(Positions::unit);
   }
 
-  /** Gives the anchors to a problem whose distances are in their unit. */
-  public Anchored anchor(Problem problem) {
+  /** Gives the anchors to a problem whose distances are in their unit, with notes on how. */
+  public Problem anchor(Problem problem, Consumer<String> notes) {
     if (anchors.isEmpty()) {
-      return new Anchored(problem, List.of());
+      return problem;
     }
-    List<String> notes = new ArrayList<>();
     Positions given = anchors.get();
     Optional<EarthMap> map = given.geographic() ? Optional.of(map(given, notes)) : Optional.empty();
     Positions lengths = map.map(earth -> earth.project(given)).orElse(given);
     DeviceLabels devices = new DeviceLabels(problem);
     List<String> labels = devices.respell(given.labels());
-    int[] points = Labels.indices(problem.labels(), labels);
-    int[] used = used(problem, devices, labels, points, notes);
+    int[] used = used(problem, devices, labels, notes);
     KnownPositions all =
         new KnownPositions(labels, lengths.known().dimension(), lengths.values(), lengths.sigmas());
-    // The first call checks every label, and the second leaves out the rows that give no
-    // coordinate.
+    int[] placed = IntStream.of(used).filter(anchor -> lengths.knownAxes(anchor) > 0).toArray();
+    // The first call checks every label, and the second leaves out the rows with no coordinate.
     Problem anchored =
-        problem
-            .withKnownPositions(all.select(used))
-            .withKnownPositions(
-                all.select(
-                    IntStream.of(used).filter(anchor -> lengths.knownAxes(anchor) > 0).toArray()));
+        problem.withKnownPositions(all.select(used)).withKnownPositions(all.select(placed));
     anchored = map.map(anchored::withSurface).orElse(anchored);
-    return new Anchored(
-        problem.unit().isEmpty()
-            ? anchored.withUnit(unit().map(Units::symbol).orElse(""))
-            : anchored,
-        notes);
+    return problem.unit().isEmpty()
+        ? anchored.withUnit(unit().map(Units::symbol).orElse(""))
+        : anchored;
   }
 
   /**
@@ -82,31 +66,27 @@ public record Anchoring(Optional<Positions> anchors, OptionalInt dimension) {
    * may be a misspelt anchor, so there every name must match.
    */
   private static int[] used(
-      Problem problem,
-      DeviceLabels devices,
-      List<String> labels,
-      int[] points,
-      List<String> notes) {
+      Problem problem, DeviceLabels devices, List<String> labels, Consumer<String> notes) {
+    int[] points = Labels.indices(problem.labels(), labels);
+    IntPredicate mutual =
+        pair -> devices.moves(problem.first(pair)) && devices.moves(problem.second(pair));
     boolean lenient =
         !problem.tracks().isEmpty()
             && IntStream.of(points).anyMatch(point -> point >= 0)
-            && IntStream.range(0, problem.pairCount())
-                .noneMatch(
-                    pair ->
-                        devices.moves(problem.first(pair)) && devices.moves(problem.second(pair)));
+            && IntStream.range(0, problem.pairCount()).noneMatch(mutual);
     IntPredicate unheard =
         anchor -> points[anchor] < 0 && (lenient || devices.namesTrack(labels.get(anchor)));
     List<String> passed =
         IntStream.range(0, points.length).filter(unheard).mapToObj(labels::get).toList();
     if (!passed.isEmpty()) {
-      notes.add(
+      notes.accept(
           "Passed over %s among the anchors, since the log has no range to %s."
               .formatted(TextFormat.list(passed), passed.size() == 1 ? "it" : "them"));
     }
     return IntStream.range(0, points.length).filter(unheard.negate()).toArray();
   }
 
-  private EarthMap map(Positions given, List<String> notes) {
+  private EarthMap map(Positions given, Consumer<String> notes) {
     int stated = given.known().dimension();
     int used = dimension.orElse(stated);
     if (used != 2 && used != 3) {
@@ -119,7 +99,7 @@ public record Anchoring(Optional<Positions> anchors, OptionalInt dimension) {
         used == 2
             ? ", and the anchors' heights are passed over."
             : ", and the anchors' heights as 0.";
-    notes.add(
+    notes.accept(
         "On WGS 84, x is east and y north of latitude %s, longitude %s"
                 .formatted(
                     TextFormat.figure(map.latitude(), 9), TextFormat.figure(map.longitude(), 9))

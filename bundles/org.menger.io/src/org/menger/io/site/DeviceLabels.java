@@ -26,16 +26,14 @@ public final class DeviceLabels {
   public DeviceLabels(Problem problem) {
     labels = problem.labels();
     trackOf = new Track[labels.size()];
-    if (!problem.tracks().isEmpty()) {
-      int[] points =
-          Labels.indices(
-              labels, problem.tracks().stream().flatMap(track -> track.labels().stream()).toList());
-      int next = 0;
-      for (Track track : problem.tracks()) {
-        tracks.put(track.name(), track);
-        for (int step = 0; step < track.labels().size(); step++) {
-          trackOf[points[next++]] = track;
-        }
+    List<String> moving =
+        problem.tracks().stream().flatMap(track -> track.labels().stream()).toList();
+    int[] points = Labels.indices(labels, moving);
+    int next = 0;
+    for (Track track : problem.tracks()) {
+      tracks.put(track.name(), track);
+      for (int step = 0; step < track.labels().size(); step++) {
+        trackOf[points[next++]] = track;
       }
     }
   }
@@ -75,8 +73,7 @@ public final class DeviceLabels {
 
   /** Returns whether a label is a moving device's name, with or without a time. */
   public boolean namesTrack(String label) {
-    return tracks.containsKey(label)
-        || tracks.containsKey(label.substring(0, Math.max(0, label.lastIndexOf(AT))));
+    return tracks.containsKey(label) || tracks.containsKey(withoutTime(label));
   }
 
   /**
@@ -96,15 +93,11 @@ public final class DeviceLabels {
 
   private Optional<String> find(String label) {
     if (tracks.containsKey(label)) {
-      return Optional.of(tracks.get(label).labels())
-          .filter(all -> all.size() == 1)
-          .map(all -> all.get(0));
+      List<String> all = tracks.get(label).labels();
+      return all.size() == 1 ? Optional.of(all.get(0)) : Optional.empty();
     }
-    int mark = label.lastIndexOf(AT);
-    Track track =
-        mark < 0 && tracks.size() == 1
-            ? tracks.values().iterator().next()
-            : tracks.get(label.substring(0, Math.max(0, mark)));
+    boolean only = label.indexOf(AT) < 0 && tracks.size() == 1;
+    Track track = only ? tracks.values().iterator().next() : tracks.get(withoutTime(label));
     return track == null
         ? Optional.empty()
         : moment(label).map(timed.computeIfAbsent(track.name(), name -> byTime(track))::get);

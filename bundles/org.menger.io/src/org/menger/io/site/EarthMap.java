@@ -66,10 +66,8 @@ public record EarthMap(double latitude, double longitude, int dimension) impleme
       sigmas[at] = given.sigma(point, 1);
       sigmas[at + 1] = given.sigma(point, 0);
     }
-    return new Positions(
-        new KnownPositions(given.labels(), dimension, values, sigmas),
-        false,
-        Optional.of(Units.METRE));
+    KnownPositions mapped = new KnownPositions(given.labels(), dimension, values, sigmas);
+    return new Positions(mapped, false, Optional.of(Units.METRE));
   }
 
   /** Returns each point's latitude, its longitude from -180 to 180, and any height. */

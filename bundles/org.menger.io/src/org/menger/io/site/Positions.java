@@ -1,12 +1,15 @@
 package org.menger.io.site;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.menger.core.Coordinates;
 import org.menger.core.InvalidInputException;
 import org.menger.core.KnownPositions;
 import org.menger.core.internal.geometry.Points;
+import org.menger.core.internal.linear.Vectors;
 import org.menger.text.TextFormat;
 
 /**
@@ -35,26 +38,25 @@ public record Positions(KnownPositions known, boolean geographic, Optional<Units
 
   /** Returns all values, point after point. */
   public double[] values() {
-    int dimension = known.dimension();
-    return IntStream.range(0, size() * dimension)
-        .mapToDouble(at -> known.get(at / dimension, at % dimension))
-        .toArray();
+    return all(known::get);
   }
 
   /** Returns the sigma of each of the values. */
   public double[] sigmas() {
+    return all(known::sigma);
+  }
+
+  private double[] all(ToDoubleBiFunction<Integer, Integer> ofPointAndAxis) {
     int dimension = known.dimension();
-    return IntStream.range(0, size() * dimension)
-        .mapToDouble(at -> known.sigma(at / dimension, at % dimension))
-        .toArray();
+    double[] all = new double[size() * dimension];
+    Arrays.setAll(all, at -> ofPointAndAxis.applyAsDouble(at / dimension, at % dimension));
+    return all;
   }
 
   /** Returns how many of a point's coordinates are known. */
   public int knownAxes(int point) {
-    return (int)
-        IntStream.range(0, known.dimension())
-            .filter(axis -> !Double.isNaN(known.get(point, axis)))
-            .count();
+    IntStream axes = IntStream.range(0, known.dimension());
+    return (int) axes.filter(axis -> !Double.isNaN(known.get(point, axis))).count();
   }
 
   /** Returns whether these are bare coordinates: whole, exact, and without a unit. */
@@ -66,19 +68,12 @@ public record Positions(KnownPositions known, boolean geographic, Optional<Units
   public String describe(String noun) {
     long partly =
         IntStream.range(0, size()).filter(point -> knownAxes(point) < known.dimension()).count();
-    double[] sigmas = sigmas();
-    long soft =
-        IntStream.range(0, sigmas.length)
-            .filter(at -> sigmas[at] > 0)
-            .map(at -> at / known.dimension())
-            .distinct()
-            .count();
+    IntStream uncertain = IntStream.of(Vectors.indicesAbove(sigmas(), 0));
+    long soft = uncertain.map(at -> at / known.dimension()).distinct().count();
+    String space = TextFormat.count(known.dimension(), "dimension");
+    String units = unit.map(own -> ", in " + own.symbol()).orElse("");
     return TextFormat.count(size(), noun)
-        + (geographic
-            ? " on WGS 84"
-            : " in "
-                + TextFormat.count(known.dimension(), "dimension")
-                + unit.map(own -> ", in " + own.symbol()).orElse(""))
+        + (geographic ? " on WGS 84" : " in " + space + units)
         + (partly == 0 ? "" : ", " + TextFormat.whole(partly) + " with unknown coordinates")
         + (soft == 0 ? "" : ", " + TextFormat.whole(soft) + " with a sigma");
   }
@@ -100,25 +95,18 @@ public record Positions(KnownPositions known, boolean geographic, Optional<Units
             .filter(point -> lengths.knownAxes(point) == lengths.known.dimension())
             .toArray();
     Positions chosen = new Positions(lengths.known.select(points), false, unit);
-    double factor = Units.factor(unit, target);
-    double[] values = chosen.values();
-    for (int at = 0; at < values.length; at++) {
-      values[at] *= factor;
-    }
+    double[] values = Vectors.scaled(chosen.values(), Units.factor(unit, target));
     return new Coordinates(chosen.labels(), chosen.known.dimension(), values);
   }
 
   /** Returns these without a third axis of which nothing is known, as a blank column leaves it. */
   public Positions withoutEmptyHeights() {
-    boolean empty =
-        known.dimension() == 3
-            && IntStream.range(0, size()).allMatch(point -> Double.isNaN(known.get(point, 2)));
-    return empty
-        ? new Positions(
-            new KnownPositions(
-                labels(), 2, Points.resize(values(), 3, 2), Points.resize(sigmas(), 3, 2)),
-            geographic,
-            unit)
-        : this;
+    if (known.dimension() != 3
+        || IntStream.range(0, size()).anyMatch(point -> !Double.isNaN(known.get(point, 2)))) {
+      return this;
+    }
+    double[] flat = Points.resize(values(), 3, 2);
+    return new Positions(
+        new KnownPositions(labels(), 2, flat, Points.resize(sigmas(), 3, 2)), geographic, unit);
   }
 }

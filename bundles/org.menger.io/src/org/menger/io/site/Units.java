@@ -45,10 +45,8 @@ public enum Units {
 
   /** Returns the unit that has this symbol or name. */
   public static Optional<Units> named(String word) {
-    return Stream.of(values())
-        .filter(unit -> unit.symbol.equals(word))
-        .findFirst()
-        .or(() -> spelled(word));
+    Stream<Units> exact = Stream.of(values()).filter(unit -> unit.symbol.equals(word));
+    return exact.findFirst().or(() -> spelled(word));
   }
 
   /** Returns the unit of a header such as "range (mm)", "x [m]" or "dist_km". */
@@ -67,6 +65,11 @@ public enum Units {
     return suffix.find()
         ? spelled(capitals ? suffix.group(1).toLowerCase(Locale.ROOT) : suffix.group(1))
         : Optional.empty();
+  }
+
+  /** The same, perhaps beside latitudes, where nobody measures in nanometres. */
+  public static Optional<Units> inHeader(String header, boolean onEarth) {
+    return inHeader(header).map(unit -> onEarth && unit == NANOMETRE ? NAUTICAL_MILE : unit);
   }
 
   /** Returns a header without its unit, if it has one. */
@@ -109,11 +112,6 @@ public enum Units {
               + symbol
               + " cannot be converted. Give the bare number, on the data's own scale.");
     }
-  }
-
-  /** Returns what this unit's name means beside latitudes, where nobody measures in nanometres. */
-  public Units onEarth() {
-    return this == NANOMETRE ? NAUTICAL_MILE : this;
   }
 
   /** Returns its symbol, such as "mm". */

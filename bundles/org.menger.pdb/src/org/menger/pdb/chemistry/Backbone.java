@@ -1,5 +1,6 @@
 package org.menger.pdb.chemistry;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.menger.pdb.Atom;
 
@@ -37,9 +38,7 @@ public enum Backbone {
 
   /** Returns whether two atoms are the tail and the head of some kind of chain. */
   static boolean joins(Atom before, Atom after) {
-    return Stream.of(values())
-        .anyMatch(
-            kind ->
-                kind.tail.equals(before.standardName()) && kind.head.equals(after.standardName()));
+    List<String> names = List.of(before.standardName(), after.standardName());
+    return Stream.of(values()).anyMatch(kind -> names.equals(List.of(kind.tail, kind.head)));
   }
 }

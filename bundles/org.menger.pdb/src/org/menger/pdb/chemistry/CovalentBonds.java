@@ -52,15 +52,10 @@ public final class CovalentBonds {
     Atom one = atoms.get(first);
     Atom other = atoms.get(second);
     boolean together = one.residue().equals(other.residue());
-    boolean bonded;
-    if (defined.get(first) && defined.get(second)) {
-      bonded = !together && (links(one, other) || links(other, one));
-    } else {
-      bonded =
-          (together || !one.isHydrogen() && !other.isHydrogen())
-              && distance <= longestBond(one, other);
-    }
-    if (bonded) {
+    boolean possible = together || !one.isHydrogen() && !other.isHydrogen();
+    if (defined.get(first) && defined.get(second)
+        ? !together && (links(one, other) || links(other, one))
+        : possible && distance <= longestBond(one, other)) {
       add(first, second);
     }
   }

@@ -1,11 +1,11 @@
 package org.menger.pdb.chemistry;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.menger.core.internal.geometry.NeighbourSearch;
 import org.menger.pdb.Atom;
@@ -41,33 +41,32 @@ public record CrossLink(int first, int second, Kind kind, double length) {
       boolean same = atoms.get(atom).residue().equals(atoms.get(atom - 1).residue());
       residues[atom] = residues[atom - 1] + (same ? 0 : 1);
     }
-    Set<List<Integer>> near = new HashSet<>();
+    Set<int[]> near = new TreeSet<>(Arrays::compare);
     for (double[] model : models.positions()) {
-      new NeighbourSearch(model, 3, COORDINATION)
-          .forEachPair(
-              (one, other, distance) -> {
-                if (residues[one] != residues[other]
-                    && !atoms.get(one).isHydrogen()
-                    && !atoms.get(other).isHydrogen()) {
-                  near.add(List.of(Math.min(one, other), Math.max(one, other)));
-                }
-              });
+      NeighbourSearch search = new NeighbourSearch(model, 3, COORDINATION);
+      search.forEachPair(
+          (one, other, distance) -> {
+            if (residues[one] != residues[other]
+                && !atoms.get(one).isHydrogen()
+                && !atoms.get(other).isHydrogen()) {
+              near.add(new int[] {Math.min(one, other), Math.max(one, other)});
+            }
+          });
     }
     List<CrossLink> links = new ArrayList<>();
-    for (List<Integer> pair : near) {
-      Atom one = atoms.get(pair.get(0));
-      Atom other = atoms.get(pair.get(1));
-      double length = models.medianDistance(pair.get(0), pair.get(1));
+    for (int[] pair : near) {
+      Atom one = atoms.get(pair[0]);
+      Atom other = atoms.get(pair[1]);
+      double length = models.medianDistance(pair[0], pair[1]);
       boolean inChain =
-          residues[pair.get(1)] == residues[pair.get(0)] + 1
+          residues[pair[1]] == residues[pair[0]] + 1
               && one.residue().chain().equals(other.residue().chain())
               && Backbone.joins(one, other);
       if (!inChain && !one.isStandIn()) {
         kind(one, other, length)
-            .ifPresent(kind -> links.add(new CrossLink(pair.get(0), pair.get(1), kind, length)));
+            .ifPresent(kind -> links.add(new CrossLink(pair[0], pair[1], kind, length)));
       }
     }
-    links.sort(Comparator.comparingInt(CrossLink::first).thenComparingInt(CrossLink::second));
     return links;
   }
 

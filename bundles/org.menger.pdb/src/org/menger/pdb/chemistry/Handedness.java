@@ -5,10 +5,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import java.util.function.ToIntBiFunction;
 import org.menger.core.Coordinates;
 import org.menger.pdb.Atom;
 import org.menger.pdb.Residue;
@@ -22,7 +20,7 @@ public final class Handedness {
   /** A centre counts as inverted below this volume; a sound one has about 2.5 Å³. */
   private static final double CLEARLY_INVERTED = -1;
 
-  private final List<Stereocentre> centres = new ArrayList<>();
+  private final List<int[]> centres = new ArrayList<>();
 
   /** Runs of four backbone atoms whose torsion is mostly negative in natural chains: φ. */
   private final List<int[]> phiTorsions = new ArrayList<>();
@@ -34,27 +32,20 @@ public final class Handedness {
   public Handedness(List<Atom> atoms) {
     Map<Residue, ResidueAtoms> byPlace = new HashMap<>();
     for (ResidueAtoms residue : ResidueAtoms.gather(atoms)) {
-      centres.addAll(Stereocentre.of(residue));
+      centres.addAll(Stereocentres.of(residue));
       byPlace.put(place(residue, 0), residue);
-      ToIntBiFunction<Integer, String> before =
-          (steps, name) ->
-              Optional.ofNullable(byPlace.get(place(residue, steps)))
-                  .map(earlier -> earlier.indexOf(name))
-                  .orElse(-1);
-      int alpha = residue.indexOf("CA");
-      addIfWhole(
-          phiTorsions,
-          before.applyAsInt(1, "C"),
-          residue.indexOf("N"),
-          alpha,
-          residue.indexOf("C"));
-      addIfWhole(
-          traceTorsions,
-          before.applyAsInt(3, "CA"),
-          before.applyAsInt(2, "CA"),
-          before.applyAsInt(1, "CA"),
-          alpha);
+      int[] alphas = new int[4];
+      Arrays.setAll(alphas, at -> earlier(byPlace, residue, 3 - at, "CA"));
+      int carbon = earlier(byPlace, residue, 1, "C");
+      addIfWhole(phiTorsions, carbon, residue.indexOf("N"), alphas[3], residue.indexOf("C"));
+      addIfWhole(traceTorsions, alphas);
     }
+  }
+
+  private static int earlier(
+      Map<Residue, ResidueAtoms> byPlace, ResidueAtoms from, int steps, String name) {
+    ResidueAtoms residue = byPlace.get(place(from, steps));
+    return residue == null ? -1 : residue.indexOf(name);
   }
 
   private static Residue place(ResidueAtoms from, int stepsBack) {
@@ -68,10 +59,7 @@ public final class Handedness {
   public int[] votes(Coordinates points, IntUnaryOperator group, int groupCount) {
     int[] votes = new int[groupCount];
     tally(
-        votes,
-        centres.stream().map(Stereocentre::atoms).toList(),
-        group,
-        four -> Math.signum(Tetrad.volume(Tetrad.positions(points, four))));
+        votes, centres, group, four -> Math.signum(Tetrad.volume(Tetrad.positions(points, four))));
     tally(votes, phiTorsions, group, four -> -Math.signum(torsion(points, four)));
     tally(votes, traceTorsions, group, four -> traceVote(torsion(points, four)));
     return votes;
@@ -80,8 +68,8 @@ public final class Handedness {
   /** Returns the atoms that are stereocentres with the unnatural hand. */
   public int[] inverted(Coordinates points) {
     return centres.stream()
-        .filter(centre -> centre.volume(points) < CLEARLY_INVERTED)
-        .mapToInt(Stereocentre::centre)
+        .filter(four -> Tetrad.volume(Tetrad.positions(points, four)) < CLEARLY_INVERTED)
+        .mapToInt(four -> four[0])
         .toArray();
   }
 

@@ -9,16 +9,15 @@ import org.menger.pdb.Atom;
 import org.menger.pdb.NamedAtoms;
 import org.menger.pdb.Residue;
 
-/** One residue of a list of atoms, with its atoms found by name. */
-final class ResidueAtoms {
-  private final Atom first;
-  private final List<Integer> indices = new ArrayList<>();
-  private final Map<String, Integer> byName = new HashMap<>();
-
-  private ResidueAtoms(Atom first) {
-    this.first = first;
-  }
-
+/**
+ * One residue of a list of atoms.
+ *
+ * @param hetero whether its first atom is a HETATM record
+ * @param indices the places of its atoms in the list
+ * @param byName the same by the atoms' names, without plain points
+ */
+record ResidueAtoms(
+    Residue residue, boolean hetero, List<Integer> indices, Map<String, Integer> byName) {
   /**
    * Splits atoms into residues, taking them in the given order. A number that comes again later, as
    * in a large simulation, begins another residue.
@@ -29,7 +28,8 @@ final class ResidueAtoms {
     for (int index : order) {
       Atom atom = atoms.get(index);
       if (current == null || !current.residue().equals(atom.residue())) {
-        current = new ResidueAtoms(atom);
+        current =
+            new ResidueAtoms(atom.residue(), atom.hetero(), new ArrayList<>(), new HashMap<>());
         residues.add(current);
       }
       current.indices.add(index);
@@ -43,19 +43,6 @@ final class ResidueAtoms {
   /** Splits atoms into residues, and gathers those whose atoms a list of distances scattered. */
   static List<ResidueAtoms> gather(List<Atom> atoms) {
     return split(atoms, NamedAtoms.writingOrder(atoms));
-  }
-
-  Residue residue() {
-    return first.residue();
-  }
-
-  boolean isHetero() {
-    return first.hetero();
-  }
-
-  /** Returns the places of its atoms in the list. */
-  List<Integer> indices() {
-    return indices;
   }
 
   boolean has(String name) {

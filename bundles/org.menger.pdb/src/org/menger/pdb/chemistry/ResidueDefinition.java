@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
@@ -32,7 +33,12 @@ public final class ResidueDefinition {
   private final List<String> stereocentres;
 
   private ResidueDefinition(ChemComp component) {
-    backbone = backboneOf(component.getPolymerType());
+    backbone =
+        switch (Objects.requireNonNullElse(component.getPolymerType(), PolymerType.unknown)) {
+          case peptide, dpeptide -> Optional.of(Backbone.PEPTIDE);
+          case dna, rna -> Optional.of(Backbone.NUCLEIC);
+          default -> Optional.empty();
+        };
     for (ChemCompAtom atom : component.getAtoms()) {
       atoms.put(atom.getAtomId(), atom);
       neighbours.put(atom.getAtomId(), new ArrayList<>());
@@ -60,15 +66,6 @@ public final class ResidueDefinition {
         .map(new ReducedChemCompProvider()::getChemComp)
         .filter(component -> !component.getAtoms().isEmpty())
         .map(ResidueDefinition::new);
-  }
-
-  private static Optional<Backbone> backboneOf(PolymerType type) {
-    if (type == PolymerType.peptide || type == PolymerType.dpeptide) {
-      return Optional.of(Backbone.PEPTIDE);
-    }
-    return type == PolymerType.dna || type == PolymerType.rna
-        ? Optional.of(Backbone.NUCLEIC)
-        : Optional.empty();
   }
 
   /** Returns the names of its atoms, in the dictionary's order. */

@@ -46,7 +46,7 @@ public record Subchain(Kind kind, List<String> sequence, List<List<Integer>> res
       Key key;
       if (waters.contains(residue)) {
         key = new Key(Kind.WATER, residue.chain(), residue.name(), 0);
-      } else if (!current.isHetero() && current.backbone().isPresent()
+      } else if (!current.hetero() && current.backbone().isPresent()
           || continues
           || at + 1 < all.size() && joined(current, all.get(at + 1), positions)) {
         if (polymer == null

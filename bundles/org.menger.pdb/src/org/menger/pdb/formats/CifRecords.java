@@ -1,6 +1,5 @@
 package org.menger.pdb.formats;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.menger.io.internal.file.Format.Suitability;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.text.Lines;
 import org.menger.pdb.Atom;
@@ -35,39 +33,20 @@ final class CifRecords {
     private final Set<List<String>> atomsOfLatest = new HashSet<>();
   }
 
-  private CifRecords(FileRecords into) {
+  CifRecords(FileRecords into) {
     this.into = into;
   }
 
-  static Suitability suitability(String firstLine) {
-    return firstLine.matches("data_\\S*\\s*")
-        ? Suitability.CERTAIN
-        : Suitability.POSSIBLE.when(firstLine.stripLeading().startsWith("data_"));
-  }
-
-  /**
-   * Reads the atoms, and returns the format's name. The header is skipped, so a fault there is no
-   * obstacle.
-   */
-  static String read(Source source, Lines lines, FileRecords into) throws IOException {
+  /** Reads the atoms. The header is skipped, so a fault there is no obstacle. */
+  void read(Source source, Lines lines) {
     boolean inText = false;
     for (String line = lines.next(); line != null; line = lines.next()) {
       inText ^= line.startsWith(";");
       if (!inText && FIRST_TAG.matcher(line).lookingAt()) {
-        Iterator<String> rest = Stream.iterate(line, last -> nextLine(source, lines)).iterator();
-        new CifRecords(into)
-            .readTable(new StarTokens(source.name(), (int) lines.number(), rest::next));
-        break;
+        Iterator<String> rest = Stream.iterate(line, last -> lines.next()).iterator();
+        readTable(new StarTokens(source.name(), (int) lines.number(), rest::next));
+        return;
       }
-    }
-    return "mmCIF";
-  }
-
-  private static String nextLine(Source source, Lines lines) {
-    try {
-      return lines.next();
-    } catch (IOException failure) {
-      throw source.error(failure);
     }
   }
 

@@ -19,6 +19,7 @@ import org.menger.pdb.chemistry.Backbone;
 import org.menger.pdb.chemistry.CrossLink;
 import org.menger.pdb.chemistry.ResidueDefinition;
 import org.menger.pdb.chemistry.Subchain;
+import org.menger.text.TextFormat;
 
 /**
  * Writes atoms as mmCIF, with their entities, sequences and links. The writer of ciftools is not
@@ -88,13 +89,8 @@ final class CifWriter {
     }
     loop("entity", "id type");
     for (Map.Entry<Entity, Integer> entity : entities.entrySet()) {
-      row(
-          entity.getValue(),
-          switch (entity.getKey().kind()) {
-            case POLYMER -> "polymer";
-            case LIGAND -> "non-polymer";
-            case WATER -> "water";
-          });
+      Subchain.Kind kind = entity.getKey().kind();
+      row(entity.getValue(), kind == Subchain.Kind.LIGAND ? "non-polymer" : TextFormat.name(kind));
     }
   }
 
@@ -127,12 +123,8 @@ final class CifWriter {
     for (Subchain polymer : polymers) {
       for (List<Integer> members : polymer.residues()) {
         Residue residue = atoms.get(members.get(0)).residue();
-        row(
-            String.join(" ", places[members.get(0)]),
-            value(residue.name()),
-            value(residue.chain()),
-            residue.number(),
-            value(residue.insertion()));
+        String place = String.join(" ", places[members.get(0)]);
+        row(place, value(residue.name()), author(residue), value(residue.insertion()));
       }
     }
   }
@@ -170,27 +162,27 @@ final class CifWriter {
             case COVALENT -> "covale";
             case METAL -> "metalc";
           };
-      row(
-          type + ++number,
-          type,
-          StructureFormat.fixed(link.length(), 3),
-          partner(link.first()),
-          partner(link.second()));
+      String length = StructureFormat.fixed(link.length(), 3);
+      row(type + ++number, type, length, partner(link.first()), partner(link.second()));
     }
   }
 
   private String partner(int index) {
     Residue residue = atoms.get(index).residue();
+    String names = value(residue.name()) + " " + value(atoms.get(index).name());
     return String.join(
         " ",
         places[index][0],
         places[index][2],
-        value(residue.name()),
-        value(atoms.get(index).name()),
-        value(residue.chain()),
-        Integer.toString(residue.number()),
+        names,
+        author(residue),
         insertion(residue),
         "1_555");
+  }
+
+  /** Returns the author's chain and number. */
+  private static String author(Residue residue) {
+    return value(residue.chain()) + " " + residue.number();
   }
 
   private static String insertion(Residue residue) {
@@ -228,15 +220,8 @@ final class CifWriter {
 
   /** Returns the values from type_symbol to pdbx_PDB_ins_code, which all models share. */
   private static String names(Atom atom, String place) {
-    Residue residue = atom.residue();
-    return String.join(
-        " ",
-        value(atom.element()),
-        value(atom.name()),
-        ".",
-        value(residue.name()),
-        place,
-        insertion(residue));
+    String names = value(atom.name()) + " . " + value(atom.residue().name());
+    return String.join(" ", value(atom.element()), names, place, insertion(atom.residue()));
   }
 
   /** Numbers the entities from 1, as they are met. */

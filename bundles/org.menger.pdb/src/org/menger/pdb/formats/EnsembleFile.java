@@ -27,10 +27,7 @@ public record EnsembleFile(Models models, List<String> notes) {
       return new EnsembleFile(
           new Models(atoms, all.stream().map(ModelRecords::takePositions).toList()), notes);
     }
-    return shared(
-        source,
-        all.stream().map(model -> Molecule.of(model.atoms(), model.takePositions())).toList(),
-        notes);
+    return shared(source, all.stream().map(ModelRecords::takeMolecule).toList(), notes);
   }
 
   /** Matches models by their atoms' labels, where they differ in their atoms or in their order. */
@@ -61,9 +58,7 @@ public record EnsembleFile(Models models, List<String> notes) {
     List<String> labels = List.copyOf(common);
     List<Molecule> kept =
         all.stream().map(model -> model.select(model.positions().indicesOf(labels))).toList();
-    return new EnsembleFile(
-        new Models(
-            kept.get(0).atoms(), kept.stream().map(model -> model.positions().toArray()).toList()),
-        notes);
+    List<double[]> positions = kept.stream().map(model -> model.positions().toArray()).toList();
+    return new EnsembleFile(new Models(kept.get(0).atoms(), positions), notes);
   }
 }

@@ -1,18 +1,16 @@
 package org.menger.pdb.formats;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import org.menger.io.ReadOptions;
 import org.menger.io.internal.file.ForeignFormat;
-import org.menger.io.internal.file.Format;
 import org.menger.io.internal.file.Limits;
+import org.menger.io.internal.file.OpenFile;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.text.Lines;
 import org.menger.text.TextFormat;
@@ -33,26 +31,7 @@ final class FileRecords {
   /** Reads the models whose place in the file, from 1, passes a test. Content tells the format. */
   static FileRecords read(Source source, IntPredicate wanted) {
     FileRecords records = new FileRecords(source, wanted);
-    try (InputStream stream = source.open();
-        Lines lines = new Lines(source, stream, Optional.empty())) {
-      ForeignFormat.refuse(source, Source.head(stream));
-
-      String first = lines.next();
-      while (first != null && (first.isBlank() || first.startsWith("#"))) {
-        first = lines.next();
-      }
-      List<Format<String, String>> formats =
-          List.of(
-              new Format<>(
-                  CifRecords::suitability, line -> CifRecords.read(source, lines, records)),
-              new Format<>(
-                  PdbRecords::suitability, line -> PdbRecords.read(source, line, lines, records)));
-      records.format = Format.read(formats, Objects.toString(first, ""));
-      // The checksum of a compressed file is at its end.
-      stream.transferTo(OutputStream.nullOutputStream());
-    } catch (IOException failure) {
-      throw source.error(failure);
-    }
+    records.format = source.read(ReadOptions.defaults(), records::readAtoms);
     if (records.models.isEmpty()) {
       throw source.error(
           "The file has no ATOM or HETATM records, so it is not a PDB or mmCIF structure.");
@@ -60,17 +39,28 @@ final class FileRecords {
     return records;
   }
 
-  /**
-   * Counts an atom on a line towards the model of a name, and returns that model if it is wanted.
-   */
+  /** Returns the name of the format. A PDB file may begin with any text. */
+  private String readAtoms(OpenFile file) throws IOException {
+    Lines lines = Lines.of(ForeignFormat.screen(file));
+    String first = lines.next();
+    while (first != null && (first.isBlank() || first.startsWith("#"))) {
+      first = lines.next();
+    }
+    if (first != null && first.stripLeading().startsWith("data_")) {
+      new CifRecords(this).read(source, lines);
+      return "mmCIF";
+    }
+    new PdbRecords(source).read(first, lines, this);
+    return "PDB";
+  }
+
+  /** Counts an atom towards the model of a name, and returns that model if it is wanted. */
   Optional<ModelRecords> modelOfAtom(String name, long line) {
-    Optional<ModelRecords> model =
-        models.computeIfAbsent(
-            name,
-            absent ->
-                wanted.test(models.size() + 1)
-                    ? Optional.of(new ModelRecords(source))
-                    : Optional.empty());
+    if (!models.containsKey(name)) {
+      boolean parsed = wanted.test(models.size() + 1);
+      models.put(name, parsed ? Optional.of(new ModelRecords(source)) : Optional.empty());
+    }
+    Optional<ModelRecords> model = models.get(name);
     if (model.isPresent()) {
       Limits.requireRoom(source, line, 2 * ++kept, 0);
     }
@@ -92,10 +82,8 @@ final class FileRecords {
     notes.add("Read as " + format + (models.size() > 1 ? ", " + which : "") + ".");
     int leftOut = wantedModels().stream().mapToInt(ModelRecords::leftOut).sum();
     if (leftOut > 0) {
-      notes.add(
-          "Took the first alternate location of each residue, leaving out "
-              + TextFormat.count(leftOut, "record")
-              + ".");
+      String records = TextFormat.count(leftOut, "record");
+      notes.add("Took the first alternate location of each residue, leaving out " + records + ".");
     }
     return notes;
   }

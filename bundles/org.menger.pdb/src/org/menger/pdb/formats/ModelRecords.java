@@ -12,6 +12,7 @@ import org.menger.io.internal.file.Limits;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.text.Numbers;
 import org.menger.pdb.Atom;
+import org.menger.pdb.Molecule;
 import org.menger.pdb.Residue;
 import org.menger.pdb.chemistry.ResidueDefinition;
 
@@ -43,12 +44,10 @@ final class ModelRecords {
     for (int axis = 0; axis < 3; axis++) {
       String value = position.get(axis);
       values[axis] = Numbers.POINT.parse(value);
-      if (!(Math.abs(values[axis]) < 1e9)
-          || !value.chars().allMatch(next -> "+-.0123456789eE".indexOf(next) >= 0)) {
-        throw source.error(
-            line,
-            "The %s coordinate %s is not a number."
-                .formatted("xyz".charAt(axis), Source.quote(value)));
+      boolean plain = value.chars().allMatch(next -> "+-.0123456789eE".indexOf(next) >= 0);
+      if (!plain || !(Math.abs(values[axis]) < 1e9)) {
+        String coordinate = "xyz".charAt(axis) + " coordinate " + Source.quote(value);
+        throw source.error(line, "The " + coordinate + " is not a number.");
       }
     }
     Atom whole = atom.element().isEmpty() ? withElement(atom) : atom;
@@ -98,6 +97,11 @@ final class ModelRecords {
   /** Returns the atoms' coordinates. It may be called once. */
   double[] takePositions() {
     return positions.build().toArray();
+  }
+
+  /** The same with the atoms' labels. */
+  Molecule takeMolecule() {
+    return Molecule.of(atoms, takePositions());
   }
 
   int leftOut() {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.menger.pdb.Atom;
+import org.menger.pdb.Residue;
 
 /**
  * Where one model of a PDB file keeps its chains' names. The format gives them column 22, but large
@@ -15,9 +16,7 @@ import org.menger.pdb.Atom;
 final class PdbChains {
   /** Residues to which no program adds a fourth letter, as they do to HIS or LYS for a charge. */
   private static final Set<String> WITHOUT_VARIANTS =
-      Set.of(
-          "ALA", "GLY", "ILE", "LEU", "MET", "PHE", "PRO", "SER", "THR", "TRP", "VAL", "HOH", "  A",
-          "  C", "  G", "  U", " DA", " DC", " DG", " DT");
+      Set.of("ALA GLY ILE LEU MET PHE PRO SER THR TRP VAL HOH A C G U DA DC DG DT".split(" "));
 
   /** Files from before 1996 have the entry's code and a line number in columns 73 to 80. */
   private static final Pattern OLD_ENDING = Pattern.compile("\\w{4} *\\w*\\d{2,}");
@@ -40,12 +39,13 @@ final class PdbChains {
             && named.stream().map(PdbChains::segmentColumns).distinct().count() > 1;
     Map<String, String> segments = new HashMap<>();
     for (String record : records) {
-      twoLetters |= fillsBothColumns(record) && WITHOUT_VARIANTS.contains(record.substring(17, 20));
+      twoLetters |=
+          fillsBothColumns(record)
+              && WITHOUT_VARIANTS.contains(record.substring(17, 20).stripLeading());
       String segment = segment(record);
-      if (!segment.isEmpty()
-          && !segments
-              .computeIfAbsent(record.substring(21, 27), place -> segment)
-              .equals(segment)) {
+      String earlier =
+          segment.isEmpty() ? null : segments.putIfAbsent(record.substring(21, 27), segment);
+      if (earlier != null && !earlier.equals(segment)) {
         shared.add(record.charAt(21));
       }
     }
@@ -53,14 +53,10 @@ final class PdbChains {
 
   /** Returns whether chains in columns 21 and 22 would be read back as such. */
   static boolean canHaveTwoLetters(List<Atom> atoms) {
-    return atoms.stream().allMatch(atom -> atom.residue().name().length() <= 3)
-        && atoms.stream()
-            .map(Atom::residue)
-            .filter(residue -> residue.chain().length() == 2)
-            .anyMatch(
-                residue ->
-                    WITHOUT_VARIANTS.contains(
-                        " ".repeat(3 - residue.name().length()) + residue.name()));
+    List<Residue> residues = atoms.stream().map(Atom::residue).toList();
+    return residues.stream().allMatch(residue -> residue.name().length() <= 3)
+        && residues.stream()
+            .anyMatch(one -> one.chain().length() == 2 && WITHOUT_VARIANTS.contains(one.name()));
   }
 
   String residueName(String record) {
@@ -97,10 +93,7 @@ final class PdbChains {
 
   /** Returns whether a word can be the element of a record's atom. */
   static boolean isElement(String word, String record) {
-    return word.matches("[A-Za-z]{1,2}")
-        && field(record, 12, 16)
-            .replaceFirst("^\\d", "")
-            .regionMatches(true, 0, word, 0, word.length());
+    return word.matches("[A-Za-z]{1,2}") && field(record, 12, 16).matches("(?i)\\d?" + word + ".*");
   }
 
   private String segment(String record) {

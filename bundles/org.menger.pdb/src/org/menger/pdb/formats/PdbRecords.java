@@ -2,13 +2,11 @@ package org.menger.pdb.formats;
 
 import static org.menger.pdb.formats.PdbChains.field;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.menger.io.internal.file.Format.Suitability;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.text.Lines;
 import org.menger.pdb.Atom;
@@ -24,9 +22,6 @@ final class PdbRecords {
 
   private static final int COLUMNS = 80;
   private static final int TAB_STOP = 8;
-  private static final Pattern FIRST_RECORD =
-      Pattern.compile(
-          "(HEADER|TITLE |REMARK|CRYST1|COMPND|SEQRES|MODEL )\\s[^,;]*|(ATOM  |HETATM)[ \\d]{5} .*");
 
   /** An atom record up to its last coordinate, with the decimal points in their columns. */
   private static final Pattern ALIGNED = Pattern.compile(".{30}([ \\d-]{4}\\.\\d{3}){3}");
@@ -44,35 +39,24 @@ final class PdbRecords {
   private final List<Long> lineNumbers = new ArrayList<>();
   private Optional<ModelRecords> model = Optional.empty();
 
-  private PdbRecords(Source source) {
+  PdbRecords(Source source) {
     this.source = source;
   }
 
-  /** A PDB file may begin with any text. */
-  static Suitability suitability(String firstLine) {
-    return FIRST_RECORD.matcher(firstLine).matches() ? Suitability.LIKELY : Suitability.POSSIBLE;
-  }
-
-  /** Reads the atoms, and returns the format's name. */
-  static String read(Source source, String firstLine, Lines lines, FileRecords into)
-      throws IOException {
-    PdbRecords reader = new PdbRecords(source);
+  void read(String firstLine, Lines lines, FileRecords into) {
     String name = "";
     for (String line = firstLine; line != null; line = lines.next()) {
       if (line.startsWith("MODEL") || line.startsWith("END")) {
-        reader.endModel();
+        endModel();
         name = Long.toString(lines.number());
       } else if (isAtom(line.stripLeading())) {
-        reader.model = into.modelOfAtom(name, lines.number());
-        if (reader.model.isPresent()) {
-          reader.add(
-              lines.number(),
-              line.contains("\t") ? reader.withoutTabs(lines.number(), line) : line);
+        model = into.modelOfAtom(name, lines.number());
+        if (model.isPresent()) {
+          add(lines.number(), line.contains("\t") ? withoutTabs(lines.number(), line) : line);
         }
       }
     }
-    reader.endModel();
-    return "PDB";
+    endModel();
   }
 
   static boolean isAtom(String line) {
@@ -86,13 +70,9 @@ final class PdbRecords {
    */
   private String withoutTabs(long number, String line) {
     StringBuilder text = new StringBuilder();
-    line.chars()
-        .forEach(
-            next ->
-                text.append(
-                    next == '\t'
-                        ? " ".repeat(TAB_STOP - text.length() % TAB_STOP)
-                        : Character.toString(next)));
+    for (char next : line.toCharArray()) {
+      text.append(next == '\t' ? " ".repeat(TAB_STOP - text.length() % TAB_STOP) : next);
+    }
     if (line.indexOf('\t') < END_OF_COORDINATES && !ALIGNED.matcher(text).lookingAt()) {
       throw source.error(number, "The atom record has a tab, but PDB's fields have fixed columns.");
     }
@@ -132,12 +112,9 @@ final class PdbRecords {
   }
 
   private void parse(long number, String line, PdbChains chains) {
+    int place = residueNumber(number, field(line, 22, 26));
     Residue residue =
-        new Residue(
-            chains.chain(line),
-            chains.residueName(line),
-            residueNumber(number, field(line, 22, 26)),
-            field(line, 26, 27));
+        new Residue(chains.chain(line), chains.residueName(line), place, field(line, 26, 27));
     String element = field(line, 76, 78).toUpperCase(Locale.ROOT);
     boolean given = element.chars().allMatch(Character::isLetter) && !PdbChains.hasOldEnding(line);
     Atom atom =

@@ -58,15 +58,13 @@ final class PdbWriter {
           "it holds at most %s atoms, not %s"
               .formatted(TextFormat.whole(MOST_ATOMS), TextFormat.whole(atoms.size())));
     }
-    return atoms.stream()
-        .filter(atom -> !fits(atom))
-        .findFirst()
-        .map(
-            atom ->
-                atom.isStandIn()
-                    ? "a label has at most four ASCII characters there, unlike "
-                        + Source.quote(atom.name())
-                    : "its columns cannot hold the names of " + Source.quote(atom.label()));
+    return atoms.stream().filter(atom -> !fits(atom)).findFirst().map(PdbWriter::misfit);
+  }
+
+  private static String misfit(Atom atom) {
+    return atom.isStandIn()
+        ? "a label has at most four ASCII characters there, unlike " + Source.quote(atom.name())
+        : "its columns cannot hold the names of " + Source.quote(atom.label());
   }
 
   static void write(Models models, List<CrossLink> links, IntToDoubleFunction factors, Writer out)
@@ -91,16 +89,9 @@ final class PdbWriter {
       boolean fits =
           chain.length() <= (twoLetters ? 2 : 1) && fits(Integer.toString(names.size()), 4);
       for (int start = 0; fits && start < names.size(); start += NAMES_PER_LINE) {
-        String line =
-            names.stream()
-                .skip(start)
-                .limit(NAMES_PER_LINE)
-                .map(name -> right(name, 4))
-                .collect(Collectors.joining());
-        out.append(
-            padded(
-                "SEQRES%4s%2s%5s %s"
-                    .formatted(start / NAMES_PER_LINE + 1, chain, names.size(), line)));
+        Object[] some = names.stream().skip(start).limit(NAMES_PER_LINE).toArray();
+        String head = "SEQRES%4s%2s%5s ".formatted(start / NAMES_PER_LINE + 1, chain, names.size());
+        out.append(padded(head + "%4s".repeat(some.length).formatted(some)));
       }
     }
   }

@@ -1,10 +1,7 @@
 package org.menger.pdb.formats;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.menger.io.internal.file.Format.Suitability;
 import org.menger.io.internal.file.Source;
 import org.menger.pdb.Molecule;
 import org.menger.text.TextFormat;
@@ -20,21 +17,14 @@ public record StructureFile(Molecule molecule, int modelCount, List<String> note
   private static final Pattern EXTENSION =
       Pattern.compile("(?i).*\\.(pdb\\d*|ent|cif|mmcif)(\\.gz)?");
 
+  private static final Pattern FIRST_LINE =
+      Pattern.compile(
+          "data_\\S*\\s*|(HEADER|TITLE |REMARK|CRYST1|COMPND|SEQRES|MODEL )\\s[^,;]*|(ATOM  |HETATM)[ \\d]{5} .*");
+
   /** Returns whether a source is a structure, by its name or else by its first line. */
   public static boolean recognizes(Source source, boolean mayRead) {
-    if (EXTENSION.matcher(source.name()).matches() || !mayRead) {
-      return EXTENSION.matcher(source.name()).matches();
-    }
-    try {
-      return source
-          .peek()
-          .lines()
-          .limit(1)
-          .flatMap(line -> Stream.of(CifRecords.suitability(line), PdbRecords.suitability(line)))
-          .anyMatch(found -> found.compareTo(Suitability.LIKELY) >= 0);
-    } catch (IOException failure) {
-      throw source.error(failure);
-    }
+    return EXTENSION.matcher(source.name()).matches()
+        || mayRead && source.peek().lines().limit(1).anyMatch(FIRST_LINE.asMatchPredicate());
   }
 
   /** Reads the model with the given place in the file, from 1. The content tells the format. */
@@ -46,10 +36,7 @@ public record StructureFile(Molecule molecule, int modelCount, List<String> note
           "There is no model %s; the file has %s."
               .formatted(model, TextFormat.count(count, "model")));
     }
-    ModelRecords only = records.wantedModels().get(0);
-    return new StructureFile(
-        Molecule.of(only.atoms(), only.takePositions()),
-        count,
-        records.notes("model " + model + " of " + count));
+    Molecule only = records.wantedModels().get(0).takeMolecule();
+    return new StructureFile(only, count, records.notes("model " + model + " of " + count));
   }
 }

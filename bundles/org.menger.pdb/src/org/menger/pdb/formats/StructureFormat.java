@@ -13,7 +13,6 @@ import java.util.function.IntToDoubleFunction;
 import org.menger.core.Coordinates;
 import org.menger.core.InvalidInputException;
 import org.menger.core.internal.geometry.Points;
-import org.menger.io.internal.formats.CsvOutput;
 import org.menger.pdb.Atom;
 import org.menger.pdb.Models;
 import org.menger.pdb.Residue;
@@ -94,11 +93,7 @@ public enum StructureFormat {
     write(new Models(atoms, List.of(positions)), points.labels(), List.of(), factors, out);
   }
 
-  /**
-   * Writes an ensemble with the links between its residues. XYZ holds each model as a frame.
-   *
-   * @param factors each atom's value for the B-factor column
-   */
+  /** Writes an ensemble likewise, with the links between its residues. XYZ has a frame for each. */
   public void write(Models models, IntToDoubleFunction factors, Writer out) throws IOException {
     require(models.atoms(), 3);
     write(models, models.model(0).positions().labels(), CrossLink.of(models), factors, out);
@@ -114,24 +109,7 @@ public enum StructureFormat {
     switch (this) {
       case PDB -> PdbWriter.write(models, links, factors, out);
       case CIF -> CifWriter.write(models, links, factors, out);
-      default -> {
-        for (double[] positions : models.positions()) {
-          writeXyz(models.atoms(), labels, positions, out);
-        }
-      }
-    }
-  }
-
-  private static void writeXyz(
-      List<Atom> atoms, List<String> labels, double[] positions, Writer out) throws IOException {
-    out.append(Integer.toString(atoms.size())).append("\nMenger: element, x, y, z, label\n");
-    for (int index = 0; index < atoms.size(); index++) {
-      String element = atoms.get(index).element();
-      out.append(element.charAt(0)).append(element.substring(1).toLowerCase(Locale.ROOT));
-      for (int axis = 0; axis < 3; axis++) {
-        out.append(' ').append(CsvOutput.number(positions[3 * index + axis]));
-      }
-      out.append(' ').append(labels.get(index).replaceAll("\\p{Cntrl}", " ")).append('\n');
+      default -> XyzFile.write(models, labels, out);
     }
   }
 

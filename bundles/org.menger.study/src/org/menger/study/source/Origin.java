@@ -3,6 +3,7 @@ package org.menger.study.source;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -34,8 +35,8 @@ public sealed interface Origin {
   /** Reads or makes the data, with a site's anchors in place of any of its own. */
   default Dataset load(Anchoring site) {
     Dataset data = load();
-    Anchoring.Anchored anchored = site.anchor(data.problem());
-    return data.with(anchored.problem()).noting(anchored.notes());
+    List<String> notes = new ArrayList<>();
+    return data.with(site.anchor(data.problem(), notes::add)).noting(notes);
   }
 
   /** Distances that are made from known points. */

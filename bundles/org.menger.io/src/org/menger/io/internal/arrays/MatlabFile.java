@@ -137,7 +137,7 @@ public final class MatlabFile {
   /** Reads the chosen variable. */
   public static RowSource read(OpenFile open) throws IOException {
     MatlabFile file = new MatlabFile(open.source());
-    ByteBuffer bytes = ByteBuffer.wrap(Archive.whole(open.source(), open.stream()));
+    ByteBuffer bytes = ByteBuffer.wrap(Archive.whole(open));
     bytes
         .order(bytes.get(TEXT + 2) == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN)
         .position(TEXT + 4);
@@ -203,9 +203,10 @@ public final class MatlabFile {
       variables.addText(name, array.lines());
     } else if (array.kind() < SPARSE || array.kind() > LAST_NUMERIC) {
       variables.skip(name, "is no plain array");
-    } else if ((array.flags & (COMPLEX | LOGICAL)) != 0) {
-      variables.skip(
-          name, (array.flags & COMPLEX) != 0 ? "is complex" : "holds only true and false");
+    } else if ((array.flags & COMPLEX) != 0) {
+      variables.skip(name, "is complex");
+    } else if ((array.flags & LOGICAL) != 0) {
+      variables.skip(name, "holds only true and false");
     } else if (array.shape.length > 2) {
       variables.skip(name, "has more than two dimensions");
     } else {
@@ -234,7 +235,7 @@ public final class MatlabFile {
       throw new EOFException();
     }
     if (array.kind() != SPARSE) {
-      return Variables.dense(source, height, width, true, first::number);
+      return StoredArray.ofItems(source, height, width, first);
     }
     // A sparse array has each entry's row, each column's first entry, and the values.
     NumpyArray starts = Element.next(array.rest).items();
@@ -242,7 +243,7 @@ public final class MatlabFile {
     Limits.requireRoom(source, 0, Math.max(height, width), Math.max(count, starts.count()));
     double[] rows = IntStream.range(0, count).mapToDouble(first::number).toArray();
     double[] columns = StoredArray.linesOf(starts.numbers(), count).orElseThrow(EOFException::new);
-    return StoredArray.ofEntries(
-        height, width, rows, columns, Element.next(array.rest).items()::number);
+    double[] values = Element.next(array.rest).items().numbers();
+    return StoredArray.ofEntries(height, width, rows, columns, values);
   }
 }

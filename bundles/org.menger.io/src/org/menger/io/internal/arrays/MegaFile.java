@@ -28,7 +28,7 @@ public final class MegaFile {
     return new ArrayRows(new MegaFile(new Words(file, "[;=")).readTaxa(), "from a MEGA file");
   }
 
-  private StoredArray readTaxa() throws IOException {
+  private StoredArray readTaxa() {
     words.next();
     while (!words.peek().startsWith("#")) {
       String word = words.keyword();
@@ -52,29 +52,28 @@ public final class MegaFile {
       words.requireRoom(labels.size());
     }
     if (labels.size() < 2 || count > 0 && count != labels.size()) {
+      String otherwise = ". If it holds sequences, compute their distances in MEGA first.";
       throw words.error(
-          "The file names "
-              + labels.size()
-              + " taxa above its matrix"
-              + (count > 0
-                  ? ", but NTaxa is " + count + "."
-                  : ". If it holds sequences, compute their distances in MEGA first."));
+          "The file names %s taxa above its matrix%s"
+              .formatted(labels.size(), count > 0 ? ", but NTaxa is " + count + "." : otherwise));
     }
     return StoredArray.ofDistances(readTriangle(labels), labels);
   }
 
-  private List<double[]> readTriangle(List<String> labels) throws IOException {
+  private List<double[]> readTriangle(List<String> labels) {
     int size = labels.size();
     double[] values = new double[size * (size - 1) / 2];
     String needed = TextFormat.count(values.length, "value");
     int firstLine = 0;
-    for (int at = 0; at < values.length; at++) {
-      firstLine = firstLine == 0 && words.beginsLine() ? at : firstLine;
-      if (words.isAt(Words.END)) {
-        throw words.error(
-            "The matrix ends after %s of the %s that %s taxa have.".formatted(at, needed, size));
+    for (int row = 0, at = 0; row < size; row++) {
+      for (int end = at + stated.orElse(Packing.LOWER).length(row, size); at < end; at++) {
+        firstLine = firstLine == 0 && words.beginsLine() ? at : firstLine;
+        if (words.isAt(Words.END)) {
+          throw words.error(
+              "The matrix ends after %s of the %s that %s taxa have.".formatted(at, needed, size));
+        }
+        values[at] = words.number(labels.get(row), missing);
       }
-      values[at] = words.number(labels.get(rowOf(at, size)), missing);
     }
     words.takes(";");
     if (!words.isAt(Words.END) && !Numbers.isText(words.peek())) {
@@ -90,14 +89,7 @@ public final class MegaFile {
     return packing.unpack(values, size);
   }
 
-  private int rowOf(int entry, int size) {
-    int upper = size - 1 - (int) ((1 + Math.sqrt(4.0 * size * (size - 1) - 8.0 * entry - 7)) / 2);
-    return stated.equals(Optional.of(Packing.UPPER))
-        ? upper
-        : (int) ((1 + Math.sqrt(1 + 8.0 * entry)) / 2);
-  }
-
-  private void readFormat() throws IOException {
+  private void readFormat() {
     while (!words.takes(";")) {
       String name = words.keyword();
       words.takes("=");

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.menger.core.internal.collections.Labels;
 import org.menger.core.internal.linear.Vectors;
@@ -28,7 +27,11 @@ public final class NexusFile {
   private boolean labelled = true;
   private boolean interleaved;
   private String missing = "?";
-  private Optional<StoredArray> matrix = Optional.empty();
+
+  // The matrix, as far as it has been read.
+  private final List<String> labels = new ArrayList<>();
+  private double[][] rows = {};
+  private int[] filled = {};
 
   private NexusFile(Words words) {
     this.words = words;
@@ -36,11 +39,12 @@ public final class NexusFile {
 
   /** Reads the matrix. */
   public static RowSource read(OpenFile file) throws IOException {
-    return new ArrayRows(new NexusFile(new Words(file, "[;=")).readBlocks(), "from a NEXUS file");
+    StoredArray matrix = new NexusFile(new Words(file, "[;='\"")).readBlocks();
+    return new ArrayRows(matrix, "from a NEXUS file");
   }
 
-  private StoredArray readBlocks() throws IOException {
-    words.allowQuotes(true);
+  private StoredArray readBlocks() {
+
     words.next();
     String block = "";
     while (!words.isAt(Words.END)) {
@@ -61,13 +65,14 @@ public final class NexusFile {
         words.skipCommand();
       }
     }
-    return matrix.orElseThrow(
-        () ->
-            words.error(
-                "The NEXUS file has no DISTANCES block with a MATRIX. Compute distances from its characters or trees first."));
+    if (rows.length == 0) {
+      throw words.error(
+          "The NEXUS file has no DISTANCES block with a MATRIX. Compute distances from its characters or trees first.");
+    }
+    return StoredArray.ofDistances(List.of(rows), labels);
   }
 
-  private void readTaxa() throws IOException {
+  private void readTaxa() {
     taxa = new ArrayList<>();
     while (!words.isAt(";")) {
       taxa.add(words.next());
@@ -80,7 +85,7 @@ public final class NexusFile {
     count = taxa.size();
   }
 
-  private void readSettings() throws IOException {
+  private void readSettings() {
     while (!words.isAt(";")) {
       String name = words.keyword();
       name = name.equals("NO") ? name + words.keyword() : name;
@@ -112,24 +117,21 @@ public final class NexusFile {
     };
   }
 
-  private void readMatrix() throws IOException {
-    if (matrix.isPresent() || count == 0) {
-      throw words.error(
-          count == 0
-              ? "No NTAX or TAXLABELS above the matrix says how many points it has."
-              : "This is a second matrix of distances. Keep one to a file.");
+  private void readMatrix() {
+    if (count == 0) {
+      throw words.error("No NTAX or TAXLABELS above the matrix says how many points it has.");
+    } else if (rows.length > 0) {
+      throw words.error("This is a second matrix of distances. Keep one to a file.");
     }
     Packing packing = packing();
     boolean skipsDiagonal = packing == Packing.FULL && !diagonal;
-    List<String> labels =
-        new ArrayList<>(
-            labelled ? List.of() : taxa.size() == count ? taxa : Labels.numbered(count));
-    double[][] rows = new double[count][];
+    if (!labelled) {
+      labels.addAll(taxa.size() == count ? taxa : Labels.numbered(count));
+    }
+    rows = new double[count][];
     Arrays.setAll(rows, row -> Vectors.filled(packing.length(row, count), Double.NaN));
-    int[] filled = new int[count];
-    for (int row = nextRow(labels, -1, rows, filled);
-        row >= 0;
-        row = nextRow(labels, row, rows, filled)) {
+    filled = new int[count];
+    for (int row = nextRow(-1); row >= 0; row = nextRow(row)) {
       boolean first = !labelled;
       while (filled[row] < rows[row].length) {
         if (skipsDiagonal && filled[row] == row) {
@@ -144,15 +146,13 @@ public final class NexusFile {
     }
     // A triangle without a diagonal has an empty row, whose label some programs leave out.
     if (labels.size() == count - 1 && packing == Packing.UPPER) {
-      taxa.stream().filter(taxon -> indexOf(labels, taxon) < 0).findFirst().ifPresent(labels::add);
+      taxa.stream().filter(taxon -> indexOf(taxon) < 0).findFirst().ifPresent(labels::add);
     }
-    if (labels.size() < count
-        || IntStream.range(0, count).anyMatch(row -> filled[row] < rows[row].length)) {
+    if (labels.size() < count || unfilledAfter(-1) < count) {
       throw words.error(
           "The matrix ends before the " + count + " rows that NTAX announces are complete.");
     }
     Arrays.setAll(rows, row -> packing.place(row, rows[row]));
-    matrix = Optional.of(StoredArray.ofDistances(List.of(rows), labels));
   }
 
   /** Returns the name of the taxon that a word stands for, which may be its number. */
@@ -164,36 +164,26 @@ public final class NexusFile {
   /**
    * Case does not matter, and an underscore is a space, unless the list of taxa has both spellings.
    */
-  private int indexOf(List<String> names, String name) {
+  private int indexOf(String name) {
     String spaced = name.replace('_', ' ');
-    return IntStream.range(0, names.size())
-        .filter(at -> names.get(at).replace('_', ' ').equalsIgnoreCase(spaced))
-        .filter(at -> names.get(at).equals(name) || !taxa.containsAll(List.of(name, names.get(at))))
+    return IntStream.range(0, labels.size())
+        .filter(at -> labels.get(at).replace('_', ' ').equalsIgnoreCase(spaced))
+        .filter(
+            at -> labels.get(at).equals(name) || !taxa.containsAll(List.of(name, labels.get(at))))
         .findFirst()
         .orElse(-1);
   }
 
   /** Returns the row that the next values belong to, or -1 at the matrix's end. */
-  private int nextRow(List<String> labels, int last, double[][] rows, int[] filled)
-      throws IOException {
+  private int nextRow(int last) {
     if (words.isAt(";")) {
       return -1;
     }
-    int row;
-    if (!labelled) {
-      row =
-          IntStream.rangeClosed(last + 1, last + count)
-              .map(next -> next % count)
-              .filter(next -> filled[next] < rows[next].length)
-              .findFirst()
-              .orElse(count);
-    } else if (interleaved && indexOf(labels, taxon(words.peek())) >= 0) {
-      row = indexOf(labels, taxon(words.next()));
-    } else if (labels.size() < count) {
-      row = labels.size();
+    int row = labelled ? labels.size() : unfilledAfter(last);
+    if (labelled && interleaved && indexOf(taxon(words.peek())) >= 0) {
+      row = indexOf(taxon(words.next()));
+    } else if (labelled && row < count) {
       labels.add(taxon(words.next()));
-    } else {
-      row = count;
     }
     if (row == count) {
       throw words.error(
@@ -201,5 +191,13 @@ public final class NexusFile {
               .formatted(Source.quote(words.peek()), count));
     }
     return row;
+  }
+
+  /**
+   * Returns the next row that lacks values, going round from the last to the first; or the count.
+   */
+  private int unfilledAfter(int last) {
+    IntStream round = IntStream.rangeClosed(last + 1, last + count).map(row -> row % count);
+    return round.filter(row -> filled[row] < rows[row].length).findFirst().orElse(count);
   }
 }

@@ -45,19 +45,13 @@ record NumpyArray(char kind, int width, int[] shape, boolean byColumns, ByteBuff
   static NumpyArray read(Source source, InputStream stream) throws IOException {
     byte[] start = exactly(stream, MAGIC.length() + 2);
     int version = start[MAGIC.length()];
-    if (!new String(start, StandardCharsets.ISO_8859_1).startsWith(MAGIC)
-        || version < 1
-        || version > 3) {
+    if (!new String(start, StandardCharsets.ISO_8859_1).matches(MAGIC + "[\1-\3](?s).")) {
       throw source.error("This is not version 1, 2 or 3 of NumPy's format.");
     }
-    int length =
-        ByteBuffer.wrap(Arrays.copyOf(exactly(stream, version == 1 ? 2 : 4), 4))
-            .order(ByteOrder.LITTLE_ENDIAN)
-            .getInt();
-    String header =
-        length < 0 || length > LONGEST_HEADER
-            ? ""
-            : new String(exactly(stream, length), StandardCharsets.ISO_8859_1);
+    byte[] size = Arrays.copyOf(exactly(stream, version == 1 ? 2 : 4), 4);
+    int length = ByteBuffer.wrap(size).order(ByteOrder.LITTLE_ENDIAN).getInt();
+    byte[] text = exactly(stream, length < 0 || length > LONGEST_HEADER ? 0 : length);
+    String header = new String(text, StandardCharsets.ISO_8859_1);
     Matcher order = ORDER.matcher(header);
     Matcher axes = SHAPE.matcher(header);
     if (!order.find() || !axes.find()) {
@@ -81,16 +75,12 @@ record NumpyArray(char kind, int width, int[] shape, boolean byColumns, ByteBuff
     if (count * width >= Integer.MAX_VALUE - 16) {
       throw source.error("The array is larger than 2 GB. Save its pairs as CSV.");
     }
-    byte[] data =
-        exactly(
-            stream, Arrays.stream(shape).anyMatch(axis -> axis == 0) ? 0 : (int) (count * width));
-    return new NumpyArray(
-        kind,
-        width,
-        Arrays.stream(shape).mapToInt(axis -> (int) axis).toArray(),
-        order.group(1).equals("True"),
-        ByteBuffer.wrap(data)
-            .order(type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN));
+    int[] sizes = Arrays.stream(shape).mapToInt(axis -> (int) axis).toArray();
+    ByteBuffer data =
+        ByteBuffer.wrap(
+            exactly(stream, Arrays.stream(sizes).reduce(width, (one, other) -> one * other)));
+    data.order(type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+    return new NumpyArray(kind, width, sizes, order.group(1).equals("True"), data);
   }
 
   private static byte[] exactly(InputStream stream, int count) throws IOException {
@@ -105,10 +95,6 @@ record NumpyArray(char kind, int width, int[] shape, boolean byColumns, ByteBuff
     return kind == 'U' || kind == 'S';
   }
 
-  boolean isNumbers() {
-    return !isText() && kind != '?';
-  }
-
   int count() {
     return width == 0 ? 0 : data.capacity() / width;
   }
@@ -119,9 +105,11 @@ record NumpyArray(char kind, int width, int[] shape, boolean byColumns, ByteBuff
 
   double number(int index) {
     if (kind == 'f') {
-      return width == 8
-          ? data.getDouble(8 * index)
-          : width == 4 ? data.getFloat(4 * index) : half(data.getShort(2 * index));
+      return switch (width) {
+        case 8 -> data.getDouble(8 * index);
+        case 4 -> data.getFloat(4 * index);
+        default -> half(data.getShort(2 * index));
+      };
     }
     long whole =
         switch (width) {
@@ -133,17 +121,12 @@ record NumpyArray(char kind, int width, int[] shape, boolean byColumns, ByteBuff
     return kind == 'u' && whole < 0 ? whole + Math.scalb(1.0, 8 * width) : whole;
   }
 
-  /** IEEE 754's binary16 has a sign, five bits of exponent and ten of fraction. */
+  /** IEEE 754's binary16 is a float with 13 bits less of fraction, and 112 less of bias. */
   private static double half(short bits) {
-    int exponent = bits >> 10 & 0x1f;
-    int fraction = bits & 0x3ff;
-    double size =
-        exponent == 0x1f
-            ? fraction == 0 ? Double.POSITIVE_INFINITY : Double.NaN
-            : exponent == 0
-                ? Math.scalb((double) fraction, -24)
-                : Math.scalb(1024.0 + fraction, exponent - 25);
-    return bits < 0 ? -size : size;
+    int widened = (bits & 0x7fff) << 13;
+    boolean finite = (bits & 0x7c00) != 0x7c00;
+    return Math.copySign(
+        0x1p112 * Float.intBitsToFloat(finite ? widened : widened | 0x7f800000), bits);
   }
 
   List<String> texts() {

@@ -2,13 +2,10 @@ package org.menger.io.internal.arrays;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import org.menger.core.InvalidInputException;
 import org.menger.io.internal.file.Archive;
 import org.menger.io.internal.file.Limits;
@@ -18,10 +15,18 @@ import org.menger.io.internal.text.RowSource;
 
 /** Reads NumPy's .npy and .npz files, and the sparse matrices that SciPy saves as .npz. */
 public final class NumpyFile {
-  private static final String UNREAD =
-      "holds objects, records or complex numbers, and Menger never unpickles. Save plain numbers, as with array.astype(float)";
+  private final Source source;
+  private final Map<String, NumpyArray> arrays = new LinkedHashMap<>();
 
-  private NumpyFile() {}
+  private NumpyFile(OpenFile file) throws IOException {
+    source = file.source();
+    for (Map.Entry<String, byte[]> entry : Archive.unpack(source, Archive.whole(file)).entrySet()) {
+      if (entry.getKey().endsWith(".npy")) {
+        NumpyArray array = NumpyArray.read(source, new ByteArrayInputStream(entry.getValue()));
+        arrays.put(entry.getKey().replaceFirst("\\.npy$", ""), array);
+      }
+    }
+  }
 
   /** Returns whether a file is one array. */
   public static boolean isSingle(OpenFile file) {
@@ -35,59 +40,49 @@ public final class NumpyFile {
 
   /** Reads an .npy file. */
   public static RowSource single(OpenFile file) throws IOException {
-    Source source = file.source();
-    NumpyArray array = NumpyArray.read(source, file.stream());
-    Optional<String> fault = fault(array);
-    if (fault.isPresent()) {
-      throw source.error("The array " + fault.get() + ".");
+    NumpyArray array = NumpyArray.read(file.source(), file.stream());
+    if (!fault(array).isEmpty()) {
+      throw file.source().error("The array " + fault(array) + ".");
     }
-    return new ArrayRows(dense(source, array), "from a NumPy file");
+    return new ArrayRows(dense(file.source(), array), "from a NumPy file");
   }
 
   /** Reads the chosen array of an .npz file. */
   public static RowSource archive(OpenFile file) throws IOException {
-    return variables(file.source(), file.stream()).choose(file.options().variable());
+    return new NumpyFile(file).variables().choose(file.options().variable());
   }
 
-  private static Variables variables(Source source, InputStream stream) throws IOException {
-    Map<String, NumpyArray> arrays = new LinkedHashMap<>();
-    for (Map.Entry<String, byte[]> entry :
-        Archive.unpack(source, Archive.whole(source, stream)).entrySet()) {
-      if (entry.getKey().endsWith(".npy")) {
-        arrays.put(
-            entry.getKey().replaceFirst("\\.npy$", ""),
-            NumpyArray.read(source, new ByteArrayInputStream(entry.getValue())));
-      }
-    }
+  private Variables variables() {
     if (arrays.keySet().containsAll(List.of("format", "shape", "data"))
         && arrays.get("format").isText()) {
       Variables variables = new Variables(source, "a sparse SciPy file");
-      variables.add("data", sparse(source, arrays));
+      variables.add("data", sparse());
       return variables;
     }
     Variables variables = new Variables(source, "a NumPy file");
-    for (Map.Entry<String, NumpyArray> entry : arrays.entrySet()) {
-      Optional<String> fault = fault(entry.getValue());
-      if (entry.getValue().isText()) {
-        variables.addText(entry.getKey(), entry.getValue().texts());
-      } else if (fault.isPresent()) {
-        variables.skip(entry.getKey(), fault.get());
-      } else {
-        variables.add(entry.getKey(), dense(source, entry.getValue()));
-      }
-    }
+    arrays.forEach(
+        (name, array) -> {
+          if (array.isText()) {
+            variables.addText(name, array.texts());
+          } else if (fault(array).isEmpty()) {
+            variables.add(name, dense(source, array));
+          } else {
+            variables.skip(name, fault(array));
+          }
+        });
     return variables;
   }
 
-  private static Optional<String> fault(NumpyArray array) {
-    if (!array.isNumbers()) {
-      return Optional.of(array.isText() ? "is text" : UNREAD);
-    }
-    if (array.kind() == 'b') {
-      return Optional.of("holds only true and false");
-    }
-    return Optional.of("has " + axes(array).length + " axes, where a matrix has two")
-        .filter(fault -> axes(array).length > 2);
+  /** Returns why an array cannot hold distances; empty if it can. */
+  private static String fault(NumpyArray array) {
+    int axes = axes(array).length;
+    return switch (array.kind()) {
+      case 'U', 'S' -> "is text";
+      case 'b' -> "holds only true and false";
+      case '?' ->
+          "holds objects, records or complex numbers, and Menger never unpickles. Save plain numbers, as with array.astype(float)";
+      default -> axes > 2 ? "has " + axes + " axes, where a matrix has two" : "";
+    };
   }
 
   private static int[] axes(NumpyArray array) {
@@ -95,55 +90,46 @@ public final class NumpyFile {
   }
 
   private static StoredArray dense(Source source, NumpyArray array) {
-    int[] axes = axes(array);
-    return Variables.dense(
-        source,
-        axes.length == 2 ? axes[0] : 1,
-        axes.length == 2 ? axes[1] : array.count(),
-        array.byColumns(),
-        array::number);
+    int[] axes = axes(array).length == 2 ? axes(array) : new int[] {1, array.count()};
+    return StoredArray.ofItems(source, axes[0], axes[1], array);
   }
 
-  private static StoredArray sparse(Source source, Map<String, NumpyArray> arrays) {
+  private StoredArray sparse() {
     String format = String.join("", arrays.get("format").texts());
-    if (!Set.of("csr", "csc", "coo").contains(format)) {
+    if (!format.matches("csr|csc|coo")) {
       throw source.error(
-          "The sparse matrix has SciPy's format "
-              + Source.quote(format)
-              + ". Save matrix.tocsr() instead.");
+          "The sparse matrix has SciPy's format %s. Save matrix.tocsr() instead."
+              .formatted(Source.quote(format)));
     }
-    double[] shape = numbers(source, arrays, "shape", 2);
+    double[] shape = numbers("shape", 2);
     int count = arrays.get("data").count();
     Limits.requireRoom(source, 0, (long) Math.min(1e15, Math.max(shape[0], shape[1])), count);
     int height = (int) Math.max(0, shape[0]);
     int width = (int) Math.max(0, shape[1]);
-    double[] values = numbers(source, arrays, "data", count);
-    boolean listed = format.equals("coo");
-    boolean byColumns = format.equals("csc");
-    double[] inner = numbers(source, arrays, listed ? "col" : "indices", count);
-    double[] outer =
-        listed
-            ? numbers(source, arrays, "row", count)
-            : StoredArray.linesOf(
-                    numbers(source, arrays, "indptr", (byColumns ? width : height) + 1), count)
-                .orElseThrow(() -> damaged(source, "indptr"));
-    return StoredArray.ofEntries(
-        height, width, byColumns ? inner : outer, byColumns ? outer : inner, at -> values[at]);
+    double[] values = numbers("data", count);
+    double[] inner = numbers(format.equals("coo") ? "col" : "indices", count);
+    return switch (format) {
+      case "coo" -> StoredArray.ofEntries(height, width, numbers("row", count), inner, values);
+      case "csr" -> StoredArray.ofEntries(height, width, lines(height, count), inner, values);
+      default -> StoredArray.ofEntries(height, width, inner, lines(width, count), values);
+    };
   }
 
-  private static double[] numbers(
-      Source source, Map<String, NumpyArray> arrays, String name, int count) {
+  private double[] lines(int size, int count) {
+    return StoredArray.linesOf(numbers("indptr", size + 1), count)
+        .orElseThrow(() -> damaged("indptr"));
+  }
+
+  private double[] numbers(String name, int count) {
     NumpyArray array = arrays.get(name);
-    if (array == null || !array.isNumbers() || array.count() != count) {
-      throw damaged(source, name);
+    if (array == null || "fiub".indexOf(array.kind()) < 0 || array.count() != count) {
+      throw damaged(name);
     }
     return array.numbers();
   }
 
-  private static InvalidInputException damaged(Source source, String name) {
+  private InvalidInputException damaged(String name) {
     return source.error(
-        "The sparse matrix's array "
-            + Source.quote(name)
-            + " is missing or does not fit the others.");
+        "The sparse matrix's array \"" + name + "\" is missing or does not fit the others.");
   }
 }

@@ -4,34 +4,37 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.menger.core.internal.linear.Vectors;
+import org.menger.text.TextFormat;
 
 /** Which entries of each row of a square matrix are written down. */
 public enum Packing {
-  FULL("square matrix"),
-  LOWER("lower triangle"),
-  LOWER_DIAGONAL("lower triangle"),
-  UPPER("upper triangle"),
-  UPPER_DIAGONAL("upper triangle");
-
-  private final String phrase;
-
-  Packing(String phrase) {
-    this.phrase = phrase;
-  }
+  FULL,
+  LOWER,
+  LOWER_DIAGONAL,
+  UPPER,
+  UPPER_DIAGONAL;
 
   /** Returns its name in a sentence. */
   public String phrase() {
-    return phrase;
+    return this == FULL ? "square matrix" : TextFormat.name(this).split("-")[0] + " triangle";
   }
 
   /** Returns the column of a row's first entry. */
   public int start(int row) {
-    return this == UPPER ? row + 1 : this == UPPER_DIAGONAL ? row : 0;
+    return switch (this) {
+      case UPPER -> row + 1;
+      case UPPER_DIAGONAL -> row;
+      default -> 0;
+    };
   }
 
   /** Returns how many entries a row has, in a matrix of a size. */
   public int length(int row, int size) {
-    return this == LOWER ? row : this == LOWER_DIAGONAL ? row + 1 : size - start(row);
+    return switch (this) {
+      case LOWER -> row;
+      case LOWER_DIAGONAL -> row + 1;
+      default -> size - start(row);
+    };
   }
 
   /** Returns whether the diagonal is among the entries. */

@@ -3,8 +3,8 @@ package org.menger.io.internal.arrays;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import org.menger.io.internal.file.Limits;
+import org.menger.io.internal.file.Source;
 
 /**
  * The numbers that a file states.
@@ -22,14 +22,27 @@ public record StoredArray(
     return new StoredArray(Form.DISTANCES, rows, rows.size(), rows.size(), labels);
   }
 
+  /** Returns a dense array, given a list that goes down its columns or along its rows. */
+  static StoredArray ofItems(Source source, int rows, int columns, NumpyArray items) {
+    boolean vector = rows == 1 || columns == 1;
+    Limits.requireRoom(source, 0, vector ? 0 : rows, items.count() / 8);
+    int width = vector ? items.count() : columns;
+    double[][] values = new double[items.count() / Math.max(1, width)][width];
+    boolean across = items.byColumns() && !vector;
+    for (int row = 0; row < values.length; row++) {
+      for (int column = 0; column < width; column++) {
+        values[row][column] = items.number(across ? column * rows + row : row * width + column);
+      }
+    }
+    return new StoredArray(Form.TABLE, List.of(values), values.length, width, List.of());
+  }
+
   /** Returns a sparse matrix, given each entry's row, column and value. Indices count from 0. */
   static StoredArray ofEntries(
-      int height, int width, double[] rows, double[] columns, IntToDoubleFunction values) {
-    List<double[]> entries =
-        IntStream.range(0, rows.length)
-            .mapToObj(at -> new double[] {rows[at] + 1, columns[at] + 1, values.applyAsDouble(at)})
-            .toList();
-    return new StoredArray(Form.ENTRIES, entries, height, width, List.of());
+      int height, int width, double[] rows, double[] columns, double[] values) {
+    double[][] entries = new double[rows.length][];
+    Arrays.setAll(entries, at -> new double[] {rows[at] + 1, columns[at] + 1, values[at]});
+    return new StoredArray(Form.ENTRIES, List.of(entries), height, width, List.of());
   }
 
   /**
@@ -67,10 +80,8 @@ public record StoredArray(
    * Returns the number of points that it has as a square matrix or a condensed vector, or else 0.
    */
   public int pointCount() {
-    if (form == Form.TABLE && height == 1) {
-      return pointsOfPairs(width);
-    }
-    return isSquare() ? width : 0;
+    int square = isSquare() ? width : 0;
+    return form == Form.TABLE && height == 1 ? pointsOfPairs(width) : square;
   }
 
   /** Returns how many points have so many pairs, or 0 if no number has. */

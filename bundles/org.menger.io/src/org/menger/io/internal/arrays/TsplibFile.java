@@ -5,9 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.menger.io.internal.file.OpenFile;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.text.Numbers;
@@ -19,6 +17,9 @@ import org.menger.text.TextFormat;
  * coordinates.
  */
 public final class TsplibFile {
+  /** What every problem has at the start of a line. */
+  public static final String KEYWORD = "(?m)^\\s*EDGE_WEIGHT_TYPE\\s*:";
+
   private final Words words;
   private String type = "";
   private String format = "";
@@ -28,44 +29,37 @@ public final class TsplibFile {
     this.words = words;
   }
 
-  /** Returns whether a file has the keyword that every problem has. */
-  public static boolean recognizes(OpenFile file) {
-    return file.hasText("(?m)^\\s*EDGE_WEIGHT_TYPE\\s*:");
-  }
-
   /** Reads the weights. */
   public static RowSource read(OpenFile file) throws IOException {
     return new TsplibFile(new Words(file, ":")).readSections();
   }
 
-  private RowSource readSections() throws IOException {
-    while (!words.isAt(Words.END) && !words.isAt("EOF")) {
-      String keyword = words.keyword();
-      boolean explicit = type.equals("EXPLICIT");
-      if (keyword.equals(explicit ? "EDGE_WEIGHT_SECTION" : "NODE_COORD_SECTION")) {
-        words.takes(":");
-        if (count == 0) {
-          throw words.error("No DIMENSION above this section says how many points there are.");
-        }
-        List<double[]> rows = explicit ? listed() : computed();
-        if (Numbers.isNumber(words.peek())) {
-          throw words.error(
-              "The section has more numbers than a DIMENSION of " + count + " calls for.");
-        }
-        return new ArrayRows(
-            StoredArray.ofDistances(rows, List.of()),
-            explicit
-                ? "from a TSPLIB file"
-                : "from a TSPLIB file's coordinates by its rule " + type);
+  private RowSource readSections() {
+    while (!words.takes(section())) {
+      if (words.isAt(Words.END) || words.isAt("EOF")) {
+        throw words.error("The TSPLIB file ends without its " + section() + ".");
       }
-      readSetting(keyword);
+      readSetting(words.keyword());
     }
-    throw words.error(
-        "The TSPLIB file ends without its "
-            + (type.equals("EXPLICIT") ? "EDGE_WEIGHT_SECTION." : "NODE_COORD_SECTION."));
+    words.takes(":");
+    if (count == 0) {
+      throw words.error("No DIMENSION above this section says how many points there are.");
+    }
+    boolean explicit = type.equals("EXPLICIT");
+    StoredArray weights = StoredArray.ofDistances(explicit ? listed() : computed(), List.of());
+    if (Numbers.isNumber(words.peek())) {
+      throw words.error(
+          "The section has more numbers than a DIMENSION of " + count + " calls for.");
+    }
+    return new ArrayRows(
+        weights, "from a TSPLIB file" + (explicit ? "" : "'s coordinates by its rule " + type));
   }
 
-  private void readSetting(String keyword) throws IOException {
+  private String section() {
+    return type.equals("EXPLICIT") ? "EDGE_WEIGHT_SECTION" : "NODE_COORD_SECTION";
+  }
+
+  private void readSetting(String keyword) {
     if (keyword.equals("DIMENSION")) {
       words.takes(":");
       count = words.pointCount();
@@ -80,7 +74,7 @@ public final class TsplibFile {
     format = keyword.equals("EDGE_WEIGHT_FORMAT") ? value : format;
   }
 
-  private List<double[]> listed() throws IOException {
+  private List<double[]> listed() {
     // A triangle that is given by columns is the other one, given by rows.
     Packing packing =
         switch (format) {
@@ -106,7 +100,7 @@ public final class TsplibFile {
     return rows;
   }
 
-  private List<double[]> computed() throws IOException {
+  private List<double[]> computed() {
     String unknown = "Menger does not compute the EDGE_WEIGHT_TYPE " + Source.quote(type) + ".";
     TsplibMetric metric =
         TextFormat.constant(TsplibMetric.class, type.replace('_', '-'))
@@ -121,13 +115,6 @@ public final class TsplibFile {
       }
       nodes[node] = words.numbers(metric.dimension(), name);
     }
-    return IntStream.range(0, count)
-        .mapToObj(
-            row ->
-                Stream.of(nodes)
-                    .limit(row)
-                    .mapToDouble(other -> metric.distance(nodes[row], other)))
-        .map(DoubleStream::toArray)
-        .toList();
+    return IntStream.range(0, count).mapToObj(row -> metric.toEarlier(nodes, row)).toList();
   }
 }

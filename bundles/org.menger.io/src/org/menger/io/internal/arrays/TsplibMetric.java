@@ -1,5 +1,9 @@
 package org.menger.io.internal.arrays;
 
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.menger.core.internal.linear.Vectors;
+
 /** TSPLIB's rules for the whole-number distance between two nodes that have coordinates. */
 enum TsplibMetric {
   EUC_2D,
@@ -21,22 +25,23 @@ enum TsplibMetric {
     return name().endsWith("3D") ? 3 : 2;
   }
 
-  double distance(double[] one, double[] other) {
-    double squares = 0;
-    double sum = 0;
-    double largest = 0;
-    for (int axis = 0; axis < one.length; axis++) {
-      double gap = Math.abs(one[axis] - other[axis]);
-      squares += gap * gap;
-      sum += gap;
-      largest = Math.max(largest, gap);
-    }
+  /** Returns a node's distances to those before it. */
+  double[] toEarlier(double[][] nodes, int node) {
+    return Stream.of(nodes)
+        .limit(node)
+        .mapToDouble(other -> distance(nodes[node], other))
+        .toArray();
+  }
+
+  private double distance(double[] one, double[] other) {
+    double[] gaps = new double[one.length];
+    Arrays.setAll(gaps, axis -> Math.abs(one[axis] - other[axis]));
     return switch (this) {
-      case EUC_2D, EUC_3D -> Math.floor(Math.sqrt(squares) + 0.5);
-      case MAN_2D, MAN_3D -> Math.floor(sum + 0.5);
-      case MAX_2D, MAX_3D -> Math.floor(largest + 0.5);
-      case CEIL_2D -> Math.ceil(Math.sqrt(squares));
-      case ATT -> Math.ceil(Math.sqrt(squares / 10));
+      case EUC_2D, EUC_3D -> Math.floor(Vectors.norm(gaps) + 0.5);
+      case MAN_2D, MAN_3D -> Math.floor(Vectors.sum(gaps) + 0.5);
+      case MAX_2D, MAX_3D -> Math.floor(gaps[Vectors.indexOfLargest(gaps)] + 0.5);
+      case CEIL_2D -> Math.ceil(Vectors.norm(gaps));
+      case ATT -> Math.ceil(Math.sqrt(Vectors.dot(gaps, gaps) / 10));
       case GEO -> Math.floor(EARTH_KILOMETRES * angle(one, other) + 1);
     };
   }

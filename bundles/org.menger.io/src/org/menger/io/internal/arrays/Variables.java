@@ -7,12 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Remedy;
 import org.menger.io.internal.file.Advice;
-import org.menger.io.internal.file.Limits;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.text.RowSource;
 import org.menger.text.Spelling;
@@ -80,34 +79,30 @@ final class Variables {
         new StoredArray(array.form(), array.rows(), array.height(), array.width(), labels),
         "from the variable " + Source.quote(name) + " of " + format + labelled,
         name,
-        arrays.size() > 1 ? List.of(PICK) : List.of());
+        arrays.size() > 1 ? List.of(PICK) : List.of(),
+        array.rows().listIterator());
   }
 
   /** Returns for each count a variable with so many different texts, or none if one has none. */
   private List<String> naming(int... counts) {
     List<String> names = new ArrayList<>();
     for (int count : counts) {
-      texts.entrySet().stream()
-          .filter(
-              text ->
-                  text.getValue().size() == count && Set.copyOf(text.getValue()).size() == count)
-          .findFirst()
-          .ifPresent(text -> names.add(text.getKey()));
+      Predicate<List<String>> fits = all -> all.size() == count && Set.copyOf(all).size() == count;
+      texts.keySet().stream()
+          .filter(name -> fits.test(texts.get(name)))
+          .limit(1)
+          .forEach(names::add);
     }
     return names.size() == counts.length ? names : List.of();
   }
 
   private String only() {
-    List<String> names = List.copyOf(arrays.keySet());
-    List<String> likely =
-        names.size() == 1
-            ? names
-            : names.stream().filter(name -> mayBeDistances(arrays.get(name))).toList();
-    if (likely.size() != 1) {
-      throw refusal(
-          likely.isEmpty()
-              ? "No variable is clearly a matrix of distances."
-              : "Several variables could be the distances.");
+    List<String> likely = new ArrayList<>(arrays.keySet());
+    likely.removeIf(name -> arrays.size() > 1 && !mayBeDistances(arrays.get(name)));
+    if (likely.isEmpty()) {
+      throw refusal("No variable is clearly a matrix of distances.");
+    } else if (likely.size() > 1) {
+      throw refusal("Several variables could be the distances.");
     }
     return likely.get(0);
   }
@@ -142,27 +137,5 @@ final class Variables {
         (name, array) ->
             held.add("%s (%s by %s)".formatted(Source.quote(name), array.height(), array.width())));
     return source.error(cause + " The file holds " + TextFormat.list(held) + ".", PICK);
-  }
-
-  /**
-   * Returns a dense array, given its entry at each place of a list that goes down the columns or
-   * along the rows.
-   */
-  static StoredArray dense(
-      Source source, int rows, int columns, boolean byColumns, IntToDoubleFunction entry) {
-    long count = (long) rows * columns;
-    boolean vector = rows == 1 || columns == 1;
-    Limits.requireRoom(source, 0, vector ? 0 : rows, count / 8);
-    int width = vector ? (int) count : columns;
-    List<double[]> values = new ArrayList<>();
-    for (int row = 0; count > 0 && row < (vector ? 1 : rows); row++) {
-      double[] entries = new double[width];
-      for (int column = 0; column < width; column++) {
-        entries[column] =
-            entry.applyAsDouble(byColumns && !vector ? column * rows + row : row * width + column);
-      }
-      values.add(entries);
-    }
-    return new StoredArray(StoredArray.Form.TABLE, values, values.size(), width, List.of());
   }
 }

@@ -22,31 +22,25 @@ final class Words {
   private String ahead;
   private boolean beginsLine;
   private boolean quoted;
-  private boolean quotes;
 
   /**
    * Takes the characters that are words by themselves. A "[" among them opens a comment, which may
-   * nest.
+   * nest. A quote among them opens a word, in which a doubled quote is one.
    */
   Words(OpenFile file, String punctuation) throws IOException {
     source = file.source();
     this.punctuation = punctuation;
-    lines = new Lines(source, file.stream(), file.options().encoding());
-  }
-
-  /** From here on, a word may stand in single or double quotes, in which a doubled quote is one. */
-  void allowQuotes(boolean allowed) {
-    quotes = allowed;
+    lines = Lines.of(file);
   }
 
   /** Returns the next word, and leaves it. */
-  String peek() throws IOException {
+  String peek() {
     ahead = ahead == null ? scan() : ahead;
     return ahead;
   }
 
   /** Takes the next word, which must exist. */
-  String next() throws IOException {
+  String next() {
     String word = peek();
     if (word.equals(END)) {
       throw error("The file ends too soon.");
@@ -56,30 +50,30 @@ final class Words {
   }
 
   /** Takes the next word in upper case. */
-  String keyword() throws IOException {
+  String keyword() {
     return next().toUpperCase(Locale.ROOT);
   }
 
   /** Returns whether the next word is this one, in any case and not in quotes. */
-  boolean isAt(String word) throws IOException {
+  boolean isAt(String word) {
     return peek().equalsIgnoreCase(word) && !quoted;
   }
 
   /** Takes the next word if it is this one. */
-  boolean takes(String word) throws IOException {
+  boolean takes(String word) {
     boolean found = isAt(word);
     ahead = found ? null : ahead;
     return found;
   }
 
   /** Returns whether the next word is the first of its line. */
-  boolean beginsLine() throws IOException {
+  boolean beginsLine() {
     peek();
     return beginsLine;
   }
 
   /** Takes the words up to and including the next semicolon. */
-  void skipCommand() throws IOException {
+  void skipCommand() {
     while (!takes(";")) {
       next();
     }
@@ -93,7 +87,7 @@ final class Words {
   }
 
   /** Takes a number of points, and refuses one whose matrix the heap could not hold. */
-  int pointCount() throws IOException {
+  int pointCount() {
     String word = next();
     if (!Numbers.isCount(word) || Integer.parseInt(word) < 2) {
       throw error(Source.quote(word) + " should be the number of points, 2 or more.");
@@ -109,7 +103,7 @@ final class Words {
   /**
    * Takes a value of a point's row; NaN if it is the given mark, or another for a missing value.
    */
-  double number(String row, String missing) throws IOException {
+  double number(String row, String missing) {
     if (isAt(END) || isAt(";")) {
       throw error("The matrix ends within the row of " + Source.quote(row) + ".");
     }
@@ -126,7 +120,7 @@ final class Words {
   }
 
   /** Takes so many values of a point's row. */
-  double[] numbers(int count, String row) throws IOException {
+  double[] numbers(int count, String row) {
     double[] values = new double[count];
     for (int at = 0; at < count; at++) {
       values[at] = number(row, "");
@@ -138,7 +132,7 @@ final class Words {
     return source.error(lines.number(), sentence);
   }
 
-  private String scan() throws IOException {
+  private String scan() {
     beginsLine = false;
     quoted = false;
     int depth = 0;
@@ -164,16 +158,21 @@ final class Words {
     }
     int start = at++;
     char first = line.charAt(start);
-    if (quotes && (first == '\'' || first == '"') && line.indexOf(first, at) >= 0) {
+    if (isQuote(first) && line.indexOf(first, at) >= 0) {
       return unquoted(String.valueOf(first));
     }
-    while (punctuation.indexOf(first) < 0
-        && at < line.length()
-        && !Character.isWhitespace(line.charAt(at))
-        && punctuation.indexOf(line.charAt(at)) < 0) {
+    while (!endsWord(first) && at < line.length() && !endsWord(line.charAt(at))) {
       at++;
     }
     return line.substring(start, at);
+  }
+
+  private boolean isQuote(char mark) {
+    return (mark == '\'' || mark == '"') && punctuation.indexOf(mark) >= 0;
+  }
+
+  private boolean endsWord(char mark) {
+    return Character.isWhitespace(mark) || punctuation.indexOf(mark) >= 0 && !isQuote(mark);
   }
 
   private boolean isOpening() {

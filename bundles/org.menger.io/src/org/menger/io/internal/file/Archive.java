@@ -16,9 +16,9 @@ import org.menger.text.TextFormat;
 public final class Archive {
   private Archive() {}
 
-  /** Returns all that is left of a stream, which is to be held whole. */
-  public static byte[] whole(Source source, InputStream stream) throws IOException {
-    return within(source, stream, Limits.ARCHIVE_BYTES);
+  /** Returns all of a file that is to be held whole. */
+  public static byte[] whole(OpenFile file) throws IOException {
+    return within(file.source(), file.stream(), Limits.ARCHIVE_BYTES);
   }
 
   /** Returns the content of each entry by its name, in the archive's order. */
@@ -49,9 +49,8 @@ public final class Archive {
   /** Returns the refusal of a file that unpacks to too much. */
   public static InvalidInputException tooLarge(Source source) {
     return source.error(
-        "The file unpacks to more than "
-            + TextFormat.bytes(Limits.ARCHIVE_BYTES)
-            + ". Save the distances alone, as CSV or .npy.");
+        "The file unpacks to more than %s. Save the distances alone, as CSV or .npy."
+            .formatted(TextFormat.bytes(Limits.ARCHIVE_BYTES)));
   }
 
   /** Returns all that is left of a stream, and refuses more than so many bytes. */

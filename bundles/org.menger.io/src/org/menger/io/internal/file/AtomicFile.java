@@ -46,14 +46,14 @@ public final class AtomicFile {
 
   /** Refuses, before any work is done, a place where the file could not be written. */
   public static void requireWritable(Path file) {
+    String obstacle;
     try {
-      Optional<String> obstacle = obstacle(followLinks(file));
-      if (obstacle.isPresent()) {
-        throw new InvalidInputException(file + " cannot be written: " + obstacle.get() + ".");
-      }
+      obstacle = obstacle(followLinks(file));
     } catch (IOException failure) {
-      throw new InvalidInputException(
-          file + " cannot be written: " + causeOf(failure) + ".", failure);
+      obstacle = causeOf(failure);
+    }
+    if (!obstacle.isEmpty()) {
+      throw new InvalidInputException(file + " cannot be written: " + obstacle + ".");
     }
   }
 
@@ -94,12 +94,8 @@ public final class AtomicFile {
       }
     } catch (IOException failure) {
       boolean intact = replaces && !(failure instanceof Replacement.PartlyWrittenException);
-      throw new IOException(
-          file
-              + " could not be written: "
-              + causeOf(failure)
-              + (intact ? ". Any earlier file of that name is unchanged." : "."),
-          failure);
+      String end = intact ? ". Any earlier file of that name is unchanged." : ".";
+      throw new IOException(file + " could not be written: " + causeOf(failure) + end, failure);
     }
   }
 
@@ -113,27 +109,22 @@ public final class AtomicFile {
     return reason == null ? failure.getClass().getSimpleName() : reason;
   }
 
-  private static Optional<String> obstacle(Path target) throws IOException {
+  /** Returns why a file cannot be written; empty if it can. */
+  private static String obstacle(Path target) throws IOException {
     Optional<Descriptor> descriptor = Descriptor.at(target);
-    if (descriptor.isPresent()) {
-      return descriptor.get().isWritable()
-          ? Optional.empty()
-          : Optional.of("it is not open for writing");
-    }
     Path folder = target.getParent();
-    String cause = null;
-    if (folder == null || Files.isDirectory(target)) {
-      cause = "it is a folder";
+    if (descriptor.isPresent()) {
+      return descriptor.get().isWritable() ? "" : "it is not open for writing";
+    } else if (folder == null || Files.isDirectory(target)) {
+      return "it is a folder";
     } else if (Files.isSymbolicLink(target)) {
-      cause = "its links lead in a circle";
+      return "its links lead in a circle";
     } else if (!Files.isDirectory(folder)) {
-      cause = "its folder does not exist";
+      return "its folder does not exist";
     } else if (Files.exists(target) && !Files.isWritable(target)) {
-      cause = "it is read-only";
-    } else if (!isSpecial(target) && !Files.isWritable(folder)) {
-      cause = "its folder is read-only";
+      return "it is read-only";
     }
-    return Optional.ofNullable(cause);
+    return isSpecial(target) || Files.isWritable(folder) ? "" : "its folder is read-only";
   }
 
   /** A device or a pipe cannot be replaced, only written to. */

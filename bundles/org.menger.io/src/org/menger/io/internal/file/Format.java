@@ -2,7 +2,6 @@ package org.menger.io.internal.file;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
@@ -51,15 +50,15 @@ public record Format<I, O>(Function<I, Suitability> suitability, Reader<I, O> re
 
   /** Reads an input in the first of the formats that suit it best. One must be possible. */
   public static <I, O> O read(List<Format<I, O>> formats, I input) throws IOException {
-    Optional<Format<I, O>> best = Optional.empty();
+    int best = -1;
     Suitability level = Suitability.NONE;
     for (int at = 0; at < formats.size() && level != Suitability.CERTAIN; at++) {
       Suitability own = formats.get(at).suitability.apply(input);
       if (own.compareTo(level) > 0) {
-        best = Optional.of(formats.get(at));
+        best = at;
         level = own;
       }
     }
-    return best.orElseThrow().reader.read(input);
+    return formats.get(best).reader.read(input);
   }
 }

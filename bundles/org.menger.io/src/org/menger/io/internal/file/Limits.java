@@ -31,11 +31,8 @@ public final class Limits {
   static void requireModestExpansion(Source source, long packed, long unpacked) {
     if (unpacked > FREE_EXPANSION && unpacked > EXPANSION * packed) {
       throw source.error(
-          "It expands more than "
-              + EXPANSION
-              + "-fold, past "
-              + TextFormat.bytes(FREE_EXPANSION)
-              + ". If it really holds data, unpack it first.");
+          "It expands more than %s-fold, past %s. If it really holds data, unpack it first."
+              .formatted(EXPANSION, TextFormat.bytes(FREE_EXPANSION)));
     }
   }
 

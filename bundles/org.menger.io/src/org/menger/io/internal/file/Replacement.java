@@ -64,14 +64,10 @@ final class Replacement {
 
   /** A draft that will inherit permissions is private until it has them. */
   private static FileChannel create(Path draft, boolean inherits) throws IOException {
-    FileAttribute<?>[] attributes =
-        inherits
-            ? new FileAttribute<?>[] {
-              PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------"))
-            }
-            : new FileAttribute<?>[0];
-    return FileChannel.open(
-        draft, Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE), attributes);
+    Set<StandardOpenOption> fresh = Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+    FileAttribute<?> closed =
+        PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------"));
+    return inherits ? FileChannel.open(draft, fresh, closed) : FileChannel.open(draft, fresh);
   }
 
   /** Returns whether the draft could be given the earlier owner, group and permissions. */

@@ -17,6 +17,7 @@ import org.menger.core.InvalidInputException;
 import org.menger.core.Message;
 import org.menger.core.Remedy;
 import org.menger.core.internal.runtime.Memory;
+import org.menger.io.ReadOptions;
 import org.menger.text.TextFormat;
 
 /**
@@ -96,22 +97,39 @@ public record Source(String name, Opener opener, Optional<Source> labels) {
   public InputStream open() throws IOException {
     InputStream raw = new BufferedInputStream(opener.open(), BUFFER);
     try {
-      return head(raw).startsWith(GZIP)
-          ? new BufferedInputStream(Unzipped.of(this, raw, BUFFER), BUFFER)
-          : raw;
+      return unpacked(raw, BUFFER);
     } catch (IOException failure) {
       raw.close();
       throw failure;
     }
   }
 
-  /** Returns the {@link #head} of the file, without verifying the rest. */
-  public String peek() throws IOException {
-    try (InputStream raw = new BufferedInputStream(opener.open(), BUFFER)) {
-      return head(raw).startsWith(GZIP)
-          ? head(new BufferedInputStream(Unzipped.of(this, raw, HEAD)))
-          : head(raw);
+  /** Opens the file and hands it to a reader. A failure to read becomes a refusal. */
+  public <T> T read(ReadOptions options, Format.Reader<OpenFile, T> reader) {
+    try (InputStream stream = open()) {
+      return reader.read(new OpenFile(this, stream, head(stream), options));
+    } catch (InvalidInputException refusal) {
+      // Damage that closing has found is the cause of whatever it garbled.
+      Throwable[] found = refusal.getSuppressed();
+      throw found.length > 0 && found[0] instanceof IOException damage ? error(damage) : refusal;
+    } catch (IOException failure) {
+      throw error(failure);
     }
+  }
+
+  /** Returns the {@link #head} of the file, without verifying the rest. */
+  public String peek() {
+    try (InputStream raw = new BufferedInputStream(opener.open(), BUFFER)) {
+      return head(unpacked(raw, HEAD));
+    } catch (IOException failure) {
+      throw error(failure);
+    }
+  }
+
+  private InputStream unpacked(InputStream raw, int buffer) throws IOException {
+    return head(raw).startsWith(GZIP)
+        ? new BufferedInputStream(Unzipped.of(this, raw, buffer), buffer)
+        : raw;
   }
 
   /**

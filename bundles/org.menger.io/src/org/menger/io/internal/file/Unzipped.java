@@ -1,5 +1,6 @@
 package org.menger.io.internal.file;
 
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -68,13 +69,12 @@ final class Unzipped extends GZIPInputStream {
   }
 
   /** Counts the bytes, and those up to the last that is not zero. */
-  private static final class Counted extends InputStream {
-    private final InputStream raw;
+  private static final class Counted extends FilterInputStream {
     private long count;
     private long filled;
 
     Counted(InputStream raw) {
-      this.raw = raw;
+      super(raw);
     }
 
     @Override
@@ -85,7 +85,7 @@ final class Unzipped extends GZIPInputStream {
 
     @Override
     public int read(byte[] buffer, int offset, int length) throws IOException {
-      int read = raw.read(buffer, offset, length);
+      int read = in.read(buffer, offset, length);
       int used = read;
       while (used > 0 && buffer[offset + used - 1] == 0) {
         used--;
@@ -101,11 +101,6 @@ final class Unzipped extends GZIPInputStream {
     @Override
     public int available() {
       return 1;
-    }
-
-    @Override
-    public void close() throws IOException {
-      raw.close();
     }
   }
 }

@@ -1,6 +1,5 @@
 package org.menger.io.internal.formats;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -25,17 +24,18 @@ import org.menger.io.internal.text.Censoring;
 import org.menger.io.internal.text.Numbers;
 import org.menger.io.internal.text.Row;
 import org.menger.io.site.Anchoring;
+import org.menger.io.site.Positions;
 
 /** Reads rows of latitude, longitude and distance: the places from which a target was ranged. */
 final class CircleReader {
   private static final String TARGET = "target";
-  private static final Set<String> TARGETS = Set.of(TARGET, "tag", "tagid", "device");
-  private static final Set<String> STATIONS =
-      Set.of("id", "name", "label", "station", "anchor", "anchorid");
+  private static final String TARGETS = "target|tag|tagid|device";
+  private static final String STATIONS = "id|name|label|station|anchor|anchorid";
 
   private final Table table;
   private final Row header;
   private final PairCollector measurements;
+  private final Timeline timeline;
   private final PositionColumns places;
   private final int distance;
   private final int sigma;
@@ -47,10 +47,10 @@ final class CircleReader {
   private final Set<String> targets = new HashSet<>();
   private final Set<String> taken = new HashSet<>();
 
-  private CircleReader(Table table, Row header) {
+  CircleReader(Table table) {
     table.requireRanges("A table of circles");
     this.table = table;
-    this.header = header;
+    header = table.header().orElseThrow();
     if (table.site().anchors().isPresent()) {
       throw table.error(
           header.line(),
@@ -60,19 +60,16 @@ final class CircleReader {
     places = new PositionColumns(table, header, PositionColumns.geographicAxes(header), false);
 
     int other = header.find(CircleReader::namesOtherKind);
-    int length = header.find(name -> ColumnNames.role(name) == Column.DISTANCE);
+    int length = header.find(ColumnNames.as(Column.DISTANCE));
     int usual = length < 0 || table.kind() != Values.DISTANCE && other >= 0 ? other : length;
-    distance =
-        table.options().distanceColumn().map(name -> table.column(header, name)).orElse(usual);
+    distance = ColumnNames.stated(table, header, table.options().distanceColumn(), usual);
     ColumnNames.timing(header.cell(distance)).ifPresent(table::assume);
-    measurements = new PairCollector(table);
-    sigma =
-        table.kind() == Values.RSSI
-            ? -1
-            : header.find(name -> ColumnNames.role(name) == Column.SIGMA);
-    target = header.find(name -> TARGETS.contains(ColumnNames.key(name)));
-    station = header.find(name -> STATIONS.contains(ColumnNames.key(name)));
-    time = table.options().timeColumn().map(name -> table.column(header, name)).orElse(-1);
+    measurements = new PairCollector(table, true);
+    sigma = table.kind() == Values.RSSI ? -1 : header.find(ColumnNames.as(Column.SIGMA));
+    target = header.find(ColumnNames.keyed(TARGETS));
+    station = header.find(ColumnNames.keyed(STATIONS));
+    time = ColumnNames.stated(table, header, table.options().timeColumn(), -1);
+    timeline = new Timeline(table, measurements, time);
   }
 
   /** Returns whether a row names a latitude, a longitude and a distance, and no pair of labels. */
@@ -92,54 +89,35 @@ final class CircleReader {
   }
 
   /** Where the rows name two points each, their latitudes are mere remarks. */
-  static boolean recognizes(Headed rows) {
-    Row header = rows.header();
-    List<Row> body = rows.table().ahead();
-    IntStream others =
-        header.columns(
-            name -> !ColumnNames.isTime(name) && !TARGETS.contains(ColumnNames.key(name)));
-    return isHeader(header, rows.table().options())
-        && !body.isEmpty()
+  static boolean recognizes(Table table) {
+    Row header = table.header().orElseThrow();
+    List<Row> body = table.ahead();
+    IntStream others = header.columns(ColumnNames.keyed(TARGETS).or(ColumnNames::isTime).negate());
+    return isHeader(header, table.options())
         && others.takeWhile(column -> new LabelColumn(body, column).all(Numbers::isText)).count()
             < 2;
   }
 
-  static DistanceFile read(Headed rows) throws IOException {
-    return new CircleReader(rows.table(), rows.header()).readRows();
-  }
-
-  private DistanceFile readRows() throws IOException {
-    measurements.cells().measureOnEarth();
-    measurements.cells().name(header, List.of(distance), sigma);
+  Problem read() {
+    table.takeFor("ranges from known latitudes and longitudes");
+    measurements.name(header, List.of(distance), sigma);
     table.recognizeNumbers(column -> places.uses(column) || column == distance || column == sigma);
-    if (sigma >= 0) {
-      measurements.weightsAreInverseSigmas();
-    }
-    Timeline timeline = new Timeline(table, measurements, time);
-    for (Row row = table.next(); row != null; row = table.next()) {
-      if (!row.cells().equals(header.cells())) {
-        add(row, timeline);
-      }
-    }
+    table.forEachRow(this::add);
     List<Integer> used = List.of(distance, sigma, target, station, time);
     IntStream unused =
         IntStream.range(0, header.filledWidth())
             .filter(column -> !places.uses(column) && !used.contains(column));
     String ofSigma = sigma < 0 ? "" : " and its sigma from " + header.name(sigma);
-    table.note(
-        "Took the distance from "
-            + header.name(distance)
-            + ofSigma
-            + Headers.passedOver(header, unused)
-            + ".");
+    String sources = header.name(distance) + ofSigma + Headers.passedOver(header, unused);
+    table.note("Took the distance from " + sources + ".");
     Problem problem = timeline.finish();
-    Anchoring site = new Anchoring(Optional.of(places.finish(stations)), table.site().dimension());
-    return new DistanceFile(table, problem, "ranges from known latitudes and longitudes").at(site);
+    Optional<Positions> anchors = Optional.of(places.finish(stations));
+    return new Anchoring(anchors, table.site().dimension()).anchor(problem, table::note);
   }
 
-  private void add(Row row, Timeline timeline) {
+  private void add(Row row) {
     table.requireWithin(row, header.filledWidth());
-    double value = measurements.distance(row, distance);
+    double value = measurements.cells().distance(row, distance);
     if (measurements.leavesOut(value, true) || !timeline.advance(row)) {
       return;
     }
@@ -150,7 +128,7 @@ final class CircleReader {
     }
     int sought = timeline.point(row, name);
     int known = measurements.point(stationAt(row));
-    double weight = sigma < 0 ? 1 : 1 / measurements.sigma(row, sigma);
+    double weight = sigma < 0 ? 1 : measurements.cells().inverseSigma(row, sigma);
     measurements.add(row.line(), sought, known, value, Censoring.of(row.cell(distance)), weight);
   }
 
@@ -162,17 +140,17 @@ final class CircleReader {
           row.line(),
           "The row has a distance, but no latitude and longitude. Complete it, or put # before it.");
     }
-    return labelsByPlace.computeIfAbsent(
-        Arrays.stream(place).boxed().toList(),
-        key -> {
-          String label =
-              station < 0 ? Integer.toString(stations.size() + 1) : table.label(row, station);
-          while (!taken.add(label)) {
-            label = label.concat(" (line " + row.line() + ")");
-          }
-          stations.add(label);
-          places.add(row);
-          return label;
-        });
+    List<Double> key = Arrays.stream(place).boxed().toList();
+    if (!labelsByPlace.containsKey(key)) {
+      String label =
+          station < 0 ? Integer.toString(stations.size() + 1) : table.label(row, station);
+      while (!taken.add(label)) {
+        label = label.concat(" (line " + row.line() + ")");
+      }
+      stations.add(label);
+      places.add(row);
+      labelsByPlace.put(key, label);
+    }
+    return labelsByPlace.get(key);
   }
 }

@@ -1,5 +1,6 @@
 package org.menger.io.internal.formats;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -7,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.menger.core.InvalidInputException;
 import org.menger.core.internal.statistics.Statistics;
 import org.menger.io.Column;
@@ -16,7 +17,6 @@ import org.menger.io.ReadOptions.Values;
 import org.menger.io.internal.file.Advice;
 import org.menger.io.internal.table.ColumnNames;
 import org.menger.io.internal.table.Headers;
-import org.menger.io.internal.table.LabelColumn;
 import org.menger.io.internal.table.Table;
 import org.menger.io.internal.text.Numbers;
 import org.menger.io.internal.text.Row;
@@ -41,7 +41,8 @@ final class PairColumns {
 
   private final Map<Column, Integer> found = new EnumMap<>(Column.class);
 
-  PairColumns(Table table, Optional<Row> header) {
+  PairColumns(Table table) {
+    Optional<Row> header = table.header();
     this.table = table;
     body = table.ahead();
     int usual = (int) Statistics.quantile(body.size(), index -> body.get(index).width(), 0.5);
@@ -50,17 +51,14 @@ final class PairColumns {
         header
             .map(row -> usual == row.width() + 1 && isCounter() ? row.withCorner() : row)
             .orElseGet(body.get(0)::blank);
-    width =
-        headed
-            ? names.filledWidth()
-            : (int) Statistics.quantile(body.size(), index -> body.get(index).filledWidth(), 0.75);
-    time = table.options().timeColumn().map(this::indexOf).orElse(-1);
+    double filled = Statistics.quantile(body.size(), index -> body.get(index).filledWidth(), 0.75);
+    width = headed ? names.filledWidth() : (int) filled;
+    time = ColumnNames.stated(table, names, table.options().timeColumn(), -1);
     List<Column> stated = table.options().columns();
-    table
-        .options()
-        .distanceColumn()
-        .filter(name -> stated.isEmpty())
-        .ifPresent(name -> found.put(Column.DISTANCE, indexOf(name)));
+    if (stated.isEmpty() && table.options().distanceColumn().isPresent()) {
+      found.put(
+          Column.DISTANCE, ColumnNames.stated(table, names, table.options().distanceColumn(), -1));
+    }
     assumeKind(stated);
     if (stated.isEmpty()) {
       recognize();
@@ -147,7 +145,7 @@ final class PairColumns {
   }
 
   private boolean namesReference() {
-    return names.any(name -> ColumnNames.role(name) == Column.REFERENCE);
+    return names.any(ColumnNames.as(Column.REFERENCE));
   }
 
   /** Finds the column whose name says that it holds the kind of values that is read. */
@@ -178,17 +176,8 @@ final class PairColumns {
       throw table.error(names.line(), "Only distances can be bounds.", Advice.PICK_COLUMN);
     }
     found.keySet().removeAll(Set.of(Column.LOWER, Column.UPPER));
-    if (!table.holdsTimings()) {
-      found
-          .keySet()
-          .removeAll(
-              table.holdsLikeness() ? Set.of(Column.SIGMA) : Set.of(Column.SIGMA, Column.WEIGHT));
-    }
-  }
-
-  /** Returns whether a column holds only text and whole numbers. */
-  boolean isLabels(int column) {
-    return new LabelColumn(body, column).isWhole();
+    found.keySet().removeIf(role -> role == Column.SIGMA && !table.holdsTimings());
+    found.keySet().removeIf(role -> role == Column.WEIGHT && table.kind() == Values.RSSI);
   }
 
   /** Returns the header, whose cells are empty if there is none. */
@@ -224,24 +213,18 @@ final class PairColumns {
     return !headed
         && time < 0
         && (width == 8 || width == 10)
-        && all(0, Numbers::isCount)
-        && all(1, Numbers::isCount)
-        && all(width - 5, Numbers::isNumber)
-        && all(width - 6, Numbers::isNumber)
-        && all(width - 1, cell -> !Numbers.isNumber(cell));
+        && Stream.of(0, 1).allMatch(at -> table.column(at).all(Numbers::isCount))
+        && Stream.of(5, 6).allMatch(at -> table.column(width - at).all(Numbers::isNumber))
+        && !hasNumber(width - 1);
   }
 
   /** Returns a sentence on which column was taken for what. */
   String description() {
-    List<String> roles =
-        found.entrySet().stream()
-            .map(entry -> TextFormat.name(entry.getKey()) + " from " + names.name(entry.getValue()))
-            .toList();
-    return "Took "
-        + (time < 0 ? "" : "time from " + names.name(time) + ", ")
-        + TextFormat.list(roles)
-        + (namesAtoms() ? "" : Headers.passedOver(names, unassigned()))
-        + ".";
+    List<String> roles = new ArrayList<>();
+    found.forEach((role, at) -> roles.add(TextFormat.name(role) + " from " + names.name(at)));
+    String timed = time < 0 ? "" : "time from " + names.name(time) + ", ";
+    String unused = namesAtoms() ? "" : Headers.passedOver(names, unassigned());
+    return "Took " + timed + TextFormat.list(roles) + unused + ".";
   }
 
   private void byNames() {
@@ -260,18 +243,14 @@ final class PairColumns {
       }
     }
     int[] labels = unassigned().filter(column -> !namesCounter(column)).toArray();
-    int needed =
-        (has(Column.A) ? 0 : 1)
-            + (has(Column.B) ? 0 : 1)
-            + (has(Column.DISTANCE) || hasBounds() || has(Column.WEIGHT) ? 0 : 1);
+    boolean valued = has(Column.DISTANCE) || hasBounds() || has(Column.WEIGHT);
+    int needed = (has(Column.A) ? 0 : 1) + (has(Column.B) ? 0 : 1) + (valued ? 0 : 1);
     // Where a counter has to name points, the rows' own numbers in front are the last choice.
     boolean numbered =
-        unassigned().count() > needed && namesCounter(0) && new LabelColumn(body, 0).countsRows();
-    int[] candidates =
-        labels.length >= needed
-            ? labels
-            : unassigned().filter(column -> column > 0 || !numbered).toArray();
-    assignLabels(Arrays.stream(candidates).filter(this::mayNameDevice).toArray());
+        unassigned().count() > needed && namesCounter(0) && table.column(0).countsRows();
+    IntStream all = unassigned().filter(column -> column > 0 || !numbered);
+    IntStream candidates = labels.length >= needed ? Arrays.stream(labels) : all;
+    assignLabels(candidates.filter(this::mayNameDevice).toArray());
     if (!has(Column.DISTANCE) && !hasBounds()) {
       guessValues();
     }
@@ -283,15 +262,14 @@ final class PairColumns {
       return true;
     }
     boolean identifier = ColumnNames.key(names.cell(column)).endsWith("id");
-    return isLabels(column)
+    return table.column(column).isWhole()
         && (column < of(Column.DISTANCE) || !has(Column.A) && !has(Column.B) || identifier);
   }
 
   /** pandas calls its rows' labels the index, whether or not they count. */
   private boolean namesCounter(int column) {
     String key = ColumnNames.key(names.cell(column));
-    return COUNTERS.contains(key)
-        && !(key.equals("index") && new LabelColumn(body, column).isText());
+    return COUNTERS.contains(key) && !(key.equals("index") && table.column(column).isText());
   }
 
   private void guessValues() {
@@ -314,13 +292,13 @@ final class PairColumns {
 
   private void byValues() {
     boolean picked = has(Column.DISTANCE);
-    int[] texts = unassigned().filter(column -> new LabelColumn(body, column).isText()).toArray();
+    int[] texts = unassigned().filter(column -> table.column(column).isText()).toArray();
     assignLabels(texts.length == 2 && width == 3 ? texts : unassigned().toArray());
     int[] numeric = unassigned().filter(column -> width == 3 || hasNumber(column)).toArray();
     if (picked || numeric.length == 0) {
       return;
     }
-    if (width == 5 && all(4, cell -> cell.matches("\\d+/\\d+"))) {
+    if (width == 5 && table.column(4).all(cell -> cell.matches("\\d+/\\d+"))) {
       // Mash ends each row with the hashes that are shared, after the distance and its p-value.
       found.put(Column.DISTANCE, 2);
     } else if (namesAtoms() || numeric.length == 2 && looksLikeBounds(numeric[0], numeric[1])) {
@@ -340,33 +318,23 @@ final class PairColumns {
 
   /** Nearly always ordered, and not a varying distance beside a constant weight. */
   private boolean looksLikeBounds(int lower, int upper) {
-    ToDoubleFunction<String> value = cell -> Numbers.either(cell.replace(',', '.'));
-    long crossed =
-        body.stream()
-            .filter(
-                row -> value.applyAsDouble(row.cell(lower)) > value.applyAsDouble(row.cell(upper)))
-            .count();
-    return upper == lower + 1
-        && 20 * crossed <= body.size()
-        && (!isConstant(upper) || isConstant(lower));
+    long crossed = body.stream().filter(row -> value(row, lower) > value(row, upper)).count();
+    boolean weighted = table.column(upper).distinct() == 1 && table.column(lower).distinct() > 1;
+    return upper == lower + 1 && 20 * crossed <= body.size() && !weighted;
+  }
+
+  private static double value(Row row, int column) {
+    return Numbers.either(row.cell(column).replace(',', '.'));
   }
 
   private boolean hasNumber(int column) {
-    return !all(column, cell -> !Numbers.isNumber(cell));
-  }
-
-  private boolean isConstant(int column) {
-    return all(column, body.get(0).cell(column)::equals);
+    return !table.column(column).all(cell -> !Numbers.isNumber(cell));
   }
 
   private boolean isCounter() {
-    return all(0, Numbers::isCount)
-        && !new LabelColumn(body, 0).repeats()
-        && !all(body.get(0).width() - 1, String::isEmpty);
-  }
-
-  private boolean all(int column, Predicate<String> test) {
-    return new LabelColumn(body, column).all(test);
+    return table.column(0).all(Numbers::isCount)
+        && !table.column(0).repeats()
+        && !table.column(body.get(0).width() - 1).all(String::isEmpty);
   }
 
   private void assignLabels(int[] candidates) {
@@ -382,9 +350,5 @@ final class PairColumns {
   private IntStream unassigned() {
     return IntStream.range(0, width)
         .filter(column -> column != time && !found.containsValue(column));
-  }
-
-  private int indexOf(String name) {
-    return table.column(names, name);
   }
 }

@@ -1,9 +1,9 @@
 package org.menger.io.internal.formats;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.menger.io.Column;
 import org.menger.io.Layout;
 import org.menger.io.internal.file.Advice;
@@ -25,25 +25,22 @@ record PairLabels(Table table, Row header) {
   /** More columns than this are not compared with each other. */
   private static final int MOST_OTHERS = 30;
 
-  private static final Pattern IDENTIFIER = Pattern.compile(".*(id|name|label)[12abij]");
+  private static final Predicate<String> IDENTIFIER =
+      ColumnNames.keyed(".*(id|name|label)[12abij]");
 
   /**
    * Refuses columns of measured values, and a second pair of labels that would tell other points
    * apart.
    */
   void require(int first, int second, int[] others) {
-    List<Row> body = table.ahead();
-    LabelColumn one = new LabelColumn(body, first);
-    LabelColumn other = new LabelColumn(body, second);
-    boolean named =
-        ColumnNames.role(header.cell(first)) == Column.A
-            && ColumnNames.role(header.cell(second)) == Column.B;
+
+    LabelColumn one = table.column(first);
+    LabelColumn other = table.column(second);
+    boolean named = namesEnds(first, second);
     long line = header.line();
-    if (!named
-        && table.options().layout() != Layout.PAIRS
-        && !one.sharesWith(other)
-        && !hasTimes()
-        && (isMeasured(one) || isMeasured(other))) {
+    boolean vouched = named || one.sharesWith(other);
+    boolean open = table.options().layout() != Layout.PAIRS && !header.any(ColumnNames::isTime);
+    if (!vouched && open && (isMeasured(one) || isMeasured(other))) {
       throw table.error(
           line,
           header.name(isMeasured(one) ? first : second)
@@ -59,26 +56,26 @@ record PairLabels(Table table, Row header) {
       for (int right : Arrays.stream(columns).filter(column -> column > left).toArray()) {
         boolean same = left == Math.min(first, second) && right == Math.max(first, second);
         boolean apart = left != first && left != second && right != first && right != second;
-        if (same || !apart && (named || one.sharesWith(other)) || !isPair(left, right)) {
+        if (same || !apart && vouched || !isPair(left, right)) {
           continue;
         }
-        LabelColumn rival = new LabelColumn(body, first < second ? left : right);
-        LabelColumn partner = new LabelColumn(body, first < second ? right : left);
+        LabelColumn rival = table.column(first < second ? left : right);
+        LabelColumn partner = table.column(first < second ? right : left);
         if (!apart || !one.determines(rival) || !other.determines(partner)) {
+          String both =
+              header.names(IntStream.of(first, second))
+                  + ", or by "
+                  + header.names(IntStream.of(left, right));
           throw table.error(
-              line,
-              "The points could be named by %s, or by %s."
-                  .formatted(
-                      header.names(IntStream.of(first, second)),
-                      header.names(IntStream.of(left, right))),
-              Advice.NAME_COLUMNS);
+              line, "The points could be named by " + both + ".", Advice.NAME_COLUMNS);
         }
       }
     }
   }
 
-  private boolean hasTimes() {
-    return header.any(ColumnNames::isTime);
+  private boolean namesEnds(int first, int second) {
+    return ColumnNames.role(header.cell(first)) == Column.A
+        && ColumnNames.role(header.cell(second)) == Column.B;
   }
 
   private static boolean isMeasured(LabelColumn column) {
@@ -90,14 +87,10 @@ record PairLabels(Table table, Row header) {
    * called so.
    */
   private boolean isPair(int left, int right) {
-    LabelColumn one = new LabelColumn(table.ahead(), left);
-    LabelColumn other = new LabelColumn(table.ahead(), right);
+    LabelColumn one = table.column(left);
+    LabelColumn other = table.column(right);
     boolean called =
-        ColumnNames.role(header.cell(left)) == Column.A
-                && ColumnNames.role(header.cell(right)) == Column.B
-            || IntStream.of(left, right)
-                .allMatch(
-                    column -> IDENTIFIER.matcher(ColumnNames.key(header.cell(column))).matches());
+        namesEnds(left, right) || Stream.of(left, right).map(header::cell).allMatch(IDENTIFIER);
     return (called && one.isPlausible() || one.isText() && other.isText())
         && one.sharesWith(other)
         && Math.max(one.distinct(), other.distinct()) >= (called ? 2 : FEWEST_LABELS);

@@ -1,12 +1,7 @@
 package org.menger.io.internal.formats;
 
-import java.io.IOException;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.menger.core.Problem;
@@ -16,6 +11,7 @@ import org.menger.io.Column;
 import org.menger.io.Layout;
 import org.menger.io.ReadOptions.Values;
 import org.menger.io.internal.file.Advice;
+import org.menger.io.internal.table.AtomName;
 import org.menger.io.internal.table.ColumnNames;
 import org.menger.io.internal.table.PairCollector;
 import org.menger.io.internal.table.Table;
@@ -28,10 +24,11 @@ import org.menger.io.internal.text.Row;
 /** Reads one pair to a row. */
 final class PairListReader {
   private final Table table;
-  private final Optional<Row> header;
+
   private final PairColumns columns;
   private final PairCollector measurements;
-  private final Map<Integer, AtomName> atoms = new HashMap<>();
+
+  private final boolean namesAtoms;
   private final int first;
   private final int second;
   private final int reference;
@@ -42,13 +39,10 @@ final class PairListReader {
   private final int sigma;
   private final Timeline timeline;
 
-  private PairListReader(Table table, Optional<Row> header) {
-    if (table.ahead().isEmpty()) {
-      throw table.error("The file holds a header and no data.");
-    }
+  PairListReader(Table table) {
     this.table = table;
-    this.header = header;
-    columns = new PairColumns(table, header);
+    columns = new PairColumns(table);
+    namesAtoms = columns.namesAtoms();
     measurements = new PairCollector(table);
     first = columns.of(Column.A);
     second = columns.of(Column.B);
@@ -62,11 +56,7 @@ final class PairListReader {
   }
 
   /** Reads the rows ahead; the header, if there is one, has been taken. */
-  static DistanceFile read(Table table, Optional<Row> header) throws IOException {
-    return new PairListReader(table, header).readRows();
-  }
-
-  private DistanceFile readRows() throws IOException {
+  Problem read() {
     if (weight >= 0 && sigma >= 0) {
       throw table.error(
           "There is both a weight and a sigma column.",
@@ -77,46 +67,36 @@ final class PairListReader {
     table.note(columns.description());
     noticeTimes();
     List<Integer> values = Stream.of(distance, lower, upper).filter(column -> column >= 0).toList();
-    measurements.cells().name(columns.names(), values, sigma);
-    if (sigma >= 0) {
-      measurements.weightsAreInverseSigmas();
-    }
-    boolean namesAtoms = columns.namesAtoms();
+    measurements.name(columns.names(), values, sigma);
     if (namesAtoms) {
       table.note("Took the names of atoms and residues from the last four columns.");
     }
     // An open bound at a row's end may be left out.
     int value = distance >= 0 ? distance : Collections.min(values);
     int needed = Math.max(Math.max(value, reference), Math.max(first, second)) + 1;
-    String secondName = header.map(row -> row.cell(second)).orElse(null);
-    PlainRow.Taker plain = plainRows(namesAtoms);
-    for (Row row = table.next(); row != null; row = table.next(plain)) {
-      // Files joined end to end repeat their header.
-      if (!(row.cell(second).equals(secondName)
-          && row.cells().equals(header.orElseThrow().cells()))) {
-        table.requireReaching(row, needed);
-        table.requireWithin(row, columns.width());
-        add(row, namesAtoms);
-      }
-    }
+    table.forEachRow(
+        plainRows(),
+        row -> {
+          table.requireReaching(row, needed);
+          table.requireWithin(row, columns.width());
+          add(row);
+        });
     Problem problem = timeline.finish();
-    if (!timeline.isLog()
-        && table.options().columns().isEmpty()
-        && header.filter(ColumnNames::headPairs).isEmpty()) {
+    boolean guessed =
+        table.options().columns().isEmpty() && !ColumnNames.headPairs(columns.names());
+    if (guessed && !timeline.isLog()) {
       measurements.doubtSelfPairs(problem);
     }
-    if (namesAtoms) {
-      List<AtomName> names = IntStream.range(0, problem.pointCount()).mapToObj(atoms::get).toList();
-      return new DistanceFile(problem, table.notes("an MDjeep list"), table.doubts(), names);
-    }
-    return new DistanceFile(table, problem, timeline.isLog() ? "a log of pairs" : "a pair list");
+    String list = namesAtoms ? "an MDjeep list" : "a pair list";
+    table.takeFor(timeline.isLog() ? "a log of pairs" : list);
+    return problem;
   }
 
   /**
    * Returns what takes the usual rows. A header that reads as a pair could not be told from one
    * where it is repeated.
    */
-  private PlainRow.Taker plainRows(boolean namesAtoms) {
+  private PlainRow.Taker plainRows() {
     boolean usual =
         !timeline.isLog()
             && table.kind() == Values.DISTANCE
@@ -124,24 +104,19 @@ final class PairListReader {
             && distance >= 0
             && IntStream.of(first, second, distance, weight, sigma)
                 .allMatch(column -> column < columns.width())
-            && header.filter(row -> Numbers.isNumber(row.cell(distance))).isEmpty();
+            && !Numbers.isNumber(columns.names().cell(distance));
     return usual ? new PlainPairs(table, columns, measurements) : row -> false;
   }
 
   /** Where no times are asked for, refuses a wide log, and points out any other's times. */
   private void noticeTimes() {
     Row names = columns.names();
-    OptionalInt times =
-        names
-            .columns(ColumnNames::isTime)
-            .filter(column -> !List.of(first, second, distance).contains(column))
-            .findFirst();
-    if (timeline.isLog() || times.isEmpty()) {
+    int time = names.find(ColumnNames::isTime, first, second, distance);
+    if (timeline.isLog() || time < 0) {
       return;
     }
     Remedy asLog =
-        Remedy.of(
-            "Give each time its own position", new Setting("time", names.cell(times.getAsInt())));
+        Remedy.of("Give each time its own position", new Setting("time", names.cell(time)));
     if (table.holdsTimings() && table.options().layout() == Layout.AUTO) {
       throw table.error(
           names.line(),
@@ -153,8 +128,9 @@ final class PairListReader {
         table.options().layout() == Layout.AUTO && table.options().columns().isEmpty();
     boolean namesAnchors =
         Stream.of(first, second).map(names::cell).allMatch(table.site().stationary()::contains)
-            && table.ahead().stream().noneMatch(row -> Numbers.isText(row.cell(second)));
-    if (guessed && (namesAnchors || !columns.isLabels(first) && !columns.isLabels(second))) {
+            && table.column(second).all(cell -> !Numbers.isText(cell));
+    if (guessed
+        && (namesAnchors || !table.column(first).isWhole() && !table.column(second).isWhole())) {
       throw table.error(
           names.line(),
           "This looks like a log with a column for each anchor.",
@@ -164,10 +140,10 @@ final class PairListReader {
     table.note("Every point is taken to stand still.", asLog);
   }
 
-  private void add(Row row, boolean namesAtoms) {
+  private void add(Row row) {
     String firstLabel = first < 0 ? Timeline.UNNAMED : table.label(row, first);
     String secondLabel = table.label(row, second);
-    double plain = distance < 0 ? Double.NaN : measurements.distance(row, distance);
+    double plain = distance < 0 ? Double.NaN : measurements.cells().distance(row, distance);
     boolean bounded = Double.isNaN(plain) && (lower >= 0 || upper >= 0);
     if (timeline.isLog() && !isLogged(row, firstLabel, secondLabel, bounded ? 1 : plain)) {
       return;
@@ -196,16 +172,18 @@ final class PairListReader {
       }
     }
     if (namesAtoms) {
-      atoms.putIfAbsent(one, atom(row, 0));
-      atoms.putIfAbsent(other, atom(row, 1));
+      nameAtom(row, 0, one);
+      nameAtom(row, 1, other);
     }
   }
 
-  /** Returns the first atom, 0, or the second of a row of MDjeep's. */
-  private AtomName atom(Row row, int end) {
+  /** Takes the first atom, 0, or the second of a row of MDjeep's, if its point is new. */
+  private void nameAtom(Row row, int end, int point) {
     int width = columns.width();
     String group = width == 10 ? row.cell(2 + end) : "";
-    return new AtomName(row.cell(width - 4 + end), row.cell(width - 2 + end), group);
+    if (point == table.atoms().size()) {
+      table.atoms().add(new AtomName(row.cell(width - 4 + end), row.cell(width - 2 + end), group));
+    }
   }
 
   /** Returns a bound; NaN if there is none, or if it may lie anywhere further out. */
@@ -214,7 +192,7 @@ final class PairListReader {
       return Double.NaN;
     }
     measurements.count(Censoring.of(row.cell(column)));
-    return measurements.distance(row, column);
+    return measurements.cells().distance(row, column);
   }
 
   /** A row of a log that has no range or no time gives its moving devices no point. */
@@ -242,7 +220,7 @@ final class PairListReader {
       return 1;
     }
     if (sigma >= 0) {
-      return 1 / measurements.sigma(row, column);
+      return measurements.cells().inverseSigma(row, column);
     }
     if (value < 0) {
       throw table.error(row, column, "is no weight, which must be 0 or more.", Advice.SKIP_COLUMN);

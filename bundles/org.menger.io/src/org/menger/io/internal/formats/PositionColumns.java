@@ -3,13 +3,14 @@ package org.menger.io.internal.formats;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.menger.core.InvalidInputException;
 import org.menger.core.KnownPositions;
 import org.menger.core.Options;
+import org.menger.io.internal.file.Source;
 import org.menger.io.internal.table.ColumnNames;
 import org.menger.io.internal.table.Table;
 import org.menger.io.internal.text.Row;
@@ -18,39 +19,26 @@ import org.menger.io.site.Units;
 
 /** The columns of a table that give positions and their sigmas, and the values taken from them. */
 final class PositionColumns {
-  private static final List<Set<String>> AXES =
+  // The keys of each axis's names.
+  private static final List<String> AXES =
       List.of(
-          Set.of("x", "east", "easting", "e", "posx", "xpos", "xcoord"),
-          Set.of("y", "north", "northing", "n", "posy", "ypos", "ycoord"),
-          Set.of("z", "height", "h", "up", "elevation", "posz", "zpos", "zcoord"));
-  private static final List<Set<String>> GEOGRAPHIC_AXES =
+          "x|east|easting|e|posx|xpos|xcoord",
+          "y|north|northing|n|posy|ypos|ycoord",
+          "z|height|h|up|elevation|posz|zpos|zcoord");
+  private static final List<String> GEOGRAPHIC_AXES =
       List.of(
-          Set.of("lat", "latitude", "gpslat", "decimallatitude"),
-          Set.of("lon", "lng", "long", "longitude", "gpslon", "decimallongitude"),
-          Set.of("height", "h", "z", "up", "elevation", "elev", "ele", "alt", "altitude", "depth"));
+          "lat|latitude|gpslat|decimallatitude",
+          "lon|lng|long|longitude|gpslon|decimallongitude",
+          "height|h|z|up|elevation|elev|ele|alt|altitude|depth");
   private static final String SIGMA = "(sigma|σ|stdev|stddev|std|sd|standarddeviation|uncertainty)";
   private static final Pattern DEGREES = Pattern.compile("(?i).*(deg|°).*");
   private static final double LARGEST = 1e60;
-
-  /** The sizes that coordinates can have. The angles come in the order of their axes. */
-  private enum Range {
-    LATITUDE(90, "is no latitude, which runs from -90 to 90 degrees. Are the columns swapped?"),
-    LONGITUDE(360, "is no longitude, which runs from -180 to 360 degrees."),
-    LENGTH(LARGEST, "is no usable coordinate.");
-
-    private final double most;
-    private final String fault;
-
-    Range(double most, String fault) {
-      this.most = most;
-      this.fault = fault;
-    }
-  }
 
   private final Table table;
   private final Row header;
   private final int[] axes;
   private final int[] sigmaColumns;
+  private final boolean anchors;
   private final boolean geographic;
   private final Optional<Units> unit;
   private final double[] factors;
@@ -62,15 +50,16 @@ final class PositionColumns {
    * Finds the sigmas and units that go with some axes.
    *
    * @param header the columns' names, which may be none
-   * @param withSigmas whether sigmas are looked for
+   * @param anchors whether coordinates may be unknown, and sigmas are looked for
    */
-  PositionColumns(Table table, Row header, int[] axes, boolean withSigmas) {
+  PositionColumns(Table table, Row header, int[] axes, boolean anchors) {
+    this.anchors = anchors;
     this.table = table;
     this.header = header;
     this.axes = axes.clone();
     geographic = axes.length > 1 && Arrays.equals(axes, geographicAxes(header));
     sigmaColumns =
-        IntStream.range(0, axes.length).map(axis -> withSigmas ? sigmaOf(axis) : -1).toArray();
+        IntStream.range(0, axes.length).map(axis -> anchors ? sigmaOf(axis) : -1).toArray();
     unit =
         geographic
             ? Optional.of(Units.METRE)
@@ -113,8 +102,7 @@ final class PositionColumns {
 
   /** Returns whether a name is that of a latitude or a longitude. */
   static boolean isAngle(String name) {
-    String key = ColumnNames.key(name);
-    return GEOGRAPHIC_AXES.get(0).contains(key) || GEOGRAPHIC_AXES.get(1).contains(key);
+    return ColumnNames.key(name).matches(GEOGRAPHIC_AXES.get(0) + "|" + GEOGRAPHIC_AXES.get(1));
   }
 
   /** Returns whether a name is that of the sigma of all axes. */
@@ -130,9 +118,9 @@ final class PositionColumns {
         : new Row(0, names.map(ColumnNames::key).toList(), "");
   }
 
-  private static int[] find(Row keys, List<Set<String>> axes) {
+  private static int[] find(Row keys, List<String> axes) {
     return axes.stream()
-        .mapToInt(names -> keys.find(names::contains))
+        .mapToInt(names -> keys.find(Pattern.compile(names).asMatchPredicate()))
         .takeWhile(column -> column >= 0)
         .toArray();
   }
@@ -143,10 +131,8 @@ final class PositionColumns {
   private int sigmaOf(int axis) {
     String own = "x" + (axis + 1);
     if (axis < AXES.size()) {
-      own +=
-          "|"
-              + String.join("|", AXES.get(geographic && axis < 2 ? 1 - axis : axis))
-              + (geographic ? "|" + String.join("|", GEOGRAPHIC_AXES.get(axis)) : "");
+      own += "|" + AXES.get(geographic && axis < 2 ? 1 - axis : axis);
+      own += geographic ? "|" + GEOGRAPHIC_AXES.get(axis) : "";
     }
     String shared = axis < 2 ? "(xy|horizontal|horiz)" : "(v|u|vertical|vert)";
     Row keys = keys(header);
@@ -158,11 +144,8 @@ final class PositionColumns {
   }
 
   private Optional<Units> unitOf(int column) {
-    return column < 0
-        ? Optional.empty()
-        : Units.inHeader(header.cell(column))
-            .filter(Units::isLength)
-            .map(own -> geographic ? own.onEarth() : own);
+    Optional<Units> own = Units.inHeader(column < 0 ? "" : header.cell(column), geographic);
+    return own.filter(Units::isLength);
   }
 
   private double factor(int column) {
@@ -184,9 +167,16 @@ final class PositionColumns {
     double[] position = new double[axes.length];
     for (int axis = 0; axis < axes.length; axis++) {
       position[axis] = factors[axis] * table.number(row, axes[axis]);
-      Range range = geographic && axis < 2 ? Range.values()[axis] : Range.LENGTH;
-      if (Math.abs(position[axis]) > range.most) {
-        throw table.error(row, axes[axis], range.fault);
+      double size = Math.abs(position[axis]);
+      if (geographic && axis == 0 && size > 90) {
+        throw table.error(
+            row,
+            axes[0],
+            "is no latitude, which runs from -90 to 90 degrees. Are the columns swapped?");
+      } else if (geographic && axis == 1 && size > 360) {
+        throw table.error(row, axes[1], "is no longitude, which runs from -180 to 360 degrees.");
+      } else if (size > LARGEST) {
+        throw table.error(row, axes[axis], "is no usable coordinate.");
       }
     }
     if (geographic && Double.isNaN(position[0]) != Double.isNaN(position[1])) {
@@ -213,16 +203,40 @@ final class PositionColumns {
 
   /** Returns the positions that were taken, under the given labels. */
   Positions finish(List<String> labels) {
-    Positions all =
-        new Positions(
-            new KnownPositions(
-                labels, axes.length, values.build().toArray(), sigmas.build().toArray()),
-            geographic,
-            unit);
-    Positions kept = all.withoutEmptyHeights();
+    KnownPositions all =
+        new KnownPositions(labels, axes.length, values.build().toArray(), sigmas.build().toArray());
+    Positions kept = new Positions(all, geographic, unit).withoutEmptyHeights();
     if (kept.known().dimension() < axes.length) {
       table.note("Passed over column " + (axes[2] + 1) + ", which is empty.");
     }
     return kept;
+  }
+
+  /** Refuses a row that is cut short, which is more likely damaged than meant. */
+  void requireComplete(Row row, String name) {
+    int last = Arrays.stream(axes).max().orElseThrow();
+    if (row.width() <= last && !table.origin().dropsEmptyEnds()) {
+      throw incomplete(row.line(), name, last);
+    }
+  }
+
+  /** Refuses any unknown coordinate, given each point's line. */
+  void requireWhole(Positions points, List<Long> lines) {
+    double[] all = points.values();
+    int dimension = points.known().dimension();
+    for (int at = 0; at < all.length; at++) {
+      if (Double.isNaN(all[at])) {
+        int point = at / dimension;
+        throw incomplete(lines.get(point), points.labels().get(point), axes[at % dimension]);
+      }
+    }
+  }
+
+  private InvalidInputException incomplete(long line, String name, int column) {
+    String otherwise = anchors ? "with NA for one that is unknown" : "or leave the row out";
+    return table.error(
+        line,
+        "%s has no usable coordinate in column %s. Give all of them, %s."
+            .formatted(Source.quote(name), column + 1, otherwise));
   }
 }

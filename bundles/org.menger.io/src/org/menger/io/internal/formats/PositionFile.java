@@ -1,19 +1,17 @@
 package org.menger.io.internal.formats;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.menger.core.Coordinates;
-import org.menger.core.InvalidInputException;
 import org.menger.core.Message;
 import org.menger.core.Options;
 import org.menger.core.Remedy;
@@ -38,11 +36,11 @@ import org.menger.io.site.Positions;
  * @param notes how the file was read
  */
 public record PositionFile(Positions content, List<Message> notes) {
-  private static final Set<String> LABELS =
-      Set.of("id", "name", "label", "point", "node", "anchor", "station", "sensor", "atom");
+  private static final Predicate<String> LABELS =
+      ColumnNames.keyed("id|name|label|point|node|anchor|station|sensor|atom");
 
   /** These label the rows only if none of the others does. */
-  private static final Set<String> DEVICES = Set.of("tag", "device", "tagid", "anchorid");
+  private static final Predicate<String> DEVICES = ColumnNames.keyed("tag|device|tagid|anchorid");
 
   /** What the positions are for. */
   public enum Use {
@@ -69,45 +67,34 @@ public record PositionFile(Positions content, List<Message> notes) {
     return file;
   }
 
-  /** Returns the points that are known in every axis, which must be lengths. */
-  public Coordinates coordinates() {
-    return content.whole(Optional.empty(), Optional.empty());
-  }
-
-  private static PositionFile read(Table table, Use use) throws IOException {
+  private static PositionFile read(Table table, Use use) {
     if (table.origin() instanceof ArrayRows) {
       throw table.error(
           "Only distances are read from this format. Save the positions as CSV, with a label in each row.");
     }
-    Optional<Row> header =
-        Headers.find(table, (row, below) -> PositionColumns.namedAxes(row).length > 0);
+    Headers.take(table, (row, below) -> PositionColumns.namedAxes(row).length > 0);
+    Optional<Row> header = table.header();
     if (table.ahead().isEmpty()) {
       throw table.error("The file holds a header and no positions.");
     }
     Row first = table.ahead().get(0);
-    int width =
-        use == Use.POINTS
-            ? first.filledWidth()
-            : Math.max(first.filledWidth(), widestNumbers(table.ahead()));
+    int width = Math.max(first.filledWidth(), use == Use.POINTS ? 0 : widestNumbers(table));
     Row names =
         header
             .map(row -> row.width() + 1 == first.filledWidth() ? row.withCorner() : row)
             .orElse(first.blank());
     int[] named = PositionColumns.namedAxes(names);
-    if (named.length < 2 && names.cells().stream().anyMatch(PositionColumns::isAngle)) {
+    if (named.length < 2 && names.any(PositionColumns::isAngle)) {
       throw table.error(
           names.line(), "Latitude and longitude are needed together, as in id,lat,lon.");
     }
-    int label = named.length > 0 ? labelBeside(named, names) : unnamedLabel(table.ahead(), header);
-    int time = named.length > 0 && label >= 0 ? timeBeside(label, names) : -1;
+    int label = named.length > 0 ? labelBeside(named, names) : unnamedLabel(table);
+    int time = named.length > 0 && label >= 0 ? names.find(ColumnNames::isTime, label) : -1;
     // Without a header, blank cells stand for coordinates only if their delimiters are there.
     int usual = first.width() >= width ? width : first.filledWidth();
-    int[] axes =
-        named.length > 0
-            ? named
-            : IntStream.range(label + 1, usual)
-                .filter(column -> !PositionColumns.isSigma(names.cell(column)))
-                .toArray();
+    IntStream rest =
+        IntStream.range(label + 1, usual).filter(at -> !PositionColumns.isSigma(names.cell(at)));
+    int[] axes = named.length > 0 ? named : rest.toArray();
     if (axes.length == 0 || axes.length > Options.MAXIMUM_DIMENSION) {
       throw table.error(
           first.line(),
@@ -116,145 +103,67 @@ public record PositionFile(Positions content, List<Message> notes) {
     }
     PositionColumns columns = new PositionColumns(table, names, axes, use == Use.ANCHORS);
     table.recognizeNumbers(columns::uses);
-    Rows rows = new Rows(table, label, time);
-    int last = Arrays.stream(axes).max().orElseThrow();
+    Map<String, Long> lines = new LinkedHashMap<>();
+    List<String> labels = new ArrayList<>();
     for (Row row = table.next(); row != null; row = table.next()) {
-      String name = rows.add(row);
-      table.requireWithin(row, header.isPresent() ? names.filledWidth() : usual);
-      // A row that is cut short is more likely damaged than meant.
-      if (row.width() <= last && !table.origin().dropsEmptyEnds()) {
-        throw incomplete(table, row.line(), name, last, use);
-      }
-      columns.add(row);
-    }
-    Positions points = columns.finish(rows.labels());
-    if (use == Use.POINTS) {
-      requireWhole(table, points, rows, axes);
-    }
-    noteUnused(
-        table,
-        names,
-        column -> column == label || columns.uses(column) || column == time && rows.isTimed());
-    return new PositionFile(
-        points,
-        table.notes(
-            points.describe("position")
-                + (label < 0 ? ", numbered from 1" : ", labelled by column " + (label + 1))));
-  }
-
-  private static void noteUnused(Table table, Row names, IntPredicate used) {
-    String unused = names.names(names.columns(name -> !name.isEmpty()).filter(used.negate()));
-    if (!unused.isEmpty()) {
-      table.note("Passed over " + unused + ".");
-    }
-  }
-
-  /** Returns the width that holds every number of some rows. */
-  private static int widestNumbers(List<Row> rows) {
-    return rows.stream().flatMapToInt(row -> row.columns(Numbers::isNumber)).max().orElse(-1) + 1;
-  }
-
-  private static InvalidInputException incomplete(
-      Table table, long line, String name, int column, Use use) {
-    String otherwise =
-        use == Use.ANCHORS ? "with NA for one that is unknown" : "or leave the row out";
-    return table.error(
-        line,
-        "%s has no usable coordinate in column %s. Give all of them, %s."
-            .formatted(Source.quote(name), column + 1, otherwise));
-  }
-
-  private static void requireWhole(Table table, Positions points, Rows rows, int[] axes) {
-    for (int point = 0; point < points.size(); point++) {
-      for (int axis = 0; axis < points.known().dimension(); axis++) {
-        if (Double.isNaN(points.known().get(point, axis))) {
-          throw incomplete(
-              table, rows.line(point), points.labels().get(point), axes[axis], Use.POINTS);
-        }
-      }
-    }
-  }
-
-  private static int timeBeside(int label, Row names) {
-    return names
-        .columns(ColumnNames::isTime)
-        .filter(column -> column != label)
-        .findFirst()
-        .orElse(-1);
-  }
-
-  /** Returns the column that is called like labels, or else the last before the axes, or -1. */
-  private static int labelBeside(int[] axes, Row header) {
-    int before = Arrays.stream(axes).min().orElseThrow();
-    int nearest =
-        IntStream.range(0, before)
-            .filter(column -> before == 1 || !ColumnNames.isTime(header.cell(column)))
-            .max()
-            .orElse(-1);
-    return Stream.of(LABELS, DEVICES)
-        .flatMapToInt(names -> header.columns(name -> names.contains(ColumnNames.key(name))))
-        .findFirst()
-        .orElse(nearest);
-  }
-
-  /** Without known names: text, or different whole numbers before two or more coordinates. */
-  private static int unnamedLabel(List<Row> rows, Optional<Row> header) {
-    LabelColumn first = new LabelColumn(rows, 0);
-    boolean counts =
-        first.all(Numbers::isCount) && !first.repeats() && rows.get(0).filledWidth() > 2;
-    boolean headed =
-        header
-            .map(row -> row.cell(0))
-            .filter(name -> name.isEmpty() || LABELS.contains(ColumnNames.key(name)))
-            .isPresent();
-    return counts || headed || first.cells().stream().anyMatch(Numbers::isText) ? 0 : -1;
-  }
-
-  /** The rows' labels. Their times become part of them if some name occurs at several times. */
-  private static final class Rows {
-    private final Table table;
-    private final int label;
-    private final int time;
-    private final List<String> names = new ArrayList<>();
-    private final Set<String> distinctNames = new HashSet<>();
-    private final Map<String, Long> lines = new LinkedHashMap<>();
-
-    Rows(Table table, int label, int time) {
-      this.table = table;
-      this.label = label;
-      this.time = time;
-    }
-
-    String add(Row row) {
-      String name = label < 0 ? Integer.toString(names.size() + 1) : table.label(row, label);
-      String timed =
-          time < 0 || Numbers.isMissing(row.cell(time))
-              ? name
-              : DeviceLabels.label(name, table.label(row, time));
+      String name = label < 0 ? Integer.toString(labels.size() + 1) : table.label(row, label);
+      boolean untimed = time < 0 || Numbers.isMissing(row.cell(time));
+      String timed = untimed ? name : DeviceLabels.label(name, table.label(row, time));
       Long earlier = lines.put(timed, row.line());
       if (earlier != null) {
         throw table.error(
             row.line(),
             Source.quote(timed) + " already has a position on line " + earlier + ". Keep one.");
       }
-      names.add(name);
-      if (time >= 0) {
-        distinctNames.add(name);
-      }
-      Limits.requireRoom(table.source(), row.line(), names.size(), 0);
-      return name;
+      labels.add(name);
+      Limits.requireRoom(table.source(), row.line(), labels.size(), 0);
+      table.requireWithin(row, header.isPresent() ? names.filledWidth() : usual);
+      columns.requireComplete(row, name);
+      columns.add(row);
     }
+    // The times become part of the labels if some name occurs at several times.
+    boolean moving = time >= 0 && Set.copyOf(labels).size() < labels.size();
+    Positions points = columns.finish(moving ? List.copyOf(lines.keySet()) : labels);
+    if (use == Use.POINTS) {
+      columns.requireWhole(points, List.copyOf(lines.values()));
+    }
+    IntPredicate used =
+        column -> column == label || columns.uses(column) || column == time && moving;
+    String unused = names.names(names.columns(name -> !name.isEmpty()).filter(used.negate()));
+    if (!unused.isEmpty()) {
+      table.note("Passed over " + unused + ".");
+    }
+    String how = label < 0 ? ", numbered from 1" : ", labelled by column " + (label + 1);
+    table.takeFor(points.describe("position") + how);
+    return new PositionFile(points, table.notes());
+  }
 
-    boolean isTimed() {
-      return time >= 0 && distinctNames.size() < names.size();
-    }
+  /** Returns the points that are known in every axis, which must be lengths. */
+  public Coordinates coordinates() {
+    return content.whole(Optional.empty(), Optional.empty());
+  }
 
-    List<String> labels() {
-      return isTimed() ? List.copyOf(lines.keySet()) : names;
-    }
+  /** Returns the width that holds every number of some rows. */
+  private static int widestNumbers(Table table) {
+    Stream<Row> rows = table.ahead().stream();
+    return rows.flatMapToInt(row -> row.columns(Numbers::isNumber)).max().orElse(-1) + 1;
+  }
 
-    long line(int point) {
-      return List.copyOf(lines.values()).get(point);
-    }
+  /** Returns the column that is called like labels, or else the last before the axes, or -1. */
+  private static int labelBeside(int[] axes, Row header) {
+    int before = Arrays.stream(axes).min().orElseThrow();
+    IntPredicate may = column -> before == 1 || !ColumnNames.isTime(header.cell(column));
+    int nearest = IntStream.range(0, before).filter(may).max().orElse(-1);
+    return Stream.of(LABELS, DEVICES).flatMapToInt(header::columns).findFirst().orElse(nearest);
+  }
+
+  /** Without known names: text, or different whole numbers before two or more coordinates. */
+  private static int unnamedLabel(Table table) {
+    LabelColumn first = table.column(0);
+    boolean counts =
+        first.all(Numbers::isCount) && !first.repeats() && table.ahead().get(0).filledWidth() > 2;
+    boolean headed =
+        table.header().map(row -> row.cell(0)).filter(LABELS.or(String::isEmpty)).isPresent();
+    return counts || headed || first.cells().stream().anyMatch(Numbers::isText) ? 0 : -1;
   }
 }

@@ -1,18 +1,20 @@
 package org.menger.io.internal.formats;
 
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.menger.core.Problem;
 import org.menger.io.Column;
 import org.menger.io.Layout;
 import org.menger.io.ReadOptions.Values;
 import org.menger.io.internal.table.ColumnNames;
 import org.menger.io.internal.table.Headers;
-import org.menger.io.internal.table.LabelColumn;
 import org.menger.io.internal.table.Lookalikes;
 import org.menger.io.internal.table.PairCollector;
 import org.menger.io.internal.table.Table;
@@ -25,8 +27,8 @@ import org.menger.io.site.Units;
 
 /** Reads a log with one row for each time, and one column for each anchor. */
 final class WideLogReader {
-  private static final Set<String> TAGS =
-      Set.of("tag", "tagid", "device", "deviceid", "name", "node", "rover", "mobile");
+  private static final Predicate<String> TAG =
+      ColumnNames.keyed("tag|tagid|device|deviceid|name|node|rover|mobile");
   private static final Pattern RANGE = around("pseudorange|toa|arrival|range|distance|dist|d|r");
   private static final Pattern SIGNAL = around("rssi|rss|\\(?dbm?\\)?|\\[dbm?\\]");
 
@@ -36,31 +38,23 @@ final class WideLogReader {
   private final Set<String> stationary;
   private final int tag;
 
-  private WideLogReader(Headed rows) {
-    table = rows.table();
-    header = rows.header();
-    String name = table.options().timeColumn().orElseThrow();
+  WideLogReader(Table table) {
+    this.table = table;
+    header = table.header().orElseThrow();
+    Optional<String> name = table.options().timeColumn();
     // Anchors may be numbered, so here a number is first of all a place in the row.
-    time = table.column(Numbers.isCount(name) ? header.blank() : header, name);
+    time =
+        ColumnNames.stated(
+            table, Numbers.isCount(name.orElseThrow()) ? header.blank() : header, name, -1);
     stationary = table.site().stationary();
-    List<Integer> free = others().filter(column -> !isAnchor(column)).boxed().toList();
-    tag =
-        Stream.concat(
-                free.stream().filter(column -> TAGS.contains(ColumnNames.key(header.cell(column)))),
-                free.stream().filter(this::isIdentifier))
-            .findFirst()
-            .orElse(-1);
+    IntStream named = free().filter(column -> TAG.test(header.cell(column)));
+    tag = IntStream.concat(named, free().filter(this::isIdentifier)).findFirst().orElse(-1);
   }
 
-  static boolean recognizes(Headed rows) {
-    Layout layout = rows.table().layout();
-    return rows.table().options().timeColumn().isPresent()
-        && rows.table().kind() != Values.DIFFERENCE
-        && (layout == Layout.MATRIX || layout == Layout.AUTO && new WideLogReader(rows).isWide());
-  }
-
-  static DistanceFile read(Headed rows) throws IOException {
-    return new WideLogReader(rows).readRows();
+  static boolean recognizes(Table log) {
+    return log.kind() != Values.DIFFERENCE
+        && (log.layout() == Layout.MATRIX
+            || log.layout() == Layout.AUTO && new WideLogReader(log).isWide());
   }
 
   private static Pattern around(String words) {
@@ -69,16 +63,13 @@ final class WideLogReader {
 
   /** Returns whether the header names anchors, or the rows lack the labels of a pair list. */
   private boolean isWide() {
-    if (others().anyMatch(column -> !isAnchor(column) && namesValues(header.cell(column)))
+    if (free().mapToObj(header::cell).anyMatch(WideLogReader::namesValues)
         && others().filter(this::isAnchor).count() < 3) {
       return false;
     }
+    IntPredicate measured = column -> !hasText(column) && !table.column(column).isWhole();
     return others().filter(column -> isAnchor(column) && !hasText(column)).count() >= 2
-        || others()
-            .allMatch(
-                column ->
-                    column == tag
-                        || !hasText(column) && !new LabelColumn(table.ahead(), column).isWhole());
+        || others().filter(column -> column != tag).allMatch(measured);
   }
 
   private static boolean namesValues(String name) {
@@ -88,41 +79,42 @@ final class WideLogReader {
         || ColumnNames.role(name) == Column.REFERENCE;
   }
 
-  private DistanceFile readRows() throws IOException {
-    boolean anyAnchor = others().anyMatch(this::isAnchor);
-    List<Integer> columns =
-        others()
-            .filter(column -> column != tag && (!anyAnchor || isAnchor(column)))
-            .boxed()
-            .toList();
+  Problem read() {
+    table.takeFor("a log with a column for each anchor");
+    IntStream ranges =
+        others().anyMatch(this::isAnchor) ? others().filter(this::isAnchor) : others();
+    List<Integer> columns = ranges.filter(column -> column != tag).boxed().toList();
     List<String> devices = columns.stream().map(this::device).toList();
     columns.forEach(column -> ColumnNames.timing(header.cell(column)).ifPresent(table::assume));
     PairCollector measurements = new PairCollector(table);
     Timeline timeline = new Timeline(table, measurements, time);
-    measurements.cells().name(header, columns, -1);
+    measurements.name(header, columns, -1);
     table.recognizeNumbers(column -> column == time || columns.contains(column));
     describe(columns);
     devices.forEach(timeline::mention);
-    for (Row row = table.next(); row != null; row = table.next()) {
-      // Files joined end to end repeat their header.
-      if (row.cells().equals(header.cells()) || !timeline.advance(row)) {
-        continue;
-      }
-      table.requireReaching(row, columns.isEmpty() ? 0 : columns.get(columns.size() - 1) + 1);
-      table.requireWithin(row, header.width());
-      String name = tag < 0 ? Timeline.UNNAMED : table.label(row, tag);
-      int point = -1;
-      for (int at = 0; at < columns.size(); at++) {
-        double value = measurements.distance(row, columns.get(at));
-        if (!measurements.leavesOut(value, false)) {
-          point = point < 0 ? timeline.point(row, name) : point;
-          int anchor = timeline.point(row, devices.get(at));
-          measurements.add(
-              row.line(), point, anchor, value, Censoring.of(row.cell(columns.get(at))), 1);
-        }
+    table.forEachRow(
+        row -> {
+          if (timeline.advance(row)) {
+            add(row, columns, devices, measurements, timeline);
+          }
+        });
+    return timeline.finish();
+  }
+
+  private void add(
+      Row row, List<Integer> columns, List<String> devices, PairCollector into, Timeline timeline) {
+    table.requireReaching(row, columns.isEmpty() ? 0 : columns.get(columns.size() - 1) + 1);
+    table.requireWithin(row, header.width());
+    String name = tag < 0 ? Timeline.UNNAMED : table.label(row, tag);
+    int point = -1;
+    for (int at = 0; at < columns.size(); at++) {
+      double value = into.cells().distance(row, columns.get(at));
+      if (!into.leavesOut(value, false)) {
+        point = point < 0 ? timeline.point(row, name) : point;
+        int anchor = timeline.point(row, devices.get(at));
+        into.add(row.line(), point, anchor, value, Censoring.of(row.cell(columns.get(at))), 1);
       }
     }
-    return new DistanceFile(table, timeline.finish(), "a log with a column for each anchor");
   }
 
   private void describe(List<Integer> columns) {
@@ -162,18 +154,22 @@ final class WideLogReader {
    */
   private boolean isIdentifier(int column) {
     String name = header.cell(column);
-    boolean repeats = new LabelColumn(table.ahead(), column).repeats();
+    boolean repeats = table.column(column).repeats();
     return ColumnNames.key(name).equals("id")
         ? repeats || hasText(column)
         : column < 2 && hasText(column) && !ColumnNames.isTime(name);
   }
 
   private boolean hasText(int column) {
-    return new LabelColumn(table.ahead(), column).isText();
+    return table.column(column).isText();
   }
 
   private IntStream others() {
     return IntStream.range(0, header.filledWidth())
         .filter(column -> column != time && !header.cell(column).isEmpty());
+  }
+
+  private IntStream free() {
+    return others().filter(column -> !isAnchor(column));
   }
 }

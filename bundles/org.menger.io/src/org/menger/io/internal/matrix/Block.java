@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.menger.core.internal.collections.Labels;
 import org.menger.io.internal.text.FormulaGuard;
 import org.menger.io.internal.text.Row;
@@ -33,17 +34,14 @@ record Block(
       List<double[]> rows,
       boolean whole,
       boolean looseEnds) {
-    Row names =
-        header.map(row -> row.from(margins.corner() ? 1 : 0)).orElse(new Row(0, List.of(), ""));
+    Row names = header.orElse(new Row(0, List.of(), "")).from(margins.corner() ? 1 : 0);
     int widest = rows.stream().mapToInt(row -> row.length).max().orElse(0);
     boolean even = rows.stream().allMatch(row -> row.length >= widest - 1) && rows.size() > 2;
     boolean distinct = !edge.contains("") && Set.copyOf(edge).size() == edge.size();
     // The text at the rows' ends may have a heading, and labels them only if it tells them apart.
     int columns = even ? widest : Math.max(widest, rows.size());
-    int labelled =
-        margins.tails() && (whole || even)
-            ? Math.min(columns, names.filledWidth())
-            : names.filledWidth();
+    int most = margins.tails() && (whole || even) ? columns : names.width();
+    int labelled = Math.min(most, names.filledWidth());
     boolean named = margins.rowLabels() || margins.tails() && distinct;
     return new Block(
         names.cells().stream().limit(labelled).map(FormulaGuard::remove).toList(),
@@ -99,6 +97,11 @@ record Block(
             .anyMatch(row -> row < length(row) && Math.abs(rows.get(row)[row]) > 0);
   }
 
+  /** Returns the labels of the columns, and then those of the rows. */
+  Stream<String> labels() {
+    return Stream.concat(columnLabels.stream(), rowLabels.stream());
+  }
+
   /** Returns how many of the rows' labels are among the columns'. */
   long sharedLabels() {
     return rowLabels.stream().distinct().filter(new HashSet<>(columnLabels)::contains).count();
@@ -110,11 +113,8 @@ record Block(
    */
   boolean isShifted() {
     int[] columns = Labels.indices(columnLabels, rowLabels);
-    return IntStream.range(0, columns.length)
-        .anyMatch(
-            row ->
-                columns[row] >= 0
-                    && !(row < columnLabels.size()
-                        && columnLabels.get(row).equals(rowLabels.get(row))));
+    IntPredicate aligned =
+        row -> row < columnLabels.size() && columnLabels.get(row).equals(rowLabels.get(row));
+    return count(row -> row < columns.length && columns[row] >= 0 && !aligned.test(row)) > 0;
   }
 }

@@ -1,29 +1,28 @@
 package org.menger.io.internal.matrix;
 
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.menger.core.Problem;
 import org.menger.core.Remedy;
 import org.menger.io.Column;
 import org.menger.io.Layout;
-import org.menger.io.ReadOptions;
+import org.menger.io.ReadOptions.Header;
+import org.menger.io.ReadOptions.Values;
 import org.menger.io.Triangle;
 import org.menger.io.internal.arrays.Packing;
 import org.menger.io.internal.arrays.StoredArray;
 import org.menger.io.internal.file.Advice;
 import org.menger.io.internal.file.Limits;
-import org.menger.io.internal.grid.Parsed;
-import org.menger.io.internal.grid.PointNames;
-import org.menger.io.internal.grid.SquareMatrix;
 import org.menger.io.internal.table.ColumnNames;
 import org.menger.io.internal.table.LabelColumn;
+import org.menger.io.internal.table.Similarities;
 import org.menger.io.internal.table.Table;
 import org.menger.io.internal.table.TriangleInequality;
-import org.menger.io.internal.table.ValueCells;
 import org.menger.io.internal.text.Numbers;
 import org.menger.io.internal.text.Row;
 import org.menger.text.TextFormat;
@@ -82,23 +81,24 @@ public final class Condensed {
   }
 
   /** Reads the rows ahead. */
-  public static Parsed read(Table table) throws IOException {
+  public static Problem read(Table table) {
     List<Row> rows = table.ahead();
     Row top = rows.get(0);
     int start = rows.size() > 2 && isNumbered(rows.subList(1, rows.size())) ? 1 : 0;
-    ReadOptions.Header stated = table.options().header();
+    Header stated = table.options().header();
     boolean named =
-        stated == ReadOptions.Header.YES
-            || stated == ReadOptions.Header.AUTO
+        stated == Header.YES
+            || stated == Header.AUTO
                 && rows.size() > 1
                 && (top.any(Numbers::isText) || top.cell(0).isEmpty());
     String name = named ? table.next().cell(top.filledWidth() - 1) : "";
-    new ValueCells(table).requireUnlike(top.line(), name);
+    Similarities.requireUnlike(table, top.line(), name);
     table.recognizeNumbers(column -> column >= start);
     DoubleStream.Builder all = DoubleStream.builder();
     long count = 0;
     for (Row row = table.next(); row != null; row = table.next()) {
-      for (int column = start; column < Math.max(start + 1, row.filledWidth()); column++, count++) {
+      int end = Math.max(start + 1, row.filledWidth());
+      for (int column = start; column < end; column++, count++) {
         all.add(table.number(row, column));
       }
       Limits.requireRoom(table.source(), row.line(), 0, count);
@@ -107,16 +107,15 @@ public final class Condensed {
     // pandas heads a column without a name with 0.
     boolean headed =
         !named
-            && stated == ReadOptions.Header.AUTO
+            && stated == Header.AUTO
             && top.text().strip().equals("0")
             && StoredArray.pointsOfPairs(count) == 0
             && StoredArray.pointsOfPairs(count - 1) > 0;
-    return of(
-        table, headed ? Arrays.copyOfRange(values, 1, values.length) : values, List.of(), name);
+    return of(table, Arrays.copyOfRange(values, headed ? 1 : 0, values.length), List.of(), name);
   }
 
   /** Returns the matrix of some values, whose name may be empty. */
-  static Parsed of(Table table, double[] values, List<String> labels, String name) {
+  static Problem of(Table table, double[] values, List<String> labels, String name) {
     int size = StoredArray.pointsOfPairs(values.length);
     if (size < 2) {
       throw table.error(
@@ -129,15 +128,15 @@ public final class Condensed {
         && table.options().triangle() == Triangle.AUTO) {
       weigh(table, values, size, name);
     }
-    List<double[]> rows = packing.unpack(values, size);
-    PointNames names = new PointNames(table);
-    return new Parsed(
-        new SquareMatrix(labels.isEmpty() ? names.of(size) : labels, rows, true).toProblem(table),
-        "a condensed matrix in the order "
-            + (packing == Packing.UPPER
-                ? "of SciPy's pdist and R's dist"
-                : "of a lower triangle's rows")
-            + (labels.isEmpty() ? names.phrase().replace(" without", ", without") : ""));
+    String order =
+        packing == Packing.UPPER ? "SciPy's pdist and R's dist" : "a lower triangle's rows";
+    String unlabelled = labels.isEmpty() ? PointNames.phrase(table, labels) : "";
+    table.takeFor(
+        "a condensed matrix in the order of "
+            + order
+            + unlabelled.replace(" without", ", without"));
+    List<String> names = PointNames.of(table, labels, size);
+    return new SquareMatrix(table, names, packing.unpack(values, size)).toProblem(true);
   }
 
   /** Returns whether a name says that its values are of pairs of points. */
@@ -174,7 +173,7 @@ public final class Condensed {
         Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
     boolean borneOut =
         size < FEWEST_FOR_CONTRAST ? range.getMax() >= 2 * range.getMin() : broken < otherwise / 2;
-    if (!borneOut && !namesPairs(name) && table.kind() == ReadOptions.Values.DISTANCE) {
+    if (!borneOut && !namesPairs(name) && table.kind() == Values.DISTANCE) {
       table.doubt(
           "The %s values were taken as the condensed matrix of %s points, but would pass for one in any order."
               .formatted(values.length, size),
@@ -184,17 +183,13 @@ public final class Condensed {
   }
 
   private static double brokenShare(Table table, double[] values, int size, Packing packing) {
-    if (table.kind() != ReadOptions.Values.DISTANCE) {
-      return 0;
-    }
-    return TriangleInequality.brokenShare(
-        size,
+    ToDoubleBiFunction<Integer, Integer> length =
         (low, high) -> {
-          long at =
-              packing == Packing.LOWER
-                  ? high * (high - 1L) / 2 + low
-                  : low * (2L * size - low - 3) / 2 + high - 1;
-          return table.options().squared() ? Math.sqrt(values[(int) at]) : values[(int) at];
-        });
+          long below = high * (high - 1L) / 2 + low;
+          long above = low * (2L * size - low - 3) / 2 + high - 1;
+          double value = values[(int) (packing == Packing.LOWER ? below : above)];
+          return table.options().squared() ? Math.sqrt(value) : value;
+        };
+    return table.kind() == Values.DISTANCE ? TriangleInequality.brokenShare(size, length) : 0;
   }
 }

@@ -37,19 +37,18 @@ final class Evidence {
     this.block = block;
     this.shape = shape;
     Stream.of(matrix).forEach(row -> Arrays.fill(row, Double.NaN));
-    int[] rows =
-        shape == Shape.LABELLED
-            ? Labels.indices(block.columnLabels(), block.rowLabels())
-            : IntStream.range(0, block.rows().size()).map(shape::row).toArray();
-    boolean placed = shape != Shape.LABELLED || block.isShifted();
-    for (int row = 0; placed && row < rows.length; row++) {
+    if (shape == Shape.LABELLED && !block.isShifted()) {
+      return;
+    }
+    int[] points = Labels.indices(block.columnLabels(), block.rowLabels());
+    for (int row = 0; row < block.rows().size(); row++) {
+      int point = shape == Shape.LABELLED ? points[row] : shape.row(row);
       double[] values = block.rows().get(row);
       int start = shape.packing().start(row);
-      for (int at = 0;
-          rows[row] >= 0 && rows[row] < POINTS && at < values.length && start + at < POINTS;
-          at++) {
-        matrix[rows[row]][start + at] =
-            Double.isFinite(values[at]) && values[at] != -1 ? values[at] : Double.NaN;
+      int count = point >= 0 && point < POINTS ? Math.min(values.length, POINTS - start) : 0;
+      for (int at = 0; at < count; at++) {
+        boolean given = Double.isFinite(values[at]) && values[at] != -1;
+        matrix[point][start + at] = given ? values[at] : Double.NaN;
       }
     }
   }
@@ -59,20 +58,16 @@ final class Evidence {
    * points.
    */
   double weigh(Diagonal stated, int knownSize) {
-    boolean diagonal =
-        IntStream.range(0, POINTS).anyMatch(point -> !Double.isNaN(matrix[point][point]));
-    double ofDiagonal =
-        stated == Diagonal.AUTO
-            ? diagonal()
-            : diagonal == (stated == Diagonal.ABSENT) ? -STATED : STATED / 2;
-    double ofSize =
-        knownSize > 0
-                && block.whole()
-                && block.rowLabels().isEmpty()
-                && knownSize == shape.size(block)
-            ? STATED / 2
-            : 0;
+    int[] given = IntStream.range(0, POINTS).filter(point -> !Double.isNaN(own(point))).toArray();
+    double ofStated = given.length > 0 == (stated == Diagonal.ABSENT) ? -STATED : STATED / 2;
+    double ofDiagonal = stated == Diagonal.AUTO ? diagonal(given) : ofStated;
+    boolean counted = knownSize > 0 && block.whole() && block.rowLabels().isEmpty();
+    double ofSize = counted && knownSize == shape.size(block) ? STATED / 2 : 0;
     return counts() + labels() + sharedLabels() + ofDiagonal + ofSize + symmetry() + edge();
+  }
+
+  private double own(int point) {
+    return matrix[point][point];
   }
 
   /** Each row has as many values as the shape calls for, and there are as many labels as points. */
@@ -97,10 +92,9 @@ final class Evidence {
                     || shape.isRagged(block));
     // Where rows may be short, only their values show how many columns there are.
     int unused = size - block.widest() - (shape == Shape.LABELLED ? 0 : 1);
+    boolean growing = !block.whole() && shape.isRagged(block) && block.widest() >= rows - 1;
     double ofUnused =
-        unused <= 0 || !block.whole() && shape.isRagged(block) && block.widest() >= rows - 1
-            ? 0
-            : 3 * Math.min(shape == Shape.LABELLED ? 2 : 4, unused);
+        growing ? 0 : 3 * Math.min(shape == Shape.LABELLED ? 2 : 4, Math.max(0, unused));
     return (misfits == 0 ? 2 : -2 - 12 * misfits)
         - (rowsFit ? 0 : 8)
         - (labelsFit ? 0 : 8)
@@ -118,10 +112,8 @@ final class Evidence {
       return 0;
     }
     if (Margins.isMostlyText(labels)) {
-      return Set.copyOf(labels).size() < NEARLY_ALL * labels.size()
-              && !block.rowLabels().equals(block.columnLabels())
-          ? -8
-          : 4;
+      boolean recur = Set.copyOf(labels).size() < NEARLY_ALL * labels.size();
+      return recur && !block.rowLabels().equals(block.columnLabels()) ? -8 : 4;
     }
     if (labels.contains("") || Set.copyOf(labels).size() < labels.size()) {
       return -12;
@@ -147,45 +139,28 @@ final class Evidence {
   /**
    * A diagonal is all zeros, all blank, or as with similarities the largest value of each point.
    */
-  private double diagonal() {
-    int[] given =
-        IntStream.range(0, POINTS).filter(point -> !Double.isNaN(matrix[point][point])).toArray();
+  private double diagonal(int[] given) {
     if (given.length == 0) {
-      return shape == Shape.ROWS
-              && block.rows().size() > 2
-              && Shape.LABELLED.isPossible(block)
-              && !shape.isRagged(block)
-          ? 3
-          : 0;
+      boolean full = shape == Shape.ROWS && block.rows().size() > 2 && !shape.isRagged(block);
+      return full && Shape.LABELLED.isPossible(block) ? 3 : 0;
     }
-    double largest =
-        Stream.of(matrix)
-            .flatMapToDouble(Arrays::stream)
-            .filter(Double::isFinite)
-            .map(Math::abs)
-            .max()
-            .orElseThrow();
+    DoubleStream all = Stream.of(matrix).flatMapToDouble(Arrays::stream).filter(Double::isFinite);
+    double largest = all.map(Math::abs).max().orElseThrow();
     int count = Math.min(ENOUGH, given.length);
     // A blank corner above a full diagonal belongs to a header.
     double corner = given[0] > 0 && given.length > 1 && block.rowLabels().isEmpty() ? -10 : 0;
-    if (isUsual(given, point -> Math.abs(matrix[point][point]) <= 1e-6 * largest)) {
+    if (isUsual(given, point -> Math.abs(own(point)) <= 1e-6 * largest)) {
       return corner + 3 * count;
     }
-    if (isUsual(given, point -> others(point).allMatch(value -> value <= matrix[point][point]))
-        && Arrays.stream(given)
-            .anyMatch(point -> others(point).anyMatch(value -> value < matrix[point][point]))) {
-      double first = matrix[given[0]][given[0]];
-      return corner
-          + (isUsual(given, point -> Math.abs(matrix[point][point] - first) <= 1e-6 * first)
-              ? 3 * (count - 1)
-              : 2 * (count - 2));
+    IntPredicate topmost = point -> others(point).allMatch(value -> value <= own(point));
+    IntPredicate least = point -> others(point).allMatch(value -> value >= own(point));
+    if (isUsual(given, topmost) && !Arrays.stream(given).allMatch(least)) {
+      double first = own(given[0]);
+      boolean constant = isUsual(given, point -> Math.abs(own(point) - first) <= 1e-6 * first);
+      return corner + (constant ? 3 * (count - 1) : 2 * (count - 2));
     }
     // A host's ping to itself is small, but so are the neighbours of an ordered triangle.
-    return symmetry() > 0
-            && isUsual(
-                given, point -> others(point).allMatch(value -> value >= matrix[point][point]))
-        ? count
-        : -4;
+    return symmetry() > 0 && isUsual(given, least) ? count : -4;
   }
 
   private DoubleStream others(int point) {
@@ -207,38 +182,27 @@ final class Evidence {
    * symmetric too. But those would not fill a triangle that is otherwise empty, or alone be whole.
    */
   private double edge() {
-    if (shape != Shape.ROWS || !block.rowLabels().isEmpty() || !block.columnLabels().isEmpty()) {
-      return 0;
-    }
     int size = Math.min(POINTS, block.rows().size());
-    if (size < 4
-        || !Double.isNaN(matrix[0][0])
-        || IntStream.range(1, size)
-            .anyMatch(
-                point ->
-                    matrix[0][point] != matrix[point][0]
-                        || matrix[0][point] != Math.rint(matrix[0][point]))) {
+    IntPredicate label = point -> matrix[0][point] == matrix[point][0] && matrix[0][point] % 1 == 0;
+    if (shape != Shape.ROWS
+        || size < 4
+        || block.labels().findAny().isPresent()
+        || !Double.isNaN(own(0))
+        || !IntStream.range(1, size).allMatch(label)) {
       return 0;
     }
-    double[] below = inner(size, true);
-    double[] above = inner(size, false);
-    long fractions = Arrays.stream(below).filter(value -> value != Math.rint(value)).count();
-    return below.length == 0 != (above.length == 0)
-            || below.length >= 2 * ENOUGH && fractions >= NEARLY_ALL * below.length
-        ? -STATED
-        : 0;
-  }
-
-  /** Returns a triangle's values that are not 0, without those of the first point. */
-  private double[] inner(int size, boolean below) {
-    return IntStream.range(1, size)
-        .boxed()
-        .flatMapToDouble(
-            row ->
-                IntStream.range(1, row)
-                    .mapToDouble(column -> below ? matrix[row][column] : matrix[column][row]))
-        .filter(value -> Math.abs(value) > 0)
-        .toArray();
+    int below = 0;
+    int above = 0;
+    int fractions = 0;
+    for (int row = 1; row < size; row++) {
+      for (int column = 1; column < row; column++) {
+        below += Math.abs(matrix[row][column]) > 0 ? 1 : 0;
+        above += Math.abs(matrix[column][row]) > 0 ? 1 : 0;
+        fractions += Math.abs(matrix[row][column]) % 1 > 0 ? 1 : 0;
+      }
+    }
+    boolean measured = below >= 2 * ENOUGH && fractions >= NEARLY_ALL * below;
+    return below == 0 != (above == 0) || measured ? -STATED : 0;
   }
 
   /** The entries on the two sides of the diagonal are equal, or at least close. */
@@ -254,7 +218,7 @@ final class Evidence {
         close += gap < 0.2 ? 1 : 0;
       }
     }
-    return Math.min(ENOUGH, pairs)
-        * (equal >= NEARLY_ALL * pairs ? 1.5 : close >= 0.7 * pairs && pairs >= ENOUGH ? 0.5 : 0);
+    double ofClose = close >= 0.7 * pairs && pairs >= ENOUGH ? 0.5 : 0;
+    return Math.min(ENOUGH, pairs) * (equal >= NEARLY_ALL * pairs ? 1.5 : ofClose);
   }
 }

@@ -3,6 +3,7 @@ package org.menger.io.internal.matrix;
 import java.util.ArrayList;
 import java.util.List;
 import org.menger.io.ReadOptions;
+import org.menger.io.ReadOptions.Header;
 import org.menger.io.internal.table.LabelColumn;
 import org.menger.io.internal.text.Numbers;
 import org.menger.io.internal.text.Row;
@@ -22,19 +23,13 @@ record Margins(boolean header, boolean corner, boolean rowLabels, boolean tails)
     boolean named =
         isMostlyText(top.from(1).cells().stream().filter(cell -> !cell.isEmpty()).toList())
             && (!top.hasNumber()
-                || top.cells().stream().filter(Numbers::isText).count()
-                    > top.filledCount() / 2 + 1);
+                || top.columns(Numbers::isText).count() > top.filledCount() / 2 + 1);
     List<Margins> all = new ArrayList<>();
     for (boolean header : choices(options.header(), named)) {
       List<Row> body = rows.subList(header ? 1 : 0, rows.size());
-      boolean tails =
-          isMostlyText(
-              body.stream()
-                  .filter(Row::hasNumber)
-                  .map(row -> row.cell(row.filledWidth() - 1))
-                  .toList());
-      List<Row> telling = body.stream().filter(row -> !tails || row.hasNumber()).toList();
-      boolean text = isMostlyText(new LabelColumn(telling, 0).cells());
+      List<Row> numeric = body.stream().filter(Row::hasNumber).toList();
+      boolean tails = isMostlyText(numeric.stream().map(Row::last).toList());
+      boolean text = isMostlyText(new LabelColumn(tails ? numeric : body, 0).cells());
       for (boolean labels : choices(options.rowLabels(), text)) {
         boolean blank = header && top.cell(0).isEmpty();
         if (!body.isEmpty()) {
@@ -48,7 +43,7 @@ record Margins(boolean header, boolean corner, boolean rowLabels, boolean tails)
     return all;
   }
 
-  private static List<Boolean> choices(ReadOptions.Header stated, boolean certain) {
+  private static List<Boolean> choices(Header stated, boolean certain) {
     return switch (stated) {
       case YES -> List.of(true);
       case NO -> List.of(false);

@@ -1,15 +1,13 @@
 package org.menger.io.internal.matrix;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.UnaryOperator;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.menger.core.Problem;
@@ -19,15 +17,11 @@ import org.menger.io.Layout;
 import org.menger.io.internal.arrays.Packing;
 import org.menger.io.internal.file.Advice;
 import org.menger.io.internal.file.Limits;
-import org.menger.io.internal.grid.Cell;
-import org.menger.io.internal.grid.Entries;
-import org.menger.io.internal.grid.Parsed;
-import org.menger.io.internal.grid.PointNames;
-import org.menger.io.internal.grid.SquareMatrix;
+import org.menger.io.internal.matrix.SquareMatrix.Cell;
 import org.menger.io.internal.table.ColumnNames;
 import org.menger.io.internal.table.LabelColumn;
+import org.menger.io.internal.table.Similarities;
 import org.menger.io.internal.table.Table;
-import org.menger.io.internal.table.ValueCells;
 import org.menger.io.internal.text.Censoring;
 import org.menger.io.internal.text.Numbers;
 import org.menger.io.internal.text.PlainRow;
@@ -39,6 +33,8 @@ final class MatrixReader {
   /** A distance from a point to itself, such as a ping, is below this share of its largest. */
   private static final double SELF_SHARE = 0.1;
 
+  private static final String UNSHARED = "The table's rows and columns share no label, ";
+
   private final Table table;
   private final Margins margins;
   private final Shape shape;
@@ -46,21 +42,31 @@ final class MatrixReader {
   private final List<String> edge = new ArrayList<>();
   private final List<double[]> rows = new ArrayList<>();
   private final Map<Cell, Censoring> censored = new LinkedHashMap<>();
+  private final List<Row> titles;
+  private final Optional<Row> header;
+  private final Block block;
   private long entries;
 
+  /** Takes all rows. */
   MatrixReader(Table table, Margins margins, Shape shape) {
     this.table = table;
     this.margins = margins;
     this.shape = shape;
+    header = margins.header() ? Optional.of(table.next()) : Optional.empty();
+    titles = new ArrayList<>(table.titles());
+    if (margins.corner()) {
+      titles.add(new Row(header.orElseThrow().line(), List.of(), header.orElseThrow().cell(0)));
+    }
+    table.recognizeNumbers(column -> column >= margins.start());
+    table.forEachRow(this::takePlain, this::take);
+    block = Block.of(margins, header, edge, rows, true, table.origin().dropsEmptyEnds());
   }
 
-  Parsed read() throws IOException {
-    Optional<Row> header = margins.header() ? Optional.of(table.next()) : Optional.empty();
-    Block block = readBlock(header);
+  Problem read() {
     boolean rectangle =
         shape == Shape.ROWS && table.layout() == Layout.MATRIX && block.isRectangle();
     if (!rectangle) {
-      requireCounts(block, header);
+      requireCounts();
     }
     if (margins.tails()) {
       table.note(
@@ -68,50 +74,29 @@ final class MatrixReader {
               ? "Passed over the text at the end of each row."
               : "Took the labels from the end of each row.");
     }
-    List<Row> titles = new ArrayList<>(table.titles());
-    header
-        .filter(row -> margins.corner())
-        .ifPresent(row -> titles.add(new Row(row.line(), List.of(), row.cell(0))));
-    if (shape == Shape.LABELLED) {
-      return labelled(block, titles);
+    if (shape == Shape.LABELLED || rectangle) {
+      return rectangle ? rectangle() : labelled();
     }
-    if (rectangle) {
-      return rectangle(block, titles);
-    }
-    List<double[]> values = new ArrayList<>(Collections.nCopies(shape.row(0), new double[0]));
-    int size = shape.size(block);
-    for (int row = 0; row < block.rows().size(); row++) {
-      values.add(shape.packing().place(row, block.rows().get(row)));
-    }
-    lines.addAll(0, Collections.nCopies(shape.row(0), lines.get(0)));
-    PointNames names = new PointNames(table);
-    List<String> labels = labels(block, size);
+    List<String> labels = labels(shape.size(block));
     String ofFullRows = shape.isRagged(block) ? "a lower triangle" : "a square matrix";
     String layout = shape.packing() == Packing.FULL ? ofFullRows : "an upper triangle";
-    UnaryOperator<Cell> placing =
-        cell -> new Cell(shape.row(cell.row()), shape.packing().start(cell.row()) + cell.column());
-    return new Parsed(
-        toProblem(labels.isEmpty() ? names.of(size) : labels, values, lines, titles, placing),
-        layout + (labels.isEmpty() ? names.phrase() : " with labels"));
+    table.takeFor(layout + PointNames.phrase(table, labels));
+    return square(PointNames.of(table, labels, shape.size(block)), shape::row);
   }
 
-  private Block readBlock(Optional<Row> header) throws IOException {
-    table.recognizeNumbers(column -> column >= margins.start());
-    for (Row row = table.next(); row != null; row = table.next(this::takePlain)) {
-      double[] values = new double[margins.end(row) - margins.start()];
-      for (int column = 0; column < values.length; column++) {
-        values[column] = table.numberOrLimit(row, column + margins.start());
-        Censoring censoring = Censoring.of(row.cell(column + margins.start()));
-        if (censoring != Censoring.NONE) {
-          censored.put(new Cell(rows.size(), column), censoring);
-        }
+  private void take(Row row) {
+    double[] values = new double[margins.end(row) - margins.start()];
+    for (int column = 0; column < values.length; column++) {
+      values[column] = table.numberOrLimit(row, column + margins.start());
+      Censoring censoring = Censoring.of(row.cell(column + margins.start()));
+      if (censoring != Censoring.NONE) {
+        censored.put(new Cell(rows.size(), column), censoring);
       }
-      if (margins.rowLabels()) {
-        table.label(row, 0);
-      }
-      add(row.line(), margins.rowLabels() ? row.cell(0) : margins.tail(row), values);
     }
-    return Block.of(margins, header, edge, rows, true, table.origin().dropsEmptyEnds());
+    if (margins.rowLabels()) {
+      table.label(row, 0);
+    }
+    add(row.line(), margins.rowLabels() ? row.cell(0) : margins.tail(row), values);
   }
 
   /** Takes a row that has only numbers after any label. */
@@ -138,7 +123,7 @@ final class MatrixReader {
     Limits.requireRoom(table.source(), line, rows.size(), entries / 4);
   }
 
-  private void requireCounts(Block block, Optional<Row> header) {
+  private void requireCounts() {
     int size = shape.size(block);
     int count = block.rows().size();
     if (block.columnLabels().contains("")) {
@@ -174,12 +159,11 @@ final class MatrixReader {
    * The rows' labels are preferred, since programs respell or number the columns'; unless they only
    * count.
    */
-  private List<String> labels(Block block, int size) {
+  private List<String> labels(int size) {
     List<String> ofRows = block.rowLabels();
     List<String> ofColumns = block.columnLabels();
-    if (ofColumns.size() == size - 1
-        && ofRows.size() == size - 1
-        && shape == Shape.BEYOND_DIAGONAL) {
+    boolean oneShort = ofColumns.size() == size - 1;
+    if (oneShort && ofRows.size() == size - 1 && shape == Shape.BEYOND_DIAGONAL) {
       return Stream.concat(Stream.of(ofRows.get(0)), ofColumns.stream()).toList();
     }
     boolean counted =
@@ -191,9 +175,7 @@ final class MatrixReader {
             ? ofRows
             : ofColumns;
     boolean headerFits =
-        ofColumns.isEmpty()
-            || ofColumns.size() == size
-            || ofColumns.size() == size - 1 && shape != Shape.FROM_DIAGONAL;
+        ofColumns.isEmpty() || ofColumns.size() == size || oneShort && shape != Shape.FROM_DIAGONAL;
     if (!labels.isEmpty() && labels.size() != size || !headerFits) {
       String given = TextFormat.count((headerFits ? labels : ofColumns).size(), "label");
       throw table.error(
@@ -210,61 +192,47 @@ final class MatrixReader {
     return labels;
   }
 
-  private Problem toProblem(
-      List<String> labels,
-      List<double[]> values,
-      List<Long> places,
-      List<Row> titles,
-      UnaryOperator<Cell> placing) {
-    Map<Cell, Censoring> bounds = new LinkedHashMap<>();
-    censored.forEach((cell, censoring) -> bounds.put(placing.apply(cell), censoring));
-    SquareMatrix grid =
-        new SquareMatrix(
-            labels, values, places.stream().mapToLong(Long::longValue).toArray(), false, bounds);
+  /** Returns the problem of a square matrix, given the point that each row is of. */
+  private Problem square(List<String> labels, IntUnaryOperator pointOf) {
+    SquareMatrix matrix = new SquareMatrix(table, labels, lines.get(0));
+    Packing packing = shape.packing();
+    for (int row = 0; row < rows.size(); row++) {
+      matrix.put(pointOf.applyAsInt(row), lines.get(row), packing.place(row, rows.get(row)));
+    }
+    censored.forEach(
+        (cell, censoring) ->
+            matrix.censor(
+                pointOf.applyAsInt(cell.row()),
+                packing.start(cell.row()) + cell.column(),
+                censoring));
     // Without a diagonal, only a title can tell similarities from distances. A diagonal of zeros
     // speaks against the title, but may have been cleared.
-    if (IntStream.range(0, labels.size()).allMatch(point -> Double.isNaN(grid.get(point, point)))) {
-      requireUnlike(titles);
+    if (IntStream.range(0, labels.size()).allMatch(at -> Double.isNaN(matrix.get(at, at)))) {
+      requireUnlikeTitles();
     }
-    ValueCells cells = new ValueCells(table);
-    titles.forEach(title -> cells.doubtTitle(title.text().strip()));
-    return grid.toCheckedProblem(table);
+    titles.forEach(title -> Similarities.doubtTitle(table, title.text().strip()));
+    return matrix.toCheckedProblem();
   }
 
-  private void requireUnlike(List<Row> titles) {
-    ValueCells cells = new ValueCells(table);
-    titles.forEach(title -> cells.requireUnlike(title.line(), title.text().strip()));
+  private void requireUnlikeTitles() {
+    titles.forEach(title -> Similarities.requireUnlike(table, title.line(), title.text().strip()));
   }
 
-  private Parsed labelled(Block block, List<Row> titles) {
-    requireSamePoints(block);
-    List<String> all =
-        Stream.concat(block.columnLabels().stream(), block.rowLabels().stream())
-            .distinct()
-            .toList();
-    int[] rows = Labels.indices(all, block.rowLabels());
-    int[] columns = Labels.indices(all, block.columnLabels());
-    boolean distinct =
-        Arrays.stream(rows).distinct().count() == rows.length
-            && Arrays.stream(columns).distinct().count() == columns.length;
-    if (distinct && 2 * block.sharedLabels() >= all.size()) {
-      List<double[]> values = new ArrayList<>(Collections.nCopies(all.size(), new double[0]));
-      List<Long> places = new ArrayList<>(Collections.nCopies(all.size(), lines.get(0)));
-      for (int row = 0; row < rows.length; row++) {
-        values.set(
-            rows[row],
-            Arrays.copyOf(block.rows().get(row), Math.min(columns.length, block.length(row))));
-        places.set(rows[row], lines.get(row));
-      }
-      return new Parsed(
-          toProblem(all, values, places, titles, cell -> new Cell(rows[cell.row()], cell.column())),
-          "a matrix whose rows and columns were matched by their labels");
+  private Problem labelled() {
+    requireSamePoints();
+    List<String> all = block.labels().distinct().toList();
+    if (2 * block.sharedLabels() < all.size()
+        || new LabelColumn(block.rowLabels()).repeats()
+        || new LabelColumn(block.columnLabels()).repeats()) {
+      return rectangle();
     }
-    return rectangle(block, titles);
+    table.takeFor("a matrix whose rows and columns were matched by their labels");
+    int[] points = Labels.indices(all, block.rowLabels());
+    return square(all, row -> points[row]);
   }
 
   /** Rows and columns that are merely numbered share their labels, but need not share points. */
-  private void requireSamePoints(Block block) {
+  private void requireSamePoints() {
     if (!table.isGuessingDistances()
         || !Numbers.countUp(block.rowLabels())
         || !Numbers.countUp(block.columnLabels())) {
@@ -274,10 +242,8 @@ final class MatrixReader {
     for (int row = 0; row < columns.length; row++) {
       double[] values = block.rows().get(row);
       int own = columns[row];
-      if (own >= 0
-          && own < values.length
-          && values[own]
-              > SELF_SHARE * Arrays.stream(values).filter(Double::isFinite).max().orElse(0)) {
+      double largest = Arrays.stream(values).filter(Double::isFinite).max().orElse(0);
+      if (own >= 0 && own < values.length && values[own] > SELF_SHARE * largest) {
         throw table.error(
             lines.get(row),
             "Row %1$s has %2$s in column %1$s, so the rows and the columns do not number the same points."
@@ -290,17 +256,12 @@ final class MatrixReader {
     }
   }
 
-  private Parsed rectangle(Block block, List<Row> titles) {
-    requireUnlike(titles);
-    boolean anchored =
-        Stream.concat(block.columnLabels().stream(), block.rowLabels().stream())
-            .anyMatch(table.site().stationary()::contains);
+  private Problem rectangle() {
+    requireUnlikeTitles();
+    boolean anchored = block.labels().anyMatch(table.site().stationary()::contains);
     // Mash heads its table of distances from queries to references so.
     boolean ofMash = titles.stream().anyMatch(title -> title.text().equals("query"));
-    if (block.sharedLabels() == 0
-        && !anchored
-        && !ofMash
-        && table.options().layout() == Layout.AUTO) {
+    if (block.sharedLabels() == 0 && !anchored && !ofMash && table.layout() == Layout.AUTO) {
       Stream<String> keys = block.columnLabels().stream().limit(2).map(ColumnNames::key);
       if (keys.toList().equals(List.of("x", "y"))) {
         throw table.error(
@@ -312,28 +273,24 @@ final class MatrixReader {
       // Beside classes, or without a column of names, the columns are hardly points.
       if (margins.tails() && margins.rowLabels()
           || new LabelColumn(block.rowLabels()).fractions() > 0) {
-        throw table.error(
-            "The table's rows and columns share no label, and "
-                + (margins.tails()
-                    ? "its rows end in text."
-                    : "its first column holds measured values."),
-            Advice.AS_FEATURES,
-            Advice.AS_RECTANGLE);
+        String sign =
+            margins.tails() ? "its rows end in text." : "its first column holds measured values.";
+        throw table.error(UNSHARED + "and " + sign, Advice.AS_FEATURES, Advice.AS_RECTANGLE);
       }
       table.doubt(
-          "The table's rows and columns share no label, so each value was taken as the distance from a row's point to a column's.",
+          UNSHARED + "so each value was taken as the distance from a row's point to a column's.",
           Advice.AS_FEATURES,
           Advice.AS_MATRIX);
     }
     int width = block.columnLabels().isEmpty() ? block.widest() : block.columnLabels().size();
-    Entries all =
-        Entries.ofRectangle(table, rows.size(), block.rowLabels(), width, block.columnLabels());
+    Entries all = new Entries(table, rows.size(), block.rowLabels(), width, block.columnLabels());
     for (int row = 0; row < rows.size(); row++) {
       for (int column = 0; column < Math.min(block.length(row), width); column++) {
         Censoring censoring = censored.getOrDefault(new Cell(row, column), Censoring.NONE);
         all.add(lines.get(row), row + 1, column + 1, rows.get(row)[column], censoring);
       }
     }
-    return new Parsed(all.finish(), Shape.LABELLED.phrase());
+    table.takeFor(Shape.LABELLED.phrase());
+    return all.finish();
   }
 }

@@ -34,9 +34,8 @@ enum PhylipName {
           case TEXT ->
               words(line).stream()
                   .filter(Numbers::isText)
-                  .reduce((earlier, last) -> last)
-                  .map(last -> line.lastIndexOf(last) + last.length())
-                  .orElse(-1);
+                  .mapToInt(word -> line.lastIndexOf(word) + word.length())
+                  .reduce(-1, (earlier, last) -> last);
         };
     String name = line.substring(0, Math.max(0, end)).strip();
     if (name.isEmpty() || WITH_VALUE.matcher(name).matches()) {

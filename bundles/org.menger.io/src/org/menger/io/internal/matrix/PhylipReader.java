@@ -1,19 +1,17 @@
 package org.menger.io.internal.matrix;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.menger.core.InvalidInputException;
+import org.menger.core.Problem;
 import org.menger.io.internal.arrays.Packing;
 import org.menger.io.internal.file.Limits;
 import org.menger.io.internal.file.Source;
-import org.menger.io.internal.grid.Parsed;
-import org.menger.io.internal.grid.SquareMatrix;
 import org.menger.io.internal.table.Table;
 import org.menger.io.internal.text.Numbers;
 import org.menger.io.internal.text.Row;
@@ -34,7 +32,7 @@ public final class PhylipReader {
     private final Packing packing;
     private final List<String> labels = new ArrayList<>();
     private final List<double[]> values = new ArrayList<>();
-    private final long[] places = new long[count];
+    private final List<Long> places = new ArrayList<>();
     private int next;
     private int unusualNames;
 
@@ -58,7 +56,7 @@ public final class PhylipReader {
         if (filled == row.length) {
           labels.add(cells.get(0));
           values.add(packing.place(point, row));
-          places[point] = lines.get(next).line();
+          places.add(lines.get(next).line());
           next = line;
           unusualNames += way == PhylipName.WORD ? 0 : 1;
           return true;
@@ -76,13 +74,8 @@ public final class PhylipReader {
      * not be constant.
      */
     int oddness() {
-      boolean varied =
-          packing.hasDiagonal()
-              && IntStream.range(0, labels.size())
-                      .mapToDouble(at -> values.get(at)[at])
-                      .distinct()
-                      .count()
-                  > 1;
+      DoubleStream own = IntStream.range(0, labels.size()).mapToDouble(at -> values.get(at)[at]);
+      boolean varied = packing.hasDiagonal() && own.distinct().count() > 1;
       return (Set.copyOf(labels).size() < labels.size() ? 4 : 0)
           + (varied ? 2 : 0)
           + (unusualNames > 0 ? 1 : 0);
@@ -103,19 +96,11 @@ public final class PhylipReader {
     int count = Integer.parseInt(rows.get(0).text().strip());
     List<String> first = PhylipName.words(rows.get(1).text());
     List<String> second = PhylipName.words(rows.get(Math.min(2, rows.size() - 1)).text());
+    String last = second.get(second.size() - 1);
     boolean delimited =
-        Numbers.isText(second.get(second.size() - 1))
-                && second.get(second.size() - 1).matches(".*[,;|].*")
+        Numbers.isText(last) && last.matches(".*[,;|].*")
             || second.size() > 2 && second.get(second.size() - 2).matches(".*[,;|]");
-    boolean pairList =
-        count != 2
-            && rows.stream()
-                .skip(1)
-                .allMatch(
-                    row ->
-                        row.width() == 3
-                            && !Numbers.isZero(row.cell(1))
-                            && PhylipName.words(row.text()).size() <= 3);
+    boolean pairList = count != 2 && rows.stream().skip(1).allMatch(PhylipReader::isPair);
     boolean numbered =
         first.size() == 1 && second.size() == 2
             || count > 1
@@ -127,19 +112,22 @@ public final class PhylipReader {
             && first.stream().allMatch(Numbers::isText)
             && first.size() >= count
             && second.size() > count;
-    return count > 1
-        && !delimited
-        && !pairList
-        && !header
-        && (Numbers.isText(first.get(0)) || numbered);
+    boolean named = Numbers.isText(first.get(0)) || numbered;
+    return count > 1 && named && !delimited && !pairList && !header;
+  }
+
+  private static boolean isPair(Row row) {
+    return row.width() == 3
+        && !Numbers.isZero(row.cell(1))
+        && PhylipName.words(row.text()).size() <= 3;
   }
 
   /** Reads the rows ahead. */
-  public static Parsed read(Table table) throws IOException {
+  public static Problem read(Table table) {
     return new PhylipReader(table).readMatrix();
   }
 
-  private Parsed readMatrix() throws IOException {
+  private Problem readMatrix() {
     Row top = table.next();
     if (!Numbers.isCount(top.text().strip())) {
       throw table.error(
@@ -166,9 +154,12 @@ public final class PhylipReader {
     if (!best.isComplete() || count == 0) {
       throw refusal(best);
     }
-    return new Parsed(
-        new SquareMatrix(best.labels, best.values, best.places, false, Map.of()).toProblem(table),
-        "a PHYLIP " + best.packing.phrase());
+    table.takeFor("a PHYLIP " + best.packing.phrase());
+    SquareMatrix matrix = new SquareMatrix(table, best.labels, 0);
+    for (int row = 0; row < count; row++) {
+      matrix.put(row, best.places.get(row), best.values.get(row));
+    }
+    return matrix.toProblem(false);
   }
 
   /**

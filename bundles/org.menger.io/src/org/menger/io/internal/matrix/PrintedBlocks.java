@@ -1,9 +1,7 @@
 package org.menger.io.internal.matrix;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.menger.io.ReadOptions;
@@ -32,7 +30,7 @@ public final class PrintedBlocks {
   }
 
   /** If the rows ahead are printed so, puts one plain table in their place, and says so. */
-  public static boolean unwrap(Table table) throws IOException {
+  public static boolean unwrap(Table table) {
     List<Row> ahead = table.ahead();
     int titles = (int) ahead.stream().takeWhile(row -> !isHeader(row)).count();
     if (titles > MOST_TITLES
@@ -79,13 +77,12 @@ public final class PrintedBlocks {
     return edges.length > 0
         && edges[edges.length - 1] == header.text().stripTrailing().length()
         && body.stream()
-            .allMatch(
-                row ->
-                    cells(row, edges).filter(cells -> cells.get(0).length() <= indent).isPresent());
+            .map(row -> cells(row, edges))
+            .allMatch(cells -> !cells.isEmpty() && cells.get(0).length() <= indent);
   }
 
-  /** Returns a row's label and values, unless something else stands among the columns. */
-  private static Optional<List<String>> cells(Row row, int[] edges) {
+  /** Returns a row's label and values; none if something else stands among the columns. */
+  private static List<String> cells(Row row, int[] edges) {
     String text = row.text().stripTrailing();
     int start =
         endsWord(text, edges[0])
@@ -95,21 +92,18 @@ public final class PrintedBlocks {
     for (int edge : edges) {
       String cell =
           text.substring(Math.min(start, text.length()), Math.min(edge, text.length())).strip();
-      if (Numbers.isText(cell) || cell.contains(" ") || !cell.isEmpty() && !endsWord(text, edge)) {
-        return Optional.empty();
+      boolean single = !cell.contains(" ") && (cell.isEmpty() || endsWord(text, edge));
+      if (!single || Numbers.isText(cell)) {
+        return List.of();
       }
       cells.add(cell);
       start = edge;
     }
-    return Optional.of(cells)
-        .filter(
-            all ->
-                text.length() <= edges[edges.length - 1]
-                    && !all.get(0).isEmpty()
-                    && !text.contains("\t"));
+    boolean within = text.length() <= edges[edges.length - 1] && !text.contains("\t");
+    return within && !cells.get(0).isEmpty() ? cells : List.of();
   }
 
-  private void read() throws IOException {
+  private void read() {
     Row top = table.next();
     Row header = top;
     while (header != null) {
@@ -140,7 +134,7 @@ public final class PrintedBlocks {
     }
     for (int index = 0; index < body.size(); index++) {
       Row row = body.get(index);
-      List<String> cells = cells(row, edges).orElseThrow();
+      List<String> cells = cells(row, edges);
       if (first) {
         rows.add(new Row(row.line(), new ArrayList<>(List.of(plain(cells.get(0)))), row.text()));
       }

@@ -1,6 +1,5 @@
 package org.menger.io.internal.matrix;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -8,13 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.menger.core.Problem;
 import org.menger.core.Remedy;
 import org.menger.core.internal.statistics.Statistics;
 import org.menger.io.Layout;
-import org.menger.io.ReadOptions;
+import org.menger.io.ReadOptions.Header;
 import org.menger.io.internal.file.Advice;
-import org.menger.io.internal.grid.Parsed;
-import org.menger.io.internal.grid.PointNames;
 import org.menger.io.internal.table.LabelColumn;
 import org.menger.io.internal.table.Table;
 import org.menger.io.internal.text.Numbers;
@@ -43,10 +41,16 @@ public final class Recognition {
   /** One way to read a table as a matrix. */
   private record Candidate(
       Margins margins, Shape shape, Block block, double evidence, double ofMargins) {
+    Optional<Problem> read(Table table) {
+      return Optional.of(new MatrixReader(table, margins, shape).read());
+    }
+
+    boolean labelsClearly(double needed) {
+      return evidence >= needed + (shape == Shape.LABELLED ? BEYOND_NAMES / 2 : 0);
+    }
+
     boolean hasMeasuredLabels() {
-      return shape == Shape.LABELLED
-          && Stream.of(block.rowLabels(), block.columnLabels())
-              .anyMatch(labels -> new LabelColumn(labels).fractions() > 0);
+      return shape == Shape.LABELLED && new LabelColumn(block.labels().toList()).fractions() > 0;
     }
 
     String phrase() {
@@ -63,29 +67,20 @@ public final class Recognition {
   public static boolean labelsMatrix(Table table, Row header, List<Row> below) {
     List<Row> rows = Stream.concat(Stream.of(header), below.stream()).toList();
     // No list has rows that all differ in width.
-    double needed =
-        below.size() > 2 && below.stream().map(Row::width).distinct().count() == below.size()
-            ? BEYOND_NAMES / 2
-            : BEYOND_NAMES;
+    long widths = below.stream().map(Row::width).distinct().count();
+    double needed = widths > 2 && widths == below.size() ? BEYOND_NAMES / 2 : BEYOND_NAMES;
     return !below.isEmpty()
         && !hasSecondLabels(below)
-        && candidates(table, rows).stream()
-            .anyMatch(
-                candidate ->
-                    candidate.evidence
-                        >= needed + (candidate.shape == Shape.LABELLED ? BEYOND_NAMES / 2 : 0));
+        && candidates(table, rows).stream().anyMatch(reading -> reading.labelsClearly(needed));
   }
 
   /** Reads the rows ahead as a matrix, or leaves them if they are a list of pairs. */
-  public static Optional<Parsed> read(Table table) throws IOException {
-    List<Row> rows =
-        table.ahead().subList(0, Math.min(table.ahead().size(), RowSource.SAMPLE_ROWS));
+  public static Optional<Problem> read(Table table) {
+    List<Row> rows = table.ahead().stream().limit(RowSource.SAMPLE_ROWS).toList();
     boolean stated = table.options().layout() == Layout.MATRIX;
     Row top = rows.get(0);
     boolean headed =
-        !top.hasNumber()
-            || top.cell(0).isEmpty()
-            || table.options().header() == ReadOptions.Header.YES;
+        !top.hasNumber() || top.cell(0).isEmpty() || table.options().header() == Header.YES;
     List<Row> body = rows.subList(rows.size() > 1 && headed ? 1 : 0, rows.size());
     if (!stated && hasSecondLabels(body)) {
       return Optional.empty();
@@ -102,18 +97,14 @@ public final class Recognition {
     }
     // What fits no square may be a rectangle, of whose margins only their labels tell.
     boolean unlikely =
-        stated
-            && !rows.get(0).cell(0).isEmpty()
-            && (best < 0 || matrices.get(0).hasMeasuredLabels());
+        stated && !top.cell(0).isEmpty() && (best < 0 || matrices.get(0).hasMeasuredLabels());
     Optional<Candidate> rectangle =
         matrices.stream()
-            .filter(
-                candidate ->
-                    unlikely && candidate.shape == Shape.ROWS && candidate.block.headerFits())
+            .filter(one -> unlikely && one.shape == Shape.ROWS && one.block.headerFits())
             .max(Comparator.comparingDouble(Candidate::ofMargins))
             .filter(candidate -> candidate.block.isRectangle());
     if (rectangle.isPresent()) {
-      return Optional.of(new MatrixReader(table, rectangle.get().margins, Shape.ROWS).read());
+      return rectangle.get().read(table);
     }
     if (matrices.isEmpty() || !stated && best < -CLEAR_LEAD) {
       throw table.error(
@@ -123,21 +114,16 @@ public final class Recognition {
           AS_MATRIX,
           Advice.AS_PAIRS);
     }
+    Candidate first = matrices.get(0);
     if (pairs > best - CLEAR_LEAD) {
-      throw table.error(
-          line,
-          "This could be a list of pairs, or " + matrices.get(0).phrase() + ".",
-          Advice.AS_PAIRS,
-          AS_MATRIX);
+      String both = "a list of pairs, or " + first.phrase();
+      throw table.error(line, "This could be " + both + ".", Advice.AS_PAIRS, AS_MATRIX);
     }
     if (matrices.size() > 1 && matrices.get(1).evidence > best - CLEAR_LEAD && best >= 0) {
-      throw table.error(
-          line,
-          "This could be " + matrices.get(0).phrase() + "; or " + matrices.get(1).phrase() + ".",
-          settling(matrices.get(0), matrices.get(1)));
+      String both = first.phrase() + "; or " + matrices.get(1).phrase();
+      throw table.error(line, "This could be " + both + ".", settling(first, matrices.get(1)));
     }
-    return Optional.of(
-        new MatrixReader(table, matrices.get(0).margins, matrices.get(0).shape).read());
+    return first.read(table);
   }
 
   private static Remedy settling(Candidate one, Candidate other) {
@@ -154,14 +140,10 @@ public final class Recognition {
 
   /** Returns the readings as a matrix, the likeliest first. */
   private static List<Candidate> candidates(Table table, List<Row> rows) {
-    List<double[]> numbers =
-        rows.stream()
-            .map(row -> row.cells().stream().mapToDouble(Numbers::either).toArray())
-            .toList();
-    boolean whole =
-        table.isWhole()
-            && rows.get(rows.size() - 1).equals(table.ahead().get(table.ahead().size() - 1));
-    int knownSize = new PointNames(table).count();
+    List<double[]> numbers = rows.stream().map(Row::values).toList();
+    Row last = table.ahead().get(table.ahead().size() - 1);
+    boolean whole = table.isWhole() && rows.get(rows.size() - 1).equals(last);
+    int knownSize = PointNames.beside(table).size();
     List<Candidate> all = new ArrayList<>();
     for (Margins margins : Margins.candidates(rows, table.options())) {
 
@@ -175,14 +157,12 @@ public final class Recognition {
       Optional<Row> header = Optional.of(rows.get(0)).filter(row -> margins.header());
       Block block = Block.of(margins, header, edge, values, whole, table.origin().dropsEmptyEnds());
 
+      double against = against(margins, rows);
       for (Shape shape : Shape.values()) {
         if (shape.isPossible(block)) {
           Evidence evidence = new Evidence(block, shape);
-          double total =
-              evidence.weigh(table.options().diagonal(), knownSize) - against(margins, rows);
-          all.add(
-              new Candidate(
-                  margins, shape, block, total, evidence.labels() - against(margins, rows)));
+          double total = evidence.weigh(table.options().diagonal(), knownSize) - against;
+          all.add(new Candidate(margins, shape, block, total, evidence.labels() - against));
         }
       }
     }
@@ -208,11 +188,8 @@ public final class Recognition {
     if (margins.header()) {
       // A header that is as long as the labelled rows has a corner.
       Row next = rows.get(1);
-      return margins.rowLabels()
-              && top.width() == next.width()
-              && top.filledWidth() >= next.filledWidth()
-          ? 3
-          : 0;
+      boolean asLong = top.width() == next.width() && top.filledWidth() >= next.filledWidth();
+      return margins.rowLabels() && asLong ? 3 : 0;
     }
     boolean text =
         top.cells().subList(margins.start(), margins.end(top)).stream().anyMatch(Numbers::isText);

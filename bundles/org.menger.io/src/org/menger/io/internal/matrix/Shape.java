@@ -1,5 +1,6 @@
 package org.menger.io.internal.matrix;
 
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.menger.io.internal.arrays.Packing;
@@ -92,19 +93,15 @@ enum Shape {
    * Returns whether all rows end at the diagonal, or all just before it, with no blanks after that.
    */
   boolean isRagged(Block block) {
-    return this == BELOW
-        || block.rows().size() > 1
-            && block.length(0) < size(block)
-            && lengthsWithin(block, this == LABELLED ? 1 : 0, size(block));
-  }
-
-  private boolean lengthsWithin(Block block, int least, int size) {
     int rows = block.rows().size();
+    if (this == BELOW || rows < 2 || block.length(0) >= size(block)) {
+      return this == BELOW;
+    }
+    int size = size(block);
+    IntPredicate fits =
+        extra -> 10 * block.count(row -> !block.holds(row, Math.min(size, row + extra))) < rows;
     return (block.widest() >= size - 1 || !block.whole())
-        && IntStream.rangeClosed(least, 1)
-            .anyMatch(
-                extra ->
-                    10 * block.count(row -> !block.holds(row, Math.min(size, row + extra))) < rows);
+        && (fits.test(1) || this != LABELLED && fits.test(0));
   }
 
   /** Returns how many values each row should have. */

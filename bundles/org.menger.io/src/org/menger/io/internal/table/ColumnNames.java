@@ -6,13 +6,18 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.menger.io.Column;
 import org.menger.io.ReadOptions;
 import org.menger.io.ReadOptions.Values;
+import org.menger.io.internal.file.Source;
+import org.menger.io.internal.text.Numbers;
 import org.menger.io.internal.text.Row;
 import org.menger.io.site.Units;
+import org.menger.text.Spelling;
 
 /** The names that people give to the columns of a pair list. */
 public final class ColumnNames {
@@ -104,6 +109,17 @@ public final class ColumnNames {
     return SECOND.matcher(key).matches() ? Column.B : Column.SKIP;
   }
 
+  /** Returns the test for the names of a role. */
+  public static Predicate<String> as(Column role) {
+    return name -> role(name) == role;
+  }
+
+  /** Returns the test for names whose {@link #key} matches a pattern. */
+  public static Predicate<String> keyed(String pattern) {
+    Pattern keys = Pattern.compile(pattern);
+    return name -> keys.matcher(key(name)).matches();
+  }
+
   /** Returns whether a name is that of a distance or of a bound. */
   public static boolean isLength(String name) {
     return Set.of(Column.DISTANCE, Column.LOWER, Column.UPPER).contains(role(name));
@@ -176,5 +192,25 @@ public final class ColumnNames {
     int exact = header.find(name::equalsIgnoreCase);
     boolean bare = !key.isEmpty() && key.equals(name.toLowerCase(Locale.ROOT));
     return exact < 0 && bare ? header.find(other -> key(other).equals(key)) : exact;
+  }
+
+  /** Returns the column that an option gives by its name or its number from 1, or else another. */
+  public static int stated(Table table, Row header, Optional<String> option, int otherwise) {
+    if (option.isEmpty()) {
+      return otherwise;
+    }
+    String name = option.get();
+    int width = Math.max(header.filledWidth(), table.ahead().get(0).filledWidth());
+    int named = find(header, name);
+    int number = Numbers.isCount(name) ? Integer.parseInt(name) : 0;
+    if (named < 0 && (number < 1 || number > width)) {
+      String all =
+          header.names(IntStream.range(0, width))
+              + "."
+              + Spelling.suggestion(List.of(name), header.cells());
+      throw table.error(
+          header.line(), "There is no column " + Source.quote(name) + ", only " + all);
+    }
+    return named >= 0 ? named : number - 1;
   }
 }

@@ -18,6 +18,9 @@ final class DecimalMark {
   private DecimalMark() {}
 
   static Numbers recognize(Table table, IntPredicate isValueColumn) {
+    if (table.options().decimal() != ReadOptions.Decimal.AUTO) {
+      return Numbers.valueOf(table.options().decimal().name());
+    }
     int points = 0;
     int commas = 0;
     Optional<Row> doubtful = Optional.empty();

@@ -1,9 +1,9 @@
 package org.menger.io.internal.table;
 
-import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.function.Consumer;
 import org.menger.io.internal.text.Numbers;
 import org.menger.io.internal.text.PlainRow;
 import org.menger.io.internal.text.Row;
@@ -18,21 +18,21 @@ final class FilledRows {
 
   private final RowSource rows;
   private final int skippedLines;
+  private final Consumer<String> notes;
   private final Deque<Row> held = new ArrayDeque<>();
   private Row last;
 
   /** The line of the last plain row, which had a number. */
   private long lastPlain;
 
-  private long captionLine;
-
-  FilledRows(RowSource rows, int skippedLines) {
+  FilledRows(RowSource rows, int skippedLines, Consumer<String> notes) {
+    this.notes = notes;
     this.rows = rows;
     this.skippedLines = skippedLines;
   }
 
   /** Returns the next row, or null after the last. */
-  Row next() throws IOException {
+  Row next() {
     if (held.isEmpty()) {
       Row row = read();
       if (row == null) {
@@ -40,7 +40,7 @@ final class FilledRows {
       }
       held.add(row);
       if (mayBeginCaption(row) && holdsToEnd()) {
-        captionLine = row.line();
+        notes.accept("Passed over the text below the table, from line " + row.line() + ".");
         held.clear();
         return null;
       }
@@ -50,15 +50,10 @@ final class FilledRows {
   }
 
   /** See {@link RowSource#takePlain}. */
-  void takePlain(int margin, PlainRow.Taker taker) throws IOException {
-    if (held.isEmpty() && captionLine == 0) {
+  void takePlain(int margin, PlainRow.Taker taker) {
+    if (held.isEmpty()) {
       lastPlain = Math.max(lastPlain, rows.takePlain(margin, taker));
     }
-  }
-
-  /** Returns where the caption began, or 0 if none has been met. */
-  long captionLine() {
-    return captionLine;
   }
 
   private boolean mayBeginCaption(Row row) {
@@ -67,7 +62,7 @@ final class FilledRows {
         || row.filledCount() > 1) {
       return false;
     }
-    String[] words = row.cell(row.filledWidth() - 1).split("\\s+");
+    String[] words = row.last().split("\\s+");
     long texts = Arrays.stream(words).filter(Numbers::isText).count();
     return (lastPlain > last.line() || last.hasNumber())
         && texts >= FEWEST_WORDS
@@ -75,7 +70,7 @@ final class FilledRows {
   }
 
   /** Reads on while rows have no numbers, and returns whether that reached the file's end. */
-  private boolean holdsToEnd() throws IOException {
+  private boolean holdsToEnd() {
     for (Row row = read(); row != null; row = read()) {
       held.add(row);
       if (row.hasNumber() || held.size() > Table.TOP_ROWS) {
@@ -85,7 +80,7 @@ final class FilledRows {
     return true;
   }
 
-  private Row read() throws IOException {
+  private Row read() {
     Row row = rows.next();
     while (row != null && (row.filledWidth() == 0 || row.line() <= skippedLines)) {
       row = rows.next();

@@ -1,15 +1,13 @@
 package org.menger.io.internal.table;
 
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.menger.io.ReadOptions;
+import org.menger.io.ReadOptions.Header;
 import org.menger.io.internal.text.Numbers;
 import org.menger.io.internal.text.Row;
 
@@ -21,14 +19,13 @@ public final class Headers {
   private Headers() {}
 
   /**
-   * Takes the rows down to one whose names the test knows, and returns it. A comment just above the
-   * data serves too, which is how NumPy writes a header.
+   * Takes the rows down to one whose names the test knows, if there is one. A comment just above
+   * the data serves too, which is how NumPy writes a header.
    */
-  public static Optional<Row> named(Table table, BiPredicate<Row, List<Row>> isHeader)
-      throws IOException {
+  public static boolean takeNamed(Table table, BiPredicate<Row, List<Row>> isHeader) {
     List<Row> rows = table.ahead();
-    if (table.options().header() == ReadOptions.Header.NO) {
-      return Optional.empty();
+    if (table.options().header() == Header.NO) {
+      return false;
     }
     for (int index = 0; index < Math.min(Table.TOP_ROWS, rows.size()); index++) {
       Row row = rows.get(index);
@@ -41,7 +38,8 @@ public final class Headers {
                       || hasLabelOfData(rows, index + 1));
       if (aboveData && isHeader.test(row, rows.subList(index + 1, rows.size()))) {
         table.skipTitles(index);
-        return Optional.of(table.next());
+        table.setHeader(table.next());
+        return true;
       }
       if (row.numbers().length > 2
           || index > 0 && isLike(row, rows.get(index - 1)) && row.filledCount() > 2) {
@@ -49,21 +47,20 @@ public final class Headers {
       }
     }
     List<Row> comments = table.origin().leadingComments();
-    return comments.stream()
+    comments.stream()
         .reduce((earlier, last) -> last)
         .filter(row -> row.width() == rows.get(0).width() && rows.get(0).hasNumber())
-        .filter(row -> !CommentedHeader.isProse(row) && isHeader.test(row, rows));
+        .filter(row -> !CommentedHeader.isProse(row) && isHeader.test(row, rows))
+        .ifPresent(table::setHeader);
+    return table.header().isPresent();
   }
 
-  /** Takes the rows down to a header, whether or not the test knows its names, and returns it. */
-  public static Optional<Row> find(Table table, BiPredicate<Row, List<Row>> isHeader)
-      throws IOException {
-    Optional<Row> header = named(table, isHeader);
-    if (header.isPresent()) {
-      return header;
+  /** Takes the rows down to any header, whether or not the test knows its names. */
+  public static void take(Table table, BiPredicate<Row, List<Row>> isHeader) {
+    if (!takeNamed(table, isHeader)) {
+      skipTitles(table);
+      takeUnnamed(table);
     }
-    skipTitles(table);
-    return unnamed(table);
   }
 
   /** Returns the clause of a note that names the columns that are not read, if there are any. */
@@ -121,7 +118,7 @@ public final class Headers {
 
   /** Passes over the rows above a table whose header, if it has one, has unknown names. */
   public static void skipTitles(Table table) {
-    if (table.options().header() != ReadOptions.Header.AUTO) {
+    if (table.options().header() != Header.AUTO) {
       return;
     }
     skipTitleBlock(table);
@@ -240,13 +237,12 @@ public final class Headers {
   }
 
   /** Takes the first row as a header if it has no number, and names nothing that the rows do. */
-  public static Optional<Row> unnamed(Table table) throws IOException {
-    boolean header =
-        switch (table.options().header()) {
-          case YES -> true;
-          case NO -> false;
-          case AUTO -> numbersColumns(table.ahead()) || isUnlikeData(table.ahead());
-        };
-    return header ? Optional.of(table.next()) : Optional.empty();
+  public static void takeUnnamed(Table table) {
+    Header stated = table.options().header();
+    if (stated == Header.YES
+        || stated == Header.AUTO
+            && (numbersColumns(table.ahead()) || isUnlikeData(table.ahead()))) {
+      table.setHeader(table.next());
+    }
   }
 }

@@ -91,13 +91,10 @@ final class Negatives {
       }
       throw table.source().error(firstLine, new Message(statement.toString(), remedies));
     }
-    if (count > 0) {
-      table.note("Dropped " + TextFormat.count(count, "negative reading") + ".");
-    }
-    if (zeroed > 0) {
-      table.note(
-          "Took %s as 0; the lowest was %s."
-              .formatted(TextFormat.count(zeroed, "negative value"), TextFormat.figure(lowest)));
-    }
+    table.note(count, "negative reading", "Dropped %s.");
+    table.note(
+        zeroed,
+        "negative value",
+        "Took %s as 0; the lowest was " + TextFormat.figure(lowest) + ".");
   }
 }

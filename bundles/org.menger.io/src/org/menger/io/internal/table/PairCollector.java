@@ -19,6 +19,7 @@ import org.menger.io.internal.file.Advice;
 import org.menger.io.internal.file.Limits;
 import org.menger.io.internal.text.Censoring;
 import org.menger.io.internal.text.Row;
+import org.menger.io.site.Positions;
 import org.menger.text.TextFormat;
 
 /** Takes the values that any layout yields, applies the rules they share, and counts exceptions. */
@@ -36,6 +37,9 @@ public final class PairCollector {
   /** Every reading, but only if repeats are to be screened. */
   private final PairList readings = new PairList();
 
+  /** The similarities, which wait for those of the points to themselves. */
+  private final PairList held = new PairList();
+
   private final Similarities similarities;
 
   private final Timings timings;
@@ -46,12 +50,13 @@ public final class PairCollector {
   private final Values kind;
   private final boolean holdsTimings;
   private final boolean likeness;
-  private final boolean negativesAsZero;
+
   private final boolean screening;
 
   /** How many more pairs came with the lower index first than with it last. */
   private long forwards;
 
+  private String valueName = "";
   private int points;
   private long missing;
   private long selfPairs;
@@ -62,14 +67,19 @@ public final class PairCollector {
 
   /** Starts with no values; refusals will name the table's file. */
   public PairCollector(Table table) {
+    this(table, table.site().anchors().filter(Positions::geographic).isPresent());
+  }
+
+  /** The same, where the rows themselves may show that the points are places on the earth. */
+  public PairCollector(Table table, boolean onEarth) {
     this.table = table;
-    cells = new ValueCells(table);
+    cells = new ValueCells(table, onEarth);
     similarities = new Similarities(table);
     timings = new Timings(table);
     kind = table.kind();
     holdsTimings = table.holdsTimings();
     likeness = table.holdsLikeness();
-    negativesAsZero = table.options().negativesAsZero();
+
     screening = table.options().screenRepeats();
   }
 
@@ -83,9 +93,13 @@ public final class PairCollector {
     return point;
   }
 
-  /** States that each weight is one over a standard deviation. */
-  public void weightsAreInverseSigmas() {
-    builder.weightsAreInverseSigmas();
+  /** Takes the headers of the columns of values, and of a column of sigmas unless that is -1. */
+  public void name(Row header, List<Integer> columns, int sigma) {
+    cells.name(header, columns, sigma);
+    valueName = columns.isEmpty() ? "" : header.cell(columns.get(0));
+    if (sigma >= 0) {
+      builder.weightsAreInverseSigmas();
+    }
   }
 
   /** Returns what turns the cells into distances. */
@@ -96,21 +110,6 @@ public final class PairCollector {
   /** Returns the number of points so far. */
   int pointCount() {
     return points;
-  }
-
-  /** Returns a cell as a distance, or NaN if it is missing: blank, NA, -1 or infinite. */
-  public double distance(Row row, int column) {
-    return cells.distance(row, column);
-  }
-
-  /** Returns a cell as a standard deviation in the distances' unit. */
-  public double sigma(Row row, int column) {
-    double value = table.number(row, column);
-    if (!(value > 0)) {
-      throw table.error(
-          row, column, "is no standard deviation, which must be above 0.", Advice.SKIP_COLUMN);
-    }
-    return value * cells.factor(column);
   }
 
   /** Returns whether a distance between two points says nothing, and counts it if so. */
@@ -152,11 +151,14 @@ public final class PairCollector {
       return;
     }
     similarities.watch(line, first, second, value);
-    if (!likeness) {
-      addDistance(line, first, second, value, weight, zeroIsDistance || negativesAsZero);
-    } else if (first != second && !leavesOut(value, true)) {
-      similarities.hold(first, second, value, weight);
-      Limits.requireRoom(table.source(), line, points, 2L * similarities.heldCount());
+    boolean zero = first != second && value == 0;
+    if (likeness && first != second && !leavesOut(value, true)) {
+      held.add(first, second, value, value, weight);
+      Limits.requireRoom(table.source(), line, points, 2L * held.size());
+    } else if (!likeness
+        && !(zero && leavesOut(0, zeroIsDistance || table.options().negativesAsZero()))) {
+      zerosKept += zero ? 1 : 0;
+      addBounds(line, first, second, value, value, weight);
     }
   }
 
@@ -184,17 +186,6 @@ public final class PairCollector {
       throw table.source().error(line, refusal.explanation());
     }
     Limits.requireRoom(table.source(), line, points, 2L * builder.measurementCount());
-  }
-
-  private void addDistance(
-      long line, int first, int second, double distance, double weight, boolean zeroIsDistance) {
-    if (first != second && distance == 0) {
-      if (leavesOut(distance, zeroIsDistance)) {
-        return;
-      }
-      zerosKept++;
-    }
-    addBounds(line, first, second, distance, distance, weight);
   }
 
   /** Takes note of whether a cell among the bounds was written as a reading, such as &gt;9. */
@@ -243,13 +234,8 @@ public final class PairCollector {
         whole.hasSigmas() ? Problem.builder().weightsAreInverseSigmas() : Problem.builder();
     whole.labels().forEach(kept::point);
     for (int at = wild.nextClearBit(0); at < all.pairCount(); at = wild.nextClearBit(at + 1)) {
-      put(
-          kept,
-          all.first()[at],
-          all.second()[at],
-          all.lower()[at],
-          all.upper()[at],
-          all.weight()[at]);
+      double lower = all.lower()[at];
+      put(kept, all.first()[at], all.second()[at], lower, all.upper()[at], all.weight()[at]);
     }
     IntFunction<String> name =
         at -> whole.labels().get(all.first()[at]) + " - " + whole.labels().get(all.second()[at]);
@@ -294,17 +280,18 @@ public final class PairCollector {
   /** Returns the problem, and notes what was left out or merged. */
   public Problem finish() {
     if (likeness) {
-      similarities.convert(
-          labels,
-          (first, second, distance, weight) -> {
-            zerosKept += distance == 0 ? 1 : 0;
-            addBounds(0, first, second, distance, distance, weight);
-          });
+      Network pairs = held.toNetwork(points);
+      similarities.convert(labels, pairs);
+      for (int at = 0; at < pairs.pairCount(); at++) {
+        double distance = pairs.lower()[at];
+        zerosKept += distance == 0 ? 1 : 0;
+        addBounds(0, pairs.first()[at], pairs.second()[at], distance, distance, pairs.weight()[at]);
+      }
     } else if (holdsTimings) {
       timings.finish();
     } else if (kind == Values.DISTANCE) {
       similarities.requireNone(cells.negatives() > 0);
-      cells.suggestiveName().ifPresent(similarities::doubtName);
+      similarities.doubtName(valueName);
       similarities.doubtCounts();
     }
     String unit = cells.finish();
@@ -324,28 +311,32 @@ public final class PairCollector {
       wild = RepeatScreen.wild(all, kind == Values.RSSI ? ValueCells::decibels : value -> value);
       problem = wild.isEmpty() ? problem : without(wild, all, problem);
     }
-    note(selfPairs, "Left out %s of a point to itself.", "distance");
-    note(missing - cells.negatives(), "Left out %s without a value.", "pair");
-    note(censored, "Took %s with < or > as a bound. All bounds count as noisy readings.", "value");
-    note(weightless, "Left out %s of weight 0.", "pair");
-    if (kind == Values.RSSI) {
-      note(zerosMissing, "Took %s as missing.", "zero");
-    } else {
-      note(zerosMissing, "Took %s as missing.", "zero", KEEP_ZEROS);
+    noteExceptions();
+    long merged = builder.measurementCount() - wild.cardinality() - problem.pairCount();
+    if (!mirrored && kind != Values.DIFFERENCE) {
+      table.note(
+          merged,
+          "repeat",
+          "Merged %s: a pair gets the weighted mean, and k repeats weigh √k times one.");
     }
+    return problem.withUnit(unit).withNoisyBounds(censored > 0 || table.options().noisyBounds());
+  }
+
+  private void noteExceptions() {
+    table.note(selfPairs, "distance", "Left out %s of a point to itself.");
+    table.note(missing - cells.negatives(), "pair", "Left out %s without a value.");
+    table.note(
+        censored, "value", "Took %s with < or > as a bound. All bounds count as noisy readings.");
+    table.note(weightless, "pair", "Left out %s of weight 0.");
+    Remedy[] keep = kind == Values.RSSI ? new Remedy[0] : new Remedy[] {KEEP_ZEROS};
+    table.note(zerosMissing, "zero", "Took %s as missing.", keep);
     if (likeness) {
-      note(zerosKept, "Took %s, as alike as a point and itself, as coincident points.", "pair");
+      table.note(
+          zerosKept, "pair", "Took %s, as alike as a point and itself, as coincident points.");
     } else {
       Remedy leave = Advice.state("They can be left out", ReadOptions.Zeros.MISSING);
-      note(zerosKept, "Took %s as coincident points.", "zero", leave);
+      table.note(zerosKept, "zero", "Took %s as coincident points.", leave);
     }
-    note(
-        mirrored || kind == Values.DIFFERENCE
-            ? 0
-            : builder.measurementCount() - wild.cardinality() - problem.pairCount(),
-        "Merged %s: a pair gets the weighted mean, and k repeats weigh √k times one.",
-        "repeat");
-    return problem.withUnit(unit).withNoisyBounds(censored > 0 || table.options().noisyBounds());
   }
 
   /** Doubts a table that was only taken for a list, if its points are far from themselves. */
@@ -358,12 +349,6 @@ public final class PairCollector {
           "The rows were taken as pairs, but some put a point as far from itself as from others.",
           Advice.AS_FEATURES,
           Advice.AS_PAIRS);
-    }
-  }
-
-  private void note(long count, String sentence, String noun, Remedy... remedies) {
-    if (count > 0) {
-      table.note(sentence.formatted(TextFormat.count(count, noun)), remedies);
     }
   }
 }

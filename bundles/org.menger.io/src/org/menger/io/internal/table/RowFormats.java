@@ -22,10 +22,10 @@ final class RowFormats {
           Format.of(Suitability.CERTAIN, MatlabFile::recognizes, MatlabFile::read),
           Format.of(Suitability.CERTAIN, file -> file.hasText("(?i)^\\s*#nexus"), NexusFile::read),
           Format.of(Suitability.CERTAIN, file -> file.hasText("(?i)^\\s*#mega\\b"), MegaFile::read),
-          Format.of(Suitability.LIKELY, ForeignFormat::recognizes, ForeignFormat::refuse),
-          Format.of(Suitability.LIKELY, TsplibFile::recognizes, TsplibFile::read),
-          Format.of(Suitability.LIKELY, WorkbookRows::recognizes, WorkbookRows::open),
-          Format.otherwise(TextRows::new));
+          Format.of(Suitability.LIKELY, file -> file.hasText(TsplibFile.KEYWORD), TsplibFile::read),
+          Format.of(
+              Suitability.LIKELY, file -> file.head().startsWith("PK\3\4"), WorkbookRows::open),
+          Format.otherwise(file -> new TextRows(ForeignFormat.screen(file))));
 
   private RowFormats() {}
 }

@@ -2,13 +2,12 @@ package org.menger.io.internal.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.menger.core.Remedy;
 import org.menger.core.internal.graph.Network;
-import org.menger.core.internal.graph.PairList;
 import org.menger.core.internal.statistics.Statistics;
 import org.menger.io.Diagonal;
 import org.menger.io.ReadOptions.Values;
@@ -20,7 +19,7 @@ import org.menger.text.TextFormat;
  * Values that are larger for points that are more alike. They are known by those of the points with
  * themselves, which may come anywhere in a file, so they are judged and converted at its end.
  */
-final class Similarities {
+public final class Similarities {
   /** Rounding may put a value above a point's own by this share. */
   private static final double ROUNDING = 1e-6;
 
@@ -46,13 +45,7 @@ final class Similarities {
   /** Fewer pairs than those of six points may break so many by chance. */
   private static final int FEWEST_SAMPLED = 15;
 
-  /** Takes a pair's distance. */
-  interface Target {
-    void add(int first, int second, double distance, double weight);
-  }
-
   private final Table table;
-  private final PairList held = new PairList();
 
   /** Each point's value with itself, or NaN; and its largest with another point. */
   private double[] own = new double[0];
@@ -72,8 +65,34 @@ final class Similarities {
     this.table = table;
   }
 
-  /** Returns the way to convert values of a kind. */
-  static Remedy remedy(Values kind) {
+  /** Refuses values whose name or title calls them similarities, unless they are read so. */
+  public static void requireUnlike(Table table, long line, String name) {
+    Optional<Values> named = ColumnNames.likeness(name);
+    if (named.isPresent() && table.kind() == Values.DISTANCE) {
+      throw table.error(
+          line,
+          Source.quote(name)
+              + " names a "
+              + TextFormat.name(named.get())
+              + ", which is no distance.",
+          remedy(named.get()),
+          Remedy.of("If they are distances all the same, call them so"));
+    }
+  }
+
+  /** Warns if a title or the like calls the values similarities, though they were not converted. */
+  public static void doubtTitle(Table table, String title) {
+    Optional<Values> named = ColumnNames.likeness(title);
+    if (named.isPresent() && table.isGuessingDistances()) {
+      table.doubt(
+          "%s names a %s, but the values were taken as distances."
+              .formatted(Source.quote(title), TextFormat.name(named.get())),
+          remedy(named.get()),
+          Advice.AS_MATRIX);
+    }
+  }
+
+  private static Remedy remedy(Values kind) {
     return kind == Values.CORRELATION ? Advice.AS_CORRELATION : Advice.AS_SIMILARITY;
   }
 
@@ -99,15 +118,6 @@ final class Similarities {
       extremeLine = Math.abs(value) > Math.abs(extreme) ? line : extremeLine;
       extreme = Math.abs(value) > Math.abs(extreme) ? value : extreme;
     }
-  }
-
-  /** Keeps a pair's similarity for {@link #convert}. */
-  void hold(int first, int second, double value, double weight) {
-    held.add(first, second, value, value, weight);
-  }
-
-  int heldCount() {
-    return held.size();
   }
 
   /** Refuses, as distances, values of which most points have their largest with themselves. */
@@ -158,14 +168,17 @@ final class Similarities {
 
   /** Doubts values whose name is often a similarity's, unless their size or the diagonal tells. */
   void doubtName(String name) {
-    if (ColumnNames.isCount(name) && table.options().diagonal() == Diagonal.AUTO) {
+    if (table.options().diagonal() != Diagonal.AUTO) {
+      return;
+    }
+    if (ColumnNames.isCount(name)) {
       table.doubt(
           Source.quote(name) + " often names how many times two points met, which is no distance.",
           Advice.AS_COUNTS,
           Advice.AS_DISTANCES);
-    } else if (Math.abs(extreme) <= 1
-        && Arrays.stream(own).allMatch(Double::isNaN)
-        && table.options().diagonal() == Diagonal.AUTO) {
+    } else if (ColumnNames.mayBeLikeness(name)
+        && Math.abs(extreme) <= 1
+        && Arrays.stream(own).allMatch(Double::isNaN)) {
       table.doubt(
           Source.quote(name)
               + " often names a similarity or a correlation, and no value is above 1.",
@@ -199,19 +212,15 @@ final class Similarities {
     }
   }
 
-  /** Hands on each held pair as a distance, and notes the rule. */
-  void convert(List<String> labels, Target target) {
+  /** Overwrites each pair's lower value, a similarity, with its distance, and notes the rule. */
+  void convert(List<String> labels, Network pairs) {
     boolean correlations = table.kind() == Values.CORRELATION;
-    DoubleSummaryStatistics given =
-        Arrays.stream(own).filter(value -> value > 0).summaryStatistics();
+    double[] given = Arrays.stream(own).filter(value -> value > 0).sorted().toArray();
     double largest = Arrays.stream(nearest).max().orElse(0);
-    double usual =
-        given.getCount() > 0
-            ? Statistics.quantile(
-                own.length, point -> own[point] > 0 ? own[point] : Double.NaN, 0.5)
-            : correlations || largest <= 1 + ROUNDING ? 1 : Math.max(PERCENT, largest);
+    double assumed = correlations || largest <= 1 + ROUNDING ? 1 : Math.max(PERCENT, largest);
+    double usual = given.length > 0 ? Statistics.median(given) : assumed;
     Arrays.setAll(own, point -> own[point] > 0 ? own[point] : usual);
-    Network pairs = held.toNetwork(labels.size());
+
     for (int pair = 0; pair < pairs.pairCount(); pair++) {
       int first = pairs.first()[pair];
       int second = pairs.second()[pair];
@@ -234,10 +243,9 @@ final class Similarities {
             Advice.turnOn("Or take such points as coincident", "negativesAsZero"));
       }
       double gap = Math.max(0, top - value);
-      target.add(
-          first, second, correlations ? Math.sqrt(2 * gap / top) : gap, pairs.weight()[pair]);
+      pairs.lower()[pair] = correlations ? Math.sqrt(2 * gap / top) : gap;
     }
-    boolean varied = given.getMax() > (1 + ROUNDING) * given.getMin();
+    boolean varied = given.length > 0 && given[given.length - 1] > (1 + ROUNDING) * given[0];
     String rule = "Took each similarity s as the distance " + TextFormat.figure(usual, 6) + " - s";
     if (correlations) {
       boolean scaled = varied || Math.abs(usual - 1) > ROUNDING;
@@ -247,7 +255,7 @@ final class Similarities {
     } else if (varied) {
       table.note(
           "Took each similarity's distance as its shortfall from the mean of its two points' similarities to themselves, which differ.");
-    } else if (given.getCount() > 0) {
+    } else if (given.length > 0) {
       table.note(rule + ".");
     } else {
       table.note(

@@ -1,13 +1,13 @@
 package org.menger.io.internal.table;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Message;
@@ -28,7 +28,6 @@ import org.menger.io.internal.text.PlainRow;
 import org.menger.io.internal.text.Row;
 import org.menger.io.internal.text.RowSource;
 import org.menger.io.site.Anchoring;
-import org.menger.text.Spelling;
 import org.menger.text.TextFormat;
 
 /**
@@ -50,21 +49,23 @@ public final class Table {
   private boolean whole;
   private final List<Message> doubts = new ArrayList<>();
   private final Set<Message> notes = new LinkedHashSet<>();
+  private final List<AtomName> atoms = new ArrayList<>();
   private int taken;
   private int titles;
   private int margin;
   private Numbers numbers;
+  private Optional<Row> header = Optional.empty();
+  private String takenFor = "";
 
-  private Table(Source source, RowSource rows, ReadOptions options, Anchoring site)
-      throws IOException {
+  private Table(OpenFile file, Anchoring site) throws IOException {
     this.site = site;
-    this.source = source;
-    this.rows = rows;
-    this.options = options;
-    filled = new FilledRows(rows, options.skippedLines());
+    source = file.source();
+    options = file.options();
+    rows = Format.read(RowFormats.ALL, file);
+    filled = new FilledRows(rows, options.skippedLines(), this::note);
     long size = 0;
-    Row row = nextFilled();
-    for (; row != null; row = nextFilled()) {
+    Row row = filled.next();
+    for (; row != null; row = filled.next()) {
       sample.add(row);
       size += row.text().length();
       if (sample.size() >= RowSource.SAMPLE_ROWS
@@ -85,36 +86,19 @@ public final class Table {
   /** Opens a file of distances that were measured at a site, and hands it to a reader. */
   public static <T> T read(
       Source source, ReadOptions options, Anchoring site, Format.Reader<Table, T> reader) {
-    try (InputStream stream = source.open();
-        RowSource rows =
-            Format.read(
-                RowFormats.ALL, new OpenFile(source, stream, Source.head(stream), options))) {
-      Table table = new Table(source, rows, options, site);
-      if (table.sample.isEmpty()) {
-        throw source.error("The file holds no data.");
-      }
-      return explained(table, reader);
-    } catch (InvalidInputException refusal) {
-      // Damage that closing has found is the cause of whatever it garbled.
-      throw Stream.of(refusal.getSuppressed())
-          .filter(IOException.class::isInstance)
-          .map(damage -> source.error((IOException) damage))
-          .findFirst()
-          .orElse(refusal);
-    } catch (IOException failure) {
-      throw source.error(failure);
-    }
+    return source.read(options, file -> new Table(file, site).handTo(reader));
   }
 
-  private static <T> T explained(Table table, Format.Reader<Table, T> reader) throws IOException {
+  private <T> T handTo(Format.Reader<Table, T> reader) throws IOException {
+    if (sample.isEmpty()) {
+      throw error("The file holds no data.");
+    }
     try {
-      return reader.read(table);
+      return reader.read(this);
     } catch (InvalidInputException refusal) {
       Message why = refusal.explanation();
-      throw table.rows.caveat().isEmpty()
-          ? refusal
-          : InvalidInputException.of(
-              new Message(why.statement() + table.rows.caveat(), why.remedies()));
+      Message fuller = new Message(why.statement() + rows.caveat(), why.remedies());
+      throw rows.caveat().isEmpty() ? refusal : InvalidInputException.of(fuller);
     }
   }
 
@@ -140,7 +124,7 @@ public final class Table {
 
   /** Refuses a row that has a number beyond the table's columns. */
   public void requireWithin(Row row, int width) {
-    if (row.hasNumberBeyond(width)) {
+    if (row.width() > width && row.from(width).hasNumber()) {
       throw error(
           row.line(),
           "%s has more than the table's %s columns. Put quotes around a label or a number that contains the delimiter."
@@ -170,7 +154,7 @@ public final class Table {
   public boolean isGuessingDistances() {
     return options.layout() == Layout.AUTO
         && options.diagonal() == Diagonal.AUTO
-        && options.values() == ReadOptions.Values.DISTANCE;
+        && options.values() == Values.DISTANCE;
   }
 
   /** Returns the layout that the user states, be it only by picking a pair list's columns. */
@@ -213,25 +197,6 @@ public final class Table {
     return site;
   }
 
-  /** Returns the column that the user means by a name, or by a number from 1; or refuses it. */
-  public int column(Row header, String name) {
-    int width =
-        Math.max(header.filledWidth(), ahead().isEmpty() ? 0 : ahead().get(0).filledWidth());
-    int number =
-        Numbers.isCount(name) && Integer.parseInt(name) <= width ? Integer.parseInt(name) : 0;
-    int named = ColumnNames.find(header, name);
-    int column = named >= 0 ? named : number - 1;
-    if (column < 0) {
-      String all = header.names(IntStream.range(0, width));
-      throw error(
-          header.line(),
-          "There is no column %s, only %s.%s"
-              .formatted(
-                  Source.quote(name), all, Spelling.suggestion(List.of(name), header.cells())));
-    }
-    return column;
-  }
-
   /** Returns what gives the rows. */
   public RowSource origin() {
     return rows;
@@ -240,6 +205,11 @@ public final class Table {
   /** Returns the rows that have been read ahead and not yet taken. */
   public List<Row> ahead() {
     return sample.subList(taken, sample.size());
+  }
+
+  /** Returns a column of those rows. */
+  public LabelColumn column(int column) {
+    return new LabelColumn(ahead(), column);
   }
 
   /** Returns whether {@link #ahead} reaches the end of the file. */
@@ -263,7 +233,7 @@ public final class Table {
   /** Passes over the first cell of each row, from the one with this place among those ahead. */
   void skipFirstColumn(int from) {
     margin = 1;
-    ahead().subList(from, ahead().size()).replaceAll(this::withoutMargin);
+    ahead().subList(from, ahead().size()).replaceAll(row -> row.from(margin));
   }
 
   /** Passes over rows above the table. */
@@ -273,19 +243,39 @@ public final class Table {
   }
 
   /** Takes the next row, or returns null after the last. */
-  public Row next() throws IOException {
-    return taken < sample.size() ? sample.get(taken++) : whole ? null : withoutMargin(nextFilled());
+  public Row next() {
+    if (taken < sample.size()) {
+      return sample.get(taken++);
+    }
+    Row row = whole ? null : filled.next();
+    return row == null ? null : row.from(margin);
   }
 
-  /**
-   * Does the same, after offering a taker the plain rows that come first. Those that were read
-   * ahead are not offered.
-   */
-  public Row next(PlainRow.Taker taker) throws IOException {
-    if (taken >= sample.size() && !whole) {
-      filled.takePlain(margin, taker);
+  /** Takes every row that is left. A {@link #header} that recurs, as in joined files, is none. */
+  public void forEachRow(Consumer<Row> action) {
+    forEachRow(row -> false, action);
+  }
+
+  /** The same, but plain rows that were not read ahead are first offered to a taker. */
+  public void forEachRow(PlainRow.Taker taker, Consumer<Row> action) {
+    List<String> names = header.map(Row::cells).orElse(List.of());
+    for (Row row = next(); row != null; row = next()) {
+      if (!row.cells().equals(names)) {
+        action.accept(row);
+      }
+      if (taken >= sample.size() && !whole) {
+        filled.takePlain(margin, taker);
+      }
     }
-    return next();
+  }
+
+  /** Returns the row that names the columns of a list, once {@link Headers} has found one. */
+  public Optional<Row> header() {
+    return header;
+  }
+
+  void setHeader(Row names) {
+    header = Optional.of(names);
   }
 
   /** Returns a cell's value, or NaN unless it is a number in the usual form. */
@@ -293,24 +283,9 @@ public final class Table {
     return row.number(column, numbers);
   }
 
-  private Row withoutMargin(Row row) {
-    return row == null ? null : row.from(margin);
-  }
-
-  private Row nextFilled() throws IOException {
-    Row row = filled.next();
-    if (filled.captionLine() > 0) {
-      note("Passed over the text below the table, from line " + filled.captionLine() + ".");
-    }
-    return row;
-  }
-
   /** Settles the decimal mark from the cells ahead that are known to hold values. */
   public void recognizeNumbers(IntPredicate isValueColumn) {
-    numbers =
-        options.decimal() == ReadOptions.Decimal.AUTO
-            ? DecimalMark.recognize(this, isValueColumn)
-            : Numbers.valueOf(options.decimal().name());
+    numbers = DecimalMark.recognize(this, isValueColumn);
   }
 
   /** Returns a cell's value, or NaN if it says that there is none. */
@@ -366,6 +341,13 @@ public final class Table {
     notes.add(Message.of(sentence, remedies));
   }
 
+  /** Adds a note that has %s where some things are counted, unless there are none. */
+  public void note(long count, String noun, String sentence, Remedy... remedies) {
+    if (count > 0) {
+      note(sentence.formatted(TextFormat.count(count, noun)), remedies);
+    }
+  }
+
   /** Adds a sentence on why the file may not be what it was taken for. */
   public void doubt(String sentence, Remedy... remedies) {
     doubts.add(Message.of(sentence, remedies));
@@ -376,19 +358,27 @@ public final class Table {
     return List.copyOf(doubts);
   }
 
+  /** Returns each point's atom, for a reader to fill in if the file names them. */
+  public List<AtomName> atoms() {
+    return atoms;
+  }
+
+  /** Says what the file is taken for, as in "a pair list". */
+  public void takeFor(String layout) {
+    takenFor = layout;
+  }
+
   /** Returns all notes, after one that says what the file was taken for. */
-  public List<Message> notes(String layout) {
+  public List<Message> notes() {
+    String how = rows.description() + (numbers == Numbers.COMMA ? ", with decimal commas." : ".");
     List<Message> all = new ArrayList<>();
-    String commas = numbers == Numbers.COMMA ? ", with decimal commas." : ".";
-    all.add(
-        new Message("Read as " + layout + ", " + rows.description() + commas, rows.alternatives()));
-    List<String> skipped = new ArrayList<>();
-    if (titles > 0) {
-      skipped.add(TextFormat.count(titles, "title row"));
-    }
-    if (rows.commentCount() > 0) {
-      skipped.add(TextFormat.count(rows.commentCount(), "comment line"));
-    }
+    all.add(new Message("Read as " + takenFor + ", " + how, rows.alternatives()));
+    List<String> skipped =
+        Stream.of(
+                TextFormat.count(titles, "title row"),
+                TextFormat.count(rows.commentCount(), "comment line"))
+            .filter(count -> !count.startsWith("0"))
+            .toList();
     if (!skipped.isEmpty()) {
       all.add(Message.of("Passed over " + TextFormat.list(skipped) + "."));
     }

@@ -29,6 +29,8 @@ final class TextRows implements RowSource {
   private static final Pattern SPREADSHEET_ERROR =
       Pattern.compile("#(N/A|NAME\\?|(DIV/0|VALUE|REF|NUM|NULL)!)[,;\\t|]");
 
+  private static final Pattern HASH_LABEL = Pattern.compile("#[^#\\s]");
+
   private final Source source;
   private final Lines lines;
   private final Deque<Row> ahead = new ArrayDeque<>();
@@ -44,20 +46,20 @@ final class TextRows implements RowSource {
   TextRows(OpenFile file) throws IOException {
     ReadOptions options = file.options();
     source = file.source();
-    lines = new Lines(source, file.stream(), options.encoding());
-    List<String> sample = new ArrayList<>();
+    lines = Lines.of(file);
+
     long size = 0;
     for (String line = lines.next(); line != null; line = lines.next()) {
       if (lines.number() > options.skippedLines() && !line.isBlank()) {
         ahead.add(new Row(lines.number(), List.of(), line));
         size += line.length() + 1;
-        sample.add(line);
       }
-      if (sample.size() >= RowSource.SAMPLE_ROWS || size > Table.SAMPLE_CHARACTERS) {
+      if (ahead.size() >= SAMPLE_ROWS || size > Table.SAMPLE_CHARACTERS) {
         break;
       }
     }
-    List<String> data = sample.stream().filter(line -> !isComment(line, true)).toList();
+    List<String> data =
+        ahead.stream().map(Row::text).filter(line -> !isComment(line, true)).toList();
     List<String> sure = data.stream().filter(line -> !isComment(line, false)).toList();
     splitter =
         options.delimiter() == ReadOptions.Delimiter.AUTO
@@ -66,14 +68,12 @@ final class TextRows implements RowSource {
     hashLabels =
         data.stream()
             .map(splitter::splitLeniently)
-            .filter(cells -> cells.size() > 2)
-            .map(cells -> cells.get(1))
-            .anyMatch(
-                cell -> cell.matches("#\\S.*") && !Numbers.isMissing(cell) && !cell.endsWith("!"));
+            .map(cells -> cells.size() > 2 ? cells.get(1) : "")
+            .anyMatch(cell -> cell.matches("#\\S.*(?<!!)") && !Numbers.isMissing(cell));
   }
 
   @Override
-  public Row next() throws IOException {
+  public Row next() {
     while (true) {
       long line = ahead.isEmpty() ? lines.number() + 1 : ahead.peek().line();
       String text = nextLine();
@@ -95,40 +95,35 @@ final class TextRows implements RowSource {
   }
 
   @Override
-  public long takePlain(int margin, PlainRow.Taker taker) throws IOException {
+  public long takePlain(int margin, PlainRow.Taker taker) {
     return ahead.isEmpty() && begun ? lines.takePlain(new PlainRow(splitter, margin), taker) : 0;
   }
 
-  private String nextLine() throws IOException {
+  private String nextLine() {
     return ahead.isEmpty() ? lines.next() : ahead.remove().text();
   }
 
-  private Row split(long line, String first) throws IOException {
-    StringBuilder joined = null;
+  private Row split(long line, String first) {
+    String joined = first;
     Optional<List<String>> cells = splitter.split(first);
     for (int more = 0; cells.isEmpty(); more++) {
       String next = nextLine();
       if (next == null || more == MOST_CONTINUATIONS) {
         throw source.error(line, "A quote opens here and is never closed.");
       }
-      joined = (joined == null ? new StringBuilder(first) : joined).append('\n').append(next);
-      cells = splitter.split(joined.toString());
+      joined = String.join("\n", joined, next);
+      cells = splitter.split(joined);
     }
     return new Row(line, cells.get(), first);
   }
 
   private static boolean isComment(String line, boolean hashLabels) {
     String text = line.stripLeading();
-    if (text.startsWith("#")) {
-      if (SPREADSHEET_ERROR.matcher(text).lookingAt()) {
-        return false;
-      }
-      return !hashLabels
-          || text.length() == 1
-          || text.charAt(1) == '#'
-          || Character.isWhitespace(text.charAt(1));
+    if (!text.startsWith("#")) {
+      return text.startsWith("%") || text.startsWith("//");
     }
-    return text.startsWith("%") || text.startsWith("//");
+    return !SPREADSHEET_ERROR.matcher(text).lookingAt()
+        && !(hashLabels && HASH_LABEL.matcher(text).lookingAt());
   }
 
   @Override
@@ -151,10 +146,5 @@ final class TextRows implements RowSource {
   @Override
   public Optional<Numbers> usualNumbers() {
     return splitter == Splitter.SEMICOLON ? Optional.of(Numbers.COMMA) : Optional.empty();
-  }
-
-  @Override
-  public void close() throws IOException {
-    lines.close();
   }
 }

@@ -9,6 +9,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.menger.core.Problem;
 import org.menger.core.Track;
 import org.menger.io.internal.file.Advice;
@@ -96,12 +97,22 @@ public final class Timeline {
           row, column, "is not a time. Write a number, or ISO 8601 as in 2026-03-01T14:05:09.25Z.");
     }
     if (moment.isPresent() && moment.get().kind() != next.get().kind()) {
-      String above = Source.quote(text) + " above it is " + moment.get().kind().phrase();
-      String own = next.get().kind().phrase();
+      String above = Source.quote(text) + " above it is " + phrase(moment.get());
       throw table.error(
-          row, column, "is " + own + ", but " + above + ". Write all times in one way.");
+          row,
+          column,
+          "is " + phrase(next.get()) + ", but " + above + ". Write all times in one way.");
     }
     return next.get();
+  }
+
+  private static String phrase(Moment time) {
+    return switch (time.kind()) {
+      case NUMBER -> "a number";
+      case CLOCK -> "a time of day";
+      case LOCAL -> "a date without a time zone";
+      case ZONED -> "a date with a time zone";
+    };
   }
 
   private static void delay(Map<Double, Integer> points, Map<Double, Integer> part, double span) {
@@ -160,12 +171,8 @@ public final class Timeline {
           Advice.choose(
               "Take the moving ones out of the anchors, and give their height apart", "height"));
     }
-    double start =
-        axis.start(
-            table,
-            devices.values().stream()
-                .flatMap(points -> points.keySet().stream())
-                .mapToDouble(Double::doubleValue));
+    Stream<Double> all = devices.values().stream().flatMap(points -> points.keySet().stream());
+    double start = axis.start(table, all.mapToDouble(Double::doubleValue));
     List<Track> tracks = new ArrayList<>();
     List<String> names = List.copyOf(devices.keySet());
     for (String name : names) {
@@ -176,25 +183,18 @@ public final class Timeline {
           new Track(name, points.values().stream().map(problem.labels()::get).toList(), times));
     }
     long steps = devices.values().stream().mapToLong(Map::size).sum();
-    table.note(
-        "Took "
-            + TextFormat.list(names)
-            + " as moving, with "
-            + TextFormat.count(steps, "position")
-            + (stationary.isEmpty()
-                ? ". Without anchors, nothing ties one time to another."
-                : "; the anchors stand still."));
+    String moving =
+        TextFormat.list(names) + " as moving, with " + TextFormat.count(steps, "position");
+    String loose = ". Without anchors, nothing ties one time to another.";
+    table.note("Took " + moving + (stationary.isEmpty() ? loose : "; the anchors stand still."));
     if (problem.pairCount() < 2 * steps && !stationary.isEmpty()) {
       table.note(
           "Most times have only one range.",
           Advice.choose(
               "If the anchors are asked in turn, join the readings of one round", "timeWindow"));
     }
-    if (untimed > 0) {
-      table.note(
-          "Left out %s without a time, the first on line %s."
-              .formatted(TextFormat.count(untimed, "row"), firstUntimed));
-    }
+    table.note(
+        untimed, "row", "Left out %s without a time, the first on line " + firstUntimed + ".");
     return problem.withTracks(tracks);
   }
 }

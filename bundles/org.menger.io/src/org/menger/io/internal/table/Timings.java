@@ -88,8 +88,6 @@ final class Timings {
         table.kind() == Values.ARRIVAL
             ? "Took the values as arrivals: ranges plus an unknown constant for each device and time."
             : "Took each value as the range to its anchor less the range to its reference.");
-    if (ofAnchors > 0) {
-      table.note("Left out " + TextFormat.count(ofAnchors, "arrival") + " between two anchors.");
-    }
+    table.note(ofAnchors, "arrival", "Left out %s between two anchors.");
   }
 }

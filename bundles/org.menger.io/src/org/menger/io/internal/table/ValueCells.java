@@ -11,7 +11,6 @@ import org.menger.io.ReadOptions.Values;
 import org.menger.io.internal.file.Advice;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.text.Row;
-import org.menger.io.site.Positions;
 import org.menger.io.site.Units;
 import org.menger.text.TextFormat;
 
@@ -19,7 +18,7 @@ import org.menger.text.TextFormat;
 public final class ValueCells {
 
   /** No radio receives this many dBm. Loggers write 100 or 127 where they heard nothing. */
-  private static final double UNHEARD = 50;
+  private static final int UNHEARD = 50;
 
   private static final double MOST_DECIBELS = 999;
 
@@ -30,65 +29,25 @@ public final class ValueCells {
   private final Map<Integer, Double> factors = new HashMap<>();
   private Optional<Units> unit;
 
-  private Optional<String> suggestiveName = Optional.empty();
-  private boolean onEarth;
+  private final boolean onEarth;
   private boolean anyReceived;
   private long firstUnheard;
 
-  /** Starts with no values, of the kind that a table holds. */
-  public ValueCells(Table table) {
+  /** Starts with no values. Between latitudes and longitudes, they are brought into metres. */
+  ValueCells(Table table, boolean onEarth) {
     this.table = table;
     negatives = new Negatives(table);
     kind = table.kind();
     squared = table.options().squared();
-    unit = table.site().unit();
-    onEarth = table.site().anchors().filter(Positions::geographic).isPresent();
+    unit = onEarth ? Optional.of(Units.METRE) : table.site().unit();
+    this.onEarth = onEarth;
     if (kind != Values.DISTANCE && squared) {
       throw table.error(
-          "Only distances can be squared, and these are values of the kind "
-              + TextFormat.name(kind)
-              + ".",
+          "Only distances can be squared, and these are values of the kind %s."
+              .formatted(TextFormat.name(kind)),
           Remedy.of("Take them as they stand", Setting.of("squared", false)),
           Advice.state("Or take them as distances", Values.DISTANCE));
     }
-  }
-
-  /**
-   * Refuses, unless they are to be converted, values whose name or title calls them similarities.
-   */
-  public void requireUnlike(long line, String name) {
-    Optional<Values> named = ColumnNames.likeness(name);
-    if (named.isPresent() && kind == Values.DISTANCE) {
-      throw table.error(
-          line,
-          "%s names a %s, which is no distance."
-              .formatted(Source.quote(name), TextFormat.name(named.get())),
-          Similarities.remedy(named.get()),
-          Remedy.of("If they are distances all the same, call them so"));
-    }
-  }
-
-  /** Warns if a title or the like calls the values similarities, though they were not converted. */
-  public void doubtTitle(String title) {
-    Optional<Values> named = ColumnNames.likeness(title);
-    if (named.isPresent() && table.isGuessingDistances()) {
-      table.doubt(
-          "%s names a %s, but the values were taken as distances."
-              .formatted(Source.quote(title), TextFormat.name(named.get())),
-          Similarities.remedy(named.get()),
-          Advice.AS_MATRIX);
-    }
-  }
-
-  /** Returns the name of the values, if similarities have it as often as distances. */
-  Optional<String> suggestiveName() {
-    return suggestiveName;
-  }
-
-  /** Asks for metres between latitudes and longitudes. It must precede {@link #name}. */
-  public void measureOnEarth() {
-    unit = Optional.of(Units.METRE);
-    onEarth = true;
   }
 
   /**
@@ -97,14 +56,10 @@ public final class ValueCells {
    *
    * @param sigma the column of sigmas, or -1
    */
-  public void name(Row header, List<Integer> columns, int sigma) {
+  void name(Row header, List<Integer> columns, int sigma) {
     for (int column : columns) {
-      requireUnlike(header.line(), header.cell(column));
+      Similarities.requireUnlike(table, header.line(), header.cell(column));
       Timings.requireFitting(table, header, column);
-      if (ColumnNames.mayBeLikeness(header.cell(column))
-          || ColumnNames.isCount(header.cell(column))) {
-        suggestiveName = Optional.of(header.cell(column));
-      }
       if (kind != Values.RSSI && ColumnNames.isDecibels(header.cell(column))) {
         throw table.error(
             header.line(),
@@ -116,7 +71,9 @@ public final class ValueCells {
       return;
     }
     Optional<Units> own =
-        columns.stream().flatMap(column -> unitOf(header, column).stream()).findFirst();
+        columns.stream()
+            .flatMap(column -> Units.inHeader(header.cell(column), onEarth).stream())
+            .findFirst();
     Optional<Units> wanted = unit;
     unit = unit.or(() -> own);
     columns.forEach(column -> convert(header, column, own));
@@ -129,12 +86,8 @@ public final class ValueCells {
     }
   }
 
-  private Optional<Units> unitOf(Row header, int column) {
-    return Units.inHeader(header.cell(column)).map(own -> onEarth ? own.onEarth() : own);
-  }
-
   private void convert(Row header, int column, Optional<Units> usual) {
-    Optional<Units> from = unitOf(header, column).or(() -> usual);
+    Optional<Units> from = Units.inHeader(header.cell(column), onEarth).or(() -> usual);
     if (from.isPresent() && !from.equals(unit)) {
       factors.put(column, Units.factor(from, unit));
       table.note(from.get().conversion(header.name(column), unit));
@@ -146,10 +99,20 @@ public final class ValueCells {
     return factors.isEmpty() ? 1 : factors.getOrDefault(column, 1.0);
   }
 
-  /** Returns a cell as a distance, or NaN if it is missing. */
-  double distance(Row row, int column) {
+  /** Returns a cell as a distance, or NaN if it is missing: blank, NA, -1 or infinite. */
+  public double distance(Row row, int column) {
     return distance(
         table.numberOrLimit(row, column), factor(column), row.line(), () -> row.place(column));
+  }
+
+  /** Returns the weight that a cell's standard deviation gives. */
+  public double inverseSigma(Row row, int column) {
+    double value = table.number(row, column);
+    if (!(value > 0)) {
+      throw table.error(
+          row, column, "is no standard deviation, which must be above 0.", Advice.SKIP_COLUMN);
+    }
+    return 1 / (value * factor(column));
   }
 
   /** Returns an entry of a matrix as a distance. Its place is given as in "at 2, 3". */
@@ -165,19 +128,15 @@ public final class ValueCells {
    * @param place names the value in a refusal
    */
   private double distance(double value, double factor, long line, Supplier<String> place) {
-    if (!Double.isFinite(value)) {
+    if (!Double.isFinite(value) || value == -1 && kind == Values.DISTANCE) {
       return Double.NaN;
     }
     return switch (kind) {
       case RSSI -> ofDecibels(value, line, place);
       case SIMILARITY, CORRELATION -> value;
       case ARRIVAL, DIFFERENCE -> factor * value;
-      case DISTANCE -> value < 0 ? ofNegative(value, line, place) : usual(value, factor);
+      case DISTANCE -> value < 0 ? negatives.take(value, line, place) : usual(value, factor);
     };
-  }
-
-  private double ofNegative(double value, long line, Supplier<String> place) {
-    return value == -1 ? Double.NaN : negatives.take(value, line, place);
   }
 
   /**
@@ -222,16 +181,12 @@ public final class ValueCells {
     if (anyReceived && firstUnheard > 0) {
       throw table.error(
           firstUnheard,
-          "A signal strength here is "
-              + TextFormat.figure(UNHEARD)
-              + " dB or more, while others are negative. If it stands for no signal, write NA.");
+          "A signal strength here is %s dB or more, while others are negative. If it stands for no signal, write NA."
+              .formatted(UNHEARD));
     }
     if (kind == Values.RSSI) {
-      table.note(
-          "Took the values as signal strengths in decibels"
-              + (anyReceived
-                  ? "."
-                  : ", the larger the nearer. If they are path losses, put a minus before each."));
+      String sense = ", the larger the nearer. If they are path losses, put a minus before each.";
+      table.note("Took the values as signal strengths in decibels" + (anyReceived ? "." : sense));
     }
     if (squared) {
       table.note("Took the root of each value.");

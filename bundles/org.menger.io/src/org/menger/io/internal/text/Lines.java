@@ -12,8 +12,10 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Optional;
+import org.menger.core.InvalidInputException;
 import org.menger.io.internal.file.Advice;
 import org.menger.io.internal.file.Limits;
+import org.menger.io.internal.file.OpenFile;
 import org.menger.io.internal.file.Source;
 import org.menger.text.TextFormat;
 
@@ -53,6 +55,11 @@ public final class Lines implements Closeable {
     decoded = known.map(charset -> new InputStreamReader(stream, charset.newDecoder()));
   }
 
+  /** Reads an open file, in any encoding that its options state. */
+  public static Lines of(OpenFile file) throws IOException {
+    return new Lines(file.source(), file.stream(), file.options().encoding());
+  }
+
   /** Returns the number of the line last returned, from 1. */
   public long number() {
     return number;
@@ -64,7 +71,7 @@ public final class Lines implements Closeable {
   }
 
   /** Returns the next line without its end, or null after the last. */
-  public String next() throws IOException {
+  public String next() {
     finishLineEnd();
     int length = 0;
     int seen = 0;
@@ -85,7 +92,7 @@ public final class Lines implements Closeable {
    * Hands over the lines that come next, as long as they are plain and are taken. Returns the
    * number of the last, or 0.
    */
-  public long takePlain(PlainRow row, PlainRow.Taker taker) throws IOException {
+  public long takePlain(PlainRow row, PlainRow.Taker taker) {
     long last = 0;
     while (true) {
       finishLineEnd();
@@ -105,7 +112,7 @@ public final class Lines implements Closeable {
     }
   }
 
-  private void finishLineEnd() throws IOException {
+  private void finishLineEnd() {
     if (afterReturn && (position < end || fill()) && buffer[position] == '\n') {
       position++;
     }
@@ -140,36 +147,43 @@ public final class Lines implements Closeable {
   }
 
   /** Moves the unread rest to the front and appends more; returns false at the end. */
-  private boolean fill() throws IOException {
+  private boolean fill() {
     end -= position;
-    if (end > Limits.LINE_BYTES || total > Limits.FILE_BYTES) {
-      throw source.error(
-          number + 1,
-          end > Limits.LINE_BYTES
-              ? "The line is longer than " + TextFormat.bytes(Limits.LINE_BYTES) + "."
-              : "The file is larger than " + TextFormat.bytes(Limits.FILE_BYTES) + ".");
+    if (end > Limits.LINE_BYTES) {
+      throw tooLarge("line is longer", Limits.LINE_BYTES);
+    } else if (total > Limits.FILE_BYTES) {
+      throw tooLarge("file is larger", Limits.FILE_BYTES);
     }
     System.arraycopy(buffer, position, buffer, 0, position > 0 ? end : 0);
     position = 0;
     if (end + CHUNK >= buffer.length) {
       buffer = Arrays.copyOf(buffer, 2 * buffer.length);
     }
-    int read = decoded.isPresent() ? readDecoded(decoded.get()) : stream.read(bytes);
-    if (read > 0 && decoded.isEmpty()) {
-      new String(bytes, 0, read, StandardCharsets.ISO_8859_1).getChars(0, read, buffer, end);
-    }
+    int read = readChunk();
     end += Math.max(0, read);
     total += read;
     return read > 0;
   }
 
-  private int readDecoded(Reader reader) throws IOException {
+  private InvalidInputException tooLarge(String how, long limit) {
+    return source.error(number + 1, "The " + how + " than " + TextFormat.bytes(limit) + ".");
+  }
+
+  private int readChunk() {
     try {
-      return reader.read(buffer, end, CHUNK);
+      if (decoded.isPresent()) {
+        return decoded.get().read(buffer, end, CHUNK);
+      }
+      int read = stream.read(bytes);
+      int count = Math.max(0, read);
+      new String(bytes, 0, count, StandardCharsets.ISO_8859_1).getChars(0, count, buffer, end);
+      return read;
     } catch (CharacterCodingException failure) {
       throw source.error(
           "The text after line " + number + " is not valid " + encoding + ".",
           Advice.choose("State the right encoding", "encoding"));
+    } catch (IOException failure) {
+      throw source.error(failure);
     }
   }
 

@@ -30,21 +30,10 @@ public record Moment(double value, Kind kind, boolean leap) {
 
   /** The ways to write a time. */
   public enum Kind {
-    NUMBER("a number"),
-    CLOCK("a time of day"),
-    LOCAL("a date without a time zone"),
-    ZONED("a date with a time zone");
-
-    private final String phrase;
-
-    Kind(String phrase) {
-      this.phrase = phrase;
-    }
-
-    /** Returns its name in a sentence. */
-    public String phrase() {
-      return phrase;
-    }
+    NUMBER,
+    CLOCK,
+    LOCAL,
+    ZONED
   }
 
   /** Returns the time that a cell gives, in which a number may have either decimal mark. */

@@ -15,9 +15,7 @@ public enum Numbers {
   COMMA(',', '.');
 
   private static final Set<String> MISSING =
-      Set.of(
-          "", "na", "n/a", "nan", "-nan", "<na>", "null", "none", "-", "--", "\u2013", "\u2014",
-          "?", ".", "*", "#n/a");
+      Set.of(" na n/a nan -nan <na> null none - -- \u2013 \u2014 ? . * #n/a".split(" "));
   private static final Set<String> INFINITE = Set.of("inf", "+inf", "infinity", "\u221e");
   private static final Pattern PLAIN =
       Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,9})?");
@@ -61,9 +59,7 @@ public enum Numbers {
 
   /** Returns whether a cell is a whole number without sign, mark or exponent. */
   public static boolean isCount(String cell) {
-    return !cell.isEmpty()
-        && cell.length() < 10
-        && cell.chars().allMatch(digit -> digit >= '0' && digit <= '9');
+    return !cell.isEmpty() && cell.length() < 10 && cell.chars().allMatch(Numbers::isDigit);
   }
 
   /**
@@ -132,12 +128,14 @@ public enum Numbers {
 
   private static boolean isExponent(char[] text, int at, int to) {
     return to == at + 4
-        && (text[at] == 'e' || text[at] == 'E')
-        && (text[at + 1] == '+' || text[at + 1] == '-')
-        && text[at + 2] >= '0'
-        && text[at + 2] <= '9'
-        && text[at + 3] >= '0'
-        && text[at + 3] <= '9';
+        && "eE".indexOf(text[at]) >= 0
+        && "+-".indexOf(text[at + 1]) >= 0
+        && isDigit(text[at + 2])
+        && isDigit(text[at + 3]);
+  }
+
+  private static boolean isDigit(int character) {
+    return character >= '0' && character <= '9';
   }
 
   private double parseSlowly(String cell) {

@@ -1,6 +1,8 @@
 package org.menger.io.internal.text;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,6 +41,11 @@ public record Row(long line, List<String> cells, String text) {
     return width;
   }
 
+  /** Returns the last cell that is not empty, of which there must be one. */
+  public String last() {
+    return cell(filledWidth() - 1);
+  }
+
   /** Returns the number of cells that are not empty. */
   public long filledCount() {
     return cells.stream().filter(cell -> !cell.isEmpty()).count();
@@ -49,14 +56,14 @@ public record Row(long line, List<String> cells, String text) {
     return any(Numbers::isNumber);
   }
 
-  /** Returns whether a number stands beyond so many cells. */
-  public boolean hasNumberBeyond(int width) {
-    return width() > width && from(width).hasNumber();
-  }
-
   /** Returns the values of the cells that are numbers, in either style. */
   public double[] numbers() {
-    return cells.stream().filter(Numbers::isNumber).mapToDouble(Numbers::either).toArray();
+    return Arrays.stream(values()).filter(value -> !Double.isNaN(value)).toArray();
+  }
+
+  /** The same with NaN for every other cell. */
+  public double[] values() {
+    return cells.stream().mapToDouble(Numbers::either).toArray();
   }
 
   /** Returns whether any cell passes a test. */
@@ -64,9 +71,10 @@ public record Row(long line, List<String> cells, String text) {
     return cells.stream().anyMatch(test);
   }
 
-  /** Returns the first column whose cell passes a test, or -1. */
-  public int find(Predicate<String> test) {
-    return columns(test).findFirst().orElse(-1);
+  /** Returns the first column whose cell passes a test, apart from some; or -1. */
+  public int find(Predicate<String> test, int... apart) {
+    IntPredicate open = column -> IntStream.of(apart).noneMatch(other -> other == column);
+    return columns(test).filter(open).findFirst().orElse(-1);
   }
 
   /** Returns the columns whose cells pass a test. */

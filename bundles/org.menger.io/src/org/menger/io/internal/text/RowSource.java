@@ -1,18 +1,16 @@
 package org.menger.io.internal.text;
 
-import java.io.Closeable;
-import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.menger.core.Remedy;
 
 /** Gives a file's rows in order, without comments. A row may be empty. */
-public interface RowSource extends Closeable {
+public interface RowSource {
   /** A table is recognized from this many rows at its top. */
   int SAMPLE_ROWS = 200;
 
   /** Returns the next row, or null after the last. */
-  Row next() throws IOException;
+  Row next();
 
   /**
    * Hands over the rows that come next, as long as they are plain and are taken. Returns the line
@@ -20,7 +18,7 @@ public interface RowSource extends Closeable {
    *
    * @param margin how many cells at the start of each row are passed over
    */
-  default long takePlain(int margin, PlainRow.Taker taker) throws IOException {
+  default long takePlain(int margin, PlainRow.Taker taker) {
     return 0;
   }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -15,6 +16,7 @@ import org.menger.core.Remedy;
 import org.menger.core.internal.collections.Labels;
 import org.menger.io.internal.file.Advice;
 import org.menger.io.internal.file.Archive;
+import org.menger.io.internal.file.ForeignFormat;
 import org.menger.io.internal.file.OpenFile;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.text.Row;
@@ -25,9 +27,10 @@ import org.menger.text.TextFormat;
 /** The rows of one sheet of an .xlsx workbook. Formulas give the values saved with them. */
 public final class WorkbookRows implements RowSource {
   private static final int MOST_COLUMNS = 16_384;
+  private static final String DAMAGED =
+      ": This archive is not an .xlsx workbook, or it is damaged. Save the data as .xlsx or CSV.";
 
   private final Source source;
-  private final ReadableWorkbook workbook;
 
   private final String name;
   private final int sheetCount;
@@ -44,7 +47,9 @@ public final class WorkbookRows implements RowSource {
       throws IOException {
     this.source = source;
 
-    workbook = new ReadableWorkbook(parts.readable(), new ReadingOptions(parts.hasStyles(), true));
+    // It is in memory, and holds nothing that has to be closed.
+    ReadableWorkbook workbook =
+        new ReadableWorkbook(parts.readable(), new ReadingOptions(parts.hasStyles(), true));
     List<Sheet> sheets = workbook.getSheets().toList();
     Sheet sheet = wanted.isPresent() ? named(sheets, wanted.get()) : firstWithNumbers(sheets);
     name = sheet.getName();
@@ -58,30 +63,22 @@ public final class WorkbookRows implements RowSource {
     rows = sheet.openStream().iterator();
   }
 
-  /** Returns whether a file is a zip archive, as a workbook is. */
-  public static boolean recognizes(OpenFile file) {
-    return file.head().startsWith("PK\3\4");
-  }
-
   /**
    * Opens a sheet by its name or number, or else the first visible one that has a table of numbers.
    */
   public static RowSource open(OpenFile file) throws IOException {
     Source source = file.source();
     Optional<String> sheet = file.options().sheet();
-    byte[] bytes = Archive.whole(source, file.stream());
+    byte[] bytes = Archive.whole(ForeignFormat.screen(file));
     return guarded(source, () -> new WorkbookRows(source, new WorkbookParts(source, bytes), sheet));
   }
 
   @Override
   public Row next() {
-    return guarded(
-        source,
-        () -> rows.hasNext() ? watched(merged.fill(convert(rows.next())).from(margin)) : null);
-  }
-
-  private Row watched(Row row) {
-    uncalculated |= row.any(cell -> cell.startsWith("="));
+    Row row =
+        guarded(
+            source, () -> rows.hasNext() ? merged.fill(convert(rows.next())).from(margin) : null);
+    uncalculated |= row != null && row.any(cell -> cell.startsWith("="));
     return row;
   }
 
@@ -146,22 +143,14 @@ public final class WorkbookRows implements RowSource {
     return new Row(row.getRowNum(), cells, String.join("\t", cells));
   }
 
-  private interface Step<T> {
-    T take() throws IOException;
-  }
-
   /** The library reports damage by many kinds of unchecked exception. */
-  private static <T> T guarded(Source source, Step<T> step) {
+  private static <T> T guarded(Source source, Callable<T> step) {
     try {
-      return step.take();
+      return step.call();
     } catch (InvalidInputException refusal) {
       throw refusal;
-    } catch (IOException | RuntimeException failure) {
-      throw new InvalidInputException(
-          source.name()
-              + ": This archive is not an .xlsx workbook, or it is damaged. Save the data as .xlsx"
-              + " or CSV.",
-          failure);
+    } catch (Exception failure) {
+      throw new InvalidInputException(source.name() + DAMAGED, failure);
     }
   }
 
@@ -183,10 +172,5 @@ public final class WorkbookRows implements RowSource {
   @Override
   public boolean dropsEmptyEnds() {
     return true;
-  }
-
-  @Override
-  public void close() throws IOException {
-    workbook.close();
   }
 }

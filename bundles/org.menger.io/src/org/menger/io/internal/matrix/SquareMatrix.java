@@ -1,7 +1,10 @@
-package org.menger.io.internal.grid;
+package org.menger.io.internal.matrix;
 
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.menger.core.Problem;
@@ -16,72 +19,85 @@ import org.menger.io.internal.table.ValueCells;
 import org.menger.io.internal.text.Censoring;
 import org.menger.text.TextFormat;
 
-/**
- * A square matrix as the file has it, before the rules for values, zeros and triangles are applied.
- *
- * @param labels the points
- * @param values each row's numbers from its first column on; NaN, or beyond the row, is missing.
- *     They are overwritten
- * @param lines each row's line, or none if the file has no line for a row
- * @param zerosAreDistances whether the format has a mark of its own for a missing value
- * @param censored the entries that are bounds
- */
-public record SquareMatrix(
-    List<String> labels,
-    List<double[]> values,
-    long[] lines,
-    boolean zerosAreDistances,
-    Map<Cell, Censoring> censored) {
-  /** Creates a matrix that has no bounds, and no line for each row. */
-  public SquareMatrix(List<String> labels, List<double[]> values, boolean zerosAreDistances) {
-    this(labels, values, new long[0], zerosAreDistances, Map.of());
+/** A square matrix as the file has it, before the rules for zeros and triangles are applied. */
+final class SquareMatrix {
+  /** A place in a matrix, counted from 0. */
+  record Cell(int row, int column) {}
+
+  private final Table table;
+  private final List<String> labels;
+  private final double[][] values;
+  private final long[] lines;
+  private final Map<Cell, Censoring> censored = new LinkedHashMap<>();
+  private final PairCollector measurements;
+  private final Triangles triangles;
+
+  /** Starts with no entries. A row that the file leaves out counts as lying on the given line. */
+  SquareMatrix(Table table, List<String> labels, long line) {
+    this.table = table;
+    this.labels = labels;
+    values = new double[labels.size()][0];
+    lines = new long[labels.size()];
+    Arrays.fill(lines, line);
+    measurements = new PairCollector(table);
+    triangles = new Triangles(table);
+  }
+
+  /** Takes the rows of a file that has no line for each. */
+  SquareMatrix(Table table, List<String> labels, List<double[]> rows) {
+    this(table, labels, 0);
+    rows.toArray(values);
+  }
+
+  /** Takes a row's numbers from its first column on, and overwrites them. NaN is missing. */
+  void put(int row, long line, double[] entries) {
+    values[row] = entries;
+    lines[row] = line;
+  }
+
+  /** Marks an entry as a bound. */
+  void censor(int row, int column, Censoring censoring) {
+    censored.put(new Cell(row, column), censoring);
   }
 
   /** Returns an entry, or NaN if it is missing. */
-  public double get(int row, int column) {
-    return row < values.size() && column < values.get(row).length
-        ? values.get(row)[column]
-        : Double.NaN;
+  double get(int row, int column) {
+    return column < values[row].length ? values[row][column] : Double.NaN;
   }
 
-  /** Turns the entries into measurements. */
-  public Problem toProblem(Table table) {
-    PairCollector measurements = new PairCollector(table);
+  /** Turns the entries into measurements. A zero is one if the format has a mark for none. */
+  Problem toProblem(boolean zerosAreDistances) {
     for (int point = 0; point < labels.size(); point++) {
       if (measurements.point(labels.get(point)) != point) {
         throw table.error(
-            lineOf(point),
+            lines[point],
             "The label %s stands for two points. Give each its own."
                 .formatted(Source.quote(labels.get(point))));
       }
     }
-    Triangles triangles = new Triangles(table);
     triangles.requireMutual();
-    convert(table, measurements.cells(), triangles);
-    takeBounds(measurements);
-    boolean likeness = table.holdsLikeness();
-    boolean symmetric = isSymmetric(likeness);
+    convert(measurements.cells());
+    takeBounds();
+    boolean symmetric = isSymmetric(table.holdsLikeness());
     if (!symmetric) {
       table.note("The matrix is not symmetric, so its two triangles count as repeats.");
     }
     for (int row = 0; row < labels.size(); row++) {
       if (!Double.isNaN(get(row, row))) {
-        measurements.add(lineOf(row), row, row, get(row, row), 1, true);
+        measurements.add(lines[row], row, row, get(row, row), 1, true);
       }
       for (int column = 0; column < row; column++) {
-        addPair(measurements, row, column, symmetric);
+        addPair(row, column, symmetric, zerosAreDistances);
         if (!symmetric) {
           triangles.compare(get(row, column), get(column, row));
         }
       }
     }
-    Problem problem = measurements.finish();
-    triangles.requireAlike();
-    return problem;
+    return triangles.finish(measurements);
   }
 
   /** Drops a triangle that is not wanted, or that is only zeros beside one that is not. */
-  private void convert(Table table, ValueCells cells, Triangles triangles) {
+  private void convert(ValueCells cells) {
     boolean below = isFilled(true);
     boolean above = isFilled(false);
     Triangle wanted = table.options().triangle();
@@ -91,8 +107,8 @@ public record SquareMatrix(
           "The matrix has no values in its " + TextFormat.name(wanted) + " triangle.",
           Advice.state("Take the other", Triangle.AUTO));
     }
-    for (int row = 0; row < values.size(); row++) {
-      double[] entries = values.get(row);
+    for (int row = 0; row < values.length; row++) {
+      double[] entries = values[row];
       for (int column = 0; column < entries.length; column++) {
         double value = entries[column];
         boolean dropped =
@@ -106,13 +122,11 @@ public record SquareMatrix(
   }
 
   private double converted(ValueCells cells, int row, int column) {
-    double value = values.get(row)[column];
-    return cells.isUsual(value)
-        ? cells.usual(value, 1)
-        : cells.distance(
-            value,
-            lineOf(row),
-            () -> "of " + Source.quote(Stream.of(row, column).map(labels::get)));
+    if (cells.isUsual(values[row][column])) {
+      return cells.usual(values[row][column], 1);
+    }
+    Supplier<String> place = () -> "of " + Source.quote(Stream.of(row, column).map(labels::get));
+    return cells.distance(values[row][column], lines[row], place);
   }
 
   private boolean isFilled(boolean below) {
@@ -124,38 +138,37 @@ public record SquareMatrix(
   }
 
   /** Moves the bounds out of the matrix. One that both triangles give counts once. */
-  private void takeBounds(PairCollector measurements) {
-    censored.forEach(
-        (cell, censoring) -> {
-          int row = cell.row();
-          int column = cell.column();
-          boolean mirrored =
-              row < column
-                  && censored.get(new Cell(column, row)) == censoring
-                  && get(row, column) == get(column, row);
-          if (!mirrored && !Double.isNaN(get(row, column))) {
-            measurements.add(lineOf(row), column, row, get(row, column), censoring, 1);
-          }
-        });
-    censored.keySet().forEach(cell -> values.get(cell.row())[cell.column()] = Double.NaN);
+  private void takeBounds() {
+    for (Cell cell : censored.keySet()) {
+      double value = get(cell.row, cell.column);
+      Censoring censoring = censored.get(cell);
+      boolean mirrored =
+          censored.get(new Cell(cell.column, cell.row)) == censoring
+              && get(cell.column, cell.row) == value;
+      if (!(mirrored && cell.row < cell.column) && !Double.isNaN(value)) {
+        measurements.add(lines[cell.row], cell.column, cell.row, value, censoring, 1);
+      }
+    }
+    censored.keySet().forEach(cell -> values[cell.row][cell.column] = Double.NaN);
   }
 
-  private void addPair(PairCollector measurements, int row, int column, boolean symmetric) {
+  private boolean isBound(int row, int column) {
+    return !censored.isEmpty() && censored.containsKey(new Cell(row, column));
+  }
+
+  private void addPair(int row, int column, boolean symmetric, boolean zerosAreDistances) {
     double below = get(row, column);
     double above = get(column, row);
-    if (!censored.isEmpty()
-        && !(below > 0 || above > 0)
-        && (censored.containsKey(new Cell(row, column))
-            || censored.containsKey(new Cell(column, row)))) {
+    if (!(below > 0 || above > 0) && (isBound(row, column) || isBound(column, row))) {
       return;
     }
     if (symmetric || Double.isNaN(below) || Double.isNaN(above) || below == 0 && above == 0) {
       double value = Double.isNaN(below) || above > below ? above : below;
       boolean together = value == 0 && (zerosAreDistances || coincide(row, column));
-      measurements.add(lineOf(row), column, row, value, 1, together);
+      measurements.add(lines[row], column, row, value, 1, together);
     } else {
-      measurements.add(lineOf(row), column, row, below, 1, false);
-      measurements.add(lineOf(column), column, row, above, 1, false);
+      measurements.add(lines[row], column, row, below, 1, false);
+      measurements.add(lines[column], column, row, above, 1, false);
     }
   }
 
@@ -198,14 +211,13 @@ public record SquareMatrix(
    * Turns into measurements a table that was only taken for a matrix, and refuses it if its
    * diagonal is as large as the rest.
    */
-  public Problem toCheckedProblem(Table table) {
-    Problem problem = toProblem(table);
-    int count = labels.size();
-    double diagonal = Statistics.quantile(count, point -> get(point, point), 0.5);
+  Problem toCheckedProblem() {
+    Problem problem = toProblem(false);
+    double diagonal = Statistics.quantile(labels.size(), point -> get(point, point), 0.5);
     double typical = Statistics.quantile(problem.pairCount(), problem::lower, 0.5);
     if (diagonal > typical / 2 && table.isGuessingDistances()) {
       throw table.error(
-          lineOf(0),
+          lines[0],
           "This looks like a matrix, but its diagonal is about %s where distances would be 0."
               .formatted(TextFormat.figure(diagonal)),
           Advice.AS_MATRIX,
@@ -213,9 +225,5 @@ public record SquareMatrix(
           Advice.AS_FEATURES);
     }
     return problem;
-  }
-
-  private long lineOf(int row) {
-    return lines.length == 0 ? 0 : lines[Math.min(row, lines.length - 1)];
   }
 }

@@ -1,4 +1,4 @@
-package org.menger.io.internal.formats;
+package org.menger.io.internal.table;
 
 /**
  * What a distance list says about an atom.

@@ -1,10 +1,11 @@
-package org.menger.io.internal.grid;
+package org.menger.io.internal.matrix;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.menger.core.Problem;
 import org.menger.core.internal.collections.Labels;
+import org.menger.io.internal.matrix.SquareMatrix.Cell;
 import org.menger.io.internal.table.PairCollector;
 import org.menger.io.internal.table.Table;
 import org.menger.io.internal.text.Censoring;
@@ -12,7 +13,7 @@ import org.menger.io.internal.text.Censoring;
 /**
  * Gathers the entries of a sparse matrix or of a rectangle, which come with their row and column.
  */
-public final class Entries {
+final class Entries {
   /** The triangles are compared on the mirror images of so many entries. */
   private static final int COMPARED = 20_000;
 
@@ -24,36 +25,32 @@ public final class Entries {
   private final int[] columns;
   private final boolean square;
 
-  /** Starts with no entries. A row and a column with the same label are one point. */
-  public Entries(Table table, List<String> rowLabels, List<String> columnLabels) {
+  /**
+   * Starts with no entries. A row and a column with the same label are one point. A side that has
+   * no labels gets r1, r2 or c1, c2 and so on.
+   */
+  Entries(Table table, int height, List<String> rowLabels, int width, List<String> columnLabels) {
     this.table = table;
     measurements = new PairCollector(table);
     triangles = new Triangles(table);
-    columns = columnLabels.stream().mapToInt(measurements::point).toArray();
-    square = rowLabels.equals(columnLabels);
+    List<String> ofRows = rowLabels.isEmpty() ? numbered("row", height) : rowLabels;
+    List<String> ofColumns = columnLabels.isEmpty() ? numbered("column", width) : columnLabels;
+    columns = ofColumns.stream().mapToInt(measurements::point).toArray();
+    rows = ofRows.stream().mapToInt(measurements::point).toArray();
+    square = ofRows.equals(ofColumns);
     if (square) {
       triangles.requireMutual();
     }
-    rows = square ? columns : rowLabels.stream().mapToInt(measurements::point).toArray();
   }
 
-  /** Starts a rectangle. A side that has no labels gets r1, r2 or c1, c2 and so on. */
-  public static Entries ofRectangle(
-      Table table, int height, List<String> rows, int width, List<String> columns) {
-    return new Entries(
-        table,
-        rows.isEmpty() ? numbered(table, "row", height) : rows,
-        columns.isEmpty() ? numbered(table, "column", width) : columns);
-  }
-
-  private static List<String> numbered(Table table, String side, int count) {
-    table.note(
-        "Called the points of the %1$ss %2$s1 to %2$s%3$s.".formatted(side, side.charAt(0), count));
-    return Labels.numbered(count).stream().map(number -> side.charAt(0) + number).toList();
+  private List<String> numbered(String side, int count) {
+    char letter = side.charAt(0);
+    table.note("Called the points of the %1$ss %2$s1 to %2$s%3$s.".formatted(side, letter, count));
+    return Labels.numbered(count).stream().map(number -> letter + number).toList();
   }
 
   /** Adds a number, whose row and column count from 1. */
-  public void add(long line, int row, int column, double number, Censoring censoring) {
+  void add(long line, int row, int column, double number, Censoring censoring) {
     if (Math.min(row, column) < 1 || row > rows.length || column > columns.length) {
       throw table.error(
           line,
@@ -77,10 +74,7 @@ public final class Entries {
     }
   }
 
-  /** Returns the problem. */
-  public Problem finish() {
-    Problem problem = measurements.finish();
-    triangles.requireAlike();
-    return problem;
+  Problem finish() {
+    return triangles.finish(measurements);
   }
 }

@@ -1,11 +1,14 @@
-package org.menger.io.internal.grid;
+package org.menger.io.internal.matrix;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import org.menger.core.Problem;
 import org.menger.core.internal.statistics.Statistics;
-import org.menger.io.ReadOptions;
+import org.menger.io.ReadOptions.Values;
 import org.menger.io.Triangle;
 import org.menger.io.internal.file.Advice;
+import org.menger.io.internal.table.PairCollector;
+import org.menger.io.internal.table.Similarities;
 import org.menger.io.internal.table.Table;
 import org.menger.text.TextFormat;
 
@@ -27,10 +30,12 @@ final class Triangles {
   private static final int FEWEST_FOR_DIRECTION = 6;
 
   private final Table table;
+  private final Triangle wanted;
   private final DoubleStream.Builder ratios = DoubleStream.builder();
 
   Triangles(Table table) {
     this.table = table;
+    wanted = table.options().triangle();
   }
 
   /** Refuses values that a square matrix cannot hold. */
@@ -43,7 +48,7 @@ final class Triangles {
 
   /** Returns whether an entry lies in a triangle that the user wants, or on the diagonal. */
   boolean takes(int row, int column) {
-    Triangle wanted = table.options().triangle();
+
     return !(wanted == Triangle.LOWER && column > row || wanted == Triangle.UPPER && column < row);
   }
 
@@ -53,12 +58,18 @@ final class Triangles {
     }
   }
 
-  /** Refuses triangles that differ by far, unless the user has chosen. It may be called once. */
-  void requireAlike() {
+  /** Returns the problem of a matrix whose entries have all been collected. */
+  Problem finish(PairCollector entries) {
+    Problem problem = entries.finish();
+    requireAlike();
+    Similarities.doubtTitle(table, table.origin().name());
+    return problem;
+  }
+
+  /** Refuses triangles that differ by far, unless the user has chosen. */
+  private void requireAlike() {
     double[] logs = ratios.build().toArray();
-    if (table.options().triangle() != Triangle.AUTO
-        || table.kind() == ReadOptions.Values.RSSI
-        || logs.length < FEWEST) {
+    if (wanted != Triangle.AUTO || table.kind() == Values.RSSI || logs.length < FEWEST) {
       return;
     }
     double gap = Math.exp(Statistics.quantile(logs.length, at -> Math.abs(logs[at]), 0.49));
