@@ -144,7 +144,13 @@ final class CentredEigensolver {
     Blocks.deflate(projector, unit);
     DMatrixRMaj matrix = apply(operator, projector);
     double shift = 2 * NormOps_DDRM.normF(matrix) + Double.MIN_NORMAL;
-    CommonOps_DDRM.multAddTransA(-shift, Blocks.single(unit), Blocks.single(unit), matrix);
+    for (int row = 0; row < unit.length; row++) {
+      for (int column = 0; column <= row; column++) {
+        double entry = matrix.unsafe_get(row, column) - shift * unit[row] * unit[column];
+        matrix.unsafe_set(row, column, entry);
+        matrix.unsafe_set(column, row, entry);
+      }
+    }
     return matrix;
   }
 

@@ -20,7 +20,7 @@ import org.menger.nmr.chemistry.Ramachandran;
 import org.menger.nmr.chemistry.Sequence;
 import org.menger.nmr.chemistry.TopologyBuilder;
 import org.menger.nmr.chemistry.Torsions;
-import org.menger.nmr.contact.Bulk;
+import org.menger.nmr.field.Bulk;
 import org.menger.nmr.field.ForceField;
 import org.menger.nmr.field.Weights;
 import org.menger.nmr.model.Experiment;
@@ -172,9 +172,9 @@ public final class Simulation {
     for (int atom = 0; atom < topology.size(); atom++) {
       int[] protons = topology.hydrogens(atom).toArray();
       // Protons on oxygen and on charged nitrogen exchange with the water, and give no peaks.
-      if (protons.length > 0 && topology.atom(atom).element().equals("C")
-          || protons.length == 1 && topology.atom(atom).element().equals("N")) {
-        String name = topology.atom(protons[0]).name();
+      if (protons.length > 0 && topology.element(atom).equals("C")
+          || protons.length == 1 && topology.element(atom).equals("N")) {
+        String name = topology.name(protons[0]);
         groups.add(
             new Group(
                 topology.residueOf(atom),
@@ -241,8 +241,7 @@ public final class Simulation {
                   rows.size()
                       + 1
                       + Arrays.stream(four.atoms())
-                          .mapToObj(
-                              atom -> site(topology.residueOf(atom), topology.atom(atom).name()))
+                          .mapToObj(atom -> site(topology.residueOf(atom), topology.name(atom)))
                           .collect(Collectors.joining())
                       + " "
                       + (centre - ANGLE_MARGIN)

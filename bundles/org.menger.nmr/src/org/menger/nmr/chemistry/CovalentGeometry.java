@@ -1,12 +1,12 @@
 package org.menger.nmr.chemistry;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.menger.nmr.model.Bond;
+import org.menger.nmr.model.AtomPair;
 import org.menger.nmr.model.Dihedral;
 import org.menger.nmr.model.Topology;
 import org.menger.pdb.chemistry.Tetrad;
@@ -14,20 +14,14 @@ import org.menger.pdb.chemistry.Tetrad;
 /**
  * The shape that a molecule's bonds give it, as distances and signed volumes.
  *
- * @param spans the distances across one and two bonds, and across three where the middle one is
+ * @param byPair the distances across one and two bonds, and across three where the middle one is
  *     flat
  * @param hands the four neighbours of each tetrahedral atom
  * @param planes fours of atoms that lie in a plane; peptide bonds are left to {@link Torsions}
  */
-public record CovalentGeometry(List<Span> spans, List<Hand> hands, List<Dihedral> planes) {
-  /**
-   * A fixed distance.
-   *
-   * @param first an atom
-   * @param second another
-   * @param length in ångströms
-   * @param bonds how many bonds it spans
-   */
+public record CovalentGeometry(
+    Map<AtomPair, Span> byPair, List<Hand> hands, List<Dihedral> planes) {
+  /** A fixed distance in ångströms, across so many bonds. */
   public record Span(int first, int second, double length, int bonds) {}
 
   /**
@@ -38,118 +32,102 @@ public record CovalentGeometry(List<Span> spans, List<Hand> hands, List<Dihedral
    * @param volume that product, in cubic ångströms
    */
   public record Hand(int centre, Dihedral around, double volume) {
-    /**
-     * Returns whether a model has the centre within its neighbours, and those in the right order.
-     */
+    /** Returns whether a model has the centre within its neighbours, and those in order. */
     public boolean isKept(double[] positions) {
-      return IntStream.range(0, 4)
-          .allMatch(
-              corner -> {
-                int[] atoms = around.atoms();
-                atoms[corner] = centre;
-                return Tetrad.volume(Tetrad.positions(positions, atoms)) > 0;
-              });
+      return IntStream.range(0, 4).allMatch(corner -> volume(positions, corner) > 0);
+    }
+
+    private double volume(double[] positions, int corner) {
+      int[] atoms = around.atoms();
+      atoms[corner] = centre;
+      return Tetrad.volume(Tetrad.positions(positions, atoms));
     }
   }
 
   /** Returns the standard geometry of a molecule that {@link TopologyBuilder} has built. */
   public static CovalentGeometry of(Topology topology) {
     LocalGeometry local = new LocalGeometry(topology);
-    Map<Bond, Span> spans = new LinkedHashMap<>();
-    List<Hand> hands = new ArrayList<>();
-    List<Dihedral> planes = new ArrayList<>();
-    for (Bond bond : topology.bonds()) {
-      spans.put(
-          bond,
-          new Span(bond.first(), bond.second(), local.length(bond.first(), bond.second()), 1));
+    CovalentGeometry geometry =
+        new CovalentGeometry(new LinkedHashMap<>(), new ArrayList<>(), new ArrayList<>());
+    for (AtomPair bond : topology.bonds()) {
+      geometry.add(bond.first(), bond.second(), local.length(bond.first(), bond.second()), 1);
     }
     for (int centre = 0; centre < topology.size(); centre++) {
-      int[] around = topology.neighbours(centre).toArray();
-      for (int one = 0; one < around.length; one++) {
-        for (int other = one + 1; other < around.length; other++) {
-          double length =
-              thirdSide(
-                  spans.get(Bond.between(centre, around[one])).length(),
-                  spans.get(Bond.between(centre, around[other])).length(),
-                  local.angle(around[one], centre, around[other]));
-          spans.putIfAbsent(
-              Bond.between(around[one], around[other]),
-              new Span(around[one], around[other], length, 2));
-        }
-      }
-      if (around.length == 4) {
-        hands.add(hand(centre, local.handed(centre), spans));
-      } else if (around.length == 3 && local.isFlat(centre)) {
-        planes.add(new Dihedral(centre, around[0], around[1], around[2]));
-      }
+      geometry.addCentre(local, centre, topology.neighbours(centre).toArray());
     }
-    for (Bond bond : topology.bonds()) {
+    for (AtomPair bond : topology.bonds()) {
       if (local.isFlat(bond.first()) && local.isFlat(bond.second())) {
-        addFlatBond(topology, local, bond, spans, planes);
+        geometry.addFlatBond(topology, local, bond.first(), bond.second());
       }
     }
-    return new CovalentGeometry(List.copyOf(spans.values()), hands, planes);
+    return geometry;
   }
 
-  private static double thirdSide(double one, double other, double angle) {
-    return Math.sqrt(one * one + other * other - 2 * one * other * Math.cos(angle));
+  /** Returns the fixed distances. */
+  public Collection<Span> spans() {
+    return byPair.values();
+  }
+
+  /** Returns the squared distance of two atoms, or NaN if it is not fixed. */
+  public double square(int one, int other) {
+    return one == other ? 0 : Math.pow(length(one, other), 2);
+  }
+
+  private double length(int one, int other) {
+    Span span = byPair.get(AtomPair.sorted(one, other));
+    return span == null ? Double.NaN : span.length();
+  }
+
+  private void add(int one, int other, double length, int bonds) {
+    byPair.putIfAbsent(AtomPair.sorted(one, other), new Span(one, other, length, bonds));
+  }
+
+  private void addCentre(LocalGeometry local, int centre, int[] around) {
+    for (int one = 0; one < around.length; one++) {
+      for (int other = one + 1; other < around.length; other++) {
+        double left = length(centre, around[one]);
+        double right = length(centre, around[other]);
+        double cosine = Math.cos(local.angle(around[one], centre, around[other]));
+        double across = Math.sqrt(left * left + right * right - 2 * left * right * cosine);
+        add(around[one], around[other], across, 2);
+      }
+    }
+    if (around.length == 4) {
+      int[] handed = local.handed(centre);
+      hands.add(new Hand(centre, Dihedral.of(handed), volume(handed)));
+    } else if (around.length == 3 && local.isFlat(centre)) {
+      planes.add(new Dihedral(centre, around[0], around[1], around[2]));
+    }
   }
 
   /** The volume is the root of the determinant of the three edges' inner products. */
-  private static Hand hand(int centre, int[] around, Map<Bond, Span> spans) {
-    double[] products = new double[9];
-    Arrays.setAll(
-        products,
-        at ->
-            (square(spans, around[0], around[1 + at / 3])
-                    + square(spans, around[0], around[1 + at % 3])
-                    - square(spans, around[1 + at / 3], around[1 + at % 3]))
-                / 2);
-    double determinant =
-        Tetrad.volume(
-            new double[][] {
-              new double[3],
-              Arrays.copyOfRange(products, 0, 3),
-              Arrays.copyOfRange(products, 3, 6),
-              Arrays.copyOfRange(products, 6, 9)
-            });
-    return new Hand(
-        centre,
-        new Dihedral(around[0], around[1], around[2], around[3]),
-        Math.sqrt(Math.max(0, determinant)));
+  private double volume(int[] four) {
+    double[][] products = new double[4][3];
+    for (int row = 1; row < 4; row++) {
+      for (int column = 1; column < 4; column++) {
+        double sides = square(four[0], four[row]) + square(four[0], four[column]);
+        products[row][column - 1] = (sides - square(four[row], four[column])) / 2;
+      }
+    }
+    return Math.sqrt(Math.max(0, Tetrad.volume(products)));
   }
 
-  private static double square(Map<Bond, Span> spans, int one, int other) {
-    return one == other ? 0 : Math.pow(spans.get(Bond.between(one, other)).length(), 2);
-  }
-
-  /**
-   * The atoms on one side of the bond keep their distance, and so do those that carry the chain on.
-   */
-  private static void addFlatBond(
-      Topology topology,
-      LocalGeometry local,
-      Bond bond,
-      Map<Bond, Span> spans,
-      List<Dihedral> planes) {
-    int start = bond.first();
-    int end = bond.second();
+  /** The atoms on one side of the bond keep their distance, as do those that carry the chain on. */
+  private void addFlatBond(Topology topology, LocalGeometry local, int start, int end) {
     int near = local.chainward(start, end);
     int far = local.chainward(end, start);
     for (int before : topology.neighbours(start).filter(atom -> atom != end).toArray()) {
       for (int after :
-          topology.neighbours(end).filter(atom -> atom != start && atom != before).toArray()) {
+          topology.neighbours(end).filter(at -> at != start && at != before).toArray()) {
         boolean cis = local.isCis(before, start, end, after);
         if (cis || before == near && after == far) {
-          double first = spans.get(Bond.between(before, start)).length();
-          double last = spans.get(Bond.between(end, after)).length();
+          double first = length(before, start);
+          double last = length(end, after);
           double opening = local.angle(before, start, end);
           double closing = local.angle(start, end, after);
-          double along =
-              spans.get(bond).length() - first * Math.cos(opening) - last * Math.cos(closing);
+          double along = length(start, end) - first * Math.cos(opening) - last * Math.cos(closing);
           double across = first * Math.sin(opening) + (cis ? -last : last) * Math.sin(closing);
-          spans.putIfAbsent(
-              Bond.between(before, after), new Span(before, after, Math.hypot(along, across), 3));
+          add(before, after, Math.hypot(along, across), 3);
         }
       }
     }

@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.menger.core.internal.geometry.Points;
 import org.menger.nmr.model.Topology;
+import org.menger.pdb.Atom;
 import org.menger.pdb.chemistry.Tetrad;
 
 /**
@@ -35,24 +37,22 @@ final class LocalGeometry {
     return templates.get(topology.residueOf(atom));
   }
 
-  /**
-   * Returns whether an atom's bonds lie in a plane: a carbon with three, or a nitrogen beside one.
-   */
+  /** Returns whether an atom's bonds lie flat: a carbon with three, or a nitrogen beside one. */
   boolean isFlat(int atom) {
     return isFlatCarbon(atom)
-        || element(atom).equals("N")
+        || topology.element(atom).equals("N")
             && topology.degree(atom) <= 3
             && topology.neighbours(atom).anyMatch(this::isFlatCarbon);
   }
 
   private boolean isFlatCarbon(int atom) {
-    return topology.degree(atom) == 3 && element(atom).equals("C");
+    return topology.degree(atom) == 3 && topology.element(atom).equals("C");
   }
 
   /** Returns the length of a bond in ångströms. Hydrogens are at their nuclei. */
   double length(int one, int other) {
-    if (isHydrogen(one) || isHydrogen(other)) {
-      return switch (element(isHydrogen(one) ? other : one)) {
+    if (topology.isHydrogen(one) || topology.isHydrogen(other)) {
+      return switch (topology.element(topology.isHydrogen(one) ? other : one)) {
         case "C" -> 1.09;
         case "N" -> 1.01;
         case "O" -> 0.96;
@@ -61,28 +61,29 @@ final class LocalGeometry {
     }
     return Standards.value("bond", template(one), names(one, one, other))
         .or(() -> Standards.value("bond", template(other), names(other, one, other)))
-        .or(() -> terminalOxygen(one, other))
-        .or(
-            () ->
-                template(one)
-                    .idealPositions(names(one, one, other))
-                    .map(ends -> Math.sqrt(squaredDistance(ends[0], ends[1]))))
+        .or(() -> idealLength(one, other))
         .orElseGet(
             () ->
                 isFlat(one) && isFlat(other)
                     ? 1.33
-                    : Elements.bondLength(element(one), element(other)));
+                    : Elements.bondLength(topology.element(one), topology.element(other)));
   }
 
   /** The dictionary has the acid's long bond, where a chain ends in a carboxylate. */
-  private Optional<Double> terminalOxygen(int one, int other) {
-    return Optional.of(1.25)
-        .filter(length -> topology.atom(Math.max(one, other)).name().equals("OXT"));
+  private Optional<Double> idealLength(int one, int other) {
+    return topology.name(Math.max(one, other)).equals("OXT")
+        ? Optional.of(1.25)
+        : ideal(one, one, other).map(ends -> Math.sqrt(squaredDistance(ends[0], ends[1])));
+  }
+
+  /** Returns the dictionary's positions of some atoms, if one atom's residue has them all. */
+  private Optional<double[][]> ideal(int seenFrom, int... atoms) {
+    return template(seenFrom).idealPositions(names(seenFrom, atoms));
   }
 
   /** Returns the angle at a centre between two of its neighbours, in radians. */
   double angle(int one, int centre, int other) {
-    if (!isHydrogen(one) && !isHydrogen(other)) {
+    if (!topology.isHydrogen(one) && !topology.isHydrogen(other)) {
       return heavyAngle(one, centre, other);
     }
     int[] heavy = topology.heavyNeighbours(centre).toArray();
@@ -92,7 +93,7 @@ final class LocalGeometry {
     if (isFlat(centre)) {
       return Math.PI - heavyAngle(heavy[0], centre, heavy[1]) / 2;
     }
-    if (isHydrogen(one) && isHydrogen(other)) {
+    if (topology.isHydrogen(one) && topology.isHydrogen(other)) {
       return METHYLENE;
     }
     if (heavy.length == 2) {
@@ -101,7 +102,8 @@ final class LocalGeometry {
     }
     // A lone hydrogen points away from the sum of the other three directions.
     double squares = Arrays.stream(heavy).mapToDouble(each -> cosineSum(each, centre, heavy)).sum();
-    return Math.acos(-cosineSum(isHydrogen(one) ? other : one, centre, heavy) / Math.sqrt(squares));
+    return Math.acos(
+        -cosineSum(topology.isHydrogen(one) ? other : one, centre, heavy) / Math.sqrt(squares));
   }
 
   private double cosineSum(int one, int centre, int[] others) {
@@ -114,12 +116,7 @@ final class LocalGeometry {
     List<String> names = names(centre, one, centre, other);
     return Standards.value("angle", template(centre), names)
         .map(Math::toRadians)
-        .or(
-            () ->
-                template(centre)
-                    .idealPositions(names)
-                    .filter(three -> !names.contains("OXT"))
-                    .map(LocalGeometry::angleOf))
+        .or(() -> names.contains("OXT") ? Optional.empty() : idealAngle(one, centre, other))
         .orElseGet(() -> plainAngle(centre, SULFUR_TO_CARBON));
   }
 
@@ -128,7 +125,11 @@ final class LocalGeometry {
     if (isFlat(centre)) {
       return 2 * Math.PI / 3;
     }
-    return element(centre).startsWith("S") ? atSulfur : TETRAHEDRAL;
+    return topology.element(centre).startsWith("S") ? atSulfur : TETRAHEDRAL;
+  }
+
+  private Optional<Double> idealAngle(int one, int centre, int other) {
+    return ideal(centre, one, centre, other).map(LocalGeometry::angleOf);
   }
 
   private static double angleOf(double[][] three) {
@@ -146,23 +147,18 @@ final class LocalGeometry {
   int[] handed(int centre) {
     int[] around = topology.neighbours(centre).toArray();
     List<String> names = names(centre, around);
-    String own = topology.atom(centre).name();
+    String own = topology.name(centre);
     Optional<List<String>> row =
         Standards.find(
             "hand",
             template(centre),
             words -> words.get(0).equals(own) && words.containsAll(names));
+    List<String> order = row.map(words -> words.subList(1, words.size())).orElse(names);
     int[] ordered =
-        row.map(
-                words ->
-                    words.stream().skip(1).mapToInt(name -> around[names.indexOf(name)]).toArray())
-            .orElse(around);
-    boolean negative =
         row.isEmpty()
-            && template(centre)
-                .idealPositions(names)
-                .map(four -> Tetrad.volume(four) < 0)
-                .orElse(false);
+            ? around
+            : order.stream().mapToInt(name -> around[names.indexOf(name)]).toArray();
+    boolean negative = row.isEmpty() && ideal(centre, around).map(Tetrad::volume).orElse(0.0) < 0;
     // A mirror turns a true centre round, but the rule that names like atoms holds in either hand.
     boolean mirrored =
         template(centre).isMirrored()
@@ -173,48 +169,29 @@ final class LocalGeometry {
         : new int[] {ordered[1], ordered[0], ordered[2], ordered[3]};
   }
 
-  /**
-   * Returns whether the outer two of four atoms lie on one side of the flat bond between the inner
-   * two.
-   */
+  /** Returns whether the outer two of four atoms lie on one side of the flat bond between. */
   boolean isCis(int before, int start, int end, int after) {
-    List<String> names = names(start, before, start, end, after);
-    if (topology.residueOf(start) != topology.residueOf(end)) {
-      int nitrogen = element(start).equals("N") ? start : end;
-      boolean cis =
-          topology.atom(nitrogen).name().equals("N")
-              && topology.cisPeptides().contains(topology.atom(nitrogen).residue());
-      return cis == (before == chainward(start, end) == (after == chainward(end, start)));
-    }
-    for (int turn = 0; turn < 2; turn++) {
-      List<String> seen =
-          turn == 0 ? names : List.of(names.get(3), names.get(2), names.get(1), names.get(0));
-      Optional<List<String>> row =
-          Standards.find(
-              "cis", template(start), words -> words.subList(1, 3).equals(seen.subList(1, 3)));
-      if (row.isPresent()) {
-        return row.get().get(0).equals(seen.get(0)) == row.get().get(3).equals(seen.get(3));
-      }
-    }
-    return template(start)
-        .idealPositions(names)
-        .map(four -> Math.abs(Tetrad.torsion(four)) < 90)
-        .orElseGet(() -> isCisOppositeKnown(before, start, end, after));
-  }
-
-  /**
-   * The dictionary lacks an atom that a link brought, which lies opposite the other one on its
-   * atom.
-   */
-  private boolean isCisOppositeKnown(int before, int start, int end, int after) {
     int near = chainward(start, end);
     int far = chainward(end, start);
-    boolean known =
-        template(start)
-            .idealPositions(names(start, near, start, end, far))
-            .map(four -> Math.abs(Tetrad.torsion(four)) < 90)
-            .orElse(false);
-    return known == (before == near == (after == far));
+    boolean likeChain = before == near == (after == far);
+    if (topology.residueOf(start) != topology.residueOf(end)) {
+      Atom nitrogen = topology.atom(topology.element(start).equals("N") ? start : end);
+      return likeChain
+          == (nitrogen.name().equals("N") && topology.cisPeptides().contains(nitrogen.residue()));
+    }
+    Function<double[][], Boolean> narrow = four -> Math.abs(Tetrad.torsion(four)) < 90;
+    // The dictionary lacks an atom that a link brought, which lies opposite the other on its atom.
+    return tabulatedSide(start, names(start, before, start, end, after))
+        .or(() -> tabulatedSide(start, names(start, after, end, start, before)))
+        .or(() -> ideal(start, before, start, end, after).map(narrow))
+        .orElseGet(
+            () -> likeChain == ideal(start, near, start, end, far).map(narrow).orElse(false));
+  }
+
+  private Optional<Boolean> tabulatedSide(int atom, List<String> four) {
+    return Standards.find(
+            "cis", template(atom), row -> row.subList(1, 3).equals(four.subList(1, 3)))
+        .map(row -> row.get(0).equals(four.get(0)) == row.get(3).equals(four.get(3)));
   }
 
   /**
@@ -222,33 +199,20 @@ final class LocalGeometry {
    * its residue, if any.
    */
   int chainward(int atom, int from) {
-    return topology
-        .neighbours(atom)
-        .filter(other -> other != from)
-        .boxed()
-        .min(
-            Comparator.comparing(
-                    (Integer other) -> topology.residueOf(other) != topology.residueOf(atom))
-                .thenComparing(other -> !element(other).equals("C")))
-        .orElse(-1);
+    Comparator<Integer> onward =
+        Comparator.comparing((Integer at) -> topology.residueOf(at) != topology.residueOf(atom))
+            .thenComparing(at -> !topology.element(at).equals("C"));
+    return topology.neighbours(atom).filter(at -> at != from).boxed().min(onward).orElse(-1);
   }
 
   /** Returns atoms' names as the standards write them when seen from one atom's residue. */
   private List<String> names(int seenFrom, int... atoms) {
     List<String> names = new ArrayList<>();
     for (int atom : atoms) {
-      String name = topology.atom(atom).name();
+      String name = topology.name(atom);
       boolean own = topology.residueOf(atom) == topology.residueOf(seenFrom);
       names.add(own ? name : (name.equals("N") || name.equals("P") ? "+" : "-") + name);
     }
     return names;
-  }
-
-  private String element(int atom) {
-    return topology.atom(atom).element();
-  }
-
-  private boolean isHydrogen(int atom) {
-    return topology.atom(atom).isHydrogen();
   }
 }

@@ -52,10 +52,9 @@ public record ModernNames(List<Atom> atoms, int[] origins, int renamed) {
       String chain = old.chain().isEmpty() ? "A" : old.chain();
       Residue residue = new Residue(chain, residues.get(old).name(), old.number(), old.insertion());
       Optional<Template> template = Template.of(residue.name());
+      Set<String> others = written.get(old);
       String name =
-          template
-              .map(known -> inResidue(atom.standardName(), written.get(old), known))
-              .orElse(atom.name());
+          template.map(own -> inResidue(atom.standardName(), others, own)).orElse(atom.name());
       boolean known = template.filter(found -> found.has(name)).isPresent();
       if (!waters.contains(old)
           && !residues.get(old).isDummy()

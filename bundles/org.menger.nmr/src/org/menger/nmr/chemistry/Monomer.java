@@ -17,20 +17,11 @@ import org.menger.pdb.Residue;
  */
 public record Monomer(
     Residue residue, boolean joined, List<String> variants, boolean cis, Place place) {
-  /** Copies the list. */
-  public Monomer {
-    variants = List.copyOf(variants);
-  }
-
   /** Returns a residue in the form that its name implies. */
   public static Monomer of(
       String chain, ResidueName name, int number, String insertion, boolean joined, Place place) {
-    return new Monomer(
-        new Residue(chain, name.name(), number, insertion),
-        joined,
-        name.variants(),
-        name.cis(),
-        place);
+    Residue residue = new Residue(chain, name.name(), number, insertion);
+    return new Monomer(residue, joined, name.variants(), name.cis(), place);
   }
 
   /** Returns this residue with more variants. */
@@ -61,7 +52,6 @@ public record Monomer(
     String refusal =
         "The residue %s at %s is unknown. Menger builds the standard amino acids and their D forms, MSE, TYS, the caps ACE and NH2, the standard nucleotides and single ions.";
     return Template.of(residue.name())
-        .orElseThrow(
-            () -> place.error(refusal.formatted(Source.quote(residue.name()), residue.label())));
+        .orElseThrow(() -> place.error(refusal, Source.quote(residue.name()), residue.label()));
   }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.IntPredicate;
 import org.menger.nmr.model.ProchiralPair;
 import org.menger.nmr.model.Topology;
 
@@ -31,14 +31,12 @@ public final class ProchiralPairs {
       List<Integer> second = side(topology, residue, carriers, 2);
       if (!first.isEmpty() && first.size() == second.size()) {
         pairs.add(new ProchiralPair(first, second));
-        Stream.concat(first.stream(), second.stream()).forEach(taken::set);
+        pairs.get(pairs.size() - 1).atoms().forEach(taken::set);
       }
     }
-    for (int atom = taken.nextClearBit(0);
-        atom < topology.size();
-        atom = taken.nextClearBit(atom + 1)) {
+    for (int atom = 0; atom < topology.size(); atom++) {
       List<Integer> protons = protons(topology, atom);
-      if (protons.size() == 2 && protons.stream().noneMatch(taken::get)) {
+      if (protons.size() == 2 && !taken.get(atom) && protons.stream().noneMatch(taken::get)) {
         pairs.add(new ProchiralPair(protons.subList(0, 1), protons.subList(1, 2)));
         protons.forEach(taken::set);
       }
@@ -48,14 +46,9 @@ public final class ProchiralPairs {
 
   /** Returns whether an atom carries two methyls, so that its hand is a matter of naming. */
   public static boolean hasTwinMethyls(Topology topology, int centre) {
-    return topology
-            .heavyNeighbours(centre)
-            .filter(
-                atom ->
-                    topology.atom(atom).element().equals("C")
-                        && topology.heavyNeighbours(atom).count() == 1)
-            .count()
-        == 2;
+    IntPredicate methyl =
+        atom -> topology.element(atom).equals("C") && topology.heavyNeighbours(atom).count() == 1;
+    return topology.heavyNeighbours(centre).filter(methyl).count() == 2;
   }
 
   private static List<Integer> side(Topology topology, int residue, String carriers, int branch) {
@@ -71,10 +64,6 @@ public final class ProchiralPairs {
   }
 
   private static List<Integer> protons(Topology topology, int atom) {
-    return topology
-        .hydrogens(atom)
-        .boxed()
-        .sorted(Comparator.comparing(proton -> topology.atom(proton).name()))
-        .toList();
+    return topology.hydrogens(atom).boxed().sorted(Comparator.comparing(topology::name)).toList();
   }
 }

@@ -2,14 +2,12 @@ package org.menger.nmr.chemistry;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.menger.nmr.model.Dihedral;
 import org.menger.nmr.model.Topology;
+import org.menger.text.TextFormat;
 
-/**
- * How φ and ψ are distributed in a class of residues: a mixture of the peaks in {@link Standards}.
- */
+/** How φ and ψ are distributed in a class of residues: a mixture of the standards' peaks. */
 public enum Ramachandran {
   /** Any amino acid of no other class. */
   GENERAL,
@@ -25,21 +23,14 @@ public enum Ramachandran {
   /** For folding, e^-q becomes (1 + q / 7)^-8, whose tails lead back from anywhere. */
   private static final double TAIL = 7;
 
-  private final List<Peak> peaks;
+  private final List<Peak> peaks = new ArrayList<>();
   private final double rare;
 
   /** A peak's height, the cosine and sine of its φ and of its ψ, and its precision. */
   private record Peak(
       double height, double[] centre, double alongPhi, double alongPsi, double across) {}
 
-  /**
-   * A residue within a chain.
-   *
-   * @param phi its φ
-   * @param psi its ψ
-   * @param map their distribution
-   * @param mirrored whether both change sign first, as for a D amino acid
-   */
+  /** The angles of a residue within a chain. Both change sign first if it is a D amino acid. */
   public record PhiPsi(Dihedral phi, Dihedral psi, Ramachandran map, boolean mirrored) {
     /** Returns whether a model has it where hardly any residue of good crystal structures lies. */
     public boolean isOutlier(double[] positions) {
@@ -49,20 +40,13 @@ public enum Ramachandran {
   }
 
   Ramachandran() {
-    String subject = name().toLowerCase(Locale.ROOT).replace('_', '-');
+    String subject = TextFormat.name(this);
     rare = Standards.numbers(Standards.rows("rare", subject).get(0), 0)[0];
-    peaks =
-        Standards.rows("peak", subject).stream()
-            .map(row -> Standards.numbers(row, 0))
-            .map(
-                row ->
-                    new Peak(
-                        row[0] * Math.sqrt(row[3] * row[4] - row[5] * row[5]) / (2 * Math.PI),
-                        waves(row[1], row[2]),
-                        row[3],
-                        row[4],
-                        row[5]))
-            .toList();
+    for (List<String> words : Standards.rows("peak", subject)) {
+      double[] row = Standards.numbers(words, 0);
+      double height = row[0] * Math.sqrt(row[3] * row[4] - row[5] * row[5]) / (2 * Math.PI);
+      peaks.add(new Peak(height, waves(row[1], row[2]), row[3], row[4], row[5]));
+    }
   }
 
   /** Returns the amino acids of a molecule that have a residue on either side. */
@@ -77,12 +61,9 @@ public enum Ramachandran {
       Optional<Template> template = Template.of(topology.residues().get(residue).name());
       if (before >= 0 && after >= 0 && template.isPresent()) {
         Ramachandran map = of(template.get().parent(), topology.neighbour(after, "CD") >= 0);
-        sites.add(
-            new PhiPsi(
-                new Dihedral(before, nitrogen, alpha, carbon),
-                new Dihedral(nitrogen, alpha, carbon, after),
-                map,
-                template.get().isMirrored()));
+        Dihedral phi = new Dihedral(before, nitrogen, alpha, carbon);
+        Dihedral psi = new Dihedral(nitrogen, alpha, carbon, after);
+        sites.add(new PhiPsi(phi, psi, map, template.get().isMirrored()));
       }
     }
     return sites;
@@ -106,10 +87,7 @@ public enum Ramachandran {
     };
   }
 
-  /**
-   * Returns whether a pair of angles in degrees lies outside the region that holds 99.95% of the
-   * class.
-   */
+  /** Returns whether two angles in degrees lie outside the region of 99.95% of the class. */
   public boolean isRare(double phi, double psi) {
     double[] waves = waves(phi, psi);
     double density = 0;
@@ -117,15 +95,10 @@ public enum Ramachandran {
       double[] centre = peak.centre();
       double cosinePhi = waves[0] * centre[0] + waves[1] * centre[1];
       double cosinePsi = waves[2] * centre[2] + waves[3] * centre[3];
-      double sines =
-          (waves[1] * centre[0] - waves[0] * centre[1])
-              * (waves[3] * centre[2] - waves[2] * centre[3]);
-      density +=
-          peak.height()
-              * Math.exp(
-                  peak.alongPhi() * (cosinePhi - 1)
-                      + peak.alongPsi() * (cosinePsi - 1)
-                      - peak.across() * sines);
+      double sinePhi = waves[1] * centre[0] - waves[0] * centre[1];
+      double sinePsi = waves[3] * centre[2] - waves[2] * centre[3];
+      double along = peak.alongPhi() * (cosinePhi - 1) + peak.alongPsi() * (cosinePsi - 1);
+      density += peak.height() * Math.exp(along - peak.across() * sinePhi * sinePsi);
     }
     return density < rare;
   }

@@ -39,11 +39,6 @@ public record ResidueName(String name, List<String> variants, boolean cis) {
   /** X-PLOR and the old archive name a base alike in DNA and RNA. */
   private static final Set<String> EITHER_SUGAR = Set.of("ADE", "CYT", "GUA", "A", "C", "G");
 
-  /** Copies the list. */
-  public ResidueName {
-    variants = List.copyOf(variants);
-  }
-
   /** Reads entries such as "HIP HSP: HIS +HE2", which give each name the words after the colon. */
   public static Map<String, List<String>> table(String text) {
     Map<String, List<String>> table = new HashMap<>();

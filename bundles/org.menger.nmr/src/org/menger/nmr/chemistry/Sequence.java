@@ -3,6 +3,7 @@ package org.menger.nmr.chemistry;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.menger.pdb.Residue;
@@ -25,10 +26,9 @@ public record Sequence(List<Monomer> monomers, List<Link> links) {
     requireRoom(monomers);
     Set<String> seen = new HashSet<>();
     for (Monomer monomer : monomers) {
-      if (!seen.add(monomer.residue().label())) {
-        throw monomer
-            .place()
-            .error("The sequence has the residue " + monomer.residue().label() + " twice.");
+      String label = monomer.residue().label();
+      if (!seen.add(label)) {
+        throw monomer.place().error("The sequence has the residue %s twice.", label);
       }
     }
   }
@@ -36,11 +36,16 @@ public record Sequence(List<Monomer> monomers, List<Link> links) {
   /** Refuses more residues than a molecule may have. */
   public static void requireRoom(List<Monomer> monomers) {
     if (monomers.size() > MOST_RESIDUES) {
-      throw monomers
-          .get(MOST_RESIDUES)
-          .place()
-          .error("The sequence has more than " + TextFormat.count(MOST_RESIDUES, "residue") + ".");
+      String most = TextFormat.count(MOST_RESIDUES, "residue");
+      throw monomers.get(MOST_RESIDUES).place().error("The sequence has more than %s.", most);
     }
+  }
+
+  /** Returns the indices of the residues that pass a test. */
+  public static int[] find(List<Monomer> monomers, Predicate<Residue> test) {
+    return IntStream.range(0, monomers.size())
+        .filter(at -> test.test(monomers.get(at).residue()))
+        .toArray();
   }
 
   /** Returns the first of A to Z, A1, B1 and so on that no residue has as its chain. */
@@ -54,10 +59,7 @@ public record Sequence(List<Monomer> monomers, List<Link> links) {
         .orElseThrow();
   }
 
-  /**
-   * Returns whether a residue's number follows another's. Many skip 0, and an insertion keeps its
-   * number.
-   */
+  /** Returns whether a number follows another. Many skip 0, and an insertion keeps its number. */
   public static boolean follows(int before, int after) {
     return after == before + 1 || after == before || before == -1 && after == 1;
   }

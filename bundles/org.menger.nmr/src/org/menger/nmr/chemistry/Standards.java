@@ -1,8 +1,7 @@
 package org.menger.nmr.chemistry;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -24,12 +23,9 @@ final class Standards {
   private Standards() {}
 
   private static Map<String, List<List<String>>> read() {
-    try (BufferedReader text =
-        new BufferedReader(
-            new InputStreamReader(
-                Standards.class.getResourceAsStream("standards.txt"), StandardCharsets.UTF_8))) {
+    try (InputStream stream = Standards.class.getResourceAsStream("standards.txt")) {
       Map<String, List<List<String>>> rows = new HashMap<>();
-      for (String line = text.readLine(); line != null; line = text.readLine()) {
+      for (String line : new String(stream.readAllBytes(), StandardCharsets.UTF_8).split("\\R")) {
         if (!line.startsWith("#")) {
           List<String> words = List.of(line.split(" "));
           rows.computeIfAbsent(words.get(0) + " " + words.get(1), absent -> new ArrayList<>())
@@ -52,10 +48,7 @@ final class Standards {
     return ROWS.getOrDefault(kind + " " + subject, List.of());
   }
 
-  /**
-   * Returns the first row of a kind that passes a test, from the first of a residue's relatives
-   * that has one.
-   */
+  /** Returns the first row of a kind that passes a test, among a residue's relatives in turn. */
   static Optional<List<String>> find(String kind, Template template, Predicate<List<String>> test) {
     for (String relative : template.relatives()) {
       for (List<String> row : rows(kind, relative)) {
@@ -67,9 +60,7 @@ final class Standards {
     return Optional.empty();
   }
 
-  /**
-   * Returns the length of a bond or the size of an angle, whose atoms may be named from either end.
-   */
+  /** Returns the length of a bond or the size of an angle, named from either end. */
   static Optional<Double> value(String kind, Template template, List<String> atoms) {
     List<String> reversed = new ArrayList<>(atoms);
     Collections.reverse(reversed);

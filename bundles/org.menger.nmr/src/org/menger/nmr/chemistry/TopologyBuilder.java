@@ -2,7 +2,6 @@ package org.menger.nmr.chemistry;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.menger.core.InvalidInputException;
 import org.menger.io.internal.file.Source;
-import org.menger.nmr.model.Bond;
+import org.menger.nmr.model.AtomPair;
 import org.menger.nmr.model.Topology;
 import org.menger.pdb.Atom;
 import org.menger.pdb.Residue;
@@ -39,7 +38,7 @@ public final class TopologyBuilder {
     TopologyBuilder builder = new TopologyBuilder(sequence);
     builder.joinChains();
     Map<Integer, List<Link>> byResidue =
-        builder.links.stream().collect(Collectors.groupingBy(Link::firstResidue));
+        builder.links.stream().collect(Collectors.groupingBy(link -> link.first().residue()));
     for (int residue = 0; residue < sequence.monomers().size(); residue++) {
       builder.present.add(builder.chooseAtoms(residue, byResidue.getOrDefault(residue, List.of())));
     }
@@ -53,50 +52,41 @@ public final class TopologyBuilder {
       Template before = templates.get(residue - 1);
       Template after = templates.get(residue);
       for (Backbone kind : Backbone.values()) {
-        if (monomer.joined()
-            && before.is(kind)
-            && after.is(kind)
-            && before.has(kind.tail())
-            && after.has(kind.head())) {
-          all.add(new Link(residue - 1, kind.tail(), residue, kind.head(), monomer.place()));
+        boolean alike = before.is(kind) && after.is(kind);
+        if (monomer.joined() && alike && before.has(kind.tail()) && after.has(kind.head())) {
+          all.add(Link.along(kind, residue - 1, residue, monomer.place()));
         }
       }
     }
     sequence.links().stream()
         .filter(link -> all.stream().noneMatch(link::sameAs))
         .forEachOrdered(all::add);
-    for (Link link : all) {
-      for (Link end : List.of(link, link.reversed())) {
-        Template template = templates.get(end.firstResidue());
-        if (!template.has(end.firstAtom())
-            || template.element(end.firstAtom()).equals("H")
-            || link.equals(link.reversed())) {
-          throw link.place()
-              .error(
-                  "%s cannot be linked at %s."
-                      .formatted(name(end.firstResidue()), Source.quote(end.firstAtom())));
-        }
-        links.add(end);
+    all.forEach(link -> links.addAll(List.of(link, link.reversed())));
+    for (Link link : links) {
+      Link.End end = link.first();
+      Template template = templates.get(end.residue());
+      if (!template.has(end.atom())
+          || template.element(end.atom()).equals("H")
+          || end.equals(link.second())) {
+        throw link.place()
+            .error("%s cannot be linked at %s.", name(end.residue()), Source.quote(end.atom()));
       }
     }
   }
 
   private Set<String> chooseAtoms(int residue, List<Link> own) {
     Template template = templates.get(residue);
-    Set<String> atoms =
-        template.atoms().stream()
-            .filter(template::usuallyHas)
-            .collect(Collectors.toCollection(HashSet::new));
+    Set<String> atoms = new LinkedHashSet<>(template.atoms());
+    atoms.removeIf(atom -> !template.usuallyHas(atom));
     List<String> variants = sequence.monomers().get(residue).variants();
     Set<String> bonded =
         own.stream()
-            .filter(link -> !templates.get(link.secondResidue()).isIon())
-            .map(Link::firstAtom)
+            .filter(link -> !templates.get(link.second().residue()).isIon())
+            .map(link -> link.first().atom())
             .collect(Collectors.toSet());
-    template
-        .backbone()
-        .ifPresent(
-            kind -> vary(residue, atoms, ends(template, kind, bonded, variants.contains("+P"))));
+    if (!template.isIon()) {
+      vary(residue, atoms, ends(template, bonded, variants.contains("+P")));
+    }
     vary(residue, atoms, variants);
     if (!template.isIon()) {
       own.forEach(link -> makeRoom(link, atoms));
@@ -105,8 +95,8 @@ public final class TopologyBuilder {
   }
 
   /** Returns the variants that cap a chain, where its head or its tail has no bond. */
-  private static List<String> ends(
-      Template template, Backbone kind, Set<String> bonded, boolean phosphate) {
+  private static List<String> ends(Template template, Set<String> bonded, boolean phosphate) {
+    Backbone kind = template.backbone().orElseThrow();
     List<String> variants = new ArrayList<>();
     boolean peptide = kind == Backbone.PEPTIDE;
     if (!bonded.contains(kind.head()) && (!peptide || template.has("CA"))) {
@@ -135,9 +125,9 @@ public final class TopologyBuilder {
 
   /** Takes away what a link replaces: a hydrogen, or the second oxygen of an acid. */
   private void makeRoom(Link link, Set<String> atoms) {
-    Template template = templates.get(link.firstResidue());
-    Template partner = templates.get(link.secondResidue());
-    String atom = link.firstAtom();
+    Template template = templates.get(link.first().residue());
+    Template partner = templates.get(link.second().residue());
+    String atom = link.first().atom();
     List<String> around = new ArrayList<>(template.neighbours(atom));
     around.retainAll(atoms);
     int usual = (int) template.neighbours(atom).stream().filter(template::usuallyHas).count();
@@ -164,10 +154,8 @@ public final class TopologyBuilder {
         return;
       }
       if (leaving.isEmpty()) {
-        throw link.place()
-            .error(
-                "The atom %s of %s can take no further bond."
-                    .formatted(atom, name(link.firstResidue())));
+        String residue = name(link.first().residue());
+        throw link.place().error("The atom %s of %s can take no further bond.", atom, residue);
       }
       around.remove(leaving.get());
       atoms.remove(leaving.get());
@@ -181,35 +169,31 @@ public final class TopologyBuilder {
 
   private Topology assemble() {
     List<Atom> atoms = new ArrayList<>();
-    Set<Bond> bonds = new LinkedHashSet<>();
-    List<Map<String, Integer>> indices = new ArrayList<>();
+    Set<AtomPair> bonds = new LinkedHashSet<>();
+    Map<Link.End, Integer> indices = new HashMap<>();
     for (int residue = 0; residue < templates.size(); residue++) {
       Template template = templates.get(residue);
       Residue identity = sequence.monomers().get(residue).residue();
       boolean hetero = template.isIon() || !Standards.knows(identity.name());
-      Map<String, Integer> index = new HashMap<>();
-      for (String name :
-          template.atoms().stream().filter(present.get(residue)::contains).toList()) {
-        template.neighbours(name).stream()
-            .filter(index::containsKey)
-            .forEach(other -> bonds.add(Bond.between(index.get(other), atoms.size())));
-        index.put(name, atoms.size());
-        atoms.add(new Atom(identity, name, template.element(name), hetero));
-      }
-      if (index.isEmpty()) {
+      if (present.get(residue).isEmpty()) {
         throw error(residue, "The variant leaves " + name(residue) + " without atoms.");
       }
-      indices.add(index);
+      for (String name :
+          template.atoms().stream().filter(present.get(residue)::contains).toList()) {
+        for (String other : template.neighbours(name)) {
+          Optional.ofNullable(indices.get(new Link.End(residue, other)))
+              .ifPresent(earlier -> bonds.add(new AtomPair(earlier, atoms.size())));
+        }
+        indices.put(new Link.End(residue, name), atoms.size());
+        atoms.add(new Atom(identity, name, template.element(name), hetero));
+      }
     }
     for (Link link : links) {
-      Integer first = indices.get(link.firstResidue()).get(link.firstAtom());
-      Integer second = indices.get(link.secondResidue()).get(link.secondAtom());
-      if (first == null || second == null) {
+      if (!indices.containsKey(link.first()) || !indices.containsKey(link.second())) {
         throw link.place().error("An atom of the link is not there in this form of its residue.");
       }
-      if (!templates.get(link.firstResidue()).isIon()
-          && !templates.get(link.secondResidue()).isIon()) {
-        bonds.add(Bond.between(first, second));
+      if (link.isCovalent(sequence.monomers())) {
+        bonds.add(AtomPair.sorted(indices.get(link.first()), indices.get(link.second())));
       }
     }
     Stream<Residue> cis = sequence.monomers().stream().filter(Monomer::cis).map(Monomer::residue);
@@ -222,18 +206,14 @@ public final class TopologyBuilder {
     for (int atom = 0; atom < topology.size(); atom++) {
       int residue = topology.residueOf(atom);
       // A sulfate's sulfur is named S, and that of a side chain SG or SD.
-      boolean fourfold =
-          topology.atom(atom).element().matches("[CNP]") || topology.atom(atom).name().equals("S");
-      int most = fourfold ? 4 : 2;
-      if (topology.degree(atom) > most
-          || topology.degree(atom) == 0 && !templates.get(residue).isIon()) {
+      int most = topology.element(atom).matches("[CNP]") || topology.name(atom).equals("S") ? 4 : 2;
+      int degree = topology.degree(atom);
+      if (degree > most || degree == 0 && !templates.get(residue).isIon()) {
+        String refusal = "Variants and links leave the atom %s of %s with %s.";
         throw error(
             residue,
-            "Variants and links leave the atom %s of %s with %s."
-                .formatted(
-                    topology.atom(atom).name(),
-                    name(residue),
-                    TextFormat.count(topology.degree(atom), "bond")));
+            refusal.formatted(
+                topology.name(atom), name(residue), TextFormat.count(degree, "bond")));
       }
     }
   }

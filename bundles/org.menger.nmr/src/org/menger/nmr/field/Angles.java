@@ -1,7 +1,5 @@
 package org.menger.nmr.field;
 
-import org.menger.nmr.kernel.Pairs;
-
 /**
  * A set of dihedral angles, measured once for all the costs on them. The costs add their
  * derivatives by each angle, which are then spread over its atoms (Blondel and Karplus, "New
@@ -28,8 +26,9 @@ final class Angles {
   private final double[] frames;
 
   /** Takes four atoms for each angle. */
-  Angles(int[] atoms, int count) {
+  Angles(int[] atoms) {
     this.atoms = atoms;
+    int count = atoms.length / 4;
     cosines = new double[count];
     sines = new double[count];
     slopes = new double[count];

@@ -6,12 +6,11 @@ import java.util.List;
 import org.menger.core.internal.statistics.Statistics;
 import org.menger.nmr.chemistry.CovalentGeometry;
 import org.menger.nmr.chemistry.Torsions;
-import org.menger.nmr.contact.Bulk;
-import org.menger.nmr.contact.Contacts;
 import org.menger.nmr.model.Arc;
 import org.menger.nmr.model.DihedralRestraint;
 import org.menger.nmr.model.Experiment;
 import org.menger.nmr.model.Naming;
+import org.menger.nmr.model.Restraint;
 import org.menger.refine.objective.Objective;
 import org.menger.refine.objective.Term;
 import org.menger.refine.objective.Unknowns;
@@ -25,20 +24,19 @@ public final class ForceField {
   /** In degrees. No real peptide bond is twisted further. */
   private static final double MOST_TWIST = 45;
 
-  /**
-   * No restraint counts more than so many typical ones, or the dynamics would need shorter steps.
-   */
+  /** No restraint counts more than so many typical ones, or dynamics would need shorter steps. */
   private static final double HEAVIEST = 4;
 
   private final Experiment experiment;
   private final boolean doubting;
   private final CovalentGeometry geometry;
-  private final CovalentTerms covalent;
-  private final TorsionTable torsions;
+  private final Naming naming;
+  private final LocalShape covalent;
   private final List<Arc> flatAmides;
-  private final LiftedTorsions amides;
-  private final LiftedTorsions ranges;
-  private final RestraintTable restraints;
+  private final LocalShape amides;
+  private final LocalShape ranges;
+  private final AngleCosts torsions;
+  private final DistanceCosts restraints;
   private final Contacts contacts;
 
   /**
@@ -50,26 +48,21 @@ public final class ForceField {
     this.experiment = experiment;
     this.doubting = doubting;
     geometry = CovalentGeometry.of(experiment.topology());
-    covalent = CovalentTerms.of(geometry, experiment.topology());
-    int count = experiment.topology().size();
-    flatAmides =
-        Torsions.of(experiment.topology()).amides().stream().map(Torsions.Amide::range).toList();
-    amides = LiftedTorsions.of(flatAmides.stream(), geometry, count);
-    ranges =
-        LiftedTorsions.of(
-            experiment.dihedrals().stream()
-                .map(DihedralRestraint::alternatives)
-                .filter(arcs -> arcs.size() == 1)
-                .map(arcs -> arcs.get(0)),
-            geometry,
-            count);
-    torsions = new TorsionTable(experiment);
-    restraints = new RestraintTable(experiment);
+    naming = new Naming(experiment);
+    covalent = LocalShape.covalent(geometry, experiment.topology());
+    Torsions known = Torsions.of(experiment.topology());
+    flatAmides = known.amides();
+    amides = LocalShape.ofAngles(flatAmides, geometry, experiment.topology().size());
+    List<Arc> plain = experiment.plainDihedrals().stream().map(DihedralRestraint::arc).toList();
+    ranges = LocalShape.ofAngles(plain, geometry, experiment.topology().size());
+    torsions = new AngleCosts(experiment, known, doubting);
+    restraints = new DistanceCosts(experiment, doubting);
     contacts = new Contacts(experiment);
   }
 
   /** Returns weights as multiples of their median, since files state them on any scale. */
-  static double[] relative(double[] weights) {
+  static double[] relative(List<? extends Restraint> restraints) {
+    double[] weights = restraints.stream().mapToDouble(Restraint::weight).toArray();
     double median = Statistics.median(weights);
     return Arrays.stream(weights).map(weight -> Math.min(HEAVIEST, weight / median)).toArray();
   }
@@ -84,6 +77,11 @@ public final class ForceField {
     return geometry;
   }
 
+  /** Returns a new naming in which every name stands for its own atom. */
+  public Naming naming() {
+    return naming.copy();
+  }
+
   /** Returns whether it doubts restraints that are far from met. */
   public boolean isDoubting() {
     return doubting;
@@ -95,18 +93,16 @@ public final class ForceField {
         && flatAmides.stream().allMatch(amide -> amide.excess(positions) < MOST_TWIST);
   }
 
-  /**
-   * Returns the cost of a layout with three or four coordinates for each atom. Priors need three.
-   */
-  public Objective objective(int width, Weights weights, Naming naming) {
-    List<Term> terms = new ArrayList<>(covalent.at(width, weights));
+  /** Returns the cost of a layout in three or four dimensions. Priors need three. */
+  public Objective objective(int width, Weights weights, Naming names) {
+    List<Term> terms = new ArrayList<>(covalent.at(width, weights.covalent(), weights.hands()));
     if (width == 3 && weights.priors() > 0) {
-      terms.add(new TorsionTerm(torsions, weights, doubting));
+      terms.add(torsions.new Weighed(weights));
     } else {
-      terms.addAll(amides.at(width, weights.amides()));
-      terms.addAll(ranges.at(width, weights.dihedrals()));
+      terms.addAll(amides.at(width, weights.amides(), weights.amides()));
+      terms.addAll(ranges.at(width, weights.dihedrals(), weights.dihedrals()));
     }
-    terms.add(new RestraintTerm(restraints, naming, width, weights, doubting));
+    terms.add(restraints.new Weighed(names, width, weights));
     terms.add(contacts.repulsion(weights.bulk(), width, weights.clashes()));
     if (width == 3 && weights.priors() > 0 && weights.bulk() == Bulk.ALL) {
       terms.addAll(contacts.attractions(weights.priors()));
@@ -118,6 +114,6 @@ public final class ForceField {
   /** Returns the cost of each distance restraint at any distance, for one thread. */
   public Naming.Cost restraintCost(Weights weights) {
     double[] slope = new double[1];
-    return (restraint, distance) -> restraints.cost(restraint, distance, weights, doubting, slope);
+    return (restraint, distance) -> restraints.cost(restraint, distance, weights, slope);
   }
 }

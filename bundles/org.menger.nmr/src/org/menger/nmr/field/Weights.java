@@ -1,7 +1,5 @@
 package org.menger.nmr.field;
 
-import org.menger.nmr.contact.Bulk;
-
 /**
  * How much each term counts in one stage of folding, in kT.
  *
@@ -23,9 +21,7 @@ public record Weights(
     double clashes,
     Bulk bulk,
     double priors) {
-  /**
-   * Returns the cost of a square radian of twist in an amide. In the last descent, 7° costs 1 kT.
-   */
+  /** Returns the cost of a square radian of twist in an amide. At the end, 7° costs 1 kT. */
   double amides() {
     return 0.7 * covalent;
   }

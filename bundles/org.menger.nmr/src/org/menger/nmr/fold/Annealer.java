@@ -7,15 +7,14 @@ import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.geometry.RigidMotion;
 import org.menger.core.internal.runtime.Run;
 import org.menger.nmr.field.ForceField;
+import org.menger.nmr.model.AtomPair;
 import org.menger.nmr.model.Experiment;
-import org.menger.nmr.model.Naming;
 import org.menger.nmr.model.Topology;
 
 /** Folds single conformers of one experiment, on any thread. */
 final class Annealer {
   private final ForceField field;
-  private final Start start;
-  private final Naming naming;
+  private final StartingLayout start;
 
   /**
    * The atoms that tell a fold from its mirror image: those of restraints between distant residues,
@@ -25,17 +24,14 @@ final class Annealer {
 
   Annealer(Experiment experiment, boolean doubting) {
     field = new ForceField(experiment, doubting);
-    start = new Start(field);
-    naming = new Naming(experiment);
+    start = new StartingLayout(field);
+
     Topology topology = experiment.topology();
     int[] distant =
         experiment.distances().stream()
             .map(restraint -> restraint.pairs().get(0))
-            .filter(
-                pair ->
-                    Math.abs(topology.residueOf(pair.first()) - topology.residueOf(pair.second()))
-                        > 4)
-            .flatMapToInt(pair -> IntStream.of(pair.first(), pair.second()))
+            .filter(pair -> topology.residuesApart(pair) > 4)
+            .flatMapToInt(AtomPair::atoms)
             .distinct()
             .toArray();
     core = distant.length >= 10 ? distant : IntStream.range(0, topology.size()).toArray();
@@ -47,10 +43,6 @@ final class Annealer {
 
   boolean isDoubting() {
     return field.isDoubting();
-  }
-
-  Naming naming() {
-    return naming;
   }
 
   /** Folds a start as it comes, or its mirror image. */
@@ -65,33 +57,28 @@ final class Annealer {
    */
   Optional<Conformer> foldLike(Conformer guide, boolean opposite, int effort, Run run) {
     double[] layout = start.layout(run);
-    layout =
-        isMirrored(Points.resize(layout, Start.WIDTH, 3), guide) != opposite
-            ? mirror(layout)
-            : layout;
+    if (isMirrored(Points.resize(layout, StartingLayout.WIDTH, 3), guide) != opposite) {
+      layout = mirror(layout);
+    }
     Trajectory trajectory = relaxed(layout, run);
-    return finish(
-        isMirrored(trajectory.positions(), guide) != opposite
-            ? relaxed(mirror(layout), run)
-            : trajectory,
-        effort);
+    boolean turned = isMirrored(trajectory.positions(), guide) != opposite;
+    return finish(turned ? relaxed(mirror(layout), run) : trajectory, effort);
   }
 
   /** Heats a conformer until its chains can pass each other, and cools it again. */
   Optional<Conformer> refold(Conformer conformer, int effort, Run run) {
-    return new Trajectory(field, naming, conformer.positions(), run).finish(effort);
+    return new Trajectory(field, conformer.positions(), run).finish(effort);
   }
 
   /** Returns whether a layout is nearer to a conformer's mirror image than to the conformer. */
   boolean isMirrored(double[] positions, Conformer guide) {
-    return CommonOps_DDRM.det(
-            RigidMotion.crossProducts(
-                Points.select(positions, 3, core), Points.select(guide.positions(), 3, core), 3))
-        < 0;
+    double[] own = Points.select(positions, 3, core);
+    double[] guiding = Points.select(guide.positions(), 3, core);
+    return CommonOps_DDRM.det(RigidMotion.crossProducts(own, guiding, 3)) < 0;
   }
 
   private Trajectory relaxed(double[] layout, Run run) {
-    Trajectory trajectory = new Trajectory(field, naming, layout, run);
+    Trajectory trajectory = new Trajectory(field, layout, run);
     trajectory.advance(AnnealingStage.RELAX);
     return trajectory;
   }
@@ -103,7 +90,7 @@ final class Annealer {
 
   private static double[] mirror(double[] layout) {
     double[] mirrored = layout.clone();
-    for (int at = 0; at < mirrored.length; at += Start.WIDTH) {
+    for (int at = 0; at < mirrored.length; at += StartingLayout.WIDTH) {
       mirrored[at] = -mirrored[at];
     }
     return mirrored;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.menger.nmr.contact.Bulk;
+import org.menger.nmr.field.Bulk;
 import org.menger.nmr.field.Weights;
 
 /**
@@ -95,7 +95,7 @@ record AnnealingStage(int steps, double flattening, double hot, double cold, Wei
   }
 
   int width() {
-    return Double.isInfinite(flattening) ? 3 : Start.WIDTH;
+    return Double.isInfinite(flattening) ? 3 : StartingLayout.WIDTH;
   }
 
   private AnnealingStage slowed(int factor) {

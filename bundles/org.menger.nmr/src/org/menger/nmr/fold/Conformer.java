@@ -10,7 +10,7 @@ import java.util.Comparator;
  * @param sound whether every hand is right and every peptide bond on its side
  * @param broken how many distance restraints it breaks by more than 0.5 Å
  */
-public record Conformer(double[] positions, double cost, boolean sound, int broken) {
+record Conformer(double[] positions, double cost, boolean sound, int broken) {
   /** Sound conformers come first, and then the cheaper. */
   static final Comparator<Conformer> BEST_FIRST =
       Comparator.comparing((Conformer conformer) -> !conformer.sound)

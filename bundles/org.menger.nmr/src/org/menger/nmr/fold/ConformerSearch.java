@@ -143,18 +143,20 @@ public final class ConformerSearch {
     List<Conformer> again = nearMisses.limit(level == 1 && room > 0 ? 0 : wanted).toList();
     int fresh = Math.min(room, owed ? room : wanted + wanted % 2 - again.size());
 
+    // A lone guide may itself be a mirror image that happened to beat a few bad starts.
+    boolean unsure = converged.size() < FEWEST_WITNESSES;
     inParallel(
         again.size() + fresh,
         (index, own) -> {
           if (index < again.size()) {
+            Conformer old = again.get(index);
             effort
-                .count(annealer.refold(again.get(index), level, own))
-                .ifPresent(next -> population.improve(again.get(index), next));
+                .count(annealer.refold(old, level, own))
+                .ifPresent(next -> population.improve(old, next));
           } else {
-            // A lone guide may itself be a mirror image that happened to beat a few bad starts.
-            boolean opposite = converged.size() < FEWEST_WITNESSES && index % 3 == 2;
+            Conformer guide = guides.get(index % guides.size());
             effort
-                .count(annealer.foldLike(guides.get(index % guides.size()), opposite, level, own))
+                .count(annealer.foldLike(guide, unsure && index % 3 == 2, level, own))
                 .ifPresent(population::add);
           }
         });
@@ -166,14 +168,13 @@ public final class ConformerSearch {
   private void inParallel(int count, BiConsumer<Integer, Run> task) {
     int first = tasks;
     tasks += count;
-    run.workers()
-        .forEach(
-            count,
-            index -> {
-              if (!run.stopped()) {
-                task.accept(index, run.task(first + index));
-              }
-            });
+    IntConsumer unlessStopped =
+        index -> {
+          if (!run.stopped()) {
+            task.accept(index, run.task(first + index));
+          }
+        };
+    run.workers().forEach(count, unlessStopped);
   }
 
   /** Changes the experiment if the best conformers call for it, and returns whether it did. */
@@ -183,7 +184,7 @@ public final class ConformerSearch {
         || revisions == MOST_REVISIONS) {
       return false;
     }
-    Consensus consensus = new Consensus(annealer, witnesses);
+    Consensus consensus = new Consensus(annealer.experiment(), witnesses);
     List<ProchiralPair> misnamed = consensus.misnamedPairs();
     Experiment next = annealer.experiment().opening(misnamed);
     List<Residue> cis =
@@ -193,7 +194,7 @@ public final class ConformerSearch {
             .collect(Collectors.toCollection(ArrayList::new));
     cis.removeIf(proline -> !fitsBetterAsCis(proline, consensus, witnesses));
     for (Residue proline : cis) {
-      next = next.with(next.topology().withCisPeptide(proline));
+      next = next.withCisPeptide(proline);
     }
     // What a wrong proline breaks is not to be set aside.
     double excess = annealer.isDoubting() ? DOUBTED_EXCESS : DistanceRestraint.SERIOUS;
@@ -221,16 +222,15 @@ public final class ConformerSearch {
    */
   private boolean fitsBetterAsCis(Residue proline, Consensus before, List<Conformer> witnesses) {
     triedProlines.add(proline);
-    Experiment experiment = annealer.experiment();
+
     Annealer trial =
-        new Annealer(
-            experiment.with(experiment.topology().withCisPeptide(proline)), annealer.isDoubting());
+        new Annealer(annealer.experiment().withCisPeptide(proline), annealer.isDoubting());
     List<Conformer> after =
         refold(witnesses.subList(0, Math.min(4, witnesses.size())), trial).converged();
     if (2 * after.size() < Math.min(4, witnesses.size()) || run.stopped()) {
       return false;
     }
-    Consensus consensus = new Consensus(trial, after);
+    Consensus consensus = new Consensus(trial.experiment(), after);
     return 3 * consensus.strainBefore(proline) < before.strainBefore(proline)
         && consensus.stretchBefore(proline) <= before.stretchBefore(proline)
         && after.get(0).cost() < witnesses.get(witnesses.size() - 1).cost();
@@ -261,6 +261,7 @@ public final class ConformerSearch {
         converged == best.size() ? StopReason.CONVERGED : StopReason.ITERATION_LIMIT;
     StopReason reason =
         cancelled ? StopReason.CANCELLED : run.monitor().interruption().orElse(unhindered);
-    return new Folded(best, converged, starts, setAside, cisProlines, reason);
+    List<double[]> models = best.stream().map(Conformer::positions).toList();
+    return new Folded(models, converged, starts, setAside, cisProlines, reason);
   }
 }

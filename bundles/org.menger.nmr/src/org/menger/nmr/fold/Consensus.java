@@ -1,25 +1,26 @@
 package org.menger.nmr.fold;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.menger.core.internal.statistics.Statistics;
+import org.menger.nmr.RestraintFit;
 import org.menger.nmr.chemistry.Torsions;
+import org.menger.nmr.model.Arc;
 import org.menger.nmr.model.AtomPair;
-import org.menger.nmr.model.Bond;
-import org.menger.nmr.model.DihedralRestraint;
+import org.menger.nmr.model.Dihedral;
+import org.menger.nmr.model.DistanceRestraint;
 import org.menger.nmr.model.Experiment;
-import org.menger.nmr.model.Naming;
 import org.menger.nmr.model.ProchiralPair;
 import org.menger.nmr.model.Restraint;
 import org.menger.nmr.model.Topology;
+import org.menger.nmr.model.Violations;
 import org.menger.pdb.Residue;
 
 /**
@@ -43,24 +44,34 @@ final class Consensus {
   private static final double DEGREES_PER_ANGSTROM = 35;
 
   private final Experiment experiment;
-  private final List<Conformer> witnesses;
-  private final List<Naming> namings;
+  private final Topology topology;
+  private final List<double[]> witnesses;
+  private final Violations violations;
+  private final List<RestraintFit> fits;
 
-  Consensus(Annealer annealer, List<Conformer> witnesses) {
+  /** The peptide bond before each trans or cis proline. */
+  private final Map<Residue, Arc> prolines = new LinkedHashMap<>();
 
-    this.witnesses = witnesses;
-    experiment = annealer.experiment();
-    Naming literal = annealer.naming();
-    namings =
-        witnesses.stream()
-            .map(
-                witness -> literal.fittedTo(witness.positions(), experiment.distances(), SWAP_GAIN))
-            .toList();
+  Consensus(Experiment experiment, List<Conformer> conformers) {
+    this.experiment = experiment;
+    topology = experiment.topology();
+    witnesses = conformers.stream().map(Conformer::positions).toList();
+    violations = new Violations(experiment, witnesses, SWAP_GAIN);
+    fits = violations.fits();
+    for (Arc amide : Torsions.of(topology).amides()) {
+      int third = amide.dihedral().third();
+      int nitrogen = topology.name(third).equals("N") ? third : amide.dihedral().second();
+      if (topology.name(nitrogen).equals("N")
+          && topology.neighbour(nitrogen, "CD") >= 0
+          && topology.neighbour(nitrogen, "C") >= 0) {
+        prolines.put(topology.atom(nitrogen).residue(), amide);
+      }
+    }
   }
 
   /** Returns the pairs, not yet open, that most witnesses would have the other way round. */
   List<ProchiralPair> misnamedPairs() {
-    return Naming.misnamed(namings, quorum());
+    return violations.misnamedPairs(quorum());
   }
 
   /**
@@ -68,19 +79,12 @@ final class Consensus {
    * by an angle that is as grave.
    */
   List<Restraint> broken(double by) {
-    List<Restraint> broken = new ArrayList<>();
-    for (int at = 0; at < experiment.distances().size(); at++) {
-      int restraint = at;
-      if (holdsForMost(witness -> excess(restraint, witness) > by)) {
-        broken.add(experiment.distances().get(at));
-      }
-    }
-    for (DihedralRestraint angle : experiment.dihedrals()) {
-      if (holdsForMost(witness -> angle.excess(positions(witness)) > by * DEGREES_PER_ANGSTROM)) {
-        broken.add(angle);
-      }
-    }
-    return broken;
+    IntToDoubleFunction limit =
+        at -> at < experiment.distances().size() ? by : by * DEGREES_PER_ANGSTROM;
+    return IntStream.range(0, fits.size())
+        .filter(at -> fits.get(at).modelsOver(limit.applyAsDouble(at)) >= quorum())
+        .mapToObj(experiment.restraints()::get)
+        .toList();
   }
 
   /** Returns two thirds of the number of witnesses, rounded up. */
@@ -88,110 +92,62 @@ final class Consensus {
     return (2 * witnesses.size() + 2) / 3;
   }
 
-  private boolean holdsForMost(IntPredicate test) {
-    return IntStream.range(0, witnesses.size()).filter(test).count() >= quorum();
-  }
-
-  private double[] positions(int witness) {
-    return witnesses.get(witness).positions();
-  }
-
-  private double distance(int restraint, int witness) {
-    return namings.get(witness).distance(restraint, positions(witness), 3);
-  }
-
-  /** Returns the indices of the distance restraints whose pairs of atoms pass a test. */
-  private int[] restraintsWhere(Predicate<Stream<AtomPair>> test) {
-    return IntStream.range(0, experiment.distances().size())
-        .filter(at -> test.test(experiment.distances().get(at).pairs().stream()))
-        .toArray();
-  }
-
-  private double excess(int restraint, int witness) {
-    return experiment.distances().get(restraint).excess(distance(restraint, witness));
-  }
-
   /** Returns the trans prolines at which the witnesses are strained, the worst first. */
   List<Residue> strainedProlines() {
-    Topology topology = experiment.topology();
-    Map<Residue, Double> strains = new LinkedHashMap<>();
-    for (Torsions.Amide amide : Torsions.of(topology).amides()) {
-      int nitrogen =
-          topology.atom(amide.omega().third()).name().equals("N")
-              ? amide.omega().third()
-              : amide.omega().second();
-      if (!amide.cis()
-          && topology.atom(nitrogen).name().equals("N")
-          && topology.neighbour(nitrogen, "CD") >= 0
-          && topology.neighbour(nitrogen, "C") >= 0) {
-        strains.put(topology.atom(nitrogen).residue(), strain(amide));
-      }
-    }
-    return strains.keySet().stream()
-        .filter(proline -> strains.get(proline) > STRAIN)
-        .sorted(Comparator.comparing(strains::get).reversed())
+    return prolines.keySet().stream()
+        .filter(proline -> prolines.get(proline).centre() != 0 && strainBefore(proline) > STRAIN)
+        .sorted(Comparator.comparing(this::strainBefore).reversed())
         .toList();
   }
 
-  /** Returns the witnesses' median strain at the bond before a residue. */
-  double strainBefore(Residue residue) {
-    Topology topology = experiment.topology();
-    int nitrogen = topology.find(topology.residues().indexOf(residue), "N");
-    return strain(
-        Torsions.of(topology).amides().stream()
-            .filter(
-                amide -> amide.omega().second() == nitrogen || amide.omega().third() == nitrogen)
-            .findFirst()
-            .orElseThrow());
-  }
-
   /**
-   * Returns how long the restrained distances between a residue and the one before are, as the sum
-   * of their squared shares of their upper limits. Peaks between those two are the direct evidence
-   * of cis or trans.
+   * Returns the witnesses' median strain at the bond before a proline: the squared violations of
+   * the distances that touch its two residues, and its own twist.
    */
-  double stretchBefore(Residue residue) {
-    Topology topology = experiment.topology();
-    int nitrogen = topology.find(topology.residues().indexOf(residue), "N");
-    Bond across =
-        Bond.between(
-            topology.residueOf(nitrogen), topology.residueOf(topology.neighbour(nitrogen, "C")));
-    Predicate<AtomPair> crosses =
-        pair ->
-            across.equals(
-                Bond.between(topology.residueOf(pair.first()), topology.residueOf(pair.second())));
-    return Arrays.stream(restraintsWhere(pairs -> pairs.allMatch(crosses)))
-        .mapToDouble(this::stretch)
-        .sum();
-  }
-
-  private double stretch(int restraint) {
-    double upper = experiment.distances().get(restraint).upper();
-    return IntStream.range(0, witnesses.size())
-        .mapToDouble(witness -> Math.pow(distance(restraint, witness) / upper, 2))
-        .average()
-        .orElseThrow();
-  }
-
-  /**
-   * Sums the squared violations of the distances that touch the bond's two residues, and its own
-   * twist.
-   */
-  private double strain(Torsions.Amide amide) {
-    Topology topology = experiment.topology();
+  double strainBefore(Residue proline) {
+    AtomPair across = across(proline);
     IntPredicate near =
         atom ->
-            topology.residueOf(atom) == topology.residueOf(amide.omega().second())
-                || topology.residueOf(atom) == topology.residueOf(amide.omega().third());
-    int[] touching =
-        restraintsWhere(
-            pairs -> pairs.anyMatch(pair -> near.test(pair.first()) || near.test(pair.second())));
+            topology.residueOf(atom) == across.first()
+                || topology.residueOf(atom) == across.second();
+    List<RestraintFit> touching = fitsWhere(one -> Arrays.stream(one.ends()).anyMatch(near));
     double[] strains = new double[witnesses.size()];
     Arrays.setAll(
         strains,
-        witness ->
-            Arrays.stream(touching).mapToDouble(at -> Math.pow(excess(at, witness), 2)).sum()
-                + Math.pow(amide.range().excess(positions(witness)) / DEGREES_PER_ANGSTROM, 2));
+        at ->
+            touching.stream().mapToDouble(fit -> Math.pow(fit.violations().get(at), 2)).sum()
+                + Math.pow(
+                    prolines.get(proline).excess(witnesses.get(at)) / DEGREES_PER_ANGSTROM, 2));
     return Statistics.median(strains);
+  }
+
+  /**
+   * Returns how long the restrained distances between a proline and the residue before are, as the
+   * sum of their squared shares of their upper limits. Peaks between those two are the direct
+   * evidence of cis or trans.
+   */
+  double stretchBefore(Residue proline) {
+    Predicate<AtomPair> crosses =
+        pair -> across(proline).equals(residuesOf(pair.first(), pair.second()));
+    return fitsWhere(one -> one.pairs().stream().allMatch(crosses)).stream()
+        .flatMapToDouble(fit -> fit.values().stream().mapToDouble(value -> value / fit.upper()))
+        .map(share -> share * share / witnesses.size())
+        .sum();
+  }
+
+  private AtomPair across(Residue proline) {
+    Dihedral omega = prolines.get(proline).dihedral();
+    return residuesOf(omega.second(), omega.third());
+  }
+
+  private AtomPair residuesOf(int one, int other) {
+    return AtomPair.sorted(topology.residueOf(one), topology.residueOf(other));
+  }
+
+  private List<RestraintFit> fitsWhere(Predicate<DistanceRestraint> test) {
+    return IntStream.range(0, experiment.distances().size())
+        .filter(at -> test.test(experiment.distances().get(at)))
+        .mapToObj(fits::get)
+        .toList();
   }
 }

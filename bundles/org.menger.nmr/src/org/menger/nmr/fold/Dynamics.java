@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Run;
-import org.menger.nmr.kernel.SoftTerm;
+import org.menger.nmr.field.SoftTerm;
 import org.menger.refine.objective.Curvature;
 import org.menger.refine.objective.Objective;
 import org.menger.refine.objective.Term;
@@ -63,9 +63,7 @@ final class Dynamics {
     gradient = new double[values.length];
   }
 
-  /**
-   * Moves the atoms for so many steps, while the temperature goes evenly from one value to another.
-   */
+  /** Moves the atoms for so many steps, while the temperature falls evenly. */
   void run(double[] values, int steps, double hot, double cold, Run run) {
     for (int step = 0; step < steps && !run.stopped(); step++) {
       if (step % REFRESH_STEPS == 0) {
@@ -73,9 +71,8 @@ final class Dynamics {
       }
       findGradient(values, step % SOFT_STEPS == 0);
       for (int at = 0; at < values.length; at++) {
-        double move =
-            Math.max(
-                -LONGEST_MOVE, Math.min(LONGEST_MOVE, moves[at] - mobilities[at] * gradient[at]));
+        double free = moves[at] - mobilities[at] * gradient[at];
+        double move = Math.max(-LONGEST_MOVE, Math.min(LONGEST_MOVE, free));
         moves[at] = move;
         values[at] += move;
       }

@@ -8,7 +8,7 @@ import org.menger.pdb.Residue;
 /**
  * What folding gave.
  *
- * @param conformers best first; at least one, and at most as many as were wanted
+ * @param conformers their positions, best first; at least one, and at most as many as were wanted
  * @param converged how many of those, from the first on, are sound and about as good as the best
  * @param starts how many starts were run
  * @param setAside the restraints that were taken for misassigned
@@ -16,16 +16,9 @@ import org.menger.pdb.Residue;
  * @param stopReason why the search ended
  */
 public record Folded(
-    List<Conformer> conformers,
+    List<double[]> conformers,
     int converged,
     int starts,
     List<Restraint> setAside,
     List<Residue> cisProlines,
-    StopReason stopReason) {
-  /** Copies the lists. */
-  public Folded {
-    conformers = List.copyOf(conformers);
-    setAside = List.copyOf(setAside);
-    cisProlines = List.copyOf(cisProlines);
-  }
-}
+    StopReason stopReason) {}

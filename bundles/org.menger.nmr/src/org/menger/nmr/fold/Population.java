@@ -60,9 +60,9 @@ final class Population {
       return List.of();
     }
     Conformer best = members.get(0);
-    double limit =
-        best.cost()
-            + margins * (SCATTER * Math.sqrt(best.positions().length / 3.0) + SHARE * best.cost());
-    return members.stream().filter(member -> member.cost() <= limit).toList();
+    double margin = SCATTER * Math.sqrt(best.positions().length / 3.0) + SHARE * best.cost();
+    return members.stream()
+        .filter(member -> member.cost() <= best.cost() + margins * margin)
+        .toList();
   }
 }

@@ -31,9 +31,9 @@ final class Trajectory {
   private int width;
 
   /** Takes a copy of a layout in three or four dimensions. */
-  Trajectory(ForceField field, Naming naming, double[] values, Run run) {
+  Trajectory(ForceField field, double[] values, Run run) {
     this.field = field;
-    this.naming = naming.copy();
+    naming = field.naming();
     this.values = values.clone();
     this.run = run;
     width = values.length / field.experiment().topology().size();
@@ -62,14 +62,11 @@ final class Trajectory {
   /** Anneals the conformer with some effort, and returns it unless the run was stopped. */
   Optional<Conformer> finish(int effort) {
     AnnealingStage.annealing(effort).forEach(this::advance);
-    return run.stopped()
-        ? Optional.empty()
-        : Optional.of(
-            new Conformer(
-                values,
-                objective(AnnealingStage.SETTLE).cost(values),
-                field.isSound(values),
-                broken()));
+    if (run.stopped()) {
+      return Optional.empty();
+    }
+    double cost = objective(AnnealingStage.SETTLE).cost(values);
+    return Optional.of(new Conformer(values, cost, field.isSound(values), broken()));
   }
 
   private int broken() {

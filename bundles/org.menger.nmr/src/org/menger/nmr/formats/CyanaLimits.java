@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.menger.nmr.written.Contents;
-import org.menger.nmr.written.Section;
+import org.menger.nmr.written.Passage;
 
 /**
  * Tells what the numbers of a table of atom pairs are, since all of CYANA's and AMBER's look alike.
@@ -40,7 +40,7 @@ final class CyanaLimits {
   private final Kind kind;
   private final Map<List<String>, Double> largest = new HashMap<>();
 
-  /** Takes the name of a file or a section, and the words of its rows. */
+  /** Takes the name of a file or a passage, and the words of its rows. */
   CyanaLimits(String name, List<List<String>> rows) {
     this.rows = rows;
     named =
@@ -148,11 +148,11 @@ final class CyanaLimits {
   }
 
   private static double limit(List<String> row) {
-    return Section.number(row.get(6));
+    return Passage.number(row.get(6));
   }
 
   /** Returns the number after the limit, or NaN. */
   private static double second(List<String> row) {
-    return row.size() > 7 ? Section.number(row.get(7)) : Double.NaN;
+    return row.size() > 7 ? Passage.number(row.get(7)) : Double.NaN;
   }
 }

@@ -8,14 +8,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.menger.io.internal.file.Format.Suitability;
 import org.menger.io.internal.file.Source;
-import org.menger.nmr.Unused;
+import org.menger.nmr.Unused.Cause;
 import org.menger.nmr.chemistry.ResidueName;
 import org.menger.nmr.chemistry.Template;
 import org.menger.nmr.model.Place;
+import org.menger.nmr.written.AtomChoice;
 import org.menger.nmr.written.Contents;
 import org.menger.nmr.written.Dialect;
-import org.menger.nmr.written.Section;
-import org.menger.nmr.written.Site;
+import org.menger.nmr.written.Passage;
 import org.menger.nmr.written.Statement;
 
 /**
@@ -43,17 +43,17 @@ final class CyanaRestraints {
     this.dialect = dialect;
   }
 
-  static Suitability suitability(Section section) {
+  static Suitability suitability(Passage passage) {
     return Suitability.LIKELY.when(
-        rows(section).stream().anyMatch(words -> isDistance(words) || isAngle(words)));
+        rows(passage).stream().anyMatch(words -> isDistance(words) || isAngle(words)));
   }
 
   /** Returns each line's words. DYANA leaves out a first residue that is that of the line above. */
-  private static List<List<String>> rows(Section section) {
+  private static List<List<String>> rows(Passage passage) {
     List<List<String>> rows = new ArrayList<>();
     List<String> residue = List.of();
-    for (String line : section.lines()) {
-      List<String> words = Section.words(GLUED_COMMENT.matcher(line).replaceFirst(" #"));
+    for (String line : passage.lines()) {
+      List<String> words = Passage.words(GLUED_COMMENT.matcher(line).replaceFirst(" #"));
       List<String> completed = Stream.concat(residue.stream(), words.stream()).toList();
       if (isResidue(words, 0)) {
         residue = words.subList(0, 2);
@@ -92,18 +92,18 @@ final class CyanaRestraints {
   }
 
   private static boolean isNumber(List<String> words, int at) {
-    return at < words.size() && !Double.isNaN(Section.number(words.get(at)));
+    return at < words.size() && !Double.isNaN(Passage.number(words.get(at)));
   }
 
-  /** Reads a section, whose name tells lower limits and couplings from upper limits if it can. */
-  static void read(Section section, Contents contents) {
-    List<List<String>> rows = rows(section);
+  /** Reads a passage, whose name tells lower limits and couplings from upper limits if it can. */
+  static void read(Passage passage) {
+    Contents contents = passage.contents();
+    List<List<String>> rows = rows(passage);
     List<List<String>> distances = rows.stream().filter(CyanaRestraints::isDistance).toList();
-    CyanaLimits limits = new CyanaLimits(section.name(), distances);
+    CyanaLimits limits = new CyanaLimits(passage.name(), distances);
     if (limits.kind() == CyanaLimits.Kind.SCALAR || limits.kind() == CyanaLimits.Kind.DIPOLAR) {
       contents.recognize("CYANA couplings");
-      contents.skip(
-          section.firstLine(), distances.size(), Unused.Cause.UNSUPPORTED, limits.kind().words);
+      contents.skip(passage.firstLine(), distances.size(), Cause.UNSUPPORTED, limits.kind().words);
       return;
     }
     limits.explain(contents);
@@ -112,7 +112,7 @@ final class CyanaRestraints {
             .anyMatch(words -> words.get(2).equals("HA1") || words.get(5).equals("HA1"));
     CyanaRestraints reader = new CyanaRestraints(contents, old ? Dialect.OLD_CYANA : Dialect.CYANA);
     for (int at = 0; at < rows.size(); at++) {
-      reader.readRow(rows.get(at), limits, contents.place(section.firstLine() + at));
+      reader.readRow(rows.get(at), limits, passage.place(at));
     }
     reader.statements.forEach(contents::add);
   }
@@ -130,21 +130,18 @@ final class CyanaRestraints {
           "The line is neither \"number residue atom number residue atom limit\" nor \"number residue angle lower upper\".");
     } else if (!words.isEmpty()) {
       contents.skip(
-          place.line(),
-          1,
-          Unused.Cause.UNREADABLE,
-          Source.quote(String.join(" ", words)) + " is no restraint");
+          place, Cause.UNREADABLE, Source.quote(String.join(" ", words)) + " is no restraint");
     }
   }
 
   /** An upper limit of 0 makes the line's atoms one more pair of the restraint above. */
   private void readDistance(List<String> words, CyanaLimits.Kind kind, Place place) {
     contents.recognize(kind.words);
-    List<Site> sites = List.of(site(words, 0, words.get(2)), site(words, 3, words.get(5)));
-    double limit = Section.number(words.get(6));
+    List<AtomChoice> sites = List.of(site(words, 0, words.get(2)), site(words, 3, words.get(5)));
+    double limit = Passage.number(words.get(6));
     Statement statement =
         switch (kind) {
-          case RANGES -> Statement.of(sites, limit, Section.number(words.get(7)), 1, place);
+          case RANGES -> Statement.of(sites, limit, Passage.number(words.get(7)), 1, place);
           case LOWER -> Statement.of(sites, limit, Double.NaN, weight(words, 7, place), place);
           default -> Statement.of(sites, Double.NaN, limit, weight(words, 7, place), place);
         };
@@ -160,19 +157,18 @@ final class CyanaRestraints {
     List<String> atoms = CyanaAngles.atoms(words.get(2).toUpperCase(Locale.ROOT), words.get(1));
     if (atoms.isEmpty()) {
       contents.skip(
-          place.line(),
-          1,
-          Unused.Cause.UNMATCHED,
+          place,
+          Cause.UNMATCHED,
           "no angle " + Source.quote(words.get(2)) + " is known in " + Source.quote(words.get(1)));
       return;
     }
     boolean or = words.get(words.size() - 1).equalsIgnoreCase("OR");
-    List<Site> sites = atoms.stream().map(atom -> site(words, 0, atom)).toList();
+    List<AtomChoice> sites = atoms.stream().map(atom -> site(words, 0, atom)).toList();
     int earlier = continued(sites, or, place);
     double weight = or && words.size() == 6 ? 1 : weight(words, 5, place);
     add(
         Statement.of(
-            sites, Section.number(words.get(3)), Section.number(words.get(4)), weight, place),
+            sites, Passage.number(words.get(3)), Passage.number(words.get(4)), weight, place),
         earlier);
   }
 
@@ -180,7 +176,7 @@ final class CyanaRestraints {
    * A line that ends in OR begins another set of ranges for the angles just above. Returns the
    * index of the restraint that a line adds a range to, or -1.
    */
-  private int continued(List<Site> sites, boolean or, Place place) {
+  private int continued(List<AtomChoice> sites, boolean or, Place place) {
     int earlier = latestOn(sites);
     if (or && earlier < 0) {
       throw place.error("The line ends in OR, but no line just above it limits the same angle.");
@@ -196,7 +192,7 @@ final class CyanaRestraints {
   }
 
   /** Returns the index of one of the last few restraints that is on the same angle, or -1. */
-  private int latestOn(List<Site> sites) {
+  private int latestOn(List<AtomChoice> sites) {
     for (int at = statements.size() - 1; at >= Math.max(0, statements.size() - MOST_ANGLES); at--) {
       if (statements.get(at).alternatives().get(0).sites().equals(sites)) {
         return at;
@@ -224,13 +220,12 @@ final class CyanaRestraints {
   private static double weight(List<String> words, int at, Place place) {
     if (at < words.size() && !isNumber(words, at) && !words.get(at).contains("=")) {
       throw place.error(
-          "The weight %s is not a number. A comment begins with #."
-              .formatted(Source.quote(words.get(at))));
+          "The weight %s is not a number. A comment begins with #.", Source.quote(words.get(at)));
     }
-    return isNumber(words, at) ? Section.number(words.get(at)) : 1;
+    return isNumber(words, at) ? Passage.number(words.get(at)) : 1;
   }
 
-  private Site site(List<String> words, int at, String atom) {
+  private AtomChoice site(List<String> words, int at, String atom) {
     Matcher residue = RESIDUE.matcher(words.get(at));
     if (!residue.matches()) {
       throw new IllegalArgumentException(words.get(at));
@@ -241,7 +236,7 @@ final class CyanaRestraints {
           case '+' -> 1;
           default -> 0;
         };
-    return new Site.Named(
+    return new AtomChoice.Named(
         residue.group(1),
         Integer.toString(Integer.parseInt(residue.group(2)) + step),
         step == 0 ? words.get(at + 1) : "",

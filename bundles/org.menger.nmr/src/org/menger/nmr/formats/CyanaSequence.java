@@ -20,7 +20,7 @@ import org.menger.nmr.chemistry.Sequence;
 import org.menger.nmr.chemistry.Template;
 import org.menger.nmr.model.Place;
 import org.menger.nmr.written.Contents;
-import org.menger.nmr.written.Section;
+import org.menger.nmr.written.Passage;
 import org.menger.pdb.Residue;
 import org.menger.pdb.chemistry.Backbone;
 
@@ -48,10 +48,10 @@ final class CyanaSequence {
   }
 
   /** Most words must be numbers or the names of residues. */
-  static Suitability suitability(Section section) {
+  static Suitability suitability(Passage passage) {
     List<String> names =
-        section.lines().stream()
-            .flatMap(line -> Section.words(line).stream())
+        passage.lines().stream()
+            .flatMap(line -> Passage.words(line).stream())
             .filter(word -> !NUMBER.matcher(word).matches())
             .limit(1000)
             .toList();
@@ -62,16 +62,17 @@ final class CyanaSequence {
             .count();
     return Suitability.LIKELY.when(
         2 * known > names.size()
-            && section.lines().stream().noneMatch(line -> line.startsWith(">")));
+            && passage.lines().stream().noneMatch(line -> line.startsWith(">")));
   }
 
-  static void read(Section section, Contents contents) {
+  static void read(Passage passage) {
+    Contents contents = passage.contents();
     contents.recognize("a CYANA sequence");
     CyanaSequence reader = new CyanaSequence(contents);
     Map<Place, List<String>> links = new LinkedHashMap<>();
-    for (int at = 0; at < section.lines().size(); at++) {
-      List<String> words = Section.words(section.lines().get(at));
-      Place place = contents.place(section.firstLine() + at);
+    for (int at = 0; at < passage.lines().size(); at++) {
+      List<String> words = Passage.words(passage.lines().get(at));
+      Place place = passage.place(at);
       if (words.size() == 5 && words.get(0).equalsIgnoreCase("link")) {
         links.put(place, words);
       } else {
@@ -80,10 +81,16 @@ final class CyanaSequence {
     }
     reader.formChains();
     if (reader.monomers.isEmpty()) {
-      throw contents.place(section.firstLine()).error("The sequence has no residue with atoms.");
+      throw passage.place(0).error("The sequence has no residue with atoms.");
     }
-    List<Link> bonds =
-        links.keySet().stream().map(place -> reader.link(links.get(place), place)).toList();
+    List<Link> bonds = new ArrayList<>();
+    links.forEach(
+        (place, words) ->
+            bonds.add(
+                new Link(
+                    reader.end(words.get(1), words.get(2), place),
+                    reader.end(words.get(3), words.get(4), place),
+                    place)));
     contents.declare(new Sequence(reader.monomers, bonds), true);
   }
 
@@ -105,14 +112,8 @@ final class CyanaSequence {
       at += numbered ? 1 : 0;
       int last = written.isEmpty() ? 0 : written.get(written.size() - 1).residue().number();
       int number = numbered ? Integer.parseInt(stated.group(2)) : last + 1;
-      written.add(
-          Monomer.of(
-              numbered ? stated.group(1) : "",
-              name,
-              number,
-              "",
-              Sequence.follows(last, number),
-              place));
+      String chain = numbered ? stated.group(1) : "";
+      written.add(Monomer.of(chain, name, number, "", Sequence.follows(last, number), place));
       Sequence.requireRoom(written);
     }
   }
@@ -180,19 +181,14 @@ final class CyanaSequence {
     return ResidueName.of(monomer.residue().name()).isDummy();
   }
 
-  /** Reads "link SG 3 SG 40". */
-  private Link link(List<String> words, Place place) {
-    return new Link(
-        index(words.get(2), place), words.get(1), index(words.get(4), place), words.get(3), place);
-  }
-
-  private int index(String code, Place place) {
-    for (int at = 0; at < monomers.size(); at++) {
-      Residue residue = monomers.get(at).residue();
-      if (code.equals(residue.code()) || code.equals(residue.chain() + residue.code())) {
-        return at;
-      }
+  /** Reads an end of "link SG 3 SG 40". */
+  private Link.End end(String atom, String code, Place place) {
+    int[] found =
+        Sequence.find(
+            monomers, one -> code.equals(one.code()) || code.equals(one.chain() + one.code()));
+    if (found.length == 0) {
+      throw Link.toNoResidue(code, place);
     }
-    throw Link.toNoResidue(code, place);
+    return new Link.End(found[0], atom);
   }
 }

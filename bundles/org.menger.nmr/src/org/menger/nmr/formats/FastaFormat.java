@@ -17,7 +17,7 @@ import org.menger.nmr.chemistry.ResidueName;
 import org.menger.nmr.chemistry.Sequence;
 import org.menger.nmr.model.Place;
 import org.menger.nmr.written.Contents;
-import org.menger.nmr.written.Section;
+import org.menger.nmr.written.Passage;
 
 /** Sequences in one-letter codes: a chain for each record, numbered from 1. */
 final class FastaFormat {
@@ -36,9 +36,9 @@ final class FastaFormat {
   private FastaFormat() {}
 
   /** A sequence without a header passes too, if it is one word to a line and no residue's name. */
-  static Suitability suitability(Section section) {
+  static Suitability suitability(Passage passage) {
     List<String> lines =
-        section.lines().stream()
+        passage.lines().stream()
             .map(String::strip)
             .filter(line -> !line.isEmpty() && !line.startsWith(";"))
             .toList();
@@ -75,27 +75,24 @@ final class FastaFormat {
         });
   }
 
-  static void read(Section section, Contents contents) {
+  static void read(Passage passage) {
+    Contents contents = passage.contents();
     contents.recognize("FASTA");
     List<Monomer> monomers = new ArrayList<>();
-    section
+    passage
         .splitAt(line -> line.strip().startsWith(">"))
-        .forEach(record -> addRecord(record, monomers, contents));
+        .forEach(record -> addRecord(record, monomers));
     if (monomers.isEmpty()) {
-      throw contents.place(section.firstLine()).error("The FASTA record has no sequence.");
+      throw passage.place(0).error("The FASTA record has no sequence.");
     }
     contents.declare(new Sequence(monomers, List.of()), false);
   }
 
-  private static void addRecord(Section record, List<Monomer> monomers, Contents contents) {
+  private static void addRecord(Passage record, List<Monomer> monomers) {
     String header = record.lines().get(0).strip().startsWith(">") ? record.lines().get(0) : "";
     List<String> lines =
         record.lines().stream()
-            .map(
-                line ->
-                    line.matches("(?s)\\s*[>;].*")
-                        ? ""
-                        : line.replaceAll("[\\s\\d*]", "").toUpperCase(Locale.ROOT))
+            .map(line -> line.replaceAll("(?s)^\\s*[>;].*|[\\s\\d*]", "").toUpperCase(Locale.ROOT))
             .toList();
     String all = String.join("", lines);
     boolean nucleic =
@@ -103,19 +100,21 @@ final class FastaFormat {
     boolean ribose = all.contains("U") || !all.contains("T") && header.contains("RNA");
     String sugar = ribose ? "" : "D";
     if (nucleic) {
-      contents.note(
-          "The record on line %s is taken for %s. If it is a peptide, put that word in its header."
-              .formatted(record.firstLine(), ribose ? "RNA" : "DNA"));
+      record
+          .contents()
+          .note(
+              "The record on line %s is taken for %s. If it is a peptide, put that word in its header."
+                  .formatted(record.firstLine(), ribose ? "RNA" : "DNA"));
     }
     for (String chain : chains(header, monomers)) {
       int number = 0;
       for (int line = 0; line < lines.size(); line++) {
-        Place place = contents.place(record.firstLine() + line);
+        Place place = record.place(line);
         for (char letter : lines.get(line).toCharArray()) {
           if (LETTERS.indexOf(letter) < 0) {
             throw place.error(
-                "The letter %s stands for no residue that Menger knows."
-                    .formatted(Source.quote(String.valueOf(letter))));
+                "The letter %s stands for no residue that Menger knows.",
+                Source.quote(String.valueOf(letter)));
           }
           String name = nucleic ? sugar + letter : AMINO_ACIDS.get(LETTERS.indexOf(letter));
           monomers.add(

@@ -6,20 +6,19 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.menger.core.internal.runtime.Memory;
 import org.menger.io.internal.file.Format;
-import org.menger.io.internal.file.Format.Suitability;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.text.Lines;
-import org.menger.nmr.Unused;
+import org.menger.nmr.Unused.Cause;
 import org.menger.nmr.formats.star.StarFile;
 import org.menger.nmr.written.Contents;
-import org.menger.nmr.written.Section;
+import org.menger.nmr.written.Passage;
 import org.menger.text.TextFormat;
 
 /** Reads a file of restraints or a sequence, in whichever format its content shows. */
@@ -45,44 +44,30 @@ public final class RestraintFile {
   /** So many bytes are looked at to tell restraints from a table. */
   private static final int HEAD = 100_000;
 
-  /**
-   * Where two suit a text alike, the earlier reads it. Each gives whether it understood the text.
-   */
-  private static final List<Format<Part, Boolean>> FORMATS =
+  /** Where two suit a text alike, the earlier reads it. */
+  private static final List<Format<Passage, Consumer<Passage>>> FORMATS =
       List.of(
-          format(StarFile::suitability, StarFile::read),
-          format(XplorFormat::suitability, XplorFormat::read),
-          format(StructureSequence::suitability, StructureSequence::read),
-          format(CyanaRestraints::suitability, CyanaRestraints::read),
-          format(CyanaSequence::suitability, CyanaSequence::read),
-          format(FastaFormat::suitability, FastaFormat::read),
-          Format.otherwise(part -> skip(part.section(), part.contents())));
-
-  /** Some text, and the contents of its file. */
-  private record Part(Section section, Contents contents) {}
+          new Format<>(StarFile::suitability, any -> StarFile::read),
+          new Format<>(XplorFormat::suitability, any -> XplorFormat::read),
+          new Format<>(StructureSequence::suitability, any -> StructureSequence::read),
+          new Format<>(CyanaRestraints::suitability, any -> CyanaRestraints::read),
+          new Format<>(CyanaSequence::suitability, any -> CyanaSequence::read),
+          new Format<>(FastaFormat::suitability, any -> FastaFormat::read),
+          Format.otherwise(any -> RestraintFile::skip));
 
   private RestraintFile() {}
-
-  private static Format<Part, Boolean> format(
-      Function<Section, Suitability> suitability, BiConsumer<Section, Contents> reader) {
-    return new Format<>(
-        suitability.compose(Part::section),
-        part -> {
-          reader.accept(part.section(), part.contents());
-          return true;
-        });
-  }
 
   /** Returns whether a file's name or beginning is that of restraints or a sequence. */
   public static boolean recognizes(Source source) {
     try (InputStream stream = source.open()) {
+      Predicate<String> telling =
+          line ->
+              Stream.of(STAR_SAVE, XplorFormat.STATEMENT, HEADING)
+                  .anyMatch(sign -> sign.matcher(line).lookingAt());
       return EXTENSION.matcher(source.name()).matches()
           || new String(stream.readNBytes(HEAD), StandardCharsets.ISO_8859_1)
               .lines()
-              .anyMatch(
-                  line ->
-                      Stream.of(STAR_SAVE, XplorFormat.STATEMENT, HEADING)
-                          .anyMatch(sign -> sign.matcher(line).lookingAt()));
+              .anyMatch(telling);
     } catch (IOException failure) {
       throw source.error(failure);
     }
@@ -94,65 +79,51 @@ public final class RestraintFile {
    * @param ignored the names or kinds of the lists that are to be left out
    */
   public static Contents read(Source source, List<String> ignored) {
+    Contents contents = new Contents(source.name(), ignored);
     try {
-      return read(
-          new Section(source.name(), lines(source), 1, true), new Contents(source.name(), ignored));
+      Passage whole = new Passage(contents, source.name(), lines(source), 1, true);
+      if (whole.lines().stream().allMatch(line -> COMMENT.matcher(line).lookingAt())) {
+        contents.recognize("empty");
+      }
+      for (Passage passage : contents.isRecognized() ? List.<Passage>of() : passages(whole)) {
+        contents.beginList(passage.name());
+        Format.read(FORMATS, passage).accept(passage);
+      }
+      if (!contents.isRecognized()) {
+        throw source.error(
+            whole.has(AMBER)
+                ? "These are AMBER's &rst restraints, which Menger does not read. Give the table that they were made from, or convert them to NEF."
+                : "It holds no restraints or sequence in a format that Menger reads: NEF, NMR-STAR 3, CYANA, X-PLOR/CNS, FASTA, PDB or mmCIF.");
+      }
+      return contents;
     } catch (IOException failure) {
       throw source.error(failure);
     }
   }
 
-  private static Contents read(Section whole, Contents contents) throws IOException {
-    if (whole.lines().stream().allMatch(line -> COMMENT.matcher(line).lookingAt())) {
-      contents.recognize("empty");
-      return contents;
-    }
-    boolean understood = false;
-    for (Section section : sections(whole)) {
-      contents.beginList(section.name());
-      understood |= Format.read(FORMATS, new Part(section, contents));
-    }
-    if (!understood) {
-      throw contents
-          .place(0)
-          .error(
-              whole.has(AMBER)
-                  ? "These are AMBER's &rst restraints, which Menger does not read. Give the table that they were made from, or convert them to NEF."
-                  : "It holds no restraints or sequence in a format that Menger reads: NEF, NMR-STAR 3, CYANA, X-PLOR/CNS, FASTA, PDB or mmCIF.");
-    }
-    return contents;
-  }
-
-  /**
-   * Parts the files that the archive has joined. A heading within a STAR file is only a comment.
-   */
-  private static List<Section> sections(Section whole) {
+  /** Parts the files that the archive has joined. Within STAR, a heading is only a comment. */
+  private static List<Passage> passages(Passage whole) {
     if (whole.lines().stream()
         .takeWhile(line -> !STAR.matcher(line).lookingAt())
         .noneMatch(HEADING.asMatchPredicate())) {
       return List.of(whole);
     }
-    List<Section> sections = new ArrayList<>();
-    for (Section section : whole.splitAt(HEADING.asMatchPredicate())) {
-      Matcher heading = HEADING.matcher(section.lines().get(0));
-      sections.add(heading.matches() ? section.named(heading.group(1).strip()) : section);
+    List<Passage> passages = new ArrayList<>();
+    for (Passage passage : whole.splitAt(HEADING.asMatchPredicate())) {
+      Matcher heading = HEADING.matcher(passage.lines().get(0));
+      passages.add(heading.matches() ? passage.named(heading.group(1).strip()) : passage);
     }
-    return sections;
+    return passages;
   }
 
-  private static boolean skip(Section section, Contents contents) {
-    long count =
-        section.lines().stream()
-            .filter(line -> !line.startsWith("*") && !COMMENT.matcher(line).lookingAt())
-            .count();
+  private static void skip(Passage passage) {
+    Predicate<String> text = line -> !line.startsWith("*") && !COMMENT.matcher(line).lookingAt();
+    int count = (int) passage.lines().stream().filter(text).count();
     if (count > 0) {
-      contents.skip(
-          section.firstLine(),
-          (int) count,
-          Unused.Cause.UNREADABLE,
-          "the text is in no known format");
+      passage
+          .contents()
+          .skip(passage.firstLine(), count, Cause.UNREADABLE, "the text is in no known format");
     }
-    return false;
   }
 
   private static List<String> lines(Source source) throws IOException {

@@ -17,7 +17,7 @@ import org.menger.nmr.chemistry.Monomer;
 import org.menger.nmr.chemistry.Sequence;
 import org.menger.nmr.chemistry.Template;
 import org.menger.nmr.written.Contents;
-import org.menger.nmr.written.Section;
+import org.menger.nmr.written.Passage;
 import org.menger.pdb.Atom;
 import org.menger.pdb.Residue;
 import org.menger.pdb.formats.StructureFile;
@@ -34,14 +34,15 @@ final class StructureSequence {
 
   private StructureSequence() {}
 
-  static Suitability suitability(Section section) {
-    return Suitability.CERTAIN.when(section.whole() && section.has(ATOMS));
+  static Suitability suitability(Passage passage) {
+    return Suitability.CERTAIN.when(passage.whole() && passage.has(ATOMS));
   }
 
-  static void read(Section section, Contents contents) {
+  static void read(Passage passage) {
+    Contents contents = passage.contents();
     Source source =
         Source.of(
-            section.name(), String.join("\n", section.lines()).getBytes(StandardCharsets.UTF_8));
+            passage.name(), String.join("\n", passage.lines()).getBytes(StandardCharsets.UTF_8));
     contents.recognize("a structure, for its sequence alone");
     List<Atom> atoms = ModernNames.of(StructureFile.read(source, 1).molecule().atoms()).atoms();
     Map<Residue, Set<String>> residues = new LinkedHashMap<>();

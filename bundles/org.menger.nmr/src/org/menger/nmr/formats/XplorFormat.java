@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.menger.io.internal.file.Format.Suitability;
 import org.menger.io.internal.file.Source;
-import org.menger.nmr.Unused;
+import org.menger.nmr.Unused.Cause;
 import org.menger.nmr.model.Place;
+import org.menger.nmr.written.AtomChoice;
+import org.menger.nmr.written.AtomChoice.Named;
 import org.menger.nmr.written.Contents;
-import org.menger.nmr.written.Section;
-import org.menger.nmr.written.Site;
+import org.menger.nmr.written.Passage;
 import org.menger.nmr.written.Statement;
 import org.menger.text.TextFormat;
 
@@ -28,11 +28,9 @@ final class XplorFormat {
       Pattern.compile("(?i)\\s*assi(gn?)?\\s*(\\{|!|$)|[^!#]{0,200}?\\bassi(gn?)?\\s*\\(");
 
   /** The settings that a table may hold, by how many values follow each, from none to two. */
-  private static final List<Set<String>> SETTINGS =
+  private static final List<String> SETTINGS =
       List.of(
-          Set.of("RESE", "REST"),
-          Set.of("NRES", "NASS", "CEIL", "SCAL", "FORC", "COEF", "DEGE"),
-          Set.of("AVER", "POTE", "SQCO", "SQEX", "SOEX", "RSWI", "ASYM"));
+          "RESE|REST", "NRES|NASS|CEIL|SCAL|FORC|COEF|DEGE", "AVER|POTE|SQCO|SQEX|SOEX|RSWI|ASYM");
 
   /** In degrees. A smaller third number, with no exponent after it, is the error of a coupling. */
   private static final double NARROWEST_RANGE = 3;
@@ -61,20 +59,20 @@ final class XplorFormat {
   private String lastShape = "";
   private int lastStrayLine;
 
-  private XplorFormat(Section section, Contents contents) {
-    this.contents = contents;
-    name = section.name();
-    tokens = new XplorTokens(section, contents);
+  private XplorFormat(Passage passage) {
+    contents = passage.contents();
+    name = passage.name();
+    tokens = new XplorTokens(passage);
     selections = new XplorSelection(tokens);
   }
 
-  static Suitability suitability(Section section) {
-    return Suitability.CERTAIN.when(section.has(STATEMENT));
+  static Suitability suitability(Passage passage) {
+    return Suitability.CERTAIN.when(passage.has(STATEMENT));
   }
 
-  static void read(Section section, Contents contents) {
-    contents.recognize("X-PLOR tables");
-    XplorFormat format = new XplorFormat(section, contents);
+  static void read(Passage passage) {
+    passage.contents().recognize("X-PLOR tables");
+    XplorFormat format = new XplorFormat(passage);
     while (format.tokens.hasNext()) {
       format.readStatement();
     }
@@ -84,14 +82,13 @@ final class XplorFormat {
     Place place = tokens.place();
     String keyword = tokens.keyword();
     String word = tokens.next();
-    OptionalInt values =
-        IntStream.range(0, SETTINGS.size())
-            .filter(count -> SETTINGS.get(count).contains(keyword))
-            .findFirst();
+    int values =
+        IntStream.range(0, 3).filter(at -> keyword.matches(SETTINGS.get(at))).max().orElse(-1);
+
     if ("ASSIGN".startsWith(word) && keyword.equals("ASSI")) {
       readAssignment(place);
     } else if (keyword.equals("SET")) {
-      while (tokens.hasNext() && !tokens.keyword().equals("ASSI") && !tokens.take("END")) {
+      while (goesOn() && !tokens.take("END")) {
         tokens.next();
       }
     } else if (word.equals("OR") && tokens.peek().equals("(")) {
@@ -99,27 +96,29 @@ final class XplorFormat {
     } else if (BLOCKS.contains(keyword) || word.equals("END")) {
       block = keyword;
       contents.beginList(name);
-    } else if (keyword.equals("CLAS") && tokens.hasNext() && !tokens.keyword().equals("ASSI")) {
+    } else if (keyword.equals("CLAS") && goesOn()) {
       contents.beginList(tokens.next(), name);
-    } else if (values.isPresent()) {
-      for (int left = values.getAsInt();
-          tokens.hasNext() && !tokens.keyword().equals("ASSI") && (left > 0 || isNumberNext());
-          left--) {
+    } else if (values >= 0) {
+      for (int left = values; goesOn() && (left > 0 || isNumberNext()); left--) {
         tokens.next();
       }
     } else if (place.line() != lastStrayLine) {
       lastStrayLine = place.line();
-      contents.skip(
-          place.line(), 1, Unused.Cause.UNREADABLE, Source.quote(word) + " begins no statement");
+      contents.skip(place, Cause.UNREADABLE, Source.quote(word) + " begins no statement");
     }
   }
 
+  /** Returns whether more words come before the next assignment. */
+  private boolean goesOn() {
+    return tokens.hasNext() && !tokens.keyword().equals("ASSI");
+  }
+
   private boolean isNumberNext() {
-    return !Double.isNaN(Section.number(tokens.peek()));
+    return !Double.isNaN(Passage.number(tokens.peek()));
   }
 
   private void readAssignment(Place place) {
-    List<Site> sites = sites();
+    List<AtomChoice> sites = sites();
     List<Double> numbers = numbers();
     String shape =
         TextFormat.count(sites.size(), "selection")
@@ -135,15 +134,12 @@ final class XplorFormat {
           Statement.of(sites, sum(centre, -range), sum(centre, range), numbers.get(0), place));
     } else if (!tokens.hasNext() && !shape.equals(lastShape) && kind.isEmpty()) {
       throw place.error(
-          "The last statement has %s, so the file is cut short. A distance has two and three, and an angle four and four."
-              .formatted(shape));
+          "The last statement has %s, so the file is cut short. A distance has two and three, and an angle four and four.",
+          shape);
     } else {
 
-      contents.skip(
-          place.line(),
-          1,
-          kind.isPresent() ? Unused.Cause.UNSUPPORTED : Unused.Cause.UNREADABLE,
-          kind.orElse(shape + " are neither a distance nor an angle"));
+      Cause cause = kind.isPresent() ? Cause.UNSUPPORTED : Cause.UNREADABLE;
+      contents.skip(place, cause, kind.orElse(shape + " are neither a distance nor an angle"));
       while (tokens.take("OR")) {
         sites();
         numbers();
@@ -156,7 +152,7 @@ final class XplorFormat {
    * A dihedral's numbers are a weight, an angle, a range and an exponent, which is a small integer
    * and nearly always 2. Outside a block of dihedrals, its atoms must not be two separate bonds.
    */
-  private boolean isDihedral(List<Site> sites, List<Double> numbers) {
+  private boolean isDihedral(List<AtomChoice> sites, List<Double> numbers) {
     boolean shaped =
         numbers.size() == 4 && (numbers.get(3) == 2 || tokens.previous().matches("\\d"))
             || numbers.size() == 3 && numbers.get(2) >= NARROWEST_RANGE;
@@ -167,34 +163,34 @@ final class XplorFormat {
   }
 
   /** No molecule is built yet, so the names tell whether the middle two of four atoms are apart. */
-  private static boolean areSeparateBonds(List<Site> sites) {
-    List<Site.Named> atoms = sites.stream().flatMap(site -> site.mentions().limit(1)).toList();
+  private static boolean areSeparateBonds(List<AtomChoice> sites) {
+    List<Named> atoms = sites.stream().flatMap(site -> site.mentions().limit(1)).toList();
     if (atoms.size() < 4
         || !canBond(atoms.get(0), atoms.get(1))
         || !canBond(atoms.get(2), atoms.get(3))) {
       return false;
     }
-    Site.Named start = atoms.get(1);
-    Site.Named end = atoms.get(2);
+    Named start = atoms.get(1);
+    Named end = atoms.get(2);
     // A proton has one bond, and an atom of a chain has at most one to another residue.
     boolean linked =
         canBond(start, end) && areTogether(atoms.get(0), start) && areTogether(end, atoms.get(3));
     return start.isProton() || end.isProton() || !areTogether(start, end) && !linked;
   }
 
-  private static boolean canBond(Site.Named one, Site.Named other) {
+  private static boolean canBond(Named one, Named other) {
     return areTogether(one, other) || LINK.matcher(one.atom() + " " + other.atom()).matches();
   }
 
   /** A zinc belongs to all its ligands. */
-  private static boolean areTogether(Site.Named one, Site.Named other) {
+  private static boolean areTogether(Named one, Named other) {
     return one.chain().equals(other.chain()) && one.code().equals(other.code())
         || one.atom().equals("ZN")
         || other.atom().equals("ZN");
   }
 
   /** Names the kinds of statement that Menger has no term for. */
-  private Optional<String> otherKind(List<Site> sites, int numbers) {
+  private Optional<String> otherKind(List<AtomChoice> sites, int numbers) {
     if (sites.size() == 3 && numbers == 0) {
       return Optional.of("directions of hydrogen bonds");
     }
@@ -217,26 +213,26 @@ final class XplorFormat {
   private List<Double> numbers() {
     List<Double> numbers = new ArrayList<>();
     while (isNumberNext()) {
-      numbers.add(Section.number(tokens.next()));
+      numbers.add(Passage.number(tokens.next()));
     }
     return numbers;
   }
 
-  private void readDistance(List<Site> sites, List<Double> numbers, Place place) {
+  private void readDistance(List<AtomChoice> sites, List<Double> numbers, Place place) {
     List<Statement.Alternative> alternatives = new ArrayList<>();
     alternatives.add(limited(sites, numbers));
     double weight = 1;
     while (ATTRIBUTES.contains(tokens.keyword()) || tokens.keyword().equals("OR")) {
       Place here = tokens.place();
       if (tokens.take("OR")) {
-        List<Site> more = sites();
+        List<AtomChoice> more = sites();
         if (more.size() != 2) {
           throw here.error("\"or\" must be followed by two selections.");
         }
         List<Double> own = numbers();
         alternatives.add(limited(more, own.size() == 3 ? own : numbers));
       } else if (tokens.take("WEIG")) {
-        weight = Section.number(tokens.next());
+        weight = Passage.number(tokens.next());
       } else {
         tokens.next();
         tokens.next();
@@ -245,13 +241,13 @@ final class XplorFormat {
     contents.add(new Statement(alternatives, weight, place));
   }
 
-  private static Statement.Alternative limited(List<Site> sites, List<Double> numbers) {
+  private static Statement.Alternative limited(List<AtomChoice> sites, List<Double> numbers) {
     return new Statement.Alternative(
         sites, sum(numbers.get(0), -numbers.get(1)), sum(numbers.get(0), numbers.get(2)));
   }
 
-  private List<Site> sites() {
-    List<Site> sites = new ArrayList<>();
+  private List<AtomChoice> sites() {
+    List<AtomChoice> sites = new ArrayList<>();
     while (tokens.peek().equals("(")) {
       sites.add(selections.next());
     }

@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.menger.core.internal.collections.IntList;
 import org.menger.nmr.model.Place;
 import org.menger.nmr.written.Contents;
-import org.menger.nmr.written.Section;
+import org.menger.nmr.written.Passage;
 
 /** The words and parentheses of X-PLOR's free format, in capitals, without its comments. */
 final class XplorTokens {
@@ -15,18 +15,18 @@ final class XplorTokens {
   private final Contents contents;
   private int at;
 
-  XplorTokens(Section section, Contents contents) {
-    this.contents = contents;
+  XplorTokens(Passage passage) {
+    contents = passage.contents();
     int depth = 0;
     int opened = 0;
-    for (int row = 0; row < section.lines().size(); row++) {
-      String line = section.lines().get(row);
-      opened = depth == 0 ? section.firstLine() + row : opened;
+    for (int row = 0; row < passage.lines().size(); row++) {
+      String line = passage.lines().get(row);
+      opened = depth == 0 ? passage.firstLine() + row : opened;
       // The archive's headers begin with *, and a remark runs to the end of its line.
-      if (depth > 0
-          || !line.startsWith("*") && !line.stripLeading().regionMatches(true, 0, "rema", 0, 4)) {
+      boolean remark = line.stripLeading().regionMatches(true, 0, "rema", 0, 4);
+      if (depth > 0 || !line.startsWith("*") && !remark) {
 
-        depth = split(line, section.firstLine() + row, depth);
+        depth = split(line, passage.firstLine() + row, depth);
       }
     }
     if (depth > 0) {

@@ -1,12 +1,9 @@
 package org.menger.nmr.judge;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.menger.api.Finding;
 import org.menger.api.FindingKind;
@@ -38,11 +35,9 @@ final class FixityFindings {
       return List.of();
     }
     if (measures.ensemble.size() == 1) {
-      return Stream.concat(
-              Stream.of(
-                  finding(Severity.NOTE, "One model cannot show which parts the restraints fix.")),
-              contacts(measures, measures.polymer).stream())
-          .toList();
+      Finding note =
+          finding(Severity.NOTE, "One model cannot show which parts the restraints fix.");
+      return Stream.concat(Stream.of(note), contacts(measures, measures.polymer).stream()).toList();
     }
     int defined = measures.core.cardinality();
     int restrained = restrained(measures).cardinality();
@@ -86,11 +81,10 @@ final class FixityFindings {
    */
   private static BitSet restrained(Measures measures) {
     BitSet residues = new BitSet();
-    for (int at = 0; at < measures.fits.size(); at++) {
-      if (measures.fits.get(at).kind().compareTo(RestraintFit.Kind.SEQUENTIAL) > 0) {
-        Arrays.stream(measures.named.get(at)).forEach(residues::set);
-      }
-    }
+    measures.fits.stream()
+        .filter(fit -> fit.kind().compareTo(RestraintFit.Kind.SEQUENTIAL) > 0)
+        .flatMapToInt(measures::named)
+        .forEach(residues::set);
     residues.and(measures.polymer);
     return 3 * residues.cardinality() < measures.polymer.cardinality()
         ? measures.polymer
@@ -103,12 +97,11 @@ final class FixityFindings {
    */
   private static Optional<Finding> contacts(Measures measures, BitSet part) {
     int size = part.cardinality();
-    Set<RestraintFit.Kind> distant =
-        Set.of(RestraintFit.Kind.LONG_RANGE, RestraintFit.Kind.INTER_CHAIN);
     long count =
-        IntStream.range(0, measures.fits.size())
-            .filter(at -> distant.contains(measures.fits.get(at).kind()))
-            .filter(at -> Arrays.stream(measures.named.get(at)).allMatch(part::get))
+        measures
+            .distances()
+            .filter(fit -> fit.kind().compareTo(RestraintFit.Kind.LONG_RANGE) >= 0)
+            .filter(fit -> measures.named(fit).allMatch(part::get))
             .count();
     if (size <= 2 * DOMAIN || count >= FEW_CONTACTS * size) {
       return Optional.empty();
@@ -116,14 +109,13 @@ final class FixityFindings {
     String few = count == 0 ? "no restraint" : "only " + TextFormat.count(count, "restraint");
     String evidence =
         "the %s residues that seem well defined have %s between distant ones.".formatted(size, few);
-    return Optional.of(
-        (count < TOO_FEW_CONTACTS * size
-                ? finding(Severity.CRITICAL, "The restraints do not fix the fold: " + evidence)
-                : finding(
-                    Severity.WARNING,
-                    "The models may agree more closely than the data warrants: " + evidence))
-            .with(Quantity.COUNT, count)
-            .withRemedy(REMEDY));
+    Finding finding =
+        count < TOO_FEW_CONTACTS * size
+            ? finding(Severity.CRITICAL, "The restraints do not fix the fold: " + evidence)
+            : finding(
+                Severity.WARNING,
+                "The models may agree more closely than the data warrants: " + evidence);
+    return Optional.of(finding.with(Quantity.COUNT, count).withRemedy(REMEDY));
   }
 
   private static Finding finding(Severity severity, String statement) {

@@ -1,12 +1,14 @@
 package org.menger.nmr.judge;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.menger.api.Finding;
+import org.menger.api.Severity;
 import org.menger.core.Remedy;
 import org.menger.core.Setting;
 import org.menger.io.internal.file.Source;
@@ -14,14 +16,15 @@ import org.menger.nmr.FoldOptions;
 import org.menger.nmr.Folding;
 import org.menger.nmr.RestraintFit;
 import org.menger.nmr.Validation;
-import org.menger.nmr.fold.Conformer;
 import org.menger.nmr.fold.Folded;
 import org.menger.nmr.match.Matched;
 import org.menger.nmr.match.Matching;
 import org.menger.nmr.model.Experiment;
 import org.menger.nmr.model.Restraint;
+import org.menger.nmr.model.Violations;
 import org.menger.pdb.Atom;
 import org.menger.pdb.Residue;
+import org.menger.text.TextFormat;
 
 /** Judges a folded ensemble and anyone else's by the same measures. */
 public final class Judge {
@@ -33,10 +36,11 @@ public final class Judge {
    */
   public static Folding ofFolded(Matched matched, Folded folded, FoldOptions options) {
     Experiment all = matched.experiment();
-    List<double[]> positions = folded.conformers().stream().map(Conformer::positions).toList();
+    List<double[]> positions = folded.conformers();
     Map<Restraint, RestraintFit> outliers = new LinkedHashMap<>();
     if (!folded.setAside().isEmpty()) {
-      Iterator<RestraintFit> fits = new Violations(all, positions).fits().iterator();
+      Iterator<RestraintFit> fits =
+          new Violations(all, positions, Measures.SWAP_GAIN).fits().iterator();
       all.restraints().forEach(restraint -> outliers.put(restraint, fits.next()));
       outliers.keySet().retainAll(Set.copyOf(folded.setAside()));
       outliers.values().removeIf(fit -> !Measures.isMostlyBroken(fit));
@@ -67,25 +71,52 @@ public final class Judge {
     }
     Matched matched =
         restraints.toMolecule(observed.topology(), observed.positions().get(0), observed.notes());
-    return judge(
-        matched,
-        new Measures(matched.experiment(), observed.positions()),
-        List.of(),
-        FitFindings.CHECK);
+    Measures measures = new Measures(matched.experiment(), observed.positions());
+    return judge(matched, measures, List.of(), FitFindings.CHECK);
   }
 
   /** Causes come first: models differ also if restraints were lost or the search failed. */
   private static Validation judge(
       Matched matched, Measures measures, List<Finding> ofSearch, Remedy remedy) {
-    return Judgement.of(
+    List<Finding> findings = new ArrayList<>(FitFindings.of(matched));
+    findings.addAll(ofSearch);
+    findings.addAll(FixityFindings.of(measures));
+    findings.addAll(FitFindings.of(measures, remedy));
+    findings.sort(Comparator.comparing(Finding::severity).reversed());
+    return new Judgement(
+        headline(measures, findings),
+        List.copyOf(findings),
         matched,
-        measures,
-        Stream.of(
-                FitFindings.of(matched),
-                ofSearch,
-                FixityFindings.of(measures),
-                FitFindings.of(measures, remedy))
-            .flatMap(List::stream)
-            .toList());
+        measures.ensemble,
+        measures.fits,
+        measures.residues(),
+        measures.violationsPerModel(),
+        measures.parts,
+        measures.soundness.clashScore(),
+        measures.backboneOutliers(),
+        measures.frame());
+  }
+
+  private static String headline(Measures measures, List<Finding> findings) {
+    if (!findings.isEmpty() && findings.get(0).severity() == Severity.CRITICAL) {
+      return findings.get(0).statement();
+    }
+    int doubts =
+        (int) findings.stream().filter(finding -> finding.severity() != Severity.NOTE).count();
+    String caveat = doubts == 0 ? "." : ", with " + TextFormat.count(doubts, "warning") + ".";
+    if (measures.parts.isEmpty()) {
+      long broken = Math.round(measures.brokenPerModel(measures.distances()));
+      String subject = measures.ensemble.size() == 1 ? "The single model" : "A model";
+      String limits = broken == 0 ? "no limit" : TextFormat.count(broken, "limit");
+      return subject + " breaks " + limits + " by more than 0.5 Å" + caveat;
+    }
+    Validation.Part core = measures.parts.get(0);
+    return "%s of %s are well defined, to %s Å over %s%s"
+        .formatted(
+            TextFormat.whole(core.residues().size()),
+            TextFormat.count(measures.polymer.cardinality(), "residue"),
+            TextFormat.figure(core.spread(), 2),
+            TextFormat.count(measures.ensemble.size(), "model"),
+            caveat);
   }
 }

@@ -1,14 +1,12 @@
 package org.menger.nmr.judge;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.menger.api.Finding;
-import org.menger.api.Severity;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.geometry.RigidMotion;
 import org.menger.io.internal.file.Source;
@@ -19,7 +17,6 @@ import org.menger.nmr.Validation;
 import org.menger.nmr.chemistry.Alignment;
 import org.menger.nmr.model.Topology;
 import org.menger.pdb.Models;
-import org.menger.text.TextFormat;
 
 /**
  * An ensemble's figures together with the findings on them. It is plain data, so that a project can
@@ -40,47 +37,6 @@ public record Judgement(
     double backboneOutliers,
     int[] frame)
     implements Validation {
-  /** Takes findings in their order of precedence, and puts the more severe first. */
-  static Judgement of(Restraints restraints, Measures measures, List<Finding> findings) {
-    List<Finding> sorted =
-        findings.stream().sorted(Comparator.comparing(Finding::severity).reversed()).toList();
-    return new Judgement(
-        headline(measures, sorted),
-        sorted,
-        restraints,
-        measures.ensemble,
-        measures.fits,
-        measures.residues(),
-        measures.violationsPerModel(),
-        measures.parts,
-        measures.soundness.clashScore(),
-        measures.backboneOutliers(),
-        measures.frame());
-  }
-
-  private static String headline(Measures measures, List<Finding> findings) {
-    if (!findings.isEmpty() && findings.get(0).severity() == Severity.CRITICAL) {
-      return findings.get(0).statement();
-    }
-    int doubts =
-        (int) findings.stream().filter(finding -> finding.severity() != Severity.NOTE).count();
-    String caveat = doubts == 0 ? "." : ", with " + TextFormat.count(doubts, "warning") + ".";
-    if (measures.parts.isEmpty()) {
-      long broken = Math.round(measures.brokenPerModel(measures.distances()));
-      String subject = measures.ensemble.size() == 1 ? "The single model" : "A model";
-      String limits = broken == 0 ? "no limit" : TextFormat.count(broken, "limit");
-      return subject + " breaks " + limits + " by more than 0.5 Å" + caveat;
-    }
-    Part core = measures.parts.get(0);
-    return "%s of %s are well defined, to %s Å over %s%s"
-        .formatted(
-            TextFormat.whole(core.residues().size()),
-            TextFormat.count(measures.polymer.cardinality(), "residue"),
-            TextFormat.figure(core.spread(), 2),
-            TextFormat.count(measures.ensemble.size(), "model"),
-            caveat);
-  }
-
   /** Returns this with one more finding, which casts no doubt. */
   public Judgement noting(Finding note) {
     return new Judgement(
@@ -99,12 +55,33 @@ public record Judgement(
 
   @Override
   public List<Bin> distanceBins() {
-    return Violations.bins(fits, false, ensemble.size());
+    return bins(false);
   }
 
   @Override
   public List<Bin> dihedralBins() {
-    return Violations.bins(fits, true, ensemble.size());
+    return bins(true);
+  }
+
+  /** Sorts the violations of the angles or of the distances by size. */
+  private List<Bin> bins(boolean angles) {
+    List<Double> edges = Measures.edges(angles);
+    double[] sizes =
+        fits.stream()
+            .filter(fit -> angles == Measures.isAngle(fit))
+            .flatMap(fit -> fit.violations().stream())
+            .mapToDouble(Double::doubleValue)
+            .filter(size -> size > edges.get(0))
+            .toArray();
+    List<Bin> bins = new ArrayList<>();
+    for (int bin = 1; bin < edges.size(); bin++) {
+      double above = edges.get(bin - 1);
+      double upTo = edges.get(bin);
+      double[] own = Arrays.stream(sizes).filter(size -> size > above && size <= upTo).toArray();
+      double largest = Arrays.stream(own).max().orElse(0);
+      bins.add(new Bin(above, upTo, own.length / (double) ensemble.size(), largest));
+    }
+    return List.copyOf(bins);
   }
 
   @Override
@@ -115,27 +92,22 @@ public record Judgement(
   /** Compares the ensemble with the models of a source. */
   public Agreement compare(Source source) {
     Observed theirs = Observed.read(source);
-    Topology ours = new Topology(ensemble.models().atoms(), List.of(), Set.of());
+    Topology ours = Topology.of(ensemble.models().atoms(), new int[0]);
     int[] partners = Alignment.of(ours.residues(), theirs.topology().residues()).partners();
     IntUnaryOperator partner =
         atom ->
             partners[ours.residueOf(atom)] < 0
                 ? -1
-                : theirs.topology().find(partners[ours.residueOf(atom)], ours.atom(atom).name());
+                : theirs.topology().find(partners[ours.residueOf(atom)], ours.name(atom));
     int[] shared = Arrays.stream(frame).filter(atom -> partner.applyAsInt(atom) >= 0).toArray();
     if (shared.length < 3) {
       throw source.error("Its sequence does not match the ensemble's.");
     }
     int[] there = Arrays.stream(shared).map(partner).toArray();
-    double[] target =
-        Points.select(
-            Superposed.on(there, new Models(theirs.topology().atoms(), theirs.positions())).mean(),
-            3,
-            there);
+    Models models = new Models(theirs.topology().atoms(), theirs.positions());
+    double[] target = Points.select(Superposed.on(there, models).mean(), 3, there);
     double[] mean = Points.select(Superposed.on(shared, ensemble.models()).mean(), 3, shared);
-    return new Agreement(
-        Points.rmsd(RigidMotion.fit(mean, target, 3, false).apply(mean), target, 3),
-        shared.length,
-        !parts.isEmpty());
+    double rmsd = Points.rmsd(RigidMotion.fit(mean, target, 3, false).apply(mean), target, 3);
+    return new Agreement(rmsd, shared.length, !parts.isEmpty());
   }
 }

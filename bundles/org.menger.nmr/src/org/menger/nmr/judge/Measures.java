@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.menger.nmr.ResidueFit;
@@ -14,6 +16,7 @@ import org.menger.nmr.Validation;
 import org.menger.nmr.model.DistanceRestraint;
 import org.menger.nmr.model.Experiment;
 import org.menger.nmr.model.Topology;
+import org.menger.nmr.model.Violations;
 import org.menger.pdb.Models;
 import org.menger.pdb.Residue;
 
@@ -21,8 +24,10 @@ import org.menger.pdb.Residue;
 final class Measures {
   /** Distances come before angles, and each by its mean violation. */
   static final Comparator<RestraintFit> WORST_FIRST =
-      Comparator.comparing((RestraintFit fit) -> fit.kind() == RestraintFit.Kind.DIHEDRAL)
-          .thenComparingDouble(fit -> -fit.meanViolation());
+      Comparator.comparing(Measures::isAngle).thenComparingDouble(fit -> -fit.meanViolation());
+
+  /** A stated name is swapped only if that mends a violation of 0.1 Å. */
+  static final double SWAP_GAIN = 0.01;
 
   /** A violation of an angle is serious from this size on. */
   private static final double SERIOUS_DEGREES = 10;
@@ -33,9 +38,6 @@ final class Measures {
   final List<RestraintFit> fits;
   final List<String> swappedPairs;
 
-  /** For each restraint, the residues that it names. */
-  final List<int[]> named;
-
   final List<Validation.Part> parts;
 
   /** The residues with a backbone, and those of the largest part. */
@@ -43,13 +45,19 @@ final class Measures {
 
   final BitSet core;
   private final Precision precision;
+  private final Map<String, Integer> residueOf = new HashMap<>();
 
   Measures(Experiment experiment, List<double[]> positions) {
     topology = experiment.topology();
-    Violations violations = new Violations(experiment, positions);
+    Violations violations = new Violations(experiment, positions, SWAP_GAIN);
     fits = violations.fits();
-    named = violations.residues();
-    swappedPairs = violations.swappedPairs();
+    swappedPairs =
+        violations.misnamedPairs(positions.size() / 2 + 1).stream()
+            .map(pair -> topology.atom(pair.first().get(0)).label())
+            .toList();
+    for (int atom = 0; atom < topology.size(); atom++) {
+      residueOf.put(topology.atom(atom).label(), topology.residueOf(atom));
+    }
     soundness = Soundness.of(topology, positions);
     precision = new Precision(topology, positions);
     List<BitSet> found = precision.parts();
@@ -68,14 +76,29 @@ final class Measures {
     return new Validation.Part(labels, precision.spreadOf(part));
   }
 
+  static boolean isAngle(RestraintFit fit) {
+    return fit.kind() == RestraintFit.Kind.DIHEDRAL;
+  }
+
+  /** Returns the wwPDB's edges of the sizes of violations, in degrees or in ångströms. */
+  static List<Double> edges(boolean angles) {
+    double beyond = Double.POSITIVE_INFINITY;
+    return angles ? List.of(1.0, 10.0, 20.0, beyond) : List.of(0.1, 0.2, 0.5, beyond);
+  }
+
+  /** Returns the residues at the ends of a distance, or that of an angle. */
+  IntStream named(RestraintFit fit) {
+    return (isAngle(fit) ? fit.atoms().subList(2, 3) : fit.atoms())
+        .stream().mapToInt(residueOf::get).distinct();
+  }
+
   /** Returns whether most models break a restraint seriously. */
   static boolean isMostlyBroken(RestraintFit fit) {
     return 2 * modelsBreaking(fit) > fit.values().size();
   }
 
   private static int modelsBreaking(RestraintFit fit) {
-    return fit.modelsOver(
-        fit.kind() == RestraintFit.Kind.DIHEDRAL ? SERIOUS_DEGREES : DistanceRestraint.SERIOUS);
+    return fit.modelsOver(isAngle(fit) ? SERIOUS_DEGREES : DistanceRestraint.SERIOUS);
   }
 
   /** Returns the atoms on which the models are superposed. */
@@ -84,11 +107,11 @@ final class Measures {
   }
 
   Stream<RestraintFit> distances() {
-    return fits.stream().filter(fit -> fit.kind() != RestraintFit.Kind.DIHEDRAL);
+    return fits.stream().filter(fit -> !isAngle(fit));
   }
 
   Stream<RestraintFit> angles() {
-    return fits.stream().filter(fit -> fit.kind() == RestraintFit.Kind.DIHEDRAL);
+    return fits.stream().filter(Measures::isAngle);
   }
 
   /** Returns how many of some restraints a model breaks seriously, at either limit, on average. */
@@ -98,13 +121,12 @@ final class Measures {
 
   /** Returns the same for the upper limits of distances alone. */
   double violationsPerModel() {
-    return distances()
-            .flatMap(
-                fit ->
-                    fit.values().stream()
-                        .filter(value -> value > fit.upper() + DistanceRestraint.SERIOUS))
-            .count()
-        / (double) ensemble.size();
+    ToLongFunction<RestraintFit> over =
+        fit ->
+            fit.values().stream()
+                .filter(at -> at > fit.upper() + DistanceRestraint.SERIOUS)
+                .count();
+    return distances().mapToLong(over).sum() / (double) ensemble.size();
   }
 
   double backboneOutliers() {
@@ -117,41 +139,36 @@ final class Measures {
   }
 
   List<ResidueFit> residues() {
-    int count = topology.residues().size();
-    List<Map<RestraintFit.Kind, Integer>> counts =
-        Stream.<Map<RestraintFit.Kind, Integer>>generate(
-                () -> new EnumMap<>(RestraintFit.Kind.class))
-            .limit(count)
-            .toList();
-    double[][] broken = new double[2][count];
-    for (int at = 0; at < fits.size(); at++) {
-      RestraintFit fit = fits.get(at);
-      boolean angle = fit.kind() == RestraintFit.Kind.DIHEDRAL;
-      for (int residue : named.get(at)) {
-        counts.get(residue).merge(fit.kind(), 1, Integer::sum);
-        broken[angle ? 1 : 0][residue] +=
-            fit.modelsOver((angle ? Violations.DIHEDRAL_EDGES : Violations.DISTANCE_EDGES).get(0))
-                / (double) ensemble.size();
-      }
+    Map<Integer, List<RestraintFit>> naming = new HashMap<>();
+    for (RestraintFit fit : fits) {
+      named(fit).forEach(at -> naming.computeIfAbsent(at, absent -> new ArrayList<>()).add(fit));
     }
-    List<ResidueFit> residues = new ArrayList<>();
-    for (int at = 0; at < count; at++) {
-      Residue residue = topology.residues().get(at);
-      int[] atoms =
-          polymer.get(at)
-              ? Precision.backbone(topology, at)
-              : topology.atomsOf(at).values().stream().mapToInt(Integer::intValue).toArray();
-      residues.add(
-          new ResidueFit(
-              residue.label(),
-              residue.name(),
-              counts.get(at),
-              broken[0][at],
-              broken[1][at],
-              soundness.clashes()[at],
-              Double.isNaN(soundness.outliers()[at]) ? 0 : soundness.outliers()[at],
-              ensemble.spreadOf(atoms)));
+    return IntStream.range(0, topology.residues().size())
+        .mapToObj(at -> residue(at, naming.getOrDefault(at, List.of())))
+        .toList();
+  }
+
+  private ResidueFit residue(int at, List<RestraintFit> own) {
+    Map<RestraintFit.Kind, Integer> counts = new EnumMap<>(RestraintFit.Kind.class);
+    double[] broken = new double[2];
+    for (RestraintFit fit : own) {
+      counts.merge(fit.kind(), 1, Integer::sum);
+      broken[isAngle(fit) ? 1 : 0] +=
+          fit.modelsOver(edges(isAngle(fit)).get(0)) / (double) ensemble.size();
     }
-    return List.copyOf(residues);
+    Residue residue = topology.residues().get(at);
+    int[] atoms =
+        polymer.get(at)
+            ? Precision.backbone(topology, at)
+            : topology.atomsOf(at).values().stream().mapToInt(Integer::intValue).toArray();
+    return new ResidueFit(
+        residue.label(),
+        residue.name(),
+        counts,
+        broken[0],
+        broken[1],
+        soundness.clashes()[at],
+        Double.isNaN(soundness.outliers()[at]) ? 0 : soundness.outliers()[at],
+        ensemble.spreadOf(atoms));
   }
 }

@@ -4,11 +4,9 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.menger.core.internal.geometry.Points;
 import org.menger.io.internal.file.Source;
 import org.menger.nmr.chemistry.ModernNames;
-import org.menger.nmr.model.Bond;
 import org.menger.nmr.model.Topology;
 import org.menger.pdb.Atom;
 import org.menger.pdb.chemistry.CovalentBonds;
@@ -41,18 +39,14 @@ record Observed(Topology topology, List<double[]> positions, List<String> notes)
         file.models().positions().stream()
             .map(model -> Points.select(model, 3, names.origins()))
             .toList();
-    int[] ends = CovalentBonds.of(names.atoms(), positions.get(0));
-    List<Bond> bonds =
-        IntStream.range(0, ends.length / 2)
-            .mapToObj(bond -> Bond.between(ends[2 * bond], ends[2 * bond + 1]))
-            .distinct()
-            .toList();
+    Topology topology =
+        Topology.of(names.atoms(), CovalentBonds.of(names.atoms(), positions.get(0)));
     List<String> notes =
         new ArrayList<>(file.notes().stream().map(note -> source.name() + ": " + note).toList());
     if (names.renamed() > 0) {
       String count = TextFormat.count(names.renamed(), "atom");
       notes.add(source.name() + ": Translated the old names of " + count + ".");
     }
-    return new Observed(new Topology(names.atoms(), bonds, Set.of()), positions, notes);
+    return new Observed(topology, positions, notes);
   }
 }

@@ -129,7 +129,7 @@ final class SearchFindings {
 
   /** Returns whether an atom is that of a thiol, or of a peptide's open end. */
   private static boolean isFree(Topology topology, int atom) {
-    return switch (topology.atom(atom).name()) {
+    return switch (topology.name(atom)) {
       case "SG" -> topology.hydrogens(atom).count() == 1;
       case "N" -> topology.degree(atom) == 4;
       case "C" -> topology.neighbour(atom, "OXT") >= 0;

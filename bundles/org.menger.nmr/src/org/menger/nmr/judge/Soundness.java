@@ -76,7 +76,7 @@ record Soundness(double[] clashes, double clashScore, double[] outliers, List<St
   private static boolean isPolar(Topology topology, int atom) {
     Atom own = topology.atom(atom);
     return own.isHydrogen()
-        ? topology.neighbours(atom).anyMatch(other -> !topology.atom(other).element().equals("C"))
+        ? topology.neighbours(atom).anyMatch(other -> !topology.element(other).equals("C"))
         : own.element().equals("N") || own.element().equals("O");
   }
 }

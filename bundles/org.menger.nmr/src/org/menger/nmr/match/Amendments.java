@@ -7,24 +7,26 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.menger.core.Remedy;
 import org.menger.core.Setting;
 import org.menger.io.internal.file.Source;
 import org.menger.nmr.chemistry.Elements;
 import org.menger.nmr.chemistry.Link;
+import org.menger.nmr.chemistry.Link.End;
 import org.menger.nmr.chemistry.Monomer;
 import org.menger.nmr.chemistry.ResidueName;
 import org.menger.nmr.chemistry.Sequence;
 import org.menger.nmr.chemistry.Template;
 import org.menger.nmr.model.Place;
 import org.menger.nmr.model.Topology;
+import org.menger.nmr.written.AtomChoice;
+import org.menger.nmr.written.AtomChoice.Named;
 import org.menger.nmr.written.Contents;
-import org.menger.nmr.written.Site;
 import org.menger.nmr.written.Statement;
+import org.menger.pdb.Residue;
 import org.menger.pdb.chemistry.Backbone;
 
 /**
@@ -42,9 +44,6 @@ final class Amendments {
   private final List<Link> links;
   private final Map<Integer, Integer> ownedIons = new HashMap<>();
   private final Consumer<String> notes;
-
-  /** An atom, by its residue's index and its name. */
-  private record End(int residue, String atom) {}
 
   Amendments(Sequence sequence, Consumer<String> notes) {
     monomers = new ArrayList<>(sequence.monomers());
@@ -72,14 +71,11 @@ final class Amendments {
             "It is not two atoms with a dash between them, as in A:3:SG-A:11:SG.",
             Remedy.of("Correct it", Setting.of("link")));
       }
-      End one = stated(ends[0], true, place);
-      End other = stated(ends[1], true, place);
-      links.add(new Link(one.residue(), one.atom(), other.residue(), other.atom(), place));
+      links.add(new Link(stated(ends[0], true, place), stated(ends[1], true, place), place));
     }
     for (String residue : cisPeptides) {
-      int index =
-          stated(residue, false, new Place("The cis peptide " + Source.quote(residue), 0))
-              .residue();
+      Place place = new Place("The cis peptide " + Source.quote(residue), 0);
+      int index = stated(residue, false, place).residue();
       monomers.set(index, monomers.get(index).asCis());
     }
   }
@@ -92,21 +88,14 @@ final class Amendments {
       String wanted = withAtom ? "atom, such as A:3:SG." : "residue, such as A:8.";
       throw place.error(Source.quote(text) + " is no " + wanted, remedy);
     }
-    int[] found =
-        IntStream.range(0, monomers.size())
-            .filter(at -> monomers.get(at).residue().code().equals(parts.group(2)))
-            .filter(
-                at ->
-                    parts.group(1) == null
-                        || monomers.get(at).residue().chain().equals(parts.group(1)))
-            .toArray();
+    Predicate<Residue> meant = one -> parts.group(1) == null || one.chain().equals(parts.group(1));
+    int[] found = Sequence.find(monomers, meant.and(one -> one.code().equals(parts.group(2))));
     if (found.length == 0) {
       throw place.error("There is no residue " + Source.quote(text) + ".", remedy);
     }
     if (found.length > 1) {
       throw place.error(
-          "Several chains have the residue %s. Put the chain before it."
-              .formatted(Source.quote(text)));
+          "Several chains have the residue %s. Put the chain before it.", Source.quote(text));
     }
     return new End(found[0], parts.group(3));
   }
@@ -115,7 +104,7 @@ final class Amendments {
   void infer(Contents file, Numbering numbering, Set<Place> excluded) {
     for (Statement statement : file.statements()) {
       if (statement.weight() > 0 && !excluded.contains(statement.place())) {
-        for (Site.Named site : statement.mentions().toList()) {
+        for (Named site : statement.mentions().toList()) {
           numbering
               .agreeing(site)
               .forEach(residue -> provide(residue, site.atom(), statement.place()));
@@ -146,9 +135,8 @@ final class Amendments {
   }
 
   private int freeIon(String chain, Place place) {
-    for (int at = 0; at < monomers.size(); at++) {
-      if (monomers.get(at).residue().name().equals(Selector.OWNED_ION)
-          && !ownedIons.containsValue(at)) {
+    for (int at : Sequence.find(monomers, one -> one.name().equals(Selector.OWNED_ION))) {
+      if (!ownedIons.containsValue(at)) {
         return at;
       }
     }
@@ -174,17 +162,18 @@ final class Amendments {
         link(ends.get(0), ends.get(1), statement.place());
       }
     } else if (upper <= Elements.bondLength("S", "S") + SLACK
-        && statement.mentions().noneMatch(Site.Named::isProton)) {
+        && statement.mentions().noneMatch(Named::isProton)) {
       // A disulfide whose partner is left open has lost its proton all the same.
-      ends.stream()
-          .filter(end -> end.atom().equals("SG"))
-          .forEach(
-              end -> monomers.set(end.residue(), monomers.get(end.residue()).with(List.of("-HG"))));
+      for (End end : ends) {
+        if (end.atom().equals("SG")) {
+          monomers.set(end.residue(), monomers.get(end.residue()).with(List.of("-HG")));
+        }
+      }
     }
   }
 
-  private Optional<End> end(Site site, Numbering numbering) {
-    if (!(site instanceof Site.Named named) || numbering.agreeing(named).size() != 1) {
+  private Optional<End> end(AtomChoice site, Numbering numbering) {
+    if (!(site instanceof Named named) || numbering.agreeing(named).size() != 1) {
       return Optional.empty();
     }
     int residue = numbering.agreeing(named).get(0);
@@ -197,13 +186,13 @@ final class Amendments {
   }
 
   private void link(End one, End other, Place place) {
-    Link link = new Link(one.residue(), one.atom(), other.residue(), other.atom(), place);
+    Link link = new Link(one, other, place);
     int later = Math.max(one.residue(), other.residue());
     boolean inChain =
         Math.abs(one.residue() - other.residue()) == 1
             && monomers.get(later).joined()
             && one.atom().matches("C|N|P|O3'");
-    boolean covalent = isCovalent(link);
+    boolean covalent = link.isCovalent(monomers);
     // A second partner of one atom stays a restraint, whose violation then shows.
     boolean taken = covalent && (isBonded(one) || isBonded(other));
     if (!inChain && !taken && links.stream().noneMatch(link::sameAs)) {
@@ -218,15 +207,7 @@ final class Amendments {
   }
 
   private boolean isBonded(End end) {
-    return links.stream()
-        .filter(this::isCovalent)
-        .flatMap(link -> Stream.of(link, link.reversed()))
-        .anyMatch(link -> end.equals(new End(link.firstResidue(), link.firstAtom())));
-  }
-
-  private boolean isCovalent(Link link) {
-    return !monomers.get(link.firstResidue()).template().isIon()
-        && !monomers.get(link.secondResidue()).template().isIon();
+    return links.stream().anyMatch(link -> link.has(end) && link.isCovalent(monomers));
   }
 
   private String name(int residue) {

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.menger.nmr.chemistry.ModernNames;
 import org.menger.nmr.chemistry.ResidueName;
 import org.menger.nmr.chemistry.Template;
@@ -23,7 +22,7 @@ final class AtomNames {
   /** No name is longer, and a longer pattern could take long to match. */
   static final int LONGEST = 12;
 
-  private final Topology topology;
+  final Topology topology;
   private final ProchiralPair[] pairOf;
   private final Map<Question, List<Integer>> answers = new HashMap<>();
 
@@ -32,10 +31,9 @@ final class AtomNames {
   AtomNames(Topology topology, List<ProchiralPair> pairs) {
     this.topology = topology;
     pairOf = new ProchiralPair[topology.size()];
-    pairs.forEach(
-        pair ->
-            Stream.concat(pair.first().stream(), pair.second().stream())
-                .forEach(atom -> pairOf[atom] = pair));
+    for (ProchiralPair pair : pairs) {
+      pair.atoms().forEach(atom -> pairOf[atom] = pair);
+    }
   }
 
   /** Returns whether a name is one of NEF's, for a member of a pair whose order is unknown. */
@@ -134,7 +132,7 @@ final class AtomNames {
     // In a nucleotide, H5x also fits the lone H5, and H4x the lone H4'.
     List<Integer> paired =
         found.stream()
-            .filter(atom -> pairOf[atom] != null || !topology.atom(atom).name().matches("H\\d'?"))
+            .filter(atom -> pairOf[atom] != null || !topology.name(atom).matches("H\\d'?"))
             .toList();
     List<Integer> both = paired.isEmpty() ? found : paired;
     ProchiralPair pair = both.isEmpty() ? null : pairOf[both.get(0)];

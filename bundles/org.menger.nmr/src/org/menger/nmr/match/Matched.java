@@ -29,13 +29,6 @@ public record Matched(
     List<Message> messages,
     Set<Place> declared)
     implements Restraints {
-  /** Copies the collections. */
-  public Matched {
-    unused = List.copyOf(unused);
-    messages = List.copyOf(messages);
-    declared = Set.copyOf(declared);
-  }
-
   @Override
   public List<String> atoms() {
     return experiment.topology().atoms().stream().map(Atom::label).toList();

@@ -24,9 +24,9 @@ import org.menger.core.internal.geometry.Points;
 import org.menger.io.internal.file.Source;
 import org.menger.nmr.RestraintOptions;
 import org.menger.nmr.Unused;
+import org.menger.nmr.Unused.Cause;
 import org.menger.nmr.chemistry.Elements;
 import org.menger.nmr.chemistry.Link;
-import org.menger.nmr.chemistry.ProchiralPairs;
 import org.menger.nmr.chemistry.Sequence;
 import org.menger.nmr.chemistry.TopologyBuilder;
 import org.menger.nmr.formats.RestraintFile;
@@ -37,11 +37,10 @@ import org.menger.nmr.model.DihedralRestraint;
 import org.menger.nmr.model.DistanceRestraint;
 import org.menger.nmr.model.Experiment;
 import org.menger.nmr.model.Place;
-import org.menger.nmr.model.ProchiralPair;
 import org.menger.nmr.model.Restraint;
 import org.menger.nmr.model.Topology;
+import org.menger.nmr.written.AtomChoice.Named;
 import org.menger.nmr.written.Contents;
-import org.menger.nmr.written.Site;
 import org.menger.nmr.written.Statement;
 import org.menger.pdb.Atom;
 import org.menger.pdb.Residue;
@@ -137,12 +136,10 @@ public final class Matching {
     }
     Sequence sequence = amendments.sequence();
     Topology topology = TopologyBuilder.build(sequence);
-    List<ProchiralPair> pairs = ProchiralPairs.of(topology);
-    Resolver resolver = resolve(topology, pairs, residue -> amendments.ownedIon(residue, topology));
+    Resolver resolver = resolve(topology, residue -> amendments.ownedIon(residue, topology));
     holdIons(sequence, topology, resolver);
     return matched(
-        withRestrainedCis(
-            withoutContradictions(withoutExcluded(resolver.experiment(topology, pairs)))));
+        withRestrainedCis(withoutContradictions(withoutExcluded(resolver.experiment()))));
   }
 
   /**
@@ -151,15 +148,13 @@ public final class Matching {
    */
   public Matched toMolecule(Topology topology, double[] positions, List<String> itsNotes) {
     itsNotes.forEach(this::note);
-    List<ProchiralPair> pairs = ProchiralPairs.of(topology);
     int[] ions =
         IntStream.range(0, topology.size())
-            .filter(atom -> topology.atom(atom).element().equals(Selector.OWNED_ION))
+            .filter(atom -> topology.element(atom).equals(Selector.OWNED_ION))
             .toArray();
     IntUnaryOperator nearestIon =
         residue -> nearest(ions, topology.atomsOf(residue).values(), positions);
-    return matched(
-        withoutExcluded(resolve(topology, pairs, nearestIon).experiment(topology, pairs)));
+    return matched(withoutExcluded(resolve(topology, nearestIon).experiment()));
   }
 
   /** Returns the one of some ions that comes nearest to any of some atoms, or -1. */
@@ -176,26 +171,23 @@ public final class Matching {
   /** Returns whether most distance restraints name a hydrogen. */
   public boolean namesProtons() {
     List<Statement> distances = statements().filter(Statement::isDistance).toList();
-    long named =
-        distances.stream().filter(one -> one.mentions().anyMatch(Site.Named::isProton)).count();
+    long named = distances.stream().filter(one -> one.mentions().anyMatch(Named::isProton)).count();
     return 2 * named > distances.size();
   }
 
-  private Resolver resolve(
-      Topology topology, List<ProchiralPair> pairs, IntUnaryOperator ownedIon) {
-    AtomNames names = new AtomNames(topology, pairs);
-    Resolver resolver = new Resolver(names);
+  private Resolver resolve(Topology topology, IntUnaryOperator ownedIon) {
+    Resolver resolver = new Resolver(topology);
     for (Contents file : files) {
       Numbering numbering = Numbering.of(file, topology.residues(), shift, this::note);
-      Selector selector = new Selector(topology, names, numbering, ownedIon);
-      Set<Site.Named> mentions = file.mentions();
-      refuseShift(file, mentions, selector, topology);
+      Selector selector = new Selector(resolver.names, numbering, ownedIon);
+      Set<Named> mentions = file.mentions();
+      refuseShift(file, mentions, selector);
       if (selector.detectOldRiboses(mentions)) {
         note(
             file.place(0)
                 + ": It names H2'' in RNA, so its H2' there is taken for the hydroxyl proton HO2'.");
       }
-      for (Site.Named site : mentions) {
+      for (Named site : mentions) {
         if (selector.atoms(site).stream().map(topology::residueOf).distinct().count() > 1) {
           note(
               "%s: Several chains have a residue such as %s, and the file does not say which. Any of them may meet such a restraint."
@@ -208,9 +200,8 @@ public final class Matching {
     return resolver;
   }
 
-  private void refuseShift(
-      Contents file, Set<Site.Named> mentions, Selector selector, Topology topology) {
-    OptionalInt whole = Shift.find(mentions, selector, topology);
+  private void refuseShift(Contents file, Set<Named> mentions, Selector selector) {
+    OptionalInt whole = Shift.find(mentions, selector);
     if (whole.isPresent()) {
       int more = whole.getAsInt();
       Remedy remedy =
@@ -221,28 +212,25 @@ public final class Matching {
               : Remedy.of("Renumber its restraints or its sequence");
       throw file.place(0).error("Its residue numbers are " + Shift.describe(more), remedy);
     }
-    Shift.byChain(mentions, selector, topology)
-        .forEach(
-            (chain, more) -> {
-              throw file.place(0)
-                  .error(
-                      "Its residue numbers in the chain %s are %s Renumber that chain."
-                          .formatted(Source.quote(chain), Shift.describe(more)));
-            });
+    Map.Entry<String, Integer> own = Shift.byChain(mentions, selector).firstEntry();
+    if (own != null) {
+      String refusal = "Its residue numbers in the chain %s are %s Renumber that chain.";
+      throw file.place(0)
+          .error(refusal, Source.quote(own.getKey()), Shift.describe(own.getValue()));
+    }
   }
 
   /** A declared bond to an ion becomes a restraint, unless the files have one for it. */
   private void holdIons(Sequence sequence, Topology topology, Resolver resolver) {
-    List<DistanceRestraint> given = resolver.experiment(topology, List.of()).distances();
+    List<DistanceRestraint> given = resolver.experiment().distances();
     for (Link link : sequence.links()) {
-      int first = topology.find(link.firstResidue(), link.firstAtom());
-      int second = topology.find(link.secondResidue(), link.secondAtom());
+      int first = topology.find(link.first().residue(), link.first().atom());
+      int second = topology.find(link.second().residue(), link.second().atom());
       List<AtomPair> both = List.of(new AtomPair(first, second), new AtomPair(second, first));
       if (topology.neighbours(first).noneMatch(atom -> atom == second)
           && given.stream().noneMatch(restraint -> both.containsAll(restraint.pairs()))) {
         declared.add(link.place());
-        double length =
-            Elements.bondLength(topology.atom(first).element(), topology.atom(second).element());
+        double length = Elements.bondLength(topology.element(first), topology.element(second));
         double lower = length - ION_TOLERANCE;
         double upper = length + ION_TOLERANCE;
         resolver.add(new DistanceRestraint(both.subList(0, 1), lower, upper, 1, link.place()));
@@ -255,18 +243,16 @@ public final class Matching {
    * would be wrong for certain.
    */
   private Experiment withoutContradictions(Experiment experiment) {
-    List<DihedralRestraint> plain =
-        experiment.dihedrals().stream().filter(one -> one.alternatives().size() == 1).toList();
+    List<DihedralRestraint> plain = experiment.plainDihedrals();
     Map<Dihedral, List<DihedralRestraint>> byAngle =
-        plain.stream().collect(Collectors.groupingBy(one -> one.alternatives().get(0).dihedral()));
+        plain.stream().collect(Collectors.groupingBy(one -> one.arc().dihedral()));
     List<DihedralRestraint> dropped = new ArrayList<>();
     for (DihedralRestraint restraint : plain) {
-      Arc arc = restraint.alternatives().get(0);
+      Arc arc = restraint.arc();
       for (DihedralRestraint rival : byAngle.get(arc.dihedral())) {
-        if (arc.gapTo(rival.alternatives().get(0)) > WIDEST_GAP) {
+        if (arc.excess(rival.arc().centre()) - rival.arc().halfWidth() > WIDEST_GAP) {
           dropped.add(restraint);
-          skip(
-              restraint, Unused.Cause.CONTRADICTORY, "its range excludes that of " + rival.place());
+          skip(restraint, Cause.CONTRADICTORY, "its range excludes that of " + rival.place());
           break;
         }
       }
@@ -276,23 +262,24 @@ public final class Matching {
 
   /** A restraint that holds ω near 0 declares a cis peptide. */
   private Experiment withRestrainedCis(Experiment experiment) {
+    Experiment amended = experiment;
     Topology topology = experiment.topology();
     for (DihedralRestraint restraint : experiment.dihedrals()) {
-      Arc arc = restraint.alternatives().get(0);
+      Arc arc = restraint.arc();
       List<Atom> atoms = Arrays.stream(arc.dihedral().atoms()).mapToObj(topology::atom).toList();
       String names = atoms.stream().map(Atom::name).collect(Collectors.joining(" "));
       Residue residue = atoms.get(atoms.get(1).name().equals("N") ? 1 : 2).residue();
       if (names.matches("CA (C N|N C) CA")
           && restraint.alternatives().size() == 1
           && Math.abs(arc.centre()) + arc.halfWidth() < 90
-          && !topology.cisPeptides().contains(residue)) {
-        topology = topology.withCisPeptide(residue);
+          && !amended.topology().cisPeptides().contains(residue)) {
+        amended = amended.withCisPeptide(residue);
         note(
             "The peptide bond before %s is cis, as %s implies."
                 .formatted(residue.title(), restraint.place()));
       }
     }
-    return experiment.with(topology);
+    return amended;
   }
 
   private Matched matched(Experiment experiment) {
@@ -302,12 +289,13 @@ public final class Matching {
     }
     int distances = (int) statements().filter(Statement::isDistance).count();
     int dihedrals = (int) statements().count() - distances;
-    return new Matched(experiment, distances, dihedrals, unused, List.copyOf(notes), declared);
+    return new Matched(
+        experiment, distances, dihedrals, unused, List.copyOf(notes), Set.copyOf(declared));
   }
 
   private InvalidInputException nothingToUse(List<Unused> unused) {
     for (Unused entry : unused) {
-      if (entry.cause() == Unused.Cause.UNMATCHED) {
+      if (entry.cause() == Cause.UNMATCHED) {
         return new Place(entry.file(), entry.line())
             .error("No restraint fits the molecule; here, " + entry.reason() + ".");
       }
@@ -327,15 +315,15 @@ public final class Matching {
             .filter(restraint -> excluded.contains(restraint.place()))
             .toList();
     dropped.forEach(
-        restraint -> skip(restraint, Unused.Cause.SWITCHED_OFF, "restraints left out on request"));
-    return dropped.isEmpty() ? experiment : experiment.without(dropped);
+        restraint -> skip(restraint, Cause.SWITCHED_OFF, "restraints left out on request"));
+    return experiment.without(dropped);
   }
 
-  private void skip(Restraint restraint, Unused.Cause cause, String reason) {
+  private void skip(Restraint restraint, Cause cause, String reason) {
     files.stream()
         .filter(file -> file.place(0).file().equals(restraint.place().file()))
         .findFirst()
         .orElseThrow()
-        .skip(restraint.place().line(), 1, cause, reason);
+        .skip(restraint.place(), cause, reason);
   }
 }

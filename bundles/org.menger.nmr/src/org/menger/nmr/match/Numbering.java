@@ -12,30 +12,24 @@ import java.util.regex.Pattern;
 import org.menger.nmr.chemistry.Alignment;
 import org.menger.nmr.chemistry.ResidueName;
 import org.menger.nmr.chemistry.Sequence;
+import org.menger.nmr.written.AtomChoice.Named;
 import org.menger.nmr.written.Contents;
-import org.menger.nmr.written.Site;
 import org.menger.pdb.Residue;
 import org.menger.text.TextFormat;
 
-/** The chains and numbers by which one file refers to the residues of a molecule. */
-final class Numbering {
+/**
+ * The chains and numbers by which one file refers to the residues of a molecule.
+ *
+ * @param chains for each chain, the index of the residue that each of its codes means
+ * @param segments the chain that each of the file's segments stands for
+ * @param shift what is added to the file's numbers
+ */
+record Numbering(
+    List<Residue> residues,
+    Map<String, Map<String, Integer>> chains,
+    Map<String, String> segments,
+    int shift) {
   private static final Pattern CODE = Pattern.compile("(-?\\d{1,8})([A-Za-z]?)");
-
-  private final List<Residue> residues;
-  private final Map<String, Map<String, Integer>> chains;
-  private final Map<String, String> segments;
-  private final int shift;
-
-  private Numbering(
-      List<Residue> residues,
-      Map<String, Map<String, Integer>> chains,
-      Map<String, String> segments,
-      int shift) {
-    this.residues = residues;
-    this.chains = chains;
-    this.segments = segments;
-    this.shift = shift;
-  }
 
   /**
    * Returns a file's numbering. A file with a sequence has its own; any other has the molecule's,
@@ -78,11 +72,6 @@ final class Numbering {
     return new Numbering(residues, chains, segments, shift + more);
   }
 
-  /** Returns what is added to the file's numbers. */
-  int shift() {
-    return shift;
-  }
-
   /** Returns whether a segment stands for a chain. One without a name stands for all. */
   boolean covers(String segment, String chain) {
     String meant = segments.getOrDefault(segment, segment);
@@ -90,7 +79,7 @@ final class Numbering {
   }
 
   /** Returns the residues that a site's chain and number lead to, whatever their names. */
-  List<Integer> at(Site.Named site) {
+  List<Integer> at(Named site) {
     String code = shifted(site.code());
     List<Integer> found = new ArrayList<>(1);
     chains.forEach(
@@ -103,7 +92,7 @@ final class Numbering {
   }
 
   /** Returns those of them that have the name that the site gives. */
-  List<Integer> agreeing(Site.Named site) {
+  List<Integer> agreeing(Named site) {
     List<Integer> found = at(site);
     found.removeIf(
         residue ->

@@ -8,19 +8,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import org.menger.nmr.Unused;
+import org.menger.nmr.Unused.Cause;
+import org.menger.nmr.chemistry.ProchiralPairs;
 import org.menger.nmr.model.Arc;
 import org.menger.nmr.model.AtomPair;
-import org.menger.nmr.model.Bond;
 import org.menger.nmr.model.Dihedral;
 import org.menger.nmr.model.DihedralRestraint;
 import org.menger.nmr.model.DistanceRestraint;
 import org.menger.nmr.model.Experiment;
+import org.menger.nmr.model.Place;
 import org.menger.nmr.model.ProchiralPair;
 import org.menger.nmr.model.Topology;
+import org.menger.nmr.written.AtomChoice;
 import org.menger.nmr.written.Contents;
-import org.menger.nmr.written.Site;
 import org.menger.nmr.written.Statement;
 import org.menger.text.TextFormat;
 
@@ -32,30 +32,32 @@ final class Resolver {
   /** The most pairs of atoms of all restraints together. */
   private static final long MOST_PAIRS = 5_000_000;
 
-  private final AtomNames names;
-  private final Map<Set<Bond>, List<Integer>> byPairs = new HashMap<>();
+  final AtomNames names;
+  private final List<ProchiralPair> prochiral;
+  private final Map<Set<AtomPair>, List<Integer>> byPairs = new HashMap<>();
   private final List<DistanceRestraint> distances = new ArrayList<>();
   private final Map<List<Arc>, DihedralRestraint> dihedrals = new LinkedHashMap<>();
   private final Set<ProchiralPair> open = new HashSet<>();
   private long pairCount;
 
-  Resolver(AtomNames names) {
-    this.names = names;
+  Resolver(Topology topology) {
+    prochiral = ProchiralPairs.of(topology);
+    names = new AtomNames(topology, prochiral);
   }
 
   /** Adds a file's restraints. Those that cannot be used are recorded with the file. */
   void add(Contents file, Selector selector) {
     for (Statement statement : file.statements()) {
-      int line = statement.place().line();
-      Map<Site, List<Integer>> atoms = new LinkedHashMap<>();
+      Place place = statement.place();
+      Map<AtomChoice, List<Integer>> atoms = new LinkedHashMap<>();
       statement.sites().forEach(site -> atoms.computeIfAbsent(site, selector::atoms));
-      Optional<Site> lost =
+      Optional<AtomChoice> lost =
           atoms.keySet().stream().filter(site -> atoms.get(site).isEmpty()).findFirst();
       if (statement.weight() == 0) {
-        file.skip(line, 1, Unused.Cause.SWITCHED_OFF, "restraints of weight 0");
+        file.skip(place, Cause.SWITCHED_OFF, "restraints of weight 0");
       } else if (lost.isPresent()) {
         // Without one of its alternatives a restraint would ask more than was measured.
-        file.skip(line, 1, Unused.Cause.UNMATCHED, selector.failure(lost.get()));
+        file.skip(place, Cause.UNMATCHED, selector.failure(lost.get()));
       } else if (statement.isDistance()) {
         addDistance(statement, atoms, file);
       } else {
@@ -65,7 +67,8 @@ final class Resolver {
   }
 
   /** Rows of one restraint that differ in their limits get the widest. */
-  private void addDistance(Statement statement, Map<Site, List<Integer>> atoms, Contents file) {
+  private void addDistance(
+      Statement statement, Map<AtomChoice, List<Integer>> atoms, Contents file) {
     List<Statement.Alternative> limited =
         statement.alternatives().stream()
             .filter(one -> !Double.isNaN(one.lower()) || !Double.isNaN(one.upper()))
@@ -77,43 +80,40 @@ final class Resolver {
             .mapToDouble(one -> one.upper() > 0 ? one.upper() : Double.POSITIVE_INFINITY)
             .max()
             .orElse(Double.POSITIVE_INFINITY);
-    Map<Bond, AtomPair> pairs = pairs(statement, atoms);
-    int line = statement.place().line();
+    Map<AtomPair, AtomPair> pairs = pairs(statement, atoms);
+    Place place = statement.place();
     if (pairs.isEmpty()) {
-      file.skip(line, 1, Unused.Cause.UNMATCHED, "both ends are the same atom");
+      file.skip(place, Cause.UNMATCHED, "both ends are the same atom");
     } else if (limited.stream().anyMatch(one -> one.lower() > one.upper())) {
-      file.skip(line, 1, Unused.Cause.UNREADABLE, "the lower limit is above the upper one");
+      file.skip(place, Cause.UNREADABLE, "the lower limit is above the upper one");
     } else if (lower == 0 && Double.isInfinite(upper)) {
-      file.skip(line, 1, Unused.Cause.SWITCHED_OFF, "restraints without limits");
+      file.skip(place, Cause.SWITCHED_OFF, "restraints without limits");
     } else {
       atoms.keySet().stream()
           .filter(Resolver::isOpen)
           .forEach(site -> names.pairOf(atoms.get(site).get(0)).ifPresent(open::add));
       if (!add(
           new DistanceRestraint(
-              List.copyOf(pairs.values()), lower, upper, statement.weight(), statement.place()))) {
-        file.skip(line, 1, Unused.Cause.REPEATED, "repeats of earlier restraints");
+              List.copyOf(pairs.values()), lower, upper, statement.weight(), place))) {
+        file.skip(place, Cause.REPEATED, "repeats of earlier restraints");
       }
     }
   }
 
-  private Map<Bond, AtomPair> pairs(Statement statement, Map<Site, List<Integer>> atoms) {
-    Map<Bond, AtomPair> pairs = new LinkedHashMap<>();
+  private Map<AtomPair, AtomPair> pairs(Statement statement, Map<AtomChoice, List<Integer>> atoms) {
+    Map<AtomPair, AtomPair> pairs = new LinkedHashMap<>();
     for (Statement.Alternative alternative : statement.alternatives()) {
       List<Integer> firsts = atoms.get(alternative.sites().get(0));
       List<Integer> seconds = atoms.get(alternative.sites().get(1));
       pairCount += (long) firsts.size() * seconds.size();
       if (pairCount > MOST_PAIRS) {
-        throw statement
-            .place()
-            .error(
-                "With this one, the restraints cover more than %s of atoms."
-                    .formatted(TextFormat.count(MOST_PAIRS, "pair")));
+        String refusal = "With this one, the restraints cover more than %s of atoms.";
+        throw statement.place().error(refusal, TextFormat.count(MOST_PAIRS, "pair"));
       }
       for (int first : firsts) {
         for (int second : seconds) {
           if (second != first) {
-            pairs.putIfAbsent(Bond.between(first, second), new AtomPair(first, second));
+            pairs.putIfAbsent(AtomPair.sorted(first, second), new AtomPair(first, second));
           }
         }
       }
@@ -126,21 +126,17 @@ final class Resolver {
    * become one restraint.
    */
   boolean add(DistanceRestraint restraint) {
-    List<Integer> alike =
-        byPairs.computeIfAbsent(
-            restraint.pairs().stream()
-                .map(pair -> Bond.between(pair.first(), pair.second()))
-                .collect(Collectors.toSet()),
-            absent -> new ArrayList<>());
+    Set<AtomPair> pairs = new HashSet<>();
+    restraint.pairs().forEach(pair -> pairs.add(AtomPair.sorted(pair.first(), pair.second())));
+    List<Integer> alike = byPairs.computeIfAbsent(pairs, absent -> new ArrayList<>());
     boolean upperAlone = restraint.lower() == 0;
     boolean lowerAlone = Double.isInfinite(restraint.upper());
-    if (alike.stream()
-        .map(distances::get)
-        .anyMatch(
-            earlier ->
-                (upperAlone || Double.compare(earlier.lower(), restraint.lower()) == 0)
-                    && (lowerAlone || Double.compare(earlier.upper(), restraint.upper()) == 0))) {
-      return false;
+    for (int index : alike) {
+      DistanceRestraint earlier = distances.get(index);
+      if ((upperAlone || Double.compare(earlier.lower(), restraint.lower()) == 0)
+          && (lowerAlone || Double.compare(earlier.upper(), restraint.upper()) == 0)) {
+        return false;
+      }
     }
     for (int index : alike) {
       DistanceRestraint below = lowerAlone ? restraint : distances.get(index);
@@ -159,8 +155,9 @@ final class Resolver {
     return distances.add(restraint);
   }
 
-  private void addDihedral(Statement statement, Map<Site, List<Integer>> atoms, Contents file) {
-    int line = statement.place().line();
+  private void addDihedral(
+      Statement statement, Map<AtomChoice, List<Integer>> atoms, Contents file) {
+    Place place = statement.place();
     List<Arc> arcs = new ArrayList<>();
     for (Statement.Alternative alternative : statement.alternatives()) {
       List<List<Integer>> ends =
@@ -169,7 +166,7 @@ final class Resolver {
           || ends.get(0).size() > 3
           || ends.get(3).size() > 3
           || ends.stream().map(end -> end.get(0)).distinct().count() < 4) {
-        file.skip(line, 1, Unused.Cause.UNMATCHED, "the angle does not name four single atoms");
+        file.skip(place, Cause.UNMATCHED, "the angle does not name four single atoms");
         return;
       }
       // The range runs upward from the lower limit, so 5 to -5 allows 350 degrees.
@@ -183,16 +180,15 @@ final class Resolver {
       }
     }
     if (arcs.isEmpty()) {
-      file.skip(line, 1, Unused.Cause.SWITCHED_OFF, "restraints without limits");
-    } else if (dihedrals.putIfAbsent(
-            arcs, new DihedralRestraint(arcs, statement.weight(), statement.place()))
+      file.skip(place, Cause.SWITCHED_OFF, "restraints without limits");
+    } else if (dihedrals.putIfAbsent(arcs, new DihedralRestraint(arcs, statement.weight(), place))
         != null) {
-      file.skip(line, 1, Unused.Cause.REPEATED, "repeats of earlier restraints");
+      file.skip(place, Cause.REPEATED, "repeats of earlier restraints");
     }
   }
 
   /** Swaps act on distances alone, so in an angle x and y stand for either member. */
-  private List<Integer> eitherMember(Site site, List<Integer> atoms) {
+  private List<Integer> eitherMember(AtomChoice site, List<Integer> atoms) {
     Optional<ProchiralPair> pair = names.pairOf(atoms.get(0));
     if (pair.isEmpty() || atoms.size() > 1 || !isOpen(site)) {
       return atoms;
@@ -203,11 +199,12 @@ final class Resolver {
     return List.of(pair.get().first().get(member), pair.get().second().get(member));
   }
 
-  private static boolean isOpen(Site site) {
-    return site instanceof Site.Named named && AtomNames.isOpen(named.atom());
+  private static boolean isOpen(AtomChoice site) {
+    return site instanceof AtomChoice.Named named && AtomNames.isOpen(named.atom());
   }
 
-  Experiment experiment(Topology topology, List<ProchiralPair> pairs) {
-    return new Experiment(topology, distances, List.copyOf(dihedrals.values()), pairs, open);
+  Experiment experiment() {
+    return new Experiment(
+        names.topology, distances, List.copyOf(dihedrals.values()), prochiral, open);
   }
 }

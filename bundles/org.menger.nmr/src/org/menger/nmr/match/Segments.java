@@ -13,8 +13,8 @@ import java.util.stream.Collectors;
 import org.menger.nmr.chemistry.ModernNames;
 import org.menger.nmr.chemistry.ResidueName;
 import org.menger.nmr.chemistry.Template;
+import org.menger.nmr.written.AtomChoice.Named;
 import org.menger.nmr.written.Contents;
-import org.menger.nmr.written.Site;
 import org.menger.pdb.Residue;
 
 /** Decides which chains the segments of a file without a sequence stand for. */
@@ -30,10 +30,10 @@ final class Segments {
    * chains, which is the empty name.
    */
   static Map<String, String> of(Contents file, List<Residue> residues, int shift) {
-    Map<String, List<Site.Named>> written =
+    Map<String, List<Named>> written =
         file.mentions().stream()
             .filter(site -> !site.chain().isEmpty())
-            .collect(Collectors.groupingBy(Site.Named::chain, TreeMap::new, Collectors.toList()));
+            .collect(Collectors.groupingBy(Named::chain, TreeMap::new, Collectors.toList()));
     List<String> chains = residues.stream().map(Residue::chain).distinct().toList();
     List<String> free = new ArrayList<>(chains);
     free.removeAll(written.keySet());
@@ -45,9 +45,9 @@ final class Segments {
             .collect(
                 Collectors.groupingBy(residue -> residue.number() - shift + residue.insertion()));
     Map<String, String> segments = new LinkedHashMap<>();
-    for (Map.Entry<String, List<Site.Named>> entry : written.entrySet()) {
+    for (Map.Entry<String, List<Named>> entry : written.entrySet()) {
       String segment = entry.getKey();
-      List<Site.Named> sites = entry.getValue();
+      List<Named> sites = entry.getValue();
       if (!chains.contains(segment) && !free.isEmpty()) {
         ToLongFunction<String> misfits =
             chain -> sites.stream().filter(site -> !fitsAny(site, chain, byNumber)).count();
@@ -64,14 +64,13 @@ final class Segments {
     return segments;
   }
 
-  private static boolean fitsAny(
-      Site.Named site, String chain, Map<String, List<Residue>> byNumber) {
+  private static boolean fitsAny(Named site, String chain, Map<String, List<Residue>> byNumber) {
     return byNumber.getOrDefault(site.code(), List.of()).stream()
         .anyMatch(residue -> fits(site, chain, residue));
   }
 
   /** No atoms are built yet, so it is enough that the residue can have one that begins so. */
-  private static boolean fits(Site.Named site, String chain, Residue residue) {
+  private static boolean fits(Named site, String chain, Residue residue) {
     String stem = site.atom().replaceFirst("^(QQ|Q|M)", "H").replaceFirst("[*%#+].*", "");
     Predicate<Template> hasStem =
         known ->

@@ -16,8 +16,9 @@ import org.menger.io.internal.file.Source;
 import org.menger.nmr.chemistry.ModernNames;
 import org.menger.nmr.chemistry.ResidueName;
 import org.menger.nmr.model.Topology;
+import org.menger.nmr.written.AtomChoice;
+import org.menger.nmr.written.AtomChoice.Named;
 import org.menger.nmr.written.Dialect;
-import org.menger.nmr.written.Site;
 import org.menger.pdb.Residue;
 
 /** Finds the atoms that the sites of one file stand for. */
@@ -29,20 +30,24 @@ final class Selector {
   private final AtomNames names;
   private final Numbering numbering;
   private final IntUnaryOperator ownedIon;
-  private final Map<Site, BitSet> properties = new HashMap<>();
+  private final Map<AtomChoice, BitSet> properties = new HashMap<>();
   private boolean oldRiboses;
 
   /** Takes a function that gives the atom of the ion that a residue owns, or -1. */
-  Selector(Topology topology, AtomNames names, Numbering numbering, IntUnaryOperator ownedIon) {
-    this.topology = topology;
+  Selector(AtomNames names, Numbering numbering, IntUnaryOperator ownedIon) {
+    topology = names.topology;
     this.names = names;
     this.numbering = numbering;
     this.ownedIon = ownedIon;
   }
 
+  List<Residue> residues() {
+    return topology.residues();
+  }
+
   /** Returns the same for a file whose numbers are all too low by some amount. */
   Selector shifted(int shift) {
-    return new Selector(topology, names, numbering.shifted(shift), ownedIon);
+    return new Selector(names, numbering.shifted(shift), ownedIon);
   }
 
   /**
@@ -51,14 +56,12 @@ final class Selector {
    *
    * @return whether the file's H2' is from now on read so
    */
-  boolean detectOldRiboses(Collection<Site.Named> mentions) {
+  boolean detectOldRiboses(Collection<Named> mentions) {
     Set<String> inRiboses =
         mentions.stream()
             .filter(site -> site.dialect() == Dialect.XPLOR && site.atom().startsWith("H"))
-            .filter(
-                site ->
-                    !numbering.agreeing(site).isEmpty()
-                        && numbering.agreeing(site).stream().allMatch(this::isRibose))
+            .filter(site -> !numbering.agreeing(site).isEmpty())
+            .filter(site -> numbering.agreeing(site).stream().allMatch(this::isRibose))
             .map(site -> ModernNames.spelled(site.atom()))
             .collect(Collectors.toSet());
     oldRiboses = inRiboses.contains("H2''") && !inRiboses.contains("HO2'");
@@ -75,8 +78,8 @@ final class Selector {
   }
 
   /** Returns a site's atoms. */
-  List<Integer> atoms(Site site) {
-    if (!(site instanceof Site.Named named)) {
+  List<Integer> atoms(AtomChoice site) {
+    if (!(site instanceof Named named)) {
       return lostPart(site).isPresent() ? List.of() : evaluate(site).stream().boxed().toList();
     }
     List<Integer> atoms = new ArrayList<>();
@@ -90,8 +93,8 @@ final class Selector {
   }
 
   /** Says why a site has no atoms. */
-  String failure(Site site) {
-    if (!(site instanceof Site.Named named)) {
+  String failure(AtomChoice site) {
+    if (!(site instanceof Named named)) {
       return lostPart(site).map(this::failure).orElse("a selection holds no atom");
     }
     List<Integer> there = numbering.at(named);
@@ -109,26 +112,26 @@ final class Selector {
    * Returns a part of a selection whose residue gives no atom to it. Other names in one residue may
    * be spare spellings.
    */
-  private Optional<Site.Named> lostPart(Site site) {
+  private Optional<Named> lostPart(AtomChoice site) {
     Set<String> giving =
         site.mentions()
             .filter(part -> !atoms(part).isEmpty())
-            .map(Site.Named::where)
+            .map(Named::where)
             .collect(Collectors.toSet());
     return site.mentions().filter(part -> !giving.contains(part.where())).findFirst();
   }
 
-  private BitSet evaluate(Site site) {
+  private BitSet evaluate(AtomChoice site) {
     BitSet atoms = new BitSet();
-    if (site instanceof Site.Any any) {
+    if (site instanceof AtomChoice.Any any) {
       any.parts().forEach(part -> atoms.or(evaluate(part)));
-    } else if (site instanceof Site.All all) {
+    } else if (site instanceof AtomChoice.All all) {
       atoms.set(0, topology.size());
       all.parts().forEach(part -> atoms.and(evaluate(part)));
-    } else if (site instanceof Site.Not not) {
+    } else if (site instanceof AtomChoice.Not not) {
       atoms.set(0, topology.size());
       atoms.andNot(evaluate(not.part()));
-    } else if (site instanceof Site.Having having) {
+    } else if (site instanceof AtomChoice.Having having) {
       atoms.or(properties.computeIfAbsent(having, absent -> having(having)));
     } else {
       atoms(site).forEach(atoms::set);
@@ -136,7 +139,7 @@ final class Selector {
     return atoms;
   }
 
-  private BitSet having(Site.Having property) {
+  private BitSet having(AtomChoice.Having property) {
     String value = property.value();
     Predicate<String> matches =
         value.length() > AtomNames.LONGEST
@@ -155,7 +158,7 @@ final class Selector {
           };
       if (whole) {
         topology.atomsOf(at).values().forEach(atoms::set);
-      } else if (property.field() == Site.Field.ATOM) {
+      } else if (property.field() == AtomChoice.Field.ATOM) {
         find(at, value, Dialect.XPLOR).forEach(atoms::set);
       }
     }

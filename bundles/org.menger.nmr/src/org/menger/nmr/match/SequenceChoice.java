@@ -21,8 +21,8 @@ import org.menger.nmr.chemistry.ResidueName;
 import org.menger.nmr.chemistry.Sequence;
 import org.menger.nmr.chemistry.TopologyBuilder;
 import org.menger.nmr.model.Topology;
+import org.menger.nmr.written.AtomChoice.Named;
 import org.menger.nmr.written.Contents;
-import org.menger.nmr.written.Site;
 import org.menger.nmr.written.Statement;
 import org.menger.pdb.Residue;
 import org.menger.text.TextFormat;
@@ -80,10 +80,10 @@ final class SequenceChoice {
     }
     List<Link> links = new ArrayList<>(sequence.links());
     for (Link link : other.links()) {
-      int first = partners[link.firstResidue()];
-      int second = partners[link.secondResidue()];
-      if (first >= 0 && second >= 0) {
-        links.add(new Link(first, link.firstAtom(), second, link.secondAtom(), link.place()));
+      Link.End first = new Link.End(partners[link.first().residue()], link.first().atom());
+      Link.End second = new Link.End(partners[link.second().residue()], link.second().atom());
+      if (first.residue() >= 0 && second.residue() >= 0) {
+        links.add(new Link(first, second, link.place()));
       }
     }
     return new Sequence(monomers, links);
@@ -104,7 +104,7 @@ final class SequenceChoice {
         .filter(file -> file.sequence().isEmpty())
         .flatMap(file -> file.statements().stream())
         .forEach(pooled::add);
-    Set<Site.Named> mentions = pooled.mentions();
+    Set<Named> mentions = pooled.mentions();
     List<Monomer> monomers = new ArrayList<>(counted.monomers());
     if (mentions.stream().allMatch(site -> site.chain().isEmpty())) {
       for (int at = 0; at < monomers.size(); at++) {
@@ -113,10 +113,9 @@ final class SequenceChoice {
     }
     Topology topology = TopologyBuilder.build(new Sequence(monomers, List.of()));
     Numbering numbering = Numbering.of(pooled, topology.residues(), shift, sentence -> {});
-    Selector selector =
-        new Selector(topology, new AtomNames(topology, List.of()), numbering, residue -> -1);
-    OptionalInt whole = Shift.find(mentions, selector, topology);
-    Map<String, Integer> shifts = new TreeMap<>(Shift.byChain(mentions, selector, topology));
+    Selector selector = new Selector(new AtomNames(topology, List.of()), numbering, residue -> -1);
+    OptionalInt whole = Shift.find(mentions, selector);
+    Map<String, Integer> shifts = new TreeMap<>(Shift.byChain(mentions, selector));
     if (whole.isPresent() && shifts.values().stream().allMatch(own -> own == whole.getAsInt())) {
       shifts = Map.of("", whole.getAsInt());
     }
@@ -179,22 +178,16 @@ final class SequenceChoice {
     Map<String, SortedMap<Integer, Monomer>> chains = new TreeMap<>();
     for (Statement statement :
         files.stream().flatMap(file -> file.statements().stream()).toList()) {
-      for (Site.Named site : statement.mentions().toList()) {
+      for (Named site : statement.mentions().toList()) {
         if (!site.residue().isEmpty()
             && site.code().matches("-?\\d{1,8}")
             && !ResidueName.of(site.residue()).isDummy()) {
           int number = Integer.parseInt(site.code()) + shift;
-          Monomer monomer =
-              Monomer.of(
-                  site.chain(),
-                  ResidueName.of(site.residue()),
-                  number,
-                  "",
-                  false,
-                  statement.place());
+          ResidueName name = ResidueName.of(site.residue());
           chains
               .computeIfAbsent(site.chain(), absent -> new TreeMap<>())
-              .putIfAbsent(number, monomer);
+              .putIfAbsent(
+                  number, Monomer.of(site.chain(), name, number, "", false, statement.place()));
         }
       }
     }

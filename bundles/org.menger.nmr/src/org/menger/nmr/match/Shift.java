@@ -4,12 +4,11 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.NavigableMap;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.menger.nmr.model.Topology;
-import org.menger.nmr.written.Site;
+import org.menger.nmr.written.AtomChoice.Named;
 import org.menger.pdb.Residue;
 
 /**
@@ -23,11 +22,11 @@ final class Shift {
   private Shift() {}
 
   /** Returns the shift, if the names do not fit as they are and just one shift fits best. */
-  static OptionalInt find(Collection<Site.Named> mentions, Selector selector, Topology topology) {
+  static OptionalInt find(Collection<Named> mentions, Selector selector) {
     long failures = misfits(mentions, selector, Long.MAX_VALUE);
     int[] numbers =
         mentions.stream()
-            .map(Site.Named::code)
+            .map(Named::code)
             .filter(code -> code.matches("-?\\d{1,8}"))
             .mapToInt(Integer::parseInt)
             .sorted()
@@ -37,7 +36,7 @@ final class Shift {
     }
     // A shift that fits takes the file's middle number to some residue.
     int[] shifts =
-        topology.residues().stream()
+        selector.residues().stream()
             .mapToInt(residue -> residue.number() - numbers[numbers.length / 2])
             .distinct()
             .toArray();
@@ -56,20 +55,18 @@ final class Shift {
     best.sort(Comparator.comparingInt(Math::abs));
     // The copies of one chain fit alike, but with few names, so may places that have nothing in
     // common.
-    return best.size() == 1 || best.size() > 1 && best.size() <= chainCount(topology)
-        ? OptionalInt.of(best.get(0))
-        : OptionalInt.empty();
+    long chains = selector.residues().stream().map(Residue::chain).distinct().count();
+    return best.isEmpty() || best.size() > chains
+        ? OptionalInt.empty()
+        : OptionalInt.of(best.get(0));
   }
 
   /** Returns the shift of each chain or segment that a file names, where it has one of its own. */
-  static Map<String, Integer> byChain(
-      Collection<Site.Named> mentions, Selector selector, Topology topology) {
-    Map<String, Integer> shifts = new TreeMap<>();
+  static NavigableMap<String, Integer> byChain(Collection<Named> mentions, Selector selector) {
+    NavigableMap<String, Integer> shifts = new TreeMap<>();
     mentions.stream()
-        .collect(Collectors.groupingBy(Site.Named::chain))
-        .forEach(
-            (chain, own) ->
-                find(own, selector, topology).ifPresent(shift -> shifts.put(chain, shift)));
+        .collect(Collectors.groupingBy(Named::chain))
+        .forEach((chain, own) -> find(own, selector).ifPresent(shift -> shifts.put(chain, shift)));
     return shifts;
   }
 
@@ -80,11 +77,7 @@ final class Shift {
   }
 
   /** Counts the names that fit no atom, up to a limit. */
-  private static long misfits(Collection<Site.Named> mentions, Selector selector, long limit) {
+  private static long misfits(Collection<Named> mentions, Selector selector, long limit) {
     return mentions.stream().filter(site -> selector.atoms(site).isEmpty()).limit(limit).count();
-  }
-
-  private static long chainCount(Topology topology) {
-    return topology.residues().stream().map(Residue::chain).distinct().count();
   }
 }

@@ -10,13 +10,11 @@ package org.menger.nmr.model;
 public record Arc(Dihedral dihedral, double centre, double halfWidth) {
   /** Returns by how many degrees a model lies outside, or 0. */
   public double excess(double[] positions) {
-    return Math.max(
-        0, Math.abs(Math.IEEEremainder(dihedral.degrees(positions) - centre, 360)) - halfWidth);
+    return excess(dihedral.degrees(positions));
   }
 
-  /** Returns how many degrees lie between this range and another, or 0 if they meet. */
-  public double gapTo(Arc other) {
-    return Math.max(
-        0, Math.abs(Math.IEEEremainder(centre - other.centre, 360)) - halfWidth - other.halfWidth);
+  /** Returns by how many degrees an angle lies outside, or 0. */
+  public double excess(double degrees) {
+    return Math.max(0, Math.abs(Math.IEEEremainder(degrees - centre, 360)) - halfWidth);
   }
 }

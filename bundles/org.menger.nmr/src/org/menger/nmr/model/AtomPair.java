@@ -1,9 +1,16 @@
 package org.menger.nmr.model;
 
-/**
- * Two different atoms of a {@link Topology}.
- *
- * @param first the index of an atom on the side that the file names first
- * @param second the index of an atom on the other side
- */
-public record AtomPair(int first, int second) {}
+import java.util.stream.IntStream;
+
+/** Two different atoms of a {@link Topology}, by their indices. */
+public record AtomPair(int first, int second) {
+  /** Returns two atoms with the lower first, for a bond or any pair that has no direction. */
+  public static AtomPair sorted(int one, int other) {
+    return new AtomPair(Math.min(one, other), Math.max(one, other));
+  }
+
+  /** Returns both atoms. */
+  public IntStream atoms() {
+    return IntStream.of(first, second);
+  }
+}

@@ -2,24 +2,19 @@ package org.menger.nmr.model;
 
 import org.menger.pdb.chemistry.Tetrad;
 
-/**
- * Four atoms of a {@link Topology}, and so the angle about the line between the middle two.
- *
- * @param first the index of the atom before the axis
- * @param second the start of the axis
- * @param third the end of the axis
- * @param fourth the atom after the axis
- */
+/** Four atoms of a {@link Topology}, and so the angle about the line between the middle two. */
 public record Dihedral(int first, int second, int third, int fourth) {
+  /** Takes four atoms. */
+  public static Dihedral of(int[] atoms) {
+    return new Dihedral(atoms[0], atoms[1], atoms[2], atoms[3]);
+  }
+
   /** Returns the four atoms. */
   public int[] atoms() {
     return new int[] {first, second, third, fourth};
   }
 
-  /**
-   * Returns the angle in degrees, from -180 to 180 with IUPAC's sign, given x, y and z of each
-   * atom.
-   */
+  /** Returns the angle in a model, from -180 to 180 degrees with IUPAC's sign. */
   public double degrees(double[] positions) {
     return Tetrad.torsion(Tetrad.positions(positions, atoms()));
   }

@@ -1,7 +1,6 @@
 package org.menger.nmr.model;
 
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Limits on the distance (Σ r⁻⁶)^(-1/6) over some pairs of atoms.
@@ -9,8 +8,6 @@ import java.util.stream.IntStream;
  * @param pairs at least one, and none twice in either order
  * @param lower in ångströms, or 0 for none
  * @param upper in ångströms, or infinity for none
- * @param weight above 0, and 1 unless the file says otherwise
- * @param place where it was written
  */
 public record DistanceRestraint(
     List<AtomPair> pairs, double lower, double upper, double weight, Place place)
@@ -24,8 +21,8 @@ public record DistanceRestraint(
   }
 
   /** Returns the atoms of its pairs, two for each. */
-  int[] ends() {
-    return pairs.stream().flatMapToInt(pair -> IntStream.of(pair.first(), pair.second())).toArray();
+  public int[] ends() {
+    return pairs.stream().flatMapToInt(AtomPair::atoms).toArray();
   }
 
   /** Returns how far a distance lies outside the limits, or 0. */

@@ -1,11 +1,12 @@
 package org.menger.nmr.model;
 
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.menger.pdb.Residue;
 
 /**
  * A molecule and the usable restraints on it.
@@ -36,6 +37,11 @@ public record Experiment(
     return Stream.<Restraint>concat(distances.stream(), dihedrals.stream()).toList();
   }
 
+  /** Returns the dihedral restraints that have a single range. */
+  public List<DihedralRestraint> plainDihedrals() {
+    return dihedrals.stream().filter(one -> one.alternatives().size() == 1).toList();
+  }
+
   /** Returns this experiment without some restraints. */
   public Experiment without(Collection<? extends Restraint> some) {
     Predicate<Restraint> kept = Predicate.not(Set.<Restraint>copyOf(some)::contains);
@@ -47,18 +53,18 @@ public record Experiment(
         openPairs);
   }
 
-  /** Returns this experiment on a molecule that has the same atoms. */
-  public Experiment with(Topology other) {
+  /** Returns this experiment with one more cis peptide bond, before the given residue. */
+  public Experiment withCisPeptide(Residue residue) {
+    Set<Residue> cis = new HashSet<>(topology.cisPeptides());
+    cis.add(residue);
+    Topology other = new Topology(topology.atoms(), topology.bonds(), cis);
     return new Experiment(other, distances, dihedrals, prochiralPairs, openPairs);
   }
 
   /** Returns this experiment with more prochiral pairs free to swap. */
   public Experiment opening(Collection<ProchiralPair> more) {
-    return new Experiment(
-        topology,
-        distances,
-        dihedrals,
-        prochiralPairs,
-        Stream.concat(openPairs.stream(), more.stream()).collect(Collectors.toSet()));
+    Set<ProchiralPair> open = new HashSet<>(openPairs);
+    open.addAll(more);
+    return new Experiment(topology, distances, dihedrals, prochiralPairs, open);
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.menger.core.internal.geometry.Points;
 
 /**
  * Which atom each name in the distance restraints stands for in one model, once prochiral pairs may
@@ -37,7 +38,7 @@ public final class Naming {
     open = new boolean[pairs.size()];
     IntStream.range(0, open.length)
         .forEach(pair -> open[pair] = experiment.openPairs().contains(pairs.get(pair)));
-    atoms = IntStream.range(0, experiment.topology().atoms().size()).toArray();
+    atoms = IntStream.range(0, experiment.topology().size()).toArray();
     named = experiment.distances().stream().map(DistanceRestraint::ends).toArray(int[][]::new);
     affected = findAffected();
   }
@@ -59,9 +60,8 @@ public final class Naming {
     int[] owner = new int[atoms.length];
     Arrays.fill(owner, -1);
     for (int pair = 0; pair < pairs.size(); pair++) {
-      for (int member = 0; member < pairs.get(pair).first().size(); member++) {
-        owner[pairs.get(pair).first().get(member)] = pair;
-        owner[pairs.get(pair).second().get(member)] = pair;
+      for (int atom : pairs.get(pair).atoms().toList()) {
+        owner[atom] = pair;
       }
     }
     List<IntStream.Builder> found =
@@ -94,29 +94,13 @@ public final class Naming {
     return keys;
   }
 
-  /**
-   * Returns the naming under which a model breaks its limits least. A pair that the files do not
-   * leave open is swapped only if that takes more than the given sum off the squared violations.
-   */
-  public Naming fittedTo(double[] positions, List<DistanceRestraint> restraints, double price) {
-    Naming fitted = copy();
-    fitted.improve(
-        positions,
-        3,
-        (restraint, distance) -> Math.pow(restraints.get(restraint).excess(distance), 2),
-        price);
-    return fitted;
-  }
-
   /** Returns the atom that the name of the given atom stands for. */
   public int atom(int name) {
     return atoms[name];
   }
 
-  /**
-   * Returns the pairs that the files name stereospecifically, and at least so many namings swap.
-   */
-  public static List<ProchiralPair> misnamed(List<Naming> namings, int fewest) {
+  /** Returns the pairs that the files name stereospecifically, and so many namings swap. */
+  static List<ProchiralPair> misnamed(List<Naming> namings, int fewest) {
     Naming first = namings.get(0);
     return IntStream.range(0, first.pairs.size())
         .filter(pair -> !first.open[pair])
@@ -125,20 +109,13 @@ public final class Naming {
         .toList();
   }
 
-  /**
-   * Returns a restraint's (Σ r⁻⁶)^(-1/6) in a layout with the given number of coordinates an atom.
-   */
+  /** Returns a restraint's (Σ r⁻⁶)^(-1/6) in a layout of three or four dimensions. */
   public double distance(int restraint, double[] positions, int width) {
     int[] ends = named[restraint];
     double sum = 0;
     for (int at = 0; at < ends.length; at += 2) {
-      double square = 0;
-      for (int axis = 0; axis < width; axis++) {
-        double gap =
-            positions[width * atoms[ends[at]] + axis]
-                - positions[width * atoms[ends[at + 1]] + axis];
-        square += gap * gap;
-      }
+      double square =
+          Points.squaredDistance(positions, width, atoms[ends[at]], atoms[ends[at + 1]]);
       sum += 1 / (square * square * square);
     }
     return 1 / Math.sqrt(Math.cbrt(sum));

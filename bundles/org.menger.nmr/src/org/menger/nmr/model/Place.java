@@ -1,6 +1,7 @@
 package org.menger.nmr.model;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Remedy;
 
@@ -14,6 +15,11 @@ public record Place(String file, int line) {
   /** Returns a refusal of what was written here. */
   public InvalidInputException error(String sentence, Remedy... remedies) {
     return InvalidInputException.of(this + ": " + sentence, remedies);
+  }
+
+  /** Returns a refusal whose sentence has a %s for each of some words. */
+  public InvalidInputException error(String sentence, String word, String... more) {
+    return error(sentence.formatted(Stream.concat(Stream.of(word), Stream.of(more)).toArray()));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.menger.nmr.model;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Two groups of atoms that a spectrum cannot tell apart without further work: a methylene's
@@ -12,9 +13,8 @@ import java.util.List;
  * @param second the matching atoms of the other
  */
 public record ProchiralPair(List<Integer> first, List<Integer> second) {
-  /** Copies the lists. */
-  public ProchiralPair {
-    first = List.copyOf(first);
-    second = List.copyOf(second);
+  /** Returns the atoms of both groups. */
+  public Stream<Integer> atoms() {
+    return Stream.concat(first.stream(), second.stream());
   }
 }

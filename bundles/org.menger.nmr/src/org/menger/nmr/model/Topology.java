@@ -2,22 +2,22 @@ package org.menger.nmr.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.menger.core.internal.collections.IntList;
 import org.menger.pdb.Atom;
 import org.menger.pdb.Residue;
 
 /** All atoms of a molecule and how they are bonded, with no coordinates. Immutable. */
 public final class Topology {
   private final List<Atom> atoms;
-  private final List<Bond> bonds;
+  private final List<AtomPair> bonds;
   private final Set<Residue> cisPeptides;
   private final List<Residue> residues;
   private final List<Map<String, Integer>> byName = new ArrayList<>();
@@ -31,7 +31,7 @@ public final class Topology {
    * @param bonds within residues, along chains, and links such as disulfides; none to an ion
    * @param cisPeptides the residues whose nitrogen is in a cis peptide bond
    */
-  public Topology(List<Atom> atoms, List<Bond> bonds, Set<Residue> cisPeptides) {
+  public Topology(List<Atom> atoms, List<AtomPair> bonds, Set<Residue> cisPeptides) {
     this.atoms = List.copyOf(atoms);
     this.bonds = List.copyOf(bonds);
     this.cisPeptides = Set.copyOf(cisPeptides);
@@ -47,11 +47,18 @@ public final class Topology {
     residues = List.copyOf(places.keySet());
     List<IntStream.Builder> found =
         Stream.generate(IntStream::builder).limit(atoms.size()).toList();
-    for (Bond bond : bonds) {
+    for (AtomPair bond : bonds) {
       found.get(bond.first()).add(bond.second());
       found.get(bond.second()).add(bond.first());
     }
     neighbours = found.stream().map(some -> some.build().sorted().toArray()).toArray(int[][]::new);
+  }
+
+  /** Indexes a molecule whose bonds are given by their ends, two after two. */
+  public static Topology of(List<Atom> atoms, int[] ends) {
+    IntFunction<AtomPair> bond = at -> AtomPair.sorted(ends[2 * at], ends[2 * at + 1]);
+    return new Topology(
+        atoms, IntStream.range(0, ends.length / 2).mapToObj(bond).distinct().toList(), Set.of());
   }
 
   /** Returns the number of atoms. */
@@ -69,21 +76,29 @@ public final class Topology {
     return atoms.get(index);
   }
 
+  /** Returns an atom's name. */
+  public String name(int atom) {
+    return atom(atom).name();
+  }
+
+  /** Returns an atom's element. */
+  public String element(int atom) {
+    return atom(atom).element();
+  }
+
+  /** Returns whether an atom is a hydrogen. */
+  public boolean isHydrogen(int atom) {
+    return atom(atom).isHydrogen();
+  }
+
   /** Returns the bonds. */
-  public List<Bond> bonds() {
+  public List<AtomPair> bonds() {
     return bonds;
   }
 
   /** Returns the residues whose nitrogen is in a cis peptide bond. */
   public Set<Residue> cisPeptides() {
     return cisPeptides;
-  }
-
-  /** Returns the same molecule with one more cis peptide bond, before the given residue. */
-  public Topology withCisPeptide(Residue residue) {
-    Set<Residue> more = new HashSet<>(cisPeptides);
-    more.add(residue);
-    return new Topology(atoms, bonds, more);
   }
 
   /** Returns the residues in order. */
@@ -94,6 +109,11 @@ public final class Topology {
   /** Returns the index of an atom's residue. */
   public int residueOf(int atom) {
     return residueOf[atom];
+  }
+
+  /** Returns how many places apart the residues of two atoms are. */
+  public int residuesApart(AtomPair pair) {
+    return Math.abs(residueOf[pair.first()] - residueOf[pair.second()]);
   }
 
   /** Returns the atoms of a residue by their names, in order. */
@@ -113,12 +133,12 @@ public final class Topology {
 
   /** Returns the hydrogens on an atom. */
   public IntStream hydrogens(int atom) {
-    return neighbours(atom).filter(other -> atom(other).isHydrogen());
+    return neighbours(atom).filter(this::isHydrogen);
   }
 
   /** Returns the neighbours of an atom that are not hydrogens. */
   public IntStream heavyNeighbours(int atom) {
-    return neighbours(atom).filter(other -> !atom(other).isHydrogen());
+    return neighbours(atom).filter(other -> !isHydrogen(other));
   }
 
   /** Returns how many bonds an atom has. */
@@ -128,28 +148,18 @@ public final class Topology {
 
   /** Returns the neighbour with a name, or -1. The atom may be -1 too. */
   public int neighbour(int atom, String name) {
-    return atom < 0
-        ? -1
-        : neighbours(atom).filter(other -> atom(other).name().equals(name)).findFirst().orElse(-1);
+    return atom < 0 ? -1 : neighbours(atom).filter(at -> name(at).equals(name)).min().orElse(-1);
   }
 
   /** Returns the atoms that are at most so many bonds from an atom, itself included, each once. */
   public int[] within(int atom, int bondCount) {
-    IntList found = new IntList();
+    BitSet found = new BitSet();
     gather(atom, -1, bondCount, found);
-    int[] sorted = found.toArray();
-    Arrays.sort(sorted);
-    found.clear();
-    for (int at = 0; at < sorted.length; at++) {
-      if (at == 0 || sorted[at] != sorted[at - 1]) {
-        found.add(sorted[at]);
-      }
-    }
-    return found.toArray();
+    return found.stream().toArray();
   }
 
-  private void gather(int atom, int from, int bondCount, IntList found) {
-    found.add(atom);
+  private void gather(int atom, int from, int bondCount, BitSet found) {
+    found.set(atom);
     for (int next : neighbours[atom]) {
       if (bondCount > 0 && next != from) {
         gather(next, atom, bondCount - 1, found);

@@ -12,6 +12,7 @@ import org.menger.core.Message;
 import org.menger.core.Remedy;
 import org.menger.io.internal.file.Source;
 import org.menger.nmr.Unused;
+import org.menger.nmr.Unused.Cause;
 import org.menger.nmr.chemistry.Sequence;
 import org.menger.nmr.model.Place;
 import org.menger.text.TextFormat;
@@ -63,21 +64,13 @@ public final class Contents {
   /** Returns whether a distance or angle of the present list is left out, and if so counts it. */
   public boolean leavesOut(Place place, boolean distance) {
     String kind = distance ? "distances" : "dihedrals";
-    Optional<String> asked =
-        ignored.stream()
-            .filter(
-                name ->
-                    kind.equalsIgnoreCase(name)
-                        || presentList.stream().anyMatch(name::equalsIgnoreCase))
-            .findFirst();
-    asked.ifPresent(
-        name ->
-            skip(
-                place.line(),
-                1,
-                Unused.Cause.SWITCHED_OFF,
-                Source.quote(name) + ", left out on request"));
-    return asked.isPresent();
+    for (String name : ignored) {
+      if (kind.equalsIgnoreCase(name) || presentList.stream().anyMatch(name::equalsIgnoreCase)) {
+        skip(place, Cause.SWITCHED_OFF, Source.quote(name) + ", left out on request");
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns a line of the file, or with 0 the whole. */
@@ -88,17 +81,21 @@ public final class Contents {
   /** Adds a restraint, unless its list is left out. */
   public void add(Statement statement) {
     if (statements.size() == MOST_RESTRAINTS) {
-      throw statement
-          .place()
-          .error("The file has more than " + TextFormat.count(MOST_RESTRAINTS, "restraint") + ".");
+      String most = TextFormat.count(MOST_RESTRAINTS, "restraint");
+      throw statement.place().error("The file has more than %s.", most);
     }
     if (!leavesOut(statement.place(), statement.isDistance())) {
       statements.add(statement);
     }
   }
 
+  /** Records one restraint or line that is not used. */
+  public void skip(Place place, Cause cause, String reason) {
+    skip(place.line(), 1, cause, reason);
+  }
+
   /** Records something that is not used. A run of the same kind counts as one entry. */
-  public void skip(int line, int count, Unused.Cause cause, String reason) {
+  public void skip(int line, int count, Cause cause, String reason) {
     Unused last = unused.isEmpty() ? null : unused.get(unused.size() - 1);
     if (last != null && last.cause() == cause && last.reason().equals(reason)) {
       unused.set(
@@ -118,6 +115,11 @@ public final class Contents {
     formats.add(format);
   }
 
+  /** Returns whether any part of the file is in a known format. */
+  public boolean isRecognized() {
+    return !formats.isEmpty();
+  }
+
   /**
    * Records the file's sequence.
    *
@@ -134,7 +136,7 @@ public final class Contents {
   }
 
   /** Returns every residue and atom that the restraints name outright, each once. */
-  public Set<Site.Named> mentions() {
+  public Set<AtomChoice.Named> mentions() {
     return statements.stream()
         .flatMap(Statement::mentions)
         .collect(Collectors.toCollection(LinkedHashSet::new));

@@ -18,22 +18,15 @@ public record Statement(List<Alternative> alternatives, double weight, Place pla
 
   private static final int MOST_ALTERNATIVES = 2000;
 
-  /**
-   * Atoms and their limits.
-   *
-   * @param sites two or four
-   * @param lower in ångströms or degrees, or NaN for none
-   * @param upper likewise
-   */
-  public record Alternative(List<Site> sites, double lower, double upper) {}
+  /** Two or four sites, and their limits in ångströms or degrees, or NaN for none. */
+  public record Alternative(List<AtomChoice> sites, double lower, double upper) {}
 
   /** Refuses limits and weights that cannot be meant. */
   public Statement {
     alternatives = List.copyOf(alternatives);
     if (alternatives.size() > MOST_ALTERNATIVES) {
       throw place.error(
-          "The restraint has more than %s."
-              .formatted(TextFormat.count(MOST_ALTERNATIVES, "alternative")));
+          "The restraint has more than %s.", TextFormat.count(MOST_ALTERNATIVES, "alternative"));
     }
     if (!(weight >= 0 && weight <= LARGEST)) {
       throw place.error("The weight must be from 0 to a million, not " + weight + ".");
@@ -44,15 +37,15 @@ public record Statement(List<Alternative> alternatives, double weight, Place pla
       }
       if (one.sites().size() == 2 && one.upper() < 0) {
         throw place.error(
-            "The upper limit %s is negative, so it is no distance."
-                .formatted(TextFormat.figure(one.upper())));
+            "The upper limit %s is negative, so it is no distance.",
+            TextFormat.figure(one.upper()));
       }
     }
   }
 
   /** Returns a restraint without alternatives. */
   public static Statement of(
-      List<Site> sites, double lower, double upper, double weight, Place place) {
+      List<AtomChoice> sites, double lower, double upper, double weight, Place place) {
     return new Statement(List.of(new Alternative(sites, lower, upper)), weight, place);
   }
 
@@ -62,12 +55,12 @@ public record Statement(List<Alternative> alternatives, double weight, Place pla
   }
 
   /** Returns the sites of all its alternatives. */
-  public Stream<Site> sites() {
+  public Stream<AtomChoice> sites() {
     return alternatives.stream().flatMap(one -> one.sites().stream());
   }
 
   /** Returns every residue and atom that it names outright. */
-  public Stream<Site.Named> mentions() {
-    return sites().flatMap(Site::mentions);
+  public Stream<AtomChoice.Named> mentions() {
+    return sites().flatMap(AtomChoice::mentions);
   }
 }

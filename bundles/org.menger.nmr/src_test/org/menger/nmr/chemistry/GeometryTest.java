@@ -50,8 +50,7 @@ class GeometryTest {
     assertEquals(
         List.of(),
         geometry.hands().stream()
-            .filter(
-                hand -> topology.atom(hand.centre()).name().equals("CA") && !hand.isKept(positions))
+            .filter(hand -> topology.name(hand.centre()).equals("CA") && !hand.isKept(positions))
             .toList());
     assertEquals(
         0,
@@ -105,7 +104,7 @@ class GeometryTest {
             .mapToObj(
                 residue ->
                     Arrays.stream(local.handed(topology.find(residue, "CA")))
-                        .mapToObj(atom -> topology.atom(atom).name())
+                        .mapToObj(atom -> topology.name(atom))
                         .toList())
             .toList();
     List<String> turned = new ArrayList<>(hands.get(1));

@@ -34,7 +34,7 @@ class TopologyBuilderTest {
   private static String formula(Topology topology, IntStream atoms) {
     Map<String, Long> counts =
         atoms
-            .mapToObj(atom -> topology.atom(atom).element())
+            .mapToObj(atom -> topology.element(atom))
             .collect(
                 Collectors.groupingBy(element -> element, TreeMap::new, Collectors.counting()));
     return counts.entrySet().stream()
@@ -129,7 +129,8 @@ U, C9H10N2O8P, 2
     "CYS GLY ZN, SG, ZN, C5H9N2O3SZN"
   })
   void takesAwayWhatALinkReplaces(String names, String first, String last, String formula) {
-    Topology topology = build(names, new Link(0, first, 2, last, PLACE));
+    Topology topology =
+        build(names, new Link(new Link.End(0, first), new Link.End(2, last), PLACE));
     assertEquals(formula, formula(topology));
     assertDoesNotThrow(() -> CovalentGeometry.of(topology));
     assertDoesNotThrow(() -> Torsions.of(topology));
@@ -155,8 +156,7 @@ U, C9H10N2O8P, 2
   void findsTheProchiralPairs(String name, String expected) {
     Topology topology = build(name);
     Function<List<Integer>, String> names =
-        atoms ->
-            atoms.stream().map(atom -> topology.atom(atom).name()).collect(Collectors.joining(" "));
+        atoms -> atoms.stream().map(atom -> topology.name(atom)).collect(Collectors.joining(" "));
     assertEquals(
         expected,
         ProchiralPairs.of(topology).stream()

@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -13,7 +13,6 @@ import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Run;
 import org.menger.nmr.Molecules;
-import org.menger.nmr.contact.Bulk;
 import org.menger.nmr.model.Arc;
 import org.menger.nmr.model.Dihedral;
 import org.menger.nmr.model.Experiment;
@@ -101,7 +100,7 @@ class ForceFieldTest {
       double expected = 2 * (Math.hypot(1, one.distances().get(0).excess(distance)) - 1);
       assertEquals(
           expected,
-          new RestraintTerm(new RestraintTable(one), new Naming(one), 3, weights, false)
+          new DistanceCosts(one, false).new Weighed(new Naming(one), 3, weights)
               .evaluate(values, new double[values.length]),
           1e-9 * size);
     }
@@ -120,11 +119,11 @@ class ForceFieldTest {
         .minimize(values, Effort.FAIR);
     for (int offset = -180; offset < 180; offset += 30) {
       double cost =
-          LiftedTorsions.of(
-                  Stream.of(new Arc(four, four.degrees(values) + offset, 40)),
+          LocalShape.ofAngles(
+                  List.of(new Arc(four, four.degrees(values) + offset, 40)),
                   field.geometry(),
                   values.length / 3)
-              .at(3, 1)
+              .at(3, 1, 1)
               .stream()
               .mapToDouble(term -> term.evaluate(values, new double[values.length]))
               .sum();

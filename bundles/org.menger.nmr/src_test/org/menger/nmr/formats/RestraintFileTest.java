@@ -19,8 +19,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.menger.core.InvalidInputException;
 import org.menger.io.internal.file.Source;
 import org.menger.nmr.match.Reading;
+import org.menger.nmr.written.AtomChoice;
 import org.menger.nmr.written.Contents;
-import org.menger.nmr.written.Site;
 import org.menger.nmr.written.Statement;
 
 class RestraintFileTest {
@@ -144,7 +144,7 @@ save_
   @Test
   void limitsTheRestraintsOfAFile() {
     Contents contents = new Contents("a", List.of());
-    Site all = new Site.All(List.of());
+    AtomChoice all = new AtomChoice.All(List.of());
     Statement statement = Statement.of(List.of(all, all), 0, 1, 1, contents.place(7));
     IntStream.range(0, 1_000_000).forEach(count -> contents.add(statement));
     String message =

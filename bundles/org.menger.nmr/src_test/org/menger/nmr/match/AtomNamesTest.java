@@ -81,9 +81,6 @@ CYANA, ALA, QR, ``
         new AtomNames(topology, ProchiralPairs.of(topology)).find(0, name, dialect);
     assertEquals(
         atoms,
-        found.stream()
-            .map(atom -> topology.atom(atom).name())
-            .sorted()
-            .collect(Collectors.joining(" ")));
+        found.stream().map(atom -> topology.name(atom)).sorted().collect(Collectors.joining(" ")));
   }
 }

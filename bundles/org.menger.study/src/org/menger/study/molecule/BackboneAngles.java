@@ -2,10 +2,7 @@ package org.menger.study.molecule;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.IntStream;
 import org.menger.nmr.chemistry.Ramachandran;
-import org.menger.nmr.model.Bond;
 import org.menger.nmr.model.Topology;
 
 /**
@@ -20,14 +17,7 @@ import org.menger.nmr.model.Topology;
 public record BackboneAngles(int residue, int model, double phi, double psi, boolean rare) {
   /** Returns those of every amino acid that has a neighbour on either side. */
   public static List<BackboneAngles> of(Conformations molecule) {
-    int[] ends = molecule.bonds();
-    Topology topology =
-        new Topology(
-            molecule.atoms(),
-            IntStream.range(0, ends.length / 2)
-                .mapToObj(bond -> Bond.between(ends[2 * bond], ends[2 * bond + 1]))
-                .toList(),
-            Set.of());
+    Topology topology = Topology.of(molecule.atoms(), molecule.bonds());
     List<BackboneAngles> all = new ArrayList<>();
     for (Ramachandran.PhiPsi site : Ramachandran.sites(topology)) {
       int residue = molecule.polymer().residueOf(site.phi().third());

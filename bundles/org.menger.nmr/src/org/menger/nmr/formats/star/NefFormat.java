@@ -1,9 +1,9 @@
 package org.menger.nmr.formats.star;
 
 import java.util.List;
+import org.menger.nmr.written.AtomChoice.Named;
 import org.menger.nmr.written.Contents;
 import org.menger.nmr.written.Dialect;
-import org.menger.nmr.written.Site;
 import org.menger.nmr.written.Statement;
 
 /** The NMR Exchange Format, version 1.1. */
@@ -57,8 +57,8 @@ final class NefFormat {
     return code.isEmpty() ? "A" : code;
   }
 
-  private static Site.Named site(StarLoop.Row row, int end) {
-    return new Site.Named(
+  private static Named site(StarLoop.Row row, int end) {
+    return new Named(
         chain(row.text("chain_code_" + end)),
         row.text("sequence_code_" + end),
         row.text("residue_name_" + end),

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.menger.nmr.written.AtomChoice.Named;
 import org.menger.nmr.written.Contents;
 import org.menger.nmr.written.Dialect;
-import org.menger.nmr.written.Section;
-import org.menger.nmr.written.Site;
+import org.menger.nmr.written.Passage;
 
 /**
  * NMR-STAR 3. Its restraints name a residue by the ids of its chain and its place there. Those
@@ -158,8 +158,8 @@ final class NmrStarFormat {
     for (StarLoop.Row row : StarLoop.rows(loops, DISTANCES.category())) {
       for (int end = 1; end <= 2; end++) {
         double offset =
-            Section.number(row.text("pdb_residue_no_" + end))
-                - Section.number(row.text("comp_index_id_" + end));
+            Passage.number(row.text("pdb_residue_no_" + end))
+                - Passage.number(row.text("comp_index_id_" + end));
         if (!Double.isNaN(offset)) {
           offsets
               .computeIfAbsent(row.text("entity_assembly_id_" + end), absent -> new HashSet<>())
@@ -193,11 +193,11 @@ final class NmrStarFormat {
   }
 
   private static String letter(String assembly) {
-    double number = Section.number(assembly);
+    double number = Passage.number(assembly);
     return number >= 1 && number <= 26 ? Character.toString('A' + (int) number - 1) : assembly;
   }
 
-  private Site.Named site(StarLoop.Row row, int end) {
+  private Named site(StarLoop.Row row, int end) {
     return site(row, row.text("entity_assembly_id_" + end), end);
   }
 
@@ -206,7 +206,7 @@ final class NmrStarFormat {
    * numbers only without a sequence. The archive writes NEF's HBx as HB2, so that only the
    * depositor's spelling shows that the pair is open.
    */
-  private Site.Named site(StarLoop.Row row, String assembly, int end) {
+  private Named site(StarLoop.Row row, String assembly, int end) {
     String index = row.text("comp_index_id_" + end, "seq_id_" + end);
     Name name =
         names.isEmpty()
@@ -219,7 +219,7 @@ final class NmrStarFormat {
             .filter(OPEN.asMatchPredicate())
             .findFirst()
             .orElse(row.text("atom_id_" + end));
-    return new Site.Named(
+    return new Named(
         name.chain(),
         name.code(),
         row.text("comp_id_" + end, "auth_comp_id_" + end),

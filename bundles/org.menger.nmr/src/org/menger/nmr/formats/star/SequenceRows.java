@@ -9,15 +9,15 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.menger.io.internal.file.Source;
 import org.menger.nmr.chemistry.Link;
 import org.menger.nmr.chemistry.Monomer;
 import org.menger.nmr.chemistry.ResidueName;
 import org.menger.nmr.chemistry.Sequence;
 import org.menger.nmr.model.Place;
+import org.menger.nmr.written.AtomChoice.Named;
 import org.menger.nmr.written.Contents;
-import org.menger.nmr.written.Site;
+import org.menger.nmr.written.Passage;
 import org.menger.pdb.Residue;
 import org.menger.pdb.chemistry.Backbone;
 import org.menger.text.TextFormat;
@@ -45,8 +45,8 @@ final class SequenceRows {
     Matcher parts = CODE.matcher(code);
     if (!parts.matches()) {
       throw place.error(
-          "The residue number %s is not a whole number, with at most one letter after it."
-              .formatted(Source.quote(code)));
+          "The residue number %s is not a whole number, with at most one letter after it.",
+          Source.quote(code));
     }
     boolean sameChain =
         !monomers.isEmpty() && monomers.get(monomers.size() - 1).residue().chain().equals(chain);
@@ -55,17 +55,12 @@ final class SequenceRows {
     if (!sameChain) {
       requireClosedRing();
     }
-    boolean joined =
-        open
-            && sameChain
-            && !linking.equals("start")
-            && !linking.equals("single")
-            && cyclic == closes;
+    boolean joined = open && sameChain && !linking.matches("start|single") && cyclic == closes;
     Monomer monomer =
         Monomer.of(chain, name, Integer.parseInt(parts.group(1)), parts.group(2), joined, place);
     if (closes && monomer.template().backbone().isPresent()) {
       Backbone kind = monomer.template().backbone().orElseThrow();
-      links.add(new Link(monomers.size(), kind.tail(), ringStart, kind.head(), place));
+      links.add(Link.along(kind, monomers.size(), ringStart, place));
     }
     if (cyclic) {
       ringStart = closes ? -1 : monomers.size();
@@ -80,41 +75,31 @@ final class SequenceRows {
 
   private void requireClosedRing() {
     if (ringStart >= 0) {
-      throw monomers
-          .get(ringStart)
-          .place()
-          .error("The ring that begins here has no last residue that is marked cyclic.");
+      Place place = monomers.get(ringStart).place();
+      throw place.error("The ring that begins here has no last residue that is marked cyclic.");
     }
   }
 
-  /**
-   * Gives a residue with atoms some variants, as in "-HD1,+HE2", and a cis bond if that is true.
-   */
+  /** Gives a residue some variants, as in "-HD1,+HE2", and a cis bond if that is true. */
   void vary(String chain, String code, String variants, String cis) {
     Integer index = indices.get(chain + ":" + code);
     if (index != null) {
-      Monomer varied =
-          monomers
-              .get(index)
-              .with(
-                  Stream.of(variants.split("[,\\s]"))
-                      .filter(variant -> !variant.isEmpty())
-                      .toList());
+      Monomer varied = monomers.get(index).with(Passage.words(variants.replace(',', ' ')));
       monomers.set(index, cis.matches("(?i)true|yes") ? varied.asCis() : varied);
     }
   }
 
   /** Adds a bond between two atoms. */
-  void link(Site.Named one, Site.Named other, Place place) {
-    links.add(new Link(index(one, place), one.atom(), index(other, place), other.atom(), place));
+  void link(Named one, Named other, Place place) {
+    links.add(new Link(end(one, place), end(other, place), place));
   }
 
-  private int index(Site.Named site, Place place) {
+  private Link.End end(Named site, Place place) {
     Integer index = indices.get(site.chain() + ":" + site.code());
     if (index == null) {
       throw Link.toNoResidue(site.where(), place);
     }
-    return index;
+    return new Link.End(index, site.atom());
   }
 
   /** Hands over the sequence, if there is one. */

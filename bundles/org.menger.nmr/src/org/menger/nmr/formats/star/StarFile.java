@@ -2,11 +2,13 @@ package org.menger.nmr.formats.star;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.menger.io.internal.file.Format.Suitability;
-import org.menger.nmr.Unused;
+import org.menger.nmr.Unused.Cause;
+import org.menger.nmr.model.Place;
 import org.menger.nmr.written.Contents;
-import org.menger.nmr.written.Section;
+import org.menger.nmr.written.Passage;
 
 /** Reads a file in STAR syntax as NEF or as NMR-STAR, whichever its tables are. */
 public final class StarFile {
@@ -22,20 +24,19 @@ public final class StarFile {
   private StarFile() {}
 
   /** Returns how well a text suits these formats. mmCIF has tables too, but no frames. */
-  public static Suitability suitability(Section section) {
-    if (section.has(RESTRAINTS) || section.whole() && section.has(FRAME)) {
+  public static Suitability suitability(Passage passage) {
+    if (passage.has(RESTRAINTS) || passage.whole() && passage.has(FRAME)) {
       return Suitability.CERTAIN;
     }
-    return Suitability.LIKELY.when(section.whole() && section.has(LOOP));
+    return Suitability.LIKELY.when(passage.whole() && passage.has(LOOP));
   }
 
   /** Reads a whole file, or one part of those that the archive joins. */
-  public static void read(Section section, Contents contents) {
-    List<StarLoop> loops =
-        StarText.read(
-            firstProject(section, contents),
-            contents,
-            category -> NefFormat.wants(category) || NmrStarFormat.wants(category));
+  public static void read(Passage passage) {
+    Contents contents = passage.contents();
+    Predicate<String> wanted =
+        category -> NefFormat.wants(category) || NmrStarFormat.wants(category);
+    List<StarLoop> loops = StarText.read(firstProject(passage), wanted);
     if (loops.stream().anyMatch(loop -> loop.category().startsWith("nef_"))) {
       NefFormat.read(loops, contents);
     } else {
@@ -45,10 +46,9 @@ public final class StarFile {
     if (contents.statements().isEmpty()
         && contents.sequence().isEmpty()
         && contents.unused().isEmpty()) {
-      throw contents
-          .place(0)
-          .error(
-              "It is a STAR file, but has neither a sequence nor restraints in NEF 1.1 or NMR-STAR 3.");
+      Place whole = contents.place(0);
+      throw whole.error(
+          "It is a STAR file, but has neither a sequence nor restraints in NEF 1.1 or NMR-STAR 3.");
     }
   }
 
@@ -56,27 +56,27 @@ public final class StarFile {
    * Each data block of NEF is a project of its own, and by the specification the first is read. The
    * blocks of NMR-STAR add to each other, unless several describe the molecule.
    */
-  private static Section firstProject(Section section, Contents contents) {
+  private static Passage firstProject(Passage passage) {
     boolean[] inText = {false};
-    List<Section> blocks =
-        section.splitAt(
+    List<Passage> blocks =
+        passage.splitAt(
             line -> {
               inText[0] ^= line.startsWith(";");
               return !inText[0] && BLOCK.matcher(line).lookingAt();
             });
     boolean several = blocks.stream().filter(block -> block.has(ASSEMBLY)).count() > 1;
-    Optional<Section> chosen =
+    Optional<Passage> chosen =
         blocks.stream()
             .filter(block -> block.has(NEF))
             .findFirst()
             .or(
                 () ->
                     blocks.stream().filter(block -> several && block.has(RESTRAINTS)).findFirst());
-    for (Section block : blocks) {
+    for (Passage block : blocks) {
       if (chosen.isPresent() && !block.equals(chosen.get()) && block.has(BLOCK)) {
-        contents.skip(block.firstLine(), 1, Unused.Cause.OTHER_DATA, "other data blocks");
+        passage.contents().skip(block.place(0), Cause.OTHER_DATA, "other data blocks");
       }
     }
-    return chosen.orElse(section);
+    return chosen.orElse(passage);
   }
 }

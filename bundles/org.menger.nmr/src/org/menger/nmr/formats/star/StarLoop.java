@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.menger.io.internal.file.Source;
-import org.menger.nmr.Unused;
+import org.menger.nmr.Unused.Cause;
 import org.menger.nmr.model.Place;
 import org.menger.nmr.written.Contents;
-import org.menger.nmr.written.Section;
+import org.menger.nmr.written.Passage;
 
 /** One table of a STAR file. Categories and tags are in lower case. */
 final class StarLoop {
@@ -77,7 +77,7 @@ final class StarLoop {
     /** Returns the first of some columns that has a value, as a number; or NaN. */
     double number(String... tags) {
       String text = text(tags);
-      double value = Section.number(text);
+      double value = Passage.number(text);
       if (Double.isNaN(value) && !text.isEmpty()) {
         throw place().error("The " + tags[0] + " " + Source.quote(text) + " is not a number.");
       }
@@ -158,12 +158,12 @@ final class StarLoop {
         };
     if (!other.isEmpty()) {
       begin(contents);
-      contents.skip(place.line(), rowCount, Unused.Cause.OTHER_DATA, other);
+      contents.skip(place.line(), rowCount, Cause.OTHER_DATA, other);
     } else if (category.matches(".*_(restraint|constraint)|rdc")) {
       begin(contents);
       String kind =
           category.contains("rdc") ? "dipolar couplings" : "rows of " + Source.quote(category);
-      contents.skip(place.line(), rowCount, Unused.Cause.UNSUPPORTED, kind);
+      contents.skip(place.line(), rowCount, Cause.UNSUPPORTED, kind);
     }
   }
 }

@@ -7,10 +7,10 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.menger.nmr.Unused;
+import org.menger.nmr.Unused.Cause;
 import org.menger.nmr.model.Place;
+import org.menger.nmr.written.AtomChoice;
 import org.menger.nmr.written.Contents;
-import org.menger.nmr.written.Site;
 import org.menger.nmr.written.Statement;
 
 /**
@@ -36,7 +36,8 @@ record StarRestraints(
   private static final Pattern REJECTED = Pattern.compile("(?i).*NOT_USED[_`\\d]*");
 
   /** Reads all restraints, given the site of each row's numbered end. */
-  void read(List<StarLoop> loops, BiFunction<StarLoop.Row, Integer, Site> site, Contents contents) {
+  void read(
+      List<StarLoop> loops, BiFunction<StarLoop.Row, Integer, AtomChoice> site, Contents contents) {
     for (StarLoop loop : StarLoop.of(loops, category).toList()) {
       loop.begin(contents);
       boolean rejected = REJECTED.matcher(loop.name()).matches();
@@ -44,9 +45,8 @@ record StarRestraints(
         Place place = rows.get(0).place();
         if (rejected) {
           contents.skip(
-              place.line(),
-              1,
-              Unused.Cause.SWITCHED_OFF,
+              place,
+              Cause.SWITCHED_OFF,
               "the list " + loop.name() + ", whose name marks it as rejected");
         } else if (!contents.leavesOut(place, ends == 2)) {
           contents.add(statement(rows, site));
@@ -56,7 +56,7 @@ record StarRestraints(
   }
 
   private Statement statement(
-      List<StarLoop.Row> rows, BiFunction<StarLoop.Row, Integer, Site> site) {
+      List<StarLoop.Row> rows, BiFunction<StarLoop.Row, Integer, AtomChoice> site) {
     refuseCombinations(rows);
     List<StarLoop.Row> active = rows.stream().filter(row -> row.number("weight") != 0).toList();
     List<StarLoop.Row> taken = active.isEmpty() ? rows : active;
@@ -88,7 +88,7 @@ record StarRestraints(
    * The limits rule. A row with a target alone is held to it, on the sides that its list's
    * potential has.
    */
-  private Statement.Alternative limits(StarLoop.Row row, List<Site> sites) {
+  private Statement.Alternative limits(StarLoop.Row row, List<AtomChoice> sites) {
     if (!row.text(lower, upper).isEmpty()) {
       return new Statement.Alternative(sites, row.number(lower), row.number(upper));
     }

@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import org.menger.io.internal.file.Source;
 import org.menger.nmr.model.Place;
 import org.menger.nmr.written.Contents;
-import org.menger.nmr.written.Section;
+import org.menger.nmr.written.Passage;
 import org.menger.pdb.formats.StarTokens;
 import org.menger.text.TextFormat;
 
@@ -22,12 +22,13 @@ final class StarText {
    * Returns all tables, with the rows of those whose category is wanted. The items of a wanted
    * frame are a table of one row.
    */
-  static List<StarLoop> read(Section section, Contents contents, Predicate<String> wanted) {
-    Iterator<String> lines = section.lines().iterator();
+  static List<StarLoop> read(Passage passage, Predicate<String> wanted) {
+    Contents contents = passage.contents();
+    Iterator<String> lines = passage.lines().iterator();
     StarTokens tokens =
         new StarTokens(
             contents.place(0).file(),
-            section.firstLine(),
+            passage.firstLine(),
             () -> lines.hasNext() ? lines.next() : null);
     List<StarLoop> loops = new ArrayList<>();
     Map<String, String> frame = new HashMap<>();

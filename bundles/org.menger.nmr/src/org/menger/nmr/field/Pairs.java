@@ -1,17 +1,17 @@
-package org.menger.nmr.kernel;
+package org.menger.nmr.field;
 
 /**
  * What the inner loops over pairs of atoms share. Atoms are given by the index of their first
  * coordinate.
  */
-public final class Pairs {
+final class Pairs {
   /** Keeps a squared distance that is divided by above zero. */
-  public static final double TINY = 1e-12;
+  static final double TINY = 1e-12;
 
   private Pairs() {}
 
   /** Adds a vector to one atom's gradient, and takes it from the other's. */
-  public static void push(double[] gradient, int one, int other, double x, double y, double z) {
+  static void push(double[] gradient, int one, int other, double x, double y, double z) {
     gradient[one] += x;
     gradient[one + 1] += y;
     gradient[one + 2] += z;
@@ -21,7 +21,7 @@ public final class Pairs {
   }
 
   /** Returns the squared distance in three dimensions, or in four. */
-  public static double square(double[] values, int one, int other, boolean lifted) {
+  static double square(double[] values, int one, int other, boolean lifted) {
     double x = values[one] - values[other];
     double y = values[one + 1] - values[other + 1];
     double z = values[one + 2] - values[other + 2];
@@ -30,7 +30,7 @@ public final class Pairs {
   }
 
   /** Adds the gradient of a cost, given its derivative by the squared distance. */
-  public static void stretch(
+  static void stretch(
       double[] values, double[] gradient, int one, int other, boolean lifted, double slope) {
     double factor = 2 * slope;
     push(
@@ -47,37 +47,13 @@ public final class Pairs {
     }
   }
 
-  /** The same for many pairs. */
-  static void stretch(
-      double[] values,
-      double[] gradient,
-      int[] firsts,
-      int[] seconds,
-      boolean lifted,
-      double[] slopes) {
-    for (int pair = 0; pair < slopes.length; pair++) {
-      stretch(values, gradient, firsts[pair], seconds[pair], lifted, slopes[pair]);
-    }
-  }
-
-  /**
-   * Returns by how much a value is above a range, or below it if negative. It has no branch to
-   * mispredict.
-   */
+  /** Returns by how much a value is above a range, or below it if negative, without a branch. */
   static double excess(double value, double lower, double upper) {
     return value - (lower + upper + Math.abs(value - lower) - Math.abs(value - upper)) * 0.5;
   }
 
   /** Returns 1 for a negative value and otherwise 0, without a branch. */
-  public static long isNegative(double value) {
+  static long isNegative(double value) {
     return Double.doubleToRawLongBits(value) >>> (Long.SIZE - 1);
-  }
-
-  /** Measures the squared distances of many pairs, each kept above zero. */
-  static void squares(
-      double[] values, int[] firsts, int[] seconds, boolean lifted, double[] squares) {
-    for (int pair = 0; pair < squares.length; pair++) {
-      squares[pair] = square(values, firsts[pair], seconds[pair], lifted) + TINY;
-    }
   }
 }

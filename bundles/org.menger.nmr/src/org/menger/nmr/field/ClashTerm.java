@@ -1,10 +1,7 @@
-package org.menger.nmr.contact;
+package org.menger.nmr.field;
 
 import java.util.Arrays;
 import org.menger.core.internal.linear.Vectors;
-import org.menger.nmr.kernel.Pairs;
-import org.menger.nmr.kernel.SoftTerm;
-import org.menger.refine.objective.Curvature;
 
 /**
  * Overlaps of atoms. Two at r within their contact distance c cost (c² - r²)² / 4c², which is near
@@ -50,16 +47,9 @@ final class ClashTerm implements SoftTerm {
     long bits = 0;
     for (int bit = 0; bit < count; bit++) {
       int at = 3 * (start + bit);
-      bits |=
-          Pairs.isNegative(
-                  Pairs.square(values, entries[at], entries[at + 1], lifted)
-                      - squares[entries[at + 2]])
-              << bit;
+      double square = Pairs.square(values, entries[at], entries[at + 1], lifted);
+      bits |= Pairs.isNegative(square - squares[entries[at + 2]]) << bit;
     }
     return bits;
   }
-
-  /** Contacts come and go within a few steps, so the preconditioner leaves them out. */
-  @Override
-  public void linearize(double[] values, Curvature into) {}
 }

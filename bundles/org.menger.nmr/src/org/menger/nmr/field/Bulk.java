@@ -1,4 +1,4 @@
-package org.menger.nmr.contact;
+package org.menger.nmr.field;
 
 /** Which atoms keep each other away. The fewer they are, the more easily chains pass each other. */
 public enum Bulk {

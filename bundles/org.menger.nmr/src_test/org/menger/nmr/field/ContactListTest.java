@@ -1,4 +1,4 @@
-package org.menger.nmr.contact;
+package org.menger.nmr.field;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;

@@ -1,4 +1,4 @@
-package org.menger.nmr.kernel;
+package org.menger.nmr.field;
 
 import java.util.Arrays;
 import java.util.List;
@@ -12,7 +12,7 @@ import org.menger.refine.objective.Term;
  * range. Gathering, arithmetic and scattering each have a loop of their own, so that the roots run
  * on vector units; that takes a third off the time.
  */
-public final class SpanTerm implements Term {
+final class SpanTerm implements Term {
   private final Network spans;
   private final boolean lifted;
   private final double strength;
@@ -23,14 +23,12 @@ public final class SpanTerm implements Term {
   private final double[] slopes;
 
   /** Takes pairs whose weight is their stiffness, as a share of the given strength. */
-  public SpanTerm(Network spans, int width, double strength) {
+  SpanTerm(Network spans, int width, double strength) {
     this.spans = spans;
     this.strength = strength;
     lifted = width > 3;
-    firsts = new int[spans.pairCount()];
-    seconds = new int[firsts.length];
-    Arrays.setAll(firsts, span -> width * spans.first()[span]);
-    Arrays.setAll(seconds, span -> width * spans.second()[span]);
+    firsts = Arrays.stream(spans.first()).map(atom -> width * atom).toArray();
+    seconds = Arrays.stream(spans.second()).map(atom -> width * atom).toArray();
     lengths = new double[firsts.length];
     errors = new double[firsts.length];
     slopes = new double[firsts.length];
@@ -38,11 +36,23 @@ public final class SpanTerm implements Term {
 
   @Override
   public double evaluate(double[] values, double[] gradient) {
-    Pairs.squares(values, firsts, seconds, lifted, lengths);
+    gather(values);
     findErrors(spans.lower(), spans.upper());
     double cost = weigh(spans.weight());
-    Pairs.stretch(values, gradient, firsts, seconds, lifted, slopes);
+    scatter(values, gradient);
     return cost;
+  }
+
+  private void gather(double[] values) {
+    for (int span = 0; span < lengths.length; span++) {
+      lengths[span] = Pairs.square(values, firsts[span], seconds[span], lifted) + Pairs.TINY;
+    }
+  }
+
+  private void scatter(double[] values, double[] gradient) {
+    for (int span = 0; span < slopes.length; span++) {
+      Pairs.stretch(values, gradient, firsts[span], seconds[span], lifted, slopes[span]);
+    }
   }
 
   private void findErrors(double[] lower, double[] upper) {

@@ -1,7 +1,6 @@
-package org.menger.nmr.contact;
+package org.menger.nmr.field;
 
 import java.util.Arrays;
-import org.menger.nmr.kernel.Pairs;
 
 /**
  * The pairs of atoms that are near enough to interact before long. It is made anew when atoms have
@@ -51,10 +50,8 @@ final class ContactList {
     this.width = width;
     int tableSize = rule.reach().length;
     // A third part of the table, left at zero, serves the exempt pairs.
-    limits = new double[tableSize + tableSize / 2];
-    Arrays.setAll(
-        limits,
-        at -> at < tableSize && rule.reach()[at] > 0 ? Math.pow(rule.reach()[at] + SKIN, 2) : 0);
+    limits = Arrays.copyOf(rule.reach(), tableSize + tableSize / 2);
+    Arrays.setAll(limits, at -> limits[at] > 0 ? Math.pow(limits[at] + SKIN, 2) : 0);
     cellSize = Arrays.stream(rule.reach()).max().orElse(0) + SKIN;
     int count = rule.atoms().length;
     anchors = new double[width * count];
@@ -163,17 +160,12 @@ final class ContactList {
       entries[3 * size] = width * atom;
       entries[3 * size + 1] = width * other;
       entries[3 * size + 2] = entry;
-      size +=
-          (int)
-              Pairs.isNegative(
-                  Pairs.square(sorted, width * place, width * later, width > 3) - limits[entry]);
+      double square = Pairs.square(sorted, width * place, width * later, width > 3);
+      size += (int) Pairs.isNegative(square - limits[entry]);
     }
   }
 
-  /**
-   * Returns a bit for each of some atoms, set if it is within a cell's size on the first three
-   * axes.
-   */
+  /** Returns a bit for each of some atoms, set if it is within a cell's size in three axes. */
   private long near(int place, int start, int count) {
     double[] positions = sorted;
     double ownX = positions[width * place];

@@ -5,16 +5,19 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.menger.io.internal.text.Numbers;
+import org.menger.nmr.model.Place;
 
 /**
  * Some lines of a file.
  *
+ * @param contents takes what is read from them
  * @param name that of the file, or of the depositor's file where the archive has joined several
  * @param lines their text
  * @param firstLine the number of the first, from 1
  * @param whole whether they are all of the file
  */
-public record Section(String name, List<String> lines, int firstLine, boolean whole) {
+public record Passage(
+    Contents contents, String name, List<String> lines, int firstLine, boolean whole) {
   private static final Pattern BLANKS = Pattern.compile("\\s+");
 
   /** Returns the words of a line before any # that begins one. */
@@ -33,27 +36,31 @@ public record Section(String name, List<String> lines, int firstLine, boolean wh
     return Double.isFinite(value) ? value : Double.NaN;
   }
 
+  /** Returns the place of one of its lines, counted from 0. */
+  public Place place(int row) {
+    return contents.place(firstLine + row);
+  }
+
   /** Returns whether some line begins with a pattern. */
   public boolean has(Pattern start) {
     return lines.stream().anyMatch(line -> start.matcher(line).lookingAt());
   }
 
   /** Returns the same lines under another name. */
-  public Section named(String other) {
-    return new Section(other, lines, firstLine, whole);
+  public Passage named(String other) {
+    return new Passage(contents, other, lines, firstLine, whole);
   }
 
   /** Cuts this before each line that a test accepts. The test is given each line once, in order. */
-  public List<Section> splitAt(Predicate<String> begins) {
-    List<Section> parts = new ArrayList<>();
+  public List<Passage> splitAt(Predicate<String> begins) {
+    List<Passage> parts = new ArrayList<>();
     int start = 0;
-    for (int at = 0; at < lines.size(); at++) {
-      if (begins.test(lines.get(at)) && at > 0) {
-        parts.add(new Section(name, lines.subList(start, at), firstLine + start, false));
+    for (int at = 0; at <= lines.size(); at++) {
+      if (at == lines.size() || begins.test(lines.get(at)) && at > 0) {
+        parts.add(new Passage(contents, name, lines.subList(start, at), firstLine + start, false));
         start = at;
       }
     }
-    parts.add(new Section(name, lines.subList(start, lines.size()), firstLine + start, false));
     return parts;
   }
 }

@@ -1,4 +1,4 @@
-package org.menger.nmr.contact;
+package org.menger.nmr.field;
 
 /**
  * Which atoms interact when they come near, and how near that is.

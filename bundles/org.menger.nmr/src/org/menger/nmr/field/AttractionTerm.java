@@ -1,9 +1,6 @@
-package org.menger.nmr.contact;
+package org.menger.nmr.field;
 
 import java.util.Arrays;
-import org.menger.nmr.kernel.Pairs;
-import org.menger.nmr.kernel.SoftTerm;
-import org.menger.refine.objective.Curvature;
 
 /**
  * A shallow well between near atoms, for hydrogen bonds or for packing, in three dimensions. It is
@@ -49,29 +46,25 @@ final class AttractionTerm implements SoftTerm {
         double share = Math.min(1, (outer - square) * inverseSpan);
         double depth = strength * well.depths()[entries[at + 2]];
         double height = depth * share * share * (3 - 2 * share);
-        double aim =
-            well.stems()[one / 3] >= 0
-                ? aim(values, gradient, one, other, height)
-                : well.stems()[other / 3] >= 0 ? aim(values, gradient, other, one, height) : 1;
+        int stemmed = well.stems()[one / 3] >= 0 ? one : other;
+        double aim = aim(values, gradient, stemmed, one + other - stemmed, height);
         gain += height * aim;
-        Pairs.stretch(
-            values,
-            gradient,
-            one,
-            other,
-            false,
-            6 * aim * depth * share * (1 - share) * inverseSpan);
+        double slope = 6 * aim * depth * share * (1 - share) * inverseSpan;
+        Pairs.stretch(values, gradient, one, other, false, slope);
       }
     }
     return strength * well.floor() - gain;
   }
 
   /**
-   * Returns the squared cosine between the stem's bond and the way to the partner, or 0 behind, and
-   * adds its share of the gradient.
+   * Returns the squared cosine between the stem's bond and the way to the partner, 0 behind or 1
+   * without a stem, and adds its share of the gradient.
    */
   private double aim(double[] values, double[] gradient, int atom, int partner, double height) {
     int stem = 3 * well.stems()[atom / 3];
+    if (stem < 0) {
+      return 1;
+    }
     double product = 0;
     for (int axis = 0; axis < 3; axis++) {
       product +=
@@ -95,8 +88,4 @@ final class AttractionTerm implements SoftTerm {
     }
     return ratio * product;
   }
-
-  /** The well is too shallow to matter to the preconditioner. */
-  @Override
-  public void linearize(double[] values, Curvature into) {}
 }

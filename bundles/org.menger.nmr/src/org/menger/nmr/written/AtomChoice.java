@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Some atoms, as a file chooses them. */
-public sealed interface Site {
+public sealed interface AtomChoice {
   /** Returns the parts that name one residue and an atom in it. */
   default Stream<Named> mentions() {
     return Stream.empty();
@@ -20,7 +20,7 @@ public sealed interface Site {
    * @param dialect how to read that
    */
   record Named(String chain, String code, String residue, String atom, Dialect dialect)
-      implements Site {
+      implements AtomChoice {
     @Override
     public Stream<Named> mentions() {
       return Stream.of(this);
@@ -49,37 +49,20 @@ public sealed interface Site {
     ATOM
   }
 
-  /**
-   * The atoms that have a property.
-   *
-   * @param field which property
-   * @param value its value, perhaps with wildcards
-   */
-  record Having(Field field, String value) implements Site {}
+  /** The atoms whose field has a value, perhaps with wildcards. */
+  record Having(Field field, String value) implements AtomChoice {}
 
-  /**
-   * The atoms that are in every part; with no parts, all atoms.
-   *
-   * @param parts the parts
-   */
-  record All(List<Site> parts) implements Site {}
+  /** The atoms that are in every part; with no parts, all atoms. */
+  record All(List<AtomChoice> parts) implements AtomChoice {}
 
-  /**
-   * The atoms that are in some part.
-   *
-   * @param parts the parts
-   */
-  record Any(List<Site> parts) implements Site {
+  /** The atoms that are in some part. */
+  record Any(List<AtomChoice> parts) implements AtomChoice {
     @Override
     public Stream<Named> mentions() {
-      return parts.stream().flatMap(Site::mentions);
+      return parts.stream().flatMap(AtomChoice::mentions);
     }
   }
 
-  /**
-   * The atoms that are not in a part.
-   *
-   * @param part the part
-   */
-  record Not(Site part) implements Site {}
+  /** The atoms that are not in a part. */
+  record Not(AtomChoice part) implements AtomChoice {}
 }

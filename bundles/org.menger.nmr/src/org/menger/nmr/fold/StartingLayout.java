@@ -17,7 +17,7 @@ import org.menger.sparse.start.PivotScaling;
  * A first layout in four dimensions: classical scaling of the shortest paths along bonds and upper
  * limits, each shaken at random.
  */
-final class Start {
+final class StartingLayout {
   static final int WIDTH = 4;
 
   /**
@@ -36,7 +36,7 @@ final class Start {
 
   private final Network paths;
 
-  Start(ForceField field) {
+  StartingLayout(ForceField field) {
     Topology topology = field.experiment().topology();
     PairList pairs = new PairList(topology.size());
     field.geometry().spans().stream()
