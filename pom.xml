@@ -50,6 +50,7 @@
         <plugin><groupId>org.eclipse.tycho</groupId><artifactId>tycho-surefire-plugin</artifactId><version>${tycho.version}</version></plugin>
         <plugin><groupId>org.eclipse.tycho</groupId><artifactId>tycho-p2-director-plugin</artifactId><version>${tycho.version}</version></plugin>
         <plugin><groupId>org.eclipse.tycho</groupId><artifactId>tycho-p2-repository-plugin</artifactId><version>${tycho.version}</version></plugin>
+        <plugin><artifactId>maven-antrun-plugin</artifactId><version>3.1.0</version></plugin>
       </plugins>
     </pluginManagement>
     <plugins>
@@ -68,8 +69,10 @@
           <executionEnvironment>JavaSE-17</executionEnvironment>
           <environments>
             <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+            <environment><os>linux</os><ws>gtk</ws><arch>aarch64</arch></environment>
             <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
             <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+            <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
           </environments>
         </configuration>
       </plugin>

@@ -11,8 +11,10 @@
     <module>org.menger.geographiclib</module>
     <module>org.menger.openblas</module>
     <module>org.menger.openblas.linux.x86_64</module>
+    <module>org.menger.openblas.linux.aarch64</module>
     <module>org.menger.openblas.win32.x86_64</module>
     <module>org.menger.openblas.macosx.aarch64</module>
+    <module>org.menger.openblas.macosx.x86_64</module>
     <module>org.menger.swtchart</module>
     <module>org.menger.core</module>
     <module>org.menger.embed</module>
@@ -35,6 +37,7 @@
     <tests>src_test</tests>
     <failOnWarning>true</failOnWarning>
     <firstThread/>
+    <processor>x86_64</processor>
   </properties>
 
   <build>
@@ -151,9 +154,14 @@
 
     <!-- The natives of the machine that builds, for the tests. -->
     <profile>
+      <id>arm</id>
+      <activation><os><arch>aarch64</arch></os></activation>
+      <properties><processor>arm64</processor></properties>
+    </profile>
+    <profile>
       <id>linux</id>
       <activation><os><name>linux</name></os></activation>
-      <properties><natives>linux-x86_64</natives></properties>
+      <properties><natives>linux-${processor}</natives></properties>
     </profile>
     <profile>
       <id>windows</id>
@@ -163,7 +171,7 @@
     <profile>
       <id>mac</id>
       <activation><os><family>mac</family></os></activation>
-      <properties><natives>macosx-arm64</natives><firstThread>-XstartOnFirstThread</firstThread></properties>
+      <properties><natives>macosx-${processor}</natives><firstThread>-XstartOnFirstThread</firstThread></properties>
     </profile>
   </profiles>
 </project>

@@ -1,34 +1,22 @@
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <parent><groupId>org.menger</groupId><artifactId>parent</artifactId><version>1.1.0-SNAPSHOT</version><relativePath>../..</relativePath></parent>
+  <parent><groupId>org.menger</groupId><artifactId>natives</artifactId><version>1.1.0-SNAPSHOT</version><relativePath>../../releng/natives</relativePath></parent>
   <artifactId>org.menger.openblas.win32.x86_64</artifactId>
   <packaging>eclipse-plugin</packaging>
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <configuration>
-          <artifactItems>
-            <artifactItem><groupId>org.bytedeco</groupId><artifactId>javacpp</artifactId><version>${javacpp.version}</version><classifier>windows-x86_64</classifier></artifactItem>
-            <artifactItem><groupId>org.bytedeco</groupId><artifactId>openblas</artifactId><version>${openblas.version}</version><classifier>windows-x86_64</classifier></artifactItem>
-          </artifactItems>
-        </configuration>
-      </plugin>
-      <plugin>
-        <groupId>org.eclipse.tycho</groupId>
-        <artifactId>target-platform-configuration</artifactId>
-        <configuration>
-          <environments><environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment></environments>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
-  <!-- A quick build on another system fetches no natives, and leaves this fragment empty. -->
+  <properties>
+    <natives>windows-x86_64</natives>
+    <natives.os>win32</natives.os><natives.ws>win32</natives.ws><natives.arch>x86_64</natives.arch>
+  </properties>
   <profiles>
     <profile>
-      <id>foreign</id>
+      <id>foreign-system</id>
       <activation><property><name>quick</name></property><os><family>!windows</family></os></activation>
-      <properties><mdep.skip>true</mdep.skip><strictIncludes>false</strictIncludes></properties>
+      <properties><foreign>true</foreign><strictIncludes>false</strictIncludes></properties>
+    </profile>
+    <profile>
+      <id>foreign-processor</id>
+      <activation><property><name>quick</name></property><os><arch>aarch64</arch></os></activation>
+      <properties><foreign>true</foreign><strictIncludes>false</strictIncludes></properties>
     </profile>
   </profiles>
 </project>

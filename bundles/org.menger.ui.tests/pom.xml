@@ -38,7 +38,8 @@
           <product>org.menger.app.product</product>
           <application>org.menger.app.application</application>
           <includes><include>${classes}</include></includes>
-          <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
+          <!-- Each wait of a test has its own limit. This one only ends a frozen workbench, and leaves a slow machine hours. -->
+          <forkedProcessTimeoutInSeconds>10800</forkedProcessTimeoutInSeconds>
           <argLine>-Xmx2g -Duser.language=tr -Duser.country=TR ${firstThread}</argLine>
           <systemProperties>
             <menger.root>${maven.multiModuleProjectDirectory}</menger.root>

@@ -21,8 +21,10 @@
   <plugin id="org.menger.swtchart" version="0.0.0"/>
   <plugin id="org.menger.openblas" version="0.0.0"/>
   <plugin id="org.menger.openblas.linux.x86_64" os="linux" arch="x86_64" version="0.0.0"/>
+  <plugin id="org.menger.openblas.linux.aarch64" os="linux" arch="aarch64" version="0.0.0"/>
   <plugin id="org.menger.openblas.win32.x86_64" os="win32" arch="x86_64" version="0.0.0"/>
   <plugin id="org.menger.openblas.macosx.aarch64" os="macosx" arch="aarch64" version="0.0.0"/>
+  <plugin id="org.menger.openblas.macosx.x86_64" os="macosx" arch="x86_64" version="0.0.0"/>
   <plugin id="org.ejml.core" version="0.0.0"/>
   <plugin id="org.ejml.ddense" version="0.0.0"/>
   <plugin id="org.hipparchus.core" version="0.0.0"/>

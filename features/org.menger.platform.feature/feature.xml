@@ -44,6 +44,7 @@
   <plugin id="org.eclipse.e4.ui.workbench" version="0.0.0"/>
   <plugin id="org.eclipse.e4.ui.workbench.addons.swt" version="0.0.0"/>
   <plugin id="org.eclipse.e4.ui.workbench.renderers.swt" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.ui.workbench.renderers.swt.cocoa" ws="cocoa" os="macosx" version="0.0.0"/>
   <plugin id="org.eclipse.e4.ui.workbench.swt" version="0.0.0"/>
   <plugin id="org.eclipse.e4.ui.workbench3" version="0.0.0"/>
   <plugin id="org.eclipse.emf.common" version="0.0.0"/>
@@ -63,6 +64,8 @@
   <plugin id="org.eclipse.osgi" version="0.0.0"/>
   <plugin id="org.eclipse.swt" version="0.0.0"/>
   <plugin id="org.eclipse.swt.cocoa.macosx.aarch64" ws="cocoa" os="macosx" arch="aarch64" version="0.0.0"/>
+  <plugin id="org.eclipse.swt.cocoa.macosx.x86_64" ws="cocoa" os="macosx" arch="x86_64" version="0.0.0"/>
+  <plugin id="org.eclipse.swt.gtk.linux.aarch64" ws="gtk" os="linux" arch="aarch64" version="0.0.0"/>
   <plugin id="org.eclipse.swt.gtk.linux.x86_64" ws="gtk" os="linux" arch="x86_64" version="0.0.0"/>
   <plugin id="org.eclipse.swt.svg" version="0.0.0"/>
   <plugin id="org.eclipse.swt.win32.win32.x86_64" ws="win32" os="win32" arch="x86_64" version="0.0.0"/>

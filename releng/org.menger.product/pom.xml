@@ -4,7 +4,7 @@
   <artifactId>org.menger.product</artifactId>
   <packaging>eclipse-repository</packaging>
   <!-- Eclipse's native launcher is not on Maven Central, so the product has scripts in its place. -->
-  <properties><archiving>package</archiving></properties>
+  <properties><archiving>pre-integration-test</archiving></properties>
   <build>
     <plugins>
       <plugin>
@@ -30,6 +30,16 @@
         <executions>
           <execution><id>assemble</id><goals><goal>materialize-products</goal></goals></execution>
           <execution><id>archive</id><phase>${archiving}</phase><goals><goal>archive-products</goal></goals></execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals><goal>run</goal></goals>
+            <configuration><target><ant antfile="finish.xml"/></target></configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

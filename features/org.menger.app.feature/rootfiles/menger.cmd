@@ -13,10 +13,17 @@ if errorlevel 1 (
 )
 
 set "CLASSES=%PLUGINS%\*"
-for /d %%D in ("%PLUGINS%\org.menger.*") do call :add "%%~D"
-"%JAVA%" -XX:+UseSerialGC -XX:MaxRAMPercentage=75 --enable-native-access=ALL-UNNAMED %JAVA_OPTS% -cp "%CLASSES%" org.menger.cli.Main %*
+pushd "%PLUGINS%"
+for /d %%D in (org.menger.*) do call :add %%D
+popd
+
+rem Java refuses two collectors, so ours gives way to any options of the user's.
+set "COLLECTOR=-XX:+UseSerialGC"
+for %%V in (JAVA_OPTS JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS) do if defined %%V set "COLLECTOR="
+set "OPENBLAS_NUM_THREADS=1"
+"%JAVA%" %COLLECTOR% -XX:MaxRAMPercentage=75 --enable-native-access=ALL-UNNAMED %JAVA_OPTS% -cp "%CLASSES%" org.menger.cli.Main %*
 exit /b %errorlevel%
 
 :add
-set "CLASSES=%CLASSES%;%~1\lib\*"
+set "CLASSES=%CLASSES%;%PLUGINS%\%~1\lib\*"
 exit /b

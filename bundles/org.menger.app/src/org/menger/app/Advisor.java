@@ -1,6 +1,7 @@
 package org.menger.app;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.GroupMarker;
@@ -30,10 +31,11 @@ final class Advisor extends WorkbenchAdvisor {
   private static final int WIDEST = 1600;
   private static final int TALLEST = 1000;
 
-  private final List<Path> files;
+  private final List<Path> waiting = new ArrayList<>();
 
-  Advisor(List<Path> files) {
-    this.files = files;
+  /** Opens a file once the workbench is idle, together with those that come before then. */
+  void open(Path file) {
+    waiting.add(file);
   }
 
   @Override
@@ -65,7 +67,24 @@ final class Advisor extends WorkbenchAdvisor {
     // After a crash, the saved layout still has the tabs of editors that cannot be restored.
     window.getActivePage().closeAllEditors(false);
     Opening.startPage(window);
-    Opening.files(window, files);
+    openWaiting();
+  }
+
+  @Override
+  public void eventLoopIdle(Display display) {
+    openWaiting();
+    super.eventLoopIdle(display);
+  }
+
+  private void openWaiting() {
+    if (!waiting.isEmpty()) {
+      List<Path> files = List.copyOf(waiting);
+      waiting.clear();
+      IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+      window.getShell().setMinimized(false);
+      window.getShell().forceActive();
+      Opening.files(window, files);
+    }
   }
 
   /** Marks the place in the menu bar around which plugin.xml arranges the menus. */

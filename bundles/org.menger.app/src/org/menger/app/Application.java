@@ -1,26 +1,26 @@
 package org.menger.app;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 
-/** Runs the workbench, and opens the files named on the command line. */
+/** Runs the workbench, and opens the files that the command line or the desktop gives it. */
 public final class Application implements IApplication {
   @Override
   public Object start(IApplicationContext context) {
-    List<Path> files =
-        Stream.of((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS))
-            .map(Path::of)
-            .filter(Path::isAbsolute)
-            .toList();
     Display display = PlatformUI.createDisplay();
+    Advisor advisor = new Advisor();
+    Stream.of((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS))
+        .map(Path::of)
+        .filter(Path::isAbsolute)
+        .forEach(advisor::open);
+    display.addListener(SWT.OpenDocument, event -> advisor.open(Path.of(event.text)));
     try {
-      return PlatformUI.createAndRunWorkbench(display, new Advisor(files))
-              == PlatformUI.RETURN_RESTART
+      return PlatformUI.createAndRunWorkbench(display, advisor) == PlatformUI.RETURN_RESTART
           ? EXIT_RESTART
           : EXIT_OK;
     } finally {

@@ -1,11 +1,13 @@
 package org.menger.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.menger.cli.flags.Syntax;
 import org.menger.cli.terminal.Terminal;
 import picocli.CommandLine;
@@ -75,9 +77,19 @@ final class Commands {
     return parser;
   }
 
-  /** Does what the words ask. If they name no command, it prints the usage and returns false. */
+  /**
+   * Does what the words ask. Files alone go to the workbench. If there is no command, it prints the
+   * usage and returns false.
+   */
   boolean run(String... words) throws IOException {
-    ParseResult parsed = parser.parseArgs(words);
+    boolean onlyFiles =
+        words.length > 0
+            && !tasks.containsKey(words[0])
+            && Stream.of(words).allMatch(word -> new File(word).isFile());
+    ParseResult parsed =
+        parser.parseArgs(
+            Stream.concat(Stream.ofNullable(onlyFiles ? "workbench" : null), Stream.of(words))
+                .toArray(String[]::new));
     if (CommandLine.printHelpIfRequested(parsed)) {
       return true;
     }

@@ -35,18 +35,10 @@ final class WorkbenchCommand implements Task {
       throw new IOException(
           "The workbench needs a display, but DISPLAY is not set. The other commands need none.");
     }
-    List<String> words =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx" + Runtime.getRuntime().maxMemory() / (1 << 20) + "m"));
-    ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-        .filter(option -> option.startsWith("-D") || option.startsWith("--"))
-        .forEach(words::add);
-    if (system.startsWith("Mac")) {
-      words.add("-XstartOnFirstThread");
-    }
-    words.addAll(List.of("-jar", launcher().toString()));
+    // Windows's installer has a launcher for it, since java.exe loses letters outside the code
+    // page.
+    String own = System.getProperty("menger.workbench");
+    List<String> words = own == null ? java(system) : new ArrayList<>(List.of(own));
     files.values().forEach(file -> words.add(file.toAbsolutePath().toString()));
     int status;
     do {
@@ -61,6 +53,20 @@ final class WorkbenchCommand implements Task {
               + ". It needs GTK 3 on Linux; its log is in .menger/workspace/.metadata in your home"
               + " folder.");
     }
+  }
+
+  private static List<String> java(String system) throws IOException {
+    List<String> words = new ArrayList<>();
+    words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    words.add("-Xmx" + Runtime.getRuntime().maxMemory() / (1 << 20) + "m");
+    ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+        .filter(option -> option.startsWith("-D") || option.startsWith("--"))
+        .forEach(words::add);
+    if (system.startsWith("Mac")) {
+      words.add("-XstartOnFirstThread");
+    }
+    words.addAll(List.of("-jar", launcher().toString()));
+    return words;
   }
 
   /** Equinox's launcher lies beside this bundle. */

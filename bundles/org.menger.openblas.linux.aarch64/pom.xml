@@ -1,0 +1,22 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>org.menger</groupId><artifactId>natives</artifactId><version>1.1.0-SNAPSHOT</version><relativePath>../../releng/natives</relativePath></parent>
+  <artifactId>org.menger.openblas.linux.aarch64</artifactId>
+  <packaging>eclipse-plugin</packaging>
+  <properties>
+    <natives>linux-arm64</natives>
+    <natives.os>linux</natives.os><natives.ws>gtk</natives.ws><natives.arch>aarch64</natives.arch>
+  </properties>
+  <profiles>
+    <profile>
+      <id>foreign-system</id>
+      <activation><property><name>quick</name></property><os><name>!linux</name></os></activation>
+      <properties><foreign>true</foreign><strictIncludes>false</strictIncludes></properties>
+    </profile>
+    <profile>
+      <id>foreign-processor</id>
+      <activation><property><name>quick</name></property><os><arch>!aarch64</arch></os></activation>
+      <properties><foreign>true</foreign><strictIncludes>false</strictIncludes></properties>
+    </profile>
+  </profiles>
+</project>

@@ -1,0 +1,22 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>org.menger</groupId><artifactId>natives</artifactId><version>1.1.0-SNAPSHOT</version><relativePath>../../releng/natives</relativePath></parent>
+  <artifactId>org.menger.openblas.macosx.x86_64</artifactId>
+  <packaging>eclipse-plugin</packaging>
+  <properties>
+    <natives>macosx-x86_64</natives>
+    <natives.os>macosx</natives.os><natives.ws>cocoa</natives.ws><natives.arch>x86_64</natives.arch>
+  </properties>
+  <profiles>
+    <profile>
+      <id>foreign-system</id>
+      <activation><property><name>quick</name></property><os><family>!mac</family></os></activation>
+      <properties><foreign>true</foreign><strictIncludes>false</strictIncludes></properties>
+    </profile>
+    <profile>
+      <id>foreign-processor</id>
+      <activation><property><name>quick</name></property><os><arch>aarch64</arch></os></activation>
+      <properties><foreign>true</foreign><strictIncludes>false</strictIncludes></properties>
+    </profile>
+  </profiles>
+</project>
