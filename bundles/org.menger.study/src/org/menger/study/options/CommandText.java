@@ -2,17 +2,15 @@ package org.menger.study.options;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.menger.option.Option;
 import org.menger.option.OptionTable;
 
 /** The words of a command that repeats a job. Flags that would restate a default are left out. */
 public final class CommandText {
-  private static final Pattern SAFE = Pattern.compile("[\\p{L}\\p{N}_./:=,+@-]+");
-
   private final List<String> words = new ArrayList<>();
-  private String pipe = "";
+  private Optional<String> input = Optional.empty();
 
   /** Adds words, and returns this. */
   public CommandText add(String... more) {
@@ -22,10 +20,7 @@ public final class CommandText {
 
   /** Gives the command a text as its standard input, and returns this. */
   public CommandText fed(String text) {
-    pipe =
-        "printf %b "
-            + quoted(text.replace("\\", "\\\\").replace("\t", "\\t").replace("\n", "\\n"))
-            + " | ";
+    input = Optional.of(text);
     return this;
   }
 
@@ -49,15 +44,15 @@ public final class CommandText {
     return List.copyOf(words);
   }
 
-  /** Returns the command as a POSIX shell takes it. */
+  /** Returns the command as this machine's shell takes it. */
   @Override
   public String toString() {
-    return words.stream()
-        .map(CommandText::quoted)
-        .collect(Collectors.joining(" ", pipe + "menger ", ""));
+    return writtenFor(Shell.OWN);
   }
 
-  static String quoted(String word) {
-    return SAFE.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
+  String writtenFor(Shell shell) {
+    return words.stream()
+        .map(shell::quoted)
+        .collect(Collectors.joining(" ", input.map(shell::feeding).orElse("") + "menger ", ""));
   }
 }

@@ -105,7 +105,7 @@ public final class Wording {
     if (declared.filter(option -> option.isLiftedBy(value)).isPresent()) {
       return "without " + flag;
     }
-    return value.isEmpty() ? flag : flag + " " + CommandText.quoted(value);
+    return value.isEmpty() ? flag : flag + " " + Shell.OWN.quoted(value);
   }
 
   private static String label(Setting setting, Optional<Option<?>> declared) {
