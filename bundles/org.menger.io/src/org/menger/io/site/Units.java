@@ -22,7 +22,8 @@ public enum Units {
   FOOT("ft", 0.3048, "ft foot feet"),
   YARD("yd", 0.9144, "yd yard yards"),
   MILE("mi", 1609.344, "mi mile miles"),
-  NAUTICAL_MILE("nmi", 1852, "nmi nauticalmile nauticalmiles"),
+  NAUTICAL_MILE(
+      "nmi", 1852, "nmi n.m. nmile nmiles naut.mi naut.mi. naut.miles nauticalmile nauticalmiles"),
   NANOSECOND("ns", Double.NaN, "ns"),
   MICROSECOND("µs", Double.NaN, "us µs μs"),
   MILLISECOND("ms", Double.NaN, "ms"),
@@ -70,6 +71,13 @@ public enum Units {
   /** The same, perhaps beside latitudes, where nobody measures in nanometres. */
   public static Optional<Units> inHeader(String header, boolean onEarth) {
     return inHeader(header).map(unit -> onEarth && unit == NANOMETRE ? NAUTICAL_MILE : unit);
+  }
+
+  /** Returns whether a header ends in brackets that hold no known unit. */
+  public static boolean isUnknownIn(String header) {
+    return header.length() <= LONGEST_HEADER
+        && BRACKETED.matcher(header).find()
+        && inHeader(header).isEmpty();
   }
 
   /** Returns a header without its unit, if it has one. */

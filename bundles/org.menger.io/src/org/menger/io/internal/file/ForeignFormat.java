@@ -37,6 +37,10 @@ public enum ForeignFormat {
       "an OpenDocument file",
       "Save it as .xlsx or CSV.",
       "PK\\x03\\x04.{26}mimetypeapplication/vnd\\.oasis"),
+  PACKED(
+      "packed with bzip2, xz, Zstandard or 7-Zip",
+      "Unpack it, or pack it with gzip.",
+      "BZh[1-9]1AY&SY|\\xfd7zXZ\\x00|\\(\\xb5/\\xfd|7z\\xbc\\xaf"),
   GROMACS(
       "a GROMACS .gro file",
       "Convert it with gmx editconf -f in.gro -o out.pdb.",

@@ -6,7 +6,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.menger.core.Problem;
+import org.menger.io.Column;
 import org.menger.io.Layout;
 import org.menger.io.internal.arrays.ArrayRows;
 import org.menger.io.internal.arrays.StoredArray;
@@ -22,6 +24,7 @@ import org.menger.io.internal.matrix.PrintedBlocks;
 import org.menger.io.internal.matrix.Recognition;
 import org.menger.io.internal.table.ColumnNames;
 import org.menger.io.internal.table.Headers;
+import org.menger.io.internal.table.LabelColumn;
 import org.menger.io.internal.table.Table;
 import org.menger.io.internal.text.Numbers;
 import org.menger.io.internal.text.Row;
@@ -107,6 +110,35 @@ final class LayoutChoice {
             || !Recognition.labelsMatrix(table, row, below));
   }
 
+  /**
+   * Columns called A and B are points too, if they hold values beside a name for each row. Those
+   * are known from labels by their fractions, by never recurring, or by being the anchors'.
+   */
+  private static boolean namesStations(Table table, Row row, List<Row> below) {
+    int first = row.find(ColumnNames.as(Column.A));
+    int second = row.find(ColumnNames.as(Column.B));
+    LabelColumn names = new LabelColumn(below, 0);
+    if (table.layout() != Layout.AUTO
+        || Math.min(first, second) < 1
+        || ColumnNames.isTime(row.cell(0))
+        || row.any(name -> name.length() > 1 && ColumnNames.isLength(name))
+        || !names.isText()
+        || names.repeats()) {
+      return false;
+    }
+    LabelColumn ends =
+        new LabelColumn(
+            below.stream()
+                .flatMap(data -> Stream.of(data.cell(first), data.cell(second)))
+                .toList());
+    boolean anchors =
+        table.site().stationary().containsAll(List.of(row.cell(first), row.cell(second)));
+    return !ends.isText()
+        && (anchors
+            || !ends.isPlausible()
+            || table.isWhole() && below.size() > 2 && !ends.repeats());
+  }
+
   private static Problem readArray(Table table) {
     StoredArray array = ((ArrayRows) table.origin()).array();
     return ArrayReader.read(table, array).orElseGet(() -> readList(table));
@@ -120,7 +152,8 @@ final class LayoutChoice {
     }
     BiPredicate<Row, List<Row>> known =
         (row, below) ->
-            namesPairs(table, row, below) || CircleReader.isHeader(row, table.options());
+            namesPairs(table, row, below) && !namesStations(table, row, below)
+                || CircleReader.isHeader(row, table.options());
     if (layout != Layout.MATRIX && Headers.takeNamed(table, known)) {
       return readList(table);
     }

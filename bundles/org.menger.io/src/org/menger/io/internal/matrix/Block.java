@@ -56,6 +56,11 @@ record Block(
     return IntStream.range(0, rows.size()).filter(test).count();
   }
 
+  /** Returns a value, which is NaN beyond its row's end. */
+  double get(int row, int column) {
+    return column < length(row) ? rows.get(row)[column] : Double.NaN;
+  }
+
   int length(int row) {
     return rows.get(row).length;
   }
@@ -94,7 +99,7 @@ record Block(
         && headerFits()
         && IntStream.range(0, rows.size()).allMatch(row -> holds(row, width))
         && IntStream.range(0, Math.min(width, rows.size()))
-            .anyMatch(row -> row < length(row) && Math.abs(rows.get(row)[row]) > 0);
+            .anyMatch(row -> Math.abs(get(row, row)) > 0);
   }
 
   /** Returns the labels of the columns, and then those of the rows. */

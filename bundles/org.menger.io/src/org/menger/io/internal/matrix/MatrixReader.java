@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.menger.core.Problem;
@@ -59,7 +60,12 @@ final class MatrixReader {
     }
     table.recognizeNumbers(column -> column >= margins.start());
     table.forEachRow(this::takePlain, this::take);
-    block = Block.of(margins, header, edge, rows, true, table.origin().dropsEmptyEnds());
+    Block all = Block.of(margins, header, edge, rows, true, table.origin().dropsEmptyEnds());
+    block = shape.packing() == Packing.FULL ? Totals.without(table, all) : all;
+    censored
+        .keySet()
+        .removeIf(
+            cell -> cell.row() >= block.rows().size() || cell.column() >= block.length(cell.row()));
   }
 
   Problem read() {
@@ -196,15 +202,15 @@ final class MatrixReader {
   private Problem square(List<String> labels, IntUnaryOperator pointOf) {
     SquareMatrix matrix = new SquareMatrix(table, labels, lines.get(0));
     Packing packing = shape.packing();
-    for (int row = 0; row < rows.size(); row++) {
-      matrix.put(pointOf.applyAsInt(row), lines.get(row), packing.place(row, rows.get(row)));
+    for (int row = 0; row < block.rows().size(); row++) {
+      matrix.put(
+          pointOf.applyAsInt(row), lines.get(row), packing.place(row, block.rows().get(row)));
     }
-    censored.forEach(
-        (cell, censoring) ->
-            matrix.censor(
-                pointOf.applyAsInt(cell.row()),
-                packing.start(cell.row()) + cell.column(),
-                censoring));
+    for (Map.Entry<Cell, Censoring> bound : censored.entrySet()) {
+      int row = bound.getKey().row();
+      matrix.censor(
+          pointOf.applyAsInt(row), packing.start(row) + bound.getKey().column(), bound.getValue());
+    }
     // Without a diagonal, only a title can tell similarities from distances. A diagonal of zeros
     // speaks against the title, but may have been cleared.
     if (IntStream.range(0, labels.size()).allMatch(at -> Double.isNaN(matrix.get(at, at)))) {
@@ -240,14 +246,13 @@ final class MatrixReader {
     }
     int[] columns = Labels.indices(block.columnLabels(), block.rowLabels());
     for (int row = 0; row < columns.length; row++) {
-      double[] values = block.rows().get(row);
-      int own = columns[row];
-      double largest = Arrays.stream(values).filter(Double::isFinite).max().orElse(0);
-      if (own >= 0 && own < values.length && values[own] > SELF_SHARE * largest) {
+      double own = columns[row] < 0 ? 0 : block.get(row, columns[row]);
+      DoubleStream given = Arrays.stream(block.rows().get(row)).filter(Double::isFinite);
+      if (columns[row] >= 0 && own > SELF_SHARE * given.max().orElse(0)) {
         throw table.error(
             lines.get(row),
             "Row %1$s has %2$s in column %1$s, so the rows and the columns do not number the same points."
-                .formatted(block.rowLabels().get(row), TextFormat.figure(values[own])),
+                .formatted(block.rowLabels().get(row), TextFormat.figure(own)),
             Advice.AS_FEATURES,
             Remedy.of(
                 "If the values are distances from one set of points to another, give the two sets different labels"),
@@ -283,11 +288,12 @@ final class MatrixReader {
           Advice.AS_MATRIX);
     }
     int width = block.columnLabels().isEmpty() ? block.widest() : block.columnLabels().size();
-    Entries all = new Entries(table, rows.size(), block.rowLabels(), width, block.columnLabels());
-    for (int row = 0; row < rows.size(); row++) {
+    Entries all =
+        new Entries(table, block.rows().size(), block.rowLabels(), width, block.columnLabels());
+    for (int row = 0; row < block.rows().size(); row++) {
       for (int column = 0; column < Math.min(block.length(row), width); column++) {
         Censoring censoring = censored.getOrDefault(new Cell(row, column), Censoring.NONE);
-        all.add(lines.get(row), row + 1, column + 1, rows.get(row)[column], censoring);
+        all.add(lines.get(row), row + 1, column + 1, block.get(row, column), censoring);
       }
     }
     table.takeFor(Shape.LABELLED.phrase());

@@ -66,7 +66,7 @@ enum Shape {
     return block.rowLabels().isEmpty()
         && block.widest() == block.rows().size() + 1
         && block.length(0) > 0
-        && Double.isNaN(block.rows().get(0)[0]);
+        && Double.isNaN(block.get(0, 0));
   }
 
   /** Where every row ends in a delimiter, the first has one cell too many. */

@@ -139,9 +139,10 @@ final class SquareMatrix {
 
   /** Moves the bounds out of the matrix. One that both triangles give counts once. */
   private void takeBounds() {
-    for (Cell cell : censored.keySet()) {
+    for (Map.Entry<Cell, Censoring> bound : censored.entrySet()) {
+      Cell cell = bound.getKey();
+      Censoring censoring = bound.getValue();
       double value = get(cell.row, cell.column);
-      Censoring censoring = censored.get(cell);
       boolean mirrored =
           censored.get(new Cell(cell.column, cell.row)) == censoring
               && get(cell.column, cell.row) == value;

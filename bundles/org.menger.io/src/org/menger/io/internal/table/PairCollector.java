@@ -312,6 +312,9 @@ public final class PairCollector {
       problem = wild.isEmpty() ? problem : without(wild, all, problem);
     }
     noteExceptions();
+    if (problem.hasBounds()) {
+      noteUnplaced(problem);
+    }
     long merged = builder.measurementCount() - wild.cardinality() - problem.pairCount();
     if (!mirrored && kind != Values.DIFFERENCE) {
       table.note(
@@ -320,6 +323,22 @@ public final class PairCollector {
           "Merged %s: a pair gets the weighted mean, and k repeats weigh √k times one.");
     }
     return problem.withUnit(unit).withNoisyBounds(censored > 0 || table.options().noisyBounds());
+  }
+
+  /** A point may lie anywhere beyond its lower bounds. */
+  private void noteUnplaced(Problem problem) {
+    BitSet loose = new BitSet();
+    BitSet tied = new BitSet();
+    for (int pair = 0; pair < problem.pairCount(); pair++) {
+      BitSet ends = Double.isFinite(problem.upper(pair)) ? tied : loose;
+      ends.set(problem.first(pair));
+      ends.set(problem.second(pair));
+    }
+    loose.andNot(tied);
+    if (!loose.isEmpty()) {
+      String names = TextFormat.list(loose.stream().mapToObj(problem.labels()::get).toList());
+      table.note("Only lower bounds are given for " + names + ", and those cannot place a point.");
+    }
   }
 
   private void noteExceptions() {

@@ -19,6 +19,7 @@ final class TimeAxis {
 
   private boolean clock;
   private boolean ordered = true;
+  private boolean restarted;
   private int midnights;
   private double first = Double.NaN;
   private double last = Double.NaN;
@@ -29,9 +30,20 @@ final class TimeAxis {
     double step = next.value() - last;
     midnights += step < -WRAP ? 1 : 0;
     ordered &= !(step < -LATE && step >= -WRAP || step > WRAP);
+    restarted |=
+        next.kind() == Moment.Kind.NUMBER
+            && next.value() >= 0
+            && next.value() < LATE
+            && endsDay(last);
     last = next.value();
     first = Double.isNaN(first) ? last : first;
     return next.leap() && leaps.add(Math.floor(last));
+  }
+
+  /** Returns whether a number is a day's last minute: in seconds, or as NMEA's hhmmss. */
+  private static boolean endsDay(double time) {
+    return time >= Moment.DAY_SECONDS - LATE && time <= Moment.DAY_SECONDS
+        || time >= 235_900 && time < 235_961;
   }
 
   /** Returns a time's value, with the leap seconds before it added. */
@@ -52,6 +64,11 @@ final class TimeAxis {
    * in a pause that is far longer than the one at midnight.
    */
   double start(Table table, DoubleStream places) {
+    if (restarted) {
+      table.doubt(
+          "The times start again near 0, as a clock does at midnight, but were put in order as plain numbers.",
+          Remedy.of("If they are times of day, write them as in 23:59:58"));
+    }
     double[] sorted = clock ? places.sorted().toArray() : new double[0];
     if (sorted.length < 2 || sorted[sorted.length - 1] >= period()) {
       return Double.NEGATIVE_INFINITY;

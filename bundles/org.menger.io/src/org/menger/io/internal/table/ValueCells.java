@@ -88,6 +88,11 @@ public final class ValueCells {
 
   private void convert(Row header, int column, Optional<Units> usual) {
     Optional<Units> from = Units.inHeader(header.cell(column), onEarth).or(() -> usual);
+    if (unit.isPresent() && Units.isUnknownIn(header.cell(column))) {
+      table.note(
+          "%s names no known unit, so it was taken to be in %s."
+              .formatted(header.name(column), from.or(() -> unit).orElseThrow().symbol()));
+    }
     if (from.isPresent() && !from.equals(unit)) {
       factors.put(column, Units.factor(from, unit));
       table.note(from.get().conversion(header.name(column), unit));

@@ -28,7 +28,7 @@ import org.menger.text.TextFormat;
 public final class WorkbookRows implements RowSource {
   private static final int MOST_COLUMNS = 16_384;
   private static final String DAMAGED =
-      ": This archive is not an .xlsx workbook, or it is damaged. Save the data as .xlsx or CSV.";
+      ": This archive is not an .xlsx workbook, or it is damaged. Save the data as .xlsx or CSV, which may be packed with gzip.";
 
   private final Source source;
 
