@@ -43,6 +43,7 @@ final class Clusters {
       int size = members[kept].length;
       if (kept != joined && size + members[joined].length <= largest) {
         members[kept] = Arrays.copyOf(members[kept], size + members[joined].length);
+        Arrays.sort(members[joined]);
         for (int point : members[joined]) {
           group[point] = kept;
           place[point] = size;

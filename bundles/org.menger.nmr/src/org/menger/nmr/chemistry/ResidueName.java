@@ -66,6 +66,11 @@ public record ResidueName(String name, List<String> variants, boolean cis) {
         : of(written);
   }
 
+  /** Returns whether a name is AMBER's for the first nucleotide of a strand. */
+  public static boolean beginsStrand(String written) {
+    return written.endsWith("5") && plain(written).length() < written.length();
+  }
+
   /** Returns whether a written name can mean a residue of the wwPDB. */
   public static boolean agree(String written, String name) {
     return written.equals(name)

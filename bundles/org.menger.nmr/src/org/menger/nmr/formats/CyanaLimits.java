@@ -37,12 +37,14 @@ final class CyanaLimits {
 
   private final List<List<String>> rows;
   private final Optional<Kind> named;
+  private final boolean amber;
   private final Kind kind;
   private final Map<List<String>, Double> largest = new HashMap<>();
 
   /** Takes the name of a file or a passage, and the words of its rows. */
   CyanaLimits(String name, List<List<String>> rows) {
     this.rows = rows;
+    amber = name.matches("(?is).*\\.(dist|8col)(\\.gz)?");
     named =
         Stream.of(ENDING, WORD)
             .map(pattern -> pattern.matcher(name))
@@ -85,19 +87,19 @@ final class CyanaLimits {
   }
 
   /**
-   * Nearly every row must have a second number that could be an upper limit, and is not the usual
-   * weight.
+   * Nearly every row must have a second number that could be an upper limit. Under AMBER's endings,
+   * rows with one number do not count against that.
    */
   private boolean mayBeRanges() {
-    long rising =
-        rows.stream()
-            .filter(
-                row ->
-                    second(row) >= limit(row)
-                        && second(row) != 1
-                        && !row.get(7).matches(".*[eE].*"))
-            .count();
-    return 4 * rising > 3L * rows.size();
+    long counted = rows.stream().filter(row -> !amber || !Double.isNaN(second(row))).count();
+    return 4 * rows.stream().filter(this::mayBeRange).count() > 3 * counted;
+  }
+
+  /** The usual weight is 1, and CYANA writes weights with an exponent but limits without. */
+  private boolean mayBeRange(List<String> row) {
+    return second(row) >= limit(row)
+        && second(row) != 1
+        && (amber || row.get(6).matches(".*[eE].*") || !row.get(7).matches(".*[eE].*"));
   }
 
   /**
@@ -110,7 +112,7 @@ final class CyanaLimits {
       return hasEnding && single == Kind.LOWER;
     }
     return hasEnding
-        || !name.matches("(?is).*\\.dist(\\.gz)?")
+        || !amber
             && rows.stream().map(CyanaLimits::second).distinct().count() == 1
             && rows.stream().map(CyanaLimits::limit).distinct().count() > 1;
   }

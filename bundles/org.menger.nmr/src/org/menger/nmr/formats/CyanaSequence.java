@@ -106,12 +106,16 @@ final class CyanaSequence {
         throw place.error(
             "The number " + Source.quote(words.get(at)) + " follows no residue's name.");
       }
+      boolean begins = ResidueName.beginsStrand(words.get(at));
       ResidueName name = ResidueName.of(words.get(at++));
       Matcher stated = NUMBER.matcher(at < words.size() ? words.get(at) : "");
       boolean numbered = stated.matches();
       at += numbered ? 1 : 0;
       int last = written.isEmpty() ? 0 : written.get(written.size() - 1).residue().number();
       int number = numbered ? Integer.parseInt(stated.group(2)) : last + 1;
+      if (begins) {
+        written.add(Monomer.of("", ResidueName.of("LL"), last, "", false, place));
+      }
       String chain = numbered ? stated.group(1) : "";
       written.add(Monomer.of(chain, name, number, "", Sequence.follows(last, number), place));
       Sequence.requireRoom(written);

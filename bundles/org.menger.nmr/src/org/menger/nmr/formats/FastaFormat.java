@@ -31,7 +31,7 @@ final class FastaFormat {
   private static final Pattern COPIES = Pattern.compile("\\|Chains? ([^|]{1,500})\\|");
 
   /** How a FASTA file begins, unless it is in UTF-16. */
-  private static final Pattern NARROW_TITLE = Pattern.compile("(\\xef\\xbb\\xbf)?\\s*>[^\\x00]");
+  private static final Pattern NARROW_TITLE = Pattern.compile("(\\xef\\xbb\\xbf)?\\s*[>;][^\\x00]");
 
   private FastaFormat() {}
 
@@ -50,8 +50,8 @@ final class FastaFormat {
   }
 
   /**
-   * Returns a stream in which no title has a control character, which would pass for no text. NCBI
-   * joins the titles of equal sequences by Control-A.
+   * Returns a stream in which titles are plain ASCII, so that a stray byte cannot pass for no text
+   * or for another encoding. NCBI joins the titles of equal sequences by Control-A.
    */
   static InputStream withPlainTitles(InputStream stream) throws IOException {
     if (!NARROW_TITLE.matcher(Source.head(stream)).lookingAt()) {
@@ -66,7 +66,7 @@ final class FastaFormat {
             int count = super.read(bytes, offset, length);
             for (int at = offset; at < offset + count; at++) {
               inTitle = bytes[at] == '>' || inTitle && bytes[at] != '\n' && bytes[at] != '\r';
-              if (inTitle && Character.isISOControl(bytes[at])) {
+              if (inTitle && (bytes[at] < ' ' || bytes[at] == 0x7f)) {
                 bytes[at] = ' ';
               }
             }
@@ -94,7 +94,9 @@ final class FastaFormat {
         record.lines().stream()
             .map(line -> line.replaceAll("(?s)^\\s*[>;].*|[\\s\\d*]", "").toUpperCase(Locale.ROOT))
             .toList();
-    String all = String.join("", lines);
+    // In the PIR form, a line of description follows a title such as >P1;name.
+    int first = header.matches("(?s)\\s*>(P1|F1|DL|RL);.*") ? Math.min(2, lines.size()) : 0;
+    String all = String.join("", lines.subList(first, lines.size()));
     boolean nucleic =
         all.matches("[ACGT]+|[ACGU]+") && !header.matches("(?is).*(protein|peptide).*");
     boolean ribose = all.contains("U") || !all.contains("T") && header.contains("RNA");
@@ -108,7 +110,7 @@ final class FastaFormat {
     }
     for (String chain : chains(header, monomers)) {
       int number = 0;
-      for (int line = 0; line < lines.size(); line++) {
+      for (int line = first; line < lines.size(); line++) {
         Place place = record.place(line);
         for (char letter : lines.get(line).toCharArray()) {
           if (LETTERS.indexOf(letter) < 0) {

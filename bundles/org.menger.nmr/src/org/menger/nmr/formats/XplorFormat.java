@@ -30,13 +30,18 @@ final class XplorFormat {
   /** The settings that a table may hold, by how many values follow each, from none to two. */
   private static final List<String> SETTINGS =
       List.of(
-          "RESE|REST", "NRES|NASS|CEIL|SCAL|FORC|COEF|DEGE", "AVER|POTE|SQCO|SQEX|SOEX|RSWI|ASYM");
+          "RESE|REST|ALL",
+          "NRES|NASS|CEIL|SCAL|FORC|COEF|DEGE|TEMP|PART|CV|PRIN",
+          "AVER|POTE|SQCO|SQEX|SOEX|RSWI|ASYM|SQOF|BHIG");
 
   /** In degrees. A smaller third number, with no exponent after it, is the error of a coupling. */
   private static final double NARROWEST_RANGE = 3;
 
+  /** In hertz, for a coupling across three bonds. */
+  private static final double LARGEST_COUPLING = 15;
+
   private static final Set<String> BLOCKS =
-      Set.of("NOE", "DIHE", "COUP", "SANI", "DIPO", "CARB", "PROT", "XDIP", "VEAN", "ONEB");
+      Set.of("NOE", "DIHE", "COUP", "SANI", "DIPO", "CARB", "PROT", "XDIP", "VEAN", "ONEB", "XANG");
 
   /** The blocks in which four selections are not a dihedral, and what they are. */
   private static final Map<String, String> OTHER_FOURS =
@@ -96,7 +101,7 @@ final class XplorFormat {
     } else if (BLOCKS.contains(keyword) || word.equals("END")) {
       block = keyword;
       contents.beginList(name);
-    } else if (keyword.equals("CLAS") && goesOn()) {
+    } else if (keyword.equals("CLAS") && tokens.hasNext() && !tokens.keyword().equals("ASSI")) {
       contents.beginList(tokens.next(), name);
     } else if (values >= 0) {
       for (int left = values; goesOn() && (left > 0 || isNumberNext()); left--) {
@@ -108,9 +113,9 @@ final class XplorFormat {
     }
   }
 
-  /** Returns whether more words come before the next assignment. */
+  /** Returns whether more words come before the next assignment or class. */
   private boolean goesOn() {
-    return tokens.hasNext() && !tokens.keyword().equals("ASSI");
+    return tokens.hasNext() && !tokens.keyword().matches("ASSI|CLAS");
   }
 
   private boolean isNumberNext() {
@@ -125,7 +130,7 @@ final class XplorFormat {
             + " and "
             + TextFormat.count(numbers.size(), "number");
     Optional<String> kind = otherKind(sites, numbers.size());
-    if (sites.size() == 2 && numbers.size() == 3) {
+    if (sites.size() == 2 && numbers.size() == 3 && kind.isEmpty()) {
       readDistance(sites, numbers, place);
     } else if (sites.size() == 4 && isDihedral(sites, numbers)) {
       double centre = numbers.get(1);
@@ -159,7 +164,26 @@ final class XplorFormat {
     if (block.equals("DIHE")) {
       return shaped || numbers.size() == 4 && numbers.get(3) % 1 == 0;
     }
-    return shaped && !OTHER_FOURS.containsKey(block) && !areSeparateBonds(sites);
+    return shaped
+        && !OTHER_FOURS.containsKey(block)
+        && !areOtherNumbers(numbers)
+        && !areSeparateBonds(sites);
+  }
+
+  /**
+   * Two couplings each have their error. The two ranges of an angle between bonds mirror each other
+   * about 90°, and neither ends in an integer.
+   */
+  private boolean areOtherNumbers(List<Double> numbers) {
+    boolean couplings =
+        numbers.get(0) > 1
+            && Math.max(numbers.get(0), numbers.get(2)) <= LARGEST_COUPLING
+            && numbers.get(1) > 0
+            && numbers.get(1) < NARROWEST_RANGE;
+    return couplings
+        || numbers.get(0) + numbers.get(2) == 180
+            && numbers.size() == 4
+            && tokens.previous().contains(".");
   }
 
   /** No molecule is built yet, so the names tell whether the middle two of four atoms are apart. */
@@ -191,6 +215,9 @@ final class XplorFormat {
 
   /** Names the kinds of statement that Menger has no term for. */
   private Optional<String> otherKind(List<AtomChoice> sites, int numbers) {
+    if (block.equals("XANG")) {
+      return Optional.of("orientations of bonds");
+    }
     if (sites.size() == 3 && numbers == 0) {
       return Optional.of("directions of hydrogen bonds");
     }
@@ -225,6 +252,7 @@ final class XplorFormat {
     while (ATTRIBUTES.contains(tokens.keyword()) || tokens.keyword().equals("OR")) {
       Place here = tokens.place();
       if (tokens.take("OR")) {
+        tokens.take("ASSI");
         List<AtomChoice> more = sites();
         if (more.size() != 2) {
           throw here.error("\"or\" must be followed by two selections.");
@@ -235,7 +263,9 @@ final class XplorFormat {
         weight = Passage.number(tokens.next());
       } else {
         tokens.next();
-        tokens.next();
+        if (goesOn() && !tokens.keyword().equals("OR")) {
+          tokens.next();
+        }
       }
     }
     contents.add(new Statement(alternatives, weight, place));

@@ -20,7 +20,8 @@ final class XplorTokens {
     int depth = 0;
     int opened = 0;
     for (int row = 0; row < passage.lines().size(); row++) {
-      String line = passage.lines().get(row);
+      // A comma may part the attributes of a distance, but within a number it is a decimal mark.
+      String line = passage.lines().get(row).replace(", ", " ");
       opened = depth == 0 ? passage.firstLine() + row : opened;
       // The archive's headers begin with *, and a remark runs to the end of its line.
       boolean remark = line.stripLeading().regionMatches(true, 0, "rema", 0, 4);

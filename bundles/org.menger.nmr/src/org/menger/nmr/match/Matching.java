@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -177,16 +178,16 @@ public final class Matching {
 
   private Resolver resolve(Topology topology, IntUnaryOperator ownedIon) {
     Resolver resolver = new Resolver(topology);
+    Map<Contents, Selector> selectors = new LinkedHashMap<>();
     for (Contents file : files) {
       Numbering numbering = Numbering.of(file, topology.residues(), shift, this::note);
-      Selector selector = new Selector(resolver.names, numbering, ownedIon);
+      selectors.put(file, new Selector(resolver.names, numbering, ownedIon));
+    }
+    detectOldRiboses(selectors);
+    for (Contents file : files) {
+      Selector selector = selectors.get(file);
       Set<Named> mentions = file.mentions();
       refuseShift(file, mentions, selector);
-      if (selector.detectOldRiboses(mentions)) {
-        note(
-            file.place(0)
-                + ": It names H2'' in RNA, so its H2' there is taken for the hydroxyl proton HO2'.");
-      }
       for (Named site : mentions) {
         if (selector.atoms(site).stream().map(topology::residueOf).distinct().count() > 1) {
           note(
@@ -198,6 +199,25 @@ public final class Matching {
       resolver.add(file, selector);
     }
     return resolver;
+  }
+
+  /**
+   * In X-PLOR's old names a ribose has H2'' on its carbon, and H2' on its oxygen. The tables of one
+   * calculation share their names, so H2'' in any shows the old ones, except in a table that names
+   * HO2'. In DNA, H2'' is today's name and shows nothing.
+   */
+  private void detectOldRiboses(Map<Contents, Selector> selectors) {
+    Map<Contents, List<String>> named = new LinkedHashMap<>();
+    selectors.forEach((file, own) -> named.put(file, own.riboseProtons(file.mentions()).toList()));
+    named.values().removeIf(protons -> protons.isEmpty() || protons.contains("HO2'"));
+    if (named.values().stream().anyMatch(protons -> protons.contains("H2''"))) {
+      for (Contents file : named.keySet()) {
+        selectors.get(file).useOldRiboses();
+        note(
+            file.place(0)
+                + ": The tables name H2'' in RNA, so H2' there is taken for the hydroxyl proton HO2'.");
+      }
+    }
   }
 
   private void refuseShift(Contents file, Set<Named> mentions, Selector selector) {

@@ -12,6 +12,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.menger.io.internal.file.Source;
 import org.menger.nmr.chemistry.ModernNames;
 import org.menger.nmr.chemistry.ResidueName;
@@ -50,22 +51,18 @@ final class Selector {
     return new Selector(names, numbering.shifted(shift), ownedIon);
   }
 
-  /**
-   * In X-PLOR's old names a ribose has H2'' on its carbon, and H2' on its oxygen. A file uses them
-   * if it names H2'' in a ribose and never HO2'. In DNA, H2'' is today's name and shows nothing.
-   *
-   * @return whether the file's H2' is from now on read so
-   */
-  boolean detectOldRiboses(Collection<Named> mentions) {
-    Set<String> inRiboses =
-        mentions.stream()
-            .filter(site -> site.dialect() == Dialect.XPLOR && site.atom().startsWith("H"))
-            .filter(site -> !numbering.agreeing(site).isEmpty())
-            .filter(site -> numbering.agreeing(site).stream().allMatch(this::isRibose))
-            .map(site -> ModernNames.spelled(site.atom()))
-            .collect(Collectors.toSet());
-    oldRiboses = inRiboses.contains("H2''") && !inRiboses.contains("HO2'");
-    return oldRiboses;
+  /** Returns the names of hydrogens that X-PLOR's tables give in riboses. */
+  Stream<String> riboseProtons(Collection<Named> mentions) {
+    return mentions.stream()
+        .filter(site -> site.dialect() == Dialect.XPLOR && site.atom().startsWith("H"))
+        .filter(site -> !numbering.agreeing(site).isEmpty())
+        .filter(site -> numbering.agreeing(site).stream().allMatch(this::isRibose))
+        .map(site -> ModernNames.spelled(site.atom()));
+  }
+
+  /** Reads X-PLOR's H2' in a ribose as its hydroxyl proton from now on. */
+  void useOldRiboses() {
+    oldRiboses = true;
   }
 
   private boolean isRibose(int residue) {
@@ -73,7 +70,8 @@ final class Selector {
   }
 
   private List<Integer> find(int residue, String name, Dialect dialect) {
-    boolean hydroxyl = oldRiboses && name.equals("H2'") && isRibose(residue);
+    boolean hydroxyl =
+        oldRiboses && dialect == Dialect.XPLOR && name.equals("H2'") && isRibose(residue);
     return names.find(residue, hydroxyl ? "HO2'" : name, dialect);
   }
 

@@ -147,6 +147,7 @@ final class SequenceChoice {
         int number = next.residue().number();
         boolean alike =
             before != null
+                && next.joined()
                 && before.template().backbone().equals(next.template().backbone())
                 && !next.template().isIon();
         boolean joined = alike && Sequence.follows(before.residue().number(), number);
@@ -184,10 +185,11 @@ final class SequenceChoice {
             && !ResidueName.of(site.residue()).isDummy()) {
           int number = Integer.parseInt(site.code()) + shift;
           ResidueName name = ResidueName.of(site.residue());
+          boolean within = !ResidueName.beginsStrand(site.residue());
           chains
               .computeIfAbsent(site.chain(), absent -> new TreeMap<>())
               .putIfAbsent(
-                  number, Monomer.of(site.chain(), name, number, "", false, statement.place()));
+                  number, Monomer.of(site.chain(), name, number, "", within, statement.place()));
         }
       }
     }

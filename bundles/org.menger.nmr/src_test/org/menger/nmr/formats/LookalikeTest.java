@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,10 +13,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Message;
 import org.menger.core.Setting;
+import org.menger.io.internal.file.Source;
 import org.menger.nmr.Molecules;
 import org.menger.nmr.RestraintOptions;
 import org.menger.nmr.Unused;
 import org.menger.nmr.match.Reading;
+import org.menger.nmr.written.Contents;
 
 /**
  * Files that look like something else, each read as the program that it was written for reads it.
@@ -32,6 +35,11 @@ class LookalikeTest {
     "'', 2 C 3 N 5 C 6 N, 40 5 140 2, angles between bonds",
     "vean force 0.2 0.8, 2 C 3 N 3 CA 3 C, 40 5 140 2, angles between bonds",
     "'', 2 C 3 N 3 CA 3 C, 6.5 0.5 4.0 1.0, scalar couplings or shifts",
+    "'', 2 C 3 N 3 CA 3 C, 6.5 0.5 4.0 2.0, scalar couplings or shifts",
+    "'', 2 C 3 N 3 CA 3 C, 7.2 1 4.5 1, scalar couplings or shifts",
+    "'', 2 CA 2 C 3 N 3 HN, 40.0 2.0 140.0 2.0, scalar couplings or shifts",
+    "xangle, 2 N 2 HN, 1.0 0.2 0.1, orientations of bonds",
+    "couplings potential harmonic class phi print threshold 1 all, 2 C 3 N 3 CA 3 C, 6 1, scalar couplings",
     "couplings degeneracy 1, 2 C 3 N 3 CA 3 C, 6.5 0.5 4 2, scalar couplings"
   })
   void fourSelectionsNeedNotBeADihedral(String block, String atoms, String numbers, String kind) {
@@ -85,6 +93,9 @@ class LookalikeTest {
     "noe.upl, 3.2 4.0, 4.0 5.0, 0.0..3.2 ×4.0",
     "noe, 3.2 10.0, 4.0 10.0, 0.0..3.2 ×10.0",
     "noe, 3.2 5.00E+00, 4.0 6.00E+00, 0.0..3.2 ×5.0",
+    "noe, 1.8e+00 3.2e+00, 2.5e+00 5.0e+00, 1.8..3.2",
+    "noe.dist, 1.8 3.2E+00, 5.0, 1.8..3.2",
+    "noe.8col, 2.5 6.0, 3.0 6.0, 2.5..6.0",
     "noe, 3.2 2.0, 4.0 1.0, 0.0..3.2 ×2.0"
   })
   void twoNumbersAreARangeOrALimitAndAWeight(String name, String one, String other, String meant) {
@@ -95,6 +106,49 @@ class LookalikeTest {
     if (meant.matches(".*×(4|10).0")) {
       read.assertNoted("as in AMBER's tables");
     }
+  }
+
+  @Test
+  void theTablesOfOneCalculationShareTheirNamesOfRiboses() {
+    String bond = Molecules.distance("11 H2'", "12 O4'", 2, 3);
+    String old = Molecules.distance("12 H2''", "13 H8", 2, 3);
+    assertEquals(
+        "B11.HO2' B12.O4' 2.0..3.0",
+        Reading.of("s", HYBRID, "a", bond, "b", old).distances().get(0));
+    assertEquals(
+        "B11.H2' B13.H8 0.0..4.0",
+        Reading.of("s", HYBRID, "a", "11 RADE H2' 13 RGUA H8 4.0", "b", old).distances().get(0));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"weight 2.0, peak 3, or assign", "weight 2 cv or"})
+  void attributesMayLackValuesAndAlternativesRepeatTheKeyword(String between) {
+    String table = assign("2 CA 8 CA", "8 0 2 ") + between + assign("2 CA 9 CA", "").substring(6);
+    assertEquals(
+        List.of("A2.CA A8.CA,A9.CA 8.0..10.0 ×2.0"),
+        Reading.of("s", Samples.SEQ, "a", table).distances());
+  }
+
+  @Test
+  void aTableAloneShowsWhereAmbersStrandsBegin() {
+    Reading read = Reading.of("a", "1 DG5 N1 4 DC3 N3 2.8 3.0\n2 DC3 N3 3 DG5 N1 2.8 3.0");
+    assertEquals("A:1:DG A:2:DC B:3:DG B:4:DC", read.residues());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\u00ef\u00bb\u00bf>a\u00c3(", ";note\n>a\u0000", ">P1;a\nmy peptide"})
+  void nothingBeforeAFastaSequenceIsTakenForPartOfIt(String head) {
+    byte[] bytes = (head + "\nMGLCVKPFCI*\n").getBytes(StandardCharsets.ISO_8859_1);
+    Contents read = RestraintFile.read(Source.of("s", bytes), List.of());
+    assertEquals(10, read.sequence().orElseThrow().monomers().size());
+  }
+
+  @Test
+  void aRejectedListIsKnownByEitherOfItsNames() {
+    String renamed = list("extra").replace("loop_", "_list.name run1_not_used_it8\nloop_");
+    assertEquals(
+        Reading.of("a", Samples.NEF).distances(),
+        Reading.of("a", Samples.NEF + renamed).distances());
   }
 
   @Test
@@ -110,6 +164,7 @@ class LookalikeTest {
     "GLY 1 ALA SER GLY 201 ALA SER, AAABBB, another copy",
     "GLY 1 ALA SER VAL 9 GLY 201 ALA SER VAL 209, AAAABBBB, another copy",
     "GLY 1 ALA SER PL LL LP LEU 10 VAL, AAABB, Read s",
+    "GLY 1 ALA SER DG5 DC3 DG5 DC3, AAABBCC, Read s",
     "GLY 1 ALA SER ZN 20, AAAB, another chain"
   })
   void aJumpInCyanaNumbersKeepsTheChainUnlessOneIsRepeated(

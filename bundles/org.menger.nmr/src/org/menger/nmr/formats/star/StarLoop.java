@@ -112,17 +112,11 @@ final class StarLoop {
         .values();
   }
 
-  /** Returns the name of the table's frame, which is that of its list. */
-  String name() {
-    return frame.getOrDefault(FRAME_NAME, "");
-  }
-
-  /** Makes this the present list. NEF's names begin with their category, which users may omit. */
-  void begin(Contents contents) {
-    contents.beginList(
-        name(),
-        name().replaceFirst("^nef_\\w+?_(list|spectrum)_", ""),
-        frame.getOrDefault("name", ""));
+  /** Returns the names of its list. NEF's begin with their category, which users may omit. */
+  String[] names() {
+    String name = frame.getOrDefault(FRAME_NAME, "");
+    String own = name.replaceFirst("^nef_\\w+?_(list|spectrum)_", "");
+    return new String[] {name, own, frame.getOrDefault("name", "")};
   }
 
   /** Returns every table of a category, and marks those tables as used. */
@@ -157,10 +151,10 @@ final class StarLoop {
           default -> "";
         };
     if (!other.isEmpty()) {
-      begin(contents);
+      contents.beginList(names());
       contents.skip(place.line(), rowCount, Cause.OTHER_DATA, other);
     } else if (category.matches(".*_(restraint|constraint)|rdc")) {
-      begin(contents);
+      contents.beginList(names());
       String kind =
           category.contains("rdc") ? "dipolar couplings" : "rows of " + Source.quote(category);
       contents.skip(place.line(), rowCount, Cause.UNSUPPORTED, kind);

@@ -3,10 +3,12 @@ package org.menger.nmr.formats.star;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.menger.nmr.Unused.Cause;
 import org.menger.nmr.model.Place;
 import org.menger.nmr.written.AtomChoice;
@@ -32,22 +34,23 @@ record StarRestraints(
     String upper,
     String uncertainty,
     List<String> targets) {
-  /** ARIA exports the restraints that it rejected as a list whose name ends so. */
-  private static final Pattern REJECTED = Pattern.compile("(?i).*NOT_USED[_`\\d]*");
+  /** ARIA exports the restraints that it rejected as a list with this in its name. */
+  private static final Pattern REJECTED = Pattern.compile("(?i)(^|[^a-z])NOT_USED($|[^a-z])");
 
   /** Reads all restraints, given the site of each row's numbered end. */
   void read(
       List<StarLoop> loops, BiFunction<StarLoop.Row, Integer, AtomChoice> site, Contents contents) {
     for (StarLoop loop : StarLoop.of(loops, category).toList()) {
-      loop.begin(contents);
-      boolean rejected = REJECTED.matcher(loop.name()).matches();
+      contents.beginList(loop.names());
+      Optional<String> rejected =
+          Stream.of(loop.names()).filter(REJECTED.asPredicate()).findFirst();
       for (List<StarLoop.Row> rows : loop.restraints(id)) {
         Place place = rows.get(0).place();
-        if (rejected) {
+        if (rejected.isPresent()) {
           contents.skip(
               place,
               Cause.SWITCHED_OFF,
-              "the list " + loop.name() + ", whose name marks it as rejected");
+              "the list " + rejected.get() + ", whose name marks it as rejected");
         } else if (!contents.leavesOut(place, ends == 2)) {
           contents.add(statement(rows, site));
         }
