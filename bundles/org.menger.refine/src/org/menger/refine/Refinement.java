@@ -124,7 +124,12 @@ public final class Refinement {
     return fit(settled, Effort.FAIR, REPAIR_ROUNDS);
   }
 
-  /** Does the same roughly: well enough for the folds that are left to show in the residuals. */
+  /** Settles a start, and fits it. */
+  public Estimate fitFrom(double[] start) {
+    return fit(settle(start));
+  }
+
+  /** Fits roughly: well enough for the folds that are left to show in the residuals. */
   public Estimate sketch(Layout settled) {
     return fit(settled, Effort.COARSE, 0);
   }

@@ -73,24 +73,24 @@ final class Folds implements Search.Proposer {
   }
 
   /** Returns a layout with some folds mended that show as strain, if any was. */
-  static Optional<double[]> mendStrained(Estimate estimate, Supplier<int[]> strained, Run run) {
-    return mend(estimate, strained, REGION_SIZES.length - 1, run);
+  static Optional<double[]> mendStrained(Search whole) {
+    return mend(whole, whole::strained, REGION_SIZES.length - 1);
   }
 
   /** The same for folds that show only by lying on other points. Those are small ones. */
-  static Optional<double[]> mendCrowded(Estimate estimate, Run run) {
+  static Optional<double[]> mendCrowded(Search whole) {
+    Estimate estimate = whole.estimate();
     return mend(
-        estimate,
+        whole,
         () ->
-            new RadioRange(estimate.model().rough(), run)
+            new RadioRange(estimate.model().rough(), whole.context())
                 .crowded(estimate.points(), estimate.loss()),
-        0,
-        run);
+        0);
   }
 
-  private static Optional<double[]> mend(
-      Estimate estimate, Supplier<int[]> doubted, int lastSize, Run run) {
-    Part part = estimate.model().measured();
+  private static Optional<double[]> mend(Search whole, Supplier<int[]> doubted, int lastSize) {
+    Part part = whole.part();
+    Run run = whole.context();
     int[] seeds =
         part.pointCount() > 2 * REGION_SIZES[0]
                 && part.network().density() < LOCAL
@@ -100,7 +100,7 @@ final class Folds implements Search.Proposer {
     if (seeds.length == 0 || seeds.length > WIDELY_STRAINED_SHARE * part.pointCount()) {
       return Optional.empty();
     }
-    Estimate mended = estimate.copy();
+    Estimate mended = whole.estimate().copy();
     return new Search(mended, Search.Rivals.NONE, run.quiet())
             .run(List.of(new Folds(seeds, lastSize)))
         ? Optional.of(mended.points())

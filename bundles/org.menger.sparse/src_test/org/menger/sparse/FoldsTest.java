@@ -16,9 +16,9 @@ import org.menger.core.internal.sampling.Sampling;
 import org.menger.refine.descent.Descent;
 import org.menger.refine.descent.Effort;
 import org.menger.refine.model.Estimate;
-import org.menger.refine.noise.Residuals;
 import org.menger.refine.objective.Loss;
 import org.menger.refine.range.RadioRange;
+import org.menger.refine.search.Search;
 
 class FoldsTest {
   private static final int SIDE = 24;
@@ -40,6 +40,10 @@ class FoldsTest {
       points[2 * point + 1] = 0.6 * row + 0.2 * random.nextDouble();
     }
     return points;
+  }
+
+  private static Search search(Estimate estimate) {
+    return new Search(estimate, Search.Rivals.NONE, Run.unwatched(0));
   }
 
   private static Estimate fitted(Part part, double[] points) {
@@ -64,10 +68,9 @@ class FoldsTest {
     }
     Estimate folded = fitted(part, start);
     assertTrue(tabError(folded.points(), truth) > 2);
-    Run run = Run.unwatched(0);
-    assertTrue(Folds.mendStrained(folded, Residuals.of(folded)::strainedPoints, run).isEmpty());
-    assertEquals(0, tabError(Folds.mendCrowded(folded, run).orElseThrow(), truth), 0.5);
-    assertTrue(Folds.mendCrowded(fitted(part, truth.clone()), run).isEmpty());
+    assertTrue(Folds.mendStrained(search(folded)).isEmpty());
+    assertEquals(0, tabError(Folds.mendCrowded(search(folded)).orElseThrow(), truth), 0.5);
+    assertTrue(Folds.mendCrowded(search(fitted(part, truth.clone()))).isEmpty());
   }
 
   @Test
@@ -85,6 +88,6 @@ class FoldsTest {
     Estimate sound = fitted(part, truth.clone());
     assertTrue(
         new RadioRange(part, Run.unwatched(0)).crowded(sound.points(), sound.loss()).length > 0);
-    assertTrue(Folds.mendCrowded(sound, Run.unwatched(0)).isEmpty());
+    assertTrue(Folds.mendCrowded(search(sound)).isEmpty());
   }
 }

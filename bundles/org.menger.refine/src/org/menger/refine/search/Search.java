@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import org.menger.core.internal.graph.Part;
 import org.menger.core.internal.graph.SubnetworkCutter;
 import org.menger.core.internal.runtime.Run;
+import org.menger.refine.descent.Descent;
 import org.menger.refine.descent.Effort;
 import org.menger.refine.model.Estimate;
 import org.menger.refine.model.Layout;
@@ -21,7 +22,10 @@ public final class Search {
   /** A smaller gain, in variances, is only what the last descent left. */
   private static final double LEAST_GAIN = 0.05;
 
-  private final Estimate estimate;
+  /** The same for a whole layout that was fitted by itself, which ends further from its minimum. */
+  private static final double LEAST_GAIN_OF_A_FIT = 0.5;
+
+  private Estimate estimate;
   private final Part measured;
   private final Rivals rivals;
   private final Run run;
@@ -31,6 +35,7 @@ public final class Search {
   private final BitSet loose;
   private Residuals residuals;
   private double[] strain;
+  private int[] strained;
   private double noise = Double.NaN;
   private Region whole;
   private boolean improved;
@@ -71,7 +76,7 @@ public final class Search {
     }
   }
 
-  /** Prepares a round on a layout, into which any better one is written. */
+  /** Prepares a round on a layout, into which any trial that wins is written. */
   public Search(Estimate estimate, Rivals rivals, Run run) {
     this.estimate = estimate;
     this.rivals = rivals;
@@ -85,6 +90,7 @@ public final class Search {
 
   /** Lets each proposer have its turn, and returns whether the layout has changed. */
   public boolean run(List<? extends Proposer> proposers) {
+    improved = false;
     for (Proposer proposer : proposers) {
       if (!run.stopped()) {
         proposer.propose(this);
@@ -133,6 +139,12 @@ public final class Search {
   public double[] strain() {
     strain = strain == null ? residuals().strain() : strain;
     return strain;
+  }
+
+  /** Returns the {@link Residuals#strainedPoints}, likewise. */
+  public int[] strained() {
+    strained = strained == null ? residuals().strainedPoints() : strained;
+    return strained;
   }
 
   /** Returns the size of the noise, which folds hardly change. */
@@ -190,6 +202,32 @@ public final class Search {
       won[index] = judge(regions.get(index), trials[index], extras[index]);
     }
     return won;
+  }
+
+  /**
+   * Judges a whole layout that a proposer has fitted by itself. If it wins it replaces the present
+   * one, which is left as it was, and brings its own loss.
+   */
+  public boolean offer(Estimate fitted) {
+    if (!(extraVariances(fitted.layout()) < -LEAST_GAIN_OF_A_FIT)) {
+      return false;
+    }
+    estimate = fitted;
+    residuals = null;
+    strain = null;
+    strained = null;
+    noise = Double.NaN;
+    whole = null;
+    improved = true;
+    return true;
+  }
+
+  /** Returns how many variances of the noise a whole layout costs more than the present one. */
+  public double extraVariances(Layout layout) {
+    Descent descent = new Descent(estimate.model(), run);
+    return (descent.cost(layout, estimate.loss())
+            - descent.cost(estimate.layout(), estimate.loss()))
+        / (noise() * noise());
   }
 
   /** Lets some points give way to a move, with the rest held. */

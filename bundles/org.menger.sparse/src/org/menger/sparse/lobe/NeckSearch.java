@@ -43,6 +43,9 @@ public final class NeckSearch {
    */
   private static final double UNCONFIRMED_ALLOWANCE = 100;
 
+  /** Within so many variances a rival draws a warning by its own odds. */
+  private static final double TIE = 3;
+
   /** Two layouts differ if their RMSD is above this share of a typical pair. */
   private static final double DIFFERENT = 0.5;
 
@@ -63,7 +66,7 @@ public final class NeckSearch {
   private record Trial(double[] layout, double cost) {}
 
   /** A whole layout, in no particular frame, in which a lobe hangs in another way. */
-  private record Alternative(int[] lobe, double[] layout, double extraCost) {
+  private record Alternative(int[] lobe, double[] layout, double extraCost, boolean confirmed) {
     Swing swing(int[] moved, int[] held, double[] present, int dimension) {
       double[] shifts =
           RigidMotion.fit(
@@ -73,7 +76,7 @@ public final class NeckSearch {
                   true)
               .apply(Points.select(layout, dimension, moved));
       Vectors.add(shifts, -1, Points.select(present, dimension, moved));
-      return new Swing(moved, shifts, extraCost);
+      return new Swing(moved, shifts, extraCost, confirmed);
     }
   }
 
@@ -101,11 +104,12 @@ public final class NeckSearch {
    * @param lobe its points
    * @param shifts where each would go from the present layout, with the rest held
    * @param extraCost by how much that fits worse
+   * @param confirmed whether many starts came back to the present way
    */
-  public record Swing(int[] lobe, double[] shifts, double extraCost) {
+  public record Swing(int[] lobe, double[] shifts, double extraCost, boolean confirmed) {
     /** Returns whether it fits about as well. If not, it only shows that the starts disagree. */
     public boolean isRival(Loss loss) {
-      return extraCost < ALLOWANCE * loss.size() * loss.size();
+      return extraCost < (confirmed ? ALLOWANCE : TIE) * loss.size() * loss.size();
     }
   }
 
@@ -154,7 +158,7 @@ public final class NeckSearch {
   }
 
   /** Returns the points on which a large lobe hangs loosely; none if it is small or stiff. */
-  public int[] looseHinge() {
+  int[] looseHinge() {
     return trials.length == STARTS ? neck.hinge() : new int[0];
   }
 
@@ -181,7 +185,7 @@ public final class NeckSearch {
                   .orElseGet(() -> Restarts.lifted(plain, dimension, run));
           default -> Restarts.shaken(plain, dimension, run);
         };
-    double[] layout = index == 0 ? start : refinement.fit(refinement.settle(start)).points();
+    double[] layout = index == 0 ? start : refinement.fitFrom(start).points();
     new Descent(braced, run).minimize(layout, loss, Effort.FULL);
     return new Trial(layout, refinement.cost(Layout.of(layout), loss));
   }
@@ -189,7 +193,7 @@ public final class NeckSearch {
   /**
    * Returns the whole layout around the best neck, unless the present one is as good and settled.
    */
-  public Optional<double[]> better() {
+  Optional<double[]> better() {
     return Arrays.stream(trials)
         .filter(trial -> trial.cost < bar)
         .min(Comparator.comparingDouble(Trial::cost))
@@ -207,13 +211,16 @@ public final class NeckSearch {
         Arrays.stream(trials)
             .filter(trial -> apart(neck.carry(trial.layout), present) <= DIFFERENT)
             .count();
-    double allowance =
-        trials.length == STARTS && 2 * agreeing < STARTS ? UNCONFIRMED_ALLOWANCE : ALLOWANCE;
+    boolean confirmed = trials.length < STARTS || 2 * agreeing >= STARTS;
+    double allowance = confirmed ? ALLOWANCE : UNCONFIRMED_ALLOWANCE;
     return Arrays.stream(trials)
         .filter(trial -> trial.cost < trials[0].cost + allowance * loss.size() * loss.size())
         .filter(trial -> apart(neck.carry(trial.layout), present) > DIFFERENT)
         .min(Comparator.comparingDouble(Trial::cost))
-        .map(trial -> new Alternative(lobe, neck.carry(trial.layout), trial.cost - trials[0].cost));
+        .map(
+            trial ->
+                new Alternative(
+                    lobe, neck.carry(trial.layout), trial.cost - trials[0].cost, confirmed));
   }
 
   private double apart(double[] one, double[] other) {

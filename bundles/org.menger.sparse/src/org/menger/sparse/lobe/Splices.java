@@ -30,7 +30,7 @@ import org.menger.sparse.start.Restarts;
  * gets it right mostly has some other fault. A small piece comes out right at once, and is spliced
  * in while the pieces around it are free to swing.
  */
-public final class Splices {
+final class Splices {
   /** So many points around a hinge are searched. */
   private static final int REACH = 1000;
 
@@ -74,7 +74,7 @@ public final class Splices {
    * Returns the layout, in no particular frame, with some pieces near the given points mended, if
    * any was.
    */
-  public static Optional<double[]> near(int[] hinges, Estimate estimate, Run run) {
+  static Optional<double[]> near(int[] hinges, Estimate estimate, Run run) {
     return hinges.length == 0
         ? Optional.empty()
         : new Splices(estimate.part(), estimate.loss(), run).mend(hinges, estimate.points());
