@@ -64,7 +64,7 @@ public final class Comparison {
     }
     errors = Vectors.filled(estimate.size(), Double.NaN);
     for (int index = 0; index < shared.length; index++) {
-      errors[shared[index]] = Math.sqrt(Points.squaredDistance(ours, index, theirs, index, width));
+      errors[shared[index]] = Points.distance(ours, index, theirs, index, width);
     }
     truth = Vectors.filled(estimate.size() * estimate.dimension(), Double.NaN);
     Points.place(

@@ -181,7 +181,7 @@ final class Folds implements Search.Proposer {
   }
 
   private static Optional<double[]> fresh(Network plain, int dimension, Attempt attempt, Run own) {
-    if (plain.graph().components(point -> true).size() > 1) {
+    if (plain.graph().isSplit()) {
       return Optional.empty();
     }
 

@@ -78,7 +78,7 @@ record Flatness(double[] points, int dimension) {
     }
     PrincipalAxes axes = PrincipalAxes.of(Points.select(points, dimension, holders), dimension);
     return point -> {
-      double[] aligned = axes.align(Points.select(points, dimension, new int[] {point}));
+      double[] aligned = axes.align(Points.select(points, dimension, point));
       double squared = 0;
       for (int axis = 0; axis < dimension; axis++) {
         squared += isFlat(axes, axis) ? aligned[axis] * aligned[axis] : 0;

@@ -32,11 +32,10 @@ final class PartlyKnown {
    */
   static boolean knowsEveryHeight(Part part) {
     boolean[] fixed = part.anchors().mask(part.pointCount());
-    return part.dimension() > 1
-        && !part.limits().isEmpty()
+    return !part.limits().isEmpty()
         && IntStream.range(0, fixed.length)
-            .allMatch(
-                point -> fixed[point] || part.limits().isKnown((point + 1) * part.dimension() - 1));
+            .allMatch(point -> fixed[point] || part.mirrorAxes(point) < part.dimension())
+        && part.dimension() > 1;
   }
 
   /** Clears points in place, each of which may then hold others. */

@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.menger.analysis.rigidity.Uniqueness;
 import org.menger.analysis.uncertainty.Sensitivity;
-import org.menger.core.internal.graph.Graph;
 import org.menger.core.internal.graph.Part;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Run;
@@ -108,25 +107,10 @@ public record Ambiguity(
    * line with its stations. Its error bar does.
    */
   private static void loosenByClocks(Estimate estimate, double noise, BitSet loose, Run run) {
-    if (estimate.model().parameters().of(Role.CLOCK).length == 0) {
-      return;
+    if (estimate.model().parameters().of(Role.CLOCK).length > 0) {
+      double[] sigmas = new Sensitivity(estimate, Math.max(noise, LEAST_NOISE), run).sigmas(loose);
+      Arrays.stream(Vectors.indicesAbove(sigmas, FREE)).forEach(loose::set);
     }
-    Part part = estimate.model().measured();
-    int dimension = part.dimension();
-    new Sensitivity(estimate, Math.max(noise, LEAST_NOISE), run)
-        .covariances(loose)
-        .ifPresent(
-            blocks ->
-                IntStream.range(0, part.pointCount())
-                    .filter(
-                        point ->
-                            IntStream.range(0, dimension)
-                                    .mapToDouble(
-                                        axis ->
-                                            blocks[(point * dimension + axis) * dimension + axis])
-                                    .sum()
-                                > FREE * FREE)
-                    .forEach(loose::set));
   }
 
   /** A point's own parameter takes one of its rows, so it needs one more than a point without. */
@@ -162,11 +146,11 @@ public record Ambiguity(
             : first;
     BitSet loose = pattern.rigidity.loose();
     Part part = Residuals.of(incumbent.estimate()).trusted();
-    Graph graph = part.network().graph();
+
     double noise = incumbent.evidence(pattern.swinging).size();
     loosenByClocks(incumbent.estimate(), noise, loose, run);
     boolean[] fixed = part.anchors().mask(part.pointCount());
-    Hold hold = new Hold(part, graph, incumbent.points(), incumbent.loss());
+    Hold hold = new Hold(part, incumbent.points(), incumbent.loss());
     List<Unheld> slack = new ArrayList<>();
     for (int point = 0; point < fixed.length; point++) {
       Optional<Hold.Slack> found =

@@ -120,7 +120,7 @@ final class Mirrors {
     this.noise = noise;
     this.part = part;
     graph = part.network().graph();
-    hold = new Hold(part, graph, estimate.points(), estimate.loss());
+    hold = new Hold(part, estimate.points(), estimate.loss());
     points = estimate.points();
     loss = estimate.loss();
     twins = new Twins(part, points);
@@ -191,7 +191,7 @@ final class Mirrors {
           Arrays.stream(end.pairs()).forEach(leaving::add);
           propose(
               end.points(),
-              twins.mirrorAxes(members.get(0)),
+              part.mirrorAxes(members.get(0)),
               1,
               ends.size() < MOST_ENDS ? limit : ends.get(MOST_ENDS - 1).cost,
               ends);
@@ -276,7 +276,7 @@ final class Mirrors {
     leaving.clear();
     for (int point : group) {
       inside[point] = true;
-      axes = Math.min(axes, twins.mirrorAxes(point));
+      axes = Math.min(axes, part.mirrorAxes(point));
     }
     for (int point : group) {
       for (int at = graph.start()[point]; at < graph.start()[point + 1]; at++) {
@@ -343,9 +343,8 @@ final class Mirrors {
     double extra = 0;
     for (int index = 0; index < weights.length; index++) {
       plane.reflect(mirrored, index);
-      double length = Math.sqrt(Points.squaredDistance(inner, index, outer, index, dimension));
-      double change =
-          Math.sqrt(Points.squaredDistance(mirrored, index, outer, index, dimension)) - length;
+      double length = Points.distance(inner, index, outer, index, dimension);
+      double change = Points.distance(mirrored, index, outer, index, dimension) - length;
       cost += weights[index] * change * change;
       extra +=
           weights[index]

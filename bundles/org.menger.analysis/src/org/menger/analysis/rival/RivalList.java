@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.menger.analysis.uncertainty.Sensitivity;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.graph.Part;
@@ -163,7 +162,7 @@ final class RivalList implements Search.Rivals {
     return Arrays.stream(moved)
         .mapToDouble(
             point ->
-                Math.sqrt(Points.squaredDistance(trial, point, present, point, dimension))
+                Points.distance(trial, point, present, point, dimension)
                     / Math.max(noise.size(), bars[point]))
         .boxed()
         .max(Double::compare)
@@ -191,29 +190,16 @@ final class RivalList implements Search.Rivals {
   private double[] bars(Region region) {
     Estimate estimate = region.estimate();
     Part part = Residuals.of(estimate).trusted();
-    int dimension = part.dimension();
-    double[] found = new double[part.pointCount()];
     if (region.isWhole() && (Budget.thoroughness(part) > AFFORDABLE || part.isThin())
         || estimate.model().parameters().anyFree()
             && estimate.points().length <= Sensitivity.DENSE) {
-      new Sensitivity(estimate, noise.size(), run)
-          .covariances(region.loose())
-          .ifPresent(
-              blocks ->
-                  Arrays.setAll(
-                      found,
-                      point ->
-                          Math.sqrt(
-                              IntStream.range(0, dimension)
-                                  .mapToDouble(
-                                      axis -> blocks[(point * dimension + axis) * dimension + axis])
-                                  .sum())));
-    } else {
-      Hold hold = new Hold(part, part.network().graph(), estimate.points(), estimate.loss());
-      boolean[] rim = part.anchors().mask(found.length);
-      Arrays.setAll(
-          found, point -> rim[point] ? 0 : yielding * noise.size() * hold.of(point).error());
+      return new Sensitivity(estimate, noise.size(), run).sigmas(region.loose());
     }
+    Hold hold = new Hold(part, estimate.points(), estimate.loss());
+    double[] found = new double[part.pointCount()];
+    boolean[] rim = part.anchors().mask(found.length);
+    Arrays.setAll(
+        found, point -> rim[point] ? 0 : yielding * noise.size() * hold.of(point).error());
     return found;
   }
 }

@@ -58,7 +58,7 @@ public final class TrackFlips {
     places = new double[times.length][][];
     costs = new double[times.length];
     for (int time = 0; time < times.length; time++) {
-      double[] place = Points.select(layout, dimension, new int[] {path.points[time]});
+      double[] place = Points.select(layout, dimension, path.points[time]);
       double[] other = place.clone();
       RivalMove rival = rivals.get(path.points[time]);
       costs[time] = rival == null ? Double.POSITIVE_INFINITY : -Math.log(rival.likelihoodRatio());
@@ -189,7 +189,6 @@ public final class TrackFlips {
   }
 
   private double step(int time, int state, int nextState) {
-    return Math.sqrt(
-        Points.squaredDistance(places[time][state], 0, places[time + 1][nextState], 0, dimension));
+    return Points.distance(places[time][state], 0, places[time + 1][nextState], 0, dimension);
   }
 }

@@ -35,7 +35,7 @@ record Twins(Part part, double[] points) {
     return loose.stream()
         .filter(
             point ->
-                graph.degree(point) >= mirrorAxes(point)
+                graph.degree(point) >= part.mirrorAxes(point)
                     && Arrays.stream(graph.neighbours(point)).noneMatch(loose::get))
         .mapToObj(
             point ->
@@ -45,17 +45,9 @@ record Twins(Part part, double[] points) {
         .toList();
   }
 
-  /** With its height known, a point can be mirrored only in an upright plane. */
-  int mirrorAxes(int point) {
-    return part.dimension()
-        - (part.dimension() > 1 && part.limits().isKnown((point + 1) * part.dimension() - 1)
-            ? 1
-            : 0);
-  }
-
   private Plane twinPlane(int point) {
     int dimension = part.dimension();
-    int axes = mirrorAxes(point);
+    int axes = part.mirrorAxes(point);
     return PrincipalAxes.of(
             Points.resize(
                 Points.select(points, dimension, part.network().graph().neighbours(point)),

@@ -50,7 +50,7 @@ public final class LongTails {
     for (int point = passedOver.nextClearBit(0);
         point < part.pointCount();
         point = passedOver.nextClearBit(point + 1)) {
-      double[] block = Points.select(covariances, dimension * dimension, new int[] {point});
+      double[] block = Points.select(covariances, dimension * dimension, point);
       Eigenpairs axes =
           JavaAlgebra.INSTANCE.eigenpairs(DMatrixRMaj.wrap(dimension, dimension, block));
       double factor = axes.values()[0] > 0 ? tails.factor(point, axes) : 1;
@@ -84,13 +84,13 @@ public final class LongTails {
   private double cost(int point, Eigenpairs axes, double distance) {
     int dimension = part.dimension();
     int[] neighbours = graph.neighbours(point);
-    double[] moved = Points.select(points, dimension, new int[] {point});
+    double[] moved = Points.select(points, dimension, point);
     Vectors.add(moved, distance, axes.vector(0));
     double[] changes = new double[neighbours.length];
     double[][] slopes = new double[dimension][neighbours.length];
     for (int at = 0; at < neighbours.length; at++) {
       double length = Points.distance(points, dimension, point, neighbours[at]);
-      double[] offset = Points.select(points, dimension, new int[] {neighbours[at]});
+      double[] offset = Points.select(points, dimension, neighbours[at]);
       Vectors.add(offset, -1, moved);
       double reached = Vectors.norm(offset) + Double.MIN_NORMAL;
       double weight = part.network().weight()[graph.pair()[graph.start()[point] + at]];

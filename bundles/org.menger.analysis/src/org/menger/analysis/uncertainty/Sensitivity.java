@@ -112,10 +112,7 @@ public final class Sensitivity {
     this.run = run;
   }
 
-  /**
-   * Returns each row as a plain value with the same normal error. An open interval then has no
-   * weight.
-   */
+  /** Returns each row as a plain value with the same normal error; open intervals weigh 0. */
   private static Network asNormalValues(Estimate estimate, double noise) {
     Network rows = estimate.model().measured().network();
     Loss loss = estimate.loss();
@@ -176,17 +173,30 @@ public final class Sensitivity {
     int entries = part.dimension() * part.dimension();
     double most = squaredExtent();
     for (int start = 0; start < blocks.length; start += entries) {
-      double trace = 0;
-      for (int at = start; at < start + entries; at += part.dimension() + 1) {
-        trace += blocks[at];
-      }
       // However freely a point swings, it stays within the layout's reach.
-      double factor = Math.min(variance, most / trace);
+      double factor = Math.min(variance, most / trace(blocks, start / entries));
       for (int at = start; at < start + entries; at++) {
         blocks[at] *= factor;
       }
     }
     return run.stopped() ? Optional.empty() : Optional.of(blocks);
+  }
+
+  /** Returns the root of each covariance's trace, or all 0 if the run is stopped first. */
+  public double[] sigmas(BitSet loose) {
+    double[] sigmas = new double[part.pointCount()];
+    covariances(loose)
+        .ifPresent(blocks -> Arrays.setAll(sigmas, point -> Math.sqrt(trace(blocks, point))));
+    return sigmas;
+  }
+
+  private double trace(double[] blocks, int point) {
+    int dimension = part.dimension();
+    double trace = 0;
+    for (int axis = 0; axis < dimension; axis++) {
+      trace += blocks[(point * dimension + axis) * dimension + axis];
+    }
+    return trace;
   }
 
   /** Returns the variance of each parameter, or 0 where it is held. */
@@ -348,7 +358,7 @@ public final class Sensitivity {
   private double[] outOfSlack() {
     int dimension = part.dimension();
     boolean[] fixed = part.anchors().mask(part.pointCount());
-    Hold hold = new Hold(part, part.network().graph(), points, loss);
+    Hold hold = new Hold(part, points, loss);
     double[] places = points.clone();
     for (int point = 0; point < fixed.length; point++) {
       Optional<Hold.Slack> slack =

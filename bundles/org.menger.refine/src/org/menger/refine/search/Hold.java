@@ -53,12 +53,12 @@ public final class Hold {
    */
   public record Slack(double[] axis, double reach, double across, double offset) {}
 
-  /** Prepares for a layout, which is kept, along the pairs that a graph lists. */
-  public Hold(Part part, Graph graph, double[] points, Loss loss) {
+  /** Prepares for a layout, which is kept. */
+  public Hold(Part part, double[] points, Loss loss) {
     limits = part.limits();
     network = part.network();
     dimension = part.dimension();
-    this.graph = graph;
+    graph = network.graph();
     this.points = points;
     this.loss = loss;
     stiffness = new DMatrixRMaj(dimension, dimension);

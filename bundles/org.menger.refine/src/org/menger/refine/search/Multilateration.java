@@ -96,9 +96,7 @@ public final class Multilateration {
       double[] errors = new double[ranges.length];
       Arrays.setAll(
           errors,
-          anchor ->
-              ranges[anchor]
-                  - Math.sqrt(Points.squaredDistance(anchors, anchor, place, 0, place.length)));
+          anchor -> ranges[anchor] - Points.distance(anchors, anchor, place, 0, place.length));
       double squares =
           Vectors.dot(errors, errors) - Math.pow(Vectors.sum(errors), 2) / errors.length;
       best = squares < least ? place : best;

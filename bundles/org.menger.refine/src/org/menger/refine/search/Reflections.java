@@ -47,9 +47,7 @@ final class Reflections implements Search.Proposer {
   @Override
   public void propose(Search search) {
     Part part = search.estimate().part();
-    Hold hold =
-        new Hold(
-            part, part.network().graph(), search.estimate().points(), search.estimate().loss());
+    Hold hold = new Hold(part, search.estimate().points(), search.estimate().loss());
     double[] strain = search.strain();
     int failures = 0;
     for (int point : Vectors.indicesAbove(strain, WARM)) {

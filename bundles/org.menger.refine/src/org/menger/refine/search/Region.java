@@ -170,9 +170,7 @@ public final class Region {
     IntList shifted = new IntList();
     for (int point = 0; point < members().length; point++) {
       if (!loose.get(point)
-          && Math.sqrt(
-                  Points.squaredDistance(
-                      trial, point, piece.layout().points(), point, part().dimension()))
+          && Points.distance(trial, point, piece.layout().points(), point, part().dimension())
               > least.applyAsDouble(point)) {
         shifted.add(point);
       }

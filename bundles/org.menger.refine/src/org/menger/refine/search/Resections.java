@@ -67,11 +67,7 @@ public final class Resections implements Search.Proposer {
       for (int at = graph.start()[point]; at < graph.start()[point + 1]; at++) {
         doubted += Math.pow(trust[graph.pair()[at]], 2) < DOUBTED ? 1 : 0;
       }
-      int axes =
-          part.dimension()
-              - (part.dimension() > 1 && part.limits().isKnown((point + 1) * part.dimension() - 1)
-                  ? 1
-                  : 0);
+      int axes = part.mirrorAxes(point);
       // Another place can keep few of the trusted rows, and has to make up for the rest among the
       // others.
       if (search.isFree(point)

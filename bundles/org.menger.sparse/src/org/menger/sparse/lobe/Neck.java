@@ -110,9 +110,7 @@ final class Neck {
             .distinct()
             .forEach(
                 other -> {
-                  double length =
-                      Math.sqrt(
-                          Points.squaredDistance(present, point, present, held[other], dimension));
+                  double length = Points.distance(present, point, present, held[other], dimension);
                   braces.add(point, held[other], length, length, weight);
                 });
       }

@@ -174,10 +174,10 @@ public final class NeckSearch {
   private Trial attempt(Part braced, int index, Run run) {
     Refinement refinement = new Refinement(Model.of(braced), Settings.of(loss), run);
     Network plain = refinement.plain().network();
-    boolean connected = plain.graph().components(point -> true).size() == 1;
+
     int dimension = part.dimension();
     double[] start =
-        switch (connected ? index : Math.min(index, 1)) {
+        switch (plain.graph().isSplit() ? Math.min(index, 1) : index) {
           case 0 -> neck.present();
           case 1 -> neck.mirrored();
           case 2 ->

@@ -122,7 +122,7 @@ final class Splices {
         IntStream.range(0, plain.pointCount())
             .filter(at -> inside.degree(at) >= HELD * graph.degree(cut.points()[at]))
             .toArray();
-    if (held.length <= dimension || plain.graph().components(point -> true).size() > 1) {
+    if (held.length <= dimension || plain.graph().isSplit()) {
       return Optional.empty();
     }
     Descent alone = new Descent(new Part(cut.network(), dimension, Anchors.NONE), own);

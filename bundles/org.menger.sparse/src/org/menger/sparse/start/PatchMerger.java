@@ -78,7 +78,7 @@ final class PatchMerger {
     for (int index = 0; index < rotations.length; index++) {
       int[] members = patches.get(index).members();
       double[] moved =
-          new RigidMotion(rotations[index], Points.select(shifts, dimension, new int[] {index}))
+          new RigidMotion(rotations[index], Points.select(shifts, dimension, index))
               .apply(patches.get(index).layout());
       for (int member = 0; member < members.length; member++) {
         // A patch knows its inner points best.

@@ -56,7 +56,7 @@ final class BrokenTriangle {
                         DoubleStream.of(direct, toEnd[0][third], toEnd[1][third])
                             .mapToObj(value -> TextFormat.figure(value, 4))
                             .toList())
-                    + problem.unit().map(symbol -> " " + symbol).orElse("")
+                    + Lengths.unit(problem)
                     + ", which break the triangle inequality: no layout can meet all three.")
             .about(corners)
             .withRemedy("Check those three."));

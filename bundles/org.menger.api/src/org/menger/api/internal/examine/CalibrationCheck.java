@@ -40,7 +40,7 @@ final class CalibrationCheck implements Check {
   private static void describe(
       Result result, Calibration calibration, double typical, Consumer<Finding> found) {
     double scale = calibration.scale().map(Parameter::value).orElse(1.0);
-    String unit = result.problem().unit().map(symbol -> " " + symbol).orElse("");
+    String unit = Lengths.unit(result.problem());
     calibration
         .offset()
         .map(

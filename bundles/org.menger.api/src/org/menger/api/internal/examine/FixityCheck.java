@@ -213,8 +213,7 @@ final class FixityCheck implements Check {
       if (point.isPresent()) {
         double[] position = rival.positions().position(point.get());
         double[] present = result.coordinates().position(point.get());
-        double distance =
-            Math.sqrt(Points.squaredDistance(position, 0, present, 0, position.length));
+        double distance = Points.distance(position, 0, present, 0, position.length);
         boolean upright =
             result.isAnchored()
                 && position.length == 3

@@ -55,7 +55,7 @@ public record HeldOutPairs(int count, double median, double ninthDecile) {
     Model kept = model.without(left);
     if (left.cardinality() < FEWEST
         || run.stopped()
-        || Graph.ofTies(kept.measured().network()).components(point -> true).size() > 1) {
+        || Graph.ofTies(kept.measured().network()).isSplit()) {
       return Optional.empty();
     }
     // Among many pairs the first start is as good as any.

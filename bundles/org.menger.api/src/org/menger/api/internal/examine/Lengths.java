@@ -1,6 +1,7 @@
 package org.menger.api.internal.examine;
 
 import org.menger.api.Result;
+import org.menger.core.Problem;
 import org.menger.text.TextFormat;
 
 /** Lengths as findings state them. */
@@ -9,7 +10,11 @@ final class Lengths {
 
   /** Returns a length to three digits, with the problem's unit if it has one. */
   static String text(Result result, double length) {
-    return TextFormat.figure(length)
-        + result.problem().unit().map(symbol -> " " + symbol).orElse("");
+    return TextFormat.figure(length) + unit(result.problem());
+  }
+
+  /** Returns what follows a length: a space and the unit, or nothing. */
+  static String unit(Problem problem) {
+    return problem.unit().map(symbol -> " " + symbol).orElse("");
   }
 }

@@ -99,7 +99,7 @@ public final class Placement {
 
   /** Gram-Schmidt on the frame's points, then on the principal axes for what they leave open. */
   private static double[] inFrame(double[] points, int dimension, int[] frame) {
-    Points.shift(points, -1, Points.select(points, dimension, new int[] {frame[0]}));
+    Points.shift(points, -1, Points.select(points, dimension, frame[0]));
     DMatrixRMaj candidates =
         Blocks.stack(
             DMatrixRMaj.wrap(

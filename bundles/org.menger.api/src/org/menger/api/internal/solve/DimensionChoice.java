@@ -125,7 +125,7 @@ record DimensionChoice(int dimension, String reason) {
       int current = index;
       IntPredicate heldOut = spare.and(pair -> fold[pair] == current);
       Network kept = sample.keepingPairs(heldOut.negate());
-      if (kept.graph().components(point -> true).size() == 1) {
+      if (!kept.graph().isSplit()) {
         Descent descent = new Descent(new Part(kept, dimension, Anchors.NONE), run);
         double[] points =
             descent.squeeze(

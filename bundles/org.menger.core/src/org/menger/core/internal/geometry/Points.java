@@ -28,6 +28,12 @@ public final class Points {
     return Math.sqrt(squaredDistance(points, dimension, first, second));
   }
 
+  /** Returns the distance between a point of one layout and a point of another. */
+  public static double distance(
+      double[] left, int first, double[] right, int second, int dimension) {
+    return Math.sqrt(squaredDistance(left, first, right, second, dimension));
+  }
+
   /** Returns the root mean square distance between like points of two layouts, as they lie. */
   public static double rmsd(double[] left, double[] right, int dimension) {
     int count = left.length / dimension;
@@ -59,7 +65,7 @@ public final class Points {
   }
 
   /** Returns a copy of the chosen points. */
-  public static double[] select(double[] points, int dimension, int[] chosen) {
+  public static double[] select(double[] points, int dimension, int... chosen) {
     double[] selected = new double[chosen.length * dimension];
     for (int index = 0; index < chosen.length; index++) {
       System.arraycopy(points, chosen[index] * dimension, selected, index * dimension, dimension);

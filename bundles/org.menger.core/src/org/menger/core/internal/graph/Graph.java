@@ -159,6 +159,11 @@ public record Graph(int[] start, int[] neighbour, int[] pair) {
     return size;
   }
 
+  /** Returns whether some points have no way to the others. */
+  public boolean isSplit() {
+    return components(point -> true).size() > 1;
+  }
+
   /**
    * Returns the connected groups among the points that pass the test. Each is in breadth-first
    * order, which keeps neighbours close together in memory.

@@ -60,6 +60,11 @@ public record Part(
     limits.impose(layout);
   }
 
+  /** Returns how many leading axes a point can be mirrored along: not that of a known height. */
+  public int mirrorAxes(int point) {
+    return dimension > 1 && limits.isKnown((point + 1) * dimension - 1) ? dimension - 1 : dimension;
+  }
+
   /** Returns the number of unknowns that the distances have to determine. */
   public long freedom() {
     long free = anchors.freedom(pointCount(), dimension);
