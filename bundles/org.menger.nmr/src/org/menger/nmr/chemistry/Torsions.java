@@ -77,7 +77,7 @@ public record Torsions(List<Arc> amides, List<Rotor> rotors) {
   private static Map<AtomPair, Rotor> tabulated(Topology topology, LocalGeometry local) {
     Map<AtomPair, Rotor> rotors = new LinkedHashMap<>();
     for (int residue = 0; residue < topology.residues().size(); residue++) {
-      Template template = local.template(topology.atomsOf(residue).values().iterator().next());
+      Template template = local.template(topology.atomsIn(residue).min().orElseThrow());
       for (String relative : template.relatives()) {
         for (List<String> row : Standards.rows("torsion", relative)) {
           double[] series = Standards.numbers(row, 4);

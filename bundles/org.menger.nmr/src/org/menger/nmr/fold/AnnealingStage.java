@@ -80,11 +80,10 @@ record AnnealingStage(int steps, double flattening, double hot, double cold, Wei
    * mostly its tangles.
    */
   static List<AnnealingStage> annealing(int effort) {
-    return Stream.of(
+    Stream<AnnealingStage> rest = Stream.concat(COOL.stream(), Stream.of(SETTLE));
+    return Stream.concat(
             UNTANGLE.stream().map(stage -> stage.slowed(effort * effort)),
-            COOL.stream().map(stage -> stage.slowed(effort)),
-            Stream.of(SETTLE.slowed(effort)))
-        .flatMap(stages -> stages)
+            rest.map(stage -> stage.slowed(effort)))
         .toList();
   }
 

@@ -105,19 +105,17 @@ final class Consensus {
    * the distances that touch its two residues, and its own twist.
    */
   double strainBefore(Residue proline) {
-    AtomPair across = across(proline);
-    IntPredicate near =
-        atom ->
-            topology.residueOf(atom) == across.first()
-                || topology.residueOf(atom) == across.second();
+    List<Integer> across = across(proline);
+    IntPredicate near = atom -> across.contains(topology.residueOf(atom));
     List<RestraintFit> touching = fitsWhere(one -> Arrays.stream(one.ends()).anyMatch(near));
     double[] strains = new double[witnesses.size()];
-    Arrays.setAll(
-        strains,
-        at ->
-            touching.stream().mapToDouble(fit -> Math.pow(fit.violations().get(at), 2)).sum()
-                + Math.pow(
-                    prolines.get(proline).excess(witnesses.get(at)) / DEGREES_PER_ANGSTROM, 2));
+    for (int at = 0; at < strains.length; at++) {
+      strains[at] =
+          Math.pow(prolines.get(proline).excess(witnesses.get(at)) / DEGREES_PER_ANGSTROM, 2);
+      for (RestraintFit fit : touching) {
+        strains[at] += Math.pow(fit.violations().get(at), 2);
+      }
+    }
     return Statistics.median(strains);
   }
 
@@ -127,21 +125,17 @@ final class Consensus {
    * evidence of cis or trans.
    */
   double stretchBefore(Residue proline) {
-    Predicate<AtomPair> crosses =
-        pair -> across(proline).equals(residuesOf(pair.first(), pair.second()));
+    Predicate<AtomPair> crosses = pair -> topology.residuesOf(pair).containsAll(across(proline));
     return fitsWhere(one -> one.pairs().stream().allMatch(crosses)).stream()
         .flatMapToDouble(fit -> fit.values().stream().mapToDouble(value -> value / fit.upper()))
         .map(share -> share * share / witnesses.size())
         .sum();
   }
 
-  private AtomPair across(Residue proline) {
+  /** Returns the two residues of the bond before a proline. */
+  private List<Integer> across(Residue proline) {
     Dihedral omega = prolines.get(proline).dihedral();
-    return residuesOf(omega.second(), omega.third());
-  }
-
-  private AtomPair residuesOf(int one, int other) {
-    return AtomPair.sorted(topology.residueOf(one), topology.residueOf(other));
+    return topology.residuesOf(new AtomPair(omega.second(), omega.third()));
   }
 
   private List<RestraintFit> fitsWhere(Predicate<DistanceRestraint> test) {

@@ -44,13 +44,7 @@ final class StartingLayout {
         .forEach(span -> pairs.add(span.first(), span.second(), span.length(), span.length(), 1));
     for (DistanceRestraint restraint : field.experiment().distances()) {
       AtomPair pair = restraint.pairs().get(0);
-      boolean plain =
-          restraint.pairs().stream()
-              .allMatch(
-                  other ->
-                      topology.residueOf(other.first()) == topology.residueOf(pair.first())
-                          && topology.residueOf(other.second())
-                              == topology.residueOf(pair.second()));
+      boolean plain = restraint.pairs().stream().map(topology::residuesOf).distinct().count() == 1;
       if (plain && Double.isFinite(restraint.upper())) {
         pairs.add(pair.first(), pair.second(), restraint.upper(), restraint.upper(), 1);
       }

@@ -123,7 +123,7 @@ final class FitFindings {
   private static String describe(RestraintFit fit) {
     List<String> atoms = fit.atoms();
     Place place = new Place(fit.file(), fit.line());
-    return fit.kind() == RestraintFit.Kind.DIHEDRAL
+    return Measures.isAngle(fit)
         ? "the angle about %s and %s by %s° (%s)"
             .formatted(atoms.get(1), atoms.get(2), Math.round(fit.meanViolation()), place)
         : "%s to %s by %s Å (%s)"
@@ -139,12 +139,9 @@ final class FitFindings {
   /** Says what was not used. */
   static List<Finding> of(Restraints restraints) {
     int all = restraints.distanceCount() + restraints.dihedralCount();
-    return restraints.unused().stream()
-        .collect(Collectors.groupingBy(Unused::cause, TreeMap::new, Collectors.toList()))
-        .values()
-        .stream()
-        .map(entries -> of(entries, all))
-        .toList();
+    Map<Unused.Cause, List<Unused>> byCause =
+        new TreeMap<>(restraints.unused().stream().collect(Collectors.groupingBy(Unused::cause)));
+    return byCause.values().stream().map(entries -> of(entries, all)).toList();
   }
 
   private static Finding of(List<Unused> entries, int all) {

@@ -97,12 +97,8 @@ final class FixityFindings {
    */
   private static Optional<Finding> contacts(Measures measures, BitSet part) {
     int size = part.cardinality();
-    long count =
-        measures
-            .distances()
-            .filter(fit -> fit.kind().compareTo(RestraintFit.Kind.LONG_RANGE) >= 0)
-            .filter(fit -> measures.named(fit).allMatch(part::get))
-            .count();
+    Stream<RestraintFit> distant = measures.distances(RestraintFit.Kind.LONG_RANGE);
+    long count = distant.filter(fit -> measures.named(fit).allMatch(part::get)).count();
     if (size <= 2 * DOMAIN || count >= FEW_CONTACTS * size) {
       return Optional.empty();
     }

@@ -110,6 +110,11 @@ final class Measures {
     return fits.stream().filter(fit -> !isAngle(fit));
   }
 
+  /** Returns the distances of a kind, and those between residues that are farther apart. */
+  Stream<RestraintFit> distances(RestraintFit.Kind nearest) {
+    return distances().filter(fit -> fit.kind().compareTo(nearest) >= 0);
+  }
+
   Stream<RestraintFit> angles() {
     return fits.stream().filter(Measures::isAngle);
   }
@@ -158,9 +163,7 @@ final class Measures {
     }
     Residue residue = topology.residues().get(at);
     int[] atoms =
-        polymer.get(at)
-            ? Precision.backbone(topology, at)
-            : topology.atomsOf(at).values().stream().mapToInt(Integer::intValue).toArray();
+        polymer.get(at) ? Precision.backbone(topology, at) : topology.atomsIn(at).toArray();
     return new ResidueFit(
         residue.label(),
         residue.name(),

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -66,10 +65,7 @@ final class Precision {
   /** Returns a residue's backbone atoms; an ion or a ligand has none. */
   static int[] backbone(Topology topology, int residue) {
     int[] atoms =
-        topology.atomsOf(residue).entrySet().stream()
-            .filter(entry -> BACKBONE.contains(entry.getKey()))
-            .mapToInt(Map.Entry::getValue)
-            .toArray();
+        topology.atomsIn(residue).filter(atom -> BACKBONE.contains(topology.name(atom))).toArray();
     boolean inChain =
         topology.find(residue, "CA") >= 0 && topology.atomsOf(residue).size() > 1
             || topology.find(residue, "C4'") >= 0;
@@ -78,11 +74,7 @@ final class Precision {
 
   /** Returns the residues that have a backbone. */
   BitSet polymer() {
-    BitSet residues = new BitSet();
-    IntStream.range(0, backbones.length)
-        .filter(residue -> backbones[residue].length > 0)
-        .forEach(residues::set);
-    return residues;
+    return setOf(IntStream.range(0, backbones.length).filter(at -> backbones[at].length > 0));
   }
 
   /** Returns the backbone atoms of some residues. */
@@ -114,15 +106,19 @@ final class Precision {
       if (parts.size() == 1) {
         // What stays near the core, if not near enough, is its fringe and no part of its own.
         Superposed fit = Superposed.on(traced(largest), trace);
-        free.stream()
-            .filter(residue -> fit.spreadOf(inTrace[residue]) < MOST_CUTOFF)
-            .boxed()
-            .toList()
-            .forEach(free::clear);
+        free.andNot(within(MOST_CUTOFF, fit, free));
       }
     }
     parts.sort(Comparator.comparingInt(BitSet::cardinality).reversed());
     return parts;
+  }
+
+  private BitSet within(double spread, Superposed fit, BitSet among) {
+    return setOf(among.stream().filter(residue -> fit.spreadOf(inTrace[residue]) < spread));
+  }
+
+  static BitSet setOf(IntStream residues) {
+    return residues.collect(BitSet::new, BitSet::set, BitSet::or);
   }
 
   private BitSet largest(BitSet free) {
@@ -134,9 +130,7 @@ final class Precision {
         start + SEED_LENGTH <= residues.length && 2 * largest.cardinality() <= residues.length;
         start += stride) {
       if (!reached.get(residues[start + SEED_LENGTH / 2])) {
-        BitSet seed = new BitSet();
-        Arrays.stream(residues, start, start + SEED_LENGTH).forEach(seed::set);
-        BitSet settled = settle(seed, free);
+        BitSet settled = settle(setOf(Arrays.stream(residues, start, start + SEED_LENGTH)), free);
         reached.or(settled);
         largest = settled.cardinality() > largest.cardinality() ? settled : largest;
       }
@@ -164,8 +158,7 @@ final class Precision {
           Statistics.median(
               part.stream().mapToDouble(residue -> fit.spreadOf(inTrace[residue])).toArray());
       double cutoff = Math.max(LEAST_CUTOFF, Math.min(MOST_CUTOFF, 2 * median));
-      BitSet next = new BitSet();
-      free.stream().filter(residue -> fit.spreadOf(inTrace[residue]) < cutoff).forEach(next::set);
+      BitSet next = within(cutoff, fit, free);
       dropShortRuns(next);
       if (next.equals(part)) {
         break;

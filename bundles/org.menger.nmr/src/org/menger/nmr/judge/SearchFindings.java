@@ -34,25 +34,17 @@ final class SearchFindings {
       findings.add(unfinished(folded, wanted));
     }
     if (!outliers.isEmpty()) {
-      long distances =
-          outliers.stream().filter(fit -> fit.kind() != RestraintFit.Kind.DIHEDRAL).count();
-      long distant =
-          measures
-              .distances()
-              .filter(fit -> fit.kind().compareTo(RestraintFit.Kind.SEQUENTIAL) > 0)
-              .count();
-      boolean many = 10 * distances > distant;
+      long distances = outliers.stream().filter(fit -> !Measures.isAngle(fit)).count();
+      boolean many = 10 * distances > measures.distances(RestraintFit.Kind.MEDIUM_RANGE).count();
       String statement =
           (many ? "So many restraints contradict the rest that the fold is in doubt. " : "")
               + "Set %s aside as misassigned: %s."
                   .formatted(
                       TextFormat.count(outliers.size(), "restraint"),
                       FitFindings.describe(outliers));
+      Severity severity = many ? Severity.CRITICAL : Severity.WARNING;
       findings.add(
-          Finding.of(
-                  FindingKind.RESTRAINTS_SET_ASIDE,
-                  many ? Severity.CRITICAL : Severity.WARNING,
-                  statement)
+          Finding.of(FindingKind.RESTRAINTS_SET_ASIDE, severity, statement)
               .about(outliers.get(0).atoms())
               .with(Quantity.COUNT, outliers.size())
               .withRemedies(FitFindings.CHECK));

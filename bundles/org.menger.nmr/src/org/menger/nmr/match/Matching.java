@@ -2,7 +2,6 @@ package org.menger.nmr.match;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -154,19 +153,17 @@ public final class Matching {
             .filter(atom -> topology.element(atom).equals(Selector.OWNED_ION))
             .toArray();
     IntUnaryOperator nearestIon =
-        residue -> nearest(ions, topology.atomsOf(residue).values(), positions);
+        residue -> {
+          ToDoubleFunction<Integer> gap =
+              ion ->
+                  topology
+                      .atomsIn(residue)
+                      .mapToDouble(atom -> Points.distance(positions, 3, atom, ion))
+                      .min()
+                      .orElseThrow();
+          return Arrays.stream(ions).boxed().min(Comparator.comparingDouble(gap)).orElse(-1);
+        };
     return matched(withoutExcluded(resolve(topology, nearestIon).experiment()));
-  }
-
-  /** Returns the one of some ions that comes nearest to any of some atoms, or -1. */
-  private static int nearest(int[] ions, Collection<Integer> atoms, double[] positions) {
-    ToDoubleFunction<Integer> gap =
-        ion ->
-            atoms.stream()
-                .mapToDouble(atom -> Points.distance(positions, 3, atom, ion))
-                .min()
-                .orElseThrow();
-    return Arrays.stream(ions).boxed().min(Comparator.comparingDouble(gap)).orElse(-1);
   }
 
   /** Returns whether most distance restraints name a hydrogen. */

@@ -155,7 +155,7 @@ final class Selector {
             case ATOM -> false;
           };
       if (whole) {
-        topology.atomsOf(at).values().forEach(atoms::set);
+        topology.atomsIn(at).forEach(atoms::set);
       } else if (property.field() == AtomChoice.Field.ATOM) {
         find(at, value, Dialect.XPLOR).forEach(atoms::set);
       }

@@ -111,6 +111,11 @@ public final class Topology {
     return residueOf[atom];
   }
 
+  /** Returns the residues of two atoms. */
+  public List<Integer> residuesOf(AtomPair pair) {
+    return List.of(residueOf[pair.first()], residueOf[pair.second()]);
+  }
+
   /** Returns how many places apart the residues of two atoms are. */
   public int residuesApart(AtomPair pair) {
     return Math.abs(residueOf[pair.first()] - residueOf[pair.second()]);
@@ -119,6 +124,11 @@ public final class Topology {
   /** Returns the atoms of a residue by their names, in order. */
   public Map<String, Integer> atomsOf(int residue) {
     return Collections.unmodifiableMap(byName.get(residue));
+  }
+
+  /** Returns the atoms of a residue, in order. */
+  public IntStream atomsIn(int residue) {
+    return byName.get(residue).values().stream().mapToInt(Integer::intValue);
   }
 
   /** Returns the atom of a residue that has a name, or -1. */

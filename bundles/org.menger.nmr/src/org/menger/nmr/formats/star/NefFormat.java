@@ -8,43 +8,26 @@ import org.menger.nmr.written.Statement;
 
 /** The NMR Exchange Format, version 1.1. */
 final class NefFormat {
-  private static final StarRestraints DISTANCES = restraints("nef_distance_restraint", 2);
-  private static final StarRestraints DIHEDRALS = restraints("nef_dihedral_restraint", 4);
-  private static final String SEQUENCE = "nef_sequence";
-  private static final String LINKS = "nef_covalent_links";
+  /** The categories that are read. */
+  static final String TABLES = "nef_(sequence|covalent_links|(distance|dihedral)_restraint)";
 
   private NefFormat() {}
-
-  private static StarRestraints restraints(String category, int ends) {
-    return new StarRestraints(
-        category,
-        ends,
-        "restraint_id",
-        "lower_limit",
-        "upper_limit",
-        "target_value_uncertainty",
-        List.of("target_value"));
-  }
-
-  static boolean wants(String category) {
-    return List.of(SEQUENCE, LINKS, DISTANCES.category(), DIHEDRALS.category()).contains(category);
-  }
 
   static void read(List<StarLoop> loops, Contents contents) {
     contents.recognize("NEF");
     SequenceRows sequence = new SequenceRows();
-    for (StarLoop.Row row : StarLoop.rows(loops, SEQUENCE)) {
+    for (StarLoop.Row row : StarLoop.rows(loops, "nef_sequence")) {
       String chain = chain(row.text("chain_code"));
       String code = row.required("sequence_code");
       sequence.add(chain, code, row.required("residue_name"), row.text("linking"), row.place());
       sequence.vary(chain, code, row.text("residue_variant"), row.text("cis_peptide"));
     }
-    for (StarLoop.Row row : StarLoop.rows(loops, LINKS)) {
+    for (StarLoop.Row row : StarLoop.rows(loops, "nef_covalent_links")) {
       sequence.link(site(row, 1), site(row, 2), row.place());
     }
     sequence.declareTo(contents);
-    DISTANCES.read(loops, NefFormat::site, contents);
-    DIHEDRALS.read(loops, NefFormat::site, contents);
+    StarRestraints.read(loops, "nef_distance_restraint", 2, NefFormat::site, contents);
+    StarRestraints.read(loops, "nef_dihedral_restraint", 4, NefFormat::site, contents);
     if (contents.statements().stream()
         .flatMap(Statement::mentions)
         .anyMatch(site -> site.atom().startsWith("Q") || site.atom().matches("M[A-Z]\\d?"))) {

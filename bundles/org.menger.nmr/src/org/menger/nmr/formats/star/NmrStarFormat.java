@@ -18,33 +18,9 @@ import org.menger.nmr.written.Passage;
  * become the chain and number that the coordinates or the authors use.
  */
 final class NmrStarFormat {
-  private static final StarRestraints DISTANCES =
-      new StarRestraints(
-          "gen_dist_constraint",
-          2,
-          "id",
-          "distance_lower_bound_val",
-          "distance_upper_bound_val",
-          "target_val_uncertainty",
-          List.of("target_val", "distance_val"));
-  private static final StarRestraints DIHEDRALS =
-      new StarRestraints(
-          "torsion_angle_constraint",
-          4,
-          "id",
-          "angle_lower_bound_val",
-          "angle_upper_bound_val",
-          "angle_target_val_err",
-          List.of("angle_target_val"));
-  private static final Set<String> CHEMISTRY =
-      Set.of(
-          "chem_comp_assembly",
-          "entity",
-          "entity_assembly",
-          "entity_comp_index",
-          "entity_deleted_atom",
-          "bond",
-          "entity_bond");
+  /** The categories that are read. */
+  static final String TABLES =
+      "chem_comp_assembly|entity(_assembly|_comp_index|_deleted_atom|_bond)?|bond|(gen_dist|torsion_angle)_constraint";
 
   /** NEF's name for one of a prochiral pair whose order is unknown. */
   private static final Pattern OPEN = Pattern.compile("[HCN][A-Z\\d']{1,2}[xy][%*']?");
@@ -63,12 +39,6 @@ final class NmrStarFormat {
     this.loops = loops;
   }
 
-  static boolean wants(String category) {
-    return CHEMISTRY.contains(category)
-        || category.equals(DISTANCES.category())
-        || category.equals(DIHEDRALS.category());
-  }
-
   static void read(List<StarLoop> loops, Contents contents) {
     contents.recognize("NMR-STAR");
     NmrStarFormat format = new NmrStarFormat(loops);
@@ -78,8 +48,8 @@ final class NmrStarFormat {
     }
     format.readChemistry();
     format.sequence.declareTo(contents);
-    DISTANCES.read(loops, format::site, contents);
-    DIHEDRALS.read(loops, format::site, contents);
+    StarRestraints.read(loops, "gen_dist_constraint", 2, format::site, contents);
+    StarRestraints.read(loops, "torsion_angle_constraint", 4, format::site, contents);
   }
 
   /** A file that was converted from NEF lists all residues in one table. */
@@ -150,12 +120,10 @@ final class NmrStarFormat {
     }
   }
 
-  /**
-   * Returns for each chain by how much the coordinates' numbers exceed the places in the sequence.
-   */
+  /** Returns for each chain by how much the coordinates' numbers exceed the places in it. */
   private Map<String, Set<Long>> offsets() {
     Map<String, Set<Long>> offsets = new HashMap<>();
-    for (StarLoop.Row row : StarLoop.rows(loops, DISTANCES.category())) {
+    for (StarLoop.Row row : StarLoop.rows(loops, "gen_dist_constraint")) {
       for (int end = 1; end <= 2; end++) {
         double offset =
             Passage.number(row.text("pdb_residue_no_" + end))

@@ -2,7 +2,6 @@ package org.menger.nmr.formats.star;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.menger.io.internal.file.Format.Suitability;
 import org.menger.nmr.Unused.Cause;
@@ -21,6 +20,9 @@ public final class StarFile {
   private static final Pattern RESTRAINTS =
       Pattern.compile("(?i)\\s*_(nef_|gen_dist_constraint\\.|torsion_angle_constraint\\.)");
 
+  private static final Pattern WANTED =
+      Pattern.compile(NefFormat.TABLES + "|" + NmrStarFormat.TABLES);
+
   private StarFile() {}
 
   /** Returns how well a text suits these formats. mmCIF has tables too, but no frames. */
@@ -34,9 +36,7 @@ public final class StarFile {
   /** Reads a whole file, or one part of those that the archive joins. */
   public static void read(Passage passage) {
     Contents contents = passage.contents();
-    Predicate<String> wanted =
-        category -> NefFormat.wants(category) || NmrStarFormat.wants(category);
-    List<StarLoop> loops = StarText.read(firstProject(passage), wanted);
+    List<StarLoop> loops = StarText.read(firstProject(passage), WANTED.asMatchPredicate());
     if (loops.stream().anyMatch(loop -> loop.category().startsWith("nef_"))) {
       NefFormat.read(loops, contents);
     } else {

@@ -79,7 +79,8 @@ final class StarLoop {
       String text = text(tags);
       double value = Passage.number(text);
       if (Double.isNaN(value) && !text.isEmpty()) {
-        throw place().error("The " + tags[0] + " " + Source.quote(text) + " is not a number.");
+        String tag = Stream.of(tags).filter(one -> !text(one).isEmpty()).findFirst().orElseThrow();
+        throw place().error("The %s %s is not a number.", tag, Source.quote(text));
       }
       return value;
     }

@@ -1,11 +1,11 @@
 package org.menger.nmr.formats.star;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,31 +15,36 @@ import org.menger.nmr.written.AtomChoice;
 import org.menger.nmr.written.Contents;
 import org.menger.nmr.written.Statement;
 
-/**
- * Turns the rows of NEF or NMR-STAR into restraints, which differ in their tags alone.
- *
- * @param category the tables' category
- * @param ends two for distances, and four for angles
- * @param id the tag that the rows of one restraint share
- * @param lower the tag of the lower limit
- * @param upper that of the upper limit
- * @param uncertainty that of the target's uncertainty
- * @param targets those under which the target may stand
- */
-record StarRestraints(
-    String category,
-    int ends,
-    String id,
-    String lower,
-    String upper,
-    String uncertainty,
-    List<String> targets) {
+/** Turns the rows of NEF or NMR-STAR into restraints, which differ in their tags alone. */
+final class StarRestraints {
+  private static final String[] LOWER = {
+    "lower_limit", "distance_lower_bound_val", "angle_lower_bound_val"
+  };
+  private static final String[] UPPER = {
+    "upper_limit", "distance_upper_bound_val", "angle_upper_bound_val"
+  };
+  private static final String[] TARGET = {
+    "target_value", "target_val", "distance_val", "angle_target_val"
+  };
+  private static final String[] UNCERTAINTY = {
+    "target_value_uncertainty", "target_val_uncertainty", "angle_target_val_err"
+  };
+
   /** ARIA exports the restraints that it rejected as a list with this in its name. */
   private static final Pattern REJECTED = Pattern.compile("(?i)(^|[^a-z])NOT_USED($|[^a-z])");
 
-  /** Reads all restraints, given the site of each row's numbered end. */
-  void read(
-      List<StarLoop> loops, BiFunction<StarLoop.Row, Integer, AtomChoice> site, Contents contents) {
+  private StarRestraints() {}
+
+  /** Reads the tables of a category, whose rows have two or four numbered ends. */
+  static void read(
+      List<StarLoop> loops,
+      String category,
+      int ends,
+      BiFunction<StarLoop.Row, Integer, AtomChoice> site,
+      Contents contents) {
+    String id = category.startsWith("nef_") ? "restraint_id" : "id";
+    Function<StarLoop.Row, List<AtomChoice>> sites =
+        row -> IntStream.rangeClosed(1, ends).mapToObj(end -> site.apply(row, end)).toList();
     for (StarLoop loop : StarLoop.of(loops, category).toList()) {
       contents.beginList(loop.names());
       Optional<String> rejected =
@@ -52,23 +57,19 @@ record StarRestraints(
               Cause.SWITCHED_OFF,
               "the list " + rejected.get() + ", whose name marks it as rejected");
         } else if (!contents.leavesOut(place, ends == 2)) {
-          contents.add(statement(rows, site));
+          contents.add(statement(rows, sites));
         }
       }
     }
   }
 
-  private Statement statement(
-      List<StarLoop.Row> rows, BiFunction<StarLoop.Row, Integer, AtomChoice> site) {
+  private static Statement statement(
+      List<StarLoop.Row> rows, Function<StarLoop.Row, List<AtomChoice>> sites) {
     refuseCombinations(rows);
     List<StarLoop.Row> active = rows.stream().filter(row -> row.number("weight") != 0).toList();
     List<StarLoop.Row> taken = active.isEmpty() ? rows : active;
-    List<Statement.Alternative> alternatives = new ArrayList<>();
-    for (StarLoop.Row row : taken) {
-      alternatives.add(
-          limits(
-              row, IntStream.rangeClosed(1, ends).mapToObj(end -> site.apply(row, end)).toList()));
-    }
+    List<Statement.Alternative> alternatives =
+        taken.stream().map(row -> limits(row, sites.apply(row))).toList();
     double weight = taken.get(0).number("weight");
     return new Statement(alternatives, Double.isNaN(weight) ? 1 : weight, rows.get(0).place());
   }
@@ -91,13 +92,13 @@ record StarRestraints(
    * The limits rule. A row with a target alone is held to it, on the sides that its list's
    * potential has.
    */
-  private Statement.Alternative limits(StarLoop.Row row, List<AtomChoice> sites) {
-    if (!row.text(lower, upper).isEmpty()) {
-      return new Statement.Alternative(sites, row.number(lower), row.number(upper));
+  private static Statement.Alternative limits(StarLoop.Row row, List<AtomChoice> sites) {
+    if (!row.text(LOWER).isEmpty() || !row.text(UPPER).isEmpty()) {
+      return new Statement.Alternative(sites, row.number(LOWER), row.number(UPPER));
     }
-    double target = row.number(targets.toArray(String[]::new));
-    double margin = row.text(uncertainty).isEmpty() ? 0 : Math.abs(row.number(uncertainty));
-    String potential = ends == 2 ? row.item("potential_type") : "";
+    double target = row.number(TARGET);
+    double margin = row.text(UNCERTAINTY).isEmpty() ? 0 : Math.abs(row.number(UNCERTAINTY));
+    String potential = sites.size() == 2 ? row.item("potential_type") : "";
     return new Statement.Alternative(
         sites,
         potential.startsWith("upper") ? Double.NaN : target - margin,
