@@ -117,7 +117,8 @@ public final class Tables {
 
   /** Writes positions as {@code id,x,y,…}. The file is replaced whole or not at all. */
   public static void writePositions(Coordinates positions, Path file) throws IOException {
-    AtomicFile.write(file, out -> CsvOutput.positions(positions, List.of(), out));
+    AtomicFile.write(
+        file, out -> CsvOutput.positions(positions, positions.labels()::get, List.of(), out));
   }
 
   /** Writes a problem as a pair list. The file is replaced whole or not at all. */

@@ -9,7 +9,6 @@ import java.util.regex.Pattern;
 /**
  * An atom's identity, without its position.
  *
- * @param residue what it belongs to
  * @param name such as CA
  * @param element its symbol in capitals, such as C or ZN
  * @param hetero whether it is a HETATM record

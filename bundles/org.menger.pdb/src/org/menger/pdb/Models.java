@@ -7,7 +7,6 @@ import org.menger.core.internal.statistics.Statistics;
 /**
  * Several models of the same atoms. The arrays are kept, and nobody may change them.
  *
- * @param atoms the atoms
  * @param positions for each model, x, y and z of each atom in turn, in ångströms
  */
 public record Models(List<Atom> atoms, List<double[]> positions) {

@@ -7,12 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.menger.core.Coordinates;
 
-/**
- * Atoms and their positions, in ångströms.
- *
- * @param atoms the atoms, in the file's order
- * @param positions their positions, each labelled as {@link Atom#label} gives
- */
+/** Atoms and their positions in ångströms, which are labelled as {@link Atom#label} gives. */
 public record Molecule(List<Atom> atoms, Coordinates positions) {
   /** Copies the list. */
   public Molecule {

@@ -17,9 +17,7 @@ import org.menger.text.TextFormat;
  *
  * @param model the model's place in the file, from 1
  * @param chains the authors' names of the chains; empty for all
- * @param atoms which atoms of each residue
  * @param hydrogens whether hydrogen and deuterium are taken
- * @param hetero whether HETATM records are taken
  */
 public record Selection(
     int model, List<String> chains, Atoms atoms, boolean hydrogens, boolean hetero) {
@@ -32,7 +30,6 @@ public record Selection(
 
   /** Which atoms of each residue are taken. */
   public enum Atoms {
-    /** Every one. */
     ALL,
     /** N, CA, C and O; of nucleotides, P to O3'. */
     BACKBONE,

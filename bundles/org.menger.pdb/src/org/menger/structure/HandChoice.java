@@ -3,6 +3,7 @@ package org.menger.structure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.menger.api.Finding;
 import org.menger.api.FindingKind;
 import org.menger.api.Quantity;
@@ -28,11 +29,8 @@ public record HandChoice(Result result, boolean decided) {
    */
   public static HandChoice of(Result given) {
     Atom plainPoint = Atom.named(new Residue("", "", 0, ""), "");
-    return of(
-        given,
-        given.coordinates().labels().stream()
-            .map(label -> Atom.parse(label).orElse(plainPoint))
-            .toList());
+    Stream<String> labels = given.coordinates().labels().stream();
+    return of(given, labels.map(label -> Atom.parse(label).orElse(plainPoint)).toList());
   }
 
   /**
@@ -57,12 +55,9 @@ public record HandChoice(Result result, boolean decided) {
     List<Finding> findings = new ArrayList<>();
     if (decided) {
       String evidence = centres > 0 ? counted : "the twist of the backbone";
-      findings.add(
-          Finding.of(
-                  FindingKind.HAND_CHOSEN,
-                  Severity.NOTE,
-                  "The hand was chosen from " + evidence + ".")
-              .with(Quantity.COUNT, centres));
+      String statement = "The hand was chosen from " + evidence + ".";
+      Finding chosen = Finding.of(FindingKind.HAND_CHOSEN, Severity.NOTE, statement);
+      findings.add(chosen.with(Quantity.COUNT, centres));
     }
     List<String> inverted =
         Arrays.stream(handedness.inverted(result.coordinates()))

@@ -19,7 +19,6 @@ import org.menger.text.TextFormat;
  * What is known before the distances are read. The anchors say which devices of a log stand still,
  * and in which unit the answer is wanted.
  *
- * @param anchors the known positions
  * @param dimension the dimension that the user's options call for, which latitudes and longitudes
  *     leave open
  */

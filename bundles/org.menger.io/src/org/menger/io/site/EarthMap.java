@@ -99,12 +99,9 @@ public record EarthMap(double latitude, double longitude, int dimension) impleme
   public ToDoubleBiFunction<Integer, Integer> trueLengths(Coordinates points) {
     Coordinates places = places(points);
     if (dimension == 2) {
+      double[] at = places.toArray();
       return (one, other) ->
-          Geodesic.WGS84.Inverse(
-                  places.get(one, 0),
-                  places.get(one, 1),
-                  places.get(other, 0),
-                  places.get(other, 1))
+          Geodesic.WGS84.Inverse(at[2 * one], at[2 * one + 1], at[2 * other], at[2 * other + 1])
               .s12;
     }
     double squaredEccentricity = Constants.WGS84_f * (2 - Constants.WGS84_f);

@@ -115,10 +115,9 @@ public enum Units {
   public void requireConvertibleTo(Optional<Units> data) {
     if (data.filter(other -> other == this || other.isLength() && isLength()).isEmpty()) {
       throw new InvalidInputException(
-          data.map(other -> "The data is in " + other.symbol).orElse("The data names no unit")
-              + ", so a value in "
-              + symbol
-              + " cannot be converted. Give the bare number, on the data's own scale.");
+          "The data %s, so a value in %s cannot be converted. Give the bare number, on the data's own scale."
+              .formatted(
+                  data.map(other -> "is in " + other.symbol).orElse("names no unit"), symbol));
     }
   }
 

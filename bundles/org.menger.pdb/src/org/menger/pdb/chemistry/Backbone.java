@@ -6,9 +6,7 @@ import org.menger.pdb.Atom;
 
 /** The kinds of chain that residues form. */
 public enum Backbone {
-  /** Amino acids. */
   PEPTIDE("C", "N"),
-  /** Nucleotides. */
   NUCLEIC("O3'", "P");
 
   /**

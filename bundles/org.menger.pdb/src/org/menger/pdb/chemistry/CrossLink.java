@@ -16,7 +16,6 @@ import org.menger.pdb.Models;
  *
  * @param first the index of one atom
  * @param second that of the other, which is higher
- * @param kind what kind of bond it is
  * @param length its median length over the models, in ångströms
  */
 public record CrossLink(int first, int second, Kind kind, double length) {

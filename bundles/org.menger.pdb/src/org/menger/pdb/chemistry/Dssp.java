@@ -1,6 +1,6 @@
 package org.menger.pdb.chemistry;
 
-import java.util.DoubleSummaryStatistics;
+import java.util.Arrays;
 import java.util.List;
 import org.biojava.nbio.structure.AminoAcidImpl;
 import org.biojava.nbio.structure.AtomImpl;
@@ -13,6 +13,8 @@ import org.biojava.nbio.structure.secstruc.SecStrucCalc;
 import org.biojava.nbio.structure.secstruc.SecStrucState;
 import org.menger.core.Coordinates;
 import org.menger.core.InvalidInputException;
+import org.menger.core.internal.geometry.Points;
+import org.menger.core.internal.linear.Vectors;
 import org.menger.pdb.Atom;
 import org.menger.text.TextFormat;
 
@@ -29,7 +31,7 @@ public final class Dssp {
   /**
    * BioJava allocates every 9 Å cell of the bounding box: 37 million at this width in ångströms.
    */
-  private static final double WIDEST = 3000;
+  private static final int WIDEST = 3000;
 
   private Dssp() {}
 
@@ -44,8 +46,8 @@ public final class Dssp {
             .toList();
     char[] letters = " ".repeat(atoms.size()).toCharArray();
     if (residues.size() >= FEWEST_RESIDUES) {
-      requireCompact(residues, positions);
-      List<SecStrucState> states = calculate(residues, positions);
+      requireCompact(residues, positions.toArray());
+      List<SecStrucState> states = calculate(residues, positions.toArray());
       for (int at = 0; at < residues.size(); at++) {
         for (int atom : residues.get(at).indices()) {
           letters[atom] = states.get(at).getType().type;
@@ -55,18 +57,15 @@ public final class Dssp {
     return new String(letters);
   }
 
-  private static void requireCompact(List<ResidueAtoms> residues, Coordinates positions) {
-    for (int axis : new int[] {0, 1, 2}) {
-      DoubleSummaryStatistics span =
-          residues.stream()
-              .mapToDouble(residue -> positions.get(residue.indexOf("CA"), axis))
-              .summaryStatistics();
-      if (span.getMax() - span.getMin() > WIDEST) {
-        throw new InvalidInputException(
-            "Secondary structure is found only in molecules up to "
-                + TextFormat.whole((long) WIDEST)
-                + " Å wide. Check that the positions are in ångströms.");
-      }
+  private static void requireCompact(List<ResidueAtoms> residues, double[] positions) {
+    int[] alphas = residues.stream().mapToInt(residue -> residue.indexOf("CA")).toArray();
+    double[] trace = Points.select(positions, 3, alphas);
+    double[] spans = Points.greatest(trace, 3);
+    Vectors.add(spans, -1, Points.least(trace, 3));
+    if (Arrays.stream(spans).anyMatch(span -> span > WIDEST)) {
+      throw new InvalidInputException(
+          "Secondary structure is found only in molecules up to %s Å wide. Check that the positions are in ångströms."
+              .formatted(TextFormat.whole(WIDEST)));
     }
   }
 
@@ -74,7 +73,7 @@ public final class Dssp {
    * Gives BioJava one chain with running numbers, and distinct serials, by which it tells them
    * apart.
    */
-  private static List<SecStrucState> calculate(List<ResidueAtoms> residues, Coordinates positions) {
+  private static List<SecStrucState> calculate(List<ResidueAtoms> residues, double[] positions) {
     Chain chain = new ChainImpl();
     chain.setId("A");
     chain.setName("A");
@@ -86,7 +85,7 @@ public final class Dssp {
         AtomImpl atom = new AtomImpl();
         atom.setName(name);
         atom.setPDBserial(residue.indexOf(name));
-        atom.setCoords(Tetrad.positions(positions, new int[] {residue.indexOf(name)})[0]);
+        atom.setCoords(Tetrad.positions(positions, residue.indexOf(name))[0]);
         group.addAtom(atom);
       }
       chain.addGroup(group);

@@ -56,7 +56,8 @@ public final class Handedness {
    * Returns for each group of atoms a count that is positive if it has the natural hand, negative
    * if it is mirrored, and 0 if nothing tells.
    */
-  public int[] votes(Coordinates points, IntUnaryOperator group, int groupCount) {
+  public int[] votes(Coordinates positions, IntUnaryOperator group, int groupCount) {
+    double[] points = positions.toArray();
     int[] votes = new int[groupCount];
     tally(
         votes, centres, group, four -> Math.signum(Tetrad.volume(Tetrad.positions(points, four))));
@@ -66,7 +67,8 @@ public final class Handedness {
   }
 
   /** Returns the atoms that are stereocentres with the unnatural hand. */
-  public int[] inverted(Coordinates points) {
+  public int[] inverted(Coordinates positions) {
+    double[] points = positions.toArray();
     return centres.stream()
         .filter(four -> Tetrad.volume(Tetrad.positions(points, four)) < CLEARLY_INVERTED)
         .mapToInt(four -> four[0])
@@ -99,7 +101,7 @@ public final class Handedness {
     return size > 100 && size < 170 ? -Math.signum(degrees) : 0;
   }
 
-  private static double torsion(Coordinates points, int[] four) {
+  private static double torsion(double[] points, int[] four) {
     return Tetrad.torsion(Tetrad.positions(points, four));
   }
 

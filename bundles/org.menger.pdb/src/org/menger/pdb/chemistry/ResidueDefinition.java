@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.biojava.nbio.structure.chem.ChemComp;
 import org.biojava.nbio.structure.chem.ChemCompAtom;
 import org.biojava.nbio.structure.chem.ChemCompBond;
@@ -30,7 +31,6 @@ public final class ResidueDefinition {
   private final Optional<Backbone> backbone;
   private final Map<String, ChemCompAtom> atoms = new LinkedHashMap<>();
   private final Map<String, List<String>> neighbours = new HashMap<>();
-  private final List<String> stereocentres;
 
   private ResidueDefinition(ChemComp component) {
     backbone =
@@ -47,12 +47,6 @@ public final class ResidueDefinition {
       neighbours.get(bond.getAtomId1()).add(bond.getAtomId2());
       neighbours.get(bond.getAtomId2()).add(bond.getAtomId1());
     }
-    stereocentres =
-        component.getAtoms().stream()
-            .filter(atom -> atom.getTypeSymbol().equals("C"))
-            .filter(atom -> List.of("R", "S").contains(atom.getPdbxStereoConfig()))
-            .map(ChemCompAtom::getAtomId)
-            .toList();
   }
 
   /** Returns the definition of a residue's name, such as LYS, if BioJava has one. */
@@ -90,8 +84,11 @@ public final class ResidueDefinition {
   }
 
   /** Returns the names of the carbons that have a hand. */
-  List<String> stereocentres() {
-    return stereocentres;
+  Stream<String> stereocentres() {
+    return atoms.values().stream()
+        .filter(atom -> atom.getTypeSymbol().equals("C"))
+        .filter(atom -> List.of("R", "S").contains(atom.getPdbxStereoConfig()))
+        .map(ChemCompAtom::getAtomId);
   }
 
   /** Returns where one of its atoms lies in the residue's ideal geometry, in ångströms. */

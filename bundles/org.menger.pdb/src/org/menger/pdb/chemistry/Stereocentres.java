@@ -25,7 +25,8 @@ final class Stereocentres {
       return List.of();
     }
     ResidueDefinition definition = residue.definition().orElseGet(() -> relative(residue));
-    return definition.stereocentres().stream()
+    return definition
+        .stereocentres()
         .filter(name -> residue.definition().isPresent() || OF_BACKBONES.contains(name))
         .filter(residue::has)
         .flatMap(name -> around(name, residue, definition))

@@ -15,7 +15,6 @@ import org.menger.pdb.Solvent;
  * One polymer, one ligand, or the water of a chain: the unit that mmCIF gives a label_asym_id.
  * Subchains of one kind and sequence are copies of one entity.
  *
- * @param kind which of those it is
  * @param sequence the names of a polymer's residues, or the one name of the others'
  * @param residues the indices of each residue's atoms
  */
@@ -26,7 +25,6 @@ public record Subchain(Kind kind, List<String> sequence, List<List<Integer>> res
     POLYMER,
     /** A ligand or an ion; or all the plain points of a chain. */
     LIGAND,
-    /** Water. */
     WATER
   }
 
@@ -64,12 +62,9 @@ public record Subchain(Kind kind, List<String> sequence, List<List<Integer>> res
   }
 
   private static Subchain of(Key key, List<ResidueAtoms> members) {
-    return new Subchain(
-        key.kind(),
-        key.kind() == Kind.POLYMER
-            ? members.stream().map(member -> member.residue().name()).toList()
-            : List.of(key.name()),
-        members.stream().map(ResidueAtoms::indices).toList());
+    List<String> names = members.stream().map(member -> member.residue().name()).toList();
+    List<List<Integer>> atoms = members.stream().map(ResidueAtoms::indices).toList();
+    return new Subchain(key.kind, key.kind == Kind.POLYMER ? names : List.of(key.name), atoms);
   }
 
   /**

@@ -1,19 +1,11 @@
 package org.menger.pdb.chemistry;
 
 import java.util.Arrays;
-import org.menger.core.Coordinates;
 import org.menger.core.internal.linear.Vectors;
 
 /** The measures of four positions in space that change sign in a mirror. */
 public final class Tetrad {
   private Tetrad() {}
-
-  static double[][] positions(Coordinates points, int[] atoms) {
-    return Arrays.stream(atoms)
-        .mapToObj(
-            atom -> new double[] {points.get(atom, 0), points.get(atom, 1), points.get(atom, 2)})
-        .toArray(double[][]::new);
-  }
 
   /** Returns the positions of some atoms, given x, y and z of each atom in turn. */
   public static double[][] positions(double[] all, int... atoms) {

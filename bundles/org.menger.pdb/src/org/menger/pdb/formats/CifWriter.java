@@ -30,6 +30,8 @@ final class CifWriter {
   private static final Pattern BARE =
       Pattern.compile("(?i)(?![.?]$|[_#$\\[\\];]|(data|save|loop|stop|global)_)[!-~&&[^'\"]]+");
 
+  private static final Pattern UNQUOTABLE = Pattern.compile("\\p{Cc}|\" .*' |' .*\" ");
+
   private final Writer out;
   private final List<Atom> atoms;
   private final List<Subchain> subchains;
@@ -72,14 +74,9 @@ final class CifWriter {
 
   /** Returns why some name cannot stand between quotes on one line, if one cannot. */
   static Optional<String> obstacle(List<Atom> atoms) {
-    return atoms.stream()
-        .map(Atom::label)
-        .filter(
-            name ->
-                name.chars().anyMatch(Character::isISOControl)
-                    || name.contains("\" ") && name.contains("' "))
-        .findFirst()
-        .map(label -> "it cannot hold the label " + Source.quote(label));
+    Optional<String> unfit =
+        atoms.stream().map(Atom::label).filter(UNQUOTABLE.asPredicate()).findFirst();
+    return unfit.map(label -> "it cannot hold the label " + Source.quote(label));
   }
 
   private void writeEntities() throws IOException {
@@ -148,11 +145,8 @@ final class CifWriter {
     String partner =
         " ptnr#_label_asym_id ptnr#_label_seq_id ptnr#_label_comp_id ptnr#_label_atom_id ptnr#_auth_asym_id ptnr#_auth_seq_id pdbx_ptnr#_PDB_ins_code ptnr#_symmetry";
     if (!links.isEmpty()) {
-      loop(
-          "struct_conn",
-          "id conn_type_id pdbx_dist_value"
-              + partner.replace('#', '1')
-              + partner.replace('#', '2'));
+      String partners = partner.replace('#', '1') + partner.replace('#', '2');
+      loop("struct_conn", "id conn_type_id pdbx_dist_value" + partners);
     }
     int number = 0;
     for (CrossLink link : links) {
@@ -170,14 +164,8 @@ final class CifWriter {
   private String partner(int index) {
     Residue residue = atoms.get(index).residue();
     String names = value(residue.name()) + " " + value(atoms.get(index).name());
-    return String.join(
-        " ",
-        places[index][0],
-        places[index][2],
-        names,
-        author(residue),
-        insertion(residue),
-        "1_555");
+    String place = places[index][0] + " " + places[index][2];
+    return String.join(" ", place, names, author(residue), insertion(residue), "1_555");
   }
 
   /** Returns the author's chain and number. */

@@ -10,12 +10,7 @@ import org.menger.pdb.Models;
 import org.menger.pdb.Molecule;
 import org.menger.text.TextFormat;
 
-/**
- * All models of a PDB or mmCIF file.
- *
- * @param models the atoms that every model has, in the first model's order
- * @param notes how it was read
- */
+/** All models of a PDB or mmCIF file, with the atoms that each has, in the first one's order. */
 public record EnsembleFile(Models models, List<String> notes) {
   /** Reads a source. The content tells the format. */
   public static EnsembleFile read(Source source) {

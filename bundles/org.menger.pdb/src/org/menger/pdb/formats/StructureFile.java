@@ -6,13 +6,7 @@ import org.menger.io.internal.file.Source;
 import org.menger.pdb.Molecule;
 import org.menger.text.TextFormat;
 
-/**
- * One model of a PDB or mmCIF file, with all of its atoms.
- *
- * @param molecule the atoms
- * @param modelCount how many models the file has
- * @param notes how it was read
- */
+/** One model of a PDB or mmCIF file, with all of its atoms, and notes on how it was read. */
 public record StructureFile(Molecule molecule, int modelCount, List<String> notes) {
   private static final Pattern EXTENSION =
       Pattern.compile("(?i).*\\.(pdb\\d*|ent|cif|mmcif)(\\.gz)?");

@@ -58,11 +58,8 @@ public enum StructureFormat {
 
   /** Returns the format that a file's name asks for, or refuses the name. */
   public static StructureFormat required(Path file) {
-    return of(file)
-        .orElseThrow(
-            () ->
-                new InvalidInputException(
-                    "A structure's name must end in .pdb, .cif or .xyz, unlike " + file + "."));
+    String refusal = "A structure's name must end in .pdb, .cif or .xyz, unlike " + file + ".";
+    return of(file).orElseThrow(() -> new InvalidInputException(refusal));
   }
 
   /** Refuses atoms or a dimension that this format cannot hold. */

@@ -25,7 +25,6 @@ import org.menger.io.internal.file.Source;
  * @param width the bytes of one item
  * @param shape the length of each axis
  * @param byColumns whether the first axis varies fastest, as in Fortran
- * @param data the items
  */
 record NumpyArray(char kind, int width, int[] shape, boolean byColumns, ByteBuffer data) {
   static final String MAGIC = "\u0093NUMPY";

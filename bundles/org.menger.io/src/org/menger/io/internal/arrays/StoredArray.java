@@ -9,7 +9,6 @@ import org.menger.io.internal.file.Source;
 /**
  * The numbers that a file states.
  *
- * @param form what the rows are
  * @param rows the numbers; NaN, or beyond a row's end, is missing
  * @param height the number of rows of the matrix
  * @param width the number of its columns
@@ -79,7 +78,7 @@ public record StoredArray(
   /**
    * Returns the number of points that it has as a square matrix or a condensed vector, or else 0.
    */
-  public int pointCount() {
+  int pointCount() {
     int square = isSquare() ? width : 0;
     return form == Form.TABLE && height == 1 ? pointsOfPairs(width) : square;
   }

@@ -63,13 +63,11 @@ final class Variables {
     StoredArray array = arrays.get(name);
     if (array == null) {
       String quoted = Source.quote(name);
+      String near = Spelling.suggestion(List.of(name), arrays.keySet());
       throw refusal(
           unread.containsKey(name)
               ? "The variable " + quoted + " " + unread.get(name) + "."
-              : "There is no variable "
-                  + quoted
-                  + "."
-                  + Spelling.suggestion(List.of(name), arrays.keySet()));
+              : "There is no variable " + quoted + "." + near);
     }
     List<String> fitting =
         array.pointCount() > 0 ? naming(array.pointCount()) : naming(array.height(), array.width());

@@ -30,18 +30,11 @@ public final class AtomicFile {
 
   private AtomicFile() {}
 
-  /** Writes text. */
+  /** Writes text or bytes, and leaves their stream open. */
   @FunctionalInterface
-  public interface Text {
-    /** Writes it all; the writer is closed for it. */
-    void writeTo(Writer out) throws IOException;
-  }
-
-  /** Writes bytes. */
-  @FunctionalInterface
-  public interface Bytes {
-    /** Writes them all, and leaves the stream open. */
-    void writeTo(OutputStream out) throws IOException;
+  public interface Content<T> {
+    /** Writes it all. */
+    void writeTo(T out) throws IOException;
   }
 
   /** Refuses, before any work is done, a place where the file could not be written. */
@@ -63,7 +56,7 @@ public final class AtomicFile {
   }
 
   /** Writes a file of UTF-8 text. */
-  public static void write(Path file, Text text) throws IOException {
+  public static void write(Path file, Content<Writer> text) throws IOException {
     writeBytes(
         file,
         out -> {
@@ -75,10 +68,10 @@ public final class AtomicFile {
   }
 
   /** Writes a file. The message of a failure is a sentence for the user. */
-  public static void writeBytes(Path file, Bytes content) throws IOException {
+  public static void writeBytes(Path file, Content<OutputStream> content) throws IOException {
     requireWritable(file);
     boolean compress = file.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
-    Bytes packed = out -> pour(content, out, compress);
+    Content<OutputStream> packed = out -> pour(content, out, compress);
     Path target = followLinks(file);
     Optional<Descriptor> descriptor = Descriptor.at(target);
     boolean replaces = descriptor.isEmpty() && !isSpecial(target);
@@ -143,7 +136,8 @@ public final class AtomicFile {
     return target;
   }
 
-  private static void pour(Bytes content, OutputStream out, boolean compress) throws IOException {
+  private static void pour(Content<OutputStream> content, OutputStream out, boolean compress)
+      throws IOException {
     OutputStream buffered = new BufferedOutputStream(out, BUFFER);
     if (compress) {
       GZIPOutputStream packed = new GZIPOutputStream(buffered, BUFFER);

@@ -51,7 +51,7 @@ record Descriptor(Path entry, boolean own) {
   }
 
   /** Adds to what the stream has taken so far. */
-  void append(AtomicFile.Bytes content) throws IOException {
+  void append(AtomicFile.Content<OutputStream> content) throws IOException {
     boolean output = entry.endsWith("1");
     if (own && (output || entry.endsWith("2"))) {
       // The descriptor itself, left open: what is printed later must go on from where this ends.

@@ -9,7 +9,6 @@ import java.util.function.Predicate;
  * A reader that says how well an input suits it. A list of them makes the choice of a format.
  *
  * @param suitability looks at an input, and leaves it unread
- * @param reader reads an input that suits it
  * @param <I> what is looked at, such as a file's first bytes or a table's first rows
  * @param <O> what reading gives
  */

@@ -1,6 +1,7 @@
 package org.menger.io.internal.file;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
@@ -36,7 +37,7 @@ final class Replacement {
   }
 
   /** Creates or replaces a file that is no symbolic link. */
-  static void write(Path target, AtomicFile.Bytes content) throws IOException {
+  static void write(Path target, AtomicFile.Content<OutputStream> content) throws IOException {
     String name = ".menger-" + Long.toHexString(System.nanoTime());
     Path draft = target.resolveSibling(name + ".tmp");
     draft.toFile().deleteOnExit();

@@ -24,7 +24,6 @@ import org.menger.text.TextFormat;
  * Bytes with a name for messages.
  *
  * @param name what the user calls it
- * @param opener gives the bytes
  * @param labels the file beside it that names its points, as PLINK's .id does
  */
 public record Source(String name, Opener opener, Optional<Source> labels) {

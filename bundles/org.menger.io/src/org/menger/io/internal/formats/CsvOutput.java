@@ -2,14 +2,13 @@ package org.menger.io.internal.formats;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.menger.core.Coordinates;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Measurement;
@@ -38,21 +37,13 @@ public final class CsvOutput {
         : IntStream.rangeClosed(1, dimension).mapToObj(axis -> "x" + axis).toList();
   }
 
-  /** Writes one row for each point. */
-  public static void positions(Coordinates points, List<Extra> extras, Writer out)
-      throws IOException {
-    positions(points, points.labels()::get, extras, out);
-  }
-
   /** Writes one row for each point, under names that need not be their labels. */
   public static void positions(
       Coordinates points, IntFunction<String> names, List<Extra> extras, Writer out)
       throws IOException {
-    out.append("id,")
-        .append(
-            Stream.concat(axisNames(points.dimension()).stream(), extras.stream().map(Extra::name))
-                .collect(Collectors.joining(",")))
-        .append('\n');
+    List<String> header = new ArrayList<>(axisNames(points.dimension()));
+    extras.forEach(extra -> header.add(extra.name));
+    out.append("id," + String.join(",", header) + "\n");
     StringBuilder row = new StringBuilder();
     for (int point = 0; point < points.size(); point++) {
       row.setLength(0);
@@ -96,10 +87,8 @@ public final class CsvOutput {
       }
       out.append('\n');
     }
-    for (int point = paired.nextClearBit(0);
-        point < cells.size();
-        point = paired.nextClearBit(point + 1)) {
-      out.append(cells.get(point)).append(',').append(cells.get(point)).append(",0\n");
+    for (int point = 0; point < cells.size(); point++) {
+      out.append(paired.get(point) ? "" : cells.get(point) + "," + cells.get(point) + ",0\n");
     }
   }
 

@@ -14,8 +14,6 @@ import org.menger.io.site.Anchoring;
 /**
  * A file of distances, read by whichever reader its content calls for.
  *
- * @param content the problem
- * @param notes how it was read
  * @param doubts why it may not be what it was taken for
  * @param atoms each point's atom, if the file names them; otherwise empty
  */

@@ -180,22 +180,16 @@ final class PairColumns {
     found.keySet().removeIf(role -> role == Column.WEIGHT && table.kind() == Values.RSSI);
   }
 
-  /** Returns the header, whose cells are empty if there is none. */
   Row names() {
     return names;
   }
 
-  /** Returns the column of times, or -1. */
   int time() {
     return time;
   }
 
-  boolean has(Column role) {
+  private boolean has(Column role) {
     return found.containsKey(role);
-  }
-
-  boolean hasBounds() {
-    return has(Column.LOWER) || has(Column.UPPER);
   }
 
   /** Returns a role's column, or -1. */
@@ -350,5 +344,9 @@ final class PairColumns {
   private IntStream unassigned() {
     return IntStream.range(0, width)
         .filter(column -> column != time && !found.containsValue(column));
+  }
+
+  private boolean hasBounds() {
+    return has(Column.LOWER) || has(Column.UPPER);
   }
 }

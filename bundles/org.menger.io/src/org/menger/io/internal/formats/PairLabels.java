@@ -12,12 +12,7 @@ import org.menger.io.internal.table.LabelColumn;
 import org.menger.io.internal.table.Table;
 import org.menger.io.internal.text.Row;
 
-/**
- * Checks the two columns that were taken to name a pair list's points.
- *
- * @param table the rows
- * @param header their header, whose cells are empty if there is none
- */
+/** Checks the two columns that were taken to name a list's points. The header may be blank. */
 record PairLabels(Table table, Row header) {
   /** Two columns with fewer different cells hold states, such as yes and no. */
   private static final int FEWEST_LABELS = 3;

@@ -29,12 +29,7 @@ import org.menger.io.internal.text.Row;
 import org.menger.io.site.DeviceLabels;
 import org.menger.io.site.Positions;
 
-/**
- * A table of positions: an optional label and time, one column for each axis, and perhaps sigmas.
- *
- * @param content the points
- * @param notes how the file was read
- */
+/** A table of positions: an optional label and time, a column for each axis, and any sigmas. */
 public record PositionFile(Positions content, List<Message> notes) {
   private static final Predicate<String> LABELS =
       ColumnNames.keyed("id|name|label|point|node|anchor|station|sensor|atom");

@@ -1,10 +1,4 @@
 package org.menger.io.internal.table;
 
-/**
- * What a distance list says about an atom.
- *
- * @param name the atom's name, such as CA
- * @param residue its residue's name, such as LYS
- * @param group the residue's number, or empty if the list has none
- */
+/** What a list says of an atom, such as CA of LYS. The group is its residue's number, or empty. */
 public record AtomName(String name, String residue, String group) {}

@@ -65,10 +65,8 @@ public final class ColumnNames {
   static {
     define(Column.A, "a i u first start origin row tag tagid station tx von");
     define(Column.B, "b j v second to end col column anchor anchorid neighbor neighbour rx nach");
-    define(
-        Column.DISTANCE,
-        "distance dist d dij range length len rtt latency delay dissimilarity measured measurement"
-            + " value distanz abstand entfernung distancia");
+    define(Column.DISTANCE, "distance dist d dij range length len rtt latency delay dissimilarity");
+    define(Column.DISTANCE, "measured measurement value distanz abstand entfernung distancia");
     define(Column.LOWER, "lower lb lo low lowerbound lowerlimit lol dmin mindist mindistance");
     define(Column.UPPER, "upper ub hi high up upperbound upperlimit upl dmax maxdist maxdistance");
     define(
@@ -177,7 +175,7 @@ public final class ColumnNames {
   }
 
   /** Returns whether a name says that its column holds decibels. */
-  public static boolean isDecibels(String name) {
+  static boolean isDecibels(String name) {
     return name.length() <= 100 && DECIBELS.matcher(name).matches();
   }
 
@@ -204,12 +202,10 @@ public final class ColumnNames {
     int named = find(header, name);
     int number = Numbers.isCount(name) ? Integer.parseInt(name) : 0;
     if (named < 0 && (number < 1 || number > width)) {
-      String all =
-          header.names(IntStream.range(0, width))
-              + "."
-              + Spelling.suggestion(List.of(name), header.cells());
+      String all = header.names(IntStream.range(0, width)) + ".";
+      String near = Spelling.suggestion(List.of(name), header.cells());
       throw table.error(
-          header.line(), "There is no column " + Source.quote(name) + ", only " + all);
+          header.line(), "There is no column " + Source.quote(name) + ", only " + all + near);
     }
     return named >= 0 ? named : number - 1;
   }

@@ -3,8 +3,8 @@ package org.menger.io.internal.table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.menger.io.Column;
 import org.menger.io.ReadOptions;
@@ -13,12 +13,12 @@ import org.menger.io.internal.text.Row;
 /** A header that begins with "#", as those of Mash, QIIME, PLINK 2 and NumPy do. */
 final class CommentedHeader {
   /** What programs put first in such a header. */
-  private static final Pattern CORNER =
-      Pattern.compile("query|(sample|otu|feature|[fi])?id1?|names?|time(stamp)?");
+  private static final Predicate<String> CORNER =
+      ColumnNames.keyed("query|(sample|otu|feature|[fi])?id1?|names?|time(stamp)?");
 
   /** Words that sentences have, and the names of columns do not. */
   private static final Pattern PROSE =
-      Pattern.compile("(?i)in|of|the|between|and|for|with|by|on|at|is|are|was|this");
+      Pattern.compile("in|of|the|between|and|for|with|by|on|at|is|are|was|this");
 
   private static final Pattern WORD = Pattern.compile("\\p{Ll}{2,}.?");
 
@@ -47,10 +47,7 @@ final class CommentedHeader {
 
   /** Returns whether a comment has a word of a sentence among its cells. */
   static boolean isProse(Row comment) {
-    return comment.any(
-        cell ->
-            PROSE.matcher(cell).matches() && cell.equals(cell.toLowerCase(Locale.ROOT))
-                || cell.split(" ").length > 4);
+    return comment.any(cell -> PROSE.matcher(cell).matches() || cell.split(" ").length > 4);
   }
 
   private static boolean heads(Row comment, List<Row> rows) {
@@ -58,15 +55,14 @@ final class CommentedHeader {
     int place = placeOf(comment, rows);
     List<Row> body = rows.subList(place, rows.size());
     // Above it there may be titles, but no other header.
+    Predicate<Row> title = row -> row.filledWidth() < names && row.filledCount() <= 2;
     if (body.isEmpty()
         || !comment.text().strip().startsWith("#")
-        || rows.stream()
-            .limit(place)
-            .anyMatch(row -> row.filledWidth() >= names || row.filledCount() > 2)) {
+        || !rows.stream().limit(place).allMatch(title)) {
       return false;
     }
     int width = Math.max(body.get(0).filledWidth(), body.get(body.size() - 1).filledWidth());
-    boolean corner = CORNER.matcher(ColumnNames.key(comment.cell(0))).matches();
+    boolean corner = CORNER.test(comment.cell(0));
     LabelColumn labels = new LabelColumn(body, 0);
     if (labels.distinct() > 2
         && !labels.repeats()
@@ -86,16 +82,11 @@ final class CommentedHeader {
     return corner
         || !comment.hasNumber()
             && (spaced
-                ? width > 3 && comment.cells().stream().noneMatch(WORD.asMatchPredicate())
+                ? width > 3 && !comment.any(WORD.asMatchPredicate())
                 : names == width || !comment.text().contains(" "));
   }
 
   private static long knownNames(Row row) {
-    return row.columns(
-            name ->
-                ColumnNames.role(name) != Column.SKIP
-                    || CORNER.matcher(ColumnNames.key(name)).matches())
-        .limit(10)
-        .count();
+    return row.columns(CORNER.or(ColumnNames.as(Column.SKIP).negate())).limit(10).count();
   }
 }

@@ -2,16 +2,14 @@ package org.menger.io.internal.table;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.menger.io.internal.text.Numbers;
 import org.menger.io.internal.text.Row;
 
-/**
- * A column of a table's first rows, as one that may name points.
- *
- * @param cells its cells
- */
+/** A column of a table's first rows, as one that may name points. */
 public record LabelColumn(List<String> cells) {
   /** Fewer rows need not repeat a label. */
   private static final int ENOUGH_TO_RECUR = 4;
@@ -78,19 +76,13 @@ public record LabelColumn(List<String> cells) {
 
   /** Returns whether all of its labels but one stand in another column too, as along a chain. */
   public boolean isMostlyAmong(LabelColumn other) {
-    return cells.stream()
-            .filter(Predicate.not(new HashSet<>(other.cells)::contains))
-            .distinct()
-            .count()
-        <= 1;
+    Set<String> others = Set.copyOf(other.cells);
+    return cells.stream().distinct().filter(cell -> !others.contains(cell)).count() <= 1;
   }
 
   /** Returns whether each of its labels always has the same cell of another column beside it. */
   public boolean determines(LabelColumn other) {
-    return IntStream.range(0, cells.size())
-            .mapToObj(row -> List.of(cells.get(row), other.cells.get(row)))
-            .distinct()
-            .count()
-        == distinct();
+    IntFunction<List<String>> both = row -> List.of(cells.get(row), other.cells.get(row));
+    return IntStream.range(0, cells.size()).mapToObj(both).distinct().count() == distinct();
   }
 }

@@ -6,6 +6,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.Repeats;
 import org.menger.core.internal.statistics.Statistics;
@@ -41,22 +43,16 @@ final class RepeatScreen {
     List<Link> links = new ArrayList<>();
     Repeats.forEachPair(readings, all -> link(readings, all, scale).ifPresent(links::add));
     // The reading that is the median says nothing of the scatter.
-    double[] pooled =
-        links.stream()
-            .flatMapToDouble(link -> Arrays.stream(link.deviations).sorted().skip(1))
-            .toArray();
-    double common = pooled.length == 0 ? 0 : Statistics.median(pooled);
+    Stream<DoubleStream> scatters = links.stream().map(link -> Arrays.stream(link.deviations));
+    double common =
+        Statistics.median(scatters.flatMapToDouble(all -> all.sorted().skip(1)).toArray());
     BitSet wild = new BitSet();
     for (Link link : links) {
-      double own = Statistics.quantile(link.deviations.length, at -> link.deviations[at], 0.5);
-      double scatter = Math.max(common, own) / MEDIAN_SIZE;
+      double scatter = Math.max(common, Statistics.median(link.deviations)) / MEDIAN_SIZE;
+      double share = SHARE_WITHOUT_SCATTER * Math.abs(link.median);
       for (int at = 0; at < link.readings.length; at++) {
         double limit =
-            scatter > 0
-                ? DEVIATIONS * scatter
-                : SHARE_WITHOUT_SCATTER
-                    * Math.abs(link.median)
-                    * readings.weight()[link.readings[at]];
+            scatter > 0 ? DEVIATIONS * scatter : share * readings.weight()[link.readings[at]];
         wild.set(link.readings[at], link.deviations[at] > limit);
       }
     }
@@ -70,7 +66,7 @@ final class RepeatScreen {
     }
     double[] values =
         Arrays.stream(plain).mapToDouble(at -> readings.lower()[at]).map(scale).toArray();
-    double median = Statistics.quantile(values.length, at -> values[at], 0.5);
+    double median = Statistics.median(values);
     Arrays.setAll(values, at -> Math.abs(values[at] - median) * readings.weight()[plain[at]]);
     return Optional.of(new Link(plain, median, values));
   }

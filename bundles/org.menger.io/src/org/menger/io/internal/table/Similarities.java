@@ -71,10 +71,8 @@ public final class Similarities {
     if (named.isPresent() && table.kind() == Values.DISTANCE) {
       throw table.error(
           line,
-          Source.quote(name)
-              + " names a "
-              + TextFormat.name(named.get())
-              + ", which is no distance.",
+          "%s names a %s, which is no distance."
+              .formatted(Source.quote(name), TextFormat.name(named.get())),
           remedy(named.get()),
           Remedy.of("If they are distances all the same, call them so"));
     }

@@ -17,6 +17,7 @@ import org.menger.io.internal.text.PlainRow;
 import org.menger.io.internal.text.Row;
 import org.menger.io.internal.text.RowSource;
 import org.menger.io.internal.text.Splitter;
+import org.menger.text.TextFormat;
 
 /** The rows of delimited text. */
 final class TextRows implements RowSource {
@@ -128,9 +129,9 @@ final class TextRows implements RowSource {
 
   @Override
   public String description() {
-    return "separated by "
-        + splitter.plural()
-        + (lines.encoding().equals(StandardCharsets.UTF_8) ? "" : ", in " + lines.encoding());
+    String encoded =
+        lines.encoding().equals(StandardCharsets.UTF_8) ? "" : ", in " + lines.encoding();
+    return "separated by " + TextFormat.name(splitter) + "s" + encoded;
   }
 
   @Override

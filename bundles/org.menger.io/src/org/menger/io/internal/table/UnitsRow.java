@@ -3,7 +3,6 @@ package org.menger.io.internal.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.menger.io.ReadOptions;
 import org.menger.io.internal.text.Numbers;
 import org.menger.io.internal.text.Row;
@@ -25,37 +24,30 @@ final class UnitsRow {
     Row names = rows.get(data - 2);
     Row units = rows.get(data - 1);
     Row first = rows.get(data);
-    List<Integer> stated =
-        IntStream.range(0, units.width())
-            .filter(
-                column ->
-                    Numbers.isNumber(first.cell(column))
-                        && !Numbers.isMissing(units.cell(column))
-                        && !units.cell(column).equals(names.cell(column)))
-            .boxed()
-            .toList();
+    int[] numeric = first.columns(Numbers::isNumber).toArray();
     // Between spaces, a row of units does not show which columns have none.
     boolean shifted =
         units.width() < first.filledWidth()
-            && units.cells().stream().allMatch(UnitsRow::isUnit)
-            && units.width() == first.numbers().length;
-    if (names.filledCount() < Math.max(2, first.filledCount() - 1)
-        || !shifted
-            && (stated.isEmpty() || !stated.stream().map(units::cell).allMatch(UnitsRow::isUnit))) {
-      return;
-    }
+            && units.width() == numeric.length
+            && units.cells().stream().allMatch(UnitsRow::isUnit);
     List<String> cells = new ArrayList<>(names.cells());
-    for (int column = 0, next = 0; column < cells.size(); column++) {
-      String unit =
-          !shifted
-              ? units.cell(column)
-              : Numbers.isNumber(first.cell(column)) ? units.cell(next++) : "";
-      if (Numbers.isNumber(first.cell(column)) && isUnit(unit) && !Numbers.isMissing(bare(unit))) {
+    boolean stated = shifted;
+    for (int at = 0; at < numeric.length; at++) {
+      int column = numeric[at];
+      String unit = units.cell(shifted ? at : column);
+      boolean own = !Numbers.isMissing(unit) && !unit.equals(names.cell(column));
+      if (own && !isUnit(unit)) {
+        return;
+      }
+      stated |= own;
+      if (column < cells.size() && isUnit(unit) && !Numbers.isMissing(bare(unit))) {
         cells.set(column, cells.get(column) + " (" + bare(unit) + ")");
       }
     }
-    rows.set(data - 2, new Row(names.line(), cells, names.text()));
-    rows.remove(data - 1);
+    if (stated && names.filledCount() >= Math.max(2, first.filledCount() - 1)) {
+      rows.set(data - 2, new Row(names.line(), cells, names.text()));
+      rows.remove(data - 1);
+    }
   }
 
   private static boolean isUnit(String cell) {

@@ -8,18 +8,16 @@ import java.util.stream.Stream;
 
 /** Splits lines into cells at one delimiter. Quotes work as in RFC 4180. */
 public enum Splitter {
-  TAB('\t', "tabs"),
-  SEMICOLON(';', "semicolons"),
-  COMMA(',', "commas"),
-  BAR('|', "bars"),
-  SPACE(' ', "spaces");
+  TAB('\t'),
+  SEMICOLON(';'),
+  COMMA(','),
+  BAR('|'),
+  SPACE(' ');
 
   private final char delimiter;
-  private final String plural;
 
-  Splitter(char delimiter, String plural) {
+  Splitter(char delimiter) {
     this.delimiter = delimiter;
-    this.plural = plural;
   }
 
   /** Returns the splitter that makes a table of a file's first lines. */
@@ -68,11 +66,6 @@ public enum Splitter {
 
   char delimiter() {
     return delimiter;
-  }
-
-  /** Returns the delimiter's name for a sentence, such as "tabs". */
-  public String plural() {
-    return plural;
   }
 
   /** Returns the cells, or the whole line as one cell if a quote is left open. */

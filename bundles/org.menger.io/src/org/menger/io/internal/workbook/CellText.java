@@ -1,7 +1,7 @@
 package org.menger.io.internal.workbook;
 
 import java.math.BigDecimal;
-import java.time.LocalDateTime;
+import java.time.Duration;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Objects;
@@ -65,11 +65,8 @@ final class CellText {
       if (number < (dated ? 1 : FIRST_DATE)) {
         return clock(Math.round(number * DAY_MILLISECONDS));
       }
-      LocalDateTime date = cell.asDate();
-      return date.format(
-          date.toLocalTime().equals(LocalTime.MIDNIGHT)
-              ? DateTimeFormatter.ISO_LOCAL_DATE
-              : DateTimeFormatter.ISO_LOCAL_DATE_TIME);
+      String date = cell.asDate().format(DateTimeFormatter.ISO_LOCAL_DATE_TIME);
+      return date.replaceFirst("T00:00:00$", "");
     }
     return Double.isFinite(number)
         ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
@@ -78,12 +75,11 @@ final class CellText {
 
   /** A workbook keeps a time as a number of days, to the millisecond. The hours may pass 24. */
   private static String clock(long milliseconds) {
-    String rest =
-        LocalTime.ofNanoOfDay(milliseconds % DAY_MILLISECONDS * 1_000_000)
-            .format(DateTimeFormatter.ISO_LOCAL_TIME)
-            .substring(2);
+    LocalTime time = LocalTime.MIDNIGHT.plus(Duration.ofMillis(milliseconds));
     long hours = milliseconds / (DAY_MILLISECONDS / 24);
-    return (hours < 10 ? "0" : "") + hours + rest;
+    return (hours < 10 ? "0" : "")
+        + hours
+        + time.format(DateTimeFormatter.ISO_LOCAL_TIME).substring(2);
   }
 
   private static boolean isShown(Cell cell, Pattern ids, Pattern formats) {

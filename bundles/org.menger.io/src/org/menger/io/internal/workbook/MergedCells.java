@@ -1,30 +1,24 @@
 package org.menger.io.internal.workbook;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.dhatim.fastexcel.reader.CellRangeAddress;
 import org.menger.io.internal.text.Row;
 
-/**
- * Repeats a cell that is merged over several rows in each of them, as the reader of a sheet does.
- */
+/** Repeats a cell that is merged over several rows in each of them, as a sheet's reader does. */
 final class MergedCells {
   private record Open(int column, int lastLine, String text) {}
 
-  private final Deque<CellRangeAddress> ahead;
+  /** The merged cells by the line on which they begin. */
+  private final Map<Long, List<CellRangeAddress>> beginning;
+
   private final List<Open> open = new ArrayList<>();
 
   MergedCells(List<CellRangeAddress> ranges) {
-    ahead =
-        new ArrayDeque<>(
-            ranges.stream()
-                .filter(range -> range.getLastRow() > range.getFirstRow())
-                .sorted(Comparator.comparingInt(CellRangeAddress::getFirstRow))
-                .toList());
+    beginning = ranges.stream().collect(Collectors.groupingBy(range -> range.getFirstRow() + 1L));
   }
 
   /** Takes the sheet's rows in order. One that has nothing of its own stays empty. */
@@ -36,10 +30,9 @@ final class MergedCells {
       cells.set(range.column, range.text);
     }
     Row filled = open.isEmpty() ? row : new Row(row.line(), cells, String.join("\t", cells));
-    while (!ahead.isEmpty() && ahead.peek().getFirstRow() < row.line()) {
-      CellRangeAddress range = ahead.remove();
+    for (CellRangeAddress range : beginning.getOrDefault(row.line(), List.of())) {
       String text = row.cell(range.getFirstColumn());
-      if (range.getFirstRow() + 1 == row.line() && !text.isEmpty()) {
+      if (!text.isEmpty()) {
         open.add(new Open(range.getFirstColumn(), range.getLastRow() + 1, text));
       }
     }

@@ -102,27 +102,27 @@ public final class WorkbookRows implements RowSource {
 
   private Sheet firstWithNumbers(List<Sheet> sheets) throws IOException {
     List<String> hidden = new ArrayList<>();
+    Optional<Sheet> scanty = Optional.empty();
     for (Sheet sheet : sheets) {
-      if (sample(sheet).stream().anyMatch(row -> row.filledCount() > 1 && row.hasNumber())) {
-        if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
+      List<Row> sample = sample(sheet);
+      boolean visible = sheet.getVisibility() == SheetVisibility.VISIBLE;
+      if (sample.stream().anyMatch(row -> row.filledCount() > 1 && row.hasNumber())) {
+        if (visible) {
           return sheet;
         }
-        hidden.add(Source.quote(sheet.getName()));
+        hidden.add(sheet.getName());
+      } else if (visible
+          && sample.stream().anyMatch(row -> row.hasNumber() || row.text().contains("\t="))) {
+        scanty = scanty.or(() -> Optional.of(sheet));
       }
     }
     if (!hidden.isEmpty()) {
       throw source.error(
-          "Only hidden sheets hold a table of numbers: " + TextFormat.list(hidden) + ".",
+          "Only hidden sheets hold a table of numbers: " + Source.quote(hidden.stream()) + ".",
           Advice.choose("Pick one", "sheet"));
     }
-    for (Sheet sheet : sheets) {
-      if (sheet.getVisibility() == SheetVisibility.VISIBLE
-          && sample(sheet).stream()
-              .anyMatch(row -> row.hasNumber() || row.text().contains("\t="))) {
-        return sheet;
-      }
-    }
-    throw source.error("No sheet of the workbook holds a table of numbers.");
+    return scanty.orElseThrow(
+        () -> source.error("No sheet of the workbook holds a table of numbers."));
   }
 
   private List<Row> sample(Sheet sheet) throws IOException {
