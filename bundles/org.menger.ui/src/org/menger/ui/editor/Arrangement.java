@@ -9,6 +9,7 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.ISources;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.IWorkbenchPage;
@@ -97,9 +98,10 @@ public final class Arrangement implements IPartListener2 {
     if (PlatformUI.getWorkbench().isClosing() || page.getPerspective() == null) {
       return;
     }
-    page.getWorkbenchWindow()
-        .getService(IEvaluationService.class)
-        .requestEvaluation(ProjectTester.PROPERTY);
+    IEvaluationService evaluation = page.getWorkbenchWindow().getService(IEvaluationService.class);
+    evaluation.requestEvaluation(ProjectTester.PROPERTY);
+    // Eclipse's Save would stay disabled for an editor that has been active since the start.
+    evaluation.requestEvaluation(ISources.ACTIVE_PART_NAME);
     Optional<Document> document = ProjectEditor.of(page).map(ProjectEditor::document);
     IEditorPart active = page.getActiveEditor();
     boolean ours =
