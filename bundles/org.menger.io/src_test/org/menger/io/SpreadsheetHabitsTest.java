@@ -45,6 +45,23 @@ class SpreadsheetHabitsTest {
   }
 
   @Test
+  void withoutNamesForItsRowsSuchATableIsReadOnlyOnRequest() {
+    byte[] bytes = Samples.bytes("A,B,D/1.5,4.5,7.5/2.5,6.5,9.5/3.5,5.5,8.5/1.25,2.25,3.25");
+    assertTrue(Samples.refusal(bytes, ReadOptions.defaults()).contains("holds measured values"));
+    assertEquals(
+        12,
+        Samples.read(bytes, ReadOptions.defaults().withLayout(Layout.MATRIX))
+            .content()
+            .pairCount());
+  }
+
+  @Test
+  void aUnitMayStandInFullWidthBrackets() {
+    assertEquals(
+        1000, read("lat,lon,distance（km）/46,7,1/46.01,7,2/46,7.01,3").content().lower(0), 1e-9);
+  }
+
+  @Test
   void aListMayStillNameItsRows() {
     assertEquals(
         "1-2 3.5, 1-3 4.5, 2-3 5.5",

@@ -30,7 +30,8 @@ public enum Units {
   SECOND("s", Double.NaN, "sec seconds");
 
   private static final int LONGEST_HEADER = 100;
-  private static final Pattern BRACKETED = Pattern.compile("\\s*[(\\[](?:in )?([^)\\]]*)[)\\]]$");
+  private static final Pattern BRACKETED =
+      Pattern.compile("\\s*[(（\\[](?:in )?([^)）\\]]*)[)）\\]]$");
   private static final Pattern SUFFIX =
       Pattern.compile("[ _./-]+(?:in[ _])?((?i:nautical[ _-])?\\p{L}+)\\.?$");
 

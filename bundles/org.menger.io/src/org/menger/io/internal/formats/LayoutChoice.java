@@ -121,7 +121,7 @@ final class LayoutChoice {
     if (table.layout() != Layout.AUTO
         || Math.min(first, second) < 1
         || ColumnNames.isTime(row.cell(0))
-        || row.any(name -> name.length() > 1 && ColumnNames.isLength(name))
+        || row.any(ColumnNames::spellsLength)
         || !names.isText()
         || names.repeats()) {
       return false;

@@ -33,7 +33,10 @@ record PairLabels(Table table, Row header) {
     LabelColumn other = table.column(second);
     boolean named = namesEnds(first, second);
     long line = header.line();
-    boolean vouched = named || one.sharesWith(other);
+    // A and B may also be stations, unless another name shows the list.
+    boolean listed =
+        one.isPlausible() || other.isPlausible() || header.any(ColumnNames::spellsLength);
+    boolean vouched = named && listed || one.sharesWith(other);
     boolean open = table.options().layout() != Layout.PAIRS && !header.any(ColumnNames::isTime);
     if (!vouched && open && (isMeasured(one) || isMeasured(other))) {
       throw table.error(
@@ -41,7 +44,8 @@ record PairLabels(Table table, Row header) {
           header.name(isMeasured(one) ? first : second)
               + " would have to name points, but holds measured values.",
           Advice.AS_FEATURES,
-          Advice.NAME_COLUMNS);
+          Advice.NAME_COLUMNS,
+          Advice.AS_RECTANGLE);
     }
     int[] columns =
         IntStream.concat(IntStream.of(first, second), Arrays.stream(others).limit(MOST_OTHERS))

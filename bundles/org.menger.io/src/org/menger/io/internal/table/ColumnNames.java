@@ -123,6 +123,11 @@ public final class ColumnNames {
     return Set.of(Column.DISTANCE, Column.LOWER, Column.UPPER).contains(role(name));
   }
 
+  /** The same, unless it is a single letter, which could as well be a point's. */
+  public static boolean spellsLength(String name) {
+    return name.length() > 1 && isLength(name);
+  }
+
   /** Returns whether a row names the columns of a pair list. */
   public static boolean headPairs(Row row) {
     if (row.filledCount() < 3 || row.hasNumber()) {
