@@ -83,12 +83,16 @@ final class Starts implements Search.Proposer {
   private List<Supplier<Optional<double[]>>> starts(Search search) {
     int dimension = plain.dimension();
     List<Supplier<Optional<double[]>>> starts = new ArrayList<>();
-    if (grown.isPresent() && isAsGood(search, grown.get().layout())) {
-      // Other starts seldom reach what growth has found, so growth from other ends checks it.
-      for (int end = CONFIRMATIONS - 1; end > 0; end--) {
+    // Other starts seldom reach what growth has found, so growth from other ends checks it.
+    boolean strained = search.strained().length > 0;
+    if (grown.isPresent() && (strained || isAsGood(search, grown.get().layout()))) {
+      for (int end = strained ? CONFIRMATIONS : CONFIRMATIONS - 1; end > 0; end--) {
         Run own = run.task(-end);
         int from = own.random(0).nextInt(plain.pointCount());
-        starts.add(() -> Growth.layout(plain.network(), dimension, from, own));
+        starts.add(
+            strained
+                ? () -> Growth.withLoopsOpen(plain.network(), dimension, from, own)
+                : () -> Growth.layout(plain.network(), dimension, from, own));
       }
     }
     starts.add(() -> Patches.layout(plain.network(), dimension, run));
@@ -121,11 +125,13 @@ final class Starts implements Search.Proposer {
     if (tried < usual()) {
       return true;
     }
-    boolean doubtful =
-        tried < MOST * thoroughness * thoroughness && usual() > 0
-            || search.strained().length > STRAINED_SHARE * plain.pointCount();
-    return doubtful
-        && minima.stream().filter(layout -> isAsGood(search, layout)).count() < CONFIRMATIONS;
+    long confirming = minima.stream().filter(layout -> isAsGood(search, layout)).count();
+    if (tried < MOST * thoroughness * thoroughness && usual() > 0) {
+      return confirming < CONFIRMATIONS;
+    }
+    // The fuller a matrix is, the less room it has for folds, and the more its strain is its own.
+    return confirming < Math.round(CONFIRMATIONS * (1 - plain.network().density()))
+        && search.strained().length > STRAINED_SHARE * plain.pointCount();
   }
 
   private static boolean isAsGood(Search search, Layout layout) {
