@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.Part;
 import org.menger.core.internal.linear.Vectors;
@@ -16,6 +17,7 @@ import org.menger.refine.objective.Loss;
 import org.menger.refine.search.Budget;
 import org.menger.refine.search.Search;
 import org.menger.sparse.start.Growth;
+import org.menger.sparse.start.Loops;
 import org.menger.sparse.start.Patches;
 import org.menger.sparse.start.Restarts;
 
@@ -47,6 +49,7 @@ final class Starts implements Search.Proposer {
   private final Run run;
   private final List<Layout> minima = new ArrayList<>();
   private Optional<Estimate> grown = Optional.empty();
+  private boolean looped;
 
   Starts(Refinement refinement, Network guide, Part measured, Run run) {
     this.refinement = refinement;
@@ -61,9 +64,26 @@ final class Starts implements Search.Proposer {
     return Math.round(FEWEST * thoroughness);
   }
 
-  /** Proposes a layout that was grown point by point. */
+  /**
+   * Proposes a layout that was grown point by point, and while strain is left, others with their
+   * {@link Loops} left open. Those may share a fault, so they confirm nothing.
+   */
   void proposeGrown(Search search, double[] start) {
     grown = Optional.of(attempt(search, start));
+    for (int end = 0; end < CONFIRMATIONS && search.strained().length > 0; end++) {
+      Optional<Estimate> closed = grow(true, end).map(refinement::fitFrom).filter(search::offer);
+      closed.ifPresent(won -> minima.add(won.layout()));
+      looped |= closed.isPresent();
+      grown = closed.or(() -> grown);
+    }
+  }
+
+  private Optional<double[]> grow(boolean open, int end) {
+    Run own = run.task(-end);
+    int from = own.random(0).nextInt(plain.pointCount());
+    return open
+        ? Loops.layout(plain.network(), plain.dimension(), from, own)
+        : Growth.layout(plain.network(), plain.dimension(), from, own);
   }
 
   @Override
@@ -83,17 +103,11 @@ final class Starts implements Search.Proposer {
   private List<Supplier<Optional<double[]>>> starts(Search search) {
     int dimension = plain.dimension();
     List<Supplier<Optional<double[]>>> starts = new ArrayList<>();
-    // Other starts seldom reach what growth has found, so growth from other ends checks it.
-    boolean strained = search.strained().length > 0;
-    if (grown.isPresent() && (strained || isAsGood(search, grown.get().layout()))) {
-      for (int end = strained ? CONFIRMATIONS : CONFIRMATIONS - 1; end > 0; end--) {
-        Run own = run.task(-end);
-        int from = own.random(0).nextInt(plain.pointCount());
-        starts.add(
-            strained
-                ? () -> Growth.withLoopsOpen(plain.network(), dimension, from, own)
-                : () -> Growth.layout(plain.network(), dimension, from, own));
-      }
+    if (grown.isPresent()
+        && isAsGood(search, grown.get().layout())
+        && search.strained().length == 0) {
+      // Other starts seldom reach what growth has found, so growth from other ends checks it.
+      IntStream.range(1, CONFIRMATIONS).forEach(end -> starts.add(() -> grow(looped, end)));
     }
     starts.add(() -> Patches.layout(plain.network(), dimension, run));
     starts.add(() -> Optional.of(Restarts.lifted(guide, dimension, run)));

@@ -1,6 +1,8 @@
 package org.menger.refine.search;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,6 +80,19 @@ public final class Multilateration {
     return List.of(place, image);
   }
 
+  /** Returns the one of those places that meets the ranges better. */
+  public static double[] place(double[] anchors, double[] ranges) {
+    return Collections.min(
+        bothSides(anchors, ranges),
+        Comparator.comparingDouble(place -> Vectors.norm(errors(anchors, ranges, place))));
+  }
+
+  private static double[] errors(double[] anchors, double[] ranges, double[] place) {
+    double[] errors = new double[ranges.length];
+    Arrays.setAll(errors, at -> ranges[at] - Points.distance(anchors, at, place, 0, place.length));
+    return errors;
+  }
+
   /** Returns the place under whichever offset leaves the ranges' errors most nearly alike. */
   static double[] withOffset(double[] anchors, double[] ranges) {
     return placeWithOffset(
@@ -93,10 +108,7 @@ public final class Multilateration {
       double offset = shortest - NEAREST * Math.pow(GROWTH, step) * spread;
       double[] place =
           place(anchors, Arrays.stream(ranges).map(range -> range - offset).toArray(), axes);
-      double[] errors = new double[ranges.length];
-      Arrays.setAll(
-          errors,
-          anchor -> ranges[anchor] - Points.distance(anchors, anchor, place, 0, place.length));
+      double[] errors = errors(anchors, ranges, place);
       double squares =
           Vectors.dot(errors, errors) - Math.pow(Vectors.sum(errors), 2) / errors.length;
       best = squares < least ? place : best;

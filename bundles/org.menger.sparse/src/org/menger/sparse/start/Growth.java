@@ -96,20 +96,7 @@ public final class Growth {
    * begins at the end that is far from a given point.
    */
   public static Optional<double[]> layout(Network network, int dimension, int farFrom, Run run) {
-    return layout(GrowthOrder.of(network, farFrom, WINDOW, false), dimension, run);
-  }
-
-  /**
-   * The same without the pairs that close long loops, as among corridors. Under noise two fronts
-   * meet too far apart for the window to join them, which a descent on the whole does with ease.
-   */
-  public static Optional<double[]> withLoopsOpen(
-      Network network, int dimension, int farFrom, Run run) {
-    return layout(GrowthOrder.of(network, farFrom, WINDOW, true), dimension, run);
-  }
-
-  private static Optional<double[]> layout(GrowthOrder order, int dimension, Run run) {
-    Network network = order.network();
+    GrowthOrder order = GrowthOrder.of(network, farFrom, WINDOW);
     long guessed =
         IntStream.range(dimension, network.pointCount())
             .filter(point -> order.earlier(point).length < dimension)

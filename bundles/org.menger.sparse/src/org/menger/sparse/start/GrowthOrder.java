@@ -2,11 +2,7 @@ package org.menger.sparse.start;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Deque;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.menger.core.internal.collections.Buckets;
 import org.menger.core.internal.graph.Graph;
@@ -25,19 +21,13 @@ import org.menger.core.internal.graph.SubnetworkCutter;
  * @param slotCount how many slots there are
  */
 record GrowthOrder(int[] points, Network network, int[] slots, int[] lastSteps, int slotCount) {
-  /** Two neighbours of a point in one corridor are joined by at most so many other pairs. */
-  private static final int SHORT_WAY = 3;
-
   /**
    * Orders a connected network. A point is kept for so many steps after its last neighbour has
    * come.
-   *
-   * @param open whether to leave out the pairs that close long loops
    */
-  static GrowthOrder of(Network whole, int farFrom, int window, boolean open) {
+  static GrowthOrder of(Network whole, int farFrom, int window) {
     int[] points = whole.graph().fromFarEnd(farFrom);
-    Network ordered = new SubnetworkCutter(whole).among(points).network();
-    Network network = open ? withLoopsOpen(ordered) : ordered;
+    Network network = new SubnetworkCutter(whole).among(points).network();
     int[] lastSteps = new int[points.length];
     Arrays.setAll(
         lastSteps,
@@ -57,47 +47,9 @@ record GrowthOrder(int[] points, Network network, int[] slots, int[] lastSteps, 
     return new GrowthOrder(points, network, slots, lastSteps, count);
   }
 
-  /**
-   * Where two fronts meet, a point has neighbours that no short way joins yet. It keeps its pairs
-   * to the largest group of them.
-   */
-  private static Network withLoopsOpen(Network ordered) {
-    Graph graph = ordered.graph();
-    BitSet kept = new BitSet();
-    for (int point = 1; point < graph.pointCount(); point++) {
-      int[] entries = earlier(graph, point);
-      int[] most = {};
-      for (int index = 0; index < entries.length && 2 * most.length < entries.length; index++) {
-        Set<Integer> near = near(graph, kept, graph.neighbour()[entries[index]]);
-        int[] group =
-            Arrays.stream(entries).filter(at -> near.contains(graph.neighbour()[at])).toArray();
-        most = group.length > most.length ? group : most;
-      }
-      Arrays.stream(most).forEach(at -> kept.set(graph.pair()[at]));
-    }
-    return ordered.keepingPairs(kept::get);
-  }
-
-  private static Set<Integer> near(Graph graph, BitSet pairs, int seed) {
-    Set<Integer> near = new HashSet<>(Set.of(seed));
-    for (int hop = 0; hop < SHORT_WAY; hop++) {
-      for (int point : List.copyOf(near)) {
-        for (int at = graph.start()[point]; at < graph.start()[point + 1]; at++) {
-          if (pairs.get(graph.pair()[at])) {
-            near.add(graph.neighbour()[at]);
-          }
-        }
-      }
-    }
-    return near;
-  }
-
   /** Returns the entries of the graph that lead from a point to earlier ones. */
   int[] earlier(int point) {
-    return earlier(network.graph(), point);
-  }
-
-  private static int[] earlier(Graph graph, int point) {
+    Graph graph = network.graph();
     return IntStream.range(graph.start()[point], graph.start()[point + 1])
         .filter(at -> graph.neighbour()[at] < point)
         .toArray();

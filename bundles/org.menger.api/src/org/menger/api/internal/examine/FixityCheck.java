@@ -109,7 +109,11 @@ final class FixityCheck implements Check {
         .withRemedies(
             remedies(
                 Sides.of(result),
-                "Give " + (dimension + 1) + " anchors that are not " + flat(dimension)));
+                "Give "
+                    + (dimension + 1)
+                    + " anchors that are not "
+                    + flat(dimension)
+                    + "; a rough place with a sigma will do"));
   }
 
   private static String flat(int dimension) {
