@@ -20,18 +20,18 @@
     <category id="org.menger.ui" name="%menger"/>
     <view id="org.menger.ui.views.setup" name="%view.setup" icon="icons/setup.svg" category="org.menger.ui" class="org.menger.ui.views.SetupView"/>
     <view id="org.menger.ui.views.verdict" name="%view.verdict" icon="icons/verdict.svg" category="org.menger.ui" class="org.menger.ui.views.VerdictView"/>
-    <view id="org.menger.ui.views.contacts" name="%view.contacts" icon="icons/contacts.svg" category="org.menger.ui" class="org.menger.ui.views.molecule.ContactsView"/>
-    <view id="org.menger.ui.views.ramachandran" name="%view.ramachandran" icon="icons/ramachandran.svg" category="org.menger.ui" class="org.menger.ui.views.molecule.RamachandranView"/>
-    <view id="org.menger.ui.views.sequence" name="%view.sequence" icon="icons/sequence.svg" category="org.menger.ui" class="org.menger.ui.views.molecule.SequenceView"/>
+    <view id="org.menger.ui.views.contacts" name="%view.contacts" icon="icons/contacts.svg" category="org.menger.ui" class="org.menger.ui.views.molecule.MoleculeView"/>
+    <view id="org.menger.ui.views.ramachandran" name="%view.ramachandran" icon="icons/ramachandran.svg" category="org.menger.ui" class="org.menger.ui.views.molecule.MoleculeView"/>
+    <view id="org.menger.ui.views.sequence" name="%view.sequence" icon="icons/sequence.svg" category="org.menger.ui" class="org.menger.ui.views.molecule.MoleculeView"/>
     <view id="org.menger.ui.views.restraints" name="%view.restraints" icon="icons/pairs.svg" category="org.menger.ui" class="org.menger.ui.views.tables.RestraintsView"/>
     <view id="org.menger.ui.views.matrix" name="%view.matrix" icon="icons/contacts.svg" category="org.menger.ui" class="org.menger.ui.views.charts.MatrixView"/>
-    <view id="org.menger.ui.views.shepard" name="%view.shepard" icon="icons/shepard.svg" category="org.menger.ui" class="org.menger.ui.views.charts.ShepardView"/>
+    <view id="org.menger.ui.views.shepard" name="%view.shepard" icon="icons/shepard.svg" category="org.menger.ui" class="org.menger.ui.views.charts.DiagramView"/>
     <view id="org.menger.ui.views.points" name="%view.points" icon="icons/points.svg" category="org.menger.ui" class="org.menger.ui.views.tables.PointsView"/>
     <view id="org.menger.ui.views.pairs" name="%view.pairs" icon="icons/pairs.svg" category="org.menger.ui" class="org.menger.ui.views.tables.PairsView"/>
     <view id="org.menger.ui.views.runs" name="%view.runs" icon="icons/runs.svg" category="org.menger.ui" class="org.menger.ui.views.tables.RunsView"/>
-    <view id="org.menger.ui.views.residuals" name="%view.residuals" icon="icons/residuals.svg" category="org.menger.ui" class="org.menger.ui.views.charts.ResidualsView"/>
-    <view id="org.menger.ui.views.convergence" name="%view.convergence" icon="icons/convergence.svg" category="org.menger.ui" class="org.menger.ui.views.charts.ConvergenceView"/>
-    <view id="org.menger.ui.views.spectrum" name="%view.spectrum" icon="icons/spectrum.svg" category="org.menger.ui" class="org.menger.ui.views.charts.SpectrumView"/>
+    <view id="org.menger.ui.views.residuals" name="%view.residuals" icon="icons/residuals.svg" category="org.menger.ui" class="org.menger.ui.views.charts.DiagramView"/>
+    <view id="org.menger.ui.views.convergence" name="%view.convergence" icon="icons/convergence.svg" category="org.menger.ui" class="org.menger.ui.views.charts.DiagramView"/>
+    <view id="org.menger.ui.views.spectrum" name="%view.spectrum" icon="icons/spectrum.svg" category="org.menger.ui" class="org.menger.ui.views.charts.DiagramView"/>
     <view id="org.menger.ui.views.sweep" name="%view.sweep" icon="icons/sweep.svg" category="org.menger.ui" class="org.menger.ui.views.charts.SweepView"/>
     <view id="org.menger.ui.views.help" name="%view.help" icon="icons/help.svg" category="org.menger.ui" class="org.menger.ui.help.HelpView"/>
   </extension>
@@ -113,71 +113,71 @@
   </extension>
 
   <extension point="org.eclipse.ui.handlers">
-    <handler commandId="org.menger.ui.commands.new-problem" class="org.menger.ui.handlers.NewProblemHandler"/>
-    <handler commandId="org.menger.ui.commands.open" class="org.menger.ui.handlers.OpenHandler"/>
-    <handler commandId="org.menger.ui.commands.start-page" class="org.menger.ui.handlers.StartPageHandler"/>
-    <handler commandId="org.menger.ui.commands.help" class="org.menger.ui.help.HelpHandler"/>
-    <handler commandId="org.menger.ui.commands.solve" class="org.menger.ui.handlers.SolveHandler">
+    <handler commandId="org.menger.ui.commands.new-problem" class="org.menger.ui.handlers.CommandHandler"/>
+    <handler commandId="org.menger.ui.commands.open" class="org.menger.ui.handlers.CommandHandler"/>
+    <handler commandId="org.menger.ui.commands.start-page" class="org.menger.ui.handlers.CommandHandler"/>
+    <handler commandId="org.menger.ui.commands.help" class="org.menger.ui.handlers.CommandHandler"/>
+    <handler commandId="org.menger.ui.commands.solve" class="org.menger.ui.handlers.CommandHandler">
       <enabledWhen><reference definitionId="org.menger.ui.idle"/></enabledWhen>
     </handler>
-    <handler commandId="org.menger.ui.commands.stop" class="org.menger.ui.handlers.StopHandler">
+    <handler commandId="org.menger.ui.commands.stop" class="org.menger.ui.handlers.CommandHandler">
       <enabledWhen><reference definitionId="org.menger.ui.busy"/></enabledWhen>
     </handler>
-    <handler commandId="org.menger.ui.commands.fit" class="org.menger.ui.handlers.FitHandler">
+    <handler commandId="org.menger.ui.commands.fit" class="org.menger.ui.handlers.CommandHandler">
       <enabledWhen><reference definitionId="org.menger.ui.open"/></enabledWhen>
     </handler>
-    <handler commandId="org.menger.ui.commands.switch-off" class="org.menger.ui.handlers.SwitchOffHandler">
+    <handler commandId="org.menger.ui.commands.switch-off" class="org.menger.ui.handlers.CommandHandler">
       <enabledWhen><reference definitionId="org.menger.ui.picked"/></enabledWhen>
     </handler>
-    <handler commandId="org.menger.ui.commands.copy-command" class="org.menger.ui.handlers.CopyCommandHandler">
+    <handler commandId="org.menger.ui.commands.copy-command" class="org.menger.ui.handlers.CommandHandler">
       <enabledWhen><reference definitionId="org.menger.ui.open"/></enabledWhen>
     </handler>
-    <handler commandId="org.menger.ui.commands.load-anchors" class="org.menger.ui.handlers.inputs.LoadAnchorsHandler">
+    <handler commandId="org.menger.ui.commands.load-anchors" class="org.menger.ui.handlers.CommandHandler">
       <enabledWhen><reference definitionId="org.menger.ui.distances"/></enabledWhen>
     </handler>
-    <handler commandId="org.menger.ui.commands.edit-anchors" class="org.menger.ui.handlers.inputs.EditAnchorsHandler">
+    <handler commandId="org.menger.ui.commands.edit-anchors" class="org.menger.ui.handlers.CommandHandler">
       <enabledWhen><reference definitionId="org.menger.ui.distances"/></enabledWhen>
     </handler>
-    <handler commandId="org.menger.ui.commands.place-anchors" class="org.menger.ui.handlers.inputs.PlaceAnchorsHandler">
+    <handler commandId="org.menger.ui.commands.place-anchors" class="org.menger.ui.handlers.CommandHandler">
       <enabledWhen><reference definitionId="org.menger.ui.site"/></enabledWhen>
     </handler>
-    <handler commandId="org.menger.ui.commands.load-plan" class="org.menger.ui.handlers.inputs.LoadPlanHandler">
+    <handler commandId="org.menger.ui.commands.load-plan" class="org.menger.ui.handlers.CommandHandler">
       <enabledWhen><reference definitionId="org.menger.ui.site"/></enabledWhen>
     </handler>
-    <handler commandId="org.menger.ui.commands.scale-plan" class="org.menger.ui.handlers.inputs.ScalePlanHandler">
+    <handler commandId="org.menger.ui.commands.scale-plan" class="org.menger.ui.handlers.CommandHandler">
       <enabledWhen><reference definitionId="org.menger.ui.plan"/></enabledWhen>
     </handler>
-    <handler commandId="org.menger.ui.commands.remove-plan" class="org.menger.ui.handlers.inputs.RemovePlanHandler">
+    <handler commandId="org.menger.ui.commands.remove-plan" class="org.menger.ui.handlers.CommandHandler">
       <enabledWhen><reference definitionId="org.menger.ui.plan"/></enabledWhen>
     </handler>
-    <handler commandId="org.menger.ui.commands.load-truth" class="org.menger.ui.handlers.inputs.LoadTruthHandler">
+    <handler commandId="org.menger.ui.commands.load-truth" class="org.menger.ui.handlers.CommandHandler">
       <enabledWhen><reference definitionId="org.menger.ui.open"/></enabledWhen>
     </handler>
-    <handler commandId="org.menger.ui.commands.load-attributes" class="org.menger.ui.handlers.inputs.LoadAttributesHandler">
+    <handler commandId="org.menger.ui.commands.load-attributes" class="org.menger.ui.handlers.CommandHandler">
       <enabledWhen><reference definitionId="org.menger.ui.distances"/></enabledWhen>
     </handler>
-    <handler commandId="org.menger.ui.commands.add-restraints" class="org.menger.ui.handlers.inputs.AddRestraintsHandler">
+    <handler commandId="org.menger.ui.commands.add-restraints" class="org.menger.ui.handlers.CommandHandler">
       <enabledWhen><reference definitionId="org.menger.ui.restraints"/></enabledWhen>
     </handler>
-    <handler commandId="org.menger.ui.commands.load-ensemble" class="org.menger.ui.handlers.inputs.LoadEnsembleHandler">
+    <handler commandId="org.menger.ui.commands.load-ensemble" class="org.menger.ui.handlers.CommandHandler">
       <enabledWhen><reference definitionId="org.menger.ui.restraints"/></enabledWhen>
     </handler>
-    <handler commandId="org.menger.ui.commands.export-html" class="org.menger.ui.handlers.ExportHandler$OfHtml">
+    <handler commandId="org.menger.ui.commands.export-html" class="org.menger.ui.handlers.CommandHandler">
       <enabledWhen><reference definitionId="org.menger.ui.showing"/></enabledWhen>
     </handler>
-    <handler commandId="org.menger.ui.commands.export-coordinates" class="org.menger.ui.handlers.ExportHandler$OfCoordinates">
+    <handler commandId="org.menger.ui.commands.export-coordinates" class="org.menger.ui.handlers.CommandHandler">
       <enabledWhen><reference definitionId="org.menger.ui.solved"/></enabledWhen>
     </handler>
-    <handler commandId="org.menger.ui.commands.export-structure" class="org.menger.ui.handlers.ExportHandler$OfStructure">
+    <handler commandId="org.menger.ui.commands.export-structure" class="org.menger.ui.handlers.CommandHandler">
       <enabledWhen><reference definitionId="org.menger.ui.showing"/></enabledWhen>
     </handler>
-    <handler commandId="org.menger.ui.commands.export-matrix" class="org.menger.ui.handlers.ExportHandler$OfMatrix">
+    <handler commandId="org.menger.ui.commands.export-matrix" class="org.menger.ui.handlers.CommandHandler">
       <enabledWhen><reference definitionId="org.menger.ui.solved"/></enabledWhen>
     </handler>
-    <handler commandId="org.menger.ui.commands.export-report" class="org.menger.ui.handlers.ExportHandler$OfReport">
+    <handler commandId="org.menger.ui.commands.export-report" class="org.menger.ui.handlers.CommandHandler">
       <enabledWhen><reference definitionId="org.menger.ui.showing"/></enabledWhen>
     </handler>
-    <handler commandId="org.menger.ui.commands.export-picture" class="org.menger.ui.handlers.ExportHandler$OfPicture">
+    <handler commandId="org.menger.ui.commands.export-picture" class="org.menger.ui.handlers.CommandHandler">
       <enabledWhen><reference definitionId="org.menger.ui.open"/></enabledWhen>
     </handler>
   </extension>

@@ -21,23 +21,15 @@ public final class PreferencesPage extends FieldEditorPreferencePage
 
   @Override
   protected void createFieldEditors() {
-    addField(
-        new BooleanFieldEditor(
-            Preferences.CARTOON,
-            Messages.get("PreferencesPage.drawProteinsNucleic"),
-            getFieldEditorParent()));
-    addField(
-        new BooleanFieldEditor(
-            Preferences.SMOOTH,
-            Messages.get("PreferencesPage.smoothOutlineBody"),
-            getFieldEditorParent()));
-    addField(
-        new BooleanFieldEditor(
-            Preferences.ARRANGE,
-            Messages.get("PreferencesPage.showOnlyViews"),
-            getFieldEditorParent()));
+    addSwitch(Preferences.CARTOON, Messages.get("PreferencesPage.drawProteinsNucleic"));
+    addSwitch(Preferences.SMOOTH, Messages.get("PreferencesPage.smoothOutlineBody"));
+    addSwitch(Preferences.ARRANGE, Messages.get("PreferencesPage.showOnlyViews"));
     addNumber(Preferences.VIOLATION, Messages.get("PreferencesPage.drawViolationsAbove"), 1000);
     addNumber(Preferences.THREADS, Messages.get("PreferencesPage.mostThreadsUse"), 1024);
+  }
+
+  private void addSwitch(String key, String label) {
+    addField(new BooleanFieldEditor(key, label, getFieldEditorParent()));
   }
 
   private void addNumber(String key, String label, int most) {

@@ -66,7 +66,7 @@ public final class Svg {
   }
 
   /** Draws the lines and the numbers of two axes, and a title below them. */
-  public void grid(Axis across, Axis upwards, String title) {
+  public void grid(PlotAxis across, PlotAxis upwards, String title) {
     double bottom = upwards.start();
     across.ticks(
         (number, x) -> {

@@ -19,8 +19,10 @@ public final class SvgDiagram {
   /** Returns the picture, with a caption at its upper right. */
   public static String of(Diagram diagram, String caption, boolean logarithmic) {
     List<Diagram.Curve> curves = diagram.curves();
-    Axis across = Axis.around(curves.stream().map(Diagram.Curve::xs), logarithmic, LEFT, SIDE);
-    Axis down = Axis.around(curves.stream().map(Diagram.Curve::ys), logarithmic, TOP + SIDE, -SIDE);
+    PlotAxis across =
+        PlotAxis.around(curves.stream().map(Diagram.Curve::xs), logarithmic, LEFT, SIDE);
+    PlotAxis down =
+        PlotAxis.around(curves.stream().map(Diagram.Curve::ys), logarithmic, TOP + SIDE, -SIDE);
     Svg svg = new Svg(LEFT + SIDE + (diagram.keyed() ? KEY : 30), TOP + SIDE + 56);
     svg.grid(across, down, diagram.across());
     svg.text(LEFT - 60, TOP - 16, diagram.upwards().get(0), Svg.Anchor.START);

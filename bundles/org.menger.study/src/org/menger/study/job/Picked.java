@@ -26,6 +26,11 @@ public record Picked(List<String> labels, boolean joined, Optional<String> restr
     return new Picked(labels, false, Optional.empty());
   }
 
+  /** Returns one point. */
+  public static Picked point(String label) {
+    return points(List.of(label));
+  }
+
   /** Returns a pair, whose direction does not matter. */
   public static Picked pair(String one, String other) {
     return new Picked(Stream.of(one, other).sorted().toList(), true, Optional.empty());

@@ -28,6 +28,11 @@ public record Portrait(
    */
   public record Contact(int one, int other, double violation) {}
 
+  /** Returns the molecule's residues. */
+  public Polymer polymer() {
+    return molecule.polymer();
+  }
+
   /** Returns the residues that some labels of atoms or residues touch. */
   public BitSet residues(List<String> labels) {
     BitSet residues = new BitSet();

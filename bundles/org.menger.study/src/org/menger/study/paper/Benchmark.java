@@ -32,6 +32,7 @@ import org.menger.refine.descent.Effort;
 import org.menger.refine.model.Model;
 import org.menger.refine.objective.Loss;
 import org.menger.refine.objective.Objective;
+import org.menger.study.source.Dataset;
 import org.menger.text.TextFormat;
 
 /**
@@ -191,11 +192,7 @@ public final class Benchmark {
 
   /** Returns the points of the largest part that have at least r + 1 neighbours. */
   private static int[] wellHeld(Problem problem, Result result, int dimension) {
-    int[] degrees = new int[problem.pointCount()];
-    for (int pair = 0; pair < problem.pairCount(); pair++) {
-      degrees[problem.first(pair)]++;
-      degrees[problem.second(pair)]++;
-    }
+    int[] degrees = Dataset.degrees(problem);
     int[] held =
         IntStream.range(0, degrees.length)
             .filter(point -> degrees[point] > dimension && result.component(point) == 0)

@@ -15,11 +15,11 @@ import org.menger.core.Problem;
 import org.menger.core.Track;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.geometry.PrincipalAxes;
-import org.menger.io.site.DeviceLabels;
-import org.menger.study.figure.Axis;
+import org.menger.io.site.Devices;
 import org.menger.study.figure.Bonds;
 import org.menger.study.figure.Ellipse;
 import org.menger.study.figure.Palette;
+import org.menger.study.figure.PlotAxis;
 import org.menger.study.figure.Svg;
 import org.menger.text.TextFormat;
 
@@ -42,8 +42,8 @@ final class MapPlot {
   private final int count;
   private final UnaryOperator<double[]> projection;
   private final double[] flat;
-  private final Axis across;
-  private final Axis upwards;
+  private final PlotAxis across;
+  private final PlotAxis upwards;
   private final double scale;
 
   private final Svg svg;
@@ -72,9 +72,9 @@ final class MapPlot {
     upwards = centred((low[1] + high[1]) / 2, TOP + height, -height);
   }
 
-  private Axis centred(double centre, int start, int length) {
+  private PlotAxis centred(double centre, int start, int length) {
     double half = Math.abs(length) / 2.0 / scale;
-    return new Axis(centre - half, centre + half, false, start, length);
+    return new PlotAxis(centre - half, centre + half, false, start, length);
   }
 
   static String of(SolveOutcome outcome) {
@@ -310,7 +310,7 @@ final class MapPlot {
       ends.add(track.labels().get(0));
       ends.add(track.labels().get(track.labels().size() - 1));
     }
-    DeviceLabels devices = new DeviceLabels(result.problem());
+    Devices devices = new Devices(result.problem());
     List<String> labels = result.problem().labels();
     int[] named =
         IntStream.range(0, count)

@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.menger.api.Calibration;
 import org.menger.api.Comparison;
 import org.menger.api.Finding;
 import org.menger.api.PairFit;
@@ -130,6 +132,11 @@ public record SolveOutcome(
   /** Returns what was done to bring the answer and the truth together. */
   public Comparison.Superposition superposition() {
     return superposition(result, handChosen);
+  }
+
+  /** Returns the offset that was fitted to each device, if any was. */
+  public Map<String, Calibration.Parameter> deviceOffsets() {
+    return result.calibration().map(Calibration::deviceOffsets).orElse(Map.of());
   }
 
   /** Returns the time of the solve, in seconds. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.menger.api.Comparison;
 import org.menger.core.InvalidInputException;
@@ -146,5 +147,10 @@ public record Sweep(Variable variable, List<Sample> samples) {
         grown.accept(new Sweep(variable, samples));
       }
     }
+  }
+
+  /** Returns a figure of each of a method's solves. */
+  public double[] of(Method method, ToDoubleFunction<Sample> figure) {
+    return samples.stream().filter(sample -> sample.method == method).mapToDouble(figure).toArray();
   }
 }

@@ -127,6 +127,16 @@ public record Dataset(
     return hasLengths() ? unit() : " dB";
   }
 
+  /** Returns how many pairs each point of a problem has. */
+  public static int[] degrees(Problem problem) {
+    int[] degrees = new int[problem.pointCount()];
+    for (int pair = 0; pair < problem.pairCount(); pair++) {
+      degrees[problem.first(pair)]++;
+      degrees[problem.second(pair)]++;
+    }
+    return degrees;
+  }
+
   /** Returns whether the points are atoms. */
   public boolean isMolecule() {
     return !atoms.isEmpty();

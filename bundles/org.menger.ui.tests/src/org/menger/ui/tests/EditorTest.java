@@ -23,13 +23,13 @@ import org.menger.core.StopReason;
 import org.menger.study.job.Picked;
 import org.menger.study.project.ProjectFile;
 import org.menger.text.TextFormat;
-import org.menger.ui.Commands;
+import org.menger.ui.MenuCommand;
 import org.menger.ui.editor.Views;
 import org.menger.ui.help.HelpView;
 import org.menger.ui.model.Change;
 import org.menger.ui.model.Example;
 import org.menger.ui.scene.Scene;
-import org.menger.ui.table.Grid;
+import org.menger.ui.table.CellTable;
 
 /** Saving, stopping, bad files and tidiness. */
 class EditorTest {
@@ -73,7 +73,7 @@ class EditorTest {
   @Test
   void aTableReachesItsLastRow() {
     user.open(User.EXAMPLES.resolve("1hpv.pdb"));
-    Grid pairs = user.table(Views.PAIRS);
+    CellTable pairs = user.table(Views.PAIRS);
     user.key(pairs, SWT.END);
     assertEquals(27_998, pairs.row());
     assertTrue(pairs.getClientArea().contains(5, pairs.bounds(27_998, 0).y));
@@ -86,7 +86,7 @@ class EditorTest {
   void pointsAreColouredByAColumnOfASecondTable() {
     user.open(User.EXAMPLES.resolve("latencies.csv"));
     user.solve();
-    user.run(Commands.LOAD_ATTRIBUTES, User.EXAMPLES.resolve("latency-hosts.csv"));
+    user.run(MenuCommand.LOAD_ATTRIBUTES, User.EXAMPLES.resolve("latency-hosts.csv"));
     Scene.Dots dots = user.scene().dots();
     for (int point = 0; point < 24; point++) {
       assertEquals(
@@ -106,10 +106,10 @@ class EditorTest {
     user.drop(User.EXAMPLES.resolve("1hpv.pdb"));
     assertTrue(Widgets.words(user.show(Views.SETUP)).contains("198 residues, 1 distance"));
     user.type(Views.SETUP, "Conformers to keep", "200");
-    user.start(Commands.SOLVE.id());
+    user.start(MenuCommand.SOLVE.id());
     user.await(
         () -> user.document().live().flatMap(live -> live.glimpse().conformers()).isPresent());
-    user.run(Commands.STOP.id());
+    user.run(MenuCommand.STOP.id());
     assertEquals("", user.document().failure());
     assertEquals(StopReason.CANCELLED, user.ensemble().folding().orElseThrow().stopReason());
   }
@@ -118,7 +118,7 @@ class EditorTest {
   void aDamagedProjectGetsASentence() throws IOException {
     user.open(Files.writeString(folder.resolve("torn.menger"), "PK"));
     assertTrue(user.verdict().matches(".*torn.menger.*damaged.*"), user.verdict());
-    assertFalse(Commands.SOLVE.isEnabled(user.window()));
+    assertFalse(MenuCommand.SOLVE.isEnabled(user.window()));
   }
 
   @Test
@@ -143,10 +143,10 @@ class EditorTest {
             change -> {
               if (change == Change.LIVE
                   && user.document().live().flatMap(live -> live.glimpse().shape()).isPresent()) {
-                Commands.STOP.run(user.window());
+                MenuCommand.STOP.run(user.window());
               }
             });
-    user.run(Commands.SOLVE.id());
+    user.run(MenuCommand.SOLVE.id());
     assertEquals(StopReason.CANCELLED, user.outcome().result().stopReason());
     assertEquals(1516, user.outcome().result().coordinates().size());
   }
@@ -190,13 +190,13 @@ class EditorTest {
       user.open(example);
       for (Views view : user.views()) {
         user.show(view);
-        user.run(Commands.EXPORT_PICTURE, folder.resolve("chart.png"));
+        user.run(MenuCommand.EXPORT_PICTURE, folder.resolve("chart.png"));
       }
       user.page().activate(user.editor());
-      user.run(Commands.EXPORT_PICTURE, folder.resolve("geometry.png"));
+      user.run(MenuCommand.EXPORT_PICTURE, folder.resolve("geometry.png"));
     }
-    user.run(Commands.START_PAGE.id());
-    user.run(Commands.HELP.id());
+    user.run(MenuCommand.START_PAGE.id());
+    user.run(MenuCommand.HELP.id());
     user.page().hideView(user.page().findView(HelpView.ID));
     user.closeAll();
   }

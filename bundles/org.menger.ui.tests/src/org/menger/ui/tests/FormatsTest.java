@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.menger.ui.editor.Views;
-import org.menger.ui.table.Grid;
+import org.menger.ui.table.CellTable;
 
 /**
  * The readers that need other bundles' libraries, which only the real workbench wires up as users
@@ -118,7 +118,7 @@ class FormatsTest {
             folder.resolve("a.csv"),
             "lat,lon,distance\n0,0.001,111.32\n0,-0.001,111.32\n0.001,0,110.57\n"));
     user.solve();
-    Grid points = user.table(Views.POINTS);
+    CellTable points = user.table(Views.POINTS);
     int row = user.outcome().result().coordinates().labels().indexOf("target");
     assertEquals(0, Double.parseDouble(Widgets.cell(points, row, "Latitude")), 1e-6);
     assertEquals(3, user.scene().floor().orElseThrow().pins().size());

@@ -17,7 +17,7 @@ import org.eclipse.swt.graphics.Point;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
-import org.menger.ui.Commands;
+import org.menger.ui.MenuCommand;
 import org.menger.ui.canvas.GeometryCanvas;
 import org.menger.ui.editor.Views;
 import org.menger.ui.model.Example;
@@ -69,7 +69,7 @@ class FrameRateBenchmark {
         Files.writeString(
             folder.resolve("one.tbl"),
             "assign (segid A and resid 1 and name CA) (segid A and resid 2 and name CA) 3.8 0.5 0.5\n"));
-    user.run(Commands.LOAD_ENSEMBLE, Files.write(folder.resolve("models.pdb"), models));
+    user.run(MenuCommand.LOAD_ENSEMBLE, Files.write(folder.resolve("models.pdb"), models));
     assertEquals(20, user.scene().body().meshes().size());
     drag("rotating 20 cartoons of");
   }

@@ -34,10 +34,10 @@ import org.menger.study.molecule.Conformations;
 import org.menger.study.site.FloorPlan;
 import org.menger.study.site.Spot;
 import org.menger.text.TextFormat;
-import org.menger.ui.Commands;
+import org.menger.ui.MenuCommand;
 import org.menger.ui.editor.Views;
 import org.menger.ui.scene.Floor;
-import org.menger.ui.table.Grid;
+import org.menger.ui.table.CellTable;
 import org.menger.ui.widgets.Dialogs;
 import org.menger.ui.widgets.HeatMap;
 
@@ -56,20 +56,20 @@ class JourneysTest {
     assertTrue(
         Widgets.words(user.show(Views.SETUP)).contains("99 residues, 1,732 distances, 136 angles"));
     user.type(Views.SETUP, "Conformers to keep", "200");
-    user.run(Commands.LOAD_TRUTH, User.EXAMPLES.resolve("1hpv.pdb"));
-    user.start(Commands.SOLVE.id());
+    user.run(MenuCommand.LOAD_TRUTH, User.EXAMPLES.resolve("1hpv.pdb"));
+    user.start(MenuCommand.SOLVE.id());
     user.await(() -> user.canvas().scene().isPresent());
     assertTrue(
         user.document().isBusy() && !user.scene().body().meshes().isEmpty(),
         "Conformers should show as they arrive.");
-    user.run(Commands.STOP.id());
+    user.run(MenuCommand.STOP.id());
     user.type(Views.SETUP, "Conformers to keep", "4");
     user.solve();
 
     assertTrue(user.page().isPartVisible(user.page().findView(Views.VERDICT.id())));
     assertTrue(user.ensemble().validation().violationsPerModel() >= 1);
     user.type(Views.RESTRAINTS, "Filter", "extra");
-    Grid restraints = user.table(Views.RESTRAINTS);
+    CellTable restraints = user.table(Views.RESTRAINTS);
     assertEquals("extra.upl:1", Widgets.cell(restraints, 0, "File"));
     assertTrue(
         user.scene().marks().lines().stream()
@@ -97,7 +97,7 @@ class JourneysTest {
     assertTrue(
         Widgets.cell(restraints, restraints.row(), "Atoms").matches("(?=.*:33:)(?=.*:77:).*"));
 
-    user.run(Commands.EXPORT_STRUCTURE, folder.resolve("ensemble.pdb"));
+    user.run(MenuCommand.EXPORT_STRUCTURE, folder.resolve("ensemble.pdb"));
     assertEquals(4, Structure.read(folder.resolve("ensemble.pdb")).modelCount());
     String verdict = user.verdict();
     assertTrue(user.editor().saveTo(folder.resolve("fold.menger")));
@@ -116,7 +116,7 @@ class JourneysTest {
         Files.readAllLines(User.EXAMPLES.resolve("forklift-anchors.csv")).stream()
             .filter(line -> !line.startsWith("NE"))
             .toList());
-    user.run(Commands.LOAD_ANCHORS, anchors);
+    user.run(MenuCommand.LOAD_ANCHORS, anchors);
     user.drop(User.EXAMPLES.resolve("forklift-plan.png"));
     // The hall's lower corners are at the pixels (80, 720) and (1040, 720), and its far one at
     // (1040, 80).
@@ -137,7 +137,7 @@ class JourneysTest {
 
     user.solve();
     user.press(Views.VERDICT, "Track by the Column “time”");
-    user.run(Commands.LOAD_TRUTH, User.EXAMPLES.resolve("forklift-truth.csv"));
+    user.run(MenuCommand.LOAD_TRUTH, User.EXAMPLES.resolve("forklift-truth.csv"));
     user.press(Views.VERDICT, "Take the Side Below");
     assertTrue(
         user.outcome().result().coordinates().position("forklift@2025-03-04T09:00:15Z")[2] < 4);
@@ -161,7 +161,7 @@ class JourneysTest {
     Scale slider = Widgets.all(user.canvas().getParent(), Scale.class).findFirst().orElseThrow();
     slider.setSelection(15);
     slider.notifyListeners(SWT.Selection, new Event());
-    Grid points = user.table(Views.POINTS);
+    CellTable points = user.table(Views.POINTS);
     assertEquals("forklift@2025-03-04T09:00:15Z", Widgets.cell(points, points.row(), "Point"));
 
     user.push("Expected Error");
@@ -203,9 +203,11 @@ class JourneysTest {
                                             10 * Math.pow(length.applyAsDouble(row, column), 3)))
                             .collect(Collectors.joining()))
             .collect(Collectors.joining("\r\n", "\t" + String.join("\t", names) + "\r\n", "\r\n"));
-    user.run(Commands.NEW_PROBLEM.id());
-    Grid sheet =
-        Widgets.all(user.canvas().getParent().getParent(), Grid.class).findFirst().orElseThrow();
+    user.run(MenuCommand.NEW_PROBLEM.id());
+    CellTable sheet =
+        Widgets.all(user.canvas().getParent().getParent(), CellTable.class)
+            .findFirst()
+            .orElseThrow();
     Dialogs.copy(sheet.getDisplay(), cells);
     sheet.paste();
     user.settle();
@@ -275,7 +277,7 @@ class JourneysTest {
         List.of(SecondaryStructure.HELIX, SecondaryStructure.STRAND),
         List.of(molecule.folds().get(88), molecule.folds().get(62)));
     user.page().activate(user.editor());
-    user.run(Commands.EXPORT_PICTURE, folder.resolve("cartoon.png"));
+    user.run(MenuCommand.EXPORT_PICTURE, folder.resolve("cartoon.png"));
     ImageData cartoon = new ImageData(folder.resolve("cartoon.png").toString());
     // Outside the strands, whose pleat is smoothed away, the cartoon runs through every α carbon.
     IntStream.range(1, 98)
@@ -287,12 +289,12 @@ class JourneysTest {
                     new RGB(255, 255, 255),
                     cartoon.palette.getRGB(cartoon.getPixel(place.x, place.y))));
     user.click(user.canvas(), user.canvas().locate("A:PRO:1:CA").orElseThrow());
-    Grid points = user.table(Views.POINTS);
+    CellTable points = user.table(Views.POINTS);
     assertEquals("A:PRO:1:CA", Widgets.cell(points, points.row(), "Point"));
     user.pick("style", "Bonds");
     assertTrue(user.scene().body().sticks().length > 2 * 758);
 
-    user.run(Commands.EXPORT_STRUCTURE, folder.resolve("out.pdb"));
+    user.run(MenuCommand.EXPORT_STRUCTURE, folder.resolve("out.pdb"));
     List<String> atoms =
         Files.readAllLines(folder.resolve("out.pdb")).stream()
             .filter(line -> line.startsWith("ATOM"))
@@ -300,9 +302,9 @@ class JourneysTest {
     assertEquals(758, atoms.size());
     assertEquals(" N   PRO A   1", atoms.get(0).substring(12, 26));
     user.page().activate(user.editor());
-    user.run(Commands.EXPORT_PICTURE, folder.resolve("out.png"));
+    user.run(MenuCommand.EXPORT_PICTURE, folder.resolve("out.png"));
     assertTrue(colours(folder.resolve("out.png")) > 500, "The atoms should be shaded.");
-    user.run(Commands.EXPORT_HTML, folder.resolve("out.html"));
+    user.run(MenuCommand.EXPORT_HTML, folder.resolve("out.html"));
     assertTrue(
         Files.readString(folder.resolve("out.html")).contains("src=\"data:image/png;base64,iVBOR"));
   }

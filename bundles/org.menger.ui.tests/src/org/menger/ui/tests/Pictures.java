@@ -23,8 +23,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.menger.study.job.Picked;
 import org.menger.text.TextFormat;
-import org.menger.ui.Commands;
 import org.menger.ui.Ids;
+import org.menger.ui.MenuCommand;
 import org.menger.ui.canvas.GeometryCanvas;
 import org.menger.ui.editor.Views;
 import org.menger.ui.model.Example;
@@ -57,7 +57,7 @@ class Pictures {
     // The harness passes a file of its own, which the application has opened.
     user.closeAll();
     InstanceScope.INSTANCE.getNode(Ids.PLUGIN).remove("recentFiles.1");
-    user.run(Commands.START_PAGE.id());
+    user.run(MenuCommand.START_PAGE.id());
     window("start");
     for (Example example : Example.values()) {
       user.open(example);

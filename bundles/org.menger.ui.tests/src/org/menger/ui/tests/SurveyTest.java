@@ -19,12 +19,12 @@ import org.menger.io.ReadOptions;
 import org.menger.io.Tables;
 import org.menger.study.job.Picked;
 import org.menger.text.TextFormat;
-import org.menger.ui.Commands;
+import org.menger.ui.MenuCommand;
 import org.menger.ui.editor.PartServices;
 import org.menger.ui.editor.Views;
 import org.menger.ui.model.Document;
 import org.menger.ui.model.Example;
-import org.menger.ui.table.Grid;
+import org.menger.ui.table.CellTable;
 
 /** Mending a survey, and comparing the engines. */
 class SurveyTest {
@@ -38,7 +38,7 @@ class SurveyTest {
             folder.resolve("log.csv"),
             "time,tag,anchor,range_mm\n0,T,A,5000\n0,T,B,5000\n0,T,C,5000\n0,T,D,4000\n1,T,A,10000\n1,T,B,8000\n1,T,C,6000\n1,T,D,3000\n"));
     user.run(
-        Commands.LOAD_ANCHORS,
+        MenuCommand.LOAD_ANCHORS,
         Files.writeString(
             folder.resolve("anchors.csv"),
             "id,x (m),y (m),sigma\nA,0,0,\nB,6,0,\nC,0,8,\nD,3,8,0.5\n"));
@@ -59,7 +59,7 @@ class SurveyTest {
     user.type(Views.SETUP, "Distance", "nowhere");
     assertTrue(user.verdict().startsWith("Error:"));
     user.type(Views.SETUP, "Distance", "3");
-    user.run(Commands.LOAD_ANCHORS, User.EXAMPLES.resolve("hall-anchors.csv"));
+    user.run(MenuCommand.LOAD_ANCHORS, User.EXAMPLES.resolve("hall-anchors.csv"));
     user.solve();
     assertTrue(user.verdict().contains("1 distance fits far worse"));
     double wild = user.outcome().result().fit().stress();
@@ -68,20 +68,20 @@ class SurveyTest {
     assertEquals(
         Picked.pair("saw", "forklift"),
         PartServices.picked(user.window().getSelectionService().getSelection()));
-    Grid pairs = user.table(Views.PAIRS);
+    CellTable pairs = user.table(Views.PAIRS);
     assertEquals(
         Set.of("forklift", "saw"),
         Set.of(Widgets.cell(pairs, pairs.row(), "From"), Widgets.cell(pairs, pairs.row(), "To")));
-    user.run(Commands.SWITCH_OFF.id());
+    user.run(MenuCommand.SWITCH_OFF.id());
     assertTrue(user.verdict().contains("Out of date"));
     user.press(Views.VERDICT, "Solve Again");
     assertTrue(user.verdict().startsWith("Run 2: no warning"));
     assertTrue(user.outcome().result().fit().stress() < wild / 4);
 
     user.click(user.canvas(), user.canvas().locate("saw").orElseThrow());
-    Grid points = user.table(Views.POINTS);
+    CellTable points = user.table(Views.POINTS);
     assertEquals("saw", Widgets.cell(points, points.row(), "Point"));
-    user.run(Commands.EXPORT_COORDINATES, folder.resolve("out.csv"));
+    user.run(MenuCommand.EXPORT_COORDINATES, folder.resolve("out.csv"));
     Coordinates written =
         Tables.readPositions(folder.resolve("out.csv"), ReadOptions.defaults()).content();
     assertArrayEquals(new double[] {42, 24}, written.position("NE"), 1e-9);
@@ -98,7 +98,7 @@ class SurveyTest {
   @Test
   void aDistanceIsTypedOverAndThatIsUndoneAndRedone() {
     user.open(Example.SURVEY);
-    Grid pairs = user.table(Views.PAIRS);
+    CellTable pairs = user.table(Views.PAIRS);
     String wild = Widgets.cell(pairs, 0, "Measured");
     user.typeInto(
         pairs, 0, 2, TextFormat.exact(Math.round(100 * (Double.parseDouble(wild) - 2.4))) + " cm");
@@ -118,7 +118,7 @@ class SurveyTest {
             folder.resolve("line.csv"),
             "from,to,range\nT,A,5.02\nT,B,4.98\nT,C,8.56\nT,D,12.35\nT,E,2.99\n"));
     user.run(
-        Commands.LOAD_ANCHORS,
+        MenuCommand.LOAD_ANCHORS,
         Files.writeString(
             folder.resolve("anchors.csv"), "id,x,y\nA,0,0\nB,8,0.01\nC,12,0\nD,16,-0.01\nE,4,0\n"));
     user.solve();
@@ -140,7 +140,7 @@ class SurveyTest {
     user.choose(Views.SETUP, "Method", "sparse");
     user.solve();
     assertEquals(refined, user.outcome().comparison().orElseThrow().rmsd(), 0.05 * refined);
-    Grid runs = user.table(Views.RUNS);
+    CellTable runs = user.table(Views.RUNS);
     assertEquals(
         List.of("embed", "sparse"),
         List.of(Widgets.cell(runs, 0, "Method"), Widgets.cell(runs, 1, "Method")));
@@ -156,7 +156,7 @@ class SurveyTest {
       assertEquals(3, errors.length);
       assertTrue(errors[0] < errors[2], engine + "'s error should grow with the noise.");
     }
-    user.run(Commands.EXPORT_PICTURE, folder.resolve("sweep.png"));
+    user.run(MenuCommand.EXPORT_PICTURE, folder.resolve("sweep.png"));
     assertTrue(JourneysTest.colours(folder.resolve("sweep.png")) > 10);
   }
 

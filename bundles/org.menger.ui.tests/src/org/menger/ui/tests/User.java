@@ -48,8 +48,8 @@ import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.menger.study.fold.FoldOutcome;
 import org.menger.study.solve.SolveOutcome;
-import org.menger.ui.Commands;
 import org.menger.ui.Ids;
+import org.menger.ui.MenuCommand;
 import org.menger.ui.canvas.GeometryCanvas;
 import org.menger.ui.editor.Opening;
 import org.menger.ui.editor.ProjectEditor;
@@ -57,7 +57,7 @@ import org.menger.ui.editor.Views;
 import org.menger.ui.model.Document;
 import org.menger.ui.model.Example;
 import org.menger.ui.scene.Scene;
-import org.menger.ui.table.Grid;
+import org.menger.ui.table.CellTable;
 import org.menger.ui.widgets.Questions;
 
 /** Works the real widgets as a user would, and fails any test during which something is logged. */
@@ -120,7 +120,7 @@ final class User implements BeforeEachCallback, AfterEachCallback {
   }
 
   void open(Path file) {
-    run(Commands.OPEN, file);
+    run(MenuCommand.OPEN, file);
   }
 
   void open(Example example) {
@@ -139,7 +139,7 @@ final class User implements BeforeEachCallback, AfterEachCallback {
   }
 
   /** Runs a command whose file dialog would have given this file. */
-  void run(Commands command, Path file) {
+  void run(MenuCommand command, Path file) {
     assertTrue(command.isEnabled(window()), command + " is not enabled.");
     command.run(window(), file);
     settle();
@@ -309,7 +309,7 @@ final class User implements BeforeEachCallback, AfterEachCallback {
   }
 
   /** Types over a table's cell, and presses Enter. */
-  void typeInto(Grid grid, int row, int column, String words) {
+  void typeInto(CellTable grid, int row, int column, String words) {
     grid.go(row, column);
     key(grid, SWT.F2);
     Text field = all(grid, Text.class).findFirst().orElseThrow();
@@ -320,8 +320,8 @@ final class User implements BeforeEachCallback, AfterEachCallback {
     settle();
   }
 
-  Grid table(Views view) {
-    return first(view, Grid.class);
+  CellTable table(Views view) {
+    return first(view, CellTable.class);
   }
 
   String verdict() {

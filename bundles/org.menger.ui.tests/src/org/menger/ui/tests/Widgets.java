@@ -8,16 +8,16 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
-import org.menger.ui.table.Grid;
-import org.menger.ui.table.GridModel;
+import org.menger.ui.table.CellTable;
+import org.menger.ui.table.TableModel;
 
 /** Finds widgets, and reads what they show. */
 final class Widgets {
   private Widgets() {}
 
   /** Returns the cell of a table's row under a heading that begins so. */
-  static String cell(Grid grid, int row, String heading) {
-    List<GridModel.Heading> headings = grid.model().headings();
+  static String cell(CellTable grid, int row, String heading) {
+    List<TableModel.Heading> headings = grid.model().headings();
     return grid.model()
         .text(
             row,

@@ -39,7 +39,7 @@ import org.menger.structure.SecondaryStructure;
 import org.menger.study.figure.Cells;
 import org.menger.study.job.Job;
 import org.menger.study.job.Trust;
-import org.menger.ui.Commands;
+import org.menger.ui.MenuCommand;
 import org.menger.ui.Messages;
 import org.menger.ui.Preferences;
 import org.menger.ui.editor.Views;
@@ -55,7 +55,7 @@ class WindowTest {
 
   @Test
   void theStartPageFillsTheWindowAndViewsComeWithTheProblem() {
-    user.run(Commands.START_PAGE.id());
+    user.run(MenuCommand.START_PAGE.id());
     assertEquals(Set.of(), user.views());
     Control card = Widgets.named(user.shell(), Canvas.class, Example.SURVEY.name());
     user.click(card, new Point(5, 5));
@@ -76,7 +76,7 @@ class WindowTest {
     user.open(User.EXAMPLES.resolve("1hpv.pdb"));
     assertTrue(user.views().contains(Views.RAMACHANDRAN));
     assertFalse(user.views().contains(Views.MATRIX) || user.views().contains(Views.RUNS));
-    user.run(Commands.START_PAGE.id());
+    user.run(MenuCommand.START_PAGE.id());
     assertEquals(Set.of(), user.views());
   }
 
@@ -99,7 +99,7 @@ class WindowTest {
   void helpOpensAtTheActiveView() {
     user.open(Example.SURVEY);
     user.show(Views.MATRIX);
-    user.run(Commands.HELP.id());
+    user.run(MenuCommand.HELP.id());
     StyledText text =
         Widgets.all(Widgets.named(user.shell(), Composite.class, HelpView.ID), StyledText.class)
             .findFirst()
@@ -149,14 +149,14 @@ class WindowTest {
             .matcher(Files.readString(file))
             .results()
             .forEach(match -> wanted.add(owner + match.group(1)));
-        Pattern.compile("columns\\.(?:text|number)\\(\\s*\"(\\w+)\"")
+        Pattern.compile("rows\\.(?:text|number)\\(\\s*\"(\\w+)\"")
             .matcher(Files.readString(file))
             .results()
             .forEach(
                 match ->
                     Collections.addAll(
                         wanted, owner + match.group(1), owner + match.group(1) + ".tip"));
-        Pattern.compile("Messages\\s*\\.get\\(\\s*\"([^\"]+\\w)\"")
+        Pattern.compile("\"([A-Z][a-z]\\w*\\.[a-z]\\w*)\"")
             .matcher(Files.readString(file))
             .results()
             .forEach(match -> wanted.add(match.group(1)));
@@ -180,6 +180,7 @@ class WindowTest {
       Stream.of(Job.Kind.values())
           .forEach(kind -> assertFalse(Messages.about(kind, role).isBlank()));
     }
+    Stream.of(Views.values()).forEach(view -> assertFalse(Messages.about(view, "empty").isBlank()));
     Stream.of(Look.Layer.values(), Example.values())
         .flatMap(Stream::of)
         .forEach(constant -> assertFalse(Messages.tip(constant).isBlank()));
@@ -187,7 +188,7 @@ class WindowTest {
 
   @Test
   void everyCommandHasAHandlerAndAName() throws CommandException {
-    for (Commands each : Commands.values()) {
+    for (MenuCommand each : MenuCommand.values()) {
       Command command = user.window().getService(ICommandService.class).getCommand(each.id());
       assertTrue(command.isHandled() && !command.getName().startsWith("%"), each.id());
     }

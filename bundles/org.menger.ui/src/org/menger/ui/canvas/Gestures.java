@@ -15,6 +15,7 @@ import org.menger.study.job.Picked;
 import org.menger.study.site.Spot;
 import org.menger.ui.scene.Floor;
 import org.menger.ui.scene.Scene;
+import org.menger.ui.widgets.Drawing;
 
 /**
  * Turns the mouse and the keys into moves of a canvas's camera, into selections, and into calls of
@@ -62,11 +63,7 @@ final class Gestures {
         SWT.MouseVerticalWheel,
         event -> zoom(Math.pow(ZOOM_STEP, Math.signum(event.count)), event.x, event.y));
     canvas.addListener(SWT.KeyDown, this::key);
-    canvas.addListener(
-        SWT.Traverse,
-        event ->
-            event.doit =
-                event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+    Drawing.keepKeys(canvas);
   }
 
   Optional<MapTool> tool() {

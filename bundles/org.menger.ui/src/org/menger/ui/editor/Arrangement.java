@@ -3,8 +3,6 @@ package org.menger.ui.editor;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
@@ -17,7 +15,6 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.services.IEvaluationService;
-import org.menger.study.job.Input;
 import org.menger.ui.Ids;
 import org.menger.ui.Preferences;
 import org.menger.ui.model.Background;
@@ -106,39 +103,22 @@ public final class Arrangement implements IPartListener2 {
     IEditorPart active = page.getActiveEditor();
     boolean ours =
         document.isPresent() || active == null || active.getSite().getId().equals(Ids.START_PAGE);
-    boolean reading =
-        document
-            .filter(
-                open ->
-                    open.failure().isEmpty()
-                        && open.input().map(Input::counts).isEmpty()
-                        && open.shown().isEmpty())
-            .isPresent();
     if (!ours || !page.getPerspective().getId().equals(Ids.PERSPECTIVE) || page.isPageZoomed()) {
       return;
     }
     if (Preferences.store().getInt(Preferences.LAYOUT) < LAYOUT_VERSION) {
       page.resetPerspective();
     }
-    Set<Views> wanted =
-        Stream.of(Views.values())
-            .filter(
-                view ->
-                    !Preferences.store().getBoolean(Preferences.ARRANGE)
-                        || document.filter(view::suits).isPresent())
-            .collect(Collectors.toCollection(() -> EnumSet.noneOf(Views.class)));
+    Set<Views> wanted = EnumSet.allOf(Views.class);
+    if (Preferences.store().getBoolean(Preferences.ARRANGE)) {
+      wanted.removeIf(view -> document.filter(view::suits).isEmpty());
+    }
     try {
       exchange(wanted);
-      if (!reading && !editor.equals(Optional.ofNullable(active))) {
+      if (document.filter(Arrangement::isReading).isEmpty()
+          && !editor.equals(Optional.ofNullable(active))) {
         editor = Optional.ofNullable(active);
-        wantedInFront =
-            wantedInFront.or(
-                () ->
-                    document.map(
-                        open ->
-                            open.shown().isPresent() || !open.failure().isEmpty() && !open.isTyped()
-                                ? Views.VERDICT
-                                : Views.SETUP));
+        wantedInFront = wantedInFront.or(() -> document.map(Arrangement::firstInFront));
       }
       if (wantedInFront.isPresent() && document.isPresent()) {
         front(wantedInFront.get());
@@ -147,6 +127,15 @@ public final class Arrangement implements IPartListener2 {
     } catch (PartInitException failure) {
       ILog.of(Arrangement.class).error("A view could not be shown.", failure);
     }
+  }
+
+  private static boolean isReading(Document open) {
+    return open.failure().isEmpty() && open.input().isEmpty() && open.shown().isEmpty();
+  }
+
+  private static Views firstInFront(Document open) {
+    boolean failed = !open.failure().isEmpty() && !open.isTyped();
+    return open.shown().isPresent() || failed ? Views.VERDICT : Views.SETUP;
   }
 
   /** A stack whose first view is a new one gets that in front. */

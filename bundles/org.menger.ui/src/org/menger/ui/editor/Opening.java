@@ -6,14 +6,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTarget;
-import org.eclipse.swt.dnd.DropTargetAdapter;
-import org.eclipse.swt.dnd.DropTargetEvent;
 import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.WorkbenchException;
 import org.menger.study.fold.FoldJob;
@@ -22,11 +22,12 @@ import org.menger.study.project.ProjectFile;
 import org.menger.study.site.FloorPlan;
 import org.menger.study.solve.SolveJob;
 import org.menger.study.source.Sources;
-import org.menger.ui.Commands;
 import org.menger.ui.Ids;
+import org.menger.ui.MenuCommand;
 import org.menger.ui.Messages;
 import org.menger.ui.model.Background;
 import org.menger.ui.model.Change;
+import org.menger.ui.model.Document;
 import org.menger.ui.model.Example;
 import org.menger.ui.model.RecentFiles;
 import org.menger.ui.widgets.Dialogs;
@@ -37,10 +38,7 @@ public final class Opening {
 
   /** Shows the start page. */
   public static void startPage(IWorkbenchWindow window) {
-    open(
-        window,
-        ProjectInput.named(Messages.get("Opening.start"), Optional.empty(), false),
-        Ids.START_PAGE);
+    open(window, ProjectInput.named(Messages.get("Opening.start"), Optional.empty(), false));
   }
 
   /**
@@ -56,13 +54,13 @@ public final class Opening {
                 .toList()
             : List.of();
     if (together.size() > 1) {
-      open(window, ProjectInput.of(together), Ids.EDITOR);
+      open(window, ProjectInput.of(together));
     }
     List<Path> pictures = files.stream().filter(FloorPlan::isPicture).toList();
     for (Path file : files) {
       if (!pictures.contains(file) && (together.size() < 2 || !together.contains(file))) {
         RecentFiles.add(file.toAbsolutePath());
-        open(window, ProjectInput.of(file), Ids.EDITOR);
+        open(window, ProjectInput.of(file));
       }
     }
     pictures.stream().findFirst().ifPresent(picture -> plan(window, picture));
@@ -70,33 +68,29 @@ public final class Opening {
 
   /** Gives a floor plan to the active project, as soon as that has been read. */
   private static void plan(IWorkbenchWindow window, Path picture) {
-    Optional<ProjectEditor> active = ProjectEditor.of(window.getActivePage());
-    Optional<ProjectEditor> reading =
-        active.filter(
-            editor ->
-                editor.document().loaded().isEmpty()
-                    && editor.document().failure().isEmpty()
-                    && (!editor.document().isOpen() || editor.document().isMeasured())
-                    && !editor.document().isTyped());
-    if (reading.isPresent()) {
+    ProjectEditor editor = ProjectEditor.of(window.getActivePage()).orElse(null);
+    if (editor != null && mayBeReadingRanges(editor.document())) {
       AtomicBoolean waiting = new AtomicBoolean(true);
-      reading
-          .get()
-          .document()
-          .listen(
-              reading.get().picture(),
-              change -> {
-                if (change == Change.DATA && waiting.getAndSet(false)) {
-                  window.getActivePage().activate(reading.get());
-                  Background.later(() -> plan(window, picture));
-                }
-              });
-    } else if (Commands.LOAD_PLAN.isEnabled(window)) {
-      Commands.LOAD_PLAN.run(window, picture);
+      Consumer<Change> retry =
+          change -> {
+            if (change == Change.DATA && waiting.getAndSet(false)) {
+              window.getActivePage().activate(editor);
+              Background.later(() -> plan(window, picture));
+            }
+          };
+      editor.document().listen(editor.picture(), retry);
+    } else if (MenuCommand.LOAD_PLAN.isEnabled(window)) {
+      MenuCommand.LOAD_PLAN.run(window, picture);
     } else {
       Dialogs.error(
           window.getShell(), Messages.get("Opening.planNeedsRanges", picture.getFileName()));
     }
+  }
+
+  private static boolean mayBeReadingRanges(Document document) {
+    return document.loaded().isEmpty()
+        && document.failure().isEmpty()
+        && (!document.isOpen() || document.isMeasured() && !document.isTyped());
   }
 
   /**
@@ -109,14 +103,11 @@ public final class Opening {
             .filter(editor -> editor.document().job(FoldJob.class).isPresent());
     // Restraints that cannot be read may be waiting for a structure's sequence.
     boolean waiting = folding.filter(editor -> !editor.document().failure().isEmpty()).isPresent();
+    Predicate<Path> isList =
+        file -> isForFolding(file) && !file.toString().matches("(?is).*\\.(nef|str)(\\.gz)?");
     if (folding.isPresent()
-        && files.stream()
-            .allMatch(
-                file ->
-                    waiting && Sources.isStructure(file)
-                        || isForFolding(file)
-                            && !file.toString().matches("(?is).*\\.(nef|str)(\\.gz)?"))) {
-      files.forEach(file -> Commands.ADD_RESTRAINTS.run(window, file));
+        && files.stream().allMatch(isList.or(file -> waiting && Sources.isStructure(file)))) {
+      files.forEach(file -> MenuCommand.ADD_RESTRAINTS.run(window, file));
     } else {
       files(window, files);
     }
@@ -124,30 +115,18 @@ public final class Opening {
 
   /** Opens an example and solves it. */
   public static void example(IWorkbenchWindow window, Example example) {
-    open(
-        window,
-        ProjectInput.named(example.shortName(), Optional.of(example::project), true),
-        Ids.EDITOR);
+    open(window, ProjectInput.named(example.shortName(), Optional.of(example::project), true));
   }
 
   /** Opens an empty sheet, under the first name that is free. */
   public static void newProblem(IWorkbenchWindow window) {
-    open(
-        window,
-        Stream.iterate(1, number -> number + 1)
-            .map(
-                number ->
-                    ProjectInput.named(
-                        Messages.get("Opening.problem", number),
-                        Optional.of(() -> Project.of(SolveJob.typed())),
-                        false))
-            .filter(
-                input ->
-                    window.getActivePage() == null
-                        || window.getActivePage().findEditor(input) == null)
-            .findFirst()
-            .orElseThrow(),
-        Ids.EDITOR);
+    Optional<Supplier<Project>> empty = Optional.of(() -> Project.of(SolveJob.typed()));
+    ProjectInput input;
+    int number = 0;
+    do {
+      input = ProjectInput.named(Messages.get("Opening.problem", ++number), empty, false);
+    } while (window.getActivePage() != null && window.getActivePage().findEditor(input) != null);
+    open(window, input);
   }
 
   /** Only the beginning of a file is read for this, and nothing of a pipe. */
@@ -159,25 +138,18 @@ public final class Opening {
   public static void acceptDrops(IWorkbenchWindow window, Control control) {
     DropTarget target = new DropTarget(control, DND.DROP_COPY | DND.DROP_DEFAULT);
     target.setTransfer(FileTransfer.getInstance());
-    target.addDropListener(
-        new DropTargetAdapter() {
-          @Override
-          public void dragEnter(DropTargetEvent event) {
-            event.detail = DND.DROP_COPY;
-          }
-
-          @Override
-          public void drop(DropTargetEvent event) {
-            if (event.data instanceof String[] names) {
-              control
-                  .getDisplay()
-                  .asyncExec(() -> Opening.drop(window, Stream.of(names).map(Path::of).toList()));
-            }
+    target.addListener(DND.DragEnter, event -> event.detail = DND.DROP_COPY);
+    target.addListener(
+        DND.Drop,
+        event -> {
+          if (event.data instanceof String[] names) {
+            Background.later(() -> drop(window, Stream.of(names).map(Path::of).toList()));
           }
         });
   }
 
-  private static void open(IWorkbenchWindow window, IEditorInput input, String editor) {
+  private static void open(IWorkbenchWindow window, ProjectInput input) {
+    String editor = input.reader().isPresent() ? Ids.EDITOR : Ids.START_PAGE;
     try {
       window.getWorkbench().showPerspective(Ids.PERSPECTIVE, window).openEditor(input, editor);
     } catch (WorkbenchException failure) {

@@ -1,7 +1,7 @@
 package org.menger.ui.editor;
 
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.core.commands.operations.IUndoContext;
 import org.eclipse.core.commands.operations.UndoContext;
 import org.eclipse.core.runtime.ListenerList;
@@ -17,6 +17,7 @@ import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.operations.OperationHistoryActionHandler;
 import org.eclipse.ui.operations.RedoActionHandler;
 import org.eclipse.ui.operations.UndoActionHandler;
 import org.menger.study.job.Picked;
@@ -58,22 +59,12 @@ public final class PartServices implements ISelectionProvider {
   public void follow(Optional<Document> shown, Control owner) {
     document = shown;
     IUndoContext context = shown.map(Document::undoContext).orElseGet(UndoContext::new);
-    Stream.of(undo, redo)
-        .forEach(
-            action -> {
-              action.setContext(context);
-              action.update();
-            });
-    shown.ifPresent(
-        open ->
-            open.listen(
-                owner,
-                change -> {
-                  if (change == Change.SELECTION) {
-                    publish();
-                  }
-                }));
-    publish();
+    for (OperationHistoryActionHandler action : List.of(undo, redo)) {
+      action.setContext(context);
+      action.update();
+    }
+    shown.ifPresent(open -> open.listen(owner, this::publish));
+    publish(Change.SELECTION);
   }
 
   @Override
@@ -100,8 +91,10 @@ public final class PartServices implements ISelectionProvider {
     listeners.remove(listener);
   }
 
-  private void publish() {
-    SelectionChangedEvent event = new SelectionChangedEvent(this, getSelection());
-    listeners.forEach(listener -> listener.selectionChanged(event));
+  private void publish(Change change) {
+    if (change == Change.SELECTION) {
+      SelectionChangedEvent event = new SelectionChangedEvent(this, getSelection());
+      listeners.forEach(listener -> listener.selectionChanged(event));
+    }
   }
 }

@@ -3,9 +3,10 @@ package org.menger.ui.editor;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
@@ -16,6 +17,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IPathEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.EditorPart;
@@ -43,8 +45,8 @@ public final class ProjectEditor extends EditorPart implements Pictured {
   /** Writes a file. */
   @FunctionalInterface
   public interface Writing {
-    /** Does it. */
-    void run() throws IOException;
+    /** Replaces it whole or not at all. */
+    void to(Path file) throws IOException;
   }
 
   /** Returns a page's active editor, if it is one of these. */
@@ -66,10 +68,16 @@ public final class ProjectEditor extends EditorPart implements Pictured {
 
   @Override
   public void init(IEditorSite site, IEditorInput given) throws PartInitException {
-    input =
-        ProjectInput.adapt(given)
-            .orElseThrow(
-                () -> new PartInitException(Messages.get("ProjectEditor.mengerOpensOnly")));
+    if (given instanceof ProjectInput own) {
+      input = own;
+    } else {
+      // Another Eclipse makes an input of its own for a file.
+      IPathEditorInput file = Adapters.adapt(given, IPathEditorInput.class);
+      if (file == null) {
+        throw new PartInitException(Messages.get("ProjectEditor.mengerOpensOnly"));
+      }
+      input = ProjectInput.of(file.getPath().toPath());
+    }
     setSite(site);
     setInput(given);
     setPartName(input.name());
@@ -149,12 +157,8 @@ public final class ProjectEditor extends EditorPart implements Pictured {
   /** A failed or abandoned save cancels the monitor, which keeps the editor from closing. */
   @Override
   public void doSave(IProgressMonitor monitor) {
-    if (!input
-        .file()
-        .filter(ProjectFile::isProject)
-        .or(this::askWhereToSave)
-        .filter(this::saveTo)
-        .isPresent()) {
+    Optional<Path> file = input.file().filter(ProjectFile::isProject).or(this::askWhereToSave);
+    if (file.filter(this::saveTo).isEmpty()) {
       monitor.setCanceled(true);
     }
   }
@@ -168,29 +172,22 @@ public final class ProjectEditor extends EditorPart implements Pictured {
   public boolean saveTo(Path file) {
     document.commit();
     Project project = document.project();
-    AtomicBoolean saved = new AtomicBoolean();
-    AtomicBoolean ended = new AtomicBoolean();
-    write(
-        file,
-        () -> ProjectFile.write(project, file),
-        success -> {
-          saved.set(success);
-          ended.set(true);
-        });
+    CompletableFuture<Boolean> saved = new CompletableFuture<>();
+    write(file, path -> ProjectFile.write(project, path), saved::complete);
     Display display = getSite().getShell().getDisplay();
-    while (!ended.get()) {
+    while (!saved.isDone()) {
       if (!display.readAndDispatch()) {
         display.sleep();
       }
     }
-    if (saved.get()) {
+    if (saved.join()) {
       input = ProjectInput.of(file);
       setInputWithNotify(input);
       setPartName(input.name());
       RecentFiles.add(file.toAbsolutePath());
       document.markSaved(project);
     }
-    return saved.get();
+    return saved.join();
   }
 
   /** Writes a file in a job, tells the user how that went, and then the caller. */
@@ -199,7 +196,7 @@ public final class ProjectEditor extends EditorPart implements Pictured {
     Background.start(
         Messages.get("ProjectEditor.writing", file.getFileName()),
         monitor -> {
-          writing.run();
+          writing.to(file);
           return Messages.get("ProjectEditor.wrote", file);
         },
         news -> {
@@ -207,11 +204,8 @@ public final class ProjectEditor extends EditorPart implements Pictured {
           ended.accept(true);
         },
         sentence -> {
-          Dialogs.error(
-              shell,
-              sentence.isEmpty()
-                  ? Messages.get("ProjectEditor.writingWasCancelled", file)
-                  : sentence);
+          String cancelled = Messages.get("ProjectEditor.writingWasCancelled", file);
+          Dialogs.error(shell, sentence.isEmpty() ? cancelled : sentence);
           ended.accept(false);
         });
   }

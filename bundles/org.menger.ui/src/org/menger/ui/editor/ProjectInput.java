@@ -5,10 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IPathEditorInput;
 import org.eclipse.ui.IPersistableElement;
 import org.menger.study.project.Project;
 import org.menger.ui.Ids;
@@ -55,15 +53,6 @@ public record ProjectInput(
   /** Returns an input that has no file. */
   static ProjectInput named(String name, Optional<Supplier<Project>> reader, boolean solveAtOnce) {
     return new ProjectInput(name, name, Optional.empty(), reader, solveAtOnce);
-  }
-
-  /** Adapts the input that another Eclipse makes for a file. */
-  static Optional<ProjectInput> adapt(IEditorInput input) {
-    if (input instanceof ProjectInput own) {
-      return Optional.of(own);
-    }
-    return Optional.ofNullable(Adapters.adapt(input, IPathEditorInput.class))
-        .map(path -> of(path.getPath().toFile().toPath()));
   }
 
   @Override

@@ -27,7 +27,7 @@ public final class ProjectTester extends PropertyTester {
         document ->
             document.isMeasured()
                 && document.loaded().filter(data -> !data.whole().isMolecule()).isPresent()),
-    PLAN(document -> document.project().annotations().plan().isPresent());
+    PLAN(document -> document.annotations().plan().isPresent());
 
     private final Predicate<Document> holds;
 

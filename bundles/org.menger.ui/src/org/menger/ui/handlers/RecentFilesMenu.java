@@ -6,7 +6,7 @@ import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.CompoundContributionItem;
-import org.menger.ui.Commands;
+import org.menger.ui.MenuCommand;
 import org.menger.ui.Messages;
 import org.menger.ui.model.RecentFiles;
 
@@ -31,7 +31,7 @@ public final class RecentFilesMenu extends CompoundContributionItem {
 
     @Override
     public void run() {
-      Commands.OPEN.run(PlatformUI.getWorkbench(), file);
+      MenuCommand.OPEN.run(PlatformUI.getWorkbench(), file);
     }
   }
 }

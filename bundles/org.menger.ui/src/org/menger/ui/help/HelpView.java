@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -21,11 +22,18 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.part.ViewPart;
+import org.menger.study.fold.FoldJob;
 import org.menger.ui.Ids;
 import org.menger.ui.Messages;
+import org.menger.ui.editor.ProjectEditor;
+import org.menger.ui.editor.Views;
+import org.menger.ui.model.Document;
 import org.menger.ui.model.Latest;
+import org.menger.ui.scene.Scene;
 import org.menger.ui.widgets.Theme;
 
 /** Shows the manual, one page at a time. */
@@ -40,7 +48,7 @@ public final class HelpView extends ViewPart {
   private final Deque<String> visited = new ArrayDeque<>();
   private final Map<String, Image> images = new HashMap<>();
   private List<String> names = List.of();
-  private Optional<Page> page = Optional.empty();
+  private List<Page.Span> spans = List.of();
   private Combo contents;
   private Button back;
   private StyledText text;
@@ -78,39 +86,59 @@ public final class HelpView extends ViewPart {
           }
         });
     text.addPaintObjectListener(this::paintPicture);
-    text.addListener(
-        SWT.Dispose,
-        event -> {
-          reading.cancel();
-          images.values().forEach(Image::dispose);
-        });
+    reading.endingWith(text);
+    text.addListener(SWT.Dispose, event -> images.values().forEach(Image::dispose));
     Theme.onChange(all, this::style);
     getSite().getService(IContextService.class).activateContext(Ids.CONTEXT);
     open(Manual.FIRST);
     visited.clear();
   }
 
+  /** Opens the manual at the page for the active part. */
+  public static void showFor(IWorkbenchPage page) throws ExecutionException {
+    String target =
+        Optional.ofNullable(page.getActivePart())
+            .flatMap(part -> Views.withId(part.getSite().getId()))
+            .map(Views::help)
+            .orElseGet(() -> ProjectEditor.of(page).map(HelpView::pageFor).orElse(Manual.FIRST));
+    try {
+      ((HelpView) page.showView(ID)).open(target);
+    } catch (PartInitException failure) {
+      throw new ExecutionException("The manual could not be shown.", failure);
+    }
+  }
+
+  private static String pageFor(ProjectEditor editor) {
+    Document document = editor.document();
+    if (document.job(FoldJob.class).isPresent() || document.molecule().isPresent()) {
+      return "molecules.md";
+    }
+    if (editor.picture().scene().flatMap(Scene::floor).isPresent()) {
+      return "ranging.md";
+    }
+    return document.isMeasured() ? "matrices.md" : Manual.FIRST;
+  }
+
   /** Shows a page, perhaps at a heading, as in workbench.md#tables. */
-  public void open(String target) {
+  private void open(String target) {
     String[] parts = target.split("#", 2);
     String name = parts[0].isEmpty() ? names.get(contents.getSelectionIndex()) : parts[0];
     String anchor = parts.length > 1 ? parts[1] : "";
     visited.push(name + "#" + anchor);
     back.setEnabled(visited.size() > 1);
     contents.select(names.indexOf(name));
-    reading.request(
-        () -> Manual.page(name),
-        read -> {
-          page = Optional.of(read);
-          text.setText(read.text());
-          read.pictures()
-              .forEach(
-                  (file, data) ->
-                      images.computeIfAbsent(file, absent -> new Image(text.getDisplay(), data)));
-          style();
-          text.setTopIndex(text.getLineAtOffset(read.anchors().getOrDefault(anchor, 0)));
-        },
-        text::setText);
+    reading.request(() -> Manual.page(name), read -> show(read, anchor), text::setText);
+  }
+
+  private void show(Page page, String anchor) {
+    spans = page.spans();
+    text.setText(page.text());
+    for (String file : page.pictures().keySet()) {
+      images.computeIfAbsent(
+          file, absent -> new Image(text.getDisplay(), page.pictures().get(file)));
+    }
+    style();
+    text.setTopIndex(text.getLineAtOffset(page.anchors().getOrDefault(anchor, 0)));
   }
 
   @Override
@@ -124,7 +152,7 @@ public final class HelpView extends ViewPart {
     text.setBackground(Theme.colour(theme.paper()));
     text.setForeground(Theme.colour(theme.ink()));
     text.setStyleRange(null);
-    for (Page.Span span : page.map(Page::spans).orElse(List.of())) {
+    for (Page.Span span : spans) {
       if (span.mark() == Page.Mark.INDENTED) {
         int first = text.getLineAtOffset(span.start());
         int count = text.getLineAtOffset(span.end()) - first;
@@ -181,14 +209,9 @@ public final class HelpView extends ViewPart {
 
   private void click(Event event) {
     int offset = text.getOffsetAtPoint(new Point(event.x, event.y));
-    page.stream()
-        .flatMap(shown -> shown.spans().stream())
-        .filter(
-            span ->
-                span.mark() == Page.Mark.LINK
-                    && offset >= span.start()
-                    && offset < span.end()
-                    && text.getSelectionCount() == 0)
+    spans.stream()
+        .filter(span -> span.mark() == Page.Mark.LINK && text.getSelectionCount() == 0)
+        .filter(span -> offset >= span.start() && offset < span.end())
         .findFirst()
         .ifPresent(link -> open(link.target()));
   }

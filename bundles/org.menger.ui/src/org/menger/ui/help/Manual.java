@@ -1,9 +1,6 @@
 package org.menger.ui.help;
 
 import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,9 +8,6 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.parser.Parser;
-import org.eclipse.core.runtime.FileLocator;
-import org.eclipse.core.runtime.IPath;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.graphics.ImageData;
 import org.menger.ui.Ids;
 
@@ -31,7 +25,7 @@ public final class Manual {
   public static Map<String, String> contents() {
     Map<String, String> titles = new LinkedHashMap<>();
     LISTED
-        .matcher(new String(bytes("README.md"), StandardCharsets.UTF_8))
+        .matcher(text("README.md"))
         .results()
         .forEach(row -> titles.put(row.group(2), row.group(1)));
     return titles;
@@ -39,24 +33,15 @@ public final class Manual {
 
   /** Reads a page. */
   public static Page page(String name) {
-    return new PageWriter()
-        .write(
-            Parser.builder()
-                .extensions(List.of(TablesExtension.create()))
-                .build()
-                .parse(new String(bytes("docs/" + name), StandardCharsets.UTF_8)));
+    Parser parser = Parser.builder().extensions(List.of(TablesExtension.create())).build();
+    return new PageWriter().write(parser.parse(text("docs/" + name)));
   }
 
   static ImageData picture(String name) {
-    return new ImageData(new ByteArrayInputStream(bytes("docs/" + name)));
+    return new ImageData(new ByteArrayInputStream(Ids.bundled("docs/" + name)));
   }
 
-  private static byte[] bytes(String name) {
-    try (InputStream content =
-        FileLocator.openStream(Platform.getBundle(Ids.PLUGIN), IPath.forPosix(name), false)) {
-      return content.readAllBytes();
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
+  private static String text(String name) {
+    return new String(Ids.bundled(name), StandardCharsets.UTF_8);
   }
 }

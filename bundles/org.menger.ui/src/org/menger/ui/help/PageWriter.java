@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.commonmark.ext.gfm.tables.TableBlock;
 import org.commonmark.node.AbstractVisitor;
@@ -44,16 +43,9 @@ final class PageWriter extends AbstractVisitor {
   @Override
   public void visit(Heading heading) {
     int start = text.length();
-    mark(
-        heading.getLevel() == 1 ? Page.Mark.TITLE : Page.Mark.HEADING,
-        "",
-        () -> visitChildren(heading));
-    anchors.put(
-        text.substring(start)
-            .toLowerCase(Locale.ROOT)
-            .replaceAll("[^\\p{L}\\p{N} -]", "")
-            .replace(' ', '-'),
-        start);
+    mark(heading.getLevel() == 1 ? Page.Mark.TITLE : Page.Mark.HEADING, heading);
+    String title = text.substring(start).toLowerCase(Locale.ROOT);
+    anchors.put(title.replaceAll("[^\\p{L}\\p{N} -]", "").replace(' ', '-'), start);
     text.append("\n\n");
   }
 
@@ -65,24 +57,21 @@ final class PageWriter extends AbstractVisitor {
 
   @Override
   public void visit(ListItem item) {
-    mark(
-        Page.Mark.INDENTED,
-        "",
-        () -> {
-          text.append(
-              item.getParent() instanceof OrderedList list
-                  ? children(list).indexOf(item) + 1 + ". "
-                  : "• ");
-          visitChildren(item);
-        });
+    int start = text.length();
+    text.append(
+        item.getParent() instanceof OrderedList list
+            ? children(list).indexOf(item) + 1 + ". "
+            : "• ");
+    visitChildren(item);
+    mark(Page.Mark.INDENTED, start, "");
   }
 
   @Override
   public void visit(FencedCodeBlock block) {
-    mark(
-        Page.Mark.INDENTED,
-        "",
-        () -> mark(Page.Mark.CODE, "", () -> text.append(block.getLiteral())));
+    int start = text.length();
+    text.append(block.getLiteral());
+    mark(Page.Mark.CODE, start, "");
+    mark(Page.Mark.INDENTED, start, "");
     text.append('\n');
   }
 
@@ -94,28 +83,21 @@ final class PageWriter extends AbstractVisitor {
     List<Node> headings = children(block.getFirstChild().getFirstChild());
     for (Node row : children(block.getLastChild())) {
       List<Node> cells = children(row);
-      mark(Page.Mark.STRONG, "", () -> visitChildren(cells.get(0)));
+      mark(Page.Mark.STRONG, cells.get(0));
       text.append('\n');
-      IntStream.range(1, cells.size())
-          .filter(column -> cells.get(column).getFirstChild() != null)
-          .forEach(
-              column ->
-                  mark(
-                      Page.Mark.INDENTED,
-                      "",
-                      () -> {
-                        if (cells.size() > 2) {
-                          mark(
-                              Page.Mark.FAINT,
-                              "",
-                              () -> {
-                                visitChildren(headings.get(column));
-                                text.append(": ");
-                              });
-                        }
-                        visitChildren(cells.get(column));
-                        text.append('\n');
-                      }));
+      for (int column = 1; column < cells.size(); column++) {
+        if (cells.get(column).getFirstChild() != null) {
+          int start = text.length();
+          if (cells.size() > 2) {
+            visitChildren(headings.get(column));
+            text.append(": ");
+            mark(Page.Mark.FAINT, start, "");
+          }
+          visitChildren(cells.get(column));
+          text.append('\n');
+          mark(Page.Mark.INDENTED, start, "");
+        }
+      }
     }
     text.append('\n');
   }
@@ -132,41 +114,51 @@ final class PageWriter extends AbstractVisitor {
 
   @Override
   public void visit(Code code) {
-    mark(Page.Mark.CODE, "", () -> text.append(code.getLiteral()));
+    text.append(code.getLiteral());
+    mark(Page.Mark.CODE, text.length() - code.getLiteral().length(), "");
   }
 
   @Override
   public void visit(Emphasis emphasis) {
-    mark(Page.Mark.EMPHASIS, "", () -> visitChildren(emphasis));
+    mark(Page.Mark.EMPHASIS, emphasis);
   }
 
   @Override
   public void visit(StrongEmphasis emphasis) {
-    mark(Page.Mark.STRONG, "", () -> visitChildren(emphasis));
+    mark(Page.Mark.STRONG, emphasis);
   }
 
   /** Only links within the manual can be followed. */
   @Override
   public void visit(Link link) {
+    int start = text.length();
+    visitChildren(link);
     if (link.getDestination().matches("([\\w-]+\\.md)?(#.*)?")) {
-      mark(Page.Mark.LINK, link.getDestination(), () -> visitChildren(link));
-    } else {
-      visitChildren(link);
+      mark(Page.Mark.LINK, start, link.getDestination());
     }
   }
 
   @Override
   public void visit(Image image) {
     pictures.computeIfAbsent(image.getDestination(), Manual::picture);
-    mark(Page.Mark.PICTURE, image.getDestination(), () -> text.append('\uFFFC'));
+    text.append('\uFFFC');
+    mark(Page.Mark.PICTURE, text.length() - 1, image.getDestination());
     text.append('\n');
-    mark(Page.Mark.FAINT, "", () -> visitChildren(image));
+    mark(Page.Mark.FAINT, image);
   }
 
-  private void mark(Page.Mark mark, String target, Runnable content) {
-    int place = spans.size();
+  private void mark(Page.Mark mark, Node content) {
     int start = text.length();
-    content.run();
+    visitChildren(content);
+    mark(mark, start, "");
+  }
+
+  /** Marks all that was written from a place on. Its span goes before those that lie within it. */
+  private void mark(Page.Mark mark, int start, String target) {
+    int place = spans.size();
+    while (place > 0 && spans.get(place - 1).start() >= start) {
+      place--;
+    }
     spans.add(place, new Page.Span(start, text.length(), mark, target));
   }
 

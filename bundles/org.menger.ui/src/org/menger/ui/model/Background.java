@@ -20,11 +20,7 @@ import org.menger.ui.Ids;
 public final class Background {
   private Background() {}
 
-  /**
-   * Work that may take long.
-   *
-   * @param <T> what it gives
-   */
+  /** Work that may take long. */
   @FunctionalInterface
   public interface Work<T> {
     /** Does it. */
@@ -40,25 +36,30 @@ public final class Background {
       String name, Work<T> work, Consumer<T> done, Consumer<String> failed) {
     AtomicReference<Runnable> ending = new AtomicReference<>(() -> failed.accept(""));
     Job job =
-        new FamilyJob(
-            name,
-            monitor -> {
-              try {
-                T result = work.run(monitor);
-                ending.set(() -> done.accept(result));
-              } catch (CancellationException stopped) {
-                ending.set(() -> failed.accept(""));
-              } catch (IOException
-                  | RuntimeException
-                  | VirtualMachineError
-                  | LinkageError failure) {
-                if (Failures.isOurFault(failure)) {
-                  ILog.of(Background.class).error(name + " failed.", failure);
-                }
-                ending.set(() -> failed.accept(Failures.sentence(failure, Wording.LABELS)));
+        new Job(name) {
+          @Override
+          protected IStatus run(IProgressMonitor monitor) {
+            try {
+              T result = work.run(monitor);
+              ending.set(() -> done.accept(result));
+            } catch (CancellationException stopped) {
+              ending.set(() -> failed.accept(""));
+            } catch (IOException | RuntimeException | VirtualMachineError | LinkageError failure) {
+              if (Failures.isOurFault(failure)) {
+                ILog.of(Background.class).error(name + " failed.", failure);
               }
-              later(ending.getAndSet(() -> {}));
-            });
+              ending.set(() -> failed.accept(Failures.sentence(failure, Wording.LABELS)));
+            }
+            later(ending.getAndSet(() -> {}));
+            return Status.OK_STATUS;
+          }
+
+          @Override
+          public boolean belongsTo(Object family) {
+            return Ids.PLUGIN.equals(family);
+          }
+        };
+    job.setPriority(Job.SHORT);
     job.addJobChangeListener(IJobChangeListener.onDone(event -> later(ending.get())));
     job.schedule();
     return job::cancel;
@@ -69,27 +70,6 @@ public final class Background {
     Display display = PlatformUI.getWorkbench().getDisplay();
     if (!display.isDisposed()) {
       display.asyncExec(action);
-    }
-  }
-
-  private static final class FamilyJob extends Job {
-    private final Consumer<IProgressMonitor> body;
-
-    FamilyJob(String name, Consumer<IProgressMonitor> body) {
-      super(name);
-      this.body = body;
-      setPriority(SHORT);
-    }
-
-    @Override
-    protected IStatus run(IProgressMonitor monitor) {
-      body.accept(monitor);
-      return Status.OK_STATUS;
-    }
-
-    @Override
-    public boolean belongsTo(Object family) {
-      return Ids.PLUGIN.equals(family);
     }
   }
 }

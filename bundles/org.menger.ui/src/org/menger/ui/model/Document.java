@@ -6,12 +6,14 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.operations.IUndoContext;
 import org.eclipse.core.commands.operations.ObjectUndoContext;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
+import org.menger.io.site.Positions;
 import org.menger.study.job.Input;
 import org.menger.study.job.Job;
 import org.menger.study.job.Outcome;
@@ -23,6 +25,7 @@ import org.menger.study.site.Annotations;
 import org.menger.study.solve.SolveInput;
 import org.menger.study.solve.SolveJob;
 import org.menger.study.solve.Sweep;
+import org.menger.study.source.Dataset;
 import org.menger.study.source.Origin;
 import org.menger.study.source.Sheet;
 import org.menger.ui.Messages;
@@ -96,7 +99,12 @@ public final class Document {
     return project().job();
   }
 
-  /** Returns that if the project is of a kind, for the parts that serve only that kind. */
+  /** Returns what is shown with the points. */
+  public Annotations annotations() {
+    return project().annotations();
+  }
+
+  /** Returns the set-up if the project is of a kind, for the parts that serve only that kind. */
   public <J extends Job> Optional<J> job(Class<J> kind) {
     return project.map(Project::job).filter(kind::isInstance).map(kind::cast);
   }
@@ -126,6 +134,11 @@ public final class Document {
     return input.flatMap(SolveInput::among);
   }
 
+  /** Returns those with the user's edits, as the solver would get them. */
+  public Optional<Dataset> dataset() {
+    return loaded().map(SolveInput::edited);
+  }
+
   /** Returns the number of the run that the parts show; 0 if there is none. */
   public int shownNumber() {
     return shownNumber;
@@ -133,9 +146,7 @@ public final class Document {
 
   /** Returns that run's outcome. */
   public Optional<Outcome> shown() {
-    return shownNumber == 0
-        ? Optional.empty()
-        : Optional.of(project().history().get(shownNumber - 1));
+    return project.filter(any -> shownNumber > 0).map(open -> open.history().get(shownNumber - 1));
   }
 
   /** Returns that if it is of a kind, for the parts that serve only that kind. */
@@ -195,7 +206,17 @@ public final class Document {
 
   /** Changes the set-up, in a way that can be undone under a label. */
   public void edit(String label, Job next) {
-    edit(label, next, project().annotations());
+    edit(label, next, annotations());
+  }
+
+  /** The same for an edit of whatever the set-up is by now. */
+  public void edit(String label, UnaryOperator<Job> change) {
+    edit(label, change.apply(job()));
+  }
+
+  /** The same for the anchors of a project of distances. */
+  public void setAnchors(String label, Optional<Positions> anchors) {
+    edit(label, distances().withAnchors(anchors));
   }
 
   /** Changes the annotations, in a way that can be undone under a label. */
@@ -205,9 +226,8 @@ public final class Document {
 
   /** Switches a pair or a restraint on or off. */
   public void use(Picked measurement, boolean used) {
-    edit(
-        used ? Messages.get("Document.switchOn") : Messages.get("Document.switchOff"),
-        job().using(measurement, used));
+    String label = Messages.get(used ? "Document.switchOn" : "Document.switchOff");
+    edit(label, job().using(measurement, used));
   }
 
   /** Shows a run of the history. */
@@ -266,19 +286,12 @@ public final class Document {
         Messages.get("Document.sweeping"),
         monitor -> {
           monitor.beginTask(Messages.get("Document.sweeping"), 2 * values.length);
-          Sweep.run(
-              setup,
-              variable,
-              values,
-              monitor::isCanceled,
+          Consumer<Sweep> grown =
               sweep -> {
                 monitor.worked(1);
-                Background.later(
-                    () -> {
-                      project = Optional.of(project().with(sweep));
-                      fire(Change.SWEEP);
-                    });
-              });
+                Background.later(() -> keep(sweep));
+              };
+          Sweep.run(setup, variable, values, monitor::isCanceled, grown);
           return () -> {};
         });
   }
@@ -286,6 +299,11 @@ public final class Document {
   /** Stops whatever is running. A solve or a fold keeps its best result so far. */
   public void stop() {
     stopping.ifPresent(Runnable::run);
+  }
+
+  private void keep(Sweep sweep) {
+    project = Optional.of(project().with(sweep));
+    fire(Change.SWEEP);
   }
 
   private void glimpse(Live latest) {
@@ -315,7 +333,7 @@ public final class Document {
 
   private void edit(String label, Job setup, Annotations annotations) {
     Job oldSetup = job();
-    Annotations oldAnnotations = project().annotations();
+    Annotations oldAnnotations = annotations();
     if (!closed && (!setup.equals(oldSetup) || !annotations.equals(oldAnnotations))) {
       Edit.record(
           label,
@@ -368,11 +386,7 @@ public final class Document {
 
   private void setShown(int number) {
     shownNumber = number;
-    molecule =
-        shown()
-            .map(Outcome::molecule)
-            .orElseGet(() -> input.flatMap(Input::molecule))
-            .map(Once::new);
+    molecule = shown().map(Outcome::molecule).orElse(input.flatMap(Input::molecule)).map(Once::new);
   }
 
   private void fail(String sentence) {

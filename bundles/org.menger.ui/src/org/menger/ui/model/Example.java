@@ -1,17 +1,16 @@
 package org.menger.ui.model;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
-import org.eclipse.core.runtime.FileLocator;
-import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.Platform;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Method;
 import org.menger.core.OffsetModel;
 import org.menger.core.Options;
 import org.menger.io.ReadOptions;
+import org.menger.io.internal.file.Source;
 import org.menger.io.site.Positions;
 import org.menger.io.site.Units;
 import org.menger.study.job.Job;
@@ -27,7 +26,6 @@ import org.menger.study.source.PointFile;
 import org.menger.study.source.Sources;
 import org.menger.ui.Ids;
 import org.menger.ui.Messages;
-import org.osgi.framework.Bundle;
 
 /** The problems on the start page. Each has a picture, a title and a sentence under its name. */
 public enum Example {
@@ -61,23 +59,15 @@ public enum Example {
 
   /** Returns its project, for which any files are unpacked. */
   public Project project() {
-    Annotations annotations =
-        switch (this) {
-          // The plan has a margin of 2 m around the hall, which is 24 m wide.
-          case TRACK ->
-              Annotations.NONE
-                  .in(Optional.of(Units.METRE))
-                  .withPlan(
-                      Optional.of(
-                          FloorPlan.of(Sources.held(unpack("forklift-plan.png")), -2, -2, 28)
-                              .confirmed()));
-          case LATENCIES ->
-              Annotations.NONE.withAttributes(
-                  Optional.of(Sources.held(unpack("latency-hosts.csv"))));
-          default -> Annotations.NONE;
-        };
-    Job job = job();
-    return Project.of(job).with(job, annotations);
+    Annotations annotations = Annotations.NONE;
+    if (this == TRACK) {
+      // The plan has a margin of 2 m around the hall, which is 24 m wide.
+      FloorPlan plan = FloorPlan.of(held("forklift-plan.png"), -2, -2, 28).confirmed();
+      annotations = annotations.in(Optional.of(Units.METRE)).withPlan(Optional.of(plan));
+    } else if (this == LATENCIES) {
+      annotations = annotations.withAttributes(Optional.of(held("latency-hosts.csv")));
+    }
+    return new Project(job(), annotations, List.of(), Optional.empty());
   }
 
   private Job job() {
@@ -93,14 +83,11 @@ public enum Example {
               OptionTables.SAMPLING.with(
                   Origin.Generated.usual(Generator.SNLA, 504, 0), OptionTables.RADIUS, 0.25),
               embed);
-      case SURVEY ->
-          SolveJob.opening(Sources.held(unpack(shortName)))
-              .withAnchors(anchors("hall-anchors.csv"));
+      case SURVEY -> SolveJob.opening(held(shortName)).withAnchors(anchors("hall-anchors.csv"));
       case TRACK ->
           SolveJob.of(
                   new Origin.Measured(
-                      Sources.held(unpack(shortName)),
-                      ReadOptions.defaults().withTimeColumn("time")),
+                      held(shortName), ReadOptions.defaults().withTimeColumn("time")),
                   Options.defaults()
                       .withUncertainty(true)
                       .withHeight(1.2)
@@ -108,7 +95,7 @@ public enum Example {
                       .withNlos(true))
               .withAnchors(anchors("forklift-anchors.csv"));
       case RATINGS ->
-          SolveJob.opening(Sources.held(unpack(shortName)))
+          SolveJob.opening(held(shortName))
               .with(Options.defaults().withOrdinal(true).withDimension(2));
       default -> Project.opening(unpack(shortName)).job();
     };
@@ -120,15 +107,17 @@ public enum Example {
 
   /** Copies a bundled file to the workspace, so that a copied command can name it. */
   private static Path unpack(String name) {
-    Bundle bundle = Platform.getBundle(Ids.PLUGIN);
-    Path file = Platform.getStateLocation(bundle).toFile().toPath().resolve(name);
-    try (InputStream content =
-        FileLocator.openStream(bundle, IPath.forPosix("examples/" + name), false)) {
-      OutputFiles.write(file, content.readAllBytes());
+    Path file = Platform.getStateLocation(Platform.getBundle(Ids.PLUGIN)).toPath().resolve(name);
+    try {
+      OutputFiles.write(file, Ids.bundled("examples/" + name));
     } catch (IOException failure) {
       throw new InvalidInputException(
           Messages.get("Example.exampleCouldNot", failure.getMessage()), failure);
     }
     return file;
+  }
+
+  private static Source held(String name) {
+    return Sources.held(unpack(name));
   }
 }

@@ -2,6 +2,8 @@ package org.menger.ui.model;
 
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Widget;
 
 /**
  * Background work of which only the last request matters. One job runs at a time; requests that
@@ -16,6 +18,12 @@ public final class Latest {
   /** Names the jobs. */
   public Latest(String name) {
     this.name = name;
+  }
+
+  /** Drops whatever is still to come once a widget has gone, and returns this. */
+  public Latest endingWith(Widget owner) {
+    owner.addListener(SWT.Dispose, event -> cancel());
+    return this;
   }
 
   /** Asks for work; see {@link Background#start}. */

@@ -2,17 +2,12 @@ package org.menger.ui.model;
 
 import java.util.function.Supplier;
 
-/**
- * A value that takes time to make. The first job that asks makes it, and the others wait for that.
- *
- * @param <T> the value
- */
-public final class Once<T> implements Supplier<T> {
+/** A value that takes time to make. The first job that asks makes it, and the others wait. */
+final class Once<T> implements Supplier<T> {
   private final Supplier<T> maker;
   private T value;
 
-  /** Makes nothing yet. */
-  public Once(Supplier<T> maker) {
+  Once(Supplier<T> maker) {
     this.maker = maker;
   }
 

@@ -15,32 +15,23 @@ import org.osgi.service.prefs.BackingStoreException;
 public final class RecentFiles {
   private static final int MOST = 8;
   private static final String KEY = "recentFiles.1";
+  private static final IEclipsePreferences NODE = InstanceScope.INSTANCE.getNode(Ids.PLUGIN);
 
   private RecentFiles() {}
 
   /** Returns those that still exist, the latest first. */
   public static List<Path> list() {
-    return preferences().get(KEY, "").lines().map(Path::of).filter(Files::isRegularFile).toList();
+    return NODE.get(KEY, "").lines().map(Path::of).filter(Files::isRegularFile).toList();
   }
 
   /** Puts a file first. */
   public static void add(Path file) {
-    preferences()
-        .put(
-            KEY,
-            Stream.concat(Stream.of(file), list().stream())
-                .distinct()
-                .limit(MOST)
-                .map(Path::toString)
-                .collect(Collectors.joining("\n")));
+    Stream<Path> files = Stream.concat(Stream.of(file), list().stream()).distinct().limit(MOST);
+    NODE.put(KEY, files.map(Path::toString).collect(Collectors.joining("\n")));
     try {
-      preferences().flush();
+      NODE.flush();
     } catch (BackingStoreException failure) {
       ILog.of(RecentFiles.class).warn("The list of recent files could not be saved.", failure);
     }
-  }
-
-  private static IEclipsePreferences preferences() {
-    return InstanceScope.INSTANCE.getNode(Ids.PLUGIN);
   }
 }

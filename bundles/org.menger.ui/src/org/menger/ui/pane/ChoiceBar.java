@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.services.IServiceLocator;
-import org.menger.ui.Commands;
+import org.menger.ui.MenuCommand;
 import org.menger.ui.Messages;
 import org.menger.ui.scene.Look;
 import org.menger.ui.scene.Offer;
@@ -57,7 +57,7 @@ final class ChoiceBar {
               command(
                   menu,
                   Messages.get("ChoiceBar.byColumnTable"),
-                  Commands.LOAD_ATTRIBUTES,
+                  MenuCommand.LOAD_ATTRIBUTES,
                   services);
             });
     layers = menu(group(), "layers", Messages.get("ChoiceBar.whatDrawnBesides"), this::fillLayers);
@@ -81,7 +81,7 @@ final class ChoiceBar {
             SWT.CHECK,
             Messages.get("ChoiceBar.placeAnchors"),
             Messages.get("ChoiceBar.clickPlaceAnchor"),
-            () -> Commands.PLACE_ANCHORS.run(services));
+            () -> MenuCommand.PLACE_ANCHORS.run(services));
     new ToolItem(site, SWT.SEPARATOR);
     heat =
         button(
@@ -185,7 +185,8 @@ final class ChoiceBar {
     return item;
   }
 
-  private static void command(Menu menu, String text, Commands command, IServiceLocator services) {
+  private static void command(
+      Menu menu, String text, MenuCommand command, IServiceLocator services) {
     MenuItem item = new MenuItem(menu, SWT.PUSH);
     item.setText(text);
     item.setEnabled(command.isEnabled(services));
@@ -208,9 +209,9 @@ final class ChoiceBar {
             "plan",
             Messages.get("ChoiceBar.pictureBehindMap"),
             menu -> {
-              command(menu, Messages.get("ChoiceBar.load"), Commands.LOAD_PLAN, services);
-              command(menu, Messages.get("ChoiceBar.scaleByTwo"), Commands.SCALE_PLAN, services);
-              command(menu, Messages.get("ChoiceBar.remove"), Commands.REMOVE_PLAN, services);
+              command(menu, Messages.get("ChoiceBar.load"), MenuCommand.LOAD_PLAN, services);
+              command(menu, Messages.get("ChoiceBar.scaleByTwo"), MenuCommand.SCALE_PLAN, services);
+              command(menu, Messages.get("ChoiceBar.remove"), MenuCommand.REMOVE_PLAN, services);
             })
         .setText(Messages.get("ChoiceBar.floorPlan") + " ▾");
   }

@@ -14,19 +14,19 @@ import org.menger.study.source.Sheet;
 import org.menger.ui.Messages;
 import org.menger.ui.model.Change;
 import org.menger.ui.model.Document;
-import org.menger.ui.table.Grid;
-import org.menger.ui.table.GridModel;
+import org.menger.ui.table.CellTable;
+import org.menger.ui.table.TableModel;
 
 /**
  * The cells of a typed problem, and how they were read. Its first column numbers the rows as the
  * reader does.
  */
-public final class SheetPane implements GridModel {
+public final class SheetPane implements TableModel {
   private static final int SPARE_ROWS = 30;
   private static final int SPARE_COLUMNS = 8;
 
   private final Document document;
-  private final Grid grid;
+  private final CellTable grid;
   private final Label reading;
   private Sheet sheet = Sheet.EMPTY;
   private Optional<Origin> origin = Optional.empty();
@@ -38,7 +38,7 @@ public final class SheetPane implements GridModel {
     Composite pane = new Composite(parent, SWT.NONE);
     pane.moveAbove(null);
     GridLayoutFactory.fillDefaults().applyTo(pane);
-    grid = new Grid(pane, this);
+    grid = new CellTable(pane, this);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(grid);
     reading = new Label(pane, SWT.WRAP);
     GridDataFactory.fillDefaults()

@@ -8,7 +8,6 @@ import org.menger.study.job.Outcome;
 import org.menger.study.molecule.Conformations;
 import org.menger.study.site.Annotations;
 import org.menger.study.site.FloorPlan;
-import org.menger.study.solve.SolveInput;
 import org.menger.study.solve.SolveJob;
 import org.menger.study.solve.SolveOutcome;
 import org.menger.study.source.Dataset;
@@ -36,8 +35,8 @@ public record Subject(
     return new Subject(
         document.shown(),
         document.job(SolveJob.class),
-        document.loaded().map(SolveInput::edited),
-        document.project().annotations(),
+        document.dataset(),
+        document.annotations(),
         document.molecule().map(portrait -> () -> portrait.get().molecule()),
         plans);
   }

@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.part.EditorPart;
-import org.menger.ui.Commands;
+import org.menger.ui.MenuCommand;
 import org.menger.ui.Messages;
 import org.menger.ui.editor.Arrangement;
 import org.menger.ui.editor.Opening;
@@ -100,14 +100,16 @@ public final class StartPage extends EditorPart {
     own.buttons(
         column,
         List.of(
-            Choice.of(Messages.get("StartPage.openFiles"), () -> Commands.OPEN.run(getSite())),
+            Choice.of(Messages.get("StartPage.openFiles"), () -> MenuCommand.OPEN.run(getSite())),
             Choice.of(
-                Messages.get("StartPage.newProblem"), () -> Commands.NEW_PROBLEM.run(getSite()))));
+                Messages.get("StartPage.newProblem"),
+                () -> MenuCommand.NEW_PROBLEM.run(getSite()))));
     own.text(column, Messages.get("StartPage.orDropFiles"), JFaceResources.getDefaultFont(), 0.7);
     own.links(
         column,
         List.of(
-            Choice.of(Messages.get("StartPage.readManualF"), () -> Commands.HELP.run(getSite()))));
+            Choice.of(
+                Messages.get("StartPage.readManualF"), () -> MenuCommand.HELP.run(getSite()))));
     own.text(column, "\n" + Messages.get("StartPage.recentFiles"), Theme.bold(), 1);
     recent = RecentFiles.list();
     if (recent.isEmpty()) {
@@ -120,7 +122,8 @@ public final class StartPage extends EditorPart {
           entry,
           List.of(
               Choice.of(
-                  String.valueOf(file.getFileName()), () -> Commands.OPEN.run(getSite(), file))));
+                  String.valueOf(file.getFileName()),
+                  () -> MenuCommand.OPEN.run(getSite(), file))));
       own.text(entry, String.valueOf(file.getParent()), Theme.font(0.85, SWT.NORMAL), 0.6);
     }
   }

@@ -4,13 +4,14 @@ import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Text;
 import org.menger.ui.model.Background;
+import org.menger.ui.widgets.Drawing;
 
 /** The field that lies over a grid's current cell while the user types in it. */
 final class CellEditing {
-  private final Grid grid;
+  private final CellTable grid;
   private Optional<Runnable> ending = Optional.empty();
 
-  CellEditing(Grid grid) {
+  CellEditing(CellTable grid) {
     this.grid = grid;
   }
 
@@ -22,7 +23,7 @@ final class CellEditing {
     }
     int row = grid.row();
     int column = grid.column();
-    GridModel model = grid.model();
+    TableModel model = grid.model();
     String before = model.text(row, column);
     grid.select(row);
     Text field = new Text(grid, SWT.SINGLE);
@@ -46,14 +47,9 @@ final class CellEditing {
     field.addListener(
         SWT.Traverse,
         event -> {
-          int down =
-              event.detail == SWT.TRAVERSE_RETURN || event.keyCode == SWT.ARROW_DOWN
-                  ? 1
-                  : event.keyCode == SWT.ARROW_UP ? -1 : 0;
-          int right =
-              event.detail == SWT.TRAVERSE_TAB_NEXT
-                  ? 1
-                  : event.detail == SWT.TRAVERSE_TAB_PREVIOUS ? -1 : 0;
+          int key = event.detail == SWT.TRAVERSE_RETURN ? SWT.ARROW_DOWN : event.keyCode;
+          int down = Drawing.step(key, SWT.ARROW_DOWN, SWT.ARROW_UP);
+          int right = Drawing.step(event.detail, SWT.TRAVERSE_TAB_NEXT, SWT.TRAVERSE_TAB_PREVIOUS);
           if (event.detail == SWT.TRAVERSE_ESCAPE) {
             field.setText(before);
           } else if (down == 0 && right == 0) {

@@ -1,53 +1,38 @@
 package org.menger.ui.table;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.menger.study.job.Html;
 import org.menger.study.job.Picked;
 import org.menger.text.TextFormat;
+import org.menger.ui.Messages;
 import org.menger.ui.model.Document;
 
 /**
- * What a table shows. Cells are made only when they are seen, sorted or filtered.
- *
- * @param count the number of rows
- * @param fields the columns
- * @param pick hears that the user has gone to a row
- * @param boxes the boxes before the rows, if they have any
- * @param tests for a selection, what finds its row: the closest test first
+ * What a table shows. A view adds the columns, whose cells are made only when they are seen, sorted
+ * or filtered.
  */
-public record Rows(
-    int count,
-    List<Field> fields,
-    IntConsumer pick,
-    Optional<Boxes> boxes,
-    Function<Picked, List<IntPredicate>> tests) {
-  /** No rows. */
-  public static final Rows NONE =
-      new Rows(0, List.of(), row -> {}, Optional.empty(), picked -> List.of());
-
-  /**
-   * The boxes that switch rows on and off.
-   *
-   * @param ticked whether a row is on
-   * @param tick switches it
-   */
-  public record Boxes(IntPredicate ticked, BiConsumer<Integer, Boolean> tick) {
-    /** Returns the boxes of a project's measurements. */
-    public static Boxes of(Document document, IntFunction<Picked> measurement) {
-      return new Boxes(
-          row -> document.job().uses(measurement.apply(row)),
-          (row, used) -> document.use(measurement.apply(row), used));
-    }
-  }
+public final class Rows {
+  private final String view;
+  private final int count;
+  private final IntConsumer pick;
+  private final Function<Picked, List<IntPredicate>> tests;
+  private final List<Field> fields = new ArrayList<>();
+  private IntFunction<Optional<Boolean>> box = row -> Optional.empty();
+  private BiConsumer<Integer, Boolean> tick = (row, ticked) -> {};
 
   /**
    * A column.
@@ -72,63 +57,160 @@ public record Rows(
     /** Returns a column of numbers with so many significant digits. */
     public static Field number(
         String title, String explanation, int digits, IntToDoubleFunction value) {
-      return new Field(
-          title,
-          explanation,
-          row ->
-              Double.isFinite(value.applyAsDouble(row))
-                  ? TextFormat.figure(value.applyAsDouble(row), digits)
-                  : "",
-          Optional.of(value),
-          Optional.empty());
+      IntFunction<String> text = row -> Html.number(value.applyAsDouble(row), digits);
+      return new Field(title, explanation, text, Optional.of(value), Optional.empty());
     }
   }
 
+  /**
+   * Begins rows without columns.
+   *
+   * @param view how the keys of the headings and their tooltips begin
+   * @param pick hears that the user has gone to a row
+   * @param tests for a selection, what finds its row: the closest test first
+   */
+  public Rows(
+      String view, int count, IntConsumer pick, Function<Picked, List<IntPredicate>> tests) {
+    this.view = view;
+    this.count = count;
+    this.pick = pick;
+    this.tests = tests;
+  }
+
+  /** Returns no rows. */
+  public static Rows none() {
+    return new Rows("", 0, row -> {}, picked -> List.of());
+  }
+
+  /** Puts a box before each row, which switches its measurement on and off. */
+  public void switching(Document document, IntFunction<Picked> measurement) {
+    box = row -> Optional.of(document.job().uses(measurement.apply(row)));
+    tick = (row, used) -> document.use(measurement.apply(row), used);
+  }
+
+  /** Adds a column whose words are not fixed. */
+  public void add(Field field) {
+    fields.add(field);
+  }
+
+  /** Adds a column of text. */
+  public void text(String key, IntFunction<String> text) {
+    add(new Field(words(key), words(key + ".tip"), text, Optional.empty(), Optional.empty()));
+  }
+
+  /** Adds a column of numbers with so many significant digits. A unit follows its heading. */
+  public void number(String key, String unit, int digits, IntToDoubleFunction value) {
+    add(Field.number(words(key) + unit, words(key + ".tip"), digits, value));
+  }
+
+  private String words(String key) {
+    return Messages.get(view + "." + key);
+  }
+
   /** Returns the rows that have every word of a filter in a column of text, in the wanted order. */
-  int[] arranged(String filter, String sortedBy, boolean descending) {
+  Arranged arranged(String filter, String sortedBy, boolean descending, Consumer<Field> sort) {
     List<String> words = List.of(filter.strip().toLowerCase(Locale.ROOT).split("\\s+"));
-    List<Field> texts = fields.stream().filter(field -> field.value.isEmpty()).toList();
     IntStream kept =
         IntStream.range(0, count)
-            .filter(
-                row ->
-                    filter.isBlank()
-                        || words.stream()
-                            .allMatch(
-                                word ->
-                                    texts.stream()
-                                        .anyMatch(
-                                            field ->
-                                                field
-                                                    .text
-                                                    .apply(row)
-                                                    .toLowerCase(Locale.ROOT)
-                                                    .contains(word))));
+            .filter(row -> filter.isBlank() || words.stream().allMatch(word -> has(row, word)));
     Optional<Field> key = fields.stream().filter(field -> field.title.equals(sortedBy)).findFirst();
-    return key.isEmpty()
-        ? kept.toArray()
-        : kept.boxed().sorted(order(key.get(), descending)).mapToInt(Integer::intValue).toArray();
+    if (key.isPresent()) {
+      kept = kept.boxed().sorted(order(key.get(), descending)).mapToInt(Integer::intValue);
+    }
+    List<TableModel.Heading> headings = new ArrayList<>();
+    String arrow = descending ? " ▾" : " ▴";
+    for (Field field : fields) {
+      String title = field.title.equals(sortedBy) ? field.title + arrow : field.title;
+      headings.add(new TableModel.Heading(title, field.explanation, field.value.isPresent()));
+    }
+    return new Arranged(this, kept.toArray(), headings, sort);
+  }
+
+  private boolean has(int row, String word) {
+    return fields.stream()
+        .filter(field -> field.value.isEmpty())
+        .anyMatch(field -> field.text.apply(row).toLowerCase(Locale.ROOT).contains(word));
   }
 
   /** Rows without a value come last either way. */
   private Comparator<Integer> order(Field field, boolean descending) {
     if (field.value.isPresent()) {
-      double[] keys =
-          IntStream.range(0, count)
-              .mapToDouble(field.value.get())
-              .map(value -> descending ? -value : value)
-              .toArray();
-      return Comparator.comparingDouble(row -> keys[row]);
+      double[] keys = IntStream.range(0, count).mapToDouble(field.value.get()).toArray();
+      return Comparator.comparingDouble(row -> descending ? -keys[row] : keys[row]);
     }
-    Comparator<Integer> byText =
-        Comparator.comparing(
-            field.text::apply,
-            Comparator.comparingInt(
-                    (String text) ->
-                        text.chars().allMatch(Character::isDigit)
-                            ? text.length()
-                            : Integer.MAX_VALUE)
-                .thenComparing(String.CASE_INSENSITIVE_ORDER));
-    return descending ? byText.reversed() : byText;
+    ToIntFunction<String> digits =
+        text -> text.chars().allMatch(Character::isDigit) ? text.length() : Integer.MAX_VALUE;
+    Comparator<String> byText =
+        Comparator.comparingInt(digits).thenComparing(String.CASE_INSENSITIVE_ORDER);
+    return Comparator.comparing(field.text::apply, descending ? byText.reversed() : byText);
+  }
+
+  /** Some of the rows, in an order. A click on a heading is passed on with its column. */
+  record Arranged(Rows rows, int[] order, List<Heading> headings, Consumer<Field> sorter)
+      implements TableModel {
+    /**
+     * Returns the place of a selection's row, or -1. The current one stays if it fits as well as
+     * any.
+     */
+    int find(Picked picked, int current) {
+      for (IntPredicate test : rows.tests.apply(picked)) {
+        OptionalInt found =
+            IntStream.concat(IntStream.of(current), IntStream.range(0, order.length))
+                .filter(place -> place >= 0 && test.test(order[place]))
+                .findFirst();
+        if (found.isPresent()) {
+          return found.getAsInt();
+        }
+      }
+      return -1;
+    }
+
+    /** Returns how many of the rows there are here, in words. */
+    String total() {
+      String all = TextFormat.whole(rows.count);
+      return order.length < rows.count
+          ? Messages.get("VirtualTable.rows", TextFormat.whole(order.length), all)
+          : Messages.get(rows.count == 1 ? "VirtualTable.row" : "VirtualTable.rowsShort", all);
+    }
+
+    @Override
+    public int rowCount() {
+      return order.length;
+    }
+
+    @Override
+    public String text(int row, int column) {
+      return rows.fields.get(column).text.apply(order[row]);
+    }
+
+    @Override
+    public Optional<Boolean> box(int row) {
+      return rows.box.apply(order[row]);
+    }
+
+    @Override
+    public void tick(int row, boolean ticked) {
+      rows.tick.accept(order[row], ticked);
+    }
+
+    @Override
+    public boolean isEditable(int column) {
+      return rows.fields.get(column).editor.isPresent();
+    }
+
+    @Override
+    public void edit(int row, int column, String text) {
+      rows.fields.get(column).editor.ifPresent(editor -> editor.accept(order[row], text));
+    }
+
+    @Override
+    public void pick(int row) {
+      rows.pick.accept(order[row]);
+    }
+
+    @Override
+    public void sort(int column) {
+      sorter.accept(rows.fields.get(column));
+    }
   }
 }

@@ -24,7 +24,6 @@ import org.menger.ui.editor.Views;
 import org.menger.ui.model.Background;
 import org.menger.ui.model.Change;
 import org.menger.ui.model.Document;
-import org.menger.ui.model.Latest;
 import org.menger.ui.widgets.Theme;
 
 /**
@@ -32,7 +31,7 @@ import org.menger.ui.widgets.Theme;
  * nothing while it is out of sight.
  */
 public abstract class DocumentView extends ViewPart {
-  private final String whenEmpty;
+
   private Composite frame;
   private Composite content;
   private Optional<Document> current = Optional.empty();
@@ -41,11 +40,6 @@ public abstract class DocumentView extends ViewPart {
   private final Set<Change> missed = EnumSet.noneOf(Change.class);
   private boolean visible;
   private final IPartListener2 follower = new Follower();
-
-  /** Takes the words that stand in the view while it has nothing to show. */
-  protected DocumentView(String whenEmpty) {
-    this.whenEmpty = whenEmpty;
-  }
 
   /** Fills a parent for an open document, and returns what keeps it up to date. */
   protected abstract Consumer<Change> build(Composite parent, Document document);
@@ -62,11 +56,9 @@ public abstract class DocumentView extends ViewPart {
     rebuild();
   }
 
-  /** Returns a runner of jobs whose results are dropped once a control has gone. */
-  protected static Latest jobs(Control owner, String name) {
-    Latest latest = new Latest(name);
-    owner.addListener(SWT.Dispose, event -> latest.cancel());
-    return latest;
+  /** Returns which of the views this is. */
+  protected final Views view() {
+    return Views.withId(getSite().getId()).orElseThrow();
   }
 
   @Override
@@ -81,8 +73,11 @@ public abstract class DocumentView extends ViewPart {
   }
 
   private void follow() {
+    if (frame.isDisposed()) {
+      return;
+    }
     Optional<Document> active = ProjectEditor.of(getSite().getPage()).map(ProjectEditor::document);
-    if (!active.equals(current) && !frame.isDisposed()) {
+    if (!active.equals(current)) {
       current.ifPresent(Document::commit);
       current = active;
       rebuild();
@@ -94,37 +89,24 @@ public abstract class DocumentView extends ViewPart {
     content = new Composite(frame, SWT.NONE);
     updater = Optional.empty();
     services.follow(current, content);
-    if (isReady()) {
+    if (current.filter(Document::isOpen).filter(view()::suits).isPresent()) {
       content.setLayout(new FillLayout());
       Consumer<Change> update = build(content, current.orElseThrow());
       updater = Optional.of(update);
       Runnable refresh =
-          () ->
-              Stream.of(Change.values())
-                  .filter(change -> change != Change.COMMIT)
-                  .forEach(this::changed);
+          () -> EnumSet.complementOf(EnumSet.of(Change.COMMIT)).forEach(this::changed);
       refresh.run();
       Theme.onChange(content, refresh);
     } else {
       GridLayoutFactory.swtDefaults().margins(10, 10).applyTo(content);
       Label words = new Label(content, SWT.WRAP);
+      String failure = current.map(Document::failure).orElse("");
       words.setText(
-          Messages.literal(
-              current
-                  .map(Document::failure)
-                  .filter(failure -> !failure.isEmpty())
-                  .orElse(whenEmpty)));
+          Messages.literal(failure.isEmpty() ? Messages.about(view(), "empty") : failure));
       GridDataFactory.fillDefaults().grab(true, true).applyTo(words);
     }
     current.ifPresent(document -> document.listen(content, this::changed));
     frame.layout(true, true);
-  }
-
-  private boolean isReady() {
-    return current
-        .filter(Document::isOpen)
-        .filter(Views.withId(getSite().getId()).orElseThrow()::suits)
-        .isPresent();
   }
 
   private void changed(Change change) {
@@ -170,12 +152,7 @@ public abstract class DocumentView extends ViewPart {
     @Override
     public void partClosed(IWorkbenchPartReference part) {
       // The page still counts a closing editor as active.
-      Background.later(
-          () -> {
-            if (!frame.isDisposed()) {
-              follow();
-            }
-          });
+      Background.later(DocumentView.this::follow);
     }
   }
 }

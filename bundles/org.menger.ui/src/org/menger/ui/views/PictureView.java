@@ -1,7 +1,5 @@
 package org.menger.ui.views;
 
-import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -13,16 +11,10 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swtchart.Chart;
 import org.menger.ui.widgets.Drawing;
 import org.menger.ui.widgets.Pictured;
-import org.menger.ui.widgets.Plot;
 
 /** A view of one or more charts or drawings, which can be saved as one picture. */
 public abstract class PictureView extends DocumentView implements Pictured {
   private Composite holder;
-
-  /** Takes the words that stand in the view while it has nothing to show. */
-  protected PictureView(String whenEmpty) {
-    super(whenEmpty);
-  }
 
   /** Creates what holds the pictures side by side. It fills the parent or its last cell. */
   protected final Composite createHolder(Composite parent) {
@@ -32,12 +24,6 @@ public abstract class PictureView extends DocumentView implements Pictured {
       GridDataFactory.fillDefaults().grab(true, true).applyTo(holder);
     }
     return holder;
-  }
-
-  /** Creates so many charts. */
-  protected final List<Plot> createPlots(Composite parent, int count) {
-    Composite row = createHolder(parent);
-    return Stream.generate(() -> new Plot(row)).limit(count).toList();
   }
 
   @Override

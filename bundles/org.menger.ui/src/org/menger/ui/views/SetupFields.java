@@ -16,7 +16,7 @@ import org.menger.study.solve.SolveInput;
 import org.menger.study.solve.SolveJob;
 import org.menger.study.source.Origin;
 import org.menger.text.TextFormat;
-import org.menger.ui.Commands;
+import org.menger.ui.MenuCommand;
 import org.menger.ui.Messages;
 import org.menger.ui.model.Document;
 import org.menger.ui.widgets.Choice;
@@ -76,10 +76,10 @@ final class SetupFields {
         words("anchorsArePoints"),
         () ->
             List.of(
-                command("load", Commands.LOAD_ANCHORS),
-                command("type", Commands.EDIT_ANCHORS),
-                command("place", Commands.PLACE_ANCHORS),
-                command("floorPlan", Commands.LOAD_PLAN),
+                command("load", MenuCommand.LOAD_ANCHORS),
+                command("type", MenuCommand.EDIT_ANCHORS),
+                command("place", MenuCommand.PLACE_ANCHORS),
+                command("floorPlan", MenuCommand.LOAD_PLAN),
                 edit("clear", () -> document.distances().withAnchors(Optional.empty()))));
     form.options(OptionTables.SOLVER, RANGING);
     form.section(words("howFileWas"), false);
@@ -91,7 +91,7 @@ final class SetupFields {
         words("truePositionsAre"),
         () ->
             List.of(
-                command("loadTruePositions", Commands.LOAD_TRUTH),
+                command("loadTruePositions", MenuCommand.LOAD_TRUTH),
                 edit("clear", () -> document.distances().withTruth(Optional.empty()))));
   }
 
@@ -128,7 +128,7 @@ final class SetupFields {
                         List.of(
                             Choice.plain(words("comparedWith", FoldJob.shortName(file))),
                             edit("clear", () -> fold().withReference(Optional.empty()))))
-                .orElse(List.of(command("compareWithReference", Commands.LOAD_TRUTH))));
+                .orElse(List.of(command("compareWithReference", MenuCommand.LOAD_TRUTH))));
     form.links(
         words("ensembleFromAnywhere"),
         () ->
@@ -139,7 +139,7 @@ final class SetupFields {
                         List.of(
                             Choice.plain(words("judging", FoldJob.shortName(file))),
                             edit("foldInstead", () -> fold().withModels(Optional.empty()))))
-                .orElse(List.of(command("judgeExistingEnsemble", Commands.LOAD_ENSEMBLE))));
+                .orElse(List.of(command("judgeExistingEnsemble", MenuCommand.LOAD_ENSEMBLE))));
     form.section(words("howFilesWere"), false);
     form.note(() -> notes().collect(Collectors.joining(" ")));
     form.options(OptionTables.RESTRAINTS, ALL);
@@ -160,7 +160,7 @@ final class SetupFields {
                       : Choice.plain(""));
               links.add(Choice.BREAK);
             });
-    links.add(command("addFiles", Commands.ADD_RESTRAINTS));
+    links.add(command("addFiles", MenuCommand.ADD_RESTRAINTS));
     return links;
   }
 
@@ -173,7 +173,7 @@ final class SetupFields {
         .flatMap(input -> document.job().labels().all(input.notes()).stream());
   }
 
-  private Choice command(String key, Commands command) {
+  private Choice command(String key, MenuCommand command) {
     return Choice.of(words(key), () -> command.run(services));
   }
 

@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.menger.study.job.Input;
-import org.menger.ui.Commands;
+import org.menger.ui.MenuCommand;
 import org.menger.ui.Messages;
 import org.menger.ui.model.Change;
 import org.menger.ui.model.Document;
@@ -18,10 +18,6 @@ import org.menger.ui.widgets.Form;
 
 /** The data and the options of the active project, with the button that solves it. */
 public final class SetupView extends DocumentView {
-  /** Creates the view. */
-  public SetupView() {
-    super(Messages.get("SetupView.openFileOr"));
-  }
 
   @Override
   protected Consumer<Change> build(Composite parent, Document document) {
@@ -35,7 +31,7 @@ public final class SetupView extends DocumentView {
     solve.setData("name", "Solve");
     solve.addListener(
         SWT.Selection,
-        event -> (document.isBusy() ? Commands.STOP : Commands.SOLVE).run(getSite()));
+        event -> (document.isBusy() ? MenuCommand.STOP : MenuCommand.SOLVE).run(getSite()));
     GridDataFactory.swtDefaults().align(SWT.FILL, SWT.TOP).hint(84, SWT.DEFAULT).applyTo(solve);
     Label counts = new Label(all, SWT.WRAP);
     GridDataFactory.fillDefaults()

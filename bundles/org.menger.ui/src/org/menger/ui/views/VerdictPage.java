@@ -26,7 +26,7 @@ import org.menger.study.job.Outcome;
 import org.menger.study.job.Picked;
 import org.menger.study.job.Trust;
 import org.menger.study.options.Wording;
-import org.menger.ui.Commands;
+import org.menger.ui.MenuCommand;
 import org.menger.ui.Messages;
 import org.menger.ui.model.Document;
 import org.menger.ui.widgets.Choice;
@@ -115,7 +115,7 @@ final class VerdictPage {
       flow.buttons(
           box,
           document.job(FoldJob.class).isPresent()
-              ? List.of(command(Messages.get("VerdictPage.addFiles"), Commands.ADD_RESTRAINTS))
+              ? List.of(command(Messages.get("VerdictPage.addFiles"), MenuCommand.ADD_RESTRAINTS))
               : List.of());
     }
     if (verdict.isEmpty()) {
@@ -134,7 +134,7 @@ final class VerdictPage {
       Composite box = flow.marked(column, Palette.GREY, 0.14);
       flow.text(box, Messages.get("VerdictPage.outDateSet"));
       flow.buttons(
-          box, List.of(command(Messages.about(document.job().kind(), "again"), Commands.SOLVE)));
+          box, List.of(command(Messages.about(document.job().kind(), "again"), MenuCommand.SOLVE)));
     }
     headline(column, shown);
     outcome.findings().stream()
@@ -150,8 +150,8 @@ final class VerdictPage {
                     ? Messages.get("VerdictPage.hideDetails")
                     : Messages.get("VerdictPage.details"),
                 this::toggleDetails),
-            command(Messages.get("VerdictPage.exportReport"), Commands.EXPORT_HTML),
-            command(Messages.get("VerdictPage.copyCommand"), Commands.COPY_COMMAND)));
+            command(Messages.get("VerdictPage.exportReport"), MenuCommand.EXPORT_HTML),
+            command(Messages.get("VerdictPage.copyCommand"), MenuCommand.COPY_COMMAND)));
     if (detailed) {
       Wording wording = outcome.job().labels();
       Stream.of(
@@ -229,7 +229,7 @@ final class VerdictPage {
     document.commit();
     try {
       document.edit(label(fix), fix.edit().apply(document.job()));
-      Commands.SOLVE.run(services);
+      MenuCommand.SOLVE.run(services);
     } catch (InvalidInputException refusal) {
       document.announce(Wording.LABELS.of(refusal));
     }
@@ -266,7 +266,7 @@ final class VerdictPage {
         .toList();
   }
 
-  private Choice command(String words, Commands command) {
+  private Choice command(String words, MenuCommand command) {
     return Choice.of(words, () -> command.run(services));
   }
 

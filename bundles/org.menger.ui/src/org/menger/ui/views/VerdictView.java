@@ -13,15 +13,11 @@ import org.menger.ui.widgets.Flow;
  * remedies.
  */
 public final class VerdictView extends DocumentView {
-  /** Creates the view. */
-  public VerdictView() {
-    super(Messages.get("VerdictView.afterSolveSays"));
-  }
 
   @Override
   protected Consumer<Change> build(Composite parent, Document document) {
     VerdictPage page = new VerdictPage(new Flow(parent), document, getSite());
-    Latest assessing = jobs(parent, Messages.get("VerdictView.writingVerdict"));
+    Latest assessing = new Latest(Messages.get("VerdictView.writingVerdict")).endingWith(parent);
     return change -> {
       if (change == Change.RESULT) {
         int number = document.shownNumber();

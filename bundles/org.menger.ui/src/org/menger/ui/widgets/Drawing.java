@@ -6,6 +6,8 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.ScrollBar;
 import org.menger.ui.Messages;
 
 /**
@@ -47,14 +49,10 @@ public abstract class Drawing extends Canvas {
   protected abstract void draw(Pen pen, Rectangle area);
 
   /** Returns the tooltip for a pixel; empty for none. */
-  protected String describe(int x, int y) {
-    return "";
-  }
+  protected abstract String describe(int x, int y);
 
   /** Acts on a click. */
-  protected void click(int x, int y) {
-    setFocus();
-  }
+  protected abstract void click(int x, int y);
 
   /** Returns the height of a line of text. */
   protected final int lineHeight() {
@@ -64,5 +62,30 @@ public abstract class Drawing extends Canvas {
     } finally {
       graphics.dispose();
     }
+  }
+
+  /** Keeps the arrows and Enter for a control, so that only Tab leaves it. */
+  public static void keepKeys(Control control) {
+    control.addListener(
+        SWT.Traverse,
+        event ->
+            event.doit =
+                event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+  }
+
+  /** Returns 1 if a key is the one that goes forwards, -1 if the one that goes back, and else 0. */
+  public static int step(int key, int forwards, int back) {
+    return (key == forwards ? 1 : 0) - (key == back ? 1 : 0);
+  }
+
+  /** Sets a scroll bar as near as it can to a first item, of so many of which some are in sight. */
+  protected static void scroll(ScrollBar bar, int first, int all, int inSight, int step) {
+    bar.setValues(
+        Math.max(0, Math.min(first, all - inSight)),
+        0,
+        Math.max(all, inSight),
+        inSight,
+        step,
+        inSight);
   }
 }

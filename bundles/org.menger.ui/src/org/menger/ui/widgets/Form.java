@@ -29,6 +29,7 @@ import org.menger.option.OptionTable;
 import org.menger.option.OptionType;
 import org.menger.study.job.Job;
 import org.menger.study.options.Wording;
+import org.menger.study.source.Dataset;
 import org.menger.ui.Messages;
 import org.menger.ui.model.Document;
 
@@ -158,9 +159,7 @@ public final class Form {
     if (LENGTHS.contains(option.name())) {
       Label label = (Label) grid.getChildren()[grid.getChildren().length - 2];
       refreshers.add(
-          () ->
-              label.setText(
-                  name + document.loaded().map(data -> data.edited().unitHeading()).orElse("")));
+          () -> label.setText(name + document.dataset().map(Dataset::unitHeading).orElse("")));
     }
   }
 

@@ -3,11 +3,13 @@ package org.menger.ui.widgets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.menger.study.figure.Cells;
+import org.menger.study.job.Picked;
 
 /**
  * A square of coloured cells with a key beside it. The rows and columns of what is selected are
@@ -17,6 +19,7 @@ public final class HeatMap extends Drawing {
   private static final int MARGIN = 6;
   private static final int KEY = 96;
 
+  private final Consumer<Picked> select;
   private Optional<Content> content = Optional.empty();
   private List<String> selection = List.of();
   private Rectangle square = new Rectangle(0, 0, 0, 0);
@@ -41,13 +44,16 @@ public final class HeatMap extends Drawing {
     /** Returns words on a cell's value, which may be NaN. */
     String describe(int row, int column, double value);
 
-    /** Acts on a click. */
-    void pick(int row, int column);
+    /** Returns the label by which a row is selected. */
+    default String label(int row) {
+      return name(row);
+    }
   }
 
-  /** Creates an empty map. */
-  public HeatMap(Composite parent) {
+  /** Creates an empty map, which reports each click as the point or the pair picked. */
+  public HeatMap(Composite parent, Consumer<Picked> select) {
     super(parent, SWT.NONE);
+    this.select = select;
   }
 
   /** Shows other content, or none. */
@@ -90,13 +96,10 @@ public final class HeatMap extends Drawing {
     }
     pen.pixels(colours, size, square);
     pen.frame(square, pen.theme().shade(0.3), 1);
-    pen.text(shown.name(0), square.x, square.y + side + 1.0, 0, pen.theme().shade(0.7));
-    pen.text(
-        shown.name(cells.rows() - 1),
-        (double) square.x + side,
-        square.y + side + 1.0,
-        1,
-        pen.theme().shade(0.7));
+    double below = square.y + side + 1.0;
+    int grey = pen.theme().shade(0.7);
+    pen.text(shown.name(0), square.x, below, 0, grey);
+    pen.text(shown.name(cells.rows() - 1), (double) square.x + side, below, 1, grey);
     int top = MARGIN;
     for (ColourScale scale : shown.scales(pen.theme())) {
       pen.scale(scale, square.x + side + MARGIN, top, KEY);
@@ -113,22 +116,20 @@ public final class HeatMap extends Drawing {
 
   @Override
   protected String describe(int x, int y) {
-    return content
-        .filter(shown -> square.contains(x, y))
-        .map(
-            shown ->
-                shown.describe(
-                    rowAt(y - square.y),
-                    rowAt(x - square.x),
-                    shown.cells().get(cellAt(y - square.y), cellAt(x - square.x))))
-        .orElse("");
+    if (content.isEmpty() || !square.contains(x, y)) {
+      return "";
+    }
+    double value = cells().get(cellAt(y - square.y), cellAt(x - square.x));
+    return content.get().describe(rowAt(y - square.y), rowAt(x - square.x), value);
   }
 
   @Override
   protected void click(int x, int y) {
-    content
-        .filter(shown -> square.contains(x, y))
-        .ifPresent(shown -> shown.pick(rowAt(y - square.y), rowAt(x - square.x)));
+    if (content.isPresent() && square.contains(x, y)) {
+      String one = content.get().label(rowAt(y - square.y));
+      String other = content.get().label(rowAt(x - square.x));
+      select.accept(one.equals(other) ? Picked.point(one) : Picked.pair(one, other));
+    }
   }
 
   private double middle(int row) {

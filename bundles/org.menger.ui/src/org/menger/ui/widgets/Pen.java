@@ -27,11 +27,8 @@ public record Pen(GC graphics, Theme theme) {
   /** Writes text below y. The share of it that lies left of x is 0, a half or 1. */
   public void text(String text, double x, double y, double share, int colour) {
     graphics.setForeground(Theme.colour(colour));
-    graphics.drawString(
-        text,
-        (int) Math.round(x - (share == 0 ? 0 : share * width(text))),
-        (int) Math.round(y),
-        true);
+    double left = share == 0 ? x : x - share * width(text);
+    graphics.drawString(text, (int) Math.round(left), (int) Math.round(y), true);
   }
 
   /** Fills a rectangle, at least a pixel wide, whose edges meet those of its neighbours. */
@@ -45,9 +42,14 @@ public record Pen(GC graphics, Theme theme) {
 
   /** Draws the outline of a rectangle. */
   public void frame(Rectangle box, int colour, int width) {
+    stroke(colour, width).drawRectangle(box);
+  }
+
+  /** Returns the graphics, set to draw lines of a colour and a width. */
+  public GC stroke(int colour, int width) {
     graphics.setForeground(Theme.colour(colour));
     graphics.setLineWidth(width);
-    graphics.drawRectangle(box);
+    return graphics;
   }
 
   /** Fills a disc. */
@@ -66,12 +68,8 @@ public record Pen(GC graphics, Theme theme) {
     int line = line();
     int count = scale.colours().size();
     for (int step = 0; step < count; step++) {
-      box(
-          left + step * width / (double) count,
-          top + line + 3.0,
-          width / (double) count,
-          line - 5.0,
-          scale.colours().get(step));
+      double x = left + step * width / (double) count;
+      box(x, top + line + 3.0, width / (double) count, line - 5.0, scale.colours().get(step));
     }
     text(scale.start(), left, top + 2.0 * line, 0, theme.ink());
     text(scale.end(), (double) left + width, top + 2.0 * line, 1, theme.ink());

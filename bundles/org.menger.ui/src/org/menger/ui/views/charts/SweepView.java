@@ -1,11 +1,10 @@
 package org.menger.ui.views.charts;
 
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -23,6 +22,8 @@ import org.menger.study.figure.Palette;
 import org.menger.study.options.Wording;
 import org.menger.study.solve.SolveJob;
 import org.menger.study.solve.Sweep;
+import org.menger.study.solve.Sweep.Sample;
+import org.menger.study.source.Dataset;
 import org.menger.study.source.Origin;
 import org.menger.text.TextFormat;
 import org.menger.ui.Messages;
@@ -34,12 +35,6 @@ import org.menger.ui.widgets.Plot;
 
 /** Sweeps the radius, the noise or the dimension, and plots error and time for both engines. */
 public final class SweepView extends PictureView {
-
-  /** Creates the view. */
-  public SweepView() {
-    super(Messages.get("SweepView.hereProblemSolved"));
-  }
-
   @Override
   protected Consumer<Change> build(Composite parent, Document document) {
     Composite all = new Composite(parent, SWT.NONE);
@@ -53,44 +48,36 @@ public final class SweepView extends PictureView {
     Combo variable = new Combo(form, SWT.READ_ONLY);
     GridDataFactory.fillDefaults().span(4, 1).applyTo(variable);
     variable.setItems(variables.stream().map(TextFormat::name).toArray(String[]::new));
-    variable.setToolTipText(Messages.get("SweepView.whatChangesFrom"));
+    variable.setToolTipText(words("whatChangesFrom"));
     variable.setData("name", "Variable");
-    List<Text> fields =
-        Stream.of(
-                Messages.get("SweepView.from"),
-                Messages.get("SweepView.to"),
-                Messages.get("SweepView.steps"))
-            .map(name -> field(form, name))
-            .toList();
-    Runnable suggest =
-        () -> suggest(variables.get(variable.getSelectionIndex()), document.distances(), fields);
     variable.select(0);
-    suggest.run();
+    Supplier<Sweep.Variable> chosen = () -> variables.get(variable.getSelectionIndex());
+    List<Text> fields =
+        List.of(field(form, words("from")), field(form, words("to")), field(form, words("steps")));
+    suggest(chosen.get(), document.distances(), fields);
     Button start = new Button(form, SWT.PUSH);
     GridDataFactory.fillDefaults().span(2, 1).applyTo(start);
-    start.setText(Messages.get("SweepView.sweep"));
+    start.setText(words("sweep"));
     start.setData("name", "Sweep");
-    start.setToolTipText(Messages.get("SweepView.solveAtEach"));
-    start.addListener(
-        SWT.Selection,
-        event -> start(document, variables.get(variable.getSelectionIndex()), fields));
-    List<Plot> plots = createPlots(all, 2);
+    start.setToolTipText(words("solveAtEach"));
+    start.addListener(SWT.Selection, event -> start(document, chosen.get(), fields));
+    Composite holder = createHolder(all);
+    Plot errors = new Plot(holder);
+    Plot times = new Plot(holder);
     Runnable redraw =
-        () ->
-            draw(
-                plots,
-                truthKnown,
-                document.loaded().map(data -> data.edited().unitHeading()).orElse(""),
-                document
-                    .project()
-                    .sweep()
-                    .orElse(new Sweep(variables.get(variable.getSelectionIndex()), List.of())));
+        () -> {
+          Sweep sweep = document.project().sweep().orElse(new Sweep(chosen.get(), List.of()));
+          String unit = document.dataset().map(Dataset::unitHeading).orElse("");
+          errors.show(
+              truthKnown
+                      && sweep.samples().stream().noneMatch(sample -> Double.isNaN(sample.rmsd()))
+                  ? diagram(sweep, words("rmsd") + unit, Sample::rmsd)
+                  : diagram(sweep, words("stress"), Sample::stress));
+          times.show(diagram(sweep, words("timeS"), Sample::seconds));
+        };
     variable.addListener(
-        SWT.Selection,
-        event -> {
-          suggest.run();
-          redraw.run();
-        });
+        SWT.Selection, event -> suggest(chosen.get(), document.distances(), fields));
+    variable.addListener(SWT.Selection, event -> redraw.run());
     return change -> {
       start.setEnabled(!document.isBusy());
       if (change == Change.SWEEP) {
@@ -114,54 +101,34 @@ public final class SweepView extends PictureView {
   }
 
   private void start(Document document, Sweep.Variable variable, List<Text> fields) {
+    List<String> typed = fields.stream().map(Text::getText).toList();
     try {
-      document.sweep(
-          variable,
-          variable.values(
-              fields.get(0).getText(), fields.get(1).getText(), fields.get(2).getText()));
+      document.sweep(variable, variable.values(typed.get(0), typed.get(1), typed.get(2)));
     } catch (InvalidInputException refusal) {
       Dialogs.error(getSite().getShell(), Wording.LABELS.of(refusal));
     }
   }
 
-  private static void draw(List<Plot> plots, boolean truthKnown, String unit, Sweep sweep) {
-    boolean compared =
-        truthKnown && sweep.samples().stream().noneMatch(sample -> Double.isNaN(sample.rmsd()));
-    draw(
-        plots.get(0),
-        sweep,
-        compared ? Messages.get("SweepView.rmsd") + unit : Messages.get("SweepView.stress"),
-        compared ? Sweep.Sample::rmsd : Sweep.Sample::stress);
-    draw(plots.get(1), sweep, Messages.get("SweepView.timeS"), Sweep.Sample::seconds);
+  /** The two curves often coincide, and then both must show. */
+  private static Diagram diagram(Sweep sweep, String title, ToDoubleFunction<Sample> figure) {
+    double[] embed = sweep.of(Method.EMBED, Sample::value);
+    double[] sparse = sweep.of(Method.SPARSE, Sample::value);
+    return Diagram.of(
+        TextFormat.name(sweep.variable()),
+        title,
+        !sweep.samples().isEmpty(),
+        Curve.of("EMBED", Palette.ORANGE, Stroke.LINE, embed, sweep.of(Method.EMBED, figure))
+            .dotted(5),
+        Curve.of(
+                words("sparse"),
+                Palette.BLUE,
+                Stroke.DASHES,
+                sparse,
+                sweep.of(Method.SPARSE, figure))
+            .dotted(3));
   }
 
-  private static void draw(
-      Plot plot, Sweep sweep, String title, ToDoubleFunction<Sweep.Sample> figure) {
-    BiFunction<Method, ToDoubleFunction<Sweep.Sample>, double[]> values =
-        (method, value) ->
-            sweep.samples().stream()
-                .filter(sample -> sample.method() == method)
-                .mapToDouble(value)
-                .toArray();
-    // The two often coincide, and then both must show.
-    plot.show(
-        Diagram.of(
-            TextFormat.name(sweep.variable()),
-            title,
-            !sweep.samples().isEmpty(),
-            Curve.of(
-                    "EMBED",
-                    Palette.ORANGE,
-                    Stroke.LINE,
-                    values.apply(Method.EMBED, Sweep.Sample::value),
-                    values.apply(Method.EMBED, figure))
-                .dotted(5),
-            Curve.of(
-                    Messages.get("SweepView.sparse"),
-                    Palette.BLUE,
-                    Stroke.DASHES,
-                    values.apply(Method.SPARSE, Sweep.Sample::value),
-                    values.apply(Method.SPARSE, figure))
-                .dotted(3)));
+  private static String words(String key) {
+    return Messages.get("SweepView." + key);
   }
 }

@@ -1,11 +1,9 @@
 package org.menger.ui.views.molecule;
 
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
@@ -17,6 +15,7 @@ import org.menger.study.figure.Ticks;
 import org.menger.study.job.Picked;
 import org.menger.study.molecule.Conformations;
 import org.menger.study.molecule.Polymer;
+import org.menger.study.molecule.Portrait;
 import org.menger.text.TextFormat;
 import org.menger.ui.Messages;
 import org.menger.ui.widgets.Drawing;
@@ -32,7 +31,8 @@ final class SequenceChart extends Drawing {
   private static final double ZOOM_STEP = 1.4;
 
   private final int line = lineHeight();
-  private Optional<MoleculeView.Shown> content = Optional.empty();
+  private final Consumer<Picked> select;
+  private Optional<Portrait> content = Optional.empty();
   private BitSet defined = new BitSet();
   private BitSet selected = new BitSet();
   private int left;
@@ -40,8 +40,9 @@ final class SequenceChart extends Drawing {
   /** The pixels that the user wants for a residue. It gets more if the whole sequence fits. */
   private double wanted = lettered();
 
-  SequenceChart(Composite parent) {
+  SequenceChart(Composite parent, Consumer<Picked> select) {
     super(parent, SWT.H_SCROLL);
+    this.select = select;
     getHorizontalBar().addListener(SWT.Selection, event -> redraw());
     addListener(SWT.Resize, event -> scrollTo(first()));
     addListener(
@@ -56,39 +57,28 @@ final class SequenceChart extends Drawing {
     addListener(
         SWT.KeyDown,
         event -> {
-          int step =
-              event.keyCode == SWT.ARROW_RIGHT ? 1 : event.keyCode == SWT.ARROW_LEFT ? -1 : 0;
-          content
-              .filter(known -> step != 0)
-              .ifPresent(
-                  known ->
-                      known.pick(Math.max(0, Math.min(size() - 1, selected.nextSetBit(0) + step))));
+          int step = step(event.keyCode, SWT.ARROW_RIGHT, SWT.ARROW_LEFT);
+          if (step != 0 && content.isPresent()) {
+            pick(Math.max(0, Math.min(size() - 1, selected.nextSetBit(0) + step)));
+          }
           event.doit = step == 0;
         });
-    addListener(
-        SWT.Traverse,
-        event ->
-            event.doit =
-                event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+    keepKeys(this);
   }
 
-  void show(MoleculeView.Shown next, Picked picked) {
-    content = Optional.of(next).filter(known -> known.molecule().polymer().size() > 0);
-    defined = next.portrait().residues(next.portrait().wellDefined());
-    selected = next.portrait().residues(picked.labels());
+  void show(Portrait next, Picked picked) {
+    content = Optional.of(next).filter(known -> known.polymer().size() > 0);
+    defined = next.residues(next.wellDefined());
+    selected = next.residues(picked.labels());
     GC graphics = new GC(this);
-    left =
-        next.portrait().panels().stream()
-                .mapToInt(panel -> graphics.stringExtent(panel.title() + "  0.00 Å").x)
-                .max()
-                .orElse(0)
-            + 3 * GAP;
+    left = 3 * GAP;
+    for (Panel panel : next.panels()) {
+      left = Math.max(left, 3 * GAP + graphics.stringExtent(panel.title() + "  0.00 Å").x);
+    }
     graphics.dispose();
     int residue = selected.nextSetBit(0);
-    scrollTo(
-        residue >= 0 && (residue < first() || residue >= first() + inSight())
-            ? residue - inSight() / 2
-            : first());
+    boolean hidden = residue >= 0 && (residue < first() || residue >= first() + inSight());
+    scrollTo(hidden ? residue - inSight() / 2 : first());
   }
 
   @Override
@@ -96,16 +86,11 @@ final class SequenceChart extends Drawing {
     if (content.isEmpty()) {
       return;
     }
-    List<Panel> panels = content.get().portrait().panels();
+    List<Panel> panels = content.get().panels();
     Theme theme = pen.theme();
     int end = Math.min(size(), first() + inSight() + 1);
     double top = 2.0 * line - GAP;
-    IntStream.range(first(), end)
-        .filter(defined::get)
-        .forEach(
-            residue ->
-                pen.box(
-                    edge(residue), top, pitch(), area.height, theme.tint(theme.accent(), 0.08)));
+    shade(pen, defined, top, pitch(), theme.tint(theme.accent(), 0.08));
     double height = (area.height - top - GAP) / panels.size();
     for (int index = 0; index < panels.size(); index++) {
       panel(pen, panels.get(index), end, top + index * height + GAP, height - GAP);
@@ -114,12 +99,14 @@ final class SequenceChart extends Drawing {
     pen.graphics().setFont(Theme.font(0.85, SWT.NORMAL));
     strip(pen, end, area.height);
     pen.graphics().setAlpha(70);
-    IntStream.range(first(), end)
-        .filter(selected::get)
-        .forEach(
-            residue ->
-                pen.box(edge(residue), line - 3.0, Math.max(2, pitch()), area.height, theme.ink()));
+    shade(pen, selected, line - 3.0, Math.max(2, pitch()), theme.ink());
     pen.graphics().setAlpha(255);
+  }
+
+  private void shade(Pen pen, BitSet residues, double top, double width, int colour) {
+    residues.stream()
+        .filter(residue -> residue >= first() && residue <= first() + inSight())
+        .forEach(residue -> pen.box(edge(residue), top, width, getClientArea().height, colour));
   }
 
   private void strip(Pen pen, int end, int height) {
@@ -130,12 +117,8 @@ final class SequenceChart extends Drawing {
     double free = 0;
     for (int residue = first(); residue < end; residue++) {
       SecondaryStructure fold = molecule.folds().get(residue);
-      pen.box(
-          edge(residue),
-          line - 3.0,
-          pitch(),
-          line - 1.0,
-          theme.tint(Palette.of(fold), fold == SecondaryStructure.OTHER ? 0.12 : 0.5));
+      int colour = theme.tint(Palette.of(fold), fold == SecondaryStructure.OTHER ? 0.12 : 0.5);
+      pen.box(edge(residue), line - 3.0, pitch(), line - 1.0, colour);
       boolean begins = polymer.beginsChain(residue);
       if (begins || polymer.residue(residue).number() % every == 0) {
         String number = begins ? polymer.residue(residue).label() : polymer.residue(residue).code();
@@ -146,45 +129,32 @@ final class SequenceChart extends Drawing {
         }
       }
     }
-    IntStream.range(first(), pitch() < lettered() - 0.01 ? 0 : end)
-        .forEach(
-            residue ->
-                pen.text(
-                    String.valueOf(polymer.letter(residue)),
-                    edge(residue) + pitch() / 2,
-                    line - 2.0,
-                    0.5,
-                    theme.ink()));
+    for (int residue = first(); residue < end && pitch() >= lettered() - 0.01; residue++) {
+      String letter = String.valueOf(polymer.letter(residue));
+      pen.text(letter, edge(residue) + pitch() / 2, line - 2.0, 0.5, theme.ink());
+    }
   }
 
   /** Where residues share a pixel, the highest of them is drawn. */
   private void panel(Pen pen, Panel panel, int end, double top, double height) {
     double most = panel.top();
     pen.text(panel.title(), GAP, top + (height - pen.line()) / 2, 0, pen.theme().ink());
-    pen.text(
-        TextFormat.figure(most, most < 100 ? 2 : 4) + panel.unit(),
-        (double) left - GAP,
-        top - 3,
-        1,
-        pen.theme().shade(0.6));
+    String highest = TextFormat.figure(most, most < 100 ? 2 : 4) + panel.unit();
+    pen.text(highest, (double) left - GAP, top - 3, 1, pen.theme().shade(0.6));
     pen.box(left, top + height, edge(end) - left, 1, pen.theme().shade(0.3));
     int group = (int) Math.max(1, 1 / pitch());
+    double width = group * pitch() - (pitch() > 3 ? 1 : 0);
     for (int start = first(); start < end; start += group) {
-      int residue =
-          IntStream.range(start, Math.min(end, start + group))
-              .boxed()
-              .max(Comparator.comparingDouble(panel::total))
-              .orElseThrow();
+      int residue = start;
+      for (int other = start + 1; other < Math.min(end, start + group); other++) {
+        residue = panel.total(other) > panel.total(residue) ? other : residue;
+      }
       double sum = 0;
       for (Panel.Series series : panel.series()) {
         double next = Math.min(most, sum + series.values()[residue]);
         if (next > sum) {
-          pen.box(
-              edge(start),
-              top + height * (1 - next / most),
-              group * pitch() - (pitch() > 3 ? 1 : 0),
-              height * (next - sum) / most,
-              series.colour());
+          double y = top + height * (1 - next / most);
+          pen.box(edge(start), y, width, height * (next - sum) / most, series.colour());
         }
         sum = next;
       }
@@ -193,33 +163,32 @@ final class SequenceChart extends Drawing {
 
   @Override
   protected String describe(int x, int y) {
-    return at(x)
-        .map(
-            residue ->
-                content.orElseThrow().molecule().polymer().title(residue)
-                    + ", "
-                    + Messages.of(content.orElseThrow().molecule().folds().get(residue))
-                    + (defined.get(residue) ? Messages.get("SequenceBars.wellDefined") : "")
-                    + content.orElseThrow().portrait().panels().stream()
-                        .flatMap(
-                            panel ->
-                                panel.series().stream()
-                                    .filter(series -> series.values()[residue] > 0)
-                                    .map(
-                                        series ->
-                                            "\n"
-                                                + series.name()
-                                                + ": "
-                                                + TextFormat.figure(series.values()[residue])
-                                                + panel.unit()))
-                        .collect(Collectors.joining()))
-        .orElse("");
+    return at(x).map(residue -> describe(content.orElseThrow(), residue)).orElse("");
+  }
+
+  private String describe(Portrait portrait, int residue) {
+    StringBuilder words = new StringBuilder(portrait.polymer().title(residue));
+    words.append(", ").append(Messages.of(portrait.molecule().folds().get(residue)));
+    words.append(defined.get(residue) ? Messages.get("SequenceChart.wellDefined") : "");
+    for (Panel panel : portrait.panels()) {
+      for (Panel.Series series : panel.series()) {
+        if (series.values()[residue] > 0) {
+          words.append('\n').append(series.name()).append(": ");
+          words.append(TextFormat.figure(series.values()[residue])).append(panel.unit());
+        }
+      }
+    }
+    return words.toString();
+  }
+
+  private void pick(int residue) {
+    select.accept(Picked.point(content.orElseThrow().molecule().label(residue)));
   }
 
   @Override
   protected void click(int x, int y) {
     forceFocus();
-    at(x).ifPresent(residue -> content.orElseThrow().pick(residue));
+    at(x).ifPresent(this::pick);
   }
 
   private Optional<Integer> at(int x) {
@@ -246,7 +215,7 @@ final class SequenceChart extends Drawing {
   }
 
   private int size() {
-    return content.map(known -> known.molecule().polymer().size()).orElse(0);
+    return content.map(known -> known.polymer().size()).orElse(0);
   }
 
   private int inSight() {
@@ -254,14 +223,7 @@ final class SequenceChart extends Drawing {
   }
 
   private void scrollTo(int residue) {
-    getHorizontalBar()
-        .setValues(
-            Math.max(0, Math.min(residue, size() - inSight())),
-            0,
-            Math.max(size(), inSight()),
-            inSight(),
-            1,
-            inSight());
+    scroll(getHorizontalBar(), residue, size(), inSight(), 1);
     redraw();
   }
 }

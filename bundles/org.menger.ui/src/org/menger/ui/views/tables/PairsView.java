@@ -4,7 +4,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.menger.api.Result;
 import org.menger.core.InvalidInputException;
@@ -21,7 +23,6 @@ import org.menger.study.source.Sheet;
 import org.menger.text.TextFormat;
 import org.menger.ui.Messages;
 import org.menger.ui.model.Document;
-import org.menger.ui.table.Columns;
 import org.menger.ui.table.Rows;
 
 /**
@@ -29,10 +30,9 @@ import org.menger.ui.table.Rows;
  * be typed over.
  */
 public final class PairsView extends TableView {
-
-  /** Creates the view. */
-  public PairsView() {
-    super(Messages.get("PairsView.measuredPairsAre"), Messages.get("PairsView.offBy"));
+  @Override
+  String sortedBy() {
+    return Messages.get("PairsView.offBy");
   }
 
   @Override
@@ -50,7 +50,8 @@ public final class PairsView extends TableView {
             .filter(run -> loaded.isPresent() && loaded.get().standsFor(run.job()))
             .map(SolveOutcome::result);
     SolveJob setup = document.distances();
-    return () -> loaded.map(data -> rows(document, data.whole(), setup, result)).orElse(Rows.NONE);
+    return () ->
+        loaded.map(data -> rows(document, data.whole(), setup, result)).orElse(Rows.none());
   }
 
   /** The values of a typed problem are changed in its sheet. */
@@ -62,14 +63,22 @@ public final class PairsView extends TableView {
     IntFunction<String> second = pair -> problem.labels().get(problem.second(pair));
     IntFunction<Optional<Correction>> correction =
         pair ->
-            corrected.isEmpty()
-                ? Optional.empty()
-                : Optional.ofNullable(corrected.get(PairName.of(problem, pair)));
+            Optional.ofNullable(
+                corrected.isEmpty() ? null : corrected.get(PairName.of(problem, pair)));
     String unit = dataset.unitHeading();
-    Columns columns = new Columns("PairsView");
-    columns.text("from", first);
-    columns.text("to", second);
-    addValues(columns, document, dataset, correction, setup);
+    IntFunction<Picked> picks = pair -> Picked.pair(first.apply(pair), second.apply(pair));
+    Function<List<String>, IntPredicate> joins =
+        ends -> pair -> ends.contains(first.apply(pair)) && ends.contains(second.apply(pair));
+    Rows rows =
+        new Rows(
+            "PairsView",
+            problem.pairCount(),
+            pair -> document.select(picks.apply(pair)),
+            picked -> picked.joined() ? List.of(joins.apply(picked.labels())) : List.of());
+    rows.switching(document, picks);
+    rows.text("from", first);
+    rows.text("to", second);
+    addValues(rows, document, dataset, correction, setup);
     IntFunction<String> remark =
         result
             .filter(
@@ -77,49 +86,35 @@ public final class PairsView extends TableView {
                     known.problem().labels().equals(problem.labels())
                         && (problem.unit().isEmpty()
                             || known.problem().unit().equals(problem.unit())))
-            .map(known -> addFit(columns, problem, known, unit))
+            .map(known -> addFit(rows, problem, known, unit))
             .orElse(pair -> "");
-    columns.text(
+    rows.text(
         "remark",
         pair ->
             correction.apply(pair).isPresent()
                 ? Messages.get("PairsView.changedFrom", TextFormat.figure(problem.lower(pair), 5))
                 : remark.apply(pair));
-    IntFunction<Picked> picks = pair -> Picked.pair(first.apply(pair), second.apply(pair));
-    return new Rows(
-        problem.pairCount(),
-        columns.all(),
-        pair -> document.select(picks.apply(pair)),
-        Optional.of(Rows.Boxes.of(document, picks)),
-        picked ->
-            picked.joined()
-                ? List.of(
-                    pair ->
-                        picked.labels().contains(first.apply(pair))
-                            && picked.labels().contains(second.apply(pair)))
-                : List.of());
+    return rows;
   }
 
   /** Adds a result's columns, and returns its remark on each pair. */
   private static IntFunction<String> addFit(
-      Columns columns, Problem problem, Result result, String unit) {
+      Rows rows, Problem problem, Result result, String unit) {
     int[] solved = matching(problem, result.problem());
     BitSet outliers = new BitSet();
     result.outliers().forEach(pair -> outliers.set(pair.index()));
-    columns.number(
+    rows.number(
         "fitted",
         unit,
         5,
         pair -> result.coordinates().distance(problem.first(pair), problem.second(pair)));
-    columns.number(
+    rows.number(
         "offBy",
         "",
         2,
         pair -> solved[pair] < 0 ? Double.NaN : Math.abs(result.pair(solved[pair]).standardized()));
     String aside =
-        result.options().nlos()
-            ? Messages.get("PairsView.blocked")
-            : Messages.get("PairsView.outlier");
+        Messages.get(result.options().nlos() ? "PairsView.blocked" : "PairsView.outlier");
     return pair -> {
       if (solved[pair] < 0) {
         return Messages.get("PairsView.leftOut");
@@ -130,15 +125,10 @@ public final class PairsView extends TableView {
 
   private static void correct(Document document, Problem problem, int pair, String text) {
     try {
-      document.edit(
-          Messages.get("PairsView.changeDistance"),
-          document
-              .distances()
-              .correcting(
-                  PairName.of(problem, pair),
-                  text.isBlank()
-                      ? Optional.empty()
-                      : Optional.of(Correction.typed(text, problem))));
+      Optional<Correction> distance =
+          text.isBlank() ? Optional.empty() : Optional.of(Correction.typed(text, problem));
+      SolveJob next = document.distances().correcting(PairName.of(problem, pair), distance);
+      document.edit(Messages.get("PairsView.changeDistance"), next);
     } catch (InvalidInputException refusal) {
       document.announce("⚠ " + Wording.LABELS.of(refusal));
     }
@@ -158,7 +148,7 @@ public final class PairsView extends TableView {
   }
 
   private static void addValues(
-      Columns columns,
+      Rows rows,
       Document document,
       Dataset dataset,
       IntFunction<Optional<Correction>> correction,
@@ -167,24 +157,20 @@ public final class PairsView extends TableView {
     Problem problem = dataset.problem();
     String unit = dataset.unitHeading();
     if (!dataset.hasLengths()) {
-      columns.number("measuredDb", "", 5, dataset::given);
+      rows.number("measuredDb", "", 5, dataset::given);
     } else if (problem.hasBounds()) {
-      columns.number("lower", unit, 5, problem::lower);
-      columns.number("upper", unit, 5, problem::upper);
+      rows.number("lower", unit, 5, problem::lower);
+      rows.number("upper", unit, 5, problem::upper);
     } else {
+      String title = setup.hasConvertedValues() ? "PairsView.asDistance" : "PairsView.measured";
       Rows.Field measured =
           Rows.Field.number(
-              (setup.hasConvertedValues()
-                      ? Messages.get("PairsView.asDistance")
-                      : Messages.get("PairsView.measured"))
-                  + unit,
-              typed
-                  ? Messages.get("PairsView.distance")
-                  : Messages.get("PairsView.doubleClickType"),
+              Messages.get(title) + unit,
+              Messages.get(typed ? "PairsView.distance" : "PairsView.doubleClickType"),
               5,
               pair ->
                   correction.apply(pair).map(own -> own.in(problem)).orElse(problem.lower(pair)));
-      columns.add(
+      rows.add(
           typed
               ? measured
               : measured.editedBy((pair, text) -> correct(document, problem, pair, text)));

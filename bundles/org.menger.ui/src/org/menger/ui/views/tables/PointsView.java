@@ -5,35 +5,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.menger.api.Calibration;
 import org.menger.api.FindingKind;
 import org.menger.api.Result;
 import org.menger.core.Coordinates;
 import org.menger.core.KnownPositions;
 import org.menger.core.Problem;
-import org.menger.io.site.DeviceLabels;
+import org.menger.io.site.Devices;
 import org.menger.study.figure.Shapes;
 import org.menger.study.job.Picked;
 import org.menger.study.options.PositionText;
-import org.menger.study.solve.SolveInput;
 import org.menger.study.solve.SolveOutcome;
 import org.menger.study.source.Dataset;
 import org.menger.ui.Messages;
 import org.menger.ui.model.Document;
-import org.menger.ui.table.Columns;
 import org.menger.ui.table.Rows;
 
 /** The points, with their coordinates and errors once there is a result. */
 public final class PointsView extends TableView {
   private static final int MOST_AXES = 10;
-
-  /** Creates the view. */
-  public PointsView() {
-    super(Messages.get("PointsView.pointsTheirCoordinates"), "");
-  }
 
   @Override
   List<Object> sources(Document document) {
@@ -43,128 +37,87 @@ public final class PointsView extends TableView {
   @Override
   Supplier<Rows> rows(Document document) {
     Optional<SolveOutcome> outcome = document.shown(SolveOutcome.class);
-    Optional<Dataset> dataset =
-        outcome.map(SolveOutcome::dataset).or(() -> document.loaded().map(SolveInput::edited));
-    return () -> dataset.map(data -> rows(document, data, outcome)).orElse(Rows.NONE);
+    Optional<Dataset> dataset = outcome.map(SolveOutcome::dataset).or(() -> document.dataset());
+    return () -> dataset.map(data -> rows(document, data, outcome)).orElse(Rows.none());
   }
 
   private static Rows rows(Document document, Dataset dataset, Optional<SolveOutcome> outcome) {
     Problem problem = dataset.problem();
-    int[] degrees = new int[problem.pointCount()];
-    for (int pair = 0; pair < problem.pairCount(); pair++) {
-      degrees[problem.first(pair)]++;
-      degrees[problem.second(pair)]++;
-    }
-    Columns columns = new Columns("PointsView");
-    columns.text("point", problem.labels()::get);
-    outcome.ifPresent(
-        known -> {
-          addPlaces(columns, known);
-          addFigures(columns, known);
-        });
-    columns.number("pairs", "", 9, point -> degrees[point]);
+    List<String> labels = problem.labels();
+    Rows rows =
+        new Rows(
+            "PointsView",
+            labels.size(),
+            point -> document.select(Picked.point(labels.get(point))),
+            picked ->
+                picked.labels().isEmpty() || picked.joined()
+                    ? List.of()
+                    : List.of(point -> labels.get(point).equals(picked.labels().get(0))));
+    rows.text("point", labels::get);
     Map<String, String> remarks = new HashMap<>();
-    outcome
-        .map(SolveOutcome::result)
-        .ifPresent(
-            result -> {
-              result.findings().stream()
-                  .filter(finding -> finding.kind() == FindingKind.SUSPECT_POINTS)
-                  .flatMap(finding -> finding.points().stream())
-                  .forEach(label -> remarks.put(label, Messages.get("PointsView.suspect")));
-              result
-                  .ambiguous()
-                  .forEach(label -> remarks.put(label, Messages.get("PointsView.notFixed")));
-            });
+    if (outcome.isPresent()) {
+      Result result = outcome.get().result();
+      addPlaces(rows, dataset, result);
+      addFigures(rows, outcome.get());
+      result.findings().stream()
+          .filter(finding -> finding.kind() == FindingKind.SUSPECT_POINTS)
+          .flatMap(finding -> finding.points().stream())
+          .forEach(label -> remarks.put(label, Messages.get("PointsView.suspect")));
+      result.ambiguous().forEach(label -> remarks.put(label, Messages.get("PointsView.notFixed")));
+    }
+    int[] degrees = Dataset.degrees(problem);
+    rows.number("pairs", "", 9, point -> degrees[point]);
     Set<String> whole = Set.copyOf(dataset.anchorLabels());
     Set<String> exact = Set.copyOf(problem.anchors().map(Coordinates::labels).orElse(List.of()));
     for (String label : problem.knownPositions().map(KnownPositions::labels).orElse(List.of())) {
-      String kind =
-          exact.contains(label)
-              ? Messages.get("PointsView.anchor")
-              : whole.contains(label)
-                  ? Messages.get("PointsView.anchorWithSigma")
-                  : Messages.get("PointsView.partlyKnown");
+      String inexact =
+          whole.contains(label) ? "PointsView.anchorWithSigma" : "PointsView.partlyKnown";
+      String kind = Messages.get(exact.contains(label) ? "PointsView.anchor" : inexact);
       remarks.merge(label, kind, (old, own) -> own + ", " + old);
     }
-    columns.text("remark", point -> remarks.getOrDefault(problem.labels().get(point), ""));
-    return new Rows(
-        problem.pointCount(),
-        columns.all(),
-        point -> document.select(Picked.points(List.of(problem.labels().get(point)))),
-        Optional.empty(),
-        picked ->
-            picked.labels().isEmpty() || picked.joined()
-                ? List.of()
-                : List.of(point -> problem.labels().get(point).equals(picked.labels().get(0))));
+    rows.text("remark", point -> remarks.getOrDefault(labels.get(point), ""));
+    return rows;
   }
 
-  private static void addPlaces(Columns columns, SolveOutcome outcome) {
-    Result result = outcome.result();
+  private static void addPlaces(Rows rows, Dataset dataset, Result result) {
     Coordinates points = result.coordinates();
-    String unit = outcome.dataset().unitHeading();
     int digits = Shapes.digits(points);
+    String tip = Messages.get("PointsView.coordinateInInputs");
     List<String> axes = PositionText.axisNames(points.dimension());
-    IntStream.range(0, Math.min(MOST_AXES, axes.size()))
-        .forEach(
-            axis ->
-                columns.add(
-                    Rows.Field.number(
-                        axes.get(axis) + unit,
-                        Messages.get("PointsView.coordinateInInputs"),
-                        digits,
-                        point -> points.get(point, axis))));
-    outcome
-        .dataset()
-        .map()
-        .ifPresent(
-            map -> {
-              Coordinates places = map.places(points);
-              IntPredicate located = outcome.dataset().located(outcome.result());
-              columns.number(
-                  "latitude",
-                  "",
-                  9,
-                  point -> located.test(point) ? places.get(point, 0) : Double.NaN);
-              columns.number(
-                  "longitude",
-                  "",
-                  10,
-                  point -> located.test(point) ? places.get(point, 1) : Double.NaN);
-            });
+    for (String name : axes.subList(0, Math.min(MOST_AXES, axes.size()))) {
+      int axis = axes.indexOf(name);
+      String title = name + dataset.unitHeading();
+      rows.add(Rows.Field.number(title, tip, digits, point -> points.get(point, axis)));
+    }
+    if (dataset.map().isPresent()) {
+      Coordinates places = dataset.map().orElseThrow().places(points);
+      IntPredicate located = dataset.located(result);
+      IntFunction<IntToDoubleFunction> angle =
+          axis -> point -> located.test(point) ? places.get(point, axis) : Double.NaN;
+      rows.number("latitude", "", 9, angle.apply(0));
+      rows.number("longitude", "", 10, angle.apply(1));
+    }
   }
 
-  private static void addFigures(Columns columns, SolveOutcome outcome) {
+  private static void addFigures(Rows rows, SolveOutcome outcome) {
     Result result = outcome.result();
     String unit = outcome.dataset().unitHeading();
     outcome
         .comparison()
-        .ifPresent(known -> columns.number("error", unit, 3, point -> known.errors()[point]));
+        .ifPresent(known -> rows.number("error", unit, 3, point -> known.errors()[point]));
+    String tip = Messages.get("PointsView.errorBarDistance");
     result
         .errorBars()
-        .ifPresent(
-            bars ->
-                columns.add(
-                    Rows.Field.number(
-                        "σ" + unit, Messages.get("PointsView.errorBarDistance"), 3, bars::sigma)));
-    result
-        .calibration()
-        .map(Calibration::deviceOffsets)
-        .filter(offsets -> !offsets.isEmpty())
-        .ifPresent(
-            offsets -> {
-              DeviceLabels devices = new DeviceLabels(result.problem());
-              columns.number(
-                  "offset",
-                  unit,
-                  3,
-                  point ->
-                      Optional.ofNullable(offsets.get(devices.name(point)))
-                          .map(Calibration.Parameter::value)
-                          .orElse(Double.NaN));
-            });
+        .ifPresent(bars -> rows.add(Rows.Field.number("σ" + unit, tip, 3, bars::sigma)));
+    Map<String, Calibration.Parameter> offsets = outcome.deviceOffsets();
+    if (!offsets.isEmpty()) {
+      Devices devices = new Devices(result.problem());
+      Calibration.Parameter none = new Calibration.Parameter(Double.NaN, Double.NaN);
+      rows.number(
+          "offset", unit, 3, point -> offsets.getOrDefault(devices.name(point), none).value());
+    }
     if (result.componentCount() > 1) {
-      columns.number("part", "", 9, point -> result.component(point) + 1);
+      rows.number("part", "", 9, point -> result.component(point) + 1);
     }
   }
 }

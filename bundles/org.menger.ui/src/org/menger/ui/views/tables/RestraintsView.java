@@ -4,9 +4,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -20,16 +21,13 @@ import org.menger.study.job.Picked;
 import org.menger.text.TextFormat;
 import org.menger.ui.Messages;
 import org.menger.ui.model.Document;
-import org.menger.ui.table.Columns;
 import org.menger.ui.table.Rows;
 
 /** The NMR restraints, the most violated first, each with a box that switches it off. */
 public final class RestraintsView extends TableView {
-
-  /** Creates the view. */
-  public RestraintsView() {
-    super(
-        Messages.get("RestraintsView.nmrRestraintsAre"), Messages.get("RestraintsView.violation"));
+  @Override
+  String sortedBy() {
+    return Messages.get("RestraintsView.violation");
   }
 
   @Override
@@ -39,14 +37,13 @@ public final class RestraintsView extends TableView {
 
   @Override
   Supplier<Rows> rows(Document document) {
-    Optional<RestraintList> list = document.input().flatMap(RestraintList::among);
-    Optional<FoldOutcome> outcome = document.shown(FoldOutcome.class);
-    return () ->
-        list.map(
-                known ->
-                    rows(
-                        document, known, outcome.filter(fold -> fold.job().readsLike(known.job()))))
-            .orElse(Rows.NONE);
+    RestraintList list = document.input().flatMap(RestraintList::among).orElse(null);
+    if (list == null) {
+      return Rows::none;
+    }
+    Optional<FoldOutcome> outcome =
+        document.shown(FoldOutcome.class).filter(fold -> fold.job().readsLike(list.job()));
+    return () -> rows(document, list, outcome);
   }
 
   private static Rows rows(Document document, RestraintList list, Optional<FoldOutcome> outcome) {
@@ -57,67 +54,43 @@ public final class RestraintsView extends TableView {
         IntStream.range(0, entries.size())
             .mapToObj(row -> entries.get(row).picked(fits.get(row)))
             .toList();
-    Columns columns = new Columns("RestraintsView");
-    columns.text(
-        "atoms",
-        row ->
-            String.join(
-                " - ",
-                entries.get(row).isAngle()
-                    ? picks.get(row).labels().subList(1, 3)
-                    : picks.get(row).labels()));
-    columns.text("limits", row -> limits(entries.get(row)));
-    outcome.ifPresent(known -> addFit(columns, fits, Set.copyOf(known.outliers())));
-    columns.text(
-        "fileLine",
-        row ->
-            entries.get(row).isWritten()
-                ? entries.get(row).name()
-                : Messages.get("RestraintsView.declaredBond"));
-    return new Rows(
-        entries.size(),
-        columns.all(),
-        row -> document.select(picks.get(row)),
-        Optional.of(Rows.Boxes.of(document, picks::get)),
-        picked -> tests(picked, picks));
+    Rows rows =
+        new Rows(
+            "RestraintsView",
+            picks.size(),
+            row -> document.select(picks.get(row)),
+            picked -> tests(picked, picks));
+    rows.switching(document, picks::get);
+    rows.text("atoms", row -> atoms(picks.get(row).labels()));
+    rows.text("limits", row -> limits(entries.get(row)));
+    outcome.ifPresent(known -> addFit(rows, fits, Set.copyOf(known.outliers())));
+    String declared = Messages.get("RestraintsView.declaredBond");
+    rows.text("fileLine", row -> entries.get(row).isWritten() ? entries.get(row).name() : declared);
+    return rows;
+  }
+
+  /** An angle is named by the bond that it turns. */
+  private static String atoms(List<String> labels) {
+    return String.join(" - ", labels.size() > 2 ? labels.subList(1, 3) : labels);
   }
 
   private static void addFit(
-      Columns columns, List<Optional<RestraintFit>> fits, Set<RestraintFit> outliers) {
-    BiFunction<Boolean, ToDoubleFunction<RestraintFit>, IntToDoubleFunction> figure =
-        (angle, value) ->
-            row ->
-                fits.get(row)
-                    .filter(fit -> angle == (fit.kind() == RestraintFit.Kind.DIHEDRAL))
-                    .map(value::applyAsDouble)
-                    .orElse(Double.NaN);
-    columns.number(
-        "violation",
-        "",
-        2,
-        figure.apply(false, fit -> Math.round(100 * fit.meanViolation()) / 100.0));
-    columns.number(
-        "text", "", 2, figure.apply(true, fit -> Math.round(10 * fit.meanViolation()) / 10.0));
-    columns.number(
-        "models",
-        "",
-        4,
-        row ->
-            fits.get(row)
-                .map(
-                    fit ->
-                        (double) fit.modelsOver(fit.kind() == RestraintFit.Kind.DIHEDRAL ? 1 : 0.1))
-                .orElse(Double.NaN));
-    columns.text(
-        "kind",
-        row ->
-            fits.get(row)
-                .map(
-                    fit ->
-                        outliers.contains(fit)
-                            ? Messages.get("RestraintsView.setAside")
-                            : Messages.of(fit.kind()))
-                .orElse(Messages.get("RestraintsView.leftOut")));
+      Rows rows, List<Optional<RestraintFit>> fits, Set<RestraintFit> outliers) {
+    Function<ToDoubleFunction<RestraintFit>, IntToDoubleFunction> figure =
+        value -> row -> fits.get(row).map(value::applyAsDouble).orElse(Double.NaN);
+    Predicate<RestraintFit> angle = fit -> fit.kind() == RestraintFit.Kind.DIHEDRAL;
+    ToDoubleFunction<RestraintFit> length =
+        fit -> angle.test(fit) ? Double.NaN : Math.round(100 * fit.meanViolation()) / 100.0;
+    ToDoubleFunction<RestraintFit> degrees =
+        fit -> angle.test(fit) ? Math.round(10 * fit.meanViolation()) / 10.0 : Double.NaN;
+    rows.number("violation", "", 2, figure.apply(length));
+    rows.number("text", "", 2, figure.apply(degrees));
+    rows.number("models", "", 4, figure.apply(fit -> fit.modelsOver(angle.test(fit) ? 1 : 0.1)));
+    String aside = Messages.get("RestraintsView.setAside");
+    String leftOut = Messages.get("RestraintsView.leftOut");
+    Function<RestraintFit, String> kind =
+        fit -> outliers.contains(fit) ? aside : Messages.of(fit.kind());
+    rows.text("kind", row -> fits.get(row).map(kind).orElse(leftOut));
   }
 
   /** A residue, or a pair of them, finds the first restraint that names them. */
@@ -143,13 +116,14 @@ public final class RestraintsView extends TableView {
 
   private static String limits(RestraintList.Entry entry) {
     String lower = TextFormat.figure(entry.lower());
+    String upper = TextFormat.figure(entry.upper());
     if (entry.isAngle()) {
-      return Messages.get("RestraintsView.to", lower, TextFormat.figure(entry.upper()));
+      return Messages.get("RestraintsView.to", lower, upper);
+    } else if (Double.isInfinite(entry.upper())) {
+      return "≥ " + lower + " Å";
     }
-    return Double.isInfinite(entry.upper())
-        ? "≥ " + lower + " Å"
-        : entry.lower() == 0
-            ? "≤ " + TextFormat.figure(entry.upper()) + " Å"
-            : Messages.get("RestraintsView.toShort", lower, TextFormat.figure(entry.upper()));
+    return entry.lower() == 0
+        ? "≤ " + upper + " Å"
+        : Messages.get("RestraintsView.toShort", lower, upper);
   }
 }

@@ -1,9 +1,10 @@
 package org.menger.ui.views.tables;
 
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -17,11 +18,10 @@ import org.menger.study.job.Job;
 import org.menger.study.job.Outcome;
 import org.menger.study.project.Project;
 import org.menger.text.TextFormat;
-import org.menger.ui.Commands;
+import org.menger.ui.MenuCommand;
 import org.menger.ui.Messages;
 import org.menger.ui.model.Change;
 import org.menger.ui.model.Document;
-import org.menger.ui.table.Columns;
 import org.menger.ui.table.Rows;
 import org.menger.ui.table.VirtualTable;
 import org.menger.ui.views.DocumentView;
@@ -30,24 +30,17 @@ import org.menger.ui.views.DocumentView;
 public final class RunsView extends DocumentView {
   private static final int MOST_WORDS = 40;
 
-  /** Creates the view. */
-  public RunsView() {
-    super(Messages.get("RunsView.everyRunKept"));
-  }
-
   @Override
   protected Consumer<Change> build(Composite parent, Document document) {
     VirtualTable table = new VirtualTable(parent, "");
     Menu menu = new Menu(table.grid());
-    item(menu, Messages.get("RunsView.copyAsCommand"), () -> Commands.COPY_COMMAND.run(getSite()));
     item(
         menu,
-        Messages.get("RunsView.restoreSetUp"),
-        () ->
-            document
-                .shown()
-                .ifPresent(
-                    run -> document.edit(Messages.get("RunsView.restoreSetUpShort"), run.job())));
+        Messages.get("RunsView.copyAsCommand"),
+        () -> MenuCommand.COPY_COMMAND.run(getSite()));
+    String label = Messages.get("RunsView.restoreSetUpShort");
+    Runnable restore = () -> document.shown().ifPresent(run -> document.edit(label, run.job()));
+    item(menu, Messages.get("RunsView.restoreSetUp"), restore);
     table.grid().setMenu(menu);
     return change -> {
       if (change == Change.RESULT || change == Change.SETUP) {
@@ -60,45 +53,40 @@ public final class RunsView extends DocumentView {
 
   private static Rows rows(Document document, Project project, int shown) {
     List<Outcome> history = project.history();
-    Columns columns = new Columns("RunsView");
-    columns.text(
+    Rows rows =
+        new Rows(
+            "RunsView",
+            history.size(),
+            row -> document.show(row + 1),
+            picked -> List.of(row -> row + 1 == shown));
+    rows.text(
         "run",
         row ->
             history.get(row).job().equals(project.job())
                 ? Integer.toString(row + 1)
                 : Messages.get("RunsView.stale", row + 1));
-    addFigures(columns, history.stream().map(Outcome::figures).toList());
+    addFigures(rows, history.stream().map(Outcome::figures).toList());
     List<String> setups = history.stream().map(outcome -> flags(outcome.job())).toList();
-    columns.text("setUp", setups::get);
-    return new Rows(
-        history.size(),
-        columns.all(),
-        row -> document.show(row + 1),
-        Optional.empty(),
-        picked -> List.of(row -> row + 1 == shown));
+    rows.text("setUp", setups::get);
+    return rows;
   }
 
   /** Adds a column for each figure that some run has. */
-  private static void addFigures(Columns columns, List<List<Figure>> runs) {
-    Map<String, Figure> firsts = new LinkedHashMap<>();
-    runs.forEach(
-        figures -> figures.forEach(figure -> firsts.putIfAbsent(figure.heading(), figure)));
-    firsts.forEach(
-        (heading, first) -> {
-          IntFunction<Optional<Figure>> own =
-              row ->
-                  runs.get(row).stream()
-                      .filter(figure -> figure.heading().equals(heading))
-                      .findFirst();
-          IntToDoubleFunction value = row -> own.apply(row).map(Figure::value).orElse(Double.NaN);
-          columns.add(
-              new Rows.Field(
-                  heading,
-                  first.name(),
-                  row -> own.apply(row).map(Figure::text).orElse(""),
-                  Optional.of(value).filter(sorting -> !Double.isNaN(first.value())),
-                  Optional.empty()));
-        });
+  private static void addFigures(Rows rows, List<List<Figure>> runs) {
+    Set<String> headings = new HashSet<>();
+    for (Figure first : runs.stream().flatMap(List::stream).toList()) {
+      String heading = first.heading();
+      if (headings.add(heading)) {
+        IntFunction<Optional<Figure>> own =
+            row ->
+                runs.get(row).stream().filter(each -> each.heading().equals(heading)).findFirst();
+        IntFunction<String> text = row -> own.apply(row).map(Figure::text).orElse("");
+        IntToDoubleFunction value = row -> own.apply(row).map(Figure::value).orElse(Double.NaN);
+        Optional<IntToDoubleFunction> order =
+            Optional.of(value).filter(any -> !Double.isNaN(first.value()));
+        rows.add(new Rows.Field(heading, first.name(), text, order, Optional.empty()));
+      }
+    }
   }
 
   /** Anchors are only counted, since they would hide all else. */

@@ -13,12 +13,10 @@ import org.menger.ui.views.DocumentView;
 
 /** A view of one table, whose rows are made in a job whenever what they come from changes. */
 abstract class TableView extends DocumentView {
-  private final String sortedBy;
 
-  /** Takes the words for an empty view, and the heading to sort by at first, if any. */
-  TableView(String whenEmpty, String sortedBy) {
-    super(whenEmpty);
-    this.sortedBy = sortedBy;
+  /** Returns the heading to sort by at first, if any. */
+  String sortedBy() {
+    return "";
   }
 
   /** Returns all that the rows come from, besides the shown run. */
@@ -29,7 +27,7 @@ abstract class TableView extends DocumentView {
 
   @Override
   protected final Consumer<Change> build(Composite parent, Document document) {
-    VirtualTable table = new VirtualTable(parent, sortedBy);
+    VirtualTable table = new VirtualTable(parent, sortedBy());
     AtomicReference<List<Object>> listed = new AtomicReference<>(List.of());
     return change -> {
       List<Object> state = List.of(sources(document), document.shownNumber());

@@ -8,7 +8,7 @@ import org.menger.ui.widgets.Pen;
 import org.menger.ui.widgets.Theme;
 
 /** Works out where a grid's cells are, and paints those in sight. */
-final class GridLayouter {
+final class CellLayout {
   private static final int PADDING = 8;
   private static final int BOX = 24;
   private static final int NARROWEST = 64;
@@ -17,16 +17,16 @@ final class GridLayouter {
   /** A column's width follows from so many rows, evenly spread. */
   private static final int SAMPLE = 30;
 
-  private final Grid grid;
+  private final CellTable grid;
   private int[] edges = {0};
   private int rowHeight = 1;
 
-  GridLayouter(Grid grid) {
+  CellLayout(CellTable grid) {
     this.grid = grid;
   }
 
   void measure() {
-    GridModel model = grid.model();
+    TableModel model = grid.model();
     GC graphics = new GC(grid);
     rowHeight = graphics.getFontMetrics().getHeight() + 5;
     int sample = Math.min(SAMPLE, model.rowCount());
@@ -39,11 +39,8 @@ final class GridLayouter {
         String text = model.text((int) ((long) index * model.rowCount() / sample), column);
         longest = text.length() > longest.length() ? text : longest;
       }
-      int width =
-          (int) (2 * letter)
-              + Math.max(
-                  graphics.stringExtent(longest).x,
-                  graphics.stringExtent(model.headings().get(column).title()).x);
+      int title = graphics.stringExtent(model.headings().get(column).title()).x;
+      int width = (int) (2 * letter) + Math.max(graphics.stringExtent(longest).x, title);
       edges[column + 1] =
           edges[column] + Math.max(NARROWEST, Math.min(WIDEST, width + 2 * PADDING));
     }
@@ -80,35 +77,28 @@ final class GridLayouter {
   }
 
   void paint(Pen pen, Rectangle area) {
-    GridModel model = grid.model();
+    TableModel model = grid.model();
     Theme theme = pen.theme();
     int first = grid.getVerticalBar().getSelection();
     int end = Math.min(model.rowCount(), first + area.height / rowHeight);
     pen.box(0, 0, area.width, rowHeight, theme.shade(0.08));
     for (int row = first; row < end; row++) {
       int top = (row - first + 1) * rowHeight;
-      pen.box(
-          0,
-          top,
-          area.width,
-          rowHeight,
-          row == grid.row() ? theme.tint(theme.accent(), 0.22) : theme.shade(row % 2 * 0.03));
+      int paper =
+          row == grid.row() ? theme.tint(theme.accent(), 0.22) : theme.shade(row % 2 * 0.03);
+      pen.box(0, top, area.width, rowHeight, paper);
       model.box(row).ifPresent(ticked -> box(pen, top, ticked));
     }
     for (int column = 0; column + 1 < edges.length; column++) {
       Rectangle strip = bounds(first - 1, column);
       if (strip.x < area.width && strip.x + strip.width > 0) {
-        GridModel.Heading heading = model.headings().get(column);
+        TableModel.Heading heading = model.headings().get(column);
         pen.box(
             strip.x + strip.width - 1.0, 0, 1, (end - first + 1.0) * rowHeight, theme.shade(0.12));
         cell(pen, strip, heading.title(), heading.numeric(), theme.shade(0.8));
         for (int row = first; row < end; row++) {
-          cell(
-              pen,
-              bounds(row, column),
-              model.text(row, column),
-              heading.numeric(),
-              theme.shade(model.box(row).orElse(true) ? 1 : 0.45));
+          int ink = theme.shade(model.box(row).orElse(true) ? 1 : 0.45);
+          cell(pen, bounds(row, column), model.text(row, column), heading.numeric(), ink);
         }
       }
     }
@@ -122,17 +112,11 @@ final class GridLayouter {
     int room = box.width - PADDING - 2;
     String shown = text;
     if (pen.width(text) > room) {
-      shown =
-          right
-              ? "…"
-              : text.substring(0, Math.max(0, text.length() * room / pen.width(text) - 2)) + "…";
+      int kept = right ? 0 : Math.max(0, text.length() * room / pen.width(text) - 2);
+      shown = text.substring(0, kept) + "…";
     }
-    pen.text(
-        shown,
-        right ? box.x + box.width - PADDING : box.x + PADDING,
-        box.y + 2.0,
-        right ? 1 : 0,
-        colour);
+    int x = right ? box.x + box.width - PADDING : box.x + PADDING;
+    pen.text(shown, x, box.y + 2.0, right ? 1 : 0, colour);
   }
 
   private void box(Pen pen, int top, boolean ticked) {
@@ -142,9 +126,7 @@ final class GridLayouter {
     pen.frame(
         new Rectangle(left, middle - 6, 12, 12), ticked ? Palette.BLUE : pen.theme().shade(0.5), 1);
     if (ticked) {
-      pen.graphics().setForeground(Theme.colour(0xFFFFFF));
-      pen.graphics().setLineWidth(2);
-      pen.graphics()
+      pen.stroke(0xFFFFFF, 2)
           .drawPolyline(new int[] {left + 3, middle, left + 6, middle + 3, left + 10, middle - 3});
     }
   }

@@ -14,12 +14,13 @@ import java.util.stream.Stream;
  * @param start the pixel of the least value
  * @param length the pixels from there to the greatest; negative upwards
  */
-public record Axis(double low, double high, boolean logarithmic, double start, double length) {
+public record PlotAxis(double low, double high, boolean logarithmic, double start, double length) {
   private static final double MARGIN = 0.03;
   private static final double PIXELS_TO_A_TICK = 70;
 
   /** Returns the axis that holds some values: with a margin, or between whole powers of ten. */
-  static Axis around(Stream<double[]> values, boolean logarithmic, double start, double length) {
+  static PlotAxis around(
+      Stream<double[]> values, boolean logarithmic, double start, double length) {
     DoubleSummaryStatistics range =
         values
             .flatMapToDouble(Arrays::stream)
@@ -28,8 +29,8 @@ public record Axis(double low, double high, boolean logarithmic, double start, d
     double least = range.getCount() > 0 ? range.getMin() : 0;
     double span = range.getMax() > least ? range.getMax() - least : 1;
     return logarithmic
-        ? new Axis(Math.floor(least), Math.ceil(least + span), true, start, length)
-        : new Axis(least - MARGIN * span, least + (1 + MARGIN) * span, false, start, length);
+        ? new PlotAxis(Math.floor(least), Math.ceil(least + span), true, start, length)
+        : new PlotAxis(least - MARGIN * span, least + (1 + MARGIN) * span, false, start, length);
   }
 
   /** Returns where a value lies. */

@@ -1,9 +1,9 @@
 package org.menger.ui.table;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.ACC;
 import org.eclipse.swt.accessibility.AccessibleListener;
@@ -21,25 +21,20 @@ import org.menger.ui.widgets.Pen;
  * A table of any length, whose cells can be edited in place. GTK's own keeps a record for every
  * row, even if it is virtual.
  */
-public final class Grid extends Drawing {
-  private final GridLayouter columns = new GridLayouter(this);
+public final class CellTable extends Drawing {
+  private final CellLayout columns = new CellLayout(this);
   private final CellEditing editing = new CellEditing(this);
-  private GridModel model;
+  private TableModel model;
   private int row = -1;
   private int column;
 
   /** Creates the table. */
-  public Grid(Composite parent, GridModel first) {
+  public CellTable(Composite parent, TableModel first) {
     super(parent, SWT.V_SCROLL | SWT.H_SCROLL);
-    Stream.of(getVerticalBar(), getHorizontalBar())
-        .forEach(
-            bar ->
-                bar.addListener(
-                    SWT.Selection,
-                    event -> {
-                      editing.finish();
-                      redraw();
-                    }));
+    for (ScrollBar bar : List.of(getVerticalBar(), getHorizontalBar())) {
+      bar.addListener(SWT.Selection, event -> editing.finish());
+      bar.addListener(SWT.Selection, event -> redraw());
+    }
     addListener(SWT.Resize, event -> fitBars());
     addListener(
         SWT.MouseDoubleClick,
@@ -52,18 +47,13 @@ public final class Grid extends Drawing {
     addListener(
         SWT.MouseDown,
         event -> {
-          if (event.button == 3
-              && event.y >= columns.rowHeight()
-              && rowAt(event.y) < model.rowCount()) {
+          boolean onRow = event.y >= columns.rowHeight() && rowAt(event.y) < model.rowCount();
+          if (event.button == 3 && onRow) {
             go(rowAt(event.y), column);
           }
         });
     addListener(SWT.KeyDown, this::key);
-    addListener(
-        SWT.Traverse,
-        event ->
-            event.doit =
-                event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+    keepKeys(this);
     IntStream.of(SWT.FocusIn, SWT.FocusOut).forEach(type -> addListener(type, event -> redraw()));
     getAccessible()
         .addAccessibleListener(
@@ -73,7 +63,7 @@ public final class Grid extends Drawing {
   }
 
   /** Shows other content, at the same place. */
-  public void show(GridModel next) {
+  public void show(TableModel next) {
     model = next;
     row = Math.min(row, next.rowCount() - 1);
     column = Math.max(0, Math.min(column, next.headings().size() - 1));
@@ -83,7 +73,7 @@ public final class Grid extends Drawing {
   }
 
   /** Returns what is shown. */
-  public GridModel model() {
+  public TableModel model() {
     return model;
   }
 
@@ -234,21 +224,9 @@ public final class Grid extends Drawing {
   }
 
   private void fitBars() {
-    fit(getVerticalBar(), model.rowCount(), rowsInSight(), 1);
-    fit(
-        getHorizontalBar(),
-        columns.width(),
-        Math.max(1, getClientArea().width),
-        columns.rowHeight());
-  }
-
-  private static void fit(ScrollBar bar, int all, int inSight, int step) {
-    bar.setValues(
-        Math.max(0, Math.min(bar.getSelection(), all - inSight)),
-        0,
-        Math.max(all, inSight),
-        inSight,
-        step,
-        inSight);
+    ScrollBar across = getHorizontalBar();
+    int width = Math.max(1, getClientArea().width);
+    scroll(getVerticalBar(), getVerticalBar().getSelection(), model.rowCount(), rowsInSight(), 1);
+    scroll(across, across.getSelection(), columns.width(), width, columns.rowHeight());
   }
 }

@@ -2,6 +2,7 @@ package org.menger.ui;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.core.commands.Command;
 import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.core.commands.common.CommandException;
@@ -11,8 +12,8 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.services.IServiceLocator;
 import org.menger.text.TextFormat;
 
-/** The commands that plugin.xml declares, each with a handler of its own. */
-public enum Commands {
+/** The commands that plugin.xml declares. */
+public enum MenuCommand {
   NEW_PROBLEM,
   OPEN,
   START_PAGE,
@@ -47,6 +48,11 @@ public enum Commands {
     return Ids.PLUGIN + ".commands." + TextFormat.name(this);
   }
 
+  /** Returns the command that has an identifier. */
+  public static MenuCommand withId(String id) {
+    return Stream.of(values()).filter(each -> each.id().equals(id)).findFirst().orElseThrow();
+  }
+
   /** Runs the command, if it is enabled. */
   public void run(IServiceLocator services) {
     run(services, Map.of());
@@ -65,17 +71,15 @@ public enum Commands {
   }
 
   private void run(IServiceLocator services, Map<String, String> parameters) {
+    Command command = services.getService(ICommandService.class).getCommand(id());
     try {
       if (isEnabled(services)) {
         services
             .getService(IHandlerService.class)
-            .executeCommand(
-                ParameterizedCommand.generateCommand(
-                    services.getService(ICommandService.class).getCommand(id()), parameters),
-                null);
+            .executeCommand(ParameterizedCommand.generateCommand(command, parameters), null);
       }
     } catch (CommandException failure) {
-      ILog.of(Commands.class).error(id() + " failed.", failure);
+      ILog.of(MenuCommand.class).error(id() + " failed.", failure);
     }
   }
 }

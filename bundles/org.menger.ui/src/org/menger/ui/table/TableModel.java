@@ -3,8 +3,11 @@ package org.menger.ui.table;
 import java.util.List;
 import java.util.Optional;
 
-/** What a {@link Grid} shows, and what the user may do to it. Only cells in sight are asked for. */
-public interface GridModel {
+/**
+ * What a {@link CellTable} shows, and what the user may do to it. Only cells in sight are asked
+ * for.
+ */
+public interface TableModel {
   /** Returns the number of rows. */
   int rowCount();
 

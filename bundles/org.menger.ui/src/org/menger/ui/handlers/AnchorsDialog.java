@@ -1,4 +1,4 @@
-package org.menger.ui.handlers.inputs;
+package org.menger.ui.handlers;
 
 import java.util.Optional;
 import org.eclipse.jface.dialogs.IDialogConstants;
@@ -19,12 +19,12 @@ import org.menger.ui.Messages;
 import org.menger.ui.model.Document;
 
 /** Lets anchors be typed, or pasted from a spreadsheet, and checks them as they come. */
-public final class AnchorsDialog extends TitleAreaDialog {
+final class AnchorsDialog extends TitleAreaDialog {
   private final Document document;
   private Optional<Positions> anchors;
 
   /** Starts from the document's anchors. */
-  public AnchorsDialog(Shell shell, Document document) {
+  AnchorsDialog(Shell shell, Document document) {
     super(shell);
     this.document = document;
     anchors = document.distances().anchors();
@@ -69,8 +69,7 @@ public final class AnchorsDialog extends TitleAreaDialog {
 
   @Override
   protected void okPressed() {
-    document.edit(
-        Messages.get("AnchorsDialog.typeAnchors"), document.distances().withAnchors(anchors));
+    document.setAnchors(Messages.get("AnchorsDialog.typeAnchors"), anchors);
     super.okPressed();
   }
 }
