@@ -14,15 +14,15 @@ public record Ellipse(double major, double minor, double angle) {
   /** The root of χ² at 95% with two degrees of freedom. */
   private static final double CONFIDENCE = Math.sqrt(-2 * Math.log(0.05));
 
-  /** Returns a point's ellipse on the first two axes. */
-  public static Ellipse of(ErrorBars bars, int point) {
+  /** Returns a point's ellipse on the first two axes, enlarged by a factor. */
+  public static Ellipse of(ErrorBars bars, int point, double factor) {
     double mean = (bars.covariance(point, 0, 0) + bars.covariance(point, 1, 1)) / 2;
     double half = (bars.covariance(point, 0, 0) - bars.covariance(point, 1, 1)) / 2;
     double shared = bars.covariance(point, 0, 1);
     double spread = Math.hypot(half, shared);
     return new Ellipse(
-        CONFIDENCE * Math.sqrt(Math.max(0, mean + spread)),
-        CONFIDENCE * Math.sqrt(Math.max(0, mean - spread)),
+        CONFIDENCE * Math.sqrt(Math.max(0, mean + spread)) * factor,
+        CONFIDENCE * Math.sqrt(Math.max(0, mean - spread)) * factor,
         Math.atan2(shared, half) / 2);
   }
 

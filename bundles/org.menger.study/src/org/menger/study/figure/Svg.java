@@ -14,11 +14,10 @@ public final class Svg {
 
   /** Which part of a text lies at its position. */
   public enum Anchor {
-    /** Its beginning. */
     START,
-    /** Its middle. */
+
     MIDDLE,
-    /** Its end. */
+
     END
   }
 
@@ -98,7 +97,12 @@ public final class Svg {
     add("l# #l# #l# #z'/>\n", radius, -radius, radius, radius, -radius, radius);
   }
 
-  /** Draws text with its baseline at y. */
+  /** Draws text that begins at x, with its baseline at y. */
+  public void text(double x, double y, String content) {
+    text(x, y, content, Anchor.START);
+  }
+
+  /** The same with another part of it at x. */
   public void text(double x, double y, String content, Anchor anchor) {
     add("<text x='#' y='#' fill='#'", x, y, hex(INK));
     add(" text-anchor='#'>#</text>\n", TextFormat.name(anchor), escaped(content));

@@ -25,7 +25,7 @@ public final class SvgDiagram {
         PlotAxis.around(curves.stream().map(Diagram.Curve::ys), logarithmic, TOP + SIDE, -SIDE);
     Svg svg = new Svg(LEFT + SIDE + (diagram.keyed() ? KEY : 30), TOP + SIDE + 56);
     svg.grid(across, down, diagram.across());
-    svg.text(LEFT - 60, TOP - 16, diagram.upwards().get(0), Svg.Anchor.START);
+    svg.text(LEFT - 60, TOP - 16, diagram.upwards().get(0));
     svg.text(LEFT + SIDE, TOP - 16, caption, Svg.Anchor.END);
     for (int index = 0; index < curves.size(); index++) {
       Diagram.Curve curve = curves.get(index);
@@ -44,7 +44,7 @@ public final class SvgDiagram {
       }
       if (diagram.keyed()) {
         svg.disc(LEFT + SIDE + 30, TOP + 10 + 22.0 * index, 4, curve.colour());
-        svg.text(LEFT + SIDE + 42, TOP + 14 + 22.0 * index, curve.name(), Svg.Anchor.START);
+        svg.text(LEFT + SIDE + 42, TOP + 14 + 22.0 * index, curve.name());
       }
     }
     return svg.finish();

@@ -48,10 +48,7 @@ final class SequencePlot {
     SequencePlot plot = new SequencePlot(outcome);
     String headline = outcome.validation().headline();
     plot.svg.text(
-        LEFT,
-        22,
-        headline.length() > 130 ? headline.substring(0, 130) + "..." : headline,
-        Svg.Anchor.START);
+        LEFT, 22, headline.length() > 130 ? headline.substring(0, 130) + "..." : headline);
     List<String> labels = plot.residues.stream().map(ResidueFit::label).toList();
     List<Panel> panels = panels(outcome.validation(), labels.size(), labels::indexOf);
     IntStream.range(0, panels.size()).forEach(index -> plot.panel(index, panels.get(index)));
@@ -120,7 +117,7 @@ final class SequencePlot {
             ? panel.title()
             : "%s (up to %s%s). Well-defined residues are shaded."
                 .formatted(panel.title(), TextFormat.figure(panel.limit()), panel.unit());
-    svg.text(LEFT, top - 9, title, Svg.Anchor.START);
+    svg.text(LEFT, top - 9, title);
     legend(panel.series(), top - 9);
     for (int at = 0; at < residues.size(); at++) {
       if (wellDefined.contains(residues.get(at).label())) {
@@ -150,7 +147,7 @@ final class SequencePlot {
     double x = WIDTH - RIGHT;
     for (int at = all.size() - 1; at >= 0; at--) {
       x -= 7.2 * all.get(at).name().length();
-      svg.text(x, y, all.get(at).name(), Svg.Anchor.START);
+      svg.text(x, y, all.get(at).name());
       svg.box(x - 14, y - 9, 10, 10, all.get(at).colour());
       x -= 26;
     }

@@ -3,6 +3,7 @@ package org.menger.study.molecule;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -111,6 +112,14 @@ public record Conformations(
         bonds,
         polymer,
         Collections.nCopies(folds.size(), SecondaryStructure.OTHER));
+  }
+
+  /** Returns the bonds between some of the atoms, each as its two ends. */
+  public int[] bondsAmong(IntPredicate chosen) {
+    return IntStream.range(0, bonds.length)
+        .filter(end -> chosen.test(bonds[end]) && chosen.test(bonds[end ^ 1]))
+        .map(end -> bonds[end])
+        .toArray();
   }
 
   /** Returns the label of a residue's central atom, by which the residue is selected. */

@@ -67,7 +67,7 @@ public record FloorPlan(
    * @param home where the first one belongs
    */
   public FloorPlan scaledBy(Spot first, Spot second, double length, Spot home) {
-    double factor = length / Math.hypot(second.x() - first.x(), second.y() - first.y());
+    double factor = length / first.to(second);
     if (!(factor > 0 && Double.isFinite(factor))) {
       throw new InvalidInputException(
           "The scale needs two different points, and a length above 0.");

@@ -2,20 +2,19 @@ package org.menger.study.solve;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.menger.api.Comparison;
+import org.menger.api.ErrorBars;
+import org.menger.api.PairFit;
 import org.menger.api.Result;
 import org.menger.core.Coordinates;
 import org.menger.core.Problem;
 import org.menger.core.Track;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.geometry.PrincipalAxes;
-import org.menger.io.site.Devices;
 import org.menger.study.figure.Bonds;
 import org.menger.study.figure.Ellipse;
 import org.menger.study.figure.Palette;
@@ -81,7 +80,11 @@ final class MapPlot {
     MapPlot plot = new MapPlot(outcome);
     plot.axes();
     plot.links();
-    plot.errors();
+    if (plot.count <= MOST_DETAILED) {
+      outcome.comparison().filter(any -> !outcome.dataset().isMolecule()).ifPresent(plot::ties);
+      boolean onAxes = !plot.isProjected() && plot.result.coordinates().dimension() > 1;
+      plot.result.errorBars().filter(any -> onAxes).ifPresent(plot::ellipses);
+    }
     plot.points();
     plot.marks();
     return plot.svg.finish();
@@ -105,21 +108,15 @@ final class MapPlot {
 
   private void axes() {
     String unit = outcome.dataset().unit();
-    svg.text(
-        LEFT,
-        18,
-        outcome.dataset().counts()
-            + "; stress "
-            + TextFormat.figure(result.fit().stress())
-            + outcome
-                .comparison()
-                .map(comparison -> "; RMSD " + TextFormat.figure(comparison.rmsd()) + unit)
-                .orElse(""),
-        Svg.Anchor.START);
-    svg.grid(
-        across,
-        upwards,
-        directions() + (unit.isEmpty() ? ", in the input's units" : ", in" + unit));
+    String stress = "; stress " + TextFormat.figure(result.fit().stress());
+    String rmsd =
+        outcome
+            .comparison()
+            .map(known -> "; RMSD " + TextFormat.figure(known.rmsd()) + unit)
+            .orElse("");
+    svg.text(LEFT, 18, outcome.dataset().counts() + stress + rmsd);
+    String units = unit.isEmpty() ? ", in the input's units" : ", in" + unit;
+    svg.grid(across, upwards, directions() + units);
   }
 
   private String directions() {
@@ -151,15 +148,9 @@ final class MapPlot {
       legendLine("measured pair", 0xC8C8C8);
     }
     if (!result.outliers().isEmpty()) {
-      result.outliers().stream()
-          .limit(MOST_LINKS)
-          .forEach(
-              pair ->
-                  join(
-                      problem.first(pair.index()),
-                      problem.second(pair.index()),
-                      Palette.VERMILION,
-                      1.5));
+      for (PairFit pair : result.outliers().stream().limit(MOST_LINKS).toList()) {
+        join(problem.first(pair.index()), problem.second(pair.index()), Palette.VERMILION, 1.5);
+      }
       legendLine("outlier", Palette.VERMILION);
     }
   }
@@ -188,64 +179,31 @@ final class MapPlot {
     svg.line(x(one), y(one), x(other), y(other), colour, width);
   }
 
-  private void errors() {
-    if (count > MOST_DETAILED) {
-      return;
+  private void ties(Comparison comparison) {
+    double[] truth = projection.apply(comparison.truth());
+    for (int point = 0; point < count; point++) {
+      if (!Double.isNaN(truth[2 * point])) {
+        double trueX = across.pixel(truth[2 * point]);
+        svg.line(x(point), y(point), trueX, upwards.pixel(truth[2 * point + 1]), Svg.INK, 1);
+      }
     }
-    outcome
-        .comparison()
-        .filter(comparison -> !outcome.dataset().isMolecule())
-        .ifPresent(
-            comparison -> {
-              double[] truth = projection.apply(comparison.truth());
-              IntStream.range(0, count)
-                  .filter(point -> !Double.isNaN(truth[2 * point]))
-                  .forEach(
-                      point ->
-                          svg.line(
-                              x(point),
-                              y(point),
-                              across.pixel(truth[2 * point]),
-                              upwards.pixel(truth[2 * point + 1]),
-                              Svg.INK,
-                              1));
-              legendLine("to the true position", Svg.INK);
-            });
-    result
-        .errorBars()
-        .filter(bars -> !isProjected() && result.coordinates().dimension() > 1)
-        .ifPresent(
-            bars -> {
-              double factor = Ellipse.magnification(bars, count, PLOT_WIDTH / scale);
-              for (int point = 0; point < count; point++) {
-                Ellipse ellipse = Ellipse.of(bars, point);
-                svg.ellipse(
-                    x(point),
-                    y(point),
-                    new Ellipse(
-                        Math.min(WIDTH, ellipse.major() * factor * scale),
-                        Math.min(WIDTH, ellipse.minor() * factor * scale),
-                        -ellipse.angle()),
-                    Palette.BLUE);
-              }
-              svg.ellipse(
-                  LEGEND + 8,
-                  legend("95% ellipse" + (factor > 1 ? " × " + TextFormat.figure(factor) : "")),
-                  new Ellipse(8, 4, 0),
-                  Palette.BLUE);
-            });
+    legendLine("to the true position", Svg.INK);
+  }
+
+  private void ellipses(ErrorBars bars) {
+    double factor = Ellipse.magnification(bars, count, PLOT_WIDTH / scale);
+    for (int point = 0; point < count; point++) {
+      Ellipse own = Ellipse.of(bars, point, factor);
+      double major = Math.min(WIDTH, own.major() * scale);
+      double minor = Math.min(WIDTH, own.minor() * scale);
+      svg.ellipse(x(point), y(point), new Ellipse(major, minor, -own.angle()), Palette.BLUE);
+    }
+    double y = legend("95% ellipse" + (factor > 1 ? " × " + TextFormat.figure(factor) : ""));
+    svg.ellipse(LEGEND + 8, y, new Ellipse(8, 4, 0), Palette.BLUE);
   }
 
   private void points() {
-    Optional<double[]> values =
-        outcome
-            .comparison()
-            .map(Comparison::errors)
-            .or(
-                () ->
-                    result
-                        .errorBars()
-                        .map(bars -> IntStream.range(0, count).mapToDouble(bars::sigma).toArray()));
+    Optional<double[]> values = outcome.comparison().map(Comparison::errors).or(outcome::sigmas);
     double end = values.map(Palette::scaleEnd).orElse(1.0);
     double radius = Math.max(1, Math.min(4, 120 / Math.sqrt(count)));
     BitSet painted = new BitSet();
@@ -254,33 +212,22 @@ final class MapPlot {
       int cell = (int) y(point) / 2 * WIDTH + (int) x(point) / 2;
       if (!painted.get(cell)) {
         painted.set(cell);
-        svg.disc(
-            x(point),
-            y(point),
-            radius,
+        int colour =
             values.isPresent()
                 ? Palette.scale(values.get()[point] / end)
-                : Palette.category(result.component(point)));
+                : Palette.category(result.component(point));
+        svg.disc(x(point), y(point), radius, colour);
       }
     }
     if (values.isPresent()) {
       legendY += 8;
-      svg.text(
-          LEGEND,
-          legendY + 12,
-          outcome.comparison().isPresent() ? "error" : "error bar σ",
-          Svg.Anchor.START);
-      IntStream.range(0, 60)
-          .forEach(
-              slice ->
-                  svg.box(
-                      LEGEND + 2.0 * slice, legendY + 20, 2.5, 10, Palette.scale(slice / 59.0)));
-      svg.text(LEGEND, legendY + 44, "0", Svg.Anchor.START);
-      svg.text(
-          LEGEND + 120,
-          legendY + 44,
-          TextFormat.figure(end) + outcome.dataset().unit(),
-          Svg.Anchor.END);
+      svg.text(LEGEND, legendY + 12, outcome.comparison().isPresent() ? "error" : "error bar σ");
+      for (int slice = 0; slice < 60; slice++) {
+        svg.box(LEGEND + 2.0 * slice, legendY + 20, 2.5, 10, Palette.scale(slice / 59.0));
+      }
+      svg.text(LEGEND, legendY + 44, "0");
+      String highest = TextFormat.figure(end) + outcome.dataset().unit();
+      svg.text(LEGEND + 120, legendY + 44, highest, Svg.Anchor.END);
       legendY += 56;
     }
   }
@@ -305,21 +252,12 @@ final class MapPlot {
 
   /** Of a track, only the ends are named. */
   private void labels() {
-    Set<String> ends = new HashSet<>();
-    for (Track track : result.problem().tracks()) {
-      ends.add(track.labels().get(0));
-      ends.add(track.labels().get(track.labels().size() - 1));
-    }
-    Devices devices = new Devices(result.problem());
     List<String> labels = result.problem().labels();
-    int[] named =
-        IntStream.range(0, count)
-            .filter(point -> !devices.moves(point) || ends.contains(labels.get(point)))
-            .toArray();
+    int[] named = outcome.dataset().namedPoints(true);
     if (named.length <= MOST_LABELS && !outcome.dataset().isMolecule()) {
-      Arrays.stream(named)
-          .forEach(
-              point -> svg.text(x(point) + 8, y(point) - 7, labels.get(point), Svg.Anchor.START));
+      for (int point : named) {
+        svg.text(x(point) + 8, y(point) - 7, labels.get(point));
+      }
     }
   }
 
@@ -331,7 +269,7 @@ final class MapPlot {
   /** Writes the next entry's text, and returns the height at which its symbol belongs. */
   private double legend(String meaning) {
     legendY += 22;
-    svg.text(LEGEND + 24, legendY - 7, meaning, Svg.Anchor.START);
+    svg.text(LEGEND + 24, legendY - 7, meaning);
     return legendY - 11;
   }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.menger.api.Calibration;
 import org.menger.api.Comparison;
@@ -132,6 +133,14 @@ public record SolveOutcome(
   /** Returns what was done to bring the answer and the truth together. */
   public Comparison.Superposition superposition() {
     return superposition(result, handChosen);
+  }
+
+  /** Returns each point's error bar, if there are any. */
+  public Optional<double[]> sigmas() {
+    int count = result.coordinates().size();
+    return result
+        .errorBars()
+        .map(bars -> IntStream.range(0, count).mapToDouble(bars::sigma).toArray());
   }
 
   /** Returns the offset that was fitted to each device, if any was. */

@@ -1,5 +1,7 @@
 package org.menger.study.source;
 
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -13,7 +15,8 @@ import org.menger.core.InvalidInputException;
 import org.menger.core.KnownPositions;
 import org.menger.core.Message;
 import org.menger.core.Problem;
-import org.menger.io.site.DeviceLabels;
+import org.menger.core.Track;
+import org.menger.io.site.Devices;
 import org.menger.io.site.EarthMap;
 import org.menger.io.site.Positions;
 import org.menger.pdb.Atom;
@@ -92,7 +95,7 @@ public record Dataset(
 
   /** Refuses anchors that name neither a point nor a moving device. */
   public void requireDevices(Positions anchors) {
-    DeviceLabels devices = new DeviceLabels(problem);
+    Devices devices = new Devices(problem);
     Set<String> points = Set.copyOf(problem.labels());
     List<String> unknown =
         anchors.labels().stream()
@@ -125,6 +128,19 @@ public record Dataset(
   /** Returns the unit of those values with a space before it, if it is known. */
   public String givenUnit() {
     return hasLengths() ? unit() : " dB";
+  }
+
+  /** Returns the points that a map names: of a track, only the last and perhaps the first. */
+  public int[] namedPoints(boolean withFirst) {
+    Set<String> ends = new HashSet<>();
+    for (Track track : problem.tracks()) {
+      String last = track.labels().get(track.labels().size() - 1);
+      Collections.addAll(ends, last, withFirst ? track.labels().get(0) : last);
+    }
+    Devices devices = new Devices(problem);
+    return IntStream.range(0, problem.pointCount())
+        .filter(point -> !devices.moves(point) || ends.contains(problem.labels().get(point)))
+        .toArray();
   }
 
   /** Returns how many pairs each point of a problem has. */

@@ -155,7 +155,8 @@ class JourneysTest {
     assertTrue(
         user.scene()
             .marks()
-            .caption(user.scene().dots().labels().indexOf("NE"))
+            .captions()
+            .get(user.scene().dots().labels().indexOf("NE"))
             .matches("NE  [+-][\\d.]+ m"));
 
     Scale slider = Widgets.all(user.canvas().getParent(), Scale.class).findFirst().orElseThrow();

@@ -1,12 +1,12 @@
 package org.menger.ui.canvas;
 
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.function.IntPredicate;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.menger.study.figure.Palette;
 import org.menger.study.molecule.Conformations;
+import org.menger.study.molecule.Polymer;
 import org.menger.ui.scene.Marks;
 import org.menger.ui.scene.Scene;
 
@@ -62,11 +62,9 @@ final class BulkPainter {
       MeshPainter.paint(view, raster, density, scene.body().meshes(), point -> colours[point]);
       MeshPainter.paint(view, raster, density, scene.body().ghosts(), point -> Palette.GREY);
       rods(scene.body().sticks(), screen, stick(1), point -> colours[point]);
-      scene
-          .body()
-          .molecule()
-          .filter(molecule -> !scene.body().meshes().isEmpty())
-          .ifPresent(this::selectedResidues);
+      if (!scene.body().meshes().isEmpty()) {
+        scene.body().molecule().ifPresent(this::selectedResidues);
+      }
       if (scene.spatial()) {
         balls();
       } else {
@@ -89,24 +87,16 @@ final class BulkPainter {
 
   /** A cartoon has no atoms, so those of a selected residue are added to it. */
   private void selectedResidues(Conformations molecule) {
-    BitSet residues = new BitSet();
+    Polymer polymer = molecule.polymer();
+    Set<Integer> residues = new HashSet<>();
     Arrays.stream(view.selected())
-        .map(molecule.polymer()::residueOf)
-        .filter(residue -> residue >= 0)
-        .forEach(residues::set);
-    int[] bonds = molecule.bonds();
-    IntPredicate chosen =
-        atom ->
-            molecule.polymer().residueOf(atom) >= 0
-                && residues.get(molecule.polymer().residueOf(atom));
-    rods(
-        IntStream.range(0, residues.isEmpty() ? 0 : bonds.length / 2)
-            .filter(bond -> chosen.test(bonds[2 * bond]) && chosen.test(bonds[2 * bond + 1]))
-            .flatMap(bond -> IntStream.of(bonds[2 * bond], bonds[2 * bond + 1]))
-            .toArray(),
-        screen,
-        stick(1),
-        atom -> Palette.ofElement(molecule.atoms().get(atom).element()));
+        .map(polymer::residueOf)
+        .filter(own -> own >= 0)
+        .forEach(residues::add);
+    if (!residues.isEmpty()) {
+      int[] bonds = molecule.bondsAmong(atom -> residues.contains(polymer.residueOf(atom)));
+      rods(bonds, screen, stick(1), at -> Palette.ofElement(molecule.atoms().get(at).element()));
+    }
   }
 
   private Raster.Ball stick(double share) {
@@ -115,7 +105,8 @@ final class BulkPainter {
 
   private void balls() {
     Raster.Ball ball = raster.ball(view.radius() * density, true);
-    for (int point : nearestFirst()) {
+    // In this order most atoms of a large molecule are hidden before their turn.
+    for (int point : view.camera().nearestFirst(screen, density)) {
       if (hasBall(point)
           && !raster.hides(ball, screen[3 * point], screen[3 * point + 1], screen[3 * point + 2])) {
         draw(ball, point);
@@ -163,14 +154,10 @@ final class BulkPainter {
 
   private void rods(int[] ends, float[] places, Raster.Ball ball, IntUnaryOperator colour) {
     for (int at = 0; at < ends.length; at += 2) {
+      int one = ends[at];
+      int other = ends[at + 1];
       raster.rod(
-          ball,
-          places,
-          ends[at],
-          places,
-          ends[at + 1],
-          colour.applyAsInt(ends[at]),
-          colour.applyAsInt(ends[at + 1]));
+          ball, places, one, places, other, colour.applyAsInt(one), colour.applyAsInt(other));
     }
   }
 
@@ -180,12 +167,5 @@ final class BulkPainter {
       scaled[at] = density * values[at];
     }
     return scaled;
-  }
-
-  /**
-   * In this order most atoms of a large molecule are hidden before their turn, and are passed over.
-   */
-  private int[] nearestFirst() {
-    return view.camera().nearestFirst(screen, density);
   }
 }

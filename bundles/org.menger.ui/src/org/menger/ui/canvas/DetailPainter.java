@@ -2,9 +2,9 @@ package org.menger.ui.canvas;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -17,8 +17,11 @@ import org.eclipse.swt.graphics.Transform;
 import org.menger.study.figure.Ellipse;
 import org.menger.study.figure.Palette;
 import org.menger.study.figure.Ticks;
+import org.menger.study.site.AnchorLayout;
 import org.menger.study.site.Spot;
+import org.menger.ui.scene.Floor;
 import org.menger.ui.scene.Marks;
+import org.menger.ui.widgets.Pen;
 import org.menger.ui.widgets.Theme;
 
 /** Paints with SWT, over the raster, whatever is few enough to be drawn smoothly. */
@@ -30,10 +33,12 @@ final class DetailPainter {
   private final View view;
   private final Marks marks;
   private final GC graphics;
+  private final Pen pen;
 
   DetailPainter(View view, GC graphics) {
     this.view = view;
     this.graphics = graphics;
+    pen = new Pen(graphics, view.theme());
     marks = view.scene().marks();
   }
 
@@ -50,64 +55,43 @@ final class DetailPainter {
         ellipse(point, marks.ellipses().get(point));
       }
       if (view.truth().length > 0 && !Float.isNaN(view.truth()[3 * point])) {
-        pen(Palette.GREY, 1);
+        pen.stroke(Palette.GREY, 1);
         line(view.x(point), view.y(point), view.truth()[3 * point], view.truth()[3 * point + 1]);
       }
-      graphics.setBackground(Theme.colour(view.scene().dots().colours()[point]));
-      graphics.fillOval(
-          Math.round(view.x(point)) - radius,
-          Math.round(view.y(point)) - radius,
-          2 * radius,
-          2 * radius);
+      pen.disc(view.x(point), view.y(point), radius, view.scene().dots().colours()[point]);
     }
   }
 
   /** Paints rivals and anchors. */
   void marks() {
-    float[] ghosts =
-        view.camera()
-            .project(Arrays.copyOf(marks.ghosts(), Math.min(marks.ghosts().length, 3 * View.FEW)));
+    double[] few = Arrays.copyOf(marks.ghosts(), Math.min(marks.ghosts().length, 3 * View.FEW));
+    float[] ghosts = view.camera().project(few);
     for (int at = 0; at < ghosts.length; at += 3) {
       if (Math.abs(ghosts[at]) + Math.abs(ghosts[at + 1]) < FAR) {
-        ghost(graphics, Math.round(ghosts[at]), Math.round(ghosts[at + 1]));
+        ghost(pen, Math.round(ghosts[at]), Math.round(ghosts[at + 1]));
       }
     }
-    view.scene()
-        .floor()
-        .ifPresent(
-            floor -> {
-              List<Spot> spots = floor.spots();
-              for (int index = 0; index < Math.min(View.FEW, spots.size()); index++) {
-                Point place = view.pixel(spots.get(index));
-                diamond(
-                    graphics,
-                    place.x,
-                    place.y,
-                    spots.size() > 60 ? 4 : 8,
-                    index < floor.pins().size() ? Palette.ORANGE : view.theme().paper(),
-                    view.theme());
-              }
-            });
-    Arrays.stream(marks.anchors())
-        .filter(view::isInside)
-        .limit(View.FEW)
-        .forEach(
-            point ->
-                diamond(
-                    graphics,
-                    Math.round(view.x(point)),
-                    Math.round(view.y(point)),
-                    marks.anchors().length > 60 ? 4 : 7,
-                    Palette.ORANGE,
-                    view.theme()));
+    List<Spot> spots = view.scene().floor().map(Floor::spots).orElse(List.of());
+    for (int index = 0; index < Math.min(View.FEW, spots.size()); index++) {
+      int colour = index < pins().size() ? Palette.ORANGE : view.theme().paper();
+      diamond(pen, view.pixel(spots.get(index)), spots.size() > 60 ? 4 : 8, colour);
+    }
+    for (int point : inSight(marks.anchors())) {
+      diamond(pen, view.pixel(point), marks.anchors().length > 60 ? 4 : 7, Palette.ORANGE);
+    }
+  }
+
+  private List<AnchorLayout.Pin> pins() {
+    return view.scene().floor().map(Floor::pins).orElse(List.of());
+  }
+
+  private int[] inSight(int[] points) {
+    return Arrays.stream(points).filter(view::isInside).limit(View.FEW).toArray();
   }
 
   /** Rings the points that are not fixed. */
   void rings() {
-    Arrays.stream(marks.ambiguous())
-        .filter(view::isInside)
-        .limit(View.FEW)
-        .forEach(point -> ring(point, 4, Palette.PURPLE));
+    Arrays.stream(inSight(marks.ambiguous())).forEach(point -> ring(point, 4, Palette.PURPLE));
   }
 
   /**
@@ -116,26 +100,15 @@ final class DetailPainter {
    */
   void labels(int[] inside) {
     List<Rectangle> taken = new ArrayList<>();
-    pen(view.theme().ink(), 1);
-    Arrays.stream(inside)
-        .forEach(
-            point ->
-                label(
-                    marks.caption(point),
-                    new Point(Math.round(view.x(point)), Math.round(view.y(point))),
-                    taken));
-    Set<String> drawn =
-        Arrays.stream(inside)
-            .mapToObj(view.scene().dots().labels()::get)
-            .collect(Collectors.toSet());
-    view.scene()
-        .floor()
-        .filter(floor -> inside.length == view.count())
-        .ifPresent(
-            floor ->
-                floor.pins().stream()
-                    .filter(pin -> !drawn.contains(pin.label()))
-                    .forEach(pin -> label(pin.label(), view.pixel(pin.spot()), taken)));
+    Set<String> drawn = new HashSet<>();
+    pen.stroke(view.theme().ink(), 1);
+    for (int point : inside) {
+      label(marks.captions().getOrDefault(point, ""), view.pixel(point), taken);
+      drawn.add(view.scene().dots().labels().get(point));
+    }
+    pins().stream()
+        .filter(pin -> inside.length == view.count() && !drawn.contains(pin.label()))
+        .forEach(pin -> label(pin.label(), view.pixel(pin.spot()), taken));
   }
 
   private void label(String text, Point place, List<Rectangle> taken) {
@@ -154,40 +127,38 @@ final class DetailPainter {
     int[] points = view.selected();
     own.forEach(this::lines);
     if (joined && points.length == 2) {
-      pen(view.theme().ink(), 2);
+      pen.stroke(view.theme().ink(), 2);
       join(view.screen(), points[0], points[1]);
     }
-    Arrays.stream(points)
-        .filter(view::isInside)
-        .limit(View.FEW)
-        .forEach(
-            point -> {
-              ring(point, 4, view.theme().paper());
-              ring(point, 6, view.theme().ink());
-            });
+    for (int point : inSight(points)) {
+      ring(point, 4, view.theme().paper());
+      ring(point, 6, view.theme().ink());
+    }
   }
 
   /** Draws what a tool has measured so far. */
   void ruler(List<Spot> spots) {
-    pen(Palette.VERMILION, 2);
+    if (spots.isEmpty()) {
+      return;
+    }
+    pen.stroke(Palette.VERMILION, 2);
     List<Point> places = spots.stream().map(view::pixel).toList();
     graphics.drawPolyline(
         places.stream().flatMapToInt(place -> IntStream.of(place.x, place.y)).toArray());
     places.forEach(place -> graphics.drawOval(place.x - 5, place.y - 5, 10, 10));
   }
 
-  static void ghost(GC graphics, int x, int y) {
-    graphics.setBackground(Theme.colour(Palette.PURPLE));
-    graphics.setAlpha(110);
-    graphics.fillOval(x - 6, y - 6, 12, 12);
-    graphics.setAlpha(255);
+  static void ghost(Pen pen, int x, int y) {
+    pen.graphics().setAlpha(110);
+    pen.disc(x, y, 6, Palette.PURPLE);
+    pen.graphics().setAlpha(255);
   }
 
   /** Writes a map's coordinates along its lower and left edges. */
   void axes() {
     MapTicks ticks = MapTicks.of(view);
     int line = graphics.getFontMetrics().getHeight();
-    pen(view.theme().shade(0.7), 1);
+    pen.stroke(view.theme().shade(0.7), 1);
     graphics.setBackground(Theme.colour(view.theme().paper()));
     for (int index = 0; index < ticks.xs().length; index++) {
       String text = Ticks.text(ticks.xs()[index], ticks.step());
@@ -205,13 +176,13 @@ final class DetailPainter {
     }
   }
 
-  static void diamond(GC graphics, int x, int y, int radius, int colour, Theme theme) {
+  static void diamond(Pen pen, Point at, int radius, int colour) {
+    int x = at.x;
+    int y = at.y;
     int[] corners = {x - radius, y, x, y - radius, x + radius, y, x, y + radius};
-    graphics.setBackground(Theme.colour(colour));
-    graphics.setForeground(Theme.colour(theme.ink()));
-    graphics.setLineWidth(1);
-    graphics.fillPolygon(corners);
-    graphics.drawPolygon(corners);
+    pen.graphics().setBackground(Theme.colour(colour));
+    pen.graphics().fillPolygon(corners);
+    pen.stroke(pen.theme().ink(), 1).drawPolygon(corners);
   }
 
   private void ellipse(int point, Ellipse ellipse) {
@@ -228,7 +199,7 @@ final class DetailPainter {
       turned.rotate((float) -Math.toDegrees(ellipse.angle()));
       graphics.setTransform(turned);
       outline.addArc(-major, -minor, 2 * major, 2 * minor, 0, 360);
-      pen(Palette.BLUE, 1);
+      pen.stroke(Palette.BLUE, 1);
       graphics.drawPath(outline);
       graphics.setTransform(before);
       Stream.of(before, turned, outline).forEach(Resource::dispose);
@@ -237,17 +208,13 @@ final class DetailPainter {
 
   private void ring(int point, int gap, int colour) {
     int radius = (int) Math.min(FAR, view.radius()) + gap;
-    pen(colour, 2);
-    graphics.drawOval(
-        Math.round(view.x(point)) - radius,
-        Math.round(view.y(point)) - radius,
-        2 * radius,
-        2 * radius);
+    Point at = view.pixel(point);
+    pen.stroke(colour, 2).drawOval(at.x - radius, at.y - radius, 2 * radius, 2 * radius);
   }
 
   private void lines(Marks.Lines lines) {
     float[] ends = view.camera().project(lines.ends());
-    pen(view.colour(lines), lines.width());
+    pen.stroke(view.colour(lines), lines.width());
     graphics.setLineStyle(lines.dashed() ? SWT.LINE_DOT : SWT.LINE_SOLID);
     IntStream.range(0, lines.count()).forEach(line -> join(ends, 2 * line, 2 * line + 1));
     graphics.setLineStyle(SWT.LINE_SOLID);
@@ -268,16 +235,9 @@ final class DetailPainter {
   private void line(float x, float y, float toX, float toY) {
     double share = Math.min(1, FAR / Math.hypot(toX - x, toY - y));
     if (Math.abs(x) < FAR && Math.abs(y) < FAR) {
-      graphics.drawLine(
-          Math.round(x),
-          Math.round(y),
-          (int) Math.round(x + share * (toX - x)),
-          (int) Math.round(y + share * (toY - y)));
+      int endX = (int) Math.round(x + share * (toX - x));
+      int endY = (int) Math.round(y + share * (toY - y));
+      graphics.drawLine(Math.round(x), Math.round(y), endX, endY);
     }
-  }
-
-  private void pen(int colour, int width) {
-    graphics.setForeground(Theme.colour(colour));
-    graphics.setLineWidth(width);
   }
 }

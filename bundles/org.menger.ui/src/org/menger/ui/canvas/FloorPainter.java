@@ -1,6 +1,6 @@
 package org.menger.ui.canvas;
 
-import java.util.Arrays;
+import java.util.Optional;
 import org.menger.study.figure.Palette;
 import org.menger.study.site.FloorPlan;
 import org.menger.ui.scene.Floor;
@@ -33,24 +33,19 @@ final class FloorPainter {
   }
 
   void paint() {
-    view.scene()
-        .floor()
-        .ifPresent(
-            floor -> {
-              floor
-                  .picture()
-                  .ifPresent(picture -> plan(floor.annotations().plan().orElseThrow(), picture));
-              floor.heat().ifPresent(heat -> heat(heat, floor.positions()));
-            });
+    Optional<Floor> floor = view.scene().floor();
+    floor
+        .flatMap(Floor::picture)
+        .ifPresent(picture -> plan(floor.get().annotations().plan().orElseThrow(), picture));
+    floor.flatMap(Floor::heat).ifPresent(heat -> heat(heat, floor.get().positions()));
     MapTicks ticks = MapTicks.of(view);
     int thickness = Math.max(1, Math.round(density));
-    Arrays.stream(ticks.columns())
-        .forEach(
-            column ->
-                tint(Math.round(column * density), 0, thickness, height, view.theme().ink(), 20));
-    Arrays.stream(ticks.rows())
-        .forEach(
-            row -> tint(0, Math.round(row * density), width, thickness, view.theme().ink(), 20));
+    for (int column : ticks.columns()) {
+      tint(Math.round(column * density), 0, thickness, height, view.theme().ink(), 20);
+    }
+    for (int row : ticks.rows()) {
+      tint(0, Math.round(row * density), width, thickness, view.theme().ink(), 20);
+    }
   }
 
   /** On dark paper the plan is drawn as its negative, so that its white stays the paper. */
@@ -80,14 +75,8 @@ final class FloorPainter {
     for (int row = 0; row < height; row += cell) {
       double y = view.camera().mapY((row + cell / 2.0) / density);
       for (int column = 0; column < width; column += cell) {
-        tint(
-            column,
-            row,
-            cell,
-            cell,
-            heat.colour(
-                heat.error().at(anchors, view.camera().mapX((column + cell / 2.0) / density), y)),
-            HEAT);
+        double x = view.camera().mapX((column + cell / 2.0) / density);
+        tint(column, row, cell, cell, heat.colour(heat.error().at(anchors, x, y)), HEAT);
       }
     }
   }

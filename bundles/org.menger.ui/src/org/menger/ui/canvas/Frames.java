@@ -70,18 +70,11 @@ final class Frames {
       adapt(System.nanoTime() - began, view);
       canvas.getDisplay().timerExec(REST_MILLISECONDS, rest);
     }
-    Rectangle size = frame.orElseThrow().getBounds();
+    Image image = frame.orElseThrow();
+    Rectangle size = image.getBounds();
     graphics.setInterpolation(SWT.NONE);
     graphics.drawImage(
-        frame.orElseThrow(),
-        0,
-        0,
-        size.width,
-        size.height,
-        0,
-        0,
-        shrink * size.width,
-        shrink * size.height);
+        image, 0, 0, size.width, size.height, 0, 0, shrink * size.width, shrink * size.height);
   }
 
   /**
@@ -98,14 +91,12 @@ final class Frames {
 
   private void refine() {
     int wanted = zoom;
-    drawn
-        .filter(Frames::gains)
-        .ifPresent(
-            view -> refining.request(() -> fine(view, wanted), this::replace, sentence -> {}));
-  }
-
-  private static boolean gains(View view) {
-    return view.scene().spatial() && Preferences.store().getBoolean(Preferences.SMOOTH);
+    View view = drawn.orElse(null);
+    if (view != null
+        && view.scene().spatial()
+        && Preferences.store().getBoolean(Preferences.SMOOTH)) {
+      refining.request(() -> fine(view, wanted), this::replace, sentence -> {});
+    }
   }
 
   private static ImageData fine(View view, int zoom) {

@@ -1,12 +1,11 @@
 package org.menger.ui.canvas;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
@@ -37,7 +36,7 @@ public final class GeometryCanvas extends Canvas {
   private String banner = "";
   private Picked selection = Picked.NONE;
   private int[] selected = new int[0];
-  private List<Marks.Lines> selectedLines = List.of();
+  private final List<Marks.Lines> selectedLines = new ArrayList<>();
 
   /** Creates an empty canvas, which reports each click as the point picked, or none. */
   public GeometryCanvas(Composite parent, Consumer<Picked> picked) {
@@ -86,27 +85,26 @@ public final class GeometryCanvas extends Canvas {
     selection = picked;
     Set<String> wanted = Set.copyOf(picked.labels());
     List<String> labels =
-        scene
-            .filter(shown -> !wanted.isEmpty())
-            .map(shown -> shown.dots().labels())
-            .orElse(List.of());
+        scene.isEmpty() || wanted.isEmpty() ? List.of() : scene.get().dots().labels();
     selected =
-        IntStream.range(0, labels.size())
-            .filter(point -> wanted.contains(labels.get(point)))
-            .toArray();
-    selectedLines =
-        picked.joined() || selected.length > MOST_WITH_LINES
-            ? List.of()
-            : Arrays.stream(selected)
-                .boxed()
-                .flatMap(point -> scene.orElseThrow().marks().linesOf(point).stream())
-                .toList();
+        IntStream.range(0, labels.size()).filter(at -> wanted.contains(labels.get(at))).toArray();
+    selectedLines.clear();
+    if (!picked.joined() && selected.length <= MOST_WITH_LINES) {
+      for (int point : selected) {
+        selectedLines.addAll(scene.orElseThrow().marks().whenSelected().apply(point));
+      }
+    }
     changed();
   }
 
   /** Returns the scene, unless words stand in its place. */
   public Optional<Scene> scene() {
     return scene;
+  }
+
+  /** Returns what lies under the scene, if that is a site. */
+  public Optional<Floor> floor() {
+    return scene.flatMap(Scene::floor);
   }
 
   /** Returns whether the scene can be turned. */
@@ -128,14 +126,8 @@ public final class GeometryCanvas extends Canvas {
 
   /** Returns the pixel at which a point is drawn. */
   public Optional<Point> locate(String label) {
-    return view()
-        .flatMap(
-            shown ->
-                Optional.of(shown.scene().dots().labels().indexOf(label))
-                    .filter(point -> point >= 0)
-                    .map(
-                        point ->
-                            new Point(Math.round(shown.x(point)), Math.round(shown.y(point)))));
+    int point = scene.map(shown -> shown.dots().labels().indexOf(label)).orElse(-1);
+    return view().filter(shown -> point >= 0).map(shown -> shown.pixel(point));
   }
 
   /** Returns the pixel of a place on the map. */
@@ -145,12 +137,8 @@ public final class GeometryCanvas extends Canvas {
 
   /** Brings the whole scene into view. */
   public void fit() {
-    scene.ifPresent(
-        shown ->
-            camera.fit(
-                shown.frame(),
-                shown.spatial(),
-                !shown.spatial() && !shown.legend().equals(Legend.NONE)));
+    boolean withKey = !isSpatial() && scene.map(Scene::legend).orElse(null) != Legend.NONE;
+    scene.ifPresent(shown -> camera.fit(shown.frame(), shown.spatial(), withKey));
     changed();
   }
 
@@ -183,15 +171,11 @@ public final class GeometryCanvas extends Canvas {
     }
     few.ifPresent(details::labels);
     details.selection(selection.joined(), selectedLines);
-    tool()
-        .map(MapTool::marked)
-        .filter(spots -> !spots.isEmpty())
-        .ifPresent(
-            spots ->
-                details.ruler(
-                    Stream.concat(spots.stream(), gestures.pointer().map(gestures::spot).stream())
-                        .limit(2)
-                        .toList()));
+    List<Spot> measured = new ArrayList<>(tool().map(MapTool::marked).orElse(List.of()));
+    if (measured.size() == 1) {
+      gestures.pointer().map(shown::spot).ifPresent(measured::add);
+    }
+    details.ruler(measured);
     if (shown.scene().legend().equals(Legend.NONE)) {
       return;
     }
@@ -224,11 +208,9 @@ public final class GeometryCanvas extends Canvas {
    */
   Optional<View> view() {
     Theme theme = Theme.of(getParent());
-    view =
-        view.filter(known -> known.theme().equals(theme))
-            .or(
-                () ->
-                    scene.map(shown -> View.of(shown, camera.copy(), getSize(), theme, selected)));
+    if (view.isEmpty() || !view.get().theme().equals(theme)) {
+      view = scene.map(shown -> View.of(shown, camera.copy(), getSize(), theme, selected));
+    }
     return view;
   }
 }

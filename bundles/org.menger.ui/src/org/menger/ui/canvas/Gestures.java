@@ -1,11 +1,9 @@
 package org.menger.ui.canvas;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
@@ -14,7 +12,6 @@ import org.menger.study.figure.Camera;
 import org.menger.study.job.Picked;
 import org.menger.study.site.Spot;
 import org.menger.ui.scene.Floor;
-import org.menger.ui.scene.Scene;
 import org.menger.ui.widgets.Drawing;
 
 /**
@@ -83,37 +80,34 @@ final class Gestures {
     return pointer.filter(place -> pressed.isEmpty());
   }
 
-  Spot spot(Point pixel) {
+  private Spot spot(Point pixel) {
     return new Spot(camera.mapX(pixel.x), camera.mapY(pixel.y));
   }
 
   private Optional<Floor> floor() {
-    return canvas.scene().flatMap(Scene::floor).filter(floor -> tool.isPresent());
+    return canvas.floor().filter(floor -> tool.isPresent());
   }
 
   private void press(Event event) {
     pressed = Optional.of(new Point(event.x, event.y));
     dragged = false;
-    Spot here = spot(pressed.get());
-    List<Spot> spots =
-        floor().filter(floor -> tool.get().movesAnchors()).map(Floor::spots).orElse(List.of());
-    int firstMovable =
-        floor()
-            .filter(floor -> !floor.anchors().isEditable())
-            .map(floor -> floor.pins().size())
-            .orElse(0);
-    IntToDoubleFunction away =
-        index ->
-            camera.scale()
-                * Math.hypot(spots.get(index).x() - here.x(), spots.get(index).y() - here.y());
-    grabbed =
-        IntStream.range(firstMovable, spots.size())
-            .boxed()
-            .filter(index -> away.applyAsDouble(index) < GRAB)
-            .min(Comparator.comparingDouble(away::applyAsDouble))
-            .map(OptionalInt::of)
-            .orElse(OptionalInt.empty());
+    grabbed = OptionalInt.empty();
+    floor().filter(floor -> tool.get().movesAnchors()).ifPresent(this::grab);
     canvas.setFocus();
+  }
+
+  /** Takes the nearest anchor that may be moved, if one is within reach. */
+  private void grab(Floor floor) {
+    Spot here = spot(pressed.orElseThrow());
+    List<Spot> spots = floor.spots();
+    double nearest = GRAB / camera.scale();
+    int first = floor.anchors().isEditable() ? 0 : floor.pins().size();
+    for (int index = first; index < spots.size(); index++) {
+      if (here.to(spots.get(index)) < nearest) {
+        nearest = here.to(spots.get(index));
+        grabbed = OptionalInt.of(index);
+      }
+    }
   }
 
   private void move(Event event) {
@@ -130,10 +124,8 @@ final class Gestures {
       if (grabbed.isPresent()) {
         floor().ifPresent(floor -> canvas.preview(floor.moving(grabbed.getAsInt(), spot(place))));
       } else {
-        drag(
-            place.x - last.x,
-            place.y - last.y,
-            (event.stateMask & (SWT.SHIFT | SWT.BUTTON2 | SWT.BUTTON3)) != 0);
+        boolean pan = (event.stateMask & (SWT.SHIFT | SWT.BUTTON2 | SWT.BUTTON3)) != 0;
+        drag(place.x - last.x, place.y - last.y, pan);
       }
     }
   }
@@ -152,33 +144,21 @@ final class Gestures {
       } else {
         tool.orElseThrow().click(floor().get(), here, grabbed, pixel);
       }
-    } else if (wasPressed && !dragged) {
-      canvas
-          .view()
-          .ifPresent(
-              view ->
-                  picked.accept(
-                      Picked.points(
-                          view.pointAt(event.x, event.y).stream()
-                              .mapToObj(view.scene().dots().labels()::get)
-                              .toList())));
+    } else if (wasPressed && !dragged && canvas.view().isPresent()) {
+      View view = canvas.view().orElseThrow();
+      IntStream point = view.pointAt(event.x, event.y).stream();
+      picked.accept(Picked.points(point.mapToObj(view.scene().dots().labels()::get).toList()));
     }
   }
 
   private void key(Event event) {
-    int right =
-        event.keyCode == SWT.ARROW_RIGHT
-            ? KEY_STEP
-            : event.keyCode == SWT.ARROW_LEFT ? -KEY_STEP : 0;
-    int down =
-        event.keyCode == SWT.ARROW_DOWN ? KEY_STEP : event.keyCode == SWT.ARROW_UP ? -KEY_STEP : 0;
+    int right = KEY_STEP * Drawing.step(event.keyCode, SWT.ARROW_RIGHT, SWT.ARROW_LEFT);
+    int down = KEY_STEP * Drawing.step(event.keyCode, SWT.ARROW_DOWN, SWT.ARROW_UP);
     if (right != 0 || down != 0) {
       drag(right, down, (event.stateMask & SWT.SHIFT) != 0);
     } else if ("+=-".indexOf(event.character) >= 0) {
-      zoom(
-          event.character == '-' ? 1 / ZOOM_STEP : ZOOM_STEP,
-          canvas.getSize().x / 2,
-          canvas.getSize().y / 2);
+      double factor = event.character == '-' ? 1 / ZOOM_STEP : ZOOM_STEP;
+      zoom(factor, canvas.getSize().x / 2, canvas.getSize().y / 2);
     }
   }
 

@@ -1,16 +1,16 @@
 package org.menger.ui.canvas;
 
-import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.StringJoiner;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.menger.study.figure.Ticks;
+import org.menger.study.site.Spot;
 import org.menger.text.TextFormat;
 import org.menger.ui.Messages;
+import org.menger.ui.scene.Floor;
 import org.menger.ui.scene.Legend;
 import org.menger.ui.scene.Scene;
 import org.menger.ui.widgets.ColourScale;
@@ -54,14 +54,9 @@ final class LegendPainter {
     Font plain = graphics.getFont();
     graphics.setFont(Theme.bold());
     // On a map, the room above the key is free.
-    box(
-        legend.headline(),
-        view.scene().spatial()
-            ? MARGIN
-            : Math.max(MARGIN, view.size().x - MARGIN - pen.width(legend.headline())),
-        MARGIN,
-        view.theme().paper(),
-        view.theme().ink());
+    int right = Math.max(MARGIN, view.size().x - MARGIN - pen.width(legend.headline()));
+    int x = view.scene().spatial() ? MARGIN : right;
+    box(legend.headline(), x, MARGIN, view.theme().paper(), view.theme().ink());
     graphics.setFont(plain);
     if (!banner.isEmpty()) {
       box(banner, left, view.scene().spatial() ? MARGIN + line + 8 : MARGIN, 0xFFE9B3, 0x222222);
@@ -71,19 +66,14 @@ final class LegendPainter {
   /** Paints the key in the lower right corner. */
   void key() {
     int height = legend.entries().size() * line + legend.scales().size() * (3 * line + GAP);
-    int width =
-        IntStream.concat(
-                legend.entries().stream().mapToInt(entry -> SYMBOL + pen.width(entry.meaning())),
-                legend.scales().stream()
-                    .mapToInt(
-                        scale ->
-                            Math.max(
-                                SCALE_WIDTH,
-                                Math.max(
-                                    pen.width(scale.title()),
-                                    pen.width(scale.start() + "  " + scale.end())))))
-            .max()
-            .orElse(0);
+    int width = legend.scales().isEmpty() ? 0 : SCALE_WIDTH;
+    for (Legend.Entry entry : legend.entries()) {
+      width = Math.max(width, SYMBOL + pen.width(entry.meaning()));
+    }
+    for (ColourScale scale : legend.scales()) {
+      int ends = pen.width(scale.start() + "  " + scale.end());
+      width = Math.max(width, Math.max(pen.width(scale.title()), ends));
+    }
     int x = view.size().x - width - MARGIN;
     int top = bottom - height;
     backing(new Rectangle(x, top, width, height));
@@ -117,57 +107,36 @@ final class LegendPainter {
    */
   void hover(Point pointer) {
     OptionalInt point = view.pointAt(pointer.x, pointer.y);
-    Optional<String> note =
-        point.isPresent()
-            ? Optional.of(note(point.getAsInt()))
-            : view.scene()
-                .floor()
-                .flatMap(
-                    floor ->
-                        floor
-                            .heat()
-                            .map(
-                                heat -> {
-                                  double error =
-                                      heat.error()
-                                          .at(
-                                              floor.positions(),
-                                              view.camera().mapX(pointer.x),
-                                              view.camera().mapY(pointer.y));
-                                  return Double.isFinite(error)
-                                      ? Messages.get(
-                                          "LegendPainter.expectedError",
-                                          TextFormat.figure(error, 2) + heat.unit(legend.unit()))
-                                      : Messages.get("LegendPainter.anchorsDoNot");
-                                }));
-    note.ifPresent(
-        text ->
-            box(
-                text,
-                Math.max(4, Math.min(pointer.x + 14, view.size().x - pen.width(text) - MARGIN)),
-                Math.min(pointer.y + 18, view.size().y - line - MARGIN),
-                view.theme().ink(),
-                view.theme().paper()));
+    String text = point.isPresent() ? note(point.getAsInt()) : expectedError(view.spot(pointer));
+    if (!text.isEmpty()) {
+      int x = Math.max(4, Math.min(pointer.x + 14, view.size().x - pen.width(text) - MARGIN));
+      int y = Math.min(pointer.y + 18, view.size().y - line - MARGIN);
+      box(text, x, y, view.theme().ink(), view.theme().paper());
+    }
+  }
+
+  private String expectedError(Spot spot) {
+    Floor.Heat heat = view.scene().floor().flatMap(Floor::heat).orElse(null);
+    if (heat == null) {
+      return "";
+    }
+    double error =
+        heat.error().at(view.scene().floor().orElseThrow().positions(), spot.x(), spot.y());
+    String length = TextFormat.figure(error, 2) + heat.unit(legend.unit());
+    return Double.isFinite(error)
+        ? Messages.get("LegendPainter.expectedError", length)
+        : Messages.get("LegendPainter.anchorsDoNot");
   }
 
   private String note(int point) {
     Scene.Dots dots = view.scene().dots();
-    String position =
-        IntStream.range(0, Math.min(3, dots.dimension()))
-            .mapToDouble(axis -> dots.positions()[3 * point + axis])
-            .mapToObj(
-                value ->
-                    TextFormat.figure(
-                        value,
-                        (int)
-                            Math.min(
-                                12,
-                                Math.max(
-                                    4,
-                                    Math.log10(1 + Math.abs(value) * view.camera().scale()) + 2))))
-            .collect(Collectors.joining(", ", "(", ")"));
-    return (dots.labels().get(point) + "  " + position + legend.unit() + "  " + legend.note(point))
-        .strip();
+    StringJoiner position = new StringJoiner(", ", "  (", ")" + legend.unit() + "  ");
+    for (int axis = 0; axis < Math.min(3, dots.dimension()); axis++) {
+      double value = dots.positions()[3 * point + axis];
+      double digits = Math.log10(1 + Math.abs(value) * view.camera().scale()) + 2;
+      position.add(TextFormat.figure(value, (int) Math.min(12, Math.max(4, digits))));
+    }
+    return (dots.labels().get(point) + position + legend.note(point)).strip();
   }
 
   private void backing(Rectangle box) {
@@ -179,21 +148,13 @@ final class LegendPainter {
   }
 
   private void symbol(Legend.Entry entry, int x, int y) {
-    graphics.setForeground(Theme.colour(entry.colour()));
-    graphics.setLineWidth(2);
     switch (entry.symbol()) {
       case DISC -> pen.disc(x, y, 5, entry.colour());
-      case RING -> graphics.drawOval(x - 6, y - 6, 12, 12);
-      case LINE -> graphics.drawLine(x - 7, y, x + 7, y);
-      case GHOST -> DetailPainter.ghost(graphics, x, y);
-      default ->
-          DetailPainter.diamond(
-              graphics,
-              x,
-              y,
-              6,
-              entry.symbol() == Legend.Symbol.DIAMOND ? entry.colour() : view.theme().paper(),
-              view.theme());
+      case RING -> pen.stroke(entry.colour(), 2).drawOval(x - 6, y - 6, 12, 12);
+      case LINE -> pen.stroke(entry.colour(), 2).drawLine(x - 7, y, x + 7, y);
+      case GHOST -> DetailPainter.ghost(pen, x, y);
+      case DIAMOND -> DetailPainter.diamond(pen, new Point(x, y), 6, entry.colour());
+      default -> DetailPainter.diamond(pen, new Point(x, y), 6, view.theme().paper());
     }
   }
 

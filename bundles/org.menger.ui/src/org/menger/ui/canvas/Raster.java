@@ -132,15 +132,8 @@ final class Raster {
         int at = row * width + column;
         if (z > depths[at]) {
           depths[at] = z;
-          pixels[at] =
-              lit(
-                  colour,
-                  Math.max(
-                      0,
-                      (int)
-                          (vertices[one + 3]
-                              + lightAcross * (column - x)
-                              + lightDown * (row - y))));
+          float light = vertices[one + 3] + lightAcross * (column - x) + lightDown * (row - y);
+          pixels[at] = lit(colour, Math.max(0, (int) light));
         }
       }
     }
@@ -257,31 +250,25 @@ final class Raster {
         Math.max(1, ball.half / 3.0) / Math.max(1, Math.max(Math.abs(across), Math.abs(down)));
     for (int index = 0; start + index * step <= end; index++) {
       float share = (float) (start + index * step);
-      draw(
-          ball,
-          x + share * across,
-          y + share * down,
-          z + share * nearer,
-          share < 0.5 ? firstColour : secondColour);
+      int colour = share < 0.5 ? firstColour : secondColour;
+      draw(ball, x + share * across, y + share * down, z + share * nearer, colour);
     }
   }
 
   /** Returns the share of a move at which it comes within the frame along one axis. */
   private static double entry(double from, double move, int size) {
-    double outside =
-        from < -LARGEST_RADIUS
-            ? -LARGEST_RADIUS - from
-            : from > size + LARGEST_RADIUS ? size + LARGEST_RADIUS - from : 0;
-    return outside == 0 ? 0 : outside * move > 0 ? outside / move : 2;
+    double outside = Math.max(-LARGEST_RADIUS, Math.min(size + LARGEST_RADIUS, from)) - from;
+    if (outside == 0) {
+      return 0;
+    }
+    return outside * move > 0 ? outside / move : 2;
   }
 
   /** Returns the frame, perhaps at half its size. Its bytes are overwritten by the next. */
   ImageData image(boolean halved) {
     int[] shown = halved ? Palette.halved(pixels, width) : pixels;
-    bytes =
-        bytes.length == Integer.BYTES * shown.length
-            ? bytes
-            : new byte[Integer.BYTES * shown.length];
+    int length = Integer.BYTES * shown.length;
+    bytes = bytes.length == length ? bytes : new byte[length];
     ByteBuffer.wrap(bytes).order(ByteOrder.BIG_ENDIAN).asIntBuffer().put(shown);
     int shrink = halved ? 2 : 1;
     return new ImageData(

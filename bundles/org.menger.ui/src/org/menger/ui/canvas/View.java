@@ -5,7 +5,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.Point;
 import org.menger.study.figure.Camera;
-import org.menger.study.molecule.Conformations;
+import org.menger.study.molecule.Polymer;
 import org.menger.study.site.Spot;
 import org.menger.ui.scene.Marks;
 import org.menger.ui.scene.Scene;
@@ -37,14 +37,9 @@ record View(
   static final int FAR = 20_000;
 
   static View of(Scene scene, Camera camera, Point size, Theme theme, int[] selected) {
-    return new View(
-        scene,
-        camera,
-        camera.project(scene.dots().positions()),
-        camera.project(scene.marks().truth()),
-        size,
-        theme,
-        selected);
+    float[] screen = camera.project(scene.dots().positions());
+    float[] truth = camera.project(scene.marks().truth());
+    return new View(scene, camera, screen, truth, size, theme, selected);
   }
 
   int count() {
@@ -72,11 +67,8 @@ record View(
   /** Returns the points' radius in pixels: their own, or one that suits how crowded they are. */
   double radius() {
     double own = scene.body().ballRadius() * camera.scale();
-    return own > 0
-        ? own
-        : Math.max(
-            0.9,
-            Math.min(scene.spatial() ? 6 : 4.5, 0.12 * camera.reach() * 2 / Math.sqrt(count())));
+    double crowded = 0.12 * camera.reach() * 2 / Math.sqrt(count());
+    return own > 0 ? own : Math.max(0.9, Math.min(scene.spatial() ? 6 : 4.5, crowded));
   }
 
   /**
@@ -103,6 +95,14 @@ record View(
     return best < 0 ? OptionalInt.empty() : OptionalInt.of(best);
   }
 
+  Point pixel(int point) {
+    return new Point(Math.round(x(point)), Math.round(y(point)));
+  }
+
+  Spot spot(Point pixel) {
+    return new Spot(camera.mapX(pixel.x), camera.mapY(pixel.y));
+  }
+
   /** Returns the column and the row of a place on a map. */
   Point pixel(Spot spot) {
     float[] place = camera.project(new double[] {spot.x(), spot.y(), 0});
@@ -121,15 +121,10 @@ record View(
   }
 
   private boolean isPickable(int point) {
-    return !scene.body().hidden().get(point)
-        || scene
-            .body()
-            .molecule()
-            .map(Conformations::polymer)
-            .filter(
-                polymer ->
-                    polymer.residueOf(point) >= 0
-                        && polymer.centre(polymer.residueOf(point)) == point)
-            .isPresent();
+    if (!scene.body().hidden().get(point)) {
+      return true;
+    }
+    Polymer polymer = scene.body().molecule().orElseThrow().polymer();
+    return polymer.residueOf(point) >= 0 && polymer.centre(polymer.residueOf(point)) == point;
   }
 }

@@ -11,7 +11,6 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
@@ -135,13 +134,8 @@ public final class ProjectEditor extends EditorPart implements Pictured {
   }
 
   @Override
-  public void paintOn(Image image) {
-    GC graphics = new GC(image);
-    try {
-      pane.canvas().paint(graphics);
-    } finally {
-      graphics.dispose();
-    }
+  public void paint(GC graphics) {
+    pane.canvas().paint(graphics);
   }
 
   @Override

@@ -33,7 +33,8 @@ import org.menger.ui.editor.ProjectEditor;
 import org.menger.ui.editor.Views;
 import org.menger.ui.model.Document;
 import org.menger.ui.model.Latest;
-import org.menger.ui.scene.Scene;
+import org.menger.ui.widgets.Flow;
+import org.menger.ui.widgets.Pen;
 import org.menger.ui.widgets.Theme;
 
 /** Shows the manual, one page at a time. */
@@ -68,7 +69,7 @@ public final class HelpView extends ViewPart {
           open(visited.pop());
         });
     contents = new Combo(all, SWT.READ_ONLY);
-    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(contents);
+    Flow.wrapping(100).applyTo(contents);
     Map<String, String> titles = Manual.contents();
     names = List.copyOf(titles.keySet());
     contents.setItems(titles.values().toArray(String[]::new));
@@ -113,7 +114,7 @@ public final class HelpView extends ViewPart {
     if (document.job(FoldJob.class).isPresent() || document.molecule().isPresent()) {
       return "molecules.md";
     }
-    if (editor.picture().scene().flatMap(Scene::floor).isPresent()) {
+    if (editor.picture().floor().isPresent()) {
       return "ranging.md";
     }
     return document.isMeasured() ? "matrices.md" : Manual.FIRST;
@@ -192,19 +193,10 @@ public final class HelpView extends ViewPart {
   }
 
   private void paintPicture(PaintObjectEvent event) {
-    Image image = images.get(event.style.data);
     GlyphMetrics size = event.style.metrics;
-    event.gc.setInterpolation(SWT.HIGH);
-    event.gc.drawImage(
-        image,
-        0,
-        0,
-        image.getBounds().width,
-        image.getBounds().height,
-        event.x,
-        event.y + event.ascent - size.ascent,
-        size.width,
-        size.ascent);
+    int top = event.y + event.ascent - size.ascent;
+    Pen pen = new Pen(event.gc, Theme.of(text.getParent()));
+    pen.picture(images.get(event.style.data), event.x, top, size.width, size.ascent);
   }
 
   private void click(Event event) {

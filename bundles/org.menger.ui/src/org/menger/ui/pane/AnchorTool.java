@@ -1,5 +1,6 @@
 package org.menger.ui.pane;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -9,8 +10,9 @@ import java.util.function.DoubleSupplier;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Shell;
+import org.menger.io.site.Positions;
+import org.menger.io.site.Units;
 import org.menger.study.site.AnchorLayout;
 import org.menger.study.site.Spot;
 import org.menger.ui.Messages;
@@ -20,20 +22,12 @@ import org.menger.ui.scene.Floor;
 import org.menger.ui.widgets.Questions;
 
 /** Places, moves and removes anchors on the map. */
-final class AnchorTool implements MapTool {
+record AnchorTool(Shell shell, Document document) implements MapTool {
   private static final int MOST_OFFERED = 500;
-
-  private final Shell shell;
-  private final Document document;
-
-  AnchorTool(Shell shell, Document document) {
-    this.shell = shell;
-    this.document = document;
-  }
 
   @Override
   public String hint() {
-    return Messages.get("AnchorTool.clickPlaceAnchor");
+    return words("clickPlaceAnchor");
   }
 
   @Override
@@ -43,124 +37,74 @@ final class AnchorTool implements MapTool {
 
   @Override
   public void drop(Floor floor, int index, Spot spot) {
-    int planned = index - floor.pins().size();
-    if (planned >= 0) {
-      document.edit(
-          Messages.get("AnchorTool.moveAnchor"),
-          floor.annotations().planning(planned, Optional.of(spot)));
+    if (index >= floor.pins().size()) {
+      document.edit(words("moveAnchor"), floor.moving(index, spot).annotations());
     } else {
-      document.edit(
-          Messages.get("AnchorTool.moveAnchor"),
-          document
-              .distances()
-              .withAnchors(
-                  Optional.of(floor.anchors().moving(floor.pins().get(index).label(), spot))));
+      String label = floor.pins().get(index).label();
+      document.setAnchors(words("moveAnchor"), Optional.of(floor.anchors().moving(label, spot)));
     }
   }
 
   @Override
   public void click(Floor floor, Spot spot, OptionalInt grabbed, double pixel) {
-    if (grabbed.isEmpty()) {
-      add(floor, spot.rounded(pixel));
-    } else {
-      change(floor, grabbed.getAsInt());
-    }
+    grabbed.ifPresentOrElse(index -> change(floor, index), () -> add(floor, spot.rounded(pixel)));
   }
 
   private void add(Floor floor, Spot spot) {
-    List<String> free = floor.anchors().isEditable() ? unplaced(floor) : List.of();
-    Questions questions =
-        new Questions(
-            shell,
-            Messages.get("AnchorTool.placeAnchor"),
-            Messages.get("AnchorTool.chooseDeviceHere"));
-    IntSupplier chosen =
-        questions.choice(
-            Messages.get("AnchorTool.device"),
-            Stream.concat(Stream.of(Messages.get("AnchorTool.plannedAnchor")), free.stream())
-                .toList());
-    Supplier<double[]> place =
-        fields(
-            questions,
-            floor,
-            spot,
-            floor.pins().isEmpty()
-                ? Double.NaN
-                : floor.pins().get(floor.pins().size() - 1).height());
+    List<String> names = new ArrayList<>(List.of(words("plannedAnchor")));
+    names.addAll(floor.anchors().isEditable() ? unplaced(floor) : List.of());
+    Questions questions = new Questions(shell, words("placeAnchor"), words("chooseDeviceHere"));
+    IntSupplier chosen = questions.choice(words("device"), names);
+    List<AnchorLayout.Pin> pins = floor.pins();
+    double height = pins.isEmpty() ? Double.NaN : pins.get(pins.size() - 1).height();
+    Supplier<double[]> place = fields(questions, floor, spot, height);
     questions.ask(
         () -> {
-          double[] position = place.get();
           if (chosen.getAsInt() == 0) {
-            document.edit(
-                Messages.get("AnchorTool.planAnchor"),
-                floor
-                    .annotations()
-                    .planning(
-                        floor.annotations().planned().size(),
-                        Optional.of(new Spot(position[0], position[1]))));
+            plan(floor, floor.spots().size(), Optional.of(place.get()));
           } else {
-            put(floor, free.get(chosen.getAsInt() - 1), position);
+            put(floor, names.get(chosen.getAsInt()), place.get());
           }
         });
   }
 
   private void change(Floor floor, int index) {
-    int planned = index - floor.pins().size();
     Optional<AnchorLayout.Pin> pin = floor.pins().stream().skip(index).findFirst();
-    Questions questions =
-        new Questions(
-            shell,
-            pin.map(AnchorLayout.Pin::label).orElse(Messages.get("AnchorTool.plannedAnchor")),
-            Messages.get("AnchorTool.typeAnchorsPlace"));
-    IntSupplier chosen =
-        questions.choice(
-            Messages.get("AnchorTool.anchor"),
-            List.of(Messages.get("AnchorTool.keep"), Messages.get("AnchorTool.remove")));
-    Supplier<double[]> place =
-        fields(
-            questions,
-            floor,
-            floor.spots().get(index),
-            pin.map(AnchorLayout.Pin::height).orElse(Double.NaN));
+    String name = pin.map(AnchorLayout.Pin::label).orElse(words("plannedAnchor"));
+    Questions questions = new Questions(shell, name, words("typeAnchorsPlace"));
+    IntSupplier chosen = questions.choice(words("anchor"), List.of(words("keep"), words("remove")));
+    double height = pin.map(AnchorLayout.Pin::height).orElse(Double.NaN);
+    Supplier<double[]> place = fields(questions, floor, floor.spots().get(index), height);
     questions.ask(
         () -> {
-          Optional<double[]> position =
-              chosen.getAsInt() == 0 ? Optional.of(place.get()) : Optional.empty();
+          boolean kept = chosen.getAsInt() == 0;
           if (pin.isEmpty()) {
-            document.edit(
-                Messages.get("AnchorTool.planAnchor"),
-                floor
-                    .annotations()
-                    .planning(planned, position.map(own -> new Spot(own[0], own[1]))));
+            plan(floor, index, kept ? Optional.of(place.get()) : Optional.empty());
+          } else if (kept) {
+            put(floor, name, place.get());
           } else {
-            position.ifPresentOrElse(
-                own -> put(floor, pin.get().label(), own),
-                () ->
-                    document.edit(
-                        Messages.get("AnchorTool.removeAnchor"),
-                        document
-                            .distances()
-                            .withAnchors(floor.anchors().without(pin.get().label()))));
+            document.setAnchors(words("removeAnchor"), floor.anchors().without(name));
           }
         });
   }
 
-  private void put(Floor floor, String label, double[] position) {
+  private void plan(Floor floor, int index, Optional<double[]> position) {
+    Optional<Spot> spot = position.map(own -> new Spot(own[0], own[1]));
     document.edit(
-        Messages.get("AnchorTool.placeAnchorShort"),
-        document
-            .distances()
-            .withAnchors(
-                Optional.of(floor.anchors().with(label, position, OptionalDouble.empty()))));
+        words("planAnchor"), floor.annotations().planning(index - floor.pins().size(), spot));
+  }
+
+  private void put(Floor floor, String label, double[] position) {
+    Positions anchors = floor.anchors().with(label, position, OptionalDouble.empty());
+    document.setAnchors(words("placeAnchorShort"), Optional.of(anchors));
   }
 
   private static Supplier<double[]> fields(
       Questions questions, Floor floor, Spot spot, double height) {
-    DoubleSupplier x = questions.length("x", spot.x(), floor.anchors().unit(), false);
-    DoubleSupplier y = questions.length("y", spot.y(), floor.anchors().unit(), false);
-    DoubleSupplier z =
-        questions.length(
-            Messages.get("AnchorTool.heightIfKnown"), height, floor.anchors().unit(), true);
+    Optional<Units> unit = floor.anchors().unit();
+    DoubleSupplier x = questions.length("x", spot.x(), unit, false);
+    DoubleSupplier y = questions.length("y", spot.y(), unit, false);
+    DoubleSupplier z = questions.length(words("heightIfKnown"), height, unit, true);
     return () -> new double[] {x.getAsDouble(), y.getAsDouble(), z.getAsDouble()};
   }
 
@@ -172,5 +116,9 @@ final class AnchorTool implements MapTool {
         .filter(name -> !placed.contains(name))
         .limit(MOST_OFFERED)
         .toList();
+  }
+
+  private static String words(String key) {
+    return Messages.get("AnchorTool." + key);
   }
 }

@@ -4,7 +4,6 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.RowData;
@@ -19,9 +18,13 @@ import org.menger.ui.MenuCommand;
 import org.menger.ui.Messages;
 import org.menger.ui.scene.Look;
 import org.menger.ui.scene.Offer;
+import org.menger.ui.widgets.Flow;
 
 /** The menus and buttons above the canvas that suit the scene, and a line of news. */
 final class ChoiceBar {
+  private static final Look.Layer HEAT = Look.Layer.EXPECTED_ERROR;
+
+  private final IServiceLocator services;
   private final Composite row;
   private final Consumer<UnaryOperator<Look>> change;
   private final ToolItem style;
@@ -35,66 +38,25 @@ final class ChoiceBar {
 
   ChoiceBar(Composite parent, Consumer<UnaryOperator<Look>> change, IServiceLocator services) {
     this.change = change;
+    this.services = services;
     row = new Composite(parent, SWT.NONE);
     RowLayoutFactory.fillDefaults().spacing(4).center(true).applyTo(row);
-    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(row);
-    style = menu(group(), "style", Messages.get("ChoiceBar.howMoleculeDrawn"), this::fillStyles);
-    colouring =
-        menu(
-            group(),
-            "colouring",
-            Messages.get("ChoiceBar.whatColoursShow"),
-            menu -> {
-              offer
-                  .colourings()
-                  .forEach(
-                      each ->
-                          item(
-                              menu,
-                              each.title(),
-                              each.equals(offer.colouring()),
-                              () -> change.accept(look -> look.with(each))));
-              command(
-                  menu,
-                  Messages.get("ChoiceBar.byColumnTable"),
-                  MenuCommand.LOAD_ATTRIBUTES,
-                  services);
-            });
-    layers = menu(group(), "layers", Messages.get("ChoiceBar.whatDrawnBesides"), this::fillLayers);
-    layers.setText(Messages.get("ChoiceBar.show") + " ▾");
+    Flow.wrapping(100).applyTo(row);
+    style = menu(group(), "style", words("howMoleculeDrawn"), this::fillStyles);
+    colouring = menu(group(), "colouring", words("whatColoursShow"), this::fillColourings);
+    layers = menu(group(), "layers", words("whatDrawnBesides"), this::fillLayers);
     ToolBar models = group();
-    button(models, SWT.PUSH, "◀", Messages.get("ChoiceBar.modelBeforePage"), () -> step(-1));
-    model =
-        button(
-            models,
-            SWT.PUSH,
-            "",
-            Messages.get("ChoiceBar.showAllModels"),
-            () -> change.accept(look -> look.withModel(0)));
-    button(models, SWT.PUSH, "▶", Messages.get("ChoiceBar.nextModelPage"), () -> step(1));
+    button(models, SWT.PUSH, "◀", words("modelBeforePage"), () -> step(-1));
+    model = button(models, SWT.PUSH, "", words("showAllModels"), () -> showModel(0));
+    button(models, SWT.PUSH, "▶", words("nextModelPage"), () -> step(1));
     ToolBar site = group();
-    addPlanMenu(site, services);
+    menu(site, "plan", words("pictureBehindMap"), this::fillPlan)
+        .setText(words("floorPlan") + " ▾");
     new ToolItem(site, SWT.SEPARATOR);
-    placing =
-        button(
-            site,
-            SWT.CHECK,
-            Messages.get("ChoiceBar.placeAnchors"),
-            Messages.get("ChoiceBar.clickPlaceAnchor"),
-            () -> MenuCommand.PLACE_ANCHORS.run(services));
+    Runnable place = () -> MenuCommand.PLACE_ANCHORS.run(services);
+    placing = button(site, SWT.CHECK, words("placeAnchors"), words("clickPlaceAnchor"), place);
     new ToolItem(site, SWT.SEPARATOR);
-    heat =
-        button(
-            site,
-            SWT.CHECK,
-            Messages.of(Look.Layer.EXPECTED_ERROR),
-            Messages.tip(Look.Layer.EXPECTED_ERROR),
-            () ->
-                change.accept(
-                    look ->
-                        look.with(
-                            Look.Layer.EXPECTED_ERROR,
-                            !offer.layers().getOrDefault(Look.Layer.EXPECTED_ERROR, false))));
+    heat = button(site, SWT.CHECK, Messages.of(HEAT), Messages.tip(HEAT), () -> toggle(HEAT));
     news = new Label(row, SWT.NONE);
   }
 
@@ -114,19 +76,16 @@ final class ChoiceBar {
     reveal(
         colouring,
         !offer.colourings().isEmpty(),
-        () -> Messages.get("ChoiceBar.colour", offer.colouring().title()) + " ▾");
-    reveal(layers, !offer.layers().isEmpty(), layers::getText);
-    reveal(
-        model,
-        offer.models() > 1,
-        () ->
-            offer.model() == 0
-                ? Messages.get("ChoiceBar.allModels", offer.models())
-                : Messages.get("ChoiceBar.model", offer.model(), offer.models()));
+        () -> words("colour", offer.colouring().title()) + " ▾");
+    reveal(layers, !offer.layers().isEmpty(), () -> words("show") + " ▾");
+    int count = offer.models();
+    String shown =
+        offer.model() == 0 ? words("allModels", count) : words("model", offer.model(), count);
+    reveal(model, count > 1, () -> shown);
     reveal(placing, site, placing::getText);
     placing.setSelection(isPlacing);
-    heat.setEnabled(offer.layers().containsKey(Look.Layer.EXPECTED_ERROR));
-    heat.setSelection(offer.layers().getOrDefault(Look.Layer.EXPECTED_ERROR, false));
+    heat.setEnabled(offer.layers().containsKey(HEAT));
+    heat.setSelection(offer.layers().getOrDefault(HEAT, false));
     row.layout(true, true);
   }
 
@@ -138,8 +97,16 @@ final class ChoiceBar {
     int least = offer.isTraced() ? 0 : 1;
     int wanted = least + Math.floorMod(offer.model() - least + by, offer.models() + 1 - least);
     if (offer.models() > 1) {
-      change.accept(look -> look.withModel(wanted));
+      showModel(wanted);
     }
+  }
+
+  private void showModel(int number) {
+    change.accept(look -> look.withModel(number));
+  }
+
+  private void toggle(Look.Layer layer) {
+    change.accept(look -> look.with(layer, !offer.layers().getOrDefault(layer, false)));
   }
 
   private ToolBar group() {
@@ -166,15 +133,12 @@ final class ChoiceBar {
         });
     bar.addListener(SWT.Dispose, event -> menu.dispose());
     bar.setData(name, menu);
-    return button(
-        bar,
-        SWT.PUSH,
-        "",
-        tooltip,
+    Runnable open =
         () -> {
           menu.setLocation(bar.toDisplay(0, bar.getSize().y));
           menu.setVisible(true);
-        });
+        };
+    return button(bar, SWT.PUSH, "", tooltip, open);
   }
 
   private static MenuItem item(Menu menu, String text, boolean ticked, Runnable action) {
@@ -185,8 +149,7 @@ final class ChoiceBar {
     return item;
   }
 
-  private static void command(
-      Menu menu, String text, MenuCommand command, IServiceLocator services) {
+  private void addCommand(Menu menu, String text, MenuCommand command) {
     MenuItem item = new MenuItem(menu, SWT.PUSH);
     item.setText(text);
     item.setEnabled(command.isEnabled(services));
@@ -203,41 +166,35 @@ final class ChoiceBar {
     }
   }
 
-  private static void addPlanMenu(ToolBar site, IServiceLocator services) {
-    menu(
-            site,
-            "plan",
-            Messages.get("ChoiceBar.pictureBehindMap"),
-            menu -> {
-              command(menu, Messages.get("ChoiceBar.load"), MenuCommand.LOAD_PLAN, services);
-              command(menu, Messages.get("ChoiceBar.scaleByTwo"), MenuCommand.SCALE_PLAN, services);
-              command(menu, Messages.get("ChoiceBar.remove"), MenuCommand.REMOVE_PLAN, services);
-            })
-        .setText(Messages.get("ChoiceBar.floorPlan") + " ▾");
+  private void fillPlan(Menu menu) {
+    addCommand(menu, words("load"), MenuCommand.LOAD_PLAN);
+    addCommand(menu, words("scaleByTwo"), MenuCommand.SCALE_PLAN);
+    addCommand(menu, words("remove"), MenuCommand.REMOVE_PLAN);
+  }
+
+  private void fillColourings(Menu menu) {
+    for (Look.Colouring each : offer.colourings()) {
+      Runnable choose = () -> change.accept(look -> look.with(each));
+      item(menu, each.title(), each.equals(offer.colouring()), choose);
+    }
+    addCommand(menu, words("byColumnTable"), MenuCommand.LOAD_ATTRIBUTES);
   }
 
   private void fillStyles(Menu menu) {
-    offer.styles().stream()
-        .sorted()
-        .forEach(
-            each ->
-                item(
-                    menu,
-                    Messages.of(each),
-                    each == offer.style(),
-                    () -> change.accept(look -> look.with(each))));
+    for (Look.Style each : offer.styles().stream().sorted().toList()) {
+      Runnable choose = () -> change.accept(look -> look.with(each));
+      item(menu, Messages.of(each), each == offer.style(), choose);
+    }
   }
 
   private void fillLayers(Menu menu) {
-    offer
-        .layers()
-        .forEach(
-            (layer, shown) ->
-                item(
-                        menu,
-                        Messages.of(layer),
-                        shown,
-                        () -> change.accept(look -> look.with(layer, !shown)))
-                    .setToolTipText(Messages.tip(layer)));
+    for (Look.Layer layer : offer.layers().keySet()) {
+      item(menu, Messages.of(layer), offer.layers().get(layer), () -> toggle(layer))
+          .setToolTipText(Messages.tip(layer));
+    }
+  }
+
+  private static String words(String key, Object... arguments) {
+    return Messages.get("ChoiceBar." + key, arguments);
   }
 }

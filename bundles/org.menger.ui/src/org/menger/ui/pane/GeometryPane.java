@@ -1,8 +1,11 @@
 package org.menger.ui.pane;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -10,10 +13,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.services.IServiceLocator;
-import org.menger.study.job.Input;
 import org.menger.study.job.Watcher;
 import org.menger.study.site.FloorPlan;
-import org.menger.study.solve.SolveJob;
 import org.menger.study.source.Dataset;
 import org.menger.ui.Messages;
 import org.menger.ui.Preferences;
@@ -24,10 +25,8 @@ import org.menger.ui.model.Document;
 import org.menger.ui.model.Latest;
 import org.menger.ui.model.Live;
 import org.menger.ui.scene.Look;
-import org.menger.ui.scene.MoleculeScenes;
 import org.menger.ui.scene.Offer;
 import org.menger.ui.scene.PlanPixels;
-import org.menger.ui.scene.PointScenes;
 import org.menger.ui.scene.Scene;
 import org.menger.ui.scene.Subject;
 
@@ -44,7 +43,7 @@ public final class GeometryPane {
   private List<Object> drawn = List.of();
 
   /** The last plan that was decoded. Only the one job that builds scenes touches it. */
-  private Optional<Map.Entry<FloorPlan, PlanPixels>> decoded = Optional.empty();
+  private Map.Entry<FloorPlan, PlanPixels> decoded;
 
   /** Creates the pane, whose buttons run commands through some services. */
   public GeometryPane(Composite parent, Document document, IServiceLocator services) {
@@ -54,8 +53,8 @@ public final class GeometryPane {
     bar = new ChoiceBar(pane, this::change, services);
     canvas = new GeometryCanvas(pane, document::select);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
-    TimeSlider.addTo(pane, document);
-    canvas.addListener(SWT.Dispose, event -> building.cancel());
+    new TimeSlider(pane, document).follow();
+    building.endingWith(canvas);
     canvas.addListener(SWT.KeyDown, this::key);
     document.listen(canvas, this::changed);
     Preferences.follow(canvas, () -> change(UnaryOperator.identity()));
@@ -70,24 +69,22 @@ public final class GeometryPane {
 
   /** Begins to place and drag anchors, or ends that. */
   public void togglePlacing() {
-    use(
-        canvas.tool().filter(AnchorTool.class::isInstance).isPresent()
-            ? Optional.empty()
-            : Optional.of(new AnchorTool(pane.getShell(), document)));
+    use(isPlacing() ? Optional.empty() : Optional.of(new AnchorTool(pane.getShell(), document)));
+  }
+
+  private boolean isPlacing() {
+    return canvas.tool().orElse(null) instanceof AnchorTool;
   }
 
   /** Begins to scale the floor plan. */
   public void scalePlan() {
     look = look.with(Look.Layer.PLAN, true);
-    use(
-        Optional.of(
-            new ScaleTool(
-                pane.getShell(),
-                document,
-                () -> {
-                  use(Optional.empty());
-                  canvas.fit();
-                })));
+    Runnable done =
+        () -> {
+          use(Optional.empty());
+          canvas.fit();
+        };
+    use(Optional.of(new ScaleTool(pane.getShell(), document, done)));
   }
 
   /** Lets the colours follow the data again, which prefers the columns of a table. */
@@ -128,27 +125,14 @@ public final class GeometryPane {
   private void showNews() {
     boolean stale =
         document.live().isEmpty() && document.shown().filter(document::isStale).isPresent();
-    boolean guessed =
-        canvas
-            .scene()
-            .flatMap(Scene::floor)
-            .flatMap(floor -> floor.annotations().plan())
-            .filter(plan -> !plan.scaled())
-            .isPresent();
+    Optional<FloorPlan> plan = canvas.floor().flatMap(floor -> floor.annotations().plan());
     String outOfDate = stale ? Messages.about(document.job().kind(), "stale") : "";
-    canvas.setBanner(guessed ? Messages.get("GeometryPane.floorPlanHas") : outOfDate);
-    String hint =
-        canvas.scene().isEmpty()
-            ? ""
-            : canvas.isSpatial()
-                ? Messages.get("GeometryPane.dragRotateShift")
-                : Messages.get("GeometryPane.dragMoveScroll");
+    canvas.setBanner(plan.isPresent() && !plan.get().scaled() ? words("floorPlanHas") : outOfDate);
+    String hint = canvas.isSpatial() ? words("dragRotateShift") : words("dragMoveScroll");
+    String news =
+        document.message().isEmpty() && canvas.scene().isPresent() ? hint : document.message();
     bar.say(
-        document
-            .live()
-            .map(Live::status)
-            .or(() -> canvas.tool().map(MapTool::hint))
-            .orElse(document.message().isEmpty() ? hint : document.message()));
+        document.live().map(Live::status).or(() -> canvas.tool().map(MapTool::hint)).orElse(news));
   }
 
   /** Builds the scene in a job, unless nothing that it is made from has changed. */
@@ -157,45 +141,22 @@ public final class GeometryPane {
       canvas.showText(waiting());
       return;
     }
-    Optional<Watcher.Glimpse> live =
-        document
-            .live()
-            .map(Live::glimpse)
-            .filter(now -> now.shape().isPresent() || now.conformers().isPresent());
     Subject subject = Subject.of(document, this::decode);
-    boolean followsSetup = document.isMeasured() || document.shown().isEmpty();
-    List<Object> sources =
-        live.map(now -> List.<Object>of(now.shape(), now.conformers()))
-            .orElseGet(
-                () ->
-                    List.of(
-                        document.shownNumber(),
-                        subject.annotations(),
-                        followsSetup
-                            ? List.of(
-                                subject.loaded().map(Dataset::problem),
-                                subject.setup().map(SolveJob::anchors),
-                                subject.setup().map(SolveJob::options))
-                            : List.of()));
+    Watcher.Glimpse live = subject.live();
+    List<Object> sources = new ArrayList<>(List.of(live.shape(), live.conformers()));
+    if (live.shape().isEmpty() && live.conformers().isEmpty()) {
+      Collections.addAll(sources, document.shownNumber(), subject.annotations());
+      if (document.isMeasured() || document.shown().isEmpty()) {
+        sources.add(subject.loaded().map(Dataset::problem));
+        sources.add(subject.setup().map(job -> List.of(job.anchors(), job.options())));
+      }
+    }
     if (!sources.equals(drawn)) {
       drawn = sources;
       Offer next = new Offer(look);
-      building.request(
-          () ->
-              live.isEmpty()
-                  ? subject.scene(next)
-                  : live.get()
-                      .shape()
-                      .map(PointScenes::ofShape)
-                      .or(
-                          () ->
-                              live.get()
-                                  .conformers()
-                                  .map(
-                                      molecule ->
-                                          MoleculeScenes.ofConformers(molecule.get(), next))),
-          scene -> show(scene, live.flatMap(Watcher.Glimpse::shape).isPresent() ? offer : next),
-          canvas::showText);
+      Consumer<Optional<Scene>> done =
+          scene -> show(scene, live.shape().isPresent() ? offer : next);
+      building.request(() -> subject.scene(next), done, canvas::showText);
     } else if (canvas.scene().isEmpty()) {
       canvas.showText(waiting());
     }
@@ -209,38 +170,31 @@ public final class GeometryPane {
   }
 
   private void showChoices() {
-    bar.show(
-        offer,
-        canvas.scene().flatMap(Scene::floor).isPresent(),
-        canvas.tool().filter(AnchorTool.class::isInstance).isPresent());
+    bar.show(offer, canvas.floor().isPresent(), isPlacing());
     pane.layout();
   }
 
   private String waiting() {
-    if (document.isTyped() && document.input().map(Input::counts).isEmpty()) {
+    if (document.isTyped() && document.input().isEmpty()) {
       return "";
+    } else if (!document.failure().isEmpty()) {
+      return words("thereNothingDraw");
+    } else if (document.input().isEmpty()) {
+      return words("reading");
     }
-    if (!document.failure().isEmpty()) {
-      return Messages.get("GeometryPane.thereNothingDraw");
-    }
-    return document
-        .input()
-        .map(Input::counts)
-        .map(
-            counts ->
-                counts
-                    + "\n\n"
-                    + (document.isBusy()
-                        ? Messages.get("GeometryPane.working")
-                        : Messages.about(document.job().kind(), "press")))
-        .orElse(Messages.get("GeometryPane.reading"));
+    String next =
+        document.isBusy() ? words("working") : Messages.about(document.job().kind(), "press");
+    return document.input().orElseThrow().counts() + "\n\n" + next;
   }
 
   private PlanPixels decode(FloorPlan plan) {
-    decoded =
-        decoded
-            .filter(last -> last.getKey().hasImageOf(plan))
-            .or(() -> Optional.of(Map.entry(plan, PlanPixels.of(plan))));
-    return decoded.orElseThrow().getValue();
+    if (decoded == null || !decoded.getKey().hasImageOf(plan)) {
+      decoded = Map.entry(plan, PlanPixels.of(plan));
+    }
+    return decoded.getValue();
+  }
+
+  private static String words(String key) {
+    return Messages.get("GeometryPane." + key);
   }
 }

@@ -1,11 +1,12 @@
 package org.menger.ui.pane;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoubleSupplier;
-import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Shell;
+import org.menger.io.site.Units;
 import org.menger.study.site.FloorPlan;
 import org.menger.study.site.Spot;
 import org.menger.ui.Messages;
@@ -19,7 +20,7 @@ final class ScaleTool implements MapTool {
   private final Shell shell;
   private final Document document;
   private final Runnable done;
-  private List<Spot> marked = List.of();
+  private final List<Spot> marked = new ArrayList<>();
 
   ScaleTool(Shell shell, Document document, Runnable done) {
     this.shell = shell;
@@ -39,41 +40,31 @@ final class ScaleTool implements MapTool {
 
   @Override
   public void click(Floor floor, Spot spot, OptionalInt grabbed, double pixel) {
-    marked = Stream.concat(marked.stream(), Stream.of(spot)).toList();
+    marked.add(spot);
     if (marked.size() == 2) {
-      floor
-          .annotations()
-          .plan()
-          .ifPresent(
-              plan ->
-                  ask(floor, plan, plan.scaled() ? marked.get(0).rounded(pixel) : new Spot(0, 0)));
+      floor.annotations().plan().ifPresent(plan -> ask(floor, plan, pixel));
       done.run();
     }
   }
 
-  private void ask(Floor floor, FloorPlan plan, Spot home) {
-    Questions questions =
-        new Questions(
-            shell,
-            Messages.get("ScaleTool.scaleFloorPlan"),
-            Messages.get("ScaleTool.giveTrueDistance"));
-    DoubleSupplier length =
-        questions.length(
-            Messages.get("ScaleTool.distance"), Double.NaN, floor.anchors().unit(), false);
-    DoubleSupplier x = questions.length("x", home.x(), floor.anchors().unit(), false);
-    DoubleSupplier y = questions.length("y", home.y(), floor.anchors().unit(), false);
+  private void ask(Floor floor, FloorPlan plan, double pixel) {
+    Spot home = plan.scaled() ? marked.get(0).rounded(pixel) : new Spot(0, 0);
+    Optional<Units> unit = floor.anchors().unit();
+    Questions questions = new Questions(shell, words("scaleFloorPlan"), words("giveTrueDistance"));
+    DoubleSupplier length = questions.length(words("distance"), Double.NaN, unit, false);
+    DoubleSupplier x = questions.length("x", home.x(), unit, false);
+    DoubleSupplier y = questions.length("y", home.y(), unit, false);
     questions.ask(
-        () ->
-            document.edit(
-                Messages.get("ScaleTool.scaleFloorPlanShort"),
-                floor
-                    .annotations()
-                    .withPlan(
-                        Optional.of(
-                            plan.scaledBy(
-                                marked.get(0),
-                                marked.get(1),
-                                length.getAsDouble(),
-                                new Spot(x.getAsDouble(), y.getAsDouble()))))));
+        () -> {
+          double distance = length.getAsDouble();
+          Spot first = new Spot(x.getAsDouble(), y.getAsDouble());
+          FloorPlan scaled = plan.scaledBy(marked.get(0), marked.get(1), distance, first);
+          document.edit(
+              words("scaleFloorPlanShort"), floor.annotations().withPlan(Optional.of(scaled)));
+        });
+  }
+
+  private static String words(String key) {
+    return Messages.get("ScaleTool." + key);
   }
 }

@@ -9,6 +9,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.menger.study.solve.SolveJob;
+import org.menger.study.source.Dataset;
 import org.menger.study.source.Origin;
 import org.menger.study.source.Sheet;
 import org.menger.ui.Messages;
@@ -16,6 +17,7 @@ import org.menger.ui.model.Change;
 import org.menger.ui.model.Document;
 import org.menger.ui.table.CellTable;
 import org.menger.ui.table.TableModel;
+import org.menger.ui.widgets.Flow;
 
 /**
  * The cells of a typed problem, and how they were read. Its first column numbers the rows as the
@@ -41,11 +43,7 @@ public final class SheetPane implements TableModel {
     grid = new CellTable(pane, this);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(grid);
     reading = new Label(pane, SWT.WRAP);
-    GridDataFactory.fillDefaults()
-        .grab(true, false)
-        .hint(100, SWT.DEFAULT)
-        .indent(6, 0)
-        .applyTo(reading);
+    Flow.wrapping(100).indent(6, 0).applyTo(reading);
     document.listen(grid, this::changed);
     changed(Change.SETUP);
     grid.go(0, 1);
@@ -98,15 +96,10 @@ public final class SheetPane implements TableModel {
       show(measured.sheet().orElse(Sheet.EMPTY));
     }
     if (change == Change.SETUP || change == Change.DATA) {
-      reading.setText(
-          Messages.literal(
-              sheet.rows().isEmpty()
-                  ? Messages.get("SheetPane.pasteCellsFrom")
-                  : document
-                      .loaded()
-                      .filter(data -> document.failure().isEmpty())
-                      .map(data -> data.edited().counts() + ".")
-                      .orElse(document.failure())));
+      Optional<Dataset> read = document.dataset().filter(data -> document.failure().isEmpty());
+      String news = read.map(data -> data.counts() + ".").orElse(document.failure());
+      String invitation = Messages.get("SheetPane.pasteCellsFrom");
+      reading.setText(Messages.literal(sheet.rows().isEmpty() ? invitation : news));
       reading.getParent().layout();
     }
   }

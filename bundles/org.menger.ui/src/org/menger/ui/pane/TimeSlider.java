@@ -1,6 +1,7 @@
 package org.menger.ui.pane;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -28,7 +29,7 @@ final class TimeSlider {
   private final Latest sorting = new Latest(Messages.get("TimeSlider.sortingTimes"));
   private Moments moments = new Moments(List.of());
 
-  private TimeSlider(Composite parent, Document document) {
+  TimeSlider(Composite parent, Document document) {
     this.document = document;
     row = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(3).margins(6, 0).applyTo(row);
@@ -39,23 +40,18 @@ final class TimeSlider {
     scale.addListener(
         SWT.Selection,
         event -> document.select(Picked.points(moments.pointsAt(scale.getSelection()))));
-    scale.addListener(SWT.Dispose, event -> sorting.cancel());
+    sorting.endingWith(scale);
   }
 
-  /** Adds a slider that follows a document. */
-  static void addTo(Composite parent, Document document) {
-    TimeSlider slider = new TimeSlider(parent, document);
-    document.listen(slider.scale, slider::changed);
-    slider.show(slider.moments);
+  void follow() {
+    document.listen(scale, this::changed);
+    show(moments);
   }
 
   private void changed(Change change) {
     if (change == Change.RESULT) {
-      List<Track> tracks =
-          document
-              .shown(SolveOutcome.class)
-              .map(run -> run.result().problem().tracks())
-              .orElse(List.of());
+      Optional<SolveOutcome> run = document.shown(SolveOutcome.class);
+      List<Track> tracks = run.map(own -> own.result().problem().tracks()).orElse(List.of());
       sorting.request(() -> new Moments(tracks), this::show, document::announce);
     } else if (change == Change.SELECTION && moments.size() > 0) {
       // Of several devices, one may have a point only at a time near the slider's.

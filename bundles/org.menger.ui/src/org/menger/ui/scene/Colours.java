@@ -2,14 +2,14 @@ package org.menger.ui.scene;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.menger.pdb.Atom;
 import org.menger.structure.SecondaryStructure;
@@ -19,6 +19,8 @@ import org.menger.study.molecule.Polymer;
 import org.menger.study.source.Attribute;
 import org.menger.text.TextFormat;
 import org.menger.ui.Messages;
+import org.menger.ui.scene.Legend.Symbol;
+import org.menger.ui.scene.Look.Colouring.Kind;
 import org.menger.ui.widgets.ColourScale;
 
 /** Gives points their colours, and tells the legend what they mean. */
@@ -35,80 +37,58 @@ final class Colours {
   }
 
   /** Offers lengths, on a scale from 0 to a round end that the given ones mostly lie within. */
-  void addLengths(Look.Colouring.Kind kind, double[] values, double[] typical) {
-    makers.put(
-        Look.Colouring.of(kind),
-        () -> scaled(Messages.of(kind), values, 0, Palette.scaleEnd(typical), legend.unit()));
+  void addLengths(Kind kind, double[] values, double[] typical) {
+    add(kind, () -> scaled(Messages.of(kind), values, 0, Palette.scaleEnd(typical), legend.unit()));
   }
 
-  void addCategories(Look.Colouring.Kind kind, IntFunction<String> category) {
-    makers.put(
-        Look.Colouring.of(kind),
-        () -> categories(category, (name, index) -> Palette.category(index)));
+  void addCategories(Kind kind, IntFunction<String> category) {
+    add(kind, () -> categories(category, (name, next) -> next));
   }
 
   void addColumn(Attribute column) {
     DoubleSummaryStatistics range =
         Arrays.stream(column.numbers()).filter(Double::isFinite).summaryStatistics();
+    String none = Messages.get("Colours.noValue");
+    IntFunction<String> text =
+        point -> column.texts().get(point).isEmpty() ? none : column.texts().get(point);
     makers.put(
-        new Look.Colouring(Look.Colouring.Kind.COLUMN, column.name()),
+        new Look.Colouring(Kind.COLUMN, column.name()),
         () ->
             range.getCount() > 0
                 ? scaled(column.name(), column.numbers(), range.getMin(), range.getMax(), "")
-                : categories(
-                    point ->
-                        column.texts().get(point).isEmpty()
-                            ? Messages.get("Colours.noValue")
-                            : column.texts().get(point),
-                    (name, index) ->
-                        name.equals(Messages.get("Colours.noValue"))
-                            ? Palette.GREY
-                            : Palette.category(index)));
+                : categories(text, (name, next) -> name.equals(none) ? Palette.GREY : next));
   }
 
   void addMolecule(Conformations molecule) {
     Polymer polymer = molecule.polymer();
     List<Atom> atoms = molecule.atoms();
     if (molecule.folds().stream().anyMatch(fold -> fold != SecondaryStructure.OTHER)) {
-      Map<String, Integer> known =
-          Stream.of(SecondaryStructure.values())
-              .collect(Collectors.toMap(Messages::of, Palette::of));
-      makers.put(
-          Look.Colouring.of(Look.Colouring.Kind.SECONDARY_STRUCTURE),
-          () ->
-              categories(
-                  atom ->
-                      Messages.of(
-                          polymer.residueOf(atom) < 0
-                              ? SecondaryStructure.OTHER
-                              : molecule.folds().get(polymer.residueOf(atom))),
-                  (name, index) -> known.get(name)));
+      Map<String, Integer> known = new HashMap<>();
+      Stream.of(SecondaryStructure.values())
+          .forEach(own -> known.put(Messages.of(own), Palette.of(own)));
+      IntFunction<String> fold =
+          atom ->
+              Messages.of(
+                  polymer.residueOf(atom) < 0
+                      ? SecondaryStructure.OTHER
+                      : molecule.folds().get(polymer.residueOf(atom)));
+      add(Kind.SECONDARY_STRUCTURE, () -> categories(fold, (name, next) -> known.get(name)));
     }
     if (polymer.size() > 1) {
-      makers.put(
-          Look.Colouring.of(Look.Colouring.Kind.SEQUENCE),
-          () ->
-              scaled(
-                  Messages.get("Colours.residue"),
-                  IntStream.range(0, count)
-                      .mapToDouble(
-                          atom ->
-                              polymer.residueOf(atom) < 0
-                                  ? Double.NaN
-                                  : polymer.residueOf(atom) + 1)
-                      .toArray(),
-                  1,
-                  polymer.size(),
-                  ""));
+      double[] places = new double[count];
+      Arrays.setAll(
+          places, at -> polymer.residueOf(at) < 0 ? Double.NaN : polymer.residueOf(at) + 1);
+      add(
+          Kind.SEQUENCE,
+          () -> scaled(Messages.get("Colours.residue"), places, 1, polymer.size(), ""));
     }
-    addCategories(
-        Look.Colouring.Kind.CHAIN,
-        atom -> Messages.get("Colours.chain", atoms.get(atom).residue().chain()));
-    makers.put(
-        Look.Colouring.of(Look.Colouring.Kind.ELEMENT),
-        () ->
-            categories(
-                atom -> atoms.get(atom).element(), (name, index) -> Palette.ofElement(name)));
+    addCategories(Kind.CHAIN, at -> Messages.get("Colours.chain", atoms.get(at).residue().chain()));
+    IntFunction<String> element = atom -> atoms.get(atom).element();
+    add(Kind.ELEMENT, () -> categories(element, (name, next) -> Palette.ofElement(name)));
+  }
+
+  private void add(Kind kind, Supplier<int[]> maker) {
+    makers.put(new Look.Colouring(kind, ""), maker);
   }
 
   /**
@@ -131,28 +111,21 @@ final class Colours {
         .toArray();
   }
 
+  /** The colour of a category follows from its name, and from the palette's next colour. */
   private int[] categories(
       IntFunction<String> category, BiFunction<String, Integer, Integer> colour) {
     Map<String, Integer> known = new LinkedHashMap<>();
     int[] colours = new int[count];
-    Arrays.setAll(
-        colours,
-        point ->
-            known.computeIfAbsent(category.apply(point), name -> colour.apply(name, known.size())));
-    known.entrySet().stream()
-        .limit(MOST_CATEGORIES)
-        .forEach(
-            entry ->
-                legend.explain(
-                    known.size() > 1, Legend.Symbol.DISC, entry.getValue(), entry.getKey()));
-    legend.explain(
-        known.size() > MOST_CATEGORIES,
-        Legend.Symbol.RING,
-        Palette.GREY,
-        Messages.get("Colours.moreColoursRepeat", known.size() - MOST_CATEGORIES));
+    Function<String, Integer> first = name -> colour.apply(name, Palette.category(known.size()));
+    Arrays.setAll(colours, point -> known.computeIfAbsent(category.apply(point), first));
     if (known.size() > 1) {
+      known.keySet().stream()
+          .limit(MOST_CATEGORIES)
+          .forEach(name -> legend.explain(true, Symbol.DISC, known.get(name), name));
       legend.setNotes(category);
     }
+    String more = Messages.get("Colours.moreColoursRepeat", known.size() - MOST_CATEGORIES);
+    legend.explain(known.size() > MOST_CATEGORIES, Symbol.RING, Palette.GREY, more);
     return colours;
   }
 }

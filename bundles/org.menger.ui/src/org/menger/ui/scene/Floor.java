@@ -11,9 +11,12 @@ import org.menger.study.figure.Shapes;
 import org.menger.study.site.AnchorLayout;
 import org.menger.study.site.Annotations;
 import org.menger.study.site.ExpectedError;
+import org.menger.study.site.FloorPlan;
 import org.menger.study.site.Spot;
 import org.menger.text.TextFormat;
 import org.menger.ui.Messages;
+import org.menger.ui.scene.Legend.Symbol;
+import org.menger.ui.scene.Look.Layer;
 import org.menger.ui.widgets.ColourScale;
 
 /**
@@ -57,13 +60,8 @@ public record Floor(
 
     /** Returns the colour of an error. */
     public int colour(double value) {
-      return BANDS.get(
-          (int)
-              Math.max(
-                  0,
-                  Math.min(
-                      BANDS.size() - 1.0,
-                      BANDS.size() * Math.log(value / least) / Math.log(SPAN))));
+      double band = BANDS.size() * Math.log(value / least) / Math.log(SPAN);
+      return BANDS.get((int) Math.max(0, Math.min(BANDS.size() - 1.0, band)));
     }
 
     /** Returns what follows an error's number. */
@@ -77,40 +75,27 @@ public record Floor(
       Subject subject, AnchorLayout anchors, Optional<Result> result, Offer offer, Legend legend) {
     Annotations annotations = subject.annotations().in(anchors.unit());
     List<AnchorLayout.Pin> pins = anchors.pins();
-    Floor bare =
-        new Floor(
-            anchors,
-            annotations,
-            pins,
-            annotations
-                .plan()
-                .filter(plan -> offer.shows(Look.Layer.PLAN, true, true))
-                .map(subject.plans()),
-            Optional.empty());
+    Optional<PlanPixels> picture =
+        annotations.plan().filter(plan -> offer.shows(Layer.PLAN, true, true)).map(subject.plans());
+    Floor bare = new Floor(anchors, annotations, pins, picture, Optional.empty());
+    legend.explain(!pins.isEmpty(), Symbol.DIAMOND, Palette.ORANGE, Messages.get("Floor.anchor"));
+    String planned = Messages.get("Floor.plannedAnchor");
     legend.explain(
-        !pins.isEmpty(), Legend.Symbol.DIAMOND, Palette.ORANGE, Messages.get("Floor.anchor"));
-    legend.explain(
-        !annotations.planned().isEmpty(),
-        Legend.Symbol.HOLLOW_DIAMOND,
-        Palette.ORANGE,
-        Messages.get("Floor.plannedAnchor"));
+        !annotations.planned().isEmpty(), Symbol.HOLLOW_DIAMOND, Palette.ORANGE, planned);
     int count = pins.size() + annotations.planned().size();
-    if (!offer.shows(Look.Layer.EXPECTED_ERROR, count > 1 && count <= MOST_ANCHORS, false)) {
+    if (!offer.shows(Layer.EXPECTED_ERROR, count > 1 && count <= MOST_ANCHORS, false)) {
       return bare;
     }
     ExpectedError error = ExpectedError.of(subject.setup().orElseThrow().options(), result);
     double typical =
         error.noise().orElse(1) * (error.proportional() ? Shapes.diagonal(bare.frame()) / 3 : 1);
     Heat heat = new Heat(error, 0.6 * typical);
+    String start = TextFormat.figure(heat.least, 2);
+    String end = TextFormat.figure(Heat.SPAN * heat.least, 2) + heat.unit(legend.unit());
     legend
         .scales()
-        .add(
-            new ColourScale(
-                Messages.get("Floor.expectedError"),
-                TextFormat.figure(heat.least, 2),
-                TextFormat.figure(Heat.SPAN * heat.least, 2) + heat.unit(legend.unit()),
-                Heat.BANDS));
-    return new Floor(anchors, annotations, pins, bare.picture, Optional.of(heat));
+        .add(new ColourScale(Messages.get("Floor.expectedError"), start, end, Heat.BANDS));
+    return new Floor(anchors, annotations, pins, picture, Optional.of(heat));
   }
 
   /** Returns the places of the anchors, and then of the planned ones. */
@@ -132,23 +117,16 @@ public record Floor(
             .average()
             .orElse(Double.NaN);
     return DoubleStream.concat(
-            firm.stream()
-                .flatMapToDouble(
-                    pin -> DoubleStream.of(pin.spot().x(), pin.spot().y(), pin.height())),
-            annotations.planned().stream()
-                .flatMapToDouble(spot -> DoubleStream.of(spot.x(), spot.y(), height)))
+            firm.stream().flatMapToDouble(pin -> pin.spot().at(pin.height())),
+            annotations.planned().stream().flatMapToDouble(spot -> spot.at(height)))
         .toArray();
   }
 
   /** Returns this floor with one of its spots elsewhere. */
   public Floor moving(int index, Spot spot) {
     if (index >= pins.size()) {
-      return new Floor(
-          anchors,
-          annotations.planning(index - pins.size(), Optional.of(spot)),
-          pins,
-          picture,
-          heat);
+      Annotations changed = annotations.planning(index - pins.size(), Optional.of(spot));
+      return new Floor(anchors, changed, pins, picture, heat);
     }
     List<AnchorLayout.Pin> moved = new ArrayList<>(pins);
     moved.set(index, new AnchorLayout.Pin(pins.get(index).label(), spot, pins.get(index).height()));
@@ -157,15 +135,12 @@ public record Floor(
 
   /** Returns the positions that must be in view. */
   double[] frame() {
-    return Stream.concat(
-            spots().stream(),
-            annotations.plan().filter(plan -> picture.isPresent()).stream()
-                .flatMap(
-                    plan ->
-                        Stream.of(
-                            new Spot(plan.left(), plan.top()),
-                            new Spot(plan.right(), plan.bottom()))))
-        .flatMapToDouble(spot -> DoubleStream.of(spot.x(), spot.y(), 0))
-        .toArray();
+    List<Spot> all = new ArrayList<>(spots());
+    if (picture.isPresent()) {
+      FloorPlan plan = annotations.plan().orElseThrow();
+      all.add(new Spot(plan.left(), plan.top()));
+      all.add(new Spot(plan.right(), plan.bottom()));
+    }
+    return all.stream().flatMapToDouble(spot -> spot.at(0)).toArray();
   }
 }

@@ -38,11 +38,6 @@ public record Look(
       PART
     }
 
-    /** Returns a colouring that needs no column. */
-    public static Colouring of(Kind kind) {
-      return new Colouring(kind, "");
-    }
-
     /** Returns its name. */
     public String title() {
       return kind == Kind.COLUMN ? column : Messages.of(kind);

@@ -1,27 +1,32 @@
 package org.menger.ui.scene;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.menger.nmr.RestraintFit;
+import org.menger.pdb.Atom;
 import org.menger.study.figure.Palette;
 import org.menger.study.fold.FoldOutcome;
 import org.menger.study.molecule.Cartoon;
 import org.menger.study.molecule.Conformations;
+import org.menger.study.molecule.Mesh;
 import org.menger.study.molecule.Polymer;
 import org.menger.text.TextFormat;
 import org.menger.ui.Messages;
 import org.menger.ui.Preferences;
+import org.menger.ui.scene.Legend.Symbol;
+import org.menger.ui.scene.Look.Colouring.Kind;
+import org.menger.ui.scene.Look.Layer;
+import org.menger.ui.scene.Look.Style;
 
 /** Makes the bodies of molecules, and the scenes of ensembles. */
-public final class MoleculeScenes {
+final class MoleculeScenes {
   /** Above this many atoms, bonds are too small to see. */
   private static final int MANY_ATOMS = 6000;
 
@@ -34,13 +39,13 @@ public final class MoleculeScenes {
   private MoleculeScenes() {}
 
   /** Returns the scene of the conformers that have arrived so far. */
-  public static Scene ofConformers(Conformations molecule, Offer offer) {
+  static Scene ofConformers(Conformations molecule, Offer offer) {
     Legend legend = new Legend(" Å");
     offerStyles(molecule, offer);
     Colours colours = new Colours(legend, molecule.atoms().size());
     colours.addMolecule(molecule);
-    legend.setHeadline(Messages.get("MoleculeScenes.convergedSoFar", molecule.models().size()));
-    return scene(molecule, offer, colours, new Marks(), legend);
+    legend.setHeadline(words("convergedSoFar", molecule.models().size()));
+    return scene(molecule, offer, colours, Marks.NONE, legend);
   }
 
   /** Returns the scene of an ensemble that was folded or judged. */
@@ -61,55 +66,46 @@ public final class MoleculeScenes {
               .filter(residue -> residue >= 0)
               .mapToDouble(residue -> 1.5 * spreads[molecule.polymer().centre(residue)])
               .toArray();
-      colours.addLengths(Look.Colouring.Kind.SPREAD, spreads, core.length > 0 ? core : spreads);
+      colours.addLengths(Kind.SPREAD, spreads, core.length > 0 ? core : spreads);
     }
     colours.addMolecule(molecule);
-    legend.setHeadline(
-        count == 1
-            ? Messages.get("MoleculeScenes.oneModel")
-            : offer.model() > 0
-                ? Messages.get("MoleculeScenes.model", offer.model(), count)
-                : outcome.wellDefined().isEmpty()
-                    ? Messages.get("MoleculeScenes.modelsWithNo", count)
-                    : Messages.get(
-                        "MoleculeScenes.modelsSuperposedOn", count, outcome.wellDefined().size()));
-    Marks marks = new Marks();
-    if (offer.shows(Look.Layer.VIOLATIONS, true, true)) {
-      double least = Preferences.violation();
+    legend.setHeadline(headline(count, offer.model(), outcome.wellDefined().size()));
+    List<Marks.Lines> lines = new ArrayList<>();
+    if (offer.shows(Layer.VIOLATIONS, true, true)) {
       int broken =
-          violations(outcome.validation().fits(), molecule, offer, least, Palette.VERMILION, marks);
-      legend.explain(
-          true,
-          Legend.Symbol.LINE,
-          Palette.VERMILION,
-          Messages.get("MoleculeScenes.brokenByOver", broken, TextFormat.figure(least)));
-      int aside = violations(outcome.outliers(), molecule, offer, least, Palette.PURPLE, marks);
-      legend.explain(
-          aside > 0,
-          Legend.Symbol.LINE,
-          Palette.PURPLE,
-          Messages.get("MoleculeScenes.setAside", aside));
+          violations(outcome.validation().fits(), molecule, offer, Palette.VERMILION, lines);
+      String least = TextFormat.figure(Preferences.violation());
+      legend.explain(true, Symbol.LINE, Palette.VERMILION, words("brokenByOver", broken, least));
+      int aside = violations(outcome.outliers(), molecule, offer, Palette.PURPLE, lines);
+      legend.explain(aside > 0, Symbol.LINE, Palette.PURPLE, words("setAside", aside));
     }
-    return scene(molecule, offer, colours, marks, legend);
+    return scene(molecule, offer, colours, Marks.of(lines), legend);
+  }
+
+  private static String headline(int models, int shown, int wellDefined) {
+    if (models == 1) {
+      return words("oneModel");
+    } else if (shown > 0) {
+      return words("model", shown, models);
+    }
+    return wellDefined == 0
+        ? words("modelsWithNo", models)
+        : words("modelsSuperposedOn", models, wellDefined);
   }
 
   /** Offers the styles that a molecule can be drawn in, the one that suits it first. */
   static void offerStyles(Conformations molecule, Offer offer) {
     int residues = molecule.polymer().size();
-    Look.Style first =
-        residues > 2
-                && residues <= MANY_RESIDUES
-                && Preferences.store().getBoolean(Preferences.CARTOON)
-            ? Look.Style.CARTOON
-            : molecule.atoms().size() > MANY_ATOMS ? Look.Style.ATOMS : Look.Style.BONDS;
-    offer.addStyles(
-        Stream.concat(
-                Stream.of(first),
-                Stream.of(Look.Style.values())
-                    .filter(style -> residues > 2 || style.compareTo(Look.Style.BACKBONE) > 0))
-            .distinct()
-            .toList(),
-        molecule.models().size());
+    List<Style> styles =
+        new ArrayList<>(residues > 2 ? List.of(Style.values()) : List.of(Style.BONDS, Style.ATOMS));
+    if (residues <= 2
+        || residues > MANY_RESIDUES
+        || !Preferences.store().getBoolean(Preferences.CARTOON)) {
+      Style first = molecule.atoms().size() > MANY_ATOMS ? Style.ATOMS : Style.BONDS;
+      styles.remove(first);
+      styles.add(0, first);
+    }
+    offer.addStyles(styles, molecule.models().size());
   }
 
   /**
@@ -117,50 +113,34 @@ public final class MoleculeScenes {
    */
   static Scene.Body body(Conformations molecule, Offer offer, Optional<double[]> original) {
     if (!offer.isTraced()) {
-      boolean balls = offer.style() == Look.Style.ATOMS;
+      boolean balls = offer.style() == Style.ATOMS;
+      double radius = balls ? 1.5 : 0.45;
+      int[] sticks = balls ? new int[0] : molecule.bonds();
       return new Scene.Body(
-          balls ? 1.5 : 0.45,
-          0.22,
-          balls ? new int[0] : molecule.bonds(),
-          new BitSet(),
-          List.of(),
-          List.of(),
-          Optional.of(molecule));
+          radius, 0.22, sticks, new BitSet(), List.of(), List.of(), Optional.of(molecule));
     }
     List<double[]> models =
         offer.model() > 0 ? List.of(molecule.models().get(offer.model() - 1)) : molecule.models();
-    Conformations drawn = offer.style() == Look.Style.CARTOON ? molecule : molecule.withoutFolds();
+    Conformations drawn = offer.style() == Style.CARTOON ? molecule : molecule.withoutFolds();
     Polymer polymer = molecule.polymer();
     // Ligands, ions and bases keep their sticks.
     BitSet hidden = new BitSet();
-    IntStream.range(0, molecule.atoms().size())
-        .filter(
-            atom ->
-                molecule.atoms().get(atom).isHydrogen()
-                    || polymer.residueOf(atom) >= 0
-                        && (!polymer.isNucleic(polymer.residueOf(atom))
-                            || molecule
-                                .atoms()
-                                .get(atom)
-                                .standardName()
-                                .matches("O?P.*|O.P|[CO]5'|O[23]'")))
-        .forEach(hidden::set);
-    int[] bonds = molecule.bonds();
-    int[] sticks =
-        IntStream.range(0, bonds.length / 2)
-            .filter(bond -> !hidden.get(bonds[2 * bond]) && !hidden.get(bonds[2 * bond + 1]))
-            .flatMap(bond -> IntStream.of(bonds[2 * bond], bonds[2 * bond + 1]))
-            .toArray();
-    return new Scene.Body(
-        0.4,
-        0.24,
-        sticks,
-        hidden,
-        models.stream()
-            .map(model -> Cartoon.of(drawn, model, models.size(), models.size() > 1 ? SLIM : 1))
-            .toList(),
-        original.stream().map(model -> Cartoon.of(molecule.withoutFolds(), model, 1, 1.3)).toList(),
-        Optional.of(molecule));
+    for (int index = 0; index < molecule.atoms().size(); index++) {
+      Atom atom = molecule.atoms().get(index);
+      int residue = polymer.residueOf(index);
+      boolean traced =
+          residue >= 0
+              && (!polymer.isNucleic(residue)
+                  || atom.standardName().matches("O?P.*|O.P|[CO]5'|O[23]'"));
+      hidden.set(index, atom.isHydrogen() || traced);
+    }
+    int[] sticks = molecule.bondsAmong(atom -> !hidden.get(atom));
+    double girth = models.size() > 1 ? SLIM : 1;
+    List<Mesh> meshes =
+        models.stream().map(model -> Cartoon.of(drawn, model, models.size(), girth)).toList();
+    List<Mesh> ghosts =
+        original.stream().map(model -> Cartoon.of(molecule.withoutFolds(), model, 1, 1.3)).toList();
+    return new Scene.Body(0.4, 0.24, sticks, hidden, meshes, ghosts, Optional.of(molecule));
   }
 
   private static Scene scene(
@@ -172,14 +152,9 @@ public final class MoleculeScenes {
             .flatMapToDouble(
                 model -> Arrays.stream(offer.isTraced() ? molecule.centres(model) : model))
             .toArray();
-    return new Scene(
-        new Scene.Dots(molecule.labels(), 3, positions, colours.choose(offer)),
-        true,
-        frame,
-        body(molecule, offer, Optional.empty()),
-        marks,
-        Optional.empty(),
-        legend);
+    Scene.Dots dots = new Scene.Dots(molecule.labels(), 3, positions, colours.choose(offer));
+    Scene.Body body = body(molecule, offer, Optional.empty());
+    return new Scene(dots, true, frame, body, marks, Optional.empty(), legend);
   }
 
   /**
@@ -190,9 +165,9 @@ public final class MoleculeScenes {
       List<RestraintFit> fits,
       Conformations molecule,
       Offer offer,
-      double least,
       int colour,
-      Marks marks) {
+      List<Marks.Lines> all) {
+    double least = Preferences.violation();
     Map<String, Integer> atoms = new HashMap<>();
     molecule.labels().forEach(label -> atoms.put(label, atoms.size()));
     DoubleStream.Builder lines = DoubleStream.builder();
@@ -201,21 +176,24 @@ public final class MoleculeScenes {
       int model =
           offer.model() > 0 ? offer.model() - 1 : fit.violations().indexOf(fit.largestViolation());
       if (fit.kind() != RestraintFit.Kind.DIHEDRAL && fit.violations().get(model) > least) {
-        IntFunction<DoubleStream> place =
-            atom -> Arrays.stream(molecule.models().get(model), 3 * atom, 3 * atom + 3);
+        double[] positions = molecule.models().get(model);
         for (String label : fit.atoms()) {
-          place.apply(atoms.get(label)).forEach(lines);
+          Marks.place(positions, atoms.get(label)).forEach(lines);
           int residue = molecule.polymer().find(label);
           if (residue >= 0 && offer.isTraced()) {
-            IntStream.of(atoms.get(label), molecule.polymer().centre(residue))
-                .forEach(atom -> place.apply(atom).forEach(ties));
+            Marks.place(positions, atoms.get(label)).forEach(ties);
+            Marks.place(positions, molecule.polymer().centre(residue)).forEach(ties);
           }
         }
       }
     }
     Marks.Lines broken = new Marks.Lines(lines.build().toArray(), colour, 3, false);
-    marks.lines().add(new Marks.Lines(ties.build().toArray(), colour, 1, true));
-    marks.lines().add(broken);
+    all.add(new Marks.Lines(ties.build().toArray(), colour, 1, true));
+    all.add(broken);
     return broken.count();
+  }
+
+  private static String words(String key, Object... arguments) {
+    return Messages.get("MoleculeScenes." + key, arguments);
   }
 }

@@ -33,25 +33,18 @@ public record PlanPixels(int width, int height, int[] pixels, Optional<PlanPixel
     data.getPixels(0, 0, pixels.length, pixels, 0);
     for (int at = 0; at < pixels.length; at++) {
       RGB colour = data.palette.getRGB(pixels[at]);
-      int alpha =
-          data.transparentPixel != -1 && pixels[at] == data.transparentPixel
-              ? 0
-              : data.alphaData == null ? 255 : data.alphaData[at] & 0xFF;
-      pixels[at] =
-          Palette.mix(
-              0xFFFFFF, colour.red << 16 | colour.green << 8 | colour.blue, alpha + alpha / 255);
+      int alpha = data.alphaData == null ? 255 : data.alphaData[at] & 0xFF;
+      boolean clear = data.transparentPixel != -1 && pixels[at] == data.transparentPixel;
+      int solid = colour.red << 16 | colour.green << 8 | colour.blue;
+      pixels[at] = Palette.mix(0xFFFFFF, solid, clear ? 0 : alpha + alpha / 255);
     }
     return of(data.width, data.height, pixels);
   }
 
   private static PlanPixels of(int width, int height, int[] pixels) {
-    return new PlanPixels(
-        width,
-        height,
-        pixels,
-        Math.min(width, height) < 2 * SMALLEST
-            ? Optional.empty()
-            : Optional.of(of(width / 2, height / 2, Palette.halved(pixels, width))));
+    boolean small = Math.min(width, height) < 2 * SMALLEST;
+    PlanPixels half = small ? null : of(width / 2, height / 2, Palette.halved(pixels, width));
+    return new PlanPixels(width, height, pixels, Optional.ofNullable(half));
   }
 
   /** Returns the smallest copy that still has about one pixel for each of so many across. */

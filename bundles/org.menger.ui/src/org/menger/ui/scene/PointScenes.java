@@ -3,12 +3,10 @@ package org.menger.ui.scene;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.menger.api.Comparison;
+import org.menger.api.Fit;
 import org.menger.api.Result;
 import org.menger.core.Coordinates;
 import org.menger.core.InvalidInputException;
@@ -23,18 +21,22 @@ import org.menger.study.source.Dataset;
 import org.menger.study.source.Origin;
 import org.menger.text.TextFormat;
 import org.menger.ui.Messages;
+import org.menger.ui.scene.Legend.Symbol;
+import org.menger.ui.scene.Look.Colouring.Kind;
+import org.menger.ui.scene.Look.Layer;
 
 /**
  * Makes the scene of a solve; or before one, of the points that the data is sampled from or of the
  * bare site.
  */
-public final class PointScenes {
-  /** A site without a plan or an anchor begins as a square of this side. */
-  private static final double BLANK = 20;
+final class PointScenes {
+  /** A site without a plan or an anchor begins as a square of side 20. */
+  private static final double[] BLANK = {0, 0, 0, 20, 20, 0};
 
   private final Subject subject;
   private final Dataset dataset;
   private final Optional<SolveOutcome> outcome;
+  private final Optional<Result> result;
   private final Offer offer;
   private final Legend legend;
 
@@ -43,59 +45,39 @@ public final class PointScenes {
     this.dataset = dataset;
     this.outcome = outcome;
     this.offer = offer;
+    result = outcome.map(SolveOutcome::result);
     legend = new Legend(dataset.unit());
   }
 
   /** Returns the bare scene of a solve in progress. */
-  public static Scene ofShape(Coordinates shape) {
+  static Scene ofShape(Coordinates shape) {
     int[] colours = new int[shape.size()];
     Arrays.fill(colours, Palette.BLUE);
     Scene.Dots dots = Scene.Dots.of(shape, colours);
     Legend legend = new Legend("");
-    legend.setHeadline(Messages.get("PointScenes.solving"));
+    legend.setHeadline(words("solving"));
+    boolean spatial = shape.dimension() > 2;
     return new Scene(
-        dots,
-        shape.dimension() > 2,
-        dots.positions(),
-        Scene.Body.DOTS,
-        new Marks(),
-        Optional.empty(),
-        legend);
+        dots, spatial, dots.positions(), Scene.Body.DOTS, Marks.NONE, Optional.empty(), legend);
   }
 
   Optional<Scene> build() {
-    Optional<Result> result = outcome.map(SolveOutcome::result);
-    Optional<Floor> floor = floor(result);
+    Optional<Floor> floor = floor();
     // An answer in a frame of its own would lie anywhere on the floor.
     boolean adrift =
         result
             .filter(known -> !known.isAnchored() && known.options().frame().isEmpty())
             .isPresent();
     if (floor.isPresent() && (result.isEmpty() || adrift)) {
-      legend.setHeadline(
-          adrift
-              ? Messages.get("PointScenes.lastRunHad")
-              : Messages.get("PointScenes.siteBeforeSolve"));
-      double[] frame = floor.get().frame();
+      legend.setHeadline(adrift ? words("lastRunHad") : words("siteBeforeSolve"));
+      double[] own = floor.get().frame();
+      double[] frame = own.length > 3 ? own : joined(own, BLANK);
       return Optional.of(
-          new Scene(
-              Scene.Dots.NONE,
-              false,
-              frame.length > 3
-                  ? frame
-                  : DoubleStream.concat(
-                          Arrays.stream(frame), DoubleStream.of(0, 0, 0, BLANK, BLANK, 0))
-                      .toArray(),
-              Scene.Body.DOTS,
-              new Marks(),
-              floor,
-              legend));
+          new Scene(Scene.Dots.NONE, false, frame, Scene.Body.DOTS, Marks.NONE, floor, legend));
     }
-    boolean unrefined =
-        offer.shows(
-            Look.Layer.UNREFINED, result.flatMap(Result::unrefinedCoordinates).isPresent(), false);
-    return result
-        .map(known -> unrefined ? known.unrefinedCoordinates().orElseThrow() : known.coordinates())
+    Optional<Coordinates> before = result.flatMap(Result::unrefinedCoordinates);
+    boolean unrefined = offer.shows(Layer.UNREFINED, before.isPresent(), false);
+    return (unrefined ? before : result.map(Result::coordinates))
         .or(() -> dataset.truth().filter(truth -> dataset.sampled()))
         .map(points -> build(points, unrefined, floor));
   }
@@ -104,70 +86,57 @@ public final class PointScenes {
     Optional<Comparison> comparison =
         outcome.flatMap(unrefined ? SolveOutcome::unrefinedComparison : SolveOutcome::comparison);
     Optional<Conformations> molecule =
-        subject.molecule().map(Supplier::get).map(known -> known.with(List.of(points.toArray())));
+        subject.molecule().map(known -> known.get().molecule().with(List.of(points.toArray())));
     molecule.ifPresent(known -> MoleculeScenes.offerStyles(known, offer));
     Scene.Dots dots = Scene.Dots.of(points, colours(points.size(), comparison, molecule));
     boolean spatial = points.dimension() > 2 && floor.isEmpty();
-    Marks marks =
-        new PointMarks(dataset, outcome.map(SolveOutcome::result), dots, offer, legend)
-            .build(spatial, floor.isPresent());
+    boolean atFirst = molecule.isEmpty() || offer.style() == Look.Style.BONDS;
     Optional<double[]> truth =
         comparison
-            .filter(
-                known ->
-                    offer.shows(
-                        Look.Layer.TRUTH,
-                        true,
-                        molecule.isEmpty() || offer.style() == Look.Style.BONDS))
+            .filter(known -> offer.shows(Layer.TRUTH, true, atFirst))
             .map(known -> Shapes.inSpace(known.truth(), points.dimension()));
-    truth.filter(known -> !offer.isTraced()).ifPresent(marks::setTruth);
-    legend.explain(
-        truth.isPresent(),
-        Legend.Symbol.LINE,
-        Palette.GREY,
-        molecule.isPresent()
-            ? Messages.get("PointScenes.original")
-            : Messages.get("PointScenes.truePosition"));
-    legend.setHeadline(headline(points, comparison, unrefined, floor.isPresent()));
-    return new Scene(
-        dots,
-        spatial,
-        Stream.of(
-                offer.isTraced()
-                    ? molecule.orElseThrow().centres(dots.positions())
-                    : dots.positions(),
-                offer.isTraced() ? new double[0] : marks.ghosts(),
-                floor.map(Floor::frame).orElse(new double[0]))
-            .flatMapToDouble(Arrays::stream)
-            .toArray(),
-        molecule.map(known -> MoleculeScenes.body(known, offer, truth)).orElse(Scene.Body.DOTS),
-        marks,
-        floor,
-        legend);
+    double[] tied = truth.filter(known -> !offer.isTraced()).orElse(new double[0]);
+    Marks marks =
+        new PointMarks(dataset, result, dots, offer, legend)
+            .build(spatial, floor.isPresent(), tied);
+    String meaning = molecule.isPresent() ? words("original") : words("truePosition");
+    legend.explain(truth.isPresent(), Symbol.LINE, Palette.GREY, meaning);
+    legend.setHeadline(
+        result
+            .map(known -> headline(known, comparison, unrefined, floor.isPresent()))
+            .orElse(words("originalPressSolve")));
+    double[] own =
+        offer.isTraced()
+            ? molecule.orElseThrow().centres(dots.positions())
+            : joined(dots.positions(), marks.ghosts());
+    double[] frame = floor.map(site -> joined(own, site.frame())).orElse(own);
+    Scene.Body body =
+        molecule.map(known -> MoleculeScenes.body(known, offer, truth)).orElse(Scene.Body.DOTS);
+    return new Scene(dots, spatial, frame, body, marks, floor, legend);
+  }
+
+  private static double[] joined(double[] first, double[] second) {
+    return DoubleStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray();
   }
 
   /**
    * Measured ranges are a site once they have anchors or a plan, or once the user wants to place
    * some.
    */
-  private Optional<Floor> floor(Optional<Result> result) {
+  private Optional<Floor> floor() {
     int dimension = result.map(known -> known.coordinates().dimension()).orElse(2);
-    if (!(subject.setup().orElseThrow().origin() instanceof Origin.Measured)
-        || dataset.isMolecule()
-        || subject.loaded().isEmpty()
-        || dimension < 2
-        || dimension > 3) {
+    SolveJob setup = subject.setup().orElseThrow();
+    boolean ranges = setup.origin() instanceof Origin.Measured && !dataset.isMolecule();
+    if (!ranges || subject.loaded().isEmpty() || dimension < 2 || dimension > 3) {
       return Optional.empty();
     }
-    AnchorLayout anchors =
-        AnchorLayout.of(
-            subject.setup().flatMap(SolveJob::anchors), subject.loaded().get(), dataset);
+    AnchorLayout anchors = AnchorLayout.of(setup.anchors(), subject.loaded().get(), dataset);
     boolean site =
         !anchors.pins().isEmpty()
             || subject.annotations().plan().isPresent()
-            || offer.isAskedFor(Look.Layer.FROM_ABOVE);
+            || offer.isAskedFor(Layer.FROM_ABOVE);
     boolean settled = dimension == 2 && (result.isEmpty() || result.get().isAnchored());
-    return site && (settled || offer.shows(Look.Layer.FROM_ABOVE, true, true))
+    return site && (settled || offer.shows(Layer.FROM_ABOVE, true, true))
         ? Optional.of(Floor.of(subject, anchors, result, offer, legend))
         : Optional.empty();
   }
@@ -178,58 +147,38 @@ public final class PointScenes {
     try {
       subject.annotations().columns(dataset.problem()).forEach(colours::addColumn);
     } catch (InvalidInputException stale) {
-      legend.explain(
-          true, Legend.Symbol.RING, Palette.GREY, Messages.get("PointScenes.tableColoursNo"));
+      legend.explain(true, Symbol.RING, Palette.GREY, words("tableColoursNo"));
     }
-    comparison.ifPresent(
-        known -> colours.addLengths(Look.Colouring.Kind.ERROR, known.errors(), known.errors()));
+    comparison.ifPresent(known -> colours.addLengths(Kind.ERROR, known.errors(), known.errors()));
     outcome
-        .flatMap(known -> known.result().errorBars())
-        .ifPresent(
-            bars -> {
-              double[] sigmas = IntStream.range(0, count).mapToDouble(bars::sigma).toArray();
-              colours.addLengths(Look.Colouring.Kind.UNCERTAINTY, sigmas, sigmas);
-            });
+        .flatMap(SolveOutcome::sigmas)
+        .ifPresent(sigmas -> colours.addLengths(Kind.UNCERTAINTY, sigmas, sigmas));
     molecule.ifPresent(colours::addMolecule);
-    if (molecule.isEmpty()
-        || outcome.filter(known -> known.result().componentCount() > 1).isPresent()) {
-      colours.addCategories(
-          Look.Colouring.Kind.PART,
-          point ->
-              Messages.get(
-                  "PointScenes.part",
-                  outcome.map(known -> known.result().component(point)).orElse(0) + 1));
+    if (molecule.isEmpty() || result.filter(known -> known.componentCount() > 1).isPresent()) {
+      IntUnaryOperator part = point -> result.isPresent() ? result.get().component(point) + 1 : 1;
+      colours.addCategories(Kind.PART, point -> words("part", part.applyAsInt(point)));
     }
     return colours.choose(offer);
   }
 
   private String headline(
-      Coordinates points, Optional<Comparison> comparison, boolean unrefined, boolean onFloor) {
-    if (outcome.isEmpty()) {
-      return Messages.get("PointScenes.originalPressSolve");
+      Result known, Optional<Comparison> comparison, boolean unrefined, boolean onFloor) {
+    int dimension = known.coordinates().dimension();
+    Fit fit = unrefined ? known.unrefinedFit().orElseThrow() : known.fit();
+    StringBuilder line =
+        new StringBuilder(
+            comparison.isPresent()
+                ? words("rmsd", TextFormat.figure(comparison.get().rmsd()) + dataset.unit())
+                : words("stress", TextFormat.figure(fit.stress())));
+    for (int axis = 0; known.isPrincipal() && axis < Math.min(3, dimension); axis++) {
+      line.append("; " + "xyz".charAt(axis) + ": " + SolveSummary.axisTitle(known, axis));
     }
-    Result result = outcome.get().result();
-    String figure =
-        comparison
-            .map(
-                known ->
-                    Messages.get(
-                        "PointScenes.rmsd", TextFormat.figure(known.rmsd()) + dataset.unit()))
-            .orElseGet(
-                () ->
-                    Messages.get(
-                        "PointScenes.stress",
-                        TextFormat.figure(
-                            (unrefined ? result.unrefinedFit().orElseThrow() : result.fit())
-                                .stress())));
-    return figure
-        + IntStream.range(0, result.isPrincipal() ? Math.min(3, points.dimension()) : 0)
-            .mapToObj(
-                axis -> "; " + "xyz".charAt(axis) + ": " + SolveSummary.axisTitle(result, axis))
-            .collect(Collectors.joining())
-        + (unrefined ? Messages.get("PointScenes.beforeRefinement") : "")
-        + (points.dimension() > 3
-            ? Messages.get("PointScenes.axesShown", points.dimension())
-            : points.dimension() == 3 && onFloor ? Messages.get("PointScenes.fromAbove") : "");
+    line.append(unrefined ? words("beforeRefinement") : "");
+    line.append(dimension > 3 ? words("axesShown", dimension) : "");
+    return line + (dimension == 3 && onFloor ? words("fromAbove") : "");
+  }
+
+  private static String words(String key, Object... arguments) {
+    return Messages.get("PointScenes." + key, arguments);
   }
 }

@@ -36,15 +36,12 @@ public record Scene(
    * @param colours each one's colour
    */
   public record Dots(List<String> labels, int dimension, double[] positions, int[] colours) {
-    /** No points. */
+
     static final Dots NONE = new Dots(List.of(), 2, new double[0], new int[0]);
 
     static Dots of(Coordinates points, int[] colours) {
-      return new Dots(
-          points.labels(),
-          points.dimension(),
-          Shapes.inSpace(points.toArray(), points.dimension()),
-          colours);
+      double[] positions = Shapes.inSpace(points.toArray(), points.dimension());
+      return new Dots(points.labels(), points.dimension(), positions, colours);
     }
   }
 

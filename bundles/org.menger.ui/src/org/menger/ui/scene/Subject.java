@@ -5,17 +5,20 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.menger.study.fold.FoldOutcome;
 import org.menger.study.job.Outcome;
-import org.menger.study.molecule.Conformations;
+import org.menger.study.job.Watcher;
+import org.menger.study.molecule.Portrait;
 import org.menger.study.site.Annotations;
 import org.menger.study.site.FloorPlan;
 import org.menger.study.solve.SolveJob;
 import org.menger.study.solve.SolveOutcome;
 import org.menger.study.source.Dataset;
 import org.menger.ui.model.Document;
+import org.menger.ui.model.Live;
 
 /**
  * What a scene is made from: a document as it stood when the job began.
  *
+ * @param live what there is to draw of a run in progress
  * @param work the entry of the history that is shown
  * @param setup the current set-up, if it is one of distances
  * @param loaded its data, with the edits
@@ -24,27 +27,33 @@ import org.menger.ui.model.Document;
  * @param plans decodes a floor plan
  */
 public record Subject(
+    Watcher.Glimpse live,
     Optional<Outcome> work,
     Optional<SolveJob> setup,
     Optional<Dataset> loaded,
     Annotations annotations,
-    Optional<Supplier<Conformations>> molecule,
+    Optional<Supplier<Portrait>> molecule,
     Function<FloorPlan, PlanPixels> plans) {
   /** Takes what a document holds now. */
   public static Subject of(Document document, Function<FloorPlan, PlanPixels> plans) {
     return new Subject(
+        document.live().map(Live::glimpse).orElse(Watcher.Glimpse.NONE),
         document.shown(),
         document.job(SolveJob.class),
         document.dataset(),
         document.annotations(),
-        document.molecule().map(portrait -> () -> portrait.get().molecule()),
+        document.molecule(),
         plans);
   }
 
   /** Returns the scene, if there is anything to draw yet. */
   public Optional<Scene> scene(Offer offer) {
-    if (work.orElse(null) instanceof FoldOutcome fold) {
-      return Optional.of(MoleculeScenes.ofEnsemble(fold, molecule.orElseThrow().get(), offer));
+    if (live.shape().isPresent()) {
+      return live.shape().map(PointScenes::ofShape);
+    } else if (live.conformers().isPresent()) {
+      return live.conformers().map(molecule -> MoleculeScenes.ofConformers(molecule.get(), offer));
+    } else if (work.orElse(null) instanceof FoldOutcome fold) {
+      return molecule.map(known -> MoleculeScenes.ofEnsemble(fold, known.get().molecule(), offer));
     }
     Optional<SolveOutcome> outcome = work.map(SolveOutcome.class::cast);
     return outcome

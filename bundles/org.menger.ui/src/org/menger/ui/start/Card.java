@@ -1,10 +1,9 @@
 package org.menger.ui.start;
 
-import java.util.stream.IntStream;
+import java.util.List;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
@@ -17,6 +16,7 @@ import org.menger.text.TextFormat;
 import org.menger.ui.Ids;
 import org.menger.ui.Messages;
 import org.menger.ui.model.Example;
+import org.menger.ui.widgets.Drawing;
 import org.menger.ui.widgets.Pen;
 import org.menger.ui.widgets.Theme;
 
@@ -40,15 +40,9 @@ final class Card extends Canvas {
     setCursor(getDisplay().getSystemCursor(SWT.CURSOR_HAND));
     addListener(SWT.Dispose, event -> picture.dispose());
     addListener(SWT.Paint, event -> paint(event.gc));
-    IntStream.of(SWT.MouseEnter, SWT.MouseExit, SWT.FocusIn, SWT.FocusOut)
-        .forEach(
-            type ->
-                addListener(
-                    type,
-                    event -> {
-                      hovered = type == SWT.MouseEnter || type == SWT.FocusIn;
-                      redraw();
-                    }));
+    for (int type : List.of(SWT.MouseEnter, SWT.MouseExit, SWT.FocusIn, SWT.FocusOut)) {
+      addListener(type, event -> hover(type == SWT.MouseEnter || type == SWT.FocusIn));
+    }
     addListener(
         SWT.MouseUp,
         event -> {
@@ -64,10 +58,12 @@ final class Card extends Canvas {
           }
         });
     addListener(SWT.Traverse, event -> event.doit = event.detail != SWT.TRAVERSE_RETURN);
-    getAccessible()
-        .addAccessibleListener(
-            AccessibleListener.getNameAdapter(
-                event -> event.result = Messages.of(example) + ". " + Messages.tip(example)));
+    Drawing.speak(this, () -> Messages.of(example) + ". " + Messages.tip(example));
+  }
+
+  private void hover(boolean over) {
+    hovered = over;
+    redraw();
   }
 
   /** The pictures are on white in either theme. */
@@ -81,17 +77,7 @@ final class Card extends Canvas {
     double scale = Math.min((double) size.x / own.width, (double) high / own.height);
     int width = (int) (scale * own.width);
     int height = (int) (scale * own.height);
-    graphics.setInterpolation(SWT.HIGH);
-    graphics.drawImage(
-        picture,
-        0,
-        0,
-        own.width,
-        own.height,
-        (size.x - width) / 2,
-        (high - height) / 2,
-        width,
-        height);
+    pen.picture(picture, (size.x - width) / 2, (high - height) / 2, width, height);
     TextLayout words = new TextLayout(getDisplay());
     String title = Messages.of(example);
     words.setText(title + "\n" + Messages.tip(example));

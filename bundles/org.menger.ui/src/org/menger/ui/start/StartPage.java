@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.FillLayout;
@@ -66,12 +65,9 @@ public final class StartPage extends EditorPart {
     GridLayoutFactory.fillDefaults().numColumns(4).equalWidth(true).spacing(14, 14).applyTo(cards);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(cards);
     for (Example example : Example.values()) {
-      GridDataFactory.fillDefaults()
-          .grab(true, true)
-          .hint(100, 250)
-          .applyTo(
-              new Card(
-                  cards, example, () -> Opening.example(getSite().getWorkbenchWindow(), example)));
+      Card card =
+          new Card(cards, example, () -> Opening.example(getSite().getWorkbenchWindow(), example));
+      GridDataFactory.fillDefaults().grab(true, true).hint(100, 250).applyTo(card);
     }
     scroller.addListener(
         SWT.Resize,
@@ -95,37 +91,28 @@ public final class StartPage extends EditorPart {
   }
 
   private void fill(Composite column) {
-    own.text(column, Messages.get("StartPage.menger"), Theme.font(2.2, SWT.BOLD), 1);
-    own.text(column, Messages.get("StartPage.coordinatesFromIncomplete"));
-    own.buttons(
-        column,
-        List.of(
-            Choice.of(Messages.get("StartPage.openFiles"), () -> MenuCommand.OPEN.run(getSite())),
-            Choice.of(
-                Messages.get("StartPage.newProblem"),
-                () -> MenuCommand.NEW_PROBLEM.run(getSite()))));
-    own.text(column, Messages.get("StartPage.orDropFiles"), JFaceResources.getDefaultFont(), 0.7);
-    own.links(
-        column,
-        List.of(
-            Choice.of(
-                Messages.get("StartPage.readManualF"), () -> MenuCommand.HELP.run(getSite()))));
-    own.text(column, "\n" + Messages.get("StartPage.recentFiles"), Theme.bold(), 1);
+    own.text(column, words("menger"), Theme.font(2.2, SWT.BOLD), 1);
+    own.text(column, words("coordinatesFromIncomplete"));
+    Choice open = Choice.of(words("openFiles"), MenuCommand.OPEN, getSite());
+    Choice sheet = Choice.of(words("newProblem"), MenuCommand.NEW_PROBLEM, getSite());
+    own.buttons(column, List.of(open, sheet));
+    own.faint(column, words("orDropFiles"), 0.7);
+    own.links(column, Choice.of(words("readManualF"), MenuCommand.HELP, getSite()));
+    own.text(column, "\n" + words("recentFiles"), Theme.bold(), 1);
     recent = RecentFiles.list();
     if (recent.isEmpty()) {
-      own.text(
-          column, Messages.get("StartPage.filesYouOpen"), JFaceResources.getDefaultFont(), 0.7);
+      own.faint(column, words("filesYouOpen"), 0.7);
     }
     for (Path file : recent) {
       Composite entry = own.group(column, 1);
-      own.links(
-          entry,
-          List.of(
-              Choice.of(
-                  String.valueOf(file.getFileName()),
-                  () -> MenuCommand.OPEN.run(getSite(), file))));
+      String name = String.valueOf(file.getFileName());
+      own.links(entry, Choice.of(name, () -> MenuCommand.OPEN.run(getSite(), file)));
       own.text(entry, String.valueOf(file.getParent()), Theme.font(0.85, SWT.NORMAL), 0.6);
     }
+  }
+
+  private static String words(String key) {
+    return Messages.get("StartPage." + key);
   }
 
   @Override

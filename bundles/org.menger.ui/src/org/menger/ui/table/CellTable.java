@@ -6,7 +6,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.ACC;
-import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.graphics.Rectangle;
@@ -55,10 +54,7 @@ public final class CellTable extends Drawing {
     addListener(SWT.KeyDown, this::key);
     keepKeys(this);
     IntStream.of(SWT.FocusIn, SWT.FocusOut).forEach(type -> addListener(type, event -> redraw()));
-    getAccessible()
-        .addAccessibleListener(
-            AccessibleListener.getNameAdapter(
-                event -> event.result = row < 0 ? "" : rowText(", ")));
+    speak(this, () -> row < 0 ? "" : rowText(", "));
     show(first);
   }
 

@@ -32,8 +32,7 @@ public abstract class PictureView extends DocumentView implements Pictured {
   }
 
   @Override
-  public void paintOn(Image image) {
-    GC graphics = new GC(image);
+  public void paint(GC graphics) {
     for (Control child :
         holder == null || holder.isDisposed() ? new Control[0] : holder.getChildren()) {
       Image own =
@@ -49,6 +48,5 @@ public abstract class PictureView extends DocumentView implements Pictured {
       graphics.drawImage(own, child.getLocation().x, child.getLocation().y);
       own.dispose();
     }
-    graphics.dispose();
   }
 }

@@ -3,11 +3,14 @@ package org.menger.ui.views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.ui.services.IServiceLocator;
+import org.menger.io.internal.file.Source;
+import org.menger.io.site.Positions;
 import org.menger.option.Option;
 import org.menger.study.fold.FoldJob;
 import org.menger.study.job.Job;
@@ -23,7 +26,7 @@ import org.menger.ui.widgets.Choice;
 import org.menger.ui.widgets.Form;
 
 /** Fills the set-up's form with the sections that its kind of data has. */
-final class SetupFields {
+record SetupFields(Form form, Document document, IServiceLocator services) {
   private static final Predicate<Option<?>> ALL = option -> true;
   private static final Predicate<Option<?>> COMMON = option -> option.is(Option.Trait.COMMON);
 
@@ -35,23 +38,13 @@ final class SetupFields {
   private static final Predicate<Option<?>> ORDINAL = named("ordinal");
   private static final Predicate<Option<?>> GENERAL = COMMON.and(RANGING.or(ORDINAL).negate());
 
-  private final Form form;
-  private final Document document;
-  private final IServiceLocator services;
-
-  SetupFields(Form form, Document document, IServiceLocator services) {
-    this.form = form;
-    this.document = document;
-    this.services = services;
-  }
-
   void add() {
     if (document.isMeasured()) {
       addMeasured();
+    } else if (document.job() instanceof SolveJob job) {
+      addSampled(job.origin());
     } else {
-      document
-          .job(SolveJob.class)
-          .ifPresentOrElse(job -> addSampled(job.origin()), this::addFolding);
+      addFolding();
     }
   }
 
@@ -63,15 +56,9 @@ final class SetupFields {
     form.section(words("solver"), true);
     form.options(OptionTables.SOLVER, GENERAL);
     form.section(words("anchorsRanges"), !document.isTyped());
-    form.note(
-        () ->
-            document
-                .distances()
-                .anchors()
-                .map(
-                    anchors ->
-                        anchors.describe("anchor") + ": " + TextFormat.list(anchors.labels()))
-                .orElse(words("thereAreNo")));
+    Function<Positions, String> listed =
+        anchors -> anchors.describe("anchor") + ": " + TextFormat.list(anchors.labels());
+    form.note(() -> document.distances().anchors().map(listed).orElse(words("thereAreNo")));
     form.links(
         words("anchorsArePoints"),
         () ->
@@ -118,28 +105,8 @@ final class SetupFields {
     form.section(words("folding"), true);
     form.options(OptionTables.FOLDING, COMMON);
     form.section(words("otherStructures"), true);
-    form.links(
-        words("referenceUsedFor"),
-        () ->
-            fold()
-                .reference()
-                .map(
-                    file ->
-                        List.of(
-                            Choice.plain(words("comparedWith", FoldJob.shortName(file))),
-                            edit("clear", () -> fold().withReference(Optional.empty()))))
-                .orElse(List.of(command("compareWithReference", MenuCommand.LOAD_TRUTH))));
-    form.links(
-        words("ensembleFromAnywhere"),
-        () ->
-            fold()
-                .models()
-                .map(
-                    file ->
-                        List.of(
-                            Choice.plain(words("judging", FoldJob.shortName(file))),
-                            edit("foldInstead", () -> fold().withModels(Optional.empty()))))
-                .orElse(List.of(command("judgeExistingEnsemble", MenuCommand.LOAD_ENSEMBLE))));
+    form.links(words("referenceUsedFor"), this::reference);
+    form.links(words("ensembleFromAnywhere"), this::ensemble);
     form.section(words("howFilesWere"), false);
     form.note(() -> notes().collect(Collectors.joining(" ")));
     form.options(OptionTables.RESTRAINTS, ALL);
@@ -147,19 +114,30 @@ final class SetupFields {
     form.options(OptionTables.FOLDING, COMMON.negate());
   }
 
+  private List<Choice> reference() {
+    Choice clear = edit("clear", () -> fold().withReference(Optional.empty()));
+    return fold()
+        .reference()
+        .map(file -> List.of(Choice.plain(words("comparedWith", FoldJob.shortName(file))), clear))
+        .orElse(List.of(command("compareWithReference", MenuCommand.LOAD_TRUTH)));
+  }
+
+  private List<Choice> ensemble() {
+    Choice clear = edit("foldInstead", () -> fold().withModels(Optional.empty()));
+    return fold()
+        .models()
+        .map(file -> List.of(Choice.plain(words("judging", FoldJob.shortName(file))), clear))
+        .orElse(List.of(command("judgeExistingEnsemble", MenuCommand.LOAD_ENSEMBLE)));
+  }
+
   private List<Choice> files() {
     List<Choice> links = new ArrayList<>();
-    fold()
-        .files()
-        .forEach(
-            file -> {
-              links.add(Choice.plain(FoldJob.shortName(file)));
-              links.add(
-                  fold().files().size() > 1
-                      ? edit("remove", () -> fold().without(file))
-                      : Choice.plain(""));
-              links.add(Choice.BREAK);
-            });
+    for (Source file : fold().files()) {
+      Choice remove = edit("remove", () -> fold().without(file));
+      links.add(Choice.plain(FoldJob.shortName(file)));
+      links.add(fold().files().size() > 1 ? remove : Choice.plain(""));
+      links.add(Choice.BREAK);
+    }
     links.add(command("addFiles", MenuCommand.ADD_RESTRAINTS));
     return links;
   }

@@ -14,6 +14,7 @@ import org.menger.ui.MenuCommand;
 import org.menger.ui.Messages;
 import org.menger.ui.model.Change;
 import org.menger.ui.model.Document;
+import org.menger.ui.widgets.Flow;
 import org.menger.ui.widgets.Form;
 
 /** The data and the options of the active project, with the button that solves it. */
@@ -34,11 +35,7 @@ public final class SetupView extends DocumentView {
         event -> (document.isBusy() ? MenuCommand.STOP : MenuCommand.SOLVE).run(getSite()));
     GridDataFactory.swtDefaults().align(SWT.FILL, SWT.TOP).hint(84, SWT.DEFAULT).applyTo(solve);
     Label counts = new Label(all, SWT.WRAP);
-    GridDataFactory.fillDefaults()
-        .align(SWT.FILL, SWT.CENTER)
-        .grab(true, false)
-        .hint(100, SWT.DEFAULT)
-        .applyTo(counts);
+    Flow.wrapping(100).align(SWT.FILL, SWT.CENTER).applyTo(counts);
     ScrolledComposite scroller = new ScrolledComposite(all, SWT.V_SCROLL);
     GridDataFactory.fillDefaults().grab(true, true).span(2, 1).applyTo(scroller);
     AtomicReference<String> refusal = new AtomicReference<>("");
@@ -46,17 +43,9 @@ public final class SetupView extends DocumentView {
         () -> {
           String trouble =
               refusal.get().isEmpty() && !document.isTyped() ? document.failure() : refusal.get();
-          counts.setText(
-              Messages.literal(
-                  trouble.isEmpty()
-                      ? document
-                          .input()
-                          .map(Input::counts)
-                          .orElse(
-                              document.isTyped()
-                                  ? Messages.get("SetupView.noDistancesYet")
-                                  : Messages.get("SetupView.reading"))
-                      : "⚠ " + trouble));
+          String waiting = document.isTyped() ? "SetupView.noDistancesYet" : "SetupView.reading";
+          String read = document.input().map(Input::counts).orElse(Messages.get(waiting));
+          counts.setText(Messages.literal(trouble.isEmpty() ? read : "⚠ " + trouble));
           all.layout(true);
         };
     Form form =
@@ -81,11 +70,9 @@ public final class SetupView extends DocumentView {
   }
 
   private static void name(Button solve, Document document) {
-    solve.setText(
-        document.isBusy() ? Messages.get("SetupView.stop") : Messages.of(document.job().kind()));
+    boolean busy = document.isBusy();
+    solve.setText(busy ? Messages.get("SetupView.stop") : Messages.of(document.job().kind()));
     solve.setToolTipText(
-        document.isBusy()
-            ? Messages.get("SetupView.stopKeepBest")
-            : Messages.get("SetupView.findCoordinatesF"));
+        Messages.get(busy ? "SetupView.stopKeepBest" : "SetupView.findCoordinatesF"));
   }
 }

@@ -1,12 +1,11 @@
 package org.menger.ui.views;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
@@ -57,16 +56,11 @@ final class VerdictPage {
       Map<Finding, List<Fix>> fixes,
       List<Outcome.Suspect> suspects) {
     static Content of(int number, Outcome outcome) {
-      return new Content(
-          number,
-          outcome,
-          outcome.summary(),
-          outcome.figures().stream().limit(Figure.PROMINENT).toList(),
-          outcome.findings().stream()
-              .distinct()
-              .collect(
-                  Collectors.toMap(finding -> finding, finding -> Fix.offered(finding, outcome))),
-          outcome.suspects().limit(MOST_SUSPECTS).toList());
+      Map<Finding, List<Fix>> fixes = new HashMap<>();
+      outcome.findings().forEach(finding -> fixes.put(finding, Fix.offered(finding, outcome)));
+      List<Figure> figures = outcome.figures().stream().limit(Figure.PROMINENT).toList();
+      List<Outcome.Suspect> suspects = outcome.suspects().limit(MOST_SUSPECTS).toList();
+      return new Content(number, outcome, outcome.summary(), figures, fixes, suspects);
     }
 
     boolean isProminent(Finding finding) {
@@ -111,20 +105,15 @@ final class VerdictPage {
   private void write(Composite column) {
     if (!document.failure().isEmpty()) {
       Composite box = flow.marked(column, Palette.VERMILION, 0.14);
-      flow.text(box, Messages.get("VerdictPage.error", document.failure()));
-      flow.buttons(
-          box,
-          document.job(FoldJob.class).isPresent()
-              ? List.of(command(Messages.get("VerdictPage.addFiles"), MenuCommand.ADD_RESTRAINTS))
-              : List.of());
+      flow.text(box, words("error", document.failure()));
+      if (document.job(FoldJob.class).isPresent()) {
+        flow.buttons(box, List.of(command("addFiles", MenuCommand.ADD_RESTRAINTS)));
+      }
     }
     if (verdict.isEmpty()) {
       if (document.failure().isEmpty()) {
-        flow.text(
-            column,
-            document.isBusy() || document.shown().isPresent()
-                ? Messages.get("VerdictPage.working")
-                : Messages.get("VerdictPage.nothingHasBeen"));
+        boolean coming = document.isBusy() || document.shown().isPresent();
+        flow.text(column, coming ? words("working") : words("nothingHasBeen"));
       }
       return;
     }
@@ -132,26 +121,21 @@ final class VerdictPage {
     Outcome outcome = shown.outcome;
     if (document.isStale(outcome) && !document.isBusy()) {
       Composite box = flow.marked(column, Palette.GREY, 0.14);
-      flow.text(box, Messages.get("VerdictPage.outDateSet"));
-      flow.buttons(
-          box, List.of(command(Messages.about(document.job().kind(), "again"), MenuCommand.SOLVE)));
+      flow.text(box, words("outDateSet"));
+      String again = Messages.about(document.job().kind(), "again");
+      flow.buttons(box, List.of(Choice.of(again, MenuCommand.SOLVE, services)));
     }
     headline(column, shown);
     outcome.findings().stream()
         .filter(shown::isProminent)
         .forEach(finding -> finding(column, finding, shown));
     measurements(column, Messages.about(outcome.job().kind(), "suspects"), shown.suspects);
-    measurements(column, Messages.get("VerdictPage.switchedOff"), switchedOff());
+    measurements(column, words("switchedOff"), switchedOff());
     flow.links(
         column,
-        List.of(
-            Choice.of(
-                detailed
-                    ? Messages.get("VerdictPage.hideDetails")
-                    : Messages.get("VerdictPage.details"),
-                this::toggleDetails),
-            command(Messages.get("VerdictPage.exportReport"), MenuCommand.EXPORT_HTML),
-            command(Messages.get("VerdictPage.copyCommand"), MenuCommand.COPY_COMMAND)));
+        Choice.of(detailed ? words("hideDetails") : words("details"), this::toggleDetails),
+        command("exportReport", MenuCommand.EXPORT_HTML),
+        command("copyCommand", MenuCommand.COPY_COMMAND));
     if (detailed) {
       Wording wording = outcome.job().labels();
       Stream.of(
@@ -185,17 +169,12 @@ final class VerdictPage {
         .forEach(fix -> buttons.add(Choice.of(label(fix), () -> apply(fix))));
     List<String> points = finding.points();
     if (!points.isEmpty()) {
-      buttons.add(
-          Choice.of(
-              Messages.get("VerdictPage.show"),
-              () ->
-                  document.select(
-                      finding.kind() == FindingKind.GROSS_ERRORS && points.size() == 2
-                          ? Picked.pair(points.get(0), points.get(1))
-                          : Picked.points(points))));
+      boolean pair = finding.kind() == FindingKind.GROSS_ERRORS && points.size() == 2;
+      Picked picked = pair ? Picked.pair(points.get(0), points.get(1)) : Picked.points(points);
+      buttons.add(Choice.of(words("show"), () -> document.select(picked)));
     }
     if (!detailed && words.length() > LONGEST) {
-      buttons.add(Choice.of(Messages.get("VerdictPage.more"), this::toggleDetails));
+      buttons.add(Choice.of(words("more"), this::toggleDetails));
     }
     flow.buttons(box, buttons);
   }
@@ -228,7 +207,7 @@ final class VerdictPage {
   private void apply(Fix fix) {
     document.commit();
     try {
-      document.edit(label(fix), fix.edit().apply(document.job()));
+      document.edit(label(fix), fix.edit());
       MenuCommand.SOLVE.run(services);
     } catch (InvalidInputException refusal) {
       document.announce(Wording.LABELS.of(refusal));
@@ -246,16 +225,12 @@ final class VerdictPage {
       boolean off = !document.job().uses(picked);
       flow.links(
           list,
-          List.of(
-              picked.labels().isEmpty()
-                  ? Choice.plain(picked.restraint().orElseThrow())
-                  : Choice.of(String.join(" - ", picked.labels()), () -> document.select(picked)),
-              Choice.plain(suspect.misfit()),
-              Choice.of(
-                  off
-                      ? Messages.get("VerdictPage.switchUOn")
-                      : Messages.get("VerdictPage.switchUOff"),
-                  () -> document.use(picked, off))));
+          picked.labels().isEmpty()
+              ? Choice.plain(picked.restraint().orElseThrow())
+              : Choice.of(String.join(" - ", picked.labels()), () -> document.select(picked)),
+          Choice.plain(suspect.misfit()),
+          Choice.of(
+              off ? words("switchUOn") : words("switchUOff"), () -> document.use(picked, off)));
     }
   }
 
@@ -266,18 +241,18 @@ final class VerdictPage {
         .toList();
   }
 
-  private Choice command(String words, MenuCommand command) {
-    return Choice.of(words, () -> command.run(services));
+  private Choice command(String key, MenuCommand command) {
+    return Choice.of(words(key), command, services);
+  }
+
+  private static String words(String key, Object... arguments) {
+    return Messages.get("VerdictPage." + key, arguments);
   }
 
   private void headline(Composite column, Content shown) {
     Trust trust = Trust.of(shown.outcome);
     Composite banner = flow.marked(column, trust.colour(), 0.16);
-    flow.text(
-        banner,
-        Messages.get("VerdictPage.run", shown.number, Messages.of(trust)),
-        JFaceResources.getDefaultFont(),
-        0.75);
+    flow.faint(banner, words("run", shown.number, Messages.of(trust)), 0.75);
     flow.text(banner, shown.summary.get(0), Theme.bold(), 1);
     Composite figures = flow.group(column, 2);
     for (Figure figure : shown.figures) {

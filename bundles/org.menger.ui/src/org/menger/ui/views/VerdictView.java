@@ -2,6 +2,7 @@ package org.menger.ui.views;
 
 import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Composite;
+import org.menger.study.job.Outcome;
 import org.menger.ui.Messages;
 import org.menger.ui.model.Change;
 import org.menger.ui.model.Document;
@@ -19,16 +20,11 @@ public final class VerdictView extends DocumentView {
     VerdictPage page = new VerdictPage(new Flow(parent), document, getSite());
     Latest assessing = new Latest(Messages.get("VerdictView.writingVerdict")).endingWith(parent);
     return change -> {
-      if (change == Change.RESULT) {
+      if (change == Change.RESULT && document.shown().isPresent()) {
         int number = document.shownNumber();
-        document
-            .shown()
-            .ifPresent(
-                outcome ->
-                    assessing.request(
-                        () -> VerdictPage.Content.of(number, outcome),
-                        page::show,
-                        document::announce));
+        Outcome outcome = document.shown().orElseThrow();
+        assessing.request(
+            () -> VerdictPage.Content.of(number, outcome), page::show, document::announce);
       }
       if (change != Change.LIVE && change != Change.COMMIT) {
         page.update();

@@ -2,11 +2,12 @@ package org.menger.ui.widgets;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.ui.services.IServiceLocator;
+import org.menger.ui.MenuCommand;
 import org.menger.ui.Messages;
 import org.menger.ui.model.Background;
 
@@ -25,24 +26,25 @@ public record Choice(String words, Optional<Runnable> action) {
     return new Choice(words, Optional.of(action));
   }
 
-  /** Returns words that do not. */
+  /** Returns words that run a command. */
+  public static Choice of(String words, MenuCommand command, IServiceLocator services) {
+    return of(words, () -> command.run(services));
+  }
+
+  /** Returns words that do nothing. */
   public static Choice plain(String words) {
     return new Choice(words, Optional.empty());
   }
 
   /** Puts choices into a link. An action runs after the click, since it may dispose of the link. */
   public static void fill(Link link, List<Choice> choices) {
-    link.setText(
-        IntStream.range(0, choices.size())
-            .mapToObj(
-                index -> {
-                  String words = Messages.literal(choices.get(index).words).replace('<', '‹');
-                  return choices.get(index).action.isPresent()
-                      ? "<a href=\"" + index + "\">" + words + "</a>"
-                      : words;
-                })
-            .collect(Collectors.joining("   "))
-            .replace("\n   ", "\n"));
+    StringJoiner text = new StringJoiner("   ");
+    for (int index = 0; index < choices.size(); index++) {
+      Choice choice = choices.get(index);
+      String words = Messages.literal(choice.words).replace('<', '‹');
+      text.add(choice.action.isPresent() ? "<a href=\"" + index + "\">" + words + "</a>" : words);
+    }
+    link.setText(text.toString().replace("\n   ", "\n"));
     Stream.of(link.getListeners(SWT.Selection))
         .forEach(old -> link.removeListener(SWT.Selection, old));
     link.addListener(

@@ -72,12 +72,8 @@ public final class Dialogs {
 
   private static Optional<Path> ask(FileDialog dialog, String title) {
     dialog.setText(title);
-    dialog.setFilterPath(
-        RecentFiles.list().stream()
-            .findFirst()
-            .map(Path::getParent)
-            .orElse(Path.of("").toAbsolutePath())
-            .toString());
+    Optional<Path> last = RecentFiles.list().stream().findFirst().map(Path::getParent);
+    dialog.setFilterPath(last.orElse(Path.of("").toAbsolutePath()).toString());
     return Optional.ofNullable(dialog.open()).map(Path::of);
   }
 }

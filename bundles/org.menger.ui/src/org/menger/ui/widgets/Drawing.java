@@ -1,7 +1,9 @@
 package org.menger.ui.widgets;
 
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
@@ -87,5 +89,13 @@ public abstract class Drawing extends Canvas {
         inSight,
         step,
         inSight);
+  }
+
+  /** Gives a control the words that a screen reader says for it. */
+  public static void speak(Control control, Supplier<String> words) {
+    control
+        .getAccessible()
+        .addAccessibleListener(
+            AccessibleListener.getNameAdapter(event -> event.result = words.get()));
   }
 }

@@ -88,15 +88,20 @@ public final class Flow {
 
   /** Adds a plain paragraph. */
   public void text(Composite parent, String words) {
-    text(parent, words, JFaceResources.getDefaultFont(), 1);
+    faint(parent, words, 1);
+  }
+
+  /** The same with a share of the ink's strength. */
+  public void faint(Composite parent, String words, double strength) {
+    text(parent, words, JFaceResources.getDefaultFont(), strength);
   }
 
   /** Adds a paragraph of links and plain words, which are those without an action. */
-  public void links(Composite parent, List<Choice> parts) {
+  public void links(Composite parent, Choice... parts) {
     Link link = filling(new Link(parent, SWT.WRAP));
     link.setForeground(Theme.colour(theme().ink()));
     link.setLinkForeground(Theme.colour(theme().accent()));
-    Choice.fill(link, parts);
+    Choice.fill(link, List.of(parts));
   }
 
   /** Adds buttons, in as many rows as they need. */
@@ -110,16 +115,18 @@ public final class Flow {
       Button button = new Button(row, SWT.PUSH);
       button.setText(Messages.literal(choice.words()));
       button.setData("name", choice.words());
-      choice
-          .action()
-          .ifPresent(
-              action -> button.addListener(SWT.Selection, event -> Background.later(action)));
+      button.addListener(SWT.Selection, event -> choice.action().ifPresent(Background::later));
     }
   }
 
   private static <C extends Control> C filling(C control) {
     Theme.unstyled(control).setBackground(control.getParent().getBackground());
-    GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(control);
+    wrapping(60).applyTo(control);
     return control;
+  }
+
+  /** Returns the layout of a cell that takes the spare width, and asks for no more than some. */
+  public static GridDataFactory wrapping(int width) {
+    return GridDataFactory.fillDefaults().grab(true, false).hint(width, SWT.DEFAULT);
   }
 }

@@ -4,12 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -100,8 +97,7 @@ public final class Form {
   /** Adds wrapped text that follows the document, and takes no room while it is empty. */
   public void note(Supplier<String> text) {
     Label label = new Label(grid, SWT.WRAP);
-    GridData data =
-        GridDataFactory.fillDefaults().span(2, 1).grab(true, false).hint(100, SWT.DEFAULT).create();
+    GridData data = Flow.wrapping(100).span(2, 1).create();
     label.setLayoutData(data);
     refreshers.add(
         () -> {
@@ -113,117 +109,83 @@ public final class Form {
 
   /** Adds a field for each wanted option of a table, which the job must have. */
   public void options(OptionTable<?> table, Predicate<Option<?>> wanted) {
-    Function<Job, Job.Section<?>> section =
-        job ->
-            job.sections().stream().filter(own -> own.table() == table).findFirst().orElseThrow();
     for (Option<?> option : table.options()) {
       if (wanted.test(option) && !option.is(Option.Trait.MACHINE)) {
-        option(
-            option,
-            job -> section.apply(job).words(option),
-            (job, words) -> section.apply(job).with(option, words));
+        Field field = new Field(table, option);
+        switch (option.type().kind()) {
+          case SWITCH -> check(field);
+          case CHOICE -> choice(field);
+          default -> text(field);
+        }
       }
     }
   }
 
-  private void option(
-      Option<?> option, Function<Job, List<String>> get, BiFunction<Job, List<String>, Job> set) {
-    String name = option.wording().label();
-    OptionType<?> type = option.type();
-    String tooltip = option.wording().help() + " (" + option.flag() + ")";
-    Function<Job, String> shown = get.andThen(words -> String.join(",", words));
-    switch (type.kind()) {
-      case SWITCH ->
-          check(
-              name,
-              tooltip,
-              setup -> Boolean.parseBoolean(shown.apply(setup)),
-              (setup, on) -> set.apply(setup, List.of(on.toString())));
-      case CHOICE ->
-          choice(
-              name,
-              tooltip,
-              type.choices(),
-              shown,
-              (setup, word) -> set.apply(setup, List.of(word)));
-      default ->
-          text(
-              name,
-              option.defaultText(),
-              type.choices().isEmpty()
-                  ? tooltip
-                  : Messages.get("Form.choices", tooltip, String.join(", ", type.choices())),
-              shown,
-              (setup, text) -> set.apply(setup, words(type.kind(), text)));
+  /** One option of a job. */
+  private record Field(OptionTable<?> table, Option<?> option) {
+    String name() {
+      return option.wording().label();
     }
-    if (LENGTHS.contains(option.name())) {
-      Label label = (Label) grid.getChildren()[grid.getChildren().length - 2];
-      refreshers.add(
-          () -> label.setText(name + document.dataset().map(Dataset::unitHeading).orElse("")));
+
+    String tooltip() {
+      String help = option.wording().help() + " (" + option.flag() + ")";
+      List<String> choices = option.type().choices();
+      return choices.isEmpty() || option.type().kind() == OptionType.Kind.CHOICE
+          ? help
+          : Messages.get("Form.choices", help, String.join(", ", choices));
+    }
+
+    String text(Job job) {
+      return String.join(",", section(job).words(option));
+    }
+
+    /** A number may have a decimal comma. */
+    Job with(Job job, String text) {
+      OptionType.Kind kind = option.type().kind();
+      String plain = kind == OptionType.Kind.NUMBER ? text.replace(',', '.') : text;
+      Stream<String> words = kind.isPlural() ? Stream.of(plain.split(",")) : Stream.of(plain);
+      return section(job)
+          .with(option, words.map(String::strip).filter(word -> !word.isEmpty()).toList());
+    }
+
+    private Job.Section<?> section(Job job) {
+      return job.sections().stream().filter(own -> own.table() == table).findFirst().orElseThrow();
     }
   }
 
-  /** Returns the words of what was typed. A number may have a decimal comma. */
-  private static List<String> words(OptionType.Kind kind, String text) {
-    Stream<String> words =
-        kind.isPlural()
-            ? Stream.of(text.split(","))
-            : Stream.of(kind == OptionType.Kind.NUMBER ? text.replace(',', '.') : text);
-    return words.map(String::strip).filter(word -> !word.isEmpty()).toList();
-  }
-
-  private void choice(
-      String name,
-      String tooltip,
-      List<String> choices,
-      Function<Job, String> get,
-      BiFunction<Job, String, Job> set) {
-    label(name, tooltip);
-    Combo combo = field(new Combo(grid, SWT.READ_ONLY), name, tooltip);
+  private void choice(Field field) {
+    List<String> choices = field.option.type().choices();
+    label(field);
+    Combo combo = named(new Combo(grid, SWT.READ_ONLY), field);
     combo.setItems(choices.toArray(String[]::new));
-    combo.addListener(
-        SWT.Selection,
-        event -> apply(name, setup -> set.apply(setup, choices.get(combo.getSelectionIndex()))));
+    combo.addListener(SWT.Selection, event -> apply(field, combo.getText(), text -> {}));
     // Scrolling the form past a list must not change it.
     combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
-    refreshers.add(() -> combo.select(choices.indexOf(get.apply(document.job()))));
+    refreshers.add(() -> combo.select(choices.indexOf(field.text(document.job()))));
   }
 
-  private void check(
-      String name, String tooltip, Predicate<Job> get, BiFunction<Job, Boolean, Job> set) {
-    Button check = field(new Button(grid, SWT.CHECK), name, tooltip);
-    check.setText(name);
+  private void check(Field field) {
     // Under GTK, the background that the theme gives a button would hide its tick.
-    Theme.unstyled(check);
+    Button check = Theme.unstyled(named(new Button(grid, SWT.CHECK), field));
+    check.setText(field.name());
     ((GridData) check.getLayoutData()).horizontalSpan = 2;
     check.addListener(
-        SWT.Selection, event -> apply(name, setup -> set.apply(setup, check.getSelection())));
-    refreshers.add(() -> check.setSelection(get.test(document.job())));
+        SWT.Selection, event -> apply(field, Boolean.toString(check.getSelection()), text -> {}));
+    refreshers.add(() -> check.setSelection(Boolean.parseBoolean(field.text(document.job()))));
   }
 
-  /** Adds a line of text; the hint stands in it while it is empty. */
-  private void text(
-      String name,
-      String hint,
-      String tooltip,
-      Function<Job, String> get,
-      BiFunction<Job, String, Job> set) {
-    label(name, tooltip);
-    Text text = field(new Text(grid, SWT.BORDER), name, tooltip);
-    text.setMessage(hint);
+  /** Adds a line of text; the default stands in it while it is empty. */
+  private void text(Field field) {
+    label(field);
+    Text text = named(new Text(grid, SWT.BORDER), field);
+    text.setMessage(field.option.defaultText());
     AtomicReference<String> taken = new AtomicReference<>("");
     AtomicReference<String> shown = new AtomicReference<>("");
     Runnable commit =
         () -> {
           if (!text.isDisposed() && !text.getText().equals(taken.getAndSet(text.getText()))) {
-            apply(
-                name,
-                setup -> {
-                  Job next = set.apply(setup, text.getText().strip());
-                  // What was typed stays as it was typed, even if it would be shown otherwise.
-                  shown.set(get.apply(next));
-                  return next;
-                });
+            // What was typed stays as it was typed, even if it would be shown otherwise.
+            apply(field, text.getText(), shown::set);
           }
         };
     text.addListener(SWT.Modify, event -> text.getDisplay().timerExec(PAUSE_MILLISECONDS, commit));
@@ -232,7 +194,7 @@ public final class Form {
     committers.add(commit);
     refreshers.add(
         () -> {
-          String value = get.apply(document.job());
+          String value = field.text(document.job());
           if (!value.equals(shown.getAndSet(value))) {
             taken.set(value);
             text.setText(value);
@@ -244,38 +206,37 @@ public final class Form {
   public void links(String tooltip, Supplier<List<Choice>> choices) {
     Link link = new Link(grid, SWT.WRAP);
     link.setToolTipText(tooltip);
-    GridDataFactory.fillDefaults()
-        .span(2, 1)
-        .grab(true, false)
-        .hint(100, SWT.DEFAULT)
-        .applyTo(link);
+    Flow.wrapping(100).span(2, 1).applyTo(link);
     refreshers.add(() -> Choice.fill(link, choices.get()));
   }
 
-  private void apply(String name, UnaryOperator<Job> edit) {
+  /** Edits the job, after telling how the new value would be shown. */
+  private void apply(Field field, String text, Consumer<String> accepted) {
     try {
-      document.edit(Messages.get("Form.change", name), edit.apply(document.job()));
+      Job next = field.with(document.job(), text);
+      accepted.accept(field.text(next));
+      document.edit(Messages.get("Form.change", field.name()), next);
       complain.accept("");
     } catch (InvalidInputException refusal) {
       complain.accept(Wording.LABELS.of(refusal));
     }
   }
 
-  private void label(String name, String tooltip) {
+  private void label(Field field) {
     Label label = new Label(grid, SWT.WRAP);
-    GridDataFactory.fillDefaults()
-        .align(SWT.FILL, SWT.CENTER)
-        .grab(true, false)
-        .hint(60, SWT.DEFAULT)
-        .applyTo(label);
-    label.setText(name);
-    label.setToolTipText(tooltip);
+    Flow.wrapping(60).align(SWT.FILL, SWT.CENTER).applyTo(label);
+    label.setText(field.name());
+    label.setToolTipText(field.tooltip());
+    if (LENGTHS.contains(field.option.name())) {
+      Supplier<String> unit = () -> document.dataset().map(Dataset::unitHeading).orElse("");
+      refreshers.add(() -> label.setText(field.name() + unit.get()));
+    }
   }
 
-  private static <C extends Control> C field(C control, String name, String tooltip) {
-    control.setToolTipText(tooltip);
-    control.setData("name", name);
-    GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(control);
+  private static <C extends Control> C named(C control, Field field) {
+    control.setToolTipText(field.tooltip());
+    control.setData("name", field.name());
+    Flow.wrapping(60).applyTo(control);
     return control;
   }
 }

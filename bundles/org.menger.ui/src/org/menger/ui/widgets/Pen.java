@@ -1,5 +1,6 @@
 package org.menger.ui.widgets;
 
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
@@ -89,5 +90,12 @@ public record Pen(GC graphics, Theme theme) {
     Image image = new Image(graphics.getDevice(), scaled);
     graphics.drawImage(image, target.x, target.y);
     image.dispose();
+  }
+
+  /** Draws a whole image smoothly at a size. */
+  public void picture(Image image, int left, int top, int width, int height) {
+    Rectangle own = image.getBounds();
+    graphics.setInterpolation(SWT.HIGH);
+    graphics.drawImage(image, 0, 0, own.width, own.height, left, top, width, height);
   }
 }

@@ -3,7 +3,8 @@ package org.menger.ui.widgets;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.DoubleSummaryStatistics;
+import java.util.IdentityHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -28,8 +29,7 @@ public final class Plot {
   private static final double MARGIN = 0.05;
 
   private final Chart chart;
-  private final Map<Integer, double[]> yRanges = new HashMap<>();
-  private double[] xRange = emptyRange();
+  private final Map<IAxis, DoubleSummaryStatistics> ranges = new IdentityHashMap<>();
   private Diagram shown = Diagram.EMPTY;
 
   /** Creates an empty chart. */
@@ -39,10 +39,6 @@ public final class Plot {
     chart.getLegend().setPosition(SWT.RIGHT);
     Theme.onChange(parent, () -> show(shown));
     show(shown);
-  }
-
-  Chart chart() {
-    return chart;
   }
 
   /** Paints a diagram in place of the last. */
@@ -55,8 +51,7 @@ public final class Plot {
     Arrays.stream(chart.getAxisSet().getYAxisIds())
         .filter(id -> id > 0)
         .forEach(chart.getAxisSet()::deleteYAxis);
-    yRanges.clear();
-    xRange = emptyRange();
+    ranges.clear();
     style(chart.getAxisSet().getXAxis(0), diagram.across());
     style(chart.getAxisSet().getYAxis(0), diagram.upwards().get(0));
     if (diagram.upwards().size() > 1) {
@@ -99,9 +94,8 @@ public final class Plot {
       ((IBarSeries<?>) add(ISeries.SeriesType.BAR, curve))
           .setBarColor(Theme.colour(curve.colour()));
       double half = xs.length > 1 ? (xs[1] - xs[0]) / 2 : 0.5;
-      include(yRanges.get(0), 0);
-      include(xRange, xs[0] - half);
-      include(xRange, xs[xs.length - 1] + half);
+      include(chart.getAxisSet().getYAxis(0), 0);
+      include(chart.getAxisSet().getXAxis(0), xs[0] - half, xs[xs.length - 1] + half);
     }
   }
 
@@ -112,8 +106,8 @@ public final class Plot {
     chart.getLegend().setBackground(Theme.colour(theme.paper()));
     chart.getLegend().setForeground(Theme.colour(theme.ink()));
     chart.getLegend().setVisible(withLegend);
-    fit(chart.getAxisSet().getXAxis(0), xRange);
-    yRanges.forEach((axis, range) -> fit(chart.getAxisSet().getYAxis(axis), range));
+    include(chart.getAxisSet().getXAxis(0));
+    ranges.forEach(Plot::fit);
     chart.suspendUpdate(false);
     chart.redraw();
   }
@@ -133,14 +127,13 @@ public final class Plot {
             .toArray();
     ISeries<?> series = chart.getSeriesSet().createSeries(type, curve.name());
     series.setYAxisId(curve.axis());
-    series.setXSeries(IntStream.of(kept).mapToDouble(index -> xs[index]).toArray());
-    series.setYSeries(IntStream.of(kept).mapToDouble(index -> ys[index]).toArray());
+    double[] across = IntStream.of(kept).mapToDouble(index -> xs[index]).toArray();
+    double[] upwards = IntStream.of(kept).mapToDouble(index -> ys[index]).toArray();
+    series.setXSeries(across);
+    series.setYSeries(upwards);
     series.setVisibleInLegend(kept.length > 0);
-    double[] yRange = yRanges.computeIfAbsent(curve.axis(), id -> emptyRange());
-    for (int index : kept) {
-      include(xRange, xs[index]);
-      include(yRange, ys[index]);
-    }
+    include(chart.getAxisSet().getXAxis(0), across);
+    include(chart.getAxisSet().getYAxis(curve.axis()), upwards);
     return series;
   }
 
@@ -157,21 +150,16 @@ public final class Plot {
     axis.getGrid().setStyle(LineStyle.SOLID);
   }
 
-  private static void fit(IAxis axis, double[] range) {
-    double span = range[1] - range[0];
-    double margin = span > 0 ? MARGIN * span : Math.abs(range[0]) / 2;
+  private static void fit(IAxis axis, DoubleSummaryStatistics range) {
+    double span = range.getMax() - range.getMin();
+    double margin = span > 0 ? MARGIN * span : Math.abs(range.getMin()) / 2;
+    boolean empty = span < 0 || margin == 0;
     axis.setRange(
-        span < 0 || margin == 0
-            ? new Range(0, 1)
-            : new Range(range[0] - margin, range[1] + margin));
+        empty ? new Range(0, 1) : new Range(range.getMin() - margin, range.getMax() + margin));
   }
 
-  private static double[] emptyRange() {
-    return new double[] {Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY};
-  }
-
-  private static void include(double[] range, double value) {
-    range[0] = Math.min(range[0], value);
-    range[1] = Math.max(range[1], value);
+  private void include(IAxis axis, double... values) {
+    Arrays.stream(values)
+        .forEach(ranges.computeIfAbsent(axis, any -> new DoubleSummaryStatistics()));
   }
 }

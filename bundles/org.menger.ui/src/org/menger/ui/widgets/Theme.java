@@ -65,13 +65,9 @@ public record Theme(int paper, int ink) {
     String name = Ids.PLUGIN + ".font." + factor + "." + style;
     if (!JFaceResources.getFontRegistry().hasValueFor(name)) {
       FontDescriptor plain = JFaceResources.getDefaultFontDescriptor();
+      int height = (int) Math.round(factor * plain.getFontData()[0].getHeight());
       JFaceResources.getFontRegistry()
-          .put(
-              name,
-              plain
-                  .setHeight((int) Math.round(factor * plain.getFontData()[0].getHeight()))
-                  .setStyle(style)
-                  .getFontData());
+          .put(name, plain.setHeight(height).setStyle(style).getFontData());
     }
     return JFaceResources.getFont(name);
   }
