@@ -16,7 +16,7 @@ import org.menger.core.KnownPositions;
 import org.menger.core.Message;
 import org.menger.core.Problem;
 import org.menger.core.Track;
-import org.menger.io.site.Devices;
+import org.menger.io.site.DeviceLabels;
 import org.menger.io.site.EarthMap;
 import org.menger.io.site.Positions;
 import org.menger.pdb.Atom;
@@ -95,7 +95,7 @@ public record Dataset(
 
   /** Refuses anchors that name neither a point nor a moving device. */
   public void requireDevices(Positions anchors) {
-    Devices devices = new Devices(problem);
+    DeviceLabels devices = new DeviceLabels(problem);
     Set<String> points = Set.copyOf(problem.labels());
     List<String> unknown =
         anchors.labels().stream()
@@ -137,7 +137,7 @@ public record Dataset(
       String last = track.labels().get(track.labels().size() - 1);
       Collections.addAll(ends, last, withFirst ? track.labels().get(0) : last);
     }
-    Devices devices = new Devices(problem);
+    DeviceLabels devices = new DeviceLabels(problem);
     return IntStream.range(0, problem.pointCount())
         .filter(point -> !devices.moves(point) || ends.contains(problem.labels().get(point)))
         .toArray();

@@ -7,7 +7,6 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.operations.IUndoContext;
 import org.eclipse.core.commands.operations.ObjectUndoContext;
@@ -269,36 +268,37 @@ public final class Document {
     live = Optional.of(new Live(Messages.get("Document.starting"), Watcher.Glimpse.NONE));
     begin(
         title,
-        monitor -> {
-          Outcome outcome = job.run(earlier, threads, new LiveFeed(title, monitor, this::glimpse));
-          return () -> {
-            project = Optional.of(project().plus(outcome));
-            setShown(project().history().size());
-          };
-        });
+        monitor -> job.run(earlier, threads, new LiveFeed(title, monitor, this::glimpse)),
+        this::keep);
   }
 
   /** Sweeps a variable of the current set-up over the given values. */
   public void sweep(Sweep.Variable variable, double[] values) {
     commit();
     SolveJob setup = distances();
-    begin(
-        Messages.get("Document.sweeping"),
+    String title = Messages.get("Document.sweeping");
+    Background.Work<Void> work =
         monitor -> {
-          monitor.beginTask(Messages.get("Document.sweeping"), 2 * values.length);
+          monitor.beginTask(title, 2 * values.length);
           Consumer<Sweep> grown =
               sweep -> {
                 monitor.worked(1);
                 Background.later(() -> keep(sweep));
               };
           Sweep.run(setup, variable, values, monitor::isCanceled, grown);
-          return () -> {};
-        });
+          return null;
+        };
+    begin(title, work, nothing -> {});
   }
 
   /** Stops whatever is running. A solve or a fold keeps its best result so far. */
   public void stop() {
     stopping.ifPresent(Runnable::run);
+  }
+
+  private void keep(Outcome outcome) {
+    project = Optional.of(project().plus(outcome));
+    setShown(project().history().size());
   }
 
   private void keep(Sweep sweep) {
@@ -313,18 +313,17 @@ public final class Document {
     }
   }
 
-  /** The job gives what is to be done with its result on the display thread. */
-  private void begin(String name, Background.Work<Runnable> work) {
+  /** Starts a job, whose result is taken on the display thread. */
+  private <T> void begin(String name, Background.Work<T> work, Consumer<T> done) {
     failure = "";
     message = "";
-    stopping =
-        Optional.of(
-            Background.start(name, work, this::end, sentence -> end(() -> failure = sentence)));
+    Consumer<T> ended = done.andThen(result -> end(failure));
+    stopping = Optional.of(Background.start(name, work, ended, this::end));
     fire(Change.STATUS);
   }
 
-  private void end(Runnable result) {
-    result.run();
+  private void end(String trouble) {
+    failure = trouble;
     stopping = Optional.empty();
     live = Optional.empty();
     fire(Change.RESULT);
@@ -333,13 +332,10 @@ public final class Document {
 
   private void edit(String label, Job setup, Annotations annotations) {
     Job oldSetup = job();
-    Annotations oldAnnotations = annotations();
-    if (!closed && (!setup.equals(oldSetup) || !annotations.equals(oldAnnotations))) {
-      Edit.record(
-          label,
-          undoContext,
-          () -> restore(setup, annotations),
-          () -> restore(oldSetup, oldAnnotations));
+    Annotations before = annotations();
+    if (!closed && (!setup.equals(oldSetup) || !annotations.equals(before))) {
+      Runnable redo = () -> restore(setup, annotations);
+      Edit.record(label, undoContext, redo, () -> restore(oldSetup, before));
       replace(setup, annotations);
     }
   }
@@ -347,11 +343,10 @@ public final class Document {
   /** Going back to a set-up that has been solved brings its result back too. */
   private void restore(Job setup, Annotations annotations) {
     replace(setup, annotations);
-    List<Outcome> history = project().history();
-    IntStream.rangeClosed(1, history.size())
-        .filter(number -> !isStale(history.get(number - 1)))
-        .max()
-        .ifPresent(this::show);
+    int last = project().history().stream().map(Outcome::job).toList().lastIndexOf(setup);
+    if (last >= 0) {
+      show(last + 1);
+    }
   }
 
   private void replace(Job setup, Annotations annotations) {

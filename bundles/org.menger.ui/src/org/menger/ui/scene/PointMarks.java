@@ -17,7 +17,7 @@ import org.menger.api.Rival;
 import org.menger.core.Coordinates;
 import org.menger.core.Problem;
 import org.menger.core.Track;
-import org.menger.io.site.Devices;
+import org.menger.io.site.DeviceLabels;
 import org.menger.study.figure.Ellipse;
 import org.menger.study.figure.Palette;
 import org.menger.study.figure.Shapes;
@@ -150,7 +150,7 @@ final class PointMarks {
 
   /** Of a track, only the last point is named. */
   private Map<Integer, String> captions() {
-    Devices devices = new Devices(problem);
+    DeviceLabels devices = new DeviceLabels(problem);
     int[] named = dataset.namedPoints(false);
     if (!offer.shows(Layer.LABELS, true, named.length <= FEW_POINTS && !dataset.sampled())) {
       return Map.of();

@@ -15,7 +15,7 @@ import org.menger.api.Result;
 import org.menger.core.Coordinates;
 import org.menger.core.KnownPositions;
 import org.menger.core.Problem;
-import org.menger.io.site.Devices;
+import org.menger.io.site.DeviceLabels;
 import org.menger.study.figure.Shapes;
 import org.menger.study.job.Picked;
 import org.menger.study.options.PositionText;
@@ -111,7 +111,7 @@ public final class PointsView extends TableView {
         .ifPresent(bars -> rows.add(Rows.Field.number("σ" + unit, tip, 3, bars::sigma)));
     Map<String, Calibration.Parameter> offsets = outcome.deviceOffsets();
     if (!offsets.isEmpty()) {
-      Devices devices = new Devices(result.problem());
+      DeviceLabels devices = new DeviceLabels(result.problem());
       Calibration.Parameter none = new Calibration.Parameter(Double.NaN, Double.NaN);
       rows.number(
           "offset", unit, 3, point -> offsets.getOrDefault(devices.name(point), none).value());
