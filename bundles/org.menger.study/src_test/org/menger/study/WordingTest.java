@@ -49,7 +49,7 @@ class WordingTest {
   }
 
   private static void expect(String flags, String labels, Setting... settings) {
-    assertEquals("Do so (" + flags + ").", Wording.FLAGS.of(Remedy.of("Do so", settings)));
-    assertEquals("Do so (" + labels + ").", Wording.LABELS.of(Remedy.of("Do so", settings)));
+    assertEquals("Do so (" + flags + ").", Remedy.of("Do so", settings).words(Wording.FLAGS::of));
+    assertEquals("Do so (" + labels + ").", Remedy.of("Do so", settings).words(Wording.LABELS::of));
   }
 }

@@ -5,20 +5,16 @@ import org.menger.core.internal.collections.IntList;
 import org.menger.core.internal.geometry.Points;
 import org.menger.pdb.Atom;
 import org.menger.pdb.NamedAtoms;
-import org.menger.pdb.chemistry.CovalentBonds;
 
-/** The lines by which a molecule is drawn. Each is two atoms' indices, one after the other. */
+/**
+ * The line by which a map draws a molecule. Each step is two atoms' indices, one after the other.
+ */
 public final class Bonds {
 
   /** Consecutive α carbons are 3.8 Å apart and phosphates about 7; more is a gap in the chain. */
   private static final double LONGEST_STEP = 8;
 
   private Bonds() {}
-
-  /** Returns the covalent bonds. */
-  public static int[] covalent(List<Atom> atoms, double[] positions) {
-    return CovalentBonds.of(atoms, positions);
-  }
 
   /** Returns the steps from each residue's α carbon or phosphorus to the next one's. */
   public static int[] trace(List<Atom> atoms, double[] positions) {

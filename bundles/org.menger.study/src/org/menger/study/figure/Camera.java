@@ -1,7 +1,7 @@
 package org.menger.study.figure;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.function.IntUnaryOperator;
 import org.menger.core.internal.collections.Buckets;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.geometry.PrincipalAxes;
@@ -71,23 +71,14 @@ public final class Camera {
    */
   public void fit(double[] positions, boolean spatial, boolean withKey) {
     PrincipalAxes principal = PrincipalAxes.of(positions, 3);
-    for (int axis = 0; axis < 3; axis++) {
-      int own = axis;
-      axes[axis] =
-          spatial
-              ? principal.axes().vector(axis)
-              : IntStream.range(0, 3).mapToDouble(other -> other == own ? 1 : 0).toArray();
+    for (int axis = 0; axis < 2; axis++) {
+      double[] along = spatial ? principal.axes().vector(axis) : new double[] {1 - axis, axis, 0};
       // A fixed sign keeps the view from flipping between like scenes.
-      Vectors.scale(
-          axes[axis],
-          Math.signum(axes[axis][Vectors.indexOfLargest(Vectors.times(axes[axis], axes[axis]))]));
+      int largest = Vectors.indexOfLargest(Vectors.times(along, along));
+      axes[axis] = Vectors.scaled(along, Math.signum(along[largest]));
     }
     // The viewer must see the true hand.
-    Arrays.setAll(
-        axes[2],
-        at ->
-            axes[0][(at + 1) % 3] * axes[1][(at + 2) % 3]
-                - axes[0][(at + 2) % 3] * axes[1][(at + 1) % 3]);
+    axes[2] = Shapes.cross(axes[0], axes[1]);
     double[] turned = new double[positions.length];
     Arrays.setAll(turned, at -> along(at % 3, positions, at - at % 3, principal.centre()));
     double[] low = Points.least(turned, 3);
@@ -158,15 +149,12 @@ public final class Camera {
    */
   public int[] nearestFirst(float[] screen, double density) {
     double slabsPerPixel = SLABS / (2 * Math.max(1, reach() * density));
-    return Buckets.of(
-            screen.length / 3,
-            SLABS,
-            point ->
-                Math.max(
-                    0,
-                    Math.min(
-                        SLABS - 1, (int) (SLABS / 2.0 - slabsPerPixel * screen[3 * point + 2]))))
-        .items();
+    IntUnaryOperator slab =
+        point -> {
+          int own = (int) (SLABS / 2.0 - slabsPerPixel * screen[3 * point + 2]);
+          return Math.max(0, Math.min(SLABS - 1, own));
+        };
+    return Buckets.of(screen.length / 3, SLABS, slab).items();
   }
 
   /** Moves the scene by so many pixels. */

@@ -2,11 +2,9 @@ package org.menger.study.figure;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleBiFunction;
-import org.menger.api.Result;
-import org.menger.core.Coordinates;
 import org.menger.core.Problem;
 import org.menger.core.internal.linear.Vectors;
+import org.menger.io.internal.formats.CsvOutput;
 
 /**
  * A square table of values, as a heat map shows it. One of very many rows has several in a cell.
@@ -18,13 +16,13 @@ import org.menger.core.internal.linear.Vectors;
 public record Cells(int rows, int size, double[] values) {
   private static final int MOST = 500;
 
-  /** What a matrix of distances can show. */
+  /**
+   * What a matrix of distances can show: the given values, those of the answer, or the first less
+   * the second.
+   */
   public enum Kind {
-    /** The values that were given. */
     MEASURED,
-    /** The distances in the answer, for every pair. */
     FITTED,
-    /** Measured less fitted. */
     RESIDUAL
   }
 
@@ -32,26 +30,6 @@ public record Cells(int rows, int size, double[] values) {
   public static Cells empty(int rows) {
     int size = Math.min(MOST, rows);
     return new Cells(rows, size, Vectors.filled(size * size, Double.NaN));
-  }
-
-  /** Returns the values of a result. */
-  public static Cells of(Result result, Kind kind) {
-    Coordinates points = result.coordinates();
-    return switch (kind) {
-      case MEASURED -> ofPairs(result.problem(), pair -> result.pair(pair).measured());
-      case RESIDUAL ->
-          ofPairs(
-              result.problem(), pair -> result.pair(pair).measured() - result.pair(pair).fitted());
-      case FITTED ->
-          empty(points.size())
-              .filled(
-                  (row, column) ->
-                      result
-                          .calibration()
-                          .map(
-                              fitted -> fitted.predicted(row, column, points.distance(row, column)))
-                          .orElseGet(() -> points.distance(row, column)));
-    };
   }
 
   /** Returns a value for each measured pair. */
@@ -65,18 +43,18 @@ public record Cells(int rows, int size, double[] values) {
   }
 
   /** Gives each cell off the diagonal the value of its first row and column, and returns this. */
-  public Cells filled(ToDoubleBiFunction<Integer, Integer> value) {
+  public Cells filled(CsvOutput.Entries value) {
     Arrays.setAll(
         values,
         at ->
             at / size == at % size
                 ? Double.NaN
-                : value.applyAsDouble(firstRow(at / size), firstRow(at % size)));
+                : value.get(firstRow(at / size), firstRow(at % size)));
     return this;
   }
 
   /** Puts a value into its cell, unless that has one of greater size. */
-  public void offer(int row, int column, double value) {
+  private void offer(int row, int column, double value) {
     int at = cellOf(row) * size + cellOf(column);
     values[at] = Math.abs(values[at]) >= Math.abs(value) ? values[at] : value;
   }

@@ -1,6 +1,5 @@
 package org.menger.study.figure;
 
-import java.util.Arrays;
 import java.util.List;
 import org.menger.core.internal.statistics.Statistics;
 import org.menger.nmr.RestraintFit;
@@ -75,9 +74,11 @@ public final class Palette {
 
   /** Returns the colour of a secondary structure. */
   public static int of(SecondaryStructure fold) {
-    return fold == SecondaryStructure.HELIX
-        ? VERMILION
-        : fold == SecondaryStructure.STRAND ? category(4) : GREY;
+    return switch (fold) {
+      case HELIX -> VERMILION;
+      case STRAND -> category(4);
+      default -> GREY;
+    };
   }
 
   /** Returns the colour of a kind of restraint. */
@@ -101,15 +102,11 @@ public final class Palette {
   public static int[] halved(int[] pixels, int width) {
     int half = width / 2;
     int[] smaller = new int[half * (pixels.length / width / 2)];
-    Arrays.setAll(
-        smaller,
-        at -> {
-          int corner = 2 * (at / half * width + at % half);
-          return mix(
-              mix(pixels[corner], pixels[corner + 1], 128),
-              mix(pixels[corner + width], pixels[corner + width + 1], 128),
-              128);
-        });
+    for (int at = 0; at < smaller.length; at++) {
+      int corner = 2 * (at / half * width + at % half);
+      int upper = mix(pixels[corner], pixels[corner + 1], 128);
+      smaller[at] = mix(upper, mix(pixels[corner + width], pixels[corner + width + 1], 128), 128);
+    }
     return smaller;
   }
 

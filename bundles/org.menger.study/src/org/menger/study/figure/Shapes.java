@@ -1,7 +1,6 @@
 package org.menger.study.figure;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.menger.core.Coordinates;
 import org.menger.core.internal.geometry.Points;
@@ -25,18 +24,21 @@ public final class Shapes {
    * than their spread alone would.
    */
   public static int digits(Coordinates points) {
+    double[] low = Points.least(points.toArray(), points.dimension());
+    double[] high = Points.greatest(points.toArray(), points.dimension());
     return IntStream.range(0, Math.min(2, points.dimension()))
-        .map(
-            axis -> {
-              DoubleSummaryStatistics range =
-                  IntStream.range(0, points.size())
-                      .mapToDouble(point -> points.get(point, axis))
-                      .summaryStatistics();
-              return range.getMax() > range.getMin()
-                  ? TextFormat.digitsToTellApart(range.getMin(), range.getMax()) + 1
-                  : 0;
-            })
+        .filter(axis -> high[axis] > low[axis])
+        .map(axis -> TextFormat.digitsToTellApart(low[axis], high[axis]) + 1)
         .reduce(4, Math::max);
+  }
+
+  /** Returns the cross product of two vectors in space. */
+  public static double[] cross(double[] one, double[] other) {
+    return new double[] {
+      one[1] * other[2] - one[2] * other[1],
+      one[2] * other[0] - one[0] * other[2],
+      one[0] * other[1] - one[1] * other[0]
+    };
   }
 
   /** Returns the diagonal of the box around points in space. */

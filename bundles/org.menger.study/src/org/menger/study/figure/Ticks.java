@@ -24,17 +24,7 @@ public final class Ticks {
 
   /** Returns a tick's text, with as many digits as its step needs. */
   public static String text(double value, double step) {
-    return value == 0
-        ? "0"
-        : TextFormat.figure(
-            value,
-            (int)
-                Math.min(
-                    15,
-                    Math.max(
-                        1,
-                        Math.floor(Math.log10(Math.abs(value)))
-                            - Math.floor(Math.log10(step))
-                            + 1)));
+    double digits = Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(step)) + 1;
+    return value == 0 ? "0" : TextFormat.figure(value, (int) Math.min(15, Math.max(1, digits)));
   }
 }

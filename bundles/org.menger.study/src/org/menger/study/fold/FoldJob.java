@@ -58,12 +58,8 @@ public record FoldJob(
 
   /** Returns the job that folds some files as they are. */
   public static FoldJob of(List<Source> files) {
-    return new FoldJob(
-        files,
-        RestraintOptions.defaults(),
-        FoldOptions.defaults(),
-        Optional.empty(),
-        Optional.empty());
+    Optional<Source> none = Optional.empty();
+    return new FoldJob(files, RestraintOptions.defaults(), FoldOptions.defaults(), none, none);
   }
 
   /** Returns a file's name without its folders. */
@@ -146,7 +142,7 @@ public record FoldJob(
   public RestraintList read(Optional<Input> earlier) {
     FoldJob whole = with(reading.withExcluded(List.of())).with(FoldOptions.defaults());
     return earlier
-        .flatMap(RestraintList::among)
+        .flatMap(read -> read.as(RestraintList.class))
         .filter(list -> list.job().equals(whole))
         .orElseGet(() -> RestraintList.of(whole));
   }
@@ -160,11 +156,8 @@ public record FoldJob(
       requireReferenceOf(judged.ensemble().models().atoms());
       return FoldOutcome.of(this, judged, Optional.empty(), began);
     }
-    Folding folded =
-        Nmr.fold(
-            restraints(),
-            folding.withThreads(threads.orElse(folding.threads())),
-            new FoldSteps(watcher));
+    FoldOptions used = folding.withThreads(threads.orElse(folding.threads()));
+    Folding folded = Nmr.fold(restraints(), used, new FoldSteps(watcher));
     return FoldOutcome.of(this, (Judgement) folded.validation(), Optional.of(folded), began);
   }
 
@@ -183,15 +176,14 @@ public record FoldJob(
 
   /** A reference of another molecule is refused now, and not after the fold. */
   private void requireReferenceOf(List<Atom> atoms) {
-    reference.ifPresent(
-        file -> {
-          List<Atom> theirs =
-              ModernNames.of(StructureFile.read(file, 1).molecule().atoms()).atoms();
-          if (Arrays.stream(Alignment.of(residues(atoms), residues(theirs)).partners())
-              .allMatch(partner -> partner < 0)) {
-            throw file.error("Its sequence does not match the ensemble's.");
-          }
-        });
+    if (reference.isPresent()) {
+      StructureFile file = StructureFile.read(reference.get(), 1);
+      List<Atom> theirs = ModernNames.of(file.molecule().atoms()).atoms();
+      int[] partners = Alignment.of(residues(atoms), residues(theirs)).partners();
+      if (Arrays.stream(partners).allMatch(partner -> partner < 0)) {
+        throw reference.get().error("Its sequence does not match the ensemble's.");
+      }
+    }
   }
 
   private static List<Residue> residues(List<Atom> atoms) {
@@ -217,12 +209,8 @@ public record FoldJob(
 
   /** Returns this without one of its files. Whatever was switched off is on again. */
   public FoldJob without(Source file) {
-    return new FoldJob(
-        files.stream().filter(other -> !other.equals(file)).toList(),
-        reading.withExcluded(List.of()),
-        folding,
-        models,
-        reference);
+    List<Source> rest = files.stream().filter(other -> !other.equals(file)).toList();
+    return new FoldJob(rest, reading.withExcluded(List.of()), folding, models, reference);
   }
 
   /** A file of a known name takes the older one's place. */
@@ -231,12 +219,8 @@ public record FoldJob(
     Stream.concat(files.stream(), more.stream()).forEach(file -> all.put(file.name(), file));
     // Switches name a file and a line, which may now mean another restraint.
     boolean renamed = shortNames(all.values()) < files.size() + more.size();
-    return new FoldJob(
-        List.copyOf(all.values()),
-        renamed ? reading.withExcluded(List.of()) : reading,
-        folding,
-        models,
-        reference);
+    RestraintOptions kept = renamed ? reading.withExcluded(List.of()) : reading;
+    return new FoldJob(List.copyOf(all.values()), kept, folding, models, reference);
   }
 
   /** Returns the same files, read in another way. */

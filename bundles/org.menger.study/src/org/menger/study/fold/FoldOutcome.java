@@ -2,6 +2,7 @@ package org.menger.study.fold;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +18,7 @@ import org.menger.nmr.RestraintFit;
 import org.menger.nmr.Validation;
 import org.menger.nmr.judge.Judgement;
 import org.menger.nmr.judge.Superposed;
+import org.menger.study.figure.Panel;
 import org.menger.study.job.Export;
 import org.menger.study.job.Figure;
 import org.menger.study.job.Fix;
@@ -58,12 +60,8 @@ public record FoldOutcome(
       agreement = job.reference().map(judged::compare);
     } catch (InvalidInputException refusal) {
       // The models are worth keeping even if the reference lacks their well-defined part.
-      noted =
-          judged.noting(
-              Finding.of(
-                  FindingKind.OTHER,
-                  Severity.NOTE,
-                  "There is no RMSD to the reference. " + refusal.getMessage()));
+      String note = "There is no RMSD to the reference. " + refusal.getMessage();
+      noted = judged.noting(Finding.of(FindingKind.OTHER, Severity.NOTE, note));
     }
     return new FoldOutcome(job, noted, folding, agreement, (System.nanoTime() - began) / 1e9);
   }
@@ -115,8 +113,8 @@ public record FoldOutcome(
 
   @Override
   public Stream<Suspect> suspects() {
-    return allFits()
-        .filter(fit -> fit.kind() != RestraintFit.Kind.DIHEDRAL && fit.meanViolation() > SUSPECT)
+    return distances()
+        .filter(fit -> fit.meanViolation() > SUSPECT)
         .sorted(Comparator.comparingDouble(RestraintFit::meanViolation).reversed())
         .map(
             fit ->
@@ -139,20 +137,18 @@ public record FoldOutcome(
   private Portrait portrait() {
     Conformations molecule = Conformations.of(((Superposed) validation.ensemble()).models());
     Polymer polymer = molecule.polymer();
-    return new Portrait(
-        molecule,
-        SequencePlot.panels(validation, polymer.size(), polymer::find),
-        wellDefined(),
-        "Restraints",
-        allFits()
-            .filter(fit -> fit.kind() != RestraintFit.Kind.DIHEDRAL)
-            .map(
-                fit ->
-                    new Portrait.Contact(
-                        polymer.find(fit.atoms().get(0)),
-                        polymer.find(fit.atoms().get(1)),
-                        fit.largestViolation()))
-            .toList());
+    List<Portrait.Contact> contacts = new ArrayList<>();
+    for (RestraintFit fit : distances().toList()) {
+      int one = polymer.find(fit.atoms().get(0));
+      int other = polymer.find(fit.atoms().get(1));
+      contacts.add(new Portrait.Contact(one, other, fit.largestViolation()));
+    }
+    List<Panel> panels = SequencePlot.panels(validation, polymer.size(), polymer::find);
+    return new Portrait(molecule, panels, wellDefined(), "Restraints", contacts);
+  }
+
+  private Stream<RestraintFit> distances() {
+    return allFits().filter(fit -> fit.kind() != RestraintFit.Kind.DIHEDRAL);
   }
 
   @Override

@@ -8,7 +8,6 @@ import org.menger.nmr.Folding;
 import org.menger.nmr.ResidueFit;
 import org.menger.nmr.RestraintFit;
 import org.menger.nmr.Restraints;
-import org.menger.nmr.Unused;
 import org.menger.nmr.Validation;
 import org.menger.nmr.model.Place;
 import org.menger.study.job.Html;
@@ -32,28 +31,27 @@ final class FoldReport {
   }
 
   void describe(Json report) {
+    Restraints read = validation.restraints();
+    Json restraints =
+        Json.object()
+            .with("distance", read.distanceCount())
+            .with("dihedral", read.dihedralCount())
+            .with("used", kinds(outcome::count))
+            .with("unused", read.unused());
+    Json bins = Json.object().with("distance", distanceBins).with("dihedral", dihedralBins);
     report
         .with("models", validation.ensemble().size())
-        .with("restraints", restraints(validation.restraints()))
+        .with("restraints", restraints)
         .with("violationsPerModel", validation.violationsPerModel())
-        .with(
-            "violationsBySize",
-            Json.object()
-                .withAll("distance", distanceBins, FoldReport::bin)
-                .withAll("dihedral", dihedralBins, FoldReport::bin))
+        .with("violationsBySize", bins)
         .with("clashScore", validation.clashScore())
         .with("backboneOutliers", validation.backboneOutliers())
-        .with("rmsd", outcome.agreement().map(Validation.Agreement::rmsd).orElse(Double.NaN))
+        .with("rmsd", outcome.agreement().map(Validation.Agreement::rmsd))
         .with("wellDefined", outcome.wellDefined())
-        .withAll(
-            "parts",
-            validation.parts(),
-            part -> Json.object().with("residues", part.residues()).with("spread", part.spread()))
+        .with("parts", validation.parts())
         .withAll("outliers", outcome.outliers(), this::fit)
-        .withAll(
-            "violatedDistances", violated(false, distanceBins.get(0).above()).toList(), this::fit)
-        .withAll(
-            "violatedDihedrals", violated(true, dihedralBins.get(0).above()).toList(), this::fit)
+        .withAll("violatedDistances", violated(false, distanceBins.get(0).above()), this::fit)
+        .withAll("violatedDihedrals", violated(true, dihedralBins.get(0).above()), this::fit)
         .withAll("residues", validation.residues(), FoldReport::residue)
         .with("folding", outcome.folding().map(FoldReport::folding))
         .with("seconds", outcome.seconds());
@@ -66,7 +64,7 @@ final class FoldReport {
     page.table(
         "Restraints that a model breaks by more than 0.2 Å or 10°",
         headings,
-        Stream.concat(violated(false, 0.2), violated(true, 10)).toList(),
+        Stream.concat(violated(false, 0.2).stream(), violated(true, 10).stream()).toList(),
         FoldReport::cells);
   }
 
@@ -79,42 +77,19 @@ final class FoldReport {
         Html.number(fit.largestViolation(), 2) + unit);
   }
 
-  private Json restraints(Restraints restraints) {
-    return Json.object()
-        .with("distance", restraints.distanceCount())
-        .with("dihedral", restraints.dihedralCount())
-        .with("used", kinds(outcome::count))
-        .withAll("unused", restraints.unused(), FoldReport::unused);
-  }
-
-  private static Json unused(Unused entry) {
-    return Json.object()
-        .with("file", entry.file())
-        .with("line", entry.line())
-        .with("count", entry.count())
-        .with("cause", entry.cause())
-        .with("reason", entry.reason());
-  }
-
   private static Json kinds(ToLongFunction<RestraintFit.Kind> count) {
     Json json = Json.object();
-    Stream.of(RestraintFit.Kind.values())
-        .forEach(kind -> json.with(TextFormat.name(kind), count.applyAsLong(kind)));
+    for (RestraintFit.Kind kind : RestraintFit.Kind.values()) {
+      json.with(TextFormat.name(kind), count.applyAsLong(kind));
+    }
     return json;
   }
 
-  private static Json bin(Validation.Bin bin) {
-    return Json.object()
-        .with("above", bin.above())
-        .with("upTo", bin.upTo())
-        .with("perModel", bin.perModel())
-        .with("largest", bin.largest());
-  }
-
-  private Stream<RestraintFit> violated(boolean angles, double size) {
+  private List<RestraintFit> violated(boolean angles, double size) {
     return validation.fits().stream()
         .filter(fit -> angles == isAngle(fit) && fit.largestViolation() > size)
-        .sorted(Comparator.comparingDouble(RestraintFit::meanViolation).reversed());
+        .sorted(Comparator.comparingDouble(RestraintFit::meanViolation).reversed())
+        .toList();
   }
 
   private static boolean isAngle(RestraintFit fit) {

@@ -33,11 +33,12 @@ final class FoldSteps implements FoldListener, Watcher.Step {
 
   @Override
   public String status() {
+    String runs = TextFormat.count(progress.annealed(), "annealing");
     return progress.converged()
         + " of "
         + progress.wanted()
         + " conformers converged, after "
-        + TextFormat.count(progress.annealed(), "annealing");
+        + runs;
   }
 
   @Override
@@ -57,11 +58,8 @@ final class FoldSteps implements FoldListener, Watcher.Step {
       Supplier<List<Coordinates>> conformers = progress.conformers();
       double[] first = guide.orElseGet(() -> conformers.get().get(0).toArray());
       guide = Optional.of(first);
-      glimpse =
-          new Watcher.Glimpse(
-              Trace.EMPTY,
-              Optional.empty(),
-              Optional.of(() -> Conformations.laidOver(conformers.get(), first)));
+      Supplier<Conformations> models = () -> Conformations.laidOver(conformers.get(), first);
+      glimpse = new Watcher.Glimpse(Trace.EMPTY, Optional.empty(), Optional.of(models));
     }
     return glimpse;
   }

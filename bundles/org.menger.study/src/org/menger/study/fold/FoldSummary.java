@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.menger.nmr.Folding;
@@ -30,22 +30,16 @@ final class FoldSummary {
     if (outcome.folding().isPresent()) {
       Folding folding = outcome.folding().get();
       String converged = folding.converged() == models ? "all" : folding.converged() + " of them";
-      lines.add(
-          "Ran %s in %s s, and kept %s, %s converged."
-              .formatted(
-                  count(folding.starts(), "start"),
-                  figure(outcome.seconds(), 2),
-                  count(models, "model"),
-                  converged));
+      String ran =
+          "Ran " + count(folding.starts(), "start") + " in " + figure(outcome.seconds(), 2);
+      lines.add(ran + " s, and kept " + count(models, "model") + ", " + converged + " converged.");
     }
-    lines.add(
-        "Restraints in use: "
-            + TextFormat.list(
-                Stream.of(RestraintFit.Kind.values())
-                    .filter(kind -> outcome.count(kind) > 0)
-                    .map(kind -> TextFormat.whole(outcome.count(kind)) + " " + name(kind))
-                    .toList())
-            + ".");
+    List<String> used =
+        Stream.of(RestraintFit.Kind.values())
+            .filter(kind -> outcome.count(kind) > 0)
+            .map(kind -> TextFormat.whole(outcome.count(kind)) + " " + TextFormat.name(kind))
+            .toList();
+    lines.add("Restraints in use: " + TextFormat.list(used) + ".");
     if (outcome.count(RestraintFit.Kind.DIHEDRAL) < validation.fits().size()) {
       lines.add("Distance violations in a model: " + bins(validation.distanceBins(), " Å"));
     }
@@ -78,35 +72,23 @@ final class FoldSummary {
   static List<Figure> figures(FoldOutcome outcome) {
     Validation validation = outcome.validation();
     List<Figure> figures = new ArrayList<>();
-    outcome
-        .agreement()
-        .ifPresent(
-            known ->
-                figures.add(Figure.of("RMSD", "RMSD to the reference", known.rmsd(), 3, " Å")));
-    validation.parts().stream()
-        .limit(1)
-        .forEach(
-            core -> figures.add(Figure.of("Spread", "backbone spread", core.spread(), 2, " Å")));
+    Optional<Double> rmsd = outcome.agreement().map(Validation.Agreement::rmsd);
+    rmsd.ifPresent(own -> figures.add(Figure.of("RMSD", "RMSD to the reference", own, 3, " Å")));
+    if (!validation.parts().isEmpty()) {
+      figures.add(
+          Figure.of("Spread", "backbone spread", validation.parts().get(0).spread(), 2, " Å"));
+    }
+    double violations = validation.violationsPerModel();
     double rare = validation.backboneOutliers();
     Collections.addAll(
         figures,
-        Figure.of(
-            "Violations",
-            "violations over 0.5 Å in a model",
-            validation.violationsPerModel(),
-            2,
-            ""),
+        Figure.of("Violations", "violations over 0.5 Å in a model", violations, 2, ""),
         Figure.of("Overlaps", "overlaps in 1,000 atoms", validation.clashScore(), 2, ""),
         new Figure("Rare angles", "rare backbone angles", rare, TextFormat.percent(rare)),
         Figure.of("Time", "time", outcome.seconds(), 2, " s"),
         Figure.of("Models", "models", validation.ensemble().size()),
         Figure.of("Well defined", "well-defined residues", outcome.wellDefined().size()));
     return figures;
-  }
-
-  /** Returns a kind of restraint in words. */
-  static String name(RestraintFit.Kind kind) {
-    return kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   private static String bins(List<Validation.Bin> bins, String unit) {
@@ -137,10 +119,8 @@ final class FoldSummary {
     for (int at = 0; at < residues.size(); at++) {
       String last = residues.get(at);
       if (at + 1 == residues.size() || !residues.get(at + 1).equals(next.get(last))) {
-        runs.add(
-            at == start
-                ? last
-                : residues.get(start) + "-" + last.substring(chain(last).length() + 1));
+        String number = last.substring(chain(last).length() + 1);
+        runs.add(at == start ? last : residues.get(start) + "-" + number);
         start = at + 1;
       }
     }

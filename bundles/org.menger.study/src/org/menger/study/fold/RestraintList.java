@@ -39,14 +39,12 @@ public record RestraintList(FoldJob job, List<Atom> atoms, List<Entry> entries, 
    * One restraint, in ångströms or degrees.
    *
    * @param name the file and line by which it is switched off
-   * @param file its file as it was given
-   * @param line its first line there
+   * @param place its file as it was given, and its first line there
    * @param atoms the labels of its two or four atoms; of an ambiguous one, the first
    * @param lower its lower limit, or 0 for a distance without one
    * @param upper its upper limit, or infinity
    */
-  public record Entry(
-      String name, String file, int line, List<String> atoms, double lower, double upper) {
+  public record Entry(String name, Place place, List<String> atoms, double lower, double upper) {
     /** Returns whether it holds an angle. */
     public boolean isAngle() {
       return atoms.size() > 2;
@@ -66,11 +64,6 @@ public record RestraintList(FoldJob job, List<Atom> atoms, List<Entry> entries, 
     }
   }
 
-  /** Returns an input if it is one of these. */
-  public static Optional<RestraintList> among(Input input) {
-    return input instanceof RestraintList own ? Optional.of(own) : Optional.empty();
-  }
-
   static RestraintList of(FoldJob job) {
     Matched matched = job.restraints();
     List<String> labels = matched.atoms();
@@ -82,24 +75,13 @@ public record RestraintList(FoldJob job, List<Atom> atoms, List<Entry> entries, 
           matched.declared().contains(place) ? "" : job.nameOf(place.file(), place.line());
       if (restraint instanceof DistanceRestraint distance) {
         AtomPair pair = distance.pairs().get(0);
-        entries.add(
-            new Entry(
-                name,
-                place.file(),
-                place.line(),
-                List.of(labels.get(pair.first()), labels.get(pair.second())),
-                distance.lower(),
-                distance.upper()));
+        List<String> ends = List.of(labels.get(pair.first()), labels.get(pair.second()));
+        entries.add(new Entry(name, place, ends, distance.lower(), distance.upper()));
       } else if (restraint instanceof DihedralRestraint angle) {
         Arc arc = angle.alternatives().get(0);
-        entries.add(
-            new Entry(
-                name,
-                place.file(),
-                place.line(),
-                Arrays.stream(arc.dihedral().atoms()).mapToObj(labels::get).toList(),
-                arc.centre() - arc.halfWidth(),
-                arc.centre() + arc.halfWidth()));
+        List<String> four = Arrays.stream(arc.dihedral().atoms()).mapToObj(labels::get).toList();
+        double lower = arc.centre() - arc.halfWidth();
+        entries.add(new Entry(name, place, four, lower, arc.centre() + arc.halfWidth()));
       }
     }
     return new RestraintList(
@@ -135,18 +117,13 @@ public record RestraintList(FoldJob job, List<Atom> atoms, List<Entry> entries, 
   /** Returns for each entry how an outcome of the same files meets it, if that had it. */
   public List<Optional<RestraintFit>> fitsIn(FoldOutcome outcome) {
     Map<Place, Deque<RestraintFit>> byPlace = new HashMap<>();
-    outcome
-        .allFits()
-        .forEach(
-            fit ->
-                byPlace
-                    .computeIfAbsent(new Place(fit.file(), fit.line()), place -> new ArrayDeque<>())
-                    .add(fit));
-    List<Optional<RestraintFit>> fits = new ArrayList<>();
-    for (Entry entry : entries) {
-      fits.add(
-          Optional.ofNullable(byPlace.get(new Place(entry.file, entry.line))).map(Deque::poll));
+    for (RestraintFit fit : outcome.allFits().toList()) {
+      byPlace
+          .computeIfAbsent(new Place(fit.file(), fit.line()), any -> new ArrayDeque<>())
+          .add(fit);
     }
-    return fits;
+    return entries.stream()
+        .map(entry -> Optional.ofNullable(byPlace.get(entry.place)).map(Deque::poll))
+        .toList();
   }
 }

@@ -1,12 +1,12 @@
 package org.menger.study.fold;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.menger.nmr.ResidueFit;
 import org.menger.nmr.RestraintFit;
 import org.menger.nmr.Validation;
@@ -68,44 +68,29 @@ final class SequencePlot {
           }
           return values;
         };
+    List<Series> kinds = new ArrayList<>();
+    for (RestraintFit.Kind kind : RestraintFit.Kind.values()) {
+      double[] counts = along.apply(fit -> fit.restraints().getOrDefault(kind, 0));
+      kinds.add(new Series(TextFormat.name(kind), Palette.of(kind), counts));
+    }
+    double[] distances = along.apply(ResidueFit::distanceViolations);
+    double[] angles = along.apply(ResidueFit::dihedralViolations);
+    double[] rare = along.apply(ResidueFit::backboneOutliers);
+    Series spread =
+        new Series("spread of the backbone", Palette.BLUE, along.apply(ResidueFit::spread));
     return List.of(
-        Panel.of(
-            "Restraints",
-            "",
-            Stream.of(RestraintFit.Kind.values())
-                .map(
-                    kind ->
-                        new Series(
-                            FoldSummary.name(kind),
-                            Palette.of(kind),
-                            along.apply(fit -> fit.restraints().getOrDefault(kind, 0))))
-                .toArray(Series[]::new)),
+        Panel.of("Restraints", "", kinds.toArray(Series[]::new)),
         Panel.of(
             "Violations",
             "",
-            new Series(
-                "distances over 0.1 Å in a model",
-                Palette.VERMILION,
-                along.apply(ResidueFit::distanceViolations)),
-            new Series(
-                "angles over 1° in a model",
-                Palette.ORANGE,
-                along.apply(ResidueFit::dihedralViolations))),
-        new Panel(
-            "Spread",
-            " Å",
-            MOST_SPREAD,
-            List.of(
-                new Series(
-                    "spread of the backbone", Palette.BLUE, along.apply(ResidueFit::spread)))),
+            new Series("distances over 0.1 Å in a model", Palette.VERMILION, distances),
+            new Series("angles over 1° in a model", Palette.ORANGE, angles)),
+        new Panel("Spread", " Å", MOST_SPREAD, List.of(spread)),
         Panel.of(
             "Faults",
             "",
             new Series("overlaps in a model", Palette.VERMILION, along.apply(ResidueFit::clashes)),
-            new Series(
-                "rare backbone angles",
-                Palette.PURPLE,
-                along.apply(ResidueFit::backboneOutliers))));
+            new Series("rare backbone angles", Palette.PURPLE, rare)));
   }
 
   private void panel(int index, Panel panel) {

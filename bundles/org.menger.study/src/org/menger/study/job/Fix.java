@@ -7,7 +7,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.menger.api.Finding;
 import org.menger.core.InvalidInputException;
-import org.menger.core.Remedy;
 import org.menger.core.Setting;
 
 /**
@@ -17,10 +16,11 @@ import org.menger.core.Setting;
  * @param edit makes the new job
  */
 public record Fix(Setting name, UnaryOperator<Job> edit) {
+
   /** Returns the fix that applies some settings. */
-  public static Fix of(List<Setting> settings) {
+  public static Fix of(Setting... settings) {
     return new Fix(
-        settings.get(0),
+        settings[0],
         job -> {
           Job next = job;
           for (Setting setting : settings) {
@@ -30,17 +30,11 @@ public record Fix(Setting name, UnaryOperator<Job> edit) {
         });
   }
 
-  /** Returns the fix that applies one. */
-  public static Fix of(Setting setting) {
-    return of(List.of(setting));
-  }
-
   /** Returns a fix for each of a finding's remedies that is a matter of options. */
   public static Stream<Fix> following(Finding finding) {
     return finding.message().remedies().stream()
-        .map(Remedy::settings)
-        .filter(settings -> !settings.isEmpty())
-        .map(Fix::of);
+        .filter(remedy -> !remedy.settings().isEmpty())
+        .map(remedy -> of(remedy.settings().toArray(Setting[]::new)));
   }
 
   /**

@@ -41,13 +41,7 @@ public final class Html {
 
   /** Adds an element that holds only text. */
   void element(String name, String text) {
-    page.append('<')
-        .append(name)
-        .append('>')
-        .append(Svg.escaped(text))
-        .append("</")
-        .append(name)
-        .append(">\n");
+    within(name, () -> page.append(Svg.escaped(text)));
   }
 
   /** Adds a paragraph with a coloured edge, which begins in bold. */
@@ -58,17 +52,12 @@ public final class Html {
   }
 
   void figures(List<Figure> figures) {
-    within(
-        "dl",
-        () ->
-            figures.forEach(
-                figure ->
-                    within(
-                        "div",
-                        () -> {
-                          element("dt", figure.name());
-                          element("dd", figure.text());
-                        })));
+    within("dl", () -> figures.forEach(figure -> within("div", () -> term(figure))));
+  }
+
+  private void term(Figure figure) {
+    element("dt", figure.name());
+    element("dd", figure.text());
   }
 
   void list(List<String> items) {

@@ -8,6 +8,11 @@ import org.menger.study.molecule.Portrait;
 
 /** A job's data, as it was read. */
 public interface Input {
+  /** Returns this if it is of a kind, for whatever serves only that kind. */
+  default <I extends Input> Optional<I> as(Class<I> kind) {
+    return Optional.of(this).filter(kind::isInstance).map(kind::cast);
+  }
+
   /** Returns how much there is, as a phrase. */
   String counts();
 

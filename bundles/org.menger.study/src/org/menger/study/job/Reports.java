@@ -3,12 +3,11 @@ package org.menger.study.job;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.menger.api.Finding;
 import org.menger.api.Severity;
+import org.menger.core.Message;
 import org.menger.study.json.Json;
 import org.menger.study.options.Wording;
-import org.menger.text.TextFormat;
 
 /** The two reports of an outcome: JSON for programs, and a page for people. */
 public final class Reports {
@@ -34,20 +33,14 @@ public final class Reports {
   }
 
   private static Json json(Finding finding) {
-    Json figures = Json.object();
-    finding.figures().forEach((quantity, value) -> figures.with(TextFormat.name(quantity), value));
+    String remedy = Wording.FLAGS.of(new Message("", finding.message().remedies())).strip();
     return Json.object()
         .with("kind", finding.kind())
         .with("severity", finding.severity())
         .with("statement", finding.statement())
-        .with(
-            "remedy",
-            finding.message().remedies().stream()
-                .map(Wording.FLAGS::of)
-                .reduce((one, next) -> one + " " + next)
-                .orElse(null))
+        .with("remedy", remedy.isEmpty() ? null : remedy)
         .with("points", finding.points())
-        .with("figures", figures);
+        .with("figures", finding.figures());
   }
 
   /**
@@ -63,21 +56,16 @@ public final class Reports {
     page.figures(outcome.figures().stream().limit(Figure.PROMINENT).toList());
     for (Finding finding : outcome.findings()) {
       if (finding.severity() != Severity.NOTE) {
-        page.marked(
-            Trust.after(finding).colour(),
-            finding.severity() == Severity.CRITICAL ? "Critical:" : "Warning:",
-            wording.of(finding));
+        String bold = finding.severity() == Severity.CRITICAL ? "Critical:" : "Warning:";
+        page.marked(Trust.after(finding).colour(), bold, wording.of(finding));
       }
     }
     picture.ifPresent(png -> page.png(png, "The answer as the workbench drew it"));
     page.element("h2", "Details");
-    page.list(
-        Stream.of(
-                summary.subList(1, summary.size()),
-                wording.all(outcome.notes()),
-                wording.notes(outcome.findings()))
-            .flatMap(List::stream)
-            .toList());
+    List<String> details = new ArrayList<>(summary.subList(1, summary.size()));
+    details.addAll(wording.all(outcome.notes()));
+    details.addAll(wording.notes(outcome.findings()));
+    page.list(details);
     outcome.describe(page, picture.isPresent());
     page.element("h2", "To repeat this run");
     page.element("pre", outcome.job().command().toString());

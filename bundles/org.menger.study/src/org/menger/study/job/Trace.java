@@ -15,13 +15,12 @@ public record Trace(double[] values) {
 
   /** What is kept of each step; see {@link Progress}. */
   public enum Quantity {
-    /** The step's number. */
     STEP,
-    /** The relative misfit. */
+
     MISFIT,
-    /** The share of the spectrum beyond the wanted dimension. */
+
     RANK_ERROR,
-    /** The penalty. */
+
     PENALTY
   }
 

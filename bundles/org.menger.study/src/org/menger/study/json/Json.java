@@ -2,6 +2,7 @@ package org.menger.study.json;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
@@ -9,6 +10,7 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -16,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.menger.text.TextFormat;
 
 /**
@@ -77,79 +80,84 @@ public record Json(JsonObject members) {
     }
   }
 
-  /** Adds a member, and returns this. */
-  public Json with(String name, String value) {
-    members.addProperty(name, value);
-    return this;
+  /** Returns a record as an object, with a member for each component. */
+  public static Json of(Record value) {
+    Json json = object();
+    try {
+      for (RecordComponent part : value.getClass().getRecordComponents()) {
+        json.with(part.getName(), part.getAccessor().invoke(value));
+      }
+    } catch (ReflectiveOperationException hidden) {
+      throw new IllegalArgumentException(hidden);
+    }
+    return json;
   }
 
-  /** Adds a member, and returns this. */
-  public Json with(String name, boolean value) {
-    members.addProperty(name, value);
-    return this;
-  }
-
-  /** Adds a member, and returns this. */
-  public Json with(String name, long value) {
-    members.addProperty(name, value);
-    return this;
-  }
-
-  /** NaN is written as null. */
-  public Json with(String name, double value) {
-    members.addProperty(name, Double.isNaN(value) ? null : Double.valueOf(value));
-    return this;
-  }
-
-  /** Adds a member, and returns this. */
-  public Json with(String name, Enum<?> value) {
-    return with(name, TextFormat.name(value));
-  }
-
-  /** Adds a member, and returns this. */
-  public Json with(String name, Json value) {
-    members.add(name, value.members);
-    return this;
-  }
-
-  /** Adds a member, and returns this. */
-  public Json with(String name, Optional<Json> value) {
-    members.add(name, value.map(Json::members).orElse(null));
-    return this;
-  }
-
-  /** Adds a member, and returns this. */
-  public Json with(String name, List<String> values) {
-    JsonArray array = new JsonArray();
-    values.forEach(array::add);
-    members.add(name, array);
-    return this;
-  }
-
-  /** Adds a list of numbers, and returns this. */
-  public Json with(String name, double[] values) {
-    JsonArray array = new JsonArray();
-    Arrays.stream(values).forEach(array::add);
-    members.add(name, array);
+  /**
+   * Adds a member, and returns this. Lists and arrays of numbers become arrays, maps and public
+   * records objects, and constants their names. Whatever is empty or NaN becomes null.
+   */
+  public Json with(String name, Object value) {
+    members.add(name, element(value));
     return this;
   }
 
   /** Adds a list of objects, and returns this. */
   public <T> Json withAll(String name, Collection<T> values, Function<T, Json> writer) {
-    JsonArray array = new JsonArray();
-    values.forEach(value -> array.add(writer.apply(value).members));
-    members.add(name, array);
-    return this;
+    return with(name, values.stream().map(writer).toList());
+  }
+
+  /**
+   * Adds a map as a list of objects, each with a key and a value under their names, and returns
+   * this.
+   */
+  public <V> Json withEntries(
+      String name, Map<?, V> map, String key, String value, Function<V, ?> writer) {
+    return withAll(
+        name,
+        map.entrySet(),
+        entry -> object().with(key, entry.getKey()).with(value, writer.apply(entry.getValue())));
+  }
+
+  private static JsonElement element(Object value) {
+    if (value == null || value instanceof Double number && number.isNaN()) {
+      return JsonNull.INSTANCE;
+    } else if (value instanceof Number number) {
+      return new JsonPrimitive(number);
+    } else if (value instanceof Boolean flag) {
+      return new JsonPrimitive(flag);
+    } else if (value instanceof Optional<?> optional) {
+      return element(optional.orElse(null));
+    } else if (value instanceof OptionalDouble optional) {
+      return element(optional.orElse(Double.NaN));
+    } else if (value instanceof double[] numbers) {
+      return element(Arrays.stream(numbers).boxed().toList());
+    } else if (value instanceof List<?> items) {
+      JsonArray array = new JsonArray();
+      items.forEach(item -> array.add(element(item)));
+      return array;
+    } else if (value instanceof Map<?, ?> map) {
+      JsonObject object = new JsonObject();
+      map.forEach((key, item) -> object.add(word(key), element(item)));
+      return object;
+    } else if (value instanceof Record whole) {
+      return (whole instanceof Json json ? json : of(whole)).members;
+    }
+    return new JsonPrimitive(word(value));
+  }
+
+  private static String word(Object value) {
+    return value instanceof Enum<?> constant ? TextFormat.name(constant) : (String) value;
+  }
+
+  /** Returns whether there is a member that is not null. */
+  public boolean has(String name) {
+    return present(name).isPresent();
   }
 
   /** Returns a text. */
   public String string(String name) {
     return members.get(name).getAsString();
-  }
-
-  /** Returns a text that may be absent or null. */
-  public Optional<String> optionalString(String name) {
-    return present(name).map(JsonElement::getAsString);
   }
 
   /** Returns a list of texts. */
@@ -172,9 +180,9 @@ public record Json(JsonObject members) {
     return members.get(name).getAsLong();
   }
 
-  /** Returns a number. */
+  /** Returns a number, which is NaN if it is null. */
   public double number(String name) {
-    return members.get(name).getAsDouble();
+    return members.get(name).isJsonNull() ? Double.NaN : members.get(name).getAsDouble();
   }
 
   /** Returns a number that may be absent or null. */
@@ -199,14 +207,26 @@ public record Json(JsonObject members) {
 
   /** Reads each object of a list. */
   public <T> List<T> all(String name, Function<Json, T> reader) {
+    return objects(name).stream().map(reader).toList();
+  }
+
+  /** Returns a list of objects. */
+  public List<Json> objects(String name) {
     return members.getAsJsonArray(name).asList().stream()
-        .map(element -> reader.apply(new Json(element.getAsJsonObject())))
+        .map(element -> new Json(element.getAsJsonObject()))
         .toList();
+  }
+
+  /** Reads a list of objects as a map, by the constant that each has under a key. */
+  public <K extends Enum<K>, V> Map<K, V> entries(
+      String name, String key, Class<K> type, Function<Json, V> reader) {
+    return objects(name).stream()
+        .collect(Collectors.toMap(each -> each.constant(key, type), reader));
   }
 
   /** For a list that an earlier format lacks. */
   public <T> List<T> allOrNone(String name, Function<Json, T> reader) {
-    return members.has(name) ? all(name, reader) : List.of();
+    return has(name) ? all(name, reader) : List.of();
   }
 
   private Optional<JsonElement> present(String name) {

@@ -8,9 +8,9 @@ import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.menger.core.internal.collections.IntList;
-import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.structure.SecondaryStructure;
+import org.menger.study.figure.Shapes;
 
 /**
  * A chain as a tube along a spline through its central atoms. The tube widens to a ribbon in
@@ -86,38 +86,26 @@ public final class Cartoon {
 
   private List<Knot> knots(double[] model, int start, int end) {
     IntUnaryOperator within = residue -> Math.max(start, Math.min(end - 1, residue));
+    IntUnaryOperator centre = residue -> 3 * molecule.polymer().centre(within.applyAsInt(residue));
     IntFunction<double[]> atom =
-        residue ->
-            Points.select(
-                model, 3, new int[] {molecule.polymer().centre(within.applyAsInt(residue))});
+        at -> Arrays.copyOfRange(model, centre.applyAsInt(at), centre.applyAsInt(at) + 3);
     // A strand's pleat is smoothed away.
     IntFunction<double[]> place =
-        residue ->
-            is(within.applyAsInt(residue), SecondaryStructure.STRAND)
-                ? mix(
-                    atom.apply(residue),
-                    mix(atom.apply(residue - 1), atom.apply(residue + 1), 0.5),
-                    0.5)
-                : atom.apply(residue);
+        at ->
+            is(within.applyAsInt(at), SecondaryStructure.STRAND)
+                ? mix(atom.apply(at), mix(atom.apply(at - 1), atom.apply(at + 1), 0.5), 0.5)
+                : atom.apply(at);
     List<Knot> knots = new ArrayList<>();
     double[] before = new double[3];
     for (int residue = start; residue < end; residue++) {
       int bend = Math.max(start + 1, Math.min(end - 2, residue));
       // The normal of the chain's bend lies along a helix's axis, and in the plane of a sheet.
-      double[] side =
-          unit(
-              cross(
-                  minus(atom.apply(bend), atom.apply(bend - 1)),
-                  minus(atom.apply(bend + 1), atom.apply(bend))));
+      double[] into = minus(atom.apply(bend), atom.apply(bend - 1));
+      double[] side = unit(Shapes.cross(into, minus(atom.apply(bend + 1), atom.apply(bend))));
       before = Vectors.dot(side, before) < 0 ? Vectors.scaled(side, -1) : side;
-      knots.add(
-          new Knot(
-              residue,
-              place.apply(residue),
-              Vectors.scaled(
-                  minus(place.apply(residue + 1), place.apply(residue - 1)),
-                  is(residue, SecondaryStructure.HELIX) ? HELIX_TENSION : 0.6),
-              before));
+      double[] tangent = minus(place.apply(residue + 1), place.apply(residue - 1));
+      Vectors.scale(tangent, is(residue, SecondaryStructure.HELIX) ? HELIX_TENSION : 0.6);
+      knots.add(new Knot(residue, place.apply(residue), tangent, before));
     }
     return knots;
   }
@@ -135,12 +123,8 @@ public final class Cartoon {
       for (int step = 0; step < detail.steps; step++) {
         double share = step / (double) detail.steps;
         double start = arrow ? ARROW : width(from.residue);
-        ring(
-            from,
-            to,
-            share,
-            start
-                + (arrow ? share : share * share * (3 - 2 * share)) * (width(to.residue) - start));
+        double eased = arrow ? share : share * share * (3 - 2 * share);
+        ring(from, to, share, start + eased * (width(to.residue) - start));
       }
     }
     Knot last = knots.get(knots.size() - 1);
@@ -148,8 +132,8 @@ public final class Cartoon {
     ring(knots.get(knots.size() - 2), last, 1, 0);
     for (int vertex = first; vertex + detail.sides < owners.size(); vertex++) {
       int next = (vertex + 1 - first) % detail.sides == 0 ? vertex + 1 - detail.sides : vertex + 1;
-      IntStream.of(
-              vertex, next, next + detail.sides, vertex, next + detail.sides, vertex + detail.sides)
+      int across = next + detail.sides;
+      IntStream.of(vertex, next, across, vertex, across, vertex + detail.sides)
           .forEach(triangles::add);
     }
   }
@@ -164,23 +148,18 @@ public final class Cartoon {
     Vectors.add(along, rest * (1 - 3 * share), from.tangent);
     Vectors.add(along, share * (3 * share - 2), to.tangent);
     double[] forward = unit(along);
-    double[] up = unit(cross(forward, mix(from.side, to.side, share)));
-    double[] side = cross(up, forward);
+    double[] up = unit(Shapes.cross(forward, mix(from.side, to.side, share)));
+    double[] side = Shapes.cross(up, forward);
     double thickness = Math.min(width, molecule.polymer().isNucleic(from.residue) ? NUCLEIC : COIL);
     for (int corner = 0; corner < detail.sides; corner++) {
       double cosine = Math.cos(2 * Math.PI * corner / detail.sides);
       double sine = Math.sin(2 * Math.PI * corner / detail.sides);
       double size = Math.hypot(thickness * cosine, width * sine);
       for (int axis = 0; axis < 3; axis++) {
-        vertices.put(
-            (float)
-                (centre[axis]
-                    + girth * (width * cosine * side[axis] + thickness * sine * up[axis])));
-        normals.put(
-            (float)
-                (size > 0
-                    ? (thickness * cosine * side[axis] + width * sine * up[axis]) / size
-                    : (share - rest) * forward[axis]));
+        double offset = width * cosine * side[axis] + thickness * sine * up[axis];
+        double outwards = thickness * cosine * side[axis] + width * sine * up[axis];
+        vertices.put((float) (centre[axis] + girth * offset));
+        normals.put((float) (size > 0 ? outwards / size : (share - rest) * forward[axis]));
       }
       owners.add(molecule.polymer().centre(share < 0.5 ? from.residue : to.residue));
     }
@@ -210,14 +189,6 @@ public final class Cartoon {
 
   private static double[] minus(double[] one, double[] other) {
     return new double[] {one[0] - other[0], one[1] - other[1], one[2] - other[2]};
-  }
-
-  private static double[] cross(double[] one, double[] other) {
-    return new double[] {
-      one[1] * other[2] - one[2] * other[1],
-      one[2] * other[0] - one[0] * other[2],
-      one[0] * other[1] - one[1] * other[0]
-    };
   }
 
   /** A straight chain has no bend, and any direction will do for it. */

@@ -51,33 +51,24 @@ public record Conformations(
             .limit(MOST_VOTERS)
             .flatMap(model -> letters(atoms, new Coordinates(labels, 3, model)).stream())
             .toList();
-    return new Conformations(
-        atoms,
-        labels,
-        models,
-        CovalentBonds.of(atoms, bonded),
-        polymer,
+    List<SecondaryStructure> folds =
         IntStream.range(0, polymer.size())
-            .mapToObj(residue -> vote(letters, polymer.centre(residue)))
-            .toList());
+            .mapToObj(at -> vote(letters, polymer.centre(at)))
+            .toList();
+    return new Conformations(
+        atoms, labels, models, CovalentBonds.of(atoms, bonded), polymer, folds);
   }
 
   /** Looks at an ensemble that is superposed already. */
   public static Conformations of(Models models) {
-    return of(
-        models.atoms(),
-        models.model(0).positions().labels(),
-        models.positions(),
-        models.positions().get(0));
+    List<String> labels = models.model(0).positions().labels();
+    return of(models.atoms(), labels, models.positions(), models.positions().get(0));
   }
 
   /** Looks at a molecule at some positions in space. */
   public static Conformations of(Dataset dataset, Coordinates points) {
-    return of(
-        dataset.atoms(),
-        points.labels(),
-        List.of(points.toArray()),
-        dataset.sampled() ? dataset.truth().orElseThrow().toArray() : points.toArray());
+    Coordinates bonded = dataset.sampled() ? dataset.truth().orElseThrow() : points;
+    return of(dataset.atoms(), points.labels(), List.of(points.toArray()), bonded.toArray());
   }
 
   /**
@@ -105,13 +96,8 @@ public record Conformations(
 
   /** Returns the same molecule as if it had no secondary structure. */
   public Conformations withoutFolds() {
-    return new Conformations(
-        atoms,
-        labels,
-        models,
-        bonds,
-        polymer,
-        Collections.nCopies(folds.size(), SecondaryStructure.OTHER));
+    List<SecondaryStructure> none = Collections.nCopies(folds.size(), SecondaryStructure.OTHER);
+    return new Conformations(atoms, labels, models, bonds, polymer, none);
   }
 
   /** Returns the bonds between some of the atoms, each as its two ends. */

@@ -15,22 +15,21 @@ public final class OptionsJson {
   public static <O> Json write(OptionTable<O> table, O holder) {
     Json json = Json.object();
     for (Option<?> option : table.options()) {
-      String name = option.name();
+
       List<String> words = table.words(holder, option);
-      if (option.type().kind().isPlural()) {
-        json.with(name, words);
-      } else if (words.isEmpty()) {
-        json.with(name, Optional.empty());
-      } else {
-        switch (option.type().kind()) {
-          case SWITCH -> json.with(name, Boolean.parseBoolean(words.get(0)));
-          case WHOLE -> json.with(name, Long.parseLong(words.get(0)));
-          case NUMBER -> json.with(name, Double.parseDouble(words.get(0)));
-          default -> json.with(name, words.get(0));
-        }
-      }
+      Optional<Object> value = words.stream().findFirst().map(word -> typed(option, word));
+      json.with(option.name(), option.type().kind().isPlural() ? words : value);
     }
     return json;
+  }
+
+  private static Object typed(Option<?> option, String word) {
+    return switch (option.type().kind()) {
+      case SWITCH -> Boolean.valueOf(word);
+      case WHOLE -> Long.valueOf(word);
+      case NUMBER -> Double.valueOf(word);
+      default -> word;
+    };
   }
 
   /**

@@ -41,14 +41,11 @@ public final class Wording {
     return new Wording(style, separator, Stream.concat(first.stream(), tables.stream()).toList());
   }
 
-  /** Returns a message's sentences. */
+  /** Returns a message's sentences. A remedy without words is only a button. */
   public String of(Message message) {
-    return message.words(this::of);
-  }
-
-  /** Returns a remedy's sentence. */
-  public String of(Remedy remedy) {
-    return remedy.words(this::of);
+    List<Remedy> worded =
+        message.remedies().stream().filter(remedy -> !remedy.action().isEmpty()).toList();
+    return new Message(message.statement(), worded).words(this::of);
   }
 
   /** Returns a finding's statement and remedies. */
@@ -64,14 +61,12 @@ public final class Wording {
   /** Returns some settings. */
   public String of(List<Setting> settings) {
     return settings.stream()
-        .map(
-            setting ->
-                style.apply(
-                    setting,
-                    tables.stream()
-                        .flatMap(table -> table.find(setting.option()).stream())
-                        .findFirst()))
+        .map(setting -> style.apply(setting, declared(setting)))
         .collect(Collectors.joining(separator));
+  }
+
+  private Optional<Option<?>> declared(Setting setting) {
+    return tables.stream().flatMap(table -> table.find(setting.option()).stream()).findFirst();
   }
 
   /** Returns each of some messages. */
@@ -81,18 +76,12 @@ public final class Wording {
 
   /** Returns the findings that cast doubt. */
   public List<String> warnings(List<Finding> findings) {
-    return findings.stream()
-        .filter(finding -> finding.severity() != Severity.NOTE)
-        .map(this::of)
-        .toList();
+    return findings.stream().filter(own -> own.severity() != Severity.NOTE).map(this::of).toList();
   }
 
   /** Returns the other findings. */
   public List<String> notes(List<Finding> findings) {
-    return findings.stream()
-        .filter(finding -> finding.severity() == Severity.NOTE)
-        .map(this::of)
-        .toList();
+    return findings.stream().filter(own -> own.severity() == Severity.NOTE).map(this::of).toList();
   }
 
   private static String flag(Setting setting, Optional<Option<?>> declared) {

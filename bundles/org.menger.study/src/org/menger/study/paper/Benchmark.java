@@ -2,6 +2,7 @@ package org.menger.study.paper;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -32,6 +33,11 @@ import org.menger.refine.descent.Effort;
 import org.menger.refine.model.Model;
 import org.menger.refine.objective.Loss;
 import org.menger.refine.objective.Objective;
+import org.menger.study.figure.Diagram;
+import org.menger.study.figure.Diagram.Curve;
+import org.menger.study.figure.Diagram.Stroke;
+import org.menger.study.figure.Palette;
+import org.menger.study.figure.SvgDiagram;
 import org.menger.study.source.Dataset;
 import org.menger.text.TextFormat;
 
@@ -54,7 +60,7 @@ public final class Benchmark {
   private final List<Timing> timings = new ArrayList<>();
 
   /** The time of one problem, and the series of the plot to which it belongs. */
-  record Timing(String series, int points, double seconds) {}
+  private record Timing(String series, int points, double seconds) {}
 
   /**
    * Prints the head of a Markdown table. The given share of near pairs will be measured, with this
@@ -66,21 +72,8 @@ public final class Benchmark {
     this.noiseFactor = noiseFactor;
     this.out = out;
     out.accept(
-        PaperTables.row(
-            List.of(
-                "Problem",
-                "Points",
-                "Pairs",
-                "Seconds",
-                "ns per pair",
-                "Passes",
-                "ns per pair and pass",
-                "ns in a bare pass",
-                "Compared",
-                "RMSD",
-                "Oracle's",
-                "Ratio",
-                "Not fixed")));
+        "| Problem | Points | Pairs | Seconds | ns per pair | Passes | ns per pair and pass |"
+            + " ns in a bare pass | Compared | RMSD | Oracle's | Ratio | Not fixed |");
     out.accept("|---" + "|---:".repeat(12) + "|");
   }
 
@@ -185,9 +178,21 @@ public final class Benchmark {
     return best / pairs.pairCount();
   }
 
-  /** Returns a plot of time against size, in SVG. */
+  /** Returns a plot of time against size on logarithmic axes, in SVG. */
   public String plot() {
-    return GrowthPlot.of(timings);
+    List<Curve> curves = new ArrayList<>();
+    for (String name : timings.stream().map(Timing::series).distinct().toList()) {
+      List<Timing> own =
+          timings.stream()
+              .filter(timing -> timing.series.equals(name))
+              .sorted(Comparator.comparingInt(Timing::points))
+              .toList();
+      double[] points = own.stream().mapToDouble(Timing::points).toArray();
+      double[] seconds = own.stream().mapToDouble(Timing::seconds).toArray();
+      curves.add(
+          Curve.of(name, Palette.category(curves.size()), Stroke.LINE, points, seconds).dotted(4));
+    }
+    return SvgDiagram.of(new Diagram("points", List.of("seconds"), curves, true), "", true);
   }
 
   /** Returns the points of the largest part that have at least r + 1 neighbours. */

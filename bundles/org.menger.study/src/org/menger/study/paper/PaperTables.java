@@ -71,24 +71,11 @@ public final class PaperTables {
   public void print(int table) throws IOException {
     String error = table == 1 ? "stress" : "RMSD";
     out.accept("## Table " + table + ": " + TITLES.get(table - 1) + "\n");
-    List<String> names =
-        new ArrayList<>(
-            List.of(
-                "Problem",
-                "n",
-                "s, paper",
-                "s",
-                "obj, paper",
-                "obj",
-                "obj of Y",
-                error + ", paper",
-                error,
-                error + " of Y"));
-    if (table == MULTIPLICATIVE_TABLE) {
-      names.add(error + " by default");
-    }
-    out.accept(row(names));
-    out.accept("|---" + "|---:".repeat(names.size() - 1) + "|");
+    String heading =
+        "| Problem | n | s, paper | s | obj, paper | obj | obj of Y | #, paper | # | # of Y |";
+    boolean byDefault = table == MULTIPLICATIVE_TABLE;
+    out.accept((byDefault ? heading + " # by default |" : heading).replace("#", error));
+    out.accept("|---" + "|---:".repeat(byDefault ? 10 : 9) + "|");
     List<Published> rows = new ArrayList<>(Published.table(table));
     if (table == 1) {
       settings.latencies.stream()
@@ -115,36 +102,30 @@ public final class PaperTables {
       return settings.latencies.stream()
           .filter(file -> stem(file).equalsIgnoreCase(row.name()))
           .findFirst()
-          .map(
-              file ->
-                  seed ->
-                      SolveInput.of(new Origin.Measured(Source.of(file), ReadOptions.defaults())));
+          .map(file -> new Origin.Measured(Source.of(file), ReadOptions.defaults()))
+          .map(origin -> seed -> SolveInput.of(origin));
     }
     for (Generator generator : Generator.values()) {
       if (generator.title().equals(row.name())) {
+        LongFunction<Sampling> rule = seed -> row.sampling(generator.usualRadius(), seed);
         return Optional.of(
-            seed ->
-                SolveInput.of(
-                    new Origin.Generated(
-                        generator, row.points(), row.sampling(generator.usualRadius(), seed))));
+            seed -> SolveInput.of(new Origin.Generated(generator, row.points(), rule.apply(seed))));
       }
     }
     Optional<Path> listed = find(row.name() + "_dist");
-    Optional<PointFile> points =
-        (Character.isDigit(row.name().charAt(0)) ? find(row.name()) : find(row.name() + "_xy"))
-            .map(file -> PointFile.of(file, ReadOptions.defaults()));
-    return points.map(
-        file ->
-            seed -> {
-              Sampling sampling = row.sampling(PROTEIN_RADIUS, seed);
-              SolveInput sampled =
-                  SolveInput.of(new Origin.Known(file, Selection.DEFAULT, sampling));
-              return listed
-                  .map(path -> Tables.readDistances(path, ReadOptions.defaults()).content())
-                  .map(given -> sampled.whole().with(sampling.perturb(given)))
-                  .map(data -> new SolveInput(sampled.job(), data, data))
-                  .orElse(sampled);
-            });
+    return find(Character.isDigit(row.name().charAt(0)) ? row.name() : row.name() + "_xy")
+        .map(file -> PointFile.of(file, ReadOptions.defaults()))
+        .map(points -> seed -> instance(points, listed, row.sampling(PROTEIN_RADIUS, seed)));
+  }
+
+  /** Any distances that are listed beside the points take the place of those between them. */
+  private static SolveInput instance(PointFile points, Optional<Path> listed, Sampling sampling) {
+    SolveInput sampled = SolveInput.of(new Origin.Known(points, Selection.DEFAULT, sampling));
+    return listed
+        .map(path -> Tables.readDistances(path, ReadOptions.defaults()).content())
+        .map(given -> sampled.whole().with(sampling.perturb(given)))
+        .map(data -> new SolveInput(sampled.job(), data, data))
+        .orElse(sampled);
   }
 
   /**

@@ -2,8 +2,8 @@ package org.menger.study.paper;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import org.menger.core.internal.sampling.Sampling;
 
@@ -20,25 +20,19 @@ import org.menger.core.internal.sampling.Sampling;
 record Published(
     int table, String name, int points, double seconds, double objective, double error) {
   /** Returns the rows of a table, from the list beside this class. */
-  static List<Published> table(int number) {
+  static List<Published> table(int number) throws IOException {
     try (InputStream stream = Published.class.getResourceAsStream("published.txt")) {
       return new String(stream.readAllBytes(), StandardCharsets.UTF_8)
           .lines()
           .filter(line -> line.startsWith(number + " "))
-          .map(line -> line.split(" +"))
-          .map(
-              cells ->
-                  new Published(
-                      number,
-                      cells[1],
-                      Integer.parseInt(cells[2]),
-                      Double.parseDouble(cells[3]),
-                      Double.parseDouble(cells[4]),
-                      Double.parseDouble(cells[5])))
+          .map(line -> of(number, line.split(" +")))
           .toList();
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
     }
+  }
+
+  private static Published of(int table, String[] cells) {
+    double[] numbers = Arrays.stream(cells).skip(2).mapToDouble(Double::parseDouble).toArray();
+    return new Published(table, cells[1], (int) numbers[0], numbers[1], numbers[2], numbers[3]);
   }
 
   /** Returns the table's rule for choosing and perturbing distances. */

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipInputStream;
@@ -69,12 +68,11 @@ final class Attachments {
   }
 
   int add(byte[] content) {
-    return numbers.computeIfAbsent(
-        ByteBuffer.wrap(content),
-        key -> {
-          entries.add(content);
-          return entries.size() - 1;
-        });
+    int number = numbers.computeIfAbsent(ByteBuffer.wrap(content), key -> entries.size());
+    if (number == entries.size()) {
+      entries.add(content);
+    }
+    return number;
   }
 
   int add(double[] values) {
@@ -93,32 +91,35 @@ final class Attachments {
     return add(json.text().getBytes(StandardCharsets.UTF_8));
   }
 
-  byte[] bytes(int number) {
-    return entries.get(number);
+  /** Returns the entry whose number an object has under a name. */
+  byte[] bytes(Json json, String name) {
+    return entries.get(json.integer(name));
   }
 
-  double[] doubles(int number) {
-    double[] values = new double[bytes(number).length / Double.BYTES];
-    ByteBuffer.wrap(bytes(number)).asDoubleBuffer().get(values);
+  double[] doubles(Json json, String name) {
+    byte[] content = bytes(json, name);
+    double[] values = new double[content.length / Double.BYTES];
+    ByteBuffer.wrap(content).asDoubleBuffer().get(values);
     return values;
   }
 
-  int[] ints(int number) {
-    int[] values = new int[bytes(number).length / Integer.BYTES];
-    ByteBuffer.wrap(bytes(number)).asIntBuffer().get(values);
+  int[] ints(Json json, String name) {
+    byte[] content = bytes(json, name);
+    int[] values = new int[content.length / Integer.BYTES];
+    ByteBuffer.wrap(content).asIntBuffer().get(values);
     return values;
   }
 
-  Json json(int number) {
-    return Json.parse(new String(bytes(number), StandardCharsets.UTF_8));
+  Json json(Json json, String name) {
+    return Json.parse(new String(bytes(json, name), StandardCharsets.UTF_8));
   }
 
   int addLabels(List<String> labels) {
     return add(Json.object().with("labels", labels));
   }
 
-  List<String> labels(int number) {
-    return json(number).strings("labels");
+  List<String> labels(Json json, String name) {
+    return json(json, name).strings("labels");
   }
 
   Json write(Coordinates points) {
@@ -130,15 +131,7 @@ final class Attachments {
 
   Coordinates coordinates(Json json) {
     return new Coordinates(
-        labels(json.integer("labels")), json.integer("dimension"), doubles(json.integer("values")));
-  }
-
-  Json write(KnownPositions points) {
-    return write(new Positions(points, false, Optional.empty()));
-  }
-
-  KnownPositions knownPositions(Json json) {
-    return positions(json).known();
+        labels(json, "labels"), json.integer("dimension"), doubles(json, "values"));
   }
 
   Json write(Positions points) {
@@ -156,26 +149,24 @@ final class Attachments {
 
   /** Format 1 has bare coordinates alone. */
   Positions positions(Json json) {
-    return json.optional("meaning")
-        .map(
-            meaning ->
-                new Positions(
-                    new KnownPositions(
-                        labels(json.integer("labels")),
-                        json.integer("dimension"),
-                        doubles(json.integer("values")),
-                        doubles(meaning.integer("sigmas"))),
-                    meaning.flag("geographic"),
-                    Units.named(meaning.string("unit"))))
-        .orElseGet(() -> Positions.of(coordinates(json)));
+    if (!json.has("meaning")) {
+      return Positions.of(coordinates(json));
+    }
+    Json meaning = json.child("meaning");
+    double[] values = doubles(json, "values");
+    double[] sigmas = doubles(meaning, "sigmas");
+    return new Positions(
+        new KnownPositions(labels(json, "labels"), json.integer("dimension"), values, sigmas),
+        meaning.flag("geographic"),
+        Units.named(meaning.string("unit")));
   }
 
   int addAtoms(List<Atom> atoms) {
     return add(Json.object().withAll("atoms", atoms, Attachments::write));
   }
 
-  List<Atom> atoms(int number) {
-    return json(number).all("atoms", Attachments::atom);
+  List<Atom> atoms(Json json, String name) {
+    return json(json, name).all("atoms", Attachments::atom);
   }
 
   private static Json write(Atom atom) {
@@ -191,14 +182,10 @@ final class Attachments {
   }
 
   private static Atom atom(Json json) {
-    return new Atom(
+    String chain = json.string("chain");
+    Residue residue =
         new Residue(
-            json.string("chain"),
-            json.string("residue"),
-            json.integer("number"),
-            json.string("insertion")),
-        json.string("name"),
-        json.string("element"),
-        json.flag("hetero"));
+            chain, json.string("residue"), json.integer("number"), json.string("insertion"));
+    return new Atom(residue, json.string("name"), json.string("element"), json.flag("hetero"));
   }
 }

@@ -3,8 +3,7 @@ package org.menger.study.project;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.DoubleStream;
 import org.menger.core.StopReason;
 import org.menger.nmr.Folding;
 import org.menger.nmr.ResidueFit;
@@ -25,11 +24,7 @@ import org.menger.study.options.Wording;
  * Ensembles in a project file. Each keeps all its figures, so that it opens the same whatever a
  * later release would make of its restraints.
  */
-final class FoldJson {
-  private final Attachments attachments;
-  private final SetupJson setups;
-  private final ResultJson results;
-
+record FoldJson(Attachments attachments, SetupJson setups, ResultJson results) {
   /** How the restraints were read. */
   private record Account(
       List<String> atoms,
@@ -39,66 +34,59 @@ final class FoldJson {
       List<String> notes)
       implements Restraints {}
 
-  FoldJson(Attachments attachments, SetupJson setups) {
-    this.attachments = attachments;
-    this.setups = setups;
-    results = new ResultJson(attachments);
-  }
-
   Json write(FoldOutcome outcome) {
     return Json.object()
         .with("setup", setups.write(outcome.job()))
         .with("validation", attachments.add(write((Judgement) outcome.validation())))
-        .with(
-            "folding",
-            outcome
-                .folding()
-                .map(
-                    folding ->
-                        Json.object()
-                            .with(
-                                "options",
-                                OptionsJson.write(OptionTables.FOLDING, folding.options()))
-                            .with("stopReason", folding.stopReason())
-                            .with("starts", folding.starts())
-                            .with("converged", folding.converged())
-                            .with("outliers", write(folding.outliers()))
-                            .with("cisProlines", folding.cisProlines())))
-        .with(
-            "agreement",
-            outcome
-                .agreement()
-                .map(
-                    known ->
-                        Json.object()
-                            .with("rmsd", known.rmsd())
-                            .with("atoms", known.atoms())
-                            .with("wellDefined", known.wellDefined())))
+        .with("folding", outcome.folding().map(this::write))
+        .with("agreement", outcome.agreement())
         .with("seconds", outcome.seconds());
   }
 
   FoldOutcome read(Json json) {
-    Judgement judged = judgement(attachments.json(json.integer("validation")));
+    Judgement judged = judgement(attachments.json(json, "validation"));
     return new FoldOutcome(
         setups.foldJob(json.child("setup")),
         judged,
-        json.optional("folding")
-            .map(
-                folding ->
-                    new Folding(
-                        judged,
-                        SetupJson.folding(folding.child("options")),
-                        folding.constant("stopReason", StopReason.class),
-                        folding.integer("starts"),
-                        folding.integer("converged"),
-                        fits(folding.child("outliers"), judged.ensemble().size()),
-                        folding.strings("cisProlines"))),
-        json.optional("agreement")
-            .map(
-                known ->
-                    new Validation.Agreement(
-                        known.number("rmsd"), known.integer("atoms"), known.flag("wellDefined"))),
+        json.optional("folding").map(folding -> folding(folding, judged)),
+        json.optional("agreement").map(FoldJson::agreement),
         json.number("seconds"));
+  }
+
+  private Json write(Folding folding) {
+    return Json.object()
+        .with("options", OptionsJson.write(OptionTables.FOLDING, folding.options()))
+        .with("stopReason", folding.stopReason())
+        .with("starts", folding.starts())
+        .with("converged", folding.converged())
+        .with("outliers", write(folding.outliers()))
+        .with("cisProlines", folding.cisProlines());
+  }
+
+  private Folding folding(Json json, Judgement judged) {
+    return new Folding(
+        judged,
+        SetupJson.folding(json.child("options")),
+        json.constant("stopReason", StopReason.class),
+        json.integer("starts"),
+        json.integer("converged"),
+        fits(json.child("outliers"), judged.ensemble().size()),
+        json.strings("cisProlines"));
+  }
+
+  private static Validation.Agreement agreement(Json json) {
+    return new Validation.Agreement(
+        json.number("rmsd"), json.integer("atoms"), json.flag("wellDefined"));
+  }
+
+  private static Unused unused(Json json) {
+    Unused.Cause cause = json.constant("cause", Unused.Cause.class);
+    return new Unused(
+        json.string("file"),
+        json.integer("line"),
+        json.integer("count"),
+        cause,
+        json.string("reason"));
   }
 
   private Json write(Judgement judged) {
@@ -109,16 +97,7 @@ final class FoldJson {
         .withAll("findings", judged.findings(), results::write)
         .with("distances", account.distanceCount())
         .with("dihedrals", account.dihedralCount())
-        .withAll(
-            "unused",
-            account.unused(),
-            entry ->
-                Json.object()
-                    .with("file", entry.file())
-                    .with("line", entry.line())
-                    .with("count", entry.count())
-                    .with("cause", entry.cause())
-                    .with("reason", entry.reason()))
+        .with("unused", account.unused())
         .with("notes", Wording.FLAGS.all(account.messages()))
         .with("atoms", attachments.addAtoms(models.atoms()))
         .withAll(
@@ -128,10 +107,7 @@ final class FoldJson {
         .with("fits", write(judged.fits()))
         .withAll("residues", judged.residues(), FoldJson::write)
         .with("violationsPerModel", judged.violationsPerModel())
-        .withAll(
-            "parts",
-            judged.parts(),
-            part -> Json.object().with("residues", part.residues()).with("spread", part.spread()))
+        .with("parts", judged.parts())
         .with("clashScore", judged.clashScore())
         .with("backboneOutliers", judged.backboneOutliers())
         .with("frame", attachments.add(judged.frame()));
@@ -140,24 +116,16 @@ final class FoldJson {
   private Judgement judgement(Json json) {
     Models models =
         new Models(
-            attachments.atoms(json.integer("atoms")),
-            json.all("models", model -> attachments.doubles(model.integer("values"))));
+            attachments.atoms(json, "atoms"),
+            json.all("models", model -> attachments.doubles(model, "values")));
     return new Judgement(
         json.string("headline"),
-        results.findings(json),
+        results.findings(json, FormerButtons::ofFold),
         new Account(
             models.model(0).positions().labels(),
             json.integer("distances"),
             json.integer("dihedrals"),
-            json.all(
-                "unused",
-                entry ->
-                    new Unused(
-                        entry.string("file"),
-                        entry.integer("line"),
-                        entry.integer("count"),
-                        entry.constant("cause", Unused.Cause.class),
-                        entry.string("reason"))),
+            json.all("unused", FoldJson::unused),
             json.strings("notes")),
         Superposed.of(models),
         fits(json.child("fits"), models.size()),
@@ -167,7 +135,7 @@ final class FoldJson {
             "parts", part -> new Validation.Part(part.strings("residues"), part.number("spread"))),
         json.number("clashScore"),
         json.number("backboneOutliers"),
-        attachments.ints(json.integer("frame")));
+        attachments.ints(json, "frame"));
   }
 
   /**
@@ -175,33 +143,24 @@ final class FoldJson {
    * each.
    */
   private Json write(List<RestraintFit> fits) {
+    DoubleStream.Builder numbers = DoubleStream.builder();
+    List<Json> restraints = new ArrayList<>();
+    for (RestraintFit fit : fits) {
+      numbers.add(fit.lower()).add(fit.upper());
+      fit.values().forEach(numbers::add);
+      fit.violations().forEach(numbers::add);
+      Json place = Json.object().with("file", fit.file()).with("line", fit.line());
+      restraints.add(place.with("atoms", fit.atoms()).with("kind", fit.kind()));
+    }
     return Json.object()
-        .withAll(
-            "restraints",
-            fits,
-            fit ->
-                Json.object()
-                    .with("file", fit.file())
-                    .with("line", fit.line())
-                    .with("atoms", fit.atoms())
-                    .with("kind", fit.kind()))
-        .with(
-            "numbers",
-            attachments.add(
-                fits.stream()
-                    .flatMap(
-                        fit ->
-                            Stream.of(
-                                List.of(fit.lower(), fit.upper()), fit.values(), fit.violations()))
-                    .flatMap(List::stream)
-                    .mapToDouble(Double::doubleValue)
-                    .toArray()));
+        .with("restraints", restraints)
+        .with("numbers", attachments.add(numbers.build().toArray()));
   }
 
   private List<RestraintFit> fits(Json json, int models) {
-    double[] numbers = attachments.doubles(json.integer("numbers"));
+    double[] numbers = attachments.doubles(json, "numbers");
     List<RestraintFit> fits = new ArrayList<>();
-    for (Json fit : json.all("restraints", entry -> entry)) {
+    for (Json fit : json.objects("restraints")) {
       int start = fits.size() * (2 + 2 * models);
       List<Double> own = Arrays.stream(numbers, start + 2, start + 2 + 2 * models).boxed().toList();
       fits.add(
@@ -219,32 +178,15 @@ final class FoldJson {
   }
 
   private static Json write(ResidueFit residue) {
-    return Json.object()
-        .with("label", residue.label())
-        .with("name", residue.name())
-        .withAll(
-            "restraints",
-            residue.restraints().entrySet(),
-            count ->
-                Json.object()
-                    .with("kind", count.getKey())
-                    .with("count", count.getValue().longValue()))
-        .with("distanceViolations", residue.distanceViolations())
-        .with("dihedralViolations", residue.dihedralViolations())
-        .with("clashes", residue.clashes())
-        .with("backboneOutliers", residue.backboneOutliers())
-        .with("spread", residue.spread());
+    return Json.of(residue)
+        .withEntries("restraints", residue.restraints(), "kind", "count", count -> count);
   }
 
   private static ResidueFit residue(Json json) {
     return new ResidueFit(
         json.string("label"),
         json.string("name"),
-        json.all("restraints", count -> count).stream()
-            .collect(
-                Collectors.toMap(
-                    count -> count.constant("kind", RestraintFit.Kind.class),
-                    count -> count.integer("count"))),
+        json.entries("restraints", "kind", RestraintFit.Kind.class, own -> own.integer("count")),
         json.number("distanceViolations"),
         json.number("dihedralViolations"),
         json.number("clashes"),

@@ -3,6 +3,7 @@ package org.menger.study.project;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.menger.core.Message;
@@ -22,40 +23,24 @@ final class MessageJson {
 
   private MessageJson() {}
 
-  static Json write(Message message) {
-    return Json.object()
-        .with("statement", message.statement())
-        .withAll("remedies", message.remedies(), MessageJson::write);
-  }
-
-  private static Json write(Remedy remedy) {
-    return Json.object()
-        .with("action", remedy.action())
-        .withAll(
-            "settings",
-            remedy.settings(),
-            setting ->
-                Json.object().with("option", setting.option()).with("value", setting.value()));
-  }
-
   static Message read(Json json) {
     List<Remedy> remedies = new ArrayList<>(json.allOrNone("remedies", MessageJson::remedy));
-    json.optionalString("remedy").map(MessageJson::fromSentence).ifPresent(remedies::add);
+    if (json.has("remedy")) {
+      remedies.add(fromSentence(json.string("remedy")));
+    }
     return new Message(json.string("statement"), remedies);
   }
 
   /** Returns how some data was read. Before format 4 there are only sentences. */
   static List<Message> notes(Json json) {
-    return json.members().has("messages")
+    return json.has("messages")
         ? json.all("messages", MessageJson::read)
         : json.strings("notes").stream().map(Message::of).toList();
   }
 
   private static Remedy remedy(Json json) {
-    return new Remedy(
-        json.string("action"),
-        json.all(
-            "settings", setting -> new Setting(setting.string("option"), setting.string("value"))));
+    Function<Json, Setting> setting = own -> new Setting(own.string("option"), own.string("value"));
+    return new Remedy(json.string("action"), json.all("settings", setting));
   }
 
   /** A sentence with several flags offers a choice among them, and stays as it was worded. */

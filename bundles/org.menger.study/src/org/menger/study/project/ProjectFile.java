@@ -46,7 +46,7 @@ public final class ProjectFile {
     Attachments attachments = new Attachments();
     SetupJson setups = new SetupJson(attachments);
     RunJson runs = new RunJson(attachments, setups);
-    FoldJson folds = new FoldJson(attachments, setups);
+    FoldJson folds = new FoldJson(attachments, setups, new ResultJson(attachments));
     Json index =
         Json.object()
             .with("formatVersion", FORMAT_VERSION)
@@ -59,7 +59,7 @@ public final class ProjectFile {
                     outcome instanceof FoldOutcome fold
                         ? folds.write(fold)
                         : runs.write((SolveOutcome) outcome))
-            .with("sweep", project.sweep().map(ProjectFile::writeSweep));
+            .with("sweep", project.sweep());
     AtomicFile.writeBytes(
         file,
         out -> {
@@ -101,9 +101,9 @@ public final class ProjectFile {
     Attachments attachments = Attachments.readFrom(source, archive);
     SetupJson setups = new SetupJson(attachments);
     RunJson runs = new RunJson(attachments, setups);
-    FoldJson folds = new FoldJson(attachments, setups);
+    FoldJson folds = new FoldJson(attachments, setups, new ResultJson(attachments));
     Function<Json, Outcome> run =
-        json -> json.members().has("validation") ? folds.read(json) : runs.read(json);
+        json -> json.has("validation") ? folds.read(json) : runs.read(json);
     // Format 3 has a list of its own for ensembles.
     return whole(
         source,
@@ -132,32 +132,17 @@ public final class ProjectFile {
     }
   }
 
-  private static Json writeSweep(Sweep sweep) {
-    return Json.object()
-        .with("variable", sweep.variable())
-        .withAll(
-            "samples",
-            sweep.samples(),
-            sample ->
-                Json.object()
-                    .with("value", sample.value())
-                    .with("method", sample.method())
-                    .with("rmsd", sample.rmsd())
-                    .with("stress", sample.stress())
-                    .with("seconds", sample.seconds()));
-  }
-
   private static Sweep readSweep(Json json) {
     return new Sweep(
-        json.constant("variable", Sweep.Variable.class),
-        json.all(
-            "samples",
-            sample ->
-                new Sweep.Sample(
-                    sample.number("value"),
-                    sample.constant("method", Method.class),
-                    sample.optionalNumber("rmsd").orElse(Double.NaN),
-                    sample.number("stress"),
-                    sample.number("seconds"))));
+        json.constant("variable", Sweep.Variable.class), json.all("samples", ProjectFile::sample));
+  }
+
+  private static Sweep.Sample sample(Json json) {
+    return new Sweep.Sample(
+        json.number("value"),
+        json.constant("method", Method.class),
+        json.number("rmsd"),
+        json.number("stress"),
+        json.number("seconds"));
   }
 }

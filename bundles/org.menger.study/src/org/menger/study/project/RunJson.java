@@ -1,8 +1,10 @@
 package org.menger.study.project;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Function;
+import org.menger.api.Finding;
 import org.menger.api.internal.result.Solution;
 import org.menger.api.internal.result.Verdict;
 import org.menger.core.Coordinates;
@@ -12,6 +14,8 @@ import org.menger.study.job.Trace;
 import org.menger.study.json.Json;
 import org.menger.study.options.OptionTables;
 import org.menger.study.options.OptionsJson;
+import org.menger.study.site.AnchorLayout;
+import org.menger.study.solve.SolveJob;
 import org.menger.study.solve.SolveOutcome;
 import org.menger.study.source.Dataset;
 
@@ -60,54 +64,43 @@ final class RunJson {
     }
     Solution result =
         new Solution(
-                json.optional("reduced").map(problems::read).orElseGet(dataset::problemWithUnit),
-                SetupJson.options(json.child("optionsUsed")),
-                coordinates,
-                json.optional("unrefined").map(attachments::coordinates),
-                verdict,
-                results.log(json.child("account")))
-            .withFindings(results.findings(json));
+            json.optional("reduced").map(problems::read).orElseGet(dataset::problemWithUnit),
+            SetupJson.options(json.child("optionsUsed")),
+            coordinates,
+            json.optional("unrefined").map(attachments::coordinates),
+            verdict,
+            results.log(json.child("account")));
+    SolveJob job = setups.solveJob(json.child("setup"));
+    AnchorLayout anchors = AnchorLayout.of(job.anchors(), dataset, dataset);
+    List<Finding> findings =
+        results.findings(json, finding -> FormerButtons.ofSolve(finding, result, anchors));
+    Trace trace = new Trace(attachments.doubles(json, "trace"));
     return SolveOutcome.of(
-        setups.solveJob(json.child("setup")),
-        dataset,
-        result,
-        json.flag("handChosen"),
-        new Trace(attachments.doubles(json.integer("trace"))));
+        job, dataset, result.withFindings(findings), json.flag("handChosen"), trace);
   }
 
   private Json write(Dataset dataset) {
     return problems
         .write(dataset.problem())
-        .with(
-            "map",
-            dataset
-                .map()
-                .map(
-                    map ->
-                        Json.object()
-                            .with("latitude", map.latitude())
-                            .with("longitude", map.longitude())
-                            .with("dimension", map.dimension())))
+        .with("map", dataset.map())
         .with("atoms", attachments.addAtoms(dataset.atoms()))
         .with("truth", dataset.truth().map(attachments::write))
         .with("sampled", dataset.sampled())
-        .withAll("messages", dataset.notes(), MessageJson::write);
+        .with("messages", dataset.notes());
   }
 
   private Dataset dataset(Json json) {
     Problem plain = problems.read(json);
-    Optional<EarthMap> earth =
-        json.optional("map")
-            .map(
-                map ->
-                    new EarthMap(
-                        map.number("latitude"), map.number("longitude"), map.integer("dimension")));
+    Function<Json, EarthMap> earth =
+        map ->
+            new EarthMap(map.number("latitude"), map.number("longitude"), map.integer("dimension"));
     // Any doubts are among the findings by now.
     return new Dataset(
-        earth.map(plain::withSurface).orElse(plain),
-        attachments.atoms(json.integer("atoms")),
+        json.optional("map").map(earth).map(plain::withSurface).orElse(plain),
+        attachments.atoms(json, "atoms"),
         json.optional("truth").map(attachments::coordinates),
         json.flag("sampled"),
-        MessageJson.notes(json));
+        MessageJson.notes(json),
+        List.of());
   }
 }

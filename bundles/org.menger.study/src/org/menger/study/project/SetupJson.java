@@ -1,9 +1,9 @@
 package org.menger.study.project;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.menger.core.Options;
 import org.menger.io.ReadOptions;
 import org.menger.io.internal.file.Source;
@@ -77,72 +77,69 @@ final class SetupJson {
         .with("origin", write(setup.origin()))
         .with("anchors", setup.anchors().map(attachments::write))
         .with("truth", setup.truth().map(attachments::write))
-        .withAll(
-            "excluded",
-            setup.excluded(),
-            pair -> Json.object().with("a", pair.first()).with("b", pair.second()))
+        .withAll("excluded", setup.excluded(), SetupJson::write)
         .withAll(
             "corrected",
-            setup.corrected().entrySet(),
-            entry ->
-                Json.object()
-                    .with("a", entry.getKey().first())
-                    .with("b", entry.getKey().second())
-                    .with("distance", entry.getValue().toString()))
+            setup.corrected().keySet(),
+            pair -> write(pair).with("distance", setup.corrected().get(pair).toString()))
         .with("options", OptionsJson.write(OptionTables.SOLVER, setup.options()));
   }
 
   SolveJob solveJob(Json json) {
+    Map<PairName, Correction> corrected = new HashMap<>();
+    for (Json entry : json.has("corrected") ? json.objects("corrected") : List.<Json>of()) {
+      corrected.put(pair(entry), Correction.parse(entry.string("distance")));
+    }
     return new SolveJob(
         origin(json.child("origin")),
         json.optional("anchors").map(attachments::positions),
         json.optional("truth").map(attachments::positions),
-        Set.copyOf(json.all("excluded", pair -> new PairName(pair.string("a"), pair.string("b")))),
-        json.allOrNone("corrected", entry -> entry).stream()
-            .collect(
-                Collectors.toMap(
-                    entry -> new PairName(entry.string("a"), entry.string("b")),
-                    entry -> Correction.parse(entry.string("distance")))),
+        Set.copyOf(json.all("excluded", SetupJson::pair)),
+        corrected,
         options(json.child("options")));
+  }
+
+  private static Json write(PairName pair) {
+    return Json.object().with("a", pair.first()).with("b", pair.second());
+  }
+
+  private static PairName pair(Json json) {
+    return new PairName(json.string("a"), json.string("b"));
   }
 
   Json write(Annotations annotations) {
     return Json.object()
-        .with(
-            "plan",
-            annotations
-                .plan()
-                .map(
-                    plan ->
-                        Json.object()
-                            .with("image", write(plan.image()))
-                            .with("width", plan.width())
-                            .with("height", plan.height())
-                            .with("left", plan.left())
-                            .with("top", plan.top())
-                            .with("pixel", plan.pixel())
-                            .with("scaled", plan.scaled())))
-        .withAll(
-            "planned",
-            annotations.planned(),
-            spot -> Json.object().with("x", spot.x()).with("y", spot.y()))
+        .with("plan", annotations.plan().map(this::write))
+        .with("planned", annotations.planned())
         .with("unit", annotations.unit().map(Units::symbol).orElse(""))
         .with("attributes", annotations.attributes().map(this::write));
   }
 
+  private Json write(FloorPlan plan) {
+    return Json.object()
+        .with("image", write(plan.image()))
+        .with("width", plan.width())
+        .with("height", plan.height())
+        .with("left", plan.left())
+        .with("top", plan.top())
+        .with("pixel", plan.pixel())
+        .with("scaled", plan.scaled());
+  }
+
+  private FloorPlan plan(Json json) {
+    return new FloorPlan(
+        source(json.child("image")),
+        json.integer("width"),
+        json.integer("height"),
+        json.number("left"),
+        json.number("top"),
+        json.number("pixel"),
+        json.flag("scaled"));
+  }
+
   Annotations annotations(Json json) {
     return new Annotations(
-        json.optional("plan")
-            .map(
-                plan ->
-                    new FloorPlan(
-                        source(plan.child("image")),
-                        plan.integer("width"),
-                        plan.integer("height"),
-                        plan.number("left"),
-                        plan.number("top"),
-                        plan.number("pixel"),
-                        plan.flag("scaled"))),
+        json.optional("plan").map(this::plan),
         json.all("planned", spot -> new Spot(spot.number("x"), spot.number("y"))),
         Units.named(json.string("unit")),
         json.optional("attributes").map(this::source));
@@ -172,10 +169,8 @@ final class SetupJson {
           .with("points", generated.count());
     }
     if (origin instanceof Origin.Sampled sampled) {
-      json.with(
-          "sampling",
-          OptionsJson.write(OptionTables.SAMPLING, sampled)
-              .with("seed", sampled.sampling().seed()));
+      Json sampling = OptionsJson.write(OptionTables.SAMPLING, sampled);
+      json.with("sampling", sampling.with("seed", sampled.sampling().seed()));
     }
     return json;
   }
@@ -188,17 +183,16 @@ final class SetupJson {
           OptionsJson.read(OptionTables.READING, ReadOptions.defaults(), json.child("reading")));
     }
     Json sampling = json.child("sampling");
-    Origin.Sampled points =
-        kind.equals("known")
-            ? Origin.Known.usual(
-                pointFile(json.child("file")),
-                OptionsJson.read(
-                    OptionTables.SELECTION, Selection.DEFAULT, json.child("selection")),
-                sampling.whole("seed"))
-            : Origin.Generated.usual(
-                json.constant("generator", Generator.class),
-                json.integer("points"),
-                sampling.whole("seed"));
+    long seed = sampling.whole("seed");
+    Origin.Sampled points;
+    if (kind.equals("known")) {
+      Selection atoms =
+          OptionsJson.read(OptionTables.SELECTION, Selection.DEFAULT, json.child("selection"));
+      points = Origin.Known.usual(pointFile(json.child("file")), atoms, seed);
+    } else {
+      Generator generator = json.constant("generator", Generator.class);
+      points = Origin.Generated.usual(generator, json.integer("points"), seed);
+    }
     return OptionsJson.read(OptionTables.SAMPLING, points, sampling);
   }
 
@@ -220,6 +214,6 @@ final class SetupJson {
   }
 
   private Source stored(Json file) {
-    return Source.of(file.string("name"), attachments.bytes(file.integer("content")));
+    return Source.of(file.string("name"), attachments.bytes(file, "content"));
   }
 }

@@ -1,11 +1,13 @@
 package org.menger.study.site;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.menger.core.KnownPositions;
@@ -35,19 +37,12 @@ public record AnchorLayout(
 
   /** Returns the user's anchors, or else those that were loaded, on the map of a dataset. */
   public static AnchorLayout of(Optional<Positions> anchors, Dataset loaded, Dataset drawn) {
-    return new AnchorLayout(
-        anchors.or(
-            () ->
-                loaded
-                    .problem()
-                    .knownPositions()
-                    .map(known -> new Positions(known, false, unitOf(loaded)))),
-        unitOf(drawn),
-        drawn.map());
+    Optional<Positions> own =
+        loaded.problem().knownPositions().map(known -> new Positions(known, false, unitOf(loaded)));
+    return new AnchorLayout(anchors.or(() -> own), unitOf(drawn), drawn.map());
   }
 
-  /** Returns a dataset's unit. */
-  public static Optional<Units> unitOf(Dataset dataset) {
+  private static Optional<Units> unitOf(Dataset dataset) {
     return dataset.problem().unit().flatMap(Units::named);
   }
 
@@ -55,40 +50,31 @@ public record AnchorLayout(
    * Returns whether anchors can be placed on the map. A geographic one would move the map itself.
    */
   public boolean isEditable() {
+    int dimension = given.map(anchors -> anchors.known().dimension()).orElse(2);
     return map.isEmpty()
-        && given
-            .filter(
-                anchors ->
-                    anchors.geographic()
-                        || anchors.known().dimension() < 2
-                        || anchors.known().dimension() > 3)
-            .isEmpty();
+        && given.filter(Positions::geographic).isEmpty()
+        && dimension >= 2
+        && dimension <= 3;
   }
 
   /** Returns the anchors that have a place on the map. */
   public List<Pin> pins() {
     Optional<Positions> lengths =
-        given
-            .flatMap(
-                anchors ->
-                    anchors.geographic()
-                        ? map.map(earth -> earth.project(anchors))
-                        : Optional.of(anchors))
-            .filter(anchors -> anchors.known().dimension() > 1);
-    if (lengths.isEmpty()) {
+        given.flatMap(own -> own.geographic() ? map.map(earth -> earth.project(own)) : given);
+    if (lengths.isEmpty() || lengths.get().known().dimension() < 2) {
       return List.of();
     }
     KnownPositions known = lengths.get().known();
     double factor = Units.factor(lengths.get().unit(), unit);
-    return IntStream.range(0, known.size())
-        .filter(point -> !Double.isNaN(known.get(point, 0) + known.get(point, 1)))
-        .mapToObj(
-            point ->
-                new Pin(
-                    known.labels().get(point),
-                    new Spot(factor * known.get(point, 0), factor * known.get(point, 1)),
-                    known.dimension() > 2 ? factor * known.get(point, 2) : Double.NaN))
-        .toList();
+    List<Pin> pins = new ArrayList<>();
+    for (int point = 0; point < known.size(); point++) {
+      Spot spot = new Spot(factor * known.get(point, 0), factor * known.get(point, 1));
+      double height = known.dimension() > 2 ? factor * known.get(point, 2) : Double.NaN;
+      if (!Double.isNaN(spot.x() + spot.y())) {
+        pins.add(new Pin(known.labels().get(point), spot, height));
+      }
+    }
+    return pins;
   }
 
   /**
@@ -96,30 +82,18 @@ public record AnchorLayout(
    * an anchor that moves, and any place whose sigma is above a length, which is only a hint.
    */
   public List<Pin> firm(List<Pin> pins, double roughLength) {
-    Set<String> rough = rougherThan(roughLength);
-    Map<String, Long> places =
-        pins.stream()
-            .collect(
-                Collectors.groupingBy(
-                    pin -> DeviceLabels.withoutTime(pin.label), Collectors.counting()));
+    Set<String> rough = new HashSet<>();
+    for (int point = 0; given.isPresent() && point < given.get().size(); point++) {
+      if (Units.factor(given.get().unit(), unit) * given.get().known().sigma(point, 0)
+          > roughLength) {
+        rough.add(given.get().labels().get(point));
+      }
+    }
+    Function<Pin, String> device = pin -> DeviceLabels.withoutTime(pin.label);
+    Map<String, List<Pin>> places = pins.stream().collect(Collectors.groupingBy(device));
     return pins.stream()
-        .filter(
-            pin ->
-                !rough.contains(pin.label) && places.get(DeviceLabels.withoutTime(pin.label)) == 1)
+        .filter(pin -> !rough.contains(pin.label) && places.get(device.apply(pin)).size() == 1)
         .toList();
-  }
-
-  private Set<String> rougherThan(double length) {
-    return given.stream()
-        .flatMap(
-            anchors ->
-                IntStream.range(0, anchors.size())
-                    .filter(
-                        point ->
-                            Units.factor(anchors.unit(), unit) * anchors.known().sigma(point, 0)
-                                > length)
-                    .mapToObj(anchors.labels()::get))
-        .collect(Collectors.toSet());
   }
 
   /** Returns the anchors with one moved on the map. Its height and its sigmas stay. */
@@ -162,18 +136,11 @@ public record AnchorLayout(
 
   /** Returns the anchors but one; nothing if that was the last. */
   public Optional<Positions> without(String label) {
+    List<String> labels = given.map(Positions::labels).orElse(List.of());
+    int[] rest =
+        IntStream.range(0, labels.size()).filter(at -> !labels.get(at).equals(label)).toArray();
     return given
-        .filter(anchors -> !anchors.labels().equals(List.of(label)))
-        .map(
-            anchors ->
-                new Positions(
-                    anchors
-                        .known()
-                        .select(
-                            IntStream.range(0, anchors.size())
-                                .filter(point -> !anchors.labels().get(point).equals(label))
-                                .toArray()),
-                    anchors.geographic(),
-                    anchors.unit()));
+        .filter(own -> rest.length > 0)
+        .map(own -> new Positions(own.known().select(rest), own.geographic(), own.unit()));
   }
 }

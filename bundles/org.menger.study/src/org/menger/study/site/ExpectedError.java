@@ -2,7 +2,9 @@ package org.menger.study.site;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 import org.menger.api.Result;
+import org.menger.core.Coordinates;
 import org.menger.core.NoiseModel;
 import org.menger.core.Options;
 import org.menger.core.internal.statistics.Statistics;
@@ -31,31 +33,28 @@ public record ExpectedError(
    */
   public static ExpectedError of(Options options, Optional<Result> result) {
     OptionalDouble solved =
-        result.filter(known -> known.coordinates().dimension() == 3 && known.isAnchored()).stream()
-            .mapToDouble(
-                known ->
-                    Statistics.quantile(
-                        known.coordinates().size(),
-                        point ->
-                            known.isLocated(point) ? known.coordinates().get(point, 2) : Double.NaN,
-                        0.5))
+        result.stream()
+            .mapToDouble(ExpectedError::medianHeight)
             .filter(Double::isFinite)
             .findFirst();
     Optional<Result> noisy =
-        result.filter(
-            known ->
-                !known.problem().hasSigmas()
-                    && !known.options().ordinal()
-                    && known.noiseSize().orElse(0) > 0);
+        result
+            .filter(known -> !known.problem().hasSigmas() && !known.options().ordinal())
+            .filter(known -> known.noiseSize().orElse(0) > 0);
+    double range = options.radioRange().orElse(0);
     return new ExpectedError(
         options.height().orElse(solved.orElse(Double.NaN)),
         options.height().isEmpty() && solved.isPresent(),
         noisy.map(Result::noiseSize).orElse(OptionalDouble.empty()),
         noisy.filter(known -> known.noiseModel() == NoiseModel.MULTIPLICATIVE).isPresent(),
-        options.radioRange().stream()
-            .filter(range -> range > 0)
-            .findFirst()
-            .orElse(Double.POSITIVE_INFINITY));
+        range > 0 ? range : Double.POSITIVE_INFINITY);
+  }
+
+  private static double medianHeight(Result result) {
+    Coordinates points = result.coordinates();
+    IntToDoubleFunction height = at -> result.isLocated(at) ? points.get(at, 2) : Double.NaN;
+    boolean upright = points.dimension() == 3 && result.isAnchored();
+    return upright ? Statistics.quantile(points.size(), height, 0.5) : Double.NaN;
   }
 
   /**

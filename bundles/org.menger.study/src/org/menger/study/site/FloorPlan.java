@@ -72,14 +72,9 @@ public record FloorPlan(
       throw new InvalidInputException(
           "The scale needs two different points, and a length above 0.");
     }
-    return new FloorPlan(
-        image,
-        width,
-        height,
-        home.x() + factor * (left - first.x()),
-        home.y() + factor * (top - first.y()),
-        factor * pixel,
-        true);
+    double x = home.x() + factor * (left - first.x());
+    double y = home.y() + factor * (top - first.y());
+    return new FloorPlan(image, width, height, x, y, factor * pixel, true);
   }
 
   /** Returns the plan with its guessed scale taken for right. */

@@ -20,12 +20,7 @@ public final class Moments {
   /** Sorts the times of some tracks. */
   public Moments(List<Track> tracks) {
     this.tracks = tracks;
-    own =
-        tracks.stream()
-            .map(
-                track ->
-                    IntStream.range(0, track.labels().size()).mapToDouble(track::time).toArray())
-            .toList();
+    own = tracks.stream().map(Moments::timesOf).toList();
     times = own.stream().flatMapToDouble(Arrays::stream).sorted().distinct().toArray();
     texts = new String[times.length];
     for (Track track : tracks) {
@@ -36,6 +31,11 @@ public final class Moments {
         texts[step] = label.substring(label.lastIndexOf('@') + 1);
       }
     }
+  }
+
+  /** Returns a track's times. */
+  public static double[] timesOf(Track track) {
+    return IntStream.range(0, track.labels().size()).mapToDouble(track::time).toArray();
   }
 
   /** Returns how many there are. */

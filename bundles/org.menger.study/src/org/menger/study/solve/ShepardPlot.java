@@ -2,7 +2,6 @@ package org.menger.study.solve;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.menger.api.PairFit;
 import org.menger.api.Result;
@@ -45,37 +44,24 @@ public final class ShepardPlot {
     int[] wild = result.wildPairs().stream().mapToInt(PairFit::index).toArray();
     IntToDoubleFunction target = pair -> result.pair(pair).measured();
     IntToDoubleFunction given = ordinal ? result.problem()::lower : target;
-    IntToDoubleFunction fitted = pair -> result.pair(pair).fitted();
     String lengths =
         result.calibration().isPresent() ? "distance after calibration" : "given distance";
+    // The targets rise with the values, so each can be sorted by itself.
+    double[] values = Arrays.stream(sample).mapToDouble(given).sorted().toArray();
+    double[] targets = Arrays.stream(sample).mapToDouble(target).sorted().toArray();
     return Diagram.of(
         (ordinal ? "dissimilarity" : lengths) + unit,
         "length in the map" + (ordinal ? "" : unit),
         false,
-        Curve.of(
-                "pairs",
-                Palette.BLUE,
-                Stroke.NONE,
-                values(sample, given).toArray(),
-                values(sample, fitted).toArray())
-            .dotted(sample.length > FEW ? 1 : 2),
-        // The targets rise with the values, so each can be sorted by itself.
-        Curve.of(
-            "perfect fit",
-            Palette.ORANGE,
-            Stroke.LINE,
-            values(sample, given).sorted().toArray(),
-            values(sample, target).sorted().toArray()),
-        Curve.of(
-                "wild pairs",
-                Palette.VERMILION,
-                Stroke.NONE,
-                values(wild, given).toArray(),
-                values(wild, fitted).toArray())
-            .dotted(3));
+        dots("pairs", Palette.BLUE, sample, given, result).dotted(sample.length > FEW ? 1 : 2),
+        Curve.of("perfect fit", Palette.ORANGE, Stroke.LINE, values, targets),
+        dots("wild pairs", Palette.VERMILION, wild, given, result).dotted(3));
   }
 
-  private static DoubleStream values(int[] pairs, IntToDoubleFunction value) {
-    return Arrays.stream(pairs).mapToDouble(value);
+  private static Curve dots(
+      String name, int colour, int[] pairs, IntToDoubleFunction given, Result result) {
+    double[] xs = Arrays.stream(pairs).mapToDouble(given).toArray();
+    double[] ys = Arrays.stream(pairs).mapToDouble(pair -> result.pair(pair).fitted()).toArray();
+    return Curve.of(name, colour, Stroke.NONE, xs, ys);
   }
 }

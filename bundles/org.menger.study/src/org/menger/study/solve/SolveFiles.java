@@ -8,10 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.menger.api.ErrorBars;
-import org.menger.api.Result;
 import org.menger.core.Coordinates;
 import org.menger.core.InvalidInputException;
 import org.menger.io.internal.file.AtomicFile;
@@ -68,14 +65,13 @@ public final class SolveFiles {
   }
 
   static void write(SolveOutcome outcome, Export export, Path file) throws IOException {
-    require(export, file, outcome.dataset(), outcome.result().coordinates().dimension());
+    Coordinates points = outcome.result().coordinates();
+    require(export, file, outcome.dataset(), points.dimension());
     AtomicFile.write(
         file,
         out -> {
           switch (export) {
-            case MATRIX ->
-                CsvOutput.matrix(
-                    outcome.result().coordinates().labels(), predictions(outcome.result()), out);
+            case MATRIX -> CsvOutput.matrix(points.labels(), outcome.predictions(), out);
             case REPORT -> out.write(Reports.json(outcome));
             case PLOT -> out.write(MapPlot.of(outcome));
             case SHEPARD -> out.write(ShepardPlot.of(outcome));
@@ -84,43 +80,24 @@ public final class SolveFiles {
         });
   }
 
-  /** The completed matrix predicts measurements, so it includes any offsets and scale. */
-  private static CsvOutput.Entries predictions(Result result) {
-    Coordinates points = result.coordinates();
-    return result
-        .calibration()
-        .<CsvOutput.Entries>map(
-            fitted -> (row, column) -> fitted.predicted(row, column, points.distance(row, column)))
-        .orElse(points::distance);
-  }
-
   private static void writeCoordinates(SolveOutcome outcome, Path file, Writer out)
       throws IOException {
+    Optional<StructureFormat> format = StructureFormat.of(file);
     if (extension(file).equals("geojson")) {
       GeoJson.write(outcome, out);
-      return;
-    }
-    Optional<StructureFormat> format = StructureFormat.of(file);
-    Result result = outcome.result();
-    Optional<ErrorBars> bars = result.errorBars();
-    if (format.isPresent()) {
+    } else if (format.isEmpty()) {
+      PointTable.write(outcome, out);
+    } else {
       List<Atom> atoms = atoms(format.get(), outcome.dataset());
       int[] order =
           outcome.dataset().sampled()
               ? IntStream.range(0, atoms.size()).toArray()
               : NamedAtoms.writingOrder(atoms);
-      IntToDoubleFunction factors =
-          index -> bars.map(known -> known.sigma(order[index])).orElse(0.0);
-      format
-          .get()
-          .write(
-              Arrays.stream(order).mapToObj(atoms::get).toList(),
-              result.coordinates().select(order),
-              factors,
-              out);
-      return;
+      double[] sigmas = outcome.sigmas().orElseGet(() -> new double[order.length]);
+      List<Atom> written = Arrays.stream(order).mapToObj(atoms::get).toList();
+      Coordinates points = outcome.result().coordinates().select(order);
+      format.get().write(written, points, index -> sigmas[order[index]], out);
     }
-    PointTable.write(outcome, out);
   }
 
   private static List<Atom> atoms(StructureFormat format, Dataset dataset) {

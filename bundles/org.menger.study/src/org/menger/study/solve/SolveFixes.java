@@ -25,6 +25,7 @@ import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.io.internal.table.ColumnNames;
 import org.menger.io.internal.table.Table;
+import org.menger.io.site.Positions;
 import org.menger.option.Option;
 import org.menger.study.job.Fix;
 import org.menger.study.site.AnchorLayout;
@@ -51,19 +52,18 @@ final class SolveFixes {
 
   private static final Setting BY_ORDER = Setting.of("ordinal", true);
 
+  private static final Setting EACH_OFFSET = Setting.of("offset", OffsetModel.EACH);
+
   private SolveFixes() {}
 
   static Stream<Fix> of(Finding finding, SolveOutcome run) {
     Result result = run.result();
     Stream<Fix> stated = Fix.following(finding);
+    Setting nextSeed = new Setting("seed", Long.toString(result.options().seed() + 1));
     return switch (finding.kind()) {
       case GROSS_ERRORS -> grossErrors(finding, run);
       case BIAS_SUSPECTED ->
-          Stream.concat(
-              stated,
-              fix(
-                  Setting.of("offset", OffsetModel.EACH),
-                  !finding.figures().containsKey(Quantity.FACTOR)));
+          Stream.concat(stated, fix(EACH_OFFSET, !finding.figures().containsKey(Quantity.FACTOR)));
       case REPEATS_DIFFER -> Stream.concat(times(run).stream(), stated);
       case RIVALS, WEAK_ANCHORS ->
           finding.severity() == Severity.NOTE ? stated : places(finding, run);
@@ -71,11 +71,7 @@ final class SolveFixes {
           result.coordinates().dimension() > PICTURED ? pictured(finding) : Stream.empty();
       // Sampled distances follow the same seed, so another would be another problem.
       case STARTS_DISAGREE, UNCHECKED_POINTS ->
-          Stream.concat(
-              places(finding, run),
-              fix(
-                  new Setting("seed", Long.toString(result.options().seed() + 1)),
-                  !run.dataset().sampled()));
+          Stream.concat(places(finding, run), fix(nextSeed, !run.dataset().sampled()));
       case UNFINISHED -> Stream.concat(stated, fix(new Setting("timeLimit", Option.NONE), true));
       default -> stated;
     };
@@ -94,7 +90,7 @@ final class SolveFixes {
   }
 
   private static Fix refined(String option) {
-    return Fix.of(List.of(Setting.of(option, true), Setting.of("refine", true)));
+    return Fix.of(Setting.of(option, true), Setting.of("refine", true));
   }
 
   /** A blocked path makes a range too long and never too short, and seldom comes alone. */
@@ -122,11 +118,8 @@ final class SolveFixes {
       Problem problem = run.result().problem();
       double rounds =
           IntStream.range(0, problem.pairCount()).map(problem::repeatCount).average().orElse(1);
-      return Optional.of(
-          Fix.of(
-              new Setting(
-                  "timeWindow",
-                  TextFormat.exact(measured.reading().timeWindow() / Math.ceil(rounds)))));
+      double window = measured.reading().timeWindow() / Math.ceil(rounds);
+      return Optional.of(Fix.of(new Setting("timeWindow", TextFormat.exact(window))));
     }
     return Table.read(
             measured.source(),
@@ -169,28 +162,27 @@ final class SolveFixes {
 
   /** Gives each of some points a rough position, at its other place or at its present one. */
   private static Fix rough(boolean stay, List<Coordinates> others, SolveOutcome outcome) {
-    String first = others.get(0).labels().get(0);
+    String name =
+        others.size() == 1
+            ? others.get(0).labels().get(0)
+            : TextFormat.count(others.size(), "point");
     return new Fix(
-        new Setting(
-            stay ? "thisSide" : "otherSide",
-            others.size() == 1 ? first : TextFormat.count(others.size(), "point")),
-        SolveJob.edit(
-            job -> {
-              SolveJob next = job;
-              for (Coordinates other : others) {
-                String label = other.labels().get(0);
-                double[] here = outcome.result().coordinates().position(label);
-                double[] there = other.toArray();
-                double sigma =
-                    ROUGHNESS * Math.sqrt(Points.squaredDistance(here, 0, there, 0, here.length));
-                next =
-                    next.withAnchors(
-                        Optional.of(
-                            AnchorLayout.of(next.anchors(), outcome.dataset(), outcome.dataset())
-                                .with(label, stay ? here : there, OptionalDouble.of(sigma))));
-              }
-              return next;
-            }));
+        new Setting(stay ? "thisSide" : "otherSide", name),
+        SolveJob.edit(job -> placed(job, stay, others, outcome)));
+  }
+
+  private static SolveJob placed(
+      SolveJob job, boolean stay, List<Coordinates> others, SolveOutcome outcome) {
+    Optional<Positions> anchors = job.anchors();
+    for (Coordinates other : others) {
+      String label = other.labels().get(0);
+      double[] here = outcome.result().coordinates().position(label);
+      double[] there = other.toArray();
+      double sigma = ROUGHNESS * Math.sqrt(Points.squaredDistance(here, 0, there, 0, here.length));
+      AnchorLayout layout = AnchorLayout.of(anchors, outcome.dataset(), outcome.dataset());
+      anchors = Optional.of(layout.with(label, stay ? here : there, OptionalDouble.of(sigma)));
+    }
+    return job.withAnchors(anchors);
   }
 
   /** Returns the likeliest other place of each of a finding's points that has one. */

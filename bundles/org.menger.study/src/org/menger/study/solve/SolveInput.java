@@ -46,11 +46,6 @@ public record SolveInput(SolveJob job, Dataset whole, Dataset edited, String con
     return SolveJob.of(origin, Options.defaults()).read(Optional.empty());
   }
 
-  /** Returns an input if it is one of these. */
-  public static Optional<SolveInput> among(Input input) {
-    return input instanceof SolveInput own ? Optional.of(own) : Optional.empty();
-  }
-
   @Override
   public String counts() {
     return edited.counts();

@@ -82,10 +82,8 @@ public record SolveJob(
   /** Returns a project's first job for a structure or a file of distances. */
   public static SolveJob opening(Source source) {
     if (StructureFile.recognizes(source, true)) {
-      return of(
-          Origin.Known.usual(
-              new PointFile(source, true, ReadOptions.defaults()), Selection.DEFAULT, 0),
-          Options.defaults());
+      PointFile file = new PointFile(source, true, ReadOptions.defaults());
+      return of(Origin.Known.usual(file, Selection.DEFAULT, 0), Options.defaults());
     }
     // A map is poorer without error bars.
     return of(
@@ -101,20 +99,13 @@ public record SolveJob(
   @Override
   public List<Section<?>> sections() {
     List<Section<?>> sections = new ArrayList<>();
-    // A new seed is the sampling's too, as on the command line.
-    sections.add(
-        new Section<>(
-            OptionTables.SOLVER,
-            options,
-            other -> (other.seed() == options.seed() ? this : withSeed(other.seed())).with(other)));
+    sections.add(new Section<>(OptionTables.SOLVER, options, this::reseeded));
     if (origin instanceof Origin.Measured measured) {
-      sections.add(
-          new Section<>(
-              OptionTables.READING, measured.reading(), other -> with(measured.with(other))));
+      ReadOptions reading = measured.reading();
+      sections.add(new Section<>(OptionTables.READING, reading, own -> with(measured.with(own))));
     } else if (origin instanceof Origin.Known known) {
-      sections.add(
-          new Section<>(
-              OptionTables.SELECTION, known.selection(), other -> with(known.with(other))));
+      Selection atoms = known.selection();
+      sections.add(new Section<>(OptionTables.SELECTION, atoms, own -> with(known.with(own))));
     } else if (origin instanceof Origin.Generated generated) {
       sections.add(new Section<>(OptionTables.GENERATION, generated, this::with));
     }
@@ -148,9 +139,9 @@ public record SolveJob(
         .orElse(List.of())
         .forEach(word -> text.add("--anchor=" + word));
     inOrder(excluded).forEach(pair -> text.add("--exclude", pair.first(), pair.second()));
-    inOrder(corrected.keySet())
-        .forEach(
-            pair -> text.add("--set", pair.first(), pair.second(), corrected.get(pair).toString()));
+    for (PairName pair : inOrder(corrected.keySet()).toList()) {
+      text.add("--set", pair.first(), pair.second(), corrected.get(pair).toString());
+    }
     return text.flags(OptionTables.SOLVER, options);
   }
 
@@ -189,7 +180,7 @@ public record SolveJob(
   @Override
   public SolveInput read(Optional<Input> earlier) {
     Optional<SolveInput> alike =
-        earlier.flatMap(SolveInput::among).filter(old -> old.job().loadsLike(this));
+        earlier.flatMap(read -> read.as(SolveInput.class)).filter(old -> old.job().loadsLike(this));
     Dataset whole = alike.map(SolveInput::whole).orElseGet(this::loadWhole);
     Optional<Dataset> edited =
         alike.filter(old -> old.job().with(options).equals(this)).map(SolveInput::edited);
@@ -228,15 +219,14 @@ public record SolveJob(
     return new SolveJob(origin, anchors, truth, excluded, corrected, other);
   }
 
-  /** Returns this with another seed, for the solver and for any sampling alike. */
-  private SolveJob withSeed(long seed) {
-    SolveJob seeded = with(options.withSeed(seed));
-    if (origin instanceof Origin.Sampled sampled) {
+  /** Returns this with other options. A new seed is the sampling's too, as on the command line. */
+  private SolveJob reseeded(Options other) {
+    if (other.seed() != options.seed() && origin instanceof Origin.Sampled sampled) {
       Sampling old = sampled.sampling();
-      return seeded.with(
-          sampled.with(new Sampling(old.radius(), old.fraction(), old.noiseFactor(), seed)));
+      Sampling next = new Sampling(old.radius(), old.fraction(), old.noiseFactor(), other.seed());
+      return with(sampled.with(next)).with(other);
     }
-    return seeded;
+    return with(other);
   }
 
   /** Returns whether the problem's distances were made from similarities or correlations. */
@@ -313,14 +303,7 @@ public record SolveJob(
     if (removed > 0) {
       notes.add("Left out " + TextFormat.count(removed, "pair") + " on request.");
     }
-    return new Dataset(
-            kept,
-            loaded.atoms(),
-            known.or(loaded::truth),
-            loaded.sampled() && truth.isEmpty(),
-            loaded.notes(),
-            loaded.doubts())
-        .noting(notes);
+    return known.map(loaded::comparedWith).orElse(loaded).with(kept).noting(notes);
   }
 
   /** Returns true positions in a dataset's frame and unit, and under its labels. */
@@ -329,12 +312,8 @@ public record SolveJob(
     Optional<Units> unit = Units.named(data.unit().strip()).filter(Units::isLength);
     Coordinates points = given.whole(unit, data.map());
     if (unit.isPresent() && given.unit().isPresent() && !unit.equals(given.unit())) {
-      notes.add(
-          "Converted the true positions from "
-              + given.unit().get().symbol()
-              + " to "
-              + unit.get().symbol()
-              + ".");
+      String from = given.unit().get().symbol();
+      notes.add("Converted the true positions from " + from + " to " + unit.get().symbol() + ".");
     }
     Coordinates labelled =
         new Coordinates(devices.respell(points.labels()), points.dimension(), points.toArray());

@@ -18,6 +18,7 @@ import org.menger.api.PairFit;
 import org.menger.api.Result;
 import org.menger.core.Coordinates;
 import org.menger.core.Message;
+import org.menger.io.internal.formats.CsvOutput;
 import org.menger.study.job.Export;
 import org.menger.study.job.Figure;
 import org.menger.study.job.Fix;
@@ -51,13 +52,8 @@ public record SolveOutcome(
   /** Sets a result beside the dataset's truth. */
   public static SolveOutcome of(
       SolveJob job, Dataset dataset, Result result, boolean handChosen, Trace trace) {
-    return new SolveOutcome(
-        job,
-        dataset,
-        result,
-        handChosen,
-        compare(dataset, result, result.coordinates(), handChosen),
-        trace);
+    Optional<Comparison> comparison = compare(dataset, result, result.coordinates(), handChosen);
+    return new SolveOutcome(job, dataset, result, handChosen, comparison, trace);
   }
 
   @Override
@@ -135,6 +131,15 @@ public record SolveOutcome(
     return superposition(result, handChosen);
   }
 
+  /** Returns what a measurement between two points would give, with any offsets and scale. */
+  public CsvOutput.Entries predictions() {
+    Coordinates points = result.coordinates();
+    Calibration fitted = result.calibration().orElse(null);
+    return fitted == null
+        ? points::distance
+        : (one, other) -> fitted.predicted(one, other, points.distance(one, other));
+  }
+
   /** Returns each point's error bar, if there are any. */
   public Optional<double[]> sigmas() {
     int count = result.coordinates().size();
@@ -155,11 +160,8 @@ public record SolveOutcome(
 
   private static Optional<Comparison> compare(
       Dataset dataset, Result result, Coordinates points, boolean handChosen) {
-    return dataset
-        .truth()
-        .map(
-            truth ->
-                Comparison.of(points, truth, superposition(result, handChosen), result::isLocated));
+    Comparison.Superposition how = superposition(result, handChosen);
+    return dataset.truth().map(truth -> Comparison.of(points, truth, how, result::isLocated));
   }
 
   private static Comparison.Superposition superposition(Result result, boolean handChosen) {

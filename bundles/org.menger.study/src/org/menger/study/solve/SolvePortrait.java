@@ -1,6 +1,7 @@
 package org.menger.study.solve;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -43,21 +44,14 @@ final class SolvePortrait {
     }
     List<Panel> panels = new ArrayList<>();
     panels.add(Panel.of("Pairs", "", new Panel.Series("measured pairs", Palette.GREEN, counts)));
-    comparison
-        .map(Comparison::errors)
-        .ifPresent(
-            errors -> {
-              double[] central =
-                  IntStream.range(0, polymer.size())
-                      .mapToDouble(residue -> errors[polymer.centre(residue)])
-                      .map(error -> Double.isNaN(error) ? 0 : error)
-                      .toArray();
-              panels.add(
-                  Panel.of(
-                      "Error",
-                      " Å",
-                      new Panel.Series("error of the central atom", Palette.BLUE, central)));
-            });
+    if (comparison.isPresent()) {
+      double[] errors = comparison.get().errors();
+      double[] central = new double[polymer.size()];
+      Arrays.setAll(central, residue -> errors[polymer.centre(residue)]);
+      Arrays.setAll(central, residue -> Double.isNaN(central[residue]) ? 0 : central[residue]);
+      Panel.Series series = new Panel.Series("error of the central atom", Palette.BLUE, central);
+      panels.add(Panel.of("Error", " Å", series));
+    }
     return new Portrait(molecule, panels, List.of(), "Measured pairs", contacts);
   }
 }

@@ -2,8 +2,8 @@ package org.menger.study.solve;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.menger.api.Calibration;
 import org.menger.api.Comparison;
@@ -32,26 +32,18 @@ final class SolveReport {
     result
         .times()
         .forEach((phase, time) -> seconds.with(TextFormat.name(phase), time.toNanos() / 1e9));
+    Optional<Json> before =
+        result.unrefinedFit().map(own -> fit(Json.object(), own, outcome.unrefinedComparison()));
+    Json noise = Json.object().with("model", result.noiseModel()).with("size", result.noiseSize());
     report
         .with("method", result.method())
         .with("stopReason", result.stopReason())
         .with("dimension", result.coordinates().dimension());
     fit(report, result.fit(), outcome.comparison())
-        .with("lowerBound", result.lowerBound().orElse(Double.NaN))
-        .with(
-            "beforeRefinement",
-            result
-                .unrefinedFit()
-                .map(before -> fit(Json.object(), before, outcome.unrefinedComparison())))
-        .with(
-            "noise",
-            Json.object()
-                .with("model", result.noiseModel())
-                .with("size", result.noiseSize().orElse(Double.NaN)))
-        .withAll(
-            "axes",
-            result.axes(),
-            axis -> Json.object().with("eigenvalue", axis.eigenvalue()).with("share", axis.share()))
+        .with("lowerBound", result.lowerBound())
+        .with("beforeRefinement", before)
+        .with("noise", noise)
+        .with("axes", result.axes())
         .with("components", result.componentCount())
         .with("ambiguous", result.ambiguous())
         .withAll("rivals", result.rivals(), SolveReport::rival)
@@ -72,25 +64,20 @@ final class SolveReport {
   }
 
   private static Json fit(Json json, Fit fit, Optional<Comparison> comparison) {
-    json.with("stress", fit.stress())
+    return json.with("stress", fit.stress())
         .with("objective", fit.objective())
         .with("rmsResidual", fit.rmsResidual())
         .with("largestResidual", fit.largestResidual())
         .with("certified", fit.certified())
-        .with("rmsd", comparison.map(Comparison::rmsd).orElse(Double.NaN));
-    return comparison.isPresent()
-        ? json.with("mirrored", comparison.get().mirrored())
-        : json.with("mirrored", Optional.empty());
+        .with("rmsd", comparison.map(Comparison::rmsd))
+        .with("mirrored", comparison.map(Comparison::mirrored));
   }
 
   private static Json rival(Rival rival) {
     Coordinates points = rival.positions();
-    return Json.object()
-        .with("odds", rival.odds())
-        .withAll(
-            "points",
-            points.labels(),
-            label -> Json.object().with("id", label).with("position", points.position(label)));
+    Function<String, Json> point =
+        label -> Json.object().with("id", label).with("position", points.position(label));
+    return Json.object().with("odds", rival.odds()).withAll("points", points.labels(), point);
   }
 
   private static Json pair(PairFit pair) {
@@ -103,19 +90,13 @@ final class SolveReport {
   }
 
   private static Json calibration(Calibration calibration) {
-    Json devices = Json.object();
-    calibration.deviceOffsets().forEach((name, offset) -> devices.with(name, parameter(offset)));
     return Json.object()
-        .with("offset", calibration.offset().map(SolveReport::parameter))
-        .with("scale", calibration.scale().map(SolveReport::parameter))
-        .with("pathLossExponent", calibration.pathLossExponent().map(SolveReport::parameter))
-        .with("referenceStrength", calibration.referenceStrength().map(SolveReport::parameter))
-        .with("deviceSpread", calibration.deviceSpread().orElse(Double.NaN))
-        .with("deviceOffsets", devices);
-  }
-
-  private static Json parameter(Calibration.Parameter parameter) {
-    return Json.object().with("value", parameter.value()).with("error", parameter.error());
+        .with("offset", calibration.offset())
+        .with("scale", calibration.scale())
+        .with("pathLossExponent", calibration.pathLossExponent())
+        .with("referenceStrength", calibration.referenceStrength())
+        .with("deviceSpread", calibration.deviceSpread())
+        .with("deviceOffsets", calibration.deviceOffsets());
   }
 
   static void describe(SolveOutcome outcome, Html page, boolean pictured) {
@@ -124,14 +105,10 @@ final class SolveReport {
     page.svg("Fit", (pictured ? "" : MapPlot.of(outcome)) + ShepardPlot.of(outcome));
     String given = result.calibration().isPresent() ? "Calibrated" : "Given";
     List<PairFit> pairs = result.outliers().isEmpty() ? result.worstPairs() : result.outliers();
+    String value = result.options().ordinal() ? "Disparity" : given;
     page.table(
         result.outliers().isEmpty() ? "Worst pairs" : "Pairs that were set aside",
-        List.of(
-            "From",
-            "To",
-            (result.options().ordinal() ? "Disparity" : given) + unit,
-            "Fitted" + unit,
-            "Off by σ"),
+        List.of("From", "To", value + unit, "Fitted" + unit, "Off by σ"),
         pairs,
         pair ->
             List.of(
@@ -143,7 +120,7 @@ final class SolveReport {
     page.table(
         "Offsets",
         List.of("Device", "Offset" + unit, "σ" + unit),
-        result.calibration().map(Calibration::deviceOffsets).orElse(Map.of()).entrySet(),
+        outcome.deviceOffsets().entrySet(),
         device ->
             List.of(
                 device.getKey(),

@@ -64,18 +64,15 @@ final class SolveSteps implements ProgressListener, Watcher.Step {
 
   @Override
   public Watcher.Glimpse glimpse() {
-    progress
-        .shape()
-        .ifPresent(
-            points -> {
-              shape =
-                  Optional.of(
-                      reference
-                          .filter(known -> !anchored)
-                          .map(known -> Shapes.laidOver(points, known))
-                          .orElse(points));
-              reference = shape;
-            });
+    Optional<Coordinates> latest = progress.shape();
+    if (latest.isPresent()) {
+      shape =
+          reference
+              .filter(known -> !anchored)
+              .map(known -> Shapes.laidOver(latest.get(), known))
+              .or(() -> latest);
+      reference = shape;
+    }
     return new Watcher.Glimpse(trace(), shape, Optional.empty());
   }
 }

@@ -15,6 +15,7 @@ import org.menger.api.Comparison;
 import org.menger.api.ErrorBars;
 import org.menger.api.FindingKind;
 import org.menger.api.Fit;
+import org.menger.api.PairFit;
 import org.menger.api.Result;
 import org.menger.core.NoiseModel;
 import org.menger.core.OffsetModel;
@@ -111,10 +112,8 @@ public final class SolveSummary {
     String unit = outcome.dataset().unit();
     boolean ordinal = result.options().ordinal();
     List<Figure> figures = new ArrayList<>();
-    outcome
-        .comparison()
-        .ifPresent(
-            known -> figures.add(Figure.of("RMSD", "RMSD to the truth", known.rmsd(), 3, unit)));
+    Optional<Double> rmsd = outcome.comparison().map(Comparison::rmsd);
+    rmsd.ifPresent(own -> figures.add(Figure.of("RMSD", "RMSD to the truth", own, 3, unit)));
     if (!ordinal) {
       String name = result.outliers().isEmpty() ? "RMS residual" : "RMS residual with outliers";
       figures.add(Figure.of("Residual", name, result.fit().rmsResidual(), 3, unit));
@@ -124,30 +123,24 @@ public final class SolveSummary {
     if (Double.isFinite(bar)) {
       figures.add(Figure.of("Error bar", "median error bar", bar, 2, unit));
     }
-    result
-        .calibration()
-        .flatMap(Calibration::offset)
-        .ifPresent(
-            offset -> figures.add(Figure.of("Offset", "common offset", offset.value(), 2, unit)));
+    Optional<Calibration.Parameter> offset = result.calibration().flatMap(Calibration::offset);
+    offset.ifPresent(
+        own -> figures.add(Figure.of("Offset", "common offset", own.value(), 2, unit)));
     figures.add(Figure.of("Stress", ordinal ? "stress-1" : "stress", result.fit().stress(), 3, ""));
     figures.add(Figure.of("Dimension", "dimensions", result.coordinates().dimension()));
     figures.add(Figure.of("Time", "time", outcome.seconds(), 2, " s"));
-    figures.add(
-        new Figure(
-            "Method", "what found the layout", Double.NaN, TextFormat.name(result.method())));
+    String method = TextFormat.name(result.method());
+    figures.add(new Figure("Method", "what found the layout", Double.NaN, method));
     outcome
         .unrefinedComparison()
         .map(known -> Figure.of("Unrefined", "RMSD before refinement", known.rmsd(), 3, unit))
-        .or(
-            () ->
-                result
-                    .unrefinedFit()
-                    .map(
-                        fit ->
-                            Figure.of(
-                                "Unrefined", "stress before refinement", fit.stress(), 3, "")))
+        .or(() -> result.unrefinedFit().map(SolveSummary::unrefined))
         .ifPresent(figures::add);
     return figures;
+  }
+
+  private static Figure unrefined(Fit fit) {
+    return Figure.of("Unrefined", "stress before refinement", fit.stress(), 3, "");
   }
 
   private static String fit(Result result, String unit) {
@@ -256,18 +249,16 @@ public final class SolveSummary {
     if (result.options().robust()) {
       return Optional.of("No outlier was found.");
     }
-    return result.worstPairs().stream()
-        .filter(
-            pair ->
-                result.fit().stress() >= EXACT
-                    && result.noiseSize().isPresent()
-                    && !has(result, FindingKind.GROSS_ERRORS)
-                    && !has(result, FindingKind.NOT_EUCLIDEAN))
-        .findFirst()
-        .map(
-            pair ->
-                "The worst pair is %s, off by %s standard deviations."
-                    .formatted(pair, figure(Math.abs(pair.standardized()), 2)));
+    boolean told = has(result, FindingKind.GROSS_ERRORS) || has(result, FindingKind.NOT_EUCLIDEAN);
+    if (told
+        || result.fit().stress() < EXACT
+        || result.noiseSize().isEmpty()
+        || result.worstPairs().isEmpty()) {
+      return Optional.empty();
+    }
+    PairFit pair = result.worstPairs().get(0);
+    String size = figure(Math.abs(pair.standardized()), 2);
+    return Optional.of("The worst pair is " + pair + ", off by " + size + " standard deviations.");
   }
 
   private static String errorBars(Result result, ErrorBars bars, String unit) {

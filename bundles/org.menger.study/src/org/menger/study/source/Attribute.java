@@ -50,16 +50,10 @@ public record Attribute(String name, List<String> texts, double[] numbers) {
   private static List<Attribute> columns(Table table, List<Row> rows, List<String> names) {
     Set<String> known = Set.copyOf(names);
     int width = rows.stream().mapToInt(Row::filledWidth).max().orElse(0);
-    double[] matches =
-        IntStream.range(0, width)
-            .mapToDouble(
-                column ->
-                    rows.stream()
-                        .map(row -> row.cell(column))
-                        .distinct()
-                        .filter(known::contains)
-                        .count())
-            .toArray();
+    double[] matches = new double[width];
+    Arrays.setAll(
+        matches,
+        at -> rows.stream().map(row -> row.cell(at)).distinct().filter(known::contains).count());
     int key = Vectors.indexOfLargest(matches);
     if (width < 2 || matches[key] == 0) {
       throw table.error(
@@ -77,21 +71,17 @@ public record Attribute(String name, List<String> texts, double[] numbers) {
     // R leaves out the heading above the labels.
     int shift = key == 0 && first.width() == width - 1 ? 1 : 0;
     boolean headed = !known.contains(first.cell(key));
-    return IntStream.range(0, width)
-        .filter(column -> column != key)
-        .mapToObj(
-            column ->
-                of(
-                    headed && !first.cell(column - shift).isEmpty()
-                        ? first.cell(column - shift)
-                        : "column " + (column + 1),
-                    names.stream()
-                        .map(
-                            name -> byLabel.containsKey(name) ? byLabel.get(name).cell(column) : "")
-                        .map(cell -> Numbers.isMissing(cell) ? "" : cell)
-                        .toList(),
-                    table))
-        .toList();
+    List<Attribute> columns = new ArrayList<>();
+    for (int column : IntStream.range(0, width).filter(other -> other != key).toArray()) {
+      String heading = headed ? first.cell(column - shift) : "";
+      List<String> texts =
+          names.stream()
+              .map(name -> byLabel.containsKey(name) ? byLabel.get(name).cell(column) : "")
+              .map(cell -> Numbers.isMissing(cell) ? "" : cell)
+              .toList();
+      columns.add(of(heading.isEmpty() ? "column " + (column + 1) : heading, texts, table));
+    }
+    return columns;
   }
 
   private static Attribute of(String name, List<String> texts, Table table) {

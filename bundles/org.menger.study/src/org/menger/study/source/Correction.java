@@ -4,9 +4,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.menger.core.InvalidInputException;
+import org.menger.core.Measurement;
 import org.menger.core.MeasurementKind;
 import org.menger.core.Problem;
 import org.menger.io.internal.file.Source;
@@ -54,18 +56,14 @@ public record Correction(double value, Optional<Units> unit) {
           "Distances cannot be set among signal strengths or arrivals. Change the file, or leave those pairs out.");
     }
     int[] changed = {0};
-    Problem corrected =
-        problem.withMeasurements(
-            problem.pairCount(),
-            pair -> {
-              Correction correction = corrections.get(PairName.of(problem, pair));
-              changed[0] += correction == null ? 0 : 1;
-              return correction == null
-                  ? problem.measurement(pair)
-                  : problem
-                      .measurement(pair)
-                      .withValue(correction.in(problem), correction.in(problem));
-            });
+    IntFunction<Measurement> measurement =
+        pair -> {
+          Correction own = corrections.get(PairName.of(problem, pair));
+          changed[0] += own == null ? 0 : 1;
+          Measurement given = problem.measurement(pair);
+          return own == null ? given : given.withValue(own.in(problem), own.in(problem));
+        };
+    Problem corrected = problem.withMeasurements(problem.pairCount(), measurement);
     notes.accept("Changed " + TextFormat.count(changed[0], "distance") + " on request.");
     return corrected;
   }

@@ -47,16 +47,6 @@ public record Dataset(
     doubts = List.copyOf(doubts);
   }
 
-  /** Creates a dataset that casts no doubt. */
-  public Dataset(
-      Problem problem,
-      List<Atom> atoms,
-      Optional<Coordinates> truth,
-      boolean sampled,
-      List<Message> notes) {
-    this(problem, atoms, truth, sampled, notes, List.of());
-  }
-
   /** Returns the map of the earth that the problem is drawn on, if its anchors are geographic. */
   public Optional<EarthMap> map() {
     return EarthMap.of(problem);
@@ -200,12 +190,12 @@ public record Dataset(
 
   /** Returns this with further notes after its own. */
   public Dataset noting(List<String> more) {
-    return new Dataset(
-        problem,
-        atoms,
-        truth,
-        sampled,
-        Stream.concat(notes.stream(), more.stream().map(Message::of)).toList(),
-        doubts);
+    List<Message> all = Stream.concat(notes.stream(), more.stream().map(Message::of)).toList();
+    return new Dataset(problem, atoms, truth, sampled, all, doubts);
+  }
+
+  /** Returns this with true positions that its distances were not made from. */
+  public Dataset comparedWith(Coordinates known) {
+    return new Dataset(problem, atoms, Optional.of(known), false, notes, doubts);
   }
 }

@@ -24,14 +24,9 @@ public enum Generator {
   /** Returns the true positions, anchors first. */
   public Coordinates points(int count, long seed) {
     if (count < FEWEST || count > MOST) {
+      String range = "from " + FEWEST + " to " + TextFormat.whole(MOST);
       throw new InvalidInputException(
-          "The number of points must be from "
-              + FEWEST
-              + " to "
-              + TextFormat.whole(MOST)
-              + ", not "
-              + count
-              + ".");
+          "The number of points must be " + range + ", not " + count + ".");
     }
     return switch (this) {
       case HELIX -> Layouts.helix(count);

@@ -157,13 +157,16 @@ public sealed interface Origin {
     @Override
     public Dataset load() {
       PointFile.Content content = file.read(selection);
+      String unit = content.atoms().isEmpty() ? "" : " Å";
+      Coordinates truth = content.points();
       return new Dataset(
-              sampling.measure(content.points()),
+              sampling.measure(truth),
               content.atoms(),
-              Optional.of(content.points()),
+              Optional.of(truth),
               true,
-              content.notes())
-          .noting(List.of(sampling.describe(content.atoms().isEmpty() ? "" : " Å")));
+              content.notes(),
+              List.of())
+          .noting(List.of(sampling.describe(unit)));
     }
 
     @Override
@@ -192,10 +195,9 @@ public sealed interface Origin {
           sampling.radius().isPresent()
               ? OptionalDouble.of(other.usualRadius())
               : sampling.radius();
-      return new Generated(
-          other,
-          count,
-          new Sampling(radius, sampling.fraction(), sampling.noiseFactor(), sampling.seed()));
+      Sampling rule =
+          new Sampling(radius, sampling.fraction(), sampling.noiseFactor(), sampling.seed());
+      return new Generated(other, count, rule);
     }
 
     /** Returns the same layout and rule with another number of points. */
@@ -211,13 +213,11 @@ public sealed interface Origin {
     @Override
     public Dataset load() {
       Coordinates truth = generator.points(count, sampling.seed());
-      Problem problem =
-          sampling
-              .measure(truth)
-              .withAnchors(
-                  truth.select(IntStream.range(0, generator.anchorCount(count)).toArray()));
-      return new Dataset(
-          problem, List.of(), Optional.of(truth), true, List.of(Message.of(sampling.describe(""))));
+      Coordinates anchors =
+          truth.select(IntStream.range(0, generator.anchorCount(count)).toArray());
+      Problem problem = sampling.measure(truth).withAnchors(anchors);
+      List<Message> notes = List.of(Message.of(sampling.describe("")));
+      return new Dataset(problem, List.of(), Optional.of(truth), true, notes, List.of());
     }
 
     @Override

@@ -3,8 +3,8 @@ package org.menger.study.source;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.menger.core.Coordinates;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Message;
@@ -87,18 +87,13 @@ public final class PointFile {
       StructureFile file = model(selection.model());
       try {
         Molecule molecule = selection.apply(file.molecule());
-        return new Content(
-            molecule.positions(),
-            molecule.atoms(),
-            Stream.concat(
-                    file.notes().stream().map(Message::of),
-                    selection.notes(file.molecule()).stream())
-                .toList());
+        List<Message> notes = new ArrayList<>(file.notes().stream().map(Message::of).toList());
+        notes.addAll(selection.notes(file.molecule()));
+        return new Content(molecule.positions(), molecule.atoms(), notes);
       } catch (InvalidInputException refusal) {
+        Message why = refusal.explanation();
         throw InvalidInputException.of(
-            new Message(
-                source.name() + ": " + refusal.explanation().statement(),
-                refusal.explanation().remedies()));
+            new Message(source.name() + ": " + why.statement(), why.remedies()));
       }
     }
     if (isXyz()) {
@@ -120,12 +115,8 @@ public final class PointFile {
 
   /** Reads anchors that were typed as the rows of a table. */
   public static Positions typedAnchors(String text) {
-    return new PointFile(
-            Source.of("Anchors", text.getBytes(StandardCharsets.UTF_8)),
-            false,
-            ReadOptions.defaults())
-        .anchors()
-        .positions();
+    Source rows = Source.of("Anchors", text.getBytes(StandardCharsets.UTF_8));
+    return new PointFile(rows, false, ReadOptions.defaults()).anchors().positions();
   }
 
   private Given given(Selection selection, PositionFile.Use use) {

@@ -30,14 +30,10 @@ public record Sheet(List<List<String>> rows) {
   }
 
   static Optional<Sheet> of(Source source) {
-    return source.name().equals(NAME)
-        ? Optional.of(
-            new Sheet(
-                new String(source.bytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .map(line -> List.of(line.split("\t")))
-                    .toList()))
-        : Optional.empty();
+    return Optional.of(source)
+        .filter(own -> own.name().equals(NAME))
+        .map(own -> new String(own.bytes(), StandardCharsets.UTF_8).lines())
+        .map(lines -> new Sheet(lines.map(line -> List.of(line.split("\t"))).toList()));
   }
 
   /** Returns whether an origin is a sheet, without reading it. */
@@ -47,7 +43,7 @@ public record Sheet(List<List<String>> rows) {
 
   /** Returns these cells as the origin of a problem. */
   public Origin.Measured origin(ReadOptions reading) {
-    return new Origin.Measured(source(), reading);
+    return new Origin.Measured(Source.of(NAME, text().getBytes(StandardCharsets.UTF_8)), reading);
   }
 
   /** Returns the cells with tabs between them, one row to a line. */
@@ -97,10 +93,6 @@ public record Sheet(List<List<String>> rows) {
       }
     }
     return line -> List.of(line.split("\t", -1));
-  }
-
-  private Source source() {
-    return Source.of(NAME, text().getBytes(StandardCharsets.UTF_8));
   }
 
   private static <T> List<T> trimmed(List<T> items, Predicate<T> empty) {

@@ -130,7 +130,7 @@ public final class Document {
 
   /** Returns that if it is distances. */
   public Optional<SolveInput> loaded() {
-    return input.flatMap(SolveInput::among);
+    return input.flatMap(read -> read.as(SolveInput.class));
   }
 
   /** Returns those with the user's edits, as the solver would get them. */

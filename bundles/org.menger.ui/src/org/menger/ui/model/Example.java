@@ -10,7 +10,6 @@ import org.menger.core.Method;
 import org.menger.core.OffsetModel;
 import org.menger.core.Options;
 import org.menger.io.ReadOptions;
-import org.menger.io.internal.file.Source;
 import org.menger.io.site.Positions;
 import org.menger.io.site.Units;
 import org.menger.study.job.Job;
@@ -62,10 +61,12 @@ public enum Example {
     Annotations annotations = Annotations.NONE;
     if (this == TRACK) {
       // The plan has a margin of 2 m around the hall, which is 24 m wide.
-      FloorPlan plan = FloorPlan.of(held("forklift-plan.png"), -2, -2, 28).confirmed();
+      FloorPlan plan =
+          FloorPlan.of(Sources.held(unpack("forklift-plan.png")), -2, -2, 28).confirmed();
       annotations = annotations.in(Optional.of(Units.METRE)).withPlan(Optional.of(plan));
     } else if (this == LATENCIES) {
-      annotations = annotations.withAttributes(Optional.of(held("latency-hosts.csv")));
+      annotations =
+          annotations.withAttributes(Optional.of(Sources.held(unpack("latency-hosts.csv"))));
     }
     return new Project(job(), annotations, List.of(), Optional.empty());
   }
@@ -83,11 +84,14 @@ public enum Example {
               OptionTables.SAMPLING.with(
                   Origin.Generated.usual(Generator.SNLA, 504, 0), OptionTables.RADIUS, 0.25),
               embed);
-      case SURVEY -> SolveJob.opening(held(shortName)).withAnchors(anchors("hall-anchors.csv"));
+      case SURVEY ->
+          SolveJob.opening(Sources.held(unpack(shortName)))
+              .withAnchors(anchors("hall-anchors.csv"));
       case TRACK ->
           SolveJob.of(
                   new Origin.Measured(
-                      held(shortName), ReadOptions.defaults().withTimeColumn("time")),
+                      Sources.held(unpack(shortName)),
+                      ReadOptions.defaults().withTimeColumn("time")),
                   Options.defaults()
                       .withUncertainty(true)
                       .withHeight(1.2)
@@ -95,7 +99,7 @@ public enum Example {
                       .withNlos(true))
               .withAnchors(anchors("forklift-anchors.csv"));
       case RATINGS ->
-          SolveJob.opening(held(shortName))
+          SolveJob.opening(Sources.held(unpack(shortName)))
               .with(Options.defaults().withOrdinal(true).withDimension(2));
       default -> Project.opening(unpack(shortName)).job();
     };
@@ -115,9 +119,5 @@ public enum Example {
           Messages.get("Example.exampleCouldNot", failure.getMessage()), failure);
     }
     return file;
-  }
-
-  private static Source held(String name) {
-    return Sources.held(unpack(name));
   }
 }

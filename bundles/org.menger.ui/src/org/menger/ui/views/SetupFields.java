@@ -9,7 +9,6 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.ui.services.IServiceLocator;
-import org.menger.io.internal.file.Source;
 import org.menger.io.site.Positions;
 import org.menger.option.Option;
 import org.menger.study.fold.FoldJob;
@@ -132,12 +131,15 @@ record SetupFields(Form form, Document document, IServiceLocator services) {
 
   private List<Choice> files() {
     List<Choice> links = new ArrayList<>();
-    for (Source file : fold().files()) {
-      Choice remove = edit("remove", () -> fold().without(file));
-      links.add(Choice.plain(FoldJob.shortName(file)));
-      links.add(fold().files().size() > 1 ? remove : Choice.plain(""));
-      links.add(Choice.BREAK);
-    }
+    fold()
+        .files()
+        .forEach(
+            file -> {
+              Choice remove = edit("remove", () -> fold().without(file));
+              links.add(Choice.plain(FoldJob.shortName(file)));
+              links.add(fold().files().size() > 1 ? remove : Choice.plain(""));
+              links.add(Choice.BREAK);
+            });
     links.add(command("addFiles", MenuCommand.ADD_RESTRAINTS));
     return links;
   }

@@ -92,9 +92,19 @@ public final class MatrixView extends PictureView {
               }
               Result result = run.get().result();
               String unit = result.options().ordinal() ? "" : data.unit();
+              boolean signed = kind == Cells.Kind.RESIDUAL;
               return Matrix.of(
-                  title, data, kind == Cells.Kind.RESIDUAL, Cells.of(result, kind), unit);
+                  title, data, signed, signed ? residuals(result) : fitted(run.get()), unit);
             });
+  }
+
+  private static Cells residuals(Result result) {
+    return Cells.ofPairs(
+        result.problem(), pair -> result.pair(pair).measured() - result.pair(pair).fitted());
+  }
+
+  private static Cells fitted(SolveOutcome run) {
+    return Cells.empty(run.result().coordinates().size()).filled(run.predictions());
   }
 
   private record Matrix(

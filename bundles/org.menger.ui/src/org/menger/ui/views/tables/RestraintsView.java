@@ -37,7 +37,8 @@ public final class RestraintsView extends TableView {
 
   @Override
   Supplier<Rows> rows(Document document) {
-    RestraintList list = document.input().flatMap(RestraintList::among).orElse(null);
+    RestraintList list =
+        document.input().flatMap(read -> read.as(RestraintList.class)).orElse(null);
     if (list == null) {
       return Rows::none;
     }
