@@ -19,43 +19,30 @@ import org.menger.study.paper.Benchmark;
 import org.menger.study.source.PointFile;
 
 /** Time and accuracy against size. */
-final class BenchmarkCommand implements Task {
-  private final Given<Path> structures;
-  private final Given<Integer> sensors;
-  private final Given<Integer> logs;
-  private final Given<Double> neighbours;
-  private final Given<Double> radius;
-  private final Given<Double> fraction;
-  private final Given<Double> noiseFactor;
-  private final Given<Path> plot;
-  private final OptionFlags<Options> solving;
-
-  BenchmarkCommand(Syntax syntax) {
-    structures =
-        syntax.argument("STRUCTURE", Path.class, Syntax.Count.ANY, "Structures to rebuild.");
-    sensors =
-        syntax.listFlag(
-            "--sensors",
-            "N",
-            Integer.class,
-            "Sizes of square sensor fields. Default without structures: 1000,10000,100000.");
-    logs =
-        syntax.listFlag(
-            "--log", "N", Integer.class, "Lengths of logs, in times, of a tag among 8 anchors.");
-    neighbours = syntax.flag("--neighbours", "K", Double.class, "Of each sensor. Default: 20.");
-    radius = syntax.flag("--radius", "R", Double.class, "For structures. Default: 6.");
-    fraction =
-        syntax.flag(
-            "--fraction",
-            "F",
-            Double.class,
-            "The share of near pairs that is measured. Default: 1.");
-    noiseFactor =
-        syntax.flag(
-            "--noise-factor", "NF", Double.class, "The multiplicative noise. Default: 0.1.");
-    plot = syntax.flag("--plot", "FILE", Path.class, "Time against size, as SVG.");
-    solving = new OptionFlags<>(syntax, OptionTables.SOLVER);
-  }
+final class BenchmarkCommand extends Task {
+  private final Given<Path> structures =
+      syntax.argument("STRUCTURE", Path.class, Syntax.Count.ANY, "Structures to rebuild.");
+  private final Given<Integer> sensors =
+      syntax.listFlag(
+          "--sensors",
+          "N",
+          Integer.class,
+          "Sizes of square sensor fields. Default without structures: 1000,10000,100000.");
+  private final Given<Integer> logs =
+      syntax.listFlag(
+          "--log", "N", Integer.class, "Lengths of logs, in times, of a tag among 8 anchors.");
+  private final Given<Double> neighbours =
+      syntax.flag("--neighbours", "K", Double.class, "Of each sensor. Default: 20.");
+  private final Given<Double> radius =
+      syntax.flag("--radius", "R", Double.class, "For structures. Default: 6.");
+  private final Given<Double> fraction =
+      syntax.flag(
+          "--fraction", "F", Double.class, "The share of near pairs that is measured. Default: 1.");
+  private final Given<Double> noiseFactor =
+      syntax.flag("--noise-factor", "NF", Double.class, "The multiplicative noise. Default: 0.1.");
+  private final Given<Path> plot =
+      syntax.flag("--plot", "FILE", Path.class, "Time against size, as SVG.");
+  private final OptionFlags<Options> solving = new OptionFlags<>(syntax, OptionTables.SOLVER);
 
   @Override
   public void run(Terminal terminal) throws IOException {

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.menger.cli.flags.Syntax;
 import org.menger.cli.terminal.Terminal;
@@ -50,7 +50,7 @@ final class Commands {
   private final CommandLine parser;
   private final Map<String, Task> tasks = new HashMap<>();
 
-  private record Command(String name, Function<Syntax, Task> declaration, String description) {}
+  private record Command(String name, Supplier<Task> declaration, String description) {}
 
   /** Declaring flags takes time, so if the first word names a command, no other is declared. */
   Commands(Terminal terminal, String firstWord) {
@@ -59,12 +59,13 @@ final class Commands {
         "Menger "
             + Objects.toString(
                 Commands.class.getPackage().getImplementationVersion(), "(unpackaged)");
-    parser = new CommandLine(new Syntax(DESCRIPTION).finish(version).name("menger"));
+    parser = new CommandLine(new Syntax().finish(DESCRIPTION, version).name("menger"));
     List<Command> named = ALL.stream().filter(command -> command.name.equals(firstWord)).toList();
     for (Command command : named.isEmpty() ? ALL : named) {
-      Syntax syntax = new Syntax(command.description);
-      tasks.put(command.name, command.declaration.apply(syntax));
-      parser.addSubcommand(command.name, new CommandLine(syntax.finish(version)));
+      Task task = command.declaration.get();
+      tasks.put(command.name, task);
+      parser.addSubcommand(
+          command.name, new CommandLine(task.syntax.finish(command.description, version)));
     }
     parser
         .setCaseInsensitiveEnumValuesAllowed(true)

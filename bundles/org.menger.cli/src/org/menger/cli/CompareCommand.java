@@ -1,7 +1,6 @@
 package org.menger.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import org.menger.api.Comparison;
 import org.menger.cli.flags.Given;
@@ -21,27 +20,21 @@ import org.menger.study.source.PointFile;
 import org.menger.text.TextFormat;
 
 /** The RMSD of two sets of positions. */
-final class CompareCommand implements Task {
-  private final Given<Path> first;
-  private final Given<Path> second;
-  private final Given<Comparison.Superposition> superposition;
-  private final Given<Boolean> inOrder;
-  private final OptionFlags<Selection> selection;
-
-  CompareCommand(Syntax syntax) {
-    first =
-        syntax.argument("A", Path.class, Syntax.Count.ONE, "A structure or a table of positions.");
-    second =
-        syntax.argument("B", Path.class, Syntax.Count.ONE, "Another. Points are matched by label.");
-    superposition =
-        syntax.flag(
-            "--superpose",
-            "HOW",
-            Comparison.Superposition.class,
-            "reflection (default), rotation or none.");
-    inOrder = syntax.toggle("--in-order", "Match points by their order, not by label.");
-    selection = new OptionFlags<>(syntax, OptionTables.SELECTION);
-  }
+final class CompareCommand extends Task {
+  private final Given<Path> first =
+      syntax.argument("A", Path.class, Syntax.Count.ONE, "A structure or a table of positions.");
+  private final Given<Path> second =
+      syntax.argument("B", Path.class, Syntax.Count.ONE, "Another. Points are matched by label.");
+  private final Given<Comparison.Superposition> superposition =
+      syntax.flag(
+          "--superpose",
+          "HOW",
+          Comparison.Superposition.class,
+          "reflection (default), rotation or none.");
+  private final Given<Boolean> inOrder =
+      syntax.toggle("--in-order", "Match points by their order, not by label.");
+  private final OptionFlags<Selection> selection =
+      new OptionFlags<>(syntax, OptionTables.SELECTION);
 
   @Override
   public void run(Terminal terminal) {
@@ -54,24 +47,17 @@ final class CompareCommand implements Task {
         one.isMolecule(atoms) || other.isMolecule(atoms)
             ? Optional.of(Units.ANGSTROM)
             : ours.unit().or(theirs::unit);
+    int dimension = Math.min(ours.known().dimension(), theirs.known().dimension());
+    boolean geographic = ours.geographic() && theirs.geographic();
     Optional<EarthMap> map =
-        ours.geographic() && theirs.geographic()
-            ? Optional.of(
-                EarthMap.about(
-                    ours, Math.min(ours.known().dimension(), theirs.known().dimension())))
-            : Optional.empty();
+        geographic ? Optional.of(EarthMap.about(ours, dimension)) : Optional.empty();
     Coordinates left = ours.whole(unit, map);
     Coordinates right = theirs.whole(unit, map);
     if (inOrder.required() && left.size() != right.size()) {
+      String ourCount = first.required() + " has " + TextFormat.count(left.size(), "point");
+      String theirCount = second.required() + " has " + TextFormat.whole(right.size());
       throw new InvalidInputException(
-          first.required()
-              + " has "
-              + TextFormat.count(left.size(), "point")
-              + " and "
-              + second.required()
-              + " has "
-              + TextFormat.whole(right.size())
-              + ", so they cannot be matched in order.");
+          ourCount + " and " + theirCount + ", so they cannot be matched in order.");
     }
     if (inOrder.required()) {
       right = new Coordinates(left.labels(), right.dimension(), right.toArray());
@@ -80,8 +66,7 @@ final class CompareCommand implements Task {
         superposition.value().orElse(Comparison.Superposition.REFLECTION);
     Comparison comparison = Comparison.of(left, right, how);
     terminal.say(
-        List.of(
-            SolveSummary.rmsd(comparison, how, unit.map(own -> " " + own.symbol()).orElse(""))));
+        SolveSummary.rmsd(comparison, how, unit.map(own -> " " + own.symbol()).orElse("")));
     int unmatched = left.size() + right.size() - 2 * comparison.matched();
     if (unmatched > 0) {
       terminal.warn(

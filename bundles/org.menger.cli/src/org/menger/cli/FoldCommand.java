@@ -18,32 +18,24 @@ import org.menger.study.project.ProjectFile;
 import org.menger.study.source.Sources;
 
 /** NMR restraints in, an ensemble out. */
-final class FoldCommand implements Task {
-  private final Given<Path> files;
-  private final Given<Path> sequence;
-  private final OutputFlags output;
-  private final Given<Path> reference;
-  private final OptionFlags<FoldOptions> folding;
-  private final OptionFlags<RestraintOptions> reading;
+final class FoldCommand extends Task {
+  private final Given<Path> files =
+      syntax.argument(
+          "FILE",
+          Path.class,
+          Syntax.Count.ONE_OR_MORE,
+          "Restraints in NEF, NMR-STAR, CYANA or X-PLOR, or a .menger project.");
+  private final Given<Path> sequence =
+      syntax.flag(
+          "--sequence",
+          "FILE",
+          Path.class,
+          "FASTA, a CYANA .seq file, or a structure of which only the sequence is taken.");
+  private final OutputFlags output = OutputFlags.ofEnsemble(syntax);
 
-  FoldCommand(Syntax syntax) {
-    files =
-        syntax.argument(
-            "FILE",
-            Path.class,
-            Syntax.Count.ONE_OR_MORE,
-            "Restraints in NEF, NMR-STAR, CYANA or X-PLOR, or a .menger project.");
-    sequence =
-        syntax.flag(
-            "--sequence",
-            "FILE",
-            Path.class,
-            "FASTA, a CYANA .seq file, or a structure of which only the sequence is taken.");
-    output = OutputFlags.ofEnsemble(syntax);
-    reference = output.reference();
-    folding = new OptionFlags<>(syntax, OptionTables.FOLDING);
-    reading = new OptionFlags<>(syntax, OptionTables.RESTRAINTS);
-  }
+  private final OptionFlags<FoldOptions> folding = new OptionFlags<>(syntax, OptionTables.FOLDING);
+  private final OptionFlags<RestraintOptions> reading =
+      new OptionFlags<>(syntax, OptionTables.RESTRAINTS);
 
   @Override
   public void run(Terminal terminal) throws IOException {
@@ -58,7 +50,7 @@ final class FoldCommand implements Task {
     }
     job =
         job.foldedAnew().with(folding.applyTo(job.folding())).with(reading.applyTo(job.reading()));
-    output.run(job, reference.value(), inputs, terminal);
+    output.run(job, inputs, terminal);
   }
 
   private static FoldJob saved(List<Path> inputs) {

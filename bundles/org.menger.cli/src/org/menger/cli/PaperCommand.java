@@ -5,10 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.menger.cli.flags.Given;
-import org.menger.cli.flags.Syntax;
 import org.menger.cli.terminal.Terminal;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Method;
@@ -19,49 +17,39 @@ import org.menger.study.options.Wording;
 import org.menger.study.paper.PaperTables;
 
 /** The paper's experiments. */
-final class PaperCommand implements Task {
-  private static final int TABLES = 5;
+final class PaperCommand extends Task {
+  private static final List<Integer> TABLES = List.of(1, 2, 3, 4, 5);
 
-  private final Given<Integer> tables;
-  private final Given<Path> folders;
-  private final Given<Path> latencies;
-  private final Given<Integer> repeats;
-  private final Given<Integer> mostPoints;
-  private final Given<Method> method;
-  private final Given<Long> seed;
-
-  PaperCommand(Syntax syntax) {
-    tables = syntax.listFlag("--table", "N", Integer.class, "Only these tables.");
-    folders =
-        syntax.repeatedFlag(
-            "--pdb-dir, --data-dir",
-            "DIR",
-            Path.class,
-            "Where to find proteins (1PTQ.pdb) and cities (kn57_xy.txt, kn57_dist.txt). May be"
-                + " repeated.");
-    latencies =
-        syntax.repeatedFlag(
-            "--latency",
-            "PATH",
-            Path.class,
-            "A matrix for Table 1, or a folder of them. May be repeated.");
-    repeats =
-        syntax.flag(
-            "--repeats",
-            "N",
-            Integer.class,
-            "Instances for each row. Default: 3; the paper has 20.");
-    mostPoints = syntax.flag("--max-points", "N", Integer.class, "Pass over larger problems.");
-    method = syntax.flag("--method", "NAME", Method.class, "Default: embed.");
-    seed = syntax.flag("--seed", "N", Long.class, "That of the first instance. Default: 0.");
-  }
+  private final Given<Integer> tables =
+      syntax.listFlag("--table", "N", Integer.class, "Only these tables.");
+  private final Given<Path> folders =
+      syntax.repeatedFlag(
+          "--pdb-dir, --data-dir",
+          "DIR",
+          Path.class,
+          "Where to find proteins (1PTQ.pdb) and cities (kn57_xy.txt, kn57_dist.txt). May be"
+              + " repeated.");
+  private final Given<Path> latencies =
+      syntax.repeatedFlag(
+          "--latency",
+          "PATH",
+          Path.class,
+          "A matrix for Table 1, or a folder of them. May be repeated.");
+  private final Given<Integer> repeats =
+      syntax.flag(
+          "--repeats", "N", Integer.class, "Instances for each row. Default: 3; the paper has 20.");
+  private final Given<Integer> mostPoints =
+      syntax.flag("--max-points", "N", Integer.class, "Pass over larger problems.");
+  private final Given<Method> method =
+      syntax.flag("--method", "NAME", Method.class, "Default: embed.");
+  private final Given<Long> seed =
+      syntax.flag("--seed", "N", Long.class, "That of the first instance. Default: 0.");
 
   @Override
   public void run(Terminal terminal) throws IOException {
     int instances = repeats.value().orElse(3);
-    if (instances < 1 || tables.values().stream().anyMatch(table -> table < 1 || table > TABLES)) {
-      throw new InvalidInputException(
-          "--table takes 1 to " + TABLES + ", and --repeats 1 or more.");
+    if (instances < 1 || !TABLES.containsAll(tables.values())) {
+      throw new InvalidInputException("--table takes 1 to 5, and --repeats 1 or more.");
     }
     for (Path folder : folders.values()) {
       if (!Files.isDirectory(folder)) {
@@ -74,19 +62,16 @@ final class PaperCommand implements Task {
             .withMethod(method.value().orElse(Method.EMBED))
             .withSeed(seed.value().orElse(0L))
             .withRadioRange(0);
+    int most = mostPoints.value().orElse(Integer.MAX_VALUE);
     PaperTables paper =
         new PaperTables(
-            new PaperTables.Settings(
-                folders.values(),
-                matrices(terminal),
-                instances,
-                mostPoints.value().orElse(Integer.MAX_VALUE),
-                options),
+            folders.values(),
+            matrices(terminal),
+            instances,
+            most,
+            options,
             terminal.out()::println);
-    for (int table :
-        tables.values().isEmpty()
-            ? IntStream.rangeClosed(1, TABLES).boxed().toList()
-            : tables.values()) {
+    for (int table : tables.values().isEmpty() ? TABLES : tables.values()) {
       paper.print(table);
     }
   }

@@ -6,7 +6,6 @@ import org.menger.cli.flags.EditFlags;
 import org.menger.cli.flags.OptionFlags;
 import org.menger.cli.flags.OutputFlags;
 import org.menger.cli.flags.SamplingFlags;
-import org.menger.cli.flags.Syntax;
 import org.menger.cli.terminal.Terminal;
 import org.menger.core.Options;
 import org.menger.io.ReadOptions;
@@ -14,18 +13,11 @@ import org.menger.study.options.OptionTables;
 import org.menger.study.solve.SolveJob;
 
 /** Sample, solve, choose the hand and compare. The solver sees neither the truth nor the noise. */
-final class ReconstructCommand implements Task {
-  private final SamplingFlags sampling;
-  private final OutputFlags output;
-  private final OptionFlags<Options> solving;
-  private final EditFlags edits;
-
-  ReconstructCommand(Syntax syntax) {
-    sampling = new SamplingFlags(syntax);
-    output = OutputFlags.ofSolve(syntax);
-    solving = new OptionFlags<>(syntax, OptionTables.SOLVER);
-    edits = new EditFlags(syntax);
-  }
+final class ReconstructCommand extends Task {
+  private final SamplingFlags sampling = new SamplingFlags(syntax);
+  private final OutputFlags output = OutputFlags.ofSolve(syntax);
+  private final OptionFlags<Options> solving = new OptionFlags<>(syntax, OptionTables.SOLVER);
+  private final EditFlags edits = new EditFlags(syntax);
 
   @Override
   public void run(Terminal terminal) throws IOException {

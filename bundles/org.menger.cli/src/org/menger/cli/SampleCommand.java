@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.menger.cli.flags.Given;
 import org.menger.cli.flags.SamplingFlags;
-import org.menger.cli.flags.Syntax;
 import org.menger.cli.terminal.Terminal;
 import org.menger.io.Tables;
 import org.menger.study.job.OutputFiles;
@@ -14,20 +13,15 @@ import org.menger.study.options.Wording;
 import org.menger.study.source.Dataset;
 
 /** Known points in, distances out. */
-final class SampleCommand implements Task {
-  private final SamplingFlags sampling;
-  private final Given<Long> seed;
-  private final Given<Path> output;
-  private final Given<Path> truthOutput;
-
-  SampleCommand(Syntax syntax) {
-    sampling = new SamplingFlags(syntax);
-    seed =
-        syntax.flag(
-            "--seed", "N", Long.class, "Fixes the choice of pairs and the noise. Default: 0.");
-    output = syntax.requiredFlag("-o, --output", "FILE", Path.class, "The pair list, as CSV.");
-    truthOutput = syntax.flag("--truth-output", "FILE", Path.class, "The true positions, as CSV.");
-  }
+final class SampleCommand extends Task {
+  private final SamplingFlags sampling = new SamplingFlags(syntax);
+  private final Given<Long> seed =
+      syntax.flag(
+          "--seed", "N", Long.class, "Fixes the choice of pairs and the noise. Default: 0.");
+  private final Given<Path> output =
+      syntax.requiredFlag("-o, --output", "FILE", Path.class, "The pair list, as CSV.");
+  private final Given<Path> truthOutput =
+      syntax.flag("--truth-output", "FILE", Path.class, "The true positions, as CSV.");
 
   @Override
   public void run(Terminal terminal) throws IOException {
@@ -40,8 +34,8 @@ final class SampleCommand implements Task {
     if (truthOutput.value().isPresent()) {
       Tables.writePositions(dataset.truth().orElseThrow(), truthOutput.value().orElseThrow());
     }
-    terminal.say(Wording.FLAGS.all(dataset.notes()));
-    terminal.say(List.of(dataset.counts() + "."));
+    Wording.FLAGS.all(dataset.notes()).forEach(terminal::say);
+    terminal.say(dataset.counts() + ".");
     terminal.wrote(outputs);
   }
 }

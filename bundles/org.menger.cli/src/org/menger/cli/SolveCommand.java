@@ -19,25 +19,17 @@ import org.menger.study.solve.SolveJob;
 import org.menger.study.source.Origin;
 
 /** Distances in, coordinates out. */
-final class SolveCommand implements Task {
-  private final Given<Path> file;
-  private final OutputFlags output;
-  private final OptionFlags<Options> solving;
-  private final EditFlags edits;
-  private final OptionFlags<ReadOptions> reading;
-
-  SolveCommand(Syntax syntax) {
-    file =
-        syntax.argument(
-            "FILE",
-            Path.class,
-            Syntax.Count.ONE,
-            "A pair list, a matrix or a .menger project; - for standard input.");
-    output = OutputFlags.ofSolve(syntax);
-    solving = new OptionFlags<>(syntax, OptionTables.SOLVER);
-    edits = new EditFlags(syntax);
-    reading = new OptionFlags<>(syntax, OptionTables.READING);
-  }
+final class SolveCommand extends Task {
+  private final Given<Path> file =
+      syntax.argument(
+          "FILE",
+          Path.class,
+          Syntax.Count.ONE,
+          "A pair list, a matrix or a .menger project; - for standard input.");
+  private final OutputFlags output = OutputFlags.ofSolve(syntax);
+  private final OptionFlags<Options> solving = new OptionFlags<>(syntax, OptionTables.SOLVER);
+  private final EditFlags edits = new EditFlags(syntax);
+  private final OptionFlags<ReadOptions> reading = new OptionFlags<>(syntax, OptionTables.READING);
 
   @Override
   public void run(Terminal terminal) throws IOException {

@@ -16,30 +16,20 @@ import org.menger.study.options.OptionTables;
 import org.menger.study.source.Sources;
 
 /** Anyone's ensemble, judged against its restraints. */
-final class ValidateCommand implements Task {
-  private final Given<Path> ensemble;
-  private final Given<Path> files;
-  private final OutputFlags output;
-  private final Given<Path> reference;
+final class ValidateCommand extends Task {
+  private final Given<Path> ensemble =
+      syntax.argument("ENSEMBLE", Path.class, Syntax.Count.ONE, "The models, in PDB or mmCIF.");
+  private final Given<Path> files =
+      syntax.argument(
+          "FILE",
+          Path.class,
+          Syntax.Count.ONE_OR_MORE,
+          "Restraints in NEF, NMR-STAR, CYANA or X-PLOR.");
+  private final OutputFlags output = OutputFlags.ofEnsemble(syntax);
 
   /** The ensemble shows its own bonds, so those cannot be declared. */
-  private final OptionFlags<RestraintOptions> reading;
-
-  ValidateCommand(Syntax syntax) {
-    ensemble =
-        syntax.argument("ENSEMBLE", Path.class, Syntax.Count.ONE, "The models, in PDB or mmCIF.");
-    files =
-        syntax.argument(
-            "FILE",
-            Path.class,
-            Syntax.Count.ONE_OR_MORE,
-            "Restraints in NEF, NMR-STAR, CYANA or X-PLOR.");
-    output = OutputFlags.ofEnsemble(syntax);
-    reference = output.reference();
-    reading =
-        new OptionFlags<>(
-            syntax, OptionTables.RESTRAINTS, option -> option.is(Option.Trait.COMMON));
-  }
+  private final OptionFlags<RestraintOptions> reading =
+      new OptionFlags<>(syntax, OptionTables.RESTRAINTS, option -> option.is(Option.Trait.COMMON));
 
   @Override
   public void run(Terminal terminal) throws IOException {
@@ -47,6 +37,6 @@ final class ValidateCommand implements Task {
         Stream.concat(Stream.of(ensemble.required()), files.values().stream()).toList();
     FoldJob job =
         FoldJob.of(Sources.of(files.values())).withModels(Sources.of(inputs).stream().findFirst());
-    output.run(job.with(reading.applyTo(job.reading())), reference.value(), inputs, terminal);
+    output.run(job.with(reading.applyTo(job.reading())), inputs, terminal);
   }
 }

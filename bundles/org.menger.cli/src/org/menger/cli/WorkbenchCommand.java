@@ -14,17 +14,13 @@ import org.menger.cli.flags.Syntax;
 import org.menger.cli.terminal.Terminal;
 
 /** Starts the workbench in a Java of its own, since it runs on Equinox and the commands do not. */
-final class WorkbenchCommand implements Task {
+final class WorkbenchCommand extends Task {
   /** The exit statuses by which Eclipse asks to be started again. */
   private static final Set<Integer> RESTART = Set.of(23, 24);
 
-  private final Given<Path> files;
-
-  WorkbenchCommand(Syntax syntax) {
-    files =
-        syntax.argument(
-            "FILE", Path.class, Syntax.Count.ANY, "Structures, distances or projects to open.");
-  }
+  private final Given<Path> files =
+      syntax.argument(
+          "FILE", Path.class, Syntax.Count.ANY, "Structures, distances or projects to open.");
 
   @Override
   public void run(Terminal terminal) throws IOException {

@@ -87,18 +87,14 @@ public final class EditFlags {
     for (int at = 0; at < ends.size(); at += 2) {
       pairs.add(new PairName(ends.get(at), ends.get(at + 1)));
     }
-    SolveJob setup =
-        base.withAnchors(
-                anchorFile
-                    .value()
-                    .map(file -> read.apply(file, PointFile::anchors))
-                    .or(() -> PositionText.fromWords(anchors.values()))
-                    .or(base::anchors))
-            .withTruth(
-                truthFile
-                    .value()
-                    .map(file -> read.apply(file, points -> points.positions(Selection.DEFAULT)))
-                    .or(base::truth));
+    Optional<Positions> fixed =
+        anchorFile
+            .value()
+            .map(file -> read.apply(file, PointFile::anchors))
+            .or(() -> PositionText.fromWords(anchors.values()));
+    Optional<Positions> truth =
+        truthFile.value().map(file -> read.apply(file, own -> own.positions(Selection.DEFAULT)));
+    SolveJob setup = base.withAnchors(fixed.or(base::anchors)).withTruth(truth.or(base::truth));
     Dataset loaded = setup.loadWhole();
     requireMeasured("--exclude", loaded.problem(), pairs, true);
     Set<PairName> changed = new HashSet<>();
@@ -106,9 +102,8 @@ public final class EditFlags {
     for (int at = 0; at < words.size(); at += 3) {
       PairName pair = new PairName(words.get(at), words.get(at + 1));
       changed.add(pair);
-      setup =
-          setup.correcting(
-              pair, Optional.of(Correction.typed(words.get(at + 2), loaded.problem())));
+      Correction distance = Correction.typed(words.get(at + 2), loaded.problem());
+      setup = setup.correcting(pair, Optional.of(distance));
     }
     requireMeasured("--set", loaded.problem(), changed, false);
     pairs.addAll(base.excluded());
@@ -132,12 +127,10 @@ public final class EditFlags {
               .flatMap(pair -> Stream.of(pair.first(), pair.second()))
               .filter(name -> !devices.names().contains(name))
               .toList();
+      String listed = TextFormat.list(unknown.stream().map(PairName::toString).sorted().toList());
+      String suggestion = Spelling.suggestion(names, devices.names());
       throw new InvalidInputException(
-          flag
-              + " names "
-              + TextFormat.list(unknown.stream().map(PairName::toString).sorted().toList())
-              + ", which the data does not have."
-              + Spelling.suggestion(names, devices.names()));
+          flag + " names " + listed + ", which the data does not have." + suggestion);
     }
   }
 }

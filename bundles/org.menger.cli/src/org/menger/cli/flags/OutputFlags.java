@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.menger.cli.terminal.ProgressBar;
 import org.menger.cli.terminal.Terminal;
@@ -26,6 +27,7 @@ import org.menger.study.source.Sources;
 public final class OutputFlags {
   private final Map<Export, Given<Path>> flags = new EnumMap<>(Export.class);
   private final Syntax syntax;
+  private Supplier<Optional<Path>> reference = Optional::empty;
 
   private OutputFlags(Syntax syntax, String coordinates) {
     this.syntax = syntax;
@@ -44,21 +46,15 @@ public final class OutputFlags {
             "A Shepard diagram of the map's lengths against the given values, as SVG.");
   }
 
-  /** Declares the outputs of an ensemble. */
+  /** Declares the outputs of an ensemble, and its reference. */
   public static OutputFlags ofEnsemble(Syntax syntax) {
-    return new OutputFlags(
-            syntax, "The superposed models, with each atom's spread as its B-factor: .pdb or .cif.")
-        .add(Export.REPORT, "--report", "All figures, as JSON.")
-        .add(Export.PLOT, "--plot", "The figures along the sequence, as SVG.");
-  }
-
-  /** Declares the flag of an ensemble's reference. */
-  public Given<Path> reference() {
-    return syntax.flag(
-        "--reference",
-        "STRUCTURE",
-        Path.class,
-        "Give the RMSD to this. It takes no part in anything else.");
+    String models = "The superposed models, with each atom's spread as its B-factor: .pdb or .cif.";
+    OutputFlags flags = new OutputFlags(syntax, models);
+    flags.add(Export.REPORT, "--report", "All figures, as JSON.");
+    flags.add(Export.PLOT, "--plot", "The figures along the sequence, as SVG.");
+    String help = "Give the RMSD to this. It takes no part in anything else.";
+    flags.reference = syntax.flag("--reference", "STRUCTURE", Path.class, help)::value;
+    return flags;
   }
 
   private OutputFlags add(Export export, String names, String help) {
@@ -71,21 +67,18 @@ public final class OutputFlags {
     OutputFiles.requireDistinct(inputs, files().values());
     int dimension = input.job().options().dimension().orElse(1);
     files().forEach((export, file) -> SolveFiles.require(export, file, input.edited(), dimension));
-    terminal.say(Wording.FLAGS.all(input.notes()));
-    terminal.say(List.of(input.counts() + "."));
+    Wording.FLAGS.all(input.notes()).forEach(terminal::say);
+    terminal.say(input.counts() + ".");
     run(input.job(), Optional.of(input), terminal);
   }
 
   /** Checks the outputs against the inputs, and folds or judges. A given reference comes first. */
-  public void run(FoldJob job, Optional<Path> reference, List<Path> inputs, Terminal terminal)
-      throws IOException {
-    OutputFiles.requireUsable(
-        Stream.concat(inputs.stream(), reference.stream()).toList(), files().values());
+  public void run(FoldJob job, List<Path> inputs, Terminal terminal) throws IOException {
+    List<Path> read = Stream.concat(inputs.stream(), reference.get().stream()).toList();
+    OutputFiles.requireUsable(read, files().values());
     flags.get(Export.COORDINATES).value().ifPresent(StructureFormat::required);
-    run(
-        job.withReference(reference.map(Sources::held).or(job::reference)),
-        Optional.empty(),
-        terminal);
+    FoldJob compared = job.withReference(reference.get().map(Sources::held).or(job::reference));
+    run(compared, Optional.empty(), terminal);
   }
 
   private void run(Job job, Optional<Input> announced, Terminal terminal) throws IOException {
@@ -93,9 +86,9 @@ public final class OutputFlags {
     try (ProgressBar bar = new ProgressBar(terminal)) {
       outcome = job.run(announced, OptionalInt.empty(), bar);
     }
-    terminal.say(outcome.summary());
-    terminal.say(announced.isPresent() ? List.of() : Wording.FLAGS.all(outcome.notes()));
-    terminal.say(Wording.FLAGS.notes(outcome.findings()));
+    outcome.summary().forEach(terminal::say);
+    Wording.FLAGS.all(announced.isPresent() ? List.of() : outcome.notes()).forEach(terminal::say);
+    Wording.FLAGS.notes(outcome.findings()).forEach(terminal::say);
     Wording.FLAGS.warnings(outcome.findings()).forEach(terminal::warn);
     for (Map.Entry<Export, Path> file : files().entrySet()) {
       outcome.write(file.getKey(), file.getValue());
@@ -103,7 +96,7 @@ public final class OutputFlags {
     if (!files().isEmpty()) {
       terminal.wrote(files().values());
     } else if (job.kind() != Job.Kind.JUDGE) {
-      terminal.say(List.of("Nothing was written; -o FILE saves the coordinates."));
+      terminal.say("Nothing was written; -o FILE saves the coordinates.");
     }
   }
 

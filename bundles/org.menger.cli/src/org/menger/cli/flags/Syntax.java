@@ -30,16 +30,6 @@ public final class Syntax {
     }
   }
 
-  /** Begins a command that has no flag yet. */
-  public Syntax(String description) {
-    command
-        .usageMessage()
-        .description(description)
-        .sortOptions(false)
-        .width(HELP_WIDTH)
-        .abbreviateSynopsis(true);
-  }
-
   /** Declares the next argument. One that takes many words must be the last. */
   public <T> Given<T> argument(String label, Class<T> type, Count count, String help) {
     boolean many = count == Count.ONE_OR_MORE || count == Count.ANY;
@@ -99,7 +89,9 @@ public final class Syntax {
   }
 
   /** Adds the flags that every command ends with, and returns picocli's model of the whole. */
-  public CommandSpec finish(String version) {
+  public CommandSpec finish(String description, String version) {
+    command.usageMessage().description(description).sortOptions(false).width(HELP_WIDTH);
+    command.usageMessage().abbreviateSynopsis(true);
     add(named("-h, --help", "Show this help message and exit.").usageHelp(true).build());
     add(named("-V, --version", "Print version information and exit.").versionHelp(true).build());
     return command.version(version);

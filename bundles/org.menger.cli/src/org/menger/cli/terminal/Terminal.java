@@ -6,7 +6,6 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collection;
-import java.util.List;
 import org.menger.text.TextFormat;
 
 /**
@@ -33,14 +32,14 @@ public record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean
         Boolean.getBoolean("menger.terminal"));
   }
 
-  /** Prints sentences. Labels come from files, and must not be able to steer the terminal. */
-  public void say(List<String> sentences) {
-    sentences.forEach(sentence -> out.println(harmless(sentence)));
+  /** Prints a sentence. Labels come from files, and must not be able to steer the terminal. */
+  public void say(String sentence) {
+    out.println(harmless(sentence));
   }
 
   /** Says which files were written. */
   public void wrote(Collection<Path> files) {
-    say(List.of("Wrote " + TextFormat.list(files.stream().map(Path::toString).toList()) + "."));
+    say("Wrote " + TextFormat.list(files.stream().map(Path::toString).toList()) + ".");
   }
 
   /** Prints a warning. */

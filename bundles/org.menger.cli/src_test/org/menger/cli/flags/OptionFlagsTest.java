@@ -151,9 +151,9 @@ class OptionFlagsTest {
   }
 
   private static <O> O parse(OptionTable<O> table, O base, String arguments) {
-    Syntax syntax = new Syntax("A trial.");
+    Syntax syntax = new Syntax();
     OptionFlags<O> flags = new OptionFlags<>(syntax, table);
-    new CommandLine(syntax.finish("1")).parseArgs(arguments.split(" "));
+    new CommandLine(syntax.finish("A trial.", "1")).parseArgs(arguments.split(" "));
     return flags.applyTo(base);
   }
 }

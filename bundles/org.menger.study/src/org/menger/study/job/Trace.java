@@ -1,6 +1,8 @@
 package org.menger.study.job;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.menger.core.Progress;
 
@@ -34,24 +36,21 @@ public record Trace(double[] values) {
 
   /** Gathers steps as a solve reports them. */
   public static final class Recorder {
-    private double[] values = new double[256];
-    private int size;
+    private final List<double[]> steps = new ArrayList<>();
     private int latest;
 
     /** Takes a step, unless it is a repeat or has no figures. */
     public void add(Progress progress) {
       if (progress.step() > latest && !Double.isNaN(progress.misfit())) {
         latest = progress.step();
-        double[] step = {latest, progress.misfit(), progress.rankError(), progress.penalty()};
-        values = size + step.length > values.length ? Arrays.copyOf(values, 2 * size) : values;
-        System.arraycopy(step, 0, values, size, step.length);
-        size += step.length;
+        steps.add(
+            new double[] {latest, progress.misfit(), progress.rankError(), progress.penalty()});
       }
     }
 
     /** Returns the steps so far. */
     public Trace trace() {
-      return new Trace(Arrays.copyOf(values, size));
+      return new Trace(steps.stream().flatMapToDouble(Arrays::stream).toArray());
     }
   }
 }

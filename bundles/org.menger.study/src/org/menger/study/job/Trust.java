@@ -23,15 +23,18 @@ public enum Trust {
     this.colour = colour;
   }
 
-  /** Returns the trust in an outcome. A slow library says nothing against the answer. */
+  /** Returns the trust in an outcome. */
   public static Trust of(Outcome outcome) {
     return outcome.findings().stream()
-        .filter(
-            finding ->
-                finding.kind() != FindingKind.SLOW_ALGEBRA && finding.severity() != Severity.NOTE)
+        .filter(Trust::isDoubt)
         .map(Trust::after)
         .max(Comparator.naturalOrder())
         .orElse(outcome.isChecked() ? SOUND : UNCHECKED);
+  }
+
+  /** Returns whether a finding speaks against the answer, which a slow library does not. */
+  public static boolean isDoubt(Finding finding) {
+    return finding.kind() != FindingKind.SLOW_ALGEBRA && finding.severity() != Severity.NOTE;
   }
 
   /** Returns the trust that one finding leaves. A note neither checks nor doubts. */

@@ -1,6 +1,7 @@
 package org.menger.study.options;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Options;
 import org.menger.core.internal.sampling.Sampling;
@@ -36,10 +37,7 @@ public final class OptionTables {
 
   /** Which distances between known points are measured. The seed is the solver's. */
   public static final OptionTable<Origin.Sampled> SAMPLING =
-      new OptionTable<>(
-          origin -> valuesOf(origin.sampling()),
-          OptionTables::resampled,
-          InvalidInputException::new);
+      new OptionTable<>(OptionTables::ruleOf, OptionTables::resampled, InvalidInputException::new);
 
   /** Which of the paper's layouts is generated. */
   public static final OptionTable<Origin.Generated> GENERATION =
@@ -129,14 +127,13 @@ public final class OptionTables {
         .with(HETERO, selection.hetero());
   }
 
-  private static OptionValues valuesOf(Sampling sampling) {
+  private static OptionValues ruleOf(Origin.Sampled origin) {
+    Sampling rule = origin.sampling();
     OptionValues values =
         OptionValues.DEFAULTS
-            .with(FRACTION, sampling.fraction())
-            .with(NOISE_FACTOR, sampling.noiseFactor());
-    return sampling.radius().isPresent()
-        ? values.with(RADIUS, sampling.radius().getAsDouble())
-        : values;
+            .with(FRACTION, rule.fraction())
+            .with(NOISE_FACTOR, rule.noiseFactor());
+    return rule.radius().isPresent() ? values.with(RADIUS, rule.radius().getAsDouble()) : values;
   }
 
   private static OptionValues valuesOf(Origin.Generated origin) {
@@ -159,11 +156,8 @@ public final class OptionTables {
   }
 
   private static Origin.Sampled resampled(Origin.Sampled origin, OptionValues values) {
-    return origin.with(
-        new Sampling(
-            values.findNumber(RADIUS),
-            values.get(FRACTION),
-            values.get(NOISE_FACTOR),
-            origin.sampling().seed()));
+    OptionalDouble radius = values.findNumber(RADIUS);
+    long seed = origin.sampling().seed();
+    return origin.with(new Sampling(radius, values.get(FRACTION), values.get(NOISE_FACTOR), seed));
   }
 }

@@ -52,11 +52,7 @@ public final class PositionText {
     StringBuilder text = new StringBuilder();
     if (!points.isPlain()) {
       String unit =
-          points
-              .unit()
-              .filter(own -> !points.geographic())
-              .map(own -> " (" + own.symbol() + ")")
-              .orElse("");
+          points.geographic() ? "" : points.unit().map(own -> " (" + own.symbol() + ")").orElse("");
       text.append("id");
       axes.forEach(axis -> text.append(',').append(axis).append(unit));
       axes.subList(0, sigmaCount).forEach(axis -> text.append(even ? ",sigma" : ",sigma_" + axis));
@@ -106,6 +102,11 @@ public final class PositionText {
     }
     List<Word> words = anchors.stream().map(Word::of).toList();
     int dimension = words.get(0).cells.size();
+    for (Word word : words) {
+      if (word.cells.size() != dimension) {
+        throw refusal(word.text);
+      }
+    }
     List<Cell> cells = words.stream().flatMap(word -> word.cells.stream()).toList();
     boolean geographic = cells.stream().anyMatch(cell -> COMPASS.get(0).contains(cell.suffix));
     Optional<Units> unit =
@@ -116,23 +117,15 @@ public final class PositionText {
     double[] sigmas = new double[cells.size()];
     for (int at = 0; at < values.length; at++) {
       Word word = words.get(at / dimension);
-      if (word.cells.size() != dimension || words.get(words.size() - 1).cells.size() != dimension) {
-        throw refusal(
-            word.cells.size() != dimension ? word.text : words.get(words.size() - 1).text);
-      }
       Cell cell = cells.get(at);
       boolean angle = geographic && at % dimension < 2;
       double factor = angle ? word.sign(at % dimension) : word.factor(cell, unit);
       values[at] = cell.value * factor;
       sigmas[at] = cell.sigma * Math.abs(factor);
     }
-    return Optional.of(
-        new Positions(
-                new KnownPositions(
-                    words.stream().map(Word::label).toList(), dimension, values, sigmas),
-                geographic,
-                unit)
-            .withoutEmptyHeights());
+    List<String> labels = words.stream().map(Word::label).toList();
+    KnownPositions known = new KnownPositions(labels, dimension, values, sigmas);
+    return Optional.of(new Positions(known, geographic, unit).withoutEmptyHeights());
   }
 
   private static InvalidInputException refusal(String word) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.menger.api.Comparison;
@@ -28,8 +29,21 @@ import org.menger.text.TextFormat;
 
 /**
  * Reruns the paper's experiments, and prints each table in Markdown beside the published figures.
+ *
+ * @param folders where to look for proteins and cities, subfolders included
+ * @param latencies files of latencies for Table 1
+ * @param repeats how many instances each row averages; the paper has 20
+ * @param mostPoints larger problems are passed over
+ * @param options how to solve; the seed is that of the first instance
+ * @param out takes the lines as they are ready
  */
-public final class PaperTables {
+public record PaperTables(
+    List<Path> folders,
+    List<Path> latencies,
+    int repeats,
+    int mostPoints,
+    Options options,
+    Consumer<String> out) {
   private static final List<String> TITLES =
       List.of(
           "network latencies in 7 dimensions",
@@ -46,27 +60,6 @@ public final class PaperTables {
   private static final int NETWORK_DIMENSION = 7;
   private static final double PROTEIN_RADIUS = 6;
 
-  private final Settings settings;
-  private final Consumer<String> out;
-
-  /**
-   * What to run.
-   *
-   * @param folders where to look for proteins and cities, subfolders included
-   * @param latencies files of latencies for Table 1
-   * @param repeats how many instances each row averages; the paper has 20
-   * @param mostPoints larger problems are passed over
-   * @param options how to solve; the seed is that of the first instance
-   */
-  public record Settings(
-      List<Path> folders, List<Path> latencies, int repeats, int mostPoints, Options options) {}
-
-  /** Prepares to print lines to a consumer as they are ready. */
-  public PaperTables(Settings settings, Consumer<String> out) {
-    this.settings = settings;
-    this.out = out;
-  }
-
   /** Runs one table, from 1 to 5. */
   public void print(int table) throws IOException {
     String error = table == 1 ? "stress" : "RMSD";
@@ -78,7 +71,7 @@ public final class PaperTables {
     out.accept("|---" + "|---:".repeat(byDefault ? 10 : 9) + "|");
     List<Published> rows = new ArrayList<>(Published.table(table));
     if (table == 1) {
-      settings.latencies.stream()
+      latencies.stream()
           .map(PaperTables::stem)
           .filter(name -> rows.stream().noneMatch(row -> row.name().equalsIgnoreCase(name)))
           .toList()
@@ -86,11 +79,10 @@ public final class PaperTables {
     }
     List<String> missing = new ArrayList<>();
     for (Published row : rows) {
-      Optional<LongFunction<SolveInput>> instances =
-          row.points() > settings.mostPoints ? Optional.empty() : instancesOf(row);
-      instances.ifPresent(source -> out.accept(measure(row, source)));
-      if (instances.isEmpty() && row.points() <= settings.mostPoints) {
-        missing.add(row.name());
+      if (row.points() <= mostPoints) {
+        instancesOf(row)
+            .ifPresentOrElse(
+                source -> out.accept(measure(row, source)), () -> missing.add(row.name()));
       }
     }
     out.accept(
@@ -99,7 +91,7 @@ public final class PaperTables {
 
   private Optional<LongFunction<SolveInput>> instancesOf(Published row) throws IOException {
     if (row.table() == 1) {
-      return settings.latencies.stream()
+      return latencies.stream()
           .filter(file -> stem(file).equalsIgnoreCase(row.name()))
           .findFirst()
           .map(file -> new Origin.Measured(Source.of(file), ReadOptions.defaults()))
@@ -136,21 +128,20 @@ public final class PaperTables {
     boolean network = row.table() == 1;
     boolean multiplicative = row.table() == MULTIPLICATIVE_TABLE;
     // Measured and exact distances are the same in every instance.
-    int repeats = network || row.table() == EXACT_TABLE ? 1 : settings.repeats;
-    Options options =
-        network ? settings.options.withDimension(NETWORK_DIMENSION) : settings.options;
+    int count = network || row.table() == EXACT_TABLE ? 1 : repeats;
+    Options own = network ? options.withDimension(NETWORK_DIMENSION) : options;
     List<Figures> squares = new ArrayList<>();
     List<Figures> matrices = new ArrayList<>();
     List<Figures> usual = new ArrayList<>();
     int points = 0;
-    for (int repeat = 0; repeat < repeats; repeat++) {
+    for (int repeat = 0; repeat < count; repeat++) {
       SolveInput input = instances.apply(options.seed() + repeat);
-      squares.add(Figures.of(input, options.withNoise(NoiseModel.ADDITIVE)));
+      squares.add(Figures.of(input, own.withNoise(NoiseModel.ADDITIVE)));
       if (repeat < MOST_MATRICES) {
-        matrices.add(Figures.of(input, options.withRefine(false)));
+        matrices.add(Figures.of(input, own.withRefine(false)));
       }
       if (multiplicative) {
-        usual.add(Figures.of(input, options));
+        usual.add(Figures.of(input, own));
       }
       points = input.edited().problem().pointCount();
     }
@@ -186,15 +177,13 @@ public final class PaperTables {
   }
 
   private Optional<Path> find(String stem) throws IOException {
-    for (Path folder : settings.folders) {
+    for (Path folder : folders) {
       try (Stream<Path> files = Files.walk(folder, 3)) {
+        Predicate<String> named =
+            name -> name.equalsIgnoreCase(stem) || name.equalsIgnoreCase("pdb" + stem);
         Optional<Path> found =
             files
-                .filter(Files::isRegularFile)
-                .filter(
-                    file ->
-                        stem(file).equalsIgnoreCase(stem)
-                            || stem(file).equalsIgnoreCase("pdb" + stem))
+                .filter(file -> Files.isRegularFile(file) && named.test(stem(file)))
                 .sorted()
                 .findFirst();
         if (found.isPresent()) {

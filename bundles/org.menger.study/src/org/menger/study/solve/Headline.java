@@ -13,6 +13,7 @@ import org.menger.api.Severity;
 import org.menger.core.Coordinates;
 import org.menger.core.Method;
 import org.menger.core.Problem;
+import org.menger.study.job.Trust;
 import org.menger.text.TextFormat;
 
 /** The verdict's first line: whether the answer can be trusted, and if not, what to do. */
@@ -36,10 +37,7 @@ final class Headline {
     Result result = outcome.result();
     List<Finding> doubts =
         result.findings().stream()
-            .filter(
-                finding ->
-                    finding.severity() != Severity.NOTE
-                        && finding.kind() != FindingKind.SLOW_ALGEBRA)
+            .filter(Trust::isDoubt)
             // That the file is something else would explain every other finding.
             .sorted(Comparator.comparing(finding -> finding.kind() != FindingKind.DOUBTFUL_READING))
             .toList();
@@ -61,7 +59,9 @@ final class Headline {
     if (!isRefined(result)) {
       return "This is the method's own answer: without refinement, no other place that fits as well was sought.";
     }
-    return "This answer can be trusted: " + fixity(outcome) + ".";
+    return result.isAnchored()
+        ? "This answer can be trusted: the data and the anchors fix every point."
+        : "This answer can be trusted: the data fixes the shape.";
   }
 
   /** Returns whether a result without warnings was put to a test that it could have failed. */
@@ -96,12 +96,6 @@ final class Headline {
             <= result.coordinates().dimension();
   }
 
-  private static String fixity(SolveOutcome outcome) {
-    return outcome.result().isAnchored()
-        ? "the data and the anchors fix every point"
-        : "the data fixes the shape";
-  }
-
   private static String doubted(List<Finding> doubts, SolveOutcome outcome) {
     Finding worst = doubts.get(0);
     boolean critical = worst.severity() == Severity.CRITICAL;
@@ -122,38 +116,29 @@ final class Headline {
                 : TextFormat.list(loose))
             + " could lie elsewhere";
     if (sound == 0) {
-      return opening
-          + (loose.size() <= MOST_NAMED
-              ? rest
-              : "all " + points(loose.size(), outcome) + " could lie elsewhere")
-          + ".";
+      String all = "all " + points(loose.size(), outcome) + " could lie elsewhere";
+      return opening + (loose.size() <= MOST_NAMED ? rest : all) + ".";
     }
     String share = share(sound, outcome);
     boolean nothingElse = doubts.stream().allMatch(Headline::isOfPlaces);
     if (nothingElse && !critical && isChecked(outcome.result())) {
       return "Trust this answer for " + share + ": the data fixes those, but " + rest + ".";
     }
-    return opening
-        + "the data fixes "
-        + share
-        + ", but "
-        + rest
-        + (nothingElse ? "." : ", and there are other warnings.");
+    String ending = nothingElse ? "." : ", and there are other warnings.";
+    return opening + "the data fixes " + share + ", but " + rest + ending;
   }
 
   /** Says why a map misses its matrix, if that is not noise. */
   private static Optional<String> pattern(Result result) {
+    String miss = "it misses the distances by " + TextFormat.figure(100 * result.fit().stress(), 2);
     return result.findings().stream()
         .filter(finding -> finding.kind() == FindingKind.NOT_EUCLIDEAN)
         .findFirst()
         .map(
             finding ->
-                "it misses the distances by "
-                    + TextFormat.figure(100 * result.fit().stress(), 2)
-                    + "%"
-                    + (finding.figures().containsKey(Quantity.DIMENSION)
-                        ? ", and more dimensions would fit better"
-                        : ", since they are not Euclidean"));
+                finding.figures().containsKey(Quantity.DIMENSION)
+                    ? miss + "%, and more dimensions would fit better"
+                    : miss + "%, since they are not Euclidean");
   }
 
   private static boolean isOfPlaces(Finding finding) {

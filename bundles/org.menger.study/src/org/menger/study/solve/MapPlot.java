@@ -116,7 +116,7 @@ final class MapPlot {
             .orElse("");
     svg.text(LEFT, 18, outcome.dataset().counts() + stress + rmsd);
     String units = unit.isEmpty() ? ", in the input's units" : ", in" + unit;
-    svg.grid(across, upwards, directions() + units);
+    svg.grid(across, upwards, directions() + units + SolveSummary.formerShares(result));
   }
 
   private String directions() {

@@ -69,6 +69,17 @@ public final class SolveSummary {
     return sentences;
   }
 
+  /**
+   * Returns the shares as they follow the title of a map that has been moved off its principal
+   * axes; empty for any other map.
+   */
+  public static String formerShares(Result result) {
+    List<String> shares = result.axes().stream().limit(3).map(SolveSummary::share).toList();
+    return shares.isEmpty() || result.isPrincipal()
+        ? ""
+        : "; the axes of classical scaling held " + TextFormat.list(shares);
+  }
+
   /** Returns a principal axis's name with its share, as a plot gives it. */
   public static String axisTitle(Result result, int axis) {
     return "PCo" + (axis + 1) + " (" + share(result.axes().get(axis)) + ")";

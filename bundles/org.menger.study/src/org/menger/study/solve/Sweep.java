@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.menger.api.Comparison;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Method;
+import org.menger.core.Options;
 import org.menger.core.internal.sampling.Sampling;
 import org.menger.study.job.Input;
 import org.menger.study.options.Typed;
@@ -57,8 +58,13 @@ public record Sweep(Variable variable, List<Sample> samples) {
       if (count < 2 || count > MOST_STEPS || count % 1 != 0) {
         throw new InvalidInputException("A sweep has 2 to " + MOST_STEPS + " steps.");
       }
-      return values(
-          Math.min(typed(from), typed(to)), Math.max(typed(from), typed(to)), (int) count);
+      double least = Math.min(typed(from), typed(to));
+      double span = Math.max(typed(from), typed(to)) - least;
+      return IntStream.range(0, (int) count)
+          .mapToDouble(index -> least + span * index / (count - 1))
+          .map(value -> this == DIMENSION ? Math.round(value) : value)
+          .distinct()
+          .toArray();
     }
 
     private static double typed(String text) {
@@ -75,22 +81,9 @@ public record Sweep(Variable variable, List<Sample> samples) {
             "Radius and noise can be swept only where distances are sampled from known points.");
       }
       Sampling old = sampled.sampling();
-      return setup.with(
-          sampled.with(
-              new Sampling(
-                  this == RADIUS ? OptionalDouble.of(value) : old.radius(),
-                  old.fraction(),
-                  this == NOISE ? value : old.noiseFactor(),
-                  old.seed())));
-    }
-
-    /** Returns evenly spaced values from one to another; for the dimension, whole ones. */
-    public double[] values(double from, double to, int count) {
-      return IntStream.range(0, count)
-          .mapToDouble(index -> from + (to - from) * index / Math.max(1, count - 1))
-          .map(value -> this == DIMENSION ? Math.round(value) : value)
-          .distinct()
-          .toArray();
+      OptionalDouble radius = this == RADIUS ? OptionalDouble.of(value) : old.radius();
+      double noise = this == NOISE ? value : old.noiseFactor();
+      return setup.with(sampled.with(new Sampling(radius, old.fraction(), noise, old.seed())));
     }
   }
 
@@ -130,20 +123,14 @@ public record Sweep(Variable variable, List<Sample> samples) {
           input.edited().problem().pointCount() <= 3000
               ? List.of(Method.EMBED, Method.SPARSE)
               : List.of(Method.SPARSE)) {
-        SolveOutcome outcome =
-            input.solve(
-                step.options().withMethod(method).withUncertainty(false),
-                progress -> !stopped.getAsBoolean());
+        Options options = step.options().withMethod(method).withUncertainty(false);
+        SolveOutcome outcome = input.solve(options, progress -> !stopped.getAsBoolean());
         if (stopped.getAsBoolean()) {
           return;
         }
-        samples.add(
-            new Sample(
-                value,
-                method,
-                outcome.comparison().map(Comparison::rmsd).orElse(Double.NaN),
-                outcome.result().fit().stress(),
-                outcome.seconds()));
+        double rmsd = outcome.comparison().map(Comparison::rmsd).orElse(Double.NaN);
+        double stress = outcome.result().fit().stress();
+        samples.add(new Sample(value, method, rmsd, stress, outcome.seconds()));
         grown.accept(new Sweep(variable, samples));
       }
     }

@@ -39,7 +39,10 @@ class ValuesTest {
     assertTrue(MapPlot.of(own).contains("PCo1 (64.0%) across, PCo2 (36.0%) up"));
     assertTrue(String.join(" ", own.summary()).contains("64.0% and 36.0%"));
     String bent = rectangle.replace('5', '6');
-    assertFalse(MapPlot.of(job(bent, ReadOptions.defaults(), classical).run()).contains("PCo"));
+    String refined = MapPlot.of(job(bent, ReadOptions.defaults(), classical).run());
+    assertFalse(refined.contains("PCo"));
+    // Longer diagonals add 5.5 to each sum of squares, which makes them 21.5 and 14.5.
+    assertTrue(refined.contains("the axes of classical scaling held 59.7% and 40.3%"), refined);
   }
 
   @Test

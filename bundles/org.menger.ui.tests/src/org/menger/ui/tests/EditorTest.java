@@ -200,4 +200,18 @@ class EditorTest {
     user.page().hideView(user.page().findView(HelpView.ID));
     user.closeAll();
   }
+
+  @Test
+  void classicalScalingShowsTheSharesOfItsAxes() {
+    user.open(Example.LATENCIES);
+    user.choose(Views.SETUP, "Method", "cmds");
+    user.type(Views.SETUP, "Dimension", "2");
+    user.solve();
+    String refined = user.scene().legend().headline();
+    assertTrue(refined.matches(".*classical scaling held [\\d.]+% and [\\d.]+%"), refined);
+    user.tick("Refine");
+    user.solve();
+    String own = user.scene().legend().headline();
+    assertTrue(own.matches(".*x: PCo1 \\([\\d.]+%\\); y: PCo2 \\([\\d.]+%\\)"), own);
+  }
 }

@@ -31,12 +31,9 @@ public record ProjectInput(
   /** Returns the input for a structure, a file of distances or a project. */
   public static ProjectInput of(Path given) {
     Path file = given.toAbsolutePath().normalize();
-    return new ProjectInput(
-        String.valueOf(file.getFileName()),
-        file.toString(),
-        Optional.of(file),
-        Optional.of(() -> Project.opening(file)),
-        false);
+    String name = String.valueOf(file.getFileName());
+    Optional<Supplier<Project>> reader = Optional.of(() -> Project.opening(file));
+    return new ProjectInput(name, file.toString(), Optional.of(file), reader, false);
   }
 
   /** Returns the input for NMR files that are folded together. */

@@ -14,24 +14,18 @@ import org.menger.ui.model.RecentFiles;
 public final class RecentFilesMenu extends CompoundContributionItem {
   @Override
   protected IContributionItem[] getContributionItems() {
-    return RecentFiles.list().stream()
-        .map(OpenAction::new)
-        .map(ActionContributionItem::new)
-        .toArray(IContributionItem[]::new);
+    return RecentFiles.list().stream().map(RecentFilesMenu::item).toArray(IContributionItem[]::new);
   }
 
-  private static final class OpenAction extends Action {
-    private final Path file;
-
-    OpenAction(Path file) {
-      // Menus take & for a mnemonic, and what follows the last @ for a shortcut.
-      super(Messages.literal(String.valueOf(file.getFileName())) + "@");
-      this.file = file;
-    }
-
-    @Override
-    public void run() {
-      MenuCommand.OPEN.run(PlatformUI.getWorkbench(), file);
-    }
+  private static IContributionItem item(Path file) {
+    // Menus take & for a mnemonic, and what follows the last @ for a shortcut.
+    String text = Messages.literal(String.valueOf(file.getFileName())) + "@";
+    return new ActionContributionItem(
+        new Action(text) {
+          @Override
+          public void run() {
+            MenuCommand.OPEN.run(PlatformUI.getWorkbench(), file);
+          }
+        });
   }
 }

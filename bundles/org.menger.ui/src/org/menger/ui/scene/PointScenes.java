@@ -175,7 +175,8 @@ final class PointScenes {
     }
     line.append(unrefined ? words("beforeRefinement") : "");
     line.append(dimension > 3 ? words("axesShown", dimension) : "");
-    return line + (dimension == 3 && onFloor ? words("fromAbove") : "");
+    line.append(dimension == 3 && onFloor ? words("fromAbove") : "");
+    return line + SolveSummary.formerShares(known);
   }
 
   private static String words(String key, Object... arguments) {
