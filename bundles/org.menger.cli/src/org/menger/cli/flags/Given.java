@@ -6,8 +6,6 @@ import picocli.CommandLine.Model.ArgSpec;
 
 /**
  * What the user gave for one flag or argument of a {@link Syntax}, once the words have been parsed.
- *
- * @param <T> the type of a value
  */
 public final class Given<T> {
   private final ArgSpec declaration;

@@ -12,8 +12,6 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /**
  * One flag for each option of a table. Each flag that is given overrides a default or a project.
- *
- * @param <O> the type that holds the options
  */
 public final class OptionFlags<O> {
   private final OptionTable<O> table;

@@ -37,7 +37,7 @@ public final class SamplingFlags {
   }
 
   /** Returns the points and the rule by which they are measured. */
-  public Origin origin(long seed) {
+  public Origin.Sampled origin(long seed) {
     if (file.value().isPresent() == generation.has(OptionTables.GENERATE)) {
       throw new InvalidInputException("Give either a file of known points or --generate.");
     }

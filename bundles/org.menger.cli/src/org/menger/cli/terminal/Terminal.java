@@ -11,9 +11,6 @@ import org.menger.text.TextFormat;
 /**
  * Where the commands print: the summary to one stream, warnings and progress to the other.
  *
- * @param in standard input
- * @param out for the summary
- * @param err for warnings, errors and progress
  * @param interactive whether a person is watching, so that progress is worth showing
  */
 public record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean interactive) {

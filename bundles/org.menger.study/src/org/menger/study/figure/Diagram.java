@@ -25,7 +25,6 @@ public record Diagram(String across, List<String> upwards, List<Curve> curves, b
   /**
    * One series of points. Those that are not finite are left out.
    *
-   * @param name what it shows
    * @param colour as 0xRRGGBB
    * @param stroke what joins the points
    * @param dot the radius of the disc on each, in pixels; 0 for none

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 /**
  * Stacked bars along a sequence, as the SVG plot and the workbench both draw them.
  *
- * @param title what they show
  * @param unit their unit, with a space before it
  * @param limit where they are cut off
  * @param series their parts, from the bottom up
@@ -15,7 +14,6 @@ public record Panel(String title, String unit, double limit, List<Series> series
   /**
    * One colour of the bars.
    *
-   * @param name what it shows
    * @param colour as 0xRRGGBB
    * @param values one for each residue
    */

@@ -39,7 +39,7 @@ public record PlotAxis(double low, double high, boolean logarithmic, double star
   }
 
   /** Gives the text and the pixel of each round value. Axes of equal scale have equal steps. */
-  void ticks(ObjDoubleConsumer<String> taker) {
+  public void ticks(ObjDoubleConsumer<String> taker) {
     double step =
         logarithmic ? 1 : Ticks.step(PIXELS_TO_A_TICK * (high - low) / Math.abs(length), 1);
     for (double tick : Ticks.within(low, high, step)) {

@@ -36,7 +36,6 @@ import org.menger.text.TextFormat;
 /**
  * An ensemble that was folded or judged.
  *
- * @param job what was asked for
  * @param validation its figures and findings
  * @param folding how it was folded, if it was
  * @param agreement how near it is to a reference, if one was given

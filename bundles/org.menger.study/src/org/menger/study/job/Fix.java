@@ -13,7 +13,6 @@ import org.menger.core.Setting;
  * An edit of a job that may mend a finding, as a button offers it.
  *
  * @param name by what a front end finds its words; of settings, the first one's
- * @param edit makes the new job
  */
 public record Fix(Setting name, UnaryOperator<Job> edit) {
 

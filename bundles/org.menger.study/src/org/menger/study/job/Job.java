@@ -31,9 +31,6 @@ public interface Job {
   /**
    * The part of a job that one table of options describes.
    *
-   * @param <O> the type that holds the options
-   * @param table their declarations
-   * @param values their present values
    * @param change gives the job with other values
    */
   record Section<O>(OptionTable<O> table, O values, Function<O, Job> change) {

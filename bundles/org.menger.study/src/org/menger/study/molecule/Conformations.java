@@ -21,11 +21,9 @@ import org.menger.study.source.Dataset;
 /**
  * One or more models of a molecule, with what all its pictures share.
  *
- * @param atoms the atoms
  * @param labels their labels as points
  * @param models x, y and z of each atom in turn, superposed
  * @param bonds the covalent bonds, each as two atoms
- * @param polymer the residues
  * @param folds each residue's secondary structure, as most models have it
  */
 public record Conformations(

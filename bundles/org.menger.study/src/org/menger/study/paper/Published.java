@@ -10,9 +10,6 @@ import org.menger.core.internal.sampling.Sampling;
 /**
  * One row of EMBED's results in Qi and Yuan's Tables 1 to 5, as printed.
  *
- * @param table the table's number
- * @param name the problem
- * @param points its number of points
  * @param seconds the time in MATLAB on a 3.16 GHz Core 2 Duo
  * @param objective the column obj, which is √(2f)
  * @param error the stress in Table 1, and the RMSD in the others

@@ -14,7 +14,6 @@ import org.menger.core.internal.collections.Labels;
  * A tag that loops through a hall of 20 by 14 with 8 anchors on its walls, and ranges to each of
  * them at every time.
  *
- * @param problem the log
  * @param truth the anchors, then the tag at each time
  */
 record SimulatedLog(Problem problem, Coordinates truth) {

@@ -4,9 +4,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.Optional;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -16,11 +17,9 @@ import org.menger.core.Method;
 import org.menger.core.internal.runtime.Memory;
 import org.menger.io.internal.file.AtomicFile;
 import org.menger.io.internal.file.Source;
-import org.menger.study.fold.FoldOutcome;
 import org.menger.study.job.Outcome;
 import org.menger.study.json.Json;
 import org.menger.study.site.Annotations;
-import org.menger.study.solve.SolveOutcome;
 import org.menger.study.solve.Sweep;
 
 /**
@@ -46,19 +45,12 @@ public final class ProjectFile {
     Attachments attachments = new Attachments();
     SetupJson setups = new SetupJson(attachments);
     RunJson runs = new RunJson(attachments, setups);
-    FoldJson folds = new FoldJson(attachments, setups, new ResultJson(attachments));
     Json index =
         Json.object()
             .with("formatVersion", FORMAT_VERSION)
             .with("setup", setups.write(project.job()))
             .with("annotations", setups.write(project.annotations()))
-            .withAll(
-                "runs",
-                project.history(),
-                outcome ->
-                    outcome instanceof FoldOutcome fold
-                        ? folds.write(fold)
-                        : runs.write((SolveOutcome) outcome))
+            .withAll("runs", project.history(), runs::write)
             .with("sweep", project.sweep());
     AtomicFile.writeBytes(
         file,
@@ -101,20 +93,17 @@ public final class ProjectFile {
     Attachments attachments = Attachments.readFrom(source, archive);
     SetupJson setups = new SetupJson(attachments);
     RunJson runs = new RunJson(attachments, setups);
-    FoldJson folds = new FoldJson(attachments, setups, new ResultJson(attachments));
-    Function<Json, Outcome> run =
-        json -> json.has("validation") ? folds.read(json) : runs.read(json);
+    return whole(source, () -> project(index, setups, runs));
+  }
+
+  private static Project project(Json index, SetupJson setups, RunJson runs) {
+    List<Outcome> history = new ArrayList<>(index.all("runs", runs::read));
     // Format 3 has a list of its own for ensembles.
-    return whole(
-        source,
-        () ->
-            new Project(
-                setups.read(index.child("setup")),
-                index.optional("annotations").map(setups::annotations).orElse(Annotations.NONE),
-                Stream.concat(
-                        index.all("runs", run).stream(), index.allOrNone("folds", run).stream())
-                    .toList(),
-                index.optional("sweep").map(ProjectFile::readSweep)));
+    history.addAll(index.allOrNone("folds", runs::read));
+    Annotations annotations =
+        index.optional("annotations").map(setups::annotations).orElse(Annotations.NONE);
+    Optional<Sweep> sweep = index.optional("sweep").map(ProjectFile::readSweep);
+    return new Project(setups.read(index.child("setup")), annotations, history, sweep);
   }
 
   /** Reads a part of a project. */

@@ -10,6 +10,8 @@ import org.menger.api.internal.result.Verdict;
 import org.menger.core.Coordinates;
 import org.menger.core.Problem;
 import org.menger.io.site.EarthMap;
+import org.menger.study.fold.FoldOutcome;
+import org.menger.study.job.Outcome;
 import org.menger.study.job.Trace;
 import org.menger.study.json.Json;
 import org.menger.study.options.OptionTables;
@@ -28,6 +30,7 @@ final class RunJson {
   private final SetupJson setups;
   private final ResultJson results;
   private final ProblemJson problems;
+  private final FoldJson folds;
   private final Map<Json, Dataset> datasets = new HashMap<>();
 
   RunJson(Attachments attachments, SetupJson setups) {
@@ -35,9 +38,20 @@ final class RunJson {
     this.setups = setups;
     results = new ResultJson(attachments);
     problems = new ProblemJson(attachments);
+    folds = new FoldJson(attachments, setups, results);
   }
 
-  Json write(SolveOutcome run) {
+  Json write(Outcome outcome) {
+    return outcome instanceof SolveOutcome run
+        ? writeSolve(run)
+        : folds.write((FoldOutcome) outcome);
+  }
+
+  Outcome read(Json json) {
+    return json.has("validation") ? folds.read(json) : readSolve(json);
+  }
+
+  private Json writeSolve(SolveOutcome run) {
     Solution result = Solution.behind(run.result());
     return Json.object()
         .with("setup", setups.write(run.job()))
@@ -54,7 +68,7 @@ final class RunJson {
         .with("trace", attachments.add(run.trace().values()));
   }
 
-  SolveOutcome read(Json json) {
+  private SolveOutcome readSolve(Json json) {
     Dataset dataset = datasets.computeIfAbsent(json.child("dataset"), this::dataset);
     Coordinates coordinates = attachments.coordinates(json.child("coordinates"));
     Verdict verdict = results.verdict(json.child("verdict"), coordinates.dimension());

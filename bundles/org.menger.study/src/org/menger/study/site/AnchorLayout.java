@@ -29,7 +29,6 @@ public record AnchorLayout(
   /**
    * An anchor whose x and y are known.
    *
-   * @param label its name
    * @param spot where it is on the map
    * @param height its z, or NaN
    */

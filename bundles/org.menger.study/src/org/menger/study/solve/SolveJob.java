@@ -251,11 +251,6 @@ public record SolveJob(
     return new SolveJob(origin, anchors, truth, other, corrected, options);
   }
 
-  /** Loads the origin and applies the edits. */
-  public Dataset load() {
-    return applyTo(loadWhole());
-  }
-
   /** Loads the origin with the anchors, and with all its pairs. */
   public Dataset loadWhole() {
     return screenedOrigin().load(site());

@@ -34,9 +34,6 @@ import org.menger.text.TextFormat;
 /**
  * A result, with the hand chosen if it is a molecule, beside the truth if that is known.
  *
- * @param job what was asked for
- * @param dataset what was solved
- * @param result the answer
  * @param handChosen whether the molecule's own geometry settled the mirror image
  * @param comparison the answer against the truth
  * @param trace how it converged

@@ -17,12 +17,7 @@ import org.menger.study.job.Input;
 import org.menger.study.options.Typed;
 import org.menger.study.source.Origin;
 
-/**
- * Solves one set-up again and again while one quantity changes, as in the paper's Figure 2.
- *
- * @param variable what changes
- * @param samples the results so far
- */
+/** Solves one set-up again and again while one quantity changes, as in the paper's Figure 2. */
 public record Sweep(Variable variable, List<Sample> samples) {
   /** What a sweep can change. */
   public enum Variable {

@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.menger.core.Problem;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.io.ReadOptions;
@@ -34,20 +36,12 @@ public record Attribute(String name, List<String> texts, double[] numbers) {
   public static List<Attribute> read(Source source, Problem problem) {
     DeviceLabels devices = new DeviceLabels(problem);
     List<String> names = IntStream.range(0, problem.pointCount()).mapToObj(devices::name).toList();
-    return Table.read(
-        source,
-        ReadOptions.defaults(),
-        table -> {
-          table.recognizeNumbers(column -> true);
-          List<Row> rows = new ArrayList<>();
-          for (Row row = table.next(); row != null; row = table.next()) {
-            rows.add(row);
-          }
-          return columns(table, rows, names);
-        });
+    return Table.read(source, ReadOptions.defaults(), table -> columns(table, names));
   }
 
-  private static List<Attribute> columns(Table table, List<Row> rows, List<String> names) {
+  private static List<Attribute> columns(Table table, List<String> names) {
+    table.recognizeNumbers(column -> true);
+    List<Row> rows = Stream.generate(table::next).takeWhile(Objects::nonNull).toList();
     Set<String> known = Set.copyOf(names);
     int width = rows.stream().mapToInt(Row::filledWidth).max().orElse(0);
     double[] matches = new double[width];

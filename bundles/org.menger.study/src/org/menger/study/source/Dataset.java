@@ -170,17 +170,13 @@ public record Dataset(
   public String counts() {
     int anchors = anchorLabels().size();
     int partly = problem.knownPositions().map(KnownPositions::size).orElse(0) - anchors;
+    int tracks = problem.tracks().size();
+    String share = " (" + TextFormat.percent(problem.density()) + " of all)";
     return TextFormat.count(problem.pointCount(), isMolecule() ? "atom" : "point")
-        + ", "
-        + TextFormat.count(problem.pairCount(), "pair")
-        + " ("
-        + TextFormat.percent(problem.density())
-        + " of all)"
+        + (", " + TextFormat.count(problem.pairCount(), "pair") + share)
         + (anchors == 0 ? "" : ", " + TextFormat.count(anchors, "anchor"))
         + (partly == 0 ? "" : ", " + TextFormat.whole(partly) + " partly known")
-        + (problem.tracks().isEmpty()
-            ? ""
-            : ", " + TextFormat.count(problem.tracks().size(), "track"));
+        + (tracks == 0 ? "" : ", " + TextFormat.count(tracks, "track"));
   }
 
   /** Returns the same points with another problem. */

@@ -29,15 +29,8 @@ public sealed interface Origin {
   /** Returns a name for titles. */
   String name();
 
-  /** Reads or makes the data. */
-  Dataset load();
-
   /** Reads or makes the data, with a site's anchors in place of any of its own. */
-  default Dataset load(Anchoring site) {
-    Dataset data = load();
-    List<String> notes = new ArrayList<>();
-    return data.with(site.anchor(data.problem(), notes::add)).noting(notes);
-  }
+  Dataset load(Anchoring site);
 
   /** Distances that are made from known points. */
   sealed interface Sampled extends Origin {
@@ -46,14 +39,19 @@ public sealed interface Origin {
 
     /** Returns the same points under another rule. */
     Sampled with(Sampling other);
+
+    /** Makes the data. */
+    Dataset load();
+
+    @Override
+    default Dataset load(Anchoring site) {
+      Dataset data = load();
+      List<String> notes = new ArrayList<>();
+      return data.with(site.anchor(data.problem(), notes::add)).noting(notes);
+    }
   }
 
-  /**
-   * Measured distances in a file.
-   *
-   * @param source the file
-   * @param reading overrides for the reader
-   */
+  /** Measured distances in a file. */
   record Measured(Source source, ReadOptions reading) implements Origin {
     /** Returns the distances in a file, and refuses a structure. */
     public static Measured of(Path file, ReadOptions reading) {
@@ -90,11 +88,6 @@ public sealed interface Origin {
     }
 
     @Override
-    public Dataset load() {
-      return load(Anchoring.UNKNOWN);
-    }
-
-    @Override
     public Dataset load(Anchoring site) {
       DistanceFile file = DistanceFile.read(source, reading, site);
       return new Dataset(
@@ -110,7 +103,6 @@ public sealed interface Origin {
   /**
    * Distances sampled from a structure or a table of positions.
    *
-   * @param file the known points
    * @param selection which atoms are taken, if it is a structure
    * @param sampling which distances are measured
    */
@@ -178,7 +170,6 @@ public sealed interface Origin {
   /**
    * Distances sampled from one of the paper's generated layouts.
    *
-   * @param generator which layout
    * @param count how many points, anchors included
    * @param sampling which distances are measured; its seed also places the points
    */

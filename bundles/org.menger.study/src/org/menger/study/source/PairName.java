@@ -3,12 +3,7 @@ package org.menger.study.source;
 import org.menger.core.Problem;
 import org.menger.io.site.DeviceLabels;
 
-/**
- * A pair by its two labels, which are put in order so that direction does not matter.
- *
- * @param first the label that sorts first
- * @param second the other
- */
+/** A pair by its two labels, which are put in order so that direction does not matter. */
 public record PairName(String first, String second) {
   /** Orders the labels. */
   public PairName {

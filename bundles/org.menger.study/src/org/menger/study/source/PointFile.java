@@ -29,18 +29,11 @@ public final class PointFile {
   /**
    * What the file holds.
    *
-   * @param points the positions
    * @param atoms their atoms, or none
-   * @param notes how it was read
    */
   public record Content(Coordinates points, List<Atom> atoms, List<Message> notes) {}
 
-  /**
-   * Positions as a file gives them, which may be geographic, in a unit, or partly known.
-   *
-   * @param positions the points
-   * @param notes how they were read
-   */
+  /** Positions as a file gives them, which may be geographic, in a unit, or partly known. */
   public record Given(Positions positions, List<Message> notes) {}
 
   /** Wraps a source; the reading options apply if it is a table. */

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,7 +28,8 @@ import org.menger.study.source.Dataset;
 class CartoonTest {
   private static final Path ENTRY =
       Path.of(System.getProperty("menger.root"), "examples", "1hpv.pdb");
-  private static final Dataset DATA = SolveJob.opening(Source.of(ENTRY)).load();
+  private static final Dataset DATA =
+      SolveJob.opening(Source.of(ENTRY)).read(Optional.empty()).edited();
   private static final Conformations MOLECULE = Conformations.of(DATA, DATA.truth().orElseThrow());
 
   @Test

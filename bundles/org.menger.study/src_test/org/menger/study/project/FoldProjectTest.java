@@ -111,7 +111,7 @@ class FoldProjectTest {
     Annotations annotations = project.annotations();
     assertEquals(26, annotations.plan().orElseThrow().right(), 1e-9);
     assertEquals(List.of(new Spot(3, 4)), annotations.planned());
-    Problem problem = ((SolveJob) project.job()).load().problem();
+    Problem problem = ((SolveJob) project.job()).read(Optional.empty()).edited().problem();
     assertEquals(List.of("new", "old", "old"), annotations.columns(problem).get(0).texts());
     assertEquals(12, IntStream.range(0, 3).mapToDouble(problem::lower).sum(), 1e-12);
     assertEquals(

@@ -195,7 +195,7 @@ class ProjectFileTest {
     Project project = ProjectFile.read(FIXTURES.resolve("format-1-" + name + ".menger"));
     SolveOutcome outcome = first(project);
     assertEquals(points, outcome.result().coordinates().size());
-    assertEquals(points, job(project).load().problem().pointCount());
+    assertEquals(points, job(project).read(Optional.empty()).edited().problem().pointCount());
     assertTrue(job(project).command().toString().contains(inCommand));
     assertTrue(String.join(" ", outcome.summary()).contains(inSummary));
     assertTrue(outcome.result().errorBars().orElseThrow().sigma(5) > 0);
@@ -218,7 +218,7 @@ class ProjectFileTest {
     Project project = ProjectFile.read(FIXTURES.resolve("format-2-" + name + ".menger"));
     SolveOutcome outcome = first(project);
     Problem saved = outcome.result().problem();
-    Problem reloaded = job(project).load().problem();
+    Problem reloaded = job(project).read(Optional.empty()).edited().problem();
     assertEquals(points, saved.pointCount());
     assertEquals(reloaded.tracks(), saved.tracks());
     assertEquals(reloaded.unit(), saved.unit());
@@ -234,8 +234,9 @@ class ProjectFileTest {
         loggedOnTheEarth()
             .using(Picked.pair("tag@0", "A"), false)
             .correcting(new PairName("tag@0", "B"), Optional.of(Correction.parse("22268ft")));
-    assertEquals(7, edited.load().problem().pairCount());
-    assertEquals(46.05, edited.load().map().orElseThrow().latitude(), 1e-3);
+    assertEquals(7, edited.read(Optional.empty()).edited().problem().pairCount());
+    assertEquals(
+        46.05, edited.read(Optional.empty()).edited().map().orElseThrow().latitude(), 1e-3);
   }
 
   @Test

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,16 +50,29 @@ class ValuesTest {
   void boundsAreReadingsInCellsThatSaySoOrOnRequest() {
     String columns = "a,b,lower,upper/A,B,3,3/B,C,4,4/A,C,5,";
     ReadOptions guess = ReadOptions.defaults();
-    assertFalse(job(columns, guess, PLANE).load().problem().hasNoisyBounds());
-    assertTrue(job(columns, guess.withNoisyBounds(true), PLANE).load().problem().hasNoisyBounds());
+    assertFalse(
+        job(columns, guess, PLANE).read(Optional.empty()).edited().problem().hasNoisyBounds());
     assertTrue(
-        job("a,b,distance/A,B,3/B,C,4/A,C,>5", guess, PLANE).load().problem().hasNoisyBounds());
+        job(columns, guess.withNoisyBounds(true), PLANE)
+            .read(Optional.empty())
+            .edited()
+            .problem()
+            .hasNoisyBounds());
+    assertTrue(
+        job("a,b,distance/A,B,3/B,C,4/A,C,>5", guess, PLANE)
+            .read(Optional.empty())
+            .edited()
+            .problem()
+            .hasNoisyBounds());
   }
 
   @Test
   void readingsStayReadingsInAListThatIsWritten(@TempDir Path folder) throws IOException {
     Problem given =
-        job("a,b,distance/A,B,3/B,C,<4/A,C,>5", ReadOptions.defaults(), PLANE).load().problem();
+        job("a,b,distance/A,B,3/B,C,<4/A,C,>5", ReadOptions.defaults(), PLANE)
+            .read(Optional.empty())
+            .edited()
+            .problem();
     Tables.writeDistances(given, folder.resolve("out.csv"));
     Problem read =
         Tables.readDistances(folder.resolve("out.csv"), ReadOptions.defaults()).content();

@@ -27,7 +27,7 @@ class EditsTest {
         Sheet.EMPTY.pasted(0, 0, "A,B,3\nB,C,4\n").pasted(2, 0, "A\tC\r\n").pasted(2, 2, "5,5");
     assertEquals("A\tB\t3\nB\tC\t4\nA\tC\t5,5\n", sheet.text());
     SolveJob setup = SolveJob.typed().with(sheet);
-    Problem problem = setup.load().problem();
+    Problem problem = setup.read(Optional.empty()).edited().problem();
     assertEquals(12.5, IntStream.range(0, 3).mapToDouble(problem::lower).sum());
     assertEquals(Optional.of(sheet), ((Origin.Measured) setup.origin()).sheet());
     assertEquals(
@@ -47,7 +47,8 @@ class EditsTest {
     Problem inMetres =
         setup
             .withAnchors(Optional.of(PointFile.typedAnchors("id,x (m),y (m)\nA,0,0\nB,3,0")))
-            .load()
+            .read(Optional.empty())
+            .edited()
             .problem();
     assertEquals(12, IntStream.range(0, 3).mapToDouble(inMetres::upper).sum(), 1e-12);
     assertThrows(InvalidInputException.class, () -> Correction.parse("-1"));

@@ -207,11 +207,11 @@ class EditorTest {
     user.choose(Views.SETUP, "Method", "cmds");
     user.type(Views.SETUP, "Dimension", "2");
     user.solve();
-    String refined = user.scene().legend().headline();
+    String refined = user.scene().headline();
     assertTrue(refined.matches(".*classical scaling held [\\d.]+% and [\\d.]+%"), refined);
     user.tick("Refine");
     user.solve();
-    String own = user.scene().legend().headline();
+    String own = user.scene().headline();
     assertTrue(own.matches(".*x: PCo1 \\([\\d.]+%\\); y: PCo2 \\([\\d.]+%\\)"), own);
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -16,7 +17,6 @@ import org.eclipse.swt.graphics.Resource;
 import org.eclipse.swt.graphics.Transform;
 import org.menger.study.figure.Ellipse;
 import org.menger.study.figure.Palette;
-import org.menger.study.figure.Ticks;
 import org.menger.study.site.AnchorLayout;
 import org.menger.study.site.Spot;
 import org.menger.ui.scene.Floor;
@@ -156,24 +156,24 @@ final class DetailPainter {
 
   /** Writes a map's coordinates along its lower and left edges. */
   void axes() {
-    MapTicks ticks = MapTicks.of(view);
-    int line = graphics.getFontMetrics().getHeight();
-    pen.stroke(view.theme().shade(0.7), 1);
-    graphics.setBackground(Theme.colour(view.theme().paper()));
-    for (int index = 0; index < ticks.xs().length; index++) {
-      String text = Ticks.text(ticks.xs()[index], ticks.step());
-      int width = graphics.stringExtent(text).x;
-      int left = ticks.columns()[index] - width / 2;
-      if (left >= 0 && left + width <= view.size().x) {
-        graphics.drawString(text, left, view.size().y - line - 1);
-      }
-    }
-    for (int index = 0; index < ticks.ys().length; index++) {
-      if (ticks.rows()[index] > 2.5 * line && ticks.rows()[index] < view.size().y - 1.5 * line) {
-        graphics.drawString(
-            Ticks.text(ticks.ys()[index], ticks.step()), 3, ticks.rows()[index] - line / 2);
-      }
-    }
+    int line = pen.line();
+    Point size = view.size();
+    pen.stroke(view.theme().shade(0.7), 1).setBackground(Theme.colour(view.theme().paper()));
+    ObjDoubleConsumer<String> below =
+        (text, x) -> {
+          int left = (int) Math.round(x) - pen.width(text) / 2;
+          if (left >= 0 && left + pen.width(text) <= size.x) {
+            graphics.drawString(text, left, size.y - line - 1);
+          }
+        };
+    ObjDoubleConsumer<String> beside =
+        (text, y) -> {
+          if (y > 2.5 * line && y < size.y - 1.5 * line) {
+            graphics.drawString(text, 3, (int) Math.round(y) - line / 2);
+          }
+        };
+    view.across().ticks(below);
+    view.upwards().ticks(beside);
   }
 
   static void diamond(Pen pen, Point at, int radius, int colour) {

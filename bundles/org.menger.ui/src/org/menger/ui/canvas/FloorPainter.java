@@ -10,10 +10,11 @@ import org.menger.ui.scene.PlanPixels;
  * Paints what lies behind a map: the floor plan, the heat map of the expected error, and the grid.
  */
 final class FloorPainter {
-  /** The strength of the plan and of the heat map, out of 256. */
+  /** The strength of the plan, of the heat map and of the grid, out of 256. */
   private static final int PLAN = 190;
 
   private static final int HEAT = 130;
+  private static final int GRID = 20;
 
   /** The expected error is worked out for squares of so many pixels. */
   private static final int CELL = 3;
@@ -38,14 +39,12 @@ final class FloorPainter {
         .flatMap(Floor::picture)
         .ifPresent(picture -> plan(floor.get().annotations().plan().orElseThrow(), picture));
     floor.flatMap(Floor::heat).ifPresent(heat -> heat(heat, floor.get().positions()));
-    MapTicks ticks = MapTicks.of(view);
     int thickness = Math.max(1, Math.round(density));
-    for (int column : ticks.columns()) {
-      tint(Math.round(column * density), 0, thickness, height, view.theme().ink(), 20);
-    }
-    for (int row : ticks.rows()) {
-      tint(0, Math.round(row * density), width, thickness, view.theme().ink(), 20);
-    }
+    int ink = view.theme().ink();
+    view.across()
+        .ticks((text, x) -> tint((int) Math.round(x * density), 0, thickness, height, ink, GRID));
+    view.upwards()
+        .ticks((text, y) -> tint(0, (int) Math.round(y * density), width, thickness, ink, GRID));
   }
 
   /** On dark paper the plan is drawn as its negative, so that its white stays the paper. */

@@ -15,7 +15,6 @@ import org.menger.study.figure.Camera;
 import org.menger.study.job.Picked;
 import org.menger.study.site.Spot;
 import org.menger.ui.scene.Floor;
-import org.menger.ui.scene.Legend;
 import org.menger.ui.scene.Marks;
 import org.menger.ui.scene.Scene;
 import org.menger.ui.widgets.Theme;
@@ -137,7 +136,7 @@ public final class GeometryCanvas extends Canvas {
 
   /** Brings the whole scene into view. */
   public void fit() {
-    boolean withKey = !isSpatial() && scene.map(Scene::legend).orElse(null) != Legend.NONE;
+    boolean withKey = !isSpatial() && !scene.map(Scene::headline).orElse("").isEmpty();
     scene.ifPresent(shown -> camera.fit(shown.frame(), shown.spatial(), withKey));
     changed();
   }
@@ -176,7 +175,7 @@ public final class GeometryCanvas extends Canvas {
       gestures.pointer().map(shown::spot).ifPresent(measured::add);
     }
     details.ruler(measured);
-    if (shown.scene().legend().equals(Legend.NONE)) {
+    if (shown.scene().headline().isEmpty()) {
       return;
     }
     if (!isSpatial()) {

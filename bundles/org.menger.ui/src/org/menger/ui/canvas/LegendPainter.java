@@ -54,9 +54,9 @@ final class LegendPainter {
     Font plain = graphics.getFont();
     graphics.setFont(Theme.bold());
     // On a map, the room above the key is free.
-    int right = Math.max(MARGIN, view.size().x - MARGIN - pen.width(legend.headline()));
+    int right = Math.max(MARGIN, view.size().x - MARGIN - pen.width(view.scene().headline()));
     int x = view.scene().spatial() ? MARGIN : right;
-    box(legend.headline(), x, MARGIN, view.theme().paper(), view.theme().ink());
+    box(view.scene().headline(), x, MARGIN, view.theme().paper(), view.theme().ink());
     graphics.setFont(plain);
     if (!banner.isEmpty()) {
       box(banner, left, view.scene().spatial() ? MARGIN + line + 8 : MARGIN, 0xFFE9B3, 0x222222);
@@ -136,7 +136,7 @@ final class LegendPainter {
       double digits = Math.log10(1 + Math.abs(value) * view.camera().scale()) + 2;
       position.add(TextFormat.figure(value, (int) Math.min(12, Math.max(4, digits))));
     }
-    return (dots.labels().get(point) + position + legend.note(point)).strip();
+    return (dots.labels().get(point) + position + dots.notes().apply(point)).strip();
   }
 
   private void backing(Rectangle box) {

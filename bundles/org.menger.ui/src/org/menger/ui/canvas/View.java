@@ -5,6 +5,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.Point;
 import org.menger.study.figure.Camera;
+import org.menger.study.figure.PlotAxis;
 import org.menger.study.molecule.Polymer;
 import org.menger.study.site.Spot;
 import org.menger.ui.scene.Marks;
@@ -14,13 +15,8 @@ import org.menger.ui.widgets.Theme;
 /**
  * One scene through one camera: what a single frame is painted from.
  *
- * @param scene what is drawn
- * @param camera the view
  * @param screen each point's column, row and nearness
  * @param truth the same of the true positions, if they are drawn
- * @param size the frame's size
- * @param theme the colours
- * @param selected the points that are selected
  */
 record View(
     Scene scene,
@@ -97,6 +93,15 @@ record View(
 
   Point pixel(int point) {
     return new Point(Math.round(x(point)), Math.round(y(point)));
+  }
+
+  /** Returns a map's axis along its lower edge. */
+  PlotAxis across() {
+    return new PlotAxis(camera.mapX(0), camera.mapX(size.x), false, 0, size.x);
+  }
+
+  PlotAxis upwards() {
+    return new PlotAxis(camera.mapY(size.y), camera.mapY(0), false, size.y, -size.y);
   }
 
   Spot spot(Point pixel) {

@@ -30,9 +30,7 @@ public record Page(
   /**
    * A marked stretch.
    *
-   * @param start its first character
    * @param end the one after its last
-   * @param mark how it is shown
    * @param target where a link leads, or a picture's file
    */
   public record Span(int start, int end, Mark mark, String target) {}

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.menger.core.Coordinates;
 import org.menger.pdb.Atom;
 import org.menger.structure.SecondaryStructure;
 import org.menger.study.figure.Palette;
@@ -29,6 +30,7 @@ final class Colours {
 
   private final Legend legend;
   private final int count;
+  private IntFunction<String> notes = point -> "";
   private final Map<Look.Colouring, Supplier<int[]>> makers = new LinkedHashMap<>();
 
   Colours(Legend legend, int count) {
@@ -91,21 +93,20 @@ final class Colours {
     makers.put(new Look.Colouring(kind, ""), maker);
   }
 
-  /**
-   * Offers all that were added, the first by default, and returns the colours of the chosen one.
-   */
-  int[] choose(Offer offer) {
+  /** Offers all that were added, the first by default, and returns points in the chosen one. */
+  Scene.Dots choose(Offer offer, Coordinates points) {
     offer.addColourings(List.copyOf(makers.keySet()));
-    return makers.get(offer.colouring()).get();
+    int[] colours = makers.get(offer.colouring()).get();
+    return Scene.Dots.of(points, colours, notes);
   }
 
   private int[] scaled(String title, double[] values, double start, double end, String unit) {
     legend.scales().add(ColourScale.of(title, start, end, unit, Palette::scale));
-    legend.setNotes(
+    notes =
         point ->
             Double.isNaN(values[point])
                 ? ""
-                : title + " " + TextFormat.figure(values[point], 4) + unit);
+                : title + " " + TextFormat.figure(values[point], 4) + unit;
     return Arrays.stream(values)
         .mapToInt(value -> Palette.scale((value - start) / (end > start ? end - start : 1)))
         .toArray();
@@ -122,7 +123,7 @@ final class Colours {
       known.keySet().stream()
           .limit(MOST_CATEGORIES)
           .forEach(name -> legend.explain(true, Symbol.DISC, known.get(name), name));
-      legend.setNotes(category);
+      notes = category;
     }
     String more = Messages.get("Colours.moreColoursRepeat", known.size() - MOST_CATEGORIES);
     legend.explain(known.size() > MOST_CATEGORIES, Symbol.RING, Palette.GREY, more);

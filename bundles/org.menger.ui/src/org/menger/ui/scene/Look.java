@@ -21,7 +21,6 @@ public record Look(
   /**
    * What the colours show.
    *
-   * @param kind of what kind it is
    * @param column the heading, if it is a column of the user's table
    */
   public record Colouring(Kind kind, String column) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.menger.core.Coordinates;
 import org.menger.nmr.RestraintFit;
 import org.menger.pdb.Atom;
 import org.menger.study.figure.Palette;
@@ -44,8 +45,8 @@ final class MoleculeScenes {
     offerStyles(molecule, offer);
     Colours colours = new Colours(legend, molecule.atoms().size());
     colours.addMolecule(molecule);
-    legend.setHeadline(words("convergedSoFar", molecule.models().size()));
-    return scene(molecule, offer, colours, Marks.NONE, legend);
+    String headline = words("convergedSoFar", molecule.models().size());
+    return scene(headline, molecule, offer, colours, Marks.NONE, legend);
   }
 
   /** Returns the scene of an ensemble that was folded or judged. */
@@ -69,7 +70,7 @@ final class MoleculeScenes {
       colours.addLengths(Kind.SPREAD, spreads, core.length > 0 ? core : spreads);
     }
     colours.addMolecule(molecule);
-    legend.setHeadline(headline(count, offer.model(), outcome.wellDefined().size()));
+    String headline = headline(count, offer.model(), outcome.wellDefined().size());
     List<Marks.Lines> lines = new ArrayList<>();
     if (offer.shows(Layer.VIOLATIONS, true, true)) {
       int broken =
@@ -79,7 +80,7 @@ final class MoleculeScenes {
       int aside = violations(outcome.outliers(), molecule, offer, Palette.PURPLE, lines);
       legend.explain(aside > 0, Symbol.LINE, Palette.PURPLE, words("setAside", aside));
     }
-    return scene(molecule, offer, colours, Marks.of(lines), legend);
+    return scene(headline, molecule, offer, colours, Marks.of(lines), legend);
   }
 
   private static String headline(int models, int shown, int wellDefined) {
@@ -144,7 +145,12 @@ final class MoleculeScenes {
   }
 
   private static Scene scene(
-      Conformations molecule, Offer offer, Colours colours, Marks marks, Legend legend) {
+      String headline,
+      Conformations molecule,
+      Offer offer,
+      Colours colours,
+      Marks marks,
+      Legend legend) {
     double[] positions = molecule.models().get(Math.max(0, offer.model() - 1));
     // The frame is the same for every model, so that stepping through them moves nothing else.
     double[] frame =
@@ -152,9 +158,9 @@ final class MoleculeScenes {
             .flatMapToDouble(
                 model -> Arrays.stream(offer.isTraced() ? molecule.centres(model) : model))
             .toArray();
-    Scene.Dots dots = new Scene.Dots(molecule.labels(), 3, positions, colours.choose(offer));
+    Scene.Dots dots = colours.choose(offer, new Coordinates(molecule.labels(), 3, positions));
     Scene.Body body = body(molecule, offer, Optional.empty());
-    return new Scene(dots, true, frame, body, marks, Optional.empty(), legend);
+    return new Scene(headline, dots, true, frame, body, marks, Optional.empty(), legend);
   }
 
   /**

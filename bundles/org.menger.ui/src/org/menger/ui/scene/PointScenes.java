@@ -53,12 +53,16 @@ final class PointScenes {
   static Scene ofShape(Coordinates shape) {
     int[] colours = new int[shape.size()];
     Arrays.fill(colours, Palette.BLUE);
-    Scene.Dots dots = Scene.Dots.of(shape, colours);
-    Legend legend = new Legend("");
-    legend.setHeadline(words("solving"));
-    boolean spatial = shape.dimension() > 2;
+    Scene.Dots dots = Scene.Dots.of(shape, colours, point -> "");
     return new Scene(
-        dots, spatial, dots.positions(), Scene.Body.DOTS, Marks.NONE, Optional.empty(), legend);
+        words("solving"),
+        dots,
+        shape.dimension() > 2,
+        dots.positions(),
+        Scene.Body.DOTS,
+        Marks.NONE,
+        Optional.empty(),
+        new Legend(""));
   }
 
   Optional<Scene> build() {
@@ -69,11 +73,12 @@ final class PointScenes {
             .filter(known -> !known.isAnchored() && known.options().frame().isEmpty())
             .isPresent();
     if (floor.isPresent() && (result.isEmpty() || adrift)) {
-      legend.setHeadline(adrift ? words("lastRunHad") : words("siteBeforeSolve"));
+      String news = adrift ? words("lastRunHad") : words("siteBeforeSolve");
       double[] own = floor.get().frame();
       double[] frame = own.length > 3 ? own : joined(own, BLANK);
       return Optional.of(
-          new Scene(Scene.Dots.NONE, false, frame, Scene.Body.DOTS, Marks.NONE, floor, legend));
+          new Scene(
+              news, Scene.Dots.NONE, false, frame, Scene.Body.DOTS, Marks.NONE, floor, legend));
     }
     Optional<Coordinates> before = result.flatMap(Result::unrefinedCoordinates);
     boolean unrefined = offer.shows(Layer.UNREFINED, before.isPresent(), false);
@@ -88,7 +93,7 @@ final class PointScenes {
     Optional<Conformations> molecule =
         subject.molecule().map(known -> known.get().molecule().with(List.of(points.toArray())));
     molecule.ifPresent(known -> MoleculeScenes.offerStyles(known, offer));
-    Scene.Dots dots = Scene.Dots.of(points, colours(points.size(), comparison, molecule));
+    Scene.Dots dots = dots(points, comparison, molecule);
     boolean spatial = points.dimension() > 2 && floor.isEmpty();
     boolean atFirst = molecule.isEmpty() || offer.style() == Look.Style.BONDS;
     Optional<double[]> truth =
@@ -101,10 +106,10 @@ final class PointScenes {
             .build(spatial, floor.isPresent(), tied);
     String meaning = molecule.isPresent() ? words("original") : words("truePosition");
     legend.explain(truth.isPresent(), Symbol.LINE, Palette.GREY, meaning);
-    legend.setHeadline(
+    String headline =
         result
             .map(known -> headline(known, comparison, unrefined, floor.isPresent()))
-            .orElse(words("originalPressSolve")));
+            .orElse(words("originalPressSolve"));
     double[] own =
         offer.isTraced()
             ? molecule.orElseThrow().centres(dots.positions())
@@ -112,7 +117,7 @@ final class PointScenes {
     double[] frame = floor.map(site -> joined(own, site.frame())).orElse(own);
     Scene.Body body =
         molecule.map(known -> MoleculeScenes.body(known, offer, truth)).orElse(Scene.Body.DOTS);
-    return new Scene(dots, spatial, frame, body, marks, floor, legend);
+    return new Scene(headline, dots, spatial, frame, body, marks, floor, legend);
   }
 
   private static double[] joined(double[] first, double[] second) {
@@ -141,9 +146,9 @@ final class PointScenes {
         : Optional.empty();
   }
 
-  private int[] colours(
-      int count, Optional<Comparison> comparison, Optional<Conformations> molecule) {
-    Colours colours = new Colours(legend, count);
+  private Scene.Dots dots(
+      Coordinates points, Optional<Comparison> comparison, Optional<Conformations> molecule) {
+    Colours colours = new Colours(legend, points.size());
     try {
       subject.annotations().columns(dataset.problem()).forEach(colours::addColumn);
     } catch (InvalidInputException stale) {
@@ -158,7 +163,7 @@ final class PointScenes {
       IntUnaryOperator part = point -> result.isPresent() ? result.get().component(point) + 1 : 1;
       colours.addCategories(Kind.PART, point -> words("part", part.applyAsInt(point)));
     }
-    return colours.choose(offer);
+    return colours.choose(offer, points);
   }
 
   private String headline(

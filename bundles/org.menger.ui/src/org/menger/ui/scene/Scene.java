@@ -3,6 +3,7 @@ package org.menger.ui.scene;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.menger.core.Coordinates;
 import org.menger.study.figure.Shapes;
 import org.menger.study.molecule.Conformations;
@@ -11,7 +12,7 @@ import org.menger.study.molecule.Mesh;
 /**
  * Everything that the canvas draws, ready for any camera. Positions have three coordinates each.
  *
- * @param dots the points
+ * @param headline what it shows; empty for a bare scene, which has no key, axes or scale bar either
  * @param spatial whether it is seen in space, as opposed to on a map
  * @param frame the positions that must be in view
  * @param body how the points and their bonds are drawn
@@ -20,6 +21,7 @@ import org.menger.study.molecule.Mesh;
  * @param legend what the colours and marks mean
  */
 public record Scene(
+    String headline,
     Dots dots,
     boolean spatial,
     double[] frame,
@@ -30,18 +32,22 @@ public record Scene(
   /**
    * The points.
    *
-   * @param labels their names
    * @param dimension how many coordinates they have
    * @param positions the first three of those
-   * @param colours each one's colour
+   * @param notes what each one's colour stands for; empty for nothing
    */
-  public record Dots(List<String> labels, int dimension, double[] positions, int[] colours) {
+  public record Dots(
+      List<String> labels,
+      int dimension,
+      double[] positions,
+      int[] colours,
+      IntFunction<String> notes) {
 
-    static final Dots NONE = new Dots(List.of(), 2, new double[0], new int[0]);
+    static final Dots NONE = new Dots(List.of(), 2, new double[0], new int[0], point -> "");
 
-    static Dots of(Coordinates points, int[] colours) {
+    static Dots of(Coordinates points, int[] colours, IntFunction<String> notes) {
       double[] positions = Shapes.inSpace(points.toArray(), points.dimension());
-      return new Dots(points.labels(), points.dimension(), positions, colours);
+      return new Dots(points.labels(), points.dimension(), positions, colours, notes);
     }
   }
 
@@ -70,11 +76,11 @@ public record Scene(
 
   /** Returns this scene without its key, headline and scale bar. */
   public Scene bare() {
-    return new Scene(dots, spatial, frame, body, marks, floor, Legend.NONE);
+    return new Scene("", dots, spatial, frame, body, marks, floor, legend);
   }
 
   /** Returns this scene over another floor. */
   public Scene with(Floor other) {
-    return new Scene(dots, spatial, frame, body, marks, Optional.of(other), legend);
+    return new Scene(headline, dots, spatial, frame, body, marks, Optional.of(other), legend);
   }
 }

@@ -56,7 +56,8 @@ public final class StartPage extends EditorPart {
     own = new Flow(left);
     scroller = new ScrolledComposite(halves, SWT.V_SCROLL);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(scroller);
-    page = new Composite(scroller, SWT.NONE);
+    scroller.addListener(SWT.Resize, event -> fitCards());
+    page = Scrolling.fill(scroller);
     GridLayoutFactory.fillDefaults().margins(18, 14).spacing(0, 10).applyTo(page);
     Label title = new Label(page, SWT.NONE);
     title.setText(Messages.get("StartPage.tryExample"));
@@ -69,17 +70,17 @@ public final class StartPage extends EditorPart {
           new Card(cards, example, () -> Opening.example(getSite().getWorkbenchWindow(), example));
       GridDataFactory.fillDefaults().grab(true, true).hint(100, 250).applyTo(card);
     }
-    scroller.addListener(
-        SWT.Resize,
-        event ->
-            ((GridLayout) cards.getLayout()).numColumns =
-                Math.max(1, Math.min(4, scroller.getSize().x / NARROWEST_CARD)));
-    Scrolling.wrap(scroller, page);
+
     own.refill(this::fill);
     Theme.onChange(page, () -> own.refill(this::fill));
     Opening.acceptDrops(getSite().getWorkbenchWindow(), halves);
     new PartServices(getSite()).follow(Optional.empty(), halves);
     Arrangement.of(getSite().getPage()).update();
+  }
+
+  private void fitCards() {
+    int columns = Math.max(1, Math.min(4, scroller.getSize().x / NARROWEST_CARD));
+    ((GridLayout) cards.getLayout()).numColumns = columns;
   }
 
   @Override

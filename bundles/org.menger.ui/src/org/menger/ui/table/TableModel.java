@@ -20,7 +20,6 @@ public interface TableModel {
   /**
    * The top of a column.
    *
-   * @param title its name
    * @param explanation its tooltip
    * @param numeric whether its cells stand to the right
    */

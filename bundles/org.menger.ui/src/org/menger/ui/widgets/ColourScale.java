@@ -8,7 +8,6 @@ import org.menger.text.TextFormat;
 /**
  * The key to colours that stand for numbers.
  *
- * @param title what they show
  * @param start the value at the first colour
  * @param end the value at the last, with its unit
  * @param colours the colours in between

@@ -29,9 +29,8 @@ public final class Flow {
   /** Creates an empty column. */
   public Flow(Composite parent) {
     scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
-    column = Theme.unstyled(new Composite(scroller, SWT.NONE));
+    column = Theme.unstyled(Scrolling.fill(scroller));
     GridLayoutFactory.fillDefaults().margins(10, 10).spacing(0, 8).applyTo(column);
-    Scrolling.wrap(scroller, column);
   }
 
   /** Returns the colours. */

@@ -50,10 +50,10 @@ public final class Form {
   /** Fills a scroller. A value that is refused goes to the last argument. */
   public Form(ScrolledComposite scroller, Document document, Consumer<String> complain) {
     this.scroller = scroller;
-    sections = new Composite(scroller, SWT.NONE);
+    sections = Scrolling.fill(scroller);
     grid = sections;
     GridLayoutFactory.fillDefaults().extendedMargins(0, 8, 0, 8).spacing(0, 2).applyTo(sections);
-    Scrolling.wrap(scroller, sections);
+
     this.document = document;
     this.complain = complain;
   }

@@ -8,12 +8,7 @@ import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Rectangle;
 
-/**
- * Draws plain shapes and text, with colours as 0xRRGGBB.
- *
- * @param graphics where it draws
- * @param theme the paper and the ink
- */
+/** Draws plain shapes and text, with colours as 0xRRGGBB. */
 public record Pen(GC graphics, Theme theme) {
   /** Returns the height of a line of text. */
   public int line() {

@@ -48,24 +48,19 @@ public final class Questions extends Dialog {
    */
   public DoubleSupplier length(
       String name, double first, Optional<Units> unit, boolean mayBeBlank) {
-    Supplier<String> text =
-        text(
-            name + unit.map(own -> " (" + own.symbol() + ")").orElse(""),
-            Double.isNaN(first) ? "" : TextFormat.exact(first));
-    return () ->
-        mayBeBlank && text.get().isBlank() ? Double.NaN : Typed.length(name, text.get(), unit);
-  }
-
-  private Supplier<String> text(String name, String first) {
     AtomicReference<Text> field = new AtomicReference<>();
+    String label = name + unit.map(own -> " (" + own.symbol() + ")").orElse("");
     makers.add(
         parent -> {
-          field.set(labelled(parent, name, () -> new Text(parent, SWT.BORDER)));
-          field.get().setText(first);
+          field.set(labelled(parent, label, () -> new Text(parent, SWT.BORDER)));
+          field.get().setText(Double.isNaN(first) ? "" : TextFormat.exact(first));
           // What is typed after Tab must replace the suggestion, and not join it.
           field.get().addListener(SWT.FocusIn, event -> field.get().selectAll());
         });
-    return () -> field.get().getText();
+    return () ->
+        mayBeBlank && field.get().getText().isBlank()
+            ? Double.NaN
+            : Typed.length(name, field.get().getText(), unit);
   }
 
   /** Adds a list, and returns what gives the index that is chosen. */

@@ -11,13 +11,15 @@ import org.eclipse.swt.widgets.Listener;
 public final class Scrolling {
   private Scrolling() {}
 
-  /** Puts content into a scroller. */
-  public static void wrap(ScrolledComposite scroller, Composite content) {
+  /** Puts empty content into a scroller, and returns it. */
+  public static Composite fill(ScrolledComposite scroller) {
+    Composite content = new Composite(scroller, SWT.NONE);
     scroller.setContent(content);
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
     followKeyboard(scroller);
     scroller.addListener(SWT.Resize, event -> update(scroller));
+    return content;
   }
 
   /**
