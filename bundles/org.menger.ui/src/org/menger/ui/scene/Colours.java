@@ -6,10 +6,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.function.ToIntBiFunction;
 import java.util.stream.Stream;
 import org.menger.core.Coordinates;
 import org.menger.pdb.Atom;
@@ -113,11 +113,11 @@ final class Colours {
   }
 
   /** The colour of a category follows from its name, and from the palette's next colour. */
-  private int[] categories(
-      IntFunction<String> category, BiFunction<String, Integer, Integer> colour) {
+  private int[] categories(IntFunction<String> category, ToIntBiFunction<String, Integer> colour) {
     Map<String, Integer> known = new LinkedHashMap<>();
     int[] colours = new int[count];
-    Function<String, Integer> first = name -> colour.apply(name, Palette.category(known.size()));
+    Function<String, Integer> first =
+        name -> colour.applyAsInt(name, Palette.category(known.size()));
     Arrays.setAll(colours, point -> known.computeIfAbsent(category.apply(point), first));
     if (known.size() > 1) {
       known.keySet().stream()
