@@ -72,6 +72,15 @@ public final class Growth {
    */
   private static final int MOST_SLOTS = 400;
 
+  /**
+   * Growth is also given up once the noise, times the root of their number, exceeds this. On a wide
+   * comb at 10% noise it took much of the run, and led to no better fit. The noise is known after
+   * so many redundant pairs.
+   */
+  private static final double MOST_DRIFT = 0.6;
+
+  private static final int ENOUGH_REDUNDANCY = 200;
+
   private final GrowthOrder order;
   private final int dimension;
   private final Buckets leaving;
@@ -111,7 +120,9 @@ public final class Growth {
         List.of(new Candidate(new double[order.slotCount() * dimension], null, 0));
     List<Integer> inHand = new ArrayList<>(List.of(0));
     for (int point = 1; point < order.points().length; point++) {
-      if (run.stopped()) {
+      if (run.stopped()
+          || redundancy > ENOUGH_REDUNDANCY
+              && variance(beam) * order.slotCount() > MOST_DRIFT * MOST_DRIFT) {
         return Optional.empty();
       }
       inHand.add(point);

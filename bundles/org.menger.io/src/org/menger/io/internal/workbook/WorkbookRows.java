@@ -48,6 +48,7 @@ public final class WorkbookRows implements RowSource {
     this.source = source;
 
     // It is in memory, and holds nothing that has to be closed.
+    @SuppressWarnings("resource")
     ReadableWorkbook workbook =
         new ReadableWorkbook(parts.readable(), new ReadingOptions(parts.hasStyles(), true));
     List<Sheet> sheets = workbook.getSheets().toList();
