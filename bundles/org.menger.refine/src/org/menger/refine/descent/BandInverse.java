@@ -16,12 +16,6 @@ import org.menger.refine.objective.Unknowns;
  */
 final class BandInverse implements ConjugateGradients.LinearMap {
   /**
-   * Up to so many multiplications for each row, factoring is quicker than a few solves without the
-   * factor.
-   */
-  private static final double WORK_PER_ROW = 4000;
-
-  /**
    * This share of the mean diagonal keeps the factor finite where nothing holds the layout, and is
    * above its rounding.
    */
@@ -39,9 +33,9 @@ final class BandInverse implements ConjugateGradients.LinearMap {
     this.factor = factor;
   }
 
-  /** Returns the inverse, if the band is narrow. */
+  /** Returns the inverse, if factoring takes at most so many multiplications for each row. */
   static Optional<ConjugateGradients.LinearMap> of(
-      Unknowns unknowns, List<RowBlock> blocks, double[] diagonal) {
+      Unknowns unknowns, List<RowBlock> blocks, double[] diagonal, double workPerRow) {
     int[] places = places(unknowns, blocks);
     int[] firstColumns =
         IntStream.range(0, unknowns.count() - unknowns.heldIndices().length).toArray();
@@ -68,7 +62,7 @@ final class BandInverse implements ConjugateGradients.LinearMap {
         IntStream.range(0, firstColumns.length)
             .mapToDouble(place -> place - firstColumns[place] + 1)
             .sum();
-    return entries * entries > WORK_PER_ROW * rows * firstColumns.length
+    return entries * entries > workPerRow * rows * firstColumns.length
         ? Optional.empty()
         : Optional.of(
             new BandInverse(

@@ -65,6 +65,13 @@ public final class Descent {
     return minimize(Layout.of(points), loss, effort);
   }
 
+  /** See {@link Minimizer#straighten}. */
+  public void straighten(Layout layout, Loss loss) {
+    double[] values = layout.values();
+    new Minimizer(objective(part.dimension(), loss), part.dimension(), run).straighten(values);
+    layout.set(values);
+  }
+
   /**
    * Fits the free parameters of a layout by least squares, in place, while its points stand still.
    */

@@ -1,6 +1,8 @@
 package org.menger.refine.descent;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.linear.ConjugateGradients;
 import org.menger.core.internal.linear.Lanes;
@@ -35,6 +37,17 @@ public final class Minimizer {
 
   private static final int LEAP_STEPS = 2000;
 
+  /** An exact step may take so many multiplications for each row: some hundreds of passes. */
+  private static final double EXACT_STEP_WORK = 40_000;
+
+  /** Its damping, beside weights near 1, holds loose points and is softer than any bending. */
+  private static final double DAMPING = 1e-7;
+
+  /** So many are taken, while each promises this share of the squared residuals. */
+  private static final int EXACT_STEPS = 8;
+
+  private static final double BENT = 1e-4;
+
   private final Objective objective;
   private final int dimension;
   private final Run run;
@@ -68,6 +81,41 @@ public final class Minimizer {
       }
     }
     return false;
+  }
+
+  /**
+   * Takes exact Gauss-Newton steps, in place, if the layout is thin enough for those. Where long
+   * limbs lie across each other, the preconditioner's grids move them as one, and a descent stalls
+   * with them bent.
+   */
+  public void straighten(double[] values) {
+    double least = BENT * objective.misfit(values).squares();
+    double[] gradient = new double[values.length];
+    double[] step = new double[values.length];
+    // Only a share of a step is taken, since a turn made in a straight line stretches a limb.
+    double share = 0.5;
+    for (int round = 0; round < EXACT_STEPS && !run.stopped(); round++) {
+      Curvature curvature = objective.linearize(values);
+      IntStream.range(0, values.length).forEach(at -> curvature.addToDiagonal(at, DAMPING));
+      Optional<ConjugateGradients.LinearMap> inverse =
+          new Stiffness(objective.unknowns(), values, curvature).bandInverse(EXACT_STEP_WORK);
+      if (inverse.isEmpty()) {
+        return;
+      }
+      double cost = objective.evaluate(values, gradient);
+      inverse.get().apply(gradient, step);
+      if (Vectors.dot(gradient, step) / 4 < least) {
+        return;
+      }
+      double[] trial = values.clone();
+      Vectors.add(trial, -share / 2, step);
+      minimize(trial, Effort.FAIR.limitedTo(STEPS_PER_PRECONDITIONER));
+      if (objective.cost(trial) < cost) {
+        System.arraycopy(trial, 0, values, 0, values.length);
+      } else {
+        share /= 2;
+      }
+    }
   }
 
   private boolean isNearlyExact(double[] values) {

@@ -40,7 +40,7 @@ public final class Preconditioner implements ConjugateGradients.LinearMap {
   private static final double LEAST_COARSENING = 1.5;
 
   /** A smaller layout is only a few neighbourhoods across. */
-  private static final int FEWEST_POINTS = 200;
+  public static final int FEWEST_POINTS = 200;
 
   private final int dimension;
   private final double[] compliance;

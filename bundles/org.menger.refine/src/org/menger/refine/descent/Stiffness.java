@@ -15,6 +15,9 @@ import org.menger.refine.objective.Unknowns;
  * or columns.
  */
 public final class Stiffness implements ConjugateGradients.LinearMap {
+  /** Up to so many multiplications for each row, factoring is quicker than a few solves without. */
+  private static final double CHEAP = 4000;
+
   private final Unknowns unknowns;
   private final double[] diagonal;
   private final List<RowBlock> blocks;
@@ -41,7 +44,12 @@ public final class Stiffness implements ConjugateGradients.LinearMap {
    * apply it.
    */
   public Optional<ConjugateGradients.LinearMap> bandInverse() {
-    return BandInverse.of(unknowns, blocks, diagonal);
+    return bandInverse(CHEAP);
+  }
+
+  /** The same for any limit on the multiplications for each row. */
+  Optional<ConjugateGradients.LinearMap> bandInverse(double workPerRow) {
+    return BandInverse.of(unknowns, blocks, diagonal, workPerRow);
   }
 
   /**

@@ -9,6 +9,7 @@ import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Run;
 import org.menger.refine.descent.Descent;
 import org.menger.refine.descent.Effort;
+import org.menger.refine.descent.Preconditioner;
 import org.menger.refine.model.Estimate;
 import org.menger.refine.model.Model;
 import org.menger.refine.noise.Censoring;
@@ -58,6 +59,12 @@ public final class Finish {
    */
   public Estimate weigh(Estimate best) {
     Estimate draft = best.copy();
+    Part part = measured.measured();
+    if (part.isThin()
+        && part.pointCount() >= Preconditioner.FEWEST_POINTS
+        && !Residuals.of(draft).exact()) {
+      new Descent(measured, run).straighten(draft.layout(), draft.loss());
+    }
     draft = draft.loss().tails() == Tails.HEAVY ? withoutOutliers(draft) : draft;
     draft =
         draft.loss().heavyTails()

@@ -74,8 +74,8 @@ public final class Growth {
 
   /**
    * Growth is also given up once the noise, times the root of their number, exceeds this. On a wide
-   * comb at 10% noise it took much of the run, and led to no better fit. The noise is known after
-   * so many redundant pairs.
+   * comb at 10% noise it took much of the run, and led to no better fit. The noise is judged from
+   * so many redundant pairs to twice as many, since later a loop that closes badly may hide it.
    */
   private static final double MOST_DRIFT = 0.6;
 
@@ -121,7 +121,7 @@ public final class Growth {
     List<Integer> inHand = new ArrayList<>(List.of(0));
     for (int point = 1; point < order.points().length; point++) {
       if (run.stopped()
-          || redundancy > ENOUGH_REDUNDANCY
+          || redundancy / ENOUGH_REDUNDANCY == 1
               && variance(beam) * order.slotCount() > MOST_DRIFT * MOST_DRIFT) {
         return Optional.empty();
       }
