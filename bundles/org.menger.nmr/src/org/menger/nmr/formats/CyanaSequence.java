@@ -84,11 +84,11 @@ final class CyanaSequence {
       throw passage.place(0).error("The sequence has no residue with atoms.");
     }
     List<Link> bonds = new ArrayList<>();
-    for (Place place : links.keySet()) {
-      List<String> words = links.get(place);
-      Link.End first = reader.end(words.get(1), words.get(2), place);
-      bonds.add(new Link(first, reader.end(words.get(3), words.get(4), place), place));
-    }
+    links.forEach(
+        (place, words) -> {
+          Link.End first = reader.end(words.get(1), words.get(2), place);
+          bonds.add(new Link(first, reader.end(words.get(3), words.get(4), place), place));
+        });
     contents.declare(new Sequence(reader.monomers, bonds), true);
   }
 
