@@ -61,7 +61,8 @@ public final class Table {
     this.site = site;
     source = file.source();
     options = file.options();
-    rows = Format.read(RowFormats.ALL, file);
+    Optional<RowSource> added = AddedRows.of(file);
+    rows = added.isPresent() ? added.get() : Format.read(RowFormats.ALL, file);
     filled = new FilledRows(rows, options.skippedLines(), this::note);
     long size = 0;
     Row row = filled.next();
