@@ -2,6 +2,7 @@ package org.menger.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.menger.cli.flags.EditFlags;
 import org.menger.cli.flags.Given;
@@ -25,7 +26,9 @@ final class SolveCommand extends Task {
           "FILE",
           Path.class,
           Syntax.Count.ONE,
-          "A pair list, a matrix or a .menger project; - for standard input.");
+          "A pair list, a matrix, a log or a .menger project; - for standard input.");
+  private final Given<Path> further =
+      syntax.argument("MORE", Path.class, Syntax.Count.ANY, "Further files of the same log.");
   private final OutputFlags output = OutputFlags.ofSolve(syntax);
   private final OptionFlags<Options> solving = new OptionFlags<>(syntax, OptionTables.SOLVER);
   private final EditFlags edits = new EditFlags(syntax);
@@ -43,17 +46,22 @@ final class SolveCommand extends Task {
           path
               + ": A project records how its data is read. Leave out the flags for reading, or change that in the workbench.");
     }
+    if (project && !further.values().isEmpty()) {
+      throw new InvalidInputException(
+          path + ": A project holds all of its data, so give no further files.");
+    }
     SolveJob setup =
         project
             ? saved(path)
             : SolveJob.of(
-                path.toString().equals("-")
-                    ? Origin.Measured.of("standard input", terminal.in(), forMain)
-                    : Origin.Measured.of(path, forMain),
+                (path.toString().equals("-")
+                        ? Origin.Measured.of("standard input", terminal.in(), forMain)
+                        : Origin.Measured.of(path, forMain))
+                    .continuedIn(further.values()),
                 Options.defaults());
     output.run(
         edits.load(setup.with(solving.applyTo(setup.options())), forAll),
-        Stream.concat(Stream.of(path), edits.files().stream()).toList(),
+        Stream.of(List.of(path), further.values(), edits.files()).flatMap(List::stream).toList(),
         terminal);
   }
 

@@ -64,6 +64,23 @@ class RangingCommandsTest {
     assertTrue(printed.toString().contains("Left out 2 pairs"), printed.toString());
   }
 
+  /** The tag is at (3, 4) throughout, and the truth has it t further east at the time t. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "time,x,y/0.5,3.5,4/1.5,4.5,4/2.5,5.5,4/2.5,5.5,4/3.5,6.5,4/4.5,7.5,4/14.5,17.5,4",
+        "x,y,z,time_ms/3.5,4,9,500/4.5,4,9,1500/5.5,4,9,2500/6.5,4,9,3500/7.5,4,9,4500/17.5,4,9,14500",
+        "%time,field.header.stamp,field.pose.position.x,field.pose.position.y,field.pose.orientation.x/1,500000000,3.5,4,0/2,1500000000,4.5,4,0/3,2500000000,5.5,4,0"
+      })
+  void theTruthIsInterpolatedButNotAcrossGapsOrBeyondItsEnds(String truth) throws IOException {
+    write("anchors.csv", "id,x,y/A,0,0/B,6,0/C,0,8");
+    write("log.csv", "time,A,B,C/0,5,5,5/1,5,5,5/2,5,5,5/9,5,5,5");
+    write("truth.csv", truth);
+    run("solve @log.csv --anchors @anchors.csv --time time --truth @truth.csv");
+    assertTrue(printed.toString().contains("RMSD 1.581 over 2 points"), printed.toString());
+    assertTrue(printed.toString().contains("scores 2 of the 4 times"), printed.toString());
+  }
+
   /** The last command of docs/ranging.md. The example's ranges have 3 cm of noise. */
   @Test
   void theForkliftsTrackIsCalibratedToItsNoise() throws IOException {

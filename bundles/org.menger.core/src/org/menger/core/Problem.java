@@ -297,17 +297,20 @@ public final class Problem {
    * @throws InvalidInputException if a label of a track matches no point, or occurs twice
    */
   public Problem withTracks(List<Track> given) {
-    List<String> moving = given.stream().flatMap(track -> track.labels().stream()).toList();
-    int[] points = Labels.indices(labels, moving);
     BitSet seen = new BitSet();
-    for (int at = 0; at < points.length; at++) {
-      if (points[at] < 0) {
-        throw new InvalidInputException("A track holds " + moving.get(at) + ", which is no point.");
+    int[][] points = Labels.indicesOfEach(labels, given.stream().map(Track::labels).toList());
+    for (int track = 0; track < points.length; track++) {
+      List<String> moving = given.get(track).labels();
+      for (int at = 0; at < points[track].length; at++) {
+        if (points[track][at] < 0) {
+          throw new InvalidInputException(
+              "A track holds " + moving.get(at) + ", which is no point.");
+        }
+        if (seen.get(points[track][at])) {
+          throw new InvalidInputException("The tracks hold point " + moving.get(at) + " twice.");
+        }
+        seen.set(points[track][at]);
       }
-      if (seen.get(points[at])) {
-        throw new InvalidInputException("The tracks hold point " + moving.get(at) + " twice.");
-      }
-      seen.set(points[at]);
     }
     return new Problem(labels, merged, meaning, known, List.copyOf(given));
   }

@@ -3,6 +3,7 @@ package org.menger.core;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.menger.core.internal.collections.PackedLabels;
 
 /** One moving device: the points of a problem that stand for it at successive times. Immutable. */
 public final class Track {
@@ -18,7 +19,7 @@ public final class Track {
    */
   public Track(String name, List<String> labels, double[] times) {
     this.name = Objects.requireNonNull(name);
-    this.labels = List.copyOf(labels);
+    this.labels = PackedLabels.copyOf(labels);
     this.times = times.clone();
     if (times.length != labels.size() || times.length == 0) {
       throw new InvalidInputException(
@@ -41,10 +42,12 @@ public final class Track {
 
   /** Returns the labels of the device's points, in the order of time. */
   public List<String> labels() {
-    return labels;
+    return PackedLabels.copyOf(labels);
   }
 
-  /** Returns the time of one of its points. A date is given in seconds since 1970. */
+  /**
+   * Returns the time of one of its points. A log's are in seconds, and its dates count from 1970.
+   */
   public double time(int index) {
     return times[index];
   }

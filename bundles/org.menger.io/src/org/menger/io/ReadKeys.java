@@ -61,7 +61,29 @@ final class ReadKeys {
           .mustBe("0 or more", value -> value >= 0)
           .placeholder("SPAN")
           .help(
-              "A device's readings that come less than this after one of its times belong to that time. For dates it is in seconds.");
+              "A device's readings within this span give one position, at their mean time. It is in the column's own unit, and for dates in seconds.");
+  static final Option<ReadOptions.TimeUnit> TIME_UNIT =
+      TABLE
+          .option("timeUnit", "Unit of time", OptionType.choice(ReadOptions.TimeUnit.class))
+          .byDefault(ReadOptions.TimeUnit.AUTO)
+          .placeholder("UNIT")
+          .help(
+              "What the numbers in the column of times count. auto goes by the header, and knows times since 1970 by their size.");
+  static final Option<Double> RATE =
+      TABLE
+          .option("rate", "Lines a second", OptionType.NUMBER)
+          .byDefault(10.0)
+          .mustBe("positive", value -> value > 0)
+          .placeholder("HZ")
+          .help("How many lines a device writes in a second, if they have no times.");
+  static final Option<Double> SPEED =
+      TABLE
+          .option("speed", "Speed of the signal", OptionType.NUMBER)
+          .mustBe("positive", value -> value > 0)
+          .placeholder("V")
+          .unsetMeans("none")
+          .help(
+              "The values are times of flight or of arrival, at this speed in the anchors' unit a second. They are seconds unless their header names another unit.");
   static final Option<Boolean> SCREEN_REPEATS =
       TABLE
           .option("screenRepeats", "Drop wild repeats", OptionType.SWITCH)

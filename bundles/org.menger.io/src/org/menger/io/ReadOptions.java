@@ -3,6 +3,7 @@ package org.menger.io;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.menger.core.Setting;
 import org.menger.option.OptionTable;
 import org.menger.option.OptionValues;
@@ -76,6 +77,20 @@ public final class ReadOptions {
     YES,
     /** It is data. */
     NO
+  }
+
+  /** What the numbers in a column of times count. */
+  public enum TimeUnit {
+    /** Recognized from the header, or from the size of times since 1970; else seconds. */
+    AUTO,
+    /** Seconds. */
+    S,
+    /** Milliseconds. */
+    MS,
+    /** Microseconds. */
+    US,
+    /** Nanoseconds. */
+    NS
   }
 
   ReadOptions(OptionValues values) {
@@ -246,9 +261,39 @@ public final class ReadOptions {
     return values.get(ReadKeys.TIME_WINDOW);
   }
 
-  /** Gives readings that come less than this after one of a device's times to that time. */
+  /** Gives a device's readings within this span one position, at their mean time. */
   public ReadOptions withTimeWindow(double value) {
     return TABLE.with(this, ReadKeys.TIME_WINDOW, value);
+  }
+
+  /** Returns what the numbers in the column of times count. */
+  public TimeUnit timeUnit() {
+    return values.get(ReadKeys.TIME_UNIT);
+  }
+
+  /** States what the numbers in the column of times count. */
+  public ReadOptions withTimeUnit(TimeUnit value) {
+    return TABLE.with(this, ReadKeys.TIME_UNIT, value);
+  }
+
+  /** Returns how many lines without times a device writes in a second; 10 by default. */
+  public double rate() {
+    return values.get(ReadKeys.RATE);
+  }
+
+  /** States how many lines without times a device writes in a second. */
+  public ReadOptions withRate(double value) {
+    return TABLE.with(this, ReadKeys.RATE, value);
+  }
+
+  /** Returns the signal's speed, if the values are times. */
+  public OptionalDouble speed() {
+    return values.findNumber(ReadKeys.SPEED);
+  }
+
+  /** Takes the values as times, of a signal that covers so many units of length in a second. */
+  public ReadOptions withSpeed(double value) {
+    return TABLE.with(this, ReadKeys.SPEED, value);
   }
 
   /** Returns whether negative readings and wild repeats are dropped; false by default. */

@@ -53,11 +53,21 @@ public final class Tables {
    *     files
    */
   public static Reading<Problem> readDistances(Path file, Path anchors, ReadOptions options) {
+    return readLog(List.of(file), anchors, options);
+  }
+
+  /** The same for a log in one or more files, such as one for each anchor or for each hour. */
+  public static Reading<Problem> readLog(List<Path> files, Path anchors, ReadOptions options) {
+    List<Source> sources = files.stream().map(Source::of).toList();
+    if (sources.isEmpty()) {
+      throw InvalidInputException.of("A log needs at least one file.");
+    }
     ReadOptions decimal = ReadOptions.defaults().withDecimal(options.decimal());
     ReadOptions shared = options.encoding().map(decimal::withEncoding).orElse(decimal);
     PositionFile known = PositionFile.read(Source.of(anchors), shared, PositionFile.Use.ANCHORS);
     Anchoring site = new Anchoring(Optional.of(known.content()), OptionalInt.empty());
-    DistanceFile read = DistanceFile.read(Source.of(file), options, site);
+    DistanceFile read =
+        DistanceFile.read(sources.get(0), sources.subList(1, sources.size()), options, site);
     List<Message> messages = new ArrayList<>(read.notes());
     for (Message note : known.notes()) {
       messages.add(new Message(anchors + ": " + note.statement(), note.remedies()));

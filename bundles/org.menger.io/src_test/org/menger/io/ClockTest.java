@@ -60,7 +60,7 @@ class ClockTest {
   @Test
   void aRoundOfReadingsMaySpanMidnight() throws IOException {
     assertEquals(
-        List.of("tag@23:59:59.9", "tag@00:00:01"),
+        List.of("tag@00:00:00", "tag@00:00:01"),
         read("23:59:59.9 00:00:00.1 00:00:01", LOG.withTimeWindow(0.5))
             .content()
             .tracks()

@@ -65,8 +65,8 @@ class RangingTest {
     assertTrue(
         String.join(" ", read(log, Samples.LOG_ANCHORS, LOG).notes()).contains("(timeWindow)"));
     Problem problem = read(log, Samples.LOG_ANCHORS, LOG.withTimeWindow(0.5)).content();
-    assertEquals(List.of("tag@0.99", "tag@1.99"), problem.tracks().get(0).labels());
-    assertEquals(6, between(problem, "tag@1.99", "B"));
+    assertEquals(List.of("tag@1", "tag@2.005"), problem.tracks().get(0).labels());
+    assertEquals(6, between(problem, "tag@2.005", "B"));
   }
 
   @Test

@@ -26,14 +26,12 @@ public final class DeviceLabels {
   public DeviceLabels(Problem problem) {
     labels = problem.labels();
     trackOf = new Track[labels.size()];
-    List<String> moving =
-        problem.tracks().stream().flatMap(track -> track.labels().stream()).toList();
-    int[] points = Labels.indices(labels, moving);
-    int next = 0;
-    for (Track track : problem.tracks()) {
-      tracks.put(track.name(), track);
-      for (int step = 0; step < track.labels().size(); step++) {
-        trackOf[points[next++]] = track;
+    List<Track> moving = problem.tracks();
+    int[][] points = Labels.indicesOfEach(labels, moving.stream().map(Track::labels).toList());
+    for (int index = 0; index < points.length; index++) {
+      tracks.put(moving.get(index).name(), moving.get(index));
+      for (int point : points[index]) {
+        trackOf[point] = moving.get(index);
       }
     }
   }
@@ -67,8 +65,12 @@ public final class DeviceLabels {
 
   /** Returns a point's time as the user wrote it; empty if it stands still. */
   public String time(int point) {
-    String label = labels.get(point);
-    return moves(point) ? label.substring(label.lastIndexOf(AT) + 1) : "";
+    return moves(point) ? timeOf(labels.get(point)) : "";
+  }
+
+  /** Returns what follows the name in a label, or all of a label that names no device. */
+  public static String timeOf(String label) {
+    return label.substring(label.lastIndexOf(AT) + 1);
   }
 
   /** Returns whether a label is a moving device's name, with or without a time. */
@@ -111,7 +113,7 @@ public final class DeviceLabels {
 
   /** A time may be spelled as a date in one file, and as its number of seconds in another. */
   private static Optional<Moment> moment(String label) {
-    return Moment.of(label.substring(label.lastIndexOf(AT) + 1))
+    return Moment.of(timeOf(label))
         .map(time -> new Moment(time.value(), Moment.Kind.NUMBER, time.leap()));
   }
 }

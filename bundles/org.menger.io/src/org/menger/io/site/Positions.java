@@ -99,6 +99,18 @@ public record Positions(KnownPositions known, boolean geographic, Optional<Units
     return new Coordinates(chosen.labels(), chosen.known.dimension(), values);
   }
 
+  /** Returns these lengths in another unit, if both units are known. */
+  public Positions in(Optional<Units> target) {
+    double factor = Units.factor(unit, target);
+    KnownPositions scaled =
+        new KnownPositions(
+            labels(),
+            known.dimension(),
+            Vectors.scaled(values(), factor),
+            Vectors.scaled(sigmas(), factor));
+    return new Positions(scaled, false, target.or(() -> unit));
+  }
+
   /** Returns these without a third axis of which nothing is known, as a blank column leaves it. */
   public Positions withoutEmptyHeights() {
     if (known.dimension() != 3

@@ -24,10 +24,10 @@ public enum Units {
   MILE("mi", 1609.344, "mi mile miles"),
   NAUTICAL_MILE(
       "nmi", 1852, "nmi n.m. nmile nmiles naut.mi naut.mi. naut.miles nauticalmile nauticalmiles"),
-  NANOSECOND("ns", Double.NaN, "ns"),
-  MICROSECOND("µs", Double.NaN, "us µs μs"),
-  MILLISECOND("ms", Double.NaN, "ms"),
-  SECOND("s", Double.NaN, "sec seconds");
+  NANOSECOND("ns", Double.NaN, "ns nsec nanoseconds"),
+  MICROSECOND("µs", Double.NaN, "us µs μs usec microseconds"),
+  MILLISECOND("ms", Double.NaN, "ms msec millis milliseconds"),
+  SECOND("s", Double.NaN, "sec secs seconds");
 
   private static final int LONGEST_HEADER = 100;
   private static final Pattern BRACKETED =
@@ -125,6 +125,16 @@ public enum Units {
   /** Returns its symbol, such as "mm". */
   public String symbol() {
     return symbol;
+  }
+
+  /** Returns how many of it make a second; 1 for a length. */
+  public double perSecond() {
+    return switch (this) {
+      case NANOSECOND -> 1e9;
+      case MICROSECOND -> 1e6;
+      case MILLISECOND -> 1e3;
+      default -> 1;
+    };
   }
 
   /** Returns whether it measures length. */

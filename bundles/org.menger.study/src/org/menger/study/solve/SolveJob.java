@@ -22,6 +22,7 @@ import org.menger.io.internal.file.Source;
 import org.menger.io.site.Anchoring;
 import org.menger.io.site.DeviceLabels;
 import org.menger.io.site.Positions;
+import org.menger.io.site.TrueTracks;
 import org.menger.io.site.Units;
 import org.menger.pdb.Selection;
 import org.menger.pdb.formats.StructureFile;
@@ -293,7 +294,7 @@ public record SolveJob(
                 pair ->
                     !excluded.contains(PairName.of(whole, pair))
                         && !excluded.contains(PairName.ofDevices(whole, devices, pair)));
-    Optional<Coordinates> known = truth.map(given -> truthOf(given, loaded, devices, notes));
+    Optional<Coordinates> known = truth.map(given -> truthOf(given, loaded, notes));
     int removed = whole.pairCount() - kept.pairCount();
     if (removed > 0) {
       notes.add("Left out " + TextFormat.count(removed, "pair") + " on request.");
@@ -302,16 +303,14 @@ public record SolveJob(
   }
 
   /** Returns true positions in a dataset's frame and unit, and under its labels. */
-  private static Coordinates truthOf(
-      Positions given, Dataset data, DeviceLabels devices, List<String> notes) {
+  private static Coordinates truthOf(Positions given, Dataset data, List<String> notes) {
     Optional<Units> unit = Units.named(data.unit().strip()).filter(Units::isLength);
     Coordinates points = given.whole(unit, data.map());
     if (unit.isPresent() && given.unit().isPresent() && !unit.equals(given.unit())) {
       String from = given.unit().get().symbol();
       notes.add("Converted the true positions from " + from + " to " + unit.get().symbol() + ".");
     }
-    Coordinates labelled =
-        new Coordinates(devices.respell(points.labels()), points.dimension(), points.toArray());
+    Coordinates labelled = TrueTracks.of(data.problem(), points, notes::add);
     // A truth that matches nothing is refused now, not after the solve.
     Comparison.requireSharedLabels(data.problem().labels(), labelled);
     return labelled;

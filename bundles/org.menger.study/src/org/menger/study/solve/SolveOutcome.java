@@ -3,6 +3,7 @@ package org.menger.study.solve;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -158,7 +159,38 @@ public record SolveOutcome(
   private static Optional<Comparison> compare(
       Dataset dataset, Result result, Coordinates points, boolean handChosen) {
     Comparison.Superposition how = superposition(result, handChosen);
-    return dataset.truth().map(truth -> Comparison.of(points, truth, how, result::isLocated));
+    return dataset
+        .truth()
+        .map(
+            truth ->
+                Comparison.of(
+                    points,
+                    scoredAxes(dataset, result) == 0 ? truth : completed(truth, points),
+                    how,
+                    result::isLocated));
+  }
+
+  /** Returns how many axes a track and its truth share, if one has more; otherwise 0. */
+  static int scoredAxes(Dataset dataset, Result result) {
+    int own = result.coordinates().dimension();
+    int known = dataset.truth().map(Coordinates::dimension).orElse(own);
+    return own == known || !result.isAnchored() || result.problem().tracks().isEmpty()
+        ? 0
+        : Math.min(own, known);
+  }
+
+  /** Returns the truth in the answer's axes. Where it has none, it agrees with the answer. */
+  private static Coordinates completed(Coordinates truth, Coordinates points) {
+    int[] matches = points.indicesOf(truth.labels());
+    int width = points.dimension();
+    double[] values = new double[truth.size() * width];
+    Arrays.setAll(
+        values,
+        at ->
+            at % width < truth.dimension()
+                ? truth.get(at / width, at % width)
+                : points.get(Math.max(0, matches[at / width]), at % width));
+    return new Coordinates(truth.labels(), width, values);
   }
 
   private static Comparison.Superposition superposition(Result result, boolean handChosen) {

@@ -40,6 +40,7 @@ final class SolveReport {
         .with("stopReason", result.stopReason())
         .with("dimension", result.coordinates().dimension());
     fit(report, result.fit(), outcome.comparison())
+        .with("scoredPoints", outcome.comparison().map(Comparison::matched))
         .with("lowerBound", result.lowerBound())
         .with("beforeRefinement", before)
         .with("noise", noise)

@@ -22,6 +22,8 @@ import org.menger.core.OffsetModel;
 import org.menger.core.Problem;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.statistics.Statistics;
+import org.menger.io.internal.formats.CsvOutput;
+import org.menger.io.site.DeviceLabels;
 import org.menger.study.job.Figure;
 import org.menger.text.TextFormat;
 
@@ -64,7 +66,11 @@ public final class SolveSummary {
     result.errorBars().map(bars -> errorBars(result, bars, unit)).ifPresent(sentences::add);
     outcome
         .comparison()
-        .map(comparison -> rmsd(comparison, outcome.superposition(), unit) + scope(result))
+        .map(
+            comparison ->
+                rmsd(comparison, outcome.superposition(), unit)
+                    + scope(result)
+                    + scoredTimes(outcome, comparison))
         .ifPresent(sentences::add);
     return sentences;
   }
@@ -235,6 +241,29 @@ public final class SolveSummary {
 
   static boolean has(Result result, FindingKind kind) {
     return result.findings().stream().anyMatch(finding -> finding.kind() == kind);
+  }
+
+  /** Says how much of the tracks an RMSD covers. */
+  private static String scoredTimes(SolveOutcome outcome, Comparison comparison) {
+    Problem problem = outcome.result().problem();
+    DeviceLabels devices = new DeviceLabels(problem);
+    double[] errors = comparison.errors();
+    int[] moving = IntStream.range(0, errors.length).filter(devices::moves).toArray();
+    long scored = IntStream.of(moving).filter(point -> !Double.isNaN(errors[point])).count();
+    int axes = SolveOutcome.scoredAxes(outcome.dataset(), outcome.result());
+    String rest =
+        scored == moving.length
+            ? ""
+            : "; the others lie beyond its ends, in its gaps or on exact anchors";
+    return (moving.length == 0
+            ? ""
+            : " The truth scores %s of the %s%s."
+                .formatted(TextFormat.whole(scored), count(moving.length, "time"), rest))
+        + (axes == 0
+            ? ""
+            : " Only the axes that both have count: "
+                + TextFormat.list(CsvOutput.axisNames(axes))
+                + ".");
   }
 
   /** Says which points an RMSD has left out. */

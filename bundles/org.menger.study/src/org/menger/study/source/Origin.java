@@ -51,8 +51,27 @@ public sealed interface Origin {
     }
   }
 
-  /** Measured distances in a file. */
-  record Measured(Source source, ReadOptions reading) implements Origin {
+  /**
+   * Measured distances in a file.
+   *
+   * @param further the other files of a log, which only the command line gives
+   */
+  record Measured(Source source, List<Source> further, ReadOptions reading) implements Origin {
+    /** Copies the list. */
+    public Measured {
+      further = List.copyOf(further);
+    }
+
+    /** Takes one file. */
+    public Measured(Source source, ReadOptions reading) {
+      this(source, List.of(), reading);
+    }
+
+    /** Returns this log with further files. */
+    public Measured continuedIn(List<Path> files) {
+      return new Measured(source, Sources.of(files), reading);
+    }
+
     /** Returns the distances in a file, and refuses a structure. */
     public static Measured of(Path file, ReadOptions reading) {
       return of(Source.of(file), Files.isRegularFile(file), reading);
@@ -79,7 +98,7 @@ public sealed interface Origin {
 
     /** Returns the same file, read in another way. */
     public Measured with(ReadOptions other) {
-      return new Measured(source, other);
+      return new Measured(source, further, other);
     }
 
     @Override
@@ -89,7 +108,7 @@ public sealed interface Origin {
 
     @Override
     public Dataset load(Anchoring site) {
-      DistanceFile file = DistanceFile.read(source, reading, site);
+      DistanceFile file = DistanceFile.read(source, further, reading, site);
       return new Dataset(
           file.content(),
           NamedAtoms.of(file),

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Matches lists of labels. */
@@ -12,7 +13,12 @@ public final class Labels {
 
   /** Returns for each wanted label its first index among the known ones, or -1. */
   public static int[] indices(List<String> known, List<String> wanted) {
-    if (known.equals(wanted)) {
+    Optional<int[]> selected =
+        wanted instanceof LabelSelection view ? view.indicesIn(known) : Optional.empty();
+    if (selected.isPresent()) {
+      return selected.get();
+    }
+    if (known.size() == wanted.size() && known.equals(wanted)) {
       return IntStream.range(0, known.size()).toArray();
     }
     if (known.size() < wanted.size()) {
@@ -27,6 +33,19 @@ public final class Labels {
     return wanted.stream().mapToInt(index::get).toArray();
   }
 
+  /** Does the same for several lists, and goes through the known labels at most once. */
+  public static int[][] indicesOfEach(List<String> known, List<List<String>> lists) {
+    if (lists.stream().allMatch(LabelSelection.class::isInstance)) {
+      return lists.stream().map(list -> indices(known, list)).toArray(int[][]::new);
+    }
+    int[] all = indices(known, lists.stream().flatMap(List::stream).toList());
+    int[][] each = new int[lists.size()][];
+    for (int list = 0, from = 0; list < each.length; from += each[list++].length) {
+      each[list] = Arrays.copyOfRange(all, from, from + lists.get(list).size());
+    }
+    return each;
+  }
+
   private static int[] amongFew(List<String> known, List<String> wanted) {
     Map<String, Integer> index = new HashMap<>();
     for (int at = 0; at < known.size(); at++) {
@@ -35,6 +54,15 @@ public final class Labels {
     int[] found = new int[wanted.size()];
     Arrays.setAll(found, at -> index.isEmpty() ? -1 : index.getOrDefault(wanted.get(at), -1));
     return found;
+  }
+
+  /**
+   * Returns the labels at some indices. Packed ones are not copied, and are found again at once.
+   */
+  public static List<String> select(List<String> labels, int[] indices) {
+    return labels instanceof PackedLabels packed
+        ? new LabelSelection(packed, indices)
+        : IntStream.of(indices).mapToObj(labels::get).toList();
   }
 
   /** Returns the labels 1 to n, for points that have no names. */

@@ -19,6 +19,11 @@ public final class LongIndex {
     return slots[slot + 1] > 0 ? (int) slots[slot + 1] - 1 : add(key, slot);
   }
 
+  /** Returns a key's number, or -1 if it has none. */
+  public int find(long key) {
+    return (int) slots[slotOf(key) + 1] - 1;
+  }
+
   private int add(long key, int slot) {
     keys[size++] = key;
     slots[slot] = key;

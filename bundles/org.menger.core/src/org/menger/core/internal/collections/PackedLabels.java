@@ -26,7 +26,13 @@ public final class PackedLabels extends AbstractList<String> implements RandomAc
 
   /** Does as {@link List#copyOf}, but leaves packed labels packed. */
   public static List<String> copyOf(List<String> labels) {
-    return labels instanceof PackedLabels ? labels : List.copyOf(labels);
+    return labels instanceof PackedLabels || labels instanceof LabelSelection
+        ? labels
+        : List.copyOf(labels);
+  }
+
+  boolean sharesTextWith(PackedLabels other) {
+    return starts == other.starts;
   }
 
   @Override

@@ -30,6 +30,7 @@ public final class Advice {
   public static final Remedy AS_CORRELATION =
       state(
           "If they are correlations or covariances, take the root of 2(1 - r)", Values.CORRELATION);
+  public static final Remedy GIVE_SPEED = choose("Give the speed of the signal", "speed");
   public static final Remedy PICK_COLUMN = choose("Pick the column of values", "column");
   public static final Remedy NAME_COLUMNS =
       choose("Name every column's role, as in skip,a,b,distance,sigma", "columns");

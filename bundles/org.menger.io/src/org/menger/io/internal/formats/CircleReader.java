@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.menger.core.Problem;
 import org.menger.io.Column;
@@ -23,6 +24,7 @@ import org.menger.io.internal.table.Timeline;
 import org.menger.io.internal.text.Censoring;
 import org.menger.io.internal.text.Numbers;
 import org.menger.io.internal.text.Row;
+import org.menger.io.internal.text.Stamp;
 import org.menger.io.site.Anchoring;
 import org.menger.io.site.Positions;
 
@@ -36,6 +38,7 @@ final class CircleReader {
   private final Row header;
   private final PairCollector measurements;
   private final Timeline timeline;
+  private final Function<Row, Optional<Stamp>> times;
   private final PositionColumns places;
   private final int distance;
   private final int sigma;
@@ -69,7 +72,8 @@ final class CircleReader {
     target = header.find(ColumnNames.keyed(TARGETS));
     station = header.find(ColumnNames.keyed(STATIONS));
     time = ColumnNames.stated(table, header, table.options().timeColumn(), -1);
-    timeline = new Timeline(table, measurements, time);
+    timeline = new Timeline(table, measurements, time >= 0);
+    times = LogReader.times(table, time, header);
   }
 
   /** Returns whether a row names a latitude, a longitude and a distance, and no pair of labels. */
@@ -118,7 +122,8 @@ final class CircleReader {
   private void add(Row row) {
     table.requireWithin(row, header.filledWidth());
     double value = measurements.cells().distance(row, distance);
-    if (measurements.leavesOut(value, true) || !timeline.advance(row)) {
+    if (measurements.leavesOut(value, true)
+        || time >= 0 && !timeline.advance(times.apply(row), row.line())) {
       return;
     }
     String name = target < 0 ? TARGET : table.label(row, target);
@@ -126,7 +131,7 @@ final class CircleReader {
       throw table.error(
           row.line(), Source.quote(name) + " names both a target and a station. Rename one.");
     }
-    int sought = timeline.point(row, name);
+    int sought = timeline.point(row.line(), name);
     int known = measurements.point(stationAt(row));
     double weight = sigma < 0 ? 1 : measurements.cells().inverseSigma(row, sigma);
     measurements.add(row.line(), sought, known, value, Censoring.of(row.cell(distance)), weight);

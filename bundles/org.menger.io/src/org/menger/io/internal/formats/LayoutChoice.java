@@ -26,6 +26,7 @@ import org.menger.io.internal.table.ColumnNames;
 import org.menger.io.internal.table.Headers;
 import org.menger.io.internal.table.LabelColumn;
 import org.menger.io.internal.table.Table;
+import org.menger.io.internal.table.Timeline;
 import org.menger.io.internal.text.Numbers;
 import org.menger.io.internal.text.Row;
 import org.menger.text.TextFormat;
@@ -35,6 +36,10 @@ final class LayoutChoice {
   /** The layouts that show in a file's first rows, before any header is sought. */
   private static final List<Format<Table, Problem>> OF_FILES =
       List.of(
+          Format.of(
+              Suitability.CERTAIN,
+              LogReader::recognizes,
+              table -> new LogReader(table, LogReader.layout(table, false)).finish()),
           Format.of(Suitability.CERTAIN, LayoutChoice::isLog, LayoutChoice::readLog),
           Format.of(
               Suitability.CERTAIN,
@@ -48,7 +53,7 @@ final class LayoutChoice {
   private LayoutChoice() {}
 
   static Problem read(Table table) throws IOException {
-    if (table.options().timeWindow() > 0 && !isLog(table)) {
+    if (table.options().timeWindow() > 0 && !isLog(table) && !LogReader.recognizes(table)) {
       throw table.error(
           "A window of time needs times.", Advice.choose("Name their column", "time"));
     }
@@ -73,7 +78,9 @@ final class LayoutChoice {
       return new CircleReader(table).read();
     }
     boolean wide = table.header().isPresent() && isLog(table) && WideLogReader.recognizes(table);
-    return wide ? new WideLogReader(table).read() : new PairListReader(table).read();
+    return wide
+        ? new LogReader(table, new WideLogReader(table, Timeline.UNNAMED).withKind()).finish()
+        : new PairListReader(table).read();
   }
 
   private static boolean isLog(Table table) {

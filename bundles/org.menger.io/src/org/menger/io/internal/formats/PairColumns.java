@@ -18,6 +18,7 @@ import org.menger.io.internal.file.Advice;
 import org.menger.io.internal.table.ColumnNames;
 import org.menger.io.internal.table.Headers;
 import org.menger.io.internal.table.Table;
+import org.menger.io.internal.table.ValueCells;
 import org.menger.io.internal.text.Numbers;
 import org.menger.io.internal.text.Row;
 import org.menger.text.TextFormat;
@@ -29,6 +30,8 @@ final class PairColumns {
 
   private final Table table;
   private final boolean headed;
+  private final boolean log;
+  private final boolean ofAnchor;
 
   /** The header, whose cells are empty if there is none. */
   private final Row names;
@@ -41,7 +44,15 @@ final class PairColumns {
 
   private final Map<Column, Integer> found = new EnumMap<>(Column.class);
 
-  PairColumns(Table table) {
+  /**
+   * Looks at the rows ahead.
+   *
+   * @param log whether the readings have times, be it only those of their coming
+   * @param ofAnchor whether the file is called after an anchor, which its rows then need not name
+   */
+  PairColumns(Table table, boolean log, boolean ofAnchor) {
+    this.log = log;
+    this.ofAnchor = ofAnchor;
     Optional<Row> header = table.header();
     this.table = table;
     body = table.ahead();
@@ -79,7 +90,7 @@ final class PairColumns {
       keepValueAlone();
     }
     requireRoles();
-    if (stated.isEmpty() && time < 0 && !table.holdsTimings()) {
+    if (stated.isEmpty() && !log && !table.holdsTimings()) {
       new PairLabels(table, names).require(of(Column.A), of(Column.B), unassigned().toArray());
     }
   }
@@ -103,11 +114,16 @@ final class PairColumns {
           Advice.choose("Name every column's role, as in skip,a,b,reference,distance", "columns"));
     }
     // A log of one device need not name it, and nor need one device's arrivals.
-    boolean named = time < 0 && !table.holdsTimings();
-    if (!named && !has(Column.B) && has(Column.A)) {
+    boolean named = !log && !table.holdsTimings();
+    if (!named
+        && !has(Column.B)
+        && has(Column.A)
+        && !(ofAnchor && ColumnNames.role(names.cell(of(Column.A))) == Column.A)) {
       found.put(Column.B, found.remove(Column.A));
     }
-    if (!has(Column.A) && named || !has(Column.B) || !has(Column.DISTANCE) && !hasBounds()) {
+    if (!has(Column.A) && named
+        || !has(Column.B) && !ofAnchor
+        || !has(Column.DISTANCE) && !hasBounds()) {
       throw table.error(
           names.line(),
           "A pair list needs two columns of labels and one of distances or bounds, but this has %s."
@@ -124,7 +140,15 @@ final class PairColumns {
     int picked = stated.isEmpty() ? of(Column.DISTANCE) : stated.indexOf(Column.DISTANCE);
 
     boolean ranges = names.any(ColumnNames::isLength);
-    if (stated.contains(Column.REFERENCE)) {
+    int reference = names.find(ColumnNames.as(Column.REFERENCE));
+    // Values beside a column of reference anchors are differences, whatever they are called.
+    boolean referred =
+        stated.isEmpty()
+            && reference >= 0
+            && table.column(reference).all(table.site().stationary()::contains)
+            && !names.any(ColumnNames.keyed("range|distance|dist"));
+    if (stated.contains(Column.REFERENCE)
+        || referred && !names.any(name -> timing(name).isPresent())) {
       table.assume(Values.DIFFERENCE);
     }
     IntStream columns = picked >= 0 ? IntStream.of(picked) : unassigned().filter(column -> !ranges);
@@ -202,6 +226,19 @@ final class PairColumns {
     return Math.max(width, table.options().columns().size());
   }
 
+  /** Returns a row's weight. A value that is not plain may lack its sigma. */
+  double weightOf(Row row, ValueCells cells, boolean plain) {
+    int column = Math.max(of(Column.WEIGHT), of(Column.SIGMA));
+    double value = column < 0 ? 1 : table.number(row, column);
+    if (Double.isNaN(value) && !(has(Column.SIGMA) && plain)) {
+      return 1;
+    }
+    if (value < 0 && !has(Column.SIGMA)) {
+      throw table.error(row, column, "is no weight, which must be 0 or more.", Advice.SKIP_COLUMN);
+    }
+    return has(Column.SIGMA) ? cells.inverseSigma(row, column) : value;
+  }
+
   /** Returns whether the rows are MDjeep's, whose last four columns name atoms and residues. */
   boolean namesAtoms() {
     return !headed
@@ -252,12 +289,14 @@ final class PairColumns {
 
   /** In a log, numbers after the range are a quality or a power, and name no device. */
   private boolean mayNameDevice(int column) {
-    if (time < 0 && !table.holdsTimings() || !has(Column.DISTANCE)) {
+    if (!log && !table.holdsTimings() || !has(Column.DISTANCE)) {
       return true;
     }
     boolean identifier = ColumnNames.key(names.cell(column)).endsWith("id");
     return table.column(column).isWhole()
-        && (column < of(Column.DISTANCE) || !has(Column.A) && !has(Column.B) || identifier);
+        && (column < of(Column.DISTANCE)
+            || !has(Column.A) && !has(Column.B) && !ofAnchor
+            || identifier);
   }
 
   /** pandas calls its rows' labels the index, whether or not they count. */
@@ -268,7 +307,13 @@ final class PairColumns {
 
   private void guessValues() {
     int[] numeric =
-        unassigned().filter(column -> !namesCounter(column) && hasNumber(column)).toArray();
+        unassigned()
+            .filter(
+                column ->
+                    !namesCounter(column)
+                        && hasNumber(column)
+                        && ColumnNames.role(names.cell(column)) != Column.REFERENCE)
+            .toArray();
     List<String> keys =
         Arrays.stream(numeric).mapToObj(column -> ColumnNames.key(names.cell(column))).toList();
     if (numeric.length == 2 && keys.containsAll(List.of("min", "max"))) {

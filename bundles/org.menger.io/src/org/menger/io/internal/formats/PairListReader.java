@@ -2,6 +2,7 @@ package org.menger.io.internal.formats;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.menger.core.Problem;
@@ -17,6 +18,7 @@ import org.menger.io.internal.table.AtomName;
 import org.menger.io.internal.table.ColumnNames;
 import org.menger.io.internal.table.PairCollector;
 import org.menger.io.internal.table.Table;
+import org.menger.io.internal.table.TimeColumn;
 import org.menger.io.internal.table.Timeline;
 import org.menger.io.internal.table.ValueCells;
 import org.menger.io.internal.text.Censoring;
@@ -24,6 +26,7 @@ import org.menger.io.internal.text.FormulaGuard;
 import org.menger.io.internal.text.Numbers;
 import org.menger.io.internal.text.PlainRow;
 import org.menger.io.internal.text.Row;
+import org.menger.io.internal.text.Stamp;
 
 /** Reads one pair to a row. */
 final class PairListReader {
@@ -42,10 +45,11 @@ final class PairListReader {
   private final int weight;
   private final int sigma;
   private final Timeline timeline;
+  private final Optional<TimeColumn> times;
 
   PairListReader(Table table) {
     this.table = table;
-    columns = new PairColumns(table);
+    columns = new PairColumns(table, table.options().timeColumn().isPresent(), false);
     namesAtoms = columns.namesAtoms();
     measurements = new PairCollector(table);
     first = columns.of(Column.A);
@@ -56,7 +60,11 @@ final class PairListReader {
     upper = columns.of(Column.UPPER);
     weight = columns.of(Column.WEIGHT);
     sigma = columns.of(Column.SIGMA);
-    timeline = new Timeline(table, measurements, columns.time());
+    timeline = new Timeline(table, measurements, columns.time() >= 0);
+    times =
+        Optional.of(columns.time())
+            .filter(column -> column >= 0)
+            .map(column -> new TimeColumn(table, column, columns.names().cell(column)));
   }
 
   /** Reads the rows ahead; the header, if there is one, has been taken. */
@@ -102,14 +110,40 @@ final class PairListReader {
    */
   private PlainRow.Taker plainRows() {
     boolean usual =
-        !timeline.isLog()
-            && table.kind() == Values.DISTANCE
+        table.kind() == Values.DISTANCE
             && !namesAtoms
             && distance >= 0
             && IntStream.of(first, second, distance, weight, sigma)
                 .allMatch(column -> column < columns.width())
             && !Numbers.isNumber(columns.names().cell(distance));
-    return usual ? new PlainPairs() : row -> false;
+    if (!usual) {
+      return row -> false;
+    }
+    return timeline.isLog() ? this::takeLogged : new PlainPairs();
+  }
+
+  /** Takes a row of a log that has a number for its time, a positive range and nothing else. */
+  private boolean takeLogged(PlainRow row) {
+    if (row.width() != columns.width()
+        || weight >= 0
+        || sigma >= 0
+        || row.isEmpty(second)
+        || first >= 0 && row.isEmpty(first)) {
+      return false;
+    }
+    double value = table.number(row, distance);
+    ValueCells cells = measurements.cells();
+    Optional<Stamp> time =
+        value > 0 && cells.isUsual(value) ? times.orElseThrow().read(row) : Optional.empty();
+    if (time.isPresent()) {
+      timeline.advance(time, row.line());
+      int one =
+          timeline.point(
+              row.line(), first < 0 ? Timeline.UNNAMED : FormulaGuard.remove(row.cell(first)));
+      int other = timeline.point(row.line(), FormulaGuard.remove(row.cell(second)));
+      measurements.add(row.line(), one, other, cells.usual(value, cells.factor(distance)), 1, true);
+    }
+    return time.isPresent();
   }
 
   /** Where no times are asked for, refuses a wide log, and points out any other's times. */
@@ -152,8 +186,8 @@ final class PairListReader {
     if (timeline.isLog() && !isLogged(row, firstLabel, secondLabel, bounded ? 1 : plain)) {
       return;
     }
-    int one = timeline.point(row, firstLabel);
-    int other = timeline.point(row, secondLabel);
+    int one = timeline.point(row.line(), firstLabel);
+    int other = timeline.point(row.line(), secondLabel);
     if (bounded) {
       double low = bound(row, lower, Censoring.AT_MOST);
       double high = bound(row, upper, Censoring.AT_LEAST);
@@ -171,7 +205,7 @@ final class PairListReader {
       if (reference < 0 || censoring != Censoring.NONE || Double.isNaN(plain)) {
         measurements.add(row.line(), one, other, plain, censoring, factor);
       } else {
-        int base = timeline.point(row, table.label(row, reference));
+        int base = timeline.point(row.line(), table.label(row, reference));
         measurements.addTiming(row.line(), one, other, base, plain, factor);
       }
     }
@@ -206,7 +240,8 @@ final class PairListReader {
             || timeline.moves(other)
             || reference >= 0 && timeline.moves(row.cell(reference));
     // A radio writes 0 where it heard nothing.
-    if (measurements.leavesOut(value, false) || moving && !timeline.advance(row)) {
+    if (measurements.leavesOut(value, false)
+        || moving && !timeline.advance(times.orElseThrow().read(row), row.line())) {
       timeline.mention(one);
       timeline.mention(other);
       return false;
@@ -215,21 +250,7 @@ final class PairListReader {
   }
 
   private double weightOf(Row row, boolean plain) {
-    if (weight < 0 && sigma < 0) {
-      return 1;
-    }
-    int column = Math.max(weight, sigma);
-    double value = table.number(row, column);
-    if (Double.isNaN(value) && (sigma < 0 || !plain)) {
-      return 1;
-    }
-    if (sigma >= 0) {
-      return measurements.cells().inverseSigma(row, column);
-    }
-    if (value < 0) {
-      throw table.error(row, column, "is no weight, which must be 0 or more.", Advice.SKIP_COLUMN);
-    }
-    return value;
+    return weight < 0 && sigma < 0 ? 1 : columns.weightOf(row, measurements.cells(), plain);
   }
 
   /**

@@ -62,28 +62,32 @@ public record PositionFile(Positions content, List<Message> notes) {
     return file;
   }
 
-  private static PositionFile read(Table table, Use use) {
+  private static void takeHeader(Table table) {
     if (table.origin() instanceof ArrayRows) {
       throw table.error(
           "Only distances are read from this format. Save the positions as CSV, with a label in each row.");
     }
-    Headers.take(table, (row, below) -> PositionColumns.namedAxes(row).length > 0);
-    Optional<Row> header = table.header();
+    RosLog.positionHeader(table)
+        .ifPresentOrElse(
+            table::setHeader,
+            () -> Headers.take(table, (row, below) -> PositionColumns.namedAxes(row).length > 0));
     if (table.ahead().isEmpty()) {
       throw table.error("The file holds a header and no positions.");
     }
+  }
+
+  private static PositionFile read(Table table, Use use) {
+    takeHeader(table);
+    Optional<Row> header = table.header();
     Row first = table.ahead().get(0);
     int width = Math.max(first.filledWidth(), use == Use.POINTS ? 0 : widestNumbers(table));
     Row names =
         header
             .map(row -> row.width() + 1 == first.filledWidth() ? row.withCorner() : row)
             .orElse(first.blank());
-    int[] named = PositionColumns.namedAxes(names);
-    if (named.length < 2 && names.any(PositionColumns::isAngle)) {
-      throw table.error(
-          names.line(), "Latitude and longitude are needed together, as in id,lat,lon.");
-    }
-    int label = named.length > 0 ? labelBeside(named, names) : unnamedLabel(table);
+    int[] named = namedAxes(table, names);
+
+    int label = named.length > 0 ? labelBeside(table, named, names) : unnamedLabel(table);
     int time = named.length > 0 && label >= 0 ? names.find(ColumnNames::isTime, label) : -1;
     // Without a header, blank cells stand for coordinates only if their delimiters are there.
     int usual = first.width() >= width ? width : first.filledWidth();
@@ -100,11 +104,18 @@ public record PositionFile(Positions content, List<Message> notes) {
     table.recognizeNumbers(columns::uses);
     Map<String, Long> lines = new LinkedHashMap<>();
     List<String> labels = new ArrayList<>();
+    long repeats = 0;
+    boolean byTime = label >= 0 && ColumnNames.isTime(names.cell(label));
     for (Row row = table.next(); row != null; row = table.next()) {
       String name = label < 0 ? Integer.toString(labels.size() + 1) : table.label(row, label);
       boolean untimed = time < 0 || Numbers.isMissing(row.cell(time));
       String timed = untimed ? name : DeviceLabels.label(name, table.label(row, time));
-      Long earlier = lines.put(timed, row.line());
+      Long earlier = lines.putIfAbsent(timed, row.line());
+      // A logger may write one time twice, and then the first serves.
+      if (earlier != null && use == Use.POINTS && (!untimed || byTime)) {
+        repeats++;
+        continue;
+      }
       if (earlier != null) {
         throw table.error(
             row.line(),
@@ -116,6 +127,7 @@ public record PositionFile(Positions content, List<Message> notes) {
       columns.requireComplete(row, name);
       columns.add(row);
     }
+    table.note(repeats, "row", "Passed over %s with the time of an earlier one.");
     // The times become part of the labels if some name occurs at several times.
     boolean moving = time >= 0 && Set.copyOf(labels).size() < labels.size();
     Positions points = columns.finish(moving ? List.copyOf(lines.keySet()) : labels);
@@ -138,6 +150,15 @@ public record PositionFile(Positions content, List<Message> notes) {
     return content.whole(Optional.empty(), Optional.empty());
   }
 
+  private static int[] namedAxes(Table table, Row names) {
+    int[] named = PositionColumns.namedAxes(names);
+    if (named.length < 2 && names.any(PositionColumns::isAngle)) {
+      throw table.error(
+          names.line(), "Latitude and longitude are needed together, as in id,lat,lon.");
+    }
+    return named;
+  }
+
   /** Returns the width that holds every number of some rows. */
   private static int widestNumbers(Table table) {
     Stream<Row> rows = table.ahead().stream();
@@ -145,11 +166,21 @@ public record PositionFile(Positions content, List<Message> notes) {
   }
 
   /** Returns the column that is called like labels, or else the last before the axes, or -1. */
-  private static int labelBeside(int[] axes, Row header) {
+  private static int labelBeside(Table table, int[] axes, Row header) {
     int before = Arrays.stream(axes).min().orElseThrow();
     IntPredicate may = column -> before == 1 || !ColumnNames.isTime(header.cell(column));
     int nearest = IntStream.range(0, before).filter(may).max().orElse(-1);
-    return Stream.of(LABELS, DEVICES).flatMapToInt(header::columns).findFirst().orElse(nearest);
+    // Without a name for its points, a table with times is the track of one device.
+    int time = header.find(ColumnNames::isTime);
+    boolean single =
+        time >= 0
+            && (nearest < 0
+                || RosLog.header(table).isPresent()
+                || table.column(nearest).fractions() > 0);
+    return Stream.of(LABELS, DEVICES)
+        .flatMapToInt(header::columns)
+        .findFirst()
+        .orElse(single ? time : nearest);
   }
 
   /** Without known names: text, or different whole numbers before two or more coordinates. */

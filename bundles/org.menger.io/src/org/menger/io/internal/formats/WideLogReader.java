@@ -4,12 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.menger.core.Problem;
 import org.menger.io.Column;
 import org.menger.io.Layout;
 import org.menger.io.ReadOptions.Values;
@@ -18,15 +19,16 @@ import org.menger.io.internal.table.Headers;
 import org.menger.io.internal.table.Lookalikes;
 import org.menger.io.internal.table.PairCollector;
 import org.menger.io.internal.table.Table;
-import org.menger.io.internal.table.Timeline;
+import org.menger.io.internal.table.ValueCells;
 import org.menger.io.internal.text.Censoring;
 import org.menger.io.internal.text.FormulaGuard;
 import org.menger.io.internal.text.Numbers;
 import org.menger.io.internal.text.Row;
+import org.menger.io.internal.text.Stamp;
 import org.menger.io.site.Units;
 
 /** Reads a log with one row for each time, and one column for each anchor. */
-final class WideLogReader {
+final class WideLogReader implements LogLayout {
   private static final Predicate<String> TAG =
       ColumnNames.keyed("tag|tagid|device|deviceid|name|node|rover|mobile");
   private static final Pattern RANGE = around("pseudorange|toa|arrival|range|distance|dist|d|r");
@@ -37,24 +39,35 @@ final class WideLogReader {
   private final int time;
   private final Set<String> stationary;
   private final int tag;
+  private final String unnamed;
+  private final List<Integer> columns;
+  private final List<String> devices;
+  private final Function<Row, Optional<Stamp>> times;
+  private Optional<ValueCells> cells = Optional.empty();
 
-  WideLogReader(Table table) {
+  WideLogReader(Table table, String unnamed) {
     this.table = table;
+    this.unnamed = unnamed;
     header = table.header().orElseThrow();
     Optional<String> name = table.options().timeColumn();
     // Anchors may be numbered, so here a number is first of all a place in the row.
     time =
         ColumnNames.stated(
-            table, Numbers.isCount(name.orElseThrow()) ? header.blank() : header, name, -1);
+            table, Numbers.isCount(name.orElse("")) ? header.blank() : header, name, -1);
     stationary = table.site().stationary();
     IntStream named = free().filter(column -> TAG.test(header.cell(column)));
     tag = IntStream.concat(named, free().filter(this::isIdentifier)).findFirst().orElse(-1);
+    IntStream ranges =
+        others().anyMatch(this::isAnchor) ? others().filter(this::isAnchor) : others();
+    columns = ranges.filter(column -> column != tag).boxed().toList();
+    devices = columns.stream().map(this::device).toList();
+    times = LogReader.times(table, time, header);
   }
 
   static boolean recognizes(Table log) {
     return log.kind() != Values.DIFFERENCE
         && (log.layout() == Layout.MATRIX
-            || log.layout() == Layout.AUTO && new WideLogReader(log).isWide());
+            || log.layout() == Layout.AUTO && new WideLogReader(log, "").isWide());
   }
 
   private static Pattern around(String words) {
@@ -79,45 +92,52 @@ final class WideLogReader {
         || ColumnNames.role(name) == Column.REFERENCE;
   }
 
-  Problem read() {
-    table.takeFor("a log with a column for each anchor");
-    IntStream ranges =
-        others().anyMatch(this::isAnchor) ? others().filter(this::isAnchor) : others();
-    List<Integer> columns = ranges.filter(column -> column != tag).boxed().toList();
-    List<String> devices = columns.stream().map(this::device).toList();
+  /** Returns this, once the table knows what kind of values the headers announce. */
+  WideLogReader withKind() {
     columns.forEach(column -> ColumnNames.timing(header.cell(column)).ifPresent(table::assume));
-    PairCollector measurements = new PairCollector(table);
-    Timeline timeline = new Timeline(table, measurements, time);
-    measurements.name(header, columns, -1);
-    table.recognizeNumbers(column -> column == time || columns.contains(column));
-    describe(columns);
-    devices.forEach(timeline::mention);
-    table.forEachRow(
-        row -> {
-          if (timeline.advance(row)) {
-            add(row, columns, devices, measurements, timeline);
-          }
-        });
-    return timeline.finish();
+    return this;
   }
 
-  private void add(
-      Row row, List<Integer> columns, List<String> devices, PairCollector into, Timeline timeline) {
+  @Override
+  public void prepare(PairCollector collector) {
+    table.takeFor("a log with a column for each anchor");
+    collector.name(header, columns, -1);
+    cells = Optional.of(collector.cells());
+    table.recognizeNumbers(column -> column == time || columns.contains(column));
+    describe();
+  }
+
+  @Override
+  public List<String> devices() {
+    return devices;
+  }
+
+  @Override
+  public void read(Row row, Consumer<LogEntry> readings) {
+    Optional<Stamp> stamp = times.apply(row);
+    if (stamp.isEmpty()) {
+      readings.accept(LogEntry.range(stamp, unnamed, unnamed, 1));
+      return;
+    }
     table.requireReaching(row, columns.isEmpty() ? 0 : columns.get(columns.size() - 1) + 1);
     table.requireWithin(row, header.width());
-    String name = tag < 0 ? Timeline.UNNAMED : table.label(row, tag);
-    int point = -1;
-    for (int at = 0; at < columns.size(); at++) {
-      double value = into.cells().distance(row, columns.get(at));
-      if (!into.leavesOut(value, false)) {
-        point = point < 0 ? timeline.point(row, name) : point;
-        int anchor = timeline.point(row, devices.get(at));
-        into.add(row.line(), point, anchor, value, Censoring.of(row.cell(columns.get(at))), 1);
-      }
+    String name = tag < 0 ? unnamed : table.label(row, tag);
+    double[] values =
+        columns.stream().mapToDouble(column -> cells.orElseThrow().distance(row, column)).toArray();
+    for (int at = 0; at < values.length; at++) {
+      readings.accept(
+          new LogEntry(
+              stamp,
+              name,
+              devices.get(at),
+              "",
+              values[at],
+              Censoring.of(row.cell(columns.get(at))),
+              1));
     }
   }
 
-  private void describe(List<Integer> columns) {
+  private void describe() {
     int[] left = others().filter(column -> column != tag && !columns.contains(column)).toArray();
     Lookalikes.amongColumns(table, Arrays.stream(left).boxed().flatMap(this::forms).toList());
     String unused = Headers.passedOver(header, Arrays.stream(left));
@@ -125,7 +145,13 @@ final class WideLogReader {
     String ranges =
         " and ranges from " + header.names(columns.stream().mapToInt(Integer::intValue));
     String reason = unused.isEmpty() ? "." : ", since no anchor is called so.";
-    table.note("Took the time from " + header.name(time) + device + ranges + unused + reason);
+    table.note(
+        "Took the time from "
+            + (time < 0 ? "the lines' coming" : header.name(time))
+            + device
+            + ranges
+            + unused
+            + reason);
   }
 
   /** Returns the device that a header names: an anchor within it, or else itself. */

@@ -38,7 +38,18 @@ public final class ColumnNames {
           "(target|dest|dst).*|to(id|node|point|name|station)|(id|node|point)to|.*target|(node|i?id|point|atom|sensor|name|label|city|site|station|sample|host|var|vertex|index|item|anchor|tag|device|p|n|v)(2|b|j|y)");
 
   private static final Set<String> TIMES =
-      Set.of("time", "t", "timestamp", "stamp", "datetime", "date", "epoch", "utc", "zeit");
+      Set.of(
+          "time",
+          "t",
+          "timestamp",
+          "stamp",
+          "datetime",
+          "date",
+          "epoch",
+          "utc",
+          "zeit",
+          "unixtime",
+          "millis");
   private static final Set<String> SIGNALS =
       Set.of("signal", "signalstrength", "power", "rxpower", "rxlevel", "rsrp");
   private static final Pattern DECIBELS =
@@ -66,6 +77,7 @@ public final class ColumnNames {
     define(Column.A, "a i u first start origin row tag tagid station tx von");
     define(Column.B, "b j v second to end col column anchor anchorid neighbor neighbour rx nach");
     define(Column.DISTANCE, "distance dist d dij range length len rtt latency delay dissimilarity");
+    define(Column.DISTANCE, "tof timeofflight flighttime traveltime");
     define(Column.DISTANCE, "measured measurement value distanz abstand entfernung distancia");
     define(Column.LOWER, "lower lb lo low lowerbound lowerlimit lol dmin mindist mindistance");
     define(Column.UPPER, "upper ub hi high up upperbound upperlimit upl dmax maxdist maxdistance");

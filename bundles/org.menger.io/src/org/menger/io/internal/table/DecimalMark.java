@@ -3,12 +3,15 @@ package org.menger.io.internal.table;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import org.menger.core.Remedy;
 import org.menger.io.ReadOptions;
 import org.menger.io.internal.file.Advice;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.text.Censoring;
+import org.menger.io.internal.text.Moment;
 import org.menger.io.internal.text.Numbers;
 import org.menger.io.internal.text.Row;
+import org.menger.text.TextFormat;
 
 /** Tells decimal points from decimal commas, and refuses to guess at 1,234. */
 final class DecimalMark {
@@ -60,5 +63,21 @@ final class DecimalMark {
           Advice.state("If they mark thousands, say so", ReadOptions.Decimal.COMMA));
     }
     return doubtful.isPresent() ? Numbers.COMMA : Numbers.POINT;
+  }
+
+  /** Returns what can be done about a cell that is no number in a style. */
+  static Remedy remedyFor(String cell, Numbers numbers) {
+    if (Censoring.of(cell) != Censoring.NONE) {
+      return Remedy.of("Only a distance in a pair list, a log or a plain matrix can be a bound");
+    }
+    if (Numbers.isNumber(cell)) {
+      return Advice.choose(
+          "If the other numbers have no decimal " + TextFormat.name(numbers) + ", say so",
+          "decimal");
+    }
+    return Remedy.of(
+        Moment.of(cell).isPresent()
+            ? "If a spreadsheet turned a number into a date, type it again in a cell that is formatted as a number"
+            : "Correct it, or write NA if there is no value");
   }
 }

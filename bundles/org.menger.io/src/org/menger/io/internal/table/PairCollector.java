@@ -57,6 +57,7 @@ public final class PairCollector {
   private long forwards;
 
   private String valueName = "";
+  private boolean sigmas;
   private int points;
   private long missing;
   private long selfPairs;
@@ -100,6 +101,12 @@ public final class PairCollector {
     if (sigma >= 0) {
       builder.weightsAreInverseSigmas();
     }
+    sigmas = sigma >= 0;
+  }
+
+  /** Returns whether the weights come from a column of sigmas. */
+  public boolean hasSigmas() {
+    return sigmas;
   }
 
   /** Returns what turns the cells into distances. */

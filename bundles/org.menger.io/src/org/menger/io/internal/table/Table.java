@@ -18,11 +18,9 @@ import org.menger.io.ReadOptions;
 import org.menger.io.ReadOptions.Values;
 import org.menger.io.internal.file.Advice;
 import org.menger.io.internal.file.Format;
-import org.menger.io.internal.file.OpenFile;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.text.Censoring;
 import org.menger.io.internal.text.FormulaGuard;
-import org.menger.io.internal.text.Moment;
 import org.menger.io.internal.text.Numbers;
 import org.menger.io.internal.text.PlainRow;
 import org.menger.io.internal.text.Row;
@@ -57,19 +55,18 @@ public final class Table {
   private Optional<Row> header = Optional.empty();
   private String takenFor = "";
 
-  private Table(OpenFile file, Anchoring site) throws IOException {
+  private Table(Source source, ReadOptions options, RowSource rows, Anchoring site) {
     this.site = site;
-    source = file.source();
-    options = file.options();
-    Optional<RowSource> added = AddedRows.of(file);
-    rows = added.isPresent() ? added.get() : Format.read(RowFormats.ALL, file);
+    this.source = source;
+    this.options = options;
+    this.rows = rows;
     filled = new FilledRows(rows, options.skippedLines(), this::note);
     long size = 0;
     Row row = filled.next();
     for (; row != null; row = filled.next()) {
       sample.add(row);
       size += row.text().length();
-      if (sample.size() >= RowSource.SAMPLE_ROWS
+      if (sample.size() >= rows.sampleSize()
           || size > SAMPLE_CHARACTERS && sample.size() > TOP_ROWS / 3) {
         break;
       }
@@ -87,7 +84,13 @@ public final class Table {
   /** Opens a file of distances that were measured at a site, and hands it to a reader. */
   public static <T> T read(
       Source source, ReadOptions options, Anchoring site, Format.Reader<Table, T> reader) {
-    return source.read(options, file -> new Table(file, site).handTo(reader));
+    return source.read(
+        options, file -> new Table(source, options, RowFormats.open(file), site).handTo(reader));
+  }
+
+  /** Waits for the first rows of a live feed. */
+  public static Table live(Source source, ReadOptions options, FeedRows rows, Anchoring site) {
+    return new Table(source, options, rows, site);
   }
 
   private <T> T handTo(Format.Reader<Table, T> reader) throws IOException {
@@ -176,6 +179,11 @@ public final class Table {
   /** Takes the values for another kind than distances, unless the user has stated one. */
   public void assume(Values kind) {
     options = options.values() == Values.DISTANCE ? options.withValues(kind) : options;
+  }
+
+  /** Takes a column for that of the times, unless the user has named one. */
+  public void assumeTimes(String column) {
+    options = options.timeColumn().isEmpty() ? options.withTimeColumn(column) : options;
   }
 
   /** Returns what the values are taken for. */
@@ -275,7 +283,8 @@ public final class Table {
     return header;
   }
 
-  void setHeader(Row names) {
+  /** Takes a row for the one that names the columns. */
+  public void setHeader(Row names) {
     header = Optional.of(names);
   }
 
@@ -302,24 +311,9 @@ public final class Table {
   private double number(Row row, int column, String cell) {
     double value = numbers.parse(cell);
     if (Double.isNaN(value) && !Numbers.isMissing(cell)) {
-      throw error(row, column, "is not a number.", remedyFor(cell));
+      throw error(row, column, "is not a number.", DecimalMark.remedyFor(cell, numbers));
     }
     return value;
-  }
-
-  private Remedy remedyFor(String cell) {
-    if (Censoring.of(cell) != Censoring.NONE) {
-      return Remedy.of("Only a distance in a pair list, a log or a plain matrix can be a bound");
-    }
-    if (Numbers.isNumber(cell)) {
-      return Advice.choose(
-          "If the other numbers have no decimal " + TextFormat.name(numbers) + ", say so",
-          "decimal");
-    }
-    return Remedy.of(
-        Moment.of(cell).isPresent()
-            ? "If a spreadsheet turned a number into a date, type it again in a cell that is formatted as a number"
-            : "Correct it, or write NA if there is no value");
   }
 
   /** Returns a cell's value, or NaN if it is no number. */

@@ -118,7 +118,7 @@ final class TextRows implements RowSource {
     return new Row(line, cells.get(), first);
   }
 
-  private static boolean isComment(String line, boolean hashLabels) {
+  static boolean isComment(String line, boolean hashLabels) {
     String text = line.stripLeading();
     if (!text.startsWith("#")) {
       return text.startsWith("%") || text.startsWith("//");

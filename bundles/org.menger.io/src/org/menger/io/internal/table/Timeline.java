@@ -1,22 +1,22 @@
 package org.menger.io.internal.table;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.menger.core.Problem;
+import org.menger.core.ProblemBuilder;
 import org.menger.core.Track;
+import org.menger.core.internal.collections.Labels;
 import org.menger.io.internal.file.Advice;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.text.Moment;
-import org.menger.io.internal.text.Numbers;
-import org.menger.io.internal.text.Row;
+import org.menger.io.internal.text.Stamp;
 import org.menger.io.site.DeviceLabels;
 import org.menger.text.TextFormat;
 
@@ -27,36 +27,43 @@ public final class Timeline {
 
   private final Table table;
   private final PairCollector measurements;
-  private final int column;
+  private final boolean log;
   private final Set<String> stationary;
+
+  /** The devices whose places the anchors give at some times, which must stay as they are. */
+  private final Set<String> placed;
+
   private final double window;
   private final TimeAxis axis = new TimeAxis();
-  private final Map<String, NavigableMap<Double, Integer>> devices = new LinkedHashMap<>();
-
-  /** The latest cell that was parsed and its time, which several rows in a row usually share. */
-  private String text = "";
-
-  private Optional<Moment> moment = Optional.empty();
+  private final Map<String, Steps> devices = new LinkedHashMap<>();
+  private Optional<Stamp> now = Optional.empty();
   private long untimed;
   private long firstUntimed;
+  private long lastUntimed;
 
-  /** Starts a log whose times are in the given column. With -1 there is none, and nothing moves. */
-  public Timeline(Table table, PairCollector measurements, int column) {
+  /** Starts a log, or else a list in which nothing moves. */
+  public Timeline(Table table, PairCollector measurements, boolean log) {
     this.table = table;
     this.measurements = measurements;
-    this.column = column;
-    stationary = table.site().stationary();
+    this.log = log;
+    stationary = new HashSet<>(table.site().stationary());
+    placed = stationary.stream().map(DeviceLabels::withoutTime).collect(Collectors.toSet());
     window = table.options().timeWindow();
   }
 
-  /** Returns whether there is a column of times. */
+  /** Returns whether there are times. */
   public boolean isLog() {
-    return column >= 0;
+    return log;
   }
 
   /** Returns whether a device needs a time. */
   public boolean moves(String device) {
-    return isLog() && !stationary.contains(device);
+    return log && !stationary.contains(device);
+  }
+
+  /** Takes a device for an anchor, since the log's format says so. */
+  public void standStill(String device) {
+    stationary.add(device);
   }
 
   /** Makes sure of an anchor's point, though it may never be heard. */
@@ -66,103 +73,96 @@ public final class Timeline {
     }
   }
 
-  /** Goes to a row's time. If it has none, the row is counted and false is returned. */
-  public boolean advance(Row row) {
-    if (!isLog()) {
-      return true;
-    }
-    String cell = row.cell(column);
-    if (Numbers.isMissing(cell)) {
-      firstUntimed = untimed++ == 0 ? row.line() : firstUntimed;
+  /** Goes to a line's time. If it has none, the line is counted and false is returned. */
+  public boolean advance(Optional<Stamp> time, long line) {
+    if (time.isEmpty()) {
+      firstUntimed = untimed == 0 ? line : firstUntimed;
+      untimed += line == lastUntimed ? 0 : 1;
+      lastUntimed = line;
       return false;
     }
-    if (!cell.equals(text)) {
-      Moment next = parse(row);
-      text = cell;
-      moment = Optional.of(next);
-      if (axis.advance(next)) {
-        // The leap second needs room before any later times that have come ahead of it.
-        double leap = Math.floor(axis.place(next));
-        devices.values().forEach(points -> delay(points, points.tailMap(leap), 1));
-      }
+    Stamp next = time.get();
+    Stamp last = now.orElse(next);
+    if (last.moment().kind() != next.moment().kind() || last.ticks() != next.ticks()) {
+      throw table.error(
+          "The times %s and %s are written in different ways. Write all in one."
+              .formatted(Source.quote(last.text()), Source.quote(next.text())));
+    }
+    now = time;
+    if (axis.advance(next.moment())) {
+      // The leap second needs room before any later times that have come ahead of it.
+      double leap = Math.floor(axis.place(next.moment()));
+      devices.values().forEach(steps -> steps.delay(place -> place >= leap, 1));
     }
     return true;
   }
 
-  private Moment parse(Row row) {
-    String cell = row.cell(column);
-    Optional<Moment> next = Moment.of(cell, table.numberOrNaN(cell));
-    if (next.isEmpty()) {
-      throw table.error(
-          row, column, "is not a time. Write a number, or ISO 8601 as in 2026-03-01T14:05:09.25Z.");
-    }
-    if (moment.isPresent() && moment.get().kind() != next.get().kind()) {
-      String above = Source.quote(text) + " above it is " + phrase(moment.get());
-      throw table.error(
-          row,
-          column,
-          "is " + phrase(next.get()) + ", but " + above + ". Write all times in one way.");
-    }
-    return next.get();
-  }
-
-  private static String phrase(Moment time) {
-    return switch (time.kind()) {
-      case NUMBER -> "a number";
-      case CLOCK -> "a time of day";
-      case LOCAL -> "a date without a time zone";
-      case ZONED -> "a date with a time zone";
-    };
-  }
-
-  private static void delay(Map<Double, Integer> points, Map<Double, Integer> part, double span) {
-    Map<Double, Integer> moved = new HashMap<>(part);
-    part.clear();
-    moved.forEach((time, point) -> points.put(time + span, point));
-  }
-
-  /** Returns the point of a device at the time of the row that was last gone to. */
-  public int point(Row row, String device) {
+  /** Returns the point of a device at the time that was last gone to. */
+  public int point(long line, String device) {
     if (!moves(device)) {
       return measurements.point(device);
     }
-    double time = axis.place(moment.orElseThrow());
-    NavigableMap<Double, Integer> points = devices.computeIfAbsent(device, name -> new TreeMap<>());
-    // Logs are mostly in order, and then the latest point is the only one to look at.
-    Map.Entry<Double, Integer> before = points.lastEntry();
-    if (before != null && before.getKey() > time) {
-      before = points.floorEntry(time);
-      Map.Entry<Double, Integer> after = points.higherEntry(time);
-      if (!isNear(before, time) && isNear(after, time)) {
-        return after.getValue();
-      }
-    }
-    if (isNear(before, time)) {
-      return before.getValue();
-    }
+    double time = axis.place(now.orElseThrow().moment());
+    Steps steps = devices.computeIfAbsent(device, name -> new Steps(window));
+    int point = steps.join(time);
     // A round of readings may span midnight.
-    if (time < window && isNear(points.lastEntry(), time + axis.period())) {
-      return points.lastEntry().getValue();
+    if (point < 0 && time < window && Double.isFinite(axis.period())) {
+      point = steps.join(time + axis.period());
     }
-    String label = DeviceLabels.label(device, text);
+    if (point >= 0) {
+      return point;
+    }
+    String label = DeviceLabels.label(device, now.get().text());
     int count = measurements.pointCount();
     if (measurements.point(label) < count) {
       throw table.error(
-          row.line(),
+          line,
           Source.quote(label) + " is both an anchor and a device at a time. Rename the anchor.");
     }
-    points.put(time, count);
+    steps.add(time, count);
     return count;
   }
 
-  private boolean isNear(Map.Entry<Double, Integer> point, double time) {
-    return point != null && Math.abs(point.getKey() - time) < Math.max(window, Double.MIN_VALUE);
+  /** Returns a device's track. The label of each window is given the mean time of its readings. */
+  private Track track(String name, List<String> labels) {
+    Steps steps = devices.get(name);
+    int[] order = steps.inOrder();
+    double ticks = now.orElseThrow().ticks();
+    double[] times = new double[order.length];
+    for (int at = 0; at < order.length; at++) {
+      double time = steps.time(order[at]);
+      double before = at == 0 ? Double.NEGATIVE_INFINITY : times[at - 1];
+      double after = at + 1 == order.length ? Double.POSITIVE_INFINITY : steps.time(order[at + 1]);
+      double mean = time + steps.lag(order[at]);
+      if (mean != time && mean / ticks > before && mean < after && !placed.contains(name)) {
+        int point = steps.point(order[at]);
+        labels.set(
+            point,
+            DeviceLabels.label(
+                name, Moment.shift(DeviceLabels.timeOf(labels.get(point)), mean - time)));
+        time = mean;
+      }
+      times[at] = Math.max(time / ticks, Math.nextUp(before));
+    }
+    return new Track(
+        name, Labels.select(labels, IntStream.of(order).map(steps::point).toArray()), times);
+  }
+
+  private static Problem relabelled(Problem problem, List<String> labels) {
+    ProblemBuilder points =
+        problem.hasSigmas() ? Problem.builder().weightsAreInverseSigmas() : Problem.builder();
+    labels.forEach(points::point);
+    return points
+        .build()
+        .withMeasurements(problem.pairCount(), problem::measurement)
+        .withUnit(problem.unit().orElse(""))
+        .withNoisyBounds(problem.hasNoisyBounds());
   }
 
   /** Returns the problem with its tracks, and notes what they are. */
   public Problem finish() {
     Problem problem = measurements.finish();
-    if (!isLog()) {
+    if (!log) {
       return problem;
     }
     if (devices.isEmpty()) {
@@ -171,22 +171,18 @@ public final class Timeline {
           Advice.choose(
               "Take the moving ones out of the anchors, and give their height apart", "height"));
     }
-    Stream<Double> all = devices.values().stream().flatMap(points -> points.keySet().stream());
-    double start = axis.start(table, all.mapToDouble(Double::doubleValue));
-    List<Track> tracks = new ArrayList<>();
+    double start = axis.start(table, devices.values().stream().flatMapToDouble(Steps::times));
+    devices.values().forEach(own -> own.delay(time -> time < start, axis.period()));
     List<String> names = List.copyOf(devices.keySet());
-    for (String name : names) {
-      NavigableMap<Double, Integer> points = devices.get(name);
-      delay(points, points.headMap(start), axis.period());
-      double[] times = points.keySet().stream().mapToDouble(Double::doubleValue).toArray();
-      tracks.add(
-          new Track(name, points.values().stream().map(problem.labels()::get).toList(), times));
-    }
-    long steps = devices.values().stream().mapToLong(Map::size).sum();
+    List<String> labels = window > 0 ? new ArrayList<>(problem.labels()) : problem.labels();
+    List<Track> tracks = names.stream().map(name -> track(name, labels)).toList();
+    problem = window > 0 ? relabelled(problem, labels) : problem;
+    long steps = devices.values().stream().mapToLong(Steps::size).sum();
     String moving =
         TextFormat.list(names) + " as moving, with " + TextFormat.count(steps, "position");
     String loose = ". Without anchors, nothing ties one time to another.";
     table.note("Took " + moving + (stationary.isEmpty() ? loose : "; the anchors stand still."));
+
     if (problem.pairCount() < 2 * steps && !stationary.isEmpty()) {
       table.note(
           "Most times have only one range.",

@@ -49,11 +49,13 @@ final class Timings {
           header.name(column) + " names values of the kind " + TextFormat.name(named) + ".",
           Advice.state("Read them so, from a log or a list with a row for each", named));
     }
-    if (table.holdsTimings() && DURATION.matcher(header.cell(column)).matches()) {
+    if (table.holdsTimings()
+        && table.options().speed().isEmpty()
+        && DURATION.matcher(header.cell(column)).matches()) {
       throw table.error(
           header.line(),
-          header.name(column)
-              + " is in a unit of time, but must be a length. Multiply it by the signal's speed, and name the unit of length.");
+          header.name(column) + " is in a unit of time, but must be a length.",
+          Advice.GIVE_SPEED);
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.menger.core.Remedy;
 import org.menger.core.Setting;
 import org.menger.io.ReadOptions.Values;
@@ -21,6 +22,11 @@ public final class ValueCells {
   private static final int UNHEARD = 50;
 
   private static final double MOST_DECIBELS = 999;
+
+  /**
+   * Rounding may move an arrival by this length. Radio's nanoseconds since 1970 are far coarser.
+   */
+  private static final double COARSEST = 0.01;
 
   private final Table table;
   private final Negatives negatives;
@@ -68,6 +74,18 @@ public final class ValueCells {
       }
     }
     if (kind != Values.DISTANCE && !table.holdsTimings()) {
+      if (table.options().speed().isPresent()) {
+        throw table.error(
+            "Values of the kind " + TextFormat.name(kind) + " are no times.",
+            Advice.choose("Give no speed", "speed"));
+      }
+      return;
+    }
+    if (table.options().speed().isPresent()) {
+      columns.forEach(column -> convertTimes(header, column, columns.get(0)));
+      IntStream.of(sigma)
+          .filter(column -> column >= 0)
+          .forEach(column -> convertTimes(header, column, columns.get(0)));
       return;
     }
     Optional<Units> own =
@@ -84,6 +102,26 @@ public final class ValueCells {
       table.note(
           "The anchors name no unit, so they are taken to be in " + own.get().symbol() + " too.");
     }
+  }
+
+  private void convertTimes(Row header, int column, int first) {
+    Units own =
+        Units.inHeader(header.cell(column))
+            .or(() -> Units.inHeader(header.cell(first)))
+            .orElse(Units.SECOND);
+    if (own.isLength()
+        || Units.isUnknownIn(header.cell(column))
+            && !header.cell(column).matches("(?i).*(ticks|samples).")) {
+      throw table.error(
+          header.line(),
+          header.name(column) + " is not in s, ms, µs or ns.",
+          Advice.choose("If it holds lengths, give no speed", "speed"));
+    }
+    double speed = table.options().speed().orElseThrow();
+    factors.put(column, speed / own.perSecond());
+    table.note(
+        "Multiplied the values by %s to make lengths of them."
+            .formatted(TextFormat.figure(factor(column), 9)));
   }
 
   private void convert(Row header, int column, Optional<Units> usual) {
@@ -139,7 +177,7 @@ public final class ValueCells {
     return switch (kind) {
       case RSSI -> ofDecibels(value, line, place);
       case SIMILARITY, CORRELATION -> value;
-      case ARRIVAL, DIFFERENCE -> factor * value;
+      case ARRIVAL, DIFFERENCE -> ofTiming(value, factor, line, place);
       case DISTANCE -> value < 0 ? negatives.take(value, line, place) : usual(value, factor);
     };
   }
@@ -159,8 +197,18 @@ public final class ValueCells {
   }
 
   /** Returns the decibels that a distance was made from. */
-  static double decibels(double distance) {
+  public static double decibels(double distance) {
     return -20 * Math.log10(distance);
+  }
+
+  private double ofTiming(double value, double factor, long line, Supplier<String> place) {
+    if (factor * Math.ulp(value) > COARSEST && table.options().speed().isPresent()) {
+      throw table.error(
+          line,
+          place.get()
+              + " has more digits than can be kept. Subtract the whole seconds from the arrivals of each time.");
+    }
+    return factor * value;
   }
 
   private double ofDecibels(double value, long line, Supplier<String> place) {
@@ -178,10 +226,15 @@ public final class ValueCells {
     return negatives.count();
   }
 
+  /** Returns the unit that the values are brought into. */
+  public Optional<Units> unit() {
+    return unit;
+  }
+
   /**
    * Notes what was done to the values, and returns the symbol of their unit, which may be empty.
    */
-  String finish() {
+  public String finish() {
     negatives.finish();
     if (anyReceived && firstUnheard > 0) {
       throw table.error(

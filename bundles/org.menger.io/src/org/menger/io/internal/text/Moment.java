@@ -1,12 +1,19 @@
 package org.menger.io.internal.text;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 
 /**
  * A time in a log.
@@ -97,5 +104,57 @@ public record Moment(double value, Kind kind, boolean leap) {
   private static int whole(Matcher parts, String name) {
     String digits = parts.group(name);
     return digits == null ? 0 : Integer.parseInt(digits);
+  }
+
+  /**
+   * Returns a time's text with something added to its value, in the same zone. It has up to two
+   * decimals more. A time in a leap second stays as it is.
+   */
+  public static String shift(String text, double step) {
+    Moment time = of(text).orElseThrow();
+    Matcher parts = ISO.matcher(text);
+    if (time.kind == Kind.NUMBER || !parts.matches()) {
+      BigDecimal exact =
+          text.matches("[-+]?\\d+([.,]\\d*)?")
+              ? new BigDecimal(text.replace(',', '.'))
+              : BigDecimal.valueOf(time.value);
+      return sum(exact, step).toPlainString();
+    }
+    String zone = Objects.toString(parts.group("zone"), "");
+    int ahead = zone.matches("[+-].*") ? ZoneOffset.of(zone).getTotalSeconds() : 0;
+    BigDecimal fraction =
+        sum(new BigDecimal("0." + Objects.toString(parts.group("fraction"), "")), step);
+    BigDecimal carry = fraction.setScale(0, RoundingMode.FLOOR);
+    long seconds = (long) Math.floor(time.value) + carry.longValue();
+    seconds =
+        time.kind == Kind.CLOCK && (seconds < 0 || time.value < DAY_SECONDS)
+            ? Math.floorMod(seconds, DAY_SECONDS)
+            : seconds;
+    String clock =
+        time.kind == Kind.CLOCK
+            ? String.format(
+                Locale.ROOT, "%02d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60)
+            : DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(
+                LocalDateTime.ofEpochSecond(seconds + ahead, 0, ZoneOffset.UTC));
+    return time.leap ? text : clock + fraction.subtract(carry).toPlainString().substring(1) + zone;
+  }
+
+  private static BigDecimal sum(BigDecimal exact, double step) {
+    int decimals = Math.max(exact.scale(), 1) + 2;
+    return exact
+        .add(BigDecimal.valueOf(step))
+        .setScale(decimals, RoundingMode.HALF_EVEN)
+        .stripTrailingZeros();
+  }
+
+  /**
+   * Returns how many of a number's units make a second: 1,000, a million or a billion if it is a
+   * time from 2001 to 2096 that is counted so from 1970, and otherwise 1.
+   */
+  public static double epochTicks(double number) {
+    return DoubleStream.of(1e3, 1e6, 1e9)
+        .filter(ticks -> number >= 1e9 * ticks && number < 4e9 * ticks)
+        .findFirst()
+        .orElse(1);
   }
 }

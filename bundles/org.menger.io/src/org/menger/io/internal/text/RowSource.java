@@ -9,6 +9,11 @@ public interface RowSource {
   /** A table is recognized from this many rows at its top. */
   int SAMPLE_ROWS = 200;
 
+  /** Returns how many rows are looked at before any is taken. */
+  default int sampleSize() {
+    return SAMPLE_ROWS;
+  }
+
   /** Returns the next row, or null after the last. */
   Row next();
 
