@@ -6,8 +6,9 @@ import java.util.OptionalDouble;
 
 /**
  * What was fitted besides the positions. A range d between two points at a length ℓ is scale × ℓ +
- * offset + the offsets of both devices; a signal's strength is reference - 10 × exponent × log₁₀ ℓ.
- * Later releases may add methods, so do not implement this interface.
+ * offset + the offsets of both devices; a signal's strength is reference - 10 × exponent × log₁₀ ℓ
+ * + the offsets of both devices, which are then in decibels. Later releases may add methods, so do
+ * not implement this interface.
  */
 public interface Calibration {
   /**

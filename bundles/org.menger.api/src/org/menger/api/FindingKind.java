@@ -106,5 +106,11 @@ public enum FindingKind {
   /** Refinement has moved the points from the principal coordinates; see {@link Result#axes}. */
   AXES_REFINED,
   /** The data pushes against a stated height, or against a bound on the height. */
-  LIMIT_REFUTED
+  LIMIT_REFUTED,
+  /** The tracks were smoothed, or could be; see {@link Result#motion}. */
+  SMOOTHING,
+  /** Some gaps in a log are too long to bridge, so a track is broken there. */
+  TRACK_BROKEN,
+  /** Which options were chosen from the data, and what they bought; see {@link Result#options}. */
+  OPTIONS_CHOSEN
 }

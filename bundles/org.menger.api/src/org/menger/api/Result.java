@@ -23,7 +23,7 @@ public interface Result {
   /** Returns the problem that was solved. */
   Problem problem();
 
-  /** Returns the options that were given. */
+  /** Returns the options that were given, with any that the solve has chosen to add. */
   Options options();
 
   /** Returns the problem's points, in its order. Anchors are exactly where they were given. */
@@ -75,6 +75,9 @@ public interface Result {
 
   /** Returns the offsets, the scale or the law that was fitted with the positions, if any was. */
   Optional<Calibration> calibration();
+
+  /** Returns the velocities and what else was learned of the tracks, if they were smoothed. */
+  Optional<Motion> motion();
 
   /** Returns whether anchors, exact or rough, give the answer its frame. */
   boolean isAnchored();

@@ -21,10 +21,6 @@ public record RivalMove(int[] points, double[] shifts, double likelihoodRatio, d
 
   /** Returns the same move after the points' surroundings have been turned. */
   public RivalMove turned(DMatrixRMaj rotation) {
-    return new RivalMove(
-        points,
-        new RigidMotion(rotation, new double[rotation.numRows]).apply(shifts),
-        likelihoodRatio,
-        bars);
+    return new RivalMove(points, RigidMotion.turn(rotation).apply(shifts), likelihoodRatio, bars);
   }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.menger.analysis.rigidity.Uniqueness;
 import org.menger.core.internal.geometry.Points;
+import org.menger.core.internal.graph.Trail;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.statistics.Statistics;
 
@@ -42,25 +43,17 @@ public final class TrackFlips {
   private final double speed;
   private final double noise;
 
-  /**
-   * A moving device within a part.
-   *
-   * @param points its points, in the order of time
-   * @param times their times
-   */
-  public record Path(int[] points, double[] times) {}
-
   private TrackFlips(
-      Path path, double[] layout, int dimension, Map<Integer, RivalMove> rivals, double noise) {
+      Trail path, double[] layout, int dimension, Map<Integer, RivalMove> rivals, double noise) {
     this.dimension = dimension;
     this.noise = noise;
-    times = path.times;
+    times = path.times();
     places = new double[times.length][][];
     costs = new double[times.length];
     for (int time = 0; time < times.length; time++) {
-      double[] place = Points.select(layout, dimension, path.points[time]);
+      double[] place = Points.select(layout, dimension, path.points()[time]);
       double[] other = place.clone();
-      RivalMove rival = rivals.get(path.points[time]);
+      RivalMove rival = rivals.get(path.points()[time]);
       costs[time] = rival == null ? Double.POSITIVE_INFINITY : -Math.log(rival.likelihoodRatio());
       if (rival != null) {
         Vectors.add(other, 1, rival.shifts());
@@ -87,7 +80,7 @@ public final class TrackFlips {
    */
   public static Ambiguity settle(
       Ambiguity found,
-      List<Path> paths,
+      List<Trail> paths,
       double[] layout,
       int dimension,
       double noise,
@@ -99,13 +92,13 @@ public final class TrackFlips {
     BitSet replaced = new BitSet();
     BitSet loose = (BitSet) found.rigidity().loose().clone();
     List<RivalMove> open = new ArrayList<>();
-    for (Path path : paths) {
-      if (path.points.length > 2 && Arrays.stream(path.points).anyMatch(single::containsKey)) {
+    for (Trail path : paths) {
+      if (path.points().length > 2 && Arrays.stream(path.points()).anyMatch(single::containsKey)) {
         TrackFlips flips = new TrackFlips(path, layout, dimension, single, noise);
         double[] best = flips.advantages(false);
         double[] sure = flips.advantages(true);
         for (int time = 0; time < best.length; time++) {
-          RivalMove rival = single.get(path.points[time]);
+          RivalMove rival = single.get(path.points()[time]);
           if (rival != null) {
             boolean flipped = best[time] < 0;
             double logOdds = (flipped ? -1 : 1) * (sure[time] + flips.costs[time]);

@@ -159,9 +159,16 @@ public final class Model {
     return kinds.stream().map(view).reduce(Network::plus).orElseThrow();
   }
 
+  /**
+   * Returns the unknowns of layouts with so many coordinates to each point, at a size of the noise.
+   */
+  public Unknowns unknowns(int width, double noise) {
+    return priors.unknowns(measured, width, noise);
+  }
+
   /** Returns the cost of layouts with a given number of coordinates to each point. */
   public Objective objective(int width, Loss loss, Workers workers) {
-    Unknowns unknowns = priors.unknowns(measured, width, loss.size());
+    Unknowns unknowns = unknowns(width, loss.size());
     List<Term> terms = new ArrayList<>();
     for (Measurements kind : kinds) {
       terms.add(kind.term(unknowns, loss, workers));

@@ -79,6 +79,21 @@ public record Response(boolean logarithmic, int scale, List<int[]> offsets) {
     return logarithmic ? Math.exp(rest / factor(parameters, 0)) : rest / factor(parameters, 0);
   }
 
+  /** Returns the value that a length would give one pair. */
+  public double value(double[] parameters, int pair, double length) {
+    double value = factor(parameters, 0) * curve(length);
+    for (int summand = 0; summand < offsets.size(); summand++) {
+      int parameter = offsets.get(summand)[pair];
+      value += parameter == ABSENT ? 0 : parameters[parameter];
+    }
+    return value;
+  }
+
+  /** Returns the derivative of a value by its length. */
+  public double slope(double[] parameters, double length) {
+    return factor(parameters, 0) * curveSlope(length);
+  }
+
   /** Returns the mean derivative of the value between two lengths. */
   public double slope(double[] parameters, double length, double other) {
     double secant = logarithmic ? (curve(length) - Math.log(other)) / (length - other) : 1;
@@ -152,7 +167,8 @@ public record Response(boolean logarithmic, int scale, List<int[]> offsets) {
     return scale == ABSENT ? 1 : 1 + values[start + scale];
   }
 
-  private double curve(double length) {
+  /** Returns g(ℓ), which is the derivative of a value by the scale. */
+  public double curve(double length) {
     return logarithmic ? Math.log(length * length + NEAR_FIELD * NEAR_FIELD) / 2 : length;
   }
 

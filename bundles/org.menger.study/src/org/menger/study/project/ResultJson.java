@@ -13,10 +13,12 @@ import org.menger.api.Axis;
 import org.menger.api.Calibration;
 import org.menger.api.Finding;
 import org.menger.api.FindingKind;
+import org.menger.api.Motion;
 import org.menger.api.Quantity;
 import org.menger.api.Severity;
 import org.menger.api.internal.result.Covariances;
 import org.menger.api.internal.result.FittedCalibration;
+import org.menger.api.internal.result.FittedMotion;
 import org.menger.api.internal.result.RivalShift;
 import org.menger.api.internal.result.SolveLog;
 import org.menger.api.internal.result.Verdict;
@@ -40,6 +42,7 @@ record ResultJson(Attachments attachments) {
         .with("ambiguous", attachments.add(verdict.ambiguous().stream().toArray()))
         .withAll("rivals", verdict.rivals(), this::write)
         .with("calibration", write(verdict.calibration()))
+        .with("motion", verdict.motion().map(this::write))
         .with("undecided", verdict.undecided())
         .with("standardized", attachments.add(verdict.standardized()))
         .with("outliers", attachments.add(verdict.outliers().stream().toArray()))
@@ -71,7 +74,33 @@ record ResultJson(Attachments attachments) {
         attachments.ints(json, "suspects"),
         json.optional("covariances")
             .map(known -> new Covariances(dimension, attachments.doubles(known, "blocks"))),
-        json.optional("calibration").map(this::calibration).orElse(FittedCalibration.NONE));
+        json.optional("calibration").map(this::calibration).orElse(FittedCalibration.NONE),
+        json.optional("motion").map(own -> motion(own, dimension)));
+  }
+
+  private Json write(FittedMotion motion) {
+    return Json.of(motion.errors())
+        .with("velocities", attachments.add(motion.velocities()))
+        .with("acceleration", motion.acceleration())
+        .with("vertical", motion.verticalAcceleration());
+  }
+
+  private static Motion.Width width(Json json) {
+    return new Motion.Width(json.number("size"), json.number("growth"));
+  }
+
+  private FittedMotion motion(Json json, int dimension) {
+    return new FittedMotion(
+        dimension,
+        attachments.doubles(json, "velocities"),
+        json.number("acceleration"),
+        json.number("vertical"),
+        new Motion.Errors(
+            width(json.child("open")),
+            width(json.child("blocked")),
+            json.number("blockedShare"),
+            json.number("length"),
+            json.number("correlation")));
   }
 
   private Json write(FittedCalibration calibration) {

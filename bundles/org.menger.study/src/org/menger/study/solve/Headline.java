@@ -169,7 +169,10 @@ final class Headline {
   private static String reason(Finding finding, SolveOutcome outcome) {
     return switch (finding.kind()) {
       case UNFINISHED -> "the run did not reach its end, so check that a longer one agrees";
-      case CALIBRATION_UNDETERMINED -> "calibrate against more anchors";
+      case CALIBRATION_UNDETERMINED ->
+          finding.figures().containsKey(Quantity.LENGTH) && finding.severity() == Severity.WARNING
+              ? "say whether the ranges have an offset or a scale"
+              : "calibrate against more anchors";
       case STARTS_DISAGREE -> "see whether another seed gives the same";
       case UNCHECKED_POINTS -> "not every point could be checked, so compare with another seed";
       case GROSS_ERRORS ->

@@ -37,6 +37,16 @@ final class PointTable {
     if (result.options().uncertainty()) {
       table.addErrorBars(result.coordinates().dimension(), result.isAnchored());
     }
+    result
+        .motion()
+        .ifPresent(
+            motion ->
+                table.add(
+                    "speed",
+                    point ->
+                        Double.isNaN(motion.speed(point))
+                            ? ""
+                            : CsvOutput.number(motion.speed(point))));
     CsvOutput.positions(result.coordinates(), devices::name, table.extras, out);
   }
 

@@ -264,7 +264,7 @@ public record SolveJob(
 
   /** A robust solve begins with the repeats, which only the reader sees one by one. */
   private Origin screenedOrigin() {
-    return options.robust() && origin instanceof Origin.Measured measured
+    return (options.robust() || options.auto()) && origin instanceof Origin.Measured measured
         ? measured.with(measured.reading().withScreenRepeats(true))
         : origin;
   }

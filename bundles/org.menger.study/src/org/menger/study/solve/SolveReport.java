@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.menger.api.Calibration;
 import org.menger.api.Comparison;
 import org.menger.api.Fit;
+import org.menger.api.Motion;
 import org.menger.api.PairFit;
 import org.menger.api.Result;
 import org.menger.api.Rival;
@@ -52,6 +53,7 @@ final class SolveReport {
         .withAll("worstPairs", result.worstPairs(), SolveReport::pair)
         .withAll("outliers", result.outliers(), SolveReport::pair)
         .with("calibration", result.calibration().map(SolveReport::calibration))
+        .with("motion", result.motion().map(SolveReport::motion))
         .with(
             "counts",
             Json.object()
@@ -88,6 +90,13 @@ final class SolveReport {
         .with("measured", pair.measured())
         .with("fitted", pair.fitted())
         .with("standardized", pair.standardized());
+  }
+
+  private static Json motion(Motion motion) {
+    return Json.object()
+        .with("acceleration", motion.acceleration())
+        .with("verticalAcceleration", motion.verticalAcceleration())
+        .with("errors", motion.errors());
   }
 
   private static Json calibration(Calibration calibration) {

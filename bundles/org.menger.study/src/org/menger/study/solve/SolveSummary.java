@@ -48,7 +48,9 @@ public final class SolveSummary {
             .formatted(
                 count(result.coordinates().dimension(), "dimension"),
                 method(result),
-                Headline.isRefined(result) && !isModel(result) ? " with refinement" : "",
+                Headline.isRefined(result) && !isModel(result) && result.motion().isEmpty()
+                    ? " with refinement"
+                    : "",
                 figure(outcome.seconds(), 2)));
     sentences.add(fit(result, unit));
     if (!result.axes().isEmpty()) {
@@ -96,6 +98,9 @@ public final class SolveSummary {
   }
 
   private static String method(Result result) {
+    if (result.motion().isPresent()) {
+      return "smoothing";
+    }
     if (isModel(result)) {
       return result.options().ordinal() ? "ordinal scaling" : "a fit of lengths and delays";
     }

@@ -20,6 +20,7 @@ import org.menger.core.internal.runtime.Run;
 import org.menger.core.internal.statistics.Statistics;
 import org.menger.refine.descent.Descent;
 import org.menger.refine.descent.Effort;
+import org.menger.refine.model.Estimate;
 import org.menger.refine.model.Layout;
 import org.menger.refine.model.Model;
 import org.menger.refine.model.Role;
@@ -58,16 +59,18 @@ final class BiasCheck implements Check {
 
   @Override
   public void apply(Result result, Examination examination, Consumer<Finding> found) {
-    SolvedPart main = examination.parts().get(0);
-    Part part = main.trusted();
-    Loss loss = main.estimate().loss();
+    Estimate estimate = examination.parts().get(0).estimate();
+    Loss loss = estimate.loss();
     if (examination.wasCutShort()
-        || result.unrefinedCoordinates().isEmpty()
-        || !main.estimate().model().isPlain()
-        || part.network().hasBounds()
+        || result.unrefinedCoordinates().isEmpty() && result.motion().isEmpty()
+        || !estimate.model().isPlain()
         || loss.heavyTails()
-        || part.redundancy() < 3
         || result.fit().stress() < Examination.TRIVIAL) {
+      return;
+    }
+    SolvedPart main = examination.still();
+    Part part = main.trusted();
+    if (part.network().hasBounds() || part.redundancy() < 3) {
       return;
     }
     double[] residuals =
@@ -82,9 +85,15 @@ final class BiasCheck implements Check {
             < lean * Vectors.norm(residuals) * Math.sqrt(residuals.length)) {
       return;
     }
+    double[] points = main.points().clone();
+    if (result.motion().isPresent()) {
+      // The trials let each knot go, so what that alone gains must not count.
+      new Descent(Model.of(part), examination.run().quiet())
+          .minimize(Layout.of(points), loss, Effort.FAIR);
+    }
     Stream.of(Role.OFFSET, Role.SCALE)
         .limit(part.anchors().count() > 1 ? 2 : 1)
-        .map(role -> Trial.of(part, main.points(), loss, role, examination.run().quiet()))
+        .map(role -> Trial.of(part, points, loss, role, examination.run().quiet()))
         .min(Comparator.comparingDouble(Trial::share))
         .filter(trial -> trial.isConvincing(part.redundancy(), result.fit().stress()))
         .map(trial -> finding(trial, main.mapped().lengthUnit(), result))

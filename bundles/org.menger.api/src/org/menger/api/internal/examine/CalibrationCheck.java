@@ -77,7 +77,10 @@ final class CalibrationCheck implements Check {
         .ifPresent(found);
     calibration.deviceOffsets().entrySet().stream()
         .max(Comparator.comparingDouble(entry -> Math.abs(entry.getValue().value())))
-        .map(most -> devices(result, calibration, most, unit))
+        .map(
+            most ->
+                devices(
+                    result, calibration, most, result.problem().isSignalStrength() ? " dB" : unit))
         .ifPresent(found);
   }
 
@@ -108,7 +111,8 @@ final class CalibrationCheck implements Check {
             spread == 0
                 ? "The data shows no offsets of single devices, so none were fitted."
                 : "The devices' own offsets have a deviation of "
-                    + Lengths.text(result, spread)
+                    + TextFormat.figure(spread)
+                    + unit
                     + "; the largest is "
                     + text(most.getValue())
                     + unit

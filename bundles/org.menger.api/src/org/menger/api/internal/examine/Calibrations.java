@@ -21,6 +21,9 @@ import org.menger.refine.model.Role;
 
 /** Takes the fitted parameters from working units to the user's, with their errors. */
 final class Calibrations {
+  /** The decibels by which a strength falls as the logarithm of its working distance rises by 1. */
+  static final double DECIBELS = 10 * Kind.USUAL_EXPONENT / Math.log(10);
+
   private final Partition partition;
   private final SolvedPart main;
   private final Parameters parameters;
@@ -38,9 +41,7 @@ final class Calibrations {
     values = main.estimate().layout().parameters();
     errors =
         main.estimate().model().priors().needNoise()
-            ? Arrays.stream(main.sensitivity(noise, run).parameterVariances())
-                .map(Math::sqrt)
-                .toArray()
+            ? Arrays.stream(main.parameterVariances(noise, run)).map(Math::sqrt).toArray()
             : Vectors.filled(values.length, Double.NaN);
   }
 
@@ -52,7 +53,8 @@ final class Calibrations {
   }
 
   private FittedCalibration of(Problem problem, List<SolvedPart> parts) {
-    double unit = partition.lengthUnit() / partition.factor();
+    double unit =
+        problem.isSignalStrength() ? -DECIBELS : partition.lengthUnit() / partition.factor();
     Map<String, Parameter> devices = new TreeMap<>();
     double[] pointOffsets = new double[problem.pointCount()];
     for (SolvedPart part : parts) {
@@ -65,7 +67,7 @@ final class Calibrations {
           Parameter offset =
               new Parameter(
                   unit * part.estimate().layout().parameters()[index],
-                  part == main ? unit * errors[index] : Double.NaN);
+                  part == main ? Math.abs(unit) * errors[index] : Double.NaN);
           pointOffsets[part.mapped().points()[point]] = offset.value();
           devices.put(named.names().get(named.ofPoint()[point]), offset);
         }
@@ -76,7 +78,7 @@ final class Calibrations {
         scaled(Role.SCALE, 1, 1 / partition.factor()),
         Collections.unmodifiableMap(devices),
         Arrays.stream(parameters.of(Role.DEVICE))
-            .mapToDouble(index -> unit * parameters.all().get(index).deviation())
+            .mapToDouble(index -> Math.abs(unit) * parameters.all().get(index).deviation())
             .findFirst(),
         devices.isEmpty() ? new double[0] : pointOffsets,
         scaled(Role.SLOPE, 1, Kind.USUAL_EXPONENT),
@@ -112,10 +114,10 @@ final class Calibrations {
    * two parameters are about independent, since the level is that at a typical distance.
    */
   private Parameter referenceStrength(Parameter level) {
-    double decibels = 10 * Kind.USUAL_EXPONENT / Math.log(10);
+
     Parameter slope = scaled(Role.SLOPE, 0, Math.log(partition.lengthUnit())).orElseThrow();
     return new Parameter(
-        decibels * (Math.log(partition.factor()) - level.value() + slope.value()),
-        decibels * Math.hypot(level.error(), slope.error()));
+        DECIBELS * (Math.log(partition.factor()) - level.value() + slope.value()),
+        DECIBELS * Math.hypot(level.error(), slope.error()));
   }
 }

@@ -24,7 +24,8 @@ public interface Check {
           new FitCheck(),
           new PatternCheck(),
           new AxesCheck(),
-          new BoundsCheck());
+          new BoundsCheck(),
+          new Motions());
 
   /** Hands on each finding. A sound, well-fitted problem has none but notes. */
   void apply(Result result, Examination examination, Consumer<Finding> found);

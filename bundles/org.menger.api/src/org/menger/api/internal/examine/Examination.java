@@ -84,6 +84,7 @@ public final class Examination {
   private final Options options;
   private final Kind kind;
   private int undecided;
+  private SolvedPart still;
 
   /** Examines the parts, and finds their error bars if those are wanted. */
   public Examination(
@@ -126,8 +127,9 @@ public final class Examination {
             standardized,
             outliers,
             kind.isRanging() || kind == Kind.STRENGTHS ? suspects() : new int[0],
-            options.uncertainty() ? covariances(trusted) : Optional.empty(),
-            Calibrations.inUserUnits(problem, partition, parts, evidence.size(), run));
+            options.uncertainty() ? covariances() : Optional.empty(),
+            Calibrations.inUserUnits(problem, partition, parts, evidence.size(), run),
+            Motions.inUserUnits(problem, partition, parts));
   }
 
   /**
@@ -179,6 +181,15 @@ public final class Examination {
     return parts;
   }
 
+  /**
+   * Returns the largest part as {@link SolvedPart#still} has it, for a check that fits it in
+   * another way.
+   */
+  SolvedPart still() {
+    still = still == null ? parts.get(0).still() : still;
+    return still;
+  }
+
   /** Returns what is known of the noise, in working units. */
   NoiseEvidence evidence() {
     return evidence;
@@ -223,7 +234,7 @@ public final class Examination {
     Network network = solved.answer().distances().network();
     double[] residuals =
         loss.residuals(network, network.lengths(solved.points(), trusted.dimension()));
-    double[] leverages = solved.sensitivity(noise, run).leverages();
+    double[] leverages = solved.leverages(noise, run);
     for (int pair = 0, kept = 0; pair < residuals.length; pair++) {
       boolean outlier = solved.answer().outliers().get(pair);
       double spare = outlier ? 1 : 1 - leverages[kept++];
@@ -256,7 +267,8 @@ public final class Examination {
     for (int pair = 0; pair < standardized.length; pair++) {
       double value = standardized[pair] * inflation;
       double square = outliers.get(pair) ? Math.min(value * value, 9) : value * value;
-      if (problem.upper(pair) <= problem.lower(pair)) {
+      // In a long log, a steady share of outliers would mark every anchor.
+      if (isJudged(pair) || outliers.get(pair) && !options.smooth()) {
         tally(problem.first(pair), square, tallies);
         tally(problem.second(pair), square, tallies);
       }
@@ -281,7 +293,7 @@ public final class Examination {
     tallies[at + 2] = Math.max(tallies[at + 2], square);
   }
 
-  private Optional<Covariances> covariances(List<Part> trusted) {
+  private Optional<Covariances> covariances() {
     if (redundancy == 0 && !evidence.favoursStated() && !problem.hasBounds()) {
       return Optional.empty();
     }
@@ -289,24 +301,17 @@ public final class Examination {
         Math.max(
             evidence.size(),
             problem.hasBounds() && !evidence.favoursStated() ? NOISE_BESIDE_BOUNDS : 0);
-    int dimension = trusted.get(0).dimension();
+    int dimension = parts.get(0).part().dimension();
     double[] blocks = new double[problem.pointCount() * dimension * dimension];
     for (int index = 0; index < parts.size(); index++) {
       SolvedPart solved = parts.get(index);
       Optional<double[]> own =
-          solved.sensitivity(size, run).covariances(solved.ambiguity().points());
+          solved
+              .smoothed()
+              .map(fit -> fit.spread().covariances().clone())
+              .or(() -> covariances(solved, size));
       if (own.isEmpty()) {
         return Optional.empty();
-      }
-      LongTails.widen(
-          own.get(),
-          trusted.get(index),
-          solved.points(),
-          lossOf(solved),
-          solved.ambiguity().points());
-      if (kind == Kind.STRENGTHS && solved.part().isStar()) {
-        OwnScatter.widen(
-            own.get(), solved.answer().trusted(), size, solved.ambiguity().points(), run);
       }
       solved.ambiguity().widen(own.get(), dimension);
       Points.place(own.get(), dimension * dimension, solved.mapped().points(), blocks);
@@ -314,5 +319,17 @@ public final class Examination {
     return Optional.of(
         new Covariances(
             dimension, Vectors.scaled(blocks, partition.lengthUnit() * partition.lengthUnit())));
+  }
+
+  private Optional<double[]> covariances(SolvedPart solved, double size) {
+    BitSet loose = solved.ambiguity().points();
+    Optional<double[]> own = solved.sensitivity(size, run).covariances(loose);
+    own.ifPresent(
+        blocks ->
+            LongTails.widen(blocks, solved.trusted(), solved.points(), lossOf(solved), loose));
+    if (own.isPresent() && kind == Kind.STRENGTHS && solved.part().isStar()) {
+      OwnScatter.widen(own.get(), solved.answer().trusted(), size, loose, run);
+    }
+    return own;
   }
 }

@@ -48,13 +48,13 @@ final class LimitCheck implements Check {
 
   @Override
   public void apply(Result result, Examination examination, Consumer<Finding> found) {
-    SolvedPart main = examination.parts().get(0);
-    if (main.part().limits().isEmpty()
+    if (examination.parts().get(0).part().limits().isEmpty()
         || examination.wasCutShort()
         || !result.options().refine()
         || result.fit().stress() < Examination.TRIVIAL) {
       return;
     }
+    SolvedPart main = examination.still();
     Part part = main.trusted();
     int[] held = heldCoordinates(part, main.points());
     Part freed = without(part, held);

@@ -40,10 +40,18 @@ final class RepeatsCheck implements Check {
 
   private static final Remedy BY_TIME =
       Remedy.of("If a point moved, name the column of times", Setting.of("time"));
+  private static final Remedy NO_WINDOW =
+      Remedy.of(
+          "Or fit each reading at its own time",
+          new Setting("timeWindow", "0"),
+          Setting.of("smooth", true));
   private static final Remedy SHORTER_WINDOW =
       Remedy.of(
           "If a point moved while its readings were joined, shorten the window",
           Setting.of("timeWindow"));
+
+  private static final Remedy WILD =
+      Remedy.of("If some readings are wild, set them aside", Setting.of("robust", true));
 
   @Override
   public void apply(Result result, Examination examination, Consumer<Finding> found) {
@@ -98,10 +106,9 @@ final class RepeatsCheck implements Check {
                       .with(Quantity.COUNT, differing.length)
                       .with(Quantity.LENGTH, problem.repeatSpread(worst))
                       .withRemedies(
-                          problem.tracks().isEmpty() ? BY_TIME : SHORTER_WINDOW,
-                          Remedy.of(
-                              "If some readings are wild, set them aside",
-                              Setting.of("robust", true))));
+                          problem.tracks().isEmpty()
+                              ? new Remedy[] {BY_TIME, WILD}
+                              : new Remedy[] {SHORTER_WINDOW, NO_WINDOW, WILD}));
             });
   }
 }

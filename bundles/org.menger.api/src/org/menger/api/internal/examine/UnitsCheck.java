@@ -65,6 +65,7 @@ final class UnitsCheck implements Check {
       sameArrivals(part).ifPresent(found);
     }
     if (result.fit().stress() < SUSPICIOUS_STRESS
+        || main.smoothed().isPresent() && examination.evidence().estimate() < SUSPICIOUS_STRESS / 2
         || result.options().fitScale()
         || !result.options().refine()
         || examination.kind() != Kind.RANGES
@@ -75,9 +76,16 @@ final class UnitsCheck implements Check {
         || anchorsFitLikeTheRest(result)) {
       return;
     }
-    double guess = AnchorScale.ofRanges(problem, ProblemPairs.of(problem));
+    double guess = AnchorScale.ofRanges(problem, result.options(), ProblemPairs.of(problem));
     if (guess == 1) {
       return;
+    }
+    if (main.smoothed().isPresent()) {
+      part =
+          examination
+              .still()
+              .part()
+              .with(main.smoothed().get().knots().betweenWindows(part.network()));
     }
     // The engines want distances of the order of 1, so it is the anchors that are scaled.
     Anchors anchors =

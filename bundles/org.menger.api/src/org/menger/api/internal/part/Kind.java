@@ -45,14 +45,17 @@ public enum Kind {
 
     @Override
     double factor(Problem problem, Options options, Network rough) {
-      return AnchorScale.ofStrengths(problem, rough);
+      return AnchorScale.ofStrengths(problem, options, rough);
     }
 
     @Override
     Measurements measurements(ModelBuilder builder, Options options) {
       return new Ranges(
           builder.pairs().mapped((pair, distance) -> Math.log(distance)),
-          new Response(true, builder.shared(Role.SLOPE), List.of(builder.everyRow(Role.LEVEL))));
+          builder.withOwnOffsets(
+              options,
+              new Response(
+                  true, builder.shared(Role.SLOPE), List.of(builder.everyRow(Role.LEVEL)))));
     }
   },
 
@@ -162,7 +165,7 @@ public enum Kind {
 
   /** Returns the factor that takes those to the anchors' units. */
   double factor(Problem problem, Options options, Network rough) {
-    return options.fitScale() ? AnchorScale.ofRanges(problem, rough) : 1;
+    return options.fitScale() ? AnchorScale.ofRanges(problem, options, rough) : 1;
   }
 
   /** Returns the measurements of one part. */

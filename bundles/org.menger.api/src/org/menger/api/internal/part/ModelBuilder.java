@@ -98,7 +98,11 @@ public final class ModelBuilder {
     boolean clocked =
         Arrays.stream(mapped.pairs())
             .allMatch(pair -> problem.kind(pair) == MeasurementKind.ARRIVAL);
-    Response common = clocked ? response : response.plus(everyRow(Role.OFFSET));
+    return withOwnOffsets(options, clocked ? response : response.plus(everyRow(Role.OFFSET)));
+  }
+
+  /** Returns a response with each device's own offset too, if the options ask for those. */
+  Response withOwnOffsets(Options options, Response common) {
     return options.offset() == OffsetModel.EACH && main.isEmpty()
         ? withDevices(Role.DEVICE, common)
         : common;

@@ -3,6 +3,7 @@ package org.menger.api.internal.part;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.menger.analysis.rival.NoiseEvidence;
 import org.menger.core.NoiseModel;
 import org.menger.core.Options;
@@ -29,7 +30,7 @@ public record Partition(
     double weightUnit,
     double clearance,
     double factor) {
-  /** Splits a problem wherever no pair ties its points together. */
+  /** Splits a problem wherever no pair, and no smoothed track, ties its points together. */
   public static Partition of(Problem problem, Options options) {
     Kind kind = Kind.of(problem, options);
     Network rough = kind.roughLengths(problem, ProblemPairs.of(problem));
@@ -44,10 +45,12 @@ public record Partition(
           network.ties(pair) ? clearance : Math.max(clearance, network.lower()[pair] / lengthUnit);
     }
     List<Subnetwork> pieces =
-        Graph.ofTies(network).components(point -> true).stream()
-            .sorted(Comparator.comparingInt(points -> -points.length))
-            .map(new SubnetworkCutter(network)::among)
-            .toList();
+        pieces(
+            network,
+            options.smooth()
+                ? new Tracks(problem).groups(network)
+                : Graph.ofTies(network).components(point -> true),
+            options.smooth());
     // The pieces are our own copies, so they are scaled in place.
     for (Subnetwork piece : pieces) {
       divide(piece.network().lower(), lengthUnit);
@@ -55,6 +58,19 @@ public record Partition(
       divide(piece.network().weight(), weightUnit);
     }
     return new Partition(pieces, lengthUnit, weightUnit, clearance, factor);
+  }
+
+  /** A smoothed log keeps the order of its rows. */
+  private static List<Subnetwork> pieces(Network network, List<int[]> groups, boolean inOrder) {
+    if (inOrder && groups.size() == 1) {
+      return List.of(
+          new Subnetwork(
+              network, groups.get(0), IntStream.range(0, network.pairCount()).toArray()));
+    }
+    return groups.stream()
+        .sorted(Comparator.comparingInt(points -> -points.length))
+        .map(new SubnetworkCutter(network)::among)
+        .toList();
   }
 
   private static void divide(double[] values, double unit) {

@@ -1,5 +1,6 @@
 package org.menger.api.internal.part;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ejml.data.DMatrixRMaj;
@@ -17,6 +18,7 @@ import org.menger.refine.model.Estimate;
 import org.menger.refine.noise.Residuals;
 import org.menger.refine.objective.Loss;
 import org.menger.sparse.start.OrdinalScaling;
+import org.menger.sparse.track.Smoothed;
 
 /**
  * A part with its layout.
@@ -25,8 +27,19 @@ import org.menger.sparse.start.OrdinalScaling;
  * @param found how the layout was found
  * @param answer the final layout
  * @param ambiguity what the data leaves open
+ * @param smoothed the fit of its tracks, if they were smoothed
  */
-public record SolvedPart(MappedPart mapped, Found found, Answer answer, Ambiguity ambiguity) {
+public record SolvedPart(
+    MappedPart mapped,
+    Found found,
+    Answer answer,
+    Ambiguity ambiguity,
+    Optional<Smoothed> smoothed) {
+  /** Creates a part in which each point was placed by its own rows. */
+  public SolvedPart(MappedPart mapped, Found found, Answer answer, Ambiguity ambiguity) {
+    this(mapped, found, answer, ambiguity, Optional.empty());
+  }
+
   /**
    * What the method gave.
    *
@@ -92,6 +105,42 @@ public record SolvedPart(MappedPart mapped, Found found, Answer answer, Ambiguit
     return answer.trusted().part();
   }
 
+  /**
+   * Returns this, or for smoothed tracks the same fit of a point for each knot, on which descents
+   * of single points can work.
+   */
+  public SolvedPart still() {
+    if (smoothed.isEmpty()) {
+      return this;
+    }
+    Estimate knots = smoothed.get().atKnots();
+    MappedPart fewer =
+        new MappedPart(
+            knots.model().measured(),
+            Arrays.stream(smoothed.get().knots().points())
+                .map(point -> mapped.points()[point])
+                .toArray(),
+            mapped.pairs(),
+            mapped.origin(),
+            mapped.lengthUnit(),
+            knots.model().priors().anchorSigmas());
+    return new SolvedPart(fewer, found, answer.with(knots), Ambiguity.unchecked(fewer.part()));
+  }
+
+  /** Returns for each trusted row the share of its error that the fit absorbs. */
+  public double[] leverages(double noise, Run run) {
+    return smoothed
+        .map(own -> own.spread().leverages())
+        .orElseGet(() -> sensitivity(noise, run).leverages());
+  }
+
+  /** Returns the variance of each parameter that has a prior. */
+  public double[] parameterVariances(double noise, Run run) {
+    return smoothed
+        .map(own -> own.spread().parameterVariances())
+        .orElseGet(() -> sensitivity(noise, run).parameterVariances());
+  }
+
   /** Returns how errors of the trusted rows, and of the springs of any cut-off, carry over. */
   public Sensitivity sensitivity(double noise, Run run) {
     Estimate trusted = answer.informative();
@@ -122,6 +171,7 @@ public record SolvedPart(MappedPart mapped, Found found, Answer answer, Ambiguit
    */
   public SolvedPart under(NoiseModel model) {
     if (model != NoiseModel.MULTIPLICATIVE
+        || smoothed.isPresent()
         || estimate().loss().isMultiplicative()
         || part().network().scale() == 0) {
       return this;
@@ -142,8 +192,8 @@ public record SolvedPart(MappedPart mapped, Found found, Answer answer, Ambiguit
         mapped,
         found.at(before),
         answer.with(estimate().at(moved)),
-        ambiguity.withRivals(
-            ambiguity.rivals().stream().map(rival -> rival.turned(turn)).toList()));
+        ambiguity.withRivals(ambiguity.rivals().stream().map(rival -> rival.turned(turn)).toList()),
+        smoothed.map(own -> own.turned(turn)));
   }
 
   /**

@@ -1,11 +1,10 @@
 package org.menger.api.internal.result;
 
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.menger.api.ErrorBars;
+import org.menger.core.internal.geometry.RigidMotion;
 
 /**
  * Each point's covariance matrix.
@@ -32,19 +31,6 @@ public record Covariances(int dimension, double[] blocks) implements ErrorBars {
 
   /** Returns the covariances after each point's surroundings have been turned. */
   Covariances turned(IntFunction<DMatrixRMaj> rotation) {
-    int size = dimension * dimension;
-    double[] turned = new double[blocks.length];
-    for (int start = 0; start < blocks.length; start += size) {
-      DMatrixRMaj turn = rotation.apply(start / size);
-      DMatrixRMaj block =
-          DMatrixRMaj.wrap(dimension, dimension, Arrays.copyOfRange(blocks, start, start + size));
-      System.arraycopy(
-          CommonOps_DDRM.multTransA(turn, CommonOps_DDRM.mult(block, turn, null), null).data,
-          0,
-          turned,
-          start,
-          size);
-    }
-    return new Covariances(dimension, turned);
+    return new Covariances(dimension, RigidMotion.turnCovariances(blocks, dimension, rotation));
   }
 }

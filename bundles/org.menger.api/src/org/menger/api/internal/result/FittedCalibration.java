@@ -45,7 +45,9 @@ public record FittedCalibration(
 
   @Override
   public double predicted(int first, int second, double length) {
-    return first == second ? 0 : factor() * length + offset(first, second);
+    return first == second
+        ? 0
+        : factor() * length + (pathLossExponent.isPresent() ? 0 : offset(first, second));
   }
 
   /** Returns the allowed length of a pair that is nearest to a given one, after calibration. */
@@ -54,7 +56,8 @@ public record FittedCalibration(
       return Math.max(0, lengths[pair]);
     }
     if (pathLossExponent.isPresent()) {
-      double decibels = -20 * Math.log10(problem.lower(pair));
+      double decibels =
+          -20 * Math.log10(problem.lower(pair)) - offset(problem.first(pair), problem.second(pair));
       return Math.pow(
           10,
           (referenceStrength.orElseThrow().value() - decibels)

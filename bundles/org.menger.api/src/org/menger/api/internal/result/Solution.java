@@ -22,6 +22,7 @@ import org.menger.api.Comparison;
 import org.menger.api.ErrorBars;
 import org.menger.api.Finding;
 import org.menger.api.Fit;
+import org.menger.api.Motion;
 import org.menger.api.PairFit;
 import org.menger.api.Result;
 import org.menger.api.Rival;
@@ -284,6 +285,11 @@ public final class Solution implements Result {
   public Optional<Calibration> calibration() {
     return Optional.<Calibration>of(verdict.calibration())
         .filter(fitted -> verdict.calibration().isPresent());
+  }
+
+  @Override
+  public Optional<Motion> motion() {
+    return verdict.motion().map(Motion.class::cast);
   }
 
   @Override

@@ -24,6 +24,7 @@ import org.menger.core.internal.statistics.Statistics;
  * @param suspects the points with high residuals, the worst first
  * @param covariances the error bars
  * @param calibration what was fitted besides the positions
+ * @param motion that of the tracks, if they were smoothed
  */
 public record Verdict(
     NoiseModel noiseModel,
@@ -36,7 +37,8 @@ public record Verdict(
     BitSet outliers,
     int[] suspects,
     Optional<Covariances> covariances,
-    FittedCalibration calibration) {
+    FittedCalibration calibration,
+    Optional<FittedMotion> motion) {
   /** The chance that normal noise alone draws a warning. */
   public static final double FALSE_ALARM = 1e-3;
 
@@ -55,7 +57,8 @@ public record Verdict(
         outliers,
         new int[0],
         covariances,
-        calibration);
+        calibration,
+        motion);
   }
 
   /** Returns the pairs set aside, and those that normal noise would hardly ever put so far out. */
@@ -97,6 +100,7 @@ public record Verdict(
         outliers,
         suspects,
         covariances.map(blocks -> blocks.turned(rotation)),
-        calibration);
+        calibration,
+        motion.map(own -> own.turned(rotation)));
   }
 }

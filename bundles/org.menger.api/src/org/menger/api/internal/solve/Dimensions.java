@@ -58,11 +58,13 @@ final class Dimensions {
   static int choose(
       Problem problem, Options options, Partition partition, Consumer<Finding> found, Run run) {
     DimensionChoice choice =
-        switch (Kind.of(problem, options)) {
-          case RANKS -> ofRanks(partition.pieces().get(0).network(), found, run);
-          case RANGES -> ofRanges(options, partition, found, run);
-          default -> byPrediction(problem, options, partition, run);
-        };
+        options.smooth()
+            ? new DimensionChoice(2, "Dimension 2 was taken, as is usual for tracks.")
+            : switch (Kind.of(problem, options)) {
+              case RANKS -> ofRanks(partition.pieces().get(0).network(), found, run);
+              case RANGES -> ofRanges(options, partition, found, run);
+              default -> byPrediction(problem, options, partition, run);
+            };
     found.accept(choice.finding());
     return choice.dimension();
   }

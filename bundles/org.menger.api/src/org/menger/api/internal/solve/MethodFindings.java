@@ -24,7 +24,8 @@ final class MethodFindings {
   static List<Finding> of(
       Problem problem, Options options, Methods methods, SolvedPart main, boolean stopped) {
     List<Finding> findings = new ArrayList<>();
-    Method intended = methods.chosenFor(main.estimate().model());
+    Method intended =
+        main.smoothed().isPresent() ? Method.SPARSE : methods.chosenFor(main.estimate().model());
     Network network = main.part().network();
     if (intended != main.found().method() && (stopped || options.method() == Method.AUTO)) {
       findings.add(
@@ -34,7 +35,7 @@ final class MethodFindings {
                       + TextFormat.name(intended)
                       + " method had a layout, so this is a rough one from the sparse engine."
                   : "EMBED ran first, but a start of the sparse engine led to a better fit."));
-    } else if (options.method() == Method.AUTO && !options.ordinal()) {
+    } else if (options.method() == Method.AUTO && !options.ordinal() && !options.smooth()) {
       findings.add(
           chosen(
                   (intended == Method.EMBED ? "EMBED" : "The sparse engine")

@@ -15,6 +15,7 @@ import org.menger.api.internal.part.MappedPart;
 import org.menger.api.internal.part.ModelBuilder;
 import org.menger.api.internal.part.Partition;
 import org.menger.api.internal.part.SolvedPart;
+import org.menger.api.internal.part.Tracks;
 import org.menger.core.Coordinates;
 import org.menger.core.Method;
 import org.menger.core.NoiseModel;
@@ -23,6 +24,7 @@ import org.menger.core.Phase;
 import org.menger.core.Problem;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.Part;
+import org.menger.core.internal.graph.Trail;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Run;
 import org.menger.refine.descent.Descent;
@@ -38,6 +40,8 @@ import org.menger.refine.noise.Residuals;
 import org.menger.refine.objective.Loss;
 import org.menger.refine.objective.Tails;
 import org.menger.sparse.SparseEngine;
+import org.menger.sparse.track.Smoothed;
+import org.menger.sparse.track.Smoother;
 
 /**
  * Solves a problem's parts, the largest first. What that shows of the noise and of a calibration
@@ -52,7 +56,7 @@ final class PartSolver {
   private final Methods methods;
   private final GivenStart given;
   private final EarthReduction earth;
-  private final TrackPoints tracks;
+  private final Tracks tracks;
   private NoiseModel noise;
   private NoiseEvidence evidence;
 
@@ -65,7 +69,7 @@ final class PartSolver {
     this.given = given;
     kind = Kind.of(problem, options);
     earth = new EarthReduction(problem, kind, partition);
-    tracks = new TrackPoints(problem);
+    tracks = new Tracks(problem);
     noise = kind.noise(problem, options);
     evidence = partition.statedNoise(problem, noise);
   }
@@ -115,6 +119,10 @@ final class PartSolver {
                 ? OptionalDouble.of(options.radioRange().getAsDouble() / partition.lengthUnit())
                 : OptionalDouble.empty(),
             problem.hasNoisyBounds());
+    List<Trail> trails = options.smooth() ? tracks.in(mapped) : List.of();
+    if (!trails.isEmpty()) {
+      return smoothed(mapped, new Smoother(model, trails, settings, run), run);
+    }
     SparseEngine engine = new SparseEngine(model, settings, run);
     Methods.Start start =
         given
@@ -137,6 +145,18 @@ final class PartSolver {
     return kind == Kind.RANKS
         ? ranked(mapped, model, start, settings, run)
         : refined(mapped, start, engine, settings, run);
+  }
+
+  private SolvedPart smoothed(MappedPart mapped, Smoother smoother, Run run) {
+    earth.settle(
+        mapped, smoother.fit(given.of(mapped, smoother::firstLayout)), smoother::refit, run);
+    Smoothed fit = smoother.conclude(options.uncertainty());
+    return new SolvedPart(
+        mapped,
+        SolvedPart.Found.by(Method.SPARSE, fit.answer().estimate().points()),
+        fit.answer(),
+        run.stopped() ? Ambiguity.unchecked(mapped.part()) : TrackAmbiguity.of(fit),
+        Optional.of(fit));
   }
 
   /** Without refinement, only the method itself can follow ranges that were reduced to a map. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import org.menger.api.Finding;
 import org.menger.api.Result;
 import org.menger.api.internal.examine.Examination;
@@ -12,6 +13,7 @@ import org.menger.api.internal.part.Kind;
 import org.menger.api.internal.part.Partition;
 import org.menger.api.internal.part.Placement;
 import org.menger.api.internal.part.SolvedPart;
+import org.menger.api.internal.part.Tracks;
 import org.menger.api.internal.result.Solution;
 import org.menger.api.internal.result.SolveLog;
 import org.menger.core.Coordinates;
@@ -50,9 +52,14 @@ public final class Pipeline {
       Problem problem, Options options, Optional<Coordinates> start, ProgressListener listener) {
     try (Workers workers = new Workers(options.threads())) {
       Monitor monitor = new Monitor(listener, options.timeLimit());
-      return new Pipeline(
-              problem, options, new Run(monitor, workers, options.seed(), Optional.empty()))
-          .solve(new GivenStart(problem, start));
+      Run run = new Run(monitor, workers, options.seed(), Optional.empty());
+      GivenStart given = new GivenStart(problem, start);
+      Function<Options, Result> solver = chosen -> new Pipeline(problem, chosen, run).solve(given);
+      if (options.auto()) {
+        return new OptionChoice(problem, options, solver, run).solve();
+      }
+      return solver.apply(
+          options.withSmooth(options.smooth() || new Tracks(problem).needSmoothing(options)));
     }
   }
 
@@ -82,7 +89,7 @@ public final class Pipeline {
                         ? 1
                         : Dimensions.choose(problem, options, partition, findings::add, run)),
             run);
-    if (ranges && stated.isEmpty() && !fullRank) {
+    if (ranges && stated.isEmpty() && !fullRank && !options.smooth()) {
       findings.addAll(LowDimensions.of(solved.get(0), run));
     }
     int dimension = solved.stream().mapToInt(part -> part.part().dimension()).max().orElseThrow();
@@ -121,7 +128,10 @@ public final class Pipeline {
     Coordinates coordinates =
         Placement.assemble(problem, options, parts, frame, gap, SolvedPart::points);
     boolean refined =
-        methods.areRefined() && options.offset() != OffsetModel.DELAY && !options.ordinal();
+        methods.areRefined()
+            && options.offset() != OffsetModel.DELAY
+            && !options.ordinal()
+            && !options.smooth();
     Optional<Coordinates> unrefined =
         refined
             ? Optional.of(

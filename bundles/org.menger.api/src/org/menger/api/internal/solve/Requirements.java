@@ -2,6 +2,7 @@ package org.menger.api.internal.solve;
 
 import java.util.Set;
 import org.menger.api.internal.part.GivenPlaces;
+import org.menger.api.internal.part.Tracks;
 import org.menger.core.Coordinates;
 import org.menger.core.InvalidInputException;
 import org.menger.core.KnownPositions;
@@ -45,8 +46,10 @@ final class Requirements {
         problem.isSignalStrength() && anchors < 2,
         "Signal strengths need two or more anchors, since decibels alone give no unit of length.");
     refuse(
-        problem.isSignalStrength() && biased,
-        "Signal strengths have a law of their own fitted, which takes the place of an offset and a scale.");
+        problem.isSignalStrength()
+            && (options.fitScale() || options.offset() == OffsetModel.COMMON),
+        "Signal strengths have a law of their own fitted, which takes the place of a common offset and a scale.");
+    checkSmoothing(problem, options);
     refuse(
         problem.isSignalStrength() && options.noise() == NoiseModel.ADDITIVE,
         "Noise in decibels is multiplicative in distance, so it cannot be fitted as additive.");
@@ -77,6 +80,20 @@ final class Requirements {
       throw InvalidInputException.of(
           "An ordinal map has no unit of length, so anchors cannot hold it.",
           Remedy.of("A frame can turn it", Setting.of("frame")));
+    }
+  }
+
+  private static void checkSmoothing(Problem problem, Options options) {
+    refuse(
+        options.smooth() && !Tracks.suit(options),
+        "Tracks are smoothed by a refinement of their own, which has no other method, no radio range, no delays and no ordinal fit.");
+    refuse(
+        options.smooth() && !problem.tracks().isEmpty() && !new Tracks(problem).haveFrame(),
+        "A motion has a meaning only against something that stands still. Give anchors, or name such devices among them with blank coordinates.");
+    if (options.smooth() && problem.tracks().isEmpty()) {
+      throw InvalidInputException.of(
+          "Nothing here moves, so there is no track to smooth.",
+          Remedy.of("Name the column of times", Setting.of("time")));
     }
   }
 

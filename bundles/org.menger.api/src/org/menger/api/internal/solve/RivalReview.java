@@ -10,6 +10,7 @@ import org.menger.analysis.rival.RivalMove;
 import org.menger.analysis.rival.RivalSearch;
 import org.menger.analysis.rival.TrackFlips;
 import org.menger.core.Phase;
+import org.menger.core.internal.graph.Trail;
 import org.menger.core.internal.runtime.Run;
 import org.menger.refine.model.Estimate;
 import org.menger.refine.model.Layout;
@@ -38,7 +39,7 @@ final class RivalReview {
       List<Layout> minima,
       SparseEngine engine,
       Optional<Model> measured,
-      List<TrackFlips.Path> paths,
+      List<Trail> paths,
       Run run) {
     Estimate estimate = incumbent.estimate();
     Ambiguity unchecked = Ambiguity.unchecked(estimate.model().measured());

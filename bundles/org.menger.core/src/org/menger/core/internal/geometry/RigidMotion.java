@@ -1,6 +1,7 @@
 package org.menger.core.internal.geometry;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
@@ -22,6 +23,33 @@ public record RigidMotion(DMatrixRMaj rotation, double[] translation) {
     DMatrixRMaj rotation = nearestOrthogonal(crossProducts(moving, target, dimension), mayMirror);
     Vectors.add(to, -1, new RigidMotion(rotation, new double[dimension]).apply(from));
     return new RigidMotion(rotation, to);
+  }
+
+  /** Returns a rotation or reflection about the origin. */
+  public static RigidMotion turn(DMatrixRMaj rotation) {
+    return new RigidMotion(rotation, new double[rotation.numRows]);
+  }
+
+  /**
+   * Returns points' covariances, one after another, once each point's surroundings have been
+   * turned.
+   */
+  public static double[] turnCovariances(
+      double[] blocks, int dimension, IntFunction<DMatrixRMaj> rotation) {
+    int size = dimension * dimension;
+    double[] turned = new double[blocks.length];
+    for (int start = 0; start < blocks.length; start += size) {
+      DMatrixRMaj turn = rotation.apply(start / size);
+      DMatrixRMaj block =
+          DMatrixRMaj.wrap(dimension, dimension, Arrays.copyOfRange(blocks, start, start + size));
+      System.arraycopy(
+          CommonOps_DDRM.multTransA(turn, CommonOps_DDRM.mult(block, turn, null), null).data,
+          0,
+          turned,
+          start,
+          size);
+    }
+    return turned;
   }
 
   /** Returns Σ (aᵢ - ā)ᵀ (bᵢ - b̄) over like points of two layouts. */
