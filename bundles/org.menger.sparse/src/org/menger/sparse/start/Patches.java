@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.menger.core.internal.graph.Anchors;
 import org.menger.core.internal.graph.Graph;
 import org.menger.core.internal.graph.Network;
@@ -41,7 +42,11 @@ public final class Patches {
 
   private Patches() {}
 
-  /** Returns a layout of a connected network of plain distances, unless one patch would hold it. */
+  /**
+   * Returns a layout of a connected network of plain distances, unless one patch would hold it. Nor
+   * is there any if most pairs end at a point with more neighbours than a patch holds, as in a full
+   * matrix or a log: all paths are short there, and every patch would overlap every other.
+   */
   public static Optional<double[]> layout(Network network, int dimension, Run run) {
     Graph graph = network.graph();
     int size =
@@ -49,7 +54,16 @@ public final class Patches {
             Math.max(
                 SMALLEST,
                 Math.min(LARGEST, NEIGHBOURHOODS * graph.pair().length / graph.pointCount()));
-    if (2 * size > network.pointCount()) {
+    long atHubs =
+        IntStream.range(0, network.pairCount())
+            .filter(
+                pair ->
+                    Math.max(
+                            graph.degree(network.first()[pair]),
+                            graph.degree(network.second()[pair]))
+                        > size)
+            .count();
+    if (2 * size > network.pointCount() || 2 * atHubs > network.pairCount()) {
       return Optional.empty();
     }
     List<int[]> cover = cover(new SubnetworkCutter(network, graph), graph, size);

@@ -205,12 +205,7 @@ final class Accelerations implements Rows {
         if (own >= 0) {
           double precision = 1 / (intensity(knot, axis) * span);
           visitor.visit(knot, axis, slopes.clear().put(own + 1, -1).put(next + 1, 1), precision);
-          slopes
-              .clear()
-              .put(own, -1 / span)
-              .put(own + 1, -0.5)
-              .put(next, 1 / span)
-              .put(next + 1, -0.5);
+          slopes.clear().putBoth(own, -1 / span, -0.5).putBoth(next, 1 / span, -0.5);
           visitor.visit(knot, axis, slopes, 12 * precision);
         }
       }

@@ -8,6 +8,7 @@ import org.menger.core.internal.linear.Skyline;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Memory;
 import org.menger.core.internal.runtime.Run;
+import org.menger.core.internal.runtime.Workers;
 import org.menger.refine.model.Layout;
 
 /**
@@ -26,6 +27,10 @@ final class Equations {
   /** For error bars, all knots together are known to a hundred typical distances. */
   private static final double RIDGE = 1e-4;
 
+  /** Where steps still fail under this damping, the course is at a corner of the cost. */
+  private static final double MOST_DAMPING = 1e8;
+
+  private static final double ROUNDING = 1e-12;
   private static final double LEAST_PIVOT = 1e-14;
   private static final int HALVINGS = 4;
   private static final int MOST_STEPS = 40;
@@ -33,6 +38,7 @@ final class Equations {
 
   private final Spline spline;
   private final List<Rows> kinds;
+  private final Workers workers;
   private final Skyline matrix;
   private final Skyline covariance;
   private double damping = FIRST_DAMPING;
@@ -41,7 +47,8 @@ final class Equations {
   /** A layout that is no longer needed, for the next trial to overwrite. */
   private Layout spare;
 
-  Equations(Spline spline, List<Rows> kinds, Course any) {
+  Equations(Spline spline, List<Rows> kinds, Course any, Workers workers) {
+    this.workers = workers;
     this.spline = spline;
     this.kinds = kinds;
     int[] envelope = spline.envelope();
@@ -64,28 +71,43 @@ final class Equations {
     return costs;
   }
 
+  Workers workers() {
+    return workers;
+  }
+
   double cost(Course course) {
     return Vectors.sum(costs(course));
   }
 
   /**
-   * Takes one step, in place, and returns what it gained.
+   * Takes one step, in place, and returns what it gained. One that fails and is worth another try
+   * counts as a great gain.
    *
    * @param whole whether the border moves too
    */
   double step(Course course, boolean whole) {
-    double[] step =
-        Arrays.copyOf(factor(course, damping, whole), whole ? spline.size() : spline.bandSize());
+    double[] forces = new double[spline.size()];
+    double[] known = new double[1];
+    workers.forEach(
+        2,
+        task -> {
+          if (task == 0) {
+            factor(course, damping, whole, forces);
+          } else {
+            known[0] = cost(course);
+          }
+        });
+    double[] step = whole ? forces : Arrays.copyOf(forces, spline.bandSize());
     matrix.solve(step);
     moved = true;
-    double before = cost(course);
+    double before = known[0];
     Course trial = new Course(course.unknowns().clone(), spare);
     for (int halving = 0; halving <= HALVINGS; halving++) {
       Lanes.combine(
           trial.unknowns(), course.unknowns(), Math.pow(0.5, halving), step, 0, step.length);
       spline.place(trial.unknowns(), spare);
       double gain = before - cost(trial);
-      if (gain >= 0) {
+      if (gain >= -ROUNDING * Math.abs(before)) {
         damping = Math.max(LEAST_DAMPING, damping * (halving == 0 ? 0.25 : 2 << halving));
         System.arraycopy(trial.unknowns(), 0, course.unknowns(), 0, step.length);
         System.arraycopy(spare.points(), 0, course.layout().points(), 0, spare.points().length);
@@ -95,7 +117,7 @@ final class Equations {
       }
     }
     damping = Math.max(FIRST_DAMPING, 100 * damping);
-    return 0;
+    return damping > MOST_DAMPING ? 0 : Double.POSITIVE_INFINITY;
   }
 
   /** Takes steps until they gain next to nothing, and returns whether they came to that. */
@@ -116,7 +138,7 @@ final class Equations {
 
   /** Factors the equations without damping, for the error bars. */
   void settle(Course course) {
-    factor(course, RIDGE / spline.knots().count(), true);
+    factor(course, RIDGE / spline.knots().count(), true, new double[spline.size()]);
     moved = false;
   }
 
@@ -125,9 +147,8 @@ final class Equations {
     return moved;
   }
 
-  /** Returns the direction of steepest descent. */
-  private double[] factor(Course course, double hold, boolean whole) {
-    double[] forces = new double[spline.size()];
+  /** Factors the equations, and adds the direction of steepest descent to some forces. */
+  private void factor(Course course, double hold, boolean whole, double[] forces) {
     matrix.clear();
     for (Rows kind : kinds) {
       kind.linearize(
@@ -151,7 +172,6 @@ final class Equations {
       }
     }
     matrix.factor(whole ? spline.size() : spline.bandSize(), Double.MIN_NORMAL, LEAST_PIVOT);
-    return forces;
   }
 
   /**

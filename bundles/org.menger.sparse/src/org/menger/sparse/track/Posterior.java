@@ -57,7 +57,7 @@ final class Posterior {
     this.motion = motion;
     covariance = equations.covariance();
     double[] shares = new double[spline.knots().count()];
-    leverages = readings.leverages(course.layout(), covariance, shares);
+    leverages = readings.leverages(course.layout(), covariance, shares, equations.workers());
     double[] counts = new double[spline.knots().count()];
     factors = new double[counts.length];
     for (int row = 0; row < leverages.length; row++) {

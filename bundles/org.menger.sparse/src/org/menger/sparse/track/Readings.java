@@ -6,6 +6,7 @@ import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.linear.Skyline;
 import org.menger.core.internal.linear.SparseVector;
 import org.menger.core.internal.linear.Vectors;
+import org.menger.core.internal.runtime.Workers;
 import org.menger.refine.model.Layout;
 import org.menger.refine.model.Ranges;
 import org.menger.refine.objective.Response;
@@ -176,22 +177,22 @@ final class Readings implements Rows {
    * @param ownShares gets for each window the share of its knot's variance that the noise of its
    *     own readings makes
    */
-  double[] leverages(Layout layout, Skyline covariance, double[] ownShares) {
-    Linearized linear = new Linearized(layout);
-    SparseVector coordinate = new SparseVector();
+  double[] leverages(Layout layout, Skyline covariance, double[] ownShares, Workers workers) {
     double[] leverages = new double[first.length];
+    double[] shares = new double[first.length];
+    workers.forRanges(
+        first.length,
+        SAMPLE,
+        (from, to) -> {
+          Linearized linear = new Linearized(layout);
+          for (int row = from; row < to; row++) {
+            linear.turnTo(row);
+            leverages[row] = linear.leverage(covariance);
+            shares[row] = linear.shareOf(spline.knots().window(movers[row]), covariance);
+          }
+        });
     for (int row = 0; row < first.length; row++) {
-      linear.turnTo(row);
-      leverages[row] = linear.leverage(covariance);
-      int knot = spline.knots().window(movers[row]);
-      double trace = Double.MIN_NORMAL;
-      double squares = 0;
-      for (int axis = 0; axis < spline.dimension(); axis++) {
-        coordinate.clear().put(spline.column(knot, axis), 1);
-        trace += covariance.product(coordinate, coordinate);
-        squares += Math.pow(covariance.product(coordinate, linear.slopes), 2);
-      }
-      ownShares[knot] += linear.precision * squares / trace;
+      ownShares[spline.knots().window(movers[row])] += shares[row];
     }
     return leverages;
   }
@@ -237,6 +238,7 @@ final class Readings implements Rows {
   private final class Linearized {
     private final Layout layout;
     private final SparseVector slopes = new SparseVector();
+    private final SparseVector coordinate = new SparseVector();
     private final Spline.Slopes chain = spline.new Slopes();
     private final double[] direction = new double[spline.dimension()];
     private double error;
@@ -263,6 +265,18 @@ final class Readings implements Rows {
       }
       error = error(row, length, layout.parameters());
       precision = precision(row, error) / discount;
+    }
+
+    /** Returns the share of a knot's variance that this row's noise makes. */
+    double shareOf(int knot, Skyline covariance) {
+      double trace = Double.MIN_NORMAL;
+      double squares = 0;
+      for (int axis = 0; axis < direction.length; axis++) {
+        coordinate.clear().put(spline.column(knot, axis), 1);
+        trace += covariance.product(coordinate, coordinate);
+        squares += Math.pow(covariance.product(coordinate, slopes), 2);
+      }
+      return precision * squares / trace;
     }
 
     double leverage(Skyline covariance) {

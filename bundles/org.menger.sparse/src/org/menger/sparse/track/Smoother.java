@@ -42,7 +42,7 @@ public final class Smoother {
    * A track depends on the fourth root of q, so what is learned has settled once its logarithm
    * changes by less than this.
    */
-  private static final double SETTLED = 0.03;
+  private static final double SETTLED = 0.05;
 
   private static final double ROUGHLY_SETTLED = 0.3;
 
@@ -167,7 +167,7 @@ public final class Smoother {
                 .orElseGet(this::firstUnknowns));
     fit.setClocks(course);
     motion.guess(course.unknowns(), Residuals.NEGLIGIBLE);
-    equations = new Equations(spline, List.of(readings, motion, beliefs), course);
+    equations = new Equations(spline, List.of(readings, motion, beliefs), course, run.workers());
     run.enter(Phase.REFINEMENT);
     if (settings.tails() == Tails.NORMAL) {
       readings.assumeNormal();

@@ -265,7 +265,7 @@ final class Spline {
           int column = column(knot + end, axis);
           if (column != HELD) {
             double slope = factor * direction[axis];
-            into.put(column, slope * shares[2 * end]).put(column + 1, slope * shares[2 * end + 1]);
+            into.putBoth(column, slope * shares[2 * end], slope * shares[2 * end + 1]);
           }
         }
       }
@@ -303,7 +303,7 @@ final class Spline {
           at < (knot + (knots.span(knot) > 0 ? 2 : 1)) * dimension;
           at++) {
         if (columns[at] != HELD) {
-          both.put(columns[at], 0).put(columns[at] + 1, 0);
+          both.putBoth(columns[at], 0, 0);
         }
       }
       both.widen(first);

@@ -39,6 +39,19 @@ public final class SparseVector {
     return this;
   }
 
+  /** Does as {@link #put} for a column and the next. */
+  public SparseVector putBoth(int column, double entry, double next) {
+    if (count + 2 > columns.length || count > 0 && columns[count - 1] > column) {
+      return put(column, entry).put(column + 1, next);
+    }
+    columns[count] = column;
+    columns[count + 1] = column + 1;
+    entries[count] = entry;
+    entries[count + 1] = next;
+    count += 2;
+    return this;
+  }
+
   /** Adds a multiple of this to a whole vector. */
   public void addTo(double[] target, double factor) {
     for (int at = 0; at < count; at++) {
