@@ -76,7 +76,7 @@ public enum FindingKind {
    * Some restraints name no atom or the wrong residue, could not be read, or contradict each other.
    */
   UNMATCHED_RESTRAINTS,
-  /** Some restraints are of a kind that is not used, such as dipolar couplings. */
+  /** Some restraints are of a kind that is not used, such as scalar couplings. */
   UNUSED_RESTRAINTS,
   /** Some restraints were taken for misassigned, and set aside. */
   RESTRAINTS_SET_ASIDE,
@@ -112,5 +112,9 @@ public enum FindingKind {
   /** Some gaps in a log are too long to bridge, so a track is broken there. */
   TRACK_BROKEN,
   /** Which options were chosen from the data, and what they bought; see {@link Result#options}. */
-  OPTIONS_CHOSEN
+  OPTIONS_CHOSEN,
+  /** The figures of an assignment of NOESY peaks do not support its fold, or only weakly. */
+  ASSIGNMENT_IN_DOUBT,
+  /** Some strong NOESY peaks are explained by no pair of protons. */
+  PEAKS_UNEXPLAINED
 }

@@ -24,14 +24,14 @@ final class FoldCommand extends Task {
           "FILE",
           Path.class,
           Syntax.Count.ONE_OR_MORE,
-          "Restraints in NEF, NMR-STAR, CYANA or X-PLOR, or a .menger project.");
+          "Restraints, or shifts and NOESY peaks, in NEF or another format; or a .menger project.");
   private final Given<Path> sequence =
       syntax.flag(
           "--sequence",
           "FILE",
           Path.class,
           "FASTA, a CYANA .seq file, or a structure of which only the sequence is taken.");
-  private final OutputFlags output = OutputFlags.ofEnsemble(syntax);
+  private final OutputFlags output = OutputFlags.ofFold(syntax);
 
   private final OptionFlags<FoldOptions> folding = new OptionFlags<>(syntax, OptionTables.FOLDING);
   private final OptionFlags<RestraintOptions> reading =

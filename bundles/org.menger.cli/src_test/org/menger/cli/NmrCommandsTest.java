@@ -138,6 +138,8 @@ class NmrCommandsTest {
         "fold %1hpv-simulated.nef --reference @absent.pdb | no such file",
         "fold %1hpv-simulated.nef --reference @other.pdb | other.pdb: Its sequence does not match",
         "fold %1hpv-simulated.nef --keep 0 | --keep: The conformers to keep must be from 1",
+        "fold %1hpv-simulated.nef --assigned @out.nef | no assignment to write",
+        "fold %1hpv-simulated.nef --assign | no file has shifts",
         "fold %1hpv-simulated.nef --link 5:SG | --link",
         "fold %hall-ranges.csv | hall-ranges.csv: It holds no restraints",
         "validate %1hpv.pdb %1hpv-simulated.nef --cis 9 | Unknown option"

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.menger.core.InvalidInputException;
 import org.menger.io.internal.file.Source;
+import org.menger.nmr.assign.Assigner;
 import org.menger.nmr.fold.ConformerSearch;
 import org.menger.nmr.judge.Judge;
 import org.menger.nmr.match.Matched;
@@ -32,10 +33,10 @@ public final class Nmr {
    *     cause
    */
   public static Restraints read(List<Path> files, RestraintOptions options) {
-    return matching(files, options).toSequence(options.links(), options.cisPeptides());
+    return Matching.of(sources(files), options).toSequence(options.links(), options.cisPeptides());
   }
 
-  /** Folds a molecule. */
+  /** Folds a molecule, and first assigns any NOESY peaks that were read for it. */
   public static Folding fold(Restraints restraints, FoldOptions options) {
     return fold(restraints, options, FoldListener.NONE);
   }
@@ -50,6 +51,12 @@ public final class Nmr {
     if (!(restraints instanceof Matched matched)) {
       throw new InvalidInputException("The restraints must be those that Nmr.read gave.");
     }
+    if (matched.spectra().isPresent()) {
+      return Judge.ofAssigned(
+          matched,
+          Assigner.fold(matched.experiment(), matched.spectra().get(), options, listener),
+          options);
+    }
     return Judge.ofFolded(
         matched, ConformerSearch.fold(matched.experiment(), options, listener), options);
   }
@@ -60,10 +67,10 @@ public final class Nmr {
    * @throws InvalidInputException if a file cannot be read, or no restraint fits the ensemble
    */
   public static Validation validate(Path ensemble, List<Path> files, RestraintOptions options) {
-    return Judge.ofFile(Source.of(ensemble), matching(files, options));
+    return Judge.ofFile(Source.of(ensemble), Matching.toJudge(sources(files), options));
   }
 
-  private static Matching matching(List<Path> files, RestraintOptions options) {
-    return Matching.of(files.stream().map(Source::of).toList(), options);
+  private static List<Source> sources(List<Path> files) {
+    return files.stream().map(Source::of).toList();
   }
 }

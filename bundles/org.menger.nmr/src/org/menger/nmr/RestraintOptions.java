@@ -62,6 +62,13 @@ public final class RestraintOptions {
           .help(
               "Leave out the lists or files of these names, or all distances, dihedrals or couplings.");
 
+  private static final Option<Boolean> ASSIGN =
+      TABLE
+          .option("assign", "Assign NOESY peaks", OptionType.SWITCH)
+          .byDefault(false)
+          .help(
+              "Assign the peaks, even beside distance restraints. Without any, they are assigned anyway.");
+
   private final OptionValues values;
 
   private RestraintOptions(OptionValues values) {
@@ -148,5 +155,15 @@ public final class RestraintOptions {
    */
   public RestraintOptions withIgnored(List<String> value) {
     return TABLE.with(this, IGNORED, List.copyOf(value));
+  }
+
+  /** Returns whether NOESY peaks are assigned even if the files have distance restraints. */
+  public boolean assign() {
+    return values.get(ASSIGN);
+  }
+
+  /** Has NOESY peaks assigned beside any distance restraints. Without those they always are. */
+  public RestraintOptions withAssign(boolean value) {
+    return TABLE.with(this, ASSIGN, value);
   }
 }

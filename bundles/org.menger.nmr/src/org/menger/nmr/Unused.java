@@ -14,7 +14,7 @@ public record Unused(String file, int line, int count, Cause cause, String reaso
   public enum Cause {
     /** Data that is no restraint, such as chemical shifts and peaks. */
     OTHER_DATA,
-    /** Restraints of a kind that Menger has no term for, such as dipolar couplings. */
+    /** Restraints of a kind that Menger has no term for, such as scalar couplings. */
     UNSUPPORTED,
     /** A restraint without weight or limits. */
     SWITCHED_OFF,

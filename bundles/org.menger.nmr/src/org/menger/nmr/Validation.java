@@ -2,6 +2,7 @@ package org.menger.nmr;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.menger.api.Finding;
 import org.menger.api.Severity;
 
@@ -95,6 +96,16 @@ public interface Validation {
    * any.
    */
   double backboneOutliers();
+
+  /** Returns how each list of dipolar couplings is met. */
+  default List<CouplingFit> couplings() {
+    return List.of();
+  }
+
+  /** Returns what became of the NOESY peaks, if the ensemble was folded from any. */
+  default Optional<Assignment> assignment() {
+    return Optional.empty();
+  }
 
   /**
    * Compares the ensemble with the models of a PDB or mmCIF file. Residues are matched by sequence.

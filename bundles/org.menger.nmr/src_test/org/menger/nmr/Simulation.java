@@ -51,7 +51,7 @@ public final class Simulation {
   private final double[] positions;
 
   /** A name and the protons that it stands for. */
-  private record Group(int residue, String name, int[] protons) {}
+  public record Group(int residue, String name, int[] protons) {}
 
   /** Takes the polymer atoms of a structure that pass a test, and gives them hydrogens. */
   public Simulation(Path structure, Predicate<Residue> wanted) {
@@ -82,10 +82,11 @@ public final class Simulation {
           molecule.positions().get(known[near], at % 3)
               + (held[at] ? 0 : random.nextDouble(-0.5, 0.5));
     }
-    Experiment bare = new Experiment(topology, List.of(), List.of(), List.of(), Set.of());
+    Experiment bare =
+        new Experiment(topology, List.of(), List.of(), List.of(), Set.of(), List.of());
     Objective objective =
         new ForceField(bare, false)
-            .objective(3, new Weights(100, 100, 0, 0, 0, 2, Bulk.ALL, 1), new Naming(bare));
+            .objective(3, new Weights(100, 100, 0, 0, 0, 2, Bulk.ALL, 1, 0), new Naming(bare));
     new Minimizer(
             new Objective(new Unknowns(topology.size(), 3, held), objective.terms()),
             3,
@@ -121,12 +122,7 @@ public final class Simulation {
    */
   public String nef(double share, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    List<String> sequence =
-        topology.residues().stream()
-            .map(residue -> residue.chain() + " " + residue.code() + " " + residue.name())
-            .toList();
-    return "data_simulated\n"
-        + frame("molecular_system", "sequence", "chain_code sequence_code residue_name", sequence)
+    return molecule()
         + frame(
             "distance_restraint_list",
             "distance_restraint",
@@ -139,6 +135,20 @@ public final class Simulation {
             angles(1.5 * share, random));
   }
 
+  Topology topology() {
+    return topology;
+  }
+
+  /** Returns the beginning of a NEF file, with the sequence. */
+  String molecule() {
+    List<String> sequence =
+        topology.residues().stream()
+            .map(residue -> residue.chain() + " " + residue.code() + " " + residue.name())
+            .toList();
+    return "data_simulated\n"
+        + frame("molecular_system", "sequence", "chain_code sequence_code residue_name", sequence);
+  }
+
   private static String ends(int count) {
     return IntStream.rangeClosed(1, count)
         .mapToObj(
@@ -148,7 +158,7 @@ public final class Simulation {
         .collect(Collectors.joining());
   }
 
-  private static String frame(String frame, String category, String tags, List<String> rows) {
+  static String frame(String frame, String category, String tags, List<String> rows) {
     return "\nsave_nef_"
         + frame
         + "\n_nef_"
@@ -159,15 +169,21 @@ public final class Simulation {
         + frame
         + ".sf_framecode nef_"
         + frame
-        + "\nloop_\n"
+        + "\n"
+        + loop(category, tags, rows)
+        + "save_\n";
+  }
+
+  static String loop(String category, String tags, List<String> rows) {
+    return "loop_\n"
         + Stream.concat(
                 Stream.of(tags.split(" ")).map(tag -> "_nef_" + category + "." + tag),
                 rows.stream())
             .collect(Collectors.joining("\n"))
-        + "\nstop_\nsave_\n";
+        + "\nstop_\n";
   }
 
-  private List<String> distances(double share, SplittableRandom random) {
+  List<Group> groups() {
     List<Group> groups = new ArrayList<>();
     for (int atom = 0; atom < topology.size(); atom++) {
       int[] protons = topology.hydrogens(atom).toArray();
@@ -184,23 +200,28 @@ public final class Simulation {
                 protons));
       }
     }
+    return groups;
+  }
+
+  /** Returns (Σ r⁻⁶)^(-1/6) over the protons of two groups. */
+  double distance(Group one, Group other) {
+    double sum = 0;
+    for (int proton : one.protons()) {
+      sum +=
+          Arrays.stream(other.protons())
+              .mapToDouble(partner -> Math.pow(Points.distance(positions, 3, proton, partner), -6))
+              .sum();
+    }
+    return Math.pow(sum, -1.0 / 6);
+  }
+
+  private List<String> distances(double share, SplittableRandom random) {
+    List<Group> groups = groups();
     List<String> rows = new ArrayList<>();
     for (int one = 0; one < groups.size(); one++) {
       for (Group other : groups.subList(one + 1, groups.size())) {
         Group first = groups.get(one);
-        double distance =
-            Math.pow(
-                Arrays.stream(first.protons())
-                    .mapToDouble(
-                        proton ->
-                            Arrays.stream(other.protons())
-                                .mapToDouble(
-                                    partner ->
-                                        Math.pow(
-                                            Points.distance(positions, 3, proton, partner), -6))
-                                .sum())
-                    .sum(),
-                -1.0 / 6);
+        double distance = distance(first, other);
         if (distance < REACH
             && random.nextDouble() < (first.residue() == other.residue() ? share / 3 : share)) {
           double seen = distance * (1.15 + NOISE * random.nextGaussian());
@@ -251,7 +272,7 @@ public final class Simulation {
     return rows;
   }
 
-  private String site(int index, String atom) {
+  String site(int index, String atom) {
     Residue residue = topology.residues().get(index);
     return " " + residue.chain() + " " + residue.code() + " " + residue.name() + " " + atom;
   }

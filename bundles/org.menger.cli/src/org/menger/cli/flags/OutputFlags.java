@@ -57,6 +57,12 @@ public final class OutputFlags {
     return flags;
   }
 
+  /** Declares the outputs of a fold, which has an assignment besides. */
+  public static OutputFlags ofFold(Syntax syntax) {
+    return ofEnsemble(syntax)
+        .add(Export.ASSIGNMENT, "--assigned", "The assigned peaks and their restraints, as NEF.");
+  }
+
   private OutputFlags add(Export export, String names, String help) {
     flags.put(export, syntax.flag(names, "FILE", Path.class, help));
     return this;
@@ -78,6 +84,9 @@ public final class OutputFlags {
     OutputFiles.requireUsable(read, files().values());
     flags.get(Export.COORDINATES).value().ifPresent(StructureFormat::required);
     FoldJob compared = job.withReference(reference.get().map(Sources::held).or(job::reference));
+    if (files().containsKey(Export.ASSIGNMENT)) {
+      job.requireAssignment();
+    }
     run(compared, Optional.empty(), terminal);
   }
 

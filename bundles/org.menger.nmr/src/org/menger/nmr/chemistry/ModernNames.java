@@ -130,7 +130,8 @@ public record ModernNames(List<Atom> atoms, int[] origins, int renamed) {
             old -> ALIASES.get(old).contains(name) && old.matches("H[NT]\\d?|H5M?\\d|OT\\d|O\\dP"));
   }
 
-  private static boolean isMethylene(String stem, Template template) {
+  /** Returns whether a stem such as HB names two protons on one atom, which end in 2 and 3. */
+  public static boolean isMethylene(String stem, Template template) {
     return stem.startsWith("H")
         && template.has(stem + 2)
         && template.has(stem + 3)

@@ -107,6 +107,15 @@ public final class ForceField {
     if (width == 3 && weights.priors() > 0 && weights.bulk() == Bulk.ALL) {
       terms.addAll(contacts.attractions(weights.priors()));
     }
+    if (width == 3 && weights.couplings() > 0) {
+      experiment
+          .couplings()
+          .forEach(
+              list ->
+                  terms.add(
+                      new CouplingTerm(
+                          list, experiment.topology(), geometry, weights.couplings())));
+    }
     int count = experiment.topology().size();
     return new Objective(new Unknowns(count, width, new boolean[width * count]), terms);
   }

@@ -11,6 +11,7 @@ package org.menger.nmr.field;
  * @param clashes for a square ångström of overlap
  * @param bulk which atoms clash
  * @param priors the factor on likely torsions, hydrogen bonds and packing
+ * @param couplings for an error in a dipolar coupling that is as large as a usual coupling
  */
 public record Weights(
     double covalent,
@@ -20,7 +21,8 @@ public record Weights(
     double pull,
     double clashes,
     Bulk bulk,
-    double priors) {
+    double priors,
+    double couplings) {
   /** Returns the cost of a square radian of twist in an amide. At the end, 7° costs 1 kT. */
   double amides() {
     return 0.7 * covalent;

@@ -30,15 +30,15 @@ record AnnealingStage(int steps, double flattening, double hot, double cold, Wei
    */
   private static final String SCHEDULE =
       """
-      phase    steps flattening hot cold covalent hands dihedrals distances pull clashes bulk priors
-      relax       40          0   0    0        1     3       0.5      0.03    0    0.02 SKELETON  0
-      squeeze    200        0.3   1    1       10    20        10         2    0     0.2 SKELETON  0
-      squeeze     60          3   1    1       10    20        10         2    0     0.2 SKELETON  0
-      untangle   150   Infinity   2  1.5       12    20        12         4   10    0.05 HEAVY     1
-      untangle   150   Infinity 1.5  1.5        9    12        12         3   10     0.4 HEAVY     1
-      cool       400   Infinity 1.5  1.2        9    12        12         3   10       2 HEAVY     1
-      cool       400   Infinity 1.2  0.4       15    20        20         4   10       3 ALL       1
-      settle     120   Infinity   0    0      100   100       250        25   20      10 ALL       1
+      phase    steps flattening hot cold covalent hands dihedrals distances pull clashes bulk priors couplings
+      relax       40          0   0    0        1     3       0.5      0.03    0    0.02 SKELETON  0         0
+      squeeze    200        0.3   1    1       10    20        10         2    0     0.2 SKELETON  0         0
+      squeeze     60          3   1    1       10    20        10         2    0     0.2 SKELETON  0         0
+      untangle   150   Infinity   2  1.5       12    20        12         4   10    0.05 HEAVY     1         0
+      untangle   150   Infinity 1.5  1.5        9    12        12         3   10     0.4 HEAVY     1       0.5
+      cool       400   Infinity 1.5  1.2        9    12        12         3   10       2 HEAVY     1         2
+      cool       400   Infinity 1.2  0.4       15    20        20         4   10       3 ALL       1         4
+      settle     120   Infinity   0    0      100   100       250        25   20      10 ALL       1        28
       """;
 
   static final AnnealingStage RELAX = phase("relax").get(0);
@@ -66,7 +66,8 @@ record AnnealingStage(int steps, double flattening, double hot, double cold, Wei
             number.apply("pull"),
             number.apply("clashes"),
             Bulk.valueOf(cell.apply("bulk")),
-            number.apply("priors"));
+            number.apply("priors"),
+            number.apply("couplings"));
     return new AnnealingStage(
         Integer.parseInt(cell.apply("steps")),
         number.apply("flattening"),

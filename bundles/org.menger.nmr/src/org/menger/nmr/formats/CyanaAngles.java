@@ -2,10 +2,13 @@ package org.menger.nmr.formats;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.menger.nmr.chemistry.ResidueName;
 import org.menger.nmr.chemistry.Template;
+import org.menger.nmr.written.AtomChoice;
+import org.menger.nmr.written.Dialect;
 import org.menger.pdb.chemistry.Backbone;
 
 /** The atoms of the angles that CYANA knows by name. */
@@ -54,5 +57,21 @@ final class CyanaAngles {
     }
     int start = plain.charAt(3) - '1';
     return start + 4 <= chain.size() ? chain.subList(start, start + 4) : List.of();
+  }
+
+  /** Returns an atom of a residue, or of its neighbour if the name begins with - or +. */
+  static AtomChoice site(String chain, int number, String residue, String atom, Dialect dialect) {
+    int step =
+        switch (atom.charAt(0)) {
+          case '-' -> -1;
+          case '+' -> 1;
+          default -> 0;
+        };
+    return new AtomChoice.Named(
+        chain,
+        Integer.toString(number + step),
+        step == 0 ? residue : "",
+        atom.substring(Math.abs(step)).toUpperCase(Locale.ROOT),
+        dialect);
   }
 }

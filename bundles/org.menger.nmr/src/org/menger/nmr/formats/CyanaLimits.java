@@ -25,7 +25,8 @@ final class CyanaLimits {
     UPPER("CYANA upper limits"),
     LOWER("CYANA lower limits"),
     RANGES("AMBER's table of lower and upper limits"),
-    DIPOLAR("dipolar couplings or pseudocontact shifts"),
+    DIPOLAR("CYANA dipolar couplings"),
+    PSEUDOCONTACT("pseudocontact shifts"),
     SCALAR("scalar couplings");
 
     final String words;
@@ -122,6 +123,7 @@ final class CyanaLimits {
       case "upl", "upper" -> Kind.UPPER;
       case "lol", "lower" -> Kind.LOWER;
       case "cco" -> Kind.SCALAR;
+      case "pcs" -> Kind.PSEUDOCONTACT;
       default -> Kind.DIPOLAR;
     };
   }

@@ -3,6 +3,7 @@ package org.menger.nmr.formats;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.menger.nmr.model.Place;
 import org.menger.nmr.written.AtomChoice;
 import org.menger.nmr.written.Contents;
 import org.menger.nmr.written.Dialect;
+import org.menger.nmr.written.DipolarCoupling;
 import org.menger.nmr.written.Passage;
 import org.menger.nmr.written.Statement;
 
@@ -101,9 +103,14 @@ final class CyanaRestraints {
     List<List<String>> rows = rows(passage);
     List<List<String>> distances = rows.stream().filter(CyanaRestraints::isDistance).toList();
     CyanaLimits limits = new CyanaLimits(passage.name(), distances);
-    if (limits.kind() == CyanaLimits.Kind.SCALAR || limits.kind() == CyanaLimits.Kind.DIPOLAR) {
+    if (limits.kind() == CyanaLimits.Kind.SCALAR
+        || limits.kind() == CyanaLimits.Kind.PSEUDOCONTACT) {
       contents.recognize("CYANA couplings");
       contents.skip(passage.firstLine(), distances.size(), Cause.UNSUPPORTED, limits.kind().words);
+      return;
+    }
+    if (limits.kind() == CyanaLimits.Kind.DIPOLAR) {
+      new CyanaRestraints(contents, Dialect.CYANA).readCouplings(passage, rows);
       return;
     }
     limits.explain(contents);
@@ -115,6 +122,35 @@ final class CyanaRestraints {
       reader.readRow(rows.get(at), limits, passage.place(at));
     }
     reader.statements.forEach(contents::add);
+  }
+
+  /** After a coupling stand its error, its weight and the number of its alignment. */
+  private void readCouplings(Passage passage, List<List<String>> rows) {
+    contents.recognize(CyanaLimits.Kind.DIPOLAR.words);
+    Function<List<String>, String> alignment = words -> isNumber(words, 9) ? words.get(9) : "1";
+    boolean several =
+        rows.stream().filter(CyanaRestraints::isDistance).map(alignment).distinct().count() > 1;
+    for (int at = 0; at < rows.size(); at++) {
+      List<String> words = rows.get(at);
+      Place place = passage.place(at);
+      if (isDistance(words)) {
+        List<AtomChoice> sites =
+            List.of(site(words, 0, words.get(2)), site(words, 3, words.get(5)));
+        double error = isNumber(words, 7) ? Passage.number(words.get(7)) : Double.NaN;
+        contents.add(
+            new DipolarCoupling(
+                passage.stem() + (several ? "-" + alignment.apply(words) : ""),
+                sites,
+                Passage.number(words.get(6)),
+                error,
+                weight(words, 8, place),
+                place));
+      } else if (!words.isEmpty() && !isNumber(words, 1)) {
+        // A line of numbers states a tensor, which is fitted here instead.
+        contents.skip(
+            place, Cause.UNREADABLE, Source.quote(String.join(" ", words)) + " is no coupling");
+      }
+    }
   }
 
   private void readRow(List<String> words, CyanaLimits limits, Place place) {
@@ -230,17 +266,7 @@ final class CyanaRestraints {
     if (!residue.matches()) {
       throw new IllegalArgumentException(words.get(at));
     }
-    int step =
-        switch (atom.charAt(0)) {
-          case '-' -> -1;
-          case '+' -> 1;
-          default -> 0;
-        };
-    return new AtomChoice.Named(
-        residue.group(1),
-        Integer.toString(Integer.parseInt(residue.group(2)) + step),
-        step == 0 ? words.get(at + 1) : "",
-        atom.substring(Math.abs(step)).toUpperCase(Locale.ROOT),
-        dialect);
+    return CyanaAngles.site(
+        residue.group(1), Integer.parseInt(residue.group(2)), words.get(at + 1), atom, dialect);
   }
 }

@@ -136,4 +136,10 @@ final class FastaFormat {
     }
     return List.of(Sequence.freeChain(earlier));
   }
+
+  /** Returns the amino acid of a letter in either case, and nothing for any other text. */
+  static String aminoAcid(String letter) {
+    int at = letter.length() == 1 ? LETTERS.indexOf(letter.toUpperCase(Locale.ROOT)) : -1;
+    return at < 0 ? "" : AMINO_ACIDS.get(at);
+  }
 }

@@ -33,13 +33,14 @@ public final class RestraintFile {
 
   private static final Pattern STAR_SAVE = Pattern.compile("(?i)\\s*save_[^\\s,;]+\\s*$");
   private static final Pattern COMMENT = Pattern.compile("\\s*([#!]|$)");
-  private static final Pattern AMBER = Pattern.compile("(?i)\\s*&rst\\b");
+  private static final Pattern GROMACS =
+      Pattern.compile("\\s*\\[\\s*(distance|dihedral|orientation)_restraints\\s*]");
 
   /** The archive joins a depositor's files under such headings. */
   private static final Pattern HEADING = Pattern.compile("#+\\s*Restraints file\\s*\\d*:?(.*)");
 
   private static final Pattern EXTENSION =
-      Pattern.compile("(?i).*\\.(nef|upl|lol|aco|seq|fasta|fa)(\\.gz)?");
+      Pattern.compile("(?i).*\\.(nef|upl|lol|aco|seq|fasta|fa|peaks|prot|rdc)(\\.gz)?");
 
   /** So many bytes are looked at to tell restraints from a table. */
   private static final int HEAD = 100_000;
@@ -49,6 +50,13 @@ public final class RestraintFile {
       List.of(
           new Format<>(StarFile::suitability, any -> StarFile::read),
           new Format<>(XplorFormat::suitability, any -> XplorFormat::read),
+          new Format<>(AmberFormat::suitability, any -> AmberFormat::read),
+          new Format<>(RosettaFormat::suitability, any -> RosettaFormat::read),
+          new Format<>(TalosFormat::suitability, any -> TalosFormat::read),
+          new Format<>(XeasyFormat::ofPeaks, any -> XeasyFormat::readPeaks),
+          new Format<>(XeasyFormat::ofShifts, any -> XeasyFormat::readShifts),
+          new Format<>(SparkyFormat::ofPeaks, any -> SparkyFormat::readPeaks),
+          new Format<>(SparkyFormat::ofShifts, any -> SparkyFormat::readShifts),
           new Format<>(StructureSequence::suitability, any -> StructureSequence::read),
           new Format<>(CyanaRestraints::suitability, any -> CyanaRestraints::read),
           new Format<>(CyanaSequence::suitability, any -> CyanaSequence::read),
@@ -62,7 +70,16 @@ public final class RestraintFile {
     try (InputStream stream = source.open()) {
       Predicate<String> telling =
           line ->
-              Stream.of(STAR_SAVE, XplorFormat.STATEMENT, HEADING)
+              Stream.of(
+                      STAR_SAVE,
+                      XplorFormat.STATEMENT,
+                      HEADING,
+                      SparkyFormat.PEAKS,
+                      SparkyFormat.SHIFTS,
+                      AmberFormat.RECORD,
+                      RosettaFormat.PAIR,
+                      TalosFormat.COLUMNS,
+                      GROMACS)
                   .anyMatch(sign -> sign.matcher(line).lookingAt());
       return EXTENSION.matcher(source.name()).matches()
           || new String(stream.readNBytes(HEAD), StandardCharsets.ISO_8859_1)
@@ -77,9 +94,10 @@ public final class RestraintFile {
    * Reads a source. Of a structure, it takes the sequence alone.
    *
    * @param ignored the names or kinds of the lists that are to be left out
+   * @param assigning whether shifts and peaks are read, and not just counted
    */
-  public static Contents read(Source source, List<String> ignored) {
-    Contents contents = new Contents(source.name(), ignored);
+  public static Contents read(Source source, List<String> ignored, boolean assigning) {
+    Contents contents = new Contents(source.name(), ignored, assigning);
     try {
       Passage whole = new Passage(contents, source.name(), lines(source), 1, true);
       if (whole.lines().stream().allMatch(line -> COMMENT.matcher(line).lookingAt())) {
@@ -91,9 +109,9 @@ public final class RestraintFile {
       }
       if (!contents.isRecognized()) {
         throw source.error(
-            whole.has(AMBER)
-                ? "These are AMBER's &rst restraints, which Menger does not read. Give the table that they were made from, or convert them to NEF."
-                : "It holds no restraints or sequence in a format that Menger reads: NEF, NMR-STAR 3, CYANA, X-PLOR/CNS, FASTA, PDB or mmCIF.");
+            whole.has(GROMACS)
+                ? "These are GROMACS's restraints, which give atoms by their numbers in a topology, and Menger does not read them. Give the table that they were made from, or convert them to NEF."
+                : "It holds no restraints or sequence in a format that Menger reads: NEF, NMR-STAR 3, CYANA, X-PLOR/CNS, AMBER, Rosetta, TALOS, XEASY, Sparky, FASTA, PDB or mmCIF.");
       }
       return contents;
     } catch (IOException failure) {

@@ -1,6 +1,7 @@
 package org.menger.nmr.formats;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import org.menger.nmr.model.Place;
 import org.menger.nmr.written.AtomChoice;
 import org.menger.nmr.written.AtomChoice.Named;
 import org.menger.nmr.written.Contents;
+import org.menger.nmr.written.DipolarCoupling;
 import org.menger.nmr.written.Passage;
 import org.menger.nmr.written.Statement;
 import org.menger.text.TextFormat;
@@ -57,16 +59,22 @@ final class XplorFormat {
       Set.of("WEIG", "PEAK", "SPEC", "VOLU", "PPM1", "PPM2", "CV", "HPM1", "HPM2");
 
   private final String name;
+  private final String stem;
   private final XplorTokens tokens;
   private final XplorSelection selections;
   private final Contents contents;
   private String block = "";
   private String lastShape = "";
   private int lastStrayLine;
+  private String group = "";
+
+  /** The name of the list of couplings that each class and origin of axes stands for. */
+  private final Map<List<Object>, String> alignments = new HashMap<>();
 
   private XplorFormat(Passage passage) {
     contents = passage.contents();
     name = passage.name();
+    stem = passage.stem();
     tokens = new XplorTokens(passage);
     selections = new XplorSelection(tokens);
   }
@@ -100,9 +108,11 @@ final class XplorFormat {
       throw place.error("This \"or\" does not follow the limits of a distance.");
     } else if (BLOCKS.contains(keyword) || word.equals("END")) {
       block = keyword;
+      group = "";
       contents.beginList(name);
     } else if (keyword.equals("CLAS") && tokens.hasNext() && !tokens.keyword().equals("ASSI")) {
-      contents.beginList(tokens.next(), name);
+      group = tokens.next();
+      contents.beginList(group, name);
     } else if (values >= 0) {
       for (int left = values; goesOn() && (left > 0 || isNumberNext()); left--) {
         tokens.next();
@@ -137,6 +147,8 @@ final class XplorFormat {
       double range = Math.abs(numbers.get(2));
       contents.add(
           Statement.of(sites, sum(centre, -range), sum(centre, range), numbers.get(0), place));
+    } else if (sites.size() == 6 && !numbers.isEmpty()) {
+      readCoupling(sites, numbers, place);
     } else if (!tokens.hasNext() && !shape.equals(lastShape) && kind.isEmpty()) {
       throw place.error(
           "The last statement has %s, so the file is cut short. A distance has two and three, and an angle four and four.",
@@ -221,9 +233,7 @@ final class XplorFormat {
     if (sites.size() == 3 && numbers == 0) {
       return Optional.of("directions of hydrogen bonds");
     }
-    if (sites.size() == 6 && numbers > 0) {
-      return Optional.of("dipolar couplings");
-    }
+
     if (sites.size() >= 4 && numbers >= 2 || sites.size() == 1 && numbers > 0) {
       return Optional.of(
           OTHER_FOURS.getOrDefault(
@@ -243,6 +253,32 @@ final class XplorFormat {
       numbers.add(Passage.number(tokens.next()));
     }
     return numbers;
+  }
+
+  /** The first four selections are the axes of a tensor, and so tell the alignments apart. */
+  private void readCoupling(List<AtomChoice> sites, List<Double> numbers, Place place) {
+    if (tokens.keyword().equals("OR")) {
+      contents.skip(
+          place, Cause.UNSUPPORTED, "dipolar couplings of several atoms or of an open pair");
+      while (tokens.take("OR")) {
+        sites();
+        numbers();
+      }
+      return;
+    }
+    String own = group.isEmpty() ? stem : group;
+    String list =
+        alignments.computeIfAbsent(
+            List.of(group, sites.get(0)),
+            absent -> alignments.containsValue(own) ? own + "-" + (alignments.size() + 1) : own);
+    contents.add(
+        new DipolarCoupling(
+            list,
+            sites.subList(4, 6),
+            numbers.get(0),
+            numbers.size() > 1 ? numbers.get(1) : Double.NaN,
+            1,
+            place));
   }
 
   private void readDistance(List<AtomChoice> sites, List<Double> numbers, Place place) {

@@ -14,8 +14,8 @@ import org.menger.api.Quantity;
 import org.menger.api.Severity;
 import org.menger.core.Remedy;
 import org.menger.nmr.RestraintFit;
-import org.menger.nmr.Restraints;
 import org.menger.nmr.Unused;
+import org.menger.nmr.match.Matched;
 import org.menger.nmr.model.Place;
 import org.menger.text.TextFormat;
 
@@ -131,14 +131,14 @@ final class FitFindings {
                 atoms.get(0), atoms.get(1), TextFormat.figure(fit.meanViolation(), 2), place);
   }
 
-  private static <T> String firstFew(List<T> items, Function<T, String> words) {
+  static <T> String firstFew(List<T> items, Function<T, String> words) {
     return items.stream().limit(NAMED).map(words).collect(Collectors.joining("; "))
         + (items.size() > NAMED ? "; and more, which the report lists" : "");
   }
 
   /** Says what was not used. */
-  static List<Finding> of(Restraints restraints) {
-    int all = restraints.distanceCount() + restraints.dihedralCount();
+  static List<Finding> of(Matched restraints) {
+    int all = restraints.distanceCount() + restraints.dihedralCount() + restraints.couplingCount();
     Map<Unused.Cause, List<Unused>> byCause =
         new TreeMap<>(restraints.unused().stream().collect(Collectors.groupingBy(Unused::cause)));
     return byCause.values().stream().map(entries -> of(entries, all)).toList();

@@ -6,16 +6,19 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.menger.api.Finding;
 import org.menger.api.Severity;
 import org.menger.core.Remedy;
 import org.menger.core.Setting;
 import org.menger.io.internal.file.Source;
+import org.menger.nmr.Assignment;
 import org.menger.nmr.FoldOptions;
 import org.menger.nmr.Folding;
 import org.menger.nmr.RestraintFit;
 import org.menger.nmr.Validation;
+import org.menger.nmr.assign.Assigned;
 import org.menger.nmr.fold.Folded;
 import org.menger.nmr.match.Matched;
 import org.menger.nmr.match.Matching;
@@ -35,7 +38,17 @@ public final class Judge {
    * after all.
    */
   public static Folding ofFolded(Matched matched, Folded folded, FoldOptions options) {
-    Experiment all = matched.experiment();
+    return ofFolded(matched, folded, Optional.empty(), options);
+  }
+
+  /** Judges a fold from peaks, and their assignment with it. */
+  public static Folding ofAssigned(Matched matched, Assigned assigned, FoldOptions options) {
+    return ofFolded(matched, assigned.folded(), Optional.of(assigned), options);
+  }
+
+  private static Folding ofFolded(
+      Matched matched, Folded folded, Optional<Assigned> assigned, FoldOptions options) {
+    Experiment all = assigned.map(Assigned::experiment).orElse(matched.experiment());
     List<double[]> positions = folded.conformers();
     Map<Restraint, RestraintFit> outliers = new LinkedHashMap<>();
     if (!folded.setAside().isEmpty()) {
@@ -52,8 +65,14 @@ public final class Judge {
         options.robust()
             ? FitFindings.CHECK
             : Remedy.of("If they are misassigned, fold without them", Setting.of("robust", true));
+    Optional<Assignment> assignment =
+        assigned.map(own -> AssignmentFindings.measured(own, measures));
+    List<Finding> findings = new ArrayList<>();
+    assignment.ifPresent(
+        own -> findings.addAll(AssignmentFindings.of(assigned.orElseThrow(), own)));
+    findings.addAll(SearchFindings.of(folded, options, worstFirst, measures));
     return new Folding(
-        judge(matched, measures, SearchFindings.of(folded, options, worstFirst, measures), remedy),
+        judge(matched, measures, findings, remedy, assignment),
         options,
         folded.stopReason(),
         folded.starts(),
@@ -72,16 +91,21 @@ public final class Judge {
     Matched matched =
         restraints.toMolecule(observed.topology(), observed.positions().get(0), observed.notes());
     Measures measures = new Measures(matched.experiment(), observed.positions());
-    return judge(matched, measures, List.of(), FitFindings.CHECK);
+    return judge(matched, measures, List.of(), FitFindings.CHECK, Optional.empty());
   }
 
   /** Causes come first: models differ also if restraints were lost or the search failed. */
   private static Validation judge(
-      Matched matched, Measures measures, List<Finding> ofSearch, Remedy remedy) {
+      Matched matched,
+      Measures measures,
+      List<Finding> ofSearch,
+      Remedy remedy,
+      Optional<Assignment> assignment) {
     List<Finding> findings = new ArrayList<>(FitFindings.of(matched));
     findings.addAll(ofSearch);
     findings.addAll(FixityFindings.of(measures));
     findings.addAll(FitFindings.of(measures, remedy));
+    findings.addAll(CouplingFits.findings(measures.couplings));
     findings.sort(Comparator.comparing(Finding::severity).reversed());
     return new Judgement(
         headline(measures, findings),
@@ -94,6 +118,8 @@ public final class Judge {
         measures.parts,
         measures.soundness.clashScore(),
         measures.backboneOutliers(),
+        measures.couplings,
+        assignment,
         measures.frame());
   }
 

@@ -4,12 +4,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.menger.api.Finding;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.geometry.RigidMotion;
 import org.menger.io.internal.file.Source;
+import org.menger.nmr.Assignment;
+import org.menger.nmr.CouplingFit;
 import org.menger.nmr.ResidueFit;
 import org.menger.nmr.RestraintFit;
 import org.menger.nmr.Restraints;
@@ -35,6 +38,8 @@ public record Judgement(
     List<Part> parts,
     double clashScore,
     double backboneOutliers,
+    List<CouplingFit> couplings,
+    Optional<Assignment> assignment,
     int[] frame)
     implements Validation {
   /** Returns this with one more finding, which casts no doubt. */
@@ -50,6 +55,8 @@ public record Judgement(
         parts,
         clashScore,
         backboneOutliers,
+        couplings,
+        assignment,
         frame);
   }
 

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.menger.nmr.CouplingFit;
 import org.menger.nmr.ResidueFit;
 import org.menger.nmr.RestraintFit;
 import org.menger.nmr.Validation;
@@ -39,6 +40,7 @@ final class Measures {
   final List<String> swappedPairs;
 
   final List<Validation.Part> parts;
+  final List<CouplingFit> couplings;
 
   /** The residues with a backbone, and those of the largest part. */
   final BitSet polymer;
@@ -68,6 +70,10 @@ final class Measures {
         Superposed.on(
             polymer.isEmpty() ? IntStream.range(0, topology.size()).toArray() : frame(),
             new Models(topology.atoms(), positions));
+    couplings =
+        experiment.couplings().stream()
+            .map(list -> CouplingFits.of(list, ensemble.models()))
+            .toList();
   }
 
   private Validation.Part describe(BitSet part) {

@@ -1,9 +1,11 @@
 package org.menger.nmr.match;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -84,6 +86,12 @@ final class AtomNames {
 
   private static String modern(Question question, Template template) {
     String name = ModernNames.spelled(question.name());
+    String stem = name.substring(0, name.length() - 1);
+    if (question.dialect() == Dialect.ROSETTA
+        && question.name().matches("[12]H.+")
+        && ModernNames.isMethylene(stem, template)) {
+      return stem + (name.endsWith("1") ? 2 : 3);
+    }
     if (question.dialect() == Dialect.OLD_CYANA
         && template.parent().equals("GLY")
         && name.matches("HA[12]")) {
@@ -169,5 +177,32 @@ final class AtomNames {
         ? protons
         : bySiblings.getOrDefault(
             2L, bySiblings.getOrDefault(3L, protons.size() > 1 ? protons : List.of()));
+  }
+
+  /** Returns NEF's name for some atoms of one residue, or else the name of each. */
+  List<String> nefNames(List<Integer> atoms, Set<ProchiralPair> open) {
+    String name = topology.name(atoms.get(0));
+    Optional<ProchiralPair> pair = pairOf(atoms.get(0)).filter(open::contains);
+    List<String> tried = new ArrayList<>();
+    for (int length = name.length(); length > 0; length--) {
+      String stem = name.substring(0, length);
+      pair.map(
+              own ->
+                  stem
+                      + (own.first().contains(atoms.get(0)) ? "x" : "y")
+                      + (atoms.size() > 1 ? "%" : ""))
+          .ifPresent(own -> tried.add(0, own));
+      tried.addAll(List.of(stem, stem + "%"));
+    }
+    // The shortest stem that fits is the usual one, but H alone is the amide.
+    Set<Integer> wanted = Set.copyOf(atoms);
+    return tried.stream()
+        .filter(own -> !own.matches(".[xy%]+"))
+        .filter(
+            own ->
+                wanted.equals(Set.copyOf(find(topology.residueOf(atoms.get(0)), own, Dialect.NEF))))
+        .findFirst()
+        .map(List::of)
+        .orElseGet(() -> atoms.stream().map(topology::name).toList());
   }
 }

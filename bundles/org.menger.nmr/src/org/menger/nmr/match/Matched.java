@@ -1,6 +1,7 @@
 package org.menger.nmr.match;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.menger.core.Message;
 import org.menger.nmr.Restraints;
@@ -16,18 +17,22 @@ import org.menger.pdb.Atom;
  * @param distanceCount how many distance restraints were read, an ambiguous one counting once and a
  *     repeat each time
  * @param dihedralCount the same for angles
+ * @param couplingCount the same for dipolar couplings
  * @param unused what is not used
  * @param messages sentences on how the files were read
  * @param declared the places of restraints that stand for declared bonds, and are in no list of
  *     restraints
+ * @param spectra the peaks that are to be assigned, if any
  */
 public record Matched(
     Experiment experiment,
     int distanceCount,
     int dihedralCount,
+    int couplingCount,
     List<Unused> unused,
     List<Message> messages,
-    Set<Place> declared)
+    Set<Place> declared,
+    Optional<Spectra> spectra)
     implements Restraints {
   @Override
   public List<String> atoms() {

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
@@ -29,7 +30,6 @@ import org.menger.nmr.chemistry.Elements;
 import org.menger.nmr.chemistry.Link;
 import org.menger.nmr.chemistry.Sequence;
 import org.menger.nmr.chemistry.TopologyBuilder;
-import org.menger.nmr.formats.RestraintFile;
 import org.menger.nmr.model.Arc;
 import org.menger.nmr.model.AtomPair;
 import org.menger.nmr.model.Dihedral;
@@ -63,8 +63,10 @@ public final class Matching {
   private final Set<Place> excluded = new HashSet<>();
   private final Set<Place> declared = new HashSet<>();
 
-  private Matching(List<Source> sources, RestraintOptions options) {
-    files = sources.stream().map(source -> RestraintFile.read(source, options.ignored())).toList();
+  private final Map<Contents, Selector> selectors = new LinkedHashMap<>();
+
+  private Matching(List<Source> sources, RestraintOptions options, boolean folding) {
+    files = Readings.of(sources, options, folding);
     shift = options.shift();
     files.forEach(file -> notes.addAll(file.notes()));
   }
@@ -74,32 +76,30 @@ public final class Matching {
    * matched to it. Bonds and cis peptides are for {@link #toSequence}.
    */
   public static Matching of(List<Source> sources, RestraintOptions options) {
+    return of(sources, options, true);
+  }
+
+  /** Reads files that an ensemble is to be judged against, of which no peaks are assigned. */
+  public static Matching toJudge(List<Source> sources, RestraintOptions options) {
+    return of(sources, options, false);
+  }
+
+  private static Matching of(List<Source> sources, RestraintOptions options, boolean folding) {
     if (sources.isEmpty()) {
       throw new InvalidInputException("No file of restraints was given.");
     }
-    Matching matching = new Matching(sources, options);
-    options.ignored().forEach(matching::requireList);
+    Matching matching = new Matching(sources, options, folding);
+
     if (!options.excluded().isEmpty()) {
       matching.exclude(options.excluded());
     }
     return matching;
   }
 
-  private void requireList(String name) {
-    List<String> lists = files.stream().flatMap(file -> file.lists().stream()).distinct().toList();
-    if (Stream.concat(Contents.KINDS.stream(), lists.stream()).noneMatch(name::equalsIgnoreCase)) {
-      throw InvalidInputException.of(
-          "No list is named %s. The kinds are %s, and the names are %s."
-              .formatted(
-                  Source.quote(name), String.join(", ", Contents.KINDS), String.join(", ", lists)),
-          Remedy.of("Give one of those", Setting.of("ignore")));
-    }
-  }
-
   private void exclude(List<String> names) {
     Set<String> wanted = Set.copyOf(names);
     Set<String> unknown = new TreeSet<>(names);
-    for (Place place : statements().map(Statement::place).toList()) {
+    for (Place place : files.stream().flatMap(Contents::places).toList()) {
       if (place.names().stream().anyMatch(wanted::contains)) {
         excluded.add(place);
         place.names().forEach(unknown::remove);
@@ -138,8 +138,18 @@ public final class Matching {
     Topology topology = TopologyBuilder.build(sequence);
     Resolver resolver = resolve(topology, residue -> amendments.ownedIon(residue, topology));
     holdIons(sequence, topology, resolver);
-    return matched(
-        withRestrainedCis(withoutContradictions(withoutExcluded(resolver.experiment()))));
+    Experiment experiment = withRestrainedCis(withoutContradictions(withoutExcluded(resolver)));
+    if (files.stream().allMatch(file -> file.peakLists().isEmpty())) {
+      return matched(experiment, Optional.empty());
+    }
+    SpectraMatching spectra = new SpectraMatching(resolver.names, selectors);
+    for (Residue proline : spectra.cisProlines()) {
+      experiment = experiment.withCisPeptide(proline);
+      note(
+          "The peptide bond before %s is cis, as the shifts of its CB and CG imply."
+              .formatted(proline.title()));
+    }
+    return matched(experiment, Optional.of(spectra.spectra(sequence, excluded)));
   }
 
   /**
@@ -163,7 +173,7 @@ public final class Matching {
                       .orElseThrow();
           return Arrays.stream(ions).boxed().min(Comparator.comparingDouble(gap)).orElse(-1);
         };
-    return matched(withoutExcluded(resolve(topology, nearestIon).experiment()));
+    return matched(withoutExcluded(resolve(topology, nearestIon)), Optional.empty());
   }
 
   /** Returns whether most distance restraints name a hydrogen. */
@@ -175,12 +185,11 @@ public final class Matching {
 
   private Resolver resolve(Topology topology, IntUnaryOperator ownedIon) {
     Resolver resolver = new Resolver(topology);
-    Map<Contents, Selector> selectors = new LinkedHashMap<>();
     for (Contents file : files) {
       Numbering numbering = Numbering.of(file, topology.residues(), shift, this::note);
       selectors.put(file, new Selector(resolver.names, numbering, ownedIon));
     }
-    detectOldRiboses(selectors);
+    detectOldRiboses();
     for (Contents file : files) {
       Selector selector = selectors.get(file);
       Set<Named> mentions = file.mentions();
@@ -203,7 +212,7 @@ public final class Matching {
    * calculation share their names, so H2'' in any shows the old ones, except in a table that names
    * HO2'. In DNA, H2'' is today's name and shows nothing.
    */
-  private void detectOldRiboses(Map<Contents, Selector> selectors) {
+  private void detectOldRiboses() {
     Map<Contents, List<String>> named = new LinkedHashMap<>();
     selectors.forEach((file, own) -> named.put(file, own.riboseProtons(file.mentions()).toList()));
     named.values().removeIf(protons -> protons.isEmpty() || protons.contains("HO2'"));
@@ -239,7 +248,7 @@ public final class Matching {
 
   /** A declared bond to an ion becomes a restraint, unless the files have one for it. */
   private void holdIons(Sequence sequence, Topology topology, Resolver resolver) {
-    List<DistanceRestraint> given = resolver.experiment().distances();
+    List<DistanceRestraint> given = resolver.distances();
     for (Link link : sequence.links()) {
       int first = topology.find(link.first().residue(), link.first().atom());
       int second = topology.find(link.second().residue(), link.second().atom());
@@ -299,15 +308,24 @@ public final class Matching {
     return amended;
   }
 
-  private Matched matched(Experiment experiment) {
+  private Matched matched(Experiment experiment, Optional<Spectra> spectra) {
     List<Unused> unused = files.stream().flatMap(file -> file.unused().stream()).toList();
-    if (experiment.restraints().isEmpty()) {
+    if (experiment.restraints().isEmpty()
+        && experiment.couplings().isEmpty()
+        && spectra.isEmpty()) {
       throw nothingToUse(unused);
     }
     int distances = (int) statements().filter(Statement::isDistance).count();
     int dihedrals = (int) statements().count() - distances;
     return new Matched(
-        experiment, distances, dihedrals, unused, List.copyOf(notes), Set.copyOf(declared));
+        experiment,
+        distances,
+        dihedrals,
+        files.stream().mapToInt(file -> file.couplings().size()).sum(),
+        unused,
+        List.copyOf(notes),
+        Set.copyOf(declared),
+        spectra);
   }
 
   private InvalidInputException nothingToUse(List<Unused> unused) {
@@ -326,7 +344,9 @@ public final class Matching {
   }
 
   /** This follows the merging of repeats, so that no copy takes the place of what is left out. */
-  private Experiment withoutExcluded(Experiment experiment) {
+  private Experiment withoutExcluded(Resolver resolver) {
+    Experiment experiment =
+        resolver.experiment(CouplingMatching.of(resolver.names.topology, selectors, excluded));
     List<Restraint> dropped =
         experiment.restraints().stream()
             .filter(restraint -> excluded.contains(restraint.place()))

@@ -42,7 +42,7 @@ record Numbering(
         file.sequence().filter(sequence -> file.isNumbered()).map(Sequence::residues);
     List<Residue> named = own.orElse(residues);
     Alignment alignment = Alignment.of(named, residues);
-    if (!alignment.changes().isEmpty() && !file.statements().isEmpty()) {
+    if (!alignment.changes().isEmpty() && !file.mentions().isEmpty()) {
       notes.accept(
           "%s numbers its residues otherwise. By sequence, Menger matched %s."
               .formatted(file.place(0), TextFormat.list(alignment.changes())));

@@ -12,6 +12,7 @@ import org.menger.nmr.Unused.Cause;
 import org.menger.nmr.chemistry.ProchiralPairs;
 import org.menger.nmr.model.Arc;
 import org.menger.nmr.model.AtomPair;
+import org.menger.nmr.model.CouplingList;
 import org.menger.nmr.model.Dihedral;
 import org.menger.nmr.model.DihedralRestraint;
 import org.menger.nmr.model.DistanceRestraint;
@@ -203,8 +204,12 @@ final class Resolver {
     return site instanceof AtomChoice.Named named && AtomNames.isOpen(named.atom());
   }
 
-  Experiment experiment() {
+  Experiment experiment(List<CouplingList> couplings) {
     return new Experiment(
-        names.topology, distances, List.copyOf(dihedrals.values()), prochiral, open);
+        names.topology, distances, List.copyOf(dihedrals.values()), prochiral, open, couplings);
+  }
+
+  List<DistanceRestraint> distances() {
+    return List.copyOf(distances);
   }
 }

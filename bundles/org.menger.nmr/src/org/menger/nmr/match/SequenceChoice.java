@@ -99,11 +99,14 @@ final class SequenceChoice {
    */
   private static Sequence numberedAsRestraints(
       Sequence counted, List<Contents> files, int shift, Consumer<Message> notes) {
-    Contents pooled = new Contents(files.get(0).place(0).file(), List.of());
-    files.stream()
-        .filter(file -> file.sequence().isEmpty())
-        .flatMap(file -> file.statements().stream())
-        .forEach(pooled::add);
+    Contents pooled = new Contents(files.get(0).place(0).file(), List.of(), true);
+    for (Contents file : files) {
+      if (file.sequence().isEmpty()) {
+        file.statements().forEach(pooled::add);
+        file.shifts().forEach(pooled::add);
+        file.couplings().forEach(pooled::add);
+      }
+    }
     Set<Named> mentions = pooled.mentions();
     List<Monomer> monomers = new ArrayList<>(counted.monomers());
     if (mentions.stream().allMatch(site -> site.chain().isEmpty())) {

@@ -17,19 +17,22 @@ import org.menger.pdb.Residue;
  * @param prochiralPairs every pair that could be swapped, whether or not restraints name it
  * @param openPairs the prochiral pairs whose order the files leave open, as NEF's x and y do; the
  *     restraints then name the first group for x, and the second for y
+ * @param couplings the dipolar couplings
  */
 public record Experiment(
     Topology topology,
     List<DistanceRestraint> distances,
     List<DihedralRestraint> dihedrals,
     List<ProchiralPair> prochiralPairs,
-    Set<ProchiralPair> openPairs) {
+    Set<ProchiralPair> openPairs,
+    List<CouplingList> couplings) {
   /** Copies the collections. */
   public Experiment {
     distances = List.copyOf(distances);
     dihedrals = List.copyOf(dihedrals);
     prochiralPairs = List.copyOf(prochiralPairs);
     openPairs = Set.copyOf(openPairs);
+    couplings = List.copyOf(couplings);
   }
 
   /** Returns all restraints, distances first. */
@@ -50,7 +53,8 @@ public record Experiment(
         distances.stream().filter(kept).toList(),
         dihedrals.stream().filter(kept).toList(),
         prochiralPairs,
-        openPairs);
+        openPairs,
+        couplings);
   }
 
   /** Returns this experiment with one more cis peptide bond, before the given residue. */
@@ -58,13 +62,24 @@ public record Experiment(
     Set<Residue> cis = new HashSet<>(topology.cisPeptides());
     cis.add(residue);
     Topology other = new Topology(topology.atoms(), topology.bonds(), cis);
-    return new Experiment(other, distances, dihedrals, prochiralPairs, openPairs);
+    return new Experiment(other, distances, dihedrals, prochiralPairs, openPairs, couplings);
   }
 
   /** Returns this experiment with more prochiral pairs free to swap. */
   public Experiment opening(Collection<ProchiralPair> more) {
     Set<ProchiralPair> open = new HashSet<>(openPairs);
     open.addAll(more);
-    return new Experiment(topology, distances, dihedrals, prochiralPairs, open);
+    return new Experiment(topology, distances, dihedrals, prochiralPairs, open, couplings);
+  }
+
+  /** Returns this experiment with more distances. */
+  public Experiment plus(List<DistanceRestraint> more) {
+    return new Experiment(
+        topology,
+        Stream.concat(distances.stream(), more.stream()).toList(),
+        dihedrals,
+        prochiralPairs,
+        openPairs,
+        couplings);
   }
 }

@@ -2,6 +2,7 @@ package org.menger.nmr.written;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +27,8 @@ public final class Contents {
   /** Bounds the memory that one file can take. */
   private static final int MOST_RESTRAINTS = 1_000_000;
 
+  private static final int MOST_SHIFTS = 200_000;
+
   private final String file;
   private final List<Statement> statements = new ArrayList<>();
   private final List<Unused> unused = new ArrayList<>();
@@ -33,6 +36,11 @@ public final class Contents {
   private final Set<String> formats = new LinkedHashSet<>();
   private Optional<Sequence> sequence = Optional.empty();
   private boolean numbered;
+  private final List<ChemicalShift> shifts = new ArrayList<>();
+  private final List<PeakList> peakLists = new ArrayList<>();
+  private final Set<String> offered = new HashSet<>();
+  private final boolean assigning;
+  private final List<DipolarCoupling> couplings = new ArrayList<>();
   private final List<String> ignored;
 
   /** The names of all lists so far, and those by which the present one can be called. */
@@ -40,9 +48,14 @@ public final class Contents {
 
   private List<String> presentList = List.of();
 
-  /** Begins a file, of which the lists of some names or {@link #KINDS} are to be left out. */
-  public Contents(String file, List<String> ignored) {
+  /**
+   * Begins a file, of which the lists of some names or {@link #KINDS} are to be left out.
+   *
+   * @param assigning whether shifts and peaks are read, and not just counted
+   */
+  public Contents(String file, List<String> ignored, boolean assigning) {
     this.file = file;
+    this.assigning = assigning;
     this.ignored = List.copyOf(ignored);
   }
 
@@ -61,16 +74,93 @@ public final class Contents {
     return Collections.unmodifiableSet(lists);
   }
 
-  /** Returns whether a distance or angle of the present list is left out, and if so counts it. */
-  public boolean leavesOut(Place place, boolean distance) {
-    String kind = distance ? "distances" : "dihedrals";
+  /** Returns whether the present list of some kind is left out, and if so counts its rows. */
+  public boolean leavesOut(Place place, int count, String kind) {
     for (String name : ignored) {
       if (kind.equalsIgnoreCase(name) || presentList.stream().anyMatch(name::equalsIgnoreCase)) {
-        skip(place, Cause.SWITCHED_OFF, Source.quote(name) + ", left out on request");
+        skip(place.line(), count, Cause.SWITCHED_OFF, Source.quote(name) + ", left out on request");
         return true;
       }
     }
     return false;
+  }
+
+  /** Returns whether a distance or angle of the present list is left out, and if so counts it. */
+  public boolean leavesOut(Place place, boolean distance) {
+    return leavesOut(place, 1, distance ? "distances" : "dihedrals");
+  }
+
+  /** Returns whether shifts and peaks are read, and not just counted. */
+  public boolean isAssigning() {
+    return assigning;
+  }
+
+  /** Returns whether the present list of shifts or peaks is to be read, and otherwise counts it. */
+  public boolean takes(String kind, Place place, int count) {
+    if (count == 0 || leavesOut(place, count, kind)) {
+      return false;
+    }
+    offered.add(kind);
+    if (!assigning) {
+      skip(place.line(), count, Cause.OTHER_DATA, kind.equals("shifts") ? "chemical shifts" : kind);
+    }
+    return assigning;
+  }
+
+  /** Returns whether it has shifts or peaks that are not left out on request. */
+  public boolean offers(String kind) {
+    return offered.contains(kind);
+  }
+
+  /** Adds a coupling, unless its list is left out. */
+  public void add(DipolarCoupling coupling) {
+    lists.add(coupling.list());
+    if (ignored.stream().anyMatch(coupling.list()::equalsIgnoreCase)) {
+      skip(
+          coupling.place(),
+          Cause.SWITCHED_OFF,
+          Source.quote(coupling.list()) + ", left out on request");
+    } else if (!leavesOut(coupling.place(), 1, "couplings")) {
+      couplings.add(coupling);
+    }
+  }
+
+  /** Returns the dipolar couplings. */
+  public List<DipolarCoupling> couplings() {
+    return Collections.unmodifiableList(couplings);
+  }
+
+  /** Adds a shift. */
+  public void add(ChemicalShift shift) {
+    if (shifts.size() == MOST_SHIFTS) {
+      throw shift
+          .place()
+          .error("The file has more than %s.", TextFormat.count(MOST_SHIFTS, "shift"));
+    }
+    shifts.add(shift);
+  }
+
+  /** Adds a list of peaks, if it has the axes of a NOESY spectrum. */
+  public void add(PeakList list) {
+    if (list.joinsProtons()) {
+      peakLists.add(list);
+    } else {
+      skip(
+          list.place().line(),
+          list.rows().size(),
+          Cause.OTHER_DATA,
+          "peaks of spectra that lack two axes of protons");
+    }
+  }
+
+  /** Returns the shifts. */
+  public List<ChemicalShift> shifts() {
+    return Collections.unmodifiableList(shifts);
+  }
+
+  /** Returns the NOESY spectra. */
+  public List<PeakList> peakLists() {
+    return Collections.unmodifiableList(peakLists);
   }
 
   /** Returns a line of the file, or with 0 the whole. */
@@ -135,10 +225,14 @@ public final class Contents {
     return Collections.unmodifiableList(statements);
   }
 
-  /** Returns every residue and atom that the restraints name outright, each once. */
+  /** Returns every residue and atom that the restraints and shifts name outright, each once. */
   public Set<AtomChoice.Named> mentions() {
-    return statements.stream()
-        .flatMap(Statement::mentions)
+    return Stream.of(
+            statements.stream().flatMap(Statement::sites),
+            couplings.stream().flatMap(one -> one.sites().stream()),
+            shifts.stream().map(ChemicalShift::site))
+        .<AtomChoice>flatMap(sites -> sites)
+        .flatMap(AtomChoice::mentions)
         .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
@@ -162,5 +256,14 @@ public final class Contents {
   /** Returns whether the file itself numbers the residues of its sequence. */
   public boolean isNumbered() {
     return numbered;
+  }
+
+  /** Returns where each restraint and each peak begins. */
+  public Stream<Place> places() {
+    return Stream.of(
+            statements.stream().map(Statement::place),
+            couplings.stream().map(DipolarCoupling::place),
+            peakLists.stream().flatMap(list -> list.rows().stream()).map(PeakList.Row::place))
+        .flatMap(places -> places);
   }
 }

@@ -10,6 +10,8 @@ public enum Dialect {
   CYANA,
   /** CYANA and DYANA files in which glycine has HA1 and HA2. */
   OLD_CYANA,
+  /** Rosetta: the old archive's names, in which 1HB and 2HB are today's HB2 and HB3. */
+  ROSETTA,
   /** X-PLOR and CNS: * for any text, % for one character, # for any digits and + for one. */
   XPLOR
 }

@@ -1,7 +1,9 @@
 package org.menger.nmr.written;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.menger.io.internal.text.Numbers;
@@ -62,5 +64,20 @@ public record Passage(
       }
     }
     return parts;
+  }
+
+  /** Returns the words of each line that has any, by its place. */
+  public Map<Place, List<String>> rows() {
+    Map<Place, List<String>> rows = new LinkedHashMap<>();
+    for (int at = 0; at < lines.size(); at++) {
+      rows.put(place(at), words(lines.get(at)));
+    }
+    rows.values().removeIf(List::isEmpty);
+    return rows;
+  }
+
+  /** Returns its name without folders and ending. */
+  public String stem() {
+    return name.replaceFirst("(?s).*[/\\\\]", "").replaceFirst("(?<=.)\\.[^.]*(\\.gz)?$", "");
   }
 }

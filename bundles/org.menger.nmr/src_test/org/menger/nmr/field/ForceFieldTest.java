@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -13,6 +15,7 @@ import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Run;
 import org.menger.nmr.Molecules;
+import org.menger.nmr.formats.Samples;
 import org.menger.nmr.model.Arc;
 import org.menger.nmr.model.Dihedral;
 import org.menger.nmr.model.Experiment;
@@ -30,7 +33,13 @@ class ForceFieldTest {
               + Molecules.distance("3 HN", "19 HE1", 9, 30)
               + Molecules.distance("5 O", "9 N", 2.7, 3.1)
               + Molecules.angle(-60, 20, "4 C", "5 N", "5 CA", "5 C")
-              + Molecules.angle(170, 5, "8 N", "8 CA", "8 CB", "8 CG"));
+              + Molecules.angle(170, 5, "8 N", "8 CA", "8 CB", "8 CG")
+              + IntStream.of(2, 3, 4, 5, 6, 8, 9, 10, 11)
+                  .mapToObj(
+                      at ->
+                          Samples.xplorCoupling(99, at + " N", at + " HN", at * 7 % 11 - 5)
+                              + Samples.xplorCoupling(99, at + " CA", at + " C", at % 3 - 0.8))
+                  .collect(Collectors.joining()));
 
   @ParameterizedTest
   @CsvSource({"4, SKELETON, 0, false", "3, HEAVY, 1, true", "3, ALL, 1, false"})
@@ -42,7 +51,7 @@ class ForceFieldTest {
     for (Term term :
         field
             .objective(
-                width, new Weights(10, 20, 12, 4, 10, 3, bulk, priors), new Naming(EXPERIMENT))
+                width, new Weights(10, 20, 12, 4, 10, 3, bulk, priors, 5), new Naming(EXPERIMENT))
             .terms()) {
       double[] gradient = new double[values.length];
       term.evaluate(values, gradient);
@@ -76,7 +85,7 @@ class ForceFieldTest {
                 + 7 * Math.sin((at % 3 + 1) * 0.2 * topology.residueOf(at / 3) + at % 3));
     new Minimizer(
             field.objective(
-                3, new Weights(10, 0.1, 0, 0, 0, 0.05, Bulk.ALL, 0), new Naming(EXPERIMENT)),
+                3, new Weights(10, 0.1, 0, 0, 0, 0.05, Bulk.ALL, 0, 0), new Naming(EXPERIMENT)),
             3,
             Run.unwatched(0))
         .minimize(values, Effort.FAIR);
@@ -86,7 +95,7 @@ class ForceFieldTest {
   @Test
   void aRestraintActsOnTheSumOfInverseSixthPowers() {
     Experiment one = EXPERIMENT.without(EXPERIMENT.distances().subList(1, 3));
-    Weights weights = new Weights(0, 0, 0, 1, 0, 0, Bulk.ALL, 0);
+    Weights weights = new Weights(0, 0, 0, 1, 0, 0, Bulk.ALL, 0, 0);
     SplittableRandom random = new SplittableRandom(1);
     for (double size = 10; size < 1e4; size *= 1.7) {
       double[] values = random.doubles(3L * one.topology().size(), 0, size).toArray();
@@ -113,7 +122,7 @@ class ForceFieldTest {
     double[] values = relaxed(field);
     new Minimizer(
             field.objective(
-                3, new Weights(100, 0, 0, 0, 0, 0, Bulk.ALL, 0), new Naming(EXPERIMENT)),
+                3, new Weights(100, 0, 0, 0, 0, 0, Bulk.ALL, 0, 0), new Naming(EXPERIMENT)),
             3,
             Run.unwatched(0))
         .minimize(values, Effort.FAIR);

@@ -63,7 +63,7 @@ class CyanaTest {
     assertEquals(2, read.distances().size());
     assertEquals(
         List.of(
-            "line 1, 2 UNSUPPORTED: dipolar couplings or pseudocontact shifts",
+            "line 1, 2 UNSUPPORTED: dipolar couplings that are too few to give a tensor",
             "line 1, 1 UNSUPPORTED: scalar couplings"),
         read.unused());
   }

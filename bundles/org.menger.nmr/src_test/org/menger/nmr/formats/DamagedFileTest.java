@@ -32,6 +32,15 @@ class DamagedFileTest {
       case "xplor" -> Samples.XPLOR;
       case "seq" -> Samples.SEQ + "link SG 4 SG 9\n";
       case "fasta" -> Samples.FASTA;
+      case "prot" -> SpectraSamples.PROT;
+      case "peaks" -> SpectraSamples.PEAKS;
+      case "resonances" -> SpectraSamples.RESONANCES;
+      case "sparky" -> SpectraSamples.SPARKY;
+      case "spectra" -> SpectraSamples.STAR;
+      case "talos" -> SpectraSamples.TALOS;
+      case "amber" -> SpectraSamples.AMBER;
+      case "rosetta" -> SpectraSamples.ROSETTA;
+      case "couplings" -> SpectraSamples.couplings("$1 $2 N $1 $2 H $3 0.5 1.0 1\n");
       default ->
           Samples.structure(
               "A 1 MET N CA C 1HB", "A 2 GLY N CA C", "A 3 LEU N CA C QD1", "B 1 G C2' O2'");
@@ -60,7 +69,25 @@ class DamagedFileTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"nef", "star", "cyana", "xplor", "seq", "fasta", "pdb"})
+  @ValueSource(
+      strings = {
+        "nef",
+        "star",
+        "cyana",
+        "xplor",
+        "seq",
+        "fasta",
+        "pdb",
+        "prot",
+        "peaks",
+        "resonances",
+        "sparky",
+        "spectra",
+        "talos",
+        "amber",
+        "rosetta",
+        "couplings"
+      })
   @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   void isReadOrRefusedByName(String format) {
     Random random = new Random(format.hashCode());
@@ -78,7 +105,12 @@ class DamagedFileTest {
     String[] files =
         switch (format) {
           case "nef", "star" -> new String[] {"file 1", text};
-          case "cyana", "xplor" -> new String[] {"file 1", Samples.FASTA, "file 2", text};
+          case "prot", "resonances" ->
+              new String[] {"file 1", Samples.SEQ, "file 2", text, "file 3", SpectraSamples.PEAKS};
+          case "peaks", "sparky" ->
+              new String[] {"file 1", Samples.SEQ, "file 2", SpectraSamples.PROT, "file 3", text};
+          case "cyana", "xplor", "spectra", "talos", "amber", "rosetta", "couplings" ->
+              new String[] {"file 1", Samples.FASTA, "file 2", text};
           default -> new String[] {"file 1", text, "file 2", Samples.CYANA};
         };
     try {
@@ -88,7 +120,7 @@ class DamagedFileTest {
       return true;
     } catch (InvalidInputException refusal) {
       assertTrue(
-          refusal.getMessage().matches("(?s)(file [12]|No file has a sequence).*"),
+          refusal.getMessage().matches("(?s)(file [123]|No file has a sequence).*"),
           refusal.getMessage());
       return false;
     } catch (RuntimeException crash) {

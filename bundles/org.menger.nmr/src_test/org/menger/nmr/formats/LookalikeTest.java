@@ -139,7 +139,7 @@ class LookalikeTest {
   @ValueSource(strings = {"\u00ef\u00bb\u00bf>a\u00c3(", ";note\n>a\u0000", ">P1;a\nmy peptide"})
   void nothingBeforeAFastaSequenceIsTakenForPartOfIt(String head) {
     byte[] bytes = (head + "\nMGLCVKPFCI*\n").getBytes(StandardCharsets.ISO_8859_1);
-    Contents read = RestraintFile.read(Source.of("s", bytes), List.of());
+    Contents read = RestraintFile.read(Source.of("s", bytes), List.of(), false);
     assertEquals(10, read.sequence().orElseThrow().monomers().size());
   }
 

@@ -27,7 +27,8 @@ class RestraintFileTest {
   private static final String LIMIT = "1 MET HA 2 GLY H 3.0\n";
 
   private static String sequence(String text) {
-    return RestraintFile.read(Source.of("s", text.getBytes(StandardCharsets.UTF_8)), List.of())
+    return RestraintFile.read(
+            Source.of("s", text.getBytes(StandardCharsets.UTF_8)), List.of(), false)
         .sequence()
         .orElseThrow()
         .residues()
@@ -50,7 +51,7 @@ class RestraintFileTest {
         List.of(
             Samples.NEF, Samples.STAR, Samples.CYANA, Samples.XPLOR, Samples.SEQ, Samples.FASTA)) {
       byte[] plain = text.getBytes(StandardCharsets.UTF_8);
-      Contents expected = RestraintFile.read(Source.of("a", plain), List.of());
+      Contents expected = RestraintFile.read(Source.of("a", plain), List.of(), false);
       for (byte[] saved :
           List.of(
               packed(plain),
@@ -60,7 +61,7 @@ class RestraintFileTest {
               ("\ufeff" + text).getBytes(StandardCharsets.UTF_8),
               ("\ufeff" + text).getBytes(StandardCharsets.UTF_16LE),
               text.getBytes(StandardCharsets.UTF_16))) {
-        Contents read = RestraintFile.read(Source.of("a", saved), List.of());
+        Contents read = RestraintFile.read(Source.of("a", saved), List.of(), false);
         assertEquals(expected.statements(), read.statements());
         assertEquals(expected.sequence(), read.sequence());
         assertEquals(expected.notes(), read.notes());
@@ -73,7 +74,7 @@ class RestraintFileTest {
     byte[] whole = packed(Samples.CYANA.getBytes(StandardCharsets.UTF_8));
     Source cut = Source.of("a.gz", Arrays.copyOf(whole, whole.length - 12));
     assertTrue(
-        assertThrows(InvalidInputException.class, () -> RestraintFile.read(cut, List.of()))
+        assertThrows(InvalidInputException.class, () -> RestraintFile.read(cut, List.of(), false))
             .getMessage()
             .startsWith("a.gz"));
   }
@@ -143,7 +144,7 @@ save_
 
   @Test
   void limitsTheRestraintsOfAFile() {
-    Contents contents = new Contents("a", List.of());
+    Contents contents = new Contents("a", List.of(), false);
     AtomChoice all = new AtomChoice.All(List.of());
     Statement statement = Statement.of(List.of(all, all), 0, 1, 1, contents.place(7));
     IntStream.range(0, 1_000_000).forEach(count -> contents.add(statement));
@@ -154,7 +155,8 @@ save_
 
   @Test
   void saysWhatItDoesNotRead() {
-    Reading.assertRefused("a: These are AMBER's", "a", " &rst iat=1,2 &end\n");
+    Reading.assertRefused(
+        "a: These are GROMACS's", "a", "[ distance_restraints ]\n10 16 1 0 1 0.0 0.3 0.4 1.0\n");
     Reading.assertRefused("a: It holds no restraints or sequence", "a", "a,b,distance\n1,2,3.0\n");
     Reading.assertRefused("a: It holds no restraints or sequence", "a", "NLE\nHYP\nSEP\nALA\n");
     Reading.assertRefused(

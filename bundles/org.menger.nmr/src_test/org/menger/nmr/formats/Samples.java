@@ -178,4 +178,11 @@ A 10 ILE end . .
         .mapToObj(end -> tags.replace("#", Integer.toString(end)))
         .collect(Collectors.joining(" "));
   }
+
+  /** Returns X-PLOR's coupling of two atoms such as "3 HN", against the axes in some residue. */
+  public static String xplorCoupling(int axes, String one, String other, double hertz) {
+    return Stream.of(axes + " OO", axes + " Z", axes + " X", axes + " Y", one, other)
+        .map(atom -> "(resid " + atom.replace(" ", " and name ") + ")")
+        .collect(Collectors.joining("", "assign ", " " + hertz + " 0.5\n"));
+  }
 }

@@ -61,7 +61,7 @@ class XplorTest {
 
   @ParameterizedTest
   @CsvSource({
-    "6, 4.2 0.5, UNSUPPORTED: dipolar couplings",
+    "6, 4.2 0.5, UNSUPPORTED: dipolar couplings of atoms that are not one or two bonds apart",
     "4, 7.5 0.5, UNSUPPORTED: scalar couplings or shifts",
     "4, 7.5 0.5 0.5, UNSUPPORTED: scalar couplings or shifts",
     "5, 56.1 30.2, UNSUPPORTED: scalar couplings or shifts",

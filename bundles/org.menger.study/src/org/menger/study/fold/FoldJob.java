@@ -12,6 +12,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.menger.core.InvalidInputException;
+import org.menger.core.Remedy;
+import org.menger.core.Setting;
 import org.menger.io.internal.file.Source;
 import org.menger.nmr.FoldOptions;
 import org.menger.nmr.Folding;
@@ -87,7 +90,8 @@ public record FoldJob(
     // An ensemble shows its own bonds.
     return models.isPresent()
         ? text.flags(
-            OptionTables.RESTRAINTS, reading.withLinks(List.of()).withCisPeptides(List.of()))
+            OptionTables.RESTRAINTS,
+            reading.withLinks(List.of()).withCisPeptides(List.of()).withAssign(false))
         : text.flags(OptionTables.RESTRAINTS, reading).flags(OptionTables.FOLDING, folding);
   }
 
@@ -152,7 +156,7 @@ public record FoldJob(
   public FoldOutcome run(Optional<Input> earlier, OptionalInt threads, Watcher watcher) {
     long began = System.nanoTime();
     if (models.isPresent()) {
-      Judgement judged = (Judgement) Judge.ofFile(models.get(), Matching.of(files, reading));
+      Judgement judged = (Judgement) Judge.ofFile(models.get(), Matching.toJudge(files, reading));
       requireReferenceOf(judged.ensemble().models().atoms());
       return FoldOutcome.of(this, judged, Optional.empty(), began);
     }
@@ -163,10 +167,26 @@ public record FoldJob(
 
   /** Reads the restraints onto their molecule. */
   public Matched restraints() {
-    Matched matched =
-        Matching.of(sequenceFirst(), reading).toSequence(reading.links(), reading.cisPeptides());
+    Matching read =
+        models.isPresent()
+            ? Matching.toJudge(sequenceFirst(), reading)
+            : Matching.of(files, reading);
+    Matched matched = read.toSequence(reading.links(), reading.cisPeptides());
     requireReferenceOf(matched.experiment().topology().atoms());
     return matched;
+  }
+
+  /** Refuses to begin unless peaks will be assigned, for someone who wants them written. */
+  public void requireAssignment() {
+    if (restraints().spectra().isEmpty()) {
+      throw noAssignment();
+    }
+  }
+
+  static InvalidInputException noAssignment() {
+    return InvalidInputException.of(
+        "No peaks are assigned in this fold, so there is no assignment to write.",
+        Remedy.of("If the files have shifts and peaks, assign them", Setting.of("assign", true)));
   }
 
   /** An ensemble that is to be judged gives the sequence. */

@@ -165,6 +165,8 @@ public record FoldOutcome(
     switch (export) {
       case COORDINATES -> validation.ensemble().write(file);
       case REPORT -> OutputFiles.write(file, Reports.json(this));
+      case ASSIGNMENT ->
+          OutputFiles.write(file, validation.assignment().orElseThrow(FoldJob::noAssignment).nef());
       case PLOT -> OutputFiles.write(file, SequencePlot.of(this));
       default ->
           throw new InvalidInputException("An ensemble has no single set of distances to write.");

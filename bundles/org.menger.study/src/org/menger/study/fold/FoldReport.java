@@ -4,6 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
+import org.menger.nmr.Assignment;
+import org.menger.nmr.CouplingFit;
 import org.menger.nmr.Folding;
 import org.menger.nmr.ResidueFit;
 import org.menger.nmr.RestraintFit;
@@ -53,6 +55,8 @@ final class FoldReport {
         .withAll("violatedDistances", violated(false, distanceBins.get(0).above()), this::fit)
         .withAll("violatedDihedrals", violated(true, dihedralBins.get(0).above()), this::fit)
         .withAll("residues", validation.residues(), FoldReport::residue)
+        .withAll("couplings", validation.couplings(), FoldReport::couplings)
+        .with("assignment", validation.assignment().map(FoldReport::assignment))
         .with("folding", outcome.folding().map(FoldReport::folding))
         .with("seconds", outcome.seconds());
   }
@@ -66,6 +70,55 @@ final class FoldReport {
         headings,
         Stream.concat(violated(false, 0.2).stream(), violated(true, 10).stream()).toList(),
         FoldReport::cells);
+    validation.assignment().ifPresent(assignment -> describe(assignment, page));
+  }
+
+  private static void describe(Assignment assignment, Html page) {
+    page.table(
+        "Cycles of assignment",
+        List.of("Peaks assigned", "Restraints", "Long-range", "Spread", "Drift to the end"),
+        assignment.cycles(),
+        cycle ->
+            List.of(
+                TextFormat.whole(cycle.assigned()),
+                TextFormat.whole(cycle.restraints()),
+                TextFormat.whole(cycle.longRange()),
+                Html.number(cycle.spread(), 2) + " Å",
+                Html.number(cycle.drift(), 2) + " Å"));
+    page.table(
+        "Strong peaks that nothing explains",
+        List.of("Spectrum", "Peak", "Position in ppm", "Limit", "Pairs that fit its shifts"),
+        assignment.unexplained(),
+        peak ->
+            List.of(
+                peak.spectrum(),
+                peak.peak(),
+                String.join(", ", peak.position().stream().map(TextFormat::exact).toList()),
+                Html.number(peak.limit(), 2) + " Å",
+                TextFormat.whole(peak.candidates())));
+  }
+
+  private static Json couplings(CouplingFit fit) {
+    return Json.object()
+        .with("list", fit.list())
+        .with("count", fit.rows().size())
+        .with("q", fit.quality())
+        .with("magnitude", fit.magnitude())
+        .with("rhombicity", fit.rhombicity())
+        .with("tensor", fit.tensor())
+        .with("rows", fit.rows());
+  }
+
+  private static Json assignment(Assignment assignment) {
+    return Json.object()
+        .with("peaks", assignment.peaks())
+        .with("assigned", assignment.assigned())
+        .with("leftOver", assignment.leftOver())
+        .with("explained", assignment.explained())
+        .with("completeness", assignment.completeness())
+        .with("spectra", assignment.spectra())
+        .with("cycles", assignment.cycles())
+        .with("unexplained", assignment.unexplained());
   }
 
   private static List<String> cells(RestraintFit fit) {

@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.menger.nmr.Assignment;
+import org.menger.nmr.CouplingFit;
 import org.menger.nmr.Folding;
 import org.menger.nmr.ResidueFit;
 import org.menger.nmr.RestraintFit;
@@ -34,12 +36,25 @@ final class FoldSummary {
           "Ran " + count(folding.starts(), "start") + " in " + figure(outcome.seconds(), 2);
       lines.add(ran + " s, and kept " + count(models, "model") + ", " + converged + " converged.");
     }
+    validation.assignment().map(FoldSummary::sentence).ifPresent(lines::add);
     List<String> used =
         Stream.of(RestraintFit.Kind.values())
             .filter(kind -> outcome.count(kind) > 0)
             .map(kind -> TextFormat.whole(outcome.count(kind)) + " " + TextFormat.name(kind))
             .toList();
-    lines.add("Restraints in use: " + TextFormat.list(used) + ".");
+    if (!used.isEmpty()) {
+      lines.add("Restraints in use: " + TextFormat.list(used) + ".");
+    }
+    for (CouplingFit fit : validation.couplings()) {
+      lines.add(
+          "Dipolar couplings of %s: Q is %s over %s, with a magnitude of %s Hz and a rhombicity of %s."
+              .formatted(
+                  fit.list(),
+                  figure(fit.quality(), 2),
+                  TextFormat.whole(fit.rows().size()),
+                  figure(fit.magnitude(), 3),
+                  figure(fit.rhombicity(), 2)));
+    }
     if (outcome.count(RestraintFit.Kind.DIHEDRAL) < validation.fits().size()) {
       lines.add("Distance violations in a model: " + bins(validation.distanceBins(), " Å"));
     }
@@ -67,6 +82,18 @@ final class FoldSummary {
               .formatted(figure(agreement.rmsd()), count(agreement.atoms(), atom)));
     }
     return lines;
+  }
+
+  private static String sentence(Assignment assignment) {
+    Assignment.CycleFit first = assignment.cycles().get(0);
+    return "Assigned %s of %s off the diagonal (%s), with shifts for %s of the protons. The first cycle had a spread of %s Å, and lay %s Å from the end."
+        .formatted(
+            TextFormat.whole(assignment.assigned()),
+            count(assignment.assigned() + assignment.leftOver(), "peak"),
+            TextFormat.percent(assignment.explained()),
+            TextFormat.percent(assignment.completeness()),
+            figure(first.spread(), 2),
+            figure(first.drift(), 2));
   }
 
   static List<Figure> figures(FoldOutcome outcome) {

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.menger.core.Message;
 import org.menger.nmr.RestraintFit;
 import org.menger.nmr.match.Matched;
+import org.menger.nmr.match.Spectra;
 import org.menger.nmr.model.Arc;
 import org.menger.nmr.model.AtomPair;
 import org.menger.nmr.model.DihedralRestraint;
@@ -31,9 +32,17 @@ import org.menger.text.TextFormat;
  * @param job what was read, with nothing switched off
  * @param atoms the molecule that they are on
  * @param entries distances before angles
+ * @param peaks how many peaks are to be assigned
+ * @param couplings how many dipolar couplings are used
  * @param notes how the files were read
  */
-public record RestraintList(FoldJob job, List<Atom> atoms, List<Entry> entries, List<Message> notes)
+public record RestraintList(
+    FoldJob job,
+    List<Atom> atoms,
+    List<Entry> entries,
+    int peaks,
+    int couplings,
+    List<Message> notes)
     implements Input {
   /**
    * One restraint, in ångströms or degrees.
@@ -85,7 +94,12 @@ public record RestraintList(FoldJob job, List<Atom> atoms, List<Entry> entries, 
       }
     }
     return new RestraintList(
-        job, matched.experiment().topology().atoms(), List.copyOf(entries), matched.messages());
+        job,
+        matched.experiment().topology().atoms(),
+        List.copyOf(entries),
+        matched.spectra().map(Spectra::peakCount).orElse(0),
+        matched.experiment().couplings().stream().mapToInt(list -> list.rows().size()).sum(),
+        matched.messages());
   }
 
   /** Returns the counts as a phrase: "56 residues, 584 distances, 161 angles". */
@@ -96,7 +110,9 @@ public record RestraintList(FoldJob job, List<Atom> atoms, List<Entry> entries, 
         + ", "
         + TextFormat.count(entries.size() - angles, "distance")
         + ", "
-        + TextFormat.count(angles, "angle");
+        + TextFormat.count(angles, "angle")
+        + (couplings == 0 ? "" : ", " + TextFormat.count(couplings, "coupling"))
+        + (peaks == 0 ? "" : ", " + TextFormat.count(peaks, "peak"));
   }
 
   @Override

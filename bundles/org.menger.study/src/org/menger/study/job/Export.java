@@ -11,5 +11,7 @@ public enum Export {
   /** A picture in SVG. */
   PLOT,
   /** A Shepard diagram in SVG. */
-  SHEPARD
+  SHEPARD,
+  /** The assigned NOESY peaks and their restraints, as NEF. */
+  ASSIGNMENT
 }

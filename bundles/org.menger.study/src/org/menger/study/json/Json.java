@@ -165,6 +165,11 @@ public record Json(JsonObject members) {
     return members.getAsJsonArray(name).asList().stream().map(JsonElement::getAsString).toList();
   }
 
+  /** Returns a list of numbers. */
+  public List<Double> numbers(String name) {
+    return members.getAsJsonArray(name).asList().stream().map(JsonElement::getAsDouble).toList();
+  }
+
   /** Returns a truth value. */
   public boolean flag(String name) {
     return members.get(name).getAsBoolean();

@@ -1,10 +1,13 @@
 package org.menger.study.project;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.menger.core.StopReason;
+import org.menger.nmr.Assignment;
+import org.menger.nmr.CouplingFit;
 import org.menger.nmr.Folding;
 import org.menger.nmr.ResidueFit;
 import org.menger.nmr.RestraintFit;
@@ -110,6 +113,8 @@ record FoldJson(Attachments attachments, SetupJson setups, ResultJson results) {
         .with("parts", judged.parts())
         .with("clashScore", judged.clashScore())
         .with("backboneOutliers", judged.backboneOutliers())
+        .with("couplings", judged.couplings())
+        .with("assignment", judged.assignment().map(this::write))
         .with("frame", attachments.add(judged.frame()));
   }
 
@@ -135,7 +140,72 @@ record FoldJson(Attachments attachments, SetupJson setups, ResultJson results) {
             "parts", part -> new Validation.Part(part.strings("residues"), part.number("spread"))),
         json.number("clashScore"),
         json.number("backboneOutliers"),
+        json.allOrNone("couplings", FoldJson::couplings),
+        json.optional("assignment").map(this::assignment),
         attachments.ints(json, "frame"));
+  }
+
+  private static CouplingFit couplings(Json json) {
+    return new CouplingFit(
+        json.string("list"),
+        json.number("quality"),
+        json.number("magnitude"),
+        json.number("rhombicity"),
+        json.numbers("tensor"),
+        json.all(
+            "rows",
+            row ->
+                new CouplingFit.Row(
+                    row.string("file"),
+                    row.integer("line"),
+                    row.strings("atoms"),
+                    row.number("measured"),
+                    row.number("fitted"))));
+  }
+
+  private Json write(Assignment assignment) {
+    return Json.object()
+        .with("completeness", assignment.completeness())
+        .with("spectra", assignment.spectra())
+        .with("cycles", assignment.cycles())
+        .with("unexplained", assignment.unexplained())
+        .with("nef", attachments.add(assignment.nef().getBytes(StandardCharsets.UTF_8)));
+  }
+
+  private Assignment assignment(Json json) {
+    return new Assignment(
+        json.number("completeness"),
+        json.all(
+            "spectra",
+            own ->
+                new Assignment.PeakCounts(
+                    own.string("name"),
+                    own.integer("peaks"),
+                    own.integer("diagonal"),
+                    own.integer("assigned"),
+                    own.integer("given"),
+                    own.numbers("offsets"))),
+        json.all(
+            "cycles",
+            own ->
+                new Assignment.CycleFit(
+                    own.integer("assigned"),
+                    own.integer("restraints"),
+                    own.integer("longRange"),
+                    own.number("spread"),
+                    own.number("drift"))),
+        json.all(
+            "unexplained",
+            own ->
+                new Assignment.LeftOver(
+                    own.string("spectrum"),
+                    own.string("peak"),
+                    own.string("file"),
+                    own.integer("line"),
+                    own.numbers("position"),
+                    own.number("limit"),
+                    own.integer("candidates"))),
+        new String(attachments.bytes(json, "nef"), StandardCharsets.UTF_8));
   }
 
   /**

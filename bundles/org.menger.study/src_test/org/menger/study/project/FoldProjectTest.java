@@ -22,6 +22,7 @@ import org.menger.nmr.Validation;
 import org.menger.study.fold.FoldJob;
 import org.menger.study.fold.FoldOutcome;
 import org.menger.study.fold.RestraintList;
+import org.menger.study.job.Export;
 import org.menger.study.job.Picked;
 import org.menger.study.job.Reports;
 import org.menger.study.job.Watcher;
@@ -79,6 +80,41 @@ class FoldProjectTest {
     assertEquals(
         outcome.validation().ensemble().model(2),
         ((FoldOutcome) read.history().get(0)).validation().ensemble().model(2));
+  }
+
+  @Test
+  void anAssignmentAndCouplingsComeBackToo() throws IOException {
+    StringBuilder shifts = new StringBuilder();
+    StringBuilder peaks =
+        new StringBuilder("# Number of dimensions 2\n99 7.2 1.0 1 U 9e9 0 e 0 0 0\n");
+    StringBuilder couplings = new StringBuilder();
+    for (int at = 2; at <= 10; at++) {
+      shifts.append("%s %s 0.0 H %s\n".formatted(at, 7 + at / 10.0, at));
+      peaks.append("%s %s %s 1 U 1e5 0 e 0 0 0\n".formatted(at, 7 + at / 10.0, 7.1 + at / 10.0));
+      couplings.append("%s ALA N %s ALA H %s\n".formatted(at, at, at % 4 - 1.5));
+    }
+    FoldJob plain =
+        FoldJob.of(
+            Sources.of(
+                List.of(
+                    Files.writeString(folder.resolve("a.fasta"), ">a\nAAAAAAAAAAK\n"),
+                    Files.writeString(folder.resolve("a.prot"), shifts),
+                    Files.writeString(folder.resolve("a.peaks"), peaks),
+                    Files.writeString(folder.resolve("a.rdc"), couplings))));
+    FoldJob job = without(plain.with(plain.folding().withKeep(3)), "a.peaks:3");
+    assertEquals(
+        "11 residues, 0 distances, 0 angles, 9 couplings, 10 peaks",
+        job.read(Optional.empty()).counts());
+    FoldOutcome outcome = folded(job);
+    ProjectFile.write(Project.of(job).plus(outcome), folder.resolve("a.menger"));
+    FoldOutcome read = (FoldOutcome) ProjectFile.read(folder.resolve("a.menger")).history().get(0);
+    assertEquals(9, read.validation().assignment().orElseThrow().peaks());
+    assertEquals(outcome.validation().assignment(), read.validation().assignment());
+    assertEquals(9, read.validation().couplings().get(0).rows().size());
+    assertEquals(Reports.json(outcome), Reports.json(read));
+    read.write(Export.ASSIGNMENT, folder.resolve("a.nef"));
+    assertTrue(
+        Files.readString(folder.resolve("a.nef")).contains("save_nef_rdc_restraint_list_a_"));
   }
 
   @Test

@@ -9,7 +9,7 @@ import org.menger.nmr.written.Statement;
 /** The NMR Exchange Format, version 1.1. */
 final class NefFormat {
   /** The categories that are read. */
-  static final String TABLES = "nef_(sequence|covalent_links|(distance|dihedral)_restraint)";
+  static final String TABLES = "nef_(sequence|covalent_links|(distance|dihedral|rdc)_restraint)";
 
   private NefFormat() {}
 
@@ -28,6 +28,8 @@ final class NefFormat {
     sequence.declareTo(contents);
     StarRestraints.read(loops, "nef_distance_restraint", 2, NefFormat::site, contents);
     StarRestraints.read(loops, "nef_dihedral_restraint", 4, NefFormat::site, contents);
+    StarRestraints.readCouplings(loops, "nef_rdc_restraint", NefFormat::site, contents);
+    new StarSpectra(loops, NefFormat::site, contents).read();
     if (contents.statements().stream()
         .flatMap(Statement::mentions)
         .anyMatch(site -> site.atom().startsWith("Q") || site.atom().matches("M[A-Z]\\d?"))) {
@@ -41,11 +43,15 @@ final class NefFormat {
   }
 
   private static Named site(StarLoop.Row row, int end) {
+    return site(row, "_" + end);
+  }
+
+  private static Named site(StarLoop.Row row, String suffix) {
     return new Named(
-        chain(row.text("chain_code_" + end)),
-        row.text("sequence_code_" + end),
-        row.text("residue_name_" + end),
-        row.text("atom_name_" + end),
+        chain(row.text("chain_code" + suffix)),
+        row.text("sequence_code" + suffix),
+        row.text("residue_name" + suffix),
+        row.text("atom_name" + suffix),
         Dialect.NEF);
   }
 }

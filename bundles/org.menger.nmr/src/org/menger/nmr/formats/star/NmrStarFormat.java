@@ -20,7 +20,7 @@ import org.menger.nmr.written.Passage;
 final class NmrStarFormat {
   /** The categories that are read. */
   static final String TABLES =
-      "chem_comp_assembly|entity(_assembly|_comp_index|_deleted_atom|_bond)?|bond|(gen_dist|torsion_angle)_constraint";
+      "chem_comp_assembly|entity(_assembly|_comp_index|_deleted_atom|_bond)?|bond|(gen_dist|torsion_angle|rdc)_constraint|rdc";
 
   /** NEF's name for one of a prochiral pair whose order is unknown. */
   private static final Pattern OPEN = Pattern.compile("[HCN][A-Z\\d']{1,2}[xy][%*']?");
@@ -50,6 +50,8 @@ final class NmrStarFormat {
     format.sequence.declareTo(contents);
     StarRestraints.read(loops, "gen_dist_constraint", 2, format::site, contents);
     StarRestraints.read(loops, "torsion_angle_constraint", 4, format::site, contents);
+    StarRestraints.readCouplings(loops, "rdc(_constraint)?", format::site, contents);
+    new StarSpectra(loops, format::site, contents).read();
   }
 
   /** A file that was converted from NEF lists all residues in one table. */
@@ -148,7 +150,8 @@ final class NmrStarFormat {
       for (StarLoop.Row copy : StarLoop.rows(loops, "entity_assembly")) {
         if (copy.text("entity_id").equals(row.text("entity_id"))
             && !row.text("type").equals("hydrogen")) {
-          sequence.link(site(row, copy.text("id"), 1), site(row, copy.text("id"), 2), row.place());
+          sequence.link(
+              site(row, copy.text("id"), "_1"), site(row, copy.text("id"), "_2"), row.place());
         }
       }
     }
@@ -166,7 +169,14 @@ final class NmrStarFormat {
   }
 
   private Named site(StarLoop.Row row, int end) {
-    return site(row, row.text("entity_assembly_id_" + end), end);
+    return site(row, "_" + end);
+  }
+
+  private Named site(StarLoop.Row row, String suffix) {
+    // The shifts of an entry with one chain often leave its id out.
+    String assembly = row.text("entity_assembly_id" + suffix);
+    return site(
+        row, assembly.isEmpty() && !names.containsKey(new Key("2", "1")) ? "1" : assembly, suffix);
   }
 
   /**
@@ -174,24 +184,24 @@ final class NmrStarFormat {
    * numbers only without a sequence. The archive writes NEF's HBx as HB2, so that only the
    * depositor's spelling shows that the pair is open.
    */
-  private Named site(StarLoop.Row row, String assembly, int end) {
-    String index = row.text("comp_index_id_" + end, "seq_id_" + end);
+  private Named site(StarLoop.Row row, String assembly, String suffix) {
+    String index = row.text("comp_index_id" + suffix, "seq_id" + suffix);
     Name name =
         names.isEmpty()
             ? new Name(
-                row.text("auth_asym_id_" + end),
-                row.text("auth_seq_id_" + end, "comp_index_id_" + end))
+                row.text("auth_asym_id" + suffix),
+                row.text("auth_seq_id" + suffix, "comp_index_id" + suffix))
             : names.getOrDefault(new Key(assembly, index), new Name("entity " + assembly, index));
     String atom =
-        Stream.of(row.text("auth_atom_id_" + end), row.text("auth_atom_name_" + end))
+        Stream.of(row.text("auth_atom_id" + suffix), row.text("auth_atom_name" + suffix))
             .filter(OPEN.asMatchPredicate())
             .findFirst()
-            .orElse(row.text("atom_id_" + end));
+            .orElse(row.text("atom_id" + suffix));
     return new Named(
         name.chain(),
         name.code(),
-        row.text("comp_id_" + end, "auth_comp_id_" + end),
-        atom.isEmpty() ? row.text("auth_atom_id_" + end) : atom,
+        row.text("comp_id" + suffix, "auth_comp_id" + suffix),
+        atom.isEmpty() ? row.text("auth_atom_id" + suffix) : atom,
         atom.isEmpty() ? Dialect.XPLOR : Dialect.NEF);
   }
 }

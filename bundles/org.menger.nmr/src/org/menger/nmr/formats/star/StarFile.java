@@ -2,6 +2,7 @@ package org.menger.nmr.formats.star;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.menger.io.internal.file.Format.Suitability;
 import org.menger.nmr.Unused.Cause;
@@ -18,7 +19,8 @@ public final class StarFile {
   private static final Pattern ASSEMBLY =
       Pattern.compile("(?i)\\s*_(entity|chem_comp)_assembly\\.");
   private static final Pattern RESTRAINTS =
-      Pattern.compile("(?i)\\s*_(nef_|gen_dist_constraint\\.|torsion_angle_constraint\\.)");
+      Pattern.compile(
+          "(?i)\\s*_(nef_|gen_dist_constraint\\.|torsion_angle_constraint\\.|rdc_constraint\\.)");
 
   private static final Pattern WANTED =
       Pattern.compile(NefFormat.TABLES + "|" + NmrStarFormat.TABLES);
@@ -36,7 +38,11 @@ public final class StarFile {
   /** Reads a whole file, or one part of those that the archive joins. */
   public static void read(Passage passage) {
     Contents contents = passage.contents();
-    List<StarLoop> loops = StarText.read(firstProject(passage), WANTED.asMatchPredicate());
+    Predicate<String> wanted =
+        WANTED
+            .asMatchPredicate()
+            .or(category -> contents.isAssigning() && category.matches(StarSpectra.TABLES));
+    List<StarLoop> loops = StarText.read(firstProject(passage), wanted);
     if (loops.stream().anyMatch(loop -> loop.category().startsWith("nef_"))) {
       NefFormat.read(loops, contents);
     } else {
@@ -45,7 +51,10 @@ public final class StarFile {
     loops.forEach(loop -> loop.reportIfUnused(contents));
     if (contents.statements().isEmpty()
         && contents.sequence().isEmpty()
-        && contents.unused().isEmpty()) {
+        && contents.unused().isEmpty()
+        && contents.couplings().isEmpty()
+        && contents.shifts().isEmpty()
+        && contents.peakLists().isEmpty()) {
       Place whole = contents.place(0);
       throw whole.error(
           "It is a STAR file, but has neither a sequence nor restraints in NEF 1.1 or NMR-STAR 3.");

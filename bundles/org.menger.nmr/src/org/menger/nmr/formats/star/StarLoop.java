@@ -120,11 +120,30 @@ final class StarLoop {
     return new String[] {name, own, frame.getOrDefault("name", "")};
   }
 
-  /** Returns every table of a category, and marks those tables as used. */
-  static Stream<StarLoop> of(List<StarLoop> loops, String category) {
-    List<StarLoop> found = loops.stream().filter(loop -> loop.category.equals(category)).toList();
+  /** Returns every table whose category matches a pattern, and marks those tables as used. */
+  static Stream<StarLoop> of(List<StarLoop> loops, String categories) {
+    List<StarLoop> found =
+        loops.stream().filter(loop -> loop.category.matches(categories)).toList();
     found.forEach(loop -> loop.used = true);
     return found.stream();
+  }
+
+  /** Returns the rows of those tables of its frame whose category matches a pattern. */
+  List<Row> beside(List<StarLoop> loops, String categories) {
+    return rows(loops.stream().filter(loop -> loop.frame == frame).toList(), categories);
+  }
+
+  List<Row> rows() {
+    return rows;
+  }
+
+  /** Returns the number of rows, whether or not they were kept. */
+  int size() {
+    return rowCount;
+  }
+
+  Place place() {
+    return place;
   }
 
   String category() {
@@ -142,23 +161,9 @@ final class StarLoop {
   /** Says so if this holds measurements that no reader took. */
   void reportIfUnused(Contents contents) {
 
-    if (used || rowCount == 0) {
-      return;
-    }
-    String other =
-        switch (category) {
-          case "nef_chemical_shift", "atom_chem_shift" -> "chemical shifts";
-          case "nef_peak", "peak", "peak_row_format" -> "peaks";
-          default -> "";
-        };
-    if (!other.isEmpty()) {
+    if (!used && rowCount > 0 && category.matches(".*_(restraint|constraint)")) {
       contents.beginList(names());
-      contents.skip(place.line(), rowCount, Cause.OTHER_DATA, other);
-    } else if (category.matches(".*_(restraint|constraint)|rdc")) {
-      contents.beginList(names());
-      String kind =
-          category.contains("rdc") ? "dipolar couplings" : "rows of " + Source.quote(category);
-      contents.skip(place.line(), rowCount, Cause.UNSUPPORTED, kind);
+      contents.skip(place.line(), rowCount, Cause.UNSUPPORTED, "rows of " + Source.quote(category));
     }
   }
 }

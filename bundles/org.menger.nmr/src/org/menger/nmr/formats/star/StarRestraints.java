@@ -13,6 +13,7 @@ import org.menger.nmr.Unused.Cause;
 import org.menger.nmr.model.Place;
 import org.menger.nmr.written.AtomChoice;
 import org.menger.nmr.written.Contents;
+import org.menger.nmr.written.DipolarCoupling;
 import org.menger.nmr.written.Statement;
 
 /** Turns the rows of NEF or NMR-STAR into restraints, which differ in their tags alone. */
@@ -58,6 +59,42 @@ final class StarRestraints {
               "the list " + rejected.get() + ", whose name marks it as rejected");
         } else if (!contents.leavesOut(place, ends == 2)) {
           contents.add(statement(rows, sites));
+        }
+      }
+    }
+  }
+
+  /** Reads tables of dipolar couplings. A row with limits alone is held to their middle. */
+  static void readCouplings(
+      List<StarLoop> loops,
+      String categories,
+      BiFunction<StarLoop.Row, Integer, AtomChoice> site,
+      Contents contents) {
+    for (StarLoop loop : StarLoop.of(loops, categories).toList()) {
+      contents.beginList(loop.names());
+      if (loop.size() == 0 || contents.leavesOut(loop.place(), loop.size(), "couplings")) {
+        continue;
+      }
+      for (StarLoop.Row row : loop.rows()) {
+        double stated = row.number("target_value", "rdc_val", "val");
+        double middle =
+            (row.number("lower_limit", "rdc_lower_bound", "val_min")
+                    + row.number("upper_limit", "rdc_upper_bound", "val_max"))
+                / 2;
+        double hertz = Double.isNaN(stated) ? middle : stated;
+        if (Double.isNaN(hertz)) {
+          contents.skip(row.place(), Cause.SWITCHED_OFF, "couplings without a value");
+        } else {
+          double error = row.number("target_value_uncertainty", "rdc_val_err", "val_err");
+          double weight = row.text("weight").isEmpty() ? 1 : row.number("weight");
+          contents.add(
+              new DipolarCoupling(
+                  loop.names()[1],
+                  List.of(site.apply(row, 1), site.apply(row, 2)),
+                  hertz,
+                  error,
+                  weight,
+                  row.place()));
         }
       }
     }

@@ -79,7 +79,7 @@ class NefFormatTest {
     assertEquals(List.of("A1.HA A2.HA 0.0..5.0"), read.distances());
     assertEquals(
         List.of(
-            "line 29, 2 UNSUPPORTED: dipolar couplings",
+            "line 31, 2 SWITCHED_OFF: couplings without a value",
             "line 36, 1 OTHER_DATA: chemical shifts",
             "line 14, 1 SWITCHED_OFF: restraints of weight 0",
             "line 15, 1 UNMATCHED: residue A:2 is SER, not \"THR\"",

@@ -1,0 +1,66 @@
+package org.menger.nmr.match;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.menger.core.InvalidInputException;
+import org.menger.core.Remedy;
+import org.menger.core.Setting;
+import org.menger.io.internal.file.Source;
+import org.menger.nmr.RestraintOptions;
+import org.menger.nmr.formats.RestraintFile;
+import org.menger.nmr.written.Contents;
+import org.menger.nmr.written.Statement;
+
+/** Reads a set of files, with their shifts and peaks only if those are to be assigned. */
+final class Readings {
+  private Readings() {}
+
+  /** A fault in a table of peaks must not refuse a file whose peaks are not needed. */
+  static List<Contents> of(List<Source> sources, RestraintOptions options, boolean folding) {
+    List<Contents> files = read(sources, options, folding && options.assign());
+    options.ignored().forEach(name -> requireList(files, name));
+    boolean distances =
+        files.stream().flatMap(file -> file.statements().stream()).anyMatch(Statement::isDistance);
+    boolean peaks = files.stream().anyMatch(file -> file.offers("peaks"));
+    boolean shifts = files.stream().anyMatch(file -> file.offers("shifts"));
+    if (!folding || !options.assign()) {
+      return folding && !distances && peaks && shifts ? read(sources, options, true) : files;
+    }
+    if (!shifts || files.stream().allMatch(file -> file.peakLists().isEmpty())) {
+      throw InvalidInputException.of(
+          "Assignment needs chemical shifts and NOESY peaks, and no file has %s."
+              .formatted(shifts ? "such peaks" : "shifts"),
+          Remedy.of("Add them, or fold without assigning", Setting.of("assign", false)));
+    }
+    if (distances) {
+      files.stream()
+          .filter(file -> file.statements().stream().anyMatch(Statement::isDistance))
+          .forEach(
+              file ->
+                  file.note(
+                      "Its distance restraints are used beside the peaks, and so guide their assignment.",
+                      Remedy.of(
+                          "To assign from the peaks alone, leave them out",
+                          new Setting("ignore", "distances"))));
+    }
+    return files;
+  }
+
+  private static List<Contents> read(
+      List<Source> sources, RestraintOptions options, boolean assigning) {
+    return sources.stream()
+        .map(source -> RestraintFile.read(source, options.ignored(), assigning))
+        .toList();
+  }
+
+  private static void requireList(List<Contents> files, String name) {
+    List<String> lists = files.stream().flatMap(file -> file.lists().stream()).distinct().toList();
+    if (Stream.concat(Contents.KINDS.stream(), lists.stream()).noneMatch(name::equalsIgnoreCase)) {
+      throw InvalidInputException.of(
+          "No list is named %s. The kinds are %s, and the names are %s."
+              .formatted(
+                  Source.quote(name), String.join(", ", Contents.KINDS), String.join(", ", lists)),
+          Remedy.of("Give one of those", Setting.of("ignore")));
+    }
+  }
+}

@@ -1,0 +1,140 @@
+package org.menger.nmr;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.menger.api.FindingKind;
+import org.menger.nmr.judge.Superposed;
+
+/** Folds a piece of HIV-1 protease from simulated peaks. */
+class AssignTest {
+  private static final Simulation FLAP =
+      new Simulation(
+          Molecules.PROTEASE,
+          residue ->
+              residue.chain().equals("A") && residue.number() >= 42 && residue.number() <= 59);
+  private static final SimulatedSpectra SPECTRA = new SimulatedSpectra(FLAP);
+  private static final FoldOptions FEW = FoldOptions.defaults().withKeep(4).withThreads(2);
+
+  @TempDir Path folder;
+
+  @Test
+  void aHairpinIsFoundAndItsRestraintsAreTrueWhateverTheThreads() throws IOException {
+    Restraints peaks = read(SPECTRA.nef(peak -> peak));
+    Validation folded = Nmr.fold(peaks, FEW).validation();
+    Assignment assignment = folded.assignment().orElseThrow();
+    assertEquals(List.of(), folded.warnings());
+    assertEquals(0, folded.compare(Molecules.PROTEASE).rmsd(), 1.2);
+    assertEquals(SPECTRA.peaks("C").size() + SPECTRA.peaks("N").size(), assignment.peaks());
+    assertEquals(1, assignment.explained(), 0.1);
+    assertEquals(1, assignment.completeness(), 0.01);
+    assertEquals(
+        assignment.nef(),
+        Nmr.fold(peaks, FEW.withThreads(1)).validation().assignment().orElseThrow().nef());
+
+    Path nef = Files.writeString(folder.resolve("assigned.nef"), assignment.nef());
+    Superposed.of(FLAP.truth()).write(folder.resolve("truth.pdb"));
+    Validation truth =
+        Nmr.validate(folder.resolve("truth.pdb"), List.of(nef), RestraintOptions.defaults());
+    assertEquals(
+        folded.fits().stream().map(RestraintFit::upper).toList(),
+        truth.fits().stream().map(RestraintFit::upper).toList());
+    assertEquals(0, truth.violationsPerModel(), 0.03 * truth.fits().size());
+
+    // What was written can be assigned again, and then counts as the user's own.
+    RestraintOptions again = RestraintOptions.defaults().withIgnored(List.of("distances"));
+    Restraints written = Nmr.read(List.of(nef), again);
+    assertEquals(peaks.atoms(), written.atoms());
+    Assignment kept = Nmr.fold(written, FEW).validation().assignment().orElseThrow();
+    assertEquals(
+        assignment.assigned(),
+        kept.spectra().stream().mapToInt(Assignment.PeakCounts::given).sum());
+  }
+
+  @Test
+  void aFoldedAndMisreferencedSpectrumIsCorrectedAndAStrayPeakIsNamed() throws IOException {
+    double[] errors = {2.66, -0.1, 0.07};
+    int[] count = {0};
+    Validation folded =
+        Nmr.fold(
+                read(
+                    SPECTRA.nef(
+                        peak -> {
+                          double[] moved =
+                              IntStream.range(0, 3)
+                                  .mapToDouble(axis -> peak.position()[axis] + errors[axis])
+                                  .toArray();
+                          moved[0] -= moved[0] > 45 && moved[0] < 80 ? 40 : 0;
+                          boolean stray = ++count[0] == 7;
+                          moved[2] = stray ? 11.5 : moved[2];
+                          return new SimulatedSpectra.Peak(
+                              peak.own(), peak.other(), moved, stray ? -1e7 : peak.volume());
+                        })),
+                FEW)
+            .validation();
+    Assignment assignment = folded.assignment().orElseThrow();
+    for (Assignment.PeakCounts spectrum : assignment.spectra()) {
+      IntStream.range(0, 3)
+          .forEach(
+              axis ->
+                  assertEquals(
+                      errors[axis], spectrum.offsets().get(axis), axis == 0 ? 0.03 : 0.003));
+    }
+    assertEquals(
+        2,
+        folded.findings().stream()
+            .filter(finding -> finding.kind() == FindingKind.CALIBRATED)
+            .count());
+    assertEquals("7", assignment.unexplained().get(0).peak());
+    assertEquals(0, folded.compare(Molecules.PROTEASE).rmsd(), 1.2);
+  }
+
+  @Test
+  void scrambledPeaksAreSaidNotToSupportTheirFold() throws IOException {
+    List<SimulatedSpectra.Peak> all = SPECTRA.peaks("C");
+    Random random = new Random(1);
+    Validation folded =
+        Nmr.fold(
+                read(
+                    SPECTRA.nef(
+                        peak -> {
+                          double[] position = {
+                            peak.position()[0],
+                            peak.position()[1],
+                            all.get(random.nextInt(all.size())).position()[2]
+                          };
+                          return new SimulatedSpectra.Peak(
+                              peak.own(), peak.other(), position, peak.volume());
+                        })),
+                FEW)
+            .validation();
+    assertTrue(
+        folded.headline().startsWith("The peaks do not support this fold"), folded.headline());
+  }
+
+  @Test
+  void theCyclesCanBeStoppedOrRunOutOfTime() throws IOException {
+    Restraints peaks = read(SPECTRA.nef(peak -> peak));
+    assertThrows(CancellationException.class, () -> Nmr.fold(peaks, FEW, progress -> false));
+    Validation hasty = Nmr.fold(peaks, FEW.withTimeLimit(Duration.ofNanos(1))).validation();
+    assertTrue(
+        hasty.headline().startsWith("The time limit came before the peaks were assigned"),
+        hasty.headline());
+  }
+
+  private Restraints read(String nef) throws IOException {
+    return Nmr.read(
+        List.of(Files.writeString(folder.resolve("peaks.nef"), nef)), RestraintOptions.defaults());
+  }
+}
