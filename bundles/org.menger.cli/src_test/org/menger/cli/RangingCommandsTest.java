@@ -83,16 +83,15 @@ class RangingCommandsTest {
 
   /** The last command of docs/ranging.md. The example's ranges have 3 cm of noise. */
   @Test
-  void theForkliftsTrackIsCalibratedToItsNoise() throws IOException {
+  void theForkliftsTrackIsCalibratedBelowItsNoise() throws IOException {
     for (String part : List.of("log", "anchors", "truth")) {
       Files.copy(
           Path.of(System.getProperty("menger.root"), "examples", "forklift-" + part + ".csv"),
           folder.resolve(part + ".csv"));
     }
-    run(
-        "solve @log.csv --anchors @anchors.csv --truth @truth.csv --time time --height 1.2 --offset each --nlos");
+    run("solve @log.csv --anchors @anchors.csv --truth @truth.csv --time time --height 1.2 --auto");
     assertTrue(printed.toString().contains("This answer can be trusted"), printed.toString());
-    assertTrue(printed.toString().contains("RMSD 0.03"), printed.toString());
+    assertTrue(printed.toString().contains("RMSD 0.01"), printed.toString());
   }
 
   @Test

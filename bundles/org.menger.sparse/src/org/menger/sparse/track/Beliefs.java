@@ -36,6 +36,7 @@ final class Beliefs implements Rows {
   private final boolean adrift;
   private double spread;
   private double determined;
+  private boolean scaleHeld;
   private double shrinking;
 
   /**
@@ -75,6 +76,11 @@ final class Beliefs implements Rows {
             .toArray();
   }
 
+  /** Holds any scale at 1, or lets it go. */
+  void holdScale(boolean held) {
+    scaleHeld = held;
+  }
+
   CoordinateLimits limits() {
     return limits;
   }
@@ -103,7 +109,9 @@ final class Beliefs implements Rows {
   }
 
   private double precision(Parameters.Parameter parameter) {
-    return persistence
+    return (scaleHeld && parameter.role() == Role.SCALE
+            ? readings.count() / Math.pow(readings.law().size(), 2)
+            : persistence)
         / Math.pow(parameter.role() == Role.DEVICE ? spread : parameter.deviation(), 2);
   }
 

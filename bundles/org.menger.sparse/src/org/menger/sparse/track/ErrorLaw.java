@@ -163,7 +163,9 @@ public record ErrorLaw(Width open, Width blocked, double blockedShare, boolean h
           chance * trust(errors[at] * wide) * Math.pow(errors[at] * wide, 2), expected, aside);
       found += chance;
     }
-    Width first = ofOpen.next(open, middle, grows);
+    // Slightly blocked paths grow commoner with the range, and would pass for open ones with a
+    // scale.
+    Width first = ofOpen.next(open, middle, grows && blockedShare == 0);
     if (blockedShare == 0) {
       return new ErrorLaw(first, first, 0, heavy);
     }

@@ -49,7 +49,7 @@ public final class Smoother {
   /** While the noise is being learned, a step may still gain so many times what ends a descent. */
   private static final double ROUGH_GAIN = 100;
 
-  private static final int UNCALIBRATED_ROUNDS = 4;
+  private static final int UNSCALED_ROUNDS = 4;
   private static final int MOST_ROUNDS = 100;
   private static final int MOST_SEARCHES = 5;
 
@@ -199,27 +199,26 @@ public final class Smoother {
 
   /**
    * Descends and learns in turn, until neither changes anything. What could follow a poor start is
-   * let go only by stages: the calibration once blocked paths have been told from open ones, and
-   * the motion of single stretches once the whole has settled.
+   * let go only by stages: a scale once blocked paths have been told from open ones, and the motion
+   * of single stretches once the whole has settled.
    */
   private void settle() {
     converged = false;
     for (int round = 0; round < MOST_ROUNDS && !converged && !run.stopped(); round++) {
-      boolean whole = roughly || !settings.tails().isOneSided() || round >= UNCALIBRATED_ROUNDS;
-      double gain = equations.step(course, whole);
+      boolean early = !roughly && settings.tails().isOneSided() && round < UNSCALED_ROUNDS;
+      beliefs.holdScale(early);
+      double gain = equations.step(course, true);
       Skyline covariance = equations.covariance();
       double change = readings.learn(course.layout(), covariance);
       change += motion.learn(course.unknowns(), covariance, readings.law().size());
       correlation.learn(readings, course.layout());
-      if (whole) {
-        change +=
-            beliefs.learn(
-                course.layout(),
-                equations.borderVariances(),
-                correlation.lasting() / readings.discount());
-        converged = roughly && change < SETTLED && gain < ROUGH_GAIN * equations.negligible();
-      }
-      if (whole && !roughly && change < ROUGHLY_SETTLED) {
+      change +=
+          beliefs.learn(
+              course.layout(),
+              equations.borderVariances(),
+              correlation.lasting() / readings.discount());
+      converged = roughly && change < SETTLED && gain < ROUGH_GAIN * equations.negligible();
+      if (!early && !roughly && change < ROUGHLY_SETTLED) {
         roughly = true;
         readings.setDiscount(correlation.discount(readings.meanLeverage()));
         motion.learnByStretches(readings.discount());

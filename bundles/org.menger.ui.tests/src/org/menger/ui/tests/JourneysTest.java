@@ -163,7 +163,9 @@ class JourneysTest {
     slider.setSelection(15);
     slider.notifyListeners(SWT.Selection, new Event());
     CellTable points = user.table(Views.POINTS);
-    assertEquals("forklift@2025-03-04T09:00:15Z", Widgets.cell(points, points.row(), "Point"));
+    assertEquals(
+        user.outcome().result().problem().tracks().get(0).labels().get(15),
+        Widgets.cell(points, points.row(), "Point"));
 
     user.push("Expected Error");
     double outside = expectedAt(-10, 8);

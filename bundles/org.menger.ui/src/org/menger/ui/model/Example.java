@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.eclipse.core.runtime.Platform;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Method;
-import org.menger.core.OffsetModel;
 import org.menger.core.Options;
 import org.menger.io.ReadOptions;
 import org.menger.io.site.Positions;
@@ -92,11 +91,7 @@ public enum Example {
                   new Origin.Measured(
                       Sources.held(unpack(shortName)),
                       ReadOptions.defaults().withTimeColumn("time")),
-                  Options.defaults()
-                      .withUncertainty(true)
-                      .withHeight(1.2)
-                      .withOffset(OffsetModel.EACH)
-                      .withNlos(true))
+                  Options.defaults().withUncertainty(true).withHeight(1.2).withAuto(true))
               .withAnchors(anchors("forklift-anchors.csv"));
       case RATINGS ->
           SolveJob.opening(Sources.held(unpack(shortName)))

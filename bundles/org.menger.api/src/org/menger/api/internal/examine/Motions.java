@@ -103,7 +103,7 @@ final class Motions implements Check {
             "A model of the motion ties each track's times together, and the median speed is "
                 + Lengths.text(
                     result, Statistics.quantile(result.problem().pointCount(), motion::speed, 0.5))
-                + " in a unit of time."
+                + " a second."
                 + (factor * factor < SLIGHT
                     ? ""
                     : " The errors of successive readings go together, which makes the positions about "

@@ -71,6 +71,9 @@ final class OptionChoice {
    */
   private static final int MOSTLY = 4;
 
+  /** Long outliers that are rarer than this are as well set aside. */
+  private static final double COMMON = 0.02;
+
   private final Problem problem;
   private final Options given;
   private final Function<Options, Result> solver;
@@ -156,7 +159,9 @@ final class OptionChoice {
             && Math.log(ratio) * Math.sqrt(problem.pairCount())
                 > Statistics.tailThreshold(FALSE_TERM) * TAIL_SCATTER;
     boolean blocked =
-        !problem.isSignalStrength() && (lopsided || tooLong > MOSTLY * (tooShort + 1));
+        !problem.isSignalStrength()
+            && (lopsided
+                || tooLong > Math.max(MOSTLY * (tooShort + 1), COMMON * problem.pairCount()));
     return full.withNlos(given.nlos() || blocked)
         .withRobust(
             given.robust() || (blocked || given.nlos() ? tooShort : tooShort + tooLong) > 0);
