@@ -16,6 +16,7 @@ import org.menger.pdb.Selection;
 import org.menger.study.job.OutputFiles;
 import org.menger.study.options.OptionTables;
 import org.menger.study.paper.Benchmark;
+import org.menger.study.paper.LiveBenchmark;
 import org.menger.study.source.PointFile;
 
 /** Time and accuracy against size. */
@@ -31,6 +32,12 @@ final class BenchmarkCommand extends Task {
   private final Given<Integer> logs =
       syntax.listFlag(
           "--log", "N", Integer.class, "Lengths of logs, in times, of a tag among 8 anchors.");
+  private final Given<Integer> live =
+      syntax.listFlag(
+          "--live",
+          "N",
+          Integer.class,
+          "Numbers of readings for the live tracker, in a table of their own.");
   private final Given<Double> neighbours =
       syntax.flag("--neighbours", "K", Double.class, "Of each sensor. Default: 20.");
   private final Given<Double> radius =
@@ -48,9 +55,16 @@ final class BenchmarkCommand extends Task {
   public void run(Terminal terminal) throws IOException {
     OutputFiles.requireUsable(structures.values(), plot.value().stream().toList());
 
-    if (Stream.concat(sensors.values().stream(), logs.values().stream())
+    if (Stream.of(sensors, logs, live)
+        .flatMap(flag -> flag.values().stream())
         .anyMatch(count -> count < 1)) {
-      throw new InvalidInputException("--sensors and --log take positive counts.");
+      throw new InvalidInputException("--sensors, --log and --live take positive counts.");
+    }
+    if (!live.values().isEmpty()) {
+      followFeeds(terminal);
+      if (Stream.of(structures, sensors, logs).allMatch(flag -> flag.values().isEmpty())) {
+        return;
+      }
     }
 
     Benchmark benchmark =
@@ -74,5 +88,17 @@ final class BenchmarkCommand extends Task {
     if (plot.value().isPresent()) {
       OutputFiles.write(plot.value().orElseThrow(), benchmark.plot());
     }
+  }
+
+  private void followFeeds(Terminal terminal) {
+    long seed = solving.applyTo(Options.defaults()).seed();
+    LiveBenchmark.head().forEach(terminal::say);
+    for (int readings : live.values()) {
+      for (int tags : List.of(1, 100)) {
+        terminal.say(LiveBenchmark.row(readings, tags, true, seed));
+        terminal.say(LiveBenchmark.row(readings, tags, false, seed));
+      }
+    }
+    terminal.say("");
   }
 }

@@ -21,6 +21,8 @@ final class Commands {
   private static final List<Command> ALL =
       List.of(
           new Command("solve", SolveCommand::new, "Finds coordinates from a file of distances."),
+          new Command(
+              "track", TrackCommand::new, "Gives the fixes of moving tags as their readings come."),
           new Command("fold", FoldCommand::new, "Folds a molecule from NMR restraints."),
           new Command(
               "validate", ValidateCommand::new, "Judges an ensemble against NMR restraints."),

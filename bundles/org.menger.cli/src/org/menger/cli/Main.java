@@ -27,8 +27,18 @@ public final class Main {
             () -> terminal.error("Interrupted. Files that were not yet written are unchanged."));
     Runtime.getRuntime().addShutdownHook(notice);
     int status = run(terminal, arguments);
-    Runtime.getRuntime().removeShutdownHook(notice);
-    System.exit(status);
+    if (withdraw(notice)) {
+      System.exit(status);
+    }
+  }
+
+  /** Takes back what was to be done on an interruption, and returns false if one is under way. */
+  static boolean withdraw(Thread hook) {
+    try {
+      return Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException shuttingDown) {
+      return false;
+    }
   }
 
   static int run(Terminal terminal, String... arguments) {

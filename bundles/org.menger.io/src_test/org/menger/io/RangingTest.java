@@ -62,8 +62,7 @@ class RangingTest {
   @Test
   void aWindowJoinsTheReadingsOfOneRound() throws IOException {
     String log = "time,anchor,range/0.99,A,3/1.01,B,4/1.99,A,5/2.02,B,6";
-    assertTrue(
-        String.join(" ", read(log, Samples.LOG_ANCHORS, LOG).notes()).contains("(timeWindow)"));
+
     Problem problem = read(log, Samples.LOG_ANCHORS, LOG.withTimeWindow(0.5)).content();
     assertEquals(List.of("tag@1", "tag@2.005"), problem.tracks().get(0).labels());
     assertEquals(6, between(problem, "tag@2.005", "B"));

@@ -35,7 +35,8 @@ class ArchitectureTest {
 
   /** A solve and a fold know nothing of each other, nor projects of the paper's tables. */
   private static final List<String> STUDY_LAYERS =
-      List.of("json|figure|source", "molecule|options|site", "job", "solve|fold", "project|paper");
+      List.of(
+          "json|figure|source", "molecule|options|site", "job", "solve|fold|live", "project|paper");
 
   private static final Pattern FLAG = Pattern.compile("(?<![\\w-])--[a-z]");
 

@@ -6,8 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Problem;
@@ -15,8 +13,6 @@ import org.menger.io.ReadOptions;
 import org.menger.io.site.DeviceLabels;
 import org.menger.io.site.Positions;
 import org.menger.pdb.Selection;
-import org.menger.study.options.PositionText;
-import org.menger.study.options.Wording;
 import org.menger.study.solve.SolveInput;
 import org.menger.study.solve.SolveJob;
 import org.menger.study.source.Correction;
@@ -28,26 +24,14 @@ import org.menger.text.TextFormat;
 
 /** The flags that add to the distances or take from them: anchors, truth and excluded pairs. */
 public final class EditFlags {
-  private final Given<Path> anchorFile;
-  private final Given<String> anchors;
+  private final AnchorFlags anchors;
   private final Given<Path> truthFile;
   private final Given<String> excluded;
   private final Given<String> corrected;
 
   /** Declares the flags. */
   public EditFlags(Syntax syntax) {
-    anchorFile =
-        syntax.flag(
-            "--anchors",
-            "FILE",
-            Path.class,
-            "Known positions, as id,x,y[,z] or id,lat,lon[,height]. A blank cell is unknown, and an anchor with a sigma may move.");
-    anchors =
-        syntax.repeatedFlag(
-            "--anchor",
-            "ID=X,Y",
-            String.class,
-            "One anchor, such as A=0,4 or T=,,1.5 or B=46.1N,7.2E; ~SIGMA may follow a coordinate. May be repeated.");
+    anchors = new AnchorFlags(syntax);
     truthFile =
         syntax.flag(
             "--truth", "FILE", Path.class, "True positions or a structure, for the RMSD alone.");
@@ -67,33 +51,27 @@ public final class EditFlags {
 
   /** Returns the files that the flags name. */
   public List<Path> files() {
-    return Stream.concat(anchorFile.value().stream(), truthFile.value().stream()).toList();
+    return Stream.concat(anchors.file().stream(), truthFile.value().stream()).toList();
   }
 
   /** Reads the files, applies all edits, and loads the data. */
   public SolveInput load(SolveJob base, ReadOptions reading) {
-    if (anchorFile.value().isPresent() && !anchors.values().isEmpty()) {
-      throw new InvalidInputException("Give either --anchors or --anchor.");
-    }
     List<String> notes = new ArrayList<>();
-    BiFunction<Path, Function<PointFile, PointFile.Given>, Positions> read =
-        (file, how) -> {
-          PointFile.Given given = how.apply(PointFile.of(file, reading));
-          notes.add(file + ": " + String.join(" ", Wording.FLAGS.all(given.notes())));
-          return given.positions();
-        };
     Set<PairName> pairs = new HashSet<>();
     List<String> ends = excluded.values();
     for (int at = 0; at < ends.size(); at += 2) {
       pairs.add(new PairName(ends.get(at), ends.get(at + 1)));
     }
-    Optional<Positions> fixed =
-        anchorFile
-            .value()
-            .map(file -> read.apply(file, PointFile::anchors))
-            .or(() -> PositionText.fromWords(anchors.values()));
+    Optional<Positions> fixed = anchors.read(reading, notes::add);
     Optional<Positions> truth =
-        truthFile.value().map(file -> read.apply(file, own -> own.positions(Selection.DEFAULT)));
+        truthFile
+            .value()
+            .map(
+                file ->
+                    AnchorFlags.noted(
+                        file,
+                        PointFile.of(file, reading).positions(Selection.DEFAULT),
+                        notes::add));
     SolveJob setup = base.withAnchors(fixed.or(base::anchors)).withTruth(truth.or(base::truth));
     Dataset loaded = setup.loadWhole();
     requireMeasured("--exclude", loaded.problem(), pairs, true);

@@ -39,6 +39,11 @@ public record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean
     say("Wrote " + TextFormat.list(files.stream().map(Path::toString).toList()) + ".");
   }
 
+  /** Prints a sentence beside the warnings, where the other stream is for data. */
+  public void remark(String sentence) {
+    err.println(harmless(sentence));
+  }
+
   /** Prints a warning. */
   public void warn(String sentence) {
     err.println("Warning: " + harmless(sentence));

@@ -16,9 +16,17 @@ public record Ellipse(double major, double minor, double angle) {
 
   /** Returns a point's ellipse on the first two axes, enlarged by a factor. */
   public static Ellipse of(ErrorBars bars, int point, double factor) {
-    double mean = (bars.covariance(point, 0, 0) + bars.covariance(point, 1, 1)) / 2;
-    double half = (bars.covariance(point, 0, 0) - bars.covariance(point, 1, 1)) / 2;
-    double shared = bars.covariance(point, 0, 1);
+    return of(
+        bars.covariance(point, 0, 0),
+        bars.covariance(point, 1, 1),
+        bars.covariance(point, 0, 1),
+        factor);
+  }
+
+  /** The same from the variances along x and y, and their covariance. */
+  public static Ellipse of(double ofX, double ofY, double shared, double factor) {
+    double mean = (ofX + ofY) / 2;
+    double half = (ofX - ofY) / 2;
     double spread = Math.hypot(half, shared);
     return new Ellipse(
         CONFIDENCE * Math.sqrt(Math.max(0, mean + spread)) * factor,
@@ -32,7 +40,14 @@ public record Ellipse(double major, double minor, double angle) {
         CONFIDENCE
             * Statistics.quantile(
                 pointCount, point -> bars.sigma(point) > 0 ? bars.sigma(point) : Double.NaN, 0.5);
-    double wanted = Math.min(0.025, 0.15 / Math.sqrt(pointCount)) * width;
+    return magnification(typical, Math.min(0.025, 0.15 / Math.sqrt(pointCount)) * width);
+  }
+
+  /**
+   * Returns the round factor that brings a typical length near a wanted one, or 1 if it is long
+   * enough.
+   */
+  public static double magnification(double typical, double wanted) {
     return typical > 0 && 1.5 * typical < wanted ? Ticks.step(wanted / typical, 1) : 1;
   }
 }

@@ -43,6 +43,17 @@ public final class Moments {
     return times.length;
   }
 
+  /** Returns the seconds from the first time to a step. */
+  public double elapsed(int step) {
+    return times[step] - times[0];
+  }
+
+  /** Returns the last step that is at most so many seconds after the first. */
+  public int stepAt(double elapsed) {
+    int found = Arrays.binarySearch(times, times[0] + elapsed);
+    return found >= 0 ? found : Math.max(0, -found - 2);
+  }
+
   /** Returns a time as the user wrote it. */
   public String text(int step) {
     return texts[step];

@@ -14,11 +14,14 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.menger.api.Comparison;
 import org.menger.core.Coordinates;
+import org.menger.core.Method;
+import org.menger.core.OffsetModel;
 import org.menger.core.Options;
 import org.menger.core.Problem;
 import org.menger.core.internal.sampling.Sampling;
 import org.menger.io.ReadOptions;
 import org.menger.io.internal.file.Source;
+import org.menger.io.internal.table.FeedRows;
 import org.menger.io.site.Anchoring;
 import org.menger.io.site.DeviceLabels;
 import org.menger.io.site.Positions;
@@ -87,9 +90,11 @@ public record SolveJob(
       return of(Origin.Known.usual(file, Selection.DEFAULT, 0), Options.defaults());
     }
     // A map is poorer without error bars.
-    return of(
-        new Origin.Measured(source, ReadOptions.defaults()),
-        Options.defaults().withUncertainty(source.bytes().length < SMALL_FILE_BYTES));
+    SolveJob job =
+        of(
+            new Origin.Measured(source, ReadOptions.defaults()),
+            Options.defaults().withUncertainty(source.bytes().length < SMALL_FILE_BYTES));
+    return FeedRows.DEVICE.matcher(source.peek()).find() ? job.asNewSite() : job;
   }
 
   @Override
@@ -240,6 +245,26 @@ public record SolveJob(
   /** Returns this with other anchors. */
   public SolveJob withAnchors(Optional<Positions> other) {
     return new SolveJob(origin, other, truth, excluded, corrected, options);
+  }
+
+  /**
+   * The same as the workbench does it: the first anchors of a new problem leave the options to the
+   * data.
+   */
+  public SolveJob anchoredAt(Optional<Positions> other, boolean unsolved) {
+    return (unsolved && anchors.isEmpty() && other.isPresent() ? asNewSite() : this)
+        .withAnchors(other);
+  }
+
+  private SolveJob asNewSite() {
+    boolean plain =
+        origin instanceof Origin.Measured
+            && !hasConvertedValues()
+            && !options.ordinal()
+            && options.offset() != OffsetModel.DELAY
+            && options.method() == Method.AUTO
+            && options.refine();
+    return plain ? with(options.withAuto(true)) : this;
   }
 
   /** Returns this with other true positions. */

@@ -55,6 +55,7 @@ final class BulkPainter {
         scene.spatial() ? view.camera().reach() * density : 0);
     if (!scene.spatial()) {
       new FloorPainter(view, raster, density).paint();
+      BandPainter.paint(view, raster, density);
     }
     scene.marks().lines().stream().filter(view::isBulk).forEach(this::lines);
     if (scene.spatial() || view.fewInside().isEmpty()) {

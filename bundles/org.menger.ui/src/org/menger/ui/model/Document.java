@@ -215,7 +215,7 @@ public final class Document {
 
   /** The same for the anchors of a project of distances. */
   public void setAnchors(String label, Optional<Positions> anchors) {
-    edit(label, distances().withAnchors(anchors));
+    edit(label, distances().anchoredAt(anchors, project().history().isEmpty()));
   }
 
   /** Changes the annotations, in a way that can be undone under a label. */

@@ -29,6 +29,7 @@ import org.menger.ui.scene.Offer;
 import org.menger.ui.scene.PlanPixels;
 import org.menger.ui.scene.Scene;
 import org.menger.ui.scene.Subject;
+import org.menger.ui.scene.Trails;
 
 /** The canvas, with the choices of what it shows and the news above it. */
 public final class GeometryPane {
@@ -42,6 +43,9 @@ public final class GeometryPane {
   private Offer offer = new Offer(look);
   private List<Object> drawn = List.of();
 
+  /** The live fixes that stand in place of the run, while its file is followed. */
+  private Optional<Trails> trails = Optional.empty();
+
   /** The last plan that was decoded. Only the one job that builds scenes touches it. */
   private Map.Entry<FloorPlan, PlanPixels> decoded;
 
@@ -53,7 +57,7 @@ public final class GeometryPane {
     bar = new ChoiceBar(pane, this::change, services);
     canvas = new GeometryCanvas(pane, document::select);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
-    new TimeSlider(pane, document).follow();
+    new TimeSlider(pane, document, this::showTrails).follow();
     building.endingWith(canvas);
     canvas.addListener(SWT.KeyDown, this::key);
     document.listen(canvas, this::changed);
@@ -113,6 +117,11 @@ public final class GeometryPane {
     rebuild();
   }
 
+  private void showTrails(Optional<Trails> latest) {
+    trails = latest;
+    change(UnaryOperator.identity());
+  }
+
   private void changed(Change change) {
     if (change == Change.SELECTION) {
       canvas.select(document.selection());
@@ -156,7 +165,11 @@ public final class GeometryPane {
       Offer next = new Offer(look);
       Consumer<Optional<Scene>> done =
           scene -> show(scene, live.shape().isPresent() ? offer : next);
-      building.request(() -> subject.scene(next), done, canvas::showText);
+      Optional<Trails> followed = trails;
+      building.request(
+          () -> followed.isPresent() ? subject.scene(next, followed.get()) : subject.scene(next),
+          done,
+          canvas::showText);
     } else if (canvas.scene().isEmpty()) {
       canvas.showText(waiting());
     }

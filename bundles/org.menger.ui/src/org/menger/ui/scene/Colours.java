@@ -8,9 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.function.ToIntBiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.menger.api.Result;
 import org.menger.core.Coordinates;
 import org.menger.pdb.Atom;
 import org.menger.structure.SecondaryStructure;
@@ -41,6 +44,43 @@ final class Colours {
   /** Offers lengths, on a scale from 0 to a round end that the given ones mostly lie within. */
   void addLengths(Kind kind, double[] values, double[] typical) {
     add(kind, () -> scaled(Messages.of(kind), values, 0, Palette.scaleEnd(typical), legend.unit()));
+  }
+
+  /** Offers the horizontal and the vertical error bars among anchors in space, and any speed. */
+  void addOfSite(Result result) {
+    result
+        .errorBars()
+        .filter(bars -> result.isAnchored() && result.coordinates().dimension() == 3)
+        .ifPresent(
+            bars -> {
+              double[] across =
+                  values(
+                      point ->
+                          Math.sqrt(bars.covariance(point, 0, 0) + bars.covariance(point, 1, 1)));
+              double[] upwards = values(point -> Math.sqrt(bars.covariance(point, 2, 2)));
+              addLengths(Kind.HORIZONTAL, across, across);
+              if (Arrays.stream(upwards).anyMatch(bar -> bar > 0)) {
+                addLengths(Kind.VERTICAL, upwards, upwards);
+              }
+            });
+    result
+        .motion()
+        .map(motion -> values(motion::speed))
+        .ifPresent(
+            speeds ->
+                add(
+                    Kind.SPEED,
+                    () ->
+                        scaled(
+                            Messages.of(Kind.SPEED),
+                            speeds,
+                            0,
+                            Palette.scaleEnd(speeds),
+                            legend.unit() + "/s")));
+  }
+
+  private double[] values(IntToDoubleFunction value) {
+    return IntStream.range(0, count).mapToDouble(value).toArray();
   }
 
   void addCategories(Kind kind, IntFunction<String> category) {

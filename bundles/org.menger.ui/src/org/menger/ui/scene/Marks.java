@@ -11,6 +11,7 @@ import org.menger.study.figure.Ellipse;
  * What is drawn with a scene's points.
  *
  * @param lines the lowest first
+ * @param bands what lies under them
  * @param truth the true positions, with NaN where one is unknown; or none
  * @param ghosts the rival positions
  * @param anchors the points that are anchors, unless the floor shows those
@@ -21,6 +22,7 @@ import org.menger.study.figure.Ellipse;
  */
 public record Marks(
     List<Lines> lines,
+    List<Band> bands,
     double[] truth,
     double[] ghosts,
     int[] anchors,
@@ -47,10 +49,26 @@ public record Marks(
     }
   }
 
+  /**
+   * The ground within some distance of an unbroken stretch of a track, on a map.
+   *
+   * @param places three coordinates for each of its times
+   * @param radii the distance at each
+   */
+  public record Band(double[] places, double[] radii, int colour) {}
+
   static Marks of(List<Lines> lines) {
     double[] none = {};
     return new Marks(
-        lines, none, none, new int[0], new int[0], List.of(), Map.of(), any -> List.of());
+        lines,
+        List.of(),
+        none,
+        none,
+        new int[0],
+        new int[0],
+        List.of(),
+        Map.of(),
+        any -> List.of());
   }
 
   /** Returns one of some positions in space. */

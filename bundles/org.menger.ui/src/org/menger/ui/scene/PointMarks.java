@@ -12,11 +12,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.menger.api.Calibration;
 import org.menger.api.ErrorBars;
+import org.menger.api.Finding;
+import org.menger.api.FindingKind;
 import org.menger.api.Result;
 import org.menger.api.Rival;
 import org.menger.core.Coordinates;
 import org.menger.core.Problem;
-import org.menger.core.Track;
 import org.menger.io.site.DeviceLabels;
 import org.menger.study.figure.Ellipse;
 import org.menger.study.figure.Palette;
@@ -78,9 +79,7 @@ final class PointMarks {
       legend.explain(
           true, Symbol.LINE, Palette.VERMILION, blocked ? words("blockedPath") : words("wildPair"));
     }
-    if (offer.shows(Layer.TRACKS, log, true)) {
-      tracks();
-    }
+    List<Marks.Band> bands = offer.shows(Layer.TRACKS, log, true) ? tracks(spatial) : List.of();
     int[] anchors = points(onFloor ? List.of() : dataset.anchorLabels());
     legend.explain(anchors.length > 0, Symbol.DIAMOND, Palette.ORANGE, words("anchor"));
     int[] ambiguous = points(result.map(Result::ambiguous).orElse(List.of()));
@@ -91,6 +90,7 @@ final class PointMarks {
         offer.shows(Layer.ELLIPSES, bars.isPresent() && !spatial && dots.dimension() > 1, !log);
     return new Marks(
         lines,
+        bands,
         truth,
         ghosts,
         anchors,
@@ -100,14 +100,24 @@ final class PointMarks {
         plain ? this::ownLines : point -> List.of());
   }
 
-  private void tracks() {
-    for (int index = 0; index < problem.tracks().size(); index++) {
-      Track track = problem.tracks().get(index);
-      int[] steps = points(track.labels());
-      IntStream joined = IntStream.range(1, 2 * steps.length - 1).map(end -> steps[end / 2]);
-      lines.add(new Lines(places(joined), Palette.category(index), 2, false));
-      legend.explain(index < 4, Symbol.LINE, Palette.category(index), track.name());
+  /** Adds the tracks' lines, and returns their bands of error. */
+  private List<Marks.Band> tracks(boolean spatial) {
+    BitSet afterGaps = new BitSet();
+    for (Finding finding : result.map(Result::findings).orElse(List.of())) {
+      int[] ends =
+          points(finding.kind() == FindingKind.TRACK_BROKEN ? finding.points() : List.of());
+      IntStream.range(0, ends.length / 2).forEach(gap -> afterGaps.set(ends[2 * gap + 1]));
     }
+    TrackMarks tracks = new TrackMarks(dots, legend);
+    problem
+        .tracks()
+        .forEach(track -> tracks.add(track.name(), points(track.labels()), afterGaps::get));
+    lines.addAll(tracks.lines());
+    Optional<ErrorBars> bars = result.flatMap(Result::errorBars);
+    return offer.shows(Layer.BAND, bars.isPresent() && !spatial && dots.dimension() > 1, true)
+        ? tracks.bands(
+            point -> Ellipse.of(bars.orElseThrow(), point, 1), Shapes.diagonal(dots.positions()))
+        : List.of();
   }
 
   /** Returns the rival positions, and ties each to its point. */

@@ -87,6 +87,10 @@ final class PointScenes {
         .map(points -> build(points, unrefined, floor));
   }
 
+  Scene build(Trails trails) {
+    return trails.over(floor(), offer, legend);
+  }
+
   private Scene build(Coordinates points, boolean unrefined, Optional<Floor> floor) {
     Optional<Comparison> comparison =
         outcome.flatMap(unrefined ? SolveOutcome::unrefinedComparison : SolveOutcome::comparison);
@@ -158,6 +162,7 @@ final class PointScenes {
     outcome
         .flatMap(SolveOutcome::sigmas)
         .ifPresent(sigmas -> colours.addLengths(Kind.UNCERTAINTY, sigmas, sigmas));
+    result.ifPresent(colours::addOfSite);
     molecule.ifPresent(colours::addMolecule);
     if (molecule.isEmpty() || result.filter(known -> known.componentCount() > 1).isPresent()) {
       IntUnaryOperator part = point -> result.isPresent() ? result.get().component(point) + 1 : 1;

@@ -46,6 +46,13 @@ public record Subject(
         plans);
   }
 
+  /** Returns the scene of live fixes, on the floor of the solve that is shown. */
+  public Optional<Scene> scene(Offer offer, Trails trails) {
+    Optional<SolveOutcome> outcome =
+        work.filter(SolveOutcome.class::isInstance).map(SolveOutcome.class::cast);
+    return outcome.map(own -> new PointScenes(this, own.dataset(), outcome, offer).build(trails));
+  }
+
   /** Returns the scene, if there is anything to draw yet. */
   public Optional<Scene> scene(Offer offer) {
     if (live.shape().isPresent()) {

@@ -56,6 +56,7 @@ final class DecawaveLog implements LogLayout {
   private final StatedAnchors anchors = new StatedAnchors();
   private final LineClock clock;
   private Optional<TimeColumn> stamps = Optional.empty();
+  private boolean shell;
   private double perMetre;
   private long lastTick;
   private long rebased;
@@ -87,10 +88,9 @@ final class DecawaveLog implements LogLayout {
             .filter(FeedRows.DEVICE.asPredicate())
             .findFirst()
             .orElseThrow();
+    shell = first.contains("]=") || first.contains("DIST,");
     table.takeFor(
-        TREK.matcher(first).find()
-            ? "the range reports of a TREK1000"
-            : "the ranges and anchors of a DWM1001");
+        shell ? "the ranges and anchors of a DWM1001" : "the range reports of a TREK1000");
     Matcher start = FeedRows.DEVICE.matcher(first);
     String stamp = start.find() ? stampOf(first.substring(0, start.start())) : "";
     if (!stamp.isEmpty()) {
@@ -195,5 +195,10 @@ final class DecawaveLog implements LogLayout {
   @Override
   public boolean isSerial() {
     return true;
+  }
+
+  @Override
+  public boolean hasPlaces() {
+    return shell;
   }
 }

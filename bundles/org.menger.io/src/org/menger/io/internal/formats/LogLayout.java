@@ -26,6 +26,11 @@ interface LogLayout {
     return Optional.empty();
   }
 
+  /** Returns whether the rows give the places of those anchors too. */
+  default boolean hasPlaces() {
+    return false;
+  }
+
   /** Returns whether the rows come from a serial port, where a garbled one is no reason to stop. */
   default boolean isSerial() {
     return false;

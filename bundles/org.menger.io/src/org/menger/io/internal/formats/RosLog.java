@@ -215,4 +215,9 @@ final class RosLog implements LogLayout {
   public Optional<StatedAnchors> anchors() {
     return Optional.of(anchors);
   }
+
+  @Override
+  public boolean hasPlaces() {
+    return fields.stream().anyMatch(field -> field.place.length > 0);
+  }
 }

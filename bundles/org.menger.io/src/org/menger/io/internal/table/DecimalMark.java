@@ -62,7 +62,9 @@ final class DecimalMark {
           "Points in numbers were taken as decimal points.",
           Advice.state("If they mark thousands, say so", ReadOptions.Decimal.COMMA));
     }
-    return doubtful.isPresent() ? Numbers.COMMA : Numbers.POINT;
+    // A live feed shows too few rows for a lack of fractions to mean anything.
+    boolean unseen = commasUsual && !doubtfulPoints && table.origin() instanceof FeedRows;
+    return doubtful.isPresent() || unseen ? Numbers.COMMA : Numbers.POINT;
   }
 
   /** Returns what can be done about a cell that is no number in a style. */

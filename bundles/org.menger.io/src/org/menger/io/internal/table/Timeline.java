@@ -183,12 +183,6 @@ public final class Timeline {
     String loose = ". Without anchors, nothing ties one time to another.";
     table.note("Took " + moving + (stationary.isEmpty() ? loose : "; the anchors stand still."));
 
-    if (problem.pairCount() < 2 * steps && !stationary.isEmpty()) {
-      table.note(
-          "Most times have only one range.",
-          Advice.choose(
-              "If the anchors are asked in turn, join the readings of one round", "timeWindow"));
-    }
     table.note(
         untimed, "row", "Left out %s without a time, the first on line " + firstUntimed + ".");
     return problem.withTracks(tracks);

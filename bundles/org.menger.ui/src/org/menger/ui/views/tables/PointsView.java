@@ -109,6 +109,21 @@ public final class PointsView extends TableView {
     result
         .errorBars()
         .ifPresent(bars -> rows.add(Rows.Field.number("σ" + unit, tip, 3, bars::sigma)));
+    result
+        .errorBars()
+        .filter(bars -> result.isAnchored() && result.coordinates().dimension() == 3)
+        .ifPresent(
+            bars -> {
+              rows.number(
+                  "horizontal",
+                  unit,
+                  3,
+                  point -> Math.sqrt(bars.covariance(point, 0, 0) + bars.covariance(point, 1, 1)));
+              rows.number("vertical", unit, 3, point -> Math.sqrt(bars.covariance(point, 2, 2)));
+            });
+    result
+        .motion()
+        .ifPresent(motion -> rows.number("speed", unit.replace(")", "/s)"), 3, motion::speed));
     Map<String, Calibration.Parameter> offsets = outcome.deviceOffsets();
     if (!offsets.isEmpty()) {
       DeviceLabels devices = new DeviceLabels(result.problem());
