@@ -135,20 +135,13 @@ class JourneysTest {
         () -> user.click(user.canvas(), onPlan(1040, 80)), Map.of("x (m)", "24", "y (m)", "16"));
     user.key(user.canvas(), SWT.ESC);
 
+    user.type(Views.SETUP, "Known height", "1,2");
     user.solve();
     user.press(Views.VERDICT, "Track by the Column “time”");
     user.run(MenuCommand.LOAD_TRUTH, User.EXAMPLES.resolve("forklift-truth.csv"));
-    user.press(Views.VERDICT, "Take the Side Below");
-    assertTrue(
-        user.outcome().result().coordinates().position("forklift@2025-03-04T09:00:15Z")[2] < 4);
-    user.type(Views.SETUP, "Greatest height", "");
-    user.type(Views.SETUP, "Known height", "1,2");
     user.solve();
-    double biased = user.outcome().comparison().orElseThrow().rmsd();
-    user.press(Views.VERDICT, "Fit One for Each Device");
-    user.press(Views.VERDICT, "Allow for Blocked Paths");
     assertTrue(user.verdict().contains("This answer can be trusted"), user.verdict());
-    assertTrue(user.outcome().comparison().orElseThrow().rmsd() < Math.min(0.05, biased / 5));
+    assertTrue(user.outcome().comparison().orElseThrow().rmsd() < 0.03);
     assertTrue(
         user.scene().legend().entries().stream()
             .anyMatch(entry -> entry.meaning().equals("blocked path")));

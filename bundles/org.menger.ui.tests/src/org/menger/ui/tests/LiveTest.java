@@ -78,7 +78,6 @@ class LiveTest {
     assertTrue(
         Widgets.words(user.canvas().getParent())
             .matches("(?s).*±[\\d.]+ m horizontal, ±[\\d.]+ m vertical.*"));
-    SHOT("one");
 
     user.push("Follow the File");
     user.await(() -> user.scene().headline().equals("Live, at 24.95"));
@@ -87,21 +86,9 @@ class LiveTest {
     double[] positions = user.scene().dots().positions();
     assertArrayEquals(
         Arrays.copyOf(place(29.95), 2), Arrays.copyOfRange(positions, 3 * 599, 3 * 599 + 2), 0.2);
-    SHOT("two");
+
     user.push("Follow the File");
     assertEquals(505, user.scene().dots().labels().size());
-  }
-
-  private void SHOT(String name) throws IOException {
-    long end = System.nanoTime() + 1_000_000_000L;
-    user.await(() -> System.nanoTime() > end);
-    try {
-      new ProcessBuilder("import", "-window", "root", "/tmp/w/scratch-logs/" + name + ".png")
-          .start()
-          .waitFor();
-    } catch (InterruptedException e) {
-      throw new IOException(e);
-    }
   }
 
   private static double[] place(double time) {

@@ -60,6 +60,7 @@ class SurveyTest {
     assertTrue(user.verdict().startsWith("Error:"));
     user.type(Views.SETUP, "Distance", "3");
     user.run(MenuCommand.LOAD_ANCHORS, User.EXAMPLES.resolve("hall-anchors.csv"));
+    user.tick("Choose from the data");
     user.solve();
     assertTrue(user.verdict().contains("1 distance fits far worse"));
     double wild = user.outcome().result().fit().stress();

@@ -60,11 +60,16 @@ final class TimeSlider {
     this.trails = trails;
     row = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(4).margins(6, 0).applyTo(row);
-    play = button(SWT.PUSH, "play", () -> play(playing.isEmpty()));
+    play = button(SWT.PUSH, "TimeSlider.play", "TimeSlider.playTip", () -> play(playing.isEmpty()));
     scale = new Scale(row, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(scale);
     time = new Label(row, SWT.NONE);
-    following = button(SWT.CHECK, "follow", () -> followFile(follower.isEmpty()));
+    following =
+        button(
+            SWT.CHECK,
+            "TimeSlider.follow",
+            "TimeSlider.followTip",
+            () -> followFile(follower.isEmpty()));
     scale.addListener(
         SWT.Selection,
         event -> {
@@ -75,10 +80,10 @@ final class TimeSlider {
     sorting.endingWith(scale);
   }
 
-  private ToolItem button(int style, String key, Runnable action) {
+  private ToolItem button(int style, String key, String tip, Runnable action) {
     ToolItem item = new ToolItem(new ToolBar(row, SWT.FLAT | SWT.RIGHT), style);
-    item.setText(Messages.get("TimeSlider." + key));
-    item.setToolTipText(Messages.get("TimeSlider." + key + ".tip"));
+    item.setText(Messages.get(key));
+    item.setToolTipText(Messages.get(tip));
     item.addListener(SWT.Selection, event -> action.run());
     return item;
   }

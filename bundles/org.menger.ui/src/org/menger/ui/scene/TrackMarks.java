@@ -19,6 +19,9 @@ final class TrackMarks {
   /** A band shows beside the points if it is this share of the site wide on each side. */
   private static final double VISIBLE = 0.012;
 
+  /** It is not enlarged until its widest place is more than so many times that. */
+  private static final double WIDEST = 8;
+
   private final Scene.Dots dots;
   private final Legend legend;
   private final List<Stretch> stretches = new ArrayList<>();
@@ -73,7 +76,10 @@ final class TrackMarks {
     double[] all =
         radii.stream().flatMapToDouble(Arrays::stream).filter(Double::isFinite).sorted().toArray();
     double factor =
-        all.length == 0 ? 1 : Ellipse.magnification(all[all.length / 2], VISIBLE * site);
+        all.length == 0
+            ? 1
+            : Ellipse.magnification(
+                Math.max(all[all.length / 2], all[all.length - 1] / WIDEST), VISIBLE * site);
     legend.explain(
         true,
         Legend.Symbol.DISC,
