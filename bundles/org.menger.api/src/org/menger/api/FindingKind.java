@@ -115,6 +115,8 @@ public enum FindingKind {
   OPTIONS_CHOSEN,
   /** The figures of an assignment of NOESY peaks do not support its fold, or only weakly. */
   ASSIGNMENT_IN_DOUBT,
+  /** Cysteines whose partners were left open were bonded as the conformers paired them. */
+  DISULFIDES_PAIRED,
   /** Some strong NOESY peaks are explained by no pair of protons. */
   PEAKS_UNEXPLAINED
 }

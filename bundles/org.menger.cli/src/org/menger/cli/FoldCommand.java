@@ -31,6 +31,13 @@ final class FoldCommand extends Task {
           "FILE",
           Path.class,
           "FASTA, a CYANA .seq file, or a structure of which only the sequence is taken.");
+  private final Given<Path> components =
+      syntax.repeatedFlag(
+          "--component",
+          "FILE",
+          Path.class,
+          "A residue or ligand, as the wwPDB's Chemical Component Dictionary defines it.");
+
   private final OutputFlags output = OutputFlags.ofFold(syntax);
 
   private final OptionFlags<FoldOptions> folding = new OptionFlags<>(syntax, OptionTables.FOLDING);
@@ -39,7 +46,10 @@ final class FoldCommand extends Task {
 
   @Override
   public void run(Terminal terminal) throws IOException {
-    List<Path> inputs = Stream.concat(sequence.value().stream(), files.values().stream()).toList();
+    List<Path> inputs =
+        Stream.of(sequence.value().stream().toList(), files.values(), components.values())
+            .flatMap(List::stream)
+            .toList();
     FoldJob job =
         ProjectFile.isProject(files.values().get(0))
             ? saved(inputs)

@@ -25,6 +25,13 @@ final class ValidateCommand extends Task {
           Path.class,
           Syntax.Count.ONE_OR_MORE,
           "Restraints in NEF, NMR-STAR, CYANA or X-PLOR.");
+  private final Given<Path> components =
+      syntax.repeatedFlag(
+          "--component",
+          "FILE",
+          Path.class,
+          "A residue or ligand, as the wwPDB's Chemical Component Dictionary defines it.");
+
   private final OutputFlags output = OutputFlags.ofEnsemble(syntax);
 
   /** The ensemble shows its own bonds, so those cannot be declared. */
@@ -34,9 +41,12 @@ final class ValidateCommand extends Task {
   @Override
   public void run(Terminal terminal) throws IOException {
     List<Path> inputs =
-        Stream.concat(Stream.of(ensemble.required()), files.values().stream()).toList();
+        Stream.of(List.of(ensemble.required()), files.values(), components.values())
+            .flatMap(List::stream)
+            .toList();
     FoldJob job =
-        FoldJob.of(Sources.of(files.values())).withModels(Sources.of(inputs).stream().findFirst());
+        FoldJob.of(Sources.of(inputs.subList(1, inputs.size())))
+            .withModels(Sources.of(inputs).stream().findFirst());
     output.run(job.with(reading.applyTo(job.reading())), inputs, terminal);
   }
 }

@@ -69,6 +69,12 @@ public final class RestraintOptions {
           .help(
               "Assign the peaks, even beside distance restraints. Without any, they are assigned anyway.");
 
+  private static final Option<Boolean> ASYMMETRIC =
+      TABLE
+          .option("asymmetric", "Let copies of a chain differ", OptionType.SWITCH)
+          .byDefault(false)
+          .help("Do not keep an oligomer symmetric, although its restraints are.");
+
   private final OptionValues values;
 
   private RestraintOptions(OptionValues values) {
@@ -165,5 +171,15 @@ public final class RestraintOptions {
   /** Has NOESY peaks assigned beside any distance restraints. Without those they always are. */
   public RestraintOptions withAssign(boolean value) {
     return TABLE.with(this, ASSIGN, value);
+  }
+
+  /** Returns whether the copies of a chain may differ, although their restraints are symmetric. */
+  public boolean asymmetric() {
+    return values.get(ASYMMETRIC);
+  }
+
+  /** Lets the copies of a chain differ, although their restraints are symmetric. */
+  public RestraintOptions withAsymmetric(boolean value) {
+    return TABLE.with(this, ASYMMETRIC, value);
   }
 }

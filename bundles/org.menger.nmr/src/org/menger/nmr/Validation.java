@@ -3,6 +3,7 @@ package org.menger.nmr;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.menger.api.Finding;
 import org.menger.api.Severity;
 
@@ -96,6 +97,14 @@ public interface Validation {
    * any.
    */
   double backboneOutliers();
+
+  /**
+   * Returns an estimate of the RMSD between the mean and the true structure, over the well-defined
+   * backbone and in ångströms. Only a fold that ran to its end, with three models or more, has one.
+   */
+  default OptionalDouble accuracy() {
+    return OptionalDouble.empty();
+  }
 
   /** Returns how each list of dipolar couplings is met. */
   default List<CouplingFit> couplings() {

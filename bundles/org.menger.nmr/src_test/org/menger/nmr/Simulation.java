@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
@@ -67,7 +68,7 @@ public final class Simulation {
       boolean joined =
           !monomers.isEmpty()
               && monomers.get(monomers.size() - 1).residue().chain().equals(residue.chain());
-      monomers.add(new Monomer(residue, joined, List.of(), false, new Place("", 0)));
+      monomers.add(new Monomer(residue, joined, List.of(), false, new Place("", 0), Map.of()));
     }
     topology = TopologyBuilder.build(new Sequence(monomers, List.of()));
     int[] known =
@@ -83,7 +84,7 @@ public final class Simulation {
               + (held[at] ? 0 : random.nextDouble(-0.5, 0.5));
     }
     Experiment bare =
-        new Experiment(topology, List.of(), List.of(), List.of(), Set.of(), List.of());
+        new Experiment(topology, List.of(), List.of(), List.of(), Set.of(), List.of(), List.of());
     Objective objective =
         new ForceField(bare, false)
             .objective(3, new Weights(100, 100, 0, 0, 0, 2, Bulk.ALL, 1, 0), new Naming(bare));

@@ -82,6 +82,7 @@ public final class Assigner {
     for (Residue proline : folded.cisProlines()) {
       experiment = experiment.withCisPeptide(proline);
     }
+
     Set<Place> aside = folded.setAside().stream().map(Restraint::place).collect(Collectors.toSet());
     List<Limits.Choice> used =
         distinct.stream()

@@ -15,7 +15,7 @@ record Cycle(double slack, double doubt, double isolated, boolean combined, int 
   /** The first has no models yet. The last gives the restraints of the ensemble. */
   static final List<Cycle> ALL =
       List.of(
-          new Cycle(Double.POSITIVE_INFINITY, 1, 0, true, 12),
+          new Cycle(Double.POSITIVE_INFINITY, 1, 0, true, 8),
           new Cycle(1.5, 0.05, 0.02, true, 4),
           new Cycle(1.0, 0.02, 0.05, false, 2),
           new Cycle(0.7, 0.005, 0.1, false, 2),

@@ -52,6 +52,7 @@ record Referencing(Spectrum spectrum, Spectrum.Route route, double[] offsets) {
       // A small offset changes no count, but is still worth taking out.
       boolean taken =
           moved >= GAIN * unmoved + FEWEST_GAINED
+                  && plain.fitting(mode) > plain.fitting(plain.offsets)
               || isWithin(mode, plain.offsets, 1) && moved >= Math.max(unmoved, FEWEST_GAINED);
       if ((taken ? moved : unmoved) > most) {
         most = taken ? moved : unmoved;
@@ -113,6 +114,21 @@ record Referencing(Spectrum spectrum, Spectrum.Route route, double[] offsets) {
       least = Math.abs(miss) >= Math.abs(least) ? least : miss;
     }
     return least;
+  }
+
+  /** Returns how many peaks fit any shifts, if the axes are off by so many tolerances. */
+  private long fitting(double[] miss) {
+    Referencing moved =
+        new Referencing(
+            spectrum,
+            route,
+            IntStream.range(0, miss.length)
+                .mapToDouble(axis -> miss[axis] * tolerance(axis))
+                .toArray());
+    return spectrum.peaks().stream()
+        .filter(
+            peak -> IntStream.of(0, 1).noneMatch(end -> moved.signals(peak, end, 0.5).isEmpty()))
+        .count();
   }
 
   private List<Vote> votes(Neighbours neighbours) {

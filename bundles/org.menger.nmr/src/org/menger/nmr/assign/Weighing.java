@@ -1,8 +1,10 @@
 package org.menger.nmr.assign;
 
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.statistics.Statistics;
 import org.menger.nmr.model.ProtonGroup;
@@ -27,11 +29,20 @@ final class Weighing {
 
   private static final double LEAST_SCATTER = 0.08;
 
+  /** The share of the wide scatter. Without it, a quarter of the long-range peaks were lost. */
+  private static final double PICKED = 0.4;
+
   /** The agreement on an axis whose atom has no shift. */
   private static final double UNKNOWN = 0.2;
 
-  /** One of several pairs under a peak may be this many times as far apart as its limit. */
-  private static final double SHARED = 1.1;
+  /** A pair may be this many times as far apart as its limit, at no cost to its chance. */
+  private static final double LEEWAY = 1.1;
+
+  /** A pair that gives a fifth of a volume is this many times as far apart as all together. */
+  private static final double SHARED = 1.3;
+
+  /** A candidate adds to a volume if its shifts agree at least this share as well as the best's. */
+  private static final double FITTING = 0.1;
 
   /** In ångströms: the limit of a spectrum's median peak until there are models, and its range. */
   private static final double FIRST_MEDIAN = 4.4;
@@ -65,8 +76,7 @@ final class Weighing {
   void weigh(Cycle cycle, List<double[]> models) {
     spectra.forEach(spectrum -> calibrate(spectrum, models));
     if (!models.isEmpty()) {
-      peaks.forEach(
-          peak -> peak.candidates().forEach(one -> measure(one, limit(peak), cycle, models)));
+      peaks.forEach(peak -> measure(peak, cycle, models));
     }
     for (int round = 0; round < ROUNDS; round++) {
       spectra.forEach(Weighing::compareShifts);
@@ -108,14 +118,31 @@ final class Weighing {
     spectrum.forEach(peak -> limits.put(peak, peak.limit(median)));
   }
 
-  private void measure(Candidate one, double limit, Cycle cycle, List<double[]> models) {
-    one.met = 0;
-    one.strength = 0;
+  /** A pair is near enough by itself, or as a fair part of a volume that several make up. */
+  private void measure(CrossPeak peak, Cycle cycle, List<double[]> models) {
+    List<Candidate> candidates = peak.candidates();
+    double fitting =
+        FITTING * candidates.stream().mapToDouble(one -> one.agreement).max().orElse(0);
+    for (Candidate one : candidates) {
+      one.met = 0;
+      one.strength = 0;
+    }
     for (double[] model : models) {
-      double sum = sum(one, model);
-      double excess = Math.max(0, Math.pow(sum, -1.0 / 6) - SHARED * limit) / cycle.slack();
-      one.met += Math.exp(-excess * excess) / models.size();
-      one.strength += sum / models.size();
+      double[] sums = candidates.stream().mapToDouble(one -> sum(one, model)).toArray();
+      double together =
+          Math.pow(
+              IntStream.range(0, sums.length)
+                  .filter(at -> candidates.get(at).agreement >= fitting)
+                  .mapToDouble(at -> sums[at])
+                  .sum(),
+              -1.0 / 6);
+      for (int at = 0; at < sums.length; at++) {
+        double own = Math.pow(sums[at], -1.0 / 6);
+        double distance = Math.min(own, Math.max(together, own / SHARED));
+        double excess = Math.max(0, distance - LEEWAY * limit(peak)) / cycle.slack();
+        candidates.get(at).met += Math.exp(-excess * excess) / models.size();
+        candidates.get(at).strength += sums[at] / models.size();
+      }
     }
   }
 
@@ -131,28 +158,42 @@ final class Weighing {
     return sum;
   }
 
-  /** The scatter of each axis is learnt from the peaks that are sure. Its tails are Student's. */
+  /**
+   * The scatter of each axis is learnt from the peaks that are sure. But lists mix peaks that were
+   * placed at the shifts with peaks that were picked, so the first, wide scatter keeps a share.
+   */
   private static void compareShifts(List<CrossPeak> spectrum) {
     List<Candidate> all = spectrum.stream().flatMap(peak -> peak.candidates().stream()).toList();
-    all.forEach(one -> one.agreement = 1);
-    for (int at = 0; !all.isEmpty() && at < all.get(0).miss.length; at++) {
-      int axis = at;
-      double[] misses =
-          all.stream()
-              .filter(one -> one.chance > 0.5)
-              .mapToDouble(one -> Math.abs(one.miss[axis]))
-              .filter(Double::isFinite)
-              .toArray();
-      double scatter =
-          misses.length < 20
+    double[] learnt = new double[all.isEmpty() ? 0 : all.get(0).miss.length];
+    Arrays.setAll(
+        learnt,
+        axis -> {
+          double[] misses =
+              all.stream()
+                  .filter(one -> one.chance > 0.5)
+                  .mapToDouble(one -> Math.abs(one.miss[axis]))
+                  .filter(Double::isFinite)
+                  .toArray();
+          return misses.length < 20
               ? FIRST_SCATTER
-              : Math.max(
-                  LEAST_SCATTER, Statistics.quantile(misses.length, index -> misses[index], 0.75));
-      for (Candidate one : all) {
-        double spread = 1 + Math.pow(one.miss[axis] / scatter, 2) / 3;
-        one.agreement *= Double.isNaN(spread) ? UNKNOWN : 1 / (spread * spread);
-      }
+              : Math.max(LEAST_SCATTER, Statistics.quantile(misses.length, at -> misses[at], 0.75));
+        });
+    double[] wide =
+        Arrays.stream(learnt).map(scatter -> Math.max(FIRST_SCATTER, scatter)).toArray();
+    all.forEach(
+        one ->
+            one.agreement =
+                (1 - PICKED) * agreement(one.miss, learnt) + PICKED * agreement(one.miss, wide));
+  }
+
+  /** Returns Student's density with three degrees of freedom, as a share of its peak. */
+  private static double agreement(double[] miss, double[] scatter) {
+    double product = 1;
+    for (int axis = 0; axis < miss.length; axis++) {
+      double spread = 1 + Math.pow(miss[axis] / scatter[axis], 2) / 3;
+      product *= Double.isNaN(spread) ? UNKNOWN : 1 / (spread * spread);
     }
+    return product;
   }
 
   private static void share(CrossPeak peak, Cycle cycle) {

@@ -21,6 +21,9 @@ import org.menger.pdb.chemistry.Tetrad;
  */
 public record CovalentGeometry(
     Map<AtomPair, Span> byPair, List<Hand> hands, List<Dihedral> planes) {
+  /** In cubic ångströms. The four hydrogens of methane, the smallest hand, have 4. */
+  private static final double LEAST_VOLUME = 2;
+
   /** A fixed distance in ångströms, across so many bonds. */
   public record Span(int first, int second, double length, int bonds) {}
 
@@ -56,7 +59,7 @@ public record CovalentGeometry(
       geometry.addCentre(local, centre, topology.neighbours(centre).toArray());
     }
     for (AtomPair bond : topology.bonds()) {
-      if (local.isFlat(bond.first()) && local.isFlat(bond.second())) {
+      if (local.isRigid(bond.first(), bond.second())) {
         geometry.addFlatBond(topology, local, bond.first(), bond.second());
       }
     }
@@ -94,7 +97,10 @@ public record CovalentGeometry(
     }
     if (around.length == 4) {
       int[] handed = local.handed(centre);
-      hands.add(new Hand(centre, Dihedral.of(handed), volume(handed)));
+      // A metal's four neighbours may lie in a plane.
+      if (volume(handed) > LEAST_VOLUME) {
+        hands.add(new Hand(centre, Dihedral.of(handed), volume(handed)));
+      }
     } else if (around.length == 3 && local.isFlat(centre)) {
       planes.add(new Dihedral(centre, around[0], around[1], around[2]));
     }

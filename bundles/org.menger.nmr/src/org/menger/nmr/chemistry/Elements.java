@@ -16,7 +16,9 @@ public final class Elements {
       case "N" -> 0.70;
       case "O" -> 0.67;
       case "S", "P", "CL" -> 1.02;
-      case "SE" -> 1.17;
+      case "F" -> 0.58;
+      case "B" -> 0.82;
+      case "SE", "BR", "SI", "AS" -> 1.17;
       case "CA", "NA", "SR", "LA", "YB", "TB" -> 1.72;
       case "K", "RB", "CS", "BA" -> 2.1;
       case "CD", "HG", "AG" -> 1.52;
@@ -33,14 +35,19 @@ public final class Elements {
     };
   }
 
+  /** Returns whether an element is a metal. */
+  public static boolean isMetal(String element) {
+    return !isOrganic(element) && !element.matches("B|F|SI|CL|AS|BR|I|TE");
+  }
+
   /** Returns the van der Waals radius. That of an ion lets it touch its ligands. */
   public static double contactRadius(String element) {
     return switch (element) {
       case "H", "D" -> 1.1;
       case "C" -> 1.7;
       case "N" -> 1.55;
-      case "O" -> 1.4;
-      case "S", "P", "SE", "CL" -> 1.8;
+      case "O", "F" -> 1.4;
+      case "S", "P", "SE", "CL", "BR", "I", "B", "SI", "AS", "TE" -> 1.8;
       default -> 0.55;
     };
   }

@@ -40,7 +40,8 @@ public record Link(End first, End second, Place place) {
 
   /** Returns whether neither end is an ion, among the residues that it counts. */
   public boolean isCovalent(List<Monomer> monomers) {
-    return Stream.of(first, second).noneMatch(end -> monomers.get(end.residue).template().isIon());
+    return Stream.of(first, second)
+        .noneMatch(end -> monomers.get(end.residue).template().isIonic(end.atom));
   }
 
   /** Returns the remedy that bonds two residues as neighbours in a chain. */

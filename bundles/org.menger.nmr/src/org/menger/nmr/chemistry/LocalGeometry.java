@@ -3,9 +3,11 @@ package org.menger.nmr.chemistry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.menger.core.internal.geometry.Points;
 import org.menger.nmr.model.Topology;
 import org.menger.pdb.Atom;
@@ -28,8 +30,8 @@ final class LocalGeometry {
   LocalGeometry(Topology topology) {
     this.topology = topology;
     templates =
-        topology.residues().stream()
-            .map(residue -> Template.of(residue.name()).orElseThrow())
+        IntStream.range(0, topology.residues().size())
+            .mapToObj(residue -> Template.of(topology, residue).orElseThrow())
             .toList();
   }
 
@@ -43,6 +45,17 @@ final class LocalGeometry {
         || topology.element(atom).equals("N")
             && topology.degree(atom) <= 3
             && topology.neighbours(atom).anyMatch(this::isFlatCarbon);
+  }
+
+  /** Returns whether a bond holds the atoms around it in one plane. */
+  boolean isRigid(int one, int other) {
+    return isFlat(one)
+        && isFlat(other)
+        && (topology.residueOf(one) != topology.residueOf(other)
+            || template(one)
+                .foreign()
+                .map(own -> Components.isRigid(own, topology.name(one), topology.name(other)))
+                .orElse(true));
   }
 
   private boolean isFlatCarbon(int atom) {
@@ -86,6 +99,12 @@ final class LocalGeometry {
     if (!topology.isHydrogen(one) && !topology.isHydrogen(other)) {
       return heavyAngle(one, centre, other);
     }
+    if (template(centre).foreign().isPresent()
+        && topology.degree(centre) == 2
+        && !isFlat(centre)
+        && idealAngle(one, centre, other).isPresent()) {
+      return idealAngle(one, centre, other).orElseThrow();
+    }
     int[] heavy = topology.heavyNeighbours(centre).toArray();
     if (heavy.length < 2) {
       return plainAngle(centre, SULFUR_TO_HYDROGEN);
@@ -112,7 +131,21 @@ final class LocalGeometry {
         .sum();
   }
 
+  /** The three angles of a flat atom may come from different sources, and must fill a circle. */
   private double heavyAngle(int one, int centre, int other) {
+    int[] heavy = topology.heavyNeighbours(centre).toArray();
+    double angle = knownAngle(one, centre, other);
+    return template(centre).foreign().isPresent() && heavy.length == 3 && isFlat(centre)
+        ? 2
+            * Math.PI
+            * angle
+            / IntStream.range(0, 3)
+                .mapToDouble(at -> knownAngle(heavy[at], centre, heavy[(at + 1) % 3]))
+                .sum()
+        : angle;
+  }
+
+  private double knownAngle(int one, int centre, int other) {
     List<String> names = names(centre, one, centre, other);
     return Standards.value("angle", template(centre), names)
         .map(Math::toRadians)
@@ -135,8 +168,9 @@ final class LocalGeometry {
   private static double angleOf(double[][] three) {
     double before = squaredDistance(three[0], three[1]);
     double after = squaredDistance(three[1], three[2]);
-    return Math.acos(
-        (before + after - squaredDistance(three[0], three[2])) / (2 * Math.sqrt(before * after)));
+    double cosine =
+        (before + after - squaredDistance(three[0], three[2])) / (2 * Math.sqrt(before * after));
+    return Math.acos(Math.max(-1, Math.min(1, cosine)));
   }
 
   private static double squaredDistance(double[] one, double[] other) {
@@ -150,15 +184,20 @@ final class LocalGeometry {
     String own = topology.name(centre);
     Optional<List<String>> row =
         Standards.find(
-            "hand",
-            template(centre),
-            words -> words.get(0).equals(own) && words.containsAll(names));
+                "hand",
+                template(centre),
+                List.of(own),
+                words -> words.get(0).equals(own) && words.containsAll(names))
+            .filter(
+                any ->
+                    template(centre).foreign().isEmpty() || idealAround(centre, around).isEmpty());
     List<String> order = row.map(words -> words.subList(1, words.size())).orElse(names);
     int[] ordered =
         row.isEmpty()
             ? around
             : order.stream().mapToInt(name -> around[names.indexOf(name)]).toArray();
-    boolean negative = row.isEmpty() && ideal(centre, around).map(Tetrad::volume).orElse(0.0) < 0;
+    boolean negative =
+        row.isEmpty() && idealAround(centre, around).map(Tetrad::volume).orElse(0.0) < 0;
     // A mirror turns a true centre round, but the rule that names like atoms holds in either hand.
     boolean mirrored =
         template(centre).isMirrored()
@@ -167,6 +206,21 @@ final class LocalGeometry {
     return negative == mirrored
         ? ordered
         : new int[] {ordered[1], ordered[0], ordered[2], ordered[3]};
+  }
+
+  /** In a ligand, an atom that a link brought stands where the one that left for it stood. */
+  private Optional<double[][]> idealAround(int centre, int[] around) {
+    List<String> names = names(centre, around);
+    Template template = template(centre);
+    if (template.foreign().isPresent()) {
+      Iterator<String> gone =
+          template.neighbours(topology.name(centre)).stream()
+              .filter(name -> !names.contains(name))
+              .toList()
+              .iterator();
+      names.replaceAll(name -> !template.has(name) && gone.hasNext() ? gone.next() : name);
+    }
+    return template.idealPositions(names);
   }
 
   /** Returns whether the outer two of four atoms lie on one side of the flat bond between. */
@@ -190,7 +244,7 @@ final class LocalGeometry {
 
   private Optional<Boolean> tabulatedSide(int atom, List<String> four) {
     return Standards.find(
-            "cis", template(atom), row -> row.subList(1, 3).equals(four.subList(1, 3)))
+            "cis", template(atom), four, row -> row.subList(1, 3).equals(four.subList(1, 3)))
         .map(row -> row.get(0).equals(four.get(0)) == row.get(3).equals(four.get(3)));
   }
 

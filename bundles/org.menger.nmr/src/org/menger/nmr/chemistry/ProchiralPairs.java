@@ -24,7 +24,7 @@ public final class ProchiralPairs {
             case "VAL" -> "CG";
             case "LEU" -> "CD";
             case "ARG" -> "NH";
-            case "PHE", "TYR", "TYS" -> "CD CE";
+            case "PHE", "TYR", "TYS", "PTR" -> "CD CE";
             default -> "";
           };
       List<Integer> first = side(topology, residue, carriers, 1);

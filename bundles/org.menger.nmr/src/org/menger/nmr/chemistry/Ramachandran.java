@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.menger.nmr.model.Dihedral;
 import org.menger.nmr.model.Topology;
+import org.menger.pdb.chemistry.ResidueDefinition;
 import org.menger.text.TextFormat;
 
 /** How φ and ψ are distributed in a class of residues: a mixture of the standards' peaks. */
@@ -58,15 +59,29 @@ public enum Ramachandran {
       int carbon = topology.neighbour(alpha, "C");
       int before = topology.neighbour(nitrogen, "C");
       int after = topology.neighbour(carbon, "N");
-      Optional<Template> template = Template.of(topology.residues().get(residue).name());
-      if (before >= 0 && after >= 0 && template.isPresent()) {
-        Ramachandran map = of(template.get().parent(), topology.neighbour(after, "CD") >= 0);
+      Optional<Template> template = Template.of(topology, residue);
+      Optional<ResidueDefinition> foreign = template.flatMap(Template::foreign);
+      int hand =
+          foreign
+              .map(Components::alphaHand)
+              .orElse(template.filter(Template::isMirrored).isPresent() ? -1 : 1);
+      if (before >= 0 && after >= 0 && template.isPresent() && hand != 0) {
+        String like = foreign.isPresent() ? likeness(topology, alpha) : template.get().parent();
+        Ramachandran map = of(like, topology.neighbour(after, "CD") >= 0);
         Dihedral phi = new Dihedral(before, nitrogen, alpha, carbon);
         Dihedral psi = new Dihedral(nitrogen, alpha, carbon, after);
-        sites.add(new PhiPsi(phi, psi, map, template.get().isMirrored()));
+        sites.add(new PhiPsi(phi, psi, map, hand < 0));
       }
     }
     return sites;
+  }
+
+  /** Returns the standard residue whose backbone a modified one has. */
+  private static String likeness(Topology topology, int alpha) {
+    if (topology.hydrogens(alpha).count() == 2) {
+      return "GLY";
+    }
+    return topology.neighbour(topology.neighbour(alpha, "N"), "CD") >= 0 ? "PRO" : "ALA";
   }
 
   private static Ramachandran of(String residue, boolean beforeProline) {

@@ -48,9 +48,12 @@ final class Standards {
     return ROWS.getOrDefault(kind + " " + subject, List.of());
   }
 
-  /** Returns the first row of a kind that passes a test, among a residue's relatives in turn. */
-  static Optional<List<String>> find(String kind, Template template, Predicate<List<String>> test) {
-    for (String relative : template.relatives()) {
+  /**
+   * Returns the first row of a kind that passes a test, among the relatives at some atoms in turn.
+   */
+  static Optional<List<String>> find(
+      String kind, Template template, List<String> atoms, Predicate<List<String>> test) {
+    for (String relative : template.relatives(atoms)) {
       for (List<String> row : rows(kind, relative)) {
         if (test.test(row)) {
           return Optional.of(row);
@@ -65,7 +68,11 @@ final class Standards {
     List<String> reversed = new ArrayList<>(atoms);
     Collections.reverse(reversed);
     int count = atoms.size();
-    return find(kind, template, row -> List.of(atoms, reversed).contains(row.subList(0, count)))
+    return find(
+            kind,
+            template,
+            count == 3 ? atoms.subList(1, 2) : atoms,
+            row -> List.of(atoms, reversed).contains(row.subList(0, count)))
         .map(row -> Double.valueOf(row.get(count)));
   }
 

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.menger.nmr.model.Topology;
 import org.menger.pdb.chemistry.Backbone;
 import org.menger.pdb.chemistry.ResidueDefinition;
 
@@ -55,6 +56,11 @@ public final class Template {
   private final Map<String, List<String>> neighbours = new HashMap<>();
   private final Set<String> optional = new HashSet<>();
 
+  /**
+   * Whether its geometry is that of its definition, wherever it differs from a standard residue.
+   */
+  private boolean foreign;
+
   private Template(
       String name,
       String parent,
@@ -64,6 +70,21 @@ public final class Template {
     this.parent = parent;
     this.definition = definition;
     this.backbone = backbone;
+  }
+
+  /**
+   * Returns a template as the user defines it. No definition replaces a standard residue or an ion.
+   */
+  public static Optional<Template> of(String name, Map<String, ResidueDefinition> components) {
+    Optional<Template> known = of(name);
+    return components.containsKey(name) && known.filter(own -> !own.foreign).isEmpty()
+        ? Optional.of(foreign(name, components.get(name)))
+        : known;
+  }
+
+  /** Returns the template of one residue of a molecule. */
+  public static Optional<Template> of(Topology topology, int residue) {
+    return of(topology.residues().get(residue).name(), topology.components());
   }
 
   /** Returns the template of an amino acid, cap, nucleotide or ion, by its wwPDB name. */
@@ -84,10 +105,39 @@ public final class Template {
     }
     int mirror = MIRRORS.indexOf(name);
     String parent = mirror % 2 == 0 ? MIRRORS.get(mirror + 1) : name;
-    // BioJava has an oxidized form under the name of selenocysteine.
-    return ResidueDefinition.of(parent)
-        .filter(definition -> definition.backbone().isPresent() && !name.equals("SEC"))
-        .map(definition -> defined(name, parent, definition));
+    return ResidueDefinition.modified(name)
+        .map(definition -> foreign(name, definition))
+        .or(
+            () ->
+                ResidueDefinition.of(parent)
+                    .filter(definition -> definition.backbone().isPresent())
+                    .map(definition -> defined(name, parent, definition)));
+  }
+
+  /** In a chain it lacks what leaves its two ends, and at pH 7 the protons of its acids. */
+  private static Template foreign(String name, ResidueDefinition definition) {
+    boolean amine =
+        definition.backbone().equals(Optional.of(Backbone.PEPTIDE))
+            && Components.hasPlainAmine(definition);
+    Template template = amine ? defined(name, name, definition) : copied(name, name, definition);
+    template.foreign = true;
+    template.optional.addAll(Components.acidicProtons(definition));
+    definition
+        .backbone()
+        .ifPresent(
+            kind ->
+                Stream.of(kind.head(), kind.tail())
+                    .forEach(end -> template.optional.addAll(template.leaving(end))));
+    return template;
+  }
+
+  private static Template copied(String name, String parent, ResidueDefinition definition) {
+    Template template = new Template(name, parent, Optional.of(definition), definition.backbone());
+    for (String atom : definition.atoms()) {
+      template.elements.put(atom, definition.element(atom).orElseThrow());
+      template.neighbours.put(atom, new ArrayList<>(definition.neighbours(atom)));
+    }
+    return template;
   }
 
   private static Template cap(String name) {
@@ -143,7 +193,7 @@ public final class Template {
     return !name.equals(parent);
   }
 
-  /** Returns the kind of chain that it is a link of; none for an ion. */
+  /** Returns the kind of chain that it is a link of; none for an ion or a ligand. */
   public Optional<Backbone> backbone() {
     return backbone;
   }
@@ -155,7 +205,30 @@ public final class Template {
 
   /** Returns whether it is a single ion. */
   public boolean isIon() {
-    return backbone.isEmpty();
+    return elements.size() == 1;
+  }
+
+  /** Returns whether a link to one of its atoms is a coordination, and no covalent bond. */
+  public boolean isIonic(String atom) {
+    return isIon() || has(atom) && Elements.isMetal(element(atom));
+  }
+
+  /** Returns whether it is a modified residue or a ligand. */
+  public boolean isForeign() {
+    return foreign;
+  }
+
+  /** Returns its definition, if it is a modified residue or a ligand. */
+  Optional<ResidueDefinition> foreign() {
+    return definition.filter(any -> foreign);
+  }
+
+  /** Returns the first group that its definition lets go from an atom for a link, or nothing. */
+  List<String> leaving(String atom) {
+    return foreign()
+        .filter(any -> has(atom))
+        .map(own -> Components.leaving(own, atom))
+        .orElse(List.of());
   }
 
   /** Returns the names of all atoms that it can have. */
@@ -183,8 +256,14 @@ public final class Template {
     return List.copyOf(neighbours.get(atom));
   }
 
-  /** Returns the residues under which its standard geometry is looked up, the best first. */
-  List<String> relatives() {
+  /**
+   * Returns the residues under which the standard geometry at some atoms is looked up, the best
+   * first. A modified residue has that of another only where its atoms are bonded alike.
+   */
+  List<String> relatives(List<String> atoms) {
+    if (foreign) {
+      return Components.relatives(definition.orElseThrow(), atoms);
+    }
     List<String> names = new ArrayList<>(List.of(parent));
     names.addAll(RELATIVES.getOrDefault(parent, List.of()));
     names.add(is(Backbone.PEPTIDE) ? "ALA" : parent);

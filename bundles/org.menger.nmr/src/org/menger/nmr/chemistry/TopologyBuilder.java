@@ -81,16 +81,16 @@ public final class TopologyBuilder {
     List<String> variants = sequence.monomers().get(residue).variants();
     Set<String> bonded =
         own.stream()
-            .filter(link -> !templates.get(link.second().residue()).isIon())
+            .filter(link -> link.isCovalent(sequence.monomers()))
             .map(link -> link.first().atom())
             .collect(Collectors.toSet());
-    if (!template.isIon()) {
+    if (template.backbone().isPresent()) {
       vary(residue, atoms, ends(template, bonded, variants.contains("+P")));
     }
     vary(residue, atoms, variants);
-    if (!template.isIon()) {
-      own.forEach(link -> makeRoom(link, atoms));
-    }
+    own.stream()
+        .filter(link -> !template.isIonic(link.first().atom()))
+        .forEach(link -> makeRoom(link, atoms));
     return atoms;
   }
 
@@ -99,6 +99,17 @@ public final class TopologyBuilder {
     Backbone kind = template.backbone().orElseThrow();
     List<String> variants = new ArrayList<>();
     boolean peptide = kind == Backbone.PEPTIDE;
+    if (template.foreign().isPresent()
+        && !(peptide && Components.hasPlainAmine(template.foreign().orElseThrow()))) {
+      // Its free ends are as its definition has them.
+      List<String> acidic = Components.acidicProtons(template.foreign().orElseThrow());
+      return Stream.of(kind.head(), kind.tail())
+          .filter(end -> !bonded.contains(end))
+          .flatMap(end -> template.leaving(end).stream())
+          .filter(atom -> !acidic.contains(atom))
+          .map(atom -> "+" + atom)
+          .toList();
+    }
     if (!bonded.contains(kind.head()) && (!peptide || template.has("CA"))) {
       String amine = template.usuallyHas("H") ? "-H +H1 +H2 +H3" : "+H2 +H3";
       String fivePrime = phosphate ? "+OP3" : "-P -OP1 -OP2 +HO5'";
@@ -128,29 +139,37 @@ public final class TopologyBuilder {
     Template template = templates.get(link.first().residue());
     Template partner = templates.get(link.second().residue());
     String atom = link.first().atom();
+    boolean ionic = partner.isIonic(link.second().atom());
     List<String> around = new ArrayList<>(template.neighbours(atom));
     around.retainAll(atoms);
     int usual = (int) template.neighbours(atom).stream().filter(template::usuallyHas).count();
     int room =
         switch (template.element(atom)) {
           case "O", "S", "SE" -> 1;
-          case "N" -> partner.isIon() && around.size() == 4 ? 3 : 2;
+          case "N" -> ionic && around.size() == 4 ? 3 : 2;
           case "P" -> 3;
           default -> atom.equals("C") ? 2 : usual - 1;
         };
-    if (partner.isIon() && template.parent().equals("HIS") && atom.equals("ND1")) {
+    if (template.foreign().isPresent()) {
+      // A link takes the place of one neighbour, and first of one that is marked as leaving.
+      room = Math.max(1, template.foreign().orElseThrow().neighbours(atom).size() - 1);
+      if (!ionic && around.size() > room) {
+        template.leaving(atom).forEach(atoms::remove);
+        around.retainAll(atoms);
+      }
+    }
+    if (ionic && template.parent().equals("HIS") && atom.equals("ND1")) {
       atoms.add("HE2");
     }
-    if (partner.isIon() && (atom.equals("N") || !template.element(atom).matches("N|S|SE"))) {
+    if (ionic && (atom.equals("N") || !template.element(atom).matches("N|S|SE"))) {
       return;
     }
     Predicate<String> canLeave =
         other ->
-            template.element(other).equals("H")
-                || !partner.isIon() && isLoneOxygen(template, other, atoms);
+            template.element(other).equals("H") || !ionic && isLoneOxygen(template, other, atoms);
     while (around.size() > room) {
       Optional<String> leaving = around.stream().filter(canLeave).reduce((earlier, later) -> later);
-      if (leaving.isEmpty() && partner.isIon()) {
+      if (leaving.isEmpty() && ionic) {
         return;
       }
       if (leaving.isEmpty()) {
@@ -197,7 +216,12 @@ public final class TopologyBuilder {
       }
     }
     Stream<Residue> cis = sequence.monomers().stream().filter(Monomer::cis).map(Monomer::residue);
-    Topology topology = new Topology(atoms, List.copyOf(bonds), cis.collect(Collectors.toSet()));
+    Topology topology =
+        new Topology(
+            atoms,
+            List.copyOf(bonds),
+            cis.collect(Collectors.toSet()),
+            sequence.monomers().isEmpty() ? Map.of() : sequence.monomers().get(0).components());
     requireValences(topology);
     return topology;
   }
@@ -208,6 +232,9 @@ public final class TopologyBuilder {
       // A sulfate's sulfur is named S, and that of a side chain SG or SD.
       int most = topology.element(atom).matches("[CNP]") || topology.name(atom).equals("S") ? 4 : 2;
       int degree = topology.degree(atom);
+      if (templates.get(residue).foreign().isPresent()) {
+        most = Math.max(most, templates.get(residue).neighbours(topology.name(atom)).size());
+      }
       if (degree > most || degree == 0 && !templates.get(residue).isIon()) {
         String refusal = "Variants and links leave the atom %s of %s with %s.";
         throw error(

@@ -39,10 +39,12 @@ public record Torsions(List<Arc> amides, List<Rotor> rotors) {
     for (AtomPair bond : topology.bonds()) {
       int start = bond.first();
       int end = bond.second();
-      if (topology.degree(start) > 1 && topology.degree(end) > 1) {
+      // No torsion is defined about the bond of a straight atom, as in an alkyne.
+      if (bond.atoms()
+          .allMatch(atom -> topology.degree(atom) > (topology.element(atom).equals("C") ? 2 : 1))) {
         Dihedral dihedral =
             new Dihedral(local.chainward(start, end), start, end, local.chainward(end, start));
-        boolean flat = local.isFlat(start) && local.isFlat(end);
+        boolean flat = local.isRigid(start, end);
         if (flat && topology.residueOf(start) != topology.residueOf(end)) {
           boolean cis = local.isCis(dihedral.first(), start, end, dihedral.fourth());
           amides.add(new Arc(dihedral, cis ? 0 : 180, 0));
@@ -65,7 +67,7 @@ public record Torsions(List<Arc> amides, List<Rotor> rotors) {
       return Optional.of(new double[] {0, 0, 2 * STAGGER, 0, 0, 0});
     }
     if (Arrays.stream(ends).noneMatch(atom -> topology.heavyNeighbours(atom).count() == 1)) {
-      return Optional.empty();
+      return ofForeign(topology, local, bond);
     }
     if (Arrays.stream(ends).noneMatch(local::isFlat)) {
       return Optional.of(new double[] {0, 0, 0, 0, STAGGER, 0});
@@ -74,18 +76,37 @@ public record Torsions(List<Arc> amides, List<Rotor> rotors) {
         .filter(series -> Arrays.stream(ends).anyMatch(atom -> topology.degree(atom) == 2));
   }
 
+  /** Where no statistics are known, saturated bonds stagger and conjugated ones lie flat. */
+  private static Optional<double[]> ofForeign(
+      Topology topology, LocalGeometry local, AtomPair bond) {
+    if (bond.atoms().anyMatch(atom -> local.template(atom).foreign().isEmpty())
+        || topology.residuesApart(bond) > 0) {
+      return Optional.empty();
+    }
+    if (bond.atoms().noneMatch(local::isFlat)) {
+      return Optional.of(new double[] {0, 0, 0, 0, STAGGER, 0});
+    }
+    return Optional.of(new double[] {0, 0, -STAGGER, 0, 0, 0})
+        .filter(
+            series ->
+                bond.atoms()
+                    .allMatch(atom -> local.isFlat(atom) || topology.element(atom).equals("O")));
+  }
+
   private static Map<AtomPair, Rotor> tabulated(Topology topology, LocalGeometry local) {
     Map<AtomPair, Rotor> rotors = new LinkedHashMap<>();
     for (int residue = 0; residue < topology.residues().size(); residue++) {
       Template template = local.template(topology.atomsIn(residue).min().orElseThrow());
-      for (String relative : template.relatives()) {
+      for (String relative : template.relatives(List.of())) {
         for (List<String> row : Standards.rows("torsion", relative)) {
           double[] series = Standards.numbers(row, 4);
           for (int at = 1; at < series.length && template.isMirrored(); at += 2) {
             series[at] = -series[at];
           }
           Dihedral four = along(topology, residue, row);
-          if (four.first() >= 0 && four.fourth() >= 0) {
+          if (four.first() >= 0
+              && four.fourth() >= 0
+              && template.relatives(row.subList(1, 3)).contains(relative)) {
             rotors.putIfAbsent(
                 AtomPair.sorted(four.second(), four.third()), new Rotor(four, series));
           }

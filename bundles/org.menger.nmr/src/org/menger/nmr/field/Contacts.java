@@ -12,6 +12,7 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.menger.nmr.chemistry.Elements;
 import org.menger.nmr.model.AtomPair;
 import org.menger.nmr.model.DistanceRestraint;
 import org.menger.nmr.model.Experiment;
@@ -66,6 +67,7 @@ final class Contacts {
     RING_ACCEPTOR(1.5, 1.45),
     CARBONYL(1.45, 1.35),
     OXYGEN(1.4, 1.35),
+    FLUORINE(1.4, 1.35),
     SULFUR(1.8, 1.8),
     ION(0.55, 0.55);
 
@@ -101,8 +103,12 @@ final class Contacts {
       exempt.add(new HashSet<>(Arrays.stream(topology.within(atom, 2)).boxed().toList()));
     }
     // A restraint that stands for an undeclared bond must not be fought by the contact.
+    Set<AtomPair> bonds = Set.copyOf(topology.bonds());
     for (DistanceRestraint restraint : experiment.distances()) {
-      for (AtomPair pair : restraint.pairs()) {
+      boolean bonded =
+          restraint.pairs().stream()
+              .anyMatch(pair -> bonds.contains(AtomPair.sorted(pair.first(), pair.second())));
+      for (AtomPair pair : bonded ? List.<AtomPair>of() : restraint.pairs()) {
         if (restraint.upper() < contact(kind(pair.first()), kind(pair.second())) - BONDING
             && pair.atoms().noneMatch(topology::isHydrogen)) {
           exempt(pair.first(), pair.second());
@@ -156,8 +162,8 @@ final class Contacts {
       case "C" -> topology.degree(atom) == 4 ? saturated : flat;
       case "N" -> topology.degree(atom) == 2 ? Kind.RING_ACCEPTOR : Kind.NITROGEN;
       case "O" -> name.equals("O") ? Kind.CARBONYL : Kind.OXYGEN;
-      case "S", "P", "SE", "CL" -> Kind.SULFUR;
-      default -> Kind.ION;
+      case "F" -> Kind.FLUORINE;
+      default -> Elements.isMetal(topology.element(atom)) ? Kind.ION : Kind.SULFUR;
     };
   }
 

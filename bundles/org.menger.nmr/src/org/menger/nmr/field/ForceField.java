@@ -27,6 +27,9 @@ public final class ForceField {
   /** No restraint counts more than so many typical ones, or dynamics would need shorter steps. */
   private static final double HEAVIEST = 4;
 
+  /** A departure from symmetry costs this share of a violation. Each atom is in two dozen. */
+  private static final double SYMMETRY = 0.03;
+
   private final Experiment experiment;
   private final boolean doubting;
   private final CovalentGeometry geometry;
@@ -106,6 +109,16 @@ public final class ForceField {
     terms.add(contacts.repulsion(weights.bulk(), width, weights.clashes()));
     if (width == 3 && weights.priors() > 0 && weights.bulk() == Bulk.ALL) {
       terms.addAll(contacts.attractions(weights.priors()));
+    }
+    if (width == 3) {
+      experiment
+          .symmetries()
+          .forEach(
+              images ->
+                  terms.add(
+                      new SymmetryTerm(
+                          images,
+                          SYMMETRY * weights.distances() / experiment.symmetries().size())));
     }
     if (width == 3 && weights.couplings() > 0) {
       experiment

@@ -1,6 +1,7 @@
 package org.menger.nmr.fold;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -60,6 +61,7 @@ public final class ConformerSearch {
   private final AnnealingEffort effort = new AnnealingEffort();
   private Annealer annealer;
   private Population population = new Population();
+  private Pairing pairing = Pairing.NONE;
   private int tasks;
   private int starts;
 
@@ -86,7 +88,7 @@ public final class ConformerSearch {
       search.foldPilots();
       boolean going = true;
       while (going && !search.cancelled && !search.run.stopped()) {
-        going = search.revise() || search.grow();
+        going = search.revise() || search.untwist() || search.grow();
       }
       return search.result();
     }
@@ -186,7 +188,11 @@ public final class ConformerSearch {
     }
     Consensus consensus = new Consensus(annealer.experiment(), witnesses);
     List<ProchiralPair> misnamed = consensus.misnamedPairs();
-    Experiment next = annealer.experiment().opening(misnamed);
+    Pairing found =
+        pairing.bonds().isEmpty()
+            ? Pairing.of(annealer.experiment(), population.converged())
+            : Pairing.NONE;
+    Experiment next = annealer.experiment().opening(misnamed).withBonds(found.bonds());
     List<Residue> cis =
         consensus.strainedProlines().stream()
             .filter(proline -> !triedProlines.contains(proline))
@@ -200,7 +206,11 @@ public final class ConformerSearch {
     double excess = annealer.isDoubting() ? DOUBTED_EXCESS : DistanceRestraint.SERIOUS;
     List<Restraint> broken =
         options.robust() && cis.isEmpty() ? consensus.broken(excess) : List.of();
-    if (misnamed.isEmpty() && cis.isEmpty() && broken.isEmpty() && !annealer.isDoubting()) {
+    if (misnamed.isEmpty()
+        && found.bonds().isEmpty()
+        && cis.isEmpty()
+        && broken.isEmpty()
+        && !annealer.isDoubting()) {
       return false;
     }
     revisions++;
@@ -212,13 +222,42 @@ public final class ConformerSearch {
       population = refolded;
       setAside.addAll(broken);
       cisProlines.addAll(cis);
+      pairing = found.bonds().isEmpty() ? pairing : found;
     }
     return true;
   }
 
+  /** A proline that should be cis can twist its bond so far that no conformer ever converges. */
+  private boolean untwist() {
+    List<Conformer> cheapest =
+        population.all().stream()
+            .sorted(Comparator.comparingDouble(Conformer::cost))
+            .limit(FEWEST_WITNESSES)
+            .toList();
+    if (population.converged().size() >= Math.min(FEWEST_WITNESSES, options.keep())
+        || cheapest.stream().allMatch(Conformer::sound)) {
+      return false;
+    }
+    Consensus consensus = new Consensus(annealer.experiment(), cheapest);
+    for (Residue proline : consensus.twistedProlines()) {
+      if (!triedProlines.contains(proline) && fitsBetterAsCis(proline, consensus, cheapest)) {
+        Annealer revised =
+            new Annealer(annealer.experiment().withCisPeptide(proline), annealer.isDoubting());
+        Population refolded = refold(cheapest, revised);
+        if (!run.stopped()) {
+          annealer = revised;
+          population = refolded;
+          cisProlines.add(proline);
+        }
+        return true;
+      }
+    }
+    return false;
+  }
+
   /**
    * The strain must fall to a third, and neither the peaks across the bond nor the whole may be the
-   * worse for it.
+   * worse for it. A bond that is twisted halfway suits its peaks as neither form can.
    */
   private boolean fitsBetterAsCis(Residue proline, Consensus before, List<Conformer> witnesses) {
     triedProlines.add(proline);
@@ -232,7 +271,8 @@ public final class ConformerSearch {
     }
     Consensus consensus = new Consensus(trial.experiment(), after);
     return 3 * consensus.strainBefore(proline) < before.strainBefore(proline)
-        && consensus.stretchBefore(proline) <= before.stretchBefore(proline)
+        && (consensus.stretchBefore(proline) <= before.stretchBefore(proline)
+            || !witnesses.get(0).sound())
         && after.get(0).cost() < witnesses.get(witnesses.size() - 1).cost();
   }
 
@@ -262,6 +302,15 @@ public final class ConformerSearch {
     StopReason reason =
         cancelled ? StopReason.CANCELLED : run.monitor().interruption().orElse(unhindered);
     List<double[]> models = best.stream().map(Conformer::positions).toList();
-    return new Folded(models, converged, starts, setAside, cisProlines, reason);
+    boolean settled = reason == StopReason.CONVERGED && converged >= FEWEST_WITNESSES;
+    return new Folded(
+        models,
+        converged,
+        starts,
+        setAside,
+        cisProlines,
+        pairing,
+        settled ? Resampling.of(annealer.experiment(), best, run, tasks) : List.of(),
+        reason);
   }
 }

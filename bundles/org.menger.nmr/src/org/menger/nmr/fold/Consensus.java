@@ -43,6 +43,9 @@ final class Consensus {
   /** How violations of angles compare with those of distances. */
   private static final double DEGREES_PER_ANGSTROM = 35;
 
+  /** In degrees. A peptide bond that is twisted this far is strained in any conformer. */
+  private static final double TWISTED = 30;
+
   private final Experiment experiment;
   private final Topology topology;
   private final List<double[]> witnesses;
@@ -97,6 +100,18 @@ final class Consensus {
     return prolines.keySet().stream()
         .filter(proline -> prolines.get(proline).centre() != 0 && strainBefore(proline) > STRAIN)
         .sorted(Comparator.comparing(this::strainBefore).reversed())
+        .toList();
+  }
+
+  /** Returns those of them whose bond most witnesses twist. */
+  List<Residue> twistedProlines() {
+    return strainedProlines().stream()
+        .filter(
+            proline ->
+                witnesses.stream()
+                        .filter(one -> prolines.get(proline).excess(one) > TWISTED)
+                        .count()
+                    >= quorum())
         .toList();
   }
 

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.menger.core.StopReason;
 import org.menger.core.internal.geometry.Points;
@@ -26,6 +26,9 @@ import org.menger.nmr.model.Naming;
 public final class Drafts implements AutoCloseable {
   /** So many of the best go on to the next cycle. */
   private static final int KEPT = 6;
+
+  /** Before the first cycle, so many starts are folded in both hands. */
+  private static final int PILOTS = 8;
 
   private final FoldOptions options;
   private final FoldListener listener;
@@ -51,46 +54,58 @@ public final class Drafts implements AutoCloseable {
   }
 
   /**
-   * Anneals the last conformers under an experiment, beside some fresh starts in either hand.
+   * Anneals the last conformers under an experiment, beside some fresh starts in the best one's
+   * hand.
    *
    * @return the best, each with its prochiral atoms where their names fit; none if time is up
    * @throws CancellationException if the listener stops it
    */
   public List<double[]> fold(Experiment experiment, int starts) {
     Annealer annealer = new Annealer(experiment, true);
-    Population population = new Population();
+    if (best.isEmpty()) {
+      round(annealer, PILOTS, index -> annealer.fold(index % 2 != 0, run.task(index / 2)));
+    }
     List<Conformer> last = best;
     int first = tasks;
-    tasks += starts + last.size();
-    IntConsumer task =
+    round(
+        annealer,
+        starts + last.size(),
+        index ->
+            index < starts
+                ? annealer.foldLike(last.get(0), false, 1, run.task(first + index))
+                : annealer.refold(last.get(index - starts), 1, run.task(first + index)));
+
+    Naming literal = new Naming(experiment);
+    return best.stream().map(one -> renamed(one.positions(), literal.copy(), experiment)).toList();
+  }
+
+  /** Runs some annealings, and keeps the best of them in one hand; or none if time is up. */
+  private void round(Annealer annealer, int count, IntFunction<Optional<Conformer>> annealing) {
+    Population population = new Population();
+    workers.forEach(
+        count,
         index -> {
           if (!run.stopped()) {
-            Optional<Conformer> next =
-                index < starts
-                    ? annealer.fold(index % 2 != 0, run.task(first + index - index % 2))
-                    : annealer.refold(last.get(index - starts), 1, run.task(first + index));
-            next.ifPresent(population::add);
+            annealing.apply(index).ifPresent(population::add);
             annealed.incrementAndGet();
           }
-        };
-    workers.forEach(starts + last.size(), task);
-    if (run.monitor().interruption().filter(StopReason.CANCELLED::equals).isPresent()) {
+        });
+    tasks += count;
+    Optional<StopReason> stop = run.monitor().interruption();
+    if (stop.equals(Optional.of(StopReason.CANCELLED))) {
       throw new CancellationException("Folding was stopped while the peaks were being assigned.");
     }
-    if (run.monitor().interruption().isPresent()) {
-      return List.of();
-    }
-    // A twisted bond matters less here than the fold, and mirror images have the same distances.
+    // A twisted bond matters less here than the fold.
     List<Conformer> all =
-        population.all().stream().sorted(Comparator.comparingDouble(Conformer::cost)).toList();
+        population.all().stream()
+            .filter(any -> stop.isEmpty())
+            .sorted(Comparator.comparingDouble(Conformer::cost))
+            .toList();
     best =
         all.stream()
             .filter(one -> !annealer.isMirrored(one.positions(), all.get(0)))
             .limit(KEPT)
             .toList();
-
-    Naming literal = new Naming(experiment);
-    return best.stream().map(one -> renamed(one.positions(), literal.copy(), experiment)).toList();
   }
 
   private static double[] renamed(double[] positions, Naming naming, Experiment experiment) {

@@ -13,6 +13,8 @@ import org.menger.pdb.Residue;
  * @param starts how many starts were run
  * @param setAside the restraints that were taken for misassigned
  * @param cisProlines prolines that were not declared cis, but fit the restraints far better so
+ * @param pairing the disulfides that were bonded although their partners were left open
+ * @param resampled conformers that were annealed again, each under half of the distances; or none
  * @param stopReason why the search ended
  */
 public record Folded(
@@ -21,4 +23,6 @@ public record Folded(
     int starts,
     List<Restraint> setAside,
     List<Residue> cisProlines,
+    Pairing pairing,
+    List<double[]> resampled,
     StopReason stopReason) {}

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -13,12 +14,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.menger.core.internal.runtime.Memory;
 import org.menger.io.internal.file.Format;
+import org.menger.io.internal.file.Format.Suitability;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.text.Lines;
 import org.menger.nmr.Unused.Cause;
 import org.menger.nmr.formats.star.StarFile;
 import org.menger.nmr.written.Contents;
 import org.menger.nmr.written.Passage;
+import org.menger.pdb.chemistry.ComponentFile;
+import org.menger.pdb.chemistry.ResidueDefinition;
 import org.menger.text.TextFormat;
 
 /** Reads a file of restraints or a sequence, in whichever format its content shows. */
@@ -32,6 +36,7 @@ public final class RestraintFile {
   private static final Pattern STAR = Pattern.compile("(?i)\\s*(save_\\S|loop_\\s*$)");
 
   private static final Pattern STAR_SAVE = Pattern.compile("(?i)\\s*save_[^\\s,;]+\\s*$");
+  private static final Pattern COMPONENT = Pattern.compile("\\s*_chem_comp_atom\\.");
   private static final Pattern COMMENT = Pattern.compile("\\s*([#!]|$)");
   private static final Pattern GROMACS =
       Pattern.compile("\\s*\\[\\s*(distance|dihedral|orientation)_restraints\\s*]");
@@ -48,6 +53,7 @@ public final class RestraintFile {
   /** Where two suit a text alike, the earlier reads it. */
   private static final List<Format<Passage, Consumer<Passage>>> FORMATS =
       List.of(
+          new Format<>(RestraintFile::ofComponents, any -> RestraintFile::readComponents),
           new Format<>(StarFile::suitability, any -> StarFile::read),
           new Format<>(XplorFormat::suitability, any -> XplorFormat::read),
           new Format<>(AmberFormat::suitability, any -> AmberFormat::read),
@@ -97,7 +103,11 @@ public final class RestraintFile {
    * @param assigning whether shifts and peaks are read, and not just counted
    */
   public static Contents read(Source source, List<String> ignored, boolean assigning) {
-    Contents contents = new Contents(source.name(), ignored, assigning);
+    return read(source, new Contents(source.name(), ignored, assigning));
+  }
+
+  /** Reads a source into contents that are prepared for it. */
+  public static Contents read(Source source, Contents contents) {
     try {
       Passage whole = new Passage(contents, source.name(), lines(source), 1, true);
       if (whole.lines().stream().allMatch(line -> COMMENT.matcher(line).lookingAt())) {
@@ -132,6 +142,23 @@ public final class RestraintFile {
       passages.add(heading.matches() ? passage.named(heading.group(1).strip()) : passage);
     }
     return passages;
+  }
+
+  /** A structure in mmCIF has such tables too, and NMR-STAR has frames. */
+  private static Suitability ofComponents(Passage passage) {
+    return Suitability.CERTAIN.when(
+        passage.whole()
+            && passage.has(COMPONENT)
+            && !passage.has(STAR_SAVE)
+            && StructureSequence.suitability(passage) != Suitability.CERTAIN);
+  }
+
+  private static void readComponents(Passage passage) {
+    Map<String, ResidueDefinition> read = ComponentFile.read(passage.name(), passage.lines());
+    passage.contents().define(read);
+    passage
+        .contents()
+        .recognize("the definition of " + TextFormat.list(List.copyOf(read.keySet())));
   }
 
   private static void skip(Passage passage) {

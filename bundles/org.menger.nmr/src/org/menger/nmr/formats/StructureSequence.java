@@ -56,7 +56,7 @@ final class StructureSequence {
           boolean inChain =
               names.containsAll(Set.of("N", "CA", "C"))
                   || names.containsAll(Set.of("O3'", "C4'", "O5'"));
-          if (Template.of(residue.name()).isPresent() || inChain) {
+          if (Template.of(residue.name(), contents.components()).isPresent() || inChain) {
             add(residue, monomers, contents);
           } else {
             ligands.add(residue.name());
@@ -67,7 +67,7 @@ final class StructureSequence {
     }
     if (!ligands.isEmpty()) {
       contents.note(
-          "Left out the ligands %s, which Menger cannot build."
+          "Left out the ligands %s, which no file defines."
               .formatted(TextFormat.list(List.copyOf(ligands))));
     }
     contents.declare(new Sequence(monomers, List.of()), true);
@@ -77,13 +77,18 @@ final class StructureSequence {
     Residue before = monomers.isEmpty() ? null : monomers.get(monomers.size() - 1).residue();
     boolean sameChain = before != null && before.chain().equals(residue.chain());
     boolean joined = sameChain && Sequence.follows(before.number(), residue.number());
-    if (sameChain && !joined && Template.of(residue.name()).filter(Template::isIon).isEmpty()) {
+    if (sameChain
+        && !joined
+        && Template.of(residue.name(), contents.components())
+            .filter(own -> own.backbone().isEmpty())
+            .isEmpty()) {
       contents.note(
           "The numbers jump from %s to %s, so no bond is made there."
               .formatted(before.label(), residue.label()),
           Link.closingGap(before, residue));
     }
-    monomers.add(new Monomer(residue, joined, List.of(), false, contents.place(0)));
+    monomers.add(
+        new Monomer(residue, joined, List.of(), false, contents.place(0), contents.components()));
     Sequence.requireRoom(monomers);
   }
 }

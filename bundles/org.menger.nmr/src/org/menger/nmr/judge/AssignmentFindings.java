@@ -27,10 +27,13 @@ final class AssignmentFindings {
   private static final double COMPLETE = 0.9;
   private static final double TOO_INCOMPLETE = 0.75;
 
-  /** The shares of explained peaks below which the fold is in doubt, and not supported. */
-  private static final double EXPLAINED = 0.75;
+  /**
+   * The shares of explained peaks below which the fold is in doubt, and not supported. Curated
+   * lists give over 95%, and a peptide can bend to explain 65% of scrambled peaks.
+   */
+  private static final double EXPLAINED = 0.85;
 
-  private static final double TOO_FEW_EXPLAINED = 0.6;
+  private static final double TOO_FEW_EXPLAINED = 0.7;
 
   private static final String REMEDY =
       "Complete the shifts, clear the lists of noise, or add angles from TALOS or couplings.";

@@ -21,8 +21,16 @@ final class FixityFindings {
   /** A part with a larger spread, in ångströms, has a fold but no details. */
   private static final double COARSE = 1.2;
 
-  /** Distant contacts for each residue of the core. The very sparse 2kzn has about 2. */
-  private static final double FEW_CONTACTS = 1;
+  /**
+   * Tight distant contacts for each residue of the core. Of twelve real sets 1y4o has 0.97, and
+   * ends far from its reference; the others have from 1.27 up.
+   */
+  private static final double FEW_CONTACTS = 1.1;
+
+  /**
+   * A longer limit, in ångströms, is worth as much less as the peak that it stands for is weaker.
+   */
+  private static final double TIGHT = 4.5;
 
   private static final double TOO_FEW_CONTACTS = 0.25;
 
@@ -97,14 +105,25 @@ final class FixityFindings {
    */
   private static Optional<Finding> contacts(Measures measures, BitSet part) {
     int size = part.cardinality();
-    Stream<RestraintFit> distant = measures.distances(RestraintFit.Kind.LONG_RANGE);
-    long count = distant.filter(fit -> measures.named(fit).allMatch(part::get)).count();
-    if (size <= 2 * DOMAIN || count >= FEW_CONTACTS * size) {
+    List<RestraintFit> distant =
+        measures
+            .distances(RestraintFit.Kind.LONG_RANGE)
+            .filter(fit -> measures.named(fit).allMatch(part::get))
+            .toList();
+    long count = distant.size();
+    double worth =
+        distant.stream().mapToDouble(fit -> Math.min(1, Math.pow(TIGHT / fit.upper(), 6))).sum();
+    if (size <= 2 * DOMAIN || worth >= FEW_CONTACTS * size) {
       return Optional.empty();
     }
     String few = count == 0 ? "no restraint" : "only " + TextFormat.count(count, "restraint");
+    String loose =
+        3 * worth < 2 * count
+            ? ", so loose that they are worth " + Math.round(worth) + " tight ones"
+            : "";
     String evidence =
-        "the %s residues that seem well defined have %s between distant ones.".formatted(size, few);
+        "the %s residues that seem well defined have %s between distant ones%s."
+            .formatted(size, few, loose);
     Finding finding =
         count < TOO_FEW_CONTACTS * size
             ? finding(Severity.CRITICAL, "The restraints do not fix the fold: " + evidence)

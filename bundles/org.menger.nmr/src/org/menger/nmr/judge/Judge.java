@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.menger.api.Finding;
 import org.menger.api.Severity;
@@ -48,7 +49,11 @@ public final class Judge {
 
   private static Folding ofFolded(
       Matched matched, Folded folded, Optional<Assigned> assigned, FoldOptions options) {
-    Experiment all = assigned.map(Assigned::experiment).orElse(matched.experiment());
+    Experiment all =
+        assigned
+            .map(Assigned::experiment)
+            .orElse(matched.experiment())
+            .withBonds(folded.pairing().bonds());
     List<double[]> positions = folded.conformers();
     Map<Restraint, RestraintFit> outliers = new LinkedHashMap<>();
     if (!folded.setAside().isEmpty()) {
@@ -71,8 +76,10 @@ public final class Judge {
     assignment.ifPresent(
         own -> findings.addAll(AssignmentFindings.of(assigned.orElseThrow(), own)));
     findings.addAll(SearchFindings.of(folded, options, worstFirst, measures));
+    OptionalDouble accuracy = Accuracy.of(folded.resampled(), measures);
+    Accuracy.finding(accuracy).ifPresent(findings::add);
     return new Folding(
-        judge(matched, measures, findings, remedy, assignment),
+        judge(matched, measures, findings, remedy, assignment, accuracy),
         options,
         folded.stopReason(),
         folded.starts(),
@@ -91,7 +98,8 @@ public final class Judge {
     Matched matched =
         restraints.toMolecule(observed.topology(), observed.positions().get(0), observed.notes());
     Measures measures = new Measures(matched.experiment(), observed.positions());
-    return judge(matched, measures, List.of(), FitFindings.CHECK, Optional.empty());
+    return judge(
+        matched, measures, List.of(), FitFindings.CHECK, Optional.empty(), OptionalDouble.empty());
   }
 
   /** Causes come first: models differ also if restraints were lost or the search failed. */
@@ -100,7 +108,8 @@ public final class Judge {
       Measures measures,
       List<Finding> ofSearch,
       Remedy remedy,
-      Optional<Assignment> assignment) {
+      Optional<Assignment> assignment,
+      OptionalDouble accuracy) {
     List<Finding> findings = new ArrayList<>(FitFindings.of(matched));
     findings.addAll(ofSearch);
     findings.addAll(FixityFindings.of(measures));
@@ -120,6 +129,7 @@ public final class Judge {
         measures.backboneOutliers(),
         measures.couplings,
         assignment,
+        accuracy,
         measures.frame());
   }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.menger.api.Finding;
@@ -40,6 +41,7 @@ public record Judgement(
     double backboneOutliers,
     List<CouplingFit> couplings,
     Optional<Assignment> assignment,
+    OptionalDouble accuracy,
     int[] frame)
     implements Validation {
   /** Returns this with one more finding, which casts no doubt. */
@@ -57,6 +59,7 @@ public record Judgement(
         backboneOutliers,
         couplings,
         assignment,
+        accuracy,
         frame);
   }
 

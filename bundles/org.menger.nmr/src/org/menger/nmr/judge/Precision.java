@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.statistics.Statistics;
+import org.menger.nmr.chemistry.Template;
 import org.menger.nmr.model.Topology;
 import org.menger.pdb.Models;
 
@@ -69,7 +70,10 @@ final class Precision {
     boolean inChain =
         topology.find(residue, "CA") >= 0 && topology.atomsOf(residue).size() > 1
             || topology.find(residue, "C4'") >= 0;
-    return inChain ? atoms : new int[0];
+    // A ligand may have atoms of these names too.
+    boolean ligand =
+        Template.of(topology, residue).filter(own -> own.backbone().isEmpty()).isPresent();
+    return inChain && !ligand ? atoms : new int[0];
   }
 
   /** Returns the residues that have a backbone. */

@@ -2,7 +2,10 @@ package org.menger.nmr.judge;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.menger.api.Finding;
 import org.menger.api.FindingKind;
 import org.menger.api.Quantity;
@@ -14,6 +17,8 @@ import org.menger.nmr.FoldOptions;
 import org.menger.nmr.RestraintFit;
 import org.menger.nmr.chemistry.Link;
 import org.menger.nmr.fold.Folded;
+import org.menger.nmr.fold.Pairing;
+import org.menger.nmr.model.AtomPair;
 import org.menger.nmr.model.Topology;
 import org.menger.pdb.Atom;
 import org.menger.pdb.Residue;
@@ -57,8 +62,39 @@ final class SearchFindings {
           Finding.of(FindingKind.CIS_PEPTIDE, Severity.NOTE, statement)
               .about(List.of(proline.label())));
     }
+    if (!folded.pairing().bonds().isEmpty()) {
+      findings.add(paired(folded.pairing(), measures.topology));
+    }
     findings.addAll(suspectedBonds(measures));
     return findings;
+  }
+
+  /** A pairing that a quarter of the conformers do not share is a guess. */
+  private static Finding paired(Pairing pairing, Topology topology) {
+    Function<AtomPair, Stream<Residue>> ends =
+        bond -> bond.atoms().mapToObj(atom -> topology.atom(atom).residue());
+    String bonds =
+        TextFormat.list(
+            pairing.bonds().stream()
+                .map(
+                    bond ->
+                        ends.apply(bond).map(Residue::label).collect(Collectors.joining(" to ")))
+                .toList());
+    boolean sure = 4 * pairing.votes() > 3 * pairing.voters();
+    String statement =
+        "%sBonded the open disulfides as %s, as %s of %s had them."
+            .formatted(
+                sure ? "" : "The restraints do not fix how the cysteines pair. ",
+                bonds,
+                pairing.votes(),
+                TextFormat.count(pairing.voters(), "conformer"));
+    Finding finding =
+        Finding.of(
+                FindingKind.DISULFIDES_PAIRED, sure ? Severity.NOTE : Severity.WARNING, statement)
+            .about(pairing.bonds().stream().flatMap(ends).map(Residue::label).toList());
+    return sure
+        ? finding
+        : finding.withRemedies(Remedy.of("If you know the pairs, bond them", Setting.of("link")));
   }
 
   private static Finding unfinished(Folded folded, int wanted) {

@@ -12,6 +12,7 @@ import org.menger.nmr.model.Topology;
 import org.menger.pdb.Atom;
 import org.menger.pdb.Molecule;
 import org.menger.pdb.chemistry.Handedness;
+import org.menger.pdb.chemistry.ResidueDefinition;
 
 /**
  * What chemistry alone says against an ensemble.
@@ -65,11 +66,22 @@ record Soundness(double[] clashes, double clashScore, double[] outliers, List<St
         positions.stream()
             .flatMapToInt(model -> Arrays.stream(hands.inverted(first.withValues(model))))
             .distinct()
+            .filter(atom -> hasNaturalHand(topology, atom))
             .sorted()
             .mapToObj(atom -> topology.atom(atom).label())
             .toList();
     return new Soundness(
         clashes, 1000 * Vectors.sum(clashes) / 2 / topology.size(), outliers, inverted);
+  }
+
+  /** The hands of the standard residues say nothing of a defined one, nor of a β amino acid. */
+  private static boolean hasNaturalHand(Topology topology, int atom) {
+    String residue = topology.atom(atom).residue().name();
+    boolean standard = ResidueDefinition.of(residue).isPresent();
+    boolean alpha =
+        !topology.name(atom).equals("CA")
+            || topology.neighbour(atom, "N") >= 0 && topology.neighbour(atom, "C") >= 0;
+    return standard || alpha && !topology.components().containsKey(residue);
   }
 
   /** Two polar atoms may be in a hydrogen bond. */

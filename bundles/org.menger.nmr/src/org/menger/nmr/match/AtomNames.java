@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.menger.nmr.chemistry.ModernNames;
 import org.menger.nmr.chemistry.ResidueName;
 import org.menger.nmr.chemistry.Template;
@@ -58,7 +59,7 @@ final class AtomNames {
   private List<Integer> answer(Question question) {
     int residue = question.residue();
     boolean xplor = question.dialect() == Dialect.XPLOR;
-    Optional<Template> template = Template.of(topology.residues().get(residue).name());
+    Optional<Template> template = Template.of(topology, residue);
     String name = template.map(known -> modern(question, known)).orElse(question.name());
     if (topology.find(residue, name) >= 0) {
       return List.of(topology.find(residue, name));
@@ -69,6 +70,29 @@ final class AtomNames {
     if (name.matches("H\\d'[#%]")) {
       return matching(residue, name.substring(0, 3) + "'?");
     }
+    List<Integer> found = known(residue, name, xplor);
+    return found.isEmpty() && template.filter(Template::isForeign).isPresent()
+        ? onCarrier(residue, name)
+        : found;
+  }
+
+  /** Programs number a ligand's protons as they like, so HE1 or QE may be any that CE carries. */
+  private List<Integer> onCarrier(int residue, String name) {
+    String position = name.replaceFirst("^[HQM](.+?)[123xy]?[%#*]?$", "$1");
+    Stream<String> tried =
+        name.matches("[HQM].+")
+            ? Stream.of(name.substring(1).replaceFirst("[%#*]$", ""), position)
+            : Stream.empty();
+    return tried
+        .flatMap(own -> Stream.of("C" + own, "N" + own))
+        .map(own -> topology.find(residue, own))
+        .filter(atom -> atom >= 0)
+        .findFirst()
+        .map(atom -> topology.hydrogens(atom).boxed().toList())
+        .orElse(List.of());
+  }
+
+  private List<Integer> known(int residue, String name, boolean xplor) {
     if (PSEUDO.matcher(name).matches()) {
       return pseudoAtom(residue, name);
     }
@@ -158,7 +182,7 @@ final class AtomNames {
    */
   private List<Integer> pseudoAtom(int residue, String name) {
     if (name.equals("QR")) {
-      return topology.residues().get(residue).name().matches("PHE|TYR|TYS|DPN|DTY")
+      return topology.residues().get(residue).name().matches("PHE|TYR|TYS|PTR|DPN|DTY")
           ? matching(residue, "H[DEZ]\\d?")
           : List.of();
     }

@@ -59,6 +59,7 @@ public final class Matching {
 
   private final List<Contents> files;
   private final int shift;
+  private final boolean asymmetric;
   private final Set<Message> notes = new LinkedHashSet<>();
   private final Set<Place> excluded = new HashSet<>();
   private final Set<Place> declared = new HashSet<>();
@@ -68,6 +69,7 @@ public final class Matching {
   private Matching(List<Source> sources, RestraintOptions options, boolean folding) {
     files = Readings.of(sources, options, folding);
     shift = options.shift();
+    asymmetric = options.asymmetric() || !folding;
     files.forEach(file -> notes.addAll(file.notes()));
   }
 
@@ -139,24 +141,27 @@ public final class Matching {
     Resolver resolver = resolve(topology, residue -> amendments.ownedIon(residue, topology));
     holdIons(sequence, topology, resolver);
     Experiment experiment = withRestrainedCis(withoutContradictions(withoutExcluded(resolver)));
+    experiment = experiment.withSymmetries(asymmetric ? List.of() : Symmetries.of(experiment));
+    if (!experiment.symmetries().isEmpty()) {
+      notes.add(
+          Message.of(
+              "The copies of the chain have the same restraints, so the oligomer is kept symmetric.",
+              Remedy.of("If it is not, let them differ", Setting.of("asymmetric", true))));
+    }
     if (files.stream().allMatch(file -> file.peakLists().isEmpty())) {
       return matched(experiment, Optional.empty());
     }
-    SpectraMatching spectra = new SpectraMatching(resolver.names, selectors);
-    for (Residue proline : spectra.cisProlines()) {
-      experiment = experiment.withCisPeptide(proline);
-      note(
-          "The peptide bond before %s is cis, as the shifts of its CB and CG imply."
-              .formatted(proline.title()));
-    }
-    return matched(experiment, Optional.of(spectra.spectra(sequence, excluded)));
+    SpectraMatching spectra = new SpectraMatching(resolver.names, selectors, excluded);
+    return matched(spectra.amended(experiment, this::note), Optional.of(spectra.spectra(sequence)));
   }
 
   /**
    * Matches the restraints to a molecule that is given, with the positions of one of its models and
    * the notes on its reading.
    */
-  public Matched toMolecule(Topology topology, double[] positions, List<String> itsNotes) {
+  public Matched toMolecule(Topology shown, double[] positions, List<String> itsNotes) {
+    Topology topology =
+        new Topology(shown.atoms(), shown.bonds(), shown.cisPeptides(), Readings.components(files));
     itsNotes.forEach(this::note);
     int[] ions =
         IntStream.range(0, topology.size())

@@ -1,6 +1,8 @@
 package org.menger.nmr.match;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Remedy;
@@ -10,6 +12,7 @@ import org.menger.nmr.RestraintOptions;
 import org.menger.nmr.formats.RestraintFile;
 import org.menger.nmr.written.Contents;
 import org.menger.nmr.written.Statement;
+import org.menger.pdb.chemistry.ResidueDefinition;
 
 /** Reads a set of files, with their shifts and peaks only if those are to be assigned. */
 final class Readings {
@@ -48,9 +51,32 @@ final class Readings {
 
   private static List<Contents> read(
       List<Source> sources, RestraintOptions options, boolean assigning) {
+    List<Contents> files =
+        sources.stream()
+            .map(source -> RestraintFile.read(source, options.ignored(), assigning))
+            .toList();
+    Map<String, ResidueDefinition> components = components(files);
+    if (components.isEmpty()) {
+      return files;
+    }
+    // A structure gives its sequence only those ligands that some file defines.
     return sources.stream()
-        .map(source -> RestraintFile.read(source, options.ignored(), assigning))
+        .map(
+            source -> {
+              Contents contents = new Contents(source.name(), options.ignored(), assigning);
+              contents.define(components);
+              return RestraintFile.read(source, contents);
+            })
         .toList();
+  }
+
+  /**
+   * Returns the definitions of residues in all files. Of several with one name, the last counts.
+   */
+  static Map<String, ResidueDefinition> components(List<Contents> files) {
+    Map<String, ResidueDefinition> all = new HashMap<>();
+    files.forEach(file -> all.putAll(file.components()));
+    return Map.copyOf(all);
   }
 
   private static void requireList(List<Contents> files, String name) {

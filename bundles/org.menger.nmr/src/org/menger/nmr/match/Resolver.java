@@ -206,7 +206,13 @@ final class Resolver {
 
   Experiment experiment(List<CouplingList> couplings) {
     return new Experiment(
-        names.topology, distances, List.copyOf(dihedrals.values()), prochiral, open, couplings);
+        names.topology,
+        distances,
+        List.copyOf(dihedrals.values()),
+        prochiral,
+        open,
+        couplings,
+        List.of());
   }
 
   List<DistanceRestraint> distances() {

@@ -25,6 +25,7 @@ import org.menger.nmr.written.AtomChoice.Named;
 import org.menger.nmr.written.Contents;
 import org.menger.nmr.written.Statement;
 import org.menger.pdb.Residue;
+import org.menger.pdb.chemistry.ResidueDefinition;
 import org.menger.text.TextFormat;
 
 /** Decides which sequence a set of files is about. */
@@ -51,7 +52,10 @@ final class SequenceChoice {
     for (Contents other : owners.subList(1, owners.size())) {
       sequence = withChemistry(sequence, other, notes);
     }
-    return sequence;
+    Map<String, ResidueDefinition> components = Readings.components(files);
+    return new Sequence(
+        sequence.monomers().stream().map(monomer -> monomer.defined(components)).toList(),
+        sequence.links());
   }
 
   /** Takes over the forms, cis bonds and links that another file declares for the same residues. */
@@ -152,7 +156,7 @@ final class SequenceChoice {
             before != null
                 && next.joined()
                 && before.template().backbone().equals(next.template().backbone())
-                && !next.template().isIon();
+                && next.template().backbone().isPresent();
         boolean joined = alike && Sequence.follows(before.residue().number(), number);
         if (alike && !joined && number - before.residue().number() < CHAIN_GAP) {
           throw InvalidInputException.of(
@@ -180,6 +184,7 @@ final class SequenceChoice {
   private static Collection<SortedMap<Integer, Monomer>> namedResidues(
       List<Contents> files, int shift) {
     Map<String, SortedMap<Integer, Monomer>> chains = new TreeMap<>();
+    Map<String, ResidueDefinition> components = Readings.components(files);
     for (Statement statement :
         files.stream().flatMap(file -> file.statements().stream()).toList()) {
       for (Named site : statement.mentions().toList()) {
@@ -192,7 +197,9 @@ final class SequenceChoice {
           chains
               .computeIfAbsent(site.chain(), absent -> new TreeMap<>())
               .putIfAbsent(
-                  number, Monomer.of(site.chain(), name, number, "", within, statement.place()));
+                  number,
+                  Monomer.of(site.chain(), name, number, "", within, statement.place())
+                      .defined(components));
         }
       }
     }

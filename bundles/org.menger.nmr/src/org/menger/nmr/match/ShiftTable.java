@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.menger.core.internal.linear.Vectors;
+import org.menger.nmr.model.Place;
 import org.menger.nmr.model.ProchiralPair;
 import org.menger.nmr.model.Topology;
 import org.menger.nmr.written.ChemicalShift;
@@ -30,6 +31,7 @@ final class ShiftTable {
   private final Topology topology;
   private final double[] shifts;
   private final int[] breadth;
+  private final Place[] places;
   private final Set<ProchiralPair> open = new HashSet<>();
 
   ShiftTable(AtomNames names) {
@@ -37,6 +39,7 @@ final class ShiftTable {
     topology = names.topology;
     shifts = Vectors.filled(topology.size(), Double.NaN);
     breadth = new int[topology.size()];
+    places = new Place[topology.size()];
   }
 
   /** The first shift of an atom counts, unless a later one names it more narrowly. */
@@ -45,6 +48,7 @@ final class ShiftTable {
       if (Double.isNaN(shifts[atom]) || atoms.size() < breadth[atom]) {
         shifts[atom] = shift.ppm();
         breadth[atom] = atoms.size();
+        places[atom] = shift.place();
       }
       if (shift.nominal() || AtomNames.isOpen(shift.site().atom())) {
         names.pairOf(atom).ifPresent(open::add);
@@ -103,6 +107,16 @@ final class ShiftTable {
         .filter(Double::isFinite)
         .distinct()
         .toArray();
+  }
+
+  /** Returns an atom's shift, or NaN. */
+  double ppm(int atom) {
+    return shifts[atom];
+  }
+
+  /** Returns where the shift of an atom that has one was written. */
+  Place place(int atom) {
+    return places[atom];
   }
 
   Set<ProchiralPair> open() {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,6 +17,8 @@ import org.menger.core.Remedy;
 import org.menger.core.Setting;
 import org.menger.nmr.Unused.Cause;
 import org.menger.nmr.chemistry.Sequence;
+import org.menger.nmr.model.DihedralRestraint;
+import org.menger.nmr.model.Experiment;
 import org.menger.nmr.model.Place;
 import org.menger.nmr.model.ProchiralPair;
 import org.menger.nmr.model.ProtonGroup;
@@ -35,6 +38,7 @@ final class SpectraMatching {
   private final AtomNames names;
   private final Topology topology;
   private final Map<Contents, Selector> selectors;
+  private final Set<Place> excluded;
   private final ShiftTable pooled;
   private final Map<String, ShiftTable> tables = new HashMap<>();
 
@@ -43,7 +47,8 @@ final class SpectraMatching {
 
   private final Map<List<Integer>, Integer> groups = new LinkedHashMap<>();
 
-  SpectraMatching(AtomNames names, Map<Contents, Selector> selectors) {
+  SpectraMatching(AtomNames names, Map<Contents, Selector> selectors, Set<Place> excluded) {
+    this.excluded = excluded;
     this.names = names;
     this.selectors = selectors;
     topology = names.topology;
@@ -54,6 +59,10 @@ final class SpectraMatching {
 
   private void add(ChemicalShift shift, Contents file, Selector selector) {
     List<Integer> atoms = selector.atoms(shift.site());
+    if (excluded.contains(shift.place())) {
+      file.skip(shift.place(), Cause.SWITCHED_OFF, "shifts left out on request");
+      return;
+    }
     if (atoms.isEmpty()) {
       file.skip(shift.place(), Cause.OTHER_DATA, "shifts of atoms that the molecule lacks");
       return;
@@ -64,12 +73,25 @@ final class SpectraMatching {
         .forEach(list -> numbered.putIfAbsent(List.of(list, shift.number()), atoms));
   }
 
-  List<Residue> cisProlines() {
-    return pooled.cisProlines();
+  /** Returns an experiment with the cis prolines and the backbone angles that the shifts imply. */
+  Experiment amended(Experiment experiment, Consumer<String> notes) {
+    Experiment amended = experiment;
+    for (Residue proline : pooled.cisProlines()) {
+      amended = amended.withCisPeptide(proline);
+      notes.accept(
+          "The peptide bond before %s is cis, as the shifts of its CB and CG imply."
+              .formatted(proline.title()));
+    }
+    List<DihedralRestraint> angles = ShiftAngles.of(experiment, pooled);
+    if (!angles.isEmpty()) {
+      notes.accept(
+          "Restrained φ and ψ of %s, whose CA and CB show a helix or a strand."
+              .formatted(TextFormat.count(angles.size() / 2, "residue")));
+    }
+    return amended.plus(angles);
   }
 
-  /** Returns the spectra, without the peaks at some places. */
-  Spectra spectra(Sequence sequence, Set<Place> excluded) {
+  Spectra spectra(Sequence sequence) {
     List<Spectrum> lists = new ArrayList<>();
     int count = 0;
     for (Contents file : selectors.keySet()) {
@@ -81,7 +103,7 @@ final class SpectraMatching {
                   "With this list there are more than %s.", TextFormat.count(MOST_PEAKS, "peak"));
         }
         refuseCopies(list.place());
-        lists.add(spectrum(list, file, excluded));
+        lists.add(spectrum(list, file));
       }
     }
     Set<ProchiralPair> open = pooled.open();
@@ -119,7 +141,7 @@ final class SpectraMatching {
     }
   }
 
-  private Spectrum spectrum(PeakList list, Contents file, Set<Place> excluded) {
+  private Spectrum spectrum(PeakList list, Contents file) {
     ShiftTable table = tables.getOrDefault(list.shiftList(), pooled);
     List<Spectrum.Signal> signals = new ArrayList<>();
     table

@@ -18,6 +18,8 @@ import org.menger.pdb.Residue;
  * @param openPairs the prochiral pairs whose order the files leave open, as NEF's x and y do; the
  *     restraints then name the first group for x, and the second for y
  * @param couplings the dipolar couplings
+ * @param symmetries for each turn that leaves an oligomer as it is, an atom of each residue and its
+ *     image
  */
 public record Experiment(
     Topology topology,
@@ -25,7 +27,8 @@ public record Experiment(
     List<DihedralRestraint> dihedrals,
     List<ProchiralPair> prochiralPairs,
     Set<ProchiralPair> openPairs,
-    List<CouplingList> couplings) {
+    List<CouplingList> couplings,
+    List<List<AtomPair>> symmetries) {
   /** Copies the collections. */
   public Experiment {
     distances = List.copyOf(distances);
@@ -33,6 +36,7 @@ public record Experiment(
     prochiralPairs = List.copyOf(prochiralPairs);
     openPairs = Set.copyOf(openPairs);
     couplings = List.copyOf(couplings);
+    symmetries = List.copyOf(symmetries);
   }
 
   /** Returns all restraints, distances first. */
@@ -54,32 +58,61 @@ public record Experiment(
         dihedrals.stream().filter(kept).toList(),
         prochiralPairs,
         openPairs,
-        couplings);
+        couplings,
+        symmetries);
   }
 
   /** Returns this experiment with one more cis peptide bond, before the given residue. */
   public Experiment withCisPeptide(Residue residue) {
     Set<Residue> cis = new HashSet<>(topology.cisPeptides());
     cis.add(residue);
-    Topology other = new Topology(topology.atoms(), topology.bonds(), cis);
-    return new Experiment(other, distances, dihedrals, prochiralPairs, openPairs, couplings);
+    Topology other = new Topology(topology.atoms(), topology.bonds(), cis, topology.components());
+    return new Experiment(
+        other, distances, dihedrals, prochiralPairs, openPairs, couplings, symmetries);
+  }
+
+  /** Returns this experiment with more bonds. */
+  public Experiment withBonds(List<AtomPair> more) {
+    Topology other =
+        new Topology(
+            topology.atoms(),
+            Stream.concat(topology.bonds().stream(), more.stream()).toList(),
+            topology.cisPeptides(),
+            topology.components());
+    return new Experiment(
+        other, distances, dihedrals, prochiralPairs, openPairs, couplings, symmetries);
+  }
+
+  /** Returns this experiment with its molecule held to some symmetries. */
+  public Experiment withSymmetries(List<List<AtomPair>> turns) {
+    return new Experiment(
+        topology, distances, dihedrals, prochiralPairs, openPairs, couplings, turns);
   }
 
   /** Returns this experiment with more prochiral pairs free to swap. */
   public Experiment opening(Collection<ProchiralPair> more) {
     Set<ProchiralPair> open = new HashSet<>(openPairs);
     open.addAll(more);
-    return new Experiment(topology, distances, dihedrals, prochiralPairs, open, couplings);
+    return new Experiment(
+        topology, distances, dihedrals, prochiralPairs, open, couplings, symmetries);
   }
 
-  /** Returns this experiment with more distances. */
-  public Experiment plus(List<DistanceRestraint> more) {
+  /** Returns this experiment with more restraints. */
+  public Experiment plus(List<? extends Restraint> more) {
+    List<Restraint> all = Stream.concat(restraints().stream(), more.stream()).toList();
     return new Experiment(
         topology,
-        Stream.concat(distances.stream(), more.stream()).toList(),
-        dihedrals,
+        all.stream()
+            .filter(DistanceRestraint.class::isInstance)
+            .map(DistanceRestraint.class::cast)
+            .toList(),
+        all.stream()
+            .filter(DihedralRestraint.class::isInstance)
+            .map(DihedralRestraint.class::cast)
+            .toList(),
         prochiralPairs,
         openPairs,
-        couplings);
+        couplings,
+        symmetries);
   }
 }

@@ -13,12 +13,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.menger.pdb.Atom;
 import org.menger.pdb.Residue;
+import org.menger.pdb.chemistry.ResidueDefinition;
 
 /** All atoms of a molecule and how they are bonded, with no coordinates. Immutable. */
 public final class Topology {
   private final List<Atom> atoms;
   private final List<AtomPair> bonds;
   private final Set<Residue> cisPeptides;
+  private final Map<String, ResidueDefinition> components;
   private final List<Residue> residues;
   private final List<Map<String, Integer>> byName = new ArrayList<>();
   private final int[] residueOf;
@@ -30,8 +32,14 @@ public final class Topology {
    * @param atoms in chain order, under today's wwPDB names, hydrogens included
    * @param bonds within residues, along chains, and links such as disulfides; none to an ion
    * @param cisPeptides the residues whose nitrogen is in a cis peptide bond
+   * @param components the user's definitions of residues, by their names
    */
-  public Topology(List<Atom> atoms, List<AtomPair> bonds, Set<Residue> cisPeptides) {
+  public Topology(
+      List<Atom> atoms,
+      List<AtomPair> bonds,
+      Set<Residue> cisPeptides,
+      Map<String, ResidueDefinition> components) {
+    this.components = Map.copyOf(components);
     this.atoms = List.copyOf(atoms);
     this.bonds = List.copyOf(bonds);
     this.cisPeptides = Set.copyOf(cisPeptides);
@@ -58,7 +66,10 @@ public final class Topology {
   public static Topology of(List<Atom> atoms, int[] ends) {
     IntFunction<AtomPair> bond = at -> AtomPair.sorted(ends[2 * at], ends[2 * at + 1]);
     return new Topology(
-        atoms, IntStream.range(0, ends.length / 2).mapToObj(bond).distinct().toList(), Set.of());
+        atoms,
+        IntStream.range(0, ends.length / 2).mapToObj(bond).distinct().toList(),
+        Set.of(),
+        Map.of());
   }
 
   /** Returns the number of atoms. */
@@ -99,6 +110,11 @@ public final class Topology {
   /** Returns the residues whose nitrogen is in a cis peptide bond. */
   public Set<Residue> cisPeptides() {
     return cisPeptides;
+  }
+
+  /** Returns the user's definitions of residues, by their names. */
+  public Map<String, ResidueDefinition> components() {
+    return components;
   }
 
   /** Returns the residues in order. */

@@ -2,9 +2,11 @@ package org.menger.nmr.written;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -16,6 +18,7 @@ import org.menger.nmr.Unused;
 import org.menger.nmr.Unused.Cause;
 import org.menger.nmr.chemistry.Sequence;
 import org.menger.nmr.model.Place;
+import org.menger.pdb.chemistry.ResidueDefinition;
 import org.menger.text.TextFormat;
 
 /** Gathers what one file holds, as a reader goes through it. */
@@ -40,6 +43,7 @@ public final class Contents {
   private final List<PeakList> peakLists = new ArrayList<>();
   private final Set<String> offered = new HashSet<>();
   private final boolean assigning;
+  private final Map<String, ResidueDefinition> components = new HashMap<>();
   private final List<DipolarCoupling> couplings = new ArrayList<>();
   private final List<String> ignored;
 
@@ -128,6 +132,16 @@ public final class Contents {
   /** Returns the dipolar couplings. */
   public List<DipolarCoupling> couplings() {
     return Collections.unmodifiableList(couplings);
+  }
+
+  /** Records definitions of residues: the file's own, or those that it is to be read with. */
+  public void define(Map<String, ResidueDefinition> more) {
+    components.putAll(more);
+  }
+
+  /** Returns those definitions, by their names. */
+  public Map<String, ResidueDefinition> components() {
+    return Collections.unmodifiableMap(components);
   }
 
   /** Adds a shift. */
@@ -258,11 +272,12 @@ public final class Contents {
     return numbered;
   }
 
-  /** Returns where each restraint and each peak begins. */
+  /** Returns where each restraint, shift and peak begins. */
   public Stream<Place> places() {
     return Stream.of(
             statements.stream().map(Statement::place),
             couplings.stream().map(DipolarCoupling::place),
+            shifts.stream().map(ChemicalShift::place),
             peakLists.stream().flatMap(list -> list.rows().stream()).map(PeakList.Row::place))
         .flatMap(places -> places);
   }

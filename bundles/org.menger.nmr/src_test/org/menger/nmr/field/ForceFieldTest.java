@@ -17,6 +17,7 @@ import org.menger.core.internal.runtime.Run;
 import org.menger.nmr.Molecules;
 import org.menger.nmr.formats.Samples;
 import org.menger.nmr.model.Arc;
+import org.menger.nmr.model.AtomPair;
 import org.menger.nmr.model.Dihedral;
 import org.menger.nmr.model.Experiment;
 import org.menger.nmr.model.Naming;
@@ -28,18 +29,20 @@ import org.menger.refine.objective.Term;
 class ForceFieldTest {
   private static final Experiment EXPERIMENT =
       Molecules.experiment(
-          Molecules.AMINO_ACIDS + " DAL ALA PL RGUA DT",
-          Molecules.distance("2 HB#", "11 HD#", 1.8, 3)
-              + Molecules.distance("3 HN", "19 HE1", 9, 30)
-              + Molecules.distance("5 O", "9 N", 2.7, 3.1)
-              + Molecules.angle(-60, 20, "4 C", "5 N", "5 CA", "5 C")
-              + Molecules.angle(170, 5, "8 N", "8 CA", "8 CB", "8 CG")
-              + IntStream.of(2, 3, 4, 5, 6, 8, 9, 10, 11)
-                  .mapToObj(
-                      at ->
-                          Samples.xplorCoupling(99, at + " N", at + " HN", at * 7 % 11 - 5)
-                              + Samples.xplorCoupling(99, at + " CA", at + " C", at % 3 - 0.8))
-                  .collect(Collectors.joining()));
+              Molecules.AMINO_ACIDS + " DAL ALA PL RGUA DT",
+              Molecules.distance("2 HB#", "11 HD#", 1.8, 3)
+                  + Molecules.distance("3 HN", "19 HE1", 9, 30)
+                  + Molecules.distance("5 O", "9 N", 2.7, 3.1)
+                  + Molecules.angle(-60, 20, "4 C", "5 N", "5 CA", "5 C")
+                  + Molecules.angle(170, 5, "8 N", "8 CA", "8 CB", "8 CG")
+                  + IntStream.of(2, 3, 4, 5, 6, 8, 9, 10, 11)
+                      .mapToObj(
+                          at ->
+                              Samples.xplorCoupling(99, at + " N", at + " HN", at * 7 % 11 - 5)
+                                  + Samples.xplorCoupling(99, at + " CA", at + " C", at % 3 - 0.8))
+                      .collect(Collectors.joining()))
+          .withSymmetries(
+              List.of(List.of(new AtomPair(1, 30), new AtomPair(50, 70), new AtomPair(90, 5))));
 
   @ParameterizedTest
   @CsvSource({"4, SKELETON, 0, false", "3, HEAVY, 1, true", "3, ALL, 1, false"})

@@ -32,6 +32,7 @@ class DamagedFileTest {
       case "xplor" -> Samples.XPLOR;
       case "seq" -> Samples.SEQ + "link SG 4 SG 9\n";
       case "fasta" -> Samples.FASTA;
+      case "component" -> Samples.ligand(1);
       case "prot" -> SpectraSamples.PROT;
       case "peaks" -> SpectraSamples.PEAKS;
       case "resonances" -> SpectraSamples.RESONANCES;
@@ -86,7 +87,8 @@ class DamagedFileTest {
         "talos",
         "amber",
         "rosetta",
-        "couplings"
+        "couplings",
+        "component"
       })
   @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   void isReadOrRefusedByName(String format) {
@@ -105,6 +107,15 @@ class DamagedFileTest {
     String[] files =
         switch (format) {
           case "nef", "star" -> new String[] {"file 1", text};
+          case "component" ->
+              new String[] {
+                "file 1",
+                Samples.SEQ + "PL\nLIG 20\nlink NZ 6 C1 20\n",
+                "file 2",
+                Samples.CYANA,
+                "file 3",
+                text
+              };
           case "prot", "resonances" ->
               new String[] {"file 1", Samples.SEQ, "file 2", text, "file 3", SpectraSamples.PEAKS};
           case "peaks", "sparky" ->

@@ -158,7 +158,7 @@ save_
     Reading.assertRefused(
         "a: These are GROMACS's", "a", "[ distance_restraints ]\n10 16 1 0 1 0.0 0.3 0.4 1.0\n");
     Reading.assertRefused("a: It holds no restraints or sequence", "a", "a,b,distance\n1,2,3.0\n");
-    Reading.assertRefused("a: It holds no restraints or sequence", "a", "NLE\nHYP\nSEP\nALA\n");
+    Reading.assertRefused("a: It holds no restraints or sequence", "a", "XCP\nB3K\nXYZ\nALA\n");
     Reading.assertRefused(
         "s, line 2: The sequence has more than", "s", ">long\n" + "M".repeat(5001));
     Reading.assertRefused("s, line 5001: The sequence has more than", "s", "ALA\n".repeat(5001));

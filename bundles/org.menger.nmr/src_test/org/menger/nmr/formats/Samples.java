@@ -185,4 +185,34 @@ A 10 ILE end . .
         .map(atom -> "(resid " + atom.replace(" ", " and name ") + ")")
         .collect(Collectors.joining("", "assign ", " " + hertz + " 0.5\n"));
   }
+
+  /**
+   * Returns the definition of a made-up nitrile, BrCHF-CH=CH-CN, in either hand. Its bromine
+   * leaves.
+   */
+  public static String ligand(int hand) {
+    String atoms =
+        """
+    C1 C N 0.000 0.000 0.000
+    BR BR Y -0.650 -0.920 ±1.590
+    F F N -0.460 -0.650 ∓1.130
+    H1 H N -0.360 1.030 0.000
+    C2 C N 1.500 0.000 0.000
+    H2 H N 2.040 -0.935 0.000
+    C3 C N 2.165 1.152 0.000
+    H3 H N 1.625 2.087 0.000
+    C4 C N 3.595 1.152 0.000
+    N N N 4.745 1.152 0.000
+    """
+            .replace("±", hand > 0 ? "" : "-")
+            .replace("∓", hand > 0 ? "-" : "");
+    String bonds =
+        "C1 BR SING\nC1 F SING\nC1 H1 SING\nC1 C2 SING\nC2 H2 SING\nC2 C3 DOUB\nC3 H3 SING\nC3 C4 SING\nC4 N TRIP\n";
+    return "data_LIG\n_chem_comp.id LIG\n_chem_comp.type NON-POLYMER\n"
+        + "loop_ comp_id atom_id type_symbol pdbx_leaving_atom_flag model_Cartn_x model_Cartn_y model_Cartn_z\n"
+            .replace(" ", "\n_chem_comp_atom.")
+        + atoms.replaceAll("(?m)^", "LIG ")
+        + "loop_ comp_id atom_id_1 atom_id_2 value_order\n".replace(" ", "\n_chem_comp_bond.")
+        + bonds.replaceAll("(?m)^", "LIG ");
+  }
 }

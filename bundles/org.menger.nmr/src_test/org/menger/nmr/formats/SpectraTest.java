@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -214,5 +215,29 @@ class SpectraTest {
             "A1.CA A8.CA,A9.CA 5.5..6.5"),
         read.distances());
     assertEquals(1, read.unused().size());
+  }
+
+  @Test
+  void theCarbonsOfAHelixGiveAnglesUnlessTheUserDoes() {
+    String shifts =
+        IntStream.rangeClosed(1, 5)
+            .mapToObj(at -> "1 55.2 0.0 CA %s\n2 18.1 0.0 CB %s\n".formatted(at, at))
+            .collect(Collectors.joining());
+    String[] files = {
+      "s",
+      ">a\nAAAAAK\n",
+      "a",
+      shifts.replace("55.2 0.0 CA 4", "52.5 0.0 CA 4"),
+      "b",
+      SpectraSamples.PEAKS,
+      "c.aco",
+      "3 ALA PHI -90 -50\n"
+    };
+    assertEquals(
+        List.of(
+            "A2.C A3.N A3.CA A3.C -70.0±20.0",
+            "A1.C A2.N A2.CA A2.C -64.0±18.0",
+            "A2.N A2.CA A2.C A3.N -40.0±22.0"),
+        Reading.of(files).angles());
   }
 }

@@ -15,6 +15,7 @@ import org.menger.io.internal.file.Source;
 import org.menger.io.internal.text.Lines;
 import org.menger.pdb.Atom;
 import org.menger.pdb.Residue;
+import org.menger.pdb.StarTokens;
 
 /** Makes atoms of the rows of an mmCIF file's atom_site table. */
 final class CifRecords {

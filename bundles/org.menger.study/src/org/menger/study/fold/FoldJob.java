@@ -91,7 +91,11 @@ public record FoldJob(
     return models.isPresent()
         ? text.flags(
             OptionTables.RESTRAINTS,
-            reading.withLinks(List.of()).withCisPeptides(List.of()).withAssign(false))
+            reading
+                .withLinks(List.of())
+                .withCisPeptides(List.of())
+                .withAssign(false)
+                .withAsymmetric(false))
         : text.flags(OptionTables.RESTRAINTS, reading).flags(OptionTables.FOLDING, folding);
   }
 

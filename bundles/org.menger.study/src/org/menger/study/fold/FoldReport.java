@@ -49,6 +49,7 @@ final class FoldReport {
         .with("clashScore", validation.clashScore())
         .with("backboneOutliers", validation.backboneOutliers())
         .with("rmsd", outcome.agreement().map(Validation.Agreement::rmsd))
+        .with("accuracy", validation.accuracy())
         .with("wellDefined", outcome.wellDefined())
         .with("parts", validation.parts())
         .withAll("outliers", outcome.outliers(), this::fit)

@@ -74,6 +74,13 @@ final class FoldSummary {
           "%s: %s, with a backbone spread of %s Å."
               .formatted(title, stretches(part.residues(), all), figure(part.spread(), 2)));
     }
+    validation
+        .accuracy()
+        .ifPresent(
+            error ->
+                lines.add(
+                    "Judged by folds from half of the restraints, the well-defined backbone may be about %s Å off."
+                        .formatted(figure(error, 2))));
     if (outcome.agreement().isPresent()) {
       Validation.Agreement agreement = outcome.agreement().get();
       String atom = agreement.wellDefined() ? "well-defined backbone atom" : "backbone atom";

@@ -115,6 +115,7 @@ record FoldJson(Attachments attachments, SetupJson setups, ResultJson results) {
         .with("backboneOutliers", judged.backboneOutliers())
         .with("couplings", judged.couplings())
         .with("assignment", judged.assignment().map(this::write))
+        .with("accuracy", judged.accuracy())
         .with("frame", attachments.add(judged.frame()));
   }
 
@@ -142,6 +143,7 @@ record FoldJson(Attachments attachments, SetupJson setups, ResultJson results) {
         json.number("backboneOutliers"),
         json.allOrNone("couplings", FoldJson::couplings),
         json.optional("assignment").map(this::assignment),
+        json.optionalNumber("accuracy"),
         attachments.ints(json, "frame"));
   }
 

@@ -14,6 +14,7 @@ import org.menger.nmr.chemistry.Link;
 import org.menger.nmr.chemistry.Monomer;
 import org.menger.nmr.chemistry.ResidueName;
 import org.menger.nmr.chemistry.Sequence;
+import org.menger.nmr.chemistry.Template;
 import org.menger.nmr.model.Place;
 import org.menger.nmr.written.AtomChoice.Named;
 import org.menger.nmr.written.Contents;
@@ -58,8 +59,8 @@ final class SequenceRows {
     boolean joined = open && sameChain && !linking.matches("start|single") && cyclic == closes;
     Monomer monomer =
         Monomer.of(chain, name, Integer.parseInt(parts.group(1)), parts.group(2), joined, place);
-    if (closes && monomer.template().backbone().isPresent()) {
-      Backbone kind = monomer.template().backbone().orElseThrow();
+    if (closes && Template.of(name.name()).filter(Template::isIon).isEmpty()) {
+      Backbone kind = Template.of(name.name()).flatMap(Template::backbone).orElse(Backbone.PEPTIDE);
       links.add(Link.along(kind, monomers.size(), ringStart, place));
     }
     if (cyclic) {

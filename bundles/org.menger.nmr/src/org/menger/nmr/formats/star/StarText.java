@@ -11,7 +11,7 @@ import org.menger.io.internal.file.Source;
 import org.menger.nmr.model.Place;
 import org.menger.nmr.written.Contents;
 import org.menger.nmr.written.Passage;
-import org.menger.pdb.formats.StarTokens;
+import org.menger.pdb.StarTokens;
 import org.menger.text.TextFormat;
 
 /** The structure that NEF and NMR-STAR share: frames of items and of tables. */

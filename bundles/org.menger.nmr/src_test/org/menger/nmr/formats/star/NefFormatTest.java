@@ -151,7 +151,7 @@ C 1 ZN single . .
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"XYZ", "SEP", "SEC", "CO3"})
+  @ValueSource(strings = {"XYZ", "XCP", "CO3"})
   void refusesAnUnknownResidueByName(String name) {
     Reading.assertRefused(
         "a, line 6: The residue \"" + name + "\" at A:2 is unknown",

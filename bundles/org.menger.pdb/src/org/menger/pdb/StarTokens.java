@@ -1,4 +1,4 @@
-package org.menger.pdb.formats;
+package org.menger.pdb;
 
 import java.util.function.Supplier;
 import java.util.stream.Stream;

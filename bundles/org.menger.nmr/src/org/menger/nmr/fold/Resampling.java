@@ -1,0 +1,55 @@
+package org.menger.nmr.fold;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+import org.menger.core.internal.runtime.Run;
+import org.menger.nmr.model.AtomPair;
+import org.menger.nmr.model.DistanceRestraint;
+import org.menger.nmr.model.Experiment;
+
+/**
+ * Anneals conformers again, each under a random half of the distances. How far they then stray
+ * shows how much the fold hangs on single restraints, which the spread under all of them cannot.
+ */
+final class Resampling {
+  private static final int COUNT = 6;
+
+  private Resampling() {}
+
+  /**
+   * Returns the new positions, or none if the run is stopped. Its tasks take numbers from a given
+   * one on.
+   */
+  static List<double[]> of(
+      Experiment experiment, List<Conformer> conformers, Run run, int firstTask) {
+    double[][] positions = new double[COUNT][];
+    IntConsumer task =
+        index -> {
+          // Each two share a draw, and take its opposite halves.
+          SplittableRandom random = run.random(firstTask + COUNT + index / 2);
+          // The restraints between two residues rise and fall together.
+          Map<AtomPair, Boolean> drawn = new HashMap<>();
+          List<DistanceRestraint> dropped = new ArrayList<>();
+          for (DistanceRestraint restraint : experiment.distances()) {
+            List<Integer> residues = experiment.topology().residuesOf(restraint.pairs().get(0));
+            if (drawn.computeIfAbsent(
+                    AtomPair.sorted(residues.get(0), residues.get(1)),
+                    absent -> random.nextBoolean())
+                == (index % 2 == 0)) {
+              dropped.add(restraint);
+            }
+          }
+          new Annealer(experiment.without(dropped), false)
+              .refold(conformers.get(index % conformers.size()), 1, run.task(firstTask + index))
+              .ifPresent(conformer -> positions[index] = conformer.positions());
+        };
+    run.workers().forEach(COUNT, task);
+    return Stream.of(positions).allMatch(Objects::nonNull) ? List.of(positions) : List.of();
+  }
+}
