@@ -30,6 +30,7 @@
     <module>org.menger.cli</module>
     <module>org.menger.ui</module>
     <module>org.menger.app</module>
+    <module>org.menger.ide</module>
   </modules>
 
   <properties>

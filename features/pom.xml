@@ -4,6 +4,7 @@
   <artifactId>features</artifactId>
   <packaging>pom</packaging>
   <modules>
+    <module>org.menger.base.feature</module>
     <module>org.menger.feature</module>
     <module>org.menger.platform.feature</module>
     <module>org.menger.app.feature</module>

@@ -21,6 +21,10 @@
     <page id="org.eclipse.ui.preferencePages.Keys" name="%keys" class="org.eclipse.ui.ExtensionFactory:keysPreferencePage"/>
   </extension>
 
+  <extension point="org.eclipse.ui.bindings">
+    <key sequence="F5" commandId="org.menger.ui.commands.solve" contextId="org.menger.ui.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=start">
       <menu id="file" label="%file" mnemonic="F">

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
-  <extension id="application" point="org.eclipse.core.runtime.applications">
-    <application><run class="org.menger.host.Host"/></application>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.menger.host.Robot"/>
   </extension>
 </plugin>

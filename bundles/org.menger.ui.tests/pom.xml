@@ -19,7 +19,7 @@
           <dependency-resolution>
             <extraRequirements>
               <requirement><type>eclipse-feature</type><id>org.menger.platform.feature</id><versionRange>0.0.0</versionRange></requirement>
-              <requirement><type>eclipse-feature</type><id>org.menger.feature</id><versionRange>0.0.0</versionRange></requirement>
+              <requirement><type>eclipse-feature</type><id>org.menger.base.feature</id><versionRange>0.0.0</versionRange></requirement>
               <requirement><type>eclipse-plugin</type><id>org.menger.app</id><versionRange>0.0.0</versionRange></requirement>
             </extraRequirements>
           </dependency-resolution>

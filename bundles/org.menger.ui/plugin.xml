@@ -5,8 +5,11 @@
   </extension>
 
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.menger.ui.editor" name="%menger" icon="icons/menger.svg" extensions="menger,pdb,cif,nmr,phy,mtx,nef" class="org.menger.ui.editor.ProjectEditor"/>
+    <editor id="org.menger.ui.editor" name="%menger" icon="icons/menger.svg" extensions="menger,pdb,cif,nmr,phy,mtx,nef" class="org.menger.ui.editor.ProjectEditor" matchingStrategy="org.menger.ui.editor.ProjectInput$Tabs"/>
     <editor id="org.menger.ui.startPage" name="%start" icon="icons/home.svg" class="org.menger.ui.start.StartPage"/>
+  </extension>
+  <extension point="org.eclipse.ui.elementFactories">
+    <factory id="org.menger.ui.inputs" class="org.menger.ui.editor.ProjectInput$Tabs"/>
   </extension>
 
   <extension point="org.eclipse.ui.preferencePages">
@@ -202,7 +205,6 @@
     <key sequence="M1+N" commandId="org.menger.ui.commands.new-problem" contextId="org.menger.ui.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+O" commandId="org.menger.ui.commands.open" contextId="org.menger.ui.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="F1" commandId="org.menger.ui.commands.help" contextId="org.menger.ui.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-    <key sequence="F5" commandId="org.menger.ui.commands.solve" contextId="org.menger.ui.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M2+F5" commandId="org.menger.ui.commands.stop" contextId="org.menger.ui.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+0" commandId="org.menger.ui.commands.fit" contextId="org.menger.ui.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+D" commandId="org.menger.ui.commands.switch-off" contextId="org.menger.ui.context" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
@@ -212,7 +214,12 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
       <menu id="org.menger.ui.problem" label="%menu.problem" mnemonic="P">
-        <visibleWhen><reference definitionId="org.menger.ui.inPerspective"/></visibleWhen>
+        <visibleWhen>
+          <or>
+            <reference definitionId="org.menger.ui.inPerspective"/>
+            <with variable="activeEditorId"><equals value="org.menger.ui.editor"/></with>
+          </or>
+        </visibleWhen>
         <command commandId="org.menger.ui.commands.start-page"/>
         <command commandId="org.menger.ui.commands.new-problem"/>
         <command commandId="org.menger.ui.commands.open"/>

@@ -37,7 +37,7 @@
                   <structure name="Menger">
                     <!-- The workbench's tests run in OSGi, and are not measured. -->
                     <classfiles>
-                      <fileset dir="${bundles}" includes="*/target/classes/org/menger/**/*.class" excludes="org.menger.ui*/** org.menger.app/** org.menger.host/**"/>
+                      <fileset dir="${bundles}" includes="*/target/classes/org/menger/**/*.class" excludes="org.menger.ui*/** org.menger.app/** org.menger.ide/** org.menger.host/**"/>
                     </classfiles>
                     <sourcefiles encoding="UTF-8"><dirset dir="${bundles}" includes="*/src"/></sourcefiles>
                   </structure>

@@ -3,7 +3,7 @@
   <parent><groupId>org.menger</groupId><artifactId>parent</artifactId><version>1.1.0-SNAPSHOT</version><relativePath>../..</relativePath></parent>
   <artifactId>org.menger.host.product</artifactId>
   <packaging>eclipse-repository</packaging>
-  <!-- An Eclipse without Menger, into which releng/trials/update-site installs it. It is not shipped. -->
+  <!-- An Eclipse IDE without Menger, into which releng/trials/update-site installs it. It is not shipped. -->
   <build>
     <plugins>
       <plugin>

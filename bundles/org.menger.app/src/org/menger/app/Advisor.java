@@ -9,8 +9,10 @@ import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.ActionBarAdvisor;
@@ -22,10 +24,12 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.menger.ui.Ids;
+import org.menger.ui.editor.Arrangement;
 import org.menger.ui.editor.Opening;
 
 /**
- * Sets the workbench up: one window, a remembered layout, and the start page or the given files.
+ * Sets the workbench up: one window, a remembered layout, its tabs or the start page, and the given
+ * files.
  */
 final class Advisor extends WorkbenchAdvisor {
   private static final int WIDEST = 1600;
@@ -64,9 +68,17 @@ final class Advisor extends WorkbenchAdvisor {
   @Override
   public void postStartup() {
     IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
-    // After a crash, the saved layout still has the tabs of editors that cannot be restored.
-    window.getActivePage().closeAllEditors(false);
-    Opening.startPage(window);
+    IWorkbenchPage page = window.getActivePage();
+    // After a crash, an earlier release's layout still has tabs that cannot be restored.
+    page.closeEditors(
+        Stream.of(page.getEditorReferences())
+            .filter(tab -> tab.getFactoryId() == null)
+            .toArray(IEditorReference[]::new),
+        false);
+    if (page.getEditorReferences().length == 0) {
+      Opening.startPage(window);
+    }
+    Arrangement.of(page).update();
     openWaiting();
   }
 

@@ -1,2 +1,2 @@
-/** An Eclipse that knows Menger only by the identifiers in its plugin.xml. */
+/** Works an IDE for the update-site trial. It knows nothing of Menger. */
 package org.menger.host;

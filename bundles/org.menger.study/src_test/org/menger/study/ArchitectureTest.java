@@ -60,6 +60,7 @@ class ArchitectureTest {
           Map.entry("cli", "core|api|io|pdb|nmr|study|picocli.*|java.net.URI" + FILES),
           Map.entry("ui", "core|api|io|pdb|nmr|study|org.(eclipse|osgi|commonmark).*" + FILES),
           Map.entry("app", "ui|org.eclipse.*|java.nio.*"),
+          Map.entry("ide", "ui|org.eclipse.*" + FILES),
           Map.entry("host", "org.(eclipse|osgi).*" + FILES),
           Map.entry("ui.tests", "core|api|io|pdb|nmr|study|ui|org.(eclipse|junit).*" + FILES));
 
@@ -86,7 +87,7 @@ class ArchitectureTest {
         List.of(),
         forbidden(
             (file, used) ->
-                Set.of("cli", "ui", "app").contains(file.bundle())
+                Set.of("cli", "ui", "app", "ide").contains(file.bundle())
                     && (used.contains(".internal.") || used.matches("org.menger.nmr.[a-z].*"))));
   }
 
@@ -127,7 +128,7 @@ class ArchitectureTest {
     assertEquals(
         List.of(),
         SOURCES.stream()
-            .filter(file -> !file.bundle().matches("study|cli|ui|ui.tests|app|host"))
+            .filter(file -> !file.bundle().matches("study|cli|ui|ui.tests|app|ide|host"))
             .flatMap(
                 file ->
                     file.texts().stream()

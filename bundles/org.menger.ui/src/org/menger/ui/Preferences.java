@@ -6,6 +6,7 @@ import org.eclipse.core.runtime.preferences.AbstractPreferenceInitializer;
 import org.eclipse.core.runtime.preferences.DefaultScope;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.jface.dialogs.MessageDialogWithToggle;
 import org.eclipse.jface.preference.IPreferenceStore;
 import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.swt.SWT;
@@ -28,6 +29,9 @@ public final class Preferences extends AbstractPreferenceInitializer {
 
   /** The most threads of a solve or a fold. */
   public static final String THREADS = "threads";
+
+  /** Whether opening a file in an IDE leads to our perspective: always, never or on a prompt. */
+  public static final String PERSPECTIVE = "perspective";
 
   /** The version of the perspective that the saved layout was made from. */
   public static final String LAYOUT = "layout";
@@ -61,6 +65,7 @@ public final class Preferences extends AbstractPreferenceInitializer {
   public void initializeDefaultPreferences() {
     IEclipsePreferences defaults = DefaultScope.INSTANCE.getNode(Ids.PLUGIN);
     Stream.of(CARTOON, SMOOTH, ARRANGE).forEach(key -> defaults.putBoolean(key, true));
+    defaults.put(PERSPECTIVE, MessageDialogWithToggle.PROMPT);
     defaults.putInt(VIOLATION, 30);
     defaults.putInt(THREADS, Runtime.getRuntime().availableProcessors());
   }

@@ -1,10 +1,13 @@
 package org.menger.ui;
 
+import org.eclipse.jface.dialogs.MessageDialogWithToggle;
 import org.eclipse.jface.preference.BooleanFieldEditor;
+import org.eclipse.jface.preference.ComboFieldEditor;
 import org.eclipse.jface.preference.FieldEditorPreferencePage;
 import org.eclipse.jface.preference.IntegerFieldEditor;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
+import org.eclipse.ui.PlatformUI;
 
 /** The preference page. */
 public final class PreferencesPage extends FieldEditorPreferencePage
@@ -26,6 +29,15 @@ public final class PreferencesPage extends FieldEditorPreferencePage
     addSwitch(Preferences.ARRANGE, Messages.get("PreferencesPage.showOnlyViews"));
     addNumber(Preferences.VIOLATION, Messages.get("PreferencesPage.drawViolationsAbove"), 1000);
     addNumber(Preferences.THREADS, Messages.get("PreferencesPage.mostThreadsUse"), 1024);
+    if (PlatformUI.getWorkbench().getPerspectiveRegistry().getPerspectives().length > 1) {
+      String[][] rules = {
+        {Messages.get("PreferencesPage.prompt"), MessageDialogWithToggle.PROMPT},
+        {Messages.get("PreferencesPage.always"), MessageDialogWithToggle.ALWAYS},
+        {Messages.get("PreferencesPage.never"), MessageDialogWithToggle.NEVER}
+      };
+      String label = Messages.get("PreferencesPage.perspective");
+      addField(new ComboFieldEditor(Preferences.PERSPECTIVE, label, rules, getFieldEditorParent()));
+    }
   }
 
   private void addSwitch(String key, String label) {

@@ -2,6 +2,7 @@ package org.menger.study.figure;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 import org.menger.core.internal.collections.Buckets;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.geometry.PrincipalAxes;
@@ -47,6 +48,22 @@ public final class Camera {
     copy.titleRows = titleRows;
     copy.resize(width, height);
     return copy;
+  }
+
+  /** Returns its axes, centre, extent and zoom, one after another. */
+  public double[] pose() {
+    return Stream.of(axes[0], axes[1], axes[2], centre, extent, new double[] {zoom})
+        .flatMapToDouble(Arrays::stream)
+        .toArray();
+  }
+
+  /** Goes back to a {@link #pose}, as if the user had moved there. */
+  public void take(double[] pose) {
+    Arrays.setAll(axes, axis -> Arrays.copyOfRange(pose, 3 * axis, 3 * axis + 3));
+    centre = Arrays.copyOfRange(pose, 9, 12);
+    extent = Arrays.copyOfRange(pose, 12, 15);
+    zoom = pose[15];
+    moved = true;
   }
 
   /** Takes the size of the picture, in pixels. */

@@ -3,6 +3,7 @@ package org.menger.study.project;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.menger.io.internal.file.Source;
 import org.menger.nmr.formats.RestraintFile;
@@ -12,6 +13,7 @@ import org.menger.study.job.Outcome;
 import org.menger.study.site.Annotations;
 import org.menger.study.solve.SolveJob;
 import org.menger.study.solve.Sweep;
+import org.menger.study.source.Origin;
 import org.menger.study.source.Sources;
 
 /**
@@ -47,6 +49,15 @@ public record Project(
   /** Returns a new project of files that are opened together, one of which holds restraints. */
   public static Project opening(List<Path> files) {
     return of(FoldJob.of(files.stream().map(Sources::held).toList()));
+  }
+
+  /** Reads a file of distances that has changed, and returns the edit that takes it in. */
+  public static UnaryOperator<Job> rereading(Path file) {
+    Source source = Sources.held(file);
+    return job ->
+        job instanceof SolveJob solve && solve.origin() instanceof Origin.Measured old
+            ? solve.with(new Origin.Measured(source, old.reading()))
+            : job;
   }
 
   /** Returns this with another job and other annotations. */

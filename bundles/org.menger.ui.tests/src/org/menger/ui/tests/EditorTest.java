@@ -44,7 +44,7 @@ class EditorTest {
     user.solve();
     assertTrue(user.editor().isDirty());
     String verdict = user.verdict();
-    assertTrue(user.editor().saveTo(folder.resolve("hall.menger")));
+    assertTrue(user.editor().storage().saveTo(folder.resolve("hall.menger")));
     assertFalse(user.editor().isDirty());
     user.closeAll();
     user.open(folder.resolve("hall.menger"));

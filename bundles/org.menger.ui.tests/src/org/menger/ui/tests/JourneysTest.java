@@ -100,7 +100,7 @@ class JourneysTest {
     user.run(MenuCommand.EXPORT_STRUCTURE, folder.resolve("ensemble.pdb"));
     assertEquals(4, Structure.read(folder.resolve("ensemble.pdb")).modelCount());
     String verdict = user.verdict();
-    assertTrue(user.editor().saveTo(folder.resolve("fold.menger")));
+    assertTrue(user.editor().storage().saveTo(folder.resolve("fold.menger")));
     user.closeAll();
     user.open(folder.resolve("fold.menger"));
     assertEquals(verdict, user.verdict());

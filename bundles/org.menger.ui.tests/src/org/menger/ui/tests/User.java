@@ -373,7 +373,7 @@ final class User implements BeforeEachCallback, AfterEachCallback {
       AtomicBoolean due = new AtomicBoolean();
       display.timerExec(10, () -> due.set(true));
       while (!due.get()) {
-        if (!display.readAndDispatch()) {
+        if (!display.readAndDispatch() && !due.get()) {
           display.sleep();
         }
       }

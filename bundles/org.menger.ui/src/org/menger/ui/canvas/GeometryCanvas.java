@@ -31,6 +31,7 @@ public final class GeometryCanvas extends Canvas {
   private final Gestures gestures;
   private Optional<Scene> scene = Optional.empty();
   private Optional<View> view = Optional.empty();
+  private double[] firstPose = new double[0];
   private String text = "";
   private String banner = "";
   private Picked selection = Picked.NONE;
@@ -56,12 +57,28 @@ public final class GeometryCanvas extends Canvas {
     boolean alike = scene.filter(old -> old.spatial() == next.spatial()).isPresent();
     scene = Optional.of(next);
     select(selection);
+    if (firstPose.length > 0) {
+      fit();
+      camera.take(firstPose);
+      firstPose = new double[0];
+      alike = true;
+    }
     View first = view().orElseThrow();
     if (!alike
         || !camera.isMoved()
         || next.floor().isEmpty() && IntStream.range(0, first.count()).noneMatch(first::isInside)) {
       fit();
     }
+  }
+
+  /** Returns where the user has moved the camera; nothing if it has only been fitted. */
+  public double[] pose() {
+    return camera.isMoved() ? camera.pose() : firstPose;
+  }
+
+  /** Has the first scene shown from an earlier {@link #pose}. */
+  public void beginAt(double[] pose) {
+    firstPose = pose;
   }
 
   /** Shows a few words in place of a scene. */

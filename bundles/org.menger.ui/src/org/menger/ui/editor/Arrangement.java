@@ -4,18 +4,25 @@ import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.dialogs.MessageDialogWithToggle;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.ISources;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PerspectiveAdapter;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.services.IEvaluationService;
 import org.menger.ui.Ids;
+import org.menger.ui.Messages;
 import org.menger.ui.Preferences;
 import org.menger.ui.model.Background;
 import org.menger.ui.model.Document;
@@ -50,7 +57,17 @@ public final class Arrangement implements IPartListener2 {
     Arrangement arrangement = new Arrangement(page);
     shell.setData(KEY, arrangement);
     page.addPartListener(arrangement);
+    shell.addListener(SWT.Activate, event -> arrangement.update());
+    page.getWorkbenchWindow()
+        .addPerspectiveListener(
+            new PerspectiveAdapter() {
+              @Override
+              public void perspectiveActivated(IWorkbenchPage shown, IPerspectiveDescriptor next) {
+                arrangement.update();
+              }
+            });
     Preferences.follow(shell, arrangement::reset);
+    Background.later(() -> Opening.recovered(page));
     return arrangement;
   }
 
@@ -67,6 +84,46 @@ public final class Arrangement implements IPartListener2 {
     arranged = Optional.empty();
     editor = Optional.empty();
     update();
+  }
+
+  /** Returns whether a page shows Menger's perspective. */
+  static boolean isOurs(IWorkbenchPage page) {
+    return page.getPerspective().getId().equals(Ids.PERSPECTIVE);
+  }
+
+  /** Soon asks whether to go to Menger's perspective, unless the user has answered for good. */
+  public void offerViews() {
+    Background.later(
+        () -> {
+          String rule = Preferences.store().getString(Preferences.PERSPECTIVE);
+          if (!isOurs(page)
+              && !rule.equals(MessageDialogWithToggle.NEVER)
+              && (rule.equals(MessageDialogWithToggle.ALWAYS) || agrees())) {
+            showViews();
+          }
+        });
+  }
+
+  private boolean agrees() {
+    return MessageDialogWithToggle.openYesNoQuestion(
+                page.getWorkbenchWindow().getShell(),
+                Messages.get("Arrangement.offerTitle"),
+                Messages.get("Arrangement.offer"),
+                Messages.get("Arrangement.remember"),
+                false,
+                Preferences.store(),
+                Preferences.PERSPECTIVE)
+            .getReturnCode()
+        == IDialogConstants.YES_ID;
+  }
+
+  /** Goes to Menger's perspective, with no part enlarged. */
+  void showViews() {
+    if (page.isPageZoomed()) {
+      page.toggleZoom(page.getActivePartReference());
+    }
+    page.setPerspective(
+        PlatformUI.getWorkbench().getPerspectiveRegistry().findPerspectiveWithId(Ids.PERSPECTIVE));
   }
 
   /** Brings a view to the front of its stack soon. */
@@ -86,6 +143,16 @@ public final class Arrangement implements IPartListener2 {
   }
 
   @Override
+  public void partVisible(IWorkbenchPartReference part) {
+    update();
+  }
+
+  @Override
+  public void partHidden(IWorkbenchPartReference part) {
+    update();
+  }
+
+  @Override
   public void partClosed(IWorkbenchPartReference part) {
     update();
   }
@@ -95,6 +162,11 @@ public final class Arrangement implements IPartListener2 {
     if (PlatformUI.getWorkbench().isClosing() || page.getPerspective() == null) {
       return;
     }
+    for (IEditorReference tab : page.getEditorReferences()) {
+      if (tab.getEditor(false) instanceof ProjectEditor open) {
+        open.review();
+      }
+    }
     IEvaluationService evaluation = page.getWorkbenchWindow().getService(IEvaluationService.class);
     evaluation.requestEvaluation(ProjectTester.PROPERTY);
     // Eclipse's Save would stay disabled for an editor that has been active since the start.
@@ -103,7 +175,7 @@ public final class Arrangement implements IPartListener2 {
     IEditorPart active = page.getActiveEditor();
     boolean ours =
         document.isPresent() || active == null || active.getSite().getId().equals(Ids.START_PAGE);
-    if (!ours || !page.getPerspective().getId().equals(Ids.PERSPECTIVE) || page.isPageZoomed()) {
+    if (!ours || !isOurs(page) || page.isPageZoomed()) {
       return;
     }
     if (Preferences.store().getInt(Preferences.LAYOUT) < LAYOUT_VERSION) {

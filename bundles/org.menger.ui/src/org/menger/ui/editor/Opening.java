@@ -1,5 +1,6 @@
 package org.menger.ui.editor;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -8,12 +9,12 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTarget;
 import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.WorkbenchException;
 import org.menger.study.fold.FoldJob;
@@ -34,11 +35,14 @@ import org.menger.ui.widgets.Dialogs;
 
 /** Opens files, examples and the start page. */
 public final class Opening {
+  /** How to find the tab that Menger already has for an input. */
+  static final int SAME_TAB = IWorkbenchPage.MATCH_INPUT | IWorkbenchPage.MATCH_ID;
+
   private Opening() {}
 
   /** Shows the start page. */
   public static void startPage(IWorkbenchWindow window) {
-    open(window, ProjectInput.named(Messages.get("Opening.start"), Optional.empty(), false));
+    open(window, ProjectInput.named(Messages.get("Opening.start")), Ids.START_PAGE, true);
   }
 
   /**
@@ -60,7 +64,7 @@ public final class Opening {
     for (Path file : files) {
       if (!pictures.contains(file) && (together.size() < 2 || !together.contains(file))) {
         RecentFiles.add(file.toAbsolutePath());
-        open(window, ProjectInput.of(file));
+        open(window, ProjectInput.of(List.of(file)));
       }
     }
     pictures.stream().findFirst().ifPresent(picture -> plan(window, picture));
@@ -115,18 +119,43 @@ public final class Opening {
 
   /** Opens an example and solves it. */
   public static void example(IWorkbenchWindow window, Example example) {
-    open(window, ProjectInput.named(example.shortName(), Optional.of(example::project), true));
+    open(window, new ProjectInput(example.shortName(), List.of(), Optional.of(example), true));
   }
 
   /** Opens an empty sheet, under the first name that is free. */
   public static void newProblem(IWorkbenchWindow window) {
-    Optional<Supplier<Project>> empty = Optional.of(() -> Project.of(SolveJob.typed()));
     ProjectInput input;
     int number = 0;
     do {
-      input = ProjectInput.named(Messages.get("Opening.problem", ++number), empty, false);
+      input = ProjectInput.named(Messages.get("Opening.problem", ++number));
     } while (window.getActivePage() != null && window.getActivePage().findEditor(input) != null);
     open(window, input);
+  }
+
+  /** Writes a project that holds an empty sheet. */
+  public static void writeEmpty(Path file) throws IOException {
+    ProjectFile.write(Project.of(SolveJob.typed()), file);
+  }
+
+  /** Reads an editor's input anew, and drops whatever was not saved. */
+  static void again(ProjectEditor editor) {
+    IWorkbenchPage page = editor.getSite().getPage();
+    boolean active = page.getActivePart() == editor;
+    page.closeEditor(editor, false);
+    open(page.getWorkbenchWindow(), editor.input(), Ids.EDITOR, active);
+  }
+
+  /** Opens the unsaved work of any workbench that has crashed. Other copies wait for their tabs. */
+  public static void recovered(IWorkbenchPage page) {
+    Recovery.abandoned()
+        .forEach(
+            (copy, note) -> {
+              if (!note.orderly()) {
+                open(page.getWorkbenchWindow(), note.input());
+              } else if (page.findEditors(note.input(), Ids.EDITOR, SAME_TAB).length == 0) {
+                copy.discard();
+              }
+            });
   }
 
   /** Only the beginning of a file is read for this, and nothing of a pipe. */
@@ -149,9 +178,17 @@ public final class Opening {
   }
 
   private static void open(IWorkbenchWindow window, ProjectInput input) {
-    String editor = input.reader().isPresent() ? Ids.EDITOR : Ids.START_PAGE;
+    open(window, input, Ids.EDITOR, true);
+  }
+
+  private static void open(
+      IWorkbenchWindow window, ProjectInput input, String editor, boolean activate) {
     try {
-      window.getWorkbench().showPerspective(Ids.PERSPECTIVE, window).openEditor(input, editor);
+      IWorkbenchPage page = window.getActivePage();
+      if (page == null || page.getPerspective() == null) {
+        page = window.getWorkbench().showPerspective(Ids.PERSPECTIVE, window);
+      }
+      page.openEditor(input, editor, activate, SAME_TAB);
     } catch (WorkbenchException failure) {
       Dialogs.error(
           window.getShell(), Messages.get("Opening.editorCouldNot", failure.getMessage()));

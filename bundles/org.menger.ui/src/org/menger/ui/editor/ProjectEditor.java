@@ -3,40 +3,41 @@ package org.menger.ui.editor;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
-import org.eclipse.ui.IPathEditorInput;
+import org.eclipse.ui.IMemento;
+import org.eclipse.ui.IPersistableEditor;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.EditorPart;
-import org.menger.study.project.Project;
-import org.menger.study.project.ProjectFile;
 import org.menger.ui.Messages;
 import org.menger.ui.canvas.GeometryCanvas;
 import org.menger.ui.model.Background;
 import org.menger.ui.model.Change;
 import org.menger.ui.model.Document;
-import org.menger.ui.model.RecentFiles;
 import org.menger.ui.pane.GeometryPane;
 import org.menger.ui.pane.SheetPane;
+import org.menger.ui.pane.Viewpoint;
 import org.menger.ui.widgets.Dialogs;
 import org.menger.ui.widgets.Pictured;
+import org.menger.ui.widgets.Strip;
 
 /** The editor of a project. It owns the document, shows its geometry and saves it. */
-public final class ProjectEditor extends EditorPart implements Pictured {
+public final class ProjectEditor extends EditorPart implements Pictured, IPersistableEditor {
   private final Document document = new Document();
-  private ProjectInput input;
+  private Storage storage;
+  private HeadlineStrip headline;
+  private Viewpoint viewpoint = Viewpoint.FIRST;
   private GeometryPane pane;
   private Optional<SheetPane> sheet = Optional.empty();
   private int runs = -1;
@@ -60,36 +61,72 @@ public final class ProjectEditor extends EditorPart implements Pictured {
     return document;
   }
 
-  /** Returns the input's name without its extension, from which exports are named. */
-  public String stem() {
-    return input.name().replaceFirst("(?<=.)(\\.[^.]*)(\\.gz)?( \\+\\d+)?$", "");
+  /** Returns what it was opened on, or last saved as. */
+  public ProjectInput input() {
+    return (ProjectInput) getEditorInput();
+  }
+
+  /** Returns what saves it and follows its file. */
+  public Storage storage() {
+    return storage;
+  }
+
+  /** Returns a file beside the input's, of the same name with another ending. */
+  public Path suggestion(String ending) {
+    String name = input().name().replaceFirst("(?<=.)(\\.[^.]*)(\\.gz)?( \\+\\d+)?$", "") + ending;
+    return input().files().isEmpty() ? Path.of(name) : input().files().get(0).resolveSibling(name);
   }
 
   @Override
   public void init(IEditorSite site, IEditorInput given) throws PartInitException {
-    if (given instanceof ProjectInput own) {
-      input = own;
-    } else {
-      // Another Eclipse makes an input of its own for a file.
-      IPathEditorInput file = Adapters.adapt(given, IPathEditorInput.class);
-      if (file == null) {
-        throw new PartInitException(Messages.get("ProjectEditor.mengerOpensOnly"));
-      }
-      input = ProjectInput.of(file.getPath().toPath());
-    }
+    String refusal = Messages.get("ProjectEditor.mengerOpensOnly");
     setSite(site);
-    setInput(given);
-    setPartName(input.name());
+    setInput(ProjectInput.of(given).orElseThrow(() -> new PartInitException(refusal)));
+    if (!(given instanceof ProjectInput)) {
+      // The IDE has opened it, at the user's wish.
+      Arrangement.of(site.getPage()).offerViews();
+    }
+  }
+
+  @Override
+  protected void setInput(IEditorInput own) {
+    setInputWithNotify(own);
+    setPartName(own.getName());
+    setTitleToolTip(own.getToolTipText());
   }
 
   @Override
   public void createPartControl(Composite parent) {
-    SashForm halves = new SashForm(parent, SWT.HORIZONTAL);
-    pane = new GeometryPane(halves, document, getSite());
+    Composite all = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(all);
+    Strip notice = new Strip(all);
+    headline = new HeadlineStrip(all, document, getSite());
+    SashForm halves = new SashForm(all, SWT.HORIZONTAL);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(halves);
+    pane = new GeometryPane(halves, document, getSite(), viewpoint);
     Opening.acceptDrops(getSite().getWorkbenchWindow(), pane.canvas());
     new PartServices(getSite()).follow(Optional.of(document), halves);
+    storage = new Storage(this, notice);
     document.listen(halves, change -> changed(change, halves));
-    document.open(input.reader().orElseThrow(), input.solveAtOnce());
+    Arrangement.of(getSite().getPage()).update();
+  }
+
+  @Override
+  public void saveState(IMemento state) {
+    (pane == null ? viewpoint : pane.viewpoint()).write(state);
+  }
+
+  @Override
+  public void restoreState(IMemento state) {
+    viewpoint = Viewpoint.read(state);
+  }
+
+  /** Catches up with the window and the disk, after either may have changed. */
+  void review() {
+    if (storage != null) {
+      headline.update();
+      storage.check();
+    }
   }
 
   /** Returns the picture with its controls. */
@@ -116,6 +153,7 @@ public final class ProjectEditor extends EditorPart implements Pictured {
       }
     }
     if (change != Change.LIVE && change != Change.COMMIT && change != Change.SELECTION) {
+      storage.changed();
       firePropertyChange(PROP_DIRTY);
       Arrangement.of(getSite().getPage()).update();
     }
@@ -140,7 +178,7 @@ public final class ProjectEditor extends EditorPart implements Pictured {
 
   @Override
   public boolean isDirty() {
-    return document.isDirty();
+    return storage != null && storage.isDirty();
   }
 
   @Override
@@ -151,37 +189,14 @@ public final class ProjectEditor extends EditorPart implements Pictured {
   /** A failed or abandoned save cancels the monitor, which keeps the editor from closing. */
   @Override
   public void doSave(IProgressMonitor monitor) {
-    Optional<Path> file = input.file().filter(ProjectFile::isProject).or(this::askWhereToSave);
-    if (file.filter(this::saveTo).isEmpty()) {
+    if (document.isOpen() && !storage.save()) {
       monitor.setCanceled(true);
     }
   }
 
   @Override
   public void doSaveAs() {
-    askWhereToSave().ifPresent(this::saveTo);
-  }
-
-  /** Saves the project in a job, and returns whether that succeeded. The window stays alive. */
-  public boolean saveTo(Path file) {
-    document.commit();
-    Project project = document.project();
-    CompletableFuture<Boolean> saved = new CompletableFuture<>();
-    write(file, path -> ProjectFile.write(project, path), saved::complete);
-    Display display = getSite().getShell().getDisplay();
-    while (!saved.isDone()) {
-      if (!display.readAndDispatch()) {
-        display.sleep();
-      }
-    }
-    if (saved.join()) {
-      input = ProjectInput.of(file);
-      setInputWithNotify(input);
-      setPartName(input.name());
-      RecentFiles.add(file.toAbsolutePath());
-      document.markSaved(project);
-    }
-    return saved.join();
+    storage.saveAs();
   }
 
   /** Writes a file in a job, tells the user how that went, and then the caller. */
@@ -191,6 +206,7 @@ public final class ProjectEditor extends EditorPart implements Pictured {
         Messages.get("ProjectEditor.writing", file.getFileName()),
         monitor -> {
           writing.to(file);
+          storage.written(file);
           return Messages.get("ProjectEditor.wrote", file);
         },
         news -> {
@@ -218,17 +234,11 @@ public final class ProjectEditor extends EditorPart implements Pictured {
         sentence -> Dialogs.error(shell, sentence));
   }
 
-  private Optional<Path> askWhereToSave() {
-    // A project never takes the place of the data that it was made from.
-    return Dialogs.save(
-        getSite().getShell(),
-        Messages.get("ProjectEditor.saveProject"),
-        stem() + ProjectFile.EXTENSION,
-        ProjectFile::isProject);
-  }
-
   @Override
   public void dispose() {
+    if (storage != null) {
+      storage.close();
+    }
     document.close();
     super.dispose();
   }

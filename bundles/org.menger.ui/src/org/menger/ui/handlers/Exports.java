@@ -44,7 +44,7 @@ final class Exports {
           case EXPORT_PICTURE -> picture(editor);
           default -> shown(editor, Export.COORDINATES);
         };
-    String suggestion = editor.stem() + ENDINGS.get(command);
+    Path suggestion = editor.suggestion(ENDINGS.get(command));
     given
         .or(() -> Dialogs.save(editor.getSite().getShell(), Messages.of(command), suggestion))
         .ifPresent(file -> editor.write(file, content, success -> {}));

@@ -39,7 +39,6 @@ public final class Document {
   private final Latest opening = new Latest(Messages.get("Document.openingProject"));
   private final Latest reading = new Latest(Messages.get("Document.readingData"));
   private Optional<Project> project = Optional.empty();
-  private Optional<Project> saved = Optional.empty();
   private Optional<Input> input = Optional.empty();
   private int shownNumber;
   private Optional<Supplier<Portrait>> molecule = Optional.empty();
@@ -63,7 +62,6 @@ public final class Document {
         reader,
         read -> {
           project = Optional.of(read);
-          saved = project;
           setShown(read.history().size());
           load();
           Stream.of(Change.SETUP, Change.STATUS, Change.RESULT, Change.SWEEP).forEach(this::fire);
@@ -183,11 +181,6 @@ public final class Document {
     return stopping.isPresent();
   }
 
-  /** Returns whether anything differs from what was opened or last saved. */
-  public boolean isDirty() {
-    return !project.equals(saved);
-  }
-
   /** Returns whether a run's inputs or options are no longer the current ones. */
   public boolean isStale(Outcome outcome) {
     return !outcome.job().equals(job());
@@ -248,12 +241,6 @@ public final class Document {
   /** Puts news in the status line. */
   public void announce(String news) {
     message = news;
-    fire(Change.STATUS);
-  }
-
-  /** Notes that a state of the project is now on disk. */
-  public void markSaved(Project written) {
-    saved = Optional.of(written);
     fire(Change.STATUS);
   }
 

@@ -39,8 +39,8 @@ public final class GeometryPane {
   private final GeometryCanvas canvas;
 
   private final Latest building = new Latest(Messages.get("GeometryPane.drawing"));
-  private Look look = Look.FIRST;
-  private Offer offer = new Offer(look);
+  private Look look;
+  private Offer offer;
   private List<Object> drawn = List.of();
 
   /** The live fixes that stand in place of the run, while its file is followed. */
@@ -50,12 +50,16 @@ public final class GeometryPane {
   private Map.Entry<FloorPlan, PlanPixels> decoded;
 
   /** Creates the pane, whose buttons run commands through some services. */
-  public GeometryPane(Composite parent, Document document, IServiceLocator services) {
+  public GeometryPane(
+      Composite parent, Document document, IServiceLocator services, Viewpoint first) {
+    look = first.look();
+    offer = new Offer(look);
     this.document = document;
     pane = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(pane);
     bar = new ChoiceBar(pane, this::change, services);
     canvas = new GeometryCanvas(pane, document::select);
+    canvas.beginAt(first.pose());
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
     new TimeSlider(pane, document, this::showTrails).follow();
     building.endingWith(canvas);
@@ -69,6 +73,11 @@ public final class GeometryPane {
   /** Returns the canvas. */
   public GeometryCanvas canvas() {
     return canvas;
+  }
+
+  /** Returns the user's choices and the camera's place. */
+  public Viewpoint viewpoint() {
+    return new Viewpoint(look, canvas.pose());
   }
 
   /** Begins to place and drag anchors, or ends that. */

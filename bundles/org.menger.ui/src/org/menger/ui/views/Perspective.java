@@ -2,6 +2,7 @@ package org.menger.ui.views;
 
 import java.util.EnumMap;
 import java.util.Map;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
@@ -23,6 +24,10 @@ public final class Perspective implements IPerspectiveFactory {
   @Override
   public void createInitialLayout(IPageLayout layout) {
     String editors = layout.getEditorArea();
+    // An extension of the perspective could not put it beside all the stacks.
+    if (Platform.getBundle("org.menger.ide") != null) {
+      layout.addView(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.LEFT, 0.15f, editors);
+    }
     Map<Views.Stack, IPlaceholderFolderLayout> stacks = new EnumMap<>(Views.Stack.class);
     stacks.put(
         Views.Stack.SIDE, layout.createPlaceholderFolder("side", IPageLayout.LEFT, 0.24f, editors));

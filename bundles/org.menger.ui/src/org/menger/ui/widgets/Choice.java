@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.services.IServiceLocator;
 import org.menger.ui.MenuCommand;
@@ -34,6 +36,14 @@ public record Choice(String words, Optional<Runnable> action) {
   /** Returns words that do nothing. */
   public static Choice plain(String words) {
     return new Choice(words, Optional.empty());
+  }
+
+  /** Adds a button for it. The action runs after the click, since it may dispose of the button. */
+  void button(Composite parent) {
+    Button button = new Button(parent, SWT.PUSH);
+    button.setText(Messages.literal(words));
+    button.setData("name", words);
+    button.addListener(SWT.Selection, event -> action.ifPresent(Background::later));
   }
 
   /** Puts choices into a link. An action runs after the click, since it may dispose of the link. */

@@ -48,7 +48,7 @@ public final class Dialogs {
   }
 
   /** Asks for a file to write. A name without an extension gets that of the suggestion. */
-  public static Optional<Path> save(Shell shell, String title, String suggestion) {
+  public static Optional<Path> save(Shell shell, String title, Path suggestion) {
     return save(shell, title, suggestion, file -> String.valueOf(file.getFileName()).contains("."));
   }
 
@@ -57,11 +57,15 @@ public final class Dialogs {
    * no other name than the one returned.
    */
   public static Optional<Path> save(
-      Shell shell, String title, String suggestion, Predicate<Path> complete) {
+      Shell shell, String title, Path suggestion, Predicate<Path> complete) {
     FileDialog dialog = new FileDialog(shell, SWT.SAVE);
-    dialog.setFileName(suggestion);
+    String name = String.valueOf(suggestion.getFileName());
+    dialog.setFileName(name);
+    Optional.ofNullable(suggestion.getParent())
+        .map(Path::toString)
+        .ifPresent(dialog::setFilterPath);
     dialog.setOverwrite(true);
-    String extension = suggestion.substring(suggestion.lastIndexOf('.'));
+    String extension = name.substring(name.lastIndexOf('.'));
     Predicate<Path> mayReplace =
         file ->
             MessageDialog.openConfirm(
@@ -73,7 +77,9 @@ public final class Dialogs {
   private static Optional<Path> ask(FileDialog dialog, String title) {
     dialog.setText(title);
     Optional<Path> last = RecentFiles.list().stream().findFirst().map(Path::getParent);
-    dialog.setFilterPath(last.orElse(Path.of("").toAbsolutePath()).toString());
+    if (dialog.getFilterPath().isEmpty()) {
+      dialog.setFilterPath(last.orElse(Path.of("").toAbsolutePath()).toString());
+    }
     return Optional.ofNullable(dialog.open()).map(Path::of);
   }
 }

@@ -10,13 +10,11 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Font;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.menger.ui.Messages;
-import org.menger.ui.model.Background;
 
 /**
  * A column of wrapped text, links and buttons that scrolls up and down. What it is given is never
@@ -110,12 +108,7 @@ public final class Flow {
     }
     Composite row = filling(new Composite(parent, SWT.NONE));
     RowLayoutFactory.fillDefaults().spacing(4).applyTo(row);
-    for (Choice choice : choices) {
-      Button button = new Button(row, SWT.PUSH);
-      button.setText(Messages.literal(choice.words()));
-      button.setData("name", choice.words());
-      button.addListener(SWT.Selection, event -> choice.action().ifPresent(Background::later));
-    }
+    choices.forEach(choice -> choice.button(row));
   }
 
   private static <C extends Control> C filling(C control) {
