@@ -40,6 +40,9 @@ public final class Tracker {
   /** Beyond so many tags, the one that has been silent for longest is forgotten. */
   private static final int MOST_TAGS = 4096;
 
+  /** A garbled value is cut to this, so that its square stays finite. */
+  private static final double LARGEST = 1e30;
+
   private final int dimension;
   private final Options options;
   private final TrackerModel model;
@@ -227,7 +230,8 @@ public final class Tracker {
             + reference
                 .map(base -> -model.offsetOf(base))
                 .orElse(model.offset() + model.offsetOf(name));
-    double value = (reading.value() - offset) / model.slope();
+    double value =
+        Math.max(-LARGEST, Math.min(LARGEST, (reading.value() - offset) / model.slope()));
     if (surface.isPresent() && !model.signals()) {
       value -= excess(tag, anchor) - reference.map(base -> excess(tag, base)).orElse(0.0);
     }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleSupplier;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ import org.menger.core.InvalidInputException;
 import org.menger.core.KnownPositions;
 import org.menger.core.Options;
 import org.menger.core.internal.geometry.Points;
+import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.statistics.Statistics;
 
 /** The live tracker on simulated feeds, whose true tracks are known. */
@@ -267,5 +269,65 @@ class TrackerTest {
     assertTrue(
         error < largest && bar < 3 * error && covered > 0.9 * fixes.size(),
         error + " " + bar + " " + covered + " of " + fixes.size());
+  }
+
+  /** Whatever comes, in whatever order, each fix is finite and has an error bar. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void nonsenseNeverStopsItOrGivesAFixThatIsNoNumber(int dimension) {
+    double[] sizes = {0, 1e-300, 1e-3, 1, 1, 10, 10, 10, 1e3, 1e9, 1e200};
+    DoubleSupplier any = () -> sizes[random.nextInt(sizes.length)] * random.nextDouble();
+    for (int trial = 0; trial < 40; trial++) {
+      boolean heaped = trial % 8 == 0;
+      anchors =
+          Stream.generate(
+                  () -> random.doubles(dimension, 0, 20).map(value -> heaped ? 1 : value).toArray())
+              .limit(1 + random.nextInt(6))
+              .toArray(double[][]::new);
+      Tracker tracker =
+          tracker(
+              trial % 3 == 0 ? Options.defaults().withBelow(3) : Options.defaults(),
+              trial % 2 == 0 ? TrackerModel.UNCALIBRATED : model(NOISE, 0.05),
+              trial % 5);
+      double time = 0;
+      for (int step = 0; step < 600; step++) {
+        time +=
+            random.nextInt(100) == 0
+                ? Math.min(1e9, any.getAsDouble()) * random.nextGaussian()
+                : STEP * random.nextInt(2);
+        int anchor = random.nextInt(anchors.length);
+        double value = random.nextInt(4) < trial % 4 ? any.getAsDouble() : range(time, anchor);
+        tracker.add(
+            switch (random.nextInt(1 + trial % 7 / 2)) {
+              case 1 -> Observation.arrival(time, "T", "A" + anchor, value);
+              case 2 ->
+                  Observation.difference(time, "T", "A" + anchor, "A" + random.nextInt(3), value);
+              default -> Observation.range(time, "T", "A" + anchor, value);
+            });
+      }
+      tracker.flush();
+    }
+    assertTrue(fixes.size() > 1000);
+    assertEquals(
+        0,
+        fixes.stream()
+            .filter(
+                fix ->
+                    !(Double.isFinite(Vectors.sum(fix.position()) + fix.speed() + fix.sigma())
+                        && fix.sigma() > 0))
+            .count());
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e3, 1e9, 1e200})
+  void aFeedThatBeginsWithGarbageComesRight(double garbage) {
+    Tracker tracker = tracker(Options.defaults(), TrackerModel.UNCALIBRATED, 1);
+    for (int step = 0; step < 40; step++) {
+      tracker.add(
+          Observation.range(step * STEP, "T", "A" + step % 4, garbage * (1 + random.nextDouble())));
+    }
+    poll(tracker, 2, 120, step -> true);
+    fixes.removeIf(fix -> fix.time() < 60);
+    assertFair(0.04);
   }
 }

@@ -78,6 +78,15 @@ class DeviceLogsTest {
   }
 
   @Test
+  void aSpreadsheetMayHaveSavedTheLines() throws IOException {
+    Path file =
+        write(
+            "lec.csv",
+            LEC.replace(',', ';').replace(".00", "").replace('.', ',').replace("3,38", "3"));
+    assertEquals(List.of(3.0, 5.49), values(Tables.readDistances(file, PLAIN).content()));
+  }
+
+  @Test
   void aTrekReportsMillimetresInHexadecimalUnderAMask() throws IOException {
     Path file =
         write(

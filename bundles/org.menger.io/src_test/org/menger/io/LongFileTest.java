@@ -9,7 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Problem;
+import org.menger.io.internal.formats.CsvOutput;
 
 /**
  * Beyond its first rows a file's plain lines take a quicker path, which must read just what the
@@ -113,5 +116,21 @@ class LongFileTest {
     for (int pair = 0; pair < problem.pairCount(); pair++) {
       assertEquals(Math.abs(problem.first(pair) - problem.second(pair)) / 4.0, problem.lower(pair));
     }
+  }
+
+  @Test
+  void everyNumberThatIsWrittenIsReadBackExactly() {
+    Random random = new Random(1);
+    for (int trial = 0; trial < 200_000; trial++) {
+      double power = Math.pow(10, random.nextInt(14) - 5);
+      double value =
+          trial % 4 == 0
+              ? power + (random.nextInt(7) - 3) * Math.ulp(power)
+              : power * random.nextGaussian();
+      assertEquals(value, Double.parseDouble(CsvOutput.number(value)));
+    }
+    assertEquals(
+        List.of("0.1", "-12.0", "0.00125", "0.0"),
+        DoubleStream.of(0.1, -12, 0.00125, -0.0).mapToObj(CsvOutput::number).toList());
   }
 }

@@ -88,6 +88,10 @@ final class Belief {
     return Math.sqrt(sum);
   }
 
+  boolean isSound() {
+    return deviation() > 0 && Double.isFinite(deviation() + Vectors.sum(mean.data));
+  }
+
   /** Returns the squared distance to another belief's position, in this one's deviations. */
   double separation(Belief other) {
     CommonOps_DDRM.extract(covariance, 0, 0, work);

@@ -26,4 +26,9 @@ record Epoch(double time, String label, List<Sighting> rows, int clocks) {
   int constraints() {
     return rows.size() - clocks;
   }
+
+  /** Returns how many anchors it takes to place a tag by such readings, but for a mirror image. */
+  int needed(Ground ground) {
+    return ground.axes() + Math.min(1, clocks);
+  }
 }

@@ -111,4 +111,9 @@ public record Noise(
         accelerations * acceleration,
         accelerations * vertical);
   }
+
+  /** Returns the variance that a coordinate gains in a time without readings. */
+  double drift(double seconds) {
+    return acceleration * seconds * seconds * seconds / 3;
+  }
 }

@@ -100,10 +100,6 @@ final class Pursuit {
     return Math.max(ground.correlation(), surprises.correlation());
   }
 
-  private int needed(Epoch epoch) {
-    return ground.axes() + Math.min(1, epoch.clocks());
-  }
-
   /** Takes the readings of a later time. */
   void add(Epoch epoch) {
     history.add(epoch);
@@ -121,12 +117,17 @@ final class Pursuit {
 
   private void follow(Epoch epoch) {
     long step = history.size() - 1;
-    double unaided = epoch.time() - surprises.since(needed(epoch));
+    double unaided = epoch.time() - surprises.since(epoch.needed(ground));
     Belief foreseen = contest.leader().belief.copy();
     foreseen.predict(epoch.time(), noise);
     boolean wide = !(foreseen.deviation() < (ground.logarithmic() ? 2 : 1) * LINEAR * reach);
-    if (epoch.constraints() < ground.axes()
-        && (wide || drift(unaided) > Math.pow(LINEAR * reach, 2))) {
+    // A first guess that was made from gross errors has the wrong size altogether.
+    boolean misjudged = ground.noise().isEmpty() && reach < guess.length() * LINEAR * LINEAR;
+    boolean unheld =
+        epoch.constraints() < ground.axes()
+            && (wide || noise.drift(unaided) > Math.pow(LINEAR * reach, 2));
+    if (misjudged || unheld || !foreseen.isSound()) {
+      settled &= !misjudged;
       contest.retireAll();
       unbroken = step;
       return;
@@ -154,20 +155,15 @@ final class Pursuit {
         / history.get(history.size() - 1).rows().get(0).weight();
   }
 
-  /** Returns the variance that a coordinate gains in a time without readings. */
-  private double drift(double seconds) {
-    return noise.acceleration() * seconds * seconds * seconds / 3;
-  }
-
   /** Looks for a lost tag. It waits for more readings than are needed, unless a fix is due. */
   private void acquire(boolean due) {
     Epoch last = history.get(history.size() - 1);
-    long first = history.reachBack(unbroken, enough, needed(last) + 1);
+    long first = history.reachBack(unbroken, enough, last.needed(ground) + 1);
     List<Epoch> epochs = history.from(first);
     Epoch round = Locator.round(epochs);
     int readings = epochs.stream().mapToInt(Epoch::constraints).sum();
     long anchors = round.rows().stream().map(Sighting::anchor).distinct().count();
-    if (anchors < needed(round)
+    if (anchors < round.needed(ground)
         || round.constraints() < ground.axes()
         || !due && (readings < enough || history.size() < 2)) {
       return;
@@ -267,7 +263,7 @@ final class Pursuit {
       troubled = true;
       untilReview = Math.min(untilReview, 2 * MIRROR_EVERY);
       untilChallenge = enough / 3;
-      challenge(history.reachBack(unbroken, 2 * enough / 3, needed(epoch) + 1), JUMP);
+      challenge(history.reachBack(unbroken, 2 * enough / 3, epoch.needed(ground) + 1), JUMP);
     }
     if (reviewed.readings >= untilReview) {
       learn(epoch);
@@ -351,7 +347,8 @@ final class Pursuit {
             new Tuning(reviewed.belief(), epochs, noise, true, correlation()).best(least, troubled);
       }
       untilReview = REVIEW_EVERY;
-      challenge(history.reachBack(unbroken, 2 * enough, needed(epoch) + 1), JUMP * tempering());
+      challenge(
+          history.reachBack(unbroken, 2 * enough, epoch.needed(ground) + 1), JUMP * tempering());
     }
 
     troubled = false;
@@ -379,21 +376,20 @@ final class Pursuit {
               .orElse(new double[0]);
       surprises.addResiduals(epoch, residuals);
       double trouble = Surprises.widening(history.give(), residuals);
-      fixes.accept(found.map(state -> qualified(state, trouble)));
+      fixes.accept(found.map(state -> qualified(state, trouble)).filter(TagState::isSound));
     }
   }
 
-  /** Errors that go together cannot make a position less sure than one round of readings would. */
   private double inflation(double variance) {
-    double rounds = Math.max(1, surprises.varianceOfRound() / variance);
-    double unlearned = settled ? 1 : 1 + 2.0 * enough / reviewed.readings;
-    return unlearned * surprises.excess() * Math.min(correlation(), rounds);
+    return (settled ? 1 : 1 + 2.0 * enough / reviewed.readings)
+        * surprises.inflation(variance, correlation());
   }
 
   /** Widens a fix whose readings fitted badly, or that too few anchors have held since. */
   private TagState qualified(TagState state, double trouble) {
-    double unaided = state.time() - surprises.since(needed(history.get(history.size() - 1)));
-    double added = Math.max(0, drift(unaided)) + Math.pow(trouble * width(), 2);
+    double unaided = state.time() - surprises.since(history.get(history.size() - 1).needed(ground));
+    double added =
+        Math.max(0, noise.drift(unaided)) + Math.pow(Math.min(trouble * width(), 2 * reach), 2);
     state.mean()[ground.axes() - 1] -= ground.excess(state.mean());
     return state.widened(added, trouble > 0);
   }

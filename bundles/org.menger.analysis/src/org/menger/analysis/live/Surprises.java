@@ -75,7 +75,9 @@ final class Surprises {
   void add(Epoch epoch, Belief leader) {
     double kept = Math.pow(1 - 1 / ROUNDS, epoch.rows().size());
     informed = kept * informed + epoch.rows().size();
-    CommonOps_DDRM.add(kept, information, leader.information, information);
+    if (leader.isSound()) {
+      CommonOps_DDRM.add(kept, information, leader.information, information);
+    }
     for (int at = 0; at < epoch.rows().size(); at++) {
       boolean near = Math.abs(leader.surprises[at]) < FAR;
       double error = near ? leader.surprises[at] : 0;
@@ -114,6 +116,14 @@ final class Surprises {
     return singles > 0 ? Math.max(1, runs / singles) : 1;
   }
 
+  /**
+   * Returns the factor on a summed variance. Errors that go together cannot make it more than one
+   * round of readings would.
+   */
+  double inflation(double variance, double correlation) {
+    return excess() * Math.min(correlation, Math.max(1, varianceOfRound() / variance));
+  }
+
   /** Returns by how much the errors' variance exceeds what was foreseen; 1 at least. */
   double excess() {
     return Math.max(1, squares / Math.max(1, keptWeight));
@@ -123,7 +133,7 @@ final class Surprises {
    * Returns the summed variance that one reading of each anchor would leave a position. Of errors
    * that stay the same, only the redundant readings' share is seen, and this allows for the rest.
    */
-  double varianceOfRound() {
+  private double varianceOfRound() {
     DMatrixRMaj inverse = information.copy();
     double trace = CommonOps_DDRM.invert(inverse) ? CommonOps_DDRM.trace(inverse) : Double.NaN;
     double heardOf = variety / Math.max(1, weight);

@@ -1,5 +1,8 @@
 package org.menger.analysis.live;
 
+import java.util.stream.IntStream;
+import org.menger.core.internal.linear.Vectors;
+
 /**
  * Where a tag was at one of its times.
  *
@@ -25,5 +28,12 @@ public record TagState(
       wider[at] += added;
     }
     return new TagState(time, label, mean, wider, ambiguous, troubled || added > own);
+  }
+
+  /** Returns whether rounding has left it a finite place with positive variances. */
+  boolean isSound() {
+    int axes = mean.length / 2;
+    return Double.isFinite(Vectors.dot(mean, mean) + Vectors.sum(covariance))
+        && IntStream.range(0, axes).allMatch(axis -> covariance[axis * (axes + 1)] > 0);
   }
 }

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.menger.core.Coordinates;
 import org.menger.core.InvalidInputException;
@@ -20,6 +21,10 @@ import org.menger.io.internal.text.FormulaGuard;
  * Writes CSV at full precision, with labels that stay text and that our readers get back exactly.
  */
 public final class CsvOutput {
+  /** These powers of ten are exact. */
+  private static final double[] POWERS =
+      DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
+
   private CsvOutput() {}
 
   /**
@@ -49,7 +54,7 @@ public final class CsvOutput {
       row.setLength(0);
       row.append(cell(names.apply(point)));
       for (int axis = 0; axis < points.dimension(); axis++) {
-        row.append(',').append(points.get(point, axis) + 0.0);
+        append(row.append(','), points.get(point, axis));
       }
       for (Extra extra : extras) {
         row.append(',').append(extra.cell.apply(point));
@@ -132,7 +137,37 @@ public final class CsvOutput {
 
   /** Returns a number that parses back to the same value; an infinite one is an empty cell. */
   public static String number(double value) {
-    return Double.isFinite(value) ? Double.toString(value + 0.0) : "";
+    return Double.isFinite(value) ? append(new StringBuilder(), value).toString() : "";
+  }
+
+  /**
+   * Appends 15 digits if those give the value back, and otherwise 17, which always do. Java 17's
+   * search for the fewest would take most of the time to write a long track.
+   */
+  private static StringBuilder append(StringBuilder text, double value) {
+    double size = Math.abs(value);
+    if (!(size >= 1e-3 && size < 1e7)) {
+      return text.append(value + 0.0);
+    }
+    int decimals = 8;
+    while (size * POWERS[decimals] < 1e14) {
+      decimals++;
+    }
+    long digits = Math.round(size * POWERS[decimals]);
+    if (digits / POWERS[decimals] != size) {
+      decimals += 2;
+      double rounded = size * POWERS[decimals];
+      digits = (long) rounded + Math.round(Math.fma(size, POWERS[decimals], -rounded));
+    }
+    for (; decimals > 1 && digits % 10 == 0; decimals--) {
+      digits /= 10;
+    }
+    int start = text.append(value < 0 ? "-" : "").length();
+    text.append(digits);
+    while (text.length() - start <= decimals) {
+      text.insert(start, '0');
+    }
+    return text.insert(text.length() - decimals, '.');
   }
 
   /** Returns a label, or any text of the user's, as a cell. */

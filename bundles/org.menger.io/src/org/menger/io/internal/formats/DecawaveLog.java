@@ -29,8 +29,8 @@ final class DecawaveLog implements LogLayout {
   private static final String NUMBER = "(-?\\d{1,6}(?:\\.\\d{1,6})?)";
   private static final String PLACE = NUMBER + "," + NUMBER + "," + NUMBER;
 
-  /** A range without its decimals has been cut short. */
-  private static final String RANGE = "(-?\\d{1,6}\\.\\d{1,6})";
+  /** A range without its decimals at the end of a line has been cut short. */
+  private static final String RANGE = "(-?\\d{1,6}(?:\\.\\d{1,6}|(?=,)))";
 
   private static final Pattern LES =
       Pattern.compile("\\G(\\p{XDigit}{4})\\[" + PLACE + "\\]=" + RANGE + "(?:\\s+|$)");
@@ -88,7 +88,7 @@ final class DecawaveLog implements LogLayout {
             .filter(FeedRows.DEVICE.asPredicate())
             .findFirst()
             .orElseThrow();
-    shell = first.contains("]=") || first.contains("DIST,");
+    shell = first.contains("]=") || first.contains("DIST");
     table.takeFor(
         shell ? "the ranges and anchors of a DWM1001" : "the range reports of a TREK1000");
     Matcher start = FeedRows.DEVICE.matcher(first);
@@ -111,17 +111,27 @@ final class DecawaveLog implements LogLayout {
     if (!start.find()) {
       throw table.error(row.line(), Source.quote(text) + " holds no ranges.");
     }
-    String report = text.substring(start.start());
+    String report = asPrinted(text.substring(start.start()));
     Optional<Stamp> time =
         stamps.flatMap(
             column ->
                 column.read(
                     new Row(row.line(), List.of(stampOf(text.substring(0, start.start()))), text)));
-    if (!(report.charAt(0) == 'm'
-        ? readTrek(report, time, readings)
-        : readShell(report, stamps.isPresent() ? time : clock.next(), readings))) {
+    if (text.substring(0, start.start()).contains("]=")
+        || !(report.charAt(0) == 'm'
+            ? readTrek(report, time, readings)
+            : readShell(report, stamps.isPresent() ? time : clock.next(), readings))) {
       throw table.error(row.line(), Source.quote(text) + " is garbled or cut short.");
     }
+  }
+
+  /** The lines of lec are CSV, so a spreadsheet may have saved them in its own way. */
+  private static String asPrinted(String report) {
+    if (!report.startsWith("DIST") || COUNT.matcher(report).lookingAt()) {
+      return report;
+    }
+    String pointed = report.matches("DIST\\W*[;\\t].*") ? report.replace(',', '.') : report;
+    return pointed.replace("\"", "").replaceAll(" *[,;\\t] *", ",");
   }
 
   private boolean readShell(String report, Optional<Stamp> time, Consumer<LogEntry> readings) {

@@ -33,6 +33,7 @@ final class RosLog implements LogLayout {
   private static final Predicate<String> SIGNAL = ColumnNames.keyed("(rssi|rss|rxrssi)\\d*");
   private static final Predicate<String> TAG =
       ColumnNames.keyed("tag|tagid|requesterid|initiatorid");
+  private static final Pattern HEADER = Pattern.compile("(?i)[\\s\"]*%time\\W+field");
   private static final Pattern INDEX = Pattern.compile("\\d+$");
 
   private final Table table;
@@ -53,7 +54,7 @@ final class RosLog implements LogLayout {
    */
   RosLog(Table table, String unnamed, String ownAnchor) {
     this.table = table;
-    header = header(table).orElseThrow();
+    header = takeHeader(table).orElseThrow();
     stationary = table.site().stationary();
     int column = timeColumn(table, header);
     time = new TimeColumn(table, column, "time (ns)");
@@ -84,14 +85,27 @@ final class RosLog implements LogLayout {
 
   /** Returns a table's header, if ROS wrote it. */
   static Optional<Row> header(Table table) {
-    return table.origin().leadingComments().stream()
-        .filter(row -> row.text().strip().matches("%time[,;\\t ]\"?field.*"))
+    return Stream.concat(table.titles().stream(), table.ahead().stream().limit(1))
+        .filter(row -> HEADER.matcher(row.text()).lookingAt())
         .findFirst();
+  }
+
+  /** Returns that header, and passes over the rows down to it. */
+  private static Optional<Row> takeHeader(Table table) {
+    Optional<Row> found = header(table);
+    found.ifPresent(
+        names ->
+            table.skipTitles(
+                (int) table.ahead().stream().filter(row -> row.line() <= names.line()).count()));
+    if (table.ahead().isEmpty()) {
+      throw table.error("The file holds a header and no data.");
+    }
+    return found;
   }
 
   /** Returns the header of a topic of poses or points, under the names of a table of positions. */
   static Optional<Row> positionHeader(Table table) {
-    return header(table)
+    return takeHeader(table)
         .map(
             header -> {
               List<String> names = new ArrayList<>(header.cells());
@@ -114,7 +128,7 @@ final class RosLog implements LogLayout {
             .timeColumn()
             .map(name -> name.equals("%time") ? 0 : header.cells().indexOf(name))
             .orElse(-1);
-    int stamp = header.find(name -> leaf(name).equals("stamp"));
+    int stamp = header.find(name -> leaf(name).equalsIgnoreCase("stamp"));
     return stated >= 0 ? stated : stamp < 0 || table.column(stamp).all(Numbers::isZero) ? 0 : stamp;
   }
 
@@ -141,7 +155,7 @@ final class RosLog implements LogLayout {
             .filter(column -> column >= 0)
             .findFirst()
             .orElse(-1);
-    int frame = header.find(other -> leaf(other).equals("frame_id"));
+    int frame = header.find(other -> leaf(other).equalsIgnoreCase("frame_id"));
     String numbered = index.isEmpty() && parent.find() ? parent.group(1) : index;
     boolean framed =
         anchor < 0

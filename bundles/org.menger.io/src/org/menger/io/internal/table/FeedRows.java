@@ -20,7 +20,7 @@ public final class FeedRows implements RowSource {
   /** Found in the lines of the DWM1001's les and lec commands, and in those of the TREK1000. */
   public static final Pattern DEVICE =
       Pattern.compile(
-          "\\p{XDigit}{4}\\[(-?[\\d.]+,){2}-?[\\d.]+\\]=|DIST,\\d+,AN0,|\\bm[cra] \\p{XDigit}{2}( \\p{XDigit}{8}){4}");
+          "\\p{XDigit}{4}\\[(-?[\\d.]+,){2}-?[\\d.]+\\]=|DIST\\W{1,4}\\d+\\W{1,4}AN0\\b|\\bm[cra] \\p{XDigit}{2}( \\p{XDigit}{8}){4}");
 
   /** So many rows of one width in a row are a table. */
   private static final int ALIKE = 4;
