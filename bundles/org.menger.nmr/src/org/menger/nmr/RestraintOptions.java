@@ -69,6 +69,15 @@ public final class RestraintOptions {
           .help(
               "Assign the peaks, even beside distance restraints. Without any, they are assigned anyway.");
 
+  private static final Option<List<String>> SWEEPS =
+      TABLE
+          .option("sweep", "Folded spectra", OptionType.TEXT.list())
+          .byDefault(List.of())
+          .placeholder("SPECTRUM:PPM")
+          .unsetMeans("as the files say")
+          .is(Option.Trait.CUMULATIVE)
+          .help("The width by which a spectrum's carbons or nitrogens are folded, such as c13:35.");
+
   private static final Option<Boolean> ASYMMETRIC =
       TABLE
           .option("asymmetric", "Let copies of a chain differ", OptionType.SWITCH)
@@ -181,5 +190,18 @@ public final class RestraintOptions {
   /** Lets the copies of a chain differ, although their restraints are symmetric. */
   public RestraintOptions withAsymmetric(boolean value) {
     return TABLE.with(this, ASYMMETRIC, value);
+  }
+
+  /** Returns the widths by which spectra are declared to be folded. */
+  public List<String> sweeps() {
+    return values.get(SWEEPS);
+  }
+
+  /**
+   * Declares the width in ppm by which the carbons or nitrogens of spectra are folded, as in
+   * c13:35.
+   */
+  public RestraintOptions withSweeps(List<String> value) {
+    return TABLE.with(this, SWEEPS, List.copyOf(value));
   }
 }

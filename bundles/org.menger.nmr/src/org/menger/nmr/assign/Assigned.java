@@ -22,6 +22,9 @@ public record Assigned(
     boolean finished,
     List<Assignment.PeakCounts> misreferenced,
     Assignment assignment) {
+  /** The least share of explained peaks. A peptide can bend to explain 65% of scrambled ones. */
+  public static final double TOO_FEW_EXPLAINED = 0.7;
+
   /** The counts of a cycle, as {@link Assignment.CycleFit} has them, and its models. */
   public record Round(int assigned, int restraints, int longRange, List<double[]> models) {}
 }

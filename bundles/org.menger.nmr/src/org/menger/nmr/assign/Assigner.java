@@ -77,7 +77,12 @@ public final class Assigner {
     }
     Experiment experiment =
         given.plus(limits.restraints(distinct, last, random)).opening(spectra.open());
-    Folded folded = drafts.finish(experiment);
+    Folded folded =
+        drafts.finish(
+            experiment,
+            choices.size()
+                >= Assigned.TOO_FEW_EXPLAINED
+                    * weighing.peaks.stream().filter(peak -> !peak.diagonal()).count());
     record(distinct, folded.conformers());
     for (Residue proline : folded.cisProlines()) {
       experiment = experiment.withCisPeptide(proline);

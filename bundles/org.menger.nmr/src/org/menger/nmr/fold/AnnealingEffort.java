@@ -15,7 +15,12 @@ final class AnnealingEffort {
    * A search gives up after the work of this many quick annealings for each conformer that is
    * wanted, or for ten.
    */
-  private static final int WORK_PER_CONFORMER = 20;
+  static final int PATIENT = 20;
+
+  /** The same for restraints that are known to be unsound, which more work cannot mend. */
+  static final int IMPATIENT = 2;
+
+  private final int workPerConformer;
 
   private int level = 1;
   private int annealed;
@@ -24,6 +29,10 @@ final class AnnealingEffort {
 
   /** The annealings at each level. */
   private final int[] counts = new int[SLOWEST + 1];
+
+  AnnealingEffort(int workPerConformer) {
+    this.workPerConformer = workPerConformer;
+  }
 
   synchronized int level() {
     return level;
@@ -58,6 +67,6 @@ final class AnnealingEffort {
     return IntStream.rangeClosed(1, SLOWEST)
             .mapToDouble(each -> counts[each] * AnnealingStage.work(each))
             .sum()
-        >= WORK_PER_CONFORMER * Math.max(10, wanted);
+        >= workPerConformer * Math.max(10, wanted);
   }
 }

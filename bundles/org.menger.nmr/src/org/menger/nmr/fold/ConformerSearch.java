@@ -58,7 +58,7 @@ public final class ConformerSearch {
   private final List<Restraint> setAside = new ArrayList<>();
   private final List<Residue> cisProlines = new ArrayList<>();
   private final Set<Residue> triedProlines = new HashSet<>();
-  private final AnnealingEffort effort = new AnnealingEffort();
+  private final AnnealingEffort effort;
   private Annealer annealer;
   private Population population = new Population();
   private Pairing pairing = Pairing.NONE;
@@ -69,7 +69,12 @@ public final class ConformerSearch {
   private boolean cancelled;
 
   private ConformerSearch(
-      Experiment experiment, FoldOptions options, FoldListener listener, Workers workers) {
+      Experiment experiment,
+      FoldOptions options,
+      FoldListener listener,
+      Workers workers,
+      int patience) {
+    effort = new AnnealingEffort(patience);
     this.options = options;
     this.listener = listener;
     annealer = new Annealer(experiment, options.robust());
@@ -83,8 +88,14 @@ public final class ConformerSearch {
    * @throws CancellationException if the listener stops it before there is a conformer
    */
   public static Folded fold(Experiment experiment, FoldOptions options, FoldListener listener) {
+    return fold(experiment, options, listener, AnnealingEffort.PATIENT);
+  }
+
+  static Folded fold(
+      Experiment experiment, FoldOptions options, FoldListener listener, int patience) {
     try (Workers workers = new Workers(options.threads())) {
-      ConformerSearch search = new ConformerSearch(experiment, options, listener, workers);
+      ConformerSearch search =
+          new ConformerSearch(experiment, options, listener, workers, patience);
       search.foldPilots();
       boolean going = true;
       while (going && !search.cancelled && !search.run.stopped()) {

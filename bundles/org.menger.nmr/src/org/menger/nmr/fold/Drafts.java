@@ -116,8 +116,12 @@ public final class Drafts implements AutoCloseable {
         positions, 3, IntStream.range(0, positions.length / 3).map(naming::atom).toArray());
   }
 
-  /** Folds the final experiment from fresh starts, in what time is left. */
-  public Folded finish(Experiment experiment) {
+  /**
+   * Folds the final experiment from fresh starts, in what time is left.
+   *
+   * @param supported whether its peaks support it; if not, the search gives up early
+   */
+  public Folded finish(Experiment experiment, boolean supported) {
     FoldOptions rest =
         options
             .timeLimit()
@@ -133,7 +137,8 @@ public final class Drafts implements AutoCloseable {
                     annealed.get() + progress.annealed(),
                     progress.converged(),
                     progress.wanted(),
-                    progress.conformers())));
+                    progress.conformers())),
+        supported ? AnnealingEffort.PATIENT : AnnealingEffort.IMPATIENT);
   }
 
   @Override

@@ -37,6 +37,11 @@ public final class RestraintFile {
 
   private static final Pattern STAR_SAVE = Pattern.compile("(?i)\\s*save_[^\\s,;]+\\s*$");
   private static final Pattern COMPONENT = Pattern.compile("\\s*_chem_comp_atom\\.");
+
+  /** Of the files with such a table, only a definition has coordinates in it. */
+  private static final Pattern DEFINITION =
+      Pattern.compile("(?i)\\s*_chem_comp_atom\\.(model_Cartn_)?x\\b");
+
   private static final Pattern COMMENT = Pattern.compile("\\s*([#!]|$)");
   private static final Pattern GROMACS =
       Pattern.compile("\\s*\\[\\s*(distance|dihedral|orientation)_restraints\\s*]");
@@ -85,7 +90,8 @@ public final class RestraintFile {
                       AmberFormat.RECORD,
                       RosettaFormat.PAIR,
                       TalosFormat.COLUMNS,
-                      GROMACS)
+                      GROMACS,
+                      DEFINITION)
                   .anyMatch(sign -> sign.matcher(line).lookingAt());
       return EXTENSION.matcher(source.name()).matches()
           || new String(stream.readNBytes(HEAD), StandardCharsets.ISO_8859_1)

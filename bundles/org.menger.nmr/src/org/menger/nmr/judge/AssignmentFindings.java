@@ -27,13 +27,8 @@ final class AssignmentFindings {
   private static final double COMPLETE = 0.9;
   private static final double TOO_INCOMPLETE = 0.75;
 
-  /**
-   * The shares of explained peaks below which the fold is in doubt, and not supported. Curated
-   * lists give over 95%, and a peptide can bend to explain 65% of scrambled peaks.
-   */
+  /** With a smaller share of explained peaks the fold is in doubt. Curated lists give over 95%. */
   private static final double EXPLAINED = 0.85;
-
-  private static final double TOO_FEW_EXPLAINED = 0.7;
 
   private static final String REMEDY =
       "Complete the shifts, clear the lists of noise, or add angles from TALOS or couplings.";
@@ -129,7 +124,7 @@ final class AssignmentFindings {
     if (explained < EXPLAINED) {
       findings.add(
           doubt(
-                  explained < TOO_FEW_EXPLAINED,
+                  explained < Assigned.TOO_FEW_EXPLAINED,
                   "it explains only %s of them.".formatted(TextFormat.percent(explained)))
               .with(Quantity.SHARE, explained));
     }

@@ -11,6 +11,8 @@ import org.menger.io.internal.file.Source;
 import org.menger.nmr.RestraintOptions;
 import org.menger.nmr.formats.RestraintFile;
 import org.menger.nmr.written.Contents;
+import org.menger.nmr.written.Passage;
+import org.menger.nmr.written.PeakList;
 import org.menger.nmr.written.Statement;
 import org.menger.pdb.chemistry.ResidueDefinition;
 
@@ -18,8 +20,33 @@ import org.menger.pdb.chemistry.ResidueDefinition;
 final class Readings {
   private Readings() {}
 
-  /** A fault in a table of peaks must not refuse a file whose peaks are not needed. */
   static List<Contents> of(List<Source> sources, RestraintOptions options, boolean folding) {
+    List<Contents> files = chosen(sources, options, folding);
+    (folding ? options.sweeps() : List.<String>of()).forEach(sweep -> fold(files, sweep));
+    return files;
+  }
+
+  private static void fold(List<Contents> files, String sweep) {
+    int colon = sweep.lastIndexOf(':');
+    double width = Passage.number(sweep.substring(colon + 1));
+    if (colon < 0
+        || !(width >= 1)
+        || files.stream()
+            .filter(file -> file.fold(sweep.substring(0, colon), width))
+            .toList()
+            .isEmpty()) {
+      List<String> names =
+          files.stream().flatMap(file -> file.peakLists().stream()).map(PeakList::name).toList();
+      throw InvalidInputException.of(
+          "%s is not a spectrum's name, a colon and a width of 1 ppm or more. The spectra that are assigned are: %s."
+              .formatted(Source.quote(sweep), names.isEmpty() ? "none" : String.join(", ", names)),
+          Remedy.of("Correct it", Setting.of("sweep")));
+    }
+  }
+
+  /** A fault in a table of peaks must not refuse a file whose peaks are not needed. */
+  private static List<Contents> chosen(
+      List<Source> sources, RestraintOptions options, boolean folding) {
     List<Contents> files = read(sources, options, folding && options.assign());
     options.ignored().forEach(name -> requireList(files, name));
     boolean distances =

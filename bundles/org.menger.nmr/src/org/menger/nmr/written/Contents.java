@@ -167,6 +167,12 @@ public final class Contents {
     }
   }
 
+  /** Folds the spectra of a name by a width in ppm, and returns whether there is one. */
+  public boolean fold(String name, double width) {
+    peakLists.replaceAll(list -> list.name().equalsIgnoreCase(name) ? list.folded(width) : list);
+    return peakLists.stream().anyMatch(list -> list.name().equalsIgnoreCase(name));
+  }
+
   /** Returns the shifts. */
   public List<ChemicalShift> shifts() {
     return Collections.unmodifiableList(shifts);

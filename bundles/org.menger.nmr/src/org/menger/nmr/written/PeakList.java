@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.menger.core.internal.statistics.Statistics;
 import org.menger.nmr.model.Axis;
@@ -70,5 +71,19 @@ public record PeakList(
   /** Returns whether it has the axes of a NOESY spectrum. */
   public boolean joinsProtons() {
     return axes.size() <= 4 && axes.stream().filter(Axis::isProton).count() == 2;
+  }
+
+  /** Returns this with its carbons and nitrogens wrapped around by a width in ppm. */
+  PeakList folded(double width) {
+    Optional<Axis.Window> window = Optional.of(new Axis.Window(Double.NaN, width, false));
+    return new PeakList(
+        name,
+        shiftList,
+        axes.stream()
+            .map(axis -> axis.isProton() ? axis : new Axis(axis.element(), window))
+            .toList(),
+        bonded,
+        rows,
+        place);
   }
 }

@@ -240,4 +240,30 @@ class SpectraTest {
             "A2.N A2.CA A2.C A3.N -40.0±22.0"),
         Reading.of(files).angles());
   }
+
+  @Test
+  void aSweepFoldsTheHeavyAxisOfTheSpectrumThatItNames() {
+    String[] files = {
+      "s", Samples.SEQ, "a", SpectraSamples.PROT, "n15.peaks", SpectraSamples.PEAKS
+    };
+    List<Axis> axes =
+        Reading.matching(RestraintOptions.defaults().withSweeps(List.of("n15:30")), files)
+            .toSequence(List.of(), List.of())
+            .spectra()
+            .orElseThrow()
+            .lists()
+            .get(0)
+            .axes();
+    assertEquals(List.of(30.0, 0.0, 30.0), axes.stream().map(axis -> axis.miss(120, 90)).toList());
+    for (String wrong : List.of("c13:30", "n15:0", "30")) {
+      assertTrue(
+          assertThrows(
+                  InvalidInputException.class,
+                  () ->
+                      Reading.matching(
+                          RestraintOptions.defaults().withSweeps(List.of(wrong)), files))
+              .getMessage()
+              .contains("assigned are: n15."));
+    }
+  }
 }

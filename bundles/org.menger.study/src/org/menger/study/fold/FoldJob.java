@@ -95,7 +95,8 @@ public record FoldJob(
                 .withLinks(List.of())
                 .withCisPeptides(List.of())
                 .withAssign(false)
-                .withAsymmetric(false))
+                .withAsymmetric(false)
+                .withSweeps(List.of()))
         : text.flags(OptionTables.RESTRAINTS, reading).flags(OptionTables.FOLDING, folding);
   }
 

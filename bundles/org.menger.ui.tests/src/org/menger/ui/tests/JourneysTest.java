@@ -108,6 +108,35 @@ class JourneysTest {
   }
 
   @Test
+  void aPeptideIsFoldedFromPeaksAndCouplings() throws IOException {
+    StringBuilder shifts = new StringBuilder();
+    StringBuilder peaks = new StringBuilder("# Number of dimensions 2\n");
+    StringBuilder couplings = new StringBuilder();
+    for (int at = 2; at <= 10; at++) {
+      shifts.append("%s %s 0.0 H %s\n".formatted(at, 7 + at / 10.0, at));
+      peaks.append("%s %s %s 1 U 1e5 0 e 0 0 0\n".formatted(at, 7 + at / 10.0, 7.1 + at / 10.0));
+      couplings.append("%s ALA N %s ALA H %s\n".formatted(at, at, at % 4 - 1.5));
+    }
+    user.drop(
+        Files.writeString(folder.resolve("a.fasta"), ">a\nAAAAAAAAAAK\n"),
+        Files.writeString(folder.resolve("a.prot"), shifts),
+        Files.writeString(folder.resolve("a.peaks"), peaks),
+        Files.writeString(folder.resolve("a.rdc"), couplings));
+    assertTrue(Widgets.words(user.show(Views.SETUP)).contains("9 couplings, 9 peaks"));
+    user.type(Views.SETUP, "Conformers to keep", "3");
+    user.solve();
+    user.views().forEach(user::show);
+    String verdict = user.verdict();
+    assertTrue(verdict.contains("The peaks do not support this fold"), verdict);
+    assertTrue(user.editor().saveTo(folder.resolve("peaks.menger")));
+    user.closeAll();
+    user.open(folder.resolve("peaks.menger"));
+    assertEquals(verdict, user.verdict());
+    assertEquals(8, user.ensemble().validation().assignment().orElseThrow().assigned());
+    assertEquals(9, user.ensemble().validation().couplings().get(0).rows().size());
+  }
+
+  @Test
   void aForkliftIsCalibratedAndTrackedOnAFloorPlan() throws IOException {
     user.open(User.EXAMPLES.resolve("forklift-log.csv"));
     Path anchors = folder.resolve("five.csv");
