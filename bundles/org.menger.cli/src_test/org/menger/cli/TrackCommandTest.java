@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,11 +21,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -176,6 +180,24 @@ class TrackCommandTest {
     }
     assertEquals(11.9, fixes.get(119).time());
     assertEquals(2.19, fixes.get(119).position()[0], 0.1);
+  }
+
+  /** A named pipe stands for a serial port: it never holds more than has been written. */
+  @Test
+  @Timeout(120)
+  @DisabledOnOs(OS.WINDOWS)
+  void aPortsFewLinesGiveTheirFixesWhileItStaysOpen() throws IOException, InterruptedException {
+    Path port = folder.resolve("port");
+    assertEquals(0, new ProcessBuilder("mkfifo", port.toString()).start().waitFor());
+    CompletableFuture<Integer> status =
+        CompletableFuture.supplyAsync(() -> run("track @port --lag 0.1" + ANCHORS, ""));
+    try (Writer device = Files.newBufferedWriter(port)) {
+      device.append("time,tag,anchor,range\n" + log(0, 20, 0)).flush();
+      while (!rows.toString().contains("T,1.9,")) {
+        Thread.sleep(20);
+      }
+    }
+    assertEquals(0, status.join());
   }
 
   @ParameterizedTest

@@ -62,8 +62,10 @@ public final class Feed extends InputStream {
         file.toString(),
         feed -> {
           do {
+            // Looking whether a file is packed would wait for its first thousands of bytes.
+            boolean finished = !follow && Files.isRegularFile(file);
             try (InputStream stream =
-                follow ? Source.of(file).opener().open() : Source.of(file).open()) {
+                finished ? Source.of(file).open() : Source.of(file).opener().open()) {
               feed.follow(file, stream, follow);
             }
           } while (follow);
