@@ -155,7 +155,7 @@ public final class TrueTracks {
       if (wanted.test(step)
           && share >= 0
           && share <= 1
-          && (after.time - before.time <= longest || share == 0 || share == 1)) {
+          && (after.time - before.time <= longest || Math.min(share, 1 - share) <= 0)) {
         add(track.labels().get(step), before.row, after.row, share);
         int first = Math.min(next - 1, samples.size() - 3);
         squaredErrors.accept(

@@ -154,7 +154,7 @@ public final class CsvOutput {
       decimals++;
     }
     long digits = Math.round(size * POWERS[decimals]);
-    if (digits / POWERS[decimals] != size) {
+    if (Double.compare(digits / POWERS[decimals], size) != 0) {
       decimals += 2;
       double rounded = size * POWERS[decimals];
       digits = (long) rounded + Math.round(Math.fma(size, POWERS[decimals], -rounded));

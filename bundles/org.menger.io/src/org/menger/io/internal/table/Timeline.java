@@ -134,7 +134,10 @@ public final class Timeline {
       double before = at == 0 ? Double.NEGATIVE_INFINITY : times[at - 1];
       double after = at + 1 == order.length ? Double.POSITIVE_INFINITY : steps.time(order[at + 1]);
       double mean = time + steps.lag(order[at]);
-      if (mean != time && mean / ticks > before && mean < after && !placed.contains(name)) {
+      if (Double.compare(mean, time) != 0
+          && mean / ticks > before
+          && mean < after
+          && !placed.contains(name)) {
         int point = steps.point(order[at]);
         labels.set(
             point,
