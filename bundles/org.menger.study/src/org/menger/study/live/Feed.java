@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
 import org.menger.core.InvalidInputException;
 import org.menger.io.internal.file.Source;
@@ -33,7 +34,7 @@ public final class Feed extends InputStream {
   private volatile Optional<IOException> failure = Optional.empty();
   private DoubleConsumer idle = seconds -> {};
   private ByteBuffer chunk = ByteBuffer.allocate(0);
-  private long waited;
+  private final AtomicLong waited = new AtomicLong();
 
   @FunctionalInterface
   private interface Fetching {
@@ -127,7 +128,7 @@ public final class Feed extends InputStream {
 
   /** Returns the nanoseconds that have been spent waiting. */
   long waited() {
-    return waited;
+    return waited.get();
   }
 
   /**
@@ -170,7 +171,7 @@ public final class Feed extends InputStream {
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
     }
-    waited += System.nanoTime() - began;
+    waited.addAndGet(System.nanoTime() - began);
     if (next == null || next.length == 0) {
       stopped = true;
       if (failure.isPresent()) {
