@@ -128,7 +128,7 @@ class JourneysTest {
     user.views().forEach(user::show);
     String verdict = user.verdict();
     assertTrue(verdict.contains("The peaks do not support this fold"), verdict);
-    assertTrue(user.editor().saveTo(folder.resolve("peaks.menger")));
+    assertTrue(user.editor().storage().saveTo(folder.resolve("peaks.menger")));
     user.closeAll();
     user.open(folder.resolve("peaks.menger"));
     assertEquals(verdict, user.verdict());
