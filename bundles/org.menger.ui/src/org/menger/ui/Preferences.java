@@ -1,6 +1,7 @@
 package org.menger.ui;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.preferences.AbstractPreferenceInitializer;
 import org.eclipse.core.runtime.preferences.DefaultScope;
@@ -47,6 +48,11 @@ public final class Preferences extends AbstractPreferenceInitializer {
   /** Returns, in ångströms, how far a restraint must be broken to be drawn. */
   public static double violation() {
     return STORE.getInt(VIOLATION) / 100.0;
+  }
+
+  /** Returns the most threads of a solve or a fold. */
+  public static OptionalInt threads() {
+    return OptionalInt.of(Math.max(1, STORE.getInt(THREADS)));
   }
 
   /** Runs something at each change of a preference, until a widget is disposed. */

@@ -41,6 +41,11 @@ public final class DeviceLabels {
     return device + AT + time;
   }
 
+  /** Returns whether any of some labels is that of a device at a time. */
+  public static boolean anyTimed(List<String> labels) {
+    return labels.stream().anyMatch(label -> label.indexOf(AT) > 0);
+  }
+
   /** Returns a label without its time, if it has the form of a device's at some time. */
   public static String withoutTime(String label) {
     return label.lastIndexOf(AT) > 0 ? label.substring(0, label.lastIndexOf(AT)) : label;

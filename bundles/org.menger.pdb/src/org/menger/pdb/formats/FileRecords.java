@@ -22,6 +22,7 @@ final class FileRecords {
   private final Map<String, Optional<ModelRecords>> models = new LinkedHashMap<>();
   private long kept;
   private String format = "";
+  private boolean unfinished;
 
   private FileRecords(Source source, IntPredicate wanted) {
     this.source = source;
@@ -50,7 +51,7 @@ final class FileRecords {
       new CifRecords(this).read(source, lines);
       return "mmCIF";
     }
-    new PdbRecords(source).read(first, lines, this);
+    unfinished = new PdbRecords(source).read(first, lines, this);
     return "PDB";
   }
 
@@ -80,6 +81,9 @@ final class FileRecords {
   List<String> notes(String which) {
     List<String> notes = new ArrayList<>();
     notes.add("Read as " + format + (models.size() > 1 ? ", " + which : "") + ".");
+    if (unfinished) {
+      notes.add("The file stops without an END or ENDMDL record, so it may have been cut short.");
+    }
     int leftOut = wantedModels().stream().mapToInt(ModelRecords::leftOut).sum();
     if (leftOut > 0) {
       String records = TextFormat.count(leftOut, "record");

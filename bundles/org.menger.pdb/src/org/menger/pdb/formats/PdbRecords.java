@@ -43,9 +43,13 @@ final class PdbRecords {
     this.source = source;
   }
 
-  void read(String firstLine, Lines lines, FileRecords into) {
+  /** Returns whether the file stops among its atoms, though it began as one that has an end. */
+  boolean read(String firstLine, Lines lines, FileRecords into) {
     String name = "";
+    boolean open = false;
     for (String line = firstLine; line != null; line = lines.next()) {
+      open =
+          line.startsWith("SEQRES") || line.startsWith("MODEL") || open && !line.startsWith("END");
       if (line.startsWith("MODEL") || line.startsWith("END")) {
         endModel();
         name = Long.toString(lines.number());
@@ -57,6 +61,7 @@ final class PdbRecords {
       }
     }
     endModel();
+    return open;
   }
 
   static boolean isAtom(String line) {

@@ -23,6 +23,7 @@ import org.menger.study.job.Export;
 import org.menger.study.job.Figure;
 import org.menger.study.job.Fix;
 import org.menger.study.job.Html;
+import org.menger.study.job.Job;
 import org.menger.study.job.Outcome;
 import org.menger.study.job.OutputFiles;
 import org.menger.study.job.Picked;
@@ -63,6 +64,21 @@ public record FoldOutcome(
       noted = judged.noting(Finding.of(FindingKind.OTHER, Severity.NOTE, note));
     }
     return new FoldOutcome(job, noted, folding, agreement, (System.nanoTime() - began) / 1e9);
+  }
+
+  @Override
+  public boolean serves(Job other) {
+    return other instanceof FoldJob fold
+        && !fold.equals(job)
+        && fold.withReference(job.reference()).equals(job)
+        // An ensemble that its reference did not suit has a note on that.
+        && agreement.isPresent() == job.reference().isPresent();
+  }
+
+  @Override
+  public FoldOutcome adoptedBy(Job other) {
+    long began = System.nanoTime() - Math.round(1e9 * seconds);
+    return of((FoldJob) other, (Judgement) validation, folding, began);
   }
 
   /** Returns the restraints that were set aside. */

@@ -56,4 +56,14 @@ public interface Outcome {
 
   /** Writes a file, or refuses a form that it cannot take. */
   void write(Export export, Path file) throws IOException;
+
+  /** Returns whether another job differs only in what this answer is compared with. */
+  default boolean serves(Job other) {
+    return false;
+  }
+
+  /** Returns this answer as the outcome of a job that it {@link #serves}. */
+  default Outcome adoptedBy(Job other) {
+    throw new IllegalArgumentException("This outcome serves no other job.");
+  }
 }

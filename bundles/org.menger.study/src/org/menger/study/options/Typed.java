@@ -1,14 +1,66 @@
 package org.menger.study.options;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.menger.core.InvalidInputException;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.text.Numbers;
 import org.menger.io.site.Units;
+import org.menger.option.Option;
+import org.menger.option.OptionType;
+import org.menger.text.TextFormat;
 
 /** Numbers as users type them into a form, with a decimal point or comma. */
 public final class Typed {
+  private static final Set<String> LENGTHS =
+      Set.of("radius", "height", "below", "above", "radioRange");
+  private static final Set<String> SHARES = Set.of("fraction", "noiseFactor");
+  private static final Map<String, Double> SECONDS =
+      Map.of("ms", 1e-3, "s", 1.0, "sec", 1.0, "min", 60.0, "h", 3600.0);
+  private static final Pattern WITH_UNIT = Pattern.compile("(.*[\\d.])\\s*(\\p{L}+|%)");
+
+  /** A conversion keeps so many digits, which leaves out those that rounding has made. */
+  private static final MathContext DIGITS = new MathContext(14);
+
   private Typed() {}
+
+  /** Returns whether an option's value is a length in the data's unit. */
+  public static boolean isLength(Option<?> option) {
+    return LENGTHS.contains(option.name());
+  }
+
+  /** Returns the bare number for an option, which may be typed as in 1,2 m, 5 min or 10%. */
+  public static String bare(Option<?> option, String text, Optional<Units> unit) {
+    String plain = text.strip().replace(',', '.');
+    Matcher parts = WITH_UNIT.matcher(plain);
+    if (!parts.matches() || !Double.isFinite(Numbers.POINT.parse(parts.group(1)))) {
+      return plain;
+    }
+    String symbol = parts.group(2);
+    if (isLength(option)) {
+      return times(TextFormat.exact(length(option.wording().label(), text, unit)), 1);
+    } else if (option.type() == OptionType.SECONDS && SECONDS.containsKey(symbol)) {
+      return times(parts.group(1), SECONDS.get(symbol));
+    } else if (SHARES.contains(option.name()) && symbol.equals("%")) {
+      return times(parts.group(1), 0.01);
+    }
+    throw new InvalidInputException(
+        option.wording().label() + " takes no unit " + Source.quote(symbol) + ".");
+  }
+
+  /** Returns the word of a number that has been multiplied. */
+  public static String times(String number, double factor) {
+    double product = Double.parseDouble(number) * factor;
+    return TextFormat.exact(
+        Double.isFinite(product)
+            ? BigDecimal.valueOf(product).round(DIGITS).doubleValue()
+            : product);
+  }
 
   /** Returns the number, or refuses the text under a name. */
   public static double number(String name, String text) {

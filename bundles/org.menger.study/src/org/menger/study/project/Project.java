@@ -11,6 +11,7 @@ import org.menger.study.fold.FoldJob;
 import org.menger.study.job.Job;
 import org.menger.study.job.Outcome;
 import org.menger.study.site.Annotations;
+import org.menger.study.solve.SiteFiles;
 import org.menger.study.solve.SolveJob;
 import org.menger.study.solve.Sweep;
 import org.menger.study.source.Origin;
@@ -46,9 +47,13 @@ public record Project(
         RestraintFile.recognizes(source) ? FoldJob.of(List.of(source)) : SolveJob.opening(source));
   }
 
-  /** Returns a new project of files that are opened together, one of which holds restraints. */
+  /** Returns a new project of files that are opened together: a site's, or those of a fold. */
   public static Project opening(List<Path> files) {
-    return of(FoldJob.of(files.stream().map(Sources::held).toList()));
+    Optional<SiteFiles> site = SiteFiles.of(files);
+    return of(
+        site.isPresent()
+            ? site.get().job()
+            : FoldJob.of(files.stream().map(Sources::held).toList()));
   }
 
   /** Reads a file of distances that has changed, and returns the edit that takes it in. */

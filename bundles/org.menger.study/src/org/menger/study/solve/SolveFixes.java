@@ -121,6 +121,11 @@ final class SolveFixes {
       double window = measured.reading().timeWindow() / Math.ceil(rounds);
       return Optional.of(Fix.of(new Setting("timeWindow", TextFormat.exact(window))));
     }
+    return timeColumn(measured).map(Fix::of);
+  }
+
+  /** Returns the setting that names a file's column of times, if its header has one. */
+  static Optional<Setting> timeColumn(Origin.Measured measured) {
     return Table.read(
             measured.source(),
             measured.reading(),
@@ -130,7 +135,7 @@ final class SolveFixes {
                     .flatMap(header -> header.cells().stream())
                     .filter(ColumnNames::isTime)
                     .findFirst())
-        .map(name -> Fix.of(new Setting("time", name)));
+        .map(name -> new Setting("time", name));
   }
 
   /**

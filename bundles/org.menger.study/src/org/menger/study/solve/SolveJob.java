@@ -27,6 +27,7 @@ import org.menger.io.site.DeviceLabels;
 import org.menger.io.site.Positions;
 import org.menger.io.site.TrueTracks;
 import org.menger.io.site.Units;
+import org.menger.option.Option;
 import org.menger.pdb.Selection;
 import org.menger.pdb.formats.StructureFile;
 import org.menger.study.job.Input;
@@ -36,6 +37,7 @@ import org.menger.study.job.Watcher;
 import org.menger.study.options.CommandText;
 import org.menger.study.options.OptionTables;
 import org.menger.study.options.PositionText;
+import org.menger.study.options.Typed;
 import org.menger.study.source.Correction;
 import org.menger.study.source.Dataset;
 import org.menger.study.source.Origin;
@@ -190,12 +192,31 @@ public record SolveJob(
     Dataset whole = alike.map(SolveInput::whole).orElseGet(this::loadWhole);
     Optional<Dataset> edited =
         alike.filter(old -> old.job().with(options).equals(this)).map(SolveInput::edited);
-    return new SolveInput(this, whole, edited.orElseGet(() -> applyTo(whole)));
+    SolveJob meant =
+        earlier.flatMap(read -> read.as(SolveInput.class)).map(old -> in(whole, old)).orElse(this);
+    return new SolveInput(meant, whole, edited.orElseGet(() -> applyTo(whole)));
+  }
+
+  /** Returns this with the lengths that were typed for an earlier reading in the data's unit. */
+  private SolveJob in(Dataset data, SolveInput earlier) {
+    double factor = Units.factor(earlier.whole().lengthUnit(), data.lengthUnit());
+    Options converted = options;
+    for (Option<?> option : OptionTables.SOLVER.options()) {
+      List<String> words = OptionTables.SOLVER.words(options, option);
+      if (factor != 1
+          && Typed.isLength(option)
+          && words.equals(OptionTables.SOLVER.words(earlier.job().options, option))) {
+        List<String> scaled = words.stream().map(word -> Typed.times(word, factor)).toList();
+        converted = OptionTables.SOLVER.withWords(converted, option, scaled);
+      }
+    }
+    return with(converted);
   }
 
   @Override
   public SolveOutcome run(Optional<Input> earlier, OptionalInt threads, Watcher watcher) {
-    return read(earlier).solve(options.withThreads(threads.orElse(options.threads())), watcher);
+    SolveInput input = read(earlier);
+    return input.solve(input.job().options.withThreads(threads.orElse(options.threads())), watcher);
   }
 
   /** Solves unwatched. */
@@ -329,7 +350,7 @@ public record SolveJob(
 
   /** Returns true positions in a dataset's frame and unit, and under its labels. */
   private static Coordinates truthOf(Positions given, Dataset data, List<String> notes) {
-    Optional<Units> unit = Units.named(data.unit().strip()).filter(Units::isLength);
+    Optional<Units> unit = data.lengthUnit();
     Coordinates points = given.whole(unit, data.map());
     if (unit.isPresent() && given.unit().isPresent() && !unit.equals(given.unit())) {
       String from = given.unit().get().symbol();

@@ -4,6 +4,7 @@ import static org.menger.text.TextFormat.count;
 import static org.menger.text.TextFormat.figure;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -17,6 +18,7 @@ import org.menger.api.FindingKind;
 import org.menger.api.Fit;
 import org.menger.api.PairFit;
 import org.menger.api.Result;
+import org.menger.core.Coordinates;
 import org.menger.core.NoiseModel;
 import org.menger.core.OffsetModel;
 import org.menger.core.Problem;
@@ -74,7 +76,45 @@ public final class SolveSummary {
                     + scope(result)
                     + scoredTimes(outcome, comparison))
         .ifPresent(sentences::add);
+    otherScale(outcome)
+        .map(
+            ratio -> "The truth is " + ratio + " than the answer. Check that both are in one unit.")
+        .ifPresent(sentences::add);
     return sentences;
+  }
+
+  /** Says how the truth's size differs, if by as much as feet do from metres. */
+  private static Optional<String> otherScale(SolveOutcome outcome) {
+    if (outcome.comparison().isEmpty()
+        || outcome.dataset().sampled()
+        || outcome.result().options().ordinal()) {
+      return Optional.empty();
+    }
+    Comparison comparison = outcome.comparison().get();
+    Coordinates answer = outcome.result().coordinates();
+    double[] errors = comparison.errors();
+    int[] shared =
+        IntStream.range(0, errors.length).filter(at -> !Double.isNaN(errors[at])).toArray();
+    double ratio =
+        spread(comparison.truth(), errors.length, shared)
+            / spread(answer.toArray(), errors.length, shared);
+    double factor = Math.max(ratio, 1 / ratio);
+    return Optional.of(figure(factor, 2) + (ratio > 1 ? " times larger" : " times smaller"))
+        .filter(words -> factor > 3 && Double.isFinite(factor));
+  }
+
+  /** Returns the root of the summed variances of some of so many points. */
+  private static double spread(double[] values, int count, int[] points) {
+    int dimension = values.length / count;
+    double sum = 0;
+    for (int axis = 0; axis < dimension; axis++) {
+      int own = axis;
+      double[] along =
+          IntStream.of(points).mapToDouble(at -> values[at * dimension + own]).toArray();
+      double mean = Arrays.stream(along).average().orElse(0);
+      sum += Arrays.stream(along).map(value -> (value - mean) * (value - mean)).sum();
+    }
+    return Math.sqrt(sum);
   }
 
   /**
@@ -135,7 +175,8 @@ public final class SolveSummary {
     boolean ordinal = result.options().ordinal();
     List<Figure> figures = new ArrayList<>();
     Optional<Double> rmsd = outcome.comparison().map(Comparison::rmsd);
-    rmsd.ifPresent(own -> figures.add(Figure.of("RMSD", "RMSD to the truth", own, 3, unit)));
+    String truth = otherScale(outcome).map(ratio -> "a truth that is " + ratio).orElse("the truth");
+    rmsd.ifPresent(own -> figures.add(Figure.of("RMSD", "RMSD to " + truth, own, 3, unit)));
     if (!ordinal) {
       String name = result.outliers().isEmpty() ? "RMS residual" : "RMS residual with outliers";
       figures.add(Figure.of("Residual", name, result.fit().rmsResidual(), 3, unit));

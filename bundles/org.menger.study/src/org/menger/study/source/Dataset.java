@@ -19,6 +19,7 @@ import org.menger.core.Track;
 import org.menger.io.site.DeviceLabels;
 import org.menger.io.site.EarthMap;
 import org.menger.io.site.Positions;
+import org.menger.io.site.Units;
 import org.menger.pdb.Atom;
 import org.menger.text.Spelling;
 import org.menger.text.TextFormat;
@@ -159,6 +160,11 @@ public record Dataset(
   /** Returns the unit of length with a space before it, if it is known. */
   public String unit() {
     return problem.unit().map(symbol -> " " + symbol).orElse(isMolecule() ? " Å" : "");
+  }
+
+  /** Returns that unit if lengths can be converted to it. */
+  public Optional<Units> lengthUnit() {
+    return Units.named(unit().strip()).filter(Units::isLength);
   }
 
   /** Returns the unit as it follows a heading, such as " (m)", if it is known. */

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.menger.core.Coordinates;
 import org.menger.core.Message;
@@ -152,7 +153,8 @@ public sealed interface Origin {
       return "The file has "
           + TextFormat.count(model.modelCount(), "model")
           + (chains.isEmpty() ? "" : named)
-          + ".";
+          + "."
+          + model.notes().stream().skip(1).map(note -> " " + note).collect(Collectors.joining());
     }
 
     /** Returns the same file and rule with other atoms. */

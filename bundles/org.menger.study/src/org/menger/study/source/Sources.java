@@ -1,9 +1,11 @@
 package org.menger.study.source;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.menger.core.InvalidInputException;
 import org.menger.io.internal.file.Source;
+import org.menger.io.internal.formats.PositionFile;
 import org.menger.nmr.formats.RestraintFile;
 import org.menger.pdb.formats.StructureFile;
 
@@ -29,6 +31,15 @@ public final class Sources {
   public static boolean isForFolding(Path file) {
     try {
       return RestraintFile.recognizes(Source.of(file));
+    } catch (InvalidInputException unreadable) {
+      return false;
+    }
+  }
+
+  /** Returns whether a file is a table of positions. One that cannot be read is not. */
+  public static boolean isPositions(Path file) {
+    try {
+      return Files.isRegularFile(file) && PositionFile.recognizes(Source.of(file));
     } catch (InvalidInputException unreadable) {
       return false;
     }

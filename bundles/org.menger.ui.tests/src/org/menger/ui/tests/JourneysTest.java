@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -29,6 +30,7 @@ import org.menger.core.Coordinates;
 import org.menger.structure.SecondaryStructure;
 import org.menger.structure.Structure;
 import org.menger.study.figure.Palette;
+import org.menger.study.fold.FoldOutcome;
 import org.menger.study.job.Picked;
 import org.menger.study.molecule.Conformations;
 import org.menger.study.site.FloorPlan;
@@ -105,6 +107,13 @@ class JourneysTest {
     user.open(folder.resolve("fold.menger"));
     assertEquals(verdict, user.verdict());
     assertEquals(3, user.table(Views.RUNS).model().rowCount());
+
+    // Another reference needs no new fold.
+    FoldOutcome folded = user.ensemble();
+    user.run(MenuCommand.LOAD_TRUTH, folder.resolve("ensemble.pdb"));
+    assertSame(folded.validation(), user.ensemble().validation());
+    assertNotEquals(folded.agreement(), user.ensemble().agreement());
+    assertFalse(user.document().isStale(user.ensemble()));
   }
 
   @Test

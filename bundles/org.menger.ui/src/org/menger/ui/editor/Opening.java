@@ -21,6 +21,7 @@ import org.menger.study.fold.FoldJob;
 import org.menger.study.project.Project;
 import org.menger.study.project.ProjectFile;
 import org.menger.study.site.FloorPlan;
+import org.menger.study.solve.SiteFiles;
 import org.menger.study.solve.SolveJob;
 import org.menger.study.source.Sources;
 import org.menger.ui.Ids;
@@ -47,20 +48,24 @@ public final class Opening {
 
   /**
    * Opens files, which are read in the background. Restraints, sequences and structures that come
-   * together make one project.
+   * together make one project, and so do measurements with their anchors or their truth.
    */
   public static void files(IWorkbenchWindow window, List<Path> files) {
+    List<Path> pictures = files.stream().filter(FloorPlan::isPicture).toList();
+    List<Path> data =
+        files.stream()
+            .filter(file -> !pictures.contains(file) && !ProjectFile.isProject(file))
+            .toList();
     List<Path> together =
         files.stream().anyMatch(Opening::isForFolding)
             ? files.stream()
                 .filter(file -> isForFolding(file) || Sources.isStructure(file))
                 .sorted(Comparator.comparing(Sources::isStructure))
                 .toList()
-            : List.of();
+            : SiteFiles.of(data).map(SiteFiles::all).orElse(List.of());
     if (together.size() > 1) {
       open(window, ProjectInput.of(together));
     }
-    List<Path> pictures = files.stream().filter(FloorPlan::isPicture).toList();
     for (Path file : files) {
       if (!pictures.contains(file) && (together.size() < 2 || !together.contains(file))) {
         RecentFiles.add(file.toAbsolutePath());

@@ -127,7 +127,15 @@ public final class CommandHandler extends AbstractHandler {
   private static void loadTruth(ProjectEditor editor, Path file) {
     Document document = editor.document();
     String label = Messages.about(document.job().kind(), "compare");
-    editor.read(file, document.job()::comparing, edit -> document.edit(label, edit));
+    editor.read(
+        file,
+        document.job()::comparing,
+        edit -> {
+          document.edit(label, edit);
+          if (document.shown().filter(run -> run.serves(document.job())).isPresent()) {
+            MenuCommand.SOLVE.run(editor.getSite());
+          }
+        });
   }
 
   private static void loadTable(ProjectEditor editor, Path file, Problem problem) {

@@ -47,6 +47,7 @@ public final class Document {
   private Picked selection = Picked.NONE;
   private String failure = "";
   private String message = "";
+  private String refusal = "";
   private boolean closed;
 
   /** Tells a listener of every change, until its widget is disposed. */
@@ -244,38 +245,44 @@ public final class Document {
     fire(Change.STATUS);
   }
 
+  /** Notes why a field's text is refused, or with no words that none is. */
+  public void setRefusal(String sentence) {
+    refusal = sentence;
+  }
+
+  private boolean isRefused() {
+    commit();
+    announce(refusal.isEmpty() ? "" : Messages.get("Document.refused", refusal));
+    return !refusal.isEmpty();
+  }
+
   /** Runs the current set-up, and adds the outcome to the history. */
   public void solve() {
-    commit();
+    if (isRefused()) {
+      return;
+    }
     Job job = job();
     Optional<Input> earlier = input;
-    OptionalInt threads =
-        OptionalInt.of(Math.max(1, Preferences.store().getInt(Preferences.THREADS)));
+    Optional<Outcome> known = shown().filter(run -> run.serves(job));
+    OptionalInt threads = Preferences.threads();
     String title = Messages.about(job.kind(), "running");
     live = Optional.of(new Live(Messages.get("Document.starting"), Watcher.Glimpse.NONE));
     begin(
         title,
-        monitor -> job.run(earlier, threads, new LiveFeed(title, monitor, this::glimpse)),
+        monitor ->
+            known.isPresent()
+                ? known.get().adoptedBy(job)
+                : job.run(earlier, threads, new LiveFeed(title, monitor, this::glimpse)),
         this::keep);
   }
 
   /** Sweeps a variable of the current set-up over the given values. */
   public void sweep(Sweep.Variable variable, double[] values) {
-    commit();
-    SolveJob setup = distances();
+    if (isRefused()) {
+      return;
+    }
     String title = Messages.get("Document.sweeping");
-    Background.Work<Void> work =
-        monitor -> {
-          monitor.beginTask(title, 2 * values.length);
-          Consumer<Sweep> grown =
-              sweep -> {
-                monitor.worked(1);
-                Background.later(() -> keep(sweep));
-              };
-          Sweep.run(setup, variable, values, monitor::isCanceled, grown);
-          return null;
-        };
-    begin(title, work, nothing -> {});
+    begin(title, LiveFeed.sweeping(title, distances(), variable, values, this::keep), none -> {});
   }
 
   /** Stops whatever is running. A solve or a fold keeps its best result so far. */
@@ -303,7 +310,6 @@ public final class Document {
   /** Starts a job, whose result is taken on the display thread. */
   private <T> void begin(String name, Background.Work<T> work, Consumer<T> done) {
     failure = "";
-    message = "";
     Consumer<T> ended = done.andThen(result -> end(failure));
     stopping = Optional.of(Background.start(name, work, ended, this::end));
     fire(Change.STATUS);
@@ -321,14 +327,13 @@ public final class Document {
     Job oldSetup = job();
     Annotations before = annotations();
     if (!closed && (!setup.equals(oldSetup) || !annotations.equals(before))) {
-      Runnable redo = () -> restore(setup, annotations);
-      Edit.record(label, undoContext, redo, () -> restore(oldSetup, before));
+      Edit.record(label, this, oldSetup, before);
       replace(setup, annotations);
     }
   }
 
   /** Going back to a set-up that has been solved brings its result back too. */
-  private void restore(Job setup, Annotations annotations) {
+  void restore(Job setup, Annotations annotations) {
     replace(setup, annotations);
     int last = project().history().stream().map(Outcome::job).toList().lastIndexOf(setup);
     if (last >= 0) {
@@ -359,6 +364,11 @@ public final class Document {
             setShown(0);
           }
           fire(Change.DATA);
+          // Typed lengths have followed the data into another unit.
+          loaded()
+              .map(SolveInput::job)
+              .filter(meant -> !meant.equals(job))
+              .ifPresent(meant -> replace(meant, annotations()));
         },
         sentence -> {
           input = input.filter(old -> old.standsFor(job));

@@ -3,6 +3,8 @@ package org.menger.ui.model;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.menger.study.job.Watcher;
+import org.menger.study.solve.SolveJob;
+import org.menger.study.solve.Sweep;
 
 /** Watches a job, and passes glimpses of it to the display without slowing it much. */
 final class LiveFeed implements Watcher {
@@ -35,5 +37,24 @@ final class LiveFeed implements Watcher {
               + Math.max(SHORTEST_PAUSE_NANOSECONDS, COST_FACTOR * (System.nanoTime() - began));
     }
     return !monitor.isCanceled();
+  }
+
+  /** Returns the work of a sweep, which hands each growth to the display thread. */
+  static Background.Work<Void> sweeping(
+      String title,
+      SolveJob setup,
+      Sweep.Variable variable,
+      double[] values,
+      Consumer<Sweep> shown) {
+    return monitor -> {
+      monitor.beginTask(title, 2 * values.length);
+      Consumer<Sweep> grown =
+          sweep -> {
+            monitor.worked(1);
+            Background.later(() -> shown.accept(sweep));
+          };
+      Sweep.run(setup, variable, values, monitor::isCanceled, grown);
+      return null;
+    };
   }
 }

@@ -1,8 +1,10 @@
 package org.menger.ui.widgets;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -21,10 +23,12 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.menger.core.InvalidInputException;
+import org.menger.io.site.Units;
 import org.menger.option.Option;
 import org.menger.option.OptionTable;
 import org.menger.option.OptionType;
 import org.menger.study.job.Job;
+import org.menger.study.options.Typed;
 import org.menger.study.options.Wording;
 import org.menger.study.source.Dataset;
 import org.menger.ui.Messages;
@@ -35,19 +39,16 @@ public final class Form {
   /** Typing is taken in after this pause, so that counts follow it. */
   private static final int PAUSE_MILLISECONDS = 500;
 
-  /** The options whose values are lengths. */
-  private static final Set<String> LENGTHS =
-      Set.of("radius", "height", "below", "above", "radioRange");
-
   private final ScrolledComposite scroller;
   private final Composite sections;
   private Composite grid;
   private final Document document;
   private final Consumer<String> complain;
   private final List<Runnable> refreshers = new ArrayList<>();
+  private final Map<Field, String> refusals = new LinkedHashMap<>();
   private final List<Runnable> committers = new ArrayList<>();
 
-  /** Fills a scroller. A value that is refused goes to the last argument. */
+  /** Fills a scroller. The last argument hears of refused values, past which nothing is solved. */
   public Form(ScrolledComposite scroller, Document document, Consumer<String> complain) {
     this.scroller = scroller;
     sections = Scrolling.fill(scroller);
@@ -56,11 +57,13 @@ public final class Form {
 
     this.document = document;
     this.complain = complain;
+    scroller.addListener(SWT.Dispose, event -> document.setRefusal(""));
   }
 
   /** Shows the document's current values. */
   public void refresh() {
     refreshers.forEach(Runnable::run);
+    tellRefusals();
     Scrolling.update(scroller);
   }
 
@@ -139,10 +142,10 @@ public final class Form {
       return String.join(",", section(job).words(option));
     }
 
-    /** A number may have a decimal comma. */
-    Job with(Job job, String text) {
+    /** A number may have a decimal comma and a unit. */
+    Job with(Job job, String text, Optional<Units> unit) {
       OptionType.Kind kind = option.type().kind();
-      String plain = kind == OptionType.Kind.NUMBER ? text.replace(',', '.') : text;
+      String plain = kind == OptionType.Kind.NUMBER ? Typed.bare(option, text, unit) : text;
       Stream<String> words = kind.isPlural() ? Stream.of(plain.split(",")) : Stream.of(plain);
       return section(job)
           .with(option, words.map(String::strip).filter(word -> !word.isEmpty()).toList());
@@ -183,7 +186,10 @@ public final class Form {
     AtomicReference<String> shown = new AtomicReference<>("");
     Runnable commit =
         () -> {
-          if (!text.isDisposed() && !text.getText().equals(taken.getAndSet(text.getText()))) {
+          // Other data, or another field, may since have made a refused value good.
+          if (!text.isDisposed()
+              && (!text.getText().equals(taken.getAndSet(text.getText()))
+                  || refusals.containsKey(field))) {
             // What was typed stays as it was typed, even if it would be shown otherwise.
             apply(field, text.getText(), shown::set);
           }
@@ -198,6 +204,7 @@ public final class Form {
           if (!value.equals(shown.getAndSet(value))) {
             taken.set(value);
             text.setText(value);
+            refusals.remove(field);
           }
         });
   }
@@ -213,13 +220,28 @@ public final class Form {
   /** Edits the job, after telling how the new value would be shown. */
   private void apply(Field field, String text, Consumer<String> accepted) {
     try {
-      Job next = field.with(document.job(), text);
+      Job next = field.with(document.job(), text, document.dataset().flatMap(Dataset::lengthUnit));
       accepted.accept(field.text(next));
       document.edit(Messages.get("Form.change", field.name()), next);
-      complain.accept("");
+      refusals.remove(field);
     } catch (InvalidInputException refusal) {
-      complain.accept(Wording.LABELS.of(refusal));
+      refusals.put(field, Wording.LABELS.of(refusal));
+      if (field.option.type().kind() == OptionType.Kind.CHOICE
+          || field.option.type().kind() == OptionType.Kind.SWITCH) {
+        // The list or the box goes back to the value that holds, so nothing invalid is left.
+        String sentence = refusals.remove(field);
+        refresh();
+        complain.accept(sentence);
+        return;
+      }
     }
+    tellRefusals();
+  }
+
+  private void tellRefusals() {
+    String sentences = String.join(" ", refusals.values());
+    document.setRefusal(sentences);
+    complain.accept(sentences);
   }
 
   private void label(Field field) {
@@ -227,7 +249,7 @@ public final class Form {
     Flow.wrapping(60).align(SWT.FILL, SWT.CENTER).applyTo(label);
     label.setText(field.name());
     label.setToolTipText(field.tooltip());
-    if (LENGTHS.contains(field.option.name())) {
+    if (Typed.isLength(field.option)) {
       Supplier<String> unit = () -> document.dataset().map(Dataset::unitHeading).orElse("");
       refreshers.add(() -> label.setText(field.name() + unit.get()));
     }

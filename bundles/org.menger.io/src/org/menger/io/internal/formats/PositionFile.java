@@ -45,6 +45,18 @@ public record PositionFile(Positions content, List<Message> notes) {
     POINTS
   }
 
+  /** Returns whether a source's header names two axes or more, and no measurement. */
+  public static boolean recognizes(Source source) {
+    ReadOptions options = ReadOptions.defaults();
+    Predicate<Row> heads =
+        row ->
+            PositionColumns.namedAxes(row).length > 1
+                && !row.any(ColumnNames::spellsLength)
+                && !CircleReader.isHeader(row, options)
+                && !ColumnNames.headPairs(row);
+    return Table.read(source, options, table -> table.ahead().stream().anyMatch(heads));
+  }
+
   /** Reads a source. */
   public static PositionFile read(Source source, ReadOptions options, Use use) {
     return Table.read(source, options, table -> read(table, use));
