@@ -37,7 +37,6 @@ public final class Drafts implements AutoCloseable {
   private final long began = System.nanoTime();
   private final AtomicInteger annealed = new AtomicInteger();
   private List<Conformer> best = List.of();
-  private int tasks;
 
   /** Starts the clock of any time limit. */
   public Drafts(FoldOptions options, FoldListener listener) {
@@ -66,7 +65,7 @@ public final class Drafts implements AutoCloseable {
       round(annealer, PILOTS, index -> annealer.fold(index % 2 != 0, run.task(index / 2)));
     }
     List<Conformer> last = best;
-    int first = tasks;
+    int first = annealed.get();
     round(
         annealer,
         starts + last.size(),
@@ -90,7 +89,7 @@ public final class Drafts implements AutoCloseable {
             annealed.incrementAndGet();
           }
         });
-    tasks += count;
+
     Optional<StopReason> stop = run.monitor().interruption();
     if (stop.equals(Optional.of(StopReason.CANCELLED))) {
       throw new CancellationException("Folding was stopped while the peaks were being assigned.");

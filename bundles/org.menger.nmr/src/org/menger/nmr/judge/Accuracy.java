@@ -15,8 +15,8 @@ import org.menger.text.TextFormat;
 /** How far a folded ensemble's mean may lie from the truth. */
 final class Accuracy {
 
-  /** In ångströms. An ensemble that may be further off than this has a fold, but no details. */
-  private static final double COARSE = 1.5;
+  /** In ångströms. The estimate for 2png, which is 0.7 Å from its reference, reaches 1.8. */
+  private static final double COARSE = 2;
 
   private Accuracy() {}
 
