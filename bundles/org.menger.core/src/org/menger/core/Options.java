@@ -235,7 +235,17 @@ public final class Options {
     return SolveKeys.TABLE.without(this, SolveKeys.RADIO_RANGE);
   }
 
-  /** Returns the frame in which the answer is given, if the user has chosen one. */
+  /** Returns the weight of EMBED's reward for spreading out; 0 by default, as in the paper. */
+  public double spreading() {
+    return values.get(SolveKeys.SPREADING);
+  }
+
+  /** Chooses that weight, for {@link Method#EMBED} alone. */
+  public Options withSpreading(double value) {
+    return SolveKeys.TABLE.with(this, SolveKeys.SPREADING, value);
+  }
+
+/** Returns the frame in which the answer is given, if the user has chosen one. */
   public Optional<Frame> frame() {
     return values.find(SolveKeys.FRAME);
   }

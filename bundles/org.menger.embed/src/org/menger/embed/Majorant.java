@@ -4,12 +4,14 @@ import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.menger.core.internal.geometry.Points;
+import org.menger.core.internal.graph.Graph;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.linear.Blocks;
 import org.menger.core.internal.linear.Eigenpairs;
 import org.menger.core.internal.linear.LinearAlgebra;
 import org.menger.core.internal.linear.SymmetricOperator;
 import org.menger.core.internal.linear.Vectors;
+import org.menger.core.internal.runtime.Workers;
 
 /**
  * Builds the subproblem (52) that majorizes the penalized objective (45) at an iterate.
@@ -20,8 +22,11 @@ import org.menger.core.internal.linear.Vectors;
  */
 final class Majorant {
   /** Above this density a dense product with S is faster than a pass over the pairs. */
-  private static final double DENSE = 0.2;
+  static final double DENSE = 0.2;
 
+  private static final int LANES = 4;
+
+  private final Workers workers;
   private final Network network;
   private final DiagonalWeights weights;
   private final LinearAlgebra algebra;
@@ -40,6 +45,7 @@ final class Majorant {
     network = data.network();
     weights = data.weights();
     algebra = data.algebra();
+    workers = data.run().workers();
     this.iterate = iterate;
     rank = iterate.count();
     points = weights.coordinates(iterate, rank);
@@ -73,14 +79,20 @@ final class Majorant {
     return multipliers;
   }
 
-  /** Returns T for the wanted dimension r and the penalty c. */
-  Target target(int dimension, double penalty) {
+  /**
+   * Returns T for the wanted dimension r and the penalty c.
+   *
+   * @param spreading the paper's conclusion asks for a linear term against crowding. This one rewards the sum of the r leading eigenvalues, so
+   *     much that all of it would be worth so many times f
+   */
+  Target target(int dimension, double penalty, double spreading) {
+    double reward = spreading == 0 ? 0 : spreading * objective / Vectors.sum(iterate.values());
     double[] lowRank = iterate.values().clone();
     for (int index = 0; index < Math.min(rank, dimension); index++) {
-      lowRank[index] += penalty;
+      lowRank[index] += penalty + reward;
     }
     LinearAlgebra.HeldMatrix sparse =
-        network.density() > DENSE ? algebra.hold(denseSlopes()) : this::timesSlopes;
+        network.density() > DENSE ? algebra.hold(denseSlopes()) : sparseSlopes();
     SymmetricOperator operator =
         block -> {
           DMatrixRMaj along =
@@ -120,16 +132,52 @@ final class Majorant {
     return dense;
   }
 
-  private DMatrixRMaj timesSlopes(DMatrixRMaj block) {
-    DMatrixRMaj images = block.createLike();
-    int[] first = network.first();
-    int[] second = network.second();
-    for (int start = 0; start < block.getNumElements(); start += block.numCols) {
-      for (int pair = 0; pair < slopes.length; pair++) {
-        images.data[start + first[pair]] += slopes[pair] * block.data[start + second[pair]];
-        images.data[start + second[pair]] += slopes[pair] * block.data[start + first[pair]];
+  /**
+   * Returns S by its rows. A product takes four vectors at a time, whose entries it first lays side
+   * by side for the cache.
+   */
+  private LinearAlgebra.HeldMatrix sparseSlopes() {
+    Graph graph = network.graph();
+    double[] entries = Points.select(slopes, 1, graph.pair());
+    return block -> {
+      DMatrixRMaj images = block.createLike();
+      workers.forRanges(
+          block.numRows, LANES, (from, to) -> multiply(graph, entries, block, from, to, images));
+      return images;
+    };
+  }
+
+  private static void multiply(
+      Graph graph, double[] entries, DMatrixRMaj block, int from, int to, DMatrixRMaj images) {
+    int size = block.numCols;
+    double[] lanes = new double[LANES * size];
+    for (int row = from; row < to; row++) {
+      for (int point = 0; point < size; point++) {
+        lanes[LANES * point + row - from] = block.data[row * size + point];
       }
     }
-    return images;
+    int[] starts = graph.start();
+    int[] neighbours = graph.neighbour();
+    double[] sums = new double[LANES];
+    for (int point = 0; point < size; point++) {
+      double first = 0;
+      double second = 0;
+      double third = 0;
+      double fourth = 0;
+      for (int at = starts[point]; at < starts[point + 1]; at++) {
+        int other = LANES * neighbours[at];
+        first += entries[at] * lanes[other];
+        second += entries[at] * lanes[other + 1];
+        third += entries[at] * lanes[other + 2];
+        fourth += entries[at] * lanes[other + 3];
+      }
+      sums[0] = first;
+      sums[1] = second;
+      sums[2] = third;
+      sums[3] = fourth;
+      for (int row = from; row < to; row++) {
+        images.data[row * size + point] = sums[row - from];
+      }
+    }
   }
 }

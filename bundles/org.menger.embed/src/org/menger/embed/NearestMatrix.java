@@ -19,7 +19,10 @@ public final class NearestMatrix {
   /** As a start it can be rough, since the first step of the penalty loop moves it much further. */
   private static final Accuracy START = new Accuracy(DualNewton.Spectrum.PARTIAL, 1e-3, 12);
 
-  /** An answer whose diagonal is below this share of its largest eigenvalue has six good digits. */
+  /** A stopped run keeps so many axes, since the verdict on hundreds would take longer than the run did. */
+  private static final int AXES_WHEN_STOPPED = 10;
+
+/** An answer whose diagonal is below this share of its largest eigenvalue has six good digits. */
   private static final double SOLVED = 1e-6;
 
   /**
@@ -38,28 +41,27 @@ public final class NearestMatrix {
     WorkingScale scale = WorkingScale.of(network);
     DiagonalWeights weights = DiagonalWeights.of(scale.network());
     WeightedData data = new WeightedData(scale.network(), weights, algebra, run);
-    return project(data, network.pointCount(), ANSWER).map(found -> layout(found, weights, scale));
+    return data.withTarget(target -> project(data, target, network.pointCount(), ANSWER))
+        .map(found -> layout(found, weights, scale, run));
   }
 
-  private static Embedding layout(Projection found, DiagonalWeights weights, WorkingScale scale) {
-    double largest = found.spectrum().values()[0];
+  private static Embedding layout(Projection found, DiagonalWeights weights, WorkingScale scale, Run run) { double largest = found.spectrum().values()[0];
     int rank = Math.max(1, found.spectrum().countAbove(ANSWER.tolerance() * largest));
-    double[] points = scale.restoreLayout(weights.coordinates(found.spectrum(), rank));
+    rank = run.stopped() ? Math.min(rank, AXES_WHEN_STOPPED) : rank;
+ double[] points = scale.restoreLayout(weights.coordinates(found.spectrum(), rank));
     return new Embedding(points, rank, found.error() <= SOLVED * largest, OptionalDouble.empty());
   }
 
   /** Returns the eigenpairs of J Ỹ⁰ J, for a network at the working scale. */
-  static Optional<Eigenpairs> start(WeightedData data, int rankLimit) {
-    return project(data, rankLimit, START).map(Projection::positivePart);
+  static Eigenpairs start(WeightedData data, Target target, int rankLimit) {
+    return project(data, target, rankLimit, START).positivePart();
   }
 
-  private static Optional<Projection> project(WeightedData data, int rankLimit, Accuracy wanted) {
+  private static Projection project(
+      WeightedData data, Target target, int rankLimit, Accuracy wanted) {
     int size = data.network().pointCount();
-    DualNewton newton = new DualNewton(data, wanted.spectrum(), Eigenpairs.none(size));
-    return data.withTarget(
-        target -> {
-          double tolerance = wanted.tolerance() * (target.centredTrace() / Math.sqrt(size));
-          return newton.minimize(target, new double[size], rankLimit, tolerance, wanted.steps());
-        });
+    double tolerance = wanted.tolerance() * (target.centredTrace() / Math.sqrt(size));
+    return new DualNewton(data, wanted.spectrum(), Eigenpairs.none(size))
+        .minimize(target, new double[size], rankLimit, tolerance, wanted.steps());
   }
 }

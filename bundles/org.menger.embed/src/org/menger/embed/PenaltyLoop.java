@@ -47,7 +47,7 @@ final class PenaltyLoop {
   private Eigenpairs iterate;
   private Majorant majorant;
   private double penalty;
-  private int failures;
+  private int failures; private double spreading;
 
   /** How far the last subproblem's y lay from its first guess; the next one's will be alike. */
   private double[] correction;
@@ -83,14 +83,26 @@ final class PenaltyLoop {
     return dimension + 21;
   }
 
-  /** Solves one subproblem, and raises the penalty if the rank is still too high. */
+  /**
+   * Raises the first penalty so far that the next step flattens the iterate. The paper's grows with the root of the rank error; far beyond
+   * its sizes that leaves five subproblems that take most of the time, and often fail.
+   */
+  void flattenAtOnce() {
+    penalty = iterate.count() > dimension ? Math.max(penalty, PENALTY_GROWTH * iterate.values()[dimension]) : penalty;
+  }
+
+  void setSpreading(double weight) {
+    spreading = weight;
+  }
+
+/** Solves one subproblem, and raises the penalty if the rank is still too high. */
   void step() {
     double[] guess = majorant.stationaryMultipliers();
     Vectors.add(correction, 1, guess);
     double tolerance =
         Math.max(innerShare * Math.sqrt(change), ATTAINABLE * dataNorm) / Math.sqrt(guess.length);
     Projection solved;
-    try (Target target = majorant.target(dimension, penalty)) {
+    try (Target target = majorant.target(dimension, penalty, spreading)) {
       solved = newton.minimize(target, correction, rankLimit(dimension), tolerance, NEWTON_STEPS);
     }
     Eigenpairs next = solved.positivePart();

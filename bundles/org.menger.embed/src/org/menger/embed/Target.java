@@ -26,7 +26,11 @@ record Target(
   static Target of(DMatrixRMaj squared, DiagonalWeights weights, LinearAlgebra algebra) {
     CommonOps_DDRM.multRows(Vectors.scaled(weights.roots(), -1), squared);
     CommonOps_DDRM.multCols(squared, weights.roots());
-    LinearAlgebra.HeldMatrix held = algebra.hold(squared);
+    return of(algebra.hold(squared), weights);
+  }
+
+  /** Returns the target for such a matrix that has been scaled already. Its diagonal is zero. */
+  static Target of(LinearAlgebra.HeldMatrix held, DiagonalWeights weights) {
     double[] timesUnit = held.times(Blocks.single(weights.unit())).data;
     return new Target(held, timesUnit, -Vectors.dot(timesUnit, weights.unit()), held);
   }

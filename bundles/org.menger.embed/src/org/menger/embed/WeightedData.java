@@ -76,4 +76,9 @@ record WeightedData(Network network, DiagonalWeights weights, LinearAlgebra alge
               }
             });
   }
+
+  /** The same for the {@link PathSketch} of that matrix. */
+  <T> Optional<T> withSketch(Function<Target, T> use) {
+    return PathSketch.of(this).map(sketch -> use.apply(Target.of(sketch, weights)));
+  }
 }

@@ -1,5 +1,8 @@
 package org.menger.embed;
 
+import org.menger.core.internal.geometry.Points;
+import org.menger.core.internal.geometry.RigidMotion;
+
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -65,8 +68,34 @@ class EmbedTest {
     assertEquals(0, loop.rankError());
   }
 
+  /** Paths to every point, where all distances are exact, leave the sketch nothing to guess. */
   @Test
-  void grossErrorsDoNotKeepTheLoopFromItsCertificate() {
+  void theSketchOfEuclideanDistancesIsTheirMatrix() {
+    Network plain = Sampling.randomShare(1, 0, 0).measure(Layouts.cube(160, 3, 1, 1).toArray(), 3);
+    DiagonalWeights weights = DiagonalWeights.of(new SplittableRandom(1).doubles(160, 0.2, 1).toArray(), false);
+    WeightedData data = new WeightedData(plain, weights, JavaAlgebra.INSTANCE, run);
+    DMatrixRMaj block = Blocks.random(2, 160, new SplittableRandom(2));
+    assertArrayEquals(
+        data.withTarget(target -> target.operator().times(block)).orElseThrow().data,
+        data.withSketch(target -> target.operator().times(block)).orElseThrow().data,
+        1e-5);
+  }
+
+  private double error(double[] truth, Network network, double spreading, boolean sketched) {
+    double[] found = Embed.solve(network, new Embed.Plan(2, false, spreading, sketched), JavaAlgebra.INSTANCE, run).orElseThrow().points();
+    return Points.rmsd(RigidMotion.fit(found, truth, 2, true).apply(found), truth, 2);
+  }
+
+  @Test
+  void theSketchEndsWhereThePapersStartDoesAndSpreadingLessensTheError() {
+    double[] truth = Layouts.cube(250, 2, 1, 1).toArray();
+    Network network = Sampling.unitBall(0.22, 0.1, 1).measure(truth, 2);
+    double paper = error(truth, network, 0, false);
+    assertEquals(paper, error(truth, network, 0, true), 0.05 * paper);
+    assertTrue(error(truth, network, 10, false) < 0.95 * paper);
+  }
+
+  @Test void grossErrorsDoNotKeepTheLoopFromItsCertificate() {
     Network plain =
         Sampling.randomShare(1, 0.1, 0).measure(Layouts.cube(200, 3, 1, 1).toArray(), 3);
     SplittableRandom random = new SplittableRandom(2);

@@ -1,5 +1,7 @@
 package org.menger.sparse.start;
 
+import java.util.ArrayList;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -38,7 +40,17 @@ public final class OrdinalScaling {
   private static final int FEWEST_STARTS = 4;
   private static final int MOST_STARTS = 100;
 
-  /** The first so many are classical scalings, and the rest random. */
+  /**
+   * The starts come in batches, until one gains less than this share and so many have reached the best. In a full matrix only the best few
+   * of each batch are repaired.
+   */
+  private static final int BATCH = 8;
+
+  private static final double NO_BETTER = 5e-4;
+  private static final int CONFIRMATIONS = 3;
+  private static final int REPAIRED = 2;
+
+/** The first so many are classical scalings, and the rest random. */
   private static final int SCALINGS = 3;
 
   /** Points are moved one by one, and all descend again, at most so often. */
@@ -89,28 +101,34 @@ public final class OrdinalScaling {
   public static Found search(Network values, int dimension, double effort, Run run) {
     OrdinalScaling scaling = new OrdinalScaling(values, dimension);
     int usual = Math.max(FEWEST_STARTS, Math.min(MOST_STARTS, BUDGET / values.pairCount()));
-    Found[] found = new Found[(int) Math.ceil(effort * usual)];
-    run.workers()
-        .forEach(
-            found.length,
-            (int index) ->
-                found[index] =
-                    index > 0 && run.stopped() ? null : scaling.start(index, run.task(index)));
-    List<Found> minima =
-        Stream.of(found)
-            .filter(Objects::nonNull)
-            .sorted(Comparator.comparingDouble(Found::stress))
-            .toList();
+    int most = (int) Math.ceil(effort * usual);
+    List<Found> minima = new ArrayList<>();
+    double before = Double.POSITIVE_INFINITY;
+    for (int from = 0; from < most && (from == 0 || !run.stopped()); from += BATCH) {
+      minima.addAll(scaling.batch(from, Math.min(BATCH, most - from), run));
+      minima.sort(Comparator.comparingDouble(Found::stress));
+      if (minima.get(0).stress > (1 - NO_BETTER) * before - NONE && agreeing(minima) >= CONFIRMATIONS) {
+        break;
+      }
+      before = minima.get(0).stress;
+    }
     Found best = minima.get(0);
     scaling.resize(best.points, dimension, values.scale());
-    return new Found(
-        best.points,
-        best.stress,
-        minima.size(),
-        (int)
-            minima.stream()
-                .filter(other -> other.stress <= (1 + SAME) * best.stress + NONE)
-                .count());
+    return new Found(best.points, best.stress, minima.size(), agreeing(minima));
+  }
+
+  private static int agreeing(List<Found> minima) {
+    return (int) minima.stream().filter(other -> other.stress <= (1 + SAME) * minima.get(0).stress + NONE).count();
+  }
+
+  /** Descends from some starts, and repairs the best of them. A repair takes five times as long as a descent. */
+  private List<Found> batch(int from, int count, Run run) {
+    Found[] found = new Found[count];
+    run.workers().forEach(count, (int at) -> found[at] = at > 0 && run.stopped() ? null : start(from + at, run.task(from + at)));
+    Found[] sorted = Stream.of(found).filter(Objects::nonNull).sorted(Comparator.comparingDouble(Found::stress)).toArray(Found[]::new);
+    int repairs = guide.density() < SPARSE ? sorted.length : Math.min(REPAIRED, sorted.length);
+    run.workers().forEach(repairs, (int at) -> sorted[at] = repaired(sorted[at].points, run.task(-1 - from - at)));
+    return List.of(sorted);
   }
 
   /** Three starts in four unfold in an extra axis. */
@@ -121,6 +139,11 @@ public final class OrdinalScaling {
     points = width > dimension ? flattened(points, width, run) : points;
     Objective stress = model.objective(dimension, Loss.SQUARES, run.workers());
     descend(points, dimension, stress, Effort.FAIR, run);
+    return minimum(points, stress);
+  }
+
+  private Found repaired(double[] points, Run run) {
+    Objective stress = model.objective(dimension, Loss.SQUARES, run.workers());
     for (int round = 0;
         round < REPAIR_ROUNDS
             && new Repair(model.measured(), run)
@@ -131,7 +154,9 @@ public final class OrdinalScaling {
         round++) {
       descend(points, dimension, stress, Effort.FAIR, run);
     }
-    Misfit misfit = stress.misfit(points);
+    return minimum(points, stress); }
+
+ private static Found minimum(double[] points, Objective stress) { Misfit misfit = stress.misfit(points);
     return new Found(points, Math.sqrt(misfit.squares() / misfit.data()), 1, 1);
   }
 

@@ -1,5 +1,7 @@
 package org.menger.sparse.track;
 
+import org.menger.core.internal.runtime.Run;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -62,7 +64,7 @@ final class Fixes {
    * Returns a place for each knot of tracks that hear only anchors. Each is sought from the one
    * before.
    */
-  Layout first() {
+  Layout first(Run run) {
     Layout given = spline.given();
     Layout placed = spline.given();
     for (int trail = 0; trail < knots.trails().size(); trail++) {
@@ -72,7 +74,7 @@ final class Fixes {
           knot++) {
         double[] place = fit.open(knot, given);
         last.ifPresent(before -> System.arraycopy(before, 0, place, 0, dimension));
-        double cost = last.isPresent() ? fit.descend(place) : Double.POSITIVE_INFINITY;
+        double cost = last.isEmpty() ? Double.POSITIVE_INFINITY : run.stopped() ? 0 : fit.descend(place);
         if (cost > fit.rowCount() && fit.rowCount() > 0) {
           look(knot, given, Vectors.filled(fit.rowCount(), 1));
           placeAfresh(place, cost - 1);

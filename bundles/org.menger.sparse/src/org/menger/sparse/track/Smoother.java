@@ -122,7 +122,7 @@ public final class Smoother {
       Fixes fixes = new Fixes(spline, fit);
       return withoutSpikes(
           spline.unknowns(
-              readings.response().logarithmic() ? fixes.amongNeighbours(readings) : fixes.first()));
+              readings.response().logarithmic() ? fixes.amongNeighbours(readings) : fixes.first(run)));
     }
     Estimate still =
         SparseEngine.best(

@@ -38,7 +38,16 @@ public final class Findings {
   /** Returns a solution with the findings that were made on the way, and those of every check. */
   public static Solution attach(Solution bare, Examination examination, List<Finding> earlier) {
     List<Finding> found = new ArrayList<>();
-    Check.ALL.forEach(check -> check.apply(bare, examination, found::add));
+    // A trial of a bias takes two descents, and means nothing where the misfit is the matrix's own.
+    List<Finding> pattern = new ArrayList<>();
+    new PatternCheck().apply(bare, examination, pattern::add);
+    for (Check check : Check.ALL) {
+      if (check instanceof PatternCheck) {
+        found.addAll(pattern);
+      } else if (pattern.isEmpty() || !(check instanceof BiasCheck)) {
+        check.apply(bare, examination, found::add);
+      }
+    }
     if (has(found, FindingKind.LIMIT_REFUTED)) {
       found.removeIf(finding -> finding.kind() == FindingKind.BIAS_SUSPECTED);
     }

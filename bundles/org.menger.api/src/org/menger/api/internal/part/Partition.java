@@ -47,10 +47,7 @@ public record Partition(
     List<Subnetwork> pieces =
         pieces(
             network,
-            options.smooth()
-                ? new Tracks(problem).groups(network)
-                : Graph.ofTies(network).components(point -> true),
-            options.smooth());
+            groups(problem, options, network), options.smooth() || network.isComplete());
     // The pieces are our own copies, so they are scaled in place.
     for (Subnetwork piece : pieces) {
       divide(piece.network().lower(), lengthUnit);
@@ -60,7 +57,14 @@ public record Partition(
     return new Partition(pieces, lengthUnit, weightUnit, clearance, factor);
   }
 
-  /** A smoothed log keeps the order of its rows. */
+  private static List<int[]> groups(Problem problem, Options options, Network network) {
+    if (network.isComplete()) {
+      return List.of(IntStream.range(0, network.pointCount()).toArray());
+    }
+    return options.smooth() ? new Tracks(problem).groups(network) : Graph.ofTies(network).components(point -> true);
+  }
+
+  /** A smoothed log or a full matrix keeps the order of its rows, and so needs no copy. */
   private static List<Subnetwork> pieces(Network network, List<int[]> groups, boolean inOrder) {
     if (inOrder && groups.size() == 1) {
       return List.of(

@@ -87,7 +87,7 @@ final class Dimensions {
   }
 
   private static DimensionChoice ofRanks(Network main, Consumer<Finding> found, Run run) {
-    if (main.scale() > 0) {
+    if (main.scale() > 0 && !run.stopped()) {
       double stress = OrdinalScaling.search(main, 3, TRIAL, run.quiet()).stress();
       if (!run.stopped()) {
         found.accept(LowDimensions.finding(3, stress, "If that is much less, take those"));

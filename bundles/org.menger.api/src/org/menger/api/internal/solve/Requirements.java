@@ -1,5 +1,7 @@
 package org.menger.api.internal.solve;
 
+import org.menger.core.Method;
+
 import java.util.Set;
 import org.menger.api.internal.part.GivenPlaces;
 import org.menger.api.internal.part.Tracks;
@@ -49,6 +51,9 @@ final class Requirements {
         problem.isSignalStrength()
             && (options.fitScale() || options.offset() == OffsetModel.COMMON),
         "Signal strengths have a law of their own fitted, which takes the place of a common offset and a scale.");
+    if (options.spreading() > 0 && options.method() != Method.EMBED) {
+      throw InvalidInputException.of("The reward for spreading out is a term of EMBED alone.", Remedy.of("Choose that method", Setting.of("method", Method.EMBED)));
+    }
     checkSmoothing(problem, options);
     refuse(
         problem.isSignalStrength() && options.noise() == NoiseModel.ADDITIVE,

@@ -1,6 +1,7 @@
 package org.menger.core.internal.statistics;
 
 import java.util.Arrays;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.menger.core.internal.linear.Vectors;
 
@@ -20,20 +21,23 @@ public final class MonotoneFit {
   private final double[] masses;
   private final int[] ends;
 
-  /** Prepares for items with these values. */
+  /** Prepares for items with these values, none of which is negative. */
   public MonotoneFit(double[] values) {
-    double[] levels = Arrays.stream(values).map(value -> value + 0.0).sorted().toArray();
+    order = IntStream.range(0, values.length).toArray();
+    keys = new long[values.length];
+    sortByLength(values, 0, values.length);
+    // The bits that made room for the indices decide among the values that agree in all others.
+    int shift = Long.SIZE - Long.numberOfLeadingZeros(indexMask());
+    for (int from = 0, to = 1; to <= values.length; to++) {
+      if (to == values.length || keys[to] >>> shift != keys[from] >>> shift) {
+        sort(from, to, item -> bits(values[item]) << shift & Long.MAX_VALUE >>> Long.SIZE - 1 - 2 * shift);
+        from = to;
+      }
+    }
     tieEnds =
         IntStream.rangeClosed(1, values.length)
-            .filter(end -> end == values.length || levels[end] != levels[end - 1])
+            .filter(end -> end == values.length || values[order[end]] > values[order[end - 1]])
             .toArray();
-    double[] distinct = Arrays.stream(tieEnds).mapToDouble(end -> levels[end - 1]).toArray();
-    int[] next = tieEnds.clone();
-    order = new int[values.length];
-    for (int item = values.length - 1; item >= 0; item--) {
-      order[--next[Arrays.binarySearch(distinct, values[item] + 0.0)]] = item;
-    }
-    keys = new long[values.length];
     means = new double[values.length];
     masses = new double[values.length];
     ends = new int[values.length];
@@ -107,9 +111,21 @@ public final class MonotoneFit {
    * index.
    */
   private void sortByLength(double[] lengths, int from, int to) {
-    long index = 2L * Integer.highestOneBit(order.length) - 1;
+    sort(from, to, item -> bits(lengths[item]));
+  }
+
+  private static long bits(double length) {
+    return Double.doubleToRawLongBits(length + 0.0);
+  }
+
+  private long indexMask() {
+    return 2L * Integer.highestOneBit(order.length) - 1;
+  }
+
+  private void sort(int from, int to, IntToLongFunction key) {
+    long index = indexMask();
     for (int at = from; at < to; at++) {
-      keys[at] = Double.doubleToRawLongBits(lengths[order[at]]) & ~index | order[at];
+      keys[at] = key.applyAsLong(order[at]) & ~index | order[at];
     }
     Arrays.sort(keys, from, to);
     for (int at = from; at < to; at++) {
