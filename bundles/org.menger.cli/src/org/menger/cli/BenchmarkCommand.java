@@ -1,5 +1,8 @@
 package org.menger.cli;
 
+import org.menger.study.paper.SizeSweep;
+import java.util.function.Supplier;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -38,7 +41,9 @@ final class BenchmarkCommand extends Task {
           "N",
           Integer.class,
           "Numbers of readings for the live tracker, in a table of their own.");
-  private final Given<Double> neighbours =
+  private final Given<Integer> sweep =
+      syntax.flag("--sweep", "N", Integer.class, "In place of all else, time each kind of problem at sizes that double up to N pairs.");
+private final Given<Double> neighbours =
       syntax.flag("--neighbours", "K", Double.class, "Of each sensor. Default: 20.");
   private final Given<Double> radius =
       syntax.flag("--radius", "R", Double.class, "For structures. Default: 6.");
@@ -59,6 +64,12 @@ final class BenchmarkCommand extends Task {
         .flatMap(flag -> flag.values().stream())
         .anyMatch(count -> count < 1)) {
       throw new InvalidInputException("--sensors, --log and --live take positive counts.");
+    }
+    if (sweep.value().isPresent()) {
+      SizeSweep sizes = new SizeSweep(solving.applyTo(Options.defaults()));
+      sizes.run(sweep.value().orElseThrow(), terminal::say);
+      write(sizes::plot);
+      return;
     }
     if (!live.values().isEmpty()) {
       followFeeds(terminal);
@@ -85,8 +96,12 @@ final class BenchmarkCommand extends Task {
       benchmark.sensors(count, neighbours.value().orElse(20.0));
     }
     logs.values().forEach(benchmark::log);
+    write(benchmark::plot);
+  }
+
+  private void write(Supplier<String> picture) throws IOException {
     if (plot.value().isPresent()) {
-      OutputFiles.write(plot.value().orElseThrow(), benchmark.plot());
+      OutputFiles.write(plot.value().orElseThrow(), picture.get());
     }
   }
 
