@@ -148,6 +148,12 @@ final class Folds implements Search.Proposer {
                     search.context().task(batch.get(index).seed)),
             UNFOLDING);
     for (int index = 0; index < mended.length; index++) {
+      if (mended[index]) {
+        // The strain of a fold that is gone must not pass for the crease of a larger one.
+        ball(cutter, batch.get(index)).forEach(doubted::clear);
+      }
+    }
+    for (int index = 0; index < mended.length; index++) {
       failures = mended[index] ? 0 : failures + 1;
       Attempt larger = new Attempt(batch.get(index).seed, batch.get(index).size + 1);
       if (!mended[index]

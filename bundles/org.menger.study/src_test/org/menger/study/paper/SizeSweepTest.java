@@ -1,0 +1,23 @@
+package org.menger.study.paper;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.menger.core.Options;
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+/** The sweep's table and plot. Its times are a benchmark's business. */
+class SizeSweepTest {
+  @Test
+  void everyKindGetsARowAndACurve() {
+    List<String> lines = new ArrayList<>();
+    SizeSweep sweep = new SizeSweep(Options.defaults());
+    sweep.run(250, lines::add);
+    assertEquals(21, lines.size());
+    for (String line : lines.subList(2, lines.size())) {
+      assertTrue(line.matches("\\| [^|]+ \\| [\\d,]+ \\|"), line);
+      assertTrue(sweep.plot().contains(line.substring(2, line.indexOf(" |"))), line);
+    }
+  }
+}
