@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -236,12 +237,14 @@ class MengerTest {
   void embedRefusesWhatWouldNotFitAndSaysHowMuchItNeeds() {
     ProblemBuilder chain = Problem.builder();
     IntStream.range(1, 200_000).forEach(point -> chain.distance("p" + (point - 1), "p" + point, 1));
-    assertTrue(
-        assertThrows(
-                InvalidInputException.class,
-                () -> Menger.solve(chain.build(), PLANE.withMethod(Method.EMBED)))
-            .getMessage()
-            .contains("640 GB"));
+    Function<Method, String> refusal =
+        method ->
+            assertThrows(
+                    InvalidInputException.class,
+                    () -> Menger.solve(chain.build(), PLANE.withMethod(method)))
+                .getMessage();
+    assertTrue(refusal.apply(Method.CMDS).contains("640 GB"));
+    assertTrue(refusal.apply(Method.EMBED).contains("1.61 GB"), refusal.apply(Method.EMBED));
   }
 
   private double rmsd(Result result) {

@@ -1,11 +1,9 @@
 package org.menger.cli;
 
-import org.menger.study.paper.SizeSweep;
-import java.util.function.Supplier;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.menger.cli.flags.Given;
 import org.menger.cli.flags.OptionFlags;
@@ -20,6 +18,7 @@ import org.menger.study.job.OutputFiles;
 import org.menger.study.options.OptionTables;
 import org.menger.study.paper.Benchmark;
 import org.menger.study.paper.LiveBenchmark;
+import org.menger.study.paper.SizeSweep;
 import org.menger.study.source.PointFile;
 
 /** Time and accuracy against size. */
@@ -42,8 +41,12 @@ final class BenchmarkCommand extends Task {
           Integer.class,
           "Numbers of readings for the live tracker, in a table of their own.");
   private final Given<Integer> sweep =
-      syntax.flag("--sweep", "N", Integer.class, "In place of all else, time each kind of problem at sizes that double up to N pairs.");
-private final Given<Double> neighbours =
+      syntax.flag(
+          "--sweep",
+          "N",
+          Integer.class,
+          "In place of all else, time each kind of problem at sizes that double up to N pairs.");
+  private final Given<Double> neighbours =
       syntax.flag("--neighbours", "K", Double.class, "Of each sensor. Default: 20.");
   private final Given<Double> radius =
       syntax.flag("--radius", "R", Double.class, "For structures. Default: 6.");

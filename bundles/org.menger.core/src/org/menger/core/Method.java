@@ -6,7 +6,10 @@ public enum Method {
    * EMBED on dense data that is small or whose answer it can certify, the sparse engine elsewhere.
    */
   AUTO,
-  /** Qi and Yuan's majorized penalty method. Needs n × n memory, unless the data is large and sparse. */
+  /**
+   * Qi and Yuan's majorized penalty method. Needs n × n memory, unless the data is large and
+   * sparse.
+   */
   EMBED,
   /** Descent on the measured pairs from several starts. Memory grows with the pairs. */
   SPARSE,

@@ -245,7 +245,7 @@ public final class Options {
     return SolveKeys.TABLE.with(this, SolveKeys.SPREADING, value);
   }
 
-/** Returns the frame in which the answer is given, if the user has chosen one. */
+  /** Returns the frame in which the answer is given, if the user has chosen one. */
   public Optional<Frame> frame() {
     return values.find(SolveKeys.FRAME);
   }

@@ -127,9 +127,10 @@ final class SolveKeys {
           .option("spreading", "Reward for spreading out", OptionType.NUMBER)
           .byDefault(0.0)
           .mustBe("from 0 to 100", value -> value >= 0 && value <= 100)
-          .help("Counters the crowding of EMBED's unrefined answers on sparse data. About 10 suits those, and harms dense data.");
+          .help(
+              "Counters the crowding of EMBED's unrefined answers on sparse data. About 10 suits those, and harms dense data.");
 
-static final Option<Frame> FRAME =
+  static final Option<Frame> FRAME =
       TABLE
           .option("frame", "Frame", OptionType.labels(Frame::new, Frame::labels))
           .placeholder("A,B,C")

@@ -39,7 +39,10 @@ public final class Embed {
   /** A subproblem's error may be this share of the last step, which keeps the steps downhill. */
   private static final double INNER_SHARE = 0.1;
 
-  /** The paper's largest problem has 2,015 points. At this many, all paths take about a second and 100 MB. */
+  /**
+   * The paper's largest problem has 2,015 points. At this many, all paths take about a second and
+   * 100 MB.
+   */
   private static final int MOST_POINTS_UNSKETCHED = 2500;
 
   /** With a sketch, the eigensolver's blocks take the most memory: about so many vectors. */
@@ -47,7 +50,8 @@ public final class Embed {
 
   private final WorkingScale scale;
   private final WeightedData data;
-  private final Plan plan; private final int dimension;
+  private final Plan plan;
+  private final int dimension;
   private final boolean refinementFollows;
 
   private final Run run;
@@ -63,10 +67,13 @@ public final class Embed {
    *
    * @param dimension the rank r
    * @param refinementFollows whether the loop may end early
-   * @param spreading the weight of a reward for spreading out; see {@link Majorant#target}. The paper has none
-   * @param sketched whether the start takes the paths to some pivots, in place of those between all points
+   * @param spreading the weight of a reward for spreading out; see {@link Majorant#target}. The
+   *     paper has none
+   * @param sketched whether the start takes the paths to some pivots, in place of those between all
+   *     points
    */
-  public record Plan(int dimension, boolean refinementFollows, double spreading, boolean sketched) {}
+  public record Plan(
+      int dimension, boolean refinementFollows, double spreading, boolean sketched) {}
 
   private Embed(Network given, Plan plan, LinearAlgebra algebra, Run run) {
     this.plan = plan;
@@ -76,8 +83,10 @@ public final class Embed {
     Network network = scale.network();
     data = new WeightedData(network, DiagonalWeights.of(network), algebra, run);
     best = Eigenpairs.none(network.pointCount());
-    finishes = plan.spreading == 0 && WeightedFinish.isNeeded(network) && (data.weights().exact() || !refinementFollows);
-    
+    finishes =
+        plan.spreading == 0
+            && WeightedFinish.isNeeded(network)
+            && (data.weights().exact() || !refinementFollows);
 
     this.run = run;
   }
@@ -88,11 +97,13 @@ public final class Embed {
    */
   public static Optional<Embedding> solve(
       Network network, int dimension, boolean refinementFollows, LinearAlgebra algebra, Run run) {
-    return solve(network, new Plan(dimension, refinementFollows, 0, isSketched(network)), algebra, run);
+    return solve(
+        network, new Plan(dimension, refinementFollows, 0, isSketched(network)), algebra, run);
   }
 
   /** The same by a plan. */
-  public static Optional<Embedding> solve(Network network, Plan plan, LinearAlgebra algebra, Run run) {
+  public static Optional<Embedding> solve(
+      Network network, Plan plan, LinearAlgebra algebra, Run run) {
     Embed embed = new Embed(network, plan, algebra, run);
     Function<Target, Eigenpairs> start =
         target -> NearestMatrix.start(embed.data, target, PenaltyLoop.rankLimit(plan.dimension));
@@ -100,11 +111,9 @@ public final class Embed {
         .map(embed::solveFrom);
   }
 
-  /**
-   * Returns whether a network is too large and sparse for the paper's own start. */
+  /** Returns whether a network is too large and sparse for the paper's own start. */
   public static boolean isSketched(Network network) {
-    return network.pointCount() > MOST_POINTS_UNSKETCHED
-        && network.density() <= Majorant.DENSE;
+    return network.pointCount() > MOST_POINTS_UNSKETCHED && network.density() <= Majorant.DENSE;
   }
 
   /** Returns the heap that one of this package's methods needs at its peak, in bytes. */
@@ -140,7 +149,8 @@ public final class Embed {
     double bestObjective = objective(best);
     double enough = refinementFollows ? BEFORE_REFINEMENT : PUBLISHED;
     int towardsCertificate = refinementFollows ? TIGHT_STEPS_BEFORE_REFINEMENT : MAXIMUM_STEPS;
-    int tightSteps = data.weights().exact() && !finishes && plan.spreading == 0 ? towardsCertificate : 0;
+    int tightSteps =
+        data.weights().exact() && !finishes && plan.spreading == 0 ? towardsCertificate : 0;
     for (int step = 0, bestStep = 0;
         step < Math.min(MAXIMUM_STEPS, bestStep + PATIENCE)
             && !loop.converged(step < tightSteps ? FOR_CERTIFICATE : enough)
@@ -154,7 +164,7 @@ public final class Embed {
         bestObjective = reached;
         bestStep = step;
       }
-            run.step(loop.misfit(), loop.relativeRankError(), loop.penalty(), () -> layout(leading));
+      run.step(loop.misfit(), loop.relativeRankError(), loop.penalty(), () -> layout(leading));
     }
     return loop.converged(enough);
   }

@@ -82,8 +82,9 @@ final class Majorant {
   /**
    * Returns T for the wanted dimension r and the penalty c.
    *
-   * @param spreading the paper's conclusion asks for a linear term against crowding. This one rewards the sum of the r leading eigenvalues, so
-   *     much that all of it would be worth so many times f
+   * @param spreading the paper's conclusion asks for a linear term against crowding. This one
+   *     rewards the sum of the r leading eigenvalues, so much that all of it would be worth so many
+   *     times f
    */
   Target target(int dimension, double penalty, double spreading) {
     double reward = spreading == 0 ? 0 : spreading * objective / Vectors.sum(iterate.values());

@@ -47,7 +47,8 @@ final class PenaltyLoop {
   private Eigenpairs iterate;
   private Majorant majorant;
   private double penalty;
-  private int failures; private double spreading;
+  private int failures;
+  private double spreading;
 
   /** How far the last subproblem's y lay from its first guess; the next one's will be alike. */
   private double[] correction;
@@ -84,18 +85,22 @@ final class PenaltyLoop {
   }
 
   /**
-   * Raises the first penalty so far that the next step flattens the iterate. The paper's grows with the root of the rank error; far beyond
-   * its sizes that leaves five subproblems that take most of the time, and often fail.
+   * Raises the first penalty so far that the next step flattens the iterate. The paper's grows with
+   * the root of the rank error; far beyond its sizes that leaves five subproblems that take most of
+   * the time, and often fail.
    */
   void flattenAtOnce() {
-    penalty = iterate.count() > dimension ? Math.max(penalty, PENALTY_GROWTH * iterate.values()[dimension]) : penalty;
+    penalty =
+        iterate.count() > dimension
+            ? Math.max(penalty, PENALTY_GROWTH * iterate.values()[dimension])
+            : penalty;
   }
 
   void setSpreading(double weight) {
     spreading = weight;
   }
 
-/** Solves one subproblem, and raises the penalty if the rank is still too high. */
+  /** Solves one subproblem, and raises the penalty if the rank is still too high. */
   void step() {
     double[] guess = majorant.stationaryMultipliers();
     Vectors.add(correction, 1, guess);

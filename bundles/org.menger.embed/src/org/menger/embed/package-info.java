@@ -1,10 +1,10 @@
 /**
  * Qi and Yuan, "Computing the Nearest Euclidean Distance Matrix with Low Embedding Dimensions".
  *
- * <p>There are three methods, which need n × n memory unless EMBED starts from a {@link PathSketch}: {@link ClassicalScaling}, {@link
- * NearestMatrix} and {@link Embed}. Each takes a connected network of plain distances, not all
- * zero, in any units, and gives an {@link Embedding}. docs/method.md lists where they depart from
- * the paper.
+ * <p>There are three methods, which need n × n memory unless EMBED starts from a {@link
+ * PathSketch}: {@link ClassicalScaling}, {@link NearestMatrix} and {@link Embed}. Each takes a
+ * connected network of plain distances, not all zero, in any units, and gives an {@link Embedding}.
+ * docs/method.md lists where they depart from the paper.
  *
  * <table>
  * <caption>The classes in the paper's order</caption>

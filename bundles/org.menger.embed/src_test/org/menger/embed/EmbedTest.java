@@ -1,8 +1,5 @@
 package org.menger.embed;
 
-import org.menger.core.internal.geometry.Points;
-import org.menger.core.internal.geometry.RigidMotion;
-
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -18,6 +15,8 @@ import org.ejml.data.DMatrixRMaj;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.menger.core.internal.geometry.Points;
+import org.menger.core.internal.geometry.RigidMotion;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.linear.Blocks;
 import org.menger.core.internal.linear.Eigenpairs;
@@ -72,7 +71,8 @@ class EmbedTest {
   @Test
   void theSketchOfEuclideanDistancesIsTheirMatrix() {
     Network plain = Sampling.randomShare(1, 0, 0).measure(Layouts.cube(160, 3, 1, 1).toArray(), 3);
-    DiagonalWeights weights = DiagonalWeights.of(new SplittableRandom(1).doubles(160, 0.2, 1).toArray(), false);
+    DiagonalWeights weights =
+        DiagonalWeights.of(new SplittableRandom(1).doubles(160, 0.2, 1).toArray(), false);
     WeightedData data = new WeightedData(plain, weights, JavaAlgebra.INSTANCE, run);
     DMatrixRMaj block = Blocks.random(2, 160, new SplittableRandom(2));
     assertArrayEquals(
@@ -82,7 +82,11 @@ class EmbedTest {
   }
 
   private double error(double[] truth, Network network, double spreading, boolean sketched) {
-    double[] found = Embed.solve(network, new Embed.Plan(2, false, spreading, sketched), JavaAlgebra.INSTANCE, run).orElseThrow().points();
+    double[] found =
+        Embed.solve(
+                network, new Embed.Plan(2, false, spreading, sketched), JavaAlgebra.INSTANCE, run)
+            .orElseThrow()
+            .points();
     return Points.rmsd(RigidMotion.fit(found, truth, 2, true).apply(found), truth, 2);
   }
 
@@ -95,7 +99,8 @@ class EmbedTest {
     assertTrue(error(truth, network, 10, false) < 0.95 * paper);
   }
 
-  @Test void grossErrorsDoNotKeepTheLoopFromItsCertificate() {
+  @Test
+  void grossErrorsDoNotKeepTheLoopFromItsCertificate() {
     Network plain =
         Sampling.randomShare(1, 0.1, 0).measure(Layouts.cube(200, 3, 1, 1).toArray(), 3);
     SplittableRandom random = new SplittableRandom(2);

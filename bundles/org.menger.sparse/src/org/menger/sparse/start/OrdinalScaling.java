@@ -1,7 +1,6 @@
 package org.menger.sparse.start;
 
 import java.util.ArrayList;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -41,8 +40,8 @@ public final class OrdinalScaling {
   private static final int MOST_STARTS = 100;
 
   /**
-   * The starts come in batches, until one gains less than this share and so many have reached the best. In a full matrix only the best few
-   * of each batch are repaired.
+   * The starts come in batches, until one gains less than this share and so many have reached the
+   * best. In a full matrix only the best few of each batch are repaired.
    */
   private static final int BATCH = 8;
 
@@ -50,7 +49,7 @@ public final class OrdinalScaling {
   private static final int CONFIRMATIONS = 3;
   private static final int REPAIRED = 2;
 
-/** The first so many are classical scalings, and the rest random. */
+  /** The first so many are classical scalings, and the rest random. */
   private static final int SCALINGS = 3;
 
   /** Points are moved one by one, and all descend again, at most so often. */
@@ -107,7 +106,8 @@ public final class OrdinalScaling {
     for (int from = 0; from < most && (from == 0 || !run.stopped()); from += BATCH) {
       minima.addAll(scaling.batch(from, Math.min(BATCH, most - from), run));
       minima.sort(Comparator.comparingDouble(Found::stress));
-      if (minima.get(0).stress > (1 - NO_BETTER) * before - NONE && agreeing(minima) >= CONFIRMATIONS) {
+      if (minima.get(0).stress > (1 - NO_BETTER) * before - NONE
+          && agreeing(minima) >= CONFIRMATIONS) {
         break;
       }
       before = minima.get(0).stress;
@@ -118,16 +118,33 @@ public final class OrdinalScaling {
   }
 
   private static int agreeing(List<Found> minima) {
-    return (int) minima.stream().filter(other -> other.stress <= (1 + SAME) * minima.get(0).stress + NONE).count();
+    return (int)
+        minima.stream()
+            .filter(other -> other.stress <= (1 + SAME) * minima.get(0).stress + NONE)
+            .count();
   }
 
-  /** Descends from some starts, and repairs the best of them. A repair takes five times as long as a descent. */
+  /**
+   * Descends from some starts, and repairs the best of them. A repair takes five times as long as a
+   * descent.
+   */
   private List<Found> batch(int from, int count, Run run) {
     Found[] found = new Found[count];
-    run.workers().forEach(count, (int at) -> found[at] = at > 0 && run.stopped() ? null : start(from + at, run.task(from + at)));
-    Found[] sorted = Stream.of(found).filter(Objects::nonNull).sorted(Comparator.comparingDouble(Found::stress)).toArray(Found[]::new);
+    run.workers()
+        .forEach(
+            count,
+            (int at) ->
+                found[at] = at > 0 && run.stopped() ? null : start(from + at, run.task(from + at)));
+    Found[] sorted =
+        Stream.of(found)
+            .filter(Objects::nonNull)
+            .sorted(Comparator.comparingDouble(Found::stress))
+            .toArray(Found[]::new);
     int repairs = guide.density() < SPARSE ? sorted.length : Math.min(REPAIRED, sorted.length);
-    run.workers().forEach(repairs, (int at) -> sorted[at] = repaired(sorted[at].points, run.task(-1 - from - at)));
+    run.workers()
+        .forEach(
+            repairs,
+            (int at) -> sorted[at] = repaired(sorted[at].points, run.task(-1 - from - at)));
     return List.of(sorted);
   }
 
@@ -154,9 +171,11 @@ public final class OrdinalScaling {
         round++) {
       descend(points, dimension, stress, Effort.FAIR, run);
     }
-    return minimum(points, stress); }
+    return minimum(points, stress);
+  }
 
- private static Found minimum(double[] points, Objective stress) { Misfit misfit = stress.misfit(points);
+  private static Found minimum(double[] points, Objective stress) {
+    Misfit misfit = stress.misfit(points);
     return new Found(points, Math.sqrt(misfit.squares() / misfit.data()), 1, 1);
   }
 

@@ -1,7 +1,5 @@
 package org.menger.sparse.track;
 
-import org.menger.core.internal.runtime.Run;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +10,7 @@ import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.geometry.PrincipalAxes;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.linear.Vectors;
+import org.menger.core.internal.runtime.Run;
 import org.menger.refine.model.Layout;
 
 /**
@@ -74,7 +73,8 @@ final class Fixes {
           knot++) {
         double[] place = fit.open(knot, given);
         last.ifPresent(before -> System.arraycopy(before, 0, place, 0, dimension));
-        double cost = last.isEmpty() ? Double.POSITIVE_INFINITY : run.stopped() ? 0 : fit.descend(place);
+        double cost =
+            last.isEmpty() ? Double.POSITIVE_INFINITY : run.stopped() ? 0 : fit.descend(place);
         if (cost > fit.rowCount() && fit.rowCount() > 0) {
           look(knot, given, Vectors.filled(fit.rowCount(), 1));
           placeAfresh(place, cost - 1);

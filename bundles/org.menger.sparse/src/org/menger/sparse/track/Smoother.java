@@ -122,7 +122,9 @@ public final class Smoother {
       Fixes fixes = new Fixes(spline, fit);
       return withoutSpikes(
           spline.unknowns(
-              readings.response().logarithmic() ? fixes.amongNeighbours(readings) : fixes.first(run)));
+              readings.response().logarithmic()
+                  ? fixes.amongNeighbours(readings)
+                  : fixes.first(run)));
     }
     Estimate still =
         SparseEngine.best(

@@ -1,33 +1,33 @@
 package org.menger.study.paper;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.function.Consumer;
-import org.menger.core.Coordinates;
-import org.menger.study.figure.Diagram;
-import java.util.stream.DoubleStream;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.menger.core.internal.sampling.Layouts;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.menger.api.Menger;
+import org.menger.core.Coordinates;
 import org.menger.core.OffsetModel;
 import org.menger.core.Options;
-import org.menger.study.figure.Palette;
 import org.menger.core.Problem;
+import org.menger.core.internal.sampling.Layouts;
 import org.menger.core.internal.sampling.Sampling;
-import java.util.stream.Stream;
+import org.menger.study.figure.Diagram;
+import org.menger.study.figure.Diagram.Curve;
+import org.menger.study.figure.Diagram.Stroke;
+import org.menger.study.figure.Palette;
 import org.menger.study.figure.SvgDiagram;
 import org.menger.text.TextFormat;
 
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
-import org.menger.study.figure.Diagram.Curve;
-import org.menger.study.figure.Diagram.Stroke;
 /**
- * Times each kind of problem at one size after another, to show where the time for a measurement jumps. The times are those of one core's
- * own work, so other programs hardly disturb them.
+ * Times each kind of problem at one size after another, to show where the time for a measurement
+ * jumps. The times are those of one core's own work, so other programs hardly disturb them.
  */
 public final class SizeSweep {
   private static final int FEWEST_PAIRS = 250;
@@ -56,14 +56,26 @@ public final class SizeSweep {
     }
     series.add(field(2, 20, 0));
     series.add(field(2, 20, 0.01));
-    series.add(new Series("Plane, 20 neighbours, robust", field(2, 20, 0.1).problem, plane.withRobust(true)));
+    series.add(
+        new Series(
+            "Plane, 20 neighbours, robust", field(2, 20, 0.1).problem, plane.withRobust(true)));
     series.add(new Series("Matrix, exact", pairs -> matrix(pairs, 2, 1, 0), plane));
     series.add(new Series("Matrix, 10% noise", pairs -> matrix(pairs, 2, 1, 0.1), plane));
-    series.add(new Series("Matrix, a third measured", pairs -> matrix(pairs, 2, 1 / 3.0, 0.1), plane));
+    series.add(
+        new Series("Matrix, a third measured", pairs -> matrix(pairs, 2, 1 / 3.0, 0.1), plane));
     series.add(new Series("Matrix of 6 dimensions, in 2", pairs -> matrix(pairs, 6, 1, 0), plane));
-    series.add(new Series("Matrix of 6 dimensions, in as many as it needs", pairs -> matrix(pairs, 6, 1, 0.01), options));
-    series.add(new Series("Matrix, ordinal", pairs -> matrix(pairs, 3, 1, 0.1), plane.withOrdinal(true)));
-    series.add(new Series("Matrix, delays", pairs -> matrix(pairs, 3, 1, 0.1), plane.withOffset(OffsetModel.DELAY)));
+    series.add(
+        new Series(
+            "Matrix of 6 dimensions, in as many as it needs",
+            pairs -> matrix(pairs, 6, 1, 0.01),
+            options));
+    series.add(
+        new Series("Matrix, ordinal", pairs -> matrix(pairs, 3, 1, 0.1), plane.withOrdinal(true)));
+    series.add(
+        new Series(
+            "Matrix, delays",
+            pairs -> matrix(pairs, 3, 1, 0.1),
+            plane.withOffset(OffsetModel.DELAY)));
     IntFunction<Problem> log = pairs -> SimulatedLog.of(pairs / 8, options.seed()).problem();
     series.add(new Series("Log", log, options));
     series.add(new Series("Log, smoothed", log, options.withSmooth(true)));
@@ -71,25 +83,45 @@ public final class SizeSweep {
   }
 
   private Series field(int dimension, int neighbours, double noise) {
-    double radius = dimension == 2 ? Layouts.radiusFor(neighbours) : Math.cbrt(neighbours * 3 / (4 * Math.PI));
+    double radius =
+        dimension == 2 ? Layouts.radiusFor(neighbours) : Math.cbrt(neighbours * 3 / (4 * Math.PI));
     return new Series(
-        (dimension == 2 ? "Plane, " : "Space, ") + neighbours + " neighbours, " + (noise > 0 ? TextFormat.percent(noise) + " noise" : "exact"),
+        (dimension == 2 ? "Plane, " : "Space, ")
+            + neighbours
+            + " neighbours, "
+            + (noise > 0 ? TextFormat.percent(noise) + " noise" : "exact"),
         pairs -> {
           int count = Math.max(neighbours / 2, 2 * pairs / neighbours);
-          return Sampling.unitBall(radius, noise, options.seed()).measure(Layouts.cube(count, dimension, Math.pow(count, 1.0 / dimension), options.seed()));
+          return Sampling.unitBall(radius, noise, options.seed())
+              .measure(
+                  Layouts.cube(count, dimension, Math.pow(count, 1.0 / dimension), options.seed()));
         },
         options.withDimension(dimension));
   }
 
   private Problem matrix(int pairs, int dimension, double share, double noise) {
-    Coordinates points = Layouts.cube((int) Math.sqrt(2 * pairs / share), dimension, 1, options.seed());
+    Coordinates points =
+        Layouts.cube((int) Math.sqrt(2 * pairs / share), dimension, 1, options.seed());
     return Sampling.randomShare(share, noise, options.seed()).measure(points);
   }
 
-  /** Prints a Markdown table of the milliseconds of each kind, for sizes that double up to about so many pairs. */
+  /**
+   * Prints a Markdown table of the milliseconds of each kind, for sizes that double up to about so
+   * many pairs.
+   */
   public void run(int mostPairs, Consumer<String> out) {
-    int[] sizes = IntStream.iterate(FEWEST_PAIRS, pairs -> pairs <= Math.max(FEWEST_PAIRS, mostPairs) && pairs > 0, pairs -> 2 * pairs).toArray();
-    out.accept(PaperTables.row(Stream.concat(Stream.of("Milliseconds, for about so many pairs"), Arrays.stream(sizes).mapToObj(TextFormat::whole)).toList()));
+    int[] sizes =
+        IntStream.iterate(
+                FEWEST_PAIRS,
+                pairs -> pairs <= Math.max(FEWEST_PAIRS, mostPairs) && pairs > 0,
+                pairs -> 2 * pairs)
+            .toArray();
+    out.accept(
+        PaperTables.row(
+            Stream.concat(
+                    Stream.of("Milliseconds, for about so many pairs"),
+                    Arrays.stream(sizes).mapToObj(TextFormat::whole))
+                .toList()));
     out.accept("|---" + "|---:".repeat(sizes.length) + "|");
     for (Series kind : series) {
       List<String> cells = new ArrayList<>(List.of(kind.name));
@@ -106,7 +138,14 @@ public final class SizeSweep {
       }
       cells.addAll(Collections.nCopies(sizes.length + 1 - cells.size(), ""));
       out.accept(PaperTables.row(cells));
-      curves.add(Curve.of(kind.name, Palette.category(curves.size()), Stroke.LINE, counts.build().toArray(), each.build().toArray()).dotted(2));
+      curves.add(
+          Curve.of(
+                  kind.name,
+                  Palette.category(curves.size()),
+                  Stroke.LINE,
+                  counts.build().toArray(),
+                  each.build().toArray())
+              .dotted(2));
     }
   }
 
@@ -119,6 +158,7 @@ public final class SizeSweep {
 
   /** Returns a plot of the time for each pair against the pairs, in SVG. */
   public String plot() {
-    return SvgDiagram.of(new Diagram("pairs", List.of("microseconds for each pair"), curves, true), "", true);
+    return SvgDiagram.of(
+        new Diagram("pairs", List.of("microseconds for each pair"), curves, true), "", true);
   }
 }

@@ -1,11 +1,12 @@
 package org.menger.study.paper;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.menger.core.Options;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.menger.core.Options;
 
 /** The sweep's table and plot. Its times are a benchmark's business. */
 class SizeSweepTest {

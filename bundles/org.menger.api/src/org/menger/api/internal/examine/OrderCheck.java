@@ -93,8 +93,11 @@ final class OrderCheck implements Check {
               Severity.NOTE,
               "Among so few points a monotone fit hides much of the error, and the bars may be several times too small."));
     }
-    if (examination.wasCutShort()) { return; }
- weakness(main, result.fit().stress()).map(
+    if (examination.wasCutShort()) {
+      return;
+    }
+    weakness(main, result.fit().stress())
+        .map(
             finding ->
                 finding.withRemedies(
                     Remedy.of("Use the values' sizes too", Setting.of("ordinal", false))))

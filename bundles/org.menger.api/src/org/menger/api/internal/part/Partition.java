@@ -46,8 +46,7 @@ public record Partition(
     }
     List<Subnetwork> pieces =
         pieces(
-            network,
-            groups(problem, options, network), options.smooth() || network.isComplete());
+            network, groups(problem, options, network), options.smooth() || network.isComplete());
     // The pieces are our own copies, so they are scaled in place.
     for (Subnetwork piece : pieces) {
       divide(piece.network().lower(), lengthUnit);
@@ -61,7 +60,9 @@ public record Partition(
     if (network.isComplete()) {
       return List.of(IntStream.range(0, network.pointCount()).toArray());
     }
-    return options.smooth() ? new Tracks(problem).groups(network) : Graph.ofTies(network).components(point -> true);
+    return options.smooth()
+        ? new Tracks(problem).groups(network)
+        : Graph.ofTies(network).components(point -> true);
   }
 
   /** A smoothed log or a full matrix keeps the order of its rows, and so needs no copy. */

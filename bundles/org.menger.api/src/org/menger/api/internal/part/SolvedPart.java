@@ -127,11 +127,18 @@ public record SolvedPart(
     return new SolvedPart(fewer, found, answer.with(knots), Ambiguity.unchecked(fewer.part()));
   }
 
-  /** Returns for each trusted row the share of its error that the fit absorbs; none once the run is stopped. */
+  /**
+   * Returns for each trusted row the share of its error that the fit absorbs; none once the run is
+   * stopped.
+   */
   public double[] leverages(double noise, Run run) {
     return smoothed
         .map(own -> own.spread().leverages())
-        .orElseGet(() -> run.stopped() ? new double[part().network().pairCount()] : sensitivity(noise, run).leverages());
+        .orElseGet(
+            () ->
+                run.stopped()
+                    ? new double[part().network().pairCount()]
+                    : sensitivity(noise, run).leverages());
   }
 
   /** Returns the variance of each parameter that has a prior. */
@@ -185,7 +192,9 @@ public record SolvedPart(
 
   /** Returns the same fit at other coordinates. Without anchors, the unrefined layout follows. */
   SolvedPart at(double[] moved) {
-    if (ambiguity.rivals().isEmpty() && smoothed.isEmpty() && Arrays.equals(unrefined(), points())) {
+    if (ambiguity.rivals().isEmpty()
+        && smoothed.isEmpty()
+        && Arrays.equals(unrefined(), points())) {
       return new SolvedPart(mapped, found.at(moved), answer.with(estimate().at(moved)), ambiguity);
     }
     DMatrixRMaj turn = RigidMotion.fit(points(), moved, part().dimension(), true).rotation();

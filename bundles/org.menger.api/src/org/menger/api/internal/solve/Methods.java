@@ -198,7 +198,13 @@ final class Methods {
         yield found.map(ClassicalScaling.Principal::embedding);
       }
       case CONVEX -> NearestMatrix.solve(network, chosen.algebra(), run);
-      default -> Embed.solve(network, new Embed.Plan(dimension, options.refine(), options.spreading(), Embed.isSketched(network)), chosen.algebra(), run);
+      default ->
+          Embed.solve(
+              network,
+              new Embed.Plan(
+                  dimension, options.refine(), options.spreading(), Embed.isSketched(network)),
+              chosen.algebra(),
+              run);
     };
   }
 }

@@ -1,7 +1,5 @@
 package org.menger.api.internal.solve;
 
-import org.menger.core.Method;
-
 import java.util.Set;
 import org.menger.api.internal.part.GivenPlaces;
 import org.menger.api.internal.part.Tracks;
@@ -9,6 +7,7 @@ import org.menger.core.Coordinates;
 import org.menger.core.InvalidInputException;
 import org.menger.core.KnownPositions;
 import org.menger.core.MeasurementKind;
+import org.menger.core.Method;
 import org.menger.core.NoiseModel;
 import org.menger.core.OffsetModel;
 import org.menger.core.Options;
@@ -52,7 +51,9 @@ final class Requirements {
             && (options.fitScale() || options.offset() == OffsetModel.COMMON),
         "Signal strengths have a law of their own fitted, which takes the place of a common offset and a scale.");
     if (options.spreading() > 0 && options.method() != Method.EMBED) {
-      throw InvalidInputException.of("The reward for spreading out is a term of EMBED alone.", Remedy.of("Choose that method", Setting.of("method", Method.EMBED)));
+      throw InvalidInputException.of(
+          "The reward for spreading out is a term of EMBED alone.",
+          Remedy.of("Choose that method", Setting.of("method", Method.EMBED)));
     }
     checkSmoothing(problem, options);
     refuse(

@@ -30,7 +30,10 @@ public final class MonotoneFit {
     int shift = Long.SIZE - Long.numberOfLeadingZeros(indexMask());
     for (int from = 0, to = 1; to <= values.length; to++) {
       if (to == values.length || keys[to] >>> shift != keys[from] >>> shift) {
-        sort(from, to, item -> bits(values[item]) << shift & Long.MAX_VALUE >>> Long.SIZE - 1 - 2 * shift);
+        sort(
+            from,
+            to,
+            item -> bits(values[item]) << shift & Long.MAX_VALUE >>> Long.SIZE - 1 - 2 * shift);
         from = to;
       }
     }

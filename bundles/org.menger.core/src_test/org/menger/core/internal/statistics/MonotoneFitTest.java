@@ -1,10 +1,9 @@
 package org.menger.core.internal.statistics;
 
-import java.util.Arrays;
-
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -16,8 +15,11 @@ class MonotoneFitTest {
   void valuesThatDifferInTheirLastBitAreNotTied() {
     double[] values = {Math.nextUp(0.3), 0.3, 7, Math.nextDown(0.3), 0.3, -0.0, 0};
     assertArrayEquals(
-        Arrays.stream(new double[] {5.5, 4, 6.5, 2.5, 4, 1, 1}).map(rank -> rank / 7).toArray(), new MonotoneFit(values).ranks(), 1e-15);
+        Arrays.stream(new double[] {5.5, 4, 6.5, 2.5, 4, 1, 1}).map(rank -> rank / 7).toArray(),
+        new MonotoneFit(values).ranks(),
+        1e-15);
   }
+
   /**
    * The fit at a place is the largest, over runs that begin at or before it, of the least mean of
    * those that reach it.
