@@ -70,6 +70,14 @@ class ProjectFileTest {
     Options options =
         Options.defaults().withUncertainty(true).withSeed(7).withTimeLimit(Duration.ofSeconds(90));
     return Stream.of(
+        SolveJob.of(
+                new Origin.Measured(
+                    example("forklift-log.csv"), ReadOptions.defaults().withTimeColumn("time")),
+                options.withAuto(true))
+            .withAnchors(
+                Optional.of(
+                    PointFile.typedAnchors(
+                        "id,x_m,y_m,z_m\nSW,0,0,4\nS,12,0,4.05\nSE,24,0,3.95\nNE,24,16,4\nN,12,16,4.1\nNW,0,16,3.9"))),
         loggedOnTheEarth(),
         heard(),
         SolveJob.of(
