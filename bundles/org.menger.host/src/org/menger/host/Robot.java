@@ -68,6 +68,12 @@ public final class Robot implements IStartup {
         root.getProject(words).create(null);
         root.getProject(words).open(null);
       }
+      case "rename" -> {
+        String[] names = words.split(" ");
+        IResource old = root.findMember(names[0]);
+        old.move(old.getFullPath().removeLastSegments(1).append(names[1]), false, null);
+      }
+      case "delete" -> root.findMember(words).delete(false, null);
       case "refresh" -> root.refreshLocal(IResource.DEPTH_INFINITE, null);
       default -> {
         return Display.getDefault().syncCall(() -> Screen.attempt(verb, words));

@@ -56,6 +56,7 @@ final class Screen {
       case "see" -> Pattern.compile(words, Pattern.MULTILINE).matcher(words()).find();
       case "miss" -> !attempt("see", words);
       case "select" -> select(words);
+      case "open" -> select(words) && doubleClick();
       case "press" ->
           click(
               controls(Button.class)
@@ -122,6 +123,14 @@ final class Screen {
     explorer.setFocus();
     return explorer.getSite().getSelectionProvider().getSelection().equals(wanted)
         && Display.getCurrent().getFocusControl() instanceof Tree;
+  }
+
+  /** Unlike a key, this reaches the selected file even if another part takes the focus first. */
+  private static boolean doubleClick() {
+    Tree tree = (Tree) Display.getCurrent().getFocusControl();
+    Event event = new Event();
+    event.item = tree.getSelection()[0];
+    return later(() -> tree.notifyListeners(SWT.DefaultSelection, event));
   }
 
   /** Chooses from the context menu of the control that has the focus, as in "Open With > Text". */
