@@ -23,9 +23,14 @@ final class Commands {
           new Command("solve", SolveCommand::new, "Finds coordinates from a file of distances."),
           new Command(
               "track", TrackCommand::new, "Gives the fixes of moving tags as their readings come."),
-          new Command("fold", FoldCommand::new, "Folds a molecule from NMR restraints."),
           new Command(
-              "validate", ValidateCommand::new, "Judges an ensemble against NMR restraints."),
+              "fold",
+              FoldCommand::new,
+              "Folds a molecule from NMR restraints, or a protein from contacts."),
+          new Command(
+              "validate",
+              ValidateCommand::new,
+              "Judges an ensemble against NMR restraints or contacts."),
           new Command(
               "reconstruct",
               ReconstructCommand::new,

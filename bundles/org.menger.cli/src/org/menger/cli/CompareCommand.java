@@ -14,6 +14,7 @@ import org.menger.io.site.EarthMap;
 import org.menger.io.site.Positions;
 import org.menger.io.site.Units;
 import org.menger.pdb.Selection;
+import org.menger.study.fold.ProteinPair;
 import org.menger.study.options.OptionTables;
 import org.menger.study.solve.SolveSummary;
 import org.menger.study.source.PointFile;
@@ -24,7 +25,11 @@ final class CompareCommand extends Task {
   private final Given<Path> first =
       syntax.argument("A", Path.class, Syntax.Count.ONE, "A structure or a table of positions.");
   private final Given<Path> second =
-      syntax.argument("B", Path.class, Syntax.Count.ONE, "Another. Points are matched by label.");
+      syntax.argument(
+          "B",
+          Path.class,
+          Syntax.Count.ONE,
+          "Another. Points are matched by label, and proteins by sequence.");
   private final Given<Comparison.Superposition> superposition =
       syntax.flag(
           "--superpose",
@@ -62,11 +67,18 @@ final class CompareCommand extends Task {
     if (inOrder.required()) {
       right = new Coordinates(left.labels(), right.dimension(), right.toArray());
     }
+    Optional<ProteinPair> proteins =
+        inOrder.required() ? Optional.empty() : ProteinPair.of(one, other, atoms);
+    if (proteins.isPresent()) {
+      left = proteins.get().relabelled(left, right);
+    }
     Comparison.Superposition how =
         superposition.value().orElse(Comparison.Superposition.REFLECTION);
     Comparison comparison = Comparison.of(left, right, how);
     terminal.say(
         SolveSummary.rmsd(comparison, how, unit.map(own -> " " + own.symbol()).orElse("")));
+    proteins.ifPresent(
+        pair -> terminal.say("Matched by sequence, and never mirrored: " + pair.scores()));
     int unmatched = left.size() + right.size() - 2 * comparison.matched();
     if (unmatched > 0) {
       terminal.warn(

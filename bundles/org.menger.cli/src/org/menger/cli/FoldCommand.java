@@ -24,7 +24,7 @@ final class FoldCommand extends Task {
           "FILE",
           Path.class,
           Syntax.Count.ONE_OR_MORE,
-          "Restraints, or shifts and NOESY peaks, in NEF or another format; or a .menger project.");
+          "Restraints, or shifts and NOESY peaks, in NEF or another format; contacts, a map or a distogram; or a .menger project.");
   private final Given<Path> sequence =
       syntax.flag(
           "--sequence",
@@ -38,6 +38,13 @@ final class FoldCommand extends Task {
           Path.class,
           "A residue or ligand, as the wwPDB's Chemical Component Dictionary defines it.");
 
+  private final Given<Path> secondary =
+      syntax.flag(
+          "--secondary",
+          "FILE",
+          Path.class,
+          "For contacts or a map: the secondary structure, as a line of H, E and C.");
+
   private final OutputFlags output = OutputFlags.ofFold(syntax);
 
   private final OptionFlags<FoldOptions> folding = new OptionFlags<>(syntax, OptionTables.FOLDING);
@@ -47,7 +54,11 @@ final class FoldCommand extends Task {
   @Override
   public void run(Terminal terminal) throws IOException {
     List<Path> inputs =
-        Stream.of(sequence.value().stream().toList(), files.values(), components.values())
+        Stream.of(
+                sequence.value().stream().toList(),
+                files.values(),
+                components.values(),
+                secondary.value().map(FoldJob::secondary).stream().toList())
             .flatMap(List::stream)
             .toList();
     FoldJob job =

@@ -52,6 +52,26 @@ class NmrCommandsTest {
   }
 
   @Test
+  void contactsAreSentToFoldAndProteinsAreComparedBySequence() throws IOException {
+    assertEquals(2, run("solve %1hpv-simulated.rr"));
+    assertTrue(err.toString().contains("Use menger fold."), err.toString());
+    assertEquals(2, run("fold %1hpv-simulated.rr --secondary %1hpv.pdb"));
+    assertTrue(err.toString().contains("a line of H, E and C"), err.toString());
+    Files.write(
+        folder.resolve("a.pdb"),
+        Files.readAllLines(EXAMPLES.resolve("1hpv.pdb")).stream()
+            .filter(line -> line.matches("ATOM.{17}A  \\d.*"))
+            .map(line -> line.substring(0, 21) + "X 3" + line.substring(24))
+            .toList());
+    assertEquals(0, run("compare @a.pdb %1hpv.pdb"), err.toString());
+    assertTrue(
+        out.toString()
+            .contains(
+                "TM-score 0.909, GDT-TS 0.909, lDDT 1.000 and RMSD 0.00 Å, over the CA atoms of 90 of 99"),
+        out.toString());
+  }
+
+  @Test
   void theExampleFoldsIntoTheProteaseAndValidates() throws Exception {
     assertEquals(
         0,

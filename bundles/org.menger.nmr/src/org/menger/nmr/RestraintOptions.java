@@ -1,6 +1,7 @@
 package org.menger.nmr;
 
 import java.util.List;
+import java.util.Optional;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Setting;
 import org.menger.option.Option;
@@ -84,6 +85,41 @@ public final class RestraintOptions {
           .byDefault(false)
           .help("Do not keep an oligomer symmetric, although its restraints are.");
 
+  private static final Option<ContactAtom> ATOM =
+      TABLE
+          .option("atom", "Atom of a contact", OptionType.choice(ContactAtom.class))
+          .byDefault(ContactAtom.CB)
+          .is(Option.Trait.COMMON)
+          .help(
+              "The atom between which a list of contacts or a map measures. In glycine it is always CA.");
+  private static final Option<Double> OWN_MAP =
+      TABLE
+          .option("ownMap", "Cut-off of the own map", OptionType.NUMBER)
+          .mustBe("from 4 to 30", value -> value >= 4 && value <= 30)
+          .placeholder("DISTANCE")
+          .unsetMeans("none")
+          .help(
+              "Rebuild the given structure from its own contacts within so many ångströms, and compare the two.");
+  private static final Option<Double> MISSING =
+      TABLE
+          .option("missing", "Share of missing contacts", OptionType.NUMBER)
+          .byDefault(0.0)
+          .mustBe("from 0 to 0.99", value -> value >= 0 && value <= 0.99)
+          .placeholder("SHARE")
+          .help("Leave this share of the true contacts out of the own map.");
+  private static final Option<Double> FALSE =
+      TABLE
+          .option("false", "Share of false contacts", OptionType.NUMBER)
+          .byDefault(0.0)
+          .mustBe("from 0 to 0.8", value -> value >= 0 && value <= 0.8)
+          .placeholder("SHARE")
+          .help("Add random pairs to the own map, until they are this share of it.");
+  private static final Option<Long> MAP_SEED =
+      TABLE
+          .option("mapSeed", "Seed of the own map", OptionType.LONG)
+          .byDefault(0L)
+          .help("Fixes which contacts are missing and which are false.");
+
   private final OptionValues values;
 
   private RestraintOptions(OptionValues values) {
@@ -137,6 +173,59 @@ public final class RestraintOptions {
   /** Declares the peptide bonds before some residues cis, each residue as in A:8. */
   public RestraintOptions withCisPeptides(List<String> value) {
     return TABLE.with(this, CIS, List.copyOf(value));
+  }
+
+  /** Returns the atom between which a list of contacts or a map measures; CB by default. */
+  public ContactAtom atom() {
+    return values.get(ATOM);
+  }
+
+  /** Sets the atom between which a list of contacts or a map measures. */
+  public RestraintOptions withAtom(ContactAtom value) {
+    return TABLE.with(this, ATOM, value);
+  }
+
+  /** Returns the share of the true contacts that an own map lacks. */
+  public double missing() {
+    return values.get(MISSING);
+  }
+
+  /** Leaves a share of the true contacts out of an own map. */
+  public RestraintOptions withMissing(double value) {
+    return TABLE.with(this, MISSING, value);
+  }
+
+  /** Returns the share of an own map that is false. */
+  public double falseShare() {
+    return values.get(FALSE);
+  }
+
+  /** Adds random pairs to an own map, until they are a share of it. */
+  public RestraintOptions withFalseShare(double value) {
+    return TABLE.with(this, FALSE, value);
+  }
+
+  /** Returns the seed of an own map. */
+  public long mapSeed() {
+    return values.get(MAP_SEED);
+  }
+
+  /** Fixes which contacts of an own map are missing and which are false. */
+  public RestraintOptions withMapSeed(long value) {
+    return TABLE.with(this, MAP_SEED, value);
+  }
+
+  /** Returns the cut-off in ångströms, if a structure is rebuilt from its own contacts. */
+  public Optional<Double> ownMap() {
+    return values.find(OWN_MAP);
+  }
+
+  /**
+   * Takes from the first structure among the files its contacts within so many ångströms, beside
+   * its sequence.
+   */
+  public RestraintOptions withOwnMap(double value) {
+    return TABLE.with(this, OWN_MAP, value);
   }
 
   @Override

@@ -111,6 +111,11 @@ public interface Validation {
     return List.of();
   }
 
+  /** Returns how the models meet a list of contacts, a map or a distogram, if one was given. */
+  default Optional<ContactFit> contacts() {
+    return Optional.empty();
+  }
+
   /** Returns what became of the NOESY peaks, if the ensemble was folded from any. */
   default Optional<Assignment> assignment() {
     return Optional.empty();

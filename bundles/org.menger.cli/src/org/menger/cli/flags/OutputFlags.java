@@ -52,7 +52,8 @@ public final class OutputFlags {
     OutputFlags flags = new OutputFlags(syntax, models);
     flags.add(Export.REPORT, "--report", "All figures, as JSON.");
     flags.add(Export.PLOT, "--plot", "The figures along the sequence, as SVG.");
-    String help = "Give the RMSD to this. It takes no part in anything else.";
+    String help =
+        "Give the RMSD to this, and for a protein TM-score, GDT-TS and lDDT. It takes no part in anything else.";
     flags.reference = syntax.flag("--reference", "STRUCTURE", Path.class, help)::value;
     return flags;
   }

@@ -88,7 +88,7 @@ final class Annealer {
     return trajectory.finish(effort);
   }
 
-  private static double[] mirror(double[] layout) {
+  static double[] mirror(double[] layout) {
     double[] mirrored = layout.clone();
     for (int at = 0; at < mirrored.length; at += StartingLayout.WIDTH) {
       mirrored[at] = -mirrored[at];

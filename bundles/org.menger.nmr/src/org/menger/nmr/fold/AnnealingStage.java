@@ -26,7 +26,8 @@ record AnnealingStage(int steps, double flattening, double hot, double cold, Wei
    * Weights}. Relaxing gives a start its bonds. Squeezing presses the fourth dimension out, as
    * EMBED's rank penalty does. Untangling lets chains pass through each other, and then ever less.
    * Cooling packs the side chains, and then adds all hydrogens and attractions. Settling is the
-   * last descent, whose cost ranks the conformers.
+   * last descent, whose cost ranks the conformers. A fold from contacts makes many drafts without
+   * hydrogens, and finishes only the best.
    */
   private static final String SCHEDULE =
       """
@@ -39,6 +40,13 @@ record AnnealingStage(int steps, double flattening, double hot, double cold, Wei
       cool       400   Infinity 1.5  1.2        9    12        12         3   10       2 HEAVY     1         2
       cool       400   Infinity 1.2  0.4       15    20        20         4   10       3 ALL       1         4
       settle     120   Infinity   0    0      100   100       250        25   20      10 ALL       1        28
+      draft      120   Infinity   2  1.5       12    25        12         4    0    0.05 HEAVY     1         0
+      draft      120   Infinity 1.5  1.5       12    25        12         3    0     0.4 HEAVY     1       0.5
+      draft      240   Infinity 1.5  0.4       12    25        12         3    0       2 HEAVY     1         2
+      draft       30   Infinity   0    0       15    30        20         4    0       2 HEAVY     1         2
+      finish     100   Infinity 1.5  1.2       15    30        12         3    0       1 HEAVY     1         2
+      finish     400   Infinity 1.2  0.3       22    40        20         4    0       4 ALL       1         4
+      finish     120   Infinity   0    0      150   150        60        10    0      20 ALL       1        28
       """;
 
   static final AnnealingStage RELAX = phase("relax").get(0);
@@ -46,6 +54,8 @@ record AnnealingStage(int steps, double flattening, double hot, double cold, Wei
   private static final List<AnnealingStage> UNTANGLE = phase("untangle");
   private static final List<AnnealingStage> COOL = phase("cool");
   static final AnnealingStage SETTLE = phase("settle").get(0);
+  static final List<AnnealingStage> DRAFT = phase("draft");
+  static final List<AnnealingStage> FINISH = phase("finish");
 
   private static List<AnnealingStage> phase(String name) {
     List<List<String>> rows = SCHEDULE.lines().map(line -> List.of(line.split(" +"))).toList();

@@ -1,6 +1,7 @@
 package org.menger.nmr.fold;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.PairList;
@@ -37,12 +38,17 @@ final class StartingLayout {
   private final Network paths;
 
   StartingLayout(ForceField field) {
+    this(field, List.of());
+  }
+
+  /** Lays out along some further distances too. */
+  StartingLayout(ForceField field, List<DistanceRestraint> ties) {
     Topology topology = field.experiment().topology();
     PairList pairs = new PairList(topology.size());
     field.geometry().spans().stream()
         .filter(span -> span.bonds() < 3)
         .forEach(span -> pairs.add(span.first(), span.second(), span.length(), span.length(), 1));
-    for (DistanceRestraint restraint : field.experiment().distances()) {
+    for (DistanceRestraint restraint : field.experiment().plus(ties).distances()) {
       AtomPair pair = restraint.pairs().get(0);
       boolean plain = restraint.pairs().stream().map(topology::residuesOf).distinct().count() == 1;
       if (plain && Double.isFinite(restraint.upper())) {

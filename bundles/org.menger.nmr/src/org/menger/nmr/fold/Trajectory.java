@@ -3,6 +3,7 @@ package org.menger.nmr.fold;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.menger.core.internal.geometry.Points;
@@ -14,6 +15,7 @@ import org.menger.refine.descent.Effort;
 import org.menger.refine.descent.Minimizer;
 import org.menger.refine.objective.Objective;
 import org.menger.refine.objective.RankPenalty;
+import org.menger.refine.objective.Term;
 
 /** One conformer on its way through the stages. */
 final class Trajectory {
@@ -24,6 +26,7 @@ final class Trajectory {
   private static final double TOLERANCE = 1e-5;
 
   private final ForceField field;
+  private final IntFunction<List<Term>> guides;
   private final Naming naming;
   private final Run run;
   private final SplittableRandom random;
@@ -32,6 +35,12 @@ final class Trajectory {
 
   /** Takes a copy of a layout in three or four dimensions. */
   Trajectory(ForceField field, double[] values, Run run) {
+    this(field, any -> List.of(), values, run);
+  }
+
+  /** The same, with further terms for a layout of each width. */
+  Trajectory(ForceField field, IntFunction<List<Term>> guides, double[] values, Run run) {
+    this.guides = guides;
     this.field = field;
     naming = field.naming();
     this.values = values.clone();
@@ -79,6 +88,9 @@ final class Trajectory {
   private Objective objective(AnnealingStage stage) {
     naming.improve(values, width, field.restraintCost(stage.weights()), Double.POSITIVE_INFINITY);
     Objective objective = field.objective(width, stage.weights(), naming);
+    for (Term guide : guides.apply(width)) {
+      objective = objective.plus(guide);
+    }
     return width == 3
         ? objective
         : objective.plus(new RankPenalty(objective.unknowns(), 3, stage.flattening()));

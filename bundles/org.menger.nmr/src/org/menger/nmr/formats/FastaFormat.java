@@ -76,8 +76,13 @@ final class FastaFormat {
   }
 
   static void read(Passage passage) {
+    passage.contents().recognize("FASTA");
+    declare(passage);
+  }
+
+  /** Takes the sequence of some records, which may be part of a file in another format. */
+  static void declare(Passage passage) {
     Contents contents = passage.contents();
-    contents.recognize("FASTA");
     List<Monomer> monomers = new ArrayList<>();
     passage
         .splitAt(line -> line.strip().startsWith(">"))

@@ -21,6 +21,7 @@ import org.menger.nmr.Unused.Cause;
 import org.menger.nmr.formats.star.StarFile;
 import org.menger.nmr.written.Contents;
 import org.menger.nmr.written.Passage;
+import org.menger.nmr.written.ResidueData;
 import org.menger.pdb.chemistry.ComponentFile;
 import org.menger.pdb.chemistry.ResidueDefinition;
 import org.menger.text.TextFormat;
@@ -50,7 +51,7 @@ public final class RestraintFile {
   private static final Pattern HEADING = Pattern.compile("#+\\s*Restraints file\\s*\\d*:?(.*)");
 
   private static final Pattern EXTENSION =
-      Pattern.compile("(?i).*\\.(nef|upl|lol|aco|seq|fasta|fa|peaks|prot|rdc)(\\.gz)?");
+      Pattern.compile("(?i).*\\.(nef|upl|lol|aco|seq|fasta|fa|peaks|prot|rdc|rr|ss|ss2)(\\.gz)?");
 
   /** So many bytes are looked at to tell restraints from a table. */
   private static final int HEAD = 100_000;
@@ -60,6 +61,8 @@ public final class RestraintFile {
       List.of(
           new Format<>(RestraintFile::ofComponents, any -> RestraintFile::readComponents),
           new Format<>(StarFile::suitability, any -> StarFile::read),
+          new Format<>(SecondaryFormat::suitability, any -> SecondaryFormat::read),
+          new Format<>(CrossLinkFormat::suitability, any -> CrossLinkFormat::read),
           new Format<>(XplorFormat::suitability, any -> XplorFormat::read),
           new Format<>(AmberFormat::suitability, any -> AmberFormat::read),
           new Format<>(RosettaFormat::suitability, any -> RosettaFormat::read),
@@ -71,6 +74,7 @@ public final class RestraintFile {
           new Format<>(StructureSequence::suitability, any -> StructureSequence::read),
           new Format<>(CyanaRestraints::suitability, any -> CyanaRestraints::read),
           new Format<>(CyanaSequence::suitability, any -> CyanaSequence::read),
+          new Format<>(ContactFormat::suitability, any -> ContactFormat::read),
           new Format<>(FastaFormat::suitability, any -> FastaFormat::read),
           Format.otherwise(any -> RestraintFile::skip));
 
@@ -94,6 +98,7 @@ public final class RestraintFile {
                       DEFINITION)
                   .anyMatch(sign -> sign.matcher(line).lookingAt());
       return EXTENSION.matcher(source.name()).matches()
+          || isOnResidues(source)
           || new String(stream.readNBytes(HEAD), StandardCharsets.ISO_8859_1)
               .lines()
               .anyMatch(telling);
@@ -114,10 +119,18 @@ public final class RestraintFile {
 
   /** Reads a source into contents that are prepared for it. */
   public static Contents read(Source source, Contents contents) {
+    if (MapFormat.readBinary(source, contents)) {
+      return contents;
+    }
     try {
       Passage whole = new Passage(contents, source.name(), lines(source), 1, true);
       if (whole.lines().stream().allMatch(line -> COMMENT.matcher(line).lookingAt())) {
         contents.recognize("empty");
+      }
+      if (MapFormat.isTable(whole)
+          && FORMATS.stream()
+              .allMatch(format -> format.suitability().apply(whole) != Suitability.CERTAIN)) {
+        MapFormat.readText(source, whole);
       }
       for (Passage passage : contents.isRecognized() ? List.<Passage>of() : passages(whole)) {
         contents.beginList(passage.name());
@@ -127,11 +140,32 @@ public final class RestraintFile {
         throw source.error(
             whole.has(GROMACS)
                 ? "These are GROMACS's restraints, which give atoms by their numbers in a topology, and Menger does not read them. Give the table that they were made from, or convert them to NEF."
-                : "It holds no restraints or sequence in a format that Menger reads: NEF, NMR-STAR 3, CYANA, X-PLOR/CNS, AMBER, Rosetta, TALOS, XEASY, Sparky, FASTA, PDB or mmCIF.");
+                : "It holds no restraints or sequence in a format that Menger reads: NEF, NMR-STAR 3, CYANA, X-PLOR/CNS, AMBER, Rosetta, TALOS, XEASY, Sparky, RR, a map of residues, FASTA, PDB or mmCIF.");
       }
       return contents;
     } catch (IOException failure) {
       throw source.error(failure);
+    }
+  }
+
+  /**
+   * Returns whether a file is a list of contacts or cross-links, or a distogram, and so cannot be a
+   * table of distances.
+   */
+  public static boolean isOnResidues(Source source) {
+    String head = source.peek();
+    List<String> lines = head.lines().toList();
+    return MapFormat.isDistogram(head)
+        || ContactFormat.isDeclared(lines)
+        || lines.stream().limit(1).anyMatch(line -> CrossLinkFormat.position(line).isPresent());
+  }
+
+  /** Refuses a file that does not hold secondary structure. */
+  public static void requireSecondary(Source source) {
+    if (read(source, List.of(), false).residueData().stream()
+        .noneMatch(ResidueData.Secondary.class::isInstance)) {
+      throw source.error(
+          "Secondary structure is a line of H, E and C, with or without a title, or PSIPRED's table.");
     }
   }
 

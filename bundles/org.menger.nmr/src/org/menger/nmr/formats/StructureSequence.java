@@ -43,7 +43,7 @@ final class StructureSequence {
     Source source =
         Source.of(
             passage.name(), String.join("\n", passage.lines()).getBytes(StandardCharsets.UTF_8));
-    contents.recognize("a structure, for its sequence alone");
+    contents.recognize(Contents.STRUCTURE);
     List<Atom> atoms = ModernNames.of(StructureFile.read(source, 1).molecule().atoms()).atoms();
     Map<Residue, Set<String>> residues = new LinkedHashMap<>();
     for (Atom atom : atoms) {

@@ -97,6 +97,9 @@ public final class Judge {
     }
     Matched matched =
         restraints.toMolecule(observed.topology(), observed.positions().get(0), observed.notes());
+    if (matched.evidence().isPresent()) {
+      return ContactJudge.of(matched, observed.positions(), Optional.empty());
+    }
     Measures measures = new Measures(matched.experiment(), observed.positions());
     return judge(
         matched, measures, List.of(), FitFindings.CHECK, Optional.empty(), OptionalDouble.empty());
@@ -128,6 +131,7 @@ public final class Judge {
         measures.soundness.clashScore(),
         measures.backboneOutliers(),
         measures.couplings,
+        Optional.empty(),
         assignment,
         accuracy,
         measures.frame());

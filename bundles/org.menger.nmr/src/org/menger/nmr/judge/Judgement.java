@@ -13,12 +13,13 @@ import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.geometry.RigidMotion;
 import org.menger.io.internal.file.Source;
 import org.menger.nmr.Assignment;
+import org.menger.nmr.ContactFit;
 import org.menger.nmr.CouplingFit;
 import org.menger.nmr.ResidueFit;
 import org.menger.nmr.RestraintFit;
 import org.menger.nmr.Restraints;
 import org.menger.nmr.Validation;
-import org.menger.nmr.chemistry.Alignment;
+import org.menger.nmr.chemistry.SequenceMatch;
 import org.menger.nmr.model.Topology;
 import org.menger.pdb.Models;
 
@@ -40,6 +41,7 @@ public record Judgement(
     double clashScore,
     double backboneOutliers,
     List<CouplingFit> couplings,
+    Optional<ContactFit> contacts,
     Optional<Assignment> assignment,
     OptionalDouble accuracy,
     int[] frame)
@@ -58,6 +60,7 @@ public record Judgement(
         clashScore,
         backboneOutliers,
         couplings,
+        contacts,
         assignment,
         accuracy,
         frame);
@@ -103,7 +106,7 @@ public record Judgement(
   public Agreement compare(Source source) {
     Observed theirs = Observed.read(source);
     Topology ours = Topology.of(ensemble.models().atoms(), new int[0]);
-    int[] partners = Alignment.of(ours.residues(), theirs.topology().residues()).partners();
+    int[] partners = SequenceMatch.partners(ours.residues(), theirs.topology().residues());
     IntUnaryOperator partner =
         atom ->
             partners[ours.residueOf(atom)] < 0

@@ -8,6 +8,7 @@ import org.menger.nmr.Restraints;
 import org.menger.nmr.Unused;
 import org.menger.nmr.model.Experiment;
 import org.menger.nmr.model.Place;
+import org.menger.nmr.model.ResidueEvidence;
 import org.menger.pdb.Atom;
 
 /**
@@ -23,6 +24,8 @@ import org.menger.pdb.Atom;
  * @param declared the places of restraints that stand for declared bonds, and are in no list of
  *     restraints
  * @param spectra the peaks that are to be assigned, if any
+ * @param evidence what contacts, maps and distograms say, if there are any; the likely contacts are
+ *     then among the experiment's restraints
  */
 public record Matched(
     Experiment experiment,
@@ -32,7 +35,8 @@ public record Matched(
     List<Unused> unused,
     List<Message> messages,
     Set<Place> declared,
-    Optional<Spectra> spectra)
+    Optional<Spectra> spectra,
+    Optional<ResidueEvidence> evidence)
     implements Restraints {
   @Override
   public List<String> atoms() {

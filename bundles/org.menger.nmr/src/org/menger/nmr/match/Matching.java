@@ -37,6 +37,7 @@ import org.menger.nmr.model.DihedralRestraint;
 import org.menger.nmr.model.DistanceRestraint;
 import org.menger.nmr.model.Experiment;
 import org.menger.nmr.model.Place;
+import org.menger.nmr.model.ResidueEvidence;
 import org.menger.nmr.model.Restraint;
 import org.menger.nmr.model.Topology;
 import org.menger.nmr.written.AtomChoice.Named;
@@ -58,6 +59,7 @@ public final class Matching {
   private static final double WIDEST_GAP = 10;
 
   private final List<Contents> files;
+  private final RestraintOptions options;
   private final int shift;
   private final boolean asymmetric;
   private final Set<Message> notes = new LinkedHashSet<>();
@@ -68,6 +70,8 @@ public final class Matching {
 
   private Matching(List<Source> sources, RestraintOptions options, boolean folding) {
     files = Readings.of(sources, options, folding);
+    this.options = options;
+    OwnMap.add(sources, files, options);
     shift = options.shift();
     asymmetric = options.asymmetric() || !folding;
     files.forEach(file -> notes.addAll(file.notes()));
@@ -313,24 +317,30 @@ public final class Matching {
     return amended;
   }
 
-  private Matched matched(Experiment experiment, Optional<Spectra> spectra) {
+  private Matched matched(Experiment written, Optional<Spectra> spectra) {
+    Optional<ResidueEvidence> evidence = ContactMatching.of(files, written, options, excluded);
+    Experiment experiment = evidence.map(ResidueEvidence::judged).orElse(written);
+    files.forEach(file -> notes.addAll(file.notes()));
+    files.forEach(file -> declared.add(file.place(0)));
     List<Unused> unused = files.stream().flatMap(file -> file.unused().stream()).toList();
     if (experiment.restraints().isEmpty()
         && experiment.couplings().isEmpty()
-        && spectra.isEmpty()) {
+        && spectra.isEmpty()
+        && evidence.isEmpty()) {
       throw nothingToUse(unused);
     }
     int distances = (int) statements().filter(Statement::isDistance).count();
     int dihedrals = (int) statements().count() - distances;
     return new Matched(
         experiment,
-        distances,
+        distances + evidence.map(own -> own.contacts().size()).orElse(0),
         dihedrals,
         files.stream().mapToInt(file -> file.couplings().size()).sum(),
         unused,
         List.copyOf(notes),
         Set.copyOf(declared),
-        spectra);
+        spectra,
+        evidence);
   }
 
   private InvalidInputException nothingToUse(List<Unused> unused) {
@@ -345,7 +355,8 @@ public final class Matching {
     return files
         .get(files.size() - 1)
         .place(0)
-        .error("There is no distance or dihedral restraint to use." + others);
+        .error(
+            "There is no distance or dihedral restraint to use." + others, OwnMap.remedies(files));
   }
 
   /** This follows the merging of repeats, so that no copy takes the place of what is left out. */

@@ -27,6 +27,9 @@ public final class Contents {
   public static final List<String> KINDS =
       List.of("distances", "dihedrals", "couplings", "shifts", "peaks");
 
+  /** The name of the format of PDB and mmCIF files. */
+  public static final String STRUCTURE = "a structure, for its sequence alone";
+
   /** Bounds the memory that one file can take. */
   private static final int MOST_RESTRAINTS = 1_000_000;
 
@@ -34,6 +37,7 @@ public final class Contents {
 
   private final String file;
   private final List<Statement> statements = new ArrayList<>();
+  private final List<ResidueData> residueData = new ArrayList<>();
   private final List<Unused> unused = new ArrayList<>();
   private final Set<Message> notes = new LinkedHashSet<>();
   private final Set<String> formats = new LinkedHashSet<>();
@@ -127,6 +131,18 @@ public final class Contents {
     } else if (!leavesOut(coupling.place(), 1, "couplings")) {
       couplings.add(coupling);
     }
+  }
+
+  /** Adds contacts, a map or secondary structure, unless its file or all distances are left out. */
+  public void add(ResidueData data) {
+    if (!leavesOut(data.place(), !(data instanceof ResidueData.Secondary))) {
+      residueData.add(data);
+    }
+  }
+
+  /** Returns what it says of whole residues. */
+  public List<ResidueData> residueData() {
+    return Collections.unmodifiableList(residueData);
   }
 
   /** Returns the dipolar couplings. */
@@ -225,6 +241,11 @@ public final class Contents {
     formats.add(format);
   }
 
+  /** Returns whether the file is a structure. */
+  public boolean isStructure() {
+    return formats.contains(STRUCTURE);
+  }
+
   /** Returns whether any part of the file is in a known format. */
   public boolean isRecognized() {
     return !formats.isEmpty();
@@ -282,6 +303,7 @@ public final class Contents {
   public Stream<Place> places() {
     return Stream.of(
             statements.stream().map(Statement::place),
+            residueData.stream().flatMap(ResidueData::rowPlaces),
             couplings.stream().map(DipolarCoupling::place),
             shifts.stream().map(ChemicalShift::place),
             peakLists.stream().flatMap(list -> list.rows().stream()).map(PeakList.Row::place))

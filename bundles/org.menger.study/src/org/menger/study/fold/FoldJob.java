@@ -20,8 +20,9 @@ import org.menger.nmr.FoldOptions;
 import org.menger.nmr.Folding;
 import org.menger.nmr.Nmr;
 import org.menger.nmr.RestraintOptions;
-import org.menger.nmr.chemistry.Alignment;
 import org.menger.nmr.chemistry.ModernNames;
+import org.menger.nmr.chemistry.SequenceMatch;
+import org.menger.nmr.formats.RestraintFile;
 import org.menger.nmr.judge.Judge;
 import org.menger.nmr.judge.Judgement;
 import org.menger.nmr.match.Matched;
@@ -170,6 +171,22 @@ public record FoldJob(
     return FoldOutcome.of(this, (Judgement) folded.validation(), Optional.of(folded), began);
   }
 
+  /** Returns the reference, or else any structure that is rebuilt from its own map. */
+  Optional<Source> truth() {
+    return reference.or(
+        () ->
+            files.stream()
+                .filter(
+                    file -> reading.ownMap().isPresent() && StructureFile.recognizes(file, true))
+                .findFirst());
+  }
+
+  /** Returns a file of secondary structure, and refuses any other. */
+  public static Path secondary(Path file) {
+    RestraintFile.requireSecondary(Source.of(file));
+    return file;
+  }
+
   /** Reads the restraints onto their molecule. */
   public Matched restraints() {
     Matching read =
@@ -204,7 +221,7 @@ public record FoldJob(
     if (reference.isPresent()) {
       StructureFile file = StructureFile.read(reference.get(), 1);
       List<Atom> theirs = ModernNames.of(file.molecule().atoms()).atoms();
-      int[] partners = Alignment.of(residues(atoms), residues(theirs)).partners();
+      int[] partners = SequenceMatch.partners(residues(atoms), residues(theirs));
       if (Arrays.stream(partners).allMatch(partner -> partner < 0)) {
         throw reference.get().error("Its sequence does not match the ensemble's.");
       }

@@ -15,9 +15,12 @@ import org.menger.core.InvalidInputException;
 import org.menger.core.Message;
 import org.menger.nmr.Folding;
 import org.menger.nmr.RestraintFit;
+import org.menger.nmr.Similarity;
 import org.menger.nmr.Validation;
 import org.menger.nmr.judge.Judgement;
+import org.menger.nmr.judge.Resemblance;
 import org.menger.nmr.judge.Superposed;
+import org.menger.pdb.formats.StructureFile;
 import org.menger.study.figure.Panel;
 import org.menger.study.job.Export;
 import org.menger.study.job.Figure;
@@ -40,6 +43,7 @@ import org.menger.text.TextFormat;
  * @param validation its figures and findings
  * @param folding how it was folded, if it was
  * @param agreement how near it is to a reference, if one was given
+ * @param similarity how alike its first model is to that, if both are proteins
  * @param seconds how long all that took
  */
 public record FoldOutcome(
@@ -47,6 +51,7 @@ public record FoldOutcome(
     Validation validation,
     Optional<Folding> folding,
     Optional<Validation.Agreement> agreement,
+    Optional<Similarity> similarity,
     double seconds)
     implements Outcome {
   /** In ångströms, the mean violation from which a distance is worth a second look. */
@@ -57,13 +62,21 @@ public record FoldOutcome(
     Optional<Validation.Agreement> agreement = Optional.empty();
     Judgement noted = judged;
     try {
-      agreement = job.reference().map(judged::compare);
+      agreement = job.truth().map(judged::compare);
     } catch (InvalidInputException refusal) {
       // The models are worth keeping even if the reference lacks their well-defined part.
       String note = "There is no RMSD to the reference. " + refusal.getMessage();
       noted = judged.noting(Finding.of(FindingKind.OTHER, Severity.NOTE, note));
     }
-    return new FoldOutcome(job, noted, folding, agreement, (System.nanoTime() - began) / 1e9);
+    Optional<Similarity> similarity =
+        job.truth()
+            .flatMap(
+                truth ->
+                    Resemblance.of(
+                        judged.ensemble().models().model(0),
+                        StructureFile.read(truth, 1).molecule()));
+    return new FoldOutcome(
+        job, noted, folding, agreement, similarity, (System.nanoTime() - began) / 1e9);
   }
 
   @Override
@@ -108,7 +121,7 @@ public record FoldOutcome(
 
   @Override
   public boolean isChecked() {
-    return !validation.parts().isEmpty();
+    return validation.contacts().map(fit -> fit.starts() > 0).orElse(!validation.parts().isEmpty());
   }
 
   @Override
@@ -156,10 +169,21 @@ public record FoldOutcome(
     for (RestraintFit fit : distances().toList()) {
       int one = polymer.find(fit.atoms().get(0));
       int other = polymer.find(fit.atoms().get(1));
-      contacts.add(new Portrait.Contact(one, other, fit.largestViolation()));
+      contacts.add(
+          new Portrait.Contact(
+              one,
+              other,
+              validation.contacts().isPresent()
+                  ? fit.violations().get(0)
+                  : fit.largestViolation()));
     }
     List<Panel> panels = SequencePlot.panels(validation, polymer.size(), polymer::find);
-    return new Portrait(molecule, panels, wellDefined(), "Restraints", contacts);
+    return new Portrait(
+        molecule,
+        panels,
+        wellDefined(),
+        validation.contacts().isPresent() ? "Likely contacts" : "Restraints",
+        contacts);
   }
 
   private Stream<RestraintFit> distances() {

@@ -50,6 +50,8 @@ final class FoldReport {
         .with("backboneOutliers", validation.backboneOutliers())
         .with("rmsd", outcome.agreement().map(Validation.Agreement::rmsd))
         .with("accuracy", validation.accuracy())
+        .with("similarity", outcome.similarity())
+        .with("contacts", validation.contacts())
         .with("wellDefined", outcome.wellDefined())
         .with("parts", validation.parts())
         .withAll("outliers", outcome.outliers(), this::fit)

@@ -9,14 +9,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.menger.nmr.Assignment;
+import org.menger.nmr.ContactFit;
 import org.menger.nmr.CouplingFit;
 import org.menger.nmr.Folding;
 import org.menger.nmr.ResidueFit;
 import org.menger.nmr.RestraintFit;
 import org.menger.nmr.Validation;
+import org.menger.nmr.judge.Resemblance;
 import org.menger.study.job.Figure;
 import org.menger.text.TextFormat;
 
@@ -36,13 +39,18 @@ final class FoldSummary {
           "Ran " + count(folding.starts(), "start") + " in " + figure(outcome.seconds(), 2);
       lines.add(ran + " s, and kept " + count(models, "model") + ", " + converged + " converged.");
     }
-    validation.assignment().map(FoldSummary::sentence).ifPresent(lines::add);
+    validation
+        .assignment()
+        .map(FoldSummary::sentence)
+        .or(() -> validation.contacts().map(FoldSummary::sentence))
+        .ifPresent(lines::add);
     List<String> used =
         Stream.of(RestraintFit.Kind.values())
             .filter(kind -> outcome.count(kind) > 0)
             .map(kind -> TextFormat.whole(outcome.count(kind)) + " " + TextFormat.name(kind))
             .toList();
-    if (!used.isEmpty()) {
+
+    if (!used.isEmpty() && validation.contacts().isEmpty()) {
       lines.add("Restraints in use: " + TextFormat.list(used) + ".");
     }
     for (CouplingFit fit : validation.couplings()) {
@@ -55,7 +63,8 @@ final class FoldSummary {
                   figure(fit.magnitude(), 3),
                   figure(fit.rhombicity(), 2)));
     }
-    if (outcome.count(RestraintFit.Kind.DIHEDRAL) < validation.fits().size()) {
+    if (outcome.count(RestraintFit.Kind.DIHEDRAL) < validation.fits().size()
+        && validation.contacts().isEmpty()) {
       lines.add("Distance violations in a model: " + bins(validation.distanceBins(), " Å"));
     }
     if (outcome.count(RestraintFit.Kind.DIHEDRAL) > 0) {
@@ -81,6 +90,12 @@ final class FoldSummary {
                 lines.add(
                     "Judged by folds from half of the restraints, the well-defined backbone may be about %s Å off."
                         .formatted(figure(error, 2))));
+    lines.addAll(againstReference(outcome));
+    return lines;
+  }
+
+  private static List<String> againstReference(FoldOutcome outcome) {
+    List<String> lines = new ArrayList<>();
     if (outcome.agreement().isPresent()) {
       Validation.Agreement agreement = outcome.agreement().get();
       String atom = agreement.wellDefined() ? "well-defined backbone atom" : "backbone atom";
@@ -88,7 +103,37 @@ final class FoldSummary {
           "RMSD to the reference: %s Å between the means, over %s."
               .formatted(figure(agreement.rmsd()), count(agreement.atoms(), atom)));
     }
+    outcome
+        .similarity()
+        .ifPresent(
+            own -> lines.add("The first model against the reference: " + Resemblance.words(own)));
     return lines;
+  }
+
+  private static String sentence(ContactFit fit) {
+    ToDoubleFunction<Character> share =
+        letter ->
+            fit.secondary().chars().filter(own -> own == letter).count()
+                / (double) fit.secondary().length();
+    String sentence =
+        "Of %s about %s should be true, and the first model meets %s. It is %s helix and %s strand."
+            .formatted(
+                count(fit.likely(), "likely contact"),
+                TextFormat.whole(Math.round(fit.expected())),
+                TextFormat.whole(fit.met()),
+                TextFormat.percent(share.applyAsDouble('H')),
+                TextFormat.percent(share.applyAsDouble('E')));
+    return fit.starts() == 0
+        ? sentence
+        : sentence
+            + " Its residues have a mean confidence of %s."
+                .formatted(
+                    figure(
+                        fit.confidence().stream()
+                            .mapToDouble(Double::doubleValue)
+                            .average()
+                            .orElse(0),
+                        2));
   }
 
   private static String sentence(Assignment assignment) {
@@ -106,6 +151,12 @@ final class FoldSummary {
   static List<Figure> figures(FoldOutcome outcome) {
     Validation validation = outcome.validation();
     List<Figure> figures = new ArrayList<>();
+    outcome
+        .similarity()
+        .ifPresent(
+            own ->
+                figures.add(
+                    Figure.of("TM-score", "TM-score to the reference", own.tmScore(), 2, "")));
     Optional<Double> rmsd = outcome.agreement().map(Validation.Agreement::rmsd);
     rmsd.ifPresent(own -> figures.add(Figure.of("RMSD", "RMSD to the reference", own, 3, " Å")));
     if (!validation.parts().isEmpty()) {

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.menger.nmr.ContactFit;
 import org.menger.nmr.ResidueFit;
 import org.menger.nmr.RestraintFit;
 import org.menger.nmr.Validation;
@@ -76,15 +77,24 @@ final class SequencePlot {
     double[] distances = along.apply(ResidueFit::distanceViolations);
     double[] angles = along.apply(ResidueFit::dihedralViolations);
     double[] rare = along.apply(ResidueFit::backboneOutliers);
+    List<Double> confidence = validation.contacts().map(ContactFit::confidence).orElse(List.of());
     Series spread =
         new Series("spread of the backbone", Palette.BLUE, along.apply(ResidueFit::spread));
     return List.of(
         Panel.of("Restraints", "", kinds.toArray(Series[]::new)),
-        Panel.of(
-            "Violations",
-            "",
-            new Series("distances over 0.1 Å in a model", Palette.VERMILION, distances),
-            new Series("angles over 1° in a model", Palette.ORANGE, angles)),
+        confidence.isEmpty()
+            ? Panel.of(
+                "Violations",
+                "",
+                new Series("distances over 0.1 Å in a model", Palette.VERMILION, distances),
+                new Series("angles over 1° in a model", Palette.ORANGE, angles))
+            : Panel.of(
+                "Confidence",
+                "",
+                new Series(
+                    "lDDT of independent starts against the first model",
+                    Palette.BLUE,
+                    along.apply(fit -> confidence.get(validation.residues().indexOf(fit))))),
         new Panel("Spread", " Å", MOST_SPREAD, List.of(spread)),
         Panel.of(
             "Faults",

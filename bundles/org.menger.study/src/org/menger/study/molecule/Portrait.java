@@ -24,7 +24,8 @@ public record Portrait(
    *
    * @param one a residue's place in the polymer, or -1 if it has none
    * @param other the same of the other
-   * @param violation how far the worst model breaks its limits, in ångströms
+   * @param violation how far the worst model breaks its limits, or the first model a predicted
+   *     contact, in ångströms
    */
   public record Contact(int one, int other, double violation) {}
 

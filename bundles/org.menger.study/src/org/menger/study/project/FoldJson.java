@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.menger.core.StopReason;
 import org.menger.nmr.Assignment;
+import org.menger.nmr.ContactFit;
 import org.menger.nmr.CouplingFit;
 import org.menger.nmr.Folding;
 import org.menger.nmr.ResidueFit;
 import org.menger.nmr.RestraintFit;
 import org.menger.nmr.Restraints;
+import org.menger.nmr.Similarity;
 import org.menger.nmr.Unused;
 import org.menger.nmr.Validation;
 import org.menger.nmr.judge.Judgement;
@@ -43,6 +45,7 @@ record FoldJson(Attachments attachments, SetupJson setups, ResultJson results) {
         .with("validation", attachments.add(write((Judgement) outcome.validation())))
         .with("folding", outcome.folding().map(this::write))
         .with("agreement", outcome.agreement())
+        .with("similarity", outcome.similarity())
         .with("seconds", outcome.seconds());
   }
 
@@ -53,6 +56,7 @@ record FoldJson(Attachments attachments, SetupJson setups, ResultJson results) {
         judged,
         json.optional("folding").map(folding -> folding(folding, judged)),
         json.optional("agreement").map(FoldJson::agreement),
+        json.optional("similarity").map(FoldJson::similarity),
         json.number("seconds"));
   }
 
@@ -114,6 +118,7 @@ record FoldJson(Attachments attachments, SetupJson setups, ResultJson results) {
         .with("clashScore", judged.clashScore())
         .with("backboneOutliers", judged.backboneOutliers())
         .with("couplings", judged.couplings())
+        .with("contacts", judged.contacts())
         .with("assignment", judged.assignment().map(this::write))
         .with("accuracy", judged.accuracy())
         .with("frame", attachments.add(judged.frame()));
@@ -142,9 +147,32 @@ record FoldJson(Attachments attachments, SetupJson setups, ResultJson results) {
         json.number("clashScore"),
         json.number("backboneOutliers"),
         json.allOrNone("couplings", FoldJson::couplings),
+        json.optional("contacts").map(FoldJson::contacts),
         json.optional("assignment").map(this::assignment),
         json.optionalNumber("accuracy"),
         attachments.ints(json, "frame"));
+  }
+
+  private static ContactFit contacts(Json json) {
+    return new ContactFit(
+        json.integer("likely"),
+        json.number("expected"),
+        json.integer("met"),
+        json.integer("starts"),
+        json.integer("agreeing"),
+        json.number("agreement"),
+        json.numbers("confidence"),
+        json.string("secondary"));
+  }
+
+  private static Similarity similarity(Json json) {
+    return new Similarity(
+        json.number("tmScore"),
+        json.number("gdtTs"),
+        json.number("lddt"),
+        json.number("rmsd"),
+        json.integer("matched"),
+        json.integer("length"));
   }
 
   private static CouplingFit couplings(Json json) {

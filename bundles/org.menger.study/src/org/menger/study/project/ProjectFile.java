@@ -132,6 +132,7 @@ public final class ProjectFile {
         json.constant("method", Method.class),
         json.number("rmsd"),
         json.number("stress"),
-        json.number("seconds"));
+        json.number("seconds"),
+        json.has("tmScore") ? json.number("tmScore") : Double.NaN);
   }
 }

@@ -14,6 +14,7 @@ import org.menger.core.Method;
 import org.menger.core.Options;
 import org.menger.core.internal.sampling.Sampling;
 import org.menger.study.job.Input;
+import org.menger.study.job.Job;
 import org.menger.study.options.Typed;
 import org.menger.study.source.Origin;
 
@@ -26,24 +27,34 @@ public record Sweep(Variable variable, List<Sample> samples) {
     /** The noise factor of the sampling. */
     NOISE,
     /** The dimension of the answer. */
-    DIMENSION;
+    DIMENSION,
+    /** The share of the true contacts that a structure's own map lacks. */
+    MISSING_CONTACTS,
+    /** The share of that map that is false. */
+    FALSE_CONTACTS,
+    /** Its cut-off. */
+    CUT_OFF;
+
+    /** Those that belong to a fold from an own map, and to no solve. */
+    public static final List<Variable> OF_MAPS = List.of(FALSE_CONTACTS, MISSING_CONTACTS, CUT_OFF);
 
     private static final int MOST_STEPS = 50;
 
     /** Returns a first value, a last value and a number of steps that suit a set-up. */
-    public double[] suggested(SolveJob setup) {
+    public double[] suggested(Job job) {
+      Origin origin = job instanceof SolveJob setup ? setup.origin() : null;
       double usual =
-          setup.origin() instanceof Origin.Generated generated
+          origin instanceof Origin.Generated generated
               ? generated.generator().usualRadius()
               : Origin.Known.PROTEIN_RADIUS;
       double radius =
-          setup.origin() instanceof Origin.Sampled sampled
-              ? sampled.sampling().radius().orElse(usual)
-              : 0;
+          origin instanceof Origin.Sampled sampled ? sampled.sampling().radius().orElse(usual) : 0;
       return switch (this) {
         case RADIUS -> new double[] {radius * 2 / 3, radius * 4 / 3, 5};
         case NOISE -> new double[] {0, 0.2, 5};
         case DIMENSION -> new double[] {1, 7, 7};
+        case MISSING_CONTACTS, FALSE_CONTACTS -> new double[] {0, 0.8, 5};
+        case CUT_OFF -> new double[] {6, 14, 5};
       };
     }
 
@@ -90,8 +101,10 @@ public record Sweep(Variable variable, List<Sample> samples) {
    * @param rmsd the error against the truth, or NaN
    * @param stress the fit
    * @param seconds the time of the solve
+   * @param tmScore of a fold against its structure, or NaN
    */
-  public record Sample(double value, Method method, double rmsd, double stress, double seconds) {}
+  public record Sample(
+      double value, Method method, double rmsd, double stress, double seconds, double tmScore) {}
 
   /** Copies the list. */
   public Sweep {
@@ -125,7 +138,7 @@ public record Sweep(Variable variable, List<Sample> samples) {
         }
         double rmsd = outcome.comparison().map(Comparison::rmsd).orElse(Double.NaN);
         double stress = outcome.result().fit().stress();
-        samples.add(new Sample(value, method, rmsd, stress, outcome.seconds()));
+        samples.add(new Sample(value, method, rmsd, stress, outcome.seconds(), Double.NaN));
         grown.accept(new Sweep(variable, samples));
       }
     }

@@ -17,6 +17,7 @@ import org.menger.io.ReadOptions;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.formats.DistanceFile;
 import org.menger.io.site.Anchoring;
+import org.menger.nmr.formats.RestraintFile;
 import org.menger.pdb.NamedAtoms;
 import org.menger.pdb.Selection;
 import org.menger.pdb.formats.StructureFile;
@@ -88,6 +89,10 @@ public sealed interface Origin {
         throw source.error(
             "This is a structure, not distances. Use menger reconstruct, or menger sample to make"
                 + " distances from it.");
+      }
+      if (rereadable && RestraintFile.isOnResidues(source)) {
+        throw source.error(
+            "This holds contacts or a distogram of a protein's residues, not distances. Use menger fold.");
       }
       return new Measured(source, reading);
     }

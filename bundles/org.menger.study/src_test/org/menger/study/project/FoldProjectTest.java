@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.menger.core.Coordinates;
 import org.menger.core.InvalidInputException;
+import org.menger.core.Method;
 import org.menger.core.Problem;
 import org.menger.nmr.RestraintFit;
 import org.menger.nmr.Validation;
@@ -30,6 +32,7 @@ import org.menger.study.site.Annotations;
 import org.menger.study.site.Spot;
 import org.menger.study.solve.SolveJob;
 import org.menger.study.solve.SolveOutcome;
+import org.menger.study.solve.Sweep;
 import org.menger.study.source.Sources;
 
 /** Projects of NMR restraints, and of sites. */
@@ -80,6 +83,33 @@ class FoldProjectTest {
     assertEquals(
         outcome.validation().ensemble().model(2),
         ((FoldOutcome) read.history().get(0)).validation().ensemble().model(2));
+  }
+
+  @Test
+  void aFoldFromItsOwnMapComesBackWithItsSweep() throws IOException {
+    List<String> hairpin =
+        Files.readAllLines(Path.of(System.getProperty("menger.root"), "examples/1hpv.pdb")).stream()
+            .filter(line -> line.matches("ATOM.{17}A  (1\\d|2[0-3]) .*"))
+            .toList();
+    FoldJob plain = FoldJob.of(Sources.of(List.of(Files.write(folder.resolve("a.pdb"), hairpin))));
+    FoldJob setup =
+        plain
+            .with(plain.reading().withOwnMap(8))
+            .with(plain.folding().withKeep(2).withConformers(8));
+    FoldOutcome outcome = folded(setup);
+    assertEquals(0, outcome.similarity().orElseThrow().rmsd(), 2.5);
+    List<Sweep> grown = new ArrayList<>();
+    MapSweep.run(
+        setup, Sweep.Variable.MISSING_CONTACTS, new double[] {0, 0.95}, () -> false, grown::add);
+    double[] errors = grown.get(1).of(Method.AUTO, Sweep.Sample::rmsd);
+    assertTrue(errors[0] < errors[1], grown.toString());
+    ProjectFile.write(
+        Project.of(setup).plus(outcome).with(grown.get(1)), folder.resolve("a.menger"));
+    Project read = ProjectFile.read(folder.resolve("a.menger"));
+    assertEquals(Optional.of(grown.get(1)), read.sweep());
+    assertEquals(setup.command().toString(), read.job().command().toString());
+    assertEquals(Reports.json(outcome), Reports.json(read.history().get(0)));
+    assertTrue(Reports.json(outcome).contains("confidence"));
   }
 
   @Test

@@ -163,7 +163,7 @@ class ProjectFileTest {
     Sweep sweep =
         new Sweep(
             Sweep.Variable.DIMENSION,
-            List.of(new Sweep.Sample(2, Method.EMBED, Double.NaN, 0.25, 1.5)));
+            List.of(new Sweep.Sample(2, Method.EMBED, Double.NaN, 0.25, 1.5, Double.NaN)));
     return Project.of(setup).plus(setup.run()).with(sweep);
   }
 

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.menger.study.fold.FoldJob;
+import org.menger.study.project.MapSweep;
 import org.menger.study.solve.SolveOutcome;
 import org.menger.text.TextFormat;
 import org.menger.ui.Ids;
@@ -43,9 +44,10 @@ public enum Views {
       Stack.WIDE,
       "workbench.md#sweeps",
       document ->
-          hasDistances(document)
-              && document.distances().anchors().isEmpty()
-              && !hasTracks(document));
+          document.job(FoldJob.class).filter(MapSweep::suits).isPresent()
+              || hasDistances(document)
+                  && document.distances().anchors().isEmpty()
+                  && !hasTracks(document));
 
   /** The stacks of the perspective. */
   public enum Stack {

@@ -282,7 +282,7 @@ public final class Document {
       return;
     }
     String title = Messages.get("Document.sweeping");
-    begin(title, LiveFeed.sweeping(title, distances(), variable, values, this::keep), none -> {});
+    begin(title, LiveFeed.sweeping(title, job(), variable, values, this::keep), none -> {});
   }
 
   /** Stops whatever is running. A solve or a fold keeps its best result so far. */

@@ -2,7 +2,10 @@ package org.menger.ui.model;
 
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.menger.study.fold.FoldJob;
+import org.menger.study.job.Job;
 import org.menger.study.job.Watcher;
+import org.menger.study.project.MapSweep;
 import org.menger.study.solve.SolveJob;
 import org.menger.study.solve.Sweep;
 
@@ -41,19 +44,19 @@ final class LiveFeed implements Watcher {
 
   /** Returns the work of a sweep, which hands each growth to the display thread. */
   static Background.Work<Void> sweeping(
-      String title,
-      SolveJob setup,
-      Sweep.Variable variable,
-      double[] values,
-      Consumer<Sweep> shown) {
+      String title, Job setup, Sweep.Variable variable, double[] values, Consumer<Sweep> shown) {
     return monitor -> {
-      monitor.beginTask(title, 2 * values.length);
+      monitor.beginTask(title, (setup instanceof FoldJob ? 1 : 2) * values.length);
       Consumer<Sweep> grown =
           sweep -> {
             monitor.worked(1);
             Background.later(() -> shown.accept(sweep));
           };
-      Sweep.run(setup, variable, values, monitor::isCanceled, grown);
+      if (setup instanceof FoldJob fold) {
+        MapSweep.run(fold, variable, values, monitor::isCanceled, grown);
+      } else if (setup instanceof SolveJob solve) {
+        Sweep.run(solve, variable, values, monitor::isCanceled, grown);
+      }
       return null;
     };
   }

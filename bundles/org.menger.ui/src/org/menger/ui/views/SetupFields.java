@@ -34,6 +34,8 @@ record SetupFields(Form form, Document document, IServiceLocator services) {
       named("offset", "fitScale", "nlos", "height", "below", "above");
 
   private static final Predicate<Option<?>> MEANING = named("values", "time");
+  private static final Predicate<Option<?>> OF_MAPS =
+      named("atom", "ownMap", "missing", "false", "mapSeed");
   private static final Predicate<Option<?>> ORDINAL = named("ordinal");
   private static final Predicate<Option<?>> GENERAL = COMMON.and(RANGING.or(ORDINAL).negate());
 
@@ -103,12 +105,14 @@ record SetupFields(Form form, Document document, IServiceLocator services) {
     form.links(words("restraintsInNef"), this::files);
     form.section(words("folding"), true);
     form.options(OptionTables.FOLDING, COMMON);
+    form.section(words("contactsMaps"), false);
+    form.options(OptionTables.RESTRAINTS, OF_MAPS);
     form.section(words("otherStructures"), true);
     form.links(words("referenceUsedFor"), this::reference);
     form.links(words("ensembleFromAnywhere"), this::ensemble);
     form.section(words("howFilesWere"), false);
     form.note(() -> notes().collect(Collectors.joining(" ")));
-    form.options(OptionTables.RESTRAINTS, ALL);
+    form.options(OptionTables.RESTRAINTS, OF_MAPS.negate());
     form.section(words("moreOnFolding"), false);
     form.options(OptionTables.FOLDING, COMMON.negate());
   }

@@ -102,6 +102,21 @@ record NumpyArray(char kind, int width, int[] shape, boolean byColumns, ByteBuff
     return IntStream.range(0, count()).mapToDouble(this::number).toArray();
   }
 
+  /** Returns the numbers with the last axis varying fastest, however they are stored. */
+  double[] byRows() {
+    double[] values = new double[count()];
+    for (int index = 0; index < values.length; index++) {
+      int stored = byColumns ? 0 : index;
+      for (int axis = shape.length - 1, rest = index;
+          byColumns && axis >= 0;
+          rest /= shape[axis--]) {
+        stored = stored * shape[axis] + rest % shape[axis];
+      }
+      values[index] = number(stored);
+    }
+    return values;
+  }
+
   double number(int index) {
     if (kind == 'f') {
       return switch (width) {

@@ -38,6 +38,37 @@ public final class NumpyFile {
     return file.head().matches("(?s)PK\\x03\\x04.{26}[^\\x00/]{1,200}?\\.npy.*");
   }
 
+  /**
+   * An array of numbers, whose last axis varies fastest.
+   *
+   * @param shape the length of each axis, without those of 1
+   */
+  public record Tensor(List<Integer> shape, double[] values) {
+    /** Returns whether it is a square matrix. */
+    public boolean isSquare() {
+      return shape.size() == 2 && shape.get(0).equals(shape.get(1));
+    }
+  }
+
+  /**
+   * Returns a file's arrays of numbers by their names, whatever their axes; none if it is not
+   * NumPy's.
+   */
+  public static Map<String, Tensor> tensors(OpenFile file) throws IOException {
+    Map<String, NumpyArray> arrays =
+        new LinkedHashMap<>(isArchive(file) ? new NumpyFile(file).arrays : Map.of());
+    if (isSingle(file)) {
+      arrays.put("", NumpyArray.read(file.source(), file.stream()));
+    }
+    arrays.values().removeIf(array -> "fiub".indexOf(array.kind()) < 0);
+    Map<String, Tensor> tensors = new LinkedHashMap<>();
+    arrays.forEach(
+        (name, array) ->
+            tensors.put(
+                name, new Tensor(Arrays.stream(axes(array)).boxed().toList(), array.byRows())));
+    return tensors;
+  }
+
   /** Reads an .npy file. */
   public static RowSource single(OpenFile file) throws IOException {
     NumpyArray array = NumpyArray.read(file.source(), file.stream());

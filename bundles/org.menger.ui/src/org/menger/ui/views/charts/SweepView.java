@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -19,8 +20,9 @@ import org.menger.study.figure.Diagram;
 import org.menger.study.figure.Diagram.Curve;
 import org.menger.study.figure.Diagram.Stroke;
 import org.menger.study.figure.Palette;
+import org.menger.study.fold.FoldJob;
+import org.menger.study.job.Job;
 import org.menger.study.options.Wording;
-import org.menger.study.solve.SolveJob;
 import org.menger.study.solve.Sweep;
 import org.menger.study.solve.Sweep.Sample;
 import org.menger.study.source.Dataset;
@@ -33,7 +35,10 @@ import org.menger.ui.views.PictureView;
 import org.menger.ui.widgets.Dialogs;
 import org.menger.ui.widgets.Plot;
 
-/** Sweeps the radius, the noise or the dimension, and plots error and time for both engines. */
+/**
+ * Sweeps the radius, the noise or the dimension, and plots error and time for both engines; or the
+ * faults of a contact map, and plots the scores.
+ */
 public final class SweepView extends PictureView {
   @Override
   protected Consumer<Change> build(Composite parent, Document document) {
@@ -42,9 +47,13 @@ public final class SweepView extends PictureView {
     Composite form = new Composite(all, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(4).margins(4, 4).spacing(5, 3).applyTo(form);
     GridDataFactory.fillDefaults().applyTo(form);
-    boolean truthKnown = document.distances().origin() instanceof Origin.Sampled;
+    boolean ofMap = document.job() instanceof FoldJob;
+    boolean truthKnown = !ofMap && document.distances().origin() instanceof Origin.Sampled;
     List<Sweep.Variable> variables =
-        truthKnown ? List.of(Sweep.Variable.values()) : List.of(Sweep.Variable.DIMENSION);
+        Stream.of(Sweep.Variable.values())
+            .filter(own -> Sweep.Variable.OF_MAPS.contains(own) == ofMap)
+            .filter(own -> ofMap || truthKnown || own == Sweep.Variable.DIMENSION)
+            .toList();
     Combo variable = new Combo(form, SWT.READ_ONLY);
     GridDataFactory.fillDefaults().span(4, 1).applyTo(variable);
     variable.setItems(variables.stream().map(TextFormat::name).toArray(String[]::new));
@@ -54,7 +63,7 @@ public final class SweepView extends PictureView {
     Supplier<Sweep.Variable> chosen = () -> variables.get(variable.getSelectionIndex());
     List<Text> fields =
         List.of(field(form, words("from")), field(form, words("to")), field(form, words("steps")));
-    suggest(chosen.get(), document.distances(), fields);
+    suggest(chosen.get(), document.job(), fields);
     Button start = new Button(form, SWT.PUSH);
     GridDataFactory.fillDefaults().span(2, 1).applyTo(start);
     start.setText(words("sweep"));
@@ -67,6 +76,11 @@ public final class SweepView extends PictureView {
     Runnable redraw =
         () -> {
           Sweep sweep = document.project().sweep().orElse(new Sweep(chosen.get(), List.of()));
+          if (ofMap) {
+            errors.show(ofFolds(sweep, words("tmScore"), Sample::tmScore));
+            times.show(ofFolds(sweep, words("rmsd") + " (Å)", Sample::rmsd));
+            return;
+          }
           String unit = document.dataset().map(Dataset::unitHeading).orElse("");
           errors.show(
               truthKnown
@@ -75,8 +89,7 @@ public final class SweepView extends PictureView {
                   : diagram(sweep, words("stress"), Sample::stress));
           times.show(diagram(sweep, words("timeS"), Sample::seconds));
         };
-    variable.addListener(
-        SWT.Selection, event -> suggest(chosen.get(), document.distances(), fields));
+    variable.addListener(SWT.Selection, event -> suggest(chosen.get(), document.job(), fields));
     variable.addListener(SWT.Selection, event -> redraw.run());
     return change -> {
       start.setEnabled(!document.isBusy());
@@ -94,7 +107,7 @@ public final class SweepView extends PictureView {
     return text;
   }
 
-  private static void suggest(Sweep.Variable variable, SolveJob setup, List<Text> fields) {
+  private static void suggest(Sweep.Variable variable, Job setup, List<Text> fields) {
     double[] values = variable.suggested(setup);
     IntStream.range(0, values.length)
         .forEach(index -> fields.get(index).setText(TextFormat.figure(values[index], 2)));
@@ -107,6 +120,17 @@ public final class SweepView extends PictureView {
     } catch (InvalidInputException refusal) {
       Dialogs.error(getSite().getShell(), Wording.LABELS.of(refusal));
     }
+  }
+
+  private static Diagram ofFolds(Sweep sweep, String title, ToDoubleFunction<Sample> figure) {
+    Curve curve =
+        Curve.of(
+            words("firstModel"),
+            Palette.BLUE,
+            Stroke.LINE,
+            sweep.of(Method.AUTO, Sample::value),
+            sweep.of(Method.AUTO, figure));
+    return Diagram.of(TextFormat.name(sweep.variable()), title, false, curve.dotted(5));
   }
 
   /** The two curves often coincide, and then both must show. */

@@ -1,0 +1,160 @@
+package org.menger.nmr.formats;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.menger.core.InvalidInputException;
+import org.menger.core.Problem;
+import org.menger.core.internal.linear.Vectors;
+import org.menger.io.ReadOptions;
+import org.menger.io.internal.arrays.NumpyFile;
+import org.menger.io.internal.file.Source;
+import org.menger.io.internal.formats.DistanceFile;
+import org.menger.io.site.Anchoring;
+import org.menger.nmr.chemistry.Sequence;
+import org.menger.nmr.model.Place;
+import org.menger.nmr.written.Contents;
+import org.menger.nmr.written.Passage;
+import org.menger.nmr.written.ResidueData;
+
+/**
+ * Square maps over the residues of a protein, in any format of matrices, and trRosetta's
+ * distograms.
+ */
+final class MapFormat {
+  /** A smaller square of numbers is more likely a few rows of a list. */
+  private static final int SMALLEST = 6;
+
+  private static final Pattern SEPARATOR = Pattern.compile("[\\s,]+");
+
+  private static final Pattern NUMBERS =
+      Pattern.compile(
+          "(?i)(?<![^\\s,;])([-+.\\d][-+.\\de]*+[\\s,;]++|nan?[\\s,;]++){5}([-+.\\d][-+.\\de]*+|nan?)[\\s,;]*+$");
+
+  private MapFormat() {}
+
+  /** Returns whether a file is an archive of NumPy's whose first array is one of a distogram's. */
+  static boolean isDistogram(String head) {
+    return head.matches("(?s)PK\\x03\\x04.{26}(dist|omega|theta|phi)\\.npy.*");
+  }
+
+  /** Reads a file that is not text, and returns false if it is text. */
+  static boolean readBinary(Source source, Contents contents) {
+    if (!source.peek().matches("(?s)(\\x93NUMPY|PK\\x03\\x04|MATLAB).*")) {
+      return false;
+    }
+    Map<String, NumpyFile.Tensor> arrays = source.read(ReadOptions.defaults(), NumpyFile::tensors);
+    List<NumpyFile.Tensor> deep =
+        arrays.values().stream().filter(array -> array.shape().size() > 2).toList();
+
+    if (!deep.isEmpty()) {
+      contents.recognize("a distogram");
+      contents.beginList();
+      contents.add(
+          distogram(arrays.size() == 1 ? Map.of("dist", deep.get(0)) : arrays, contents.place(0)));
+    } else if (arrays.size() == 1 && arrays.values().iterator().next().isSquare()) {
+      NumpyFile.Tensor array = arrays.values().iterator().next();
+      int size = array.shape().get(0);
+      add(
+          IntStream.range(0, size)
+              .mapToObj(row -> Arrays.copyOfRange(array.values(), row * size, (row + 1) * size))
+              .toArray(double[][]::new),
+          contents);
+    } else {
+      add(
+          asSolved(source)
+              .orElseThrow(() -> source.error("It holds no square map of a protein's residues.")),
+          contents);
+    }
+    return true;
+  }
+
+  private static ResidueData distogram(Map<String, NumpyFile.Tensor> arrays, Place place) {
+    if (!arrays.containsKey("dist") || arrays.get("dist").shape().isEmpty()) {
+      throw place.error(
+          "A distogram in trRosetta's form has an array named dist, and this has none.");
+    }
+    int length = arrays.get("dist").shape().get(0);
+    Map<String, double[]> found = new TreeMap<>();
+    for (String name : new TreeSet<>(arrays.keySet())) {
+      Integer bins = ResidueData.Distogram.BINS.get(name);
+      NumpyFile.Tensor array = arrays.get(name);
+      if (bins != null && !array.shape().equals(List.of(length, length, bins))) {
+        throw place.error(
+            "The array %s has the shape %s, where trRosetta's form has %s.",
+            name, array.shape().toString(), List.of(length, length, bins).toString());
+      }
+      if (bins != null
+          && !Arrays.stream(array.values()).allMatch(value -> value >= 0 && value <= 1.001)) {
+        throw place.error(
+            "The array %s has values that are no probabilities. If they are logits, apply softmax first.",
+            name);
+      }
+      if (bins != null) {
+        found.put(name, array.values());
+      }
+    }
+    return new ResidueData.Distogram(length, found, place);
+  }
+
+  /** Returns whether a text is mostly of lines that end in six numbers or more. */
+  static boolean isTable(Passage whole) {
+    List<String> lines = whole.lines().stream().filter(line -> !line.isBlank()).toList();
+    Predicate<String> wide =
+        line -> NUMBERS.matcher(line.substring(Math.max(0, line.length() - 300))).find();
+    return lines.size() >= SMALLEST
+        && 2 * lines.stream().filter(wide).count() > lines.size()
+        && !ContactFormat.isDeclared(lines.subList(0, Math.min(500, lines.size())));
+  }
+
+  /** Reads a text, if it is a map. Bare numbers may be scores, which no table of distances has. */
+  static void readText(Source source, Passage whole) {
+    List<double[]> rows =
+        whole.lines().stream()
+            .map(String::strip)
+            .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+            .map(line -> SEPARATOR.splitAsStream(line).mapToDouble(Passage::number).toArray())
+            .toList();
+    boolean bare =
+        rows.size() >= SMALLEST
+            && rows.stream()
+                .allMatch(
+                    row ->
+                        row.length == rows.size() && Arrays.stream(row).noneMatch(Double::isNaN));
+    (bare ? Optional.of(rows.toArray(double[][]::new)) : asSolved(source))
+        .ifPresent(values -> add(values, whole.contents()));
+  }
+
+  /** Returns what a solve would read, if that has most pairs of its points. */
+  private static Optional<double[][]> asSolved(Source source) {
+    Problem problem;
+    try {
+      problem = DistanceFile.read(source, ReadOptions.defaults(), Anchoring.UNKNOWN).content();
+    } catch (InvalidInputException noMatrix) {
+      return Optional.empty();
+    }
+    int size = problem.pointCount();
+    if (size < SMALLEST || size > Sequence.MOST_RESIDUES || problem.pairCount() < 2 * size) {
+      return Optional.empty();
+    }
+    double[][] values = new double[size][];
+    Arrays.setAll(values, row -> Vectors.filled(size, Double.NaN));
+    for (int pair = 0; pair < problem.pairCount(); pair++) {
+      values[problem.first(pair)][problem.second(pair)] =
+          (problem.lower(pair) + problem.upper(pair)) / 2;
+    }
+    return Optional.of(values);
+  }
+
+  private static void add(double[][] values, Contents contents) {
+    contents.recognize("a map of residues");
+    contents.beginList();
+    contents.add(new ResidueData.Square(values, contents.place(0)));
+  }
+}
