@@ -136,10 +136,17 @@ final class Equations {
     return NEGLIGIBLE * (spline.size() + 100);
   }
 
-  /** Factors the equations without damping, for the error bars. */
-  void settle(Course course) {
-    factor(course, RIDGE / spline.knots().count(), true, new double[spline.size()]);
+  /**
+   * Factors the equations without damping, for the error bars, and returns whether a further step
+   * would gain next to nothing.
+   */
+  boolean settle(Course course) {
+    double[] forces = new double[spline.size()];
+    factor(course, RIDGE / spline.knots().count(), true, forces);
     moved = false;
+    double[] step = forces.clone();
+    matrix.solve(step);
+    return Vectors.dot(forces, step) < negligible();
   }
 
   /** Returns whether a step has been taken since then, on any course. */

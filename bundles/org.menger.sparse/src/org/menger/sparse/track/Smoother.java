@@ -227,8 +227,11 @@ public final class Smoother {
       }
       run.step(readings.law().size(), 0, 0, () -> course.layout().points().clone());
     }
-    converged = equations.descend(course, true, run);
-    equations.settle(course);
+    converged = equations.settle(course);
+    if (!converged && !run.stopped()) {
+      converged = equations.descend(course, true, run);
+      equations.settle(course);
+    }
     posterior = new Posterior(spline, equations, readings, motion, correlation, course);
   }
 
