@@ -39,6 +39,7 @@
     <resources>
       <resource><directory>../..</directory><includes><include>LICENSE</include></includes><targetPath>META-INF</targetPath></resource>
       <resource><directory>../../bundles/org.menger.nmr/src</directory><includes><include>**/*.txt</include></includes></resource>
+      <resource><directory>../../bundles/org.menger.pdb/src</directory><includes><include>**/*.cif</include></includes></resource>
     </resources>
     <plugins>
       <plugin>
