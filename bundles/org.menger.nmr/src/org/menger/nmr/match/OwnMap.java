@@ -15,6 +15,7 @@ import org.menger.core.Setting;
 import org.menger.core.internal.geometry.Points;
 import org.menger.io.internal.file.Source;
 import org.menger.nmr.RestraintOptions;
+import org.menger.nmr.chemistry.ModernNames;
 import org.menger.nmr.written.Contents;
 import org.menger.nmr.written.ResidueData;
 import org.menger.pdb.Atom;
@@ -61,7 +62,11 @@ final class OwnMap {
                 () ->
                     InvalidInputException.of(
                         "An own map is made from a PDB or mmCIF file, and none is given."));
-    Molecule molecule = StructureFile.read(sources.get(index), 1).molecule();
+    Molecule written = StructureFile.read(sources.get(index), 1).molecule();
+    ModernNames names = ModernNames.of(written.atoms());
+    Molecule molecule =
+        Molecule.of(
+            names.atoms(), Points.select(written.positions().toArray(), 3, names.origins()));
     Contents file = files.get(index);
     List<String> built =
         file.sequence().orElseThrow().residues().stream().map(Residue::label).toList();

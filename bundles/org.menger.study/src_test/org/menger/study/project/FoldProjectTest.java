@@ -90,6 +90,7 @@ class FoldProjectTest {
     List<String> hairpin =
         Files.readAllLines(Path.of(System.getProperty("menger.root"), "examples/1hpv.pdb")).stream()
             .filter(line -> line.matches("ATOM.{17}A  (1\\d|2[0-3]) .*"))
+            .map(line -> line.substring(0, 21) + " " + line.substring(22))
             .toList();
     FoldJob plain = FoldJob.of(Sources.of(List.of(Files.write(folder.resolve("a.pdb"), hairpin))));
     FoldJob setup =
