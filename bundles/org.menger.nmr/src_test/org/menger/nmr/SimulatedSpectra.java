@@ -123,10 +123,13 @@ public final class SimulatedSpectra {
           simulation.site(signal.group().residue(), signal.group().name()).strip()
               + " "
               + signal.ppm());
-      shifts.add(
-          simulation.site(signal.group().residue(), topology.name(signal.carrier())).strip()
-              + " "
-              + signal.carrierPpm());
+      // Random shifts of these would be read as helices, strands and cis prolines.
+      if (!topology.atom(signal.carrier()).label().matches(".*:CA|.*:PRO:.*:CG")) {
+        shifts.add(
+            simulation.site(signal.group().residue(), topology.name(signal.carrier())).strip()
+                + " "
+                + signal.carrierPpm());
+      }
     }
     return simulation.molecule()
         + Simulation.frame(
