@@ -86,7 +86,9 @@ class CommandsTest {
     assertEquals(0, run("solve @pairs.csv.gz -o @out.cif"));
     assertEquals(0, run("compare @out.cif %1hpv.pdb --atoms backbone --chains B"));
     assertTrue(
-        out.toString().matches("RMSD \\S+e-\\d+ Å over 396 points.*did not mirror.\\s*"),
+        out.toString()
+            .matches(
+                "RMSD \\S+e-\\d+ Å over 396 points.*did not mirror.\\s*Matched by sequence.*TM-score 1.000.*\\s*"),
         out.toString());
   }
 

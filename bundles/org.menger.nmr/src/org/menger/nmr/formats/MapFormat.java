@@ -39,9 +39,14 @@ final class MapFormat {
 
   private MapFormat() {}
 
-  /** Returns whether a file is an archive of NumPy's whose first array is one of a distogram's. */
-  static boolean isDistogram(String head) {
-    return head.matches("(?s)PK\\x03\\x04.{26}(dist|omega|theta|phi)\\.npy.*");
+  /**
+   * Returns whether a file is an archive of trRosetta's arrays. A plain matrix may be named dist
+   * too.
+   */
+  static boolean isDistogram(Source source) {
+    return source.peek().matches("(?s)PK\\x03\\x04.{26}(dist|omega|theta|phi)\\.npy.*")
+        && source.read(ReadOptions.defaults(), NumpyFile::tensors).values().stream()
+            .allMatch(array -> array.shape().size() == 3);
   }
 
   /** Reads a file that is not text, and returns false if it is text. */

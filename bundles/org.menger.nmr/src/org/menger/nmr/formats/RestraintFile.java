@@ -153,9 +153,8 @@ public final class RestraintFile {
    * table of distances.
    */
   public static boolean isOnResidues(Source source) {
-    String head = source.peek();
-    List<String> lines = head.lines().toList();
-    return MapFormat.isDistogram(head)
+    List<String> lines = source.peek().lines().toList();
+    return MapFormat.isDistogram(source)
         || ContactFormat.isDeclared(lines)
         || lines.stream().limit(1).anyMatch(line -> CrossLinkFormat.position(line).isPresent());
   }

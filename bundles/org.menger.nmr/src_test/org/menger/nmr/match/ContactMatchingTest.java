@@ -1,9 +1,11 @@
 package org.menger.nmr.match;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -15,6 +17,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,6 +31,7 @@ import org.menger.nmr.RestraintOptions;
 import org.menger.nmr.SimulatedMaps;
 import org.menger.nmr.field.ProfileTerm;
 import org.menger.nmr.field.ProximityTerm;
+import org.menger.nmr.formats.RestraintFile;
 import org.menger.nmr.model.Profile;
 import org.menger.nmr.model.ResidueEvidence;
 import org.menger.nmr.model.Topology;
@@ -157,6 +162,17 @@ class ContactMatchingTest {
             Source.of("a", SimulatedMaps.npy(ones, false, "30, 30")))) {
       assertEquals(wanted, contacts(read(FASTA, form)));
     }
+  }
+
+  @Test
+  void aPlainMatrixNamedDistIsLeftToBeSolved() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      zip.putNextEntry(new ZipEntry("dist.npy"));
+      zip.write(SimulatedMaps.npy(new double[] {0, 1, 1, 0}, false, "2, 2"));
+    }
+    assertFalse(RestraintFile.recognizes(Source.of("a.npz", bytes.toByteArray())));
+    assertTrue(RestraintFile.recognizes(Source.of("a.npz", SimulatedMaps.distogram(4))));
   }
 
   @Test
