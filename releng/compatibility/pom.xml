@@ -44,6 +44,8 @@
             <goals><goal>cmp</goal></goals>
             <configuration>
               <parameter>
+                <!-- Not promised. japicmp takes a new class there for a break, since an interface's default gives one of its methods. -->
+                <excludes><exclude>org.menger.nmr.field</exclude></excludes>
                 <overrideCompatibilityChangeParameters>
                   <overrideCompatibilityChangeParameter>
                     <compatibilityChange>METHOD_ADDED_TO_INTERFACE</compatibilityChange>
@@ -73,6 +75,7 @@
                   <exclude>org.menger.nmr.Ensemble</exclude>
                   <exclude>org.menger.nmr.Restraints</exclude>
                   <exclude>org.menger.nmr.Validation</exclude>
+                  <exclude>org.menger.nmr.field</exclude>
                 </excludes>
               </parameter>
             </configuration>

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.menger.api.FindingKind;
+import org.menger.api.Severity;
 import org.menger.nmr.judge.Superposed;
 
 /** Folds a piece of HIV-1 protease from simulated peaks. */
@@ -97,6 +98,12 @@ class AssignTest {
             .filter(finding -> finding.kind() == FindingKind.CALIBRATED)
             .count());
     assertEquals("7", assignment.unexplained().get(0).peak());
+    assertTrue(
+        folded.findings().stream()
+            .anyMatch(
+                finding ->
+                    finding.kind() == FindingKind.PEAKS_UNEXPLAINED
+                        && finding.statement().contains(": 7 of ")));
     assertEquals(0, folded.compare(Molecules.PROTEASE).rmsd(), 1.2);
   }
 
@@ -121,6 +128,12 @@ class AssignTest {
             .validation();
     assertTrue(
         folded.headline().startsWith("The peaks do not support this fold"), folded.headline());
+    assertTrue(
+        folded.findings().stream()
+            .anyMatch(
+                finding ->
+                    finding.kind() == FindingKind.ASSIGNMENT_IN_DOUBT
+                        && finding.severity() == Severity.CRITICAL));
   }
 
   @Test
