@@ -144,7 +144,10 @@ final class Starts implements Search.Proposer {
       return confirming < CONFIRMATIONS;
     }
     // The fuller a matrix is, the less room it has for folds, and the more its strain is its own.
-    return confirming < Math.round(CONFIRMATIONS * (1 - plain.network().density()))
+    // But one that is far from fitting has local minima all the same.
+    double room =
+        Math.max(1 - plain.network().density(), Math.min(1, 2 * search.residuals().size()));
+    return confirming < Math.round(CONFIRMATIONS * room)
         && search.strained().length > STRAINED_SHARE * plain.pointCount();
   }
 
