@@ -2,7 +2,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.menger</groupId>
   <artifactId>parent</artifactId>
-  <version>1.1.0-SNAPSHOT</version>
+  <version>1.2.0-SNAPSHOT</version>
   <packaging>pom</packaging>
   <!-- Build with ./build, which fetches the Maven that Tycho needs. Tycho's version is in .mvn/maven.config. -->
 

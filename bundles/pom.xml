@@ -1,6 +1,6 @@
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <parent><groupId>org.menger</groupId><artifactId>parent</artifactId><version>1.1.0-SNAPSHOT</version></parent>
+  <parent><groupId>org.menger</groupId><artifactId>parent</artifactId><version>1.2.0-SNAPSHOT</version></parent>
   <artifactId>bundles</artifactId>
   <packaging>pom</packaging>
   <!-- The parent of our own bundles, which need no POM. Those that wrap a library have their own. -->

@@ -1,6 +1,6 @@
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <parent><groupId>org.menger</groupId><artifactId>natives</artifactId><version>1.1.0-SNAPSHOT</version><relativePath>../../releng/natives</relativePath></parent>
+  <parent><groupId>org.menger</groupId><artifactId>natives</artifactId><version>1.2.0-SNAPSHOT</version><relativePath>../../releng/natives</relativePath></parent>
   <artifactId>org.menger.openblas.win32.x86_64</artifactId>
   <packaging>eclipse-plugin</packaging>
   <properties>

@@ -1,6 +1,6 @@
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <parent><groupId>org.menger</groupId><artifactId>bundles</artifactId><version>1.1.0-SNAPSHOT</version></parent>
+  <parent><groupId>org.menger</groupId><artifactId>bundles</artifactId><version>1.2.0-SNAPSHOT</version></parent>
   <artifactId>org.menger.ui.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
   <!-- These tests run in the real workbench. SpotBugs and warnings as errors are for the product's source alone. -->

@@ -1,6 +1,6 @@
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <parent><groupId>org.menger</groupId><artifactId>bundles</artifactId><version>1.1.0-SNAPSHOT</version></parent>
+  <parent><groupId>org.menger</groupId><artifactId>bundles</artifactId><version>1.2.0-SNAPSHOT</version></parent>
   <artifactId>org.menger.ui</artifactId>
   <packaging>eclipse-plugin</packaging>
   <build>

@@ -1,6 +1,6 @@
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <parent><groupId>org.menger</groupId><artifactId>features</artifactId><version>1.1.0-SNAPSHOT</version></parent>
+  <parent><groupId>org.menger</groupId><artifactId>features</artifactId><version>1.2.0-SNAPSHOT</version></parent>
   <artifactId>org.menger.base.feature</artifactId>
   <packaging>eclipse-feature</packaging>
   <build>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.menger.platform.feature" label="Eclipse platform for Menger" version="1.1.0.qualifier" provider-name="Menger">
+<feature id="org.menger.platform.feature" label="Eclipse platform for Menger" version="1.2.0.qualifier" provider-name="Menger">
   <description>The parts of the Eclipse Rich Client Platform on which the stand-alone workbench runs.</description>
   <plugin id="com.github.weisj.jsvg" version="0.0.0"/>
   <plugin id="com.ibm.icu" version="0.0.0"/>

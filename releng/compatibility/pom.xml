@@ -3,7 +3,7 @@
   <!-- Compiles the signatures of the last release, and fails if the library no longer honours them. -->
   <groupId>org.menger</groupId>
   <artifactId>compatibility</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>

@@ -3,7 +3,7 @@
   <!-- Reports what the plain tests of all bundles reach, in target/site, and fails if that is too little. -->
   <groupId>org.menger</groupId>
   <artifactId>coverage</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
 
   <properties>

@@ -3,7 +3,7 @@
   <!-- The solver and the readers as one plain jar. It has no parent, so that its users never meet Tycho. -->
   <groupId>org.menger</groupId>
   <artifactId>menger</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>Menger</name>
   <description>Coordinates from incomplete, noisy distances.</description>
   <licenses>

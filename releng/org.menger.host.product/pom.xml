@@ -1,6 +1,6 @@
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <parent><groupId>org.menger</groupId><artifactId>parent</artifactId><version>1.1.0-SNAPSHOT</version><relativePath>../..</relativePath></parent>
+  <parent><groupId>org.menger</groupId><artifactId>parent</artifactId><version>1.2.0-SNAPSHOT</version><relativePath>../..</relativePath></parent>
   <artifactId>org.menger.host.product</artifactId>
   <packaging>eclipse-repository</packaging>
   <!-- An Eclipse IDE without Menger, into which releng/trials/update-site installs it. It is not shipped. -->

@@ -3,7 +3,7 @@
   <!-- Structures and NMR as a second plain jar, so that users of the solver alone do without BioJava. -->
   <groupId>org.menger</groupId>
   <artifactId>menger-structures</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>Menger structures</name>
   <description>PDB and mmCIF files, and folding from NMR restraints, for Menger.</description>
   <licenses>
