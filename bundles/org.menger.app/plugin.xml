@@ -40,6 +40,7 @@
         <command commandId="org.menger.ui.commands.export-coordinates"/>
         <command commandId="org.menger.ui.commands.export-structure"/>
         <command commandId="org.menger.ui.commands.export-matrix"/>
+        <command commandId="org.menger.ui.commands.export-assignment"/>
         <command commandId="org.menger.ui.commands.export-report"/>
         <command commandId="org.menger.ui.commands.export-picture"/>
         <separator name="recent" visible="true"/>

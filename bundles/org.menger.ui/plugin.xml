@@ -27,6 +27,8 @@
     <view id="org.menger.ui.views.ramachandran" name="%view.ramachandran" icon="icons/ramachandran.svg" category="org.menger.ui" class="org.menger.ui.views.molecule.MoleculeView"/>
     <view id="org.menger.ui.views.sequence" name="%view.sequence" icon="icons/sequence.svg" category="org.menger.ui" class="org.menger.ui.views.molecule.MoleculeView"/>
     <view id="org.menger.ui.views.restraints" name="%view.restraints" icon="icons/pairs.svg" category="org.menger.ui" class="org.menger.ui.views.tables.RestraintsView"/>
+    <view id="org.menger.ui.views.peaks" name="%view.peaks" icon="icons/spectrum.svg" category="org.menger.ui" class="org.menger.ui.views.tables.PeaksView"/>
+    <view id="org.menger.ui.views.couplings" name="%view.couplings" icon="icons/shepard.svg" category="org.menger.ui" class="org.menger.ui.views.tables.CouplingsView"/>
     <view id="org.menger.ui.views.matrix" name="%view.matrix" icon="icons/contacts.svg" category="org.menger.ui" class="org.menger.ui.views.charts.MatrixView"/>
     <view id="org.menger.ui.views.shepard" name="%view.shepard" icon="icons/shepard.svg" category="org.menger.ui" class="org.menger.ui.views.charts.DiagramView"/>
     <view id="org.menger.ui.views.points" name="%view.points" icon="icons/points.svg" category="org.menger.ui" class="org.menger.ui.views.tables.PointsView"/>
@@ -34,6 +36,7 @@
     <view id="org.menger.ui.views.runs" name="%view.runs" icon="icons/runs.svg" category="org.menger.ui" class="org.menger.ui.views.tables.RunsView"/>
     <view id="org.menger.ui.views.residuals" name="%view.residuals" icon="icons/residuals.svg" category="org.menger.ui" class="org.menger.ui.views.charts.DiagramView"/>
     <view id="org.menger.ui.views.convergence" name="%view.convergence" icon="icons/convergence.svg" category="org.menger.ui" class="org.menger.ui.views.charts.DiagramView"/>
+    <view id="org.menger.ui.views.cycles" name="%view.cycles" icon="icons/convergence.svg" category="org.menger.ui" class="org.menger.ui.views.charts.DiagramView"/>
     <view id="org.menger.ui.views.spectrum" name="%view.spectrum" icon="icons/spectrum.svg" category="org.menger.ui" class="org.menger.ui.views.charts.DiagramView"/>
     <view id="org.menger.ui.views.sweep" name="%view.sweep" icon="icons/sweep.svg" category="org.menger.ui" class="org.menger.ui.views.charts.SweepView"/>
     <view id="org.menger.ui.views.help" name="%view.help" icon="icons/help.svg" category="org.menger.ui" class="org.menger.ui.help.HelpView"/>
@@ -86,6 +89,9 @@
     <command id="org.menger.ui.commands.export-matrix" categoryId="org.menger.ui" name="%command.export-matrix" description="%command.export-matrix.tip">
       <commandParameter id="file" name="%file" optional="true"/>
     </command>
+    <command id="org.menger.ui.commands.export-assignment" categoryId="org.menger.ui" name="%command.export-assignment" description="%command.export-assignment.tip">
+      <commandParameter id="file" name="%file" optional="true"/>
+    </command>
     <command id="org.menger.ui.commands.export-report" categoryId="org.menger.ui" name="%command.export-report" description="%command.export-report.tip">
       <commandParameter id="file" name="%file" optional="true"/>
     </command>
@@ -106,6 +112,7 @@
     <definition id="org.menger.ui.busy"><with variable="activeWorkbenchWindow"><test property="org.menger.ui.project" value="busy"/></with></definition>
     <definition id="org.menger.ui.showing"><with variable="activeWorkbenchWindow"><test property="org.menger.ui.project" value="showing"/></with></definition>
     <definition id="org.menger.ui.solved"><with variable="activeWorkbenchWindow"><test property="org.menger.ui.project" value="solved"/></with></definition>
+    <definition id="org.menger.ui.assigned"><with variable="activeWorkbenchWindow"><test property="org.menger.ui.project" value="assigned"/></with></definition>
     <definition id="org.menger.ui.distances"><with variable="activeWorkbenchWindow"><test property="org.menger.ui.project" value="distances"/></with></definition>
     <definition id="org.menger.ui.restraints"><with variable="activeWorkbenchWindow"><test property="org.menger.ui.project" value="restraints"/></with></definition>
     <definition id="org.menger.ui.site"><with variable="activeWorkbenchWindow"><test property="org.menger.ui.project" value="site"/></with></definition>
@@ -177,6 +184,9 @@
     <handler commandId="org.menger.ui.commands.export-matrix" class="org.menger.ui.handlers.CommandHandler">
       <enabledWhen><reference definitionId="org.menger.ui.solved"/></enabledWhen>
     </handler>
+    <handler commandId="org.menger.ui.commands.export-assignment" class="org.menger.ui.handlers.CommandHandler">
+      <enabledWhen><reference definitionId="org.menger.ui.assigned"/></enabledWhen>
+    </handler>
     <handler commandId="org.menger.ui.commands.export-report" class="org.menger.ui.handlers.CommandHandler">
       <enabledWhen><reference definitionId="org.menger.ui.showing"/></enabledWhen>
     </handler>
@@ -247,6 +257,7 @@
           <command commandId="org.menger.ui.commands.export-coordinates"/>
           <command commandId="org.menger.ui.commands.export-structure"/>
           <command commandId="org.menger.ui.commands.export-matrix"/>
+          <command commandId="org.menger.ui.commands.export-assignment"/>
           <command commandId="org.menger.ui.commands.export-report"/>
           <command commandId="org.menger.ui.commands.export-picture"/>
         </menu>

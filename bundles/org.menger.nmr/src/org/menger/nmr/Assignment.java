@@ -1,5 +1,6 @@
 package org.menger.nmr;
 
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -9,8 +10,7 @@ import java.util.List;
  *     shift, between the first and the last residue of each chain that has any
  * @param spectra the figures of each list of peaks
  * @param cycles the figures of each cycle; the last is that of the ensemble
- * @param unexplained the peaks that are left over although stronger than their spectrum's median,
- *     the strongest first
+ * @param fits what became of each peak, in the order of the files
  * @param nef the sequence, the shifts, the assigned peaks and their restraints, as the text of a
  *     NEF file
  */
@@ -18,7 +18,7 @@ public record Assignment(
     double completeness,
     List<PeakCounts> spectra,
     List<CycleFit> cycles,
-    List<LeftOver> unexplained,
+    List<PeakFit> fits,
     String nef) {
   /**
    * The peaks of one spectrum.
@@ -49,25 +49,45 @@ public record Assignment(
   public record CycleFit(
       int assigned, int restraints, int longRange, double spread, double drift) {}
 
+  /** What can become of a peak. */
+  public enum Fate {
+    /** The fold found its protons. */
+    ASSIGNED,
+    /** The user named both of them. */
+    GIVEN,
+    /** It was assigned, and a robust fold then let go of its restraint. */
+    SET_ASIDE,
+    /** It lies on the diagonal. */
+    DIAGONAL,
+    /** Nothing explains it, and it is no stronger than its spectrum's median. */
+    LEFT_OVER,
+    /** Nothing explains it, although it is stronger. */
+    UNEXPLAINED
+  }
+
   /**
-   * A peak that nothing explains.
+   * What became of one peak.
    *
    * @param peak its number in its spectrum
    * @param position in ppm, as it was given
-   * @param limit the upper limit that its volume gives, in ångströms
-   * @param candidates how many pairs of protons its shifts fit
+   * @param limit the upper limit that it gives, in ångströms
+   * @param candidates how many pairs of protons were weighed for it
+   * @param pairs those that it is assigned to, the likeliest first, as in A:LEU:3:HB%-A:VAL:5:H
    */
-  public record LeftOver(
+  public record PeakFit(
       String spectrum,
       String peak,
       String file,
       int line,
       List<Double> position,
       double limit,
-      int candidates) {
-    /** Copies the list. */
-    public LeftOver {
+      int candidates,
+      Fate fate,
+      List<String> pairs) {
+    /** Copies the lists. */
+    public PeakFit {
       position = List.copyOf(position);
+      pairs = List.copyOf(pairs);
     }
   }
 
@@ -75,7 +95,18 @@ public record Assignment(
   public Assignment {
     spectra = List.copyOf(spectra);
     cycles = List.copyOf(cycles);
-    unexplained = List.copyOf(unexplained);
+    fits = List.copyOf(fits);
+  }
+
+  /**
+   * Returns the peaks that are left over although stronger than their spectrum's median, the
+   * strongest first.
+   */
+  public List<PeakFit> unexplained() {
+    return fits.stream()
+        .filter(fit -> fit.fate == Fate.UNEXPLAINED)
+        .sorted(Comparator.comparingDouble(PeakFit::limit))
+        .toList();
   }
 
   /** Returns how many peaks were read. */

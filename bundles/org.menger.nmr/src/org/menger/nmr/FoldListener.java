@@ -26,6 +26,24 @@ public interface FoldListener {
   record Progress(
       int annealed, int converged, int wanted, Supplier<List<Coordinates>> conformers) {}
 
+  /**
+   * A cycle of assignment, whose peaks are assigned and about to be folded.
+   *
+   * @param number from 1
+   * @param count how many cycles there are; the last gives the ensemble
+   * @param figures its counts; its spread and drift are not known yet, and NaN
+   * @param drafts the models of the cycle before, best first and each in a frame of its own
+   */
+  record Cycle(int number, int count, Assignment.CycleFit figures, List<Coordinates> drafts) {
+    /** Copies the list. */
+    public Cycle {
+      drafts = List.copyOf(drafts);
+    }
+  }
+
+  /** Hears that a cycle begins, if peaks are being assigned. */
+  default void begin(Cycle cycle) {}
+
   /** Returns false to stop with the conformers that are finished. */
   boolean proceed(Progress progress);
 }

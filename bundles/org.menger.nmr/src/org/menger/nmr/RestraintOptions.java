@@ -79,6 +79,15 @@ public final class RestraintOptions {
           .is(Option.Trait.CUMULATIVE)
           .help("The width by which a spectrum's carbons or nitrogens are folded, such as c13:35.");
 
+  private static final Option<List<String>> OVERRULES =
+      TABLE
+          .option("overrule", "Overruled peaks", OptionType.TEXT.list())
+          .byDefault(List.of())
+          .placeholder("FILE:LINE=PROTON-PROTON")
+          .unsetMeans("none")
+          .is(Option.Trait.CUMULATIVE)
+          .help(
+              "Assign the peak on a line yourself, as in n15.peaks:40=A:12:HA-A:15:H. A proton may be a question mark.");
   private static final Option<Boolean> ASYMMETRIC =
       TABLE
           .option("asymmetric", "Let copies of a chain differ", OptionType.SWITCH)
@@ -279,6 +288,19 @@ public final class RestraintOptions {
   /** Lets the copies of a chain differ, although their restraints are symmetric. */
   public RestraintOptions withAsymmetric(boolean value) {
     return TABLE.with(this, ASYMMETRIC, value);
+  }
+
+  /** Returns the assignments that take the place of the files' and the fold's. */
+  public List<String> overrules() {
+    return values.get(OVERRULES);
+  }
+
+  /**
+   * Assigns peaks, each as in n15.peaks:40=A:12:HA-A:15:H. A peak that is named several times is
+   * ambiguous, and a proton that is a question mark is looked for.
+   */
+  public RestraintOptions withOverrules(List<String> value) {
+    return TABLE.with(this, OVERRULES, List.copyOf(value));
   }
 
   /** Returns the widths by which spectra are declared to be folded. */

@@ -8,15 +8,22 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.menger.api.FindingKind;
 import org.menger.api.Severity;
+import org.menger.core.Progress;
 import org.menger.nmr.judge.Superposed;
+import org.menger.nmr.match.Matched;
+import org.menger.nmr.model.Spectrum;
 
 /** Folds a piece of HIV-1 protease from simulated peaks. */
 class AssignTest {
@@ -105,6 +112,61 @@ class AssignTest {
                     finding.kind() == FindingKind.PEAKS_UNEXPLAINED
                         && finding.statement().contains(": 7 of ")));
     assertEquals(0, folded.compare(Molecules.PROTEASE).rmsd(), 1.2);
+  }
+
+  @Test
+  void anOverruledPeakRestrainsThePairThatItWasGivenInEitherOrder() throws IOException {
+    Path nef = Files.writeString(folder.resolve("peaks.nef"), SPECTRA.nef(peak -> peak));
+    List<Spectrum.Peak> peaks =
+        ((Matched) Nmr.read(List.of(nef), RestraintOptions.defaults()))
+            .spectra()
+            .orElseThrow()
+            .lists()
+            .get(1)
+            .peaks();
+    int first = peaks.get(0).place().line();
+    SimulatedSpectra.Peak second = SPECTRA.peaks("N").get(1);
+    String reversed =
+        Stream.of(second.other(), second.own())
+            .map(own -> FLAP.topology().atom(own.group().protons()[0]).label())
+            .collect(Collectors.joining("-"));
+    List<FoldListener.Cycle> heard = new ArrayList<>();
+    FoldListener listener =
+        new FoldListener() {
+          @Override
+          public boolean proceed(Progress progress) {
+            return true;
+          }
+
+          @Override
+          public void begin(FoldListener.Cycle cycle) {
+            heard.add(cycle);
+          }
+        };
+    RestraintOptions overruled =
+        RestraintOptions.defaults()
+            .withOverrules(
+                List.of(
+                    "peaks.nef:" + first + "=43:ha-A:GLN:58:HA",
+                    "peaks.nef:" + (first + 1) + "=" + reversed));
+    Validation folded = Nmr.fold(Nmr.read(List.of(nef), overruled), FEW, listener).validation();
+    Assignment assignment = folded.assignment().orElseThrow();
+    List<Assignment.PeakFit> given =
+        assignment.fits().stream().filter(fit -> fit.fate() == Assignment.Fate.GIVEN).toList();
+    assertEquals(List.of(first, first + 1), given.stream().map(Assignment.PeakFit::line).toList());
+    assertEquals(
+        Set.of("A:LYS:43:HA", "A:GLN:58:HA"), Set.of(given.get(0).pairs().get(0).split("-")));
+    assertTrue(given.get(1).pairs().get(0).startsWith(reversed.split("-")[1]), given.toString());
+    assertTrue(
+        folded.fits().stream()
+            .anyMatch(fit -> Set.copyOf(fit.atoms()).equals(Set.of("A:LYS:43:HA", "A:GLN:58:HA"))));
+    assertEquals(
+        assignment.cycles().stream().map(Assignment.CycleFit::assigned).toList(),
+        heard.stream().map(cycle -> cycle.figures().assigned()).toList());
+    assertEquals(
+        assignment.assigned(),
+        assignment.fits().stream().filter(fit -> !fit.pairs().isEmpty()).count());
+    assertTrue(heard.get(0).drafts().isEmpty() && !heard.get(1).drafts().isEmpty());
   }
 
   @Test

@@ -2,14 +2,17 @@ package org.menger.nmr.assign;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.menger.core.Coordinates;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Remedy;
 import org.menger.nmr.Assignment;
@@ -22,6 +25,7 @@ import org.menger.nmr.model.Experiment;
 import org.menger.nmr.model.Place;
 import org.menger.nmr.model.Restraint;
 import org.menger.nmr.model.Spectrum;
+import org.menger.pdb.Atom;
 import org.menger.pdb.Residue;
 import org.menger.text.TextFormat;
 
@@ -50,16 +54,17 @@ public final class Assigner {
   public static Assigned fold(
       Experiment given, Spectra spectra, FoldOptions options, FoldListener listener) {
     try (Drafts drafts = new Drafts(options, listener)) {
-      return new Assigner(given, spectra).run(drafts, new Random(options.seed()));
+      return new Assigner(given, spectra).run(drafts, new Random(options.seed()), listener);
     }
   }
 
-  private Assigned run(Drafts drafts, Random random) {
+  private Assigned run(Drafts drafts, Random random, FoldListener listener) {
     List<double[]> models = List.of();
     Cycle last = Cycle.ALL.get(Cycle.ALL.size() - 1);
     List<Limits.Choice> distinct = List.of();
     for (Cycle cycle : Cycle.ALL) {
       distinct = assign(cycle, models);
+      listener.begin(announced(distinct, models));
       if (cycle.equals(last)) {
         break;
       }
@@ -94,7 +99,10 @@ public final class Assigner {
             .filter(choice -> !aside.contains(choice.source().peak().place()))
             .toList();
     return result(
-        experiment, folded, new AssignedNef(experiment, spectra).text(readings, choices, used));
+        experiment,
+        folded,
+        aside,
+        new AssignedNef(experiment, spectra).text(readings, choices, used));
   }
 
   /** Returns one choice for each restraint. */
@@ -111,6 +119,16 @@ public final class Assigner {
     return distinct;
   }
 
+  private FoldListener.Cycle announced(List<Limits.Choice> distinct, List<double[]> models) {
+    List<String> labels = given.topology().atoms().stream().map(Atom::label).toList();
+    int longRange = (int) distinct.stream().filter(limits::isLongRange).count();
+    return new FoldListener.Cycle(
+        rounds.size() + 1,
+        Cycle.ALL.size(),
+        new Assignment.CycleFit(choices.size(), distinct.size(), longRange, Double.NaN, Double.NaN),
+        models.stream().map(model -> new Coordinates(labels, 3, model)).toList());
+  }
+
   private void record(List<Limits.Choice> distinct, List<double[]> models) {
     rounds.add(
         new Assigned.Round(
@@ -120,12 +138,12 @@ public final class Assigner {
             models));
   }
 
-  private Assigned result(Experiment experiment, Folded folded, String nef) {
-    Set<CrossPeak> assigned =
-        choices.stream().map(Limits.Choice::source).collect(Collectors.toSet());
+  private Assigned result(Experiment experiment, Folded folded, Set<Place> aside, String nef) {
+    Map<CrossPeak, Limits.Choice> assigned = new IdentityHashMap<>();
+    choices.forEach(choice -> assigned.put(choice.source(), choice));
     List<Assignment.PeakCounts> counts = new ArrayList<>();
     List<Assignment.PeakCounts> misreferenced = new ArrayList<>();
-    List<Assignment.LeftOver> strong = new ArrayList<>();
+    List<Assignment.PeakFit> fits = new ArrayList<>();
     for (int at = 0; at < readings.size(); at++) {
       Referencing reading = readings.get(at);
       List<CrossPeak> own = peaks.get(at);
@@ -136,35 +154,50 @@ public final class Assigner {
               name,
               own.size(),
               count.applyAsInt(CrossPeak::diagonal),
-              count.applyAsInt(assigned::contains),
+              count.applyAsInt(assigned::containsKey),
               count.applyAsInt(peak -> peak.fixed() && !peak.diagonal()),
               Arrays.stream(reading.offsets()).boxed().toList()));
       if (IntStream.range(0, reading.offsets().length)
           .anyMatch(axis -> 2 * Math.abs(reading.offsets()[axis]) > reading.tolerance(axis))) {
         misreferenced.add(counts.get(at));
       }
-      for (CrossPeak peak : own) {
-        if (peak.relative() < 1 && !peak.diagonal() && !assigned.contains(peak)) {
-          Spectrum.Peak source = peak.peak();
-          strong.add(
-              new Assignment.LeftOver(
-                  name,
-                  source.id(),
-                  source.place().file(),
-                  source.place().line(),
-                  Arrays.stream(source.position()).boxed().toList(),
-                  weighing.limit(peak),
-                  peak.candidates().size()));
-        }
-      }
+      own.forEach(
+          peak -> fits.add(fit(name, peak, Optional.ofNullable(assigned.get(peak)), aside)));
     }
-    strong.sort(Comparator.comparingDouble(Assignment.LeftOver::limit));
     return new Assigned(
         experiment,
         folded,
         rounds,
         rounds.size() == Cycle.ALL.size(),
         misreferenced,
-        new Assignment(spectra.completeness(), counts, List.of(), strong, nef));
+        new Assignment(spectra.completeness(), counts, List.of(), fits, nef));
+  }
+
+  private Assignment.PeakFit fit(
+      String spectrum, CrossPeak peak, Optional<Limits.Choice> choice, Set<Place> aside) {
+    Spectrum.Peak source = peak.peak();
+    Assignment.Fate fate;
+    if (peak.diagonal()) {
+      fate = Assignment.Fate.DIAGONAL;
+    } else if (choice.isEmpty()) {
+      fate = peak.relative() < 1 ? Assignment.Fate.UNEXPLAINED : Assignment.Fate.LEFT_OVER;
+    } else if (aside.contains(source.place())) {
+      fate = Assignment.Fate.SET_ASIDE;
+    } else {
+      fate = peak.fixed() ? Assignment.Fate.GIVEN : Assignment.Fate.ASSIGNED;
+    }
+    return new Assignment.PeakFit(
+        spectrum,
+        source.id(),
+        source.place().file(),
+        source.place().line(),
+        Arrays.stream(source.position()).boxed().toList(),
+        choice.map(Limits.Choice::limit).orElse(weighing.limit(peak)),
+        peak.candidates().size(),
+        fate,
+        choice.stream()
+            .flatMap(own -> own.kept().stream())
+            .map(one -> spectra.pairName(given.topology(), one.first, one.second))
+            .toList());
   }
 }

@@ -57,8 +57,7 @@ final class AssignmentFindings {
               drift));
     }
     Assignment plain = assigned.assignment();
-    return new Assignment(
-        plain.completeness(), plain.spectra(), cycles, plain.unexplained(), plain.nef());
+    return new Assignment(plain.completeness(), plain.spectra(), cycles, plain.fits(), plain.nef());
   }
 
   static List<Finding> of(Assigned assigned, Assignment assignment) {
@@ -85,7 +84,7 @@ final class AssignmentFindings {
               "The axes of %s are off against the shifts by %s ppm, which was taken from its peaks."
                   .formatted(Source.quote(spectrum.name()), offsets)));
     }
-    List<Assignment.LeftOver> strong = assignment.unexplained();
+    List<Assignment.PeakFit> strong = assignment.unexplained();
     if (!strong.isEmpty()) {
       String named =
           FitFindings.firstFew(

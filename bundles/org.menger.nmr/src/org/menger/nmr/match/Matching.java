@@ -153,10 +153,19 @@ public final class Matching {
               Remedy.of("If it is not, let them differ", Setting.of("asymmetric", true))));
     }
     if (files.stream().allMatch(file -> file.peakLists().isEmpty())) {
+      if (!options.overrules().isEmpty()) {
+        throw InvalidInputException.of(
+            "Some peaks are overruled, but no peaks are assigned in this fold.",
+            Remedy.of(
+                "If the files have shifts and peaks, assign them", Setting.of("assign", true)),
+            Remedy.of("Otherwise overrule none", Setting.of("overrule")));
+      }
       return matched(experiment, Optional.empty());
     }
     SpectraMatching spectra = new SpectraMatching(resolver.names, selectors, excluded);
-    return matched(spectra.amended(experiment, this::note), Optional.of(spectra.spectra(sequence)));
+    return matched(
+        spectra.amended(experiment, this::note),
+        Optional.of(spectra.spectra(sequence, options.overrules())));
   }
 
   /**

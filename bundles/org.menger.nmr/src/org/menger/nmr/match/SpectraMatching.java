@@ -10,11 +10,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.menger.core.InvalidInputException;
 import org.menger.core.Remedy;
 import org.menger.core.Setting;
+import org.menger.io.internal.file.Source;
 import org.menger.nmr.Unused.Cause;
 import org.menger.nmr.chemistry.Sequence;
 import org.menger.nmr.model.DihedralRestraint;
@@ -35,6 +38,9 @@ import org.menger.text.TextFormat;
 final class SpectraMatching {
   private static final int MOST_PEAKS = 200_000;
 
+  /** In ppm, what two protons must gain by trading axes: about the tolerances of both. */
+  private static final double PLAINLY_BETTER = 0.07;
+
   private final AtomNames names;
   private final Topology topology;
   private final Map<Contents, Selector> selectors;
@@ -46,6 +52,13 @@ final class SpectraMatching {
   private final Map<List<String>, List<Integer>> numbered = new HashMap<>();
 
   private final Map<List<Integer>, Integer> groups = new LinkedHashMap<>();
+
+  /**
+   * The user's pairs for some peaks, each as the atoms of its two ends; an unknown end has none.
+   */
+  private final Map<Place, List<List<List<Integer>>>> overruled = new HashMap<>();
+
+  private final Map<String, List<Place>> peaksByName = new HashMap<>();
 
   SpectraMatching(AtomNames names, Map<Contents, Selector> selectors, Set<Place> excluded) {
     this.excluded = excluded;
@@ -91,7 +104,8 @@ final class SpectraMatching {
     return amended.plus(angles);
   }
 
-  Spectra spectra(Sequence sequence) {
+  Spectra spectra(Sequence sequence, List<String> overrules) {
+    overrules.forEach(this::overrule);
     List<Spectrum> lists = new ArrayList<>();
     int count = 0;
     for (Contents file : selectors.keySet()) {
@@ -120,6 +134,76 @@ final class SpectraMatching {
             .map(atoms -> new ProtonGroup(atoms, names.nefNames(atoms, open)))
             .toList();
     return new Spectra(sequence, named, lists, shifts, open, pooled.completeness());
+  }
+
+  private void overrule(String text) {
+    if (peaksByName.isEmpty()) {
+      selectors.keySet().stream()
+          .flatMap(file -> file.peakLists().stream())
+          .flatMap(list -> list.rows().stream())
+          .forEach(
+              row ->
+                  row.place().names().stream()
+                      .distinct()
+                      .forEach(
+                          name ->
+                              peaksByName
+                                  .computeIfAbsent(name, absent -> new ArrayList<>())
+                                  .add(row.place())));
+    }
+    try {
+      Overrule rule = Overrule.parse(text);
+      List<Place> named = peaksByName.getOrDefault(rule.peak(), List.of());
+      if (named.size() != 1) {
+        throw new InvalidInputException(
+            (named.isEmpty() ? "No peak begins at " : "Several peaks begin at ")
+                + Source.quote(rule.peak())
+                + ".");
+      }
+      ProtonNames protons = new ProtonNames(names);
+      overruled
+          .computeIfAbsent(named.get(0), absent -> new ArrayList<>())
+          .add(
+              rule.protons().stream()
+                  .map(
+                      name ->
+                          name.equals(Overrule.UNKNOWN)
+                              ? List.<Integer>of()
+                              : pooled.signalOf(protons.atoms(name)))
+                  .toList());
+    } catch (InvalidInputException refusal) {
+      throw InvalidInputException.of(
+          "A peak cannot be overruled. " + refusal.getMessage(),
+          Remedy.of("Correct it", Setting.of("overrule")));
+    }
+  }
+
+  /** Puts two ends on the axes of protons, in the order that suits their shifts. */
+  private Map<Integer, Integer> placed(List<List<Integer>> ends, PeakList list, PeakList.Row row) {
+    int[] axes =
+        IntStream.range(0, list.axes().size())
+            .filter(axis -> list.axes().get(axis).isProton())
+            .toArray();
+    IntToDoubleFunction miss =
+        turn ->
+            IntStream.of(0, 1)
+                .filter(end -> !ends.get(end).isEmpty())
+                .mapToDouble(
+                    end ->
+                        Math.abs(
+                            list.axes()
+                                .get(axes[end ^ turn])
+                                .miss(
+                                    row.position()[axes[end ^ turn]],
+                                    pooled.ppm(ends.get(end).get(0)))))
+                .filter(Double::isFinite)
+                .sum();
+    int turn = miss.applyAsDouble(1) + PLAINLY_BETTER < miss.applyAsDouble(0) ? 1 : 0;
+    Map<Integer, Integer> given = new TreeMap<>();
+    IntStream.of(0, 1)
+        .filter(end -> !ends.get(end).isEmpty())
+        .forEach(end -> given.put(axes[end ^ turn], index(ends.get(end))));
+    return given;
   }
 
   /** A peak cannot tell a contact within a copy from one between copies. */
@@ -161,12 +245,12 @@ final class SpectraMatching {
       if (excluded.contains(row.place())) {
         file.skip(row.place(), Cause.SWITCHED_OFF, "peaks left out on request");
       } else {
+        Stream<Map<Integer, Integer>> stated =
+            overruled.containsKey(row.place())
+                ? overruled.get(row.place()).stream().map(ends -> placed(ends, list, row))
+                : row.assignments().stream().map(sites -> given(sites, list, file, row.place()));
         List<Map<Integer, Integer>> given =
-            row.assignments().stream()
-                .map(sites -> given(sites, list, file, row.place()))
-                .filter(own -> !own.isEmpty())
-                .distinct()
-                .toList();
+            stated.filter(own -> !own.isEmpty()).distinct().toList();
         peaks.add(new Spectrum.Peak(row.id(), row.position(), row.volume(), given, row.place()));
       }
     }

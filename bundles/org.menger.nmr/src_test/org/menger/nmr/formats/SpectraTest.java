@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.menger.core.InvalidInputException;
 import org.menger.nmr.RestraintOptions;
+import org.menger.nmr.match.Matching;
 import org.menger.nmr.match.Reading;
 import org.menger.nmr.match.Spectra;
 import org.menger.nmr.model.Axis;
@@ -100,6 +101,33 @@ class SpectraTest {
                 .toSequence(List.of(), List.of()));
     both.assertNoted("guide their assignment");
     assertEquals(2, both.matched().spectra().orElseThrow().peakCount());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "b:4|is not a file, a line and two protons",
+        "b:3=3:H-5:HA|No peak begins at",
+        "b:4=3:H|is not two protons",
+        "b:4=3:H-HA|is no proton",
+        "b:4=3:H-A:ALA:5:HA|has no residue for",
+        "b:4=3:H-5:CA|VAL A:5 has no proton"
+      })
+  void anOverruleThatNamesNothingIsRefused(String text, String cause) {
+    Matching matching =
+        Reading.matching(
+            RestraintOptions.defaults().withOverrules(List.of(text)),
+            "s",
+            Samples.SEQ,
+            "a",
+            SpectraSamples.PROT,
+            "b",
+            SpectraSamples.PEAKS);
+    String message =
+        assertThrows(InvalidInputException.class, () -> matching.toSequence(List.of(), List.of()))
+            .getMessage();
+    assertTrue(message.contains(cause), message);
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.menger.study.fold;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,8 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Remedy;
@@ -27,6 +30,7 @@ import org.menger.nmr.judge.Judge;
 import org.menger.nmr.judge.Judgement;
 import org.menger.nmr.match.Matched;
 import org.menger.nmr.match.Matching;
+import org.menger.nmr.match.Overrule;
 import org.menger.nmr.model.Place;
 import org.menger.pdb.Atom;
 import org.menger.pdb.Residue;
@@ -55,6 +59,9 @@ public record FoldJob(
     Optional<Source> models,
     Optional<Source> reference)
     implements Job {
+  /** A file with its colon, and then a line with any assignment. */
+  private static final Pattern LINE = Pattern.compile("(?s)(.*:)(\\d+(?:=[^=]*)?)");
+
   /** Copies the list. */
   public FoldJob {
     files = List.copyOf(files);
@@ -97,6 +104,7 @@ public record FoldJob(
                 .withCisPeptides(List.of())
                 .withAssign(false)
                 .withAsymmetric(false)
+                .withOverrules(List.of())
                 .withSweeps(List.of()))
         : text.flags(OptionTables.RESTRAINTS, reading).flags(OptionTables.FOLDING, folding);
   }
@@ -150,7 +158,8 @@ public record FoldJob(
 
   @Override
   public RestraintList read(Optional<Input> earlier) {
-    FoldJob whole = with(reading.withExcluded(List.of())).with(FoldOptions.defaults());
+    FoldJob whole =
+        with(reading.withExcluded(List.of()).withOverrules(List.of())).with(FoldOptions.defaults());
     return earlier
         .flatMap(read -> read.as(RestraintList.class))
         .filter(list -> list.job().equals(whole))
@@ -249,20 +258,53 @@ public record FoldJob(
     return other.files.containsAll(files) && reading.shift() == other.reading.shift();
   }
 
-  /** Returns this without one of its files. Whatever was switched off is on again. */
+  /** Returns this with a peak assigned to some pairs of protons, or with none left to the fold. */
+  public FoldJob overruling(String peak, List<String> pairs) {
+    return with(
+        reading.withOverrules(
+            Stream.concat(
+                    reading.overrules().stream().filter(text -> !text.startsWith(peak + "=")),
+                    pairs.stream().map(pair -> Overrule.of(peak, pair).toString()))
+                .distinct()
+                .sorted()
+                .toList()));
+  }
+
+  /** Returns this without one of its files. */
   public FoldJob without(Source file) {
-    List<Source> rest = files.stream().filter(other -> !other.equals(file)).toList();
-    return new FoldJob(rest, reading.withExcluded(List.of()), folding, models, reference);
+    return withFiles(files.stream().filter(other -> !other.equals(file)).toList());
   }
 
   /** A file of a known name takes the older one's place. */
   private FoldJob plus(List<Source> more) {
     Map<String, Source> all = new LinkedHashMap<>();
     Stream.concat(files.stream(), more.stream()).forEach(file -> all.put(file.name(), file));
-    // Switches name a file and a line, which may now mean another restraint.
-    boolean renamed = shortNames(all.values()) < files.size() + more.size();
-    RestraintOptions kept = renamed ? reading.withExcluded(List.of()) : reading;
-    return new FoldJob(List.copyOf(all.values()), kept, folding, models, reference);
+    return withFiles(List.copyOf(all.values()));
+  }
+
+  /** Switches and overrules name a file and a line, and so go with their file or its new name. */
+  private FoldJob withFiles(List<Source> others) {
+    FoldJob next = new FoldJob(others, reading, folding, models, reference);
+    Map<String, String> renamed = new HashMap<>();
+    for (Source file : files.stream().filter(others::contains).toList()) {
+      new Place(file.name(), 0)
+          .names()
+          .forEach(name -> renamed.put(name, next.nameOf(file.name(), 0)));
+    }
+    UnaryOperator<List<String>> kept =
+        texts ->
+            texts.stream()
+                .map(LINE::matcher)
+                .filter(Matcher::matches)
+                .filter(parts -> renamed.containsKey(parts.group(1) + 0))
+                .map(
+                    parts ->
+                        renamed.get(parts.group(1) + 0).replaceFirst("0$", "") + parts.group(2))
+                .toList();
+    return next.with(
+        reading
+            .withExcluded(kept.apply(reading.excluded()))
+            .withOverrules(kept.apply(reading.overrules())));
   }
 
   /** Returns the same files, read in another way. */

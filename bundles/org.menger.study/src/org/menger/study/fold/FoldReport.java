@@ -12,6 +12,7 @@ import org.menger.nmr.RestraintFit;
 import org.menger.nmr.Restraints;
 import org.menger.nmr.Validation;
 import org.menger.nmr.model.Place;
+import org.menger.study.figure.SvgDiagram;
 import org.menger.study.job.Html;
 import org.menger.study.json.Json;
 import org.menger.study.options.OptionTables;
@@ -74,6 +75,11 @@ final class FoldReport {
         Stream.concat(violated(false, 0.2).stream(), violated(true, 10).stream()).toList(),
         FoldReport::cells);
     validation.assignment().ifPresent(assignment -> describe(assignment, page));
+    if (!validation.couplings().isEmpty()) {
+      page.svg(
+          "Dipolar couplings",
+          SvgDiagram.of(FoldDiagrams.couplings(validation.couplings(), row -> false), "", false));
+    }
   }
 
   private static void describe(Assignment assignment, Html page) {

@@ -10,11 +10,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.menger.core.Message;
+import org.menger.nmr.CouplingFit;
 import org.menger.nmr.RestraintFit;
 import org.menger.nmr.match.Matched;
-import org.menger.nmr.match.Spectra;
 import org.menger.nmr.model.Arc;
 import org.menger.nmr.model.AtomPair;
+import org.menger.nmr.model.CouplingList;
 import org.menger.nmr.model.DihedralRestraint;
 import org.menger.nmr.model.DistanceRestraint;
 import org.menger.nmr.model.Place;
@@ -32,16 +33,16 @@ import org.menger.text.TextFormat;
  * @param job what was read, with nothing switched off
  * @param atoms the molecule that they are on
  * @param entries distances before angles
- * @param peaks how many peaks are to be assigned
- * @param couplings how many dipolar couplings are used
+ * @param peaks those that are to be assigned, if any
+ * @param couplings the dipolar couplings
  * @param notes how the files were read
  */
 public record RestraintList(
     FoldJob job,
     List<Atom> atoms,
     List<Entry> entries,
-    int peaks,
-    int couplings,
+    Optional<PeakTable> peaks,
+    List<Coupling> couplings,
     List<Message> notes)
     implements Input {
   /**
@@ -73,6 +74,19 @@ public record RestraintList(
     }
   }
 
+  /**
+   * One dipolar coupling.
+   *
+   * @param picked its atoms, and the name by which it is switched off
+   * @param list the name of its list
+   */
+  public record Coupling(Picked picked, String file, int line, String list, double hertz) {
+    /** Returns whether a row of a run is of this coupling. */
+    public boolean is(CouplingFit.Row row) {
+      return row.line() == line && row.file().equals(file) && row.atoms().equals(picked.labels());
+    }
+  }
+
   static RestraintList of(FoldJob job) {
     Matched matched = job.restraints();
     List<String> labels = matched.atoms();
@@ -93,12 +107,27 @@ public record RestraintList(
         entries.add(new Entry(name, place, four, lower, arc.centre() + arc.halfWidth()));
       }
     }
+    List<Coupling> couplings = new ArrayList<>();
+    for (CouplingList list : matched.experiment().couplings()) {
+      for (CouplingList.Row row : list.rows()) {
+        List<String> ends =
+            List.of(labels.get(row.pair().first()), labels.get(row.pair().second()));
+        Optional<String> name = Optional.of(job.nameOf(row.place().file(), row.place().line()));
+        couplings.add(
+            new Coupling(
+                new Picked(ends, true, name),
+                row.place().file(),
+                row.place().line(),
+                list.name(),
+                row.hertz()));
+      }
+    }
     return new RestraintList(
         job,
         matched.experiment().topology().atoms(),
         List.copyOf(entries),
-        matched.spectra().map(Spectra::peakCount).orElse(0),
-        matched.experiment().couplings().stream().mapToInt(list -> list.rows().size()).sum(),
+        matched.spectra().map(spectra -> new PeakTable(job, matched.experiment(), spectra)),
+        List.copyOf(couplings),
         matched.messages());
   }
 
@@ -107,12 +136,14 @@ public record RestraintList(
   public String counts() {
     long angles = entries.stream().filter(Entry::isAngle).count();
     return TextFormat.count(atoms.stream().map(Atom::residue).distinct().count(), "residue")
-        + ", "
-        + TextFormat.count(entries.size() - angles, "distance")
-        + ", "
-        + TextFormat.count(angles, "angle")
-        + (couplings == 0 ? "" : ", " + TextFormat.count(couplings, "coupling"))
-        + (peaks == 0 ? "" : ", " + TextFormat.count(peaks, "peak"));
+        + counted(entries.size() - angles, "distance")
+        + counted(angles, "angle")
+        + counted(couplings.size(), "coupling")
+        + counted(peaks.map(PeakTable::size).orElse(0), "peak");
+  }
+
+  private static String counted(long count, String noun) {
+    return count == 0 ? "" : ", " + TextFormat.count(count, noun);
   }
 
   @Override

@@ -1,8 +1,10 @@
 package org.menger.study.job;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.menger.core.Coordinates;
+import org.menger.nmr.Assignment;
 import org.menger.study.molecule.Conformations;
 
 /** Follows a running job, and may stop it. It is called on the thread that runs the job. */
@@ -32,11 +34,16 @@ public interface Watcher {
    * @param trace the steps of a descent so far
    * @param shape its latest positions
    * @param conformers the conformers that have converged, which take time to make
+   * @param cycles the cycles of assignment that have begun
    */
   record Glimpse(
-      Trace trace, Optional<Coordinates> shape, Optional<Supplier<Conformations>> conformers) {
+      Trace trace,
+      Optional<Coordinates> shape,
+      Optional<Supplier<Conformations>> conformers,
+      List<Assignment.CycleFit> cycles) {
     /** Nothing yet. */
-    public static final Glimpse NONE = new Glimpse(Trace.EMPTY, Optional.empty(), Optional.empty());
+    public static final Glimpse NONE =
+        new Glimpse(Trace.EMPTY, Optional.empty(), Optional.empty(), List.of());
   }
 
   /** Returns false to end the job with the best that it has so far. */

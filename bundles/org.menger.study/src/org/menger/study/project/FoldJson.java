@@ -198,8 +198,21 @@ record FoldJson(Attachments attachments, SetupJson setups, ResultJson results) {
         .with("completeness", assignment.completeness())
         .with("spectra", assignment.spectra())
         .with("cycles", assignment.cycles())
-        .with("unexplained", assignment.unexplained())
+        .with("peaks", attachments.add(Json.object().with("fits", assignment.fits())))
         .with("nef", attachments.add(assignment.nef().getBytes(StandardCharsets.UTF_8)));
+  }
+
+  private static Assignment.PeakFit peak(Json json) {
+    return new Assignment.PeakFit(
+        json.string("spectrum"),
+        json.string("peak"),
+        json.string("file"),
+        json.integer("line"),
+        json.numbers("position"),
+        json.number("limit"),
+        json.integer("candidates"),
+        json.constant("fate", Assignment.Fate.class),
+        json.strings("pairs"));
   }
 
   private Assignment assignment(Json json) {
@@ -224,17 +237,7 @@ record FoldJson(Attachments attachments, SetupJson setups, ResultJson results) {
                     own.integer("longRange"),
                     own.number("spread"),
                     own.number("drift"))),
-        json.all(
-            "unexplained",
-            own ->
-                new Assignment.LeftOver(
-                    own.string("spectrum"),
-                    own.string("peak"),
-                    own.string("file"),
-                    own.integer("line"),
-                    own.numbers("position"),
-                    own.number("limit"),
-                    own.integer("candidates"))),
+        json.has("peaks") ? attachments.json(json, "peaks").all("fits", FoldJson::peak) : List.of(),
         new String(attachments.bytes(json, "nef"), StandardCharsets.UTF_8));
   }
 

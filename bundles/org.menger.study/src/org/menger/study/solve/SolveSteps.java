@@ -1,5 +1,6 @@
 package org.menger.study.solve;
 
+import java.util.List;
 import java.util.Optional;
 import org.menger.core.Coordinates;
 import org.menger.core.Phase;
@@ -73,6 +74,6 @@ final class SolveSteps implements ProgressListener, Watcher.Step {
               .or(() -> latest);
       reference = shape;
     }
-    return new Watcher.Glimpse(trace(), shape, Optional.empty());
+    return new Watcher.Glimpse(trace(), shape, Optional.empty(), List.of());
   }
 }

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,10 +20,12 @@ import org.menger.core.Coordinates;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Method;
 import org.menger.core.Problem;
+import org.menger.io.internal.file.Source;
 import org.menger.nmr.RestraintFit;
 import org.menger.nmr.Validation;
 import org.menger.study.fold.FoldJob;
 import org.menger.study.fold.FoldOutcome;
+import org.menger.study.fold.PeakTable;
 import org.menger.study.fold.RestraintList;
 import org.menger.study.job.Export;
 import org.menger.study.job.Picked;
@@ -132,13 +135,38 @@ class FoldProjectTest {
                     Files.writeString(folder.resolve("a.prot"), shifts),
                     Files.writeString(folder.resolve("a.peaks"), peaks),
                     Files.writeString(folder.resolve("a.rdc"), couplings))));
-    FoldJob job = without(plain.with(plain.folding().withKeep(3)), "a.peaks:3");
-    assertEquals(
-        "11 residues, 0 distances, 0 angles, 9 couplings, 10 peaks",
-        job.read(Optional.empty()).counts());
+    PeakTable table = plain.read(Optional.empty()).peaks().orElseThrow();
+    FoldJob job =
+        without(plain.with(plain.folding().withKeep(3)), "a.peaks:3")
+            .overruling("a.peaks:4", table.parse("3:h - 5:QB or A:3:H-A:4:H"));
+    assertEquals(job.reading(), job.without(job.files().get(3)).reading());
+    assertEquals(plain.reading(), job.without(job.files().get(2)).reading());
+    assertEquals("11 residues, 9 couplings, 10 peaks", job.read(Optional.empty()).counts());
     FoldOutcome outcome = folded(job);
     ProjectFile.write(Project.of(job).plus(outcome), folder.resolve("a.menger"));
+    for (Source file : job.files()) {
+      Files.delete(Path.of(file.name()));
+    }
     FoldOutcome read = (FoldOutcome) ProjectFile.read(folder.resolve("a.menger")).history().get(0);
+    assertEquals(job.reading(), read.job().reading());
+    List<PeakTable.Row> rows =
+        read.job()
+            .read(Optional.empty())
+            .peaks()
+            .orElseThrow()
+            .survey(read.job(), Optional.of(read))
+            .rows();
+    assertEquals(Optional.empty(), rows.get(1).fit());
+    assertEquals(
+        Set.of("A:ALA:3:H-A:ALA:5:HB%", "A:ALA:3:H-A:ALA:4:H"),
+        Set.copyOf(rows.get(2).fit().orElseThrow().pairs()));
+    RestraintFit fit =
+        read.validation().fits().stream().filter(own -> own.line() == 4).findFirst().orElseThrow();
+    assertEquals(
+        fit.values().stream().mapToDouble(own -> own).average().orElseThrow(),
+        rows.get(2).distance(),
+        0.05);
+    assertTrue(Reports.html("a", read, Optional.empty()).contains("measured coupling"));
     assertEquals(9, read.validation().assignment().orElseThrow().peaks());
     assertEquals(outcome.validation().assignment(), read.validation().assignment());
     assertEquals(9, read.validation().couplings().get(0).rows().size());

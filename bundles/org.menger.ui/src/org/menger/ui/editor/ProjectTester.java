@@ -3,6 +3,7 @@ package org.menger.ui.editor;
 import org.eclipse.core.expressions.PropertyTester;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.menger.study.fold.FoldJob;
+import org.menger.study.fold.FoldOutcome;
 import org.menger.study.solve.SolveJob;
 import org.menger.study.solve.SolveOutcome;
 import org.menger.ui.Ids;
@@ -27,6 +28,11 @@ public final class ProjectTester extends PropertyTester {
       case "busy" -> document.isBusy();
       case "showing" -> document.shown().isPresent();
       case "solved" -> document.shown(SolveOutcome.class).isPresent();
+      case "assigned" ->
+          document
+              .shown(FoldOutcome.class)
+              .flatMap(run -> run.validation().assignment())
+              .isPresent();
       case "distances" -> document.job(SolveJob.class).isPresent();
       case "restraints" -> document.job(FoldJob.class).isPresent();
       case "site" ->

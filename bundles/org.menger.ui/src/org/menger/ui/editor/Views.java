@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.menger.study.fold.FoldJob;
+import org.menger.study.fold.RestraintList;
 import org.menger.study.project.MapSweep;
 import org.menger.study.solve.SolveOutcome;
 import org.menger.text.TextFormat;
@@ -19,8 +20,14 @@ public enum Views {
   VERDICT(Stack.SIDE, "workbench.md#the-verdict", document -> true),
   CONTACTS(Stack.SQUARE, "molecules.md#the-contact-map", Views::hasMolecule),
   RAMACHANDRAN(Stack.SQUARE, "molecules.md#the-ramachandran-plot", Views::hasMolecule),
+  CYCLES(
+      Stack.SQUARE,
+      "peaks.md#in-the-workbench",
+      document ->
+          hasPeaks(document) && (document.live().isPresent() || document.shown().isPresent())),
   MATRIX(Stack.SQUARE, "matrices.md#the-heat-map", Views::hasMatrix),
   SHEPARD(Stack.SQUARE, "matrices.md#the-shepard-diagram", Views::hasRun),
+  PEAKS(Stack.WIDE, "peaks.md#in-the-workbench", Views::hasPeaks),
   SEQUENCE(Stack.WIDE, "molecules.md#the-sequence", Views::hasMolecule),
   RESTRAINTS(
       Stack.WIDE,
@@ -28,6 +35,10 @@ public enum Views {
       document ->
           document.job(FoldJob.class).isPresent()
               && (document.input().isPresent() || document.shown().isPresent())),
+  COUPLINGS(
+      Stack.WIDE,
+      "molecules.md#the-couplings",
+      document -> restraints(document).filter(list -> !list.couplings().isEmpty()).isPresent()),
   POINTS(Stack.WIDE, "workbench.md#tables", Views::hasDistances),
   PAIRS(Stack.WIDE, "workbench.md#tables", Views::hasDistances),
   RUNS(Stack.WIDE, "workbench.md#runs", document -> document.shown().isPresent()),
@@ -96,6 +107,14 @@ public enum Views {
 
   private static boolean hasMolecule(Document document) {
     return document.molecule().isPresent();
+  }
+
+  private static Optional<RestraintList> restraints(Document document) {
+    return document.input().flatMap(read -> read.as(RestraintList.class));
+  }
+
+  private static boolean hasPeaks(Document document) {
+    return restraints(document).flatMap(RestraintList::peaks).isPresent();
   }
 
   private static boolean hasRun(Document document) {

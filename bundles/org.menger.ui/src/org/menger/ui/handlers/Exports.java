@@ -26,12 +26,20 @@ final class Exports {
   /** What follows the project's name in the name that the dialog suggests. */
   private static final Map<MenuCommand, String> ENDINGS =
       Map.of(
-          MenuCommand.EXPORT_COORDINATES, "-coordinates.csv",
-          MenuCommand.EXPORT_STRUCTURE, "-models.pdb",
-          MenuCommand.EXPORT_MATRIX, "-matrix.csv",
-          MenuCommand.EXPORT_REPORT, "-report.json",
-          MenuCommand.EXPORT_HTML, "-report.html",
-          MenuCommand.EXPORT_PICTURE, ".png");
+          MenuCommand.EXPORT_COORDINATES,
+          "-coordinates.csv",
+          MenuCommand.EXPORT_STRUCTURE,
+          "-models.pdb",
+          MenuCommand.EXPORT_MATRIX,
+          "-matrix.csv",
+          MenuCommand.EXPORT_ASSIGNMENT,
+          "-assigned.nef",
+          MenuCommand.EXPORT_REPORT,
+          "-report.json",
+          MenuCommand.EXPORT_HTML,
+          "-report.html",
+          MenuCommand.EXPORT_PICTURE,
+          ".png");
 
   private Exports() {}
 
@@ -39,6 +47,7 @@ final class Exports {
     Writing content =
         switch (command) {
           case EXPORT_MATRIX -> shown(editor, Export.MATRIX);
+          case EXPORT_ASSIGNMENT -> shown(editor, Export.ASSIGNMENT);
           case EXPORT_REPORT -> shown(editor, Export.REPORT);
           case EXPORT_HTML -> page(editor);
           case EXPORT_PICTURE -> picture(editor);

@@ -3,11 +3,12 @@ package org.menger.ui.model;
 import java.util.function.Supplier;
 
 /** A value that takes time to make. The first job that asks makes it, and the others wait. */
-final class Once<T> implements Supplier<T> {
+public final class Once<T> implements Supplier<T> {
   private final Supplier<T> maker;
   private T value;
 
-  Once(Supplier<T> maker) {
+  /** Takes what makes the value. */
+  public Once(Supplier<T> maker) {
     this.maker = maker;
   }
 

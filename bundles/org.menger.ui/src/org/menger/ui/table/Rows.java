@@ -84,8 +84,20 @@ public final class Rows {
 
   /** Puts a box before each row, which switches its measurement on and off. */
   public void switching(Document document, IntFunction<Picked> measurement) {
-    box = row -> Optional.of(document.job().uses(measurement.apply(row)));
-    tick = (row, used) -> document.use(measurement.apply(row), used);
+    ticking(
+        row -> document.job().uses(measurement.apply(row)),
+        (row, used) -> document.use(measurement.apply(row), used));
+  }
+
+  /** Puts a box before each row, and passes on a click on it with the state that is wanted. */
+  public void ticking(IntPredicate ticked, BiConsumer<Integer, Boolean> taker) {
+    box = row -> Optional.of(ticked.test(row));
+    tick = taker;
+  }
+
+  /** Returns all rows in their own order, for a table that does not sort. */
+  public TableModel asTheyAre() {
+    return arranged("", "", true, field -> {});
   }
 
   /** Adds a column whose words are not fixed. */

@@ -22,6 +22,7 @@ public final class VirtualTable {
   private Supplier<Rows> source = Rows::none;
   private Rows.Arranged shown = Rows.none().arranged("", "", true, this::sort);
   private Picked selection = Picked.NONE;
+  private Runnable settled = () -> {};
   private String sortedBy;
   private boolean descending = true;
 
@@ -66,7 +67,24 @@ public final class VirtualTable {
     selection = picked;
     Rows.Arranged searched = shown;
     int current = grid.row();
-    finding.request(() -> searched.find(picked, current), grid::select, total::setText);
+    finding.request(() -> searched.find(picked, current), this::goTo, total::setText);
+  }
+
+  private void goTo(int place) {
+    grid.select(place);
+    settled.run();
+  }
+
+  /**
+   * Runs a listener whenever the rows or the selection have changed, and the current row is found.
+   */
+  public void onRow(Runnable listener) {
+    settled = listener;
+  }
+
+  /** Returns the current row as its {@link Rows} count it, or -1. */
+  public int row() {
+    return grid.row() < 0 ? -1 : shown.order()[grid.row()];
   }
 
   private void list(Rows.Arranged arranged) {

@@ -12,10 +12,13 @@ import org.eclipse.swt.widgets.Composite;
 import org.menger.api.Menger;
 import org.menger.api.Result;
 import org.menger.core.Problem;
+import org.menger.nmr.Assignment;
 import org.menger.study.figure.Diagram;
 import org.menger.study.figure.Diagram.Curve;
 import org.menger.study.figure.Diagram.Stroke;
 import org.menger.study.figure.Palette;
+import org.menger.study.fold.FoldDiagrams;
+import org.menger.study.fold.FoldOutcome;
 import org.menger.study.job.Trace;
 import org.menger.study.solve.ShepardPlot;
 import org.menger.study.solve.SolveOutcome;
@@ -50,6 +53,7 @@ public final class DiagramView extends PictureView {
       case SHEPARD ->
           follow(parent, document, run, outcome -> ShepardPlot.diagram(outcome, SHEPARD_PAIRS));
       case RESIDUALS -> follow(parent, document, run, outcome -> residuals(outcome.result()));
+      case CYCLES -> follow(parent, document, () -> cycles(document), FoldDiagrams::cycles);
       case CONVERGENCE -> follow(parent, document, steps, DiagramView::convergence);
       default ->
           follow(
@@ -75,6 +79,18 @@ public final class DiagramView extends PictureView {
             () -> now.map(diagram).orElse(Diagram.EMPTY), plot::show, document::announce);
       }
     };
+  }
+
+  private static Optional<List<Assignment.CycleFit>> cycles(Document document) {
+    return document
+        .live()
+        .map(live -> live.glimpse().cycles())
+        .or(
+            () ->
+                document
+                    .shown(FoldOutcome.class)
+                    .flatMap(run -> run.validation().assignment())
+                    .map(Assignment::cycles));
   }
 
   /** Returns the histogram of the standardized residuals. */

@@ -95,9 +95,9 @@ public final class RestraintsView extends TableView {
   }
 
   /** A residue, or a pair of them, finds the first restraint that names them. */
-  private static List<IntPredicate> tests(Picked picked, List<Picked> picks) {
+  static List<IntPredicate> tests(Picked picked, List<Picked> picks) {
     Set<Residue> wanted = residues(picked);
-    return wanted.isEmpty()
+    return picked.equals(Picked.NONE)
         ? List.of()
         : List.of(
             row ->
@@ -105,7 +105,7 @@ public final class RestraintsView extends TableView {
                     && picks.get(row).restraint().equals(picked.restraint()),
             row ->
                 picks.get(row).labels().containsAll(picked.labels()) && picked.labels().size() > 1,
-            row -> residues(picks.get(row)).containsAll(wanted));
+            row -> !wanted.isEmpty() && residues(picks.get(row)).containsAll(wanted));
   }
 
   private static Set<Residue> residues(Picked picked) {

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.menger.ui.model.Change;
 import org.menger.ui.model.Document;
@@ -25,9 +27,14 @@ abstract class TableView extends DocumentView {
   /** Takes what the document holds now, and returns what makes the rows of it. */
   abstract Supplier<Rows> rows(Document document);
 
+  /** Adds whatever stands to the right of the table. */
+  void addBeside(SashForm sash, VirtualTable table, Document document) {}
+
   @Override
   protected final Consumer<Change> build(Composite parent, Document document) {
-    VirtualTable table = new VirtualTable(parent, sortedBy());
+    SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
+    VirtualTable table = new VirtualTable(sash, sortedBy());
+    addBeside(sash, table, document);
     AtomicReference<List<Object>> listed = new AtomicReference<>(List.of());
     return change -> {
       List<Object> state = List.of(sources(document), document.shownNumber());
