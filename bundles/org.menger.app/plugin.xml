@@ -16,6 +16,10 @@
     </product>
   </extension>
 
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="tabs.css"/>
+  </extension>
+
   <extension point="org.eclipse.ui.preferencePages">
     <page id="org.eclipse.ui.preferencePages.Views" name="%appearance" class="org.eclipse.ui.ExtensionFactory:appearancePreferencePage"/>
     <page id="org.eclipse.ui.preferencePages.Keys" name="%keys" class="org.eclipse.ui.ExtensionFactory:keysPreferencePage"/>
@@ -41,6 +45,7 @@
         <command commandId="org.menger.ui.commands.export-structure"/>
         <command commandId="org.menger.ui.commands.export-matrix"/>
         <command commandId="org.menger.ui.commands.export-assignment"/>
+        <command commandId="org.menger.ui.commands.export-sweeps"/>
         <command commandId="org.menger.ui.commands.export-report"/>
         <command commandId="org.menger.ui.commands.export-picture"/>
         <separator name="recent" visible="true"/>

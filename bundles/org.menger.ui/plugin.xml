@@ -92,6 +92,9 @@
     <command id="org.menger.ui.commands.export-assignment" categoryId="org.menger.ui" name="%command.export-assignment" description="%command.export-assignment.tip">
       <commandParameter id="file" name="%file" optional="true"/>
     </command>
+    <command id="org.menger.ui.commands.export-sweeps" categoryId="org.menger.ui" name="%command.export-sweeps" description="%command.export-sweeps.tip">
+      <commandParameter id="file" name="%file" optional="true"/>
+    </command>
     <command id="org.menger.ui.commands.export-report" categoryId="org.menger.ui" name="%command.export-report" description="%command.export-report.tip">
       <commandParameter id="file" name="%file" optional="true"/>
     </command>
@@ -113,6 +116,7 @@
     <definition id="org.menger.ui.showing"><with variable="activeWorkbenchWindow"><test property="org.menger.ui.project" value="showing"/></with></definition>
     <definition id="org.menger.ui.solved"><with variable="activeWorkbenchWindow"><test property="org.menger.ui.project" value="solved"/></with></definition>
     <definition id="org.menger.ui.assigned"><with variable="activeWorkbenchWindow"><test property="org.menger.ui.project" value="assigned"/></with></definition>
+    <definition id="org.menger.ui.swept"><with variable="activeWorkbenchWindow"><test property="org.menger.ui.project" value="swept"/></with></definition>
     <definition id="org.menger.ui.distances"><with variable="activeWorkbenchWindow"><test property="org.menger.ui.project" value="distances"/></with></definition>
     <definition id="org.menger.ui.restraints"><with variable="activeWorkbenchWindow"><test property="org.menger.ui.project" value="restraints"/></with></definition>
     <definition id="org.menger.ui.site"><with variable="activeWorkbenchWindow"><test property="org.menger.ui.project" value="site"/></with></definition>
@@ -187,6 +191,9 @@
     <handler commandId="org.menger.ui.commands.export-assignment" class="org.menger.ui.handlers.CommandHandler">
       <enabledWhen><reference definitionId="org.menger.ui.assigned"/></enabledWhen>
     </handler>
+    <handler commandId="org.menger.ui.commands.export-sweeps" class="org.menger.ui.handlers.CommandHandler">
+      <enabledWhen><reference definitionId="org.menger.ui.swept"/></enabledWhen>
+    </handler>
     <handler commandId="org.menger.ui.commands.export-report" class="org.menger.ui.handlers.CommandHandler">
       <enabledWhen><reference definitionId="org.menger.ui.showing"/></enabledWhen>
     </handler>
@@ -258,6 +265,7 @@
           <command commandId="org.menger.ui.commands.export-structure"/>
           <command commandId="org.menger.ui.commands.export-matrix"/>
           <command commandId="org.menger.ui.commands.export-assignment"/>
+          <command commandId="org.menger.ui.commands.export-sweeps"/>
           <command commandId="org.menger.ui.commands.export-report"/>
           <command commandId="org.menger.ui.commands.export-picture"/>
         </menu>

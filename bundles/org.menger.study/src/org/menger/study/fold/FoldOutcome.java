@@ -13,6 +13,7 @@ import org.menger.api.FindingKind;
 import org.menger.api.Severity;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Message;
+import org.menger.core.StopReason;
 import org.menger.nmr.Folding;
 import org.menger.nmr.RestraintFit;
 import org.menger.nmr.Similarity;
@@ -54,7 +55,7 @@ public record FoldOutcome(
     Optional<Similarity> similarity,
     double seconds)
     implements Outcome {
-  /** In ångströms, the mean violation from which a distance is worth a second look. */
+  /** In ångströms, the violation from which a distance is worth a second look. */
   private static final double SUSPECT = 0.1;
 
   /** Compares an ensemble with any reference, and ends the time that began at a nanosecond. */
@@ -125,6 +126,14 @@ public record FoldOutcome(
   }
 
   @Override
+  public boolean wasStopped() {
+    return folding
+        .map(Folding::stopReason)
+        .filter(reason -> reason == StopReason.CANCELLED || reason == StopReason.TIME_LIMIT)
+        .isPresent();
+  }
+
+  @Override
   public List<String> summary() {
     return FoldSummary.of(this);
   }
@@ -142,13 +151,29 @@ public record FoldOutcome(
   @Override
   public Stream<Suspect> suspects() {
     return distances()
-        .filter(fit -> fit.meanViolation() > SUSPECT)
-        .sorted(Comparator.comparingDouble(RestraintFit::meanViolation).reversed())
+        .filter(fit -> fit.largestViolation() > SUSPECT)
+        .sorted(Comparator.comparingDouble(RestraintFit::largestViolation).reversed())
         .map(
             fit ->
                 new Suspect(
                     new Picked(fit.atoms(), true, Optional.of(job.nameOf(fit.file(), fit.line()))),
-                    TextFormat.figure(fit.meanViolation(), 2) + "\u00a0Å"));
+                    misfit(fit)));
+  }
+
+  private static String misfit(RestraintFit fit) {
+    String largest = TextFormat.figure(fit.largestViolation(), 2) + "\u00a0Å";
+    int models = fit.violations().size();
+    return models == 1
+        ? "by " + largest
+        : "by up to "
+            + largest
+            + ", and by over "
+            + SUSPECT
+            + "\u00a0Å in "
+            + fit.modelsOver(SUSPECT)
+            + " of "
+            + models
+            + " models";
   }
 
   @Override

@@ -17,7 +17,7 @@ public interface Outcome {
    * A measurement that is worth a second look.
    *
    * @param measurement the pair or the restraint
-   * @param misfit how far off it is, with its unit
+   * @param misfit how far off it is, in words
    */
   record Suspect(Picked measurement, String misfit) {}
 
@@ -29,6 +29,9 @@ public interface Outcome {
 
   /** Returns whether it was put to a test that it could have failed. */
   boolean isChecked();
+
+  /** Returns whether the user or the time limit ended it early. */
+  boolean wasStopped();
 
   /** Returns the headline, and then the figures in sentences. Findings are not repeated here. */
   List<String> summary();

@@ -52,7 +52,8 @@ public final class Reports {
     Html page = new Html(title);
     Wording wording = outcome.job().labels();
     List<String> summary = outcome.summary();
-    page.marked(Trust.of(outcome).colour(), summary.get(0), "");
+    Trust trust = Trust.of(outcome);
+    page.marked(trust.colour(), trust.signed(summary.get(0)), "");
     page.figures(outcome.figures().stream().limit(Figure.PROMINENT).toList());
     for (Finding finding : outcome.findings()) {
       if (finding.severity() != Severity.NOTE) {

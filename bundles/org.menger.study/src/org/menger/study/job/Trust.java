@@ -9,18 +9,20 @@ import org.menger.study.figure.Palette;
 /** How far an outcome can be trusted. */
 public enum Trust {
   /** It was checked, and nothing casts doubt. */
-  SOUND(Palette.GREEN),
+  SOUND(Palette.GREEN, "✔"),
   /** Nothing casts doubt, but little could have. */
-  UNCHECKED(Palette.BLUE),
+  UNCHECKED(Palette.BLUE, "○"),
   /** Some points or measurements are in doubt. */
-  DOUBTFUL(Palette.ORANGE),
+  DOUBTFUL(Palette.ORANGE, "⚠"),
   /** The whole is in doubt. */
-  UNSOUND(Palette.VERMILION);
+  UNSOUND(Palette.VERMILION, "✖");
 
   private final int colour;
+  private final String sign;
 
-  Trust(int colour) {
+  Trust(int colour, String sign) {
     this.colour = colour;
+    this.sign = sign;
   }
 
   /** Returns the trust in an outcome. */
@@ -44,6 +46,13 @@ public enum Trust {
       case WARNING -> DOUBTFUL;
       case NOTE -> UNCHECKED;
     };
+  }
+
+  /**
+   * Returns words behind the sign that stands for it, for whoever cannot tell the colours apart.
+   */
+  public String signed(String words) {
+    return sign + " " + words;
   }
 
   /** Returns the colour that stands for it. */

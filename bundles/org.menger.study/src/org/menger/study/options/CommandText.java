@@ -2,13 +2,17 @@ package org.menger.study.options;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.menger.option.Option;
 import org.menger.option.OptionTable;
+import org.menger.text.TextFormat;
 
 /** The words of a command that repeats a job. Flags that would restate a default are left out. */
 public final class CommandText {
+  private static final int MOST_BRIEF_WORDS = 40;
+
   private final List<String> words = new ArrayList<>();
   private Optional<String> input = Optional.empty();
 
@@ -42,6 +46,20 @@ public final class CommandText {
   /** Returns the words that follow the program's name. */
   public List<String> arguments() {
     return List.copyOf(words);
+  }
+
+  /**
+   * Returns the flags alone, to tell set-ups apart. Anchors are only counted, since they would hide
+   * all else.
+   */
+  public String brief() {
+    Map<Boolean, List<String>> anchors =
+        words.stream()
+            .dropWhile(word -> !word.startsWith("--"))
+            .collect(Collectors.partitioningBy(word -> word.startsWith("--anchor=")));
+    int count = anchors.get(true).size();
+    return (count == 0 ? "" : TextFormat.count(count, "anchor") + " ")
+        + anchors.get(false).stream().limit(MOST_BRIEF_WORDS).collect(Collectors.joining(" "));
   }
 
   /** Returns the command as this machine's shell takes it. */

@@ -64,7 +64,9 @@ public final class MapSweep {
               Double.NaN,
               outcome.seconds(),
               scores.map(Similarity::tmScore).orElse(Double.NaN)));
-      grown.accept(new Sweep(variable, samples));
+      grown.accept(
+          new Sweep(
+              variable, job.command().brief(), "Å", samples, samples.size() == values.length));
     }
   }
 }

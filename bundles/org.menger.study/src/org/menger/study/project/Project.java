@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.menger.io.internal.file.Source;
 import org.menger.nmr.formats.RestraintFile;
 import org.menger.study.fold.FoldJob;
@@ -22,19 +21,14 @@ import org.menger.study.source.Sources;
  *
  * @param job the current set-up
  * @param annotations what is shown with the points
- * @param history the outcome of every run, oldest first; a run's number is its place, from 1
- * @param sweep the latest sweep
+ * @param runs the outcome of every solve or fold that has not been deleted
+ * @param sweeps likewise the sweeps
  */
 public record Project(
-    Job job, Annotations annotations, List<Outcome> history, Optional<Sweep> sweep) {
-  /** Copies the list. */
-  public Project {
-    history = List.copyOf(history);
-  }
-
+    Job job, Annotations annotations, Ledger<Outcome> runs, Ledger<Sweep> sweeps) {
   /** Returns a project that has not been run yet. */
   public static Project of(Job job) {
-    return new Project(job, Annotations.NONE, List.of(), Optional.empty());
+    return new Project(job, Annotations.NONE, Ledger.empty(), Ledger.empty());
   }
 
   /** Returns the project that a file is, or a new one that holds the file's bytes. */
@@ -67,17 +61,26 @@ public record Project(
 
   /** Returns this with another job and other annotations. */
   public Project with(Job otherJob, Annotations otherAnnotations) {
-    return new Project(otherJob, otherAnnotations, history, sweep);
+    return new Project(otherJob, otherAnnotations, runs, sweeps);
   }
 
-  /** Returns this with another sweep. */
-  public Project with(Sweep other) {
-    return new Project(job, annotations, history, Optional.of(other));
+  /** Returns this with other runs. */
+  public Project withRuns(Ledger<Outcome> others) {
+    return new Project(job, annotations, others, sweeps);
   }
 
-  /** Returns this with one more entry in its history. */
+  /** Returns this with other sweeps. */
+  public Project withSweeps(Ledger<Sweep> others) {
+    return new Project(job, annotations, runs, others);
+  }
+
+  /** Returns this with one more run. */
   public Project plus(Outcome outcome) {
-    return new Project(
-        job, annotations, Stream.concat(history.stream(), Stream.of(outcome)).toList(), sweep);
+    return withRuns(runs.plus(outcome));
+  }
+
+  /** Returns the outcomes of the runs, oldest first. */
+  public List<Outcome> history() {
+    return runs.values();
   }
 }

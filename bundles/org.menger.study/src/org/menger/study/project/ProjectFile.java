@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.function.Function;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -17,7 +17,6 @@ import org.menger.core.Method;
 import org.menger.core.internal.runtime.Memory;
 import org.menger.io.internal.file.AtomicFile;
 import org.menger.io.internal.file.Source;
-import org.menger.study.job.Outcome;
 import org.menger.study.json.Json;
 import org.menger.study.site.Annotations;
 import org.menger.study.solve.Sweep;
@@ -50,8 +49,8 @@ public final class ProjectFile {
             .with("formatVersion", FORMAT_VERSION)
             .with("setup", setups.write(project.job()))
             .with("annotations", setups.write(project.annotations()))
-            .withAll("runs", project.history(), runs::write)
-            .with("sweep", project.sweep());
+            .with("runs", write(project.runs(), runs::write))
+            .with("sweeps", write(project.sweeps(), Json::of));
     AtomicFile.writeBytes(
         file,
         out -> {
@@ -62,6 +61,18 @@ public final class ProjectFile {
           attachments.writeTo(archive);
           archive.finish();
         });
+  }
+
+  private static <T> List<Json> write(Ledger<T> ledger, Function<T, Json> writer) {
+    return ledger.entries().stream()
+        .map(
+            entry ->
+                writer
+                    .apply(entry.value())
+                    .with("number", entry.number())
+                    .with("name", entry.name())
+                    .with("kept", entry.kept()))
+        .toList();
   }
 
   /** Reads a file, or says why it cannot be. */
@@ -97,13 +108,32 @@ public final class ProjectFile {
   }
 
   private static Project project(Json index, SetupJson setups, RunJson runs) {
-    List<Outcome> history = new ArrayList<>(index.all("runs", runs::read));
-    // Format 3 has a list of its own for ensembles.
-    history.addAll(index.allOrNone("folds", runs::read));
     Annotations annotations =
         index.optional("annotations").map(setups::annotations).orElse(Annotations.NONE);
-    Optional<Sweep> sweep = index.optional("sweep").map(ProjectFile::readSweep);
-    return new Project(setups.read(index.child("setup")), annotations, history, sweep);
+    // Format 3 has a list of its own for ensembles, and at most one sweep.
+    List<Json> outcomes = new ArrayList<>(index.objects("runs"));
+    outcomes.addAll(index.allOrNone("folds", fold -> fold));
+    List<Json> sweeps = new ArrayList<>(index.allOrNone("sweeps", sweep -> sweep));
+    index.optional("sweep").ifPresent(sweeps::add);
+    return new Project(
+        setups.read(index.child("setup")),
+        annotations,
+        ledger(outcomes, runs::read),
+        ledger(sweeps, ProjectFile::readSweep));
+  }
+
+  /** Up to format 3, entries have neither names nor marks, and are numbered by their places. */
+  private static <T> Ledger<T> ledger(List<Json> saved, Function<Json, T> reader) {
+    List<Ledger.Entry<T>> entries = new ArrayList<>();
+    for (Json json : saved) {
+      T value = reader.apply(json);
+      entries.add(
+          json.has("kept")
+              ? new Ledger.Entry<>(
+                  json.integer("number"), value, json.string("name"), json.flag("kept"))
+              : new Ledger.Entry<>(entries.size() + 1, value, "", false));
+    }
+    return new Ledger<>(entries, 0);
   }
 
   /** Reads a part of a project. */
@@ -123,7 +153,11 @@ public final class ProjectFile {
 
   private static Sweep readSweep(Json json) {
     return new Sweep(
-        json.constant("variable", Sweep.Variable.class), json.all("samples", ProjectFile::sample));
+        json.constant("variable", Sweep.Variable.class),
+        json.has("setup") ? json.string("setup") : "",
+        json.has("unit") ? json.string("unit") : "",
+        json.all("samples", ProjectFile::sample),
+        !json.has("finished") || json.flag("finished"));
   }
 
   private static Sweep.Sample sample(Json json) {

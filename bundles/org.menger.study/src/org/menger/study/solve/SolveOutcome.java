@@ -19,6 +19,7 @@ import org.menger.api.PairFit;
 import org.menger.api.Result;
 import org.menger.core.Coordinates;
 import org.menger.core.Message;
+import org.menger.core.StopReason;
 import org.menger.io.internal.formats.CsvOutput;
 import org.menger.study.job.Export;
 import org.menger.study.job.Figure;
@@ -62,6 +63,12 @@ public record SolveOutcome(
   @Override
   public boolean isChecked() {
     return Headline.isChecked(result);
+  }
+
+  @Override
+  public boolean wasStopped() {
+    return result().stopReason() == StopReason.CANCELLED
+        || result().stopReason() == StopReason.TIME_LIMIT;
   }
 
   @Override

@@ -13,13 +13,21 @@ import org.menger.core.InvalidInputException;
 import org.menger.core.Method;
 import org.menger.core.Options;
 import org.menger.core.internal.sampling.Sampling;
+import org.menger.io.site.Units;
 import org.menger.study.job.Input;
 import org.menger.study.job.Job;
 import org.menger.study.options.Typed;
 import org.menger.study.source.Origin;
 
-/** Solves one set-up again and again while one quantity changes, as in the paper's Figure 2. */
-public record Sweep(Variable variable, List<Sample> samples) {
+/**
+ * Solves one set-up again and again while one quantity changes, as in the paper's Figure 2.
+ *
+ * @param setup the flags of the set-up that it began from
+ * @param unit the symbol of the RMSD's unit; empty if the data names none
+ * @param finished whether it has reached its last value
+ */
+public record Sweep(
+    Variable variable, String setup, String unit, List<Sample> samples, boolean finished) {
   /** What a sweep can change. */
   public enum Variable {
     /** The radius within which pairs are sampled. */
@@ -127,6 +135,7 @@ public record Sweep(Variable variable, List<Sample> samples) {
       SolveJob step = variable.set(setup, value);
       SolveInput input = step.read(read);
       read = Optional.of(input);
+      String unit = input.edited().lengthUnit().map(Units::symbol).orElse("");
       for (Method method :
           input.edited().problem().pointCount() <= 3000
               ? List.of(Method.EMBED, Method.SPARSE)
@@ -139,7 +148,8 @@ public record Sweep(Variable variable, List<Sample> samples) {
         double rmsd = outcome.comparison().map(Comparison::rmsd).orElse(Double.NaN);
         double stress = outcome.result().fit().stress();
         samples.add(new Sample(value, method, rmsd, stress, outcome.seconds(), Double.NaN));
-        grown.accept(new Sweep(variable, samples));
+        boolean last = method == Method.SPARSE && value == values[values.length - 1];
+        grown.accept(new Sweep(variable, setup.command().brief(), unit, samples, last));
       }
     }
   }

@@ -108,9 +108,10 @@ class FoldProjectTest {
     double[] errors = grown.get(1).of(Method.AUTO, Sweep.Sample::rmsd);
     assertTrue(errors[0] < errors[1], grown.toString());
     ProjectFile.write(
-        Project.of(setup).plus(outcome).with(grown.get(1)), folder.resolve("a.menger"));
+        Project.of(setup).plus(outcome).withSweeps(Ledger.<Sweep>empty().plus(grown.get(1))),
+        folder.resolve("a.menger"));
     Project read = ProjectFile.read(folder.resolve("a.menger"));
-    assertEquals(Optional.of(grown.get(1)), read.sweep());
+    assertEquals(List.of(grown.get(1)), read.sweeps().values());
     assertEquals(setup.command().toString(), read.job().command().toString());
     assertEquals(Reports.json(outcome), Reports.json(read.history().get(0)));
     assertTrue(Reports.json(outcome).contains("confidence"));

@@ -163,8 +163,13 @@ class ProjectFileTest {
     Sweep sweep =
         new Sweep(
             Sweep.Variable.DIMENSION,
-            List.of(new Sweep.Sample(2, Method.EMBED, Double.NaN, 0.25, 1.5, Double.NaN)));
-    return Project.of(setup).plus(setup.run()).with(sweep);
+            "--robust",
+            "m",
+            List.of(new Sweep.Sample(2, Method.EMBED, Double.NaN, 0.25, 1.5, Double.NaN)),
+            false);
+    return Project.of(setup)
+        .plus(setup.run())
+        .withSweeps(Ledger.<Sweep>empty().plus(sweep).plus(sweep));
   }
 
   @ParameterizedTest
@@ -177,7 +182,7 @@ class ProjectFileTest {
     assertEquals(setup.command().toString(), job(read).command().toString());
     assertEquals(job(read), first(read).job(), "The run must not look stale.");
     assertArrayEquals(first(saved).trace().values(), first(read).trace().values());
-    assertEquals(saved.sweep(), read.sweep());
+    assertEquals(saved.sweeps(), read.sweeps());
     Problem before = first(saved).result().problem();
     Problem after = first(read).result().problem();
     assertEquals(before.tracks(), after.tracks());
@@ -207,7 +212,7 @@ class ProjectFileTest {
     assertTrue(job(project).command().toString().contains(inCommand));
     assertTrue(String.join(" ", outcome.summary()).contains(inSummary));
     assertTrue(outcome.result().errorBars().orElseThrow().sigma(5) > 0);
-    assertEquals(0.25, project.sweep().orElseThrow().samples().get(0).stress());
+    assertEquals(0.25, project.sweeps().values().get(0).samples().get(0).stress());
     assertTrue(
         outcome.findings().stream().allMatch(finding -> finding.kind() == FindingKind.OTHER));
   }

@@ -176,13 +176,16 @@ class EditorTest {
     }
   }
 
-  /** The workbench keeps its own icons and fonts, whichever of our calls made it draw. */
+  /**
+   * The workbench keeps its own icons and fonts, whichever of our calls or event loops made it
+   * draw.
+   */
   private static boolean isOurs(String trace) {
     return Stream.of(trace.split(", "))
         .filter(frame -> !frame.matches(".*(org\\.eclipse\\.swt\\.|java\\.base).*"))
         .findFirst()
         .orElse("")
-        .matches(".*(org\\.menger|swtchart).*");
+        .matches(".*(org\\.menger(?!\\.ui\\.tests\\.User)|swtchart).*");
   }
 
   private void tour() {

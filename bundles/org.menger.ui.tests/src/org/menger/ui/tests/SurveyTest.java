@@ -76,7 +76,7 @@ class SurveyTest {
     user.run(MenuCommand.SWITCH_OFF.id());
     assertTrue(user.verdict().contains("Out of date"));
     user.press(Views.VERDICT, "Solve Again");
-    assertTrue(user.verdict().startsWith("Run 2: no warning"));
+    assertTrue(user.verdict().startsWith("✔ Run 2: no warning"));
     assertTrue(user.outcome().result().fit().stress() < wild / 4);
 
     user.click(user.canvas(), user.canvas().locate("saw").orElseThrow());
@@ -91,7 +91,8 @@ class SurveyTest {
 
     user.run(IWorkbenchCommandConstants.EDIT_UNDO);
     assertEquals(wild, user.outcome().result().fit().stress());
-    assertEquals("2 (stale)", Widgets.cell(user.table(Views.RUNS), 1, "Run"));
+    assertEquals("current set-up", Widgets.cell(user.table(Views.RUNS), 0, "Remark"));
+    assertEquals("", Widgets.cell(user.table(Views.RUNS), 1, "Remark"));
     user.press(Views.VERDICT, "Solve Robustly");
     assertEquals(1, user.outcome().result().outliers().size());
   }

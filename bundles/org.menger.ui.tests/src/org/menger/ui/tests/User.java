@@ -189,8 +189,12 @@ final class User implements BeforeEachCallback, AfterEachCallback {
 
   /** Clicks the first link of the verdict that has these words, in a line that has those others. */
   void follow(String beside, String words) {
+    follow(Views.VERDICT, beside, words);
+  }
+
+  void follow(Views view, String beside, String words) {
     Link link =
-        all(show(Views.VERDICT), Link.class)
+        all(show(view), Link.class)
             .filter(each -> each.getText().contains(beside))
             .findFirst()
             .orElseThrow();

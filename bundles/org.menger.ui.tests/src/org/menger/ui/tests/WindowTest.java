@@ -21,14 +21,17 @@ import org.eclipse.core.commands.Command;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.commands.ICommandService;
@@ -48,6 +51,8 @@ import org.menger.ui.help.Manual;
 import org.menger.ui.help.Page;
 import org.menger.ui.model.Example;
 import org.menger.ui.scene.Look;
+import org.menger.ui.table.CellTable;
+import org.menger.ui.widgets.FileKind;
 
 /** The layout, the manual and the words of the workbench. */
 class WindowTest {
@@ -78,6 +83,35 @@ class WindowTest {
     assertFalse(user.views().contains(Views.MATRIX) || user.views().contains(Views.RUNS));
     user.run(MenuCommand.START_PAGE.id());
     assertEquals(Set.of(), user.views());
+  }
+
+  @Test
+  void aSmallWindowShowsWhatIsNeededFirst() {
+    user.open(Example.SURVEY);
+    Control setup = user.show(Views.SETUP);
+    Stream.concat(
+            Widgets.all(setup, Link.class)
+                .filter(link -> link.getText().contains("Load…"))
+                .limit(1),
+            Stream.of(Widgets.named(setup, Control.class, "Method")))
+        .map(control -> setup.toControl(control.toDisplay(control.getSize())).y)
+        .forEach(
+            bottom -> assertTrue(bottom <= setup.getSize().y, bottom + " in " + setup.getSize()));
+    CellTable pairs = user.table(Views.PAIRS);
+    assertTrue(
+        pairs.bounds(6, 0).y + 10 <= pairs.getClientArea().height,
+        "A seventh row must be in sight.");
+    user.open(Example.PROTEIN);
+    for (CTabFolder stack :
+        Widgets.all(user.shell(), CTabFolder.class).filter(Control::isVisible).toList()) {
+      GC graphics = new GC(stack);
+      for (CTabItem tab : stack.getItems()) {
+        assertTrue(
+            tab.isShowing() && tab.getBounds().width > graphics.stringExtent(tab.getText()).x,
+            tab.getText());
+      }
+      graphics.dispose();
+    }
   }
 
   @Test
@@ -173,6 +207,7 @@ class WindowTest {
             Cells.Kind.values(),
             RestraintFit.Kind.values(),
             SecondaryStructure.values(),
+            FileKind.values(),
             Example.values())
         .flatMap(Stream::of)
         .forEach(constant -> assertFalse(Messages.of(constant).isBlank()));

@@ -33,8 +33,11 @@ import org.menger.ui.model.Document;
  * does.
  */
 public final class Arrangement implements IPartListener2 {
-  /** A saved layout from before this version has no places for the newer views. */
-  public static final int LAYOUT_VERSION = 2;
+  /**
+   * A saved layout from before this version lacks places for the newer views, or room for the
+   * tables.
+   */
+  public static final int LAYOUT_VERSION = 3;
 
   private static final String KEY = Ids.PLUGIN + ".arrangement";
 

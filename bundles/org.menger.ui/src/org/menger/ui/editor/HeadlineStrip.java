@@ -12,6 +12,7 @@ import org.menger.study.job.Trust;
 import org.menger.ui.Messages;
 import org.menger.ui.model.Document;
 import org.menger.ui.model.Latest;
+import org.menger.ui.model.RunTitle;
 import org.menger.ui.widgets.Choice;
 import org.menger.ui.widgets.Strip;
 
@@ -39,12 +40,13 @@ final class HeadlineStrip {
     }
     boolean needed = !Arrangement.isOurs(page) || page.isPageZoomed();
     Optional<Outcome> run = document.shown();
-    boolean stale = run.filter(document::isStale).isPresent();
+    boolean stale = document.isOutOfDate();
+    String title = document.runs().shown().map(RunTitle::of).orElse("");
     List<Object> state =
         List.of(
             needed,
             document.isOpen() ? document.job().kind() : "",
-            document.shownNumber(),
+            title,
             stale,
             document.isBusy(),
             document.failure());
@@ -63,7 +65,7 @@ final class HeadlineStrip {
       show(Palette.GREY, Messages.get("HeadlineStrip.noRun"));
     } else {
       Trust trust = Trust.of(run.get());
-      String title = Messages.get("VerdictPage.run", document.shownNumber(), Messages.of(trust));
+
       String opening = (stale ? Messages.get("VerdictPage.outDateSet") + " " : "") + title + ". ";
       assessing.request(
           () -> opening + run.get().summary().get(0),

@@ -144,10 +144,10 @@ public final class ProjectEditor extends EditorPart implements Pictured, IPersis
       // A user who has gone on editing the set-up is left there.
       boolean news =
           runs >= 0
-              && (document.project().history().size() > runs
+              && (document.project().runs().issued() > runs
                       && document.shown().filter(document::isStale).isEmpty()
                   || !document.failure().isEmpty());
-      runs = document.project().history().size();
+      runs = document.project().runs().issued();
       if (news && getSite().getPage().getActiveEditor() == this) {
         Arrangement.of(getSite().getPage()).bringForward(Views.VERDICT);
       }

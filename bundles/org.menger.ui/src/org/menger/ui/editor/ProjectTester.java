@@ -33,6 +33,7 @@ public final class ProjectTester extends PropertyTester {
               .shown(FoldOutcome.class)
               .flatMap(run -> run.validation().assignment())
               .isPresent();
+      case "swept" -> document.sweeps().shown().isPresent();
       case "distances" -> document.job(SolveJob.class).isPresent();
       case "restraints" -> document.job(FoldJob.class).isPresent();
       case "site" ->

@@ -167,7 +167,8 @@ public final class Storage {
     Project now = document.project();
     return !now.annotations().equals(saved.get().annotations())
         || !now.job().equals(saved.get().job())
-        || now.sweep().isPresent()
+        || !now.sweeps().entries().isEmpty()
+        || now.runs().entries().stream().anyMatch(run -> run.kept() || !run.name().isEmpty())
         || now.history().stream()
             .anyMatch(run -> document.isStale(run) || run.job().kind() == Job.Kind.FOLD);
   }

@@ -55,7 +55,8 @@ public enum Views {
       Stack.WIDE,
       "workbench.md#sweeps",
       document ->
-          document.job(FoldJob.class).filter(MapSweep::suits).isPresent()
+          document.sweeps().shown().isPresent()
+              || document.job(FoldJob.class).filter(MapSweep::suits).isPresent()
               || hasDistances(document)
                   && document.distances().anchors().isEmpty()
                   && !hasTracks(document));

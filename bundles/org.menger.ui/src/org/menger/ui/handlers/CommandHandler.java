@@ -1,5 +1,12 @@
 package org.menger.ui.handlers;
 
+import static org.menger.ui.widgets.FileKind.MATRIX;
+import static org.menger.ui.widgets.FileKind.PLAN;
+import static org.menger.ui.widgets.FileKind.PROJECT;
+import static org.menger.ui.widgets.FileKind.RESTRAINTS;
+import static org.menger.ui.widgets.FileKind.STRUCTURE;
+import static org.menger.ui.widgets.FileKind.TABLE;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -32,6 +39,7 @@ import org.menger.ui.help.HelpView;
 import org.menger.ui.model.Document;
 import org.menger.ui.scene.PlanPixels;
 import org.menger.ui.widgets.Dialogs;
+import org.menger.ui.widgets.FileKind;
 
 /** Gathers what each command needs, and hands it on. plugin.xml says when each is enabled. */
 public final class CommandHandler extends AbstractHandler {
@@ -42,7 +50,17 @@ public final class CommandHandler extends AbstractHandler {
     switch (command) {
       case NEW_PROBLEM -> Opening.newProblem(window);
       case START_PAGE -> Opening.startPage(window);
-      case OPEN -> Opening.files(window, several(event, words("openRestraintsStructure")));
+      case OPEN ->
+          Opening.files(
+              window,
+              several(
+                  event,
+                  words("openRestraintsStructure"),
+                  PROJECT,
+                  TABLE,
+                  MATRIX,
+                  STRUCTURE,
+                  RESTRAINTS));
       case HELP -> HelpView.showFor(window.getActivePage());
       default ->
           ProjectEditor.of(window.getActivePage()).ifPresent(editor -> run(command, editor, event));
@@ -65,17 +83,22 @@ public final class CommandHandler extends AbstractHandler {
       case REMOVE_PLAN ->
           document.edit(
               words("removeFloorPlan"), document.annotations().withPlan(Optional.empty()));
-      case LOAD_ANCHORS -> ask(event, words("loadAnchorsId"), file -> loadAnchors(editor, file));
-      case LOAD_PLAN -> ask(event, words("loadFloorPlan"), file -> loadPlan(editor, file));
-      case LOAD_TRUTH -> ask(event, words("loadTruePositions"), file -> loadTruth(editor, file));
+      case LOAD_ANCHORS ->
+          ask(event, words("loadAnchorsId"), file -> loadAnchors(editor, file), TABLE);
+      case LOAD_PLAN -> ask(event, words("loadFloorPlan"), file -> loadPlan(editor, file), PLAN);
+      case LOAD_TRUTH ->
+          ask(event, words("loadTruePositions"), file -> loadTruth(editor, file), TABLE, STRUCTURE);
       case LOAD_ATTRIBUTES -> {
         if (document.loaded().isPresent()) {
           Problem problem = document.loaded().orElseThrow().whole().problem();
-          ask(event, words("loadTableWith"), file -> loadTable(editor, file, problem));
+          ask(event, words("loadTableWith"), file -> loadTable(editor, file, problem), TABLE);
         }
       }
-      case LOAD_ENSEMBLE -> ask(event, words("loadEnsembleJudge"), file -> judge(editor, file));
-      case ADD_RESTRAINTS -> addRestraints(editor, several(event, words("addRestraintsOr")));
+      case LOAD_ENSEMBLE ->
+          ask(event, words("loadEnsembleJudge"), file -> judge(editor, file), STRUCTURE);
+      case ADD_RESTRAINTS ->
+          addRestraints(
+              editor, several(event, words("addRestraintsOr"), RESTRAINTS, STRUCTURE, TABLE));
       default -> Exports.run(command, editor, given(event));
     }
   }
@@ -172,12 +195,15 @@ public final class CommandHandler extends AbstractHandler {
   }
 
   /** Takes the file that the command was given, or else one that the user chooses. */
-  private static void ask(ExecutionEvent event, String title, Consumer<Path> taker) {
-    given(event).or(() -> Dialogs.open(shell(event), title)).ifPresent(taker);
+  private static void ask(
+      ExecutionEvent event, String title, Consumer<Path> taker, FileKind... kinds) {
+    given(event).or(() -> Dialogs.open(shell(event), title, kinds)).ifPresent(taker);
   }
 
-  private static List<Path> several(ExecutionEvent event, String title) {
-    return given(event).map(List::of).orElseGet(() -> Dialogs.openSeveral(shell(event), title));
+  private static List<Path> several(ExecutionEvent event, String title, FileKind... kinds) {
+    return given(event)
+        .map(List::of)
+        .orElseGet(() -> Dialogs.openSeveral(shell(event), title, kinds));
   }
 
   private static Shell shell(ExecutionEvent event) {

@@ -10,6 +10,7 @@ import org.menger.study.job.Export;
 import org.menger.study.job.Outcome;
 import org.menger.study.job.OutputFiles;
 import org.menger.study.job.Reports;
+import org.menger.study.project.SweepTable;
 import org.menger.ui.MenuCommand;
 import org.menger.ui.Messages;
 import org.menger.ui.editor.ProjectEditor;
@@ -34,6 +35,8 @@ final class Exports {
           "-matrix.csv",
           MenuCommand.EXPORT_ASSIGNMENT,
           "-assigned.nef",
+          MenuCommand.EXPORT_SWEEPS,
+          "-sweeps.csv",
           MenuCommand.EXPORT_REPORT,
           "-report.json",
           MenuCommand.EXPORT_HTML,
@@ -48,6 +51,10 @@ final class Exports {
         switch (command) {
           case EXPORT_MATRIX -> shown(editor, Export.MATRIX);
           case EXPORT_ASSIGNMENT -> shown(editor, Export.ASSIGNMENT);
+          case EXPORT_SWEEPS -> {
+            String table = SweepTable.of(editor.document().sweeps().ledger());
+            yield file -> OutputFiles.write(file, table);
+          }
           case EXPORT_REPORT -> shown(editor, Export.REPORT);
           case EXPORT_HTML -> page(editor);
           case EXPORT_PICTURE -> picture(editor);

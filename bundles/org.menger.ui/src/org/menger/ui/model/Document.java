@@ -1,7 +1,5 @@
 package org.menger.ui.model;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -10,7 +8,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.operations.IUndoContext;
 import org.eclipse.core.commands.operations.ObjectUndoContext;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
 import org.menger.io.site.Positions;
 import org.menger.study.job.Input;
@@ -19,6 +16,7 @@ import org.menger.study.job.Outcome;
 import org.menger.study.job.Picked;
 import org.menger.study.job.Watcher;
 import org.menger.study.molecule.Portrait;
+import org.menger.study.project.Ledger;
 import org.menger.study.project.Project;
 import org.menger.study.site.Annotations;
 import org.menger.study.solve.SolveInput;
@@ -34,13 +32,16 @@ import org.menger.ui.Preferences;
 public final class Document {
   private static final int MOST_UNDONE = 200;
 
-  private final List<Consumer<Change>> listeners = new ArrayList<>();
+  private final Listeners listeners = new Listeners();
   private final IUndoContext undoContext = new ObjectUndoContext(this);
   private final Latest opening = new Latest(Messages.get("Document.openingProject"));
   private final Latest reading = new Latest(Messages.get("Document.readingData"));
   private Optional<Project> project = Optional.empty();
   private Optional<Input> input = Optional.empty();
-  private int shownNumber;
+  private final Shelf<Outcome> runs =
+      new Shelf<>(this, Project::runs, Project::withRuns, Change.RESULT);
+  private final Shelf<Sweep> sweeps =
+      new Shelf<>(this, Project::sweeps, Project::withSweeps, Change.SWEEP);
   private Optional<Supplier<Portrait>> molecule = Optional.empty();
   private Optional<Live> live = Optional.empty();
   private Optional<Runnable> stopping = Optional.empty();
@@ -48,12 +49,10 @@ public final class Document {
   private String failure = "";
   private String message = "";
   private String refusal = "";
-  private boolean closed;
 
   /** Tells a listener of every change, until its widget is disposed. */
   public void listen(Widget owner, Consumer<Change> listener) {
-    listeners.add(listener);
-    owner.addListener(SWT.Dispose, event -> listeners.remove(listener));
+    listeners.add(owner, listener);
   }
 
   /** Reads the project in the background, and solves it afterwards if asked to. */
@@ -63,9 +62,11 @@ public final class Document {
         reader,
         read -> {
           project = Optional.of(read);
-          setShown(read.history().size());
+          runs.showLatest();
+          sweeps.showLatest();
           load();
-          Stream.of(Change.SETUP, Change.STATUS, Change.RESULT, Change.SWEEP).forEach(this::fire);
+          Stream.of(Change.SETUP, Change.STATUS, Change.RESULT, Change.SWEEP)
+              .forEach(listeners::fire);
           if (thenSolve) {
             solve();
           }
@@ -75,7 +76,7 @@ public final class Document {
 
   /** Stops all work, and drops whatever still comes of it. */
   public void close() {
-    closed = true;
+    listeners.close();
     stop();
     opening.cancel();
     reading.cancel();
@@ -137,14 +138,24 @@ public final class Document {
     return loaded().map(SolveInput::edited);
   }
 
+  /** Returns the runs. */
+  public Shelf<Outcome> runs() {
+    return runs;
+  }
+
+  /** Returns the sweeps. */
+  public Shelf<Sweep> sweeps() {
+    return sweeps;
+  }
+
   /** Returns the number of the run that the parts show; 0 if there is none. */
   public int shownNumber() {
-    return shownNumber;
+    return runs.shown().map(Ledger.Entry::number).orElse(0);
   }
 
   /** Returns that run's outcome. */
   public Optional<Outcome> shown() {
-    return project.filter(any -> shownNumber > 0).map(open -> open.history().get(shownNumber - 1));
+    return runs.shown().map(Ledger.Entry::value);
   }
 
   /** Returns that if it is of a kind, for the parts that serve only that kind. */
@@ -187,6 +198,11 @@ public final class Document {
     return !outcome.job().equals(job());
   }
 
+  /** Returns whether the shown run is stale, and not one that is kept for comparison. */
+  public boolean isOutOfDate() {
+    return runs.shown().filter(run -> !run.kept() && isStale(run.value())).isPresent();
+  }
+
   /** Returns the context of this project's edits in the operation history. */
   public IUndoContext undoContext() {
     return undoContext;
@@ -194,7 +210,7 @@ public final class Document {
 
   /** Takes in any text that is still being typed. */
   public void commit() {
-    fire(Change.COMMIT);
+    listeners.fire(Change.COMMIT);
   }
 
   /** Changes the set-up, in a way that can be undone under a label. */
@@ -223,26 +239,18 @@ public final class Document {
     edit(label, job().using(measurement, used));
   }
 
-  /** Shows a run of the history. */
-  public void show(int number) {
-    if (number != shownNumber) {
-      setShown(number);
-      fire(Change.RESULT);
-    }
-  }
-
   /** Selects something in all parts. */
   public void select(Picked picked) {
     if (!picked.equals(selection)) {
       selection = picked;
-      fire(Change.SELECTION);
+      listeners.fire(Change.SELECTION);
     }
   }
 
   /** Puts news in the status line. */
   public void announce(String news) {
     message = news;
-    fire(Change.STATUS);
+    listeners.fire(Change.STATUS);
   }
 
   /** Notes why a field's text is refused, or with no words that none is. */
@@ -273,7 +281,7 @@ public final class Document {
             known.isPresent()
                 ? known.get().adoptedBy(job)
                 : job.run(earlier, threads, new LiveFeed(title, monitor, this::glimpse)),
-        this::keep);
+        runs::add);
   }
 
   /** Sweeps a variable of the current set-up over the given values. */
@@ -282,7 +290,7 @@ public final class Document {
       return;
     }
     String title = Messages.get("Document.sweeping");
-    begin(title, LiveFeed.sweeping(title, job(), variable, values, this::keep), none -> {});
+    begin(title, LiveFeed.sweeping(title, job(), variable, values, sweeps), none -> {});
   }
 
   /** Stops whatever is running. A solve or a fold keeps its best result so far. */
@@ -290,55 +298,53 @@ public final class Document {
     stopping.ifPresent(Runnable::run);
   }
 
-  private void keep(Outcome outcome) {
-    project = Optional.of(project().plus(outcome));
-    setShown(project().history().size());
-  }
-
-  private void keep(Sweep sweep) {
-    project = Optional.of(project().with(sweep));
-    fire(Change.SWEEP);
+  /** Takes a project whose runs or sweeps have changed. */
+  void keep(Project next, Change change, boolean otherShown) {
+    project = Optional.of(next);
+    if (otherShown && change == Change.RESULT) {
+      findMolecule();
+    }
+    listeners.fire(change);
   }
 
   private void glimpse(Live latest) {
     if (live.filter(old -> !old.equals(latest)).isPresent()) {
       live = Optional.of(latest);
-      fire(Change.LIVE);
+      listeners.fire(Change.LIVE);
     }
   }
 
   /** Starts a job, whose result is taken on the display thread. */
   private <T> void begin(String name, Background.Work<T> work, Consumer<T> done) {
     failure = "";
-    Consumer<T> ended = done.andThen(result -> end(failure));
-    stopping = Optional.of(Background.start(name, work, ended, this::end));
-    fire(Change.STATUS);
+    Consumer<T> ended = done.andThen(result -> end(failure, message));
+    Consumer<String> failed =
+        trouble ->
+            end(trouble, trouble.isEmpty() ? Messages.get("Document.stoppedEarly") : message);
+    stopping = Optional.of(Background.start(name, work, ended, failed));
+    listeners.fire(Change.STATUS);
   }
 
-  private void end(String trouble) {
+  private void end(String trouble, String news) {
+    message = news;
     failure = trouble;
     stopping = Optional.empty();
     live = Optional.empty();
-    fire(Change.RESULT);
-    fire(Change.STATUS);
+    listeners.fire(Change.RESULT);
+    listeners.fire(Change.STATUS);
   }
 
   private void edit(String label, Job setup, Annotations annotations) {
-    Job oldSetup = job();
-    Annotations before = annotations();
-    if (!closed && (!setup.equals(oldSetup) || !annotations.equals(before))) {
-      Edit.record(label, this, oldSetup, before);
+    if (!listeners.isClosed() && (!setup.equals(job()) || !annotations.equals(annotations()))) {
+      Edit.record(label, this, () -> Project.of(job()).with(job(), annotations()), this::restore);
       replace(setup, annotations);
     }
   }
 
   /** Going back to a set-up that has been solved brings its result back too. */
-  void restore(Job setup, Annotations annotations) {
-    replace(setup, annotations);
-    int last = project().history().stream().map(Outcome::job).toList().lastIndexOf(setup);
-    if (last >= 0) {
-      show(last + 1);
-    }
+  private void restore(Project earlier) {
+    replace(earlier.job(), earlier.annotations());
+    runs.show(runs.ledger().latest(run -> !isStale(run.value())));
   }
 
   private void replace(Job setup, Annotations annotations) {
@@ -348,8 +354,8 @@ public final class Document {
     if (!same) {
       load();
     }
-    fire(Change.SETUP);
-    fire(Change.STATUS);
+    listeners.fire(Change.SETUP);
+    listeners.fire(Change.STATUS);
   }
 
   private void load() {
@@ -360,10 +366,10 @@ public final class Document {
         () -> job.read(earlier),
         read -> {
           input = Optional.of(read);
-          if (shownNumber == 0) {
-            setShown(0);
+          if (shown().isEmpty()) {
+            findMolecule();
           }
-          fire(Change.DATA);
+          listeners.fire(Change.DATA);
           // Typed lengths have followed the data into another unit.
           loaded()
               .map(SolveInput::job)
@@ -376,22 +382,13 @@ public final class Document {
         });
   }
 
-  private void setShown(int number) {
-    shownNumber = number;
+  private void findMolecule() {
     molecule = shown().map(Outcome::molecule).orElse(input.flatMap(Input::molecule)).map(Once::new);
   }
 
   private void fail(String sentence) {
     failure = sentence;
-    fire(Change.DATA);
-    fire(Change.STATUS);
-  }
-
-  private void fire(Change change) {
-    for (Consumer<Change> listener : List.copyOf(listeners)) {
-      if (!closed && listeners.contains(listener)) {
-        listener.accept(change);
-      }
-    }
+    listeners.fire(Change.DATA);
+    listeners.fire(Change.STATUS);
   }
 }

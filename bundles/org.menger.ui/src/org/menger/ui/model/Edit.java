@@ -1,5 +1,7 @@
 package org.menger.ui.model;
 
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.eclipse.core.commands.operations.AbstractOperation;
 import org.eclipse.core.commands.operations.IOperationHistory;
 import org.eclipse.core.runtime.IAdaptable;
@@ -7,25 +9,24 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.ui.PlatformUI;
-import org.menger.study.job.Job;
-import org.menger.study.site.Annotations;
 
-/** One change of a project's set-up or annotations, in the workbench's operation history. */
-final class Edit extends AbstractOperation {
-  private final Document document;
-  private Job otherSetup;
-  private Annotations otherAnnotations;
+/** One change of a part of a project, in the workbench's operation history. */
+final class Edit<T> extends AbstractOperation {
+  private final Supplier<T> present;
+  private final Consumer<T> restore;
+  private T other;
 
-  private Edit(String label, Document document, Job setup, Annotations annotations) {
+  private Edit(String label, Supplier<T> present, Consumer<T> restore) {
     super(label);
-    this.document = document;
-    otherSetup = setup;
-    otherAnnotations = annotations;
+    this.present = present;
+    this.restore = restore;
+    other = present.get();
   }
 
-  /** Records a change from an earlier state. */
-  static void record(String label, Document document, Job setup, Annotations annotations) {
-    Edit edit = new Edit(label, document, setup, annotations);
+  /** Records that a part is about to change, with the means to read it and to put it back. */
+  static <T> void record(
+      String label, Document document, Supplier<T> present, Consumer<T> restore) {
+    Edit<T> edit = new Edit<>(label, present, restore);
     edit.addContext(document.undoContext());
     history().add(edit);
   }
@@ -47,11 +48,9 @@ final class Edit extends AbstractOperation {
   /** Exchanges the two states, so a redo brings back what reading made of the change too. */
   @Override
   public IStatus undo(IProgressMonitor monitor, IAdaptable info) {
-    Job setup = document.job();
-    Annotations annotations = document.annotations();
-    document.restore(otherSetup, otherAnnotations);
-    otherSetup = setup;
-    otherAnnotations = annotations;
+    T now = present.get();
+    restore.accept(other);
+    other = now;
     return Status.OK_STATUS;
   }
 }

@@ -2,7 +2,6 @@ package org.menger.ui.model;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.Platform;
 import org.menger.core.InvalidInputException;
@@ -14,6 +13,7 @@ import org.menger.io.site.Units;
 import org.menger.study.job.Job;
 import org.menger.study.job.OutputFiles;
 import org.menger.study.options.OptionTables;
+import org.menger.study.project.Ledger;
 import org.menger.study.project.Project;
 import org.menger.study.site.Annotations;
 import org.menger.study.site.FloorPlan;
@@ -69,7 +69,7 @@ public enum Example {
       annotations =
           annotations.withAttributes(Optional.of(Sources.held(unpack("latency-hosts.csv"))));
     }
-    return new Project(job(), annotations, List.of(), Optional.empty());
+    return new Project(job(), annotations, Ledger.empty(), Ledger.empty());
   }
 
   private Job job() {

@@ -44,13 +44,14 @@ final class LiveFeed implements Watcher {
 
   /** Returns the work of a sweep, which hands each growth to the display thread. */
   static Background.Work<Void> sweeping(
-      String title, Job setup, Sweep.Variable variable, double[] values, Consumer<Sweep> shown) {
+      String title, Job setup, Sweep.Variable variable, double[] values, Shelf<Sweep> sweeps) {
     return monitor -> {
       monitor.beginTask(title, (setup instanceof FoldJob ? 1 : 2) * values.length);
       Consumer<Sweep> grown =
           sweep -> {
             monitor.worked(1);
-            Background.later(() -> shown.accept(sweep));
+            Consumer<Sweep> keep = sweep.samples().size() == 1 ? sweeps::add : sweeps::grow;
+            Background.later(() -> keep.accept(sweep));
           };
       if (setup instanceof FoldJob fold) {
         MapSweep.run(fold, variable, values, monitor::isCanceled, grown);

@@ -28,7 +28,7 @@ final class CellLayout {
   void measure() {
     TableModel model = grid.model();
     GC graphics = new GC(grid);
-    rowHeight = graphics.getFontMetrics().getHeight() + 5;
+    rowHeight = graphics.getFontMetrics().getHeight() + 1;
     int sample = Math.min(SAMPLE, model.rowCount());
     double letter = graphics.getFontMetrics().getAverageCharacterWidth();
     edges = new int[model.headings().size() + 1];
@@ -97,7 +97,7 @@ final class CellLayout {
             strip.x + strip.width - 1.0, 0, 1, (end - first + 1.0) * rowHeight, theme.shade(0.12));
         cell(pen, strip, heading.title(), heading.numeric(), theme.shade(0.8));
         for (int row = first; row < end; row++) {
-          int ink = theme.shade(model.box(row).orElse(true) ? 1 : 0.45);
+          int ink = theme.shade(model.isFaint(row) ? 0.45 : 1);
           cell(pen, bounds(row, column), model.text(row, column), heading.numeric(), ink);
         }
       }
@@ -116,7 +116,7 @@ final class CellLayout {
       shown = text.substring(0, kept) + "…";
     }
     int x = right ? box.x + box.width - PADDING : box.x + PADDING;
-    pen.text(shown, x, box.y + 2.0, right ? 1 : 0, colour);
+    pen.text(shown, x, box.y, right ? 1 : 0, colour);
   }
 
   private void box(Pen pen, int top, boolean ticked) {

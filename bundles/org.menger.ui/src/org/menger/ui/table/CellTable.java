@@ -118,6 +118,12 @@ public final class CellTable extends Drawing {
     }
   }
 
+  /** Opens the current row's cell in a column for typing. */
+  public void edit(int wantedColumn) {
+    go(row, wantedColumn);
+    editing.begin(Optional.empty());
+  }
+
   /** Takes in a cell that is still being typed. */
   public void commit() {
     editing.finish();
@@ -191,6 +197,8 @@ public final class CellTable extends Drawing {
       case SWT.DEL, SWT.BS -> {
         if (isEditable()) {
           model.edit(row, column, "");
+        } else if (row >= 0) {
+          model.delete(row);
         }
       }
       default -> {

@@ -33,6 +33,8 @@ public final class Rows {
   private final List<Field> fields = new ArrayList<>();
   private IntFunction<Optional<Boolean>> box = row -> Optional.empty();
   private BiConsumer<Integer, Boolean> tick = (row, ticked) -> {};
+  private IntPredicate faint = row -> false;
+  private IntConsumer delete = row -> {};
 
   /**
    * A column.
@@ -93,11 +95,20 @@ public final class Rows {
   public void ticking(IntPredicate ticked, BiConsumer<Integer, Boolean> taker) {
     box = row -> Optional.of(ticked.test(row));
     tick = taker;
+ faint = ticked.negate();
   }
 
   /** Returns all rows in their own order, for a table that does not sort. */
   public TableModel asTheyAre() {
     return arranged("", "", true, field -> {});
+  }
+
+  /** Puts a box before each row that only marks it, and lets the Delete key take a row away. */
+  public void managing(
+      IntPredicate marked, BiConsumer<Integer, Boolean> mark, IntConsumer deleter) {
+    box = row -> Optional.of(marked.test(row));
+    tick = mark;
+    delete = deleter;
   }
 
   /** Adds a column whose words are not fixed. */
@@ -108,6 +119,11 @@ public final class Rows {
   /** Adds a column of text. */
   public void text(String key, IntFunction<String> text) {
     add(new Field(words(key), words(key + ".tip"), text, Optional.empty(), Optional.empty()));
+  }
+
+  /** Adds a column of text that can be typed in. */
+  public void text(String key, IntFunction<String> text, BiConsumer<Integer, String> editor) {
+    add(new Field(words(key), words(key + ".tip"), text, Optional.empty(), Optional.of(editor)));
   }
 
   /** Adds a column of numbers with so many significant digits. A unit follows its heading. */
@@ -198,6 +214,16 @@ public final class Rows {
     @Override
     public Optional<Boolean> box(int row) {
       return rows.box.apply(order[row]);
+    }
+
+    @Override
+    public boolean isFaint(int row) {
+      return rows.faint.test(order[row]);
+    }
+
+    @Override
+    public void delete(int row) {
+      rows.delete.accept(order[row]);
     }
 
     @Override

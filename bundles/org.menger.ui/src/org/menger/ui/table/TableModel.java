@@ -30,6 +30,14 @@ public interface TableModel {
     return Optional.empty();
   }
 
+  /** Returns whether a row is written faintly. */
+  default boolean isFaint(int row) {
+    return false;
+  }
+
+  /** Hears that Delete was pressed on a cell that cannot be typed in. */
+  default void delete(int row) {}
+
   /** Ticks or clears a row's box. */
   default void tick(int row, boolean ticked) {}
 

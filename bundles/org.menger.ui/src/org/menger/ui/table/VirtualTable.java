@@ -1,5 +1,6 @@
 package org.menger.ui.table;
 
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -7,10 +8,14 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
 import org.menger.study.job.Picked;
 import org.menger.ui.Messages;
 import org.menger.ui.model.Latest;
+import org.menger.ui.widgets.Choice;
 
 /** Rows in a grid that sorts and filters them, in jobs. */
 public final class VirtualTable {
@@ -36,7 +41,7 @@ public final class VirtualTable {
         .extendedMargins(0, 6, 0, 0)
         .applyTo(all);
     grid = new CellTable(all, shown);
-    GridDataFactory.fillDefaults().grab(true, true).span(1, 2).applyTo(grid);
+    GridDataFactory.fillDefaults().grab(true, true).span(1, 3).applyTo(grid);
     filter = new Text(all, SWT.SEARCH | SWT.ICON_CANCEL);
     filter.setMessage(Messages.get("VirtualTable.filter"));
     filter.setData("name", "Filter");
@@ -50,6 +55,22 @@ public final class VirtualTable {
   /** Returns the grid. */
   public CellTable grid() {
     return grid;
+  }
+
+  /** Offers actions on the current row: all in a context menu, and the first few as links too. */
+  public void offer(List<Choice> choices, int links) {
+    Menu menu = new Menu(grid);
+    for (Choice choice : choices) {
+      MenuItem item = new MenuItem(menu, SWT.PUSH);
+      item.setText(choice.words());
+      item.addListener(SWT.Selection, event -> choice.action().ifPresent(Runnable::run));
+    }
+    grid.setMenu(menu);
+    Link link = new Link(grid.getParent(), SWT.WRAP);
+    GridDataFactory.fillDefaults().hint(100, SWT.DEFAULT).applyTo(link);
+    Choice.fill(
+        link,
+        choices.stream().limit(links).flatMap(choice -> Stream.of(choice, Choice.BREAK)).toList());
   }
 
   /** Shows other rows, which are made in a job. */

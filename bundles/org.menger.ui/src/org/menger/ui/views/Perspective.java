@@ -30,7 +30,8 @@ public final class Perspective implements IPerspectiveFactory {
     }
     Map<Views.Stack, IPlaceholderFolderLayout> stacks = new EnumMap<>(Views.Stack.class);
     stacks.put(
-        Views.Stack.SIDE, layout.createPlaceholderFolder("side", IPageLayout.LEFT, 0.24f, editors));
+        Views.Stack.SIDE,
+        layout.createPlaceholderFolder("side", IPageLayout.LEFT, 0.235f, editors));
     stacks.put(
         Views.Stack.SQUARE,
         layout.createPlaceholderFolder("square", IPageLayout.BOTTOM, 0.6f, "side"));
@@ -39,7 +40,7 @@ public final class Perspective implements IPerspectiveFactory {
         .addPlaceholder(HelpView.ID);
     stacks.put(
         Views.Stack.WIDE,
-        layout.createPlaceholderFolder("wide", IPageLayout.BOTTOM, 0.775f, editors));
+        layout.createPlaceholderFolder("wide", IPageLayout.BOTTOM, 0.752f, editors));
     for (Views view : Views.values()) {
       stacks.get(view.stack()).addPlaceholder(view.id());
       layout.addShowViewShortcut(view.id());

@@ -36,8 +36,10 @@ record SetupFields(Form form, Document document, IServiceLocator services) {
   private static final Predicate<Option<?>> MEANING = named("values", "time");
   private static final Predicate<Option<?>> OF_MAPS =
       named("atom", "ownMap", "missing", "false", "mapSeed");
+  private static final Predicate<Option<?>> METHOD = named("method");
   private static final Predicate<Option<?>> ORDINAL = named("ordinal");
-  private static final Predicate<Option<?>> GENERAL = COMMON.and(RANGING.or(ORDINAL).negate());
+  private static final Predicate<Option<?>> GENERAL =
+      COMMON.and(RANGING.or(ORDINAL).or(METHOD).negate());
 
   void add() {
     if (document.isMeasured()) {
@@ -50,13 +52,11 @@ record SetupFields(Form form, Document document, IServiceLocator services) {
   }
 
   private void addMeasured() {
+    form.options(OptionTables.SOLVER, METHOD);
     form.section(words("data"), true);
     form.note(() -> notes().findFirst().orElse(""));
     form.options(OptionTables.READING, MEANING);
-    form.options(OptionTables.SOLVER, ORDINAL);
-    form.section(words("solver"), true);
-    form.options(OptionTables.SOLVER, GENERAL);
-    form.section(words("anchorsRanges"), !document.isTyped());
+    form.section(words("anchors"), !document.isTyped());
     Function<Positions, String> listed =
         anchors -> anchors.describe("anchor") + ": " + TextFormat.list(anchors.labels());
     form.note(() -> document.distances().anchors().map(listed).orElse(words("thereAreNo")));
@@ -69,6 +69,9 @@ record SetupFields(Form form, Document document, IServiceLocator services) {
                 command("place", MenuCommand.PLACE_ANCHORS),
                 command("floorPlan", MenuCommand.LOAD_PLAN),
                 edit("clear", () -> document.distances().withAnchors(Optional.empty()))));
+    form.section(words("solver"), true);
+    form.options(OptionTables.SOLVER, GENERAL.or(ORDINAL));
+    form.section(words("ranges"), !document.isTyped());
     form.options(OptionTables.SOLVER, RANGING);
     form.section(words("howFileWas"), false);
     form.note(() -> notes().collect(Collectors.joining(" ")));
@@ -84,6 +87,7 @@ record SetupFields(Form form, Document document, IServiceLocator services) {
   }
 
   private void addSampled(Origin origin) {
+    form.options(OptionTables.SOLVER, METHOD);
     if (origin instanceof Origin.Generated) {
       form.section(words("generatedPoints"), true);
       form.options(OptionTables.GENERATION, ALL);
@@ -97,7 +101,7 @@ record SetupFields(Form form, Document document, IServiceLocator services) {
     form.section(words("solver"), true);
     form.options(OptionTables.SOLVER, GENERAL);
     form.section(words("moreOnSolving"), false);
-    form.options(OptionTables.SOLVER, GENERAL.negate());
+    form.options(OptionTables.SOLVER, GENERAL.or(METHOD).negate());
   }
 
   private void addFolding() {

@@ -25,9 +25,11 @@ import org.menger.study.job.Outcome;
 import org.menger.study.job.Picked;
 import org.menger.study.job.Trust;
 import org.menger.study.options.Wording;
+import org.menger.study.project.Ledger;
 import org.menger.ui.MenuCommand;
 import org.menger.ui.Messages;
 import org.menger.ui.model.Document;
+import org.menger.ui.model.RunTitle;
 import org.menger.ui.widgets.Choice;
 import org.menger.ui.widgets.Flow;
 import org.menger.ui.widgets.Theme;
@@ -81,11 +83,13 @@ final class VerdictPage {
 
   /** Writes the page anew if anything that it says has changed. */
   void update() {
+    verdict = verdict.filter(known -> document.shown().isPresent());
     List<Object> state =
         List.of(
             verdict.map(Content::number),
             document.failure(),
             verdict.map(known -> document.isStale(known.outcome)),
+            verdict.map(this::entry).map(run -> List.of(run.name(), run.kept())),
             switchedOff(),
             document.isBusy(),
             document.shown().isPresent(),
@@ -121,9 +125,20 @@ final class VerdictPage {
     Outcome outcome = shown.outcome;
     if (document.isStale(outcome) && !document.isBusy()) {
       Composite box = flow.marked(column, Palette.GREY, 0.14);
-      flow.text(box, words("outDateSet"));
+      boolean kept = entry(shown).kept();
+      flow.text(box, kept ? words("keptForComparison") : words("outDateSet"));
       String again = Messages.about(document.job().kind(), "again");
-      flow.buttons(box, List.of(Choice.of(again, MenuCommand.SOLVE, services)));
+      Choice restore =
+          Choice.of(
+              words("restoreItsSetUp"),
+              () -> document.edit(words("restoreItsSetUp"), outcome.job()));
+      Choice keep =
+          Choice.of(
+              words("keepIt"),
+              () -> document.runs().edit(words("keepIt"), shown.number, run -> run.marked(true)));
+      flow.buttons(
+          box,
+          kept ? List.of(restore) : List.of(Choice.of(again, MenuCommand.SOLVE, services), keep));
     }
     headline(column, shown);
     outcome.findings().stream()
@@ -149,6 +164,15 @@ final class VerdictPage {
     }
   }
 
+  /** The page still shows a deleted run until the next one's verdict is ready. */
+  private Ledger.Entry<Outcome> entry(Content shown) {
+    return document
+        .runs()
+        .ledger()
+        .find(shown.number)
+        .orElse(new Ledger.Entry<>(shown.number, shown.outcome, "", false));
+  }
+
   /** Where there are buttons, they take the place of the advice that they follow. */
   private void finding(Composite column, Finding finding, Content shown) {
     List<Fix> fixes = shown.fixes.get(finding);
@@ -161,7 +185,9 @@ final class VerdictPage {
                 .toList());
     String words = shown.outcome.job().labels().of(message).strip();
     if (!words.isEmpty()) {
-      flow.text(box, detailed || words.length() <= LONGEST ? words : shortened(words));
+      String text = detailed || words.length() <= LONGEST ? words : shortened(words);
+      flow.text(
+          box, finding.severity() == Severity.NOTE ? text : Trust.after(finding).signed(text));
     }
     List<Choice> buttons = new ArrayList<>();
     fixes.stream()
@@ -252,7 +278,12 @@ final class VerdictPage {
   private void headline(Composite column, Content shown) {
     Trust trust = Trust.of(shown.outcome);
     Composite banner = flow.marked(column, trust.colour(), 0.16);
-    flow.faint(banner, words("run", shown.number, Messages.of(trust)), 0.75);
+    String title = RunTitle.of(entry(shown));
+    if (trust == Trust.UNSOUND) {
+      flow.alarm(banner, title);
+    } else {
+      flow.faint(banner, title, 0.85);
+    }
     flow.text(banner, shown.summary.get(0), Theme.bold(), 1);
     Composite figures = flow.group(column, 2);
     for (Figure figure : shown.figures) {

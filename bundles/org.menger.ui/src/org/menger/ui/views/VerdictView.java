@@ -25,6 +25,8 @@ public final class VerdictView extends DocumentView {
         Outcome outcome = document.shown().orElseThrow();
         assessing.request(
             () -> VerdictPage.Content.of(number, outcome), page::show, document::announce);
+      } else if (change == Change.RESULT) {
+        assessing.cancel();
       }
       if (change != Change.LIVE && change != Change.COMMIT) {
         page.update();

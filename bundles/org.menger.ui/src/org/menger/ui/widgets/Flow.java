@@ -21,6 +21,8 @@ import org.menger.ui.Messages;
  * taken for markup.
  */
 public final class Flow {
+  private static final int ALARM = 0xA31515;
+
   private final ScrolledComposite scroller;
   private final Composite column;
 
@@ -81,6 +83,17 @@ public final class Flow {
     label.setText(Messages.literal(words));
     label.setFont(font);
     label.setForeground(Theme.colour(theme().shade(strength)));
+  }
+
+  /** Adds a line in white on dark red, which stands out in any colours and in none. */
+  public void alarm(Composite parent, String words) {
+    Composite bar = group(parent, 1);
+    GridLayoutFactory.fillDefaults().margins(6, 4).applyTo(bar);
+    bar.setBackground(Theme.colour(ALARM));
+    Label label = filling(new Label(bar, SWT.WRAP));
+    label.setText(Messages.literal(words));
+    label.setFont(Theme.bold());
+    label.setForeground(Theme.colour(0xFFFFFF));
   }
 
   /** Adds a plain paragraph. */

@@ -52,7 +52,7 @@ public final class Form {
   public Form(ScrolledComposite scroller, Document document, Consumer<String> complain) {
     this.scroller = scroller;
     sections = Scrolling.fill(scroller);
-    grid = sections;
+    grid = fields();
     GridLayoutFactory.fillDefaults().extendedMargins(0, 8, 0, 8).spacing(0, 2).applyTo(sections);
 
     this.document = document;
@@ -77,10 +77,8 @@ public final class Form {
     Link heading = new Link(sections, SWT.NONE);
     heading.setFont(Theme.bold());
     GridDataFactory.fillDefaults().indent(0, 6).applyTo(heading);
-    Composite fields = new Composite(sections, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(2).equalWidth(true).spacing(8, 3).applyTo(fields);
-    GridData data = GridDataFactory.fillDefaults().grab(true, false).create();
-    fields.setLayoutData(data);
+    Composite fields = fields();
+    GridData data = (GridData) fields.getLayoutData();
     Consumer<Boolean> reveal =
         shown -> {
           data.exclude = !shown;
@@ -95,6 +93,13 @@ public final class Form {
           Scrolling.update(scroller);
         });
     grid = fields;
+  }
+
+  private Composite fields() {
+    Composite fields = new Composite(sections, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).equalWidth(true).spacing(8, 3).applyTo(fields);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(fields);
+    return fields;
   }
 
   /** Adds wrapped text that follows the document, and takes no room while it is empty. */

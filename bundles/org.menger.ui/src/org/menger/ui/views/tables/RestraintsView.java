@@ -81,11 +81,14 @@ public final class RestraintsView extends TableView {
         value -> row -> fits.get(row).map(value::applyAsDouble).orElse(Double.NaN);
     Predicate<RestraintFit> angle = fit -> fit.kind() == RestraintFit.Kind.DIHEDRAL;
     ToDoubleFunction<RestraintFit> length =
+        fit -> angle.test(fit) ? Double.NaN : Math.round(100 * fit.largestViolation()) / 100.0;
+    ToDoubleFunction<RestraintFit> mean =
         fit -> angle.test(fit) ? Double.NaN : Math.round(100 * fit.meanViolation()) / 100.0;
     ToDoubleFunction<RestraintFit> degrees =
-        fit -> angle.test(fit) ? Math.round(10 * fit.meanViolation()) / 10.0 : Double.NaN;
+        fit -> angle.test(fit) ? Math.round(10 * fit.largestViolation()) / 10.0 : Double.NaN;
     rows.number("violation", "", 2, figure.apply(length));
-    rows.number("text", "", 2, figure.apply(degrees));
+    rows.number("mean", "", 2, figure.apply(mean));
+    rows.number("angle", "", 2, figure.apply(degrees));
     rows.number("models", "", 4, figure.apply(fit -> fit.modelsOver(angle.test(fit) ? 1 : 0.1)));
     String aside = Messages.get("RestraintsView.setAside");
     String leftOut = Messages.get("RestraintsView.leftOut");
