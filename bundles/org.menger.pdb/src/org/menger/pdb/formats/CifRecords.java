@@ -25,6 +25,7 @@ final class CifRecords {
   private final FileRecords into;
   private final Map<String, Integer> columns = new HashMap<>();
   private final Map<List<String>, Numbering> numberings = new HashMap<>();
+  private final Set<String> subchains = new HashSet<>();
   private String[] row = new String[0];
 
   /** The residues so far of one chain in one model. */
@@ -38,17 +39,26 @@ final class CifRecords {
     this.into = into;
   }
 
-  /** Reads the atoms. The header is skipped, so a fault there is no obstacle. */
-  void read(Source source, Lines lines) {
+  /**
+   * Reads the atoms, and returns whether the file seems to stop among them. The header is only
+   * skimmed, so a fault there is no obstacle.
+   */
+  boolean read(Source source, Lines lines) {
+    CifOutline outline = new CifOutline();
     boolean inText = false;
     for (String line = lines.next(); line != null; line = lines.next()) {
       inText ^= line.startsWith(";");
       if (!inText && FIRST_TAG.matcher(line).lookingAt()) {
-        Iterator<String> rest = Stream.iterate(line, last -> lines.next()).iterator();
-        readTable(new StarTokens(source.name(), (int) lines.number(), rest::next));
-        return;
+        Iterator<String> rest =
+            Stream.iterate(line, last -> outline.passing(lines.next())).iterator();
+        StarTokens tokens = new StarTokens(source.name(), (int) lines.number(), rest::next);
+        readTable(tokens);
+        return !tokens.hasNext() && outline.promisesMoreThan(subchains);
+      } else if (!inText) {
+        outline.skim(line);
       }
     }
+    return false;
   }
 
   /** A lone atom may have each value after its tag. In a loop, each row must begin a line. */
@@ -75,14 +85,19 @@ final class CifRecords {
       if (!tokens.fill(row) || tokens.isValue() && !tokens.isLeading()) {
         throw tokens.error(
             line,
-            "The row does not have one value for each of the %s atom_site columns. Look for a missing value, or a space in a name."
-                .formatted(width));
+            "The row does not have one value for each of the %s atom_site columns. %s"
+                .formatted(
+                    width,
+                    tokens.hasNext()
+                        ? "Look for a missing value, or a space in a name."
+                        : "The file ends there, so it may have been cut short."));
       }
       addAtom(line);
     }
   }
 
   private void addAtom(int line) {
+    subchains.add(value("label_asym_id"));
     Optional<ModelRecords> model = into.modelOfAtom(value("pdbx_pdb_model_num"), line);
     if (model.isPresent()) {
       String chain = value(columns.containsKey("auth_asym_id") ? "auth_asym_id" : "label_asym_id");

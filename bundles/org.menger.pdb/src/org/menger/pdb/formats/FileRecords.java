@@ -48,7 +48,7 @@ final class FileRecords {
       first = lines.next();
     }
     if (first != null && first.stripLeading().startsWith("data_")) {
-      new CifRecords(this).read(source, lines);
+      unfinished = new CifRecords(this).read(source, lines);
       return "mmCIF";
     }
     unfinished = new PdbRecords(source).read(first, lines, this);
@@ -82,7 +82,9 @@ final class FileRecords {
     List<String> notes = new ArrayList<>();
     notes.add("Read as " + format + (models.size() > 1 ? ", " + which : "") + ".");
     if (unfinished) {
-      notes.add("The file stops without an END or ENDMDL record, so it may have been cut short.");
+      String where =
+          format.equals("PDB") ? "without an END or ENDMDL record" : "within its table of atoms";
+      notes.add("The file stops " + where + ", so it may have been cut short.");
     }
     int leftOut = wantedModels().stream().mapToInt(ModelRecords::leftOut).sum();
     if (leftOut > 0) {

@@ -137,6 +137,28 @@ class RecordsTest {
   /**
    * Returns parts of two cysteines that are bonded at both ends and at their sulfurs, and a zinc.
    */
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void anMmcifFileThatWasCutShortSaysSo(boolean hashes) throws IOException {
+    String whole = written(StructureFormat.CIF, ring()).replace("#\n", hashes ? "#\n" : "\n");
+    Function<String, String> notes =
+        text ->
+            String.join(
+                " ",
+                StructureFile.read(Source.of("a", text.getBytes(StandardCharsets.UTF_8)), 1)
+                    .notes());
+    assertEquals("Read as mmCIF.", notes.apply(whole));
+    String cut = whole.substring(0, whole.lastIndexOf("HETATM"));
+    assertTrue(notes.apply(cut).contains("may have been cut short"), cut);
+    assertEquals("Read as mmCIF.", notes.apply(cut + "_other.item 1\n"));
+    // Atoms alone promise nothing.
+    assertEquals(
+        "Read as mmCIF.", notes.apply("data_a\n#\n" + cut.substring(cut.lastIndexOf("loop_"))));
+    String message =
+        assertThrows(InvalidInputException.class, () -> read(cut + "HETATM 7")).getMessage();
+    assertTrue(message.endsWith("may have been cut short."), message);
+  }
+
   private static Models ring() {
     List<Atom> atoms = new ArrayList<>();
     for (int number = 1; number <= 2; number++) {

@@ -95,7 +95,7 @@ public final class Rows {
   public void ticking(IntPredicate ticked, BiConsumer<Integer, Boolean> taker) {
     box = row -> Optional.of(ticked.test(row));
     tick = taker;
- faint = ticked.negate();
+    faint = ticked.negate();
   }
 
   /** Returns all rows in their own order, for a table that does not sort. */
