@@ -15,7 +15,6 @@
     <module>org.menger.openblas.win32.x86_64</module>
     <module>org.menger.openblas.macosx.aarch64</module>
     <module>org.menger.openblas.macosx.x86_64</module>
-    <module>org.menger.swtchart</module>
     <module>org.menger.core</module>
     <module>org.menger.embed</module>
     <module>org.menger.lapack</module>

@@ -2,7 +2,7 @@
 <feature id="org.menger.base.feature" label="Menger solvers and workbench" version="1.2.0.qualifier" provider-name="Menger">
   <description>What the application and the plug-in for an IDE share.</description>
   <copyright>Copyright the Menger developers.</copyright>
-  <license url="https://www.apache.org/licenses/LICENSE-2.0">Menger is under the Apache License, Version 2.0. It comes with libraries under their own licences, among them BioJava (LGPL 2.1), SWTChart (EPL 2.0) and OpenBLAS (BSD). NOTICE.md in this feature lists them all.</license>
+  <license url="https://www.apache.org/licenses/LICENSE-2.0">Menger is under the Apache License, Version 2.0. It comes with libraries under their own licences, among them BioJava (LGPL 2.1) and OpenBLAS (BSD). NOTICE.md in this feature lists them all.</license>
   <plugin id="org.menger.core" version="0.0.0"/>
   <plugin id="org.menger.embed" version="0.0.0"/>
   <plugin id="org.menger.lapack" version="0.0.0"/>
@@ -18,7 +18,6 @@
   <plugin id="org.menger.biojava" version="0.0.0"/>
   <plugin id="org.menger.fastexcel" version="0.0.0"/>
   <plugin id="org.menger.geographiclib" version="0.0.0"/>
-  <plugin id="org.menger.swtchart" version="0.0.0"/>
   <plugin id="org.menger.openblas" version="0.0.0"/>
   <plugin id="org.menger.openblas.linux.x86_64" os="linux" arch="x86_64" version="0.0.0"/>
   <plugin id="org.menger.openblas.linux.aarch64" os="linux" arch="aarch64" version="0.0.0"/>

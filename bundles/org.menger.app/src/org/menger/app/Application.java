@@ -15,6 +15,8 @@ import org.eclipse.ui.PlatformUI;
 public final class Application implements IApplication {
   @Override
   public Object start(IApplicationContext context) {
+    // Pictures are exported with Java 2D, which must not claim the display from SWT.
+    System.setProperty("java.awt.headless", "true");
     Display display = PlatformUI.createDisplay();
     Advisor advisor = new Advisor();
     Stream.of((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS))

@@ -14,6 +14,8 @@ import org.menger.core.InvalidInputException;
 import org.menger.core.Options;
 import org.menger.io.ReadOptions;
 import org.menger.pdb.Selection;
+import org.menger.study.figure.Picture;
+import org.menger.study.figure.Plate;
 import org.menger.study.job.OutputFiles;
 import org.menger.study.options.OptionTables;
 import org.menger.study.paper.Benchmark;
@@ -56,12 +58,13 @@ final class BenchmarkCommand extends Task {
   private final Given<Double> noiseFactor =
       syntax.flag("--noise-factor", "NF", Double.class, "The multiplicative noise. Default: 0.1.");
   private final Given<Path> plot =
-      syntax.flag("--plot", "FILE", Path.class, "Time against size, as SVG.");
+      syntax.flag("--plot", "FILE", Path.class, "Time against size, as SVG or PNG.");
   private final OptionFlags<Options> solving = new OptionFlags<>(syntax, OptionTables.SOLVER);
 
   @Override
   public void run(Terminal terminal) throws IOException {
     OutputFiles.requireUsable(structures.values(), plot.value().stream().toList());
+    plot.value().ifPresent(Plate::require);
 
     if (Stream.of(sensors, logs, live)
         .flatMap(flag -> flag.values().stream())
@@ -102,9 +105,9 @@ final class BenchmarkCommand extends Task {
     write(benchmark::plot);
   }
 
-  private void write(Supplier<String> picture) throws IOException {
+  private void write(Supplier<Picture> picture) throws IOException {
     if (plot.value().isPresent()) {
-      OutputFiles.write(plot.value().orElseThrow(), picture.get());
+      Plate.USUAL.write(picture.get(), plot.value().orElseThrow());
     }
   }
 

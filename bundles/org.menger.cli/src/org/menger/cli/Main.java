@@ -21,6 +21,8 @@ public final class Main {
   public static void main(String[] arguments) {
     // No flag has these types, whose converters picocli would load at every start.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    // PNG is drawn with Java 2D, which would otherwise look for a display.
+    System.setProperty("java.awt.headless", "true");
     Terminal terminal = Terminal.system();
     Thread notice =
         new Thread(

@@ -115,8 +115,9 @@ class CommandsTest {
     assertEquals(
         "id,x,y,component,sigma,cov_xx,cov_xy,cov_yy",
         Files.readAllLines(folder.resolve("out.csv")).get(0));
+    // One ellipse for each of the twelve free points, and one in the key.
     assertEquals(
-        17,
+        13,
         javax.xml.parsers.DocumentBuilderFactory.newDefaultInstance()
             .newDocumentBuilder()
             .parse(folder.resolve("map.svg").toFile())

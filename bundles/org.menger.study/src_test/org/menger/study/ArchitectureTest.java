@@ -36,7 +36,14 @@ class ArchitectureTest {
   /** A solve and a fold know nothing of each other, nor projects of the paper's tables. */
   private static final List<String> STUDY_LAYERS =
       List.of(
-          "json|figure|source", "molecule|options|site", "job", "solve|fold|live", "project|paper");
+          "json|figure|source",
+          "molecule|options|site",
+          "job",
+          "solve|fold|live",
+          "scene",
+          "render",
+          "plot",
+          "project|paper");
 
   private static final Pattern FLAG = Pattern.compile("(?<![\\w-])--[a-z]");
 
@@ -56,7 +63,9 @@ class ArchitectureTest {
               "io", "core|org.(dhatim|apache.commons.compress).*|net.sf.geographiclib.*" + FILES),
           Map.entry("pdb", "core|api|io|org.biojava.*" + FILES),
           Map.entry("nmr", "core|refine|sparse|api|io|pdb|org.ejml.*" + FILES),
-          Map.entry("study", "core|refine|api|io|pdb|nmr|org.ejml.*|com.google.gson.*" + FILES),
+          Map.entry(
+              "study",
+              "core|refine|api|io|pdb|nmr|org.ejml.*|com.google.gson.*|java.awt.*" + FILES),
           Map.entry("cli", "core|api|io|pdb|nmr|study|picocli.*|java.net.URI" + FILES),
           Map.entry("ui", "core|api|io|pdb|nmr|study|org.(eclipse|osgi|commonmark).*" + FILES),
           Map.entry("app", "ui|org.eclipse.*|java.nio.*"),

@@ -19,6 +19,7 @@ import org.menger.study.job.Job;
 import org.menger.study.job.Outcome;
 import org.menger.study.job.OutputFiles;
 import org.menger.study.options.Wording;
+import org.menger.study.plot.Figures;
 import org.menger.study.solve.SolveFiles;
 import org.menger.study.solve.SolveInput;
 import org.menger.study.source.Sources;
@@ -29,29 +30,26 @@ public final class OutputFlags {
   private final Syntax syntax;
   private Supplier<Optional<Path>> reference = Optional::empty;
 
-  private OutputFlags(Syntax syntax, String coordinates) {
+  private final FigureFlags figures;
+
+  private OutputFlags(Syntax syntax, String coordinates, boolean solve) {
     this.syntax = syntax;
     add(Export.COORDINATES, "-o, --output", coordinates);
+    add(Export.REPORT, "--report", "All figures, as JSON.");
+    figures = new FigureFlags(syntax, solve);
   }
 
   /** Declares the outputs of a solve. */
   public static OutputFlags ofSolve(Syntax syntax) {
-    return new OutputFlags(syntax, "The coordinates: .csv, .geojson, .pdb, .cif or .xyz.")
-        .add(Export.MATRIX, "--edm", "The completed matrix of distances, not squared, as CSV.")
-        .add(Export.REPORT, "--report", "All figures, as JSON.")
-        .add(Export.PLOT, "--plot", "A picture, as SVG.")
-        .add(
-            Export.SHEPARD,
-            "--shepard",
-            "A Shepard diagram of the map's lengths against the given values, as SVG.");
+    return new OutputFlags(syntax, "The coordinates: .csv, .geojson, .pdb, .cif or .xyz.", true)
+        .add(Export.MATRIX, "--edm", "The completed matrix of distances, not squared, as CSV.");
   }
 
   /** Declares the outputs of an ensemble, and its reference. */
   public static OutputFlags ofEnsemble(Syntax syntax) {
     String models = "The superposed models, with each atom's spread as its B-factor: .pdb or .cif.";
-    OutputFlags flags = new OutputFlags(syntax, models);
-    flags.add(Export.REPORT, "--report", "All figures, as JSON.");
-    flags.add(Export.PLOT, "--plot", "The figures along the sequence, as SVG.");
+    OutputFlags flags = new OutputFlags(syntax, models, false);
+
     String help =
         "Give the RMSD to this, and for a protein TM-score, GDT-TS and lDDT. It takes no part in anything else.";
     flags.reference = syntax.flag("--reference", "STRUCTURE", Path.class, help)::value;
@@ -71,7 +69,8 @@ public final class OutputFlags {
 
   /** Checks the outputs against the inputs, says what was read, and solves it. */
   public void run(SolveInput input, List<Path> inputs, Terminal terminal) throws IOException {
-    OutputFiles.requireDistinct(inputs, files().values());
+    OutputFiles.requireUsable(inputs, paths());
+    figures.require(figure -> figure.suitsSolve(input.edited().isMolecule()));
     int dimension = input.job().options().dimension().orElse(1);
     files().forEach((export, file) -> SolveFiles.require(export, file, input.edited(), dimension));
     Wording.FLAGS.all(input.notes()).forEach(terminal::say);
@@ -82,7 +81,8 @@ public final class OutputFlags {
   /** Checks the outputs against the inputs, and folds or judges. A given reference comes first. */
   public void run(FoldJob job, List<Path> inputs, Terminal terminal) throws IOException {
     List<Path> read = Stream.concat(inputs.stream(), reference.get().stream()).toList();
-    OutputFiles.requireUsable(read, files().values());
+    OutputFiles.requireUsable(read, paths());
+    figures.require(Figures::suitsEnsemble);
     flags.get(Export.COORDINATES).value().ifPresent(StructureFormat::required);
     FoldJob compared = job.withReference(reference.get().map(Sources::held).or(job::reference));
     if (files().containsKey(Export.ASSIGNMENT)) {
@@ -103,11 +103,18 @@ public final class OutputFlags {
     for (Map.Entry<Export, Path> file : files().entrySet()) {
       outcome.write(file.getKey(), file.getValue());
     }
-    if (!files().isEmpty()) {
-      terminal.wrote(files().values());
+    figures.write(outcome, terminal);
+    if (!paths().isEmpty()) {
+      terminal.wrote(paths());
     } else if (job.kind() != Job.Kind.JUDGE) {
       terminal.say("Nothing was written; -o FILE saves the coordinates.");
     }
+  }
+
+  private List<Path> paths() {
+    return Stream.concat(
+            files().values().stream(), figures.files().stream().map(Map.Entry::getValue))
+        .toList();
   }
 
   private Map<Export, Path> files() {

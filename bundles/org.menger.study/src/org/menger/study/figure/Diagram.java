@@ -3,14 +3,23 @@ package org.menger.study.figure;
 import java.util.List;
 
 /**
- * Values against values, described once for both painters: {@link SvgDiagram} and the workbench's.
+ * Values against values.
  *
  * @param across the title of the axis below
  * @param upwards the title of the axis on the left, and of any on the right
  * @param curves what is drawn, the lowest first
  * @param keyed whether a key names the curves
+ * @param title what stands above it; empty for nothing
+ * @param logarithmic whether powers of ten are evenly spaced on all axes
  */
-public record Diagram(String across, List<String> upwards, List<Curve> curves, boolean keyed) {
+public record Diagram(
+    String across,
+    List<String> upwards,
+    List<Curve> curves,
+    boolean keyed,
+    String title,
+    boolean logarithmic)
+    implements Picture {
   /** Bare axes. */
   public static final Diagram EMPTY = of("", "", false);
 
@@ -48,6 +57,21 @@ public record Diagram(String across, List<String> upwards, List<Curve> curves, b
     public Curve onTheRight() {
       return new Curve(name, colour, stroke, dot, 1, xs, ys);
     }
+  }
+
+  /** Makes a diagram with even axes and no title. */
+  public Diagram(String across, List<String> upwards, List<Curve> curves, boolean keyed) {
+    this(across, upwards, curves, keyed, "", false);
+  }
+
+  /** Returns it with a title. */
+  public Diagram titled(String words) {
+    return new Diagram(across, upwards, curves, keyed, words, logarithmic);
+  }
+
+  @Override
+  public void paint(Medium medium, Box area) {
+    DiagramPainter.paint(this, medium, area);
   }
 
   /** Returns a diagram with one axis upwards. */

@@ -86,6 +86,16 @@ public final class Palette {
     return List.of(GREY, category(4), GREEN, BLUE, PURPLE, ORANGE).get(kind.ordinal());
   }
 
+  /** Returns a colour that covers only a share of what is behind it. */
+  public static int faded(int colour, double share) {
+    return (int) Math.round(255 * (1 - share)) << 24 | colour & 0xFFFFFF;
+  }
+
+  /** Returns how much a colour covers, out of 255. */
+  public static int opacity(int colour) {
+    return 255 - (colour >>> 24);
+  }
+
   /** Returns a colour a share of the way from one to another. */
   public static int blend(int from, int to, double share) {
     return mix(from, to, (int) Math.round(256 * share));

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Stacked bars along a sequence, as the SVG plot and the workbench both draw them.
+ * Stacked bars along a sequence.
  *
  * @param unit their unit, with a space before it
  * @param limit where they are cut off

@@ -1,111 +1,128 @@
 package org.menger.study.figure;
 
-import org.menger.text.TextFormat;
+import java.util.Base64;
 
-/** The few SVG shapes that our pictures need. All text is escaped. */
-public final class Svg {
-  /** The colour of text and frames. */
-  public static final int INK = 0x333333;
-
-  /** The colour of grid lines. */
-  public static final int GRID = 0xE6E6E6;
-
+/** Paints as SVG. Text stays text, and is escaped. Pixels are embedded as PNG. */
+public final class Svg extends Printed {
   private final StringBuilder text = new StringBuilder();
 
-  /** Which part of a text lies at its position. */
-  public enum Anchor {
-    START,
-
-    MIDDLE,
-
-    END
+  private Svg(Plate plate) {
+    super(plate);
   }
 
-  /** Begins a white picture of the given size in pixels. */
-  public Svg(int width, int height) {
-    add(
-        "<svg xmlns='http://www.w3.org/2000/svg' width='#' height='#' viewBox='0 0 # #'",
-        width,
-        height,
-        width,
-        height);
-    add(" font-family='sans-serif' font-size='12'>\n");
-    box(0, 0, width, height, 0xFFFFFF);
+  static String of(Picture picture, Plate plate) {
+    Svg svg = new Svg(plate);
+    svg.add("<svg xmlns='http://www.w3.org/2000/svg' xmlns:xlink='http://www.w3.org/1999/xlink'");
+    svg.add(
+        " width='#mm' height='#mm'",
+        plate.width() * 25.4 / Plate.INCH,
+        plate.height() * 25.4 / Plate.INCH);
+    svg.add(" viewBox='0 0 # #' stroke-linejoin='round'", plate.width(), plate.height());
+    svg.add(
+        " font-family='#, sans-serif' font-size='#'>\n",
+        String.join(", ", FONTS),
+        size(Face.PLAIN));
+    svg.print(picture);
+    return svg.text + "</svg>\n";
   }
 
-  /** Draws a filled rectangle. */
+  @Override
+  public void text(String content, double x, double y, double share, int colour, Face face) {
+    if (content.isBlank()) {
+      return;
+    }
+    if (face == Face.UPWARDS) {
+      add("<text transform='translate(# #) rotate(-90)'", x + ASCENT, y);
+    } else {
+      add("<text x='#' y='#'", x, y + ASCENT);
+    }
+    add(face == Face.BOLD ? " font-weight='bold'" : "");
+    add(face == Face.SMALL ? " font-size='#'" : "", size(face));
+    add(share > 0 ? " text-anchor='#'" : "", share < 1 ? "middle" : "end");
+    add("#>#</text>\n", paint("fill", colour), escaped(content));
+  }
+
+  @Override
   public void box(double left, double top, double width, double height, int colour) {
     add(
-        "<rect x='#' y='#' width='#' height='#' fill='#'/>\n",
+        "<rect x='#' y='#' width='#' height='#'#/>\n",
         left,
         top,
         width,
         height,
-        hex(colour));
+        paint("fill", colour));
   }
 
-  /** Draws a line. */
-  public void line(double fromX, double fromY, double toX, double toY, int colour, double width) {
-    add("<line x1='#' y1='#' x2='#' y2='#'", fromX, fromY, toX, toY);
-    add(" stroke='#' stroke-width='#'/>\n", hex(colour), width);
+  @Override
+  public void path(int colour, double width, Dash dash, double... corners) {
+    points("<polyline fill='none'", corners);
+    stroke(colour, width, dash);
   }
 
-  /** Draws a line through points, leaving out those within a pixel of the last one drawn. */
-  public void path(double[] xs, double[] ys, int colour) {
-    add("<polyline stroke='#' stroke-width='1.5' fill='none' stroke-linejoin='round'", hex(colour));
-    add(" points='");
-    int last = 0;
-    for (int at = 0; at < xs.length; at++) {
-      if (at == 0 || Math.hypot(xs[at] - xs[last], ys[at] - ys[last]) >= 1) {
-        add(at == 0 ? "#,#" : " #,#", xs[at], ys[at]);
-        last = at;
-      }
-    }
-    add("'/>\n");
+  @Override
+  public void segment(int colour, double width, Dash dash, double... ends) {
+    add("<line x1='#' y1='#' x2='#' y2='#'", ends[0], ends[1], ends[2], ends[3]);
+    stroke(colour, width, dash);
   }
 
-  /** Draws the lines and the numbers of two axes, and a title below them. */
-  public void grid(PlotAxis across, PlotAxis upwards, String title) {
-    double bottom = upwards.start();
-    across.ticks(
-        (number, x) -> {
-          line(x, bottom + upwards.length(), x, bottom, GRID, 1);
-          text(x, bottom + 16, number, Anchor.MIDDLE);
-        });
-    upwards.ticks(
-        (number, y) -> {
-          line(across.start(), y, across.start() + across.length(), y, GRID, 1);
-          text(across.start() - 6, y + 4, number, Anchor.END);
-        });
-    text(across.start() + across.length() / 2, bottom + 38, title, Anchor.MIDDLE);
+  private void stroke(int colour, double width, Dash dash) {
+    float[] pattern = dash.pattern(width);
+    add(dash == Dash.SOLID ? "" : " stroke-dasharray='# #'", pattern[0], pattern[1]);
+    add("# stroke-width='#'/>\n", paint("stroke", colour), width);
   }
 
-  /** Draws a disc. */
+  @Override
+  public void polygon(int colour, double... corners) {
+    points("<polygon", corners);
+    add("##/>\n", paint("fill", colour), paint("stroke", tones().ink()));
+  }
+
+  @Override
   public void disc(double x, double y, double radius, int colour) {
-    add("<circle cx='#' cy='#' r='#' fill='#'/>\n", x, y, radius, hex(colour));
+    add("<circle cx='#' cy='#' r='#'#/>\n", x, y, radius, paint("fill", colour));
   }
 
-  /** Draws the outline of an ellipse, turned clockwise by an angle in radians. */
-  public void ellipse(double x, double y, Ellipse shape, int colour) {
-    add("<ellipse rx='#' ry='#' stroke='#' fill='none'", shape.major(), shape.minor(), hex(colour));
-    add(" transform='translate(# #) rotate(#)'/>\n", x, y, Math.toDegrees(shape.angle()));
+  @Override
+  public void ellipse(double x, double y, Ellipse shape, int colour, double width) {
+    add(
+        "<ellipse rx='#' ry='#' fill='none'# stroke-width='#'",
+        shape.major(),
+        shape.minor(),
+        paint("stroke", colour),
+        width);
+    add(" transform='translate(# #) rotate(#)'/>\n", x, y, -Math.toDegrees(shape.angle()));
   }
 
-  /** Draws a diamond. */
-  public void diamond(double x, double y, double radius, int colour) {
-    add("<path fill='#' stroke='#' d='M# #", hex(colour), hex(INK), x - radius, y);
-    add("l# #l# #l# #z'/>\n", radius, -radius, radius, radius, -radius, radius);
+  /** Viewers blur what they enlarge, so coarse pixels are repeated here. */
+  @Override
+  public void pixels(int[] colours, int columns, Box target) {
+    int times = (int) Math.max(1, density() * target.width() / columns);
+    byte[] png =
+        PngFile.of(
+            times * columns,
+            times * (colours.length / columns),
+            density(),
+            (column, row) -> colours[row / times * columns + column / times] ^ 0xFF000000);
+    add(
+        "<image x='#' y='#' width='#' height='#'",
+        target.left(),
+        target.top(),
+        target.width(),
+        target.height());
+    add(
+        " preserveAspectRatio='none' xlink:href='data:image/png;base64,#'/>\n",
+        Base64.getEncoder().encodeToString(png));
   }
 
-  /** Draws text that begins at x, with its baseline at y. */
-  public void text(double x, double y, String content) {
-    text(x, y, content, Anchor.START);
-  }
-
-  /** The same with another part of it at x. */
-  public void text(double x, double y, String content, Anchor anchor) {
-    add("<text x='#' y='#' fill='#'", x, y, hex(INK));
-    add(" text-anchor='#'>#</text>\n", TextFormat.name(anchor), escaped(content));
+  /** A clip is named by its place, so that several pictures can stand in one page. */
+  @Override
+  public void within(Box box, Runnable painting) {
+    String name = "clip" + Integer.toHexString(box.toString().hashCode());
+    add("<clipPath id='#'>", name);
+    box(box.left(), box.top(), box.width(), box.height(), 0);
+    add("</clipPath><g clip-path='url(#)'>\n", "#" + name);
+    painting.run();
+    add("</g>\n");
   }
 
   /** Returns text that stays text, within an element or an attribute of SVG or HTML. */
@@ -118,14 +135,27 @@ public final class Svg {
         .replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " ");
   }
 
-  /** Returns the finished document. */
-  public String finish() {
-    return text + "</svg>\n";
+  /** Returns a colour, without its transparency, as SVG and CSS write it. */
+  public static String hex(int colour) {
+    return "#" + Integer.toHexString(0x1000000 | colour & 0xFFFFFF).substring(1);
   }
 
-  /** Returns a colour as SVG and CSS write it. */
-  public static String hex(int colour) {
-    return "#" + Integer.toHexString(0x1000000 | colour).substring(1);
+  private static String paint(String role, int colour) {
+    double opacity = Math.round(Palette.opacity(colour) / 2.55) / 100.0;
+    return " "
+        + role
+        + "=\""
+        + hex(colour)
+        + (opacity < 1 ? "\" " + role + "-opacity=\"" + opacity : "")
+        + "\"";
+  }
+
+  private void points(String element, double[] corners) {
+    add(element + " points='");
+    for (int at = 0; at < corners.length; at += 2) {
+      add(at == 0 ? "#,#" : " #,#", corners[at], corners[at + 1]);
+    }
+    add("'");
   }
 
   /** Adds markup, in which ' stands for a double quote and each # for the next value. */
@@ -133,7 +163,7 @@ public final class Svg {
     int next = 0;
     for (char letter : markup.replace('\'', '"').toCharArray()) {
       Object value = letter == '#' ? values[next++] : letter;
-      text.append(value instanceof Double pixels ? Math.round(pixels * 10) / 10.0 : value);
+      text.append(value instanceof Double units ? Math.round(units * 100) / 100.0 : value);
     }
   }
 }

@@ -1,2 +1,2 @@
-/** Colours, geometry and SVG for pictures. Nothing here knows of a job. */
+/** What all pictures are made of, and the media of SVG and PNG. Nothing here knows of a job. */
 package org.menger.study.figure;

@@ -202,13 +202,14 @@ public record FoldOutcome(
                   ? fit.violations().get(0)
                   : fit.largestViolation()));
     }
-    List<Panel> panels = SequencePlot.panels(validation, polymer.size(), polymer::find);
+    List<Panel> panels = ResiduePanels.of(validation, polymer.size(), polymer::find);
     return new Portrait(
         molecule,
         panels,
         wellDefined(),
         validation.contacts().isPresent() ? "Likely contacts" : "Restraints",
-        contacts);
+        contacts,
+        job.truth().map(file -> Conformations.of(StructureFile.read(file, 1).molecule())));
   }
 
   private Stream<RestraintFit> distances() {
@@ -221,7 +222,7 @@ public record FoldOutcome(
   }
 
   @Override
-  public void describe(Html page, boolean pictured) {
+  public void describe(Html page) {
     new FoldReport(this).describe(page);
   }
 
@@ -232,7 +233,7 @@ public record FoldOutcome(
       case REPORT -> OutputFiles.write(file, Reports.json(this));
       case ASSIGNMENT ->
           OutputFiles.write(file, validation.assignment().orElseThrow(FoldJob::noAssignment).nef());
-      case PLOT -> OutputFiles.write(file, SequencePlot.of(this));
+
       default ->
           throw new InvalidInputException("An ensemble has no single set of distances to write.");
     }

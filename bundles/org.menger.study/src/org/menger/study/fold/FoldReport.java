@@ -12,7 +12,6 @@ import org.menger.nmr.RestraintFit;
 import org.menger.nmr.Restraints;
 import org.menger.nmr.Validation;
 import org.menger.nmr.model.Place;
-import org.menger.study.figure.SvgDiagram;
 import org.menger.study.job.Html;
 import org.menger.study.json.Json;
 import org.menger.study.options.OptionTables;
@@ -66,7 +65,7 @@ final class FoldReport {
   }
 
   void describe(Html page) {
-    page.svg("Along the sequence", SequencePlot.of(outcome));
+
     List<String> headings = List.of("Atoms", "File and line", "Mean violation", "Largest");
     page.table("Restraints that were set aside", headings, outcome.outliers(), FoldReport::cells);
     page.table(
@@ -76,9 +75,8 @@ final class FoldReport {
         FoldReport::cells);
     validation.assignment().ifPresent(assignment -> describe(assignment, page));
     if (!validation.couplings().isEmpty()) {
-      page.svg(
-          "Dipolar couplings",
-          SvgDiagram.of(FoldDiagrams.couplings(validation.couplings(), row -> false), "", false));
+      page.picture(
+          "Dipolar couplings", FoldDiagrams.couplings(validation.couplings(), row -> false));
     }
   }
 

@@ -8,10 +8,7 @@ public enum Export {
   MATRIX,
   /** The JSON report. */
   REPORT,
-  /** A picture in SVG. */
-  PLOT,
-  /** A Shepard diagram in SVG. */
-  SHEPARD,
+
   /** The assigned NOESY peaks and their restraints, as NEF. */
   ASSIGNMENT
 }

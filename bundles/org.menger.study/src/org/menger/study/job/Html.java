@@ -1,10 +1,11 @@
 package org.menger.study.job;
 
-import java.util.Base64;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.menger.study.figure.Picture;
+import org.menger.study.figure.Plate;
 import org.menger.study.figure.Svg;
 import org.menger.text.TextFormat;
 
@@ -26,7 +27,7 @@ public final class Html {
    body { font: 15px/1.5 sans-serif; color: #222; background: #fff; max-width: 60rem; margin: 2rem auto; padding: 0 1rem }
    .marked { border-left: 6px solid; padding: .5rem .9rem; background: #f6f6f6 }
    dl { display: flex; flex-wrap: wrap; gap: 1rem 3rem } dt { color: #666 } dd { margin: 0; font-size: 1.5rem }
-   svg, img { max-width: 100%; height: auto } pre { white-space: pre-wrap; overflow-wrap: anywhere; background: #f6f6f6; padding: .6rem }
+   svg { max-width: 100%; height: auto } pre { white-space: pre-wrap; overflow-wrap: anywhere; background: #f6f6f6; padding: .6rem }
    table { border-collapse: collapse } th, td { text-align: left; padding: .15rem 1.2rem .15rem 0; border-bottom: 1px solid #ddd }
    </style>
    """;
@@ -89,18 +90,10 @@ public final class Html {
     return Double.isFinite(value) ? TextFormat.figure(value, digits) : "";
   }
 
-  void png(byte[] picture, String description) {
-    page.append("<p><img alt=\"")
-        .append(Svg.escaped(description))
-        .append("\" src=\"data:image/png;base64,")
-        .append(Base64.getEncoder().encodeToString(picture))
-        .append("\"></p>\n");
-  }
-
-  /** Adds pictures that {@link Svg} made, and whose text it has escaped, under a title. */
-  public void svg(String title, String picture) {
+  /** Adds a picture under a title. Its pixels are fine enough for a dense screen. */
+  public void picture(String title, Picture picture) {
     element("h2", title);
-    within("p", () -> page.append(picture));
+    within("p", () -> page.append(Plate.USUAL.withDensity(2).svg(picture)));
   }
 
   String finish() {

@@ -54,8 +54,8 @@ public interface Outcome {
   /** Adds its own keys to the JSON report. */
   void describe(Json report);
 
-  /** Adds its own plots and tables to the report for people, which may have a picture already. */
-  void describe(Html page, boolean pictured);
+  /** Adds its own tables to the report for people. */
+  void describe(Html page);
 
   /** Writes a file, or refuses a form that it cannot take. */
   void write(Export export, Path file) throws IOException;

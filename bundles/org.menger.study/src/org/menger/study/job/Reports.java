@@ -2,10 +2,11 @@ package org.menger.study.job;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import org.menger.api.Finding;
 import org.menger.api.Severity;
 import org.menger.core.Message;
+import org.menger.study.figure.Picture;
 import org.menger.study.json.Json;
 import org.menger.study.options.Wording;
 
@@ -46,9 +47,9 @@ public final class Reports {
   /**
    * Returns one page with the verdict, pictures and tables, and the command that repeats the run.
    *
-   * @param picture a PNG of the run as the user sees it
+   * @param pictures in order, by their headings
    */
-  public static String html(String title, Outcome outcome, Optional<byte[]> picture) {
+  public static String html(String title, Outcome outcome, Map<String, Picture> pictures) {
     Html page = new Html(title);
     Wording wording = outcome.job().labels();
     List<String> summary = outcome.summary();
@@ -61,13 +62,13 @@ public final class Reports {
         page.marked(Trust.after(finding).colour(), bold, wording.of(finding));
       }
     }
-    picture.ifPresent(png -> page.png(png, "The answer as the workbench drew it"));
+    pictures.forEach(page::picture);
     page.element("h2", "Details");
     List<String> details = new ArrayList<>(summary.subList(1, summary.size()));
     details.addAll(wording.all(outcome.notes()));
     details.addAll(wording.notes(outcome.findings()));
     page.list(details);
-    outcome.describe(page, picture.isPresent());
+    outcome.describe(page);
     page.element("h2", "To repeat this run");
     page.element("pre", outcome.job().command().toString());
     return page.finish();

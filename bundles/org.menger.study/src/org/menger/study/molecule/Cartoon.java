@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.menger.core.internal.collections.IntList;
@@ -63,13 +64,18 @@ public final class Cartoon {
    *
    * @param copies how many such are drawn together, which decides how fine each is
    * @param girth a factor on its width and thickness
+   * @param shown tells the residues that are drawn
    */
-  public static Mesh of(Conformations molecule, double[] model, int copies, double girth) {
+  public static Mesh of(
+      Conformations molecule, double[] model, int copies, double girth, IntPredicate shown) {
     Cartoon cartoon = new Cartoon(molecule, copies, girth);
     Polymer polymer = molecule.polymer();
     int start = 0;
     for (int end = 1; end <= polymer.size(); end++) {
-      if (end == polymer.size() || !polymer.isJoined(end, model)) {
+      if (end == polymer.size()
+          || !polymer.isJoined(end, model)
+          || !shown.test(end)
+          || !shown.test(end - 1)) {
         if (end - start > 1) {
           cartoon.sweep(cartoon.knots(model, start, end));
         }

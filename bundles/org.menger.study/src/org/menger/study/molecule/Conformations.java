@@ -13,6 +13,7 @@ import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.geometry.RigidMotion;
 import org.menger.pdb.Atom;
 import org.menger.pdb.Models;
+import org.menger.pdb.Molecule;
 import org.menger.pdb.chemistry.CovalentBonds;
 import org.menger.pdb.chemistry.Dssp;
 import org.menger.structure.SecondaryStructure;
@@ -61,6 +62,12 @@ public record Conformations(
   public static Conformations of(Models models) {
     List<String> labels = models.model(0).positions().labels();
     return of(models.atoms(), labels, models.positions(), models.positions().get(0));
+  }
+
+  /** Looks at one structure. */
+  public static Conformations of(Molecule molecule) {
+    double[] positions = molecule.positions().toArray();
+    return of(molecule.atoms(), molecule.positions().labels(), List.of(positions), positions);
   }
 
   /** Looks at a molecule at some positions in space. */

@@ -101,6 +101,11 @@ public final class Polymer {
     return !atoms.get(centres[residue]).name().equals("CA");
   }
 
+  /** Returns whether a residue is an amino acid other than the twenty. */
+  public boolean isModified(int residue) {
+    return !isNucleic(residue) && !AMINO_ACIDS.contains(residue(residue).name());
+  }
+
   /** Returns whether a residue is the first of its chain. */
   public boolean beginsChain(int residue) {
     return residue == 0 || !residue(residue).chain().equals(residue(residue - 1).chain());

@@ -2,7 +2,10 @@ package org.menger.study.molecule;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import org.menger.structure.SecondaryStructure;
 import org.menger.study.figure.Panel;
+import org.menger.text.TextFormat;
 
 /**
  * A molecule with what its job knows about each residue, and about pairs of them.
@@ -12,13 +15,15 @@ import org.menger.study.figure.Panel;
  * @param wellDefined the labels of the residues that keep one arrangement
  * @param contactName what the contacts are, as a heading
  * @param contacts one for each measured distance
+ * @param reference the structure that an ensemble is compared with, where its file has it
  */
 public record Portrait(
     Conformations molecule,
     List<Panel> panels,
     List<String> wellDefined,
     String contactName,
-    List<Contact> contacts) {
+    List<Contact> contacts,
+    Optional<Conformations> reference) {
   /**
    * A measured distance between two residues.
    *
@@ -32,6 +37,11 @@ public record Portrait(
   /** Returns the molecule's residues. */
   public Polymer polymer() {
     return molecule.polymer();
+  }
+
+  /** Returns what a residue's secondary structure is called. */
+  public static String word(SecondaryStructure fold) {
+    return fold == SecondaryStructure.OTHER ? "loop" : TextFormat.name(fold);
   }
 
   /** Returns the residues that some labels of atoms or residues touch. */

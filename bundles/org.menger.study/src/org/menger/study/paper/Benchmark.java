@@ -37,7 +37,6 @@ import org.menger.study.figure.Diagram;
 import org.menger.study.figure.Diagram.Curve;
 import org.menger.study.figure.Diagram.Stroke;
 import org.menger.study.figure.Palette;
-import org.menger.study.figure.SvgDiagram;
 import org.menger.study.source.Dataset;
 import org.menger.text.TextFormat;
 
@@ -178,8 +177,8 @@ public final class Benchmark {
     return best / pairs.pairCount();
   }
 
-  /** Returns a plot of time against size on logarithmic axes, in SVG. */
-  public String plot() {
+  /** Returns a plot of time against size on logarithmic axes. */
+  public Diagram plot() {
     List<Curve> curves = new ArrayList<>();
     for (String name : timings.stream().map(Timing::series).distinct().toList()) {
       List<Timing> own =
@@ -192,7 +191,7 @@ public final class Benchmark {
       curves.add(
           Curve.of(name, Palette.category(curves.size()), Stroke.LINE, points, seconds).dotted(4));
     }
-    return SvgDiagram.of(new Diagram("points", List.of("seconds"), curves, true), "", true);
+    return new Diagram("points", List.of("seconds"), curves, true, "", true);
   }
 
   /** Returns the points of the largest part that have at least r + 1 neighbours. */

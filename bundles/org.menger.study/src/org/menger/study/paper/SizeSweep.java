@@ -22,7 +22,6 @@ import org.menger.study.figure.Diagram;
 import org.menger.study.figure.Diagram.Curve;
 import org.menger.study.figure.Diagram.Stroke;
 import org.menger.study.figure.Palette;
-import org.menger.study.figure.SvgDiagram;
 import org.menger.text.TextFormat;
 
 /**
@@ -156,9 +155,8 @@ public final class SizeSweep {
     return (clock.getCurrentThreadCpuTime() - began) / 1e9;
   }
 
-  /** Returns a plot of the time for each pair against the pairs, in SVG. */
-  public String plot() {
-    return SvgDiagram.of(
-        new Diagram("pairs", List.of("microseconds for each pair"), curves, true), "", true);
+  /** Returns a plot of the time for each pair against the pairs. */
+  public Diagram plot() {
+    return new Diagram("pairs", List.of("microseconds for each pair"), curves, true, "", true);
   }
 }

@@ -52,10 +52,6 @@ public final class SolveFiles {
               + TextFormat.whole(MOST_POINTS_IN_MATRIX)
               + " points. Compute the distances you need from the coordinates.");
     }
-    if ((export == Export.PLOT || export == Export.SHEPARD) && !extension(file).equals("svg")) {
-      throw new InvalidInputException(
-          "The plot is SVG, so its name must end in .svg, unlike " + file + ".");
-    }
     if (Set.of("xlsx", "xls", "menger").contains(extension(file))) {
       throw new InvalidInputException(
           file
@@ -73,8 +69,6 @@ public final class SolveFiles {
           switch (export) {
             case MATRIX -> CsvOutput.matrix(points.labels(), outcome.predictions(), out);
             case REPORT -> out.write(Reports.json(outcome));
-            case PLOT -> out.write(MapPlot.of(outcome));
-            case SHEPARD -> out.write(ShepardPlot.of(outcome));
             default -> writeCoordinates(outcome, file, out);
           }
         });

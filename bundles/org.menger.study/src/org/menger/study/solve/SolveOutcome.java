@@ -115,8 +115,8 @@ public record SolveOutcome(
   }
 
   @Override
-  public void describe(Html page, boolean pictured) {
-    SolveReport.describe(this, page, pictured);
+  public void describe(Html page) {
+    SolveReport.describe(this, page);
   }
 
   @Override

@@ -52,6 +52,6 @@ final class SolvePortrait {
       Panel.Series series = new Panel.Series("error of the central atom", Palette.BLUE, central);
       panels.add(Panel.of("Error", " Å", series));
     }
-    return new Portrait(molecule, panels, List.of(), "Measured pairs", contacts);
+    return new Portrait(molecule, panels, List.of(), "Measured pairs", contacts, Optional.empty());
   }
 }

@@ -109,10 +109,10 @@ final class SolveReport {
         .with("deviceOffsets", calibration.deviceOffsets());
   }
 
-  static void describe(SolveOutcome outcome, Html page, boolean pictured) {
+  static void describe(SolveOutcome outcome, Html page) {
     Result result = outcome.result();
     String unit = outcome.dataset().unitHeading();
-    page.svg("Fit", (pictured ? "" : MapPlot.of(outcome)) + ShepardPlot.of(outcome));
+
     String given = result.calibration().isPresent() ? "Calibrated" : "Given";
     List<PairFit> pairs = result.outliers().isEmpty() ? result.worstPairs() : result.outliers();
     String value = result.options().ordinal() ? "Disparity" : given;

@@ -1,6 +1,5 @@
 package org.menger.study.source;
 
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -121,12 +120,11 @@ public record Dataset(
     return hasLengths() ? unit() : " dB";
   }
 
-  /** Returns the points that a map names: of a track, only the last and perhaps the first. */
-  public int[] namedPoints(boolean withFirst) {
+  /** Returns the points that a map names: of a track, only the last. */
+  public int[] namedPoints() {
     Set<String> ends = new HashSet<>();
     for (Track track : problem.tracks()) {
-      String last = track.labels().get(track.labels().size() - 1);
-      Collections.addAll(ends, last, withFirst ? track.labels().get(0) : last);
+      ends.add(track.labels().get(track.labels().size() - 1));
     }
     DeviceLabels devices = new DeviceLabels(problem);
     return IntStream.range(0, problem.pointCount())

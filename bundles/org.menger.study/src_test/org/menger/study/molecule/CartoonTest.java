@@ -72,7 +72,7 @@ class CartoonTest {
   @Test
   void aBackboneEnclosesTheVolumeOfItsTube() {
     double[] model = MOLECULE.models().get(0);
-    Mesh mesh = Cartoon.of(MOLECULE.withoutFolds(), model, 1, 1);
+    Mesh mesh = Cartoon.of(MOLECULE.withoutFolds(), model, 1, 1, residue -> true);
     // By the divergence theorem; it is positive only if the triangles face outwards.
     double[] places =
         IntStream.range(0, mesh.vertices().length).mapToDouble(at -> mesh.vertices()[at]).toArray();
@@ -91,7 +91,7 @@ class CartoonTest {
     IntStream.range(0, model.length / 3)
         .filter(atom -> MOLECULE.polymer().residueOf(atom) >= 150)
         .forEach(atom -> model[3 * atom] += 60);
-    Mesh mesh = Cartoon.of(MOLECULE, model, 1, 1);
+    Mesh mesh = Cartoon.of(MOLECULE, model, 1, 1, residue -> true);
     for (int vertex = 0; vertex < mesh.owners().length; vertex++) {
       double[] place = {
         mesh.vertices()[3 * vertex],

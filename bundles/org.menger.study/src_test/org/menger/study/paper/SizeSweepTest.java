@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.menger.core.Options;
+import org.menger.study.figure.Plate;
 
 /** The sweep's table and plot. Its times are a benchmark's business. */
 class SizeSweepTest {
@@ -18,7 +19,8 @@ class SizeSweepTest {
     assertEquals(21, lines.size());
     for (String line : lines.subList(2, lines.size())) {
       assertTrue(line.matches("\\| [^|]+ \\| [\\d,]+ \\|"), line);
-      assertTrue(sweep.plot().contains(line.substring(2, line.indexOf(" |"))), line);
+      assertTrue(
+          Plate.USUAL.svg(sweep.plot()).contains(line.substring(2, line.indexOf(" |"))), line);
     }
   }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -167,7 +168,7 @@ class FoldProjectTest {
         fit.values().stream().mapToDouble(own -> own).average().orElseThrow(),
         rows.get(2).distance(),
         0.05);
-    assertTrue(Reports.html("a", read, Optional.empty()).contains("measured coupling"));
+    assertTrue(Reports.html("a", read, Map.of()).contains("measured coupling"));
     assertEquals(9, read.validation().assignment().orElseThrow().peaks());
     assertEquals(outcome.validation().assignment(), read.validation().assignment());
     assertEquals(9, read.validation().couplings().get(0).rows().size());

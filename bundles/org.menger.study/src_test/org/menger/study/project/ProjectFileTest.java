@@ -41,8 +41,10 @@ import org.menger.io.Triangle;
 import org.menger.io.internal.file.Source;
 import org.menger.io.site.Positions;
 import org.menger.pdb.Selection;
+import org.menger.study.figure.Plate;
 import org.menger.study.job.Export;
 import org.menger.study.job.Picked;
+import org.menger.study.plot.Figures;
 import org.menger.study.solve.SolveJob;
 import org.menger.study.solve.SolveOutcome;
 import org.menger.study.solve.Sweep;
@@ -300,11 +302,13 @@ class ProjectFileTest {
   private String outputs(SolveOutcome outcome) throws IOException {
     StringBuilder all = new StringBuilder();
     for (Export export : Export.values()) {
-      Path file =
-          folder.resolve(export == Export.PLOT || export == Export.SHEPARD ? "out.svg" : "out.txt");
+      Path file = folder.resolve("out.txt");
       outcome.write(export, file);
       all.append(Files.readString(file));
     }
+    Figures.ofReport(outcome, Optional.empty())
+        .values()
+        .forEach(picture -> all.append(Plate.USUAL.svg(picture)));
     return all.toString();
   }
 

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -20,6 +21,10 @@ import org.menger.core.Problem;
 import org.menger.io.ReadOptions;
 import org.menger.io.Tables;
 import org.menger.io.internal.file.Source;
+import org.menger.study.scene.Look;
+import org.menger.study.scene.Offer;
+import org.menger.study.scene.Scene;
+import org.menger.study.scene.Subject;
 import org.menger.study.source.Origin;
 
 /** What a file's values are taken for reaches the solve, and what that finds reaches the user. */
@@ -31,16 +36,21 @@ class ValuesTest {
     return SolveJob.of(new Origin.Measured(file, reading), options);
   }
 
+  private static Scene map(SolveOutcome outcome) {
+    return Subject.of(outcome).scene(new Offer(Look.FIRST)).orElseThrow();
+  }
+
   /** The corners of a 3 by 4 rectangle have the sums of squares 16 and 9 along its sides. */
   @Test
   void onlyPrincipalCoordinatesArePlottedWithTheirShares() {
     String rectangle = "0,3,5,4/3,0,4,5/5,4,0,3/4,5,3,0";
     Options classical = PLANE.withMethod(Method.CMDS);
     SolveOutcome own = job(rectangle, ReadOptions.defaults(), classical.withRefine(false)).run();
-    assertTrue(MapPlot.of(own).contains("PCo1 (64.0%) across, PCo2 (36.0%) up"));
+    assertEquals(List.of("PCo1 (64.0%)", "PCo2 (36.0%)"), map(own).axes());
     assertTrue(String.join(" ", own.summary()).contains("64.0% and 36.0%"));
     String bent = rectangle.replace('5', '6');
-    String refined = MapPlot.of(job(bent, ReadOptions.defaults(), classical).run());
+    Scene scene = map(job(bent, ReadOptions.defaults(), classical).run());
+    String refined = scene.headline() + scene.axes();
     assertFalse(refined.contains("PCo"));
     // Longer diagonals add 5.5 to each sum of squares, which makes them 21.5 and 14.5.
     assertTrue(refined.contains("the axes of classical scaling held 59.7% and 40.3%"), refined);

@@ -22,6 +22,7 @@ import org.menger.study.job.Fix;
 import org.menger.study.job.Job;
 import org.menger.study.job.Reports;
 import org.menger.study.job.Trust;
+import org.menger.study.plot.Figures;
 import org.menger.study.source.Origin;
 import org.menger.study.source.PointFile;
 import org.menger.study.source.Sheet;
@@ -44,7 +45,9 @@ class VerdictTest {
                         "B\tC\t4",
                         label + "\tC\t5",
                         "C\t<img src=x>\t1")));
-    String page = Reports.html("</title><b>", solved(setup), Optional.empty());
+    String page =
+        Reports.html(
+            "</title><b>", solved(setup), Figures.ofReport(solved(setup), Optional.empty()));
     assertTrue(page.contains("<td>&lt;script&gt;alert(1)&lt;/script&gt;&amp;</td>"));
     Set<String> elements =
         Pattern.compile("<(\\w+)")

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.eclipse.swtchart.Chart;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,12 +37,6 @@ class ContactsTest {
     user.choose(Views.SWEEP, "Variable", "missing-contacts");
     user.type(Views.SWEEP, "steps", "2");
     user.press(Views.SWEEP, "Sweep");
-    assertEquals(
-        2,
-        user.first(Views.SWEEP, Chart.class)
-            .getSeriesSet()
-            .getSeries("first model")
-            .getYSeries()
-            .length);
+    assertEquals(2, Widgets.curve(user.show(Views.SWEEP), "first model").length);
   }
 }

@@ -22,13 +22,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.menger.core.StopReason;
 import org.menger.study.job.Picked;
 import org.menger.study.project.ProjectFile;
+import org.menger.study.scene.Scene;
 import org.menger.text.TextFormat;
 import org.menger.ui.MenuCommand;
 import org.menger.ui.editor.Views;
 import org.menger.ui.help.HelpView;
 import org.menger.ui.model.Change;
 import org.menger.ui.model.Example;
-import org.menger.ui.scene.Scene;
 import org.menger.ui.table.CellTable;
 
 /** Saving, stopping, bad files and tidiness. */

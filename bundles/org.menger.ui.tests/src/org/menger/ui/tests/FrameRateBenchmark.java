@@ -17,11 +17,11 @@ import org.eclipse.swt.graphics.Point;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.menger.study.scene.Scene;
 import org.menger.ui.MenuCommand;
 import org.menger.ui.canvas.GeometryCanvas;
 import org.menger.ui.editor.Views;
 import org.menger.ui.model.Example;
-import org.menger.ui.scene.Scene;
 
 /**
  * Prints how fast large scenes are drawn while they are dragged. docs/benchmarks.md has the

@@ -21,7 +21,6 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Scale;
-import org.eclipse.swtchart.Chart;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -33,15 +32,15 @@ import org.menger.study.figure.Palette;
 import org.menger.study.fold.FoldOutcome;
 import org.menger.study.job.Picked;
 import org.menger.study.molecule.Conformations;
+import org.menger.study.scene.Floor;
 import org.menger.study.site.FloorPlan;
 import org.menger.study.site.Spot;
 import org.menger.text.TextFormat;
 import org.menger.ui.MenuCommand;
 import org.menger.ui.editor.Views;
-import org.menger.ui.scene.Floor;
 import org.menger.ui.table.CellTable;
 import org.menger.ui.widgets.Dialogs;
-import org.menger.ui.widgets.HeatMap;
+import org.menger.ui.widgets.SquareChart;
 
 /** The four things that people come to do, from the first click to the exported file. */
 class JourneysTest {
@@ -92,8 +91,8 @@ class JourneysTest {
         user.scene().dots().positions());
     assertEquals(1, user.scene().body().meshes().size());
 
-    HeatMap contacts = user.first(Views.CONTACTS, HeatMap.class);
-    user.click(contacts, contacts.locate(32, 76));
+    SquareChart contacts = user.first(Views.CONTACTS, SquareChart.class);
+    user.click(contacts, contacts.locate(76.5 / 99, 32.5 / 99));
     assertEquals(List.of("A:LEU:33:CA", "A:VAL:77:CA"), user.document().selection().labels());
     restraints = user.table(Views.RESTRAINTS);
     assertTrue(
@@ -264,15 +263,9 @@ class JourneysTest {
           length.applyAsDouble(point - 1, point), map.distance(point - 1, point) / scale, 0.7);
     }
     assertTrue(user.verdict().contains("stress-1"));
-    assertEquals(
-        66,
-        user.first(Views.SHEPARD, Chart.class)
-            .getSeriesSet()
-            .getSeries("pairs")
-            .getYSeries()
-            .length);
-    HeatMap matrix = user.first(Views.MATRIX, HeatMap.class);
-    user.click(matrix, matrix.locate(2, 5));
+    assertEquals(66, Widgets.curve(user.show(Views.SHEPARD), "pair").length);
+    SquareChart matrix = user.first(Views.MATRIX, SquareChart.class);
+    user.click(matrix, matrix.locate(5.5 / 12, 2.5 / 12));
     assertEquals(Picked.pair("item C", "item F"), user.document().selection());
   }
 
@@ -311,8 +304,8 @@ class JourneysTest {
         List.of(SecondaryStructure.HELIX, SecondaryStructure.STRAND),
         List.of(molecule.folds().get(88), molecule.folds().get(62)));
     user.page().activate(user.editor());
-    user.run(MenuCommand.EXPORT_PICTURE, folder.resolve("cartoon.png"));
-    ImageData cartoon = new ImageData(folder.resolve("cartoon.png").toString());
+    user.settle();
+    ImageData cartoon = Widgets.shot(user.canvas());
     // Outside the strands, whose pleat is smoothed away, the cartoon runs through every α carbon.
     IntStream.range(1, 98)
         .filter(residue -> molecule.folds().get(residue) != SecondaryStructure.STRAND)
@@ -340,7 +333,8 @@ class JourneysTest {
     assertTrue(colours(folder.resolve("out.png")) > 500, "The atoms should be shaded.");
     user.run(MenuCommand.EXPORT_HTML, folder.resolve("out.html"));
     assertTrue(
-        Files.readString(folder.resolve("out.html")).contains("src=\"data:image/png;base64,iVBOR"));
+        Files.readString(folder.resolve("out.html"))
+            .contains("href=\"data:image/png;base64,iVBOR"));
   }
 
   static long colours(Path picture) {

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import org.eclipse.swtchart.Chart;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -163,7 +162,7 @@ class SurveyTest {
   }
 
   private double[] series(Views view, String name) {
-    return user.first(view, Chart.class).getSeriesSet().getSeries(name).getYSeries();
+    return Widgets.curve(user.show(view), name);
   }
 
   @Test

@@ -47,6 +47,7 @@ import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.menger.study.fold.FoldOutcome;
+import org.menger.study.scene.Scene;
 import org.menger.study.solve.SolveOutcome;
 import org.menger.ui.Ids;
 import org.menger.ui.MenuCommand;
@@ -56,7 +57,6 @@ import org.menger.ui.editor.ProjectEditor;
 import org.menger.ui.editor.Views;
 import org.menger.ui.model.Document;
 import org.menger.ui.model.Example;
-import org.menger.ui.scene.Scene;
 import org.menger.ui.table.CellTable;
 import org.menger.ui.widgets.Questions;
 

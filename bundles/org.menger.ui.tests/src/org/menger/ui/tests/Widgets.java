@@ -4,16 +4,43 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.menger.ui.table.CellTable;
 import org.menger.ui.table.TableModel;
+import org.menger.ui.widgets.Plot;
 
 /** Finds widgets, and reads what they show. */
 final class Widgets {
   private Widgets() {}
+
+  /** Returns a control's pixels as they are painted now. */
+  static ImageData shot(Control control) {
+    Image image = new Image(control.getDisplay(), control.getSize().x, control.getSize().y);
+    Event event = new Event();
+    event.gc = new GC(image);
+    control.notifyListeners(SWT.Paint, event);
+    event.gc.dispose();
+    ImageData data = image.getImageData();
+    image.dispose();
+    return data;
+  }
+
+  /** Returns the heights of a curve of the first diagram within a control. */
+  static double[] curve(Control root, String name) {
+    return all(root, Plot.class).findFirst().flatMap(Plot::picture).orElseThrow().curves().stream()
+        .filter(curve -> curve.name().equals(name))
+        .findFirst()
+        .orElseThrow()
+        .ys();
+  }
 
   /** Returns the cell of a table's row under a heading that begins so. */
   static String cell(CellTable grid, int row, String heading) {

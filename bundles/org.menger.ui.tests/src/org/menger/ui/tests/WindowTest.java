@@ -38,10 +38,12 @@ import org.eclipse.ui.commands.ICommandService;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.menger.nmr.RestraintFit;
-import org.menger.structure.SecondaryStructure;
 import org.menger.study.figure.Cells;
+import org.menger.study.figure.Paper;
+import org.menger.study.figure.Picture;
 import org.menger.study.job.Job;
 import org.menger.study.job.Trust;
+import org.menger.study.scene.Look;
 import org.menger.ui.MenuCommand;
 import org.menger.ui.Messages;
 import org.menger.ui.Preferences;
@@ -50,7 +52,6 @@ import org.menger.ui.help.HelpView;
 import org.menger.ui.help.Manual;
 import org.menger.ui.help.Page;
 import org.menger.ui.model.Example;
-import org.menger.ui.scene.Look;
 import org.menger.ui.table.CellTable;
 import org.menger.ui.widgets.FileKind;
 
@@ -206,8 +207,9 @@ class WindowTest {
             Job.Kind.values(),
             Cells.Kind.values(),
             RestraintFit.Kind.values(),
-            SecondaryStructure.values(),
             FileKind.values(),
+            Paper.values(),
+            Picture.Part.values(),
             Example.values())
         .flatMap(Stream::of)
         .forEach(constant -> assertFalse(Messages.of(constant).isBlank()));

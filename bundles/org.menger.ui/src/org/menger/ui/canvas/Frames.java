@@ -8,9 +8,14 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
+import org.menger.study.figure.Palette;
+import org.menger.study.render.BulkPainter;
+import org.menger.study.render.Raster;
+import org.menger.study.render.View;
 import org.menger.ui.Messages;
 import org.menger.ui.Preferences;
 import org.menger.ui.model.Latest;
+import org.menger.ui.widgets.Pen;
 
 /**
  * Keeps a canvas's last frame until something changes. A body that has come to rest is drawn again
@@ -22,9 +27,6 @@ final class Frames {
 
   /** A frame of more pixels than this is fine enough as it is. */
   private static final int MOST_DOUBLED = 2_500_000;
-
-  /** In ångströms, how much nearer a shape must be than what is behind it to get an outline. */
-  private static final double STEP = 1.2;
 
   private final Control canvas;
   private final Raster raster = new Raster();
@@ -55,7 +57,7 @@ final class Frames {
    * drawn even if hidden.
    */
   void paint(GC graphics, View view, boolean dragged) {
-    if (drawn.filter(old -> old.theme().equals(view.theme())).isEmpty() || shrink > 1 && !dragged) {
+    if (drawn.filter(old -> old.tones().equals(view.tones())).isEmpty() || shrink > 1 && !dragged) {
       invalidate();
       shrink = dragged ? shrinkWhenDragged : 1;
       long began = System.nanoTime();
@@ -63,7 +65,7 @@ final class Frames {
           wanted -> {
             zoom = wanted;
             new BulkPainter(view, raster, wanted / 100f / shrink).paint();
-            return raster.image(false);
+            return Pen.image(raster.pixels(), raster.width());
           };
       frame = Optional.of(new Image(canvas.getDisplay(), provider));
       drawn = Optional.of(view);
@@ -101,13 +103,13 @@ final class Frames {
 
   private static ImageData fine(View view, int zoom) {
     float density = zoom / 100f;
-    boolean doubled = density * density * view.size().x * view.size().y <= MOST_DOUBLED;
+    boolean doubled =
+        density * density * view.room().right() * view.room().bottom() <= MOST_DOUBLED;
     Raster own = new Raster();
-    new BulkPainter(view, own, doubled ? 2 * density : density).paint();
-    if (view.scene().body().molecule().isPresent()) {
-      own.outline((float) (STEP * view.camera().scale() * density * (doubled ? 2 : 1)), 0x101010);
-    }
-    return own.image(doubled);
+    new BulkPainter(view, own, doubled ? 2 * density : density).paintOutlined();
+    return doubled
+        ? Pen.image(Palette.halved(own.pixels(), own.width()), own.width() / 2)
+        : Pen.image(own.pixels(), own.width());
   }
 
   private void replace(ImageData data) {

@@ -1,17 +1,17 @@
 package org.menger.ui.canvas;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
-import org.menger.study.figure.Camera;
 import org.menger.study.job.Picked;
+import org.menger.study.render.Camera;
+import org.menger.study.scene.Floor;
 import org.menger.study.site.Spot;
-import org.menger.ui.scene.Floor;
 import org.menger.ui.widgets.Drawing;
 
 /**
@@ -60,6 +60,7 @@ final class Gestures {
         SWT.MouseVerticalWheel,
         event -> zoom(Math.pow(ZOOM_STEP, Math.signum(event.count)), event.x, event.y));
     canvas.addListener(SWT.KeyDown, this::key);
+    canvas.addListener(SWT.MenuDetect, this::aim);
     Drawing.keepKeys(canvas);
   }
 
@@ -89,6 +90,9 @@ final class Gestures {
   }
 
   private void press(Event event) {
+    if (event.button == 3) {
+      return;
+    }
     pressed = Optional.of(new Point(event.x, event.y));
     dragged = false;
     grabbed = OptionalInt.empty();
@@ -124,7 +128,7 @@ final class Gestures {
       if (grabbed.isPresent()) {
         floor().ifPresent(floor -> canvas.preview(floor.moving(grabbed.getAsInt(), spot(place))));
       } else {
-        boolean pan = (event.stateMask & (SWT.SHIFT | SWT.BUTTON2 | SWT.BUTTON3)) != 0;
+        boolean pan = (event.stateMask & (SWT.SHIFT | SWT.BUTTON2)) != 0;
         drag(place.x - last.x, place.y - last.y, pan);
       }
     }
@@ -144,11 +148,38 @@ final class Gestures {
       } else {
         tool.orElseThrow().click(floor().get(), here, grabbed, pixel);
       }
-    } else if (wasPressed && !dragged && canvas.view().isPresent()) {
-      View view = canvas.view().orElseThrow();
-      IntStream point = view.pointAt(event.x, event.y).stream();
-      picked.accept(Picked.points(point.mapToObj(view.scene().dots().labels()::get).toList()));
+    } else if (wasPressed && !dragged) {
+      List<String> labels =
+          new ArrayList<>(
+              (event.stateMask & SWT.MOD1) == 0 ? List.of() : canvas.selection().labels());
+      labelAt(new Point(event.x, event.y))
+          .filter(label -> !labels.remove(label))
+          .ifPresent(labels::add);
+      picked.accept(Picked.points(labels));
     }
+  }
+
+  /**
+   * A context menu is about the point under the pointer, unless that is among the selected ones.
+   */
+  private void aim(Event event) {
+    pressed = Optional.empty();
+    canvas.setFocus();
+    labelAt(canvas.toControl(event.x, event.y))
+        .filter(
+            label -> event.detail == SWT.MENU_MOUSE && !canvas.selection().labels().contains(label))
+        .map(Picked::point)
+        .ifPresent(picked);
+  }
+
+  private Optional<String> labelAt(Point place) {
+    return canvas
+        .view()
+        .flatMap(
+            view ->
+                view.pointAt(place.x, place.y).stream()
+                    .mapToObj(view.scene().dots().labels()::get)
+                    .findFirst());
   }
 
   private void key(Event event) {
@@ -156,6 +187,8 @@ final class Gestures {
     int down = KEY_STEP * Drawing.step(event.keyCode, SWT.ARROW_DOWN, SWT.ARROW_UP);
     if (right != 0 || down != 0) {
       drag(right, down, (event.stateMask & SWT.SHIFT) != 0);
+    } else if (event.character == 'z') {
+      canvas.zoomToSelection();
     } else if ("+=-".indexOf(event.character) >= 0) {
       double factor = event.character == '-' ? 1 / ZOOM_STEP : ZOOM_STEP;
       zoom(factor, canvas.getSize().x / 2, canvas.getSize().y / 2);

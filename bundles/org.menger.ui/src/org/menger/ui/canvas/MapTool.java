@@ -2,8 +2,8 @@ package org.menger.ui.canvas;
 
 import java.util.List;
 import java.util.OptionalInt;
+import org.menger.study.scene.Floor;
 import org.menger.study.site.Spot;
-import org.menger.ui.scene.Floor;
 
 /**
  * What the mouse does on a site's map, in place of selecting. Dragging anything else still moves

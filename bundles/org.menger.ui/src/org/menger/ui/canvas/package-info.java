@@ -1,2 +1,2 @@
-/** The geometry canvas. It draws into its own pixel buffer, so it needs no OpenGL. */
+/** The geometry canvas. It shows a scene and follows the mouse, and needs no OpenGL. */
 package org.menger.ui.canvas;

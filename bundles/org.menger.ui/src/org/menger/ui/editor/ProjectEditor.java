@@ -10,7 +10,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
@@ -29,11 +28,10 @@ import org.menger.ui.pane.GeometryPane;
 import org.menger.ui.pane.SheetPane;
 import org.menger.ui.pane.Viewpoint;
 import org.menger.ui.widgets.Dialogs;
-import org.menger.ui.widgets.Pictured;
 import org.menger.ui.widgets.Strip;
 
 /** The editor of a project. It owns the document, shows its geometry and saves it. */
-public final class ProjectEditor extends EditorPart implements Pictured, IPersistableEditor {
+public final class ProjectEditor extends EditorPart implements IPersistableEditor {
   private final Document document = new Document();
   private Storage storage;
   private HeadlineStrip headline;
@@ -166,14 +164,9 @@ public final class ProjectEditor extends EditorPart implements Pictured, IPersis
         .ifPresentOrElse(SheetPane::setFocus, pane.canvas()::setFocus);
   }
 
-  @Override
+  /** Returns the canvas. */
   public GeometryCanvas picture() {
     return pane.canvas();
-  }
-
-  @Override
-  public void paint(GC graphics) {
-    pane.canvas().paint(graphics);
   }
 
   @Override

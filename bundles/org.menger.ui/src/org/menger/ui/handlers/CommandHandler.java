@@ -32,12 +32,12 @@ import org.menger.study.source.PointFile;
 import org.menger.study.source.Sources;
 import org.menger.ui.MenuCommand;
 import org.menger.ui.Messages;
+import org.menger.ui.canvas.Plans;
 import org.menger.ui.editor.Opening;
 import org.menger.ui.editor.PartServices;
 import org.menger.ui.editor.ProjectEditor;
 import org.menger.ui.help.HelpView;
 import org.menger.ui.model.Document;
-import org.menger.ui.scene.PlanPixels;
 import org.menger.ui.widgets.Dialogs;
 import org.menger.ui.widgets.FileKind;
 
@@ -136,7 +136,7 @@ public final class CommandHandler extends AbstractHandler {
         path -> {
           FloorPlan plan = FloorPlan.around(Sources.held(path), spots);
           // A damaged picture is refused now, before the project holds it.
-          PlanPixels.of(plan);
+          Plans.decode(plan);
           return Optional.of(plan);
         },
         plan -> {

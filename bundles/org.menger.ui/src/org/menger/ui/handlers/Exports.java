@@ -1,24 +1,28 @@
 package org.menger.ui.handlers;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.eclipse.ui.IWorkbenchPart;
-import org.menger.core.InvalidInputException;
+import org.menger.study.figure.Picture;
+import org.menger.study.figure.Plate;
 import org.menger.study.job.Export;
 import org.menger.study.job.Outcome;
 import org.menger.study.job.OutputFiles;
 import org.menger.study.job.Reports;
+import org.menger.study.plot.Figures;
 import org.menger.study.project.SweepTable;
+import org.menger.study.scene.Look;
 import org.menger.ui.MenuCommand;
 import org.menger.ui.Messages;
 import org.menger.ui.editor.ProjectEditor;
 import org.menger.ui.editor.ProjectEditor.Writing;
-import org.menger.ui.editor.Views;
 import org.menger.ui.model.Document;
+import org.menger.ui.views.DocumentView;
 import org.menger.ui.widgets.Dialogs;
-import org.menger.ui.widgets.Pictured;
 
 /**
  * The exports. Each takes its content from the editor, asks where to write, and writes in a job.
@@ -40,13 +44,15 @@ final class Exports {
           MenuCommand.EXPORT_REPORT,
           "-report.json",
           MenuCommand.EXPORT_HTML,
-          "-report.html",
-          MenuCommand.EXPORT_PICTURE,
-          ".png");
+          "-report.html");
 
   private Exports() {}
 
   static void run(MenuCommand command, ProjectEditor editor, Optional<Path> given) {
+    if (command == MenuCommand.EXPORT_PICTURE) {
+      picture(editor, given);
+      return;
+    }
     Writing content =
         switch (command) {
           case EXPORT_MATRIX -> shown(editor, Export.MATRIX);
@@ -57,7 +63,6 @@ final class Exports {
           }
           case EXPORT_REPORT -> shown(editor, Export.REPORT);
           case EXPORT_HTML -> page(editor);
-          case EXPORT_PICTURE -> picture(editor);
           default -> shown(editor, Export.COORDINATES);
         };
     Path suggestion = editor.suggestion(ENDINGS.get(command));
@@ -66,11 +71,9 @@ final class Exports {
         .ifPresent(file -> editor.write(file, content, success -> {}));
   }
 
-  /** Only a picture can be asked for before there is a run. */
   private static Writing shown(ProjectEditor editor, Export export) {
-    Optional<Outcome> outcome = editor.document().shown();
-    String none = Messages.get("Exports.svgPictureRun");
-    return file -> outcome.orElseThrow(() -> new InvalidInputException(none)).write(export, file);
+    Outcome outcome = editor.document().shown().orElseThrow();
+    return file -> outcome.write(export, file);
   }
 
   /** Takes the report for people to read, with the picture as it is on the screen. */
@@ -79,26 +82,38 @@ final class Exports {
     Outcome outcome = document.shown().orElseThrow();
     String title = Messages.get("Exports.run", editor.getTitle(), document.shownNumber());
     // A picture of the current set-up's floor, or of work in progress, is not of this run alone.
-    Optional<Supplier<byte[]>> picture =
-        document.isStale(outcome) || document.isBusy()
-            ? Optional.empty()
-            : Optional.of(editor.png());
+    Optional<Picture> seen =
+        editor
+            .pane()
+            .picture()
+            .filter(any -> !document.isStale(outcome) && !document.isBusy())
+            .map(maker -> maker.apply(Map.of()));
     return file ->
-        OutputFiles.write(file, Reports.html(title, outcome, picture.map(Supplier::get)));
+        OutputFiles.write(file, Reports.html(title, outcome, Figures.ofReport(outcome, seen)));
   }
 
-  /** Takes the active part's picture as PNG, and the command line's plot of the run as SVG. */
-  private static Writing picture(ProjectEditor editor) {
+  /**
+   * Exports the active view's pictures, or else the editor's. One whose file is given has the usual
+   * plate.
+   */
+  private static void picture(ProjectEditor editor, Optional<Path> given) {
     IWorkbenchPart active = editor.getSite().getPage().getActivePart();
-    Supplier<byte[]> png = (active instanceof Pictured part ? part : editor).png();
-    boolean shepard = active != null && active.getSite().getId().equals(Views.SHEPARD.id());
-    Writing svg = shown(editor, shepard ? Export.SHEPARD : Export.PLOT);
-    return file -> {
-      if (file.toString().matches("(?is).*\\.svg")) {
-        svg.to(file);
-      } else {
-        OutputFiles.write(file, png.get());
-      }
-    };
+    List<Picture> charts = active instanceof DocumentView view ? view.pictures() : List.of();
+    Optional<Function<Map<Look.Layer, Boolean>, Picture>> maker =
+        charts.isEmpty() ? editor.pane().picture() : Optional.of(layers -> Picture.beside(charts));
+    if (maker.isEmpty()) {
+      editor.document().announce(Messages.get("Exports.noPicture"));
+    } else if (given.isPresent()) {
+      editor.write(
+          given.get(), file -> Plate.USUAL.write(maker.get().apply(Map.of()), file), success -> {});
+    } else {
+      String name = charts.isEmpty() ? "" : "-" + active.getTitle().toLowerCase(Locale.ROOT);
+      new PictureDialog(
+              editor,
+              maker.get(),
+              charts.isEmpty() ? editor.pane().layers() : Map.of(),
+              editor.suggestion(name + ".png"))
+          .open();
+    }
   }
 }

@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Widget;
 import org.menger.io.site.Positions;
 import org.menger.study.job.Input;
 import org.menger.study.job.Job;
+import org.menger.study.job.Once;
 import org.menger.study.job.Outcome;
 import org.menger.study.job.Picked;
 import org.menger.study.job.Watcher;

@@ -13,12 +13,12 @@ import java.util.stream.Collectors;
 import org.eclipse.swt.widgets.Shell;
 import org.menger.io.site.Positions;
 import org.menger.io.site.Units;
+import org.menger.study.scene.Floor;
 import org.menger.study.site.AnchorLayout;
 import org.menger.study.site.Spot;
 import org.menger.ui.Messages;
 import org.menger.ui.canvas.MapTool;
 import org.menger.ui.model.Document;
-import org.menger.ui.scene.Floor;
 import org.menger.ui.widgets.Questions;
 
 /** Places, moves and removes anchors on the map. */

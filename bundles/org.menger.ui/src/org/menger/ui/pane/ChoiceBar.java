@@ -1,5 +1,7 @@
 package org.menger.ui.pane;
 
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -14,10 +16,10 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.services.IServiceLocator;
+import org.menger.study.scene.Look;
+import org.menger.study.scene.Offer;
 import org.menger.ui.MenuCommand;
 import org.menger.ui.Messages;
-import org.menger.ui.scene.Look;
-import org.menger.ui.scene.Offer;
 import org.menger.ui.widgets.Flow;
 
 /** The menus and buttons above the canvas that suit the scene, and a line of news. */
@@ -77,7 +79,10 @@ final class ChoiceBar {
         colouring,
         !offer.colourings().isEmpty(),
         () -> words("colour", offer.colouring().title()) + " ▾");
-    reveal(layers, !offer.layers().isEmpty(), () -> words("show") + " ▾");
+    reveal(
+        layers,
+        !offer.layers().isEmpty() || !offer.overlays().isEmpty(),
+        () -> words("show") + " ▾");
     int count = offer.models();
     String shown =
         offer.model() == 0 ? words("allModels", count) : words("model", offer.model(), count);
@@ -122,15 +127,38 @@ final class ChoiceBar {
     return item;
   }
 
-  /** The menu is filled anew whenever it opens. */
-  private static ToolItem menu(ToolBar bar, String name, String tooltip, Consumer<Menu> content) {
-    Menu menu = new Menu(bar);
+  Look look() {
+    return offer.look();
+  }
+
+  /** Adds the bar's menus to another, below their names. */
+  void addChoices(Menu parent) {
+    Map<ToolItem, Consumer<Menu>> menus =
+        Map.of(style, this::fillStyles, colouring, this::fillColourings, layers, this::fillLayers);
+    for (ToolItem own :
+        Stream.of(style, colouring, layers)
+            .filter(each -> each.getParent().getVisible())
+            .toList()) {
+      MenuItem item = new MenuItem(parent, SWT.CASCADE);
+      item.setText(own.getText().replace(" ▾", ""));
+      item.setMenu(new Menu(item));
+      menus.get(own).accept(item.getMenu());
+    }
+  }
+
+  /** Has a menu filled anew whenever it opens, and returns it. */
+  static Menu refilled(Menu menu, Consumer<Menu> content) {
     menu.addListener(
         SWT.Show,
         event -> {
           Stream.of(menu.getItems()).forEach(MenuItem::dispose);
           content.accept(menu);
         });
+    return menu;
+  }
+
+  private static ToolItem menu(ToolBar bar, String name, String tooltip, Consumer<Menu> content) {
+    Menu menu = refilled(new Menu(bar), content);
     bar.addListener(SWT.Dispose, event -> menu.dispose());
     bar.setData(name, menu);
     Runnable open =
@@ -149,7 +177,7 @@ final class ChoiceBar {
     return item;
   }
 
-  private void addCommand(Menu menu, String text, MenuCommand command) {
+  void addCommand(Menu menu, String text, MenuCommand command) {
     MenuItem item = new MenuItem(menu, SWT.PUSH);
     item.setText(text);
     item.setEnabled(command.isEnabled(services));
@@ -174,7 +202,7 @@ final class ChoiceBar {
 
   private void fillColourings(Menu menu) {
     for (Look.Colouring each : offer.colourings()) {
-      Runnable choose = () -> change.accept(look -> look.with(each));
+      Runnable choose = () -> change.accept(look -> look.withColouring(Optional.of(each)));
       item(menu, each.title(), each.equals(offer.colouring()), choose);
     }
     addCommand(menu, words("byColumnTable"), MenuCommand.LOAD_ATTRIBUTES);
@@ -191,6 +219,14 @@ final class ChoiceBar {
     for (Look.Layer layer : offer.layers().keySet()) {
       item(menu, Messages.of(layer), offer.layers().get(layer), () -> toggle(layer))
           .setToolTipText(Messages.tip(layer));
+    }
+    for (String name : offer.overlays()) {
+      boolean drawn = name.equals(look().overlay());
+      item(
+          menu,
+          words("overlay", name),
+          drawn,
+          () -> change.accept(look -> look.withOverlay(drawn ? "" : name)));
     }
   }
 

@@ -18,9 +18,9 @@ import org.menger.core.Message;
 import org.menger.study.live.Feed;
 import org.menger.study.live.TrackJob;
 import org.menger.study.options.Wording;
+import org.menger.study.scene.Trails;
 import org.menger.ui.Messages;
 import org.menger.ui.model.Background;
-import org.menger.ui.scene.Trails;
 
 /**
  * Follows a growing file in a job, and brings the latest fixes of each tag to the display thread.

@@ -2,10 +2,14 @@ package org.menger.ui.pane;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -13,23 +17,30 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.services.IServiceLocator;
+import org.menger.study.figure.Picture;
+import org.menger.study.job.Once;
+import org.menger.study.job.Outcome;
 import org.menger.study.job.Watcher;
+import org.menger.study.molecule.Portrait;
+import org.menger.study.project.Ledger;
+import org.menger.study.scene.Look;
+import org.menger.study.scene.Offer;
+import org.menger.study.scene.PlanPixels;
+import org.menger.study.scene.Scene;
+import org.menger.study.scene.Subject;
+import org.menger.study.scene.Trails;
 import org.menger.study.site.FloorPlan;
+import org.menger.study.solve.SolveJob;
 import org.menger.study.source.Dataset;
 import org.menger.ui.Messages;
 import org.menger.ui.Preferences;
 import org.menger.ui.canvas.GeometryCanvas;
 import org.menger.ui.canvas.MapTool;
+import org.menger.ui.canvas.Plans;
 import org.menger.ui.model.Change;
 import org.menger.ui.model.Document;
 import org.menger.ui.model.Latest;
 import org.menger.ui.model.Live;
-import org.menger.ui.scene.Look;
-import org.menger.ui.scene.Offer;
-import org.menger.ui.scene.PlanPixels;
-import org.menger.ui.scene.Scene;
-import org.menger.ui.scene.Subject;
-import org.menger.ui.scene.Trails;
 
 /** The canvas, with the choices of what it shows and the news above it. */
 public final class GeometryPane {
@@ -46,8 +57,11 @@ public final class GeometryPane {
   /** The live fixes that stand in place of the run, while its file is followed. */
   private Optional<Trails> trails = Optional.empty();
 
-  /** The last plan that was decoded. Only the one job that builds scenes touches it. */
+  /** The last plan that was decoded. */
   private Map.Entry<FloorPlan, PlanPixels> decoded;
+
+  /** The molecules of the runs, each of which is worked out once. */
+  private Map<Outcome, Optional<Supplier<Portrait>>> molecules = new IdentityHashMap<>();
 
   /** Creates the pane, whose buttons run commands through some services. */
   public GeometryPane(
@@ -59,6 +73,7 @@ public final class GeometryPane {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(pane);
     bar = new ChoiceBar(pane, this::change, services);
     canvas = new GeometryCanvas(pane, document::select);
+    ContextMenu.add(canvas, document, bar, this::change);
     canvas.beginAt(first.pose());
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
     new TimeSlider(pane, document, this::showTrails).follow();
@@ -78,6 +93,70 @@ public final class GeometryPane {
   /** Returns the user's choices and the camera's place. */
   public Viewpoint viewpoint() {
     return new Viewpoint(look, canvas.pose());
+  }
+
+  /** Returns the layers of the scene, and whether each is shown. */
+  public Map<Look.Layer, Boolean> layers() {
+    return offer.layers();
+  }
+
+  /**
+   * Returns what makes the picture as it is now, with some layers changed, if there is one. That
+   * may run in a job.
+   */
+  public Optional<Function<Map<Look.Layer, Boolean>, Picture>> picture() {
+    Function<Scene, Picture> viewer = canvas.viewer();
+    Look now = look;
+    Optional<Trails> followed = trails;
+    return canvas
+        .scene()
+        .map(
+            shown -> {
+              Subject subject = subject();
+              return layers -> {
+                Look own = now;
+                for (Map.Entry<Look.Layer, Boolean> layer : layers.entrySet()) {
+                  own = own.with(layer.getKey(), layer.getValue());
+                }
+                return viewer.apply(
+                    layers.isEmpty() ? shown : scene(subject, offer(own), followed).orElse(shown));
+              };
+            });
+  }
+
+  private static Offer offer(Look look) {
+    return new Offer(
+        look, Preferences.violation(), Preferences.store().getBoolean(Preferences.CARTOON));
+  }
+
+  private static Optional<Scene> scene(Subject subject, Offer offer, Optional<Trails> followed) {
+    return followed.isPresent() ? subject.scene(offer, followed.get()) : subject.scene(offer);
+  }
+
+  /** Takes what the document holds now. */
+  private Subject subject() {
+    Map<Outcome, Optional<Supplier<Portrait>>> before = molecules;
+    molecules = new IdentityHashMap<>();
+    Map<String, Supplier<Portrait>> others = new LinkedHashMap<>();
+    for (Ledger.Entry<Outcome> entry : document.runs().ledger().entries()) {
+      Outcome run = entry.value();
+      String name =
+          Messages.get("GeometryPane.run", entry.number())
+              + (entry.name().isEmpty() ? "" : " (" + entry.name() + ")");
+      molecules.put(run, before.containsKey(run) ? before.get(run) : run.molecule().map(Once::new));
+      if (entry.number() != document.shownNumber()) {
+        molecules.get(run).ifPresent(molecule -> others.put(name, molecule));
+      }
+    }
+    return new Subject(
+        document.live().map(Live::glimpse).orElse(Watcher.Glimpse.NONE),
+        document.shown(),
+        document.job(SolveJob.class),
+        document.dataset(),
+        document.annotations(),
+        document.molecule(),
+        others,
+        this::decode);
   }
 
   /** Begins to place and drag anchors, or ends that. */
@@ -102,7 +181,7 @@ public final class GeometryPane {
 
   /** Lets the colours follow the data again, which prefers the columns of a table. */
   public void resetColouring() {
-    change(old -> new Look(Optional.empty(), old.style(), old.layers(), old.model()));
+    change(old -> old.withColouring(Optional.empty()));
   }
 
   private void use(Optional<MapTool> tool) {
@@ -159,11 +238,12 @@ public final class GeometryPane {
       canvas.showText(waiting());
       return;
     }
-    Subject subject = Subject.of(document, this::decode);
+    Subject subject = subject();
     Watcher.Glimpse live = subject.live();
     List<Object> sources = new ArrayList<>(List.of(live.shape(), live.conformers()));
     if (live.shape().isEmpty() && live.conformers().isEmpty()) {
-      Collections.addAll(sources, document.shownNumber(), subject.annotations());
+      Collections.addAll(
+          sources, document.shownNumber(), subject.annotations(), subject.others().keySet());
       if (document.isMeasured() || document.shown().isEmpty()) {
         sources.add(subject.loaded().map(Dataset::problem));
         sources.add(subject.setup().map(job -> List.of(job.anchors(), job.options())));
@@ -171,14 +251,11 @@ public final class GeometryPane {
     }
     if (!sources.equals(drawn)) {
       drawn = sources;
-      Offer next = new Offer(look);
+      Offer next = offer(look);
       Consumer<Optional<Scene>> done =
           scene -> show(scene, live.shape().isPresent() ? offer : next);
       Optional<Trails> followed = trails;
-      building.request(
-          () -> followed.isPresent() ? subject.scene(next, followed.get()) : subject.scene(next),
-          done,
-          canvas::showText);
+      building.request(() -> scene(subject, next, followed), done, canvas::showText);
     } else if (canvas.scene().isEmpty()) {
       canvas.showText(waiting());
     }
@@ -209,9 +286,9 @@ public final class GeometryPane {
     return document.input().orElseThrow().counts() + "\n\n" + next;
   }
 
-  private PlanPixels decode(FloorPlan plan) {
+  private synchronized PlanPixels decode(FloorPlan plan) {
     if (decoded == null || !decoded.getKey().hasImageOf(plan)) {
-      decoded = Map.entry(plan, PlanPixels.of(plan));
+      decoded = Map.entry(plan, Plans.decode(plan));
     }
     return decoded.getValue();
   }

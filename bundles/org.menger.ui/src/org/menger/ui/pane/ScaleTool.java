@@ -7,12 +7,12 @@ import java.util.OptionalInt;
 import java.util.function.DoubleSupplier;
 import org.eclipse.swt.widgets.Shell;
 import org.menger.io.site.Units;
+import org.menger.study.scene.Floor;
 import org.menger.study.site.FloorPlan;
 import org.menger.study.site.Spot;
 import org.menger.ui.Messages;
 import org.menger.ui.canvas.MapTool;
 import org.menger.ui.model.Document;
-import org.menger.ui.scene.Floor;
 import org.menger.ui.widgets.Questions;
 
 /** Scales the floor plan by two clicks and the distance between them. */

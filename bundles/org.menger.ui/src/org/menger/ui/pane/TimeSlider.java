@@ -17,6 +17,7 @@ import org.menger.api.ErrorBars;
 import org.menger.core.Track;
 import org.menger.study.job.Picked;
 import org.menger.study.live.TrackJob;
+import org.menger.study.scene.Trails;
 import org.menger.study.site.Moments;
 import org.menger.study.solve.SolveOutcome;
 import org.menger.study.source.Origin;
@@ -24,7 +25,6 @@ import org.menger.ui.Messages;
 import org.menger.ui.model.Change;
 import org.menger.ui.model.Document;
 import org.menger.ui.model.Latest;
-import org.menger.ui.scene.Trails;
 
 /**
  * Goes through the times of a log, by selecting where each moving device was then. It also plays

@@ -3,10 +3,12 @@ package org.menger.ui.pane;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.ui.IMemento;
-import org.menger.ui.scene.Look;
+import org.menger.study.molecule.ResidueRange;
+import org.menger.study.scene.Look;
 
 /**
  * How the user has chosen to see a project, which its tab keeps over a restart.
@@ -30,7 +32,9 @@ public record Viewpoint(Look look, double[] pose) {
                 .map(kind -> new Look.Colouring(kind, state.getString("column"))),
             constant(state, "style", Look.Style.values()),
             Map.copyOf(layers),
-            0);
+            0,
+            ResidueRange.parse(Objects.toString(state.getString("hidden"), "")),
+            Objects.toString(state.getString("overlay"), ""));
     Stream<IMemento> pose = Stream.of(state.getChildren("pose"));
     return new Viewpoint(
         look, pose.map(IMemento::getID).mapToDouble(Double::parseDouble).toArray());
@@ -41,6 +45,8 @@ public record Viewpoint(Look look, double[] pose) {
     look.colouring().ifPresent(own -> state.putString("colouring", own.kind().name()));
     look.colouring().ifPresent(own -> state.putString("column", own.column()));
     look.style().ifPresent(own -> state.putString("style", own.name()));
+    state.putString("hidden", ResidueRange.text(look.hidden()));
+    state.putString("overlay", look.overlay());
     look.layers().forEach((layer, on) -> state.putBoolean(layer.name(), on));
     Arrays.stream(pose).forEach(value -> state.createChild("pose", Double.toString(value)));
   }

@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
+import org.menger.study.figure.Picture;
 import org.menger.ui.Messages;
 import org.menger.ui.editor.Opening;
 import org.menger.ui.editor.PartServices;
@@ -24,6 +25,7 @@ import org.menger.ui.editor.Views;
 import org.menger.ui.model.Background;
 import org.menger.ui.model.Change;
 import org.menger.ui.model.Document;
+import org.menger.ui.widgets.Pictured;
 import org.menger.ui.widgets.Theme;
 
 /**
@@ -59,6 +61,11 @@ public abstract class DocumentView extends ViewPart {
   /** Returns which of the views this is. */
   protected final Views view() {
     return Views.withId(getSite().getId()).orElseThrow();
+  }
+
+  /** Returns the pictures that it shows now. */
+  public final List<Picture> pictures() {
+    return Pictured.within(frame).<Picture>flatMap(own -> own.picture().stream()).toList();
   }
 
   @Override

@@ -12,10 +12,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.ScrollBar;
 import org.menger.ui.Messages;
 
-/**
- * A canvas that paints itself in the window's theme, on the screen or on an image. It works in any
- * shell.
- */
+/** A canvas that paints itself in the window's theme. It works in any shell. */
 public abstract class Drawing extends Canvas {
   /** Creates the canvas, with any further styles. */
   protected Drawing(Composite parent, int style) {
@@ -38,8 +35,7 @@ public abstract class Drawing extends Canvas {
         });
   }
 
-  /** Paints the whole canvas. */
-  public final void paint(GC graphics) {
+  private void paint(GC graphics) {
     Theme theme = Theme.of(getParent());
     graphics.setFont(getFont());
     graphics.setBackground(Theme.colour(theme.paper()));
@@ -58,12 +54,7 @@ public abstract class Drawing extends Canvas {
 
   /** Returns the height of a line of text. */
   protected final int lineHeight() {
-    GC graphics = new GC(this);
-    try {
-      return graphics.getFontMetrics().getHeight();
-    } finally {
-      graphics.dispose();
-    }
+    return Pen.measure(this, Pen::line);
   }
 
   /** Keeps the arrows and Enter for a control, so that only Tab leaves it. */

@@ -1,39 +1,98 @@
 package org.menger.ui.widgets;
 
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.function.Function;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.graphics.PaletteData;
+import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.graphics.Transform;
+import org.eclipse.swt.widgets.Control;
+import org.menger.study.figure.Box;
+import org.menger.study.figure.Ellipse;
+import org.menger.study.figure.Medium;
+import org.menger.study.figure.Palette;
 
-/** Draws plain shapes and text, with colours as 0xRRGGBB. */
-public record Pen(GC graphics, Theme theme) {
-  /** Returns the height of a line of text. */
+/** The medium of the screen. */
+public record Pen(GC graphics, Theme theme) implements Medium {
+  private static final PaletteData DIRECT = new PaletteData(0xFF0000, 0xFF00, 0xFF);
+
+  /** Measures something with a control's font, outside its painting. */
+  public static <T> T measure(Control control, Function<Pen, T> measuring) {
+    GC graphics = new GC(control);
+    try {
+      graphics.setFont(control.getFont());
+      return measuring.apply(new Pen(graphics, Theme.of(control.getParent())));
+    } finally {
+      graphics.dispose();
+    }
+  }
+
+  /** Returns a control's area. */
+  public static Box box(Rectangle area) {
+    return new Box(area.x, area.y, area.width, area.height);
+  }
+
+  /** Returns pixels, given row after row, as an opaque image. */
+  public static ImageData image(int[] colours, int columns) {
+    ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * colours.length);
+    bytes.asIntBuffer().put(colours);
+    return new ImageData(columns, colours.length / columns, 32, DIRECT, 4, bytes.array());
+  }
+
+  @Override
+  public Theme tones() {
+    return theme;
+  }
+
+  @Override
   public int line() {
     return graphics.getFontMetrics().getHeight();
   }
 
-  /** Returns the width of a text. */
-  public int width(String text) {
-    return graphics.stringExtent(text).x;
+  @Override
+  public int width(String text, Face face) {
+    Font plain = use(face);
+    int width = graphics.stringExtent(text).x;
+    restore(plain, face);
+    return width;
   }
 
-  /** Writes text below y. The share of it that lies left of x is 0, a half or 1. */
-  public void text(String text, double x, double y, double share, int colour) {
+  @Override
+  public void text(String text, double x, double y, double share, int colour, Face face) {
+    double before = share == 0 ? 0 : share * width(text, face);
+    int line = face == Face.SMALL ? line() : 0;
+    Font plain = use(face);
     graphics.setForeground(Theme.colour(colour));
-    double left = share == 0 ? x : x - share * width(text);
-    graphics.drawString(text, (int) Math.round(left), (int) Math.round(y), true);
+    if (face == Face.UPWARDS) {
+      turned(
+          Math.round(x),
+          Math.round(y + before),
+          Math.PI / 2,
+          () -> graphics.drawString(text, 0, 0, true));
+    } else {
+      graphics.drawString(
+          text, round(x - before), round(y) + (line > 0 ? (line - line()) / 2 : 0), true);
+    }
+    restore(plain, face);
   }
 
-  /** Fills a rectangle, at least a pixel wide, whose edges meet those of its neighbours. */
+  /** The rectangle is at least a pixel wide, and its edges meet those of its neighbours. */
+  @Override
   public void box(double left, double top, double width, double height, int colour) {
-    int x = (int) Math.round(left);
-    int y = (int) Math.round(top);
-    graphics.setBackground(Theme.colour(colour));
-    graphics.fillRectangle(
-        x, y, Math.max(1, (int) Math.round(left + width) - x), (int) Math.round(top + height) - y);
+    int x = round(left);
+    int y = round(top);
+    fill(
+        colour,
+        () ->
+            graphics.fillRectangle(
+                x, y, Math.max(1, round(left + width) - x), round(top + height) - y));
   }
 
   /** Draws the outline of a rectangle. */
@@ -48,43 +107,77 @@ public record Pen(GC graphics, Theme theme) {
     return graphics;
   }
 
-  /** Fills a disc. */
-  public void disc(double x, double y, int radius, int colour) {
-    graphics.setBackground(Theme.colour(colour));
-    graphics.fillOval(
-        (int) Math.round(x) - radius, (int) Math.round(y) - radius, 2 * radius, 2 * radius);
+  @Override
+  public void path(int colour, double width, Dash dash, double... corners) {
+    stroke(colour, round(width))
+        .setLineStyle(
+            switch (dash) {
+              case SOLID -> SWT.LINE_SOLID;
+              case DASHED -> SWT.LINE_DASH;
+              case DOTTED -> SWT.LINE_DOT;
+            });
+    graphics.drawPolyline(rounded(corners));
+    graphics.setLineStyle(SWT.LINE_SOLID);
   }
 
-  /**
-   * Draws a bar of colours, with its title above and the values of its ends below. It is three
-   * lines high.
-   */
-  public void scale(ColourScale scale, int left, int top, int width) {
-    text(scale.title(), left, top, 0, theme.ink());
-    int line = line();
-    int count = scale.colours().size();
-    for (int step = 0; step < count; step++) {
-      double x = left + step * width / (double) count;
-      box(x, top + line + 3.0, width / (double) count, line - 5.0, scale.colours().get(step));
+  @Override
+  public void polygon(int colour, double... corners) {
+    fill(colour, () -> graphics.fillPolygon(rounded(corners)));
+    stroke(theme.ink(), 1).drawPolygon(rounded(corners));
+  }
+
+  /** The smallest discs are squares, which look the same and are much quicker. */
+  @Override
+  public void disc(double x, double y, double radius, int colour) {
+    int half = Math.max(1, round(radius));
+    if (half == 1) {
+      box(x - 1, y - 1, 2, 2, colour);
+    } else {
+      fill(colour, () -> graphics.fillOval(round(x) - half, round(y) - half, 2 * half, 2 * half));
     }
-    text(scale.start(), left, top + 2.0 * line, 0, theme.ink());
-    text(scale.end(), (double) left + width, top + 2.0 * line, 1, theme.ink());
   }
 
-  /** Draws pixels, given row after row, enlarged to fill a rectangle. */
-  public void pixels(int[] colours, int columns, Rectangle target) {
-    ImageData data =
-        new ImageData(
-            columns, colours.length / columns, 24, new PaletteData(0xFF0000, 0xFF00, 0xFF));
-    data.setPixels(0, 0, colours.length, colours, 0);
+  @Override
+  public void ellipse(double x, double y, Ellipse shape, int colour, double width) {
+    Path outline = new Path(graphics.getDevice());
+    outline.addArc(
+        (float) -shape.major(),
+        (float) -shape.minor(),
+        2 * (float) shape.major(),
+        2 * (float) shape.minor(),
+        0,
+        360);
+    turned(
+        Math.round(x),
+        Math.round(y),
+        shape.angle(),
+        () -> stroke(colour, round(width)).drawPath(outline));
+    outline.dispose();
+  }
+
+  @Override
+  public void pixels(int[] colours, int columns, Box target) {
+    ImageData data = image(colours, columns);
     // Scaling it here keeps the cells sharp on a dense display too.
     ImageDataProvider scaled =
         zoom ->
             data.scaledTo(
-                Math.max(1, target.width * zoom / 100), Math.max(1, target.height * zoom / 100));
+                Math.max(1, round(target.width()) * zoom / 100),
+                Math.max(1, round(target.height()) * zoom / 100));
     Image image = new Image(graphics.getDevice(), scaled);
-    graphics.drawImage(image, target.x, target.y);
+    graphics.drawImage(image, round(target.left()), round(target.top()));
     image.dispose();
+  }
+
+  @Override
+  public void within(Box box, Runnable painting) {
+    Rectangle before = graphics.getClipping();
+    graphics.setClipping(
+        before.intersection(
+            new Rectangle(
+                round(box.left()), round(box.top()), round(box.width()), round(box.height()))));
+    painting.run();
+    graphics.setClipping(before);
   }
 
   /** Draws a whole image smoothly at a size. */
@@ -92,5 +185,53 @@ public record Pen(GC graphics, Theme theme) {
     Rectangle own = image.getBounds();
     graphics.setInterpolation(SWT.HIGH);
     graphics.drawImage(image, 0, 0, own.width, own.height, left, top, width, height);
+  }
+
+  private void fill(int colour, Runnable shape) {
+    graphics.setBackground(Theme.colour(colour));
+    if (Palette.opacity(colour) == 255) {
+      shape.run();
+    } else {
+      graphics.setAlpha(Palette.opacity(colour));
+      shape.run();
+      graphics.setAlpha(255);
+    }
+  }
+
+  private void turned(float x, float y, double anticlockwise, Runnable painting) {
+    Transform before = new Transform(graphics.getDevice());
+    Transform turned = new Transform(graphics.getDevice());
+    graphics.getTransform(before);
+    graphics.getTransform(turned);
+    turned.translate(x, y);
+    turned.rotate((float) -Math.toDegrees(anticlockwise));
+    graphics.setTransform(turned);
+    painting.run();
+    graphics.setTransform(before);
+    before.dispose();
+    turned.dispose();
+  }
+
+  /** Takes a face's font, and returns the one before. */
+  private Font use(Face face) {
+    Font plain = graphics.getFont();
+    if (face == Face.BOLD || face == Face.SMALL) {
+      graphics.setFont(face == Face.BOLD ? Theme.bold() : Theme.font(0.85, SWT.NORMAL));
+    }
+    return plain;
+  }
+
+  private void restore(Font plain, Face face) {
+    if (face == Face.BOLD || face == Face.SMALL) {
+      graphics.setFont(plain);
+    }
+  }
+
+  private static int[] rounded(double[] values) {
+    return Arrays.stream(values).mapToInt(Pen::round).toArray();
+  }
+
+  private static int round(double value) {
+    return (int) Math.round(value);
   }
 }

@@ -1,44 +1,57 @@
 package org.menger.ui.widgets;
 
-import java.io.ByteArrayOutputStream;
-import java.util.function.Supplier;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.ImageLoader;
-import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.ui.PlatformUI;
+import org.menger.study.figure.Picture;
+import org.menger.ui.MenuCommand;
+import org.menger.ui.Messages;
 
-/** A part whose picture can be saved. */
-public interface Pictured {
-  /** Returns the control that shows the picture. */
-  Control picture();
+/** A drawing of a picture, which can be exported too. */
+public abstract class Pictured extends Drawing {
+  /** Creates the canvas, with any further styles, and with a context menu that exports it. */
+  protected Pictured(Composite parent, int style) {
+    super(parent, style);
+    setMenu(new Menu(this));
+    MenuItem export = new MenuItem(getMenu(), SWT.PUSH);
+    export.setText(Messages.get("Pictured.export"));
+    export.addListener(
+        SWT.Selection, event -> MenuCommand.EXPORT_PICTURE.run(PlatformUI.getWorkbench()));
+    addListener(SWT.MenuDetect, event -> forceFocus());
+  }
 
-  /** Paints the picture at that control's size. */
-  void paint(GC graphics);
-
-  /**
-   * Returns what encodes the picture, as it is now, as a PNG file's bytes. That may run in a job.
-   */
-  default Supplier<byte[]> png() {
-    Point size = picture().getSize();
-    Image image = new Image(picture().getDisplay(), Math.max(1, size.x), Math.max(1, size.y));
-    GC graphics = new GC(image);
-    try {
-      paint(graphics);
-      graphics.dispose();
-      ImageLoader loader = new ImageLoader();
-      int zoom = Math.max(100, picture().getMonitor().getZoom() / 100 * 100);
-      loader.data = new ImageData[] {image.getImageData(zoom)};
-      return () -> {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        loader.save(bytes, SWT.IMAGE_PNG);
-        return bytes.toByteArray();
-      };
-    } finally {
-      graphics.dispose();
-      image.dispose();
+  /** Returns those within a control. */
+  public static Stream<Pictured> within(Control control) {
+    if (control instanceof Pictured own) {
+      return Stream.of(own);
     }
+    return control instanceof Composite parent
+        ? Stream.of(parent.getChildren()).flatMap(Pictured::within)
+        : Stream.empty();
+  }
+
+  /** Returns the picture as it is now, if there is one. It may be painted in a job. */
+  public abstract Optional<? extends Picture> picture();
+
+  @Override
+  protected void draw(Pen pen, Rectangle area) {
+    pen.graphics().setAntialias(SWT.ON);
+    picture().ifPresent(picture -> picture.paint(pen, Pen.box(area)));
+  }
+
+  @Override
+  protected String describe(int x, int y) {
+    return "";
+  }
+
+  @Override
+  protected void click(int x, int y) {
+    forceFocus();
   }
 }

@@ -48,19 +48,25 @@ public final class Questions extends Dialog {
    */
   public DoubleSupplier length(
       String name, double first, Optional<Units> unit, boolean mayBeBlank) {
+    Supplier<String> typed =
+        text(
+            name + unit.map(own -> " (" + own.symbol() + ")").orElse(""),
+            Double.isNaN(first) ? "" : TextFormat.exact(first));
+    return () ->
+        mayBeBlank && typed.get().isBlank() ? Double.NaN : Typed.length(name, typed.get(), unit);
+  }
+
+  /** Adds a field for any text. */
+  public Supplier<String> text(String name, String first) {
     AtomicReference<Text> field = new AtomicReference<>();
-    String label = name + unit.map(own -> " (" + own.symbol() + ")").orElse("");
     makers.add(
         parent -> {
-          field.set(labelled(parent, label, () -> new Text(parent, SWT.BORDER)));
-          field.get().setText(Double.isNaN(first) ? "" : TextFormat.exact(first));
+          field.set(labelled(parent, name, () -> new Text(parent, SWT.BORDER)));
+          field.get().setText(first);
           // What is typed after Tab must replace the suggestion, and not join it.
           field.get().addListener(SWT.FocusIn, event -> field.get().selectAll());
         });
-    return () ->
-        mayBeBlank && field.get().getText().isBlank()
-            ? Double.NaN
-            : Typed.length(name, field.get().getText(), unit);
+    return () -> field.get().getText();
   }
 
   /** Adds a list, and returns what gives the index that is chosen. */

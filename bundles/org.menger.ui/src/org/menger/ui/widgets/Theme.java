@@ -7,7 +7,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.widgets.Control;
-import org.menger.study.figure.Palette;
+import org.menger.study.figure.Paper;
+import org.menger.study.figure.Tones;
 import org.menger.ui.Ids;
 
 /**
@@ -16,12 +17,11 @@ import org.menger.ui.Ids;
  * @param paper the background
  * @param ink text and outlines
  */
-public record Theme(int paper, int ink) {
+public record Theme(int paper, int ink) implements Tones {
   /** Returns the theme that suits a control's background. */
   public static Theme of(Control control) {
-    return control.getBackground().getRGB().getHSB()[2] < 0.5
-        ? new Theme(0x1E1F22, 0xDDDDDD)
-        : new Theme(0xFFFFFF, 0x222222);
+    Paper paper = control.getBackground().getRGB().getHSB()[2] < 0.5 ? Paper.DARK : Paper.WHITE;
+    return new Theme(paper.paper(), paper.ink());
   }
 
   /**
@@ -70,25 +70,5 @@ public record Theme(int paper, int ink) {
           .put(name, plain.setHeight(height).setStyle(style).getFontData());
     }
     return JFaceResources.getFont(name);
-  }
-
-  /** Returns whether the paper is dark. */
-  public boolean isDark() {
-    return paper < ink;
-  }
-
-  /** Returns the colour of links and of what is selected. */
-  public int accent() {
-    return isDark() ? Palette.category(4) : Palette.BLUE;
-  }
-
-  /** Returns a colour faded to a share of its strength on the paper. */
-  public int tint(int colour, double share) {
-    return Palette.blend(paper, colour, share);
-  }
-
-  /** Returns a share of the way from paper to ink. */
-  public int shade(double share) {
-    return Palette.blend(paper, ink, share);
   }
 }

@@ -8,12 +8,16 @@ import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Composite;
 import org.menger.study.job.Picked;
 import org.menger.study.molecule.Portrait;
+import org.menger.study.plot.Contacts;
+import org.menger.study.plot.RamachandranPlot;
+import org.menger.study.plot.SquarePlot;
+import org.menger.ui.Preferences;
 import org.menger.ui.editor.Views;
 import org.menger.ui.model.Change;
 import org.menger.ui.model.Document;
 import org.menger.ui.model.Latest;
 import org.menger.ui.views.PictureView;
-import org.menger.ui.widgets.HeatMap;
+import org.menger.ui.widgets.SquareChart;
 
 /** The views of the shown molecule: its contacts, its backbone angles and its sequence. */
 public final class MoleculeView extends PictureView {
@@ -49,15 +53,14 @@ public final class MoleculeView extends PictureView {
       SequenceChart chart = new SequenceChart(holder, select);
       return portrait -> picked -> chart.show(portrait, picked);
     }
-    if (view() == Views.RAMACHANDRAN) {
-      return new RamachandranPlot(holder, select)::prepare;
-    }
-    HeatMap map = new HeatMap(holder, select);
+    SquareChart chart = new SquareChart(holder, select);
+    boolean angles = view() == Views.RAMACHANDRAN;
     return portrait -> {
-      Contacts contacts = Contacts.of(portrait);
+      SquarePlot plot =
+          angles ? RamachandranPlot.of(portrait) : Contacts.of(portrait, Preferences.violation());
       return picked -> {
-        map.show(Optional.of(contacts));
-        map.mark(picked.labels());
+        chart.show(Optional.of(plot));
+        chart.mark(picked);
       };
     };
   }
