@@ -6,12 +6,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.menger.core.InvalidInputException;
+import org.menger.core.Setting;
 import org.menger.io.ReadOptions;
 import org.menger.io.site.DeviceLabels;
 import org.menger.io.site.Positions;
+import org.menger.pdb.Selection;
 import org.menger.study.source.Dataset;
 import org.menger.study.source.Origin;
 import org.menger.study.source.PointFile;
@@ -50,11 +53,9 @@ public record SiteFiles(Path measurements, List<Path> positions) {
   public SolveJob job() {
     SolveJob job = SolveJob.opening(Sources.held(measurements));
     Map<Path, Positions> read = new HashMap<>();
-    positions.forEach(file -> read.put(file, table(file).anchors().positions()));
-    // Positions at several times show that the measurements are a log.
-    if (job.origin() instanceof Origin.Measured log
-        && read.values().stream().anyMatch(table -> DeviceLabels.anyTimed(table.labels()))) {
-      job = (SolveJob) SolveFixes.timeColumn(log).map(job::with).orElse(job);
+    positions.forEach(file -> read.put(file, read(file)));
+    for (Path file : positions) {
+      job = timedLike(table(file), read.get(file), job).apply(job);
     }
     List<Path> sorted =
         positions.stream()
@@ -71,6 +72,31 @@ public record SiteFiles(Path measurements, List<Path> positions) {
     return anchored && sorted.size() == 1
         ? job
         : (SolveJob) job.comparing(sorted.get(sorted.size() - 1)).apply(job);
+  }
+
+  /**
+   * Positions at several times show that the measurements are a log. Returns the edit that reads
+   * them so.
+   */
+  static UnaryOperator<SolveJob> timedLike(PointFile file, Positions read, SolveJob job) {
+    if (!(job.origin() instanceof Origin.Measured log)
+        || log.reading().timeColumn().isPresent()
+        || file.isStructure()) {
+      return same -> same;
+    }
+    // The times of a single track need no name before them.
+    boolean timed =
+        DeviceLabels.anyTimed(read.labels())
+            || SolveFixes.timeColumn(new Origin.Measured(file.source(), ReadOptions.defaults()))
+                .isPresent();
+    Optional<Setting> column = timed ? SolveFixes.timeColumn(log) : Optional.empty();
+    return later -> (SolveJob) column.map(later::with).orElse(later);
+  }
+
+  /** Anchors may be known in part, and a truth may repeat a time. */
+  private static Positions read(Path file) {
+    return (isCalledTrue(file) ? table(file).positions(Selection.DEFAULT) : table(file).anchors())
+        .positions();
   }
 
   private static PointFile table(Path file) {

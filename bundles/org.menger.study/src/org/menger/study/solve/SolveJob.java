@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.menger.api.Comparison;
+import org.menger.api.internal.part.Kind;
 import org.menger.core.Coordinates;
 import org.menger.core.Method;
 import org.menger.core.OffsetModel;
@@ -175,9 +176,10 @@ public record SolveJob(
 
   @Override
   public UnaryOperator<Job> comparing(Path file) {
-    Positions known =
-        PointFile.of(file, ReadOptions.defaults()).positions(Selection.DEFAULT).positions();
-    return edit(job -> job.withTruth(Optional.of(known)));
+    PointFile table = PointFile.of(file, ReadOptions.defaults());
+    Positions known = table.positions(Selection.DEFAULT).positions();
+    UnaryOperator<SolveJob> timed = SiteFiles.timedLike(table, known, this);
+    return edit(job -> timed.apply(job).withTruth(Optional.of(known)));
   }
 
   /** Returns an edit of solves as one of any job, which leaves the others as they are. */

@@ -104,6 +104,23 @@ class SetupTest {
   }
 
   @Test
+  void aTrueTrackNeedsNoNameBeforeItsTimes() throws IOException {
+    Path log =
+        file(
+            "log.csv",
+            "time,tag,anchor,range\n1,T,A,5\n1,T,B,4\n1,T,C,3\n2,T,A,4\n2,T,B,1\n2,T,C,5.656854\n");
+    Path anchors = file("anchors.csv", "id,x,y\nA,0,0\nB,3,0\nC,0,4\n");
+    Path truth = file("truth.csv", "time,x,y\n1,3,4\n1,3,4\n2,4,0\n");
+    user.drop(log, anchors, truth);
+    user.solve();
+    assertEquals(0, user.outcome().comparison().orElseThrow().rmsd(), 0.01);
+    user.drop(log, anchors);
+    user.run(MenuCommand.LOAD_TRUTH, truth);
+    user.solve();
+    assertEquals(0, user.outcome().comparison().orElseThrow().rmsd(), 0.01);
+  }
+
+  @Test
   void aStructureThatWasCutShortSaysSo() throws IOException {
     List<String> lines = Files.readAllLines(User.EXAMPLES.resolve("1hpv.pdb"));
     user.open(Files.write(folder.resolve("cut.pdb"), lines.subList(0, lines.size() / 2)));

@@ -60,7 +60,8 @@ public final class CommandHandler extends AbstractHandler {
                   TABLE,
                   MATRIX,
                   STRUCTURE,
-                  RESTRAINTS));
+                  RESTRAINTS,
+                  PLAN));
       case HELP -> HelpView.showFor(window.getActivePage());
       default ->
           ProjectEditor.of(window.getActivePage()).ifPresent(editor -> run(command, editor, event));
