@@ -77,7 +77,8 @@ public final class RestraintOptions {
           .placeholder("SPECTRUM:PPM")
           .unsetMeans("as the files say")
           .is(Option.Trait.CUMULATIVE)
-          .help("The width by which a spectrum's carbons or nitrogens are folded, such as c13:35.");
+          .help(
+              "The width by which a spectrum's carbons or nitrogens are folded, such as c13:35; or for two such axes 35/22.");
 
   private static final Option<List<String>> OVERRULES =
       TABLE

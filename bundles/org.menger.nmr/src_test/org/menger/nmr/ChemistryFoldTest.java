@@ -118,6 +118,33 @@ class ChemistryFoldTest {
             .contains("Give its definition"));
   }
 
+  /** The ligand has the name of one of CYANA's linkers, as palmitate does. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, -1})
+  void aFreeSulfoxideKeepsItsHand(int hand) throws IOException {
+    String definition =
+        "data_PLM\n"
+            + "loop_ comp_id atom_id type_symbol x y z\n".replace(" ", "\n_chem_comp_atom.")
+            + "PLM S S 0 0 0\nPLM C1 C 1.8 0 0\nPLM CL CL -0.35 2 0\nPLM O O -0.4 -0.5 "
+            + 1.35 * hand
+            + "\n"
+            + "loop_ comp_id atom_id_1 atom_id_2 type\n".replace(" ", "\n_chem_comp_bond.")
+            + "PLM S C1 single\nPLM S CL single\nPLM S O double\n";
+    Folding folding =
+        fold(
+            write("a.seq", "ALA 1\nALA\nALA\nPL\nPLM 10\n"),
+            write("a.tbl", Molecules.distance("2 HA", "10 S", 1.8, 5)),
+            write("plm.cif", definition));
+    assertEquals(3, folding.converged());
+    for (int at = 0; at < 3; at++) {
+      Coordinates model = folding.validation().ensemble().model(at);
+      int[] four =
+          model.indicesOf(Stream.of("S", "C1", "CL", "O").map("B:PLM:10:"::concat).toList());
+      assertEquals(
+          hand * 1.8 * 2 * 1.35, Tetrad.volume(Tetrad.positions(model.toArray(), four)), 0.3);
+    }
+  }
+
   @Test
   void openDisulfidesAreBondedAsTheOtherRestraintsPairThem() throws IOException {
     String open =

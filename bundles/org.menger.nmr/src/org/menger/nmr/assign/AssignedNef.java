@@ -3,6 +3,7 @@ package org.menger.nmr.assign;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -41,10 +42,28 @@ final class AssignedNef {
   /** The frame and the number under which each peak is written. */
   private final Map<Spectrum.Peak, List<Object>> written = new IdentityHashMap<>();
 
+  /** For the site of some protons, that of the atom that carries them, if it has a shift. */
+  private final Map<List<String>, List<String>> carriers = new HashMap<>();
+
   AssignedNef(Experiment experiment, Spectra spectra) {
     this.experiment = experiment;
     this.spectra = spectra;
     topology = experiment.topology();
+    Map<Integer, String> named = new HashMap<>();
+    spectra.shifts().forEach(shift -> named.putIfAbsent(shift.atom(), shift.name()));
+    for (ProtonGroup group : spectra.groups()) {
+      topology
+          .neighbours(group.first())
+          .filter(named::containsKey)
+          .forEach(
+              carrier ->
+                  group
+                      .names()
+                      .forEach(
+                          name ->
+                              carriers.put(
+                                  site(group.first(), name), site(carrier, named.get(carrier)))));
+    }
   }
 
   /** Takes all assigned peaks, and those of them that gave a restraint. */
@@ -170,7 +189,12 @@ final class AssignedNef {
       List<List<List<String>>> pairs = pairs(kept.getOrDefault(peak, List.of()));
       for (List<List<String>> pair : pairs.isEmpty() ? List.of(List.of(NO_ATOM, NO_ATOM)) : pairs) {
         List<List<String>> atoms = new ArrayList<>(Collections.nCopies(axes.size(), NO_ATOM));
-        IntStream.of(0, 1).forEach(end -> atoms.set(route.protons().get(end), pair.get(end)));
+        for (int end = 0; end < 2; end++) {
+          atoms.set(route.protons().get(end), pair.get(end));
+          if (route.carriers().get(end) >= 0) {
+            atoms.set(route.carriers().get(end), carriers.getOrDefault(pair.get(end), NO_ATOM));
+          }
+        }
         rows.add(List.of(id, peak.volume(), position, atoms));
       }
     }
@@ -184,7 +208,9 @@ final class AssignedNef {
           nef.loop(
               "spectrum_dimension",
               "dimension_id axis_unit axis_code spectral_width value_first_point folding absolute_peak_positions",
-              IntStream.range(0, axes.size()).mapToObj(at -> dimension(at, axes.get(at))).toList());
+              IntStream.range(0, axes.size())
+                  .mapToObj(at -> dimension(at, axes.get(at), element(reading, at)))
+                  .toList());
           nef.loop(
               "spectrum_dimension_transfer", "dimension_1 dimension_2 transfer_type", transfers);
           nef.loop(
@@ -197,8 +223,23 @@ final class AssignedNef {
         });
   }
 
-  private static List<?> dimension(int at, Axis axis) {
-    String code = Map.of("H", "1H", "C", "13C", "N", "15N").getOrDefault(axis.element(), "X");
+  /** Where a file names no nucleus, it is the one that carries most protons that fit the peaks. */
+  private static String element(Referencing reading, int axis) {
+    int end = reading.route().carriers().indexOf(axis);
+    String stated = reading.spectrum().axes().get(axis).element();
+    if (!stated.isEmpty() || end < 0) {
+      return stated;
+    }
+    int lead =
+        reading.spectrum().peaks().stream()
+            .flatMap(peak -> reading.signals(peak, end, 1).stream())
+            .mapToInt(signal -> signal.element().equals("N") ? 1 : -1)
+            .sum();
+    return lead > 0 ? "N" : "C";
+  }
+
+  private static List<?> dimension(int at, Axis axis, String element) {
+    String code = Map.of("H", "1H", "C", "13C", "N", "15N").getOrDefault(element, "X");
     List<?> window =
         axis.window()
             .<List<?>>map(

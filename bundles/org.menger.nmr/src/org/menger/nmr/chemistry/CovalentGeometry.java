@@ -31,13 +31,15 @@ public record CovalentGeometry(
    * A tetrahedral atom.
    *
    * @param centre the atom
-   * @param around its neighbours, in an order whose triple product is positive
+   * @param around its neighbours, in an order whose triple product is positive; the centre itself
+   *     stands first for a lone pair
    * @param volume that product, in cubic ångströms
    */
   public record Hand(int centre, Dihedral around, double volume) {
     /** Returns whether a model has the centre within its neighbours, and those in order. */
     public boolean isKept(double[] positions) {
-      return IntStream.range(0, 4).allMatch(corner -> volume(positions, corner) > 0);
+      return IntStream.range(0, around.first() == centre ? 1 : 4)
+          .allMatch(corner -> volume(positions, corner) > 0);
     }
 
     private double volume(double[] positions, int corner) {
@@ -103,6 +105,10 @@ public record CovalentGeometry(
       }
     } else if (around.length == 3 && local.isFlat(centre)) {
       planes.add(new Dihedral(centre, around[0], around[1], around[2]));
+    } else if (around.length == 3) {
+      local
+          .pyramid(centre)
+          .ifPresent(four -> hands.add(new Hand(centre, Dihedral.of(four), volume(four))));
     }
   }
 

@@ -208,6 +208,21 @@ final class LocalGeometry {
         : new int[] {ordered[1], ordered[0], ordered[2], ordered[3]};
   }
 
+  /**
+   * Returns a centre and its three neighbours, so ordered that their volume is positive, if it
+   * keeps its hand. A sulfur or a phosphorus does, while a nitrogen turns over.
+   */
+  Optional<int[]> pyramid(int centre) {
+    int[] four = IntStream.concat(IntStream.of(centre), topology.heavyNeighbours(centre)).toArray();
+    if (four.length != 4 || !topology.element(centre).matches("S|SE|P")) {
+      return Optional.empty();
+    }
+    return ideal(centre, four)
+        .map(Tetrad::volume)
+        .filter(volume -> Math.abs(volume) > 1)
+        .map(volume -> volume > 0 ? four : new int[] {centre, four[2], four[1], four[3]});
+  }
+
   /** In a ligand, an atom that a link brought stands where the one that left for it stood. */
   private Optional<double[][]> idealAround(int centre, int[] around) {
     List<String> names = names(centre, around);

@@ -57,7 +57,7 @@ public record ModernNames(List<Atom> atoms, int[] origins, int renamed) {
           template.map(own -> inResidue(atom.standardName(), others, own)).orElse(atom.name());
       boolean known = template.filter(found -> found.has(name)).isPresent();
       if (!waters.contains(old)
-          && !residues.get(old).isDummy()
+          && (!residues.get(old).isDummy() || others.contains("C1"))
           && (known || !name.startsWith("Q") && !(template.isPresent() && name.startsWith("M")))) {
         String element = known ? template.get().element(name) : atom.element();
         atoms.add(new Atom(residue, name, element, atom.hetero()));

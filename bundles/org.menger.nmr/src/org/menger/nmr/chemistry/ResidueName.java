@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.menger.pdb.chemistry.ResidueDefinition;
 
 /**
  * What a residue's name in some program says: which residue of the wwPDB it is, and in which form.
@@ -81,6 +82,11 @@ public record ResidueName(String name, List<String> variants, boolean cis) {
   /** Returns whether it stands for a linker or a tensor, which has no atoms. */
   public boolean isDummy() {
     return WITHOUT_ATOMS.matcher(name).matches();
+  }
+
+  /** The same, unless the user defines it: PLM is a linker to CYANA, and palmitate to the wwPDB. */
+  public boolean isDummy(Map<String, ResidueDefinition> components) {
+    return isDummy() && !components.containsKey(name);
   }
 
   private static String plain(String written) {

@@ -129,13 +129,19 @@ final class CyanaLimits {
   }
 
   private static Kind kindShown(List<List<String>> rows) {
-    if (4 * rows.stream().filter(row -> limit(row) < 0).count() > rows.size()) {
+    if (4 * rows.stream().filter(row -> limit(row) < 0 || isBond(row)).count() > rows.size()) {
       return Kind.DIPOLAR;
     }
     long limited = rows.stream().filter(row -> limit(row) > 0).count();
     return 4 * rows.stream().filter(CyanaLimits::isAtContact).count() > 3 * limited
         ? Kind.LOWER
         : Kind.UPPER;
+  }
+
+  /** Nobody limits the length of an N-H or a CA-HA bond. */
+  private static boolean isBond(List<String> row) {
+    return row.get(0).equals(row.get(3))
+        && (row.get(2) + " " + row.get(5)).matches("N HN?|HN? N|CA HA|HA CA");
   }
 
   /** Two protons, or the atoms of a hydrogen bond, come no nearer than this many ångströms. */

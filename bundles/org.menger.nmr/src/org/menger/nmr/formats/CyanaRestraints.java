@@ -145,8 +145,10 @@ final class CyanaRestraints {
                 error,
                 weight(words, 8, place),
                 place));
-      } else if (!words.isEmpty() && !isNumber(words, 1)) {
-        // A line of numbers states a tensor, which is fitted here instead.
+      } else if (!words.isEmpty()
+          && !isNumber(words, 1)
+          && !words.get(0).matches("REMARK|DATA|VARS|FORMAT")) {
+        // A line of numbers states a tensor, which is fitted here instead. PALES has headings.
         contents.skip(
             place, Cause.UNREADABLE, Source.quote(String.join(" ", words)) + " is no coupling");
       }

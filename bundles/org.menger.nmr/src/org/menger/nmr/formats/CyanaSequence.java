@@ -179,8 +179,8 @@ final class CyanaSequence {
         && kind.equals(Template.of(after.name()).flatMap(Template::backbone));
   }
 
-  private static boolean isLinker(Monomer monomer) {
-    return ResidueName.of(monomer.residue().name()).isDummy();
+  private boolean isLinker(Monomer monomer) {
+    return ResidueName.of(monomer.residue().name()).isDummy(contents.components());
   }
 
   /** Reads an end of "link SG 3 SG 40". */

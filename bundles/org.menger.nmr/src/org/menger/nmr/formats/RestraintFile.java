@@ -89,6 +89,8 @@ public final class RestraintFile {
                       STAR_SAVE,
                       XplorFormat.STATEMENT,
                       HEADING,
+                      XeasyFormat.PEAK,
+                      XeasyFormat.SHIFT,
                       SparkyFormat.PEAKS,
                       SparkyFormat.SHIFTS,
                       AmberFormat.RECORD,

@@ -7,9 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.menger.io.internal.file.Format.Suitability;
 import org.menger.nmr.Unused.Cause;
 import org.menger.nmr.model.Axis;
@@ -23,7 +25,18 @@ import org.menger.nmr.written.PeakList;
 
 /** The lists of resonances and of peaks that Sparky and POKY save, under their headings. */
 final class SparkyFormat {
-  static final Pattern PEAKS = Pattern.compile("\\s*Assignment\\s+w1\\s+w2\\b");
+  static final Pattern PEAKS =
+      Pattern.compile("\\s*(Assignment\\s+w1\\s+w2\\b|w1\\s+w2\\s.*(Data Height|Volume))");
+
+  /** The heading of a column, which may have several words. */
+  private static final Pattern HEADING =
+      Pattern.compile("(?:(?:Data|Fit|Dev) )?\\S+(?: \\(\\w+\\)| %)?");
+
+  private static final Pattern WORD = Pattern.compile("\\S+");
+
+  /** A number ends within so many places of its heading, since a volume's method follows it. */
+  private static final int SLIP = 4;
+
   static final Pattern SHIFTS = Pattern.compile("\\s*Group\\s+Atom\\s+Nuc\\s+Shift\\b");
 
   /** A residue, as in K12 or Lys12, and the atom after it. An atom alone has the last residue. */
@@ -87,44 +100,74 @@ final class SparkyFormat {
             .filter(line -> PEAKS.matcher(line).lookingAt())
             .findFirst()
             .orElseThrow();
-    List<String> columns =
-        Passage.words(
-            heading.replaceAll("(?i)(Data|Fit) (?=Height)| \\((?=hz)|Assignment|Note", ""));
-    int count = (int) columns.stream().takeWhile(column -> column.matches("w\\d")).count();
-    int strength = columns.indexOf(columns.contains("Volume") ? "Volume" : "Height");
+    List<MatchResult> columns = HEADING.matcher(heading).results().toList();
+    int first = columns.get(0).group().equals("Assignment") ? 1 : 0;
+    int count =
+        (int)
+            columns.stream()
+                .skip(first)
+                .takeWhile(column -> column.group().matches("w\\d"))
+                .count();
     Map<Place, List<String>> rows = passage.rows();
-    rows.values().removeIf(words -> words.get(0).equals("Assignment"));
-    if (!contents.takes("peaks", passage.place(0), rows.size())) {
-      return;
+    rows.keySet()
+        .removeIf(place -> place.line() < passage.firstLine() + passage.lines().indexOf(heading));
+    rows.values().removeIf(words -> words.get(0).equals(columns.get(0).group()));
+    if (PeakList.isThroughBonds(passage.stem())) {
+      contents.skip(
+          passage.firstLine(), rows.size(), Cause.OTHER_DATA, "peaks of spectra other than NOESY");
+    } else if (contents.takes("peaks", passage.place(0), rows.size())) {
+      List<PeakList.Row> read = new ArrayList<>();
+      rows.forEach(
+          (place, words) -> {
+            double[] position =
+                IntStream.range(first, first + count)
+                    .mapToDouble(
+                        at -> at < words.size() ? Passage.number(words.get(at)) : Double.NaN)
+                    .toArray();
+            String line = passage.lines().get(place.line() - passage.firstLine());
+            read.add(
+                new PeakList.Row(
+                    Integer.toString(read.size() + 1),
+                    position,
+                    cell("Volume", columns, line),
+                    cell("Height", columns, line),
+                    List.of(atoms(first == 0 ? "" : words.get(0), count)),
+                    place));
+          });
+      List<Axis> axes = Collections.nCopies(count, new Axis("", Optional.empty()));
+      contents.add(
+          new PeakList(passage.stem(), passage.stem(), axes, Set.of(), read, passage.place(0)));
     }
-    List<PeakList.Row> read = new ArrayList<>();
-    rows.forEach(
-        (place, words) -> {
-          double[] position =
-              IntStream.rangeClosed(1, count)
-                  .mapToDouble(at -> at < words.size() ? Passage.number(words.get(at)) : Double.NaN)
-                  .toArray();
-          // A volume is followed by its method. Where a cell is blank, the columns cannot be told
-          // apart.
-          double[] numbers =
-              words.stream()
-                  .skip(1)
-                  .mapToDouble(Passage::number)
-                  .filter(Double::isFinite)
-                  .toArray();
-          double volume =
-              strength >= 0 && numbers.length >= columns.size() ? numbers[strength] : Double.NaN;
-          read.add(
-              new PeakList.Row(
-                  Integer.toString(read.size() + 1),
-                  position,
-                  volume,
-                  List.of(atoms(words.get(0), count)),
-                  place));
-        });
-    List<Axis> axes = Collections.nCopies(count, new Axis("", Optional.empty()));
-    contents.add(
-        new PeakList(passage.stem(), passage.stem(), axes, Set.of(), read, passage.place(0)));
+  }
+
+  /**
+   * Returns the number under a heading. If a row has blank cells, only its layout tells which that
+   * is.
+   */
+  private static double cell(String name, List<MatchResult> headings, String line) {
+    List<MatchResult> columns =
+        headings.stream().filter(column -> !column.group().matches("Assignment|Note")).toList();
+    List<MatchResult> numbers =
+        WORD.matcher(line)
+            .results()
+            .filter(word -> Double.isFinite(Passage.number(word.group())))
+            .toList();
+    return IntStream.range(0, columns.size())
+        .filter(at -> columns.get(at).group().endsWith(name))
+        .boxed()
+        .flatMap(
+            at ->
+                numbers.size() >= columns.size()
+                    ? Stream.of(numbers.get(at))
+                    : numbers.stream()
+                        .skip(2)
+                        .filter(
+                            word ->
+                                Math.abs(word.end() - columns.get(at).end()) <= SLIP
+                                    && word.start() < columns.get(at).end()))
+        .mapToDouble(word -> Passage.number(word.group()))
+        .findFirst()
+        .orElse(Double.NaN);
   }
 
   private static Map<Integer, Named> atoms(String label, int count) {

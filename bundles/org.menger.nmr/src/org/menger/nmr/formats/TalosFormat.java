@@ -41,7 +41,7 @@ final class TalosFormat {
               if (words.get(0).equals("VARS")) {
                 columns.clear();
                 columns.addAll(words.subList(1, words.size()));
-              } else if (!words.get(0).matches("REMARK|DATA|FORMAT")) {
+              } else if (!columns.isEmpty() && !words.get(0).matches("REMARK|DATA|FORMAT")) {
                 if (words.size() != columns.size()
                     || !columns.contains("RESID")
                     || !words.get(columns.indexOf("RESID")).matches("-?\\d{1,8}")) {

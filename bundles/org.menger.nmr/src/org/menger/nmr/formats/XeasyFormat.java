@@ -1,13 +1,13 @@
 package org.menger.nmr.formats;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.menger.io.internal.file.Format.Suitability;
@@ -26,10 +26,18 @@ import org.menger.text.TextFormat;
 /** The lists of shifts (.prot) and of peaks (.peaks) of XEASY, which CYANA and CARA write too. */
 final class XeasyFormat {
   private static final Pattern DIMENSIONS =
-      Pattern.compile("(?i)\\s*#\\s*Number of dimensions\\s+(\\d)\\b");
-  private static final Pattern SHIFT =
+      Pattern.compile("(?i)\\s*#\\s*Number of dimensions:?\\s+(\\d)\\b");
+
+  /**
+   * A peak: its number, its position, a colour, a type, a volume, an error, a method and a zero.
+   */
+  static final Pattern PEAK =
       Pattern.compile(
-          "\\s*\\d+\\s+-?\\d+\\.\\d+\\s+-?\\d+\\.\\d+\\s+\\d?[A-Z]\\S*\\s+[A-Za-z]?-?\\d{1,8}\\s*(#|$)");
+          "\\s*\\d+((?:\\s+-?\\d+[.,]\\d+){2,4})\\s+\\d\\s+[A-Za-z?](?:\\s+[-+]?\\d\\S*){2}\\s+[A-Za-z-]\\s+-?\\d");
+
+  static final Pattern SHIFT =
+      Pattern.compile(
+          "\\s*\\d+\\s+-?\\d+[.,]\\d+\\s+-?\\d+([.,]\\d+)?\\s+\\d?[A-Z]\\S*\\s+[A-Za-z]?-?\\d{1,8}\\s*(#|$)");
   private static final Pattern RESIDUE = Pattern.compile("([A-Za-z]?)(-?\\d{1,8})");
 
   /** CYANA 3 names an atom as HA.12, in place of its number. */
@@ -44,7 +52,7 @@ final class XeasyFormat {
   private XeasyFormat() {}
 
   static Suitability ofPeaks(Passage passage) {
-    return Suitability.CERTAIN.when(passage.has(DIMENSIONS));
+    return Suitability.CERTAIN.when(passage.has(DIMENSIONS) || passage.has(PEAK));
   }
 
   static Suitability ofShifts(Passage passage) {
@@ -86,14 +94,25 @@ final class XeasyFormat {
         passage.lines().stream()
             .map(DIMENSIONS::matcher)
             .filter(Matcher::lookingAt)
-            .mapToInt(found -> Integer.parseInt(found.group(1)))
+            .map(found -> Integer.parseInt(found.group(1)))
             .findFirst()
+            .or(
+                () ->
+                    passage.lines().stream()
+                        .map(PEAK::matcher)
+                        .filter(Matcher::lookingAt)
+                        .map(found -> Passage.words(found.group(1)).size())
+                        .findFirst())
             .orElseThrow();
     Map<Place, List<String>> rows = passage.rows();
     int peaks = (int) rows.values().stream().filter(words -> words.size() != count).count();
-    Predicate<String> otherKind =
-        Pattern.compile("(?i)\\s*#SPECTRUM\\s+(?!\\S*[NR]OE)\\S.*").asMatchPredicate();
-    if (passage.lines().stream().anyMatch(otherKind)) {
+    Optional<String> kind =
+        passage.lines().stream()
+            .filter(line -> line.matches("(?i)\\s*#SPECTRUM\\s+\\S.*"))
+            .map(line -> line.strip().split("\\s+")[1])
+            .findFirst();
+    if (kind.map(own -> !own.matches("(?i).*[NR]OE.*"))
+        .orElse(PeakList.isThroughBonds(passage.stem()))) {
       contents.skip(
           passage.firstLine(), peaks, Cause.OTHER_DATA, "peaks of spectra other than NOESY");
     } else if (contents.takes("peaks", passage.place(0), peaks)) {
@@ -106,7 +125,9 @@ final class XeasyFormat {
     }
   }
 
-  /** A line of atoms alone is one more assignment of the peak above. */
+  /**
+   * A line of atoms alone is one more assignment of the peak above, as is a repeat of that peak.
+   */
   private static void readRow(List<String> words, int count, Place place, List<PeakList.Row> read) {
     if (words.size() == count && !read.isEmpty()) {
       read.get(read.size() - 1).assignments().add(atoms(words, place));
@@ -124,7 +145,14 @@ final class XeasyFormat {
     if (words.size() >= end + count) {
       assignments.add(atoms(words.subList(end, end + count), place));
     }
-    read.add(new PeakList.Row(words.get(0), position, volume, assignments, place));
+    PeakList.Row above = read.isEmpty() ? null : read.get(read.size() - 1);
+    if (above != null
+        && above.id().equals(words.get(0))
+        && Arrays.equals(above.position(), position)) {
+      above.assignments().addAll(assignments);
+    } else {
+      read.add(new PeakList.Row(words.get(0), position, volume, Double.NaN, assignments, place));
+    }
   }
 
   private static Map<Integer, Named> atoms(List<String> words, Place place) {

@@ -361,6 +361,10 @@ public final class Matching {
     }
     List<String> reasons = unused.stream().map(Unused::reason).distinct().toList();
     String others = reasons.isEmpty() ? "" : " Not used: " + TextFormat.list(reasons) + ".";
+    if (files.stream().anyMatch(file -> file.offers("peaks"))
+        != files.stream().anyMatch(file -> file.offers("shifts"))) {
+      others += " Assignment needs both NOESY peaks and chemical shifts.";
+    }
     return files
         .get(files.size() - 1)
         .place(0)

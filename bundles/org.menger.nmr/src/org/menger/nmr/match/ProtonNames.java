@@ -14,7 +14,7 @@ import org.menger.nmr.written.Dialect;
 import org.menger.pdb.Atom;
 import org.menger.pdb.Residue;
 
-/** Finds the protons that a user names, as in A:LEU:12:HB%, A:12:HB2 or 12:QB. */
+/** Finds the protons that a user names, as in A:LEU:12:HB%, A:12:HB2, LEU:12:HA or 12:QB. */
 public final class ProtonNames {
   private static final Pattern NAME =
       Pattern.compile("(?:([^:]*):(?:([^:]+):)?)?(-?\\d{1,8}[A-Za-z]?):([^:]+)");
@@ -39,7 +39,12 @@ public final class ProtonNames {
       throw new InvalidInputException(Source.quote(name) + " is no proton, such as A:12:HB2.");
     }
     Predicate<Residue> inChain =
-        one -> parts.group(1) == null || one.chain().equalsIgnoreCase(parts.group(1));
+        one ->
+            parts.group(1) == null
+                || one.chain().equals(parts.group(1))
+                || parts.group(2) == null
+                    && one.name().length() > 1
+                    && one.name().equalsIgnoreCase(parts.group(1));
     List<Residue> found =
         topology.residues().stream()
             .filter(inChain)

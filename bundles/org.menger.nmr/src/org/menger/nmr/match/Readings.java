@@ -1,5 +1,6 @@
 package org.menger.nmr.match;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,11 +29,13 @@ final class Readings {
 
   private static void fold(List<Contents> files, String sweep) {
     int colon = sweep.lastIndexOf(':');
-    double width = Passage.number(sweep.substring(colon + 1));
+    double[] widths =
+        Stream.of(sweep.substring(colon + 1).split("/", -1)).mapToDouble(Passage::number).toArray();
     if (colon < 0
-        || !(width >= 1)
+        || widths.length > 2
+        || !Arrays.stream(widths).allMatch(width -> width >= 1 || width == 0 && widths.length == 2)
         || files.stream()
-            .filter(file -> file.fold(sweep.substring(0, colon), width))
+            .filter(file -> file.fold(sweep.substring(0, colon), widths))
             .toList()
             .isEmpty()) {
       List<String> names =
@@ -54,6 +57,17 @@ final class Readings {
     boolean peaks = files.stream().anyMatch(file -> file.offers("peaks"));
     boolean shifts = files.stream().anyMatch(file -> file.offers("shifts"));
     if (!folding || !options.assign()) {
+      if (folding && distances && peaks && shifts) {
+        files.stream()
+            .filter(file -> file.offers("peaks"))
+            .findFirst()
+            .orElseThrow()
+            .note(
+                "Its peaks are not assigned, since there are distance restraints.",
+                Remedy.of(
+                    "If those are only hydrogen bonds or the like, assign beside them",
+                    Setting.of("assign", true)));
+      }
       return folding && !distances && peaks && shifts ? read(sources, options, true) : files;
     }
     if (!shifts || files.stream().allMatch(file -> file.peakLists().isEmpty())) {

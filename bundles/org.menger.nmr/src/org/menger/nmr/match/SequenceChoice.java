@@ -190,7 +190,7 @@ final class SequenceChoice {
       for (Named site : statement.mentions().toList()) {
         if (!site.residue().isEmpty()
             && site.code().matches("-?\\d{1,8}")
-            && !ResidueName.of(site.residue()).isDummy()) {
+            && !ResidueName.of(site.residue()).isDummy(components)) {
           int number = Integer.parseInt(site.code()) + shift;
           ResidueName name = ResidueName.of(site.residue());
           boolean within = !ResidueName.beginsStrand(site.residue());

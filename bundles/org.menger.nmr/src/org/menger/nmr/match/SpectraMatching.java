@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -241,6 +242,7 @@ final class SpectraMatching {
             });
     signals.sort(Comparator.comparingDouble(Spectrum.Signal::ppm));
     List<Spectrum.Peak> peaks = new ArrayList<>();
+    ToDoubleFunction<PeakList.Row> strength = list.strengths();
     for (PeakList.Row row : list.rows()) {
       if (excluded.contains(row.place())) {
         file.skip(row.place(), Cause.SWITCHED_OFF, "peaks left out on request");
@@ -251,7 +253,9 @@ final class SpectraMatching {
                 : row.assignments().stream().map(sites -> given(sites, list, file, row.place()));
         List<Map<Integer, Integer>> given =
             stated.filter(own -> !own.isEmpty()).distinct().toList();
-        peaks.add(new Spectrum.Peak(row.id(), row.position(), row.volume(), given, row.place()));
+        peaks.add(
+            new Spectrum.Peak(
+                row.id(), row.position(), strength.applyAsDouble(row), given, row.place()));
       }
     }
     return new Spectrum(list.name(), list.axes(), routes(list), signals, peaks);

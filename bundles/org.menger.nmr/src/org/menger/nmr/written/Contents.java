@@ -174,6 +174,15 @@ public final class Contents {
   public void add(PeakList list) {
     if (list.joinsProtons()) {
       peakLists.add(list);
+      long weighed = list.count(list.strengths());
+      if (2 * weighed < list.rows().size()) {
+        note(
+            "In %s, %s of %s have neither a volume nor a height, and get the longest limit."
+                .formatted(
+                    Source.quote(list.name()),
+                    TextFormat.whole(list.rows().size() - weighed),
+                    TextFormat.count(list.rows().size(), "peak")));
+      }
     } else {
       skip(
           list.place().line(),
@@ -183,9 +192,9 @@ public final class Contents {
     }
   }
 
-  /** Folds the spectra of a name by a width in ppm, and returns whether there is one. */
-  public boolean fold(String name, double width) {
-    peakLists.replaceAll(list -> list.name().equalsIgnoreCase(name) ? list.folded(width) : list);
+  /** Folds the spectra of a name by widths in ppm, and returns whether there is one. */
+  public boolean fold(String name, double[] widths) {
+    peakLists.replaceAll(list -> list.name().equalsIgnoreCase(name) ? list.folded(widths) : list);
     return peakLists.stream().anyMatch(list -> list.name().equalsIgnoreCase(name));
   }
 

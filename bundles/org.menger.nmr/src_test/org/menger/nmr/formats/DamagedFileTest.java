@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.menger.core.InvalidInputException;
+import org.menger.nmr.assign.Alternatives;
 import org.menger.nmr.chemistry.CovalentGeometry;
 import org.menger.nmr.chemistry.Torsions;
 import org.menger.nmr.match.Reading;
@@ -38,6 +39,10 @@ class DamagedFileTest {
       case "resonances" -> SpectraSamples.RESONANCES;
       case "sparky" -> SpectraSamples.SPARKY;
       case "spectra" -> SpectraSamples.STAR;
+      case "4D" -> SpectraSamples.NEF;
+      case "tensors" ->
+          SpectraSamples.couplings(
+              Samples.xplorCoupling(99, "$1 N", "$1 HN", 0).replace("0.0", "$3"));
       case "talos" -> SpectraSamples.TALOS;
       case "amber" -> SpectraSamples.AMBER;
       case "rosetta" -> SpectraSamples.ROSETTA;
@@ -84,6 +89,8 @@ class DamagedFileTest {
         "resonances",
         "sparky",
         "spectra",
+        "4D",
+        "tensors",
         "talos",
         "amber",
         "rosetta",
@@ -120,12 +127,22 @@ class DamagedFileTest {
               new String[] {"file 1", Samples.SEQ, "file 2", text, "file 3", SpectraSamples.PEAKS};
           case "peaks", "sparky" ->
               new String[] {"file 1", Samples.SEQ, "file 2", SpectraSamples.PROT, "file 3", text};
-          case "cyana", "xplor", "spectra", "talos", "amber", "rosetta", "couplings" ->
+          case "cyana",
+              "xplor",
+              "spectra",
+              "4D",
+              "tensors",
+              "talos",
+              "amber",
+              "rosetta",
+              "couplings" ->
               new String[] {"file 1", Samples.FASTA, "file 2", text};
           default -> new String[] {"file 1", text, "file 2", Samples.CYANA};
         };
     try {
-      Topology topology = Reading.of(files).topology();
+      Reading read = Reading.of(files);
+      Topology topology = read.topology();
+      read.matched().spectra().ifPresent(spectra -> new Alternatives(topology, spectra));
       CovalentGeometry.of(topology);
       Torsions.of(topology);
       return true;

@@ -69,7 +69,7 @@ final class SpectraSamples {
       loop_ _Peak.ID
       11 12 13 stop_
       loop_ _Peak_general_char.Peak_ID _Peak_general_char.Intensity_val _Peak_general_char.Measurement_method
-      11 7 height 11 2e5 volume 12 -3e5 volume 13 1e5 height stop_
+      11 7 height 11 2e5 volume 12 -3e5 volume 13 3.5 height stop_
       loop_ _Peak_char.Peak_ID _Peak_char.Spectral_dim_ID _Peak_char.Chem_shift_val
       11 1 4.2 11 2 120 11 3 8.1 12 1 1.6 12 2 120 12 3 8.1 13 1 0.8 13 2 120 13 3 8.1 stop_
       loop_ _Assigned_peak_chem_shift.Peak_ID _Assigned_peak_chem_shift.Spectral_dim_ID
@@ -80,6 +80,30 @@ final class SpectraSamples {
       _Spectral_peak_list.Experiment_name '2D TOCSY'
       loop_ _Peak.ID
       1 stop_
+      save_
+      """;
+
+  /** Four dimensions, of which one is mirrored and one wrapped around. */
+  static final String NEF =
+      "data_a\n"
+          + Samples.frame(
+              "nef_chemical_shift",
+              "",
+              "sequence_code atom_name value",
+              "3 N 120\n3 H 8.1\n3 HBx 1.5\n3 CB 42\n")
+          + """
+      save_noesy
+      loop_ _nef_spectrum_dimension.dimension_id _nef_spectrum_dimension.axis_code
+      _nef_spectrum_dimension.spectral_width _nef_spectrum_dimension.value_first_point _nef_spectrum_dimension.folding
+      1 1H . . none 2 15N 20 115 mirror 3 1H . . none 4 13C 25 40 circular stop_
+      loop_ _nef_spectrum_dimension_transfer.dimension_1 _nef_spectrum_dimension_transfer.dimension_2
+      _nef_spectrum_dimension_transfer.transfer_type
+      1 2 onebond 1 3 through-space 3 4 onebond stop_
+      loop_ _nef_peak.peak_id _nef_peak.volume _nef_peak.position_1 _nef_peak.position_2 _nef_peak.position_3
+      _nef_peak.position_4 _nef_peak.sequence_code_1 _nef_peak.atom_name_1
+      1 2e5 8.1 110 1.5 17 3 H
+      2 1e5 8.1 110 1.5 17 . .
+      stop_
       save_
       """;
 

@@ -131,6 +131,74 @@ class SpectraTest {
   }
 
   @Test
+  void aPeakThatXeasyRepeatsIsOneAmbiguousPeakAndNeedsNoHeading() {
+    String row = "12 1.600 120.000 8.100 1 U 3.0E+05 0.0 e 0 # N.3 H.3\n";
+    List<Spectrum.Peak> peaks = peaks("b", row.replace("#", "HB2.3") + row.replace("#", "HB3.3"));
+    assertEquals(List.of(2), peaks.stream().map(peak -> peak.given().size()).toList());
+  }
+
+  @Test
+  void sparkysHeightsFillInForMissingVolumesOnTheirScale() {
+    String list =
+        """
+              Assignment         w1         w2     Dev w1      Volume   Data Height
+                     ?-?      4.200      8.100      0.001   2.00e+06 ga      20000
+                     ?-?      1.500      8.100                               30000
+                     ?-?      0.800      8.100              4.00e+06 bx      40000
+        """;
+    assertEquals(
+        List.of(2e6, 3e6, 4e6), peaks("b", list).stream().map(Spectrum.Peak::volume).toList());
+    assertEquals(7, peaks("b", "w1 w2 Data Height\n4.2 8.1 7\n").get(0).volume());
+    Reading.of("s", Samples.SEQ, "a", SpectraSamples.PROT, "b", "Assignment w1 w2\n?-? 4.2 8.1\n")
+        .assertNoted("neither a volume nor a height");
+  }
+
+  @Test
+  void aListThatIsNamedForAnotherExperimentIsNotUsed() {
+    Reading read =
+        Reading.of(
+            "s",
+            Samples.SEQ,
+            "a",
+            SpectraSamples.PROT,
+            "b",
+            SpectraSamples.PEAKS,
+            "n15-tocsy.list",
+            SpectraSamples.SPARKY);
+    assertEquals(List.of("line 1, 3 OTHER_DATA: peaks of spectra other than NOESY"), read.unused());
+  }
+
+  @Test
+  void thePeaksAndTheShiftsHaveTheirStatedLimits() {
+    Reading.assertRefused(
+        "b, line 1: With this list there are more than 200,000 peaks",
+        "s",
+        Samples.SEQ,
+        "a",
+        SpectraSamples.PROT,
+        "b",
+        "Assignment w1 w2\n" + "? 1 2\n".repeat(200_001));
+    Reading.assertRefused(
+        "a, line 200002: The file has more than 200,000 shifts",
+        "s",
+        Samples.SEQ,
+        "a",
+        "Group Atom Nuc Shift\n" + "L3 H 1H 8\n".repeat(200_001),
+        "b",
+        SpectraSamples.PEAKS);
+  }
+
+  private static List<Spectrum.Peak> peaks(String name, String text) {
+    return Reading.of("s", Samples.SEQ, "a", SpectraSamples.PROT, name, text)
+        .matched()
+        .spectra()
+        .orElseThrow()
+        .lists()
+        .get(0)
+        .peaks();
+  }
+
+  @Test
   void thePeaksOfAHomodimerAreRefused() {
     Reading.assertRefused(
         "b, line 1: The molecule has several copies",
@@ -171,7 +239,13 @@ class SpectraTest {
     String cyana =
         "# Orientation Magnitude Rhombicity\n1 5.39 0.285 99\n"
             + SpectraSamples.couplings("$1 $2 N $1 $2 H $3 0.5 1.0 1\n");
-    for (String text : List.of(nef, star, xplor, cyana)) {
+    String pales =
+        "VARS RESID_I RESNAME_I ATOMNAME_I RESID_J RESNAME_J ATOMNAME_J D DD W\nFORMAT %5d %6s\n"
+            + SpectraSamples.couplings("$1 $2 N $1 $2 HN $3 1.0 1.00\n");
+    assertEquals(
+        8,
+        Reading.of("s", Samples.SEQ, "gel.tab", pales.replace("-", "")).matched().couplingCount());
+    for (String text : List.of(nef, star, xplor, cyana, pales)) {
       Reading read = Reading.of("s", Samples.SEQ, "a.rdc", text);
       assertEquals(List.of(), read.unused());
       assertEquals(

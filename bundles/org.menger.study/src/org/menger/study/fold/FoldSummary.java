@@ -163,6 +163,14 @@ final class FoldSummary {
       figures.add(
           Figure.of("Spread", "backbone spread", validation.parts().get(0).spread(), 2, " Å"));
     }
+    validation
+        .assignment()
+        .map(Assignment::explained)
+        .ifPresent(
+            share ->
+                figures.add(
+                    new Figure(
+                        "Explained", "of the peaks explained", share, TextFormat.percent(share))));
     double violations = validation.violationsPerModel();
     double rare = validation.backboneOutliers();
     Collections.addAll(

@@ -24,6 +24,7 @@ import org.menger.nmr.model.Place;
 import org.menger.nmr.model.Spectrum;
 import org.menger.nmr.model.Topology;
 import org.menger.pdb.Atom;
+import org.menger.pdb.Residue;
 import org.menger.study.job.Picked;
 
 /** All peaks of a project, with the pairs of protons that they are or may be assigned to. */
@@ -110,6 +111,16 @@ public final class PeakTable {
   /** Returns the name of a row's spectrum. */
   public String spectrumOf(Row row) {
     return spectra.lists().get(row.spectrum).name();
+  }
+
+  /** Returns a pair as {@link #parse} reads it, without the chain if there is only one. */
+  public String title(Pair pair) {
+    List<Residue> residues = topology.residues();
+    String spaced = pair.name.replaceFirst("(?<=[^:])-", " - ");
+    return residues.stream()
+            .allMatch(own -> own.name().length() > 1 && own.chain().equals(residues.get(0).chain()))
+        ? spaced.replaceAll("(?<!\\S)[^:\\s]*:(?=[^:\\s]+:[^:\\s]+:)", "")
+        : spaced;
   }
 
   /**

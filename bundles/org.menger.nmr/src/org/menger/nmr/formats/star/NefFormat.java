@@ -15,7 +15,7 @@ final class NefFormat {
 
   static void read(List<StarLoop> loops, Contents contents) {
     contents.recognize("NEF");
-    SequenceRows sequence = new SequenceRows();
+    SequenceRows sequence = new SequenceRows(contents);
     for (StarLoop.Row row : StarLoop.rows(loops, "nef_sequence")) {
       String chain = chain(row.text("chain_code"));
       String code = row.required("sequence_code");
@@ -25,7 +25,7 @@ final class NefFormat {
     for (StarLoop.Row row : StarLoop.rows(loops, "nef_covalent_links")) {
       sequence.link(site(row, 1), site(row, 2), row.place());
     }
-    sequence.declareTo(contents);
+    sequence.declare();
     StarRestraints.read(loops, "nef_distance_restraint", 2, NefFormat::site, contents);
     StarRestraints.read(loops, "nef_dihedral_restraint", 4, NefFormat::site, contents);
     StarRestraints.readCouplings(loops, "nef_rdc_restraint", NefFormat::site, contents);

@@ -26,7 +26,7 @@ final class NmrStarFormat {
   private static final Pattern OPEN = Pattern.compile("[HCN][A-Z\\d']{1,2}[xy][%*']?");
 
   private final List<StarLoop> loops;
-  private final SequenceRows sequence = new SequenceRows();
+  private final SequenceRows sequence;
   private final Map<Key, Name> names = new HashMap<>();
 
   /** A residue as the file's tables refer to it. */
@@ -35,19 +35,20 @@ final class NmrStarFormat {
   /** A residue as people refer to it. */
   private record Name(String chain, String code) {}
 
-  private NmrStarFormat(List<StarLoop> loops) {
+  private NmrStarFormat(List<StarLoop> loops, Contents contents) {
+    sequence = new SequenceRows(contents);
     this.loops = loops;
   }
 
   static void read(List<StarLoop> loops, Contents contents) {
     contents.recognize("NMR-STAR");
-    NmrStarFormat format = new NmrStarFormat(loops);
+    NmrStarFormat format = new NmrStarFormat(loops, contents);
     format.readAssembly();
     if (format.names.isEmpty()) {
       format.readEntities();
     }
     format.readChemistry();
-    format.sequence.declareTo(contents);
+    format.sequence.declare();
     StarRestraints.read(loops, "gen_dist_constraint", 2, format::site, contents);
     StarRestraints.read(loops, "torsion_angle_constraint", 4, format::site, contents);
     StarRestraints.readCouplings(loops, "rdc(_constraint)?", format::site, contents);

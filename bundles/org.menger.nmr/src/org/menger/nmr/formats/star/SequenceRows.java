@@ -27,6 +27,7 @@ import org.menger.text.TextFormat;
 final class SequenceRows {
   private static final Pattern CODE = Pattern.compile("(-?\\d{1,8})([A-Za-z]?)");
 
+  private final Contents contents;
   private final List<Monomer> monomers = new ArrayList<>();
   private final List<Link> links = new ArrayList<>();
   private final Map<String, Integer> indices = new HashMap<>();
@@ -35,10 +36,14 @@ final class SequenceRows {
   private boolean open;
   private int ringStart = -1;
 
+  SequenceRows(Contents contents) {
+    this.contents = contents;
+  }
+
   /** Adds a residue, unless it is a linker or a tensor. */
   void add(String chain, String code, String written, String linking, Place place) {
     ResidueName name = ResidueName.of(written);
-    if (linking.equals("dummy") || name.isDummy()) {
+    if (linking.equals("dummy") || name.isDummy(contents.components())) {
       dummies.add(written);
       open = false;
       return;
@@ -104,7 +109,7 @@ final class SequenceRows {
   }
 
   /** Hands over the sequence, if there is one. */
-  void declareTo(Contents contents) {
+  void declare() {
     requireClosedRing();
     if (!dummies.isEmpty()) {
       contents.note(

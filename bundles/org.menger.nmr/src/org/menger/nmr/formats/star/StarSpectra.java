@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -178,10 +179,14 @@ final class StarSpectra {
           .forEach(axis -> put(sites, axis, site.apply(row, "_" + (axis + 1))));
       assignments.add(sites);
     }
-    double volume =
-        Math.abs(first.number("volume")) > 0 ? first.number("volume") : first.number("height");
+
     return new PeakList.Row(
-        first.text("peak_id", "id"), position, volume, assignments, first.place());
+        first.text("peak_id", "id"),
+        position,
+        first.number("volume"),
+        first.number("height"),
+        assignments,
+        first.place());
   }
 
   private static void put(Map<Integer, Named> sites, int axis, Named site) {
@@ -213,14 +218,23 @@ final class StarSpectra {
             axisOf(row, count),
             site.apply(row, ""));
       }
-      double volume =
-          volumes.getOrDefault(id, List.of()).stream()
-              .sorted(Comparator.comparing(row -> !row.text("measurement_method").equals("volume")))
-              .mapToDouble(row -> row.number("intensity_val"))
-              .filter(value -> Math.abs(value) > 0)
-              .findFirst()
-              .orElse(Double.NaN);
-      peaks.add(new PeakList.Row(id, position, volume, List.copyOf(sets.values()), peak.place()));
+      ToDoubleFunction<Boolean> strength =
+          volume ->
+              volumes.getOrDefault(id, List.of()).stream()
+                  .filter(
+                      row -> volume == row.text("measurement_method").equalsIgnoreCase("volume"))
+                  .mapToDouble(row -> row.number("intensity_val"))
+                  .filter(value -> Math.abs(value) > 0)
+                  .findFirst()
+                  .orElse(Double.NaN);
+      peaks.add(
+          new PeakList.Row(
+              id,
+              position,
+              strength.applyAsDouble(true),
+              strength.applyAsDouble(false),
+              List.copyOf(sets.values()),
+              peak.place()));
     }
     return peaks;
   }

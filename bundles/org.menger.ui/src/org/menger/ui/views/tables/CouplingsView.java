@@ -92,7 +92,7 @@ public final class CouplingsView extends TableView {
   @Override
   void addBeside(SashForm sash, VirtualTable table, Document document) {
     Plot plot = new Plot(sash);
-    sash.setWeights(55, 45);
+    sash.setWeights(60, 40);
     Runnable draw =
         () -> {
           List<RestraintList.Coupling> current =

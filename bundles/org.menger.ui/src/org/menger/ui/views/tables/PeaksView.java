@@ -72,17 +72,6 @@ public final class PeaksView extends TableView {
     rows.switching(document, picks::get);
     rows.text("peak", row -> peaks.get(row).id());
     rows.text("fate", row -> fate(peaks.get(row)));
-    IntFunction<String> pairs =
-        row ->
-            peaks.get(row).pairs().stream()
-                .map(PeaksView::title)
-                .collect(Collectors.joining(" or "));
-    rows.add(
-        new Rows.Field(
-                words("pairs"), words("pairs.tip"), pairs, Optional.empty(), Optional.empty())
-            .editedBy(
-                (row, text) ->
-                    overrule(document, peaks.get(row), () -> listing.table.parse(text))));
     rows.number("distance", "", 2, row -> peaks.get(row).distance());
     rows.number(
         "limit",
@@ -95,6 +84,16 @@ public final class PeaksView extends TableView {
                 .filter(fit -> fit.fate() != Assignment.Fate.DIAGONAL)
                 .map(Assignment.PeakFit::limit)
                 .orElse(Double.NaN));
+    IntFunction<String> pairs =
+        row ->
+            peaks.get(row).pairs().stream()
+                .map(listing.table::title)
+                .collect(Collectors.joining(" or "));
+    rows.text(
+        "pairs",
+        pairs,
+        (row, text) -> overrule(document, peaks.get(row), () -> listing.table.parse(text)));
+
     rows.text("spectrum", row -> listing.table.spectrumOf(peaks.get(row)));
     rows.text(
         "position",
@@ -113,10 +112,6 @@ public final class PeaksView extends TableView {
         : words("overruled");
   }
 
-  private static String title(PeakTable.Pair pair) {
-    return pair.name().replaceFirst("(?<=[^:])-", " - ");
-  }
-
   private static void overrule(Document document, PeakTable.Row row, Supplier<List<String>> pairs) {
     try {
       document.edit(
@@ -129,8 +124,8 @@ public final class PeaksView extends TableView {
 
   @Override
   void addBeside(SashForm sash, VirtualTable table, Document document) {
-    CellTable grid = new CellTable(sash, Rows.none().asTheyAre());
-    sash.setWeights(62, 38);
+    CellTable grid = new CellTable(sash, prompt().asTheyAre());
+    sash.setWeights(65, 35);
     Latest finding = new Latest(getTitle()).endingWith(grid);
     AtomicReference<List<Object>> listed = new AtomicReference<>(List.of());
     table.onRow(
@@ -142,8 +137,8 @@ public final class PeaksView extends TableView {
                 () ->
                     made.get()
                         .filter(own -> row >= 0 && row < own.rows.size())
-                        .map(own -> candidates(document, own.survey, own.rows.get(row)))
-                        .orElseGet(Rows::none)
+                        .map(own -> candidates(document, own, own.rows.get(row)))
+                        .orElseGet(PeaksView::prompt)
                         .asTheyAre(),
                 grid::show,
                 document::announce);
@@ -151,8 +146,14 @@ public final class PeaksView extends TableView {
         });
   }
 
-  private static Rows candidates(Document document, PeakTable.Survey survey, PeakTable.Row peak) {
-    List<PeakTable.Pair> pairs = survey.candidates(peak);
+  private static Rows prompt() {
+    Rows rows = new Rows("PeaksView", 0, row -> {}, picked -> List.of());
+    rows.text("prompt", row -> "");
+    return rows;
+  }
+
+  private static Rows candidates(Document document, Listing listing, PeakTable.Row peak) {
+    List<PeakTable.Pair> pairs = listing.survey.candidates(peak);
     List<String> ticked = peak.pairs().stream().map(PeakTable.Pair::name).toList();
     Rows rows =
         new Rows(
@@ -175,7 +176,7 @@ public final class PeaksView extends TableView {
             overrule(document, peak, () -> next);
           }
         });
-    rows.text("candidate", row -> title(pairs.get(row)));
+    rows.text("candidate", row -> listing.table.title(pairs.get(row)));
     rows.number("apart", "", 2, row -> pairs.get(row).distance());
     rows.number("miss", "", 2, row -> Math.rint(1000 * pairs.get(row).miss()) / 1000);
     return rows;
