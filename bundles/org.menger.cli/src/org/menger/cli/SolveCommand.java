@@ -18,6 +18,7 @@ import org.menger.study.options.OptionTables;
 import org.menger.study.project.ProjectFile;
 import org.menger.study.solve.SolveJob;
 import org.menger.study.source.Origin;
+import org.menger.study.source.Sources;
 
 /** Distances in, coordinates out. */
 final class SolveCommand extends Task {
@@ -59,10 +60,14 @@ final class SolveCommand extends Task {
                         : Origin.Measured.of(path, forMain))
                     .continuedIn(further.values()),
                 Options.defaults());
-    output.run(
-        edits.load(setup.with(solving.applyTo(setup.options())), forAll),
-        Stream.of(List.of(path), further.values(), edits.files()).flatMap(List::stream).toList(),
-        terminal);
+    try {
+      output.run(
+          edits.load(setup.with(solving.applyTo(setup.options())), forAll),
+          Stream.of(List.of(path), further.values(), edits.files()).flatMap(List::stream).toList(),
+          terminal);
+    } catch (InvalidInputException refusal) {
+      throw project ? refusal : Sources.pointingToFold(refusal, path);
+    }
   }
 
   private static SolveJob saved(Path project) {

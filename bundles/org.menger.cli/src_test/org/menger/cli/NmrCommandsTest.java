@@ -71,6 +71,47 @@ class NmrCommandsTest {
         out.toString());
   }
 
+  /** A helix's CA atoms have a radius of 2.3 Å, and rise 1.5 Å with each turn of 100°. */
+  @ParameterizedTest
+  @CsvSource({
+    "distances,0,true",
+    "contacts,2,true",
+    "pairs,2,true",
+    "scores,0,true",
+    "line,0,false",
+    "similarities,2,false"
+  })
+  void solvePointsToFoldForWhatLooksLikeResidues(String kind, int status, boolean pointed)
+      throws IOException {
+    StringBuilder text = new StringBuilder();
+    for (int row = 1; row <= 30; row++) {
+      for (int column = 1; column <= 30; column++) {
+        int gap = Math.abs(row - column);
+        double distance = Math.hypot(1.5 * gap, 4.6 * Math.sin(Math.toRadians(50 * gap)));
+        String pair = column > row + 2 && distance < 8 ? row + " " + column : "";
+        text.append(
+            switch (kind) {
+              case "distances" -> distance + " ";
+              case "line" -> 3.8 * gap + " ";
+              case "contacts" -> distance < 8 ? "1 " : "0 ";
+              case "similarities" -> 1 - gap / 100.0 + " ";
+              default ->
+                  pair.isEmpty() ? "" : pair + (kind.equals("pairs") ? "\n" : " 0." + row + "\n");
+            });
+      }
+      text.append(kind.matches("pairs|scores") ? "" : "\n");
+    }
+    Files.writeString(folder.resolve("a.txt"), text);
+    assertEquals(status, run("solve @a.txt"), err.toString());
+    assertEquals(pointed, (out + " " + err).contains("menger fold"), out + " " + err);
+  }
+
+  @Test
+  void aTraceIsRebuiltWithAPointerToItsOwnMap() {
+    assertEquals(0, run("reconstruct %1hpv.pdb --chains A --atoms ca --radius 12"), err.toString());
+    assertTrue(out.toString().contains("menger fold --own-map 8"), out.toString());
+  }
+
   @Test
   void theExampleFoldsIntoTheProteaseAndValidates() throws Exception {
     assertEquals(

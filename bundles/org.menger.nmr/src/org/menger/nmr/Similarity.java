@@ -1,5 +1,7 @@
 package org.menger.nmr;
 
+import java.util.OptionalDouble;
+
 /**
  * How alike a model of a protein is to a reference, over the CA atoms of the residues that match by
  * sequence. Each score goes from 0 to 1, and none mirrors or scales the model.
@@ -12,6 +14,19 @@ package org.menger.nmr;
  * @param matched how many residues were compared
  * @param length how many the reference has in the chains that match, out of which TM-score and
  *     GDT-TS are given
+ * @param allAtomLddt the lDDT over all heavy atoms of the matched residues, if both structures have
+ *     side chains
  */
 public record Similarity(
-    double tmScore, double gdtTs, double lddt, double rmsd, int matched, int length) {}
+    double tmScore,
+    double gdtTs,
+    double lddt,
+    double rmsd,
+    int matched,
+    int length,
+    OptionalDouble allAtomLddt) {
+  /** Returns this with an lDDT over all atoms, or with none. */
+  public Similarity withAllAtomLddt(OptionalDouble value) {
+    return new Similarity(tmScore, gdtTs, lddt, rmsd, matched, length, value);
+  }
+}

@@ -31,6 +31,7 @@ final class MapFormat {
   /** A smaller square of numbers is more likely a few rows of a list. */
   private static final int SMALLEST = 6;
 
+  static final String BINARY = "(?s)(\\x93NUMPY|PK\\x03\\x04|MATLAB).*";
   private static final Pattern SEPARATOR = Pattern.compile("[\\s,]+");
 
   private static final Pattern NUMBERS =
@@ -51,7 +52,7 @@ final class MapFormat {
 
   /** Reads a file that is not text, and returns false if it is text. */
   static boolean readBinary(Source source, Contents contents) {
-    if (!source.peek().matches("(?s)(\\x93NUMPY|PK\\x03\\x04|MATLAB).*")) {
+    if (!source.peek().matches(BINARY)) {
       return false;
     }
     Map<String, NumpyFile.Tensor> arrays = source.read(ReadOptions.defaults(), NumpyFile::tensors);

@@ -1,6 +1,7 @@
 package org.menger.nmr.model;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.geometry.RigidMotion;
@@ -19,7 +20,7 @@ public final class TraceScores {
   private static final double[] CUTOFFS = {1, 2, 4, 8};
 
   /** lDDT looks at the distances that are shorter than this in the reference. */
-  private static final double INCLUSION = 15;
+  public static final double INCLUSION = 15;
 
   private static final int SHORTEST_SEED = 4;
   private static final int MOST_ROUNDS = 12;
@@ -61,7 +62,8 @@ public final class TraceScores {
         Vectors.sum(kept[0]) / Math.max(1, Vectors.sum(kept[1])),
         Points.rmsd(RigidMotion.fit(model, reference, 3, false).apply(model), reference, 3),
         scores.count,
-        length);
+        length,
+        OptionalDouble.empty());
   }
 
   /** Returns the TM-score from long seeds alone, which is enough to sort models into folds. */
@@ -96,15 +98,21 @@ public final class TraceScores {
       for (int other = 0; other < sums[0].length; other++) {
         double distance = Points.distance(reference, 3, one, other);
         if (one != other && distance < INCLUSION) {
-          double error = Math.abs(Points.distance(model, 3, one, other) - distance);
-          for (double cutoff : CUTOFFS) {
-            sums[0][one] += error < cutoff / 2 ? 1.0 / CUTOFFS.length : 0;
-          }
+          sums[0][one] += kept(Points.distance(model, 3, one, other) - distance);
           sums[1][one]++;
         }
       }
     }
     return sums;
+  }
+
+  /** Returns the share of lDDT's four cut-offs that the error of a distance is within. */
+  public static double kept(double error) {
+    double share = 0;
+    for (double cutoff : CUTOFFS) {
+      share += Math.abs(error) < cutoff / 2 ? 1.0 / CUTOFFS.length : 0;
+    }
+    return share;
   }
 
   private double usualCutoff() {

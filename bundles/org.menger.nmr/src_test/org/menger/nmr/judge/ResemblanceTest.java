@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -49,6 +51,45 @@ class ResemblanceTest {
         scores.tmScore(),
         1e-4);
     assertTrue(scores.gdtTs() >= 98.5 / 99 && scores.gdtTs() < 1);
+  }
+
+  @Test
+  void allAtomLddtSeesSideChainsButNotExchangedNames() {
+    Molecule chain = SimulatedMaps.CHAIN;
+    List<Atom> atoms = chain.atoms();
+    Map<String, String> twins = Map.of("OD1", "OD2", "OD2", "OD1");
+    List<Atom> swapped =
+        atoms.stream()
+            .map(
+                atom ->
+                    atom.residue().name().equals("ASP")
+                        ? Atom.named(atom.residue(), twins.getOrDefault(atom.name(), atom.name()))
+                        : atom)
+            .toList();
+    double[] moved = chain.positions().toArray();
+    IntPredicate far = at -> atoms.get(at).name().equals("NZ");
+    IntStream.range(0, atoms.size()).filter(far).forEach(at -> moved[3 * at] += 1000 * at);
+    int[] counts = new int[2];
+    double[] truth = chain.positions().toArray();
+    for (int one = 0; one < atoms.size(); one++) {
+      for (int other = 0; other < one; other++) {
+        if (!atoms.get(one).residue().equals(atoms.get(other).residue())
+            && Points.distance(truth, 3, one, other) < 15) {
+          counts[far.test(one) || far.test(other) ? 1 : 0]++;
+        }
+      }
+    }
+    Similarity scores = Resemblance.of(Molecule.of(swapped, moved), chain).orElseThrow();
+    assertEquals(1, scores.lddt(), 1e-12);
+    assertEquals(
+        counts[0] / (double) (counts[0] + counts[1]), scores.allAtomLddt().orElseThrow(), 1e-9);
+    Molecule backbone =
+        chain.select(
+            IntStream.range(0, atoms.size())
+                .filter(at -> atoms.get(at).name().matches("N|CA|C|O"))
+                .toArray());
+    assertTrue(Resemblance.of(backbone, chain).orElseThrow().allAtomLddt().isEmpty());
+    assertTrue(Resemblance.of(chain, backbone).orElseThrow().allAtomLddt().isEmpty());
   }
 
   @Test

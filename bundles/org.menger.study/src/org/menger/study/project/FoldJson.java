@@ -172,7 +172,8 @@ record FoldJson(Attachments attachments, SetupJson setups, ResultJson results) {
         json.number("lddt"),
         json.number("rmsd"),
         json.integer("matched"),
-        json.integer("length"));
+        json.integer("length"),
+        json.optionalNumber("allAtomLddt"));
   }
 
   private static CouplingFit couplings(Json json) {

@@ -3,8 +3,10 @@ package org.menger.study.project;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.menger.io.internal.file.Source;
+import org.menger.nmr.RestraintOptions;
 import org.menger.nmr.formats.RestraintFile;
 import org.menger.study.fold.FoldJob;
 import org.menger.study.job.Job;
@@ -41,8 +43,16 @@ public record Project(
         RestraintFile.recognizes(source) ? FoldJob.of(List.of(source)) : SolveJob.opening(source));
   }
 
-  /** Returns a new project of files that are opened together: a site's, or those of a fold. */
+  /**
+   * Returns a new project of files that are opened together: a site's, or those of a fold. A
+   * structure that has only itself for company is folded from its own contact map.
+   */
   public static Project opening(List<Path> files) {
+    if (Set.copyOf(files).size() == 1 && Sources.isStructure(files.get(0))) {
+      return of(
+          FoldJob.of(List.of(Sources.held(files.get(0))))
+              .with(RestraintOptions.defaults().withOwnMap(8)));
+    }
     Optional<SiteFiles> site = SiteFiles.of(files);
     return of(
         site.isPresent()

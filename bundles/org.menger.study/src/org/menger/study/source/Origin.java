@@ -17,6 +17,7 @@ import org.menger.io.ReadOptions;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.formats.DistanceFile;
 import org.menger.io.site.Anchoring;
+import org.menger.nmr.formats.ResidueLook;
 import org.menger.nmr.formats.RestraintFile;
 import org.menger.pdb.NamedAtoms;
 import org.menger.pdb.Selection;
@@ -116,12 +117,17 @@ public sealed interface Origin {
     public Dataset load(Anchoring site) {
       DistanceFile file = DistanceFile.read(source, further, reading, site);
       return new Dataset(
-          file.content(),
-          NamedAtoms.of(file),
-          Optional.empty(),
-          false,
-          file.notes(),
-          file.doubts());
+              file.content(),
+              NamedAtoms.of(file),
+              Optional.empty(),
+              false,
+              file.notes(),
+              file.doubts())
+          .noting(
+              ResidueLook.isOfProtein(file.content())
+                  ? List.of(
+                      "This looks like a map or a list of contacts between a protein's residues, which a solve takes for bare points. For all atoms in their natural hand, give it with its sequence to menger fold, or open the two together.")
+                  : List.of());
     }
   }
 
@@ -184,7 +190,13 @@ public sealed interface Origin {
               true,
               content.notes(),
               List.of())
-          .noting(List.of(sampling.describe(unit)));
+          .noting(List.of(sampling.describe(unit)))
+          .noting(
+              selection.atoms() == Selection.Atoms.CA
+                      && content.atoms().stream().anyMatch(atom -> atom.name().equals("CA"))
+                  ? List.of(
+                      "This rebuilds bare CA atoms, and knows no chemistry. To rebuild the whole protein from its contacts, use menger fold --own-map 8, or the link in the set-up.")
+                  : List.of());
     }
 
     @Override

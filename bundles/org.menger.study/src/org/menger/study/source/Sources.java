@@ -3,9 +3,13 @@ package org.menger.study.source;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.menger.core.InvalidInputException;
+import org.menger.core.Message;
+import org.menger.core.Remedy;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.formats.PositionFile;
+import org.menger.nmr.formats.ResidueLook;
 import org.menger.nmr.formats.RestraintFile;
 import org.menger.pdb.formats.StructureFile;
 
@@ -34,6 +38,32 @@ public final class Sources {
     } catch (InvalidInputException unreadable) {
       return false;
     }
+  }
+
+  /** Returns whether a file could be a map, contacts or secondary structure, beside a sequence. */
+  public static boolean mayServeFold(Path file) {
+    try {
+      return Files.isRegularFile(file) && ResidueLook.mayServeFold(Source.of(file));
+    } catch (InvalidInputException unreadable) {
+      return false;
+    }
+  }
+
+  /** Returns a refusal of a file, with the advice to fold it if it suits that. */
+  public static InvalidInputException pointingToFold(InvalidInputException refusal, Path file) {
+    Message message = refusal.explanation();
+    if (!message.statement().startsWith(file.toString())
+        || !Files.isRegularFile(file)
+        || !ResidueLook.suitsFold(Source.of(file))) {
+      return refusal;
+    }
+    Remedy fold =
+        Remedy.of(
+            "If it is data on a molecule, such as a map or contacts of its residues, use menger fold");
+    return InvalidInputException.of(
+        new Message(
+            message.statement(),
+            Stream.concat(Stream.of(fold), message.remedies().stream()).toList()));
   }
 
   /** Returns whether a file is a table of positions. One that cannot be read is not. */

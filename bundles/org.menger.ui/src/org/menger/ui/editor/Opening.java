@@ -59,7 +59,13 @@ public final class Opening {
     List<Path> together =
         files.stream().anyMatch(Opening::isForFolding)
             ? files.stream()
-                .filter(file -> isForFolding(file) || Sources.isStructure(file))
+                .filter(
+                    file ->
+                        isForFolding(file)
+                            || Sources.isStructure(file)
+                            || data.contains(file)
+                                && data.stream().noneMatch(Opening::isEntry)
+                                && Sources.mayServeFold(file))
                 .sorted(Comparator.comparing(Sources::isStructure))
                 .toList()
             : SiteFiles.of(data).map(SiteFiles::all).orElse(List.of());
@@ -110,16 +116,30 @@ public final class Opening {
     Optional<ProjectEditor> folding =
         ProjectEditor.of(window.getActivePage())
             .filter(editor -> editor.document().job(FoldJob.class).isPresent());
-    // Restraints that cannot be read may be waiting for a structure's sequence.
+    // Restraints that cannot be read may be waiting for a structure's sequence, and a sequence for
+    // its map.
     boolean waiting = folding.filter(editor -> !editor.document().failure().isEmpty()).isPresent();
-    Predicate<Path> isList =
-        file -> isForFolding(file) && !file.toString().matches("(?is).*\\.(nef|str)(\\.gz)?");
+    Predicate<Path> isList = file -> isForFolding(file) && !isEntry(file);
+    Predicate<Path> awaited =
+        file ->
+            !ProjectFile.isProject(file)
+                && (Sources.isStructure(file) || Sources.mayServeFold(file));
     if (folding.isPresent()
-        && files.stream().allMatch(isList.or(file -> waiting && Sources.isStructure(file)))) {
+        && files.stream().allMatch(isList.or(file -> waiting && awaited.test(file)))) {
       files.forEach(file -> MenuCommand.ADD_RESTRAINTS.run(window, file));
     } else {
       files(window, files);
     }
+  }
+
+  private static boolean isEntry(Path file) {
+    return file.toString().matches("(?is).*\\.(nef|str)(\\.gz)?");
+  }
+
+  /** Opens a structure as the sequence and as the contact map of a fold. */
+  public static void ownMap(IWorkbenchWindow window, Path structure) {
+    String name = Messages.get("Opening.ownMap", structure.getFileName());
+    open(window, new ProjectInput(name, List.of(structure, structure), Optional.empty(), false));
   }
 
   /** Opens an example and solves it. */

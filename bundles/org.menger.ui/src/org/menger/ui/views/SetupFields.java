@@ -1,5 +1,6 @@
 package org.menger.ui.views;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.services.IServiceLocator;
 import org.menger.io.site.Positions;
 import org.menger.option.Option;
@@ -20,6 +22,7 @@ import org.menger.study.source.Origin;
 import org.menger.text.TextFormat;
 import org.menger.ui.MenuCommand;
 import org.menger.ui.Messages;
+import org.menger.ui.editor.Opening;
 import org.menger.ui.model.Document;
 import org.menger.ui.widgets.Choice;
 import org.menger.ui.widgets.Form;
@@ -36,6 +39,8 @@ record SetupFields(Form form, Document document, IServiceLocator services) {
   private static final Predicate<Option<?>> MEANING = named("values", "time");
   private static final Predicate<Option<?>> OF_MAPS =
       named("atom", "ownMap", "missing", "false", "mapSeed");
+  private static final Predicate<Option<?>> OF_PEAKS =
+      named("assign", "sweep", "overrule", "ignore");
   private static final Predicate<Option<?>> METHOD = named("method");
   private static final Predicate<Option<?>> ORDINAL = named("ordinal");
   private static final Predicate<Option<?>> GENERAL =
@@ -95,6 +100,12 @@ record SetupFields(Form form, Document document, IServiceLocator services) {
       form.section(words("atoms"), true);
       form.note(() -> document.loaded().map(SolveInput::contents).orElse(""));
       form.options(OptionTables.SELECTION, ALL);
+      if (origin instanceof Origin.Known known && known.file().isStructure()) {
+        Runnable open =
+            () ->
+                Opening.ownMap(services.getService(IWorkbenchWindow.class), Path.of(known.name()));
+        form.links(words("ownMap.tip"), () -> List.of(Choice.of(words("ownMap"), open)));
+      }
     }
     form.section(words("distances"), true);
     form.options(OptionTables.SAMPLING, ALL);
@@ -109,14 +120,16 @@ record SetupFields(Form form, Document document, IServiceLocator services) {
     form.links(words("restraintsInNef"), this::files);
     form.section(words("folding"), true);
     form.options(OptionTables.FOLDING, COMMON);
-    form.section(words("contactsMaps"), false);
+    form.section(words("peaksLists"), false);
+    form.options(OptionTables.RESTRAINTS, OF_PEAKS);
+    form.section(words("contactsMaps"), fold().reading().ownMap().isPresent());
     form.options(OptionTables.RESTRAINTS, OF_MAPS);
     form.section(words("otherStructures"), true);
     form.links(words("referenceUsedFor"), this::reference);
     form.links(words("ensembleFromAnywhere"), this::ensemble);
     form.section(words("howFilesWere"), false);
     form.note(() -> notes().collect(Collectors.joining(" ")));
-    form.options(OptionTables.RESTRAINTS, OF_MAPS.negate());
+    form.options(OptionTables.RESTRAINTS, OF_MAPS.or(OF_PEAKS).negate());
     form.section(words("moreOnFolding"), false);
     form.options(OptionTables.FOLDING, COMMON.negate());
   }

@@ -12,7 +12,8 @@ public enum FileKind {
   TABLE("csv tsv txt tab dat log xlsx"),
   MATRIX("dist phy nex nxs meg mtx mat npy npz tsp"),
   STRUCTURE("pdb ent cif mmcif gro xyz"),
-  RESTRAINTS("nef str star mr tbl upl lol aco rdc peaks prot seq fasta fa rr ss2 npz npy"),
+  RESTRAINTS(
+      "nef str star mr tbl upl lol aco rdc tab peaks prot list rst cst seq fasta fa rr ss ss2 npz npy"),
   PLAN("png jpg jpeg");
 
   private final List<String> extensions;
