@@ -6,8 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.menger.api.LiveFix;
 import org.menger.core.Coordinates;
 import org.menger.io.site.DeviceLabels;
@@ -25,6 +27,9 @@ import org.menger.text.TextFormat;
 public record Trails(List<List<LiveFix>> tags) {
   /** A pause of so many usual steps breaks a trail. */
   private static final double GAP = 50;
+
+  /** The arm of the cross on a latest fix, as a share of the site's diagonal. */
+  private static final double CROSS = 0.03;
 
   /** Returns their scene over a floor. Each tag's latest fix is named, with its error bars. */
   Scene over(Optional<Floor> floor, Offer offer, Legend legend) {
@@ -69,7 +74,9 @@ public record Trails(List<List<LiveFix>> tags) {
             : List.of();
     Marks marks =
         new Marks(
-            tracks.lines(),
+            Stream.concat(
+                    tracks.lines().stream(), Stream.of(crosses(dots, captions.keySet(), frame)))
+                .toList(),
             bands,
             new double[0],
             new double[0],
@@ -93,6 +100,18 @@ public record Trails(List<List<LiveFix>> tags) {
         marks,
         floor,
         legend);
+  }
+
+  /** Marks where the tags are now, which a trail that has gone round twice does not show. */
+  private static Marks.Lines crosses(Scene.Dots dots, Set<Integer> latest, double[] frame) {
+    double arm = CROSS * Shapes.diagonal(frame);
+    DoubleStream.Builder ends = DoubleStream.builder();
+    for (int point : latest) {
+      double[] at = Arrays.copyOfRange(dots.positions(), 3 * point, 3 * point + 3);
+      DoubleStream.of(at[0] - arm, at[1], at[2], at[0] + arm, at[1], at[2]).forEach(ends);
+      DoubleStream.of(at[0], at[1] - arm, at[2], at[0], at[1] + arm, at[2]).forEach(ends);
+    }
+    return new Marks.Lines(ends.build().toArray(), Palette.VERMILION, 3, Marks.Lines.Stroke.SOLID);
   }
 
   private static Ellipse ellipse(LiveFix fix) {

@@ -2,6 +2,7 @@ package org.menger.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -87,6 +88,9 @@ class LiveTest {
     assertArrayEquals(
         Arrays.copyOf(place(29.95), 2), Arrays.copyOfRange(positions, 3 * 599, 3 * 599 + 2), 0.2);
 
+    user.typeInto(user.table(Views.RUNS), 0, 1, "calibration");
+    assertEquals("Live, at 29.95", user.scene().headline());
+    assertFalse(Widgets.words(user.shell()).contains("has changed on disk"));
     user.push("Follow the File");
     assertEquals(505, user.scene().dots().labels().size());
   }

@@ -138,7 +138,7 @@ class StorageTest {
   @Test
   void changedDistancesKeepTheirSetUpAndTheirRuns() throws IOException {
     Path file = Files.writeString(folder.resolve("yard.csv"), "a,b,d\nA,B,3\nB,C,4\nA,C,5\n");
-    user.open(file);
+    user.drop(file, Files.writeString(folder.resolve("anchors.csv"), "id,x,y\nA,0,0\nB,3,0\n"));
     user.tick(ROBUST);
     user.solve();
     Files.writeString(file, "A,D,4\nC,D,3\nB,D,5\n", StandardOpenOption.APPEND);

@@ -182,9 +182,15 @@ public final class Storage {
     return projectFile().isPresent() && seen.equals(MISSING);
   }
 
-  /** Looks at the disk. A changed file is read again if nothing is lost by that. */
+  /**
+   * Looks at the disk, unless the file is meant to grow. A changed file is read again if nothing is
+   * lost by that.
+   */
   public void check() {
-    if (occupied || notice.isDisposed() || !editor.getSite().getPage().isPartVisible(editor)) {
+    if (occupied
+        || notice.isDisposed()
+        || editor.pane().isFollowing()
+        || !editor.getSite().getPage().isPartVisible(editor)) {
       return;
     }
     String now = stamp(editor.input());
@@ -204,8 +210,8 @@ public final class Storage {
       Opening.again(editor);
       return;
     } else if (projectFile().isEmpty()
-        && editor.input().file().isPresent()
-        && document.isMeasured()) {
+        && document.isMeasured()
+        && ofLaterFiles(seen).equals(ofLaterFiles(stamp))) {
       Choice read = Choice.of(words("readAgain"), this::readDistancesAgain);
       notice.show(Palette.ORANGE, words("changed", name), List.of(read, keep));
     } else {
@@ -347,6 +353,11 @@ public final class Storage {
         .map(Path::toFile)
         .map(file -> file.isFile() ? file.length() + "@" + file.lastModified() : MISSING)
         .collect(Collectors.joining(" "));
+  }
+
+  /** The first file has the measurements, and any others their anchors or their truth. */
+  private static String ofLaterFiles(String stamps) {
+    return stamps.replaceFirst("\\S*", "");
   }
 
   private static String words(String key, Object... arguments) {

@@ -219,9 +219,13 @@ public final class GeometryPane {
     showNews();
   }
 
+  /** Returns whether the data's file is being followed as it grows. */
+  public boolean isFollowing() {
+    return trails.isPresent();
+  }
+
   private void showNews() {
-    boolean stale =
-        document.live().isEmpty() && document.shown().filter(document::isStale).isPresent();
+    boolean stale = document.live().isEmpty() && document.isOutOfDate();
     Optional<FloorPlan> plan = canvas.floor().flatMap(floor -> floor.annotations().plan());
     String outOfDate = stale ? Messages.about(document.job().kind(), "stale") : "";
     canvas.setBanner(plan.isPresent() && !plan.get().scaled() ? words("floorPlanHas") : outOfDate);

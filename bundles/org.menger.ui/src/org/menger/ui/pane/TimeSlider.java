@@ -49,6 +49,7 @@ final class TimeSlider {
   private OptionalLong playing = OptionalLong.empty();
 
   private double elapsed;
+  private int shownNumber;
   private final Composite row;
   private final Scale scale;
   private final Label time;
@@ -143,6 +144,7 @@ final class TimeSlider {
     following.setSelection(follower.isPresent());
     play.setEnabled(follower.isEmpty());
     scale.setEnabled(follower.isEmpty());
+    time.setVisible(follower.isEmpty());
     trails.accept(follower.map(any -> new Trails(List.of())));
   }
 
@@ -152,7 +154,8 @@ final class TimeSlider {
   }
 
   private void changed(Change change) {
-    if (change == Change.RESULT) {
+    if (change == Change.RESULT && document.shownNumber() != shownNumber) {
+      shownNumber = document.shownNumber();
       play(false);
       if (follower.isPresent()) {
         followFile(false);
