@@ -17,6 +17,8 @@ import org.menger.text.TextFormat;
 
 /** The models of a PDB or mmCIF file, of which only the wanted ones are parsed. */
 final class FileRecords {
+  static final String CUT_SHORT = ", so it may have been cut short.";
+
   private final Source source;
   private final IntPredicate wanted;
   private final Map<String, Optional<ModelRecords>> models = new LinkedHashMap<>();
@@ -84,7 +86,7 @@ final class FileRecords {
     if (unfinished) {
       String where =
           format.equals("PDB") ? "without an END or ENDMDL record" : "within its table of atoms";
-      notes.add("The file stops " + where + ", so it may have been cut short.");
+      notes.add("The file stops " + where + CUT_SHORT);
     }
     int leftOut = wantedModels().stream().mapToInt(ModelRecords::leftOut).sum();
     if (leftOut > 0) {

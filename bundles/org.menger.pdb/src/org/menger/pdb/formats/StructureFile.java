@@ -33,4 +33,9 @@ public record StructureFile(Molecule molecule, int modelCount, List<String> note
     Molecule only = records.wantedModels().get(0).takeMolecule();
     return new StructureFile(only, count, records.notes("model " + model + " of " + count));
   }
+
+  /** Returns whether the file stops before its end. */
+  public boolean seemsCutShort() {
+    return notes.stream().anyMatch(note -> note.endsWith(FileRecords.CUT_SHORT));
+  }
 }

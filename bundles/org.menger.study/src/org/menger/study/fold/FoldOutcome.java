@@ -32,6 +32,7 @@ import org.menger.study.job.Outcome;
 import org.menger.study.job.OutputFiles;
 import org.menger.study.job.Picked;
 import org.menger.study.job.Reports;
+import org.menger.study.job.Trust;
 import org.menger.study.json.Json;
 import org.menger.study.molecule.Conformations;
 import org.menger.study.molecule.Polymer;
@@ -69,13 +70,15 @@ public record FoldOutcome(
       String note = "There is no RMSD to the reference. " + refusal.getMessage();
       noted = judged.noting(Finding.of(FindingKind.OTHER, Severity.NOTE, note));
     }
+    Optional<StructureFile> reference = job.truth().map(truth -> StructureFile.read(truth, 1));
+    if (reference.filter(StructureFile::seemsCutShort).isPresent()) {
+      String doubt =
+          "The reference seems to have been cut short, so the scores may cover only a part of it.";
+      noted = noted.noting(Finding.of(FindingKind.OTHER, Severity.WARNING, doubt));
+    }
     Optional<Similarity> similarity =
-        job.truth()
-            .flatMap(
-                truth ->
-                    Resemblance.of(
-                        judged.ensemble().models().model(0),
-                        StructureFile.read(truth, 1).molecule()));
+        reference.flatMap(
+            file -> Resemblance.of(judged.ensemble().models().model(0), file.molecule()));
     return new FoldOutcome(
         job, noted, folding, agreement, similarity, (System.nanoTime() - began) / 1e9);
   }
@@ -85,8 +88,10 @@ public record FoldOutcome(
     return other instanceof FoldJob fold
         && !fold.equals(job)
         && fold.withReference(job.reference()).equals(job)
-        // An ensemble that its reference did not suit has a note on that.
-        && agreement.isPresent() == job.reference().isPresent();
+        // An ensemble that its reference did not suit has a finding on that.
+        && agreement.isPresent() == job.reference().isPresent()
+        && findings().stream()
+            .noneMatch(own -> own.kind() == FindingKind.OTHER && Trust.isDoubt(own));
   }
 
   @Override

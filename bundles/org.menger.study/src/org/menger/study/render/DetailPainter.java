@@ -57,7 +57,19 @@ final class DetailPainter {
       Arrays.stream(inSight(marks.ambiguous())).forEach(point -> ring(point, 4, Palette.PURPLE));
     }
     selection();
-    few.ifPresent(this::labels);
+    // In a crowd, as of a long track, the few points that have labels keep them.
+    few.or(
+            () ->
+                Optional.of(marks.captions())
+                    .filter(all -> all.size() <= View.FEW)
+                    .map(
+                        all ->
+                            inSight(
+                                all.keySet().stream()
+                                    .mapToInt(Integer::intValue)
+                                    .sorted()
+                                    .toArray())))
+        .ifPresent(this::labels);
   }
 
   /** Paints some points of a map, with their ellipses and their ties to the truth. */

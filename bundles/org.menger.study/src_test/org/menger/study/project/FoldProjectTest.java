@@ -29,6 +29,7 @@ import org.menger.study.fold.FoldOutcome;
 import org.menger.study.fold.PeakTable;
 import org.menger.study.fold.RestraintList;
 import org.menger.study.job.Export;
+import org.menger.study.job.Job;
 import org.menger.study.job.Picked;
 import org.menger.study.job.Reports;
 import org.menger.study.job.Watcher;
@@ -73,6 +74,20 @@ class FoldProjectTest {
         assertThrows(InvalidInputException.class, () -> without(all, "a.upl:9").restraints())
             .getMessage()
             .contains("No restraint begins at \"a.upl:9\""));
+  }
+
+  @Test
+  void aReferenceThatWasCutShortDrawsAWarning() throws IOException {
+    FoldOutcome plain = folded(peptide());
+    Path whole = folder.resolve("whole.cif");
+    plain.write(Export.COORDINATES, whole);
+    List<String> lines = Files.readAllLines(whole);
+    Path cut = Files.write(folder.resolve("cut.cif"), lines.subList(0, lines.size() - 20));
+    for (Path reference : List.of(whole, cut)) {
+      Job compared = plain.job().comparing(reference).apply(plain.job());
+      assertEquals(
+          reference.equals(cut), Reports.json(plain.adoptedBy(compared)).contains("cut short"));
+    }
   }
 
   @Test
