@@ -226,7 +226,12 @@ final class FigureFlags {
       if (word.matches(".*[\\d:].*")) {
         residues.addAll(ResidueRange.parse(word));
       } else if (find(word, Picture.Part.values()).isEmpty()) {
-        layers.put(required("--plot-hide", word, Look.Layer.values()), false);
+        layers.put(
+            required(
+                "--plot-hide takes title, key, scale, residues or a layer",
+                word,
+                Look.Layer.values()),
+            false);
       }
     }
     return new Look(

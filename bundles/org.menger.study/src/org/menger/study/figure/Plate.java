@@ -3,7 +3,6 @@ package org.menger.study.figure;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -74,7 +73,10 @@ public record Plate(
       throw new InvalidInputException("The resolution must be from 30 to 2,400 dots to an inch.");
     }
     double width = Double.parseDouble(words.group(1).replace(',', '.'));
-    double height = Double.parseDouble(Objects.toString(words.group(2), "0").replace(',', '.'));
+    double height =
+        words.group(2) == null
+            ? 0
+            : Math.max(1e-3, Double.parseDouble(words.group(2).replace(',', '.')));
     boolean free = resolution.isEmpty() && words.group(3).matches("px|");
     double side = height > 0 ? Math.sqrt(width * height / 0.7) : width;
     double density = free ? Math.max(1, side / 680) : (double) dots / INCH;

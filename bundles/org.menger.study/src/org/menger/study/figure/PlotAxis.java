@@ -121,13 +121,20 @@ public record PlotAxis(
         Medium.Face.UPWARDS);
   }
 
-  /** Gives every tick, or every second or third if their numbers would touch. */
+  /**
+   * Gives every tick, or every second or third if their numbers would touch, but none that juts far
+   * beyond an end.
+   */
   private void roomy(Medium medium, ObjDoubleConsumer<String> taker) {
     double every = Math.ceil((widest(medium) + 6) / Math.abs(length * step / (high - low)));
     double[] index = {Math.ceil(low / step)};
     ticks(
         (text, place) -> {
-          if (index[0]++ % every == 0) {
+          double beyond =
+              Math.abs(place - start - length / 2)
+                  + medium.width(text) / 2.0
+                  - Math.abs(length) / 2;
+          if (index[0]++ % every == 0 && beyond < medium.line() * (length < 0 ? 0.4 : 0.9)) {
             taker.accept(text, place);
           }
         });

@@ -66,7 +66,7 @@ public record RamachandranPlot(
     legend.explain(true, Symbol.DISC, Palette.GREEN, "glycine");
     legend.explain(true, Symbol.DISC, Palette.VERMILION, "rare");
     legend.explain(true, Symbol.SQUARE, medium.tones().shade(0.11), "allowed");
-    return new Margins(medium, area.inset(0, 6, 0, 0), "", legend);
+    return new Margins(medium, area.inset(0, 6, 6, 0), "", legend);
   }
 
   @Override

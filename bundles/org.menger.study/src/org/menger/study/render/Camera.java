@@ -30,6 +30,9 @@ public final class Camera {
   private boolean placed;
   private boolean focused;
 
+  /** The width and the height of what stays in view whatever the room; or nothing. */
+  private double[] window = {};
+
   /** Returns a camera that has this view now, and keeps it while this one moves on. */
   public Camera copy() {
     Camera copy = new Camera();
@@ -41,6 +44,7 @@ public final class Camera {
     copy.moved = moved;
     copy.placed = placed;
     copy.focused = focused;
+    copy.window = window;
     return copy;
   }
 
@@ -136,16 +140,29 @@ public final class Camera {
    * shows more.
    */
   double front() {
-    return focused ? 0.45 * Math.min(room.width(), room.height()) : Double.POSITIVE_INFINITY;
+    double side =
+        window.length > 0
+            ? scale() * Math.min(window[0], window[1])
+            : Math.min(room.width(), room.height());
+    return focused ? 0.45 * side : Double.POSITIVE_INFINITY;
+  }
+
+  /** From now on keeps all that is in its room now in any other room. */
+  void keepView() {
+    window = new double[] {room.width() / scale(), room.height() / scale()};
   }
 
   /** Returns the height of what it frames, as a share of the width. */
   double aspect() {
-    return Math.max(0.2, Math.min(5, extent[1] / extent[0]));
+    return Math.max(
+        0.2, Math.min(5, window.length > 0 ? window[1] / window[0] : extent[1] / extent[0]));
   }
 
   /** Returns the pixels to a unit of length. */
   public double scale() {
+    if (window.length > 0) {
+      return Math.min(room.width() / window[0], room.height() / window[1]);
+    }
     return zoom * FILL / Math.max(extent[0] / room.width(), extent[1] / room.height());
   }
 

@@ -113,7 +113,7 @@ final class DetailPainter {
       }
     }
     List<Spot> spots = view.scene().floor().map(Floor::spots).orElse(List.of());
-    int radius = spots.size() + marks.anchors().length > 60 ? 4 : 7;
+    int radius = spots.size() + marks.anchors().length > 60 ? 5 : 7;
     for (int index = 0; index < Math.min(view.few(), spots.size()); index++) {
       Spot place = view.pixel(spots.get(index));
       (index < pins().size() ? Symbol.DIAMOND : Symbol.HOLLOW_DIAMOND)
@@ -182,7 +182,7 @@ final class DetailPainter {
     }
     if (best != null) {
       taken.add(best.inset(-2, 1, -2, 1));
-      if (!view.tones().isTransparent()) {
+      if (fewest == 0 && !view.tones().isTransparent()) {
         medium.box(
             best.left(),
             best.top() + 2,

@@ -20,6 +20,9 @@ public record ScenePicture(Scene scene, Camera camera, Picked selection) impleme
   /** A raster of more pixels than this is fine enough without being drawn at twice the size. */
   private static final int MOST_DOUBLED = 6_000_000;
 
+  /** A narrower picture is given the height for a key below it. */
+  private static final int NARROW = 480;
+
   /** Returns the whole of a scene, with its widest side to the viewer. */
   public static ScenePicture of(Scene scene) {
     Camera camera = new Camera();
@@ -48,10 +51,13 @@ public record ScenePicture(Scene scene, Camera camera, Picked selection) impleme
     Box room = view.room();
     if (!view.scene().spatial() && hasScale(view.scene(), medium)) {
       view.across().grid(medium, room);
-      view.upwards().grid(medium, room);
+
       medium.frame(room, medium.tones().shade(0.55));
       view.across().below(medium, room.bottom(), view.scene().axes().get(0));
-      view.upwards().along(medium, room.left(), view.scene().axes().get(1));
+      if (view.scene().dots().dimension() > 1) {
+        view.upwards().grid(medium, room);
+        view.upwards().along(medium, room.left(), view.scene().axes().get(1));
+      }
     }
     medium.within(room, () -> new DetailPainter(view, medium).paint(hurried));
     layOut(view.scene(), view.camera().copy(), medium, area).paint();
@@ -82,13 +88,19 @@ public record ScenePicture(Scene scene, Camera camera, Picked selection) impleme
 
   @Override
   public double height(double width) {
-    return Math.min(width, 0.75 * width * Math.max(0.45, framed().aspect()) + 50);
+    double aspect = Math.max(0.45, Math.min(1.2, framed().aspect()));
+    return width < NARROW ? aspect * (width - 40) + 130 : aspect * (width - 170) + 60;
   }
 
-  /** A scene that is only turned still fills the picture. */
+  /**
+   * A scene that is only turned fills the picture, and of one that is zoomed the picture has what
+   * the screen has.
+   */
   private Camera framed() {
     Camera own = camera.copy();
-    if (!own.isPlaced()) {
+    if (own.isPlaced()) {
+      own.keepView();
+    } else {
       own.frame(scene.frame());
     }
     return own;

@@ -80,7 +80,9 @@ public record View(
   double radius() {
     double own = scene.body().ballRadius() * camera.scale();
     double crowded = 0.12 * camera.reach() * 2 / Math.sqrt(count());
-    return own > 0 ? own : Math.max(0.9, Math.min(scene.spatial() ? 6 : 4.5, crowded));
+    // A point must not hide its ellipse.
+    double onMap = scene.marks().ellipses().isEmpty() && !exported ? 4.5 : 3;
+    return own > 0 ? own : Math.max(0.9, Math.min(scene.spatial() ? 6 : onMap, crowded));
   }
 
   /**

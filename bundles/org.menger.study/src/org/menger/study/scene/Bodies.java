@@ -49,6 +49,9 @@ final class Bodies {
 
   private static final double ION = 0.9;
 
+  /** The colour of a ligand's carbon. */
+  private static final int CARBON = 0x8FDC7E;
+
   /** The colours of other structures, in turn, which no scale has. */
   private static final int[] OTHERS = {0xE58FBF, 0xB08D57};
 
@@ -101,6 +104,15 @@ final class Bodies {
   /** Returns whether an atom is left out. */
   boolean lacks(int atom) {
     return absent.get(atom);
+  }
+
+  /** Returns whether an atom is drawn in the colour that it has as a point. */
+  boolean isColoured(int atom) {
+    return !absent.get(atom) && (!offer.isTraced() || isBase(atom) || isCentral(atom));
+  }
+
+  private boolean isCentral(int atom) {
+    return polymer.residueOf(atom) >= 0 && polymer.centre(polymer.residueOf(atom)) == atom;
   }
 
   /** Returns what a headline says of the residues that are left out. */
@@ -198,10 +210,7 @@ final class Bodies {
             .filter(
                 atom ->
                     !absent.get(atom)
-                        && (!offer.isTraced()
-                            || isLigand(molecule, atom)
-                            || polymer.residueOf(atom) >= 0
-                                && polymer.centre(polymer.residueOf(atom)) == atom))
+                        && (!offer.isTraced() || isLigand(molecule, atom) || isCentral(atom)))
             .toArray();
     molecule
         .models()
@@ -229,17 +238,14 @@ final class Bodies {
             .toArray();
     IntFunction<String> element = atom -> molecule.atoms().get(atom).element();
     IntUnaryOperator colour =
-        atom ->
-            element.apply(atom).equals("C")
-                ? Palette.ORANGE
-                : Palette.ofElement(element.apply(atom));
+        atom -> element.apply(atom).equals("C") ? CARBON : Palette.ofElement(element.apply(atom));
     for (double[] model : models) {
       addRods(model, bonds, colour, STICK * girth);
       addRods(model, ions, colour, ION);
     }
     IntFunction<String> name = atom -> molecule.atoms().get(atom).residue().name();
     List<String> names = bonded.stream().mapToObj(name).distinct().toList();
-    legend.explain(!names.isEmpty(), Symbol.LINE, Palette.ORANGE, String.join(", ", names));
+    legend.explain(!names.isEmpty(), Symbol.LINE, CARBON, "sticks: " + String.join(", ", names));
     Set<String> named = new HashSet<>();
     Arrays.stream(ions)
         .forEach(

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.function.ToIntBiFunction;
@@ -32,8 +33,12 @@ import org.menger.text.TextFormat;
 final class Colours {
   private static final int MOST_CATEGORIES = 8;
 
+  /** The colour of nucleic acids among secondary structures. */
+  private static final int SAND = 0xD9C58B;
+
   private final Legend legend;
   private final int count;
+  private IntPredicate drawn = point -> true;
   private IntFunction<String> notes = point -> "";
   private final Map<Look.Colouring, Supplier<int[]>> makers = new LinkedHashMap<>();
 
@@ -102,20 +107,22 @@ final class Colours {
                 : categories(text, (name, next) -> name.equals(none) ? Palette.GREY : next));
   }
 
-  void addMolecule(Conformations molecule) {
+  void addMolecule(Conformations molecule, Bodies bodies) {
+    drawn = bodies::isColoured;
     Polymer polymer = molecule.polymer();
     List<Atom> atoms = molecule.atoms();
     if (molecule.folds().stream().anyMatch(fold -> fold != SecondaryStructure.OTHER)) {
       Map<String, Integer> known = new HashMap<>();
       Stream.of(SecondaryStructure.values())
           .forEach(own -> known.put(Portrait.word(own), Palette.of(own)));
-      IntFunction<String> fold =
-          atom ->
-              Portrait.word(
-                  polymer.residueOf(atom) < 0
-                      ? SecondaryStructure.OTHER
-                      : molecule.folds().get(polymer.residueOf(atom)));
-      add(Kind.SECONDARY_STRUCTURE, () -> categories(fold, (name, next) -> known.get(name)));
+      IntFunction<String> fold = atom -> structure(molecule, polymer.residueOf(atom));
+      add(
+          Kind.SECONDARY_STRUCTURE,
+          () ->
+              categories(
+                  fold,
+                  (name, next) ->
+                      known.getOrDefault(name, name.equals("ligand") ? Palette.GREEN : SAND)));
     }
     if (polymer.size() > 1) {
       double[] places = new double[count];
@@ -126,6 +133,15 @@ final class Colours {
     addCategories(Kind.CHAIN, at -> "chain " + atoms.get(at).residue().chain());
     IntFunction<String> element = atom -> atoms.get(atom).element();
     add(Kind.ELEMENT, () -> categories(element, (name, next) -> Palette.ofElement(name)));
+  }
+
+  private static String structure(Conformations molecule, int residue) {
+    if (residue < 0) {
+      return "ligand";
+    }
+    return molecule.polymer().isNucleic(residue)
+        ? "nucleic acid"
+        : Portrait.word(molecule.folds().get(residue));
   }
 
   private void add(Kind kind, Supplier<int[]> maker) {
@@ -158,14 +174,16 @@ final class Colours {
     Function<String, Integer> first =
         name -> colour.applyAsInt(name, Palette.category(known.size()));
     Arrays.setAll(colours, point -> known.computeIfAbsent(category.apply(point), first));
-    if (known.size() > 1) {
-      known.keySet().stream()
+    List<String> seen =
+        IntStream.range(0, count).filter(drawn).mapToObj(category).distinct().toList();
+    if (seen.size() > 1) {
+      seen.stream()
           .limit(MOST_CATEGORIES)
           .forEach(name -> legend.explain(true, Symbol.DISC, known.get(name), name));
       notes = category;
     }
-    String more = known.size() - MOST_CATEGORIES + " more; colours repeat";
-    legend.explain(known.size() > MOST_CATEGORIES, Symbol.RING, Palette.GREY, more);
+    String more = (seen.size() - MOST_CATEGORIES) + " more; colours repeat";
+    legend.explain(seen.size() > MOST_CATEGORIES, Symbol.RING, Palette.GREY, more);
     return colours;
   }
 }

@@ -31,7 +31,7 @@ final class MoleculeScenes {
     Legend legend = new Legend(" Å");
     Bodies bodies = new Bodies(molecule, new BitSet(), offer, legend);
     Colours colours = new Colours(legend, molecule.atoms().size());
-    colours.addMolecule(molecule);
+    colours.addMolecule(molecule, bodies);
     String headline = "Converged so far: " + molecule.models().size();
     return scene(headline, molecule, offer, bodies, colours, Marks.NONE, legend);
   }
@@ -63,7 +63,7 @@ final class MoleculeScenes {
               .toArray();
       colours.addLengths(Kind.SPREAD, spreads, core.length > 0 ? core : spreads);
     }
-    colours.addMolecule(molecule);
+    colours.addMolecule(molecule, bodies);
     String headline = headline(count, offer.model(), outcome.wellDefined().size());
     List<Marks.Lines> lines = new ArrayList<>();
     if (offer.shows(Layer.VIOLATIONS, true, true)) {
@@ -72,7 +72,10 @@ final class MoleculeScenes {
               outcome.validation().fits(), molecule, offer, bodies, Palette.VERMILION, lines);
       String least = TextFormat.figure(offer.violation());
       legend.explain(
-          broken > 0, Symbol.LINE, Palette.VERMILION, broken + " broken by over " + least + " Å");
+          broken > 0,
+          Symbol.LINE,
+          Palette.VERMILION,
+          TextFormat.count(broken, "violation") + " over " + least + " Å");
       int aside = violations(outcome.outliers(), molecule, offer, bodies, Palette.PURPLE, lines);
       legend.explain(aside > 0, Symbol.LINE, Palette.PURPLE, aside + " set aside");
     }

@@ -73,10 +73,12 @@ final class PointMarks {
       IntStream pairs = IntStream.range(0, Math.min(MOST_LINKS, problem.pairCount()));
       lines.add(new Lines(ends(pairs), Lines.FAINT, 1, Stroke.SOLID));
     }
+    // More lines than points would bury the map.
+    boolean legible = !offer.isTraced() && wild.cardinality() <= problem.pointCount();
     if (offer.shows(
         Layer.WILD_PAIRS,
         !wild.isEmpty(),
-        !offer.isTraced() && result.filter(Scene::marksWildPairs).isPresent())) {
+        legible && result.filter(Scene::marksWildPairs).isPresent())) {
       // A log has so many that solid lines would bury its track.
       lines.add(
           new Lines(

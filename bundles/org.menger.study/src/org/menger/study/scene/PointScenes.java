@@ -111,7 +111,7 @@ final class PointScenes {
     Optional<Conformations> molecule =
         subject.molecule().map(known -> known.get().molecule().with(List.of(points.toArray())));
     Optional<Bodies> bodies = molecule.map(known -> new Bodies(known, new BitSet(), offer, legend));
-    Scene.Dots dots = dots(points, comparison, molecule);
+    Scene.Dots dots = dots(points, comparison, molecule, bodies);
     boolean deep = points.dimension() > 2 && floor.isEmpty();
     boolean onAxes = result.filter(known -> known.isPrincipal() || known.isAnchored()).isPresent();
     boolean spatial = deep && !offer.shows(Layer.FLAT, molecule.isEmpty(), onAxes);
@@ -190,7 +190,10 @@ final class PointScenes {
   }
 
   private Scene.Dots dots(
-      Coordinates points, Optional<Comparison> comparison, Optional<Conformations> molecule) {
+      Coordinates points,
+      Optional<Comparison> comparison,
+      Optional<Conformations> molecule,
+      Optional<Bodies> bodies) {
     Colours colours = new Colours(legend, points.size());
     try {
       subject.annotations().columns(dataset.problem()).forEach(colours::addColumn);
@@ -203,7 +206,7 @@ final class PointScenes {
         .flatMap(SolveOutcome::sigmas)
         .ifPresent(sigmas -> colours.addLengths(Kind.UNCERTAINTY, sigmas, sigmas));
     result.ifPresent(colours::addOfSite);
-    molecule.ifPresent(colours::addMolecule);
+    molecule.ifPresent(known -> colours.addMolecule(known, bodies.orElseThrow()));
     if (molecule.isEmpty() || result.filter(known -> known.componentCount() > 1).isPresent()) {
       IntUnaryOperator part = point -> result.isPresent() ? result.get().component(point) + 1 : 1;
       colours.addCategories(Kind.PART, point -> "part " + part.applyAsInt(point));

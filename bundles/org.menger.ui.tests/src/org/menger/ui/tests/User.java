@@ -26,6 +26,7 @@ import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
@@ -58,7 +59,6 @@ import org.menger.ui.editor.Views;
 import org.menger.ui.model.Document;
 import org.menger.ui.model.Example;
 import org.menger.ui.table.CellTable;
-import org.menger.ui.widgets.Questions;
 
 /** Works the real widgets as a user would, and fails any test during which something is logged. */
 final class User implements BeforeEachCallback, AfterEachCallback {
@@ -254,7 +254,7 @@ final class User implements BeforeEachCallback, AfterEachCallback {
           public void run() {
             Optional<Shell> dialog =
                 Stream.of(shell().getShells())
-                    .filter(each -> each.getData() instanceof Questions && each.isVisible())
+                    .filter(each -> each.getData() instanceof Dialog && each.isVisible())
                     .findFirst();
             dialog.ifPresentOrElse(
                 found -> failure.set(fill(found, answers)), () -> display.timerExec(10, this));

@@ -88,7 +88,7 @@ final class PictureDialog extends Dialog {
     this.editor = editor;
     this.maker = maker;
     this.offered = offered;
-    this.suggestion = suggestion;
+    this.suggestion = Path.of(System.getProperty("user.home")).resolve(suggestion);
     remake();
   }
 
@@ -163,7 +163,7 @@ final class PictureDialog extends Dialog {
     Composite row = new Composite(area, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(3).applyTo(row);
     GridDataFactory.fillDefaults().span(2, 1).applyTo(row);
-    file = field(row, words("file"), suggestion.toAbsolutePath().toString());
+    file = field(row, words("file"), suggestion.toString());
     Button browse = new Button(row, SWT.PUSH);
     browse.setText(words("browse"));
     browse.addListener(
@@ -188,7 +188,7 @@ final class PictureDialog extends Dialog {
     try {
       Plate plate = plate();
       plate.around((medium, area) -> {});
-      Path target = suggestion.toAbsolutePath().resolveSibling(file.getText().strip());
+      Path target = suggestion.resolveSibling(file.getText().strip());
       Plate.require(target);
       OutputFiles.requireUsable(editor.input().files(), List.of(target));
       if (target.equals(confirmed)

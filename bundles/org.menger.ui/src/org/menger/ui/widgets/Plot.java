@@ -2,6 +2,7 @@ package org.menger.ui.widgets;
 
 import java.util.Optional;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.menger.study.figure.Diagram;
 
@@ -18,6 +19,13 @@ public final class Plot extends Pictured {
   public void show(Diagram diagram) {
     shown = diagram;
     redraw();
+  }
+
+  /** A view has little room, and the verdict beside it says what the title would. */
+  @Override
+  protected void draw(Pen pen, Rectangle area) {
+    pen.graphics().setAntialias(SWT.ON);
+    shown.titled("").paint(pen, Pen.box(area));
   }
 
   @Override
