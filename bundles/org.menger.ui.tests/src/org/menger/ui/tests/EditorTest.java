@@ -185,7 +185,7 @@ class EditorTest {
         .filter(frame -> !frame.matches(".*(org\\.eclipse\\.swt\\.|java\\.base).*"))
         .findFirst()
         .orElse("")
-        .matches(".*(org\\.menger(?!\\.ui\\.tests\\.User)|swtchart).*");
+        .matches(".*org\\.menger(?!\\.ui\\.tests\\.User).*");
   }
 
   private void tour() {
