@@ -59,6 +59,8 @@ public record FoldOutcome(
   /** In ångströms, the violation from which a distance is worth a second look. */
   private static final double SUSPECT = 0.1;
 
+  private static final double CONTACT_SLACK = 0.5;
+
   /** Compares an ensemble with any reference, and ends the time that began at a nanosecond. */
   static FoldOutcome of(FoldJob job, Judgement judged, Optional<Folding> folding, long began) {
     Optional<Validation.Agreement> agreement = Optional.empty();
@@ -156,12 +158,16 @@ public record FoldOutcome(
   @Override
   public Stream<Suspect> suspects() {
     return distances()
-        .filter(fit -> fit.largestViolation() > SUSPECT)
+        .filter(fit -> violation(fit) > SUSPECT)
         .sorted(Comparator.comparingDouble(RestraintFit::largestViolation).reversed())
         .map(
             fit ->
                 new Suspect(
-                    new Picked(fit.atoms(), true, Optional.of(job.nameOf(fit.file(), fit.line()))),
+                    new Picked(
+                        fit.atoms(),
+                        true,
+                        Optional.of(job.nameOf(fit.file(), fit.line()))
+                            .filter(any -> fit.line() > 0)),
                     misfit(fit)));
   }
 
@@ -199,13 +205,7 @@ public record FoldOutcome(
     for (RestraintFit fit : distances().toList()) {
       int one = polymer.find(fit.atoms().get(0));
       int other = polymer.find(fit.atoms().get(1));
-      contacts.add(
-          new Portrait.Contact(
-              one,
-              other,
-              validation.contacts().isPresent()
-                  ? fit.violations().get(0)
-                  : fit.largestViolation()));
+      contacts.add(new Portrait.Contact(one, other, violation(fit)));
     }
     List<Panel> panels = ResiduePanels.of(validation, polymer.size(), polymer::find);
     return new Portrait(
@@ -215,6 +215,15 @@ public record FoldOutcome(
         validation.contacts().isPresent() ? "Likely contacts" : "Restraints",
         contacts,
         job.truth().map(file -> Conformations.of(StructureFile.read(file, 1).molecule())));
+  }
+
+  /** A contact counts in the first model, and as met within what the verdict allows. */
+  private double violation(RestraintFit fit) {
+    double first = fit.violations().get(0);
+    if (validation.contacts().isEmpty()) {
+      return fit.largestViolation();
+    }
+    return first > CONTACT_SLACK ? first : 0;
   }
 
   private Stream<RestraintFit> distances() {

@@ -159,6 +159,20 @@ final class FoldSummary {
                     Figure.of("TM-score", "TM-score to the reference", own.tmScore(), 2, "")));
     Optional<Double> rmsd = outcome.agreement().map(Validation.Agreement::rmsd);
     rmsd.ifPresent(own -> figures.add(Figure.of("RMSD", "RMSD to the reference", own, 3, " Å")));
+    validation
+        .contacts()
+        .ifPresent(
+            fit -> {
+              double share = fit.met() / Math.max(1.0, fit.likely());
+              figures.add(
+                  new Figure(
+                      "Met", "of the likely contacts met", share, TextFormat.percent(share)));
+              fit.confidence().stream()
+                  .mapToDouble(own -> own)
+                  .average()
+                  .ifPresent(
+                      mean -> figures.add(Figure.of("Confidence", "mean confidence", mean, 2, "")));
+            });
     if (!validation.parts().isEmpty()) {
       figures.add(
           Figure.of("Spread", "backbone spread", validation.parts().get(0).spread(), 2, " Å"));
@@ -173,9 +187,11 @@ final class FoldSummary {
                         "Explained", "of the peaks explained", share, TextFormat.percent(share))));
     double violations = validation.violationsPerModel();
     double rare = validation.backboneOutliers();
+    if (validation.contacts().isEmpty()) {
+      figures.add(Figure.of("Violations", "violations over 0.5 Å in a model", violations, 2, ""));
+    }
     Collections.addAll(
         figures,
-        Figure.of("Violations", "violations over 0.5 Å in a model", violations, 2, ""),
         Figure.of("Overlaps", "overlaps in 1,000 atoms", validation.clashScore(), 2, ""),
         new Figure("Rare angles", "rare backbone angles", rare, TextFormat.percent(rare)),
         Figure.of("Time", "time", outcome.seconds(), 2, " s"),

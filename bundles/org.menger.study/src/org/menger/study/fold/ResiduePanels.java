@@ -46,7 +46,10 @@ final class ResiduePanels {
     Series spread =
         new Series("spread of the backbone", Palette.BLUE, along.apply(ResidueFit::spread));
     return List.of(
-        Panel.of("Restraints", "", kinds.toArray(Series[]::new)),
+        Panel.of(
+            validation.contacts().isPresent() ? "Contacts" : "Restraints",
+            "",
+            kinds.toArray(Series[]::new)),
         confidence.isEmpty()
             ? Panel.of(
                 "Violations",

@@ -33,6 +33,7 @@ import org.menger.text.TextFormat;
  * @param job what was read, with nothing switched off
  * @param atoms the molecule that they are on
  * @param entries distances before angles
+ * @param contacts whether those are the likely contacts of a list or a map
  * @param peaks those that are to be assigned, if any
  * @param couplings the dipolar couplings
  * @param notes how the files were read
@@ -41,6 +42,7 @@ public record RestraintList(
     FoldJob job,
     List<Atom> atoms,
     List<Entry> entries,
+    boolean contacts,
     Optional<PeakTable> peaks,
     List<Coupling> couplings,
     List<Message> notes)
@@ -58,6 +60,11 @@ public record RestraintList(
     /** Returns whether it holds an angle. */
     public boolean isAngle() {
       return atoms.size() > 2;
+    }
+
+    /** Returns whether a map gives it, which has no lines. */
+    public boolean isMapped() {
+      return place.line() == 0;
     }
 
     /** Returns whether it can be switched off. One that stands for a declared bond cannot. */
@@ -126,6 +133,7 @@ public record RestraintList(
         job,
         matched.experiment().topology().atoms(),
         List.copyOf(entries),
+        matched.evidence().isPresent(),
         matched.spectra().map(spectra -> new PeakTable(job, matched.experiment(), spectra)),
         List.copyOf(couplings),
         matched.messages());
@@ -136,7 +144,7 @@ public record RestraintList(
   public String counts() {
     long angles = entries.stream().filter(Entry::isAngle).count();
     return TextFormat.count(atoms.stream().map(Atom::residue).distinct().count(), "residue")
-        + counted(entries.size() - angles, "distance")
+        + counted(entries.size() - angles, contacts ? "likely contact" : "distance")
         + counted(angles, "angle")
         + counted(couplings.size(), "coupling")
         + counted(peaks.map(PeakTable::size).orElse(0), "peak");

@@ -2,6 +2,7 @@ package org.menger.study.plot;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.menger.study.figure.Cells;
 import org.menger.study.figure.ColourScale;
@@ -79,9 +80,16 @@ public record Contacts(Portrait portrait, Cells cells, BitSet broken, double mos
     legend
         .scales()
         .add(ColourScale.of("Distance", NEAR, FAR, " Å", share -> nearness(share, tones)));
-    legend
-        .scales()
-        .add(ColourScale.of(portrait.contactName(), 1, most, "", share -> number(share, tones)));
+    if (most > 1) {
+      legend
+          .scales()
+          .add(ColourScale.of(portrait.contactName(), 1, most, "", share -> number(share, tones)));
+    }
+    legend.explain(
+        most <= 1,
+        Legend.Symbol.SQUARE,
+        number(1, tones),
+        portrait.contactName().toLowerCase(Locale.ROOT));
     legend.explain(!broken.isEmpty(), Legend.Symbol.SQUARE, Palette.VERMILION, "violated");
     return legend;
   }

@@ -118,6 +118,8 @@ class FoldProjectTest {
             .with(plain.folding().withKeep(2).withConformers(8));
     FoldOutcome outcome = folded(setup);
     assertEquals(0, outcome.similarity().orElseThrow().rmsd(), 2.5);
+    assertTrue(setup.read(Optional.empty()).counts().endsWith(" likely contacts"));
+
     List<Sweep> grown = new ArrayList<>();
     MapSweep.run(
         setup, Sweep.Variable.MISSING_CONTACTS, new double[] {0, 0.95}, () -> false, grown::add);

@@ -255,8 +255,10 @@ final class VerdictPage {
               ? Choice.plain(picked.restraint().orElseThrow())
               : Choice.of(String.join(" - ", picked.labels()), () -> document.select(picked)),
           Choice.plain(suspect.misfit()),
-          Choice.of(
-              off ? words("switchUOn") : words("switchUOff"), () -> document.use(picked, off)));
+          document.job().using(picked, off).equals(document.job())
+              ? Choice.plain("")
+              : Choice.of(
+                  off ? words("switchUOn") : words("switchUOff"), () -> document.use(picked, off)));
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
@@ -65,8 +66,15 @@ public final class RestraintsView extends TableView {
     rows.text("atoms", row -> atoms(picks.get(row).labels()));
     rows.text("limits", row -> limits(entries.get(row)));
     outcome.ifPresent(known -> addFit(rows, fits, Set.copyOf(known.outliers())));
-    String declared = Messages.get("RestraintsView.declaredBond");
-    rows.text("fileLine", row -> entries.get(row).isWritten() ? entries.get(row).name() : declared);
+    IntFunction<String> unwritten =
+        row ->
+            Messages.get(
+                list.contacts() && entries.get(row).isMapped()
+                    ? "RestraintsView.map"
+                    : "RestraintsView.declaredBond");
+    rows.text(
+        "fileLine",
+        row -> entries.get(row).isWritten() ? entries.get(row).name() : unwritten.apply(row));
     return rows;
   }
 
