@@ -69,6 +69,7 @@ final class LocalGeometry {
         case "C" -> 1.09;
         case "N" -> 1.01;
         case "O" -> 0.96;
+        case "SE" -> 1.46;
         default -> 1.34;
       };
     }

@@ -3,6 +3,7 @@ package org.menger.nmr.formats;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -38,7 +39,8 @@ final class ContactFormat {
       Pattern.compile("(\\d+)\\s+[A-Z-]\\s+(\\d+)\\s+[A-Z-]\\s+\\S+\\s+(\\S+)");
 
   private static final Pattern COLUMNS =
-      Pattern.compile("(?i)(i|res\\w*1)[\\s,;]+(j|res\\w*2)([\\s,;]+(p|prob\\w*|score|conf\\w*))?");
+      Pattern.compile(
+          "(?i)(i|res\\w*1)[\\s,;]+(j|res\\w*2)([\\s,;]+(p|prob\\w*|score|dist\\w*|conf\\w*))?");
 
   /** From CASP14 on, a row may have the chance of a contact and then those of ten bins. */
   private static final int BINNED_WORDS = 13;
@@ -123,7 +125,14 @@ final class ContactFormat {
       FastaFormat.declare(
           new Passage(contents, passage.name(), sequence, passage.firstLine() - 1, false));
     }
-    contents.add(new ResidueData.PairRows(pairs, false, passage.place(0)));
+    boolean distances =
+        passage.lines().stream()
+            .map(ContactFormat::plain)
+            .anyMatch(line -> COLUMNS.matcher(line).matches() && line.matches("(?i).*dist.*"));
+    Optional<ResidueData> map = MapFormat.ofList(pairs, distances, passage.place(0));
+    map.ifPresent(
+        any -> contents.note("Its last column is taken for distances, and not for scores."));
+    contents.add(map.orElseGet(() -> new ResidueData.PairRows(pairs, false, passage.place(0))));
   }
 
   private static ResidueData.Pair pair(String line, Place place) {

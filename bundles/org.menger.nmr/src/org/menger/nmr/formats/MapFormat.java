@@ -1,6 +1,7 @@
 package org.menger.nmr.formats;
 
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.menger.core.InvalidInputException;
 import org.menger.core.Problem;
 import org.menger.core.internal.linear.Vectors;
@@ -32,6 +34,7 @@ final class MapFormat {
   private static final int SMALLEST = 6;
 
   static final String BINARY = "(?s)(\\x93NUMPY|PK\\x03\\x04|MATLAB).*";
+  private static final Pattern MARKET = Pattern.compile("%%MatrixMarket");
   private static final Pattern SEPARATOR = Pattern.compile("[\\s,]+");
 
   private static final Pattern NUMBERS =
@@ -109,32 +112,82 @@ final class MapFormat {
     return new ResidueData.Distogram(length, found, place);
   }
 
-  /** Returns whether a text is mostly of lines that end in six numbers or more. */
+  /**
+   * Returns whether a text is mostly of lines that end in six numbers or more, or is in Matrix
+   * Market's form.
+   */
   static boolean isTable(Passage whole) {
     List<String> lines = whole.lines().stream().filter(line -> !line.isBlank()).toList();
     Predicate<String> wide =
         line -> NUMBERS.matcher(line.substring(Math.max(0, line.length() - 300))).find();
-    return lines.size() >= SMALLEST
-        && 2 * lines.stream().filter(wide).count() > lines.size()
-        && !ContactFormat.isDeclared(lines.subList(0, Math.min(500, lines.size())));
+    return whole.has(MARKET)
+        || lines.size() >= SMALLEST
+            && 2 * lines.stream().filter(wide).count() > lines.size()
+            && !ContactFormat.isDeclared(lines.subList(0, Math.min(500, lines.size())));
   }
 
   /** Reads a text, if it is a map. Bare numbers may be scores, which no table of distances has. */
   static void readText(Source source, Passage whole) {
-    List<double[]> rows =
+    List<List<String>> rows =
         whole.lines().stream()
             .map(String::strip)
             .filter(line -> !line.isEmpty() && !line.startsWith("#"))
-            .map(line -> SEPARATOR.splitAsStream(line).mapToDouble(Passage::number).toArray())
+            .map(line -> List.of(SEPARATOR.split(line)))
             .toList();
-    boolean bare =
-        rows.size() >= SMALLEST
-            && rows.stream()
-                .allMatch(
-                    row ->
-                        row.length == rows.size() && Arrays.stream(row).noneMatch(Double::isNaN));
-    (bare ? Optional.of(rows.toArray(double[][]::new)) : asSolved(source))
+    numbers(rows, 0)
+        .or(() -> asSolved(source))
+        .or(() -> numbers(rows, 1))
         .ifPresent(values -> add(values, whole.contents()));
+  }
+
+  /** Returns the square of numbers within a margin of labels, if that is all there is. */
+  private static Optional<double[][]> numbers(List<List<String>> rows, int margin) {
+    double[][] values =
+        rows.stream()
+            .skip(margin)
+            .map(row -> row.stream().skip(margin).mapToDouble(Passage::number).toArray())
+            .toArray(double[][]::new);
+    return Optional.of(values)
+        .filter(
+            any ->
+                values.length >= SMALLEST
+                    && Stream.of(values)
+                        .allMatch(
+                            row ->
+                                row.length == values.length
+                                    && Arrays.stream(row).noneMatch(Double::isNaN)));
+  }
+
+  /**
+   * Returns a list as a map, if its scores are distances: by their heading, or by those of
+   * neighbours.
+   */
+  static Optional<ResidueData> ofList(List<ResidueData.Pair> pairs, boolean headed, Place place) {
+    IntSummaryStatistics numbers =
+        pairs.stream()
+            .flatMapToInt(pair -> IntStream.of(pair.first(), pair.second()))
+            .summaryStatistics();
+    int first = Math.min(1, numbers.getMin());
+    int size = numbers.getMax() - first + 1;
+    if (!headed
+        && !ResidueLook.isSpacedAsChain(
+            gap ->
+                pairs.stream()
+                    .filter(pair -> Math.abs(pair.first() - pair.second()) == gap)
+                    .mapToDouble(ResidueData.Pair::score)
+                    .filter(score -> score > 1)
+                    .toArray(),
+            size)) {
+      return Optional.empty();
+    }
+    if (size > Sequence.MOST_RESIDUES
+        || pairs.stream().anyMatch(pair -> !pair.chains().equals(List.of("", "")))) {
+      throw place.error("A list of distances must count along the whole sequence, without chains.");
+    }
+    double[][] values = new double[size][];
+    Arrays.setAll(values, row -> Vectors.filled(size, Double.NaN));
+    pairs.forEach(pair -> values[pair.first() - first][pair.second() - first] = pair.score());
+    return Optional.of(new ResidueData.Square(values, place));
   }
 
   /** Returns what a solve would read, if that has most pairs of its points. */

@@ -91,27 +91,30 @@ public final class ResidueLook {
                     .toArray());
   }
 
-  /**
-   * Takes the values of a map so many places off its diagonal. Neighbours in a chain have their CA
-   * 3.8 Å and their CB about 5.4 Å apart, and the chain is neither straight nor sharply bent. In a
-   * map of scores they have the highest, and half the chain away few pairs touch.
-   */
+  /** In a map of scores, neighbours have the highest, and half the chain away few pairs touch. */
   private static boolean isChain(int size, IntFunction<double[]> diagonal) {
+    double usual = median(diagonal.apply(1));
+    return isSpacedAsChain(diagonal, size)
+        || size >= FEWEST && usual <= 1 && median(diagonal.apply(size / 2)) < usual / 5;
+  }
+
+  /**
+   * Takes the distances so many places off a map's diagonal. Neighbours have their CA 3.8 Å and
+   * their CB about 5.4 Å apart, and the chain is neither straight nor sharply bent.
+   */
+  static boolean isSpacedAsChain(IntFunction<double[]> diagonal, int size) {
     double[] next = diagonal.apply(1);
-    if (size < FEWEST || 2 * next.length < size) {
+    double usual = median(next);
+    double step = usual < 1 ? 10 * usual : usual;
+    if (size < FEWEST || !(step > 3.5 && step < 6)) {
       return false;
     }
-    double usual = Statistics.median(next);
-    double step = usual < 1 ? 10 * usual : usual;
-    if (step > 3.5
-        && step < 6
-        && 10 * Arrays.stream(next).filter(own -> Math.abs(own / usual - 1) < 0.25).count()
-            > 9L * next.length) {
-      double[] third = diagonal.apply(3);
-      double reach = third.length == 0 ? 0 : Statistics.median(third) / usual;
-      return reach > 1 && reach < 2.8;
-    }
-    double[] far = usual > 0 && usual <= 1 ? diagonal.apply(size / 2) : new double[0];
-    return far.length > 0 && Statistics.median(far) < usual / 5;
+    double reach = median(diagonal.apply(3)) / usual;
+    long alike = Arrays.stream(next).filter(own -> Math.abs(own / usual - 1) < 0.25).count();
+    return reach > 1 && reach < 2.8 && alike > 0.8 * size;
+  }
+
+  private static double median(double[] values) {
+    return values.length == 0 ? Double.NaN : Statistics.median(values);
   }
 }

@@ -12,8 +12,11 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -153,6 +156,23 @@ class ContactMatchingTest {
                 .map(name -> "\n" + name + "," + rows.next().replace(' ', ','))
                 .collect(Collectors.joining());
     double[] values = Stream.of(bare.split("\\s+")).mapToDouble(Double::parseDouble).toArray();
+    String listed =
+        IntStream.range(0, 900)
+            .filter(at -> at % 30 > at / 30)
+            .mapToObj(at -> at / 30 + " " + at % 30 + " " + values[at] + "\n")
+            .collect(Collectors.joining());
+    String market =
+        "%%MatrixMarket matrix array real general\n30 30\n" + bare.replaceAll("\\s+", "\n");
+    String labelledOnes =
+        Pattern.compile("\\d+\\.\\d+")
+            .matcher(labelled)
+            .replaceAll(found -> Double.parseDouble(found.group()) < 8 ? "1" : "0");
+    Function<List<String>, Set<String>> pairs =
+        some ->
+            some.stream().map(own -> own.replaceFirst(" 8.0 .*", "")).collect(Collectors.toSet());
+    for (String form : List.of(listed, "i j distance\n" + listed, market, labelledOnes)) {
+      assertEquals(pairs.apply(wanted), pairs.apply(contacts(read(FASTA, text(form)))));
+    }
     double[] ones = Arrays.stream(values).map(value -> value < 8 ? 1 : 0).toArray();
     for (Source form :
         List.of(

@@ -26,17 +26,22 @@ public record PlotAxis(
 
   /** Returns the axis that holds some values: with a margin, or between whole powers of ten. */
   static PlotAxis around(DoubleStream values, boolean logarithmic, double start, double length) {
-    DoubleSummaryStatistics range =
+    double[] finite =
         values
             .map(value -> logarithmic ? Math.log10(value) : value)
             .filter(Double::isFinite)
-            .summaryStatistics();
+            .toArray();
+    DoubleSummaryStatistics range = DoubleStream.of(finite).summaryStatistics();
     double least = range.getCount() > 0 ? range.getMin() : 0;
     double span =
         range.getMax() - least > 1e-9 * Math.abs(least)
             ? range.getMax() - least
             : Math.max(1, Math.abs(least) / 2);
     double apart = Math.max(18, Math.min(Math.abs(length) / 6, length < 0 ? 40 : 55));
+    if (DoubleStream.of(finite).allMatch(value -> value == Math.rint(value))) {
+      // Counts get no ticks between them.
+      apart = Math.max(apart, 0.9 * Math.abs(length) / span / (1 + 2 * MARGIN));
+    }
     return logarithmic
         ? new PlotAxis(Math.floor(least), Math.ceil(least + span), true, start, length, 1)
         : of(least - MARGIN * span, least + (1 + MARGIN) * span, start, length, apart);

@@ -32,7 +32,7 @@ final class MoleculeScenes {
     Bodies bodies = new Bodies(molecule, new BitSet(), offer, legend);
     Colours colours = new Colours(legend, molecule.atoms().size());
     colours.addMolecule(molecule, bodies);
-    String headline = "Converged so far: " + molecule.models().size();
+    String headline = "Models so far: " + molecule.models().size();
     return scene(headline, molecule, offer, bodies, colours, Marks.NONE, legend);
   }
 

@@ -196,6 +196,30 @@ class FoldProjectTest {
   }
 
   @Test
+  void aLigandsDefinitionIsKeptWhenItsFileHasGone() throws IOException {
+    String definition =
+        "data_CYN\n"
+            + "loop_ comp_id atom_id type_symbol x y z\n".replace(" ", "\n_chem_comp_atom.")
+            + "CYN C1 C 0 0 0\nCYN N1 N 1.15 0 0\n"
+            + "loop_ comp_id atom_id_1 atom_id_2 type\n".replace(" ", "\n_chem_comp_bond.")
+            + "CYN C1 N1 triple\n";
+    List<Path> files =
+        List.of(
+            Files.writeString(folder.resolve("a.seq"), "ALA 1\nALA\nALA\nPL\nCYN 9\n"),
+            Files.writeString(folder.resolve("a.upl"), "2 ALA HA 9 CYN N1 4.0\n"),
+            Files.writeString(folder.resolve("cyn.cif"), definition));
+    ProjectFile.write(Project.opening(files), folder.resolve("a.menger"));
+    for (Path file : files) {
+      Files.delete(file);
+    }
+    FoldJob job = (FoldJob) ProjectFile.read(folder.resolve("a.menger")).job();
+    Coordinates model =
+        folded(job.with(job.folding().withKeep(2))).validation().ensemble().model(0);
+    int[] ends = model.indicesOf(List.of("B:CYN:9:C1", "B:CYN:9:N1"));
+    assertEquals(1.15, model.distance(ends[0], ends[1]), 0.03);
+  }
+
+  @Test
   void anEnsembleInFormat3Opens() {
     Project project = ProjectFile.read(FIXTURES.resolve("format-3-folded.menger"));
     Validation saved = ((FoldOutcome) project.history().get(0)).validation();

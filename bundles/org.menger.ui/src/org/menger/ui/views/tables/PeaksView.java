@@ -107,9 +107,15 @@ public final class PeaksView extends TableView {
   }
 
   private static String fate(PeakTable.Row row) {
-    return row.overruled().isEmpty()
-        ? row.fit().map(fit -> Messages.of(fit.fate())).orElse("")
-        : words("overruled");
+    Optional<Assignment.Fate> fate = row.fit().map(Assignment.PeakFit::fate);
+    if (row.overruled().isEmpty()) {
+      return fate.map(own -> Messages.of(own)).orElse("");
+    }
+    // A peak that is filtered for by its state stays in sight.
+    return words("overruled")
+        + fate.filter(own -> own != Assignment.Fate.GIVEN && own != Assignment.Fate.ASSIGNED)
+            .map(own -> ", " + Messages.of(own))
+            .orElse("");
   }
 
   private static void overrule(Document document, PeakTable.Row row, Supplier<List<String>> pairs) {
