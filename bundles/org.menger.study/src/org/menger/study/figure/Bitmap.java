@@ -45,19 +45,9 @@ final class Bitmap extends Printed {
     return PngFile.of(columns, plate.rows(), plate.density(), (x, y) -> pixels[y * columns + x]);
   }
 
-  /** Java reports the lack of fonts, or of its library for them, in several ways. */
-  private static Font font() {
-    try {
-      return FONTS.stream()
-          .map(name -> new Font(name, Font.PLAIN, 1))
-          .filter(own -> own.getFamily(Locale.ROOT).equals(own.getName()))
-          .findFirst()
-          .orElseGet(() -> new Font(Font.SANS_SERIF, Font.PLAIN, 1));
-    } catch (LinkageError | InternalError | RuntimeException missing) {
-      throw new InvalidInputException(
-          "PNG needs a font, and this Java finds none. Install fontconfig and a font such as Liberation Sans, or write SVG.",
-          missing);
-    }
+  static Font font() {
+    return FONTS.stream().map(name -> new Font(name, Font.PLAIN, 1)).filter(own -> own.getFamily(Locale.ROOT).equals(own.getName()))
+        .findFirst().orElseGet(() -> new Font(Font.SANS_SERIF, Font.PLAIN, 1));
   }
 
   /** Text in a wider font than the layout expects is narrowed, so that it runs into nothing. */
