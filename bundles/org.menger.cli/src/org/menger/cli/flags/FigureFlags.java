@@ -149,18 +149,15 @@ final class FigureFlags {
 
   /** Writes the figures, and says what was asked of them in vain. */
   void write(Outcome outcome, Terminal terminal) throws IOException {
+    Subject subject = Subject.of(outcome);
+    List<String> missing = new ArrayList<>();
     for (Map.Entry<Figures, Path> file : files()) {
       Offer offer = new Offer(look());
-      Picture picture =
-          file.getKey()
-              .of(Subject.of(outcome), offer)
-              .orElseThrow(
-                  () ->
-                      new InvalidInputException(
-                          file.getValue()
-                              + " was not written, since this run has no "
-                              + TextFormat.name(file.getKey())
-                              + " to draw."));
+      Picture picture = file.getKey().of(subject, offer).orElse(null);
+      if (picture == null) {
+        missing.add(TextFormat.name(file.getKey()) + " for " + file.getValue());
+        continue;
+      }
       if (picture instanceof ScenePicture body) {
         unmet(offer, body.scene())
             .forEach(what -> terminal.warn(file.getValue() + " has no " + what + "."));
@@ -171,6 +168,10 @@ final class FigureFlags {
         }
       }
       plate().write(picture, file.getValue());
+    }
+    if (!missing.isEmpty()) {
+      throw new InvalidInputException(
+          "This run has no " + TextFormat.list(missing) + ". Any other files were written.");
     }
   }
 

@@ -16,7 +16,6 @@ import java.awt.image.DataBufferInt;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
-import org.menger.core.InvalidInputException;
 
 /** Paints into pixels with Java 2D, which needs no display. */
 final class Bitmap extends Printed {
@@ -46,8 +45,11 @@ final class Bitmap extends Printed {
   }
 
   static Font font() {
-    return FONTS.stream().map(name -> new Font(name, Font.PLAIN, 1)).filter(own -> own.getFamily(Locale.ROOT).equals(own.getName()))
-        .findFirst().orElseGet(() -> new Font(Font.SANS_SERIF, Font.PLAIN, 1));
+    return FONTS.stream()
+        .map(name -> new Font(name, Font.PLAIN, 1))
+        .filter(own -> own.getFamily(Locale.ROOT).equals(own.getName()))
+        .findFirst()
+        .orElseGet(() -> new Font(Font.SANS_SERIF, Font.PLAIN, 1));
   }
 
   /** Text in a wider font than the layout expects is narrowed, so that it runs into nothing. */

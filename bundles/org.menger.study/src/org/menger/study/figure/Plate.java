@@ -133,7 +133,8 @@ public record Plate(
 
   /** Returns a picture as a PNG file's bytes. */
   public byte[] png(Picture picture) {
-    requireFont(); return Bitmap.png(picture, around(picture));
+    requireFont();
+    return Bitmap.png(picture, around(picture));
   }
 
   /** Refuses a file whose name asks for a format that cannot be written here. */
@@ -141,25 +142,31 @@ public record Plate(
     if (file.toString().matches("(?is).*\\.png")) {
       requireFont();
     } else if (!isSvg(file)) {
-      throw new InvalidInputException("A plot is SVG or PNG, so its name must end in .svg or .png, unlike " + file + ".");
+      throw new InvalidInputException(
+          "A plot is SVG or PNG, so its name must end in .svg or .png, unlike " + file + ".");
     }
   }
 
-  private static boolean isSvg(Path file) { return file.toString().matches("(?is).*\\.svg"); }
+  private static boolean isSvg(Path file) {
+    return file.toString().matches("(?is).*\\.svg");
+  }
 
   /** Java reports the lack of fonts, or of its libraries for them, in several ways. */
   private static void requireFont() {
     try {
       Bitmap.font();
     } catch (LinkageError | InternalError | RuntimeException missing) {
-      throw new InvalidInputException("PNG needs a font, and this Java finds none. Install fontconfig and a font such as Liberation Sans, or write SVG.", missing);
+      throw new InvalidInputException(
+          "PNG needs a font, and this Java finds none. Install fontconfig and a font such as Liberation Sans, or write SVG.",
+          missing);
     }
   }
 
   /** Writes a picture, whole or not at all, in the format that the name asks for. */
   public void write(Picture picture, Path file) throws IOException {
     require(file);
-    if (isSvg(file)) { String text = svg(picture);
+    if (isSvg(file)) {
+      String text = svg(picture);
       AtomicFile.write(file, out -> out.write(text));
     } else {
       byte[] bytes = png(picture);

@@ -139,7 +139,8 @@ public record PlotAxis(
               Math.abs(place - start - length / 2)
                   + medium.width(text) / 2.0
                   - Math.abs(length) / 2;
-          if (index[0]++ % every == 0 && (logarithmic || beyond < medium.line() * (length < 0 ? 0.4 : 0.9))) {
+          if (index[0]++ % every == 0
+              && (logarithmic || beyond < medium.line() * (length < 0 ? 0.4 : 0.9))) {
             taker.accept(text, place);
           }
         });

@@ -38,7 +38,10 @@ public final class Cartoon {
   /** The rings along each residue, and the vertices of a ring. */
   private record Detail(int steps, int sides) {
     /** Keeps all that is drawn to some 160,000 triangles for as long as that can be done. */
-    static Detail of(int residues) {
+    static Detail of(double residues) {
+      if (residues <= 60) {
+        return new Detail(16, 24);
+      }
       return residues <= 800
           ? new Detail(8, 14)
           : residues <= 2000
@@ -50,7 +53,7 @@ public final class Cartoon {
   /** The spline at a residue: its place, its tangent and the direction in which it is wide. */
   private record Knot(int residue, double[] place, double[] tangent, double[] side) {}
 
-  private Cartoon(Conformations molecule, int copies, double girth) {
+  private Cartoon(Conformations molecule, double copies, double girth) {
     this.molecule = molecule;
     this.girth = girth;
     detail = Detail.of(copies * molecule.polymer().size());
@@ -62,12 +65,13 @@ public final class Cartoon {
   /**
    * Returns the cartoon of one model.
    *
-   * @param copies how many such are drawn together, which decides how fine each is
+   * @param copies how many such are drawn together, which decides how fine each is; a fraction
+   *     gives a finer one
    * @param girth a factor on its width and thickness
    * @param shown tells the residues that are drawn
    */
   public static Mesh of(
-      Conformations molecule, double[] model, int copies, double girth, IntPredicate shown) {
+      Conformations molecule, double[] model, double copies, double girth, IntPredicate shown) {
     Cartoon cartoon = new Cartoon(molecule, copies, girth);
     Polymer polymer = molecule.polymer();
     int start = 0;

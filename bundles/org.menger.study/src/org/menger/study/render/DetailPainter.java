@@ -48,10 +48,13 @@ final class DetailPainter {
   /** Paints it all. Rings are slow to draw, so those in a crowd wait while there is a hurry. */
   void paint(boolean hurried) {
     Optional<int[]> few = view.fewInside();
-    marks.lines().stream().filter(lines -> !view.isBulk(lines)).forEach(this::lines);
+    List<Marks.Lines> smooth = marks.lines().stream().filter(lines -> !view.isBulk(lines)).toList();
+    smooth.stream().filter(lines -> lines.stroke() != Stroke.TRACK).forEach(this::lines);
     if (!view.scene().spatial()) {
       few.ifPresent(this::map);
     }
+    // The points of a track would hide its line, whose colour tells whose it is.
+    smooth.stream().filter(lines -> lines.stroke() == Stroke.TRACK).forEach(this::lines);
     marks();
     if (few.isPresent() || !hurried) {
       Arrays.stream(inSight(marks.ambiguous())).forEach(point -> ring(point, 4, Palette.PURPLE));

@@ -150,7 +150,9 @@ final class Bodies {
         };
     IntPredicate residues = residue -> shown.test(other.polymer().centre(residue));
     if (offer.isTraced()) {
-      ghosts.add(new Scene.Ghost(Cartoon.of(styled(other), model, 1, 0.9, residues), colour));
+      ghosts.add(
+          new Scene.Ghost(
+              Cartoon.of(styled(other), model, offer.coarseness(), 0.9, residues), colour));
     }
     IntPredicate sticks = atom -> shown.test(atom) && (!offer.isTraced() || isLigand(other, atom));
     addRods(model, other.bondsAmong(sticks), atom -> colour, 0.6 * STICK);
@@ -191,7 +193,7 @@ final class Bodies {
                     Cartoon.of(
                         drawn,
                         model,
-                        models.size(),
+                        offer.coarseness() * models.size(),
                         girth,
                         residue -> !absent.get(polymer.centre(residue))))
             .toList();

@@ -18,22 +18,24 @@ public final class Offer {
   private final Look look;
   private final double violation;
   private final boolean cartoon;
+  private final boolean exported;
   private List<String> overlays = List.of();
   private final Map<Look.Layer, Boolean> layers = new EnumMap<>(Look.Layer.class);
   private List<Look.Colouring> colourings = List.of();
   private List<Look.Style> styles = List.of();
   private int models = 1;
 
-  /** Begins with nothing on offer, and the usual preferences. */
+  /** Begins with nothing on offer, and the usual preferences, for a file. */
   public Offer(Look look) {
-    this(look, VIOLATION, true);
+    this(look, VIOLATION, true, true);
   }
 
   /**
-   * The same with how far a restraint must be broken to be drawn, and whether a molecule is first a
-   * cartoon.
+   * The same with how far a restraint must be broken to be drawn, whether a molecule is first a
+   * cartoon, and whether the scene is for a file and not for the screen.
    */
-  public Offer(Look look, double violation, boolean cartoon) {
+  public Offer(Look look, double violation, boolean cartoon, boolean exported) {
+    this.exported = exported;
     this.look = look;
     this.violation = violation;
     this.cartoon = cartoon;
@@ -46,6 +48,11 @@ public final class Offer {
 
   double violation() {
     return violation;
+  }
+
+  /** A file is drawn once, so its cartoons may cost ten times as much. */
+  double coarseness() {
+    return exported ? 0.1 : 1;
   }
 
   boolean prefersCartoon() {

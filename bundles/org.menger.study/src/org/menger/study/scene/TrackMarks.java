@@ -56,7 +56,7 @@ final class TrackMarks {
                         IntStream.range(1, 2 * own.points.length - 1)
                             .map(end -> own.points[end / 2])),
                     own.colour,
-                    2,
+                    1,
                     Stroke.TRACK))
         .toList();
   }

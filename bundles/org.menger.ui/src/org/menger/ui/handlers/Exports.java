@@ -82,14 +82,15 @@ final class Exports {
     Outcome outcome = document.shown().orElseThrow();
     String title = Messages.get("Exports.run", editor.getTitle(), document.shownNumber());
     // A picture of the current set-up's floor, or of work in progress, is not of this run alone.
-    Optional<Picture> seen =
-        editor
-            .pane()
-            .picture()
-            .filter(any -> !document.isStale(outcome) && !document.isBusy())
-            .map(maker -> maker.apply(Map.of()));
+    Optional<Function<Map<Look.Layer, Boolean>, Picture>> seen =
+        editor.pane().picture().filter(any -> !document.isStale(outcome) && !document.isBusy());
     return file ->
-        OutputFiles.write(file, Reports.html(title, outcome, Figures.ofReport(outcome, seen)));
+        OutputFiles.write(
+            file,
+            Reports.html(
+                title,
+                outcome,
+                Figures.ofReport(outcome, seen.map(maker -> maker.apply(Map.of())))));
   }
 
   /**

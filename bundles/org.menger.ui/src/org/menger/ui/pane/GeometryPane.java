@@ -118,15 +118,17 @@ public final class GeometryPane {
                 for (Map.Entry<Look.Layer, Boolean> layer : layers.entrySet()) {
                   own = own.with(layer.getKey(), layer.getValue());
                 }
-                return viewer.apply(
-                    layers.isEmpty() ? shown : scene(subject, offer(own), followed).orElse(shown));
+                return viewer.apply(scene(subject, offer(own, true), followed).orElse(shown));
               };
             });
   }
 
-  private static Offer offer(Look look) {
+  private static Offer offer(Look look, boolean exported) {
     return new Offer(
-        look, Preferences.violation(), Preferences.store().getBoolean(Preferences.CARTOON));
+        look,
+        Preferences.violation(),
+        Preferences.store().getBoolean(Preferences.CARTOON),
+        exported);
   }
 
   private static Optional<Scene> scene(Subject subject, Offer offer, Optional<Trails> followed) {
@@ -255,7 +257,7 @@ public final class GeometryPane {
     }
     if (!sources.equals(drawn)) {
       drawn = sources;
-      Offer next = offer(look);
+      Offer next = offer(look, false);
       Consumer<Optional<Scene>> done =
           scene -> show(scene, live.shape().isPresent() ? offer : next);
       Optional<Trails> followed = trails;
