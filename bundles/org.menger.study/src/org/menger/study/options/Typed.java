@@ -17,12 +17,15 @@ import org.menger.text.TextFormat;
 
 /** Numbers as users type them into a form, with a decimal point or comma. */
 public final class Typed {
+  /** The unit of molecules. */
+  public static final Optional<Units> ANGSTROMS = Units.named("Å");
+
   private static final Set<String> LENGTHS =
       Set.of("radius", "height", "below", "above", "radioRange");
-  private static final Set<String> SHARES = Set.of("fraction", "noiseFactor");
+  private static final Set<String> SHARES = Set.of("fraction", "noiseFactor", "missing", "false");
   private static final Map<String, Double> SECONDS =
       Map.of("ms", 1e-3, "s", 1.0, "sec", 1.0, "min", 60.0, "h", 3600.0);
-  private static final Pattern WITH_UNIT = Pattern.compile("(.*[\\d.])\\s*(\\p{L}+|%)");
+  private static final Pattern WITH_UNIT = Pattern.compile("(.*[\\d.])\\s*(\\p{L}+(?:/s)?|%)");
 
   /** A conversion keeps so many digits, which leaves out those that rounding has made. */
   private static final MathContext DIGITS = new MathContext(14);
@@ -44,6 +47,13 @@ public final class Typed {
     String symbol = parts.group(2);
     if (isLength(option)) {
       return times(TextFormat.exact(length(option.wording().label(), text, unit)), 1);
+    } else if (option.name().equals("ownMap")) {
+      return times(TextFormat.exact(length(option.wording().label(), text, ANGSTROMS)), 1);
+    } else if (option.name().equals("speed") && symbol.endsWith("/s")) {
+      return times(
+          TextFormat.exact(length(option.wording().label(), plain.replace("/s", ""), unit)), 1);
+    } else if (option.name().equals("rate") && symbol.equals("Hz")) {
+      return parts.group(1);
     } else if (option.type() == OptionType.SECONDS && SECONDS.containsKey(symbol)) {
       return times(parts.group(1), SECONDS.get(symbol));
     } else if (SHARES.contains(option.name()) && symbol.equals("%")) {
@@ -69,6 +79,13 @@ public final class Typed {
       throw new InvalidInputException(name + " must be a number, not " + Source.quote(text) + ".");
     }
     return value;
+  }
+
+  /** Returns a share, which may be typed in per cent. */
+  public static double share(String name, String text) {
+    return text.strip().endsWith("%")
+        ? number(name, text.strip().replaceFirst("%$", "")) / 100
+        : number(name, text);
   }
 
   /** Returns a length in a unit. The text may name another, as in "24 m". */

@@ -66,14 +66,14 @@ public record Sweep(
       };
     }
 
-    /** Returns the values of a sweep as a user typed it, with decimal points or commas. */
-    public double[] values(String from, String to, String steps) {
-      double count = typed(steps);
+    /** Returns the values of a sweep as a user typed it, with decimal commas or units. */
+    public double[] values(String from, String to, String steps, Optional<Units> unit) {
+      double count = Typed.number("The number of steps", steps);
       if (count < 2 || count > MOST_STEPS || count % 1 != 0) {
         throw new InvalidInputException("A sweep has 2 to " + MOST_STEPS + " steps.");
       }
-      double least = Math.min(typed(from), typed(to));
-      double span = Math.max(typed(from), typed(to)) - least;
+      double least = Math.min(typed(from, unit), typed(to, unit));
+      double span = Math.max(typed(from, unit), typed(to, unit)) - least;
       return IntStream.range(0, (int) count)
           .mapToDouble(index -> least + span * index / (count - 1))
           .map(value -> this == DIMENSION ? Math.round(value) : value)
@@ -81,8 +81,14 @@ public record Sweep(
           .toArray();
     }
 
-    private static double typed(String text) {
-      return text.isBlank() ? 0 : Typed.number("Each of from, to and steps", text);
+    private double typed(String text, Optional<Units> unit) {
+      String name = "Each end of the sweep";
+      return switch (this) {
+        case RADIUS -> Typed.length(name, text, unit);
+        case CUT_OFF -> Typed.length(name, text, Typed.ANGSTROMS);
+        case NOISE, MISSING_CONTACTS, FALSE_CONTACTS -> Typed.share(name, text);
+        case DIMENSION -> Typed.number(name, text);
+      };
     }
 
     /** Returns a set-up with this variable at a value. */

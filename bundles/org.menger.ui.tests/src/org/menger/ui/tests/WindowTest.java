@@ -180,7 +180,7 @@ class WindowTest {
         Files.walk(User.EXAMPLES.resolveSibling("bundles/org.menger.ui/src"))) {
       for (Path file : files.filter(path -> path.toString().endsWith(".java")).toList()) {
         String owner = String.valueOf(file.getFileName()).replace("java", "");
-        Pattern.compile("(?<![\\w.])(?:words|command|edit)\\(\\s*\"(\\w+)\"")
+        Pattern.compile("(?<![\\w.])(?:words|command|edit)\\(\\s*\"([\\w.]+)\"")
             .matcher(Files.readString(file))
             .results()
             .forEach(match -> wanted.add(owner + match.group(1)));

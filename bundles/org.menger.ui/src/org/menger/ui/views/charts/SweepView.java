@@ -26,6 +26,7 @@ import org.menger.study.options.Wording;
 import org.menger.study.project.Ledger;
 import org.menger.study.solve.Sweep;
 import org.menger.study.solve.Sweep.Sample;
+import org.menger.study.source.Dataset;
 import org.menger.study.source.Origin;
 import org.menger.text.TextFormat;
 import org.menger.ui.MenuCommand;
@@ -160,7 +161,13 @@ public final class SweepView extends PictureView {
   private void start(Document document, Sweep.Variable variable, List<Text> fields) {
     List<String> typed = fields.stream().map(Text::getText).toList();
     try {
-      document.sweep(variable, variable.values(typed.get(0), typed.get(1), typed.get(2)));
+      document.sweep(
+          variable,
+          variable.values(
+              typed.get(0),
+              typed.get(1),
+              typed.get(2),
+              document.dataset().flatMap(Dataset::lengthUnit)));
     } catch (InvalidInputException refusal) {
       Dialogs.error(getSite().getShell(), Wording.LABELS.of(refusal));
     }
