@@ -138,10 +138,9 @@ final class FigureFlags {
           TextFormat.name(file.getKey()),
           Stream.of(Figures.values()).filter(suits).toArray(Figures[]::new));
       Plate.require(file.getValue());
-
-      plate().around((medium, area) -> {});
-      look();
     }
+    plate();
+    look();
     if (turn.values().size() > 3 || !turn.values().stream().allMatch(Double::isFinite)) {
       throw new InvalidInputException("--plot-turn takes up to three angles, as in 90,0,30.");
     }

@@ -6,7 +6,7 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
-import java.awt.font.GlyphVector;
+import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
@@ -55,16 +55,18 @@ final class Bitmap extends Printed {
   /** Text in a wider font than the layout expects is narrowed, so that it runs into nothing. */
   @Override
   public void text(String text, double x, double y, double share, int colour, Face face) {
+    if (text.isEmpty()) {
+      return;
+    }
     Font able = font.canDisplayUpTo(text) < 0 ? font : new Font(Font.SANS_SERIF, Font.PLAIN, 1);
-    GlyphVector glyphs =
-        able.deriveFont(face == Face.BOLD ? Font.BOLD : Font.PLAIN, (float) size(face))
-            .createGlyphVector(graphics.getFontRenderContext(), text);
-    double own = Math.max(1, glyphs.getLogicalBounds().getWidth());
+    Font sized = able.deriveFont(face == Face.BOLD ? Font.BOLD : Font.PLAIN, (float) size(face));
+    TextLayout glyphs = new TextLayout(text, sized, graphics.getFontRenderContext());
+    double own = Math.max(1, glyphs.getAdvance());
     AffineTransform place = AffineTransform.getTranslateInstance(x, y);
     place.quadrantRotate(face == Face.UPWARDS ? -1 : 0);
     place.scale(Math.min(1, width(text, face) / own), 1);
     place.translate(-share * own, ASCENT);
-    fill(place.createTransformedShape(glyphs.getOutline()), colour);
+    fill(place.createTransformedShape(glyphs.getOutline(null)), colour);
   }
 
   /** Edges lie between pixels, so that neighbours meet without a seam. */

@@ -43,9 +43,15 @@ public record Plate(
 
   private static final int LEAST_SIDE = 90;
 
-  /** Refuses a plate that could hold nothing. */
+  /** Refuses a plate that could hold nothing, or has too many pixels. */
   public Plate {
     parts = Set.copyOf(parts);
+    if (density * density * width * (height > 0 ? height : width / 2) > MOST_PIXELS + 0.5) {
+      throw new InvalidInputException(
+          "The picture would have more than "
+              + TextFormat.whole(MOST_PIXELS)
+              + " pixels. Lower its size or its resolution.");
+    }
     if (width < LEAST_SIDE || height != 0 && height < LEAST_SIDE) {
       throw new InvalidInputException(
           "The picture is too small for its text. Make each side 25 mm at least, or give as many pixels as the resolution has to an inch.");
@@ -90,25 +96,14 @@ public record Plate(
     return new Plate(unit * width, unit * height, density, paper, parts);
   }
 
-  /**
-   * Returns this plate with the height that suits a picture, unless it has one. Too many pixels are
-   * refused.
-   */
+  /** Returns this plate with the height that suits a picture, unless it has one. */
   public Plate around(Picture picture) {
-    Plate whole =
-        new Plate(
-            width,
-            height > 0 ? height : Math.max(LEAST_SIDE, picture.height(width)),
-            density,
-            paper,
-            parts);
-    if ((long) whole.columns() * whole.rows() > MOST_PIXELS) {
-      throw new InvalidInputException(
-          "The picture would have more than "
-              + TextFormat.whole(MOST_PIXELS)
-              + " pixels. Lower its size or its resolution.");
-    }
-    return whole;
+    return new Plate(
+        width,
+        height > 0 ? height : Math.max(LEAST_SIDE, picture.height(width)),
+        density,
+        paper,
+        parts);
   }
 
   /** Returns the same layout with other pixels to a unit. */

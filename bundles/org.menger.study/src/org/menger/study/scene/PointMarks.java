@@ -72,6 +72,7 @@ final class PointMarks {
     if (offer.shows(Layer.LINKS, plain, !log && problem.pairCount() <= FEW_PAIRS && sparse)) {
       IntStream pairs = IntStream.range(0, Math.min(MOST_LINKS, problem.pairCount()));
       lines.add(new Lines(ends(pairs), Lines.FAINT, 1, Stroke.SOLID));
+      legend.explain(true, Symbol.LINE, Palette.mix(Palette.GREY, 0xFFFFFF, 100), "measured pair");
     }
     // More lines than points would bury the map.
     boolean legible = !offer.isTraced() && wild.cardinality() <= problem.pointCount();

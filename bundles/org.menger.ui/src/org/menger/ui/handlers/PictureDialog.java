@@ -187,7 +187,7 @@ final class PictureDialog extends Dialog {
   protected void okPressed() {
     try {
       Plate plate = plate();
-      plate.around((medium, area) -> {});
+
       Path target = suggestion.resolveSibling(file.getText().strip());
       Plate.require(target);
       OutputFiles.requireUsable(editor.input().files(), List.of(target));
