@@ -87,7 +87,8 @@ public final class Simulation {
         new Experiment(topology, List.of(), List.of(), List.of(), Set.of(), List.of(), List.of());
     Objective objective =
         new ForceField(bare, false)
-            .objective(3, new Weights(100, 100, 0, 0, 0, 2, Bulk.ALL, 1, 0), new Naming(bare));
+            .objective(
+                3, new Weights(100, 100, 70, 0, 0, 0, 2, Bulk.ALL, 1, 0.6, 0), new Naming(bare));
     new Minimizer(
             new Objective(new Unknowns(topology.size(), 3, held), objective.terms()),
             3,

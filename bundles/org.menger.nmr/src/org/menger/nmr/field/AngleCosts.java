@@ -23,17 +23,20 @@ import org.menger.refine.objective.Term;
  * of each other single bond.
  */
 final class AngleCosts {
-  /**
-   * The contacts of the atoms give part of a rotor's preferences too, so its density counts only in
-   * part.
-   */
-  private static final double ROTORS = 0.6;
-
   /** No density of φ and ψ is above e² per square radian, so this keeps their cost positive. */
   private static final double BACKBONE_FLOOR = 2;
 
   /** When doubting, a cost turns into a logarithm from this square of radians on: 22°. */
   private static final double DOUBT = 0.15;
+
+  /**
+   * What the costs of a restraint, an amide and a residue's φ and ψ fade into at a straight bond
+   * angle. These are far below their peaks, so a chain that is twisted too far can unwind there.
+   */
+  private static final double FADED_RANGE = 0.5;
+
+  private static final double FADED_AMIDE = 1.5;
+  private static final double FADED_BACKBONE = 5.5;
 
   private final boolean doubting;
   private final List<Range[]> restraints = new ArrayList<>();
@@ -105,8 +108,8 @@ final class AngleCosts {
     @Override
     public double evaluate(double[] values, double[] gradient) {
       angles.measure(values);
-      double cost = ranges() + backbones(weights.priors()) + rotors(ROTORS * weights.priors());
-      angles.spread(gradient);
+      double cost = ranges() + backbones(weights.priors()) + rotors(weights.rotors());
+      angles.spread(values, gradient);
       return cost;
     }
 
@@ -116,34 +119,41 @@ final class AngleCosts {
         Range[] alternatives = restraints.get(at);
         Range nearest = alternatives[0];
         for (int other = 1; other < alternatives.length; other++) {
-          nearest =
-              outside(alternatives[other], 0) < outside(nearest, 0) ? alternatives[other] : nearest;
+          nearest = outside(alternatives[other]) < outside(nearest) ? alternatives[other] : nearest;
         }
         double weight = weights.dihedrals() * nearest.weight();
-        double share = doubting ? outside(nearest, 0) / DOUBT : 0;
-        double square = outside(nearest, weight / (1 + share));
-        cost += weight * (share > 0 ? DOUBT * Math.log1p(share) : square);
+        double square = outside(nearest);
+        double share = doubting ? square / DOUBT : 0;
+        double own = share > 0 ? DOUBT * Math.log1p(share) : square;
+        double faded = doubting ? DOUBT * Math.log1p(FADED_RANGE / DOUBT) : FADED_RANGE;
+        cost +=
+            angles.add(
+                nearest.angle(), weight * own, weight * slopes[0] / (1 + share), weight * faded);
       }
       double weight = weights.amides();
       for (int at = 0; at < amides.size(); at++) {
-        cost += weight * outside(amides.get(at), weight);
+        double square = outside(amides.get(at));
+        cost +=
+            angles.add(
+                amides.get(at).angle(), weight * square, weight * slopes[0], weight * FADED_AMIDE);
       }
       return cost;
     }
 
-    /** Returns 2 (1 - cos δ), and adds a multiple of its slope. */
-    private double outside(Range range, double factor) {
+    /** Returns 2 (1 - cos δ), and leaves its slope in the first cell. */
+    private double outside(Range range) {
       double cosine =
           angles.cosines[range.angle()] * range.cosine()
               + angles.sines[range.angle()] * range.sine();
       if (cosine >= range.edgeCosine()) {
+        slopes[0] = 0;
         return 0;
       }
       double sine =
           angles.sines[range.angle()] * range.cosine()
               - angles.cosines[range.angle()] * range.sine();
       double edgeSine = Math.copySign(range.edgeSine(), sine);
-      angles.slopes[range.angle()] += 2 * factor * (sine * range.edgeCosine() - cosine * edgeSine);
+      slopes[0] = 2 * (sine * range.edgeCosine() - cosine * edgeSine);
       return 2 * (1 - cosine * range.edgeCosine() - sine * edgeSine);
     }
 
@@ -155,11 +165,15 @@ final class AngleCosts {
         waves[1] = residue.sign() * angles.sines[residue.phi()];
         waves[2] = angles.cosines[residue.psi()];
         waves[3] = residue.sign() * angles.sines[residue.psi()];
-        sum += BACKBONE_FLOOR + residue.map().cost(waves, slopes);
-        angles.slopes[residue.phi()] += weight * residue.sign() * slopes[0];
-        angles.slopes[residue.psi()] += weight * residue.sign() * slopes[1];
+        double cost = weight * (BACKBONE_FLOOR + residue.map().cost(waves, slopes));
+        double ofPhi = angles.shares[residue.phi()];
+        double ofPsi = angles.shares[residue.psi()];
+        double above = cost - weight * FADED_BACKBONE;
+        angles.add(residue.phi(), ofPsi * above, ofPsi * weight * residue.sign() * slopes[0], 0);
+        angles.add(residue.psi(), ofPhi * above, ofPhi * weight * residue.sign() * slopes[1], 0);
+        sum += weight * FADED_BACKBONE + ofPhi * ofPsi * above;
       }
-      return weight * sum;
+      return sum;
     }
 
     private double rotors(double weight) {
@@ -173,22 +187,21 @@ final class AngleCosts {
         double doubleSine = 2 * sine * cosine;
         double tripleCosine = doubleCosine * cosine - doubleSine * sine;
         double tripleSine = doubleSine * cosine + doubleCosine * sine;
-        sum +=
-            rotor.floor()
-                + series[0] * cosine
+        double cost =
+            series[0] * cosine
                 + series[1] * sine
                 + series[2] * doubleCosine
                 + series[3] * doubleSine
                 + series[4] * tripleCosine
                 + series[5] * tripleSine;
-        angles.slopes[rotor.angle()] +=
-            weight
-                * (series[1] * cosine
-                    - series[0] * sine
-                    + 2 * (series[3] * doubleCosine - series[2] * doubleSine)
-                    + 3 * (series[5] * tripleCosine - series[4] * tripleSine));
+        double slope =
+            series[1] * cosine
+                - series[0] * sine
+                + 2 * (series[3] * doubleCosine - series[2] * doubleSine)
+                + 3 * (series[5] * tripleCosine - series[4] * tripleSine);
+        sum += weight * rotor.floor() + angles.add(rotor.angle(), weight * cost, weight * slope, 0);
       }
-      return weight * sum;
+      return sum;
     }
 
     /**

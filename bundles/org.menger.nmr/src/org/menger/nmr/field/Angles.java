@@ -13,15 +13,22 @@ final class Angles {
   private static final int KEPT = 8;
 
   /**
-   * Where a soft bond angle opens towards a line, the torsion's gradient grows without bound and
-   * would heat the dynamics. It is capped below this square of a normal, in Å⁴; a sound one has 2
-   * to 5.
+   * Where a soft bond angle opens towards a line, the torsion loses its meaning and its gradient
+   * grows without bound, which would heat the dynamics and stall a descent. So its costs fade below
+   * this square of a normal, in Å⁴; a sound one among heavy atoms has 3 to 5.
    */
-  private static final double LEAST = 1;
+  private static final double LEAST = 2;
 
   final double[] cosines;
   final double[] sines;
   final double[] slopes;
+
+  /** How much of its cost each angle has, from 0 at a straight bond angle to 1. */
+  final double[] shares;
+
+  /** The costs' derivatives by those shares. */
+  final double[] byShares;
+
   private final int[] atoms;
   private final double[] frames;
 
@@ -32,6 +39,8 @@ final class Angles {
     cosines = new double[count];
     sines = new double[count];
     slopes = new double[count];
+    shares = new double[count];
+    byShares = new double[count];
     frames = new double[KEPT * count];
   }
 
@@ -65,9 +74,11 @@ final class Angles {
       cosines[angle] = (nearX * farX + nearY * farY + nearZ * farZ) * norm;
       sines[angle] = (beforeX * farX + beforeY * farY + beforeZ * farZ) * length * norm;
       slopes[angle] = 0;
+      byShares[angle] = 0;
+      shares[angle] = fade(near) * fade(far);
       int at = KEPT * angle;
-      double nearScale = -length / Math.max(near, LEAST);
-      double farScale = length / Math.max(far, LEAST);
+      double nearScale = -length / near;
+      double farScale = length / far;
       frames[at] = nearScale * nearX;
       frames[at + 1] = nearScale * nearY;
       frames[at + 2] = nearScale * nearZ;
@@ -79,9 +90,43 @@ final class Angles {
     }
   }
 
+  private static double fade(double square) {
+    double rest = square < LEAST ? 1 - square / LEAST : 0;
+    return 1 - rest * rest;
+  }
+
+  /** Adds a multiple of the gradient of the logarithm of one bond angle's fade. */
+  private void spreadShare(double[] values, double[] gradient, int at, double factor) {
+    int one = 3 * atoms[at];
+    int middle = 3 * atoms[at + 1];
+    int other = 3 * atoms[at + 2];
+    // The normal's square follows from the three squared sides, as in Heron's formula.
+    double first = Pairs.square(values, one, middle, false);
+    double second = Pairs.square(values, other, middle, false);
+    double product = (first + second - Pairs.square(values, one, other, false)) / 2;
+    double square = first * second - product * product;
+    if (square < LEAST && square > Pairs.TINY) {
+      double slope = factor * 2 * (1 - square / LEAST) / (LEAST * fade(square));
+      Pairs.stretch(values, gradient, one, middle, false, slope * (second - product));
+      Pairs.stretch(values, gradient, other, middle, false, slope * (first - product));
+      Pairs.stretch(values, gradient, one, other, false, slope * product);
+    }
+  }
+
+  /** Adds a cost of one angle, given its slope and what it fades into, and returns it faded. */
+  double add(int angle, double cost, double slope, double faded) {
+    slopes[angle] += shares[angle] * slope;
+    byShares[angle] += cost - faded;
+    return faded + shares[angle] * (cost - faded);
+  }
+
   /** Adds the gradient that the slopes imply. */
-  void spread(double[] gradient) {
+  void spread(double[] values, double[] gradient) {
     for (int angle = 0; angle < slopes.length; angle++) {
+      if (shares[angle] < 1) {
+        spreadShare(values, gradient, 4 * angle, byShares[angle] * shares[angle]);
+        spreadShare(values, gradient, 4 * angle + 1, byShares[angle] * shares[angle]);
+      }
       double slope = slopes[angle];
       if (slope != 0) {
         int at = KEPT * angle;

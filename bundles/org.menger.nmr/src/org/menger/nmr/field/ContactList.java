@@ -8,13 +8,13 @@ import java.util.Arrays;
  */
 final class ContactList {
   /** A pair is listed this far beyond its reach, in ångströms. */
-  private static final double SKIN = 0.9;
+  private static final double SKIN = 1;
 
   /**
    * The list is kept until the atoms have moved this far in the root mean square, or one of them
    * the second distance. It can then miss a contact for a few steps, which soft spheres forgive.
    */
-  private static final double USUAL_MOVE = 0.6;
+  private static final double USUAL_MOVE = 0.75;
 
   private static final double LONGEST_MOVE = 2.2;
 
@@ -37,9 +37,6 @@ final class ContactList {
   private final int[] order;
   private final int[] cells;
 
-  /** Each atom's column in the rule's table, as seen from the atom whose pairs are being listed. */
-  private final int[] marks;
-
   private final int[] sortedAtoms;
   private final int[] counts = new int[3];
   private int[] cellStarts = new int[0];
@@ -59,7 +56,6 @@ final class ContactList {
     order = new int[count];
     cells = new int[count];
     sortedAtoms = new int[count];
-    marks = rule.kinds().clone();
   }
 
   /** Brings the list up to date. */
@@ -134,7 +130,7 @@ final class ContactList {
   /** Lists an atom's pairs with the later ones, which lie in five rows of three cells. */
   private void listFrom(int place) {
     int cell = cells[order[place]];
-    mark(sortedAtoms[place], rule.reach().length / 2);
+
     for (int row = 0; row < 5; row++) {
       int middle = cell + (row < 2 ? row : counts[1] + row - 3) * counts[0];
       int end = cellStarts[middle + 2];
@@ -144,19 +140,19 @@ final class ContactList {
         listAmong(place, start, Math.min(Long.SIZE, end - start));
       }
     }
-    mark(sortedAtoms[place], 0);
   }
 
   /** Few atoms of the cells are near, so only those are looked up in the rule's table. */
   private void listAmong(int place, int start, int count) {
     int atom = sortedAtoms[place];
     int row = rule.kinds()[atom] * rule.kindCount();
+    int half = rule.reach().length / 2;
     entries =
         entries.length >= 3 * (size + count) ? entries : Arrays.copyOf(entries, 6 * (size + count));
     for (long near = near(place, start, count); near != 0; near &= near - 1) {
       int later = start + Long.numberOfTrailingZeros(near);
       int other = sortedAtoms[later];
-      int entry = row + marks[other];
+      int entry = row + rule.kinds()[other] + rule.bonding().of(atom, other) * half;
       entries[3 * size] = width * atom;
       entries[3 * size + 1] = width * other;
       entries[3 * size + 2] = entry;
@@ -180,14 +176,5 @@ final class ContactList {
       bits = 2 * bits + Pairs.isNegative(x * x + y * y + z * z - limit);
     }
     return bits;
-  }
-
-  private void mark(int atom, int step) {
-    for (int other : rule.thirds()[atom]) {
-      marks[other] = rule.kinds()[other] + step;
-    }
-    for (int other : rule.exempt()[atom]) {
-      marks[other] = rule.kinds()[other] + 2 * step;
-    }
   }
 }

@@ -8,8 +8,6 @@ package org.menger.nmr.field;
  * @param reach for two kinds, the distance within which they interact, or 0; the second half of the
  *     table is for pairs three bonds apart
  * @param kindCount the number of kinds
- * @param exempt for each of those atoms, those that it does not interact with
- * @param thirds for each of those atoms, those that are three bonds from it
+ * @param bonding which half of the table a pair takes, if any
  */
-record ContactRule(
-    int[] atoms, int[] kinds, double[] reach, int kindCount, int[][] exempt, int[][] thirds) {}
+record ContactRule(int[] atoms, int[] kinds, double[] reach, int kindCount, Bonding bonding) {}

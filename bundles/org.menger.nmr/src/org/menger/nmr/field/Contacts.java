@@ -50,7 +50,7 @@ final class Contacts {
   private final Topology topology;
   private final int[] kinds;
   private final List<Set<Integer>> exempt = new ArrayList<>();
-  private final int[][] thirds;
+  private final Bonding bonding;
   private final Map<Bulk, ContactRule> overlaps = new EnumMap<>(Bulk.class);
   private final List<AttractionTerm.Well> wells;
 
@@ -96,7 +96,7 @@ final class Contacts {
   Contacts(Experiment experiment) {
     topology = experiment.topology();
     kinds = new int[topology.size()];
-    thirds = new int[kinds.length][];
+    int[][] thirds = new int[kinds.length][];
     for (int atom = 0; atom < kinds.length; atom++) {
       kinds[atom] = classify(atom).ordinal();
       thirds[atom] = topology.within(atom, 3);
@@ -116,6 +116,7 @@ final class Contacts {
         }
       }
     }
+    bonding = new Bonding(thirds, exempt);
     Stream.of(Bulk.values()).forEach(bulk -> overlaps.put(bulk, clashes(bulk)));
     wells =
         List.of(
@@ -235,18 +236,7 @@ final class Contacts {
     ToDoubleBiFunction<Kind, Kind> used =
         (one, other) ->
             present.containsAll(List.of(one, other)) ? reach.applyAsDouble(one, other) : 0;
-    int[][] near = new int[kinds.length][];
-    int[][] apart = new int[kinds.length][];
-    IntPredicate among = atom -> Arrays.binarySearch(atoms, atom) >= 0;
-    for (int atom : atoms) {
-      near[atom] = exempt.get(atom).stream().mapToInt(Integer::intValue).filter(among).toArray();
-      apart[atom] =
-          Arrays.stream(thirds[atom])
-              .filter(among)
-              .filter(other -> !exempt.get(atom).contains(other))
-              .toArray();
-    }
-    return new ContactRule(atoms, kinds, table(used, thirdShare), KINDS.length, near, apart);
+    return new ContactRule(atoms, kinds, table(used, thirdShare), KINDS.length, bonding);
   }
 
   private static double[] table(ToDoubleBiFunction<Kind, Kind> entry, double thirdShare) {

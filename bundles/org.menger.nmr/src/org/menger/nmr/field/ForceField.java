@@ -8,6 +8,7 @@ import org.menger.nmr.chemistry.CovalentGeometry;
 import org.menger.nmr.chemistry.Torsions;
 import org.menger.nmr.model.Arc;
 import org.menger.nmr.model.DihedralRestraint;
+import org.menger.nmr.model.DistanceRestraint;
 import org.menger.nmr.model.Experiment;
 import org.menger.nmr.model.Naming;
 import org.menger.nmr.model.Restraint;
@@ -34,7 +35,10 @@ public final class ForceField {
   private final boolean doubting;
   private final CovalentGeometry geometry;
   private final Naming naming;
+  private final Riders riders;
   private final LocalShape covalent;
+  private final LocalShape carrying;
+  private final AngleCosts carried;
   private final List<Arc> flatAmides;
   private final LocalShape amides;
   private final LocalShape ranges;
@@ -53,14 +57,43 @@ public final class ForceField {
     geometry = CovalentGeometry.of(experiment.topology());
     naming = new Naming(experiment);
     covalent = LocalShape.covalent(geometry, experiment.topology());
+    riders = new Riders(experiment.topology(), geometry);
+    carrying = LocalShape.carrying(geometry, experiment.topology(), riders);
     Torsions known = Torsions.of(experiment.topology());
     flatAmides = known.amides();
     amides = LocalShape.ofAngles(flatAmides, geometry, experiment.topology().size());
     List<Arc> plain = experiment.plainDihedrals().stream().map(DihedralRestraint::arc).toList();
     ranges = LocalShape.ofAngles(plain, geometry, experiment.topology().size());
     torsions = new AngleCosts(experiment, known, doubting);
+    List<Torsions.Rotor> turning =
+        known.rotors().stream()
+            .filter(rotor -> !riders.includeAny(rotor.dihedral().atoms()))
+            .toList();
+    carried = new AngleCosts(experiment, new Torsions(flatAmides, turning), doubting);
     restraints = new DistanceCosts(experiment, doubting);
     contacts = new Contacts(experiment);
+  }
+
+  private ForceField(ForceField whole, Experiment fewer) {
+    experiment = fewer;
+    doubting = false;
+    naming = new Naming(fewer);
+    restraints = new DistanceCosts(fewer, false);
+    geometry = whole.geometry;
+    riders = whole.riders;
+    covalent = whole.covalent;
+    carrying = whole.carrying;
+    flatAmides = whole.flatAmides;
+    amides = whole.amides;
+    ranges = whole.ranges;
+    torsions = whole.torsions;
+    carried = whole.carried;
+    contacts = whole.contacts;
+  }
+
+  /** Returns this field without some distance restraints, sharing all else. */
+  public ForceField without(List<DistanceRestraint> dropped) {
+    return new ForceField(this, experiment.without(dropped));
   }
 
   /** Returns weights as multiples of their median, since files state them on any scale. */
@@ -98,9 +131,24 @@ public final class ForceField {
 
   /** Returns the cost of a layout in three or four dimensions. Priors need three. */
   public Objective objective(int width, Weights weights, Naming names) {
-    List<Term> terms = new ArrayList<>(covalent.at(width, weights.covalent(), weights.hands()));
+    return objective(width, weights, names, covalent, torsions);
+  }
+
+  /** The same for dynamics, without the terms that would hold the {@link #riders}. */
+  public Objective ridden(int width, Weights weights, Naming names) {
+    return objective(width, weights, names, carrying, carried);
+  }
+
+  /** Returns the hydrogens that ride in dynamics. */
+  public Riders riders() {
+    return riders;
+  }
+
+  private Objective objective(
+      int width, Weights weights, Naming names, LocalShape shape, AngleCosts angles) {
+    List<Term> terms = new ArrayList<>(shape.at(width, weights.covalent(), weights.hands()));
     if (width == 3 && weights.priors() > 0) {
-      terms.add(torsions.new Weighed(weights));
+      terms.add(angles.new Weighed(weights));
     } else {
       terms.addAll(amides.at(width, weights.amides(), weights.amides()));
       terms.addAll(ranges.at(width, weights.dihedrals(), weights.dihedrals()));

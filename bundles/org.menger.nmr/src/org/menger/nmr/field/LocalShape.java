@@ -3,6 +3,7 @@ package org.menger.nmr.field;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.PairList;
 import org.menger.nmr.chemistry.CovalentGeometry;
@@ -28,27 +29,50 @@ record LocalShape(Network spans, List<Volume> volumes) {
   /** A centre and three heavy neighbours have a volume of about 2.5 Å³, and never under this. */
   private static final double LEAST_PUCKER = 1.8;
 
+  /** The weight of that volume. At 1 it limits the step of the dynamics. */
+  private static final double PUCKER = 0.2;
+
   /** Returns what holds a molecule's bonds, angles, hands and planes. */
   static LocalShape covalent(CovalentGeometry geometry, Topology topology) {
+    return of(geometry, topology, geometry.planes(), atoms -> true);
+  }
+
+  /**
+   * Returns what is left to hold while hydrogens ride. The planes across bonds are left out too:
+   * they would trap an end group, such as arginine's, that has to turn over.
+   */
+  static LocalShape carrying(CovalentGeometry geometry, Topology topology, Riders riders) {
+    Predicate<Dihedral> isAroundAtom =
+        four -> topology.neighbours(four.first()).anyMatch(atom -> atom == four.fourth());
+    List<Dihedral> planes = geometry.planes().stream().filter(isAroundAtom).toList();
+    return of(geometry, topology, planes, atoms -> !riders.includeAny(atoms));
+  }
+
+  private static LocalShape of(
+      CovalentGeometry geometry,
+      Topology topology,
+      List<Dihedral> planes,
+      Predicate<int[]> isHeld) {
     PairList pairs = new PairList(geometry.spans().size());
     for (CovalentGeometry.Span span : geometry.spans()) {
       double length = span.length();
-      pairs.add(span.first(), span.second(), length, length, STIFFNESS[span.bonds() - 1]);
+      if (isHeld.test(new int[] {span.first(), span.second()})) {
+        pairs.add(span.first(), span.second(), length, length, STIFFNESS[span.bonds() - 1]);
+      }
     }
     List<Volume> volumes = new ArrayList<>();
     for (CovalentGeometry.Hand hand : geometry.hands()) {
       volumes.add(new Volume(hand.around(), hand.volume(), hand.volume(), Math.pow(HAND_AREA, -2)));
-      // Held by its four neighbours alone, a centre under strain could pop through the heavy ones.
+      // This keeps the hand while the hydrogen rides, and the centre within its neighbours.
       if (topology.hydrogens(hand.centre()).count() == 1) {
         int[] corners = hand.around().atoms();
         Arrays.setAll(
             corners, at -> topology.isHydrogen(corners[at]) ? hand.centre() : corners[at]);
-        volumes.add(new Volume(Dihedral.of(corners), LEAST_PUCKER, 2 * hand.volume(), 1));
+        volumes.add(new Volume(Dihedral.of(corners), LEAST_PUCKER, 2 * hand.volume(), PUCKER));
       }
     }
-    geometry
-        .planes()
-        .forEach(four -> volumes.add(new Volume(four, 0, 0, Math.pow(PLANE_AREA, -2))));
+    planes.forEach(four -> volumes.add(new Volume(four, 0, 0, Math.pow(PLANE_AREA, -2))));
+    volumes.removeIf(volume -> !isHeld.test(volume.four().atoms()));
     return new LocalShape(pairs.toNetwork(topology.size()), volumes);
   }
 

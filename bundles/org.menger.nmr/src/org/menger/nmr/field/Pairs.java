@@ -10,6 +10,13 @@ final class Pairs {
 
   private Pairs() {}
 
+  /** Adds a vector to an atom's gradient. */
+  static void add(double[] gradient, int atom, double x, double y, double z) {
+    gradient[atom] += x;
+    gradient[atom + 1] += y;
+    gradient[atom + 2] += z;
+  }
+
   /** Adds a vector to one atom's gradient, and takes it from the other's. */
   static void push(double[] gradient, int one, int other, double x, double y, double z) {
     gradient[one] += x;

@@ -45,7 +45,7 @@ public final class ProfileTerm implements SoftTerm {
     for (int at = 0; at < dihedrals.length; at++) {
       cost += dihedral(at);
     }
-    measured.spread(gradient);
+    measured.spread(values, gradient);
     return cost;
   }
 
@@ -105,13 +105,14 @@ public final class ProfileTerm implements SoftTerm {
     double cosine = 1;
     double sine = 0;
     double cost = 0;
+    double slope = 0;
     for (int order = 1; 2 * order <= costs.length; order++) {
       double turned = cosine * measured.cosines[at] - sine * measured.sines[at];
       sine = sine * measured.cosines[at] + cosine * measured.sines[at];
       cosine = turned;
       cost += costs[2 * order - 2] * cosine + costs[2 * order - 1] * sine;
-      measured.slopes[at] += order * (costs[2 * order - 1] * cosine - costs[2 * order - 2] * sine);
+      slope += order * (costs[2 * order - 1] * cosine - costs[2 * order - 2] * sine);
     }
-    return cost;
+    return measured.add(at, cost, slope, 0);
   }
 }

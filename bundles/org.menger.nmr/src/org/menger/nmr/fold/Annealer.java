@@ -37,6 +37,10 @@ final class Annealer {
     core = distant.length >= 10 ? distant : IntStream.range(0, topology.size()).toArray();
   }
 
+  ForceField field() {
+    return field;
+  }
+
   Experiment experiment() {
     return field.experiment();
   }

@@ -3,57 +3,67 @@ package org.menger.nmr.fold;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.menger.nmr.field.Bulk;
 import org.menger.nmr.field.Weights;
 
 /**
  * One stretch of folding. A conformer first finds its overall shape in four dimensions, and is then
  * annealed in three while its atoms grow hard. Bonds stay soft until the last descent, since their
- * stiffness alone limits the step of the dynamics. Of some forty schedules, this gave the lowest
- * final costs for their time on 1pqx, 2kpu, 2png, 2loj and 2kzn.
+ * stiffness alone limits the step of the dynamics. The numbers were fitted, by regression on 2,000
+ * annealings with random changes, to give low final costs in little time on 2kzn, 1y4o, 2png, 2loj
+ * and 2kpu. The last weight of the rotors was set on 2png and 2loj, to leave about as many rare
+ * rotamers as deposited ensembles have.
  *
  * @param steps how many steps it takes
+ * @param growth the power of the effort by which those are multiplied
  * @param flattening the cost of a square ångström along the fourth axis; infinite in three
  *     dimensions
  * @param hot the temperature at which its dynamics begin, or 0 for a descent
  * @param cold the temperature at which they end
+ * @param kept the share of the velocities that outlasts each of their refreshings
  * @param weights the other costs
  */
-record AnnealingStage(int steps, double flattening, double hot, double cold, Weights weights) {
+record AnnealingStage(
+    int steps,
+    int growth,
+    double flattening,
+    double hot,
+    double cold,
+    double kept,
+    Weights weights) {
   /**
    * The stages in their order. The columns are this record's components, and then those of {@link
    * Weights}. Relaxing gives a start its bonds. Squeezing presses the fourth dimension out, as
-   * EMBED's rank penalty does. Untangling lets chains pass through each other, and then ever less.
-   * Cooling packs the side chains, and then adds all hydrogens and attractions. Settling is the
-   * last descent, whose cost ranks the conformers. A fold from contacts makes many drafts without
-   * hydrogens, and finishes only the best.
+   * EMBED's rank penalty does. Annealing lets chains pass through each other, and then ever less;
+   * it packs the side chains, adds all hydrogens and attractions, and ends in a descent, whose cost
+   * ranks the conformers. A fold from contacts makes many drafts without the hydrogens' bulk, and
+   * finishes only the best.
    */
   private static final String SCHEDULE =
       """
-      phase    steps flattening hot cold covalent hands dihedrals distances pull clashes bulk priors couplings
-      relax       40          0   0    0        1     3       0.5      0.03    0    0.02 SKELETON  0         0
-      squeeze    200        0.3   1    1       10    20        10         2    0     0.2 SKELETON  0         0
-      squeeze     60          3   1    1       10    20        10         2    0     0.2 SKELETON  0         0
-      untangle   150   Infinity   2  1.5       12    20        12         4   10    0.05 HEAVY     1         0
-      untangle   150   Infinity 1.5  1.5        9    12        12         3   10     0.4 HEAVY     1       0.5
-      cool       400   Infinity 1.5  1.2        9    12        12         3   10       2 HEAVY     1         2
-      cool       400   Infinity 1.2  0.4       15    20        20         4   10       3 ALL       1         4
-      settle     120   Infinity   0    0      100   100       250        25   20      10 ALL       1        28
-      draft      120   Infinity   2  1.5       12    25        12         4    0    0.05 HEAVY     1         0
-      draft      120   Infinity 1.5  1.5       12    25        12         3    0     0.4 HEAVY     1       0.5
-      draft      240   Infinity 1.5  0.4       12    25        12         3    0       2 HEAVY     1         2
-      draft       30   Infinity   0    0       15    30        20         4    0       2 HEAVY     1         2
-      finish     100   Infinity 1.5  1.2       15    30        12         3    0       1 HEAVY     1         2
-      finish     400   Infinity 1.2  0.3       22    40        20         4    0       4 ALL       1         4
-      finish     120   Infinity   0    0      150   150        60        10    0      20 ALL       1        28
+      phase   steps growth flat  hot cold kept covalent hands amides dihedrals distances pull clashes bulk     priors rotors couplings
+      relax      40      0    0    0    0    0        1     3    0.7       0.5      0.03    0    0.02 SKELETON      0      0         0
+      squeeze   360      0  0.1  0.8 1.15 0.83       12    16      8         7         2    0    0.35 SKELETON      0      0         0
+      squeeze    60      0    3 1.15 1.15 0.83       12    16      8         7         2    0    0.35 SKELETON      0      0         0
+      anneal    200      2    -  2.7  1.5 0.87       13    20     10         9       3.5   10    0.05 HEAVY       2.5   0.55         0
+      anneal    280      1    -  1.5  1.2 0.87        8    16     10        12       2.5   10    0.25 HEAVY       2.5   0.55       0.5
+      anneal    520      1    -  1.2  0.5 0.86       12    16      6        11       2.6   15     2.6 HEAVY         1    0.9       1.4
+      anneal    200      0    -  0.5  0.3 0.75       25    13     12        24       4.5   10     2.8 ALL           1    0.9       5.5
+      anneal     40      0    -  0.3  0.1  0.3       36    40     21        40         8   10       4 ALL           1    0.9         8
+      anneal    140      0    -    0    0    0      100   100     70       250        25   20      10 ALL           1    1.4        28
+      draft     140      0    -  2.7  1.5 0.87       13    20     10         9         4    0    0.05 HEAVY       2.5   0.55         0
+      draft     140      0    -  1.5  1.2 0.87       10    20     10        12         3    0     0.3 HEAVY       2.5   0.55       0.5
+      draft     280      0    -  1.2  0.4 0.85       12    20      8        12         3    0       2 HEAVY         1    0.9         2
+      draft      30      0    -    0    0    0       15    30     10        20         4    0       2 HEAVY         1    0.9         2
+      finish    240      0    -  1.5  0.8 0.86       15    20     10        12         3    0     1.5 HEAVY         1    0.9         2
+      finish    260      0    -  0.8  0.3 0.75       25    20     15        20         4    0       4 ALL           1    0.9         4
+      finish    120      0    -    0    0    0      150   150    105        60        10    0      20 ALL           1    1.4        28
       """;
 
   static final AnnealingStage RELAX = phase("relax").get(0);
   static final List<AnnealingStage> SQUEEZE = phase("squeeze");
-  private static final List<AnnealingStage> UNTANGLE = phase("untangle");
-  private static final List<AnnealingStage> COOL = phase("cool");
-  static final AnnealingStage SETTLE = phase("settle").get(0);
+  private static final List<AnnealingStage> ANNEAL = phase("anneal");
+  static final AnnealingStage SETTLE = ANNEAL.get(ANNEAL.size() - 1);
   static final List<AnnealingStage> DRAFT = phase("draft");
   static final List<AnnealingStage> FINISH = phase("finish");
 
@@ -71,18 +81,22 @@ record AnnealingStage(int steps, double flattening, double hot, double cold, Wei
         new Weights(
             number.apply("covalent"),
             number.apply("hands"),
+            number.apply("amides"),
             number.apply("dihedrals"),
             number.apply("distances"),
             number.apply("pull"),
             number.apply("clashes"),
             Bulk.valueOf(cell.apply("bulk")),
             number.apply("priors"),
+            number.apply("rotors"),
             number.apply("couplings"));
     return new AnnealingStage(
         Integer.parseInt(cell.apply("steps")),
-        number.apply("flattening"),
+        Integer.parseInt(cell.apply("growth")),
+        cell.apply("flat").equals("-") ? Double.POSITIVE_INFINITY : number.apply("flat"),
         number.apply("hot"),
         number.apply("cold"),
+        number.apply("kept"),
         weights);
   }
 
@@ -91,11 +105,7 @@ record AnnealingStage(int steps, double flattening, double hot, double cold, Wei
    * mostly its tangles.
    */
   static List<AnnealingStage> annealing(int effort) {
-    Stream<AnnealingStage> rest = Stream.concat(COOL.stream(), Stream.of(SETTLE));
-    return Stream.concat(
-            UNTANGLE.stream().map(stage -> stage.slowed(effort * effort)),
-            rest.map(stage -> stage.slowed(effort)))
-        .toList();
+    return ANNEAL.stream().map(stage -> stage.slowed(effort)).toList();
   }
 
   /** Returns how many times as long as the quickest an annealing takes. */
@@ -108,7 +118,8 @@ record AnnealingStage(int steps, double flattening, double hot, double cold, Wei
     return Double.isInfinite(flattening) ? 3 : StartingLayout.WIDTH;
   }
 
-  private AnnealingStage slowed(int factor) {
-    return new AnnealingStage(steps * factor, flattening, hot, cold, weights);
+  private AnnealingStage slowed(int effort) {
+    return new AnnealingStage(
+        steps * (int) Math.pow(effort, growth), growth, flattening, hot, cold, kept, weights);
   }
 }

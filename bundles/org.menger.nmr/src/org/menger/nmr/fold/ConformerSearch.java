@@ -321,7 +321,7 @@ public final class ConformerSearch {
         setAside,
         cisProlines,
         pairing,
-        settled ? Resampling.of(annealer.experiment(), best, run, tasks) : List.of(),
+        settled ? Resampling.of(annealer.field(), best, run, tasks) : List.of(),
         reason);
   }
 }

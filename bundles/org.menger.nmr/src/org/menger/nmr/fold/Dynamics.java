@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Run;
+import org.menger.nmr.field.Riders;
 import org.menger.nmr.field.SoftTerm;
 import org.menger.refine.objective.Curvature;
 import org.menger.refine.objective.Objective;
@@ -18,10 +19,8 @@ final class Dynamics {
   /** In radians of a typical vibration. At 1.1 the fastest are unstable. */
   private static final double STEP = 0.8;
 
-  /** Every so many steps, the velocities keep this share and the rest is drawn anew. */
+  /** Every so many steps, the velocities keep a share and the rest is drawn anew. */
   private static final int REFRESH_STEPS = 20;
-
-  private static final double KEPT = 0.85;
 
   /** Soft terms give one kick for so many steps, as in Tuckerman, Berne and Martyna's RESPA. */
   private static final int SOFT_STEPS = 2;
@@ -30,23 +29,31 @@ final class Dynamics {
   private static final double LONGEST_MOVE = 0.5;
 
   /** Every atom gets this share of the mean mass besides, for the terms that state no stiffness. */
-  private static final double SPARE_MASS = 0.3;
+  private static final double SPARE_MASS = 0.45;
 
-  private static final double LEAST_MASS = 20;
+  private static final double LEAST_MASS = 27;
 
   private final List<Term> soft;
   private final List<Term> stiff;
+  private final Riders riders;
+  private final double kept;
+  private final int width;
   private final SplittableRandom random;
   private final double[] mobilities;
   private final double[] spreads;
   private final double[] moves;
   private final double[] gradient;
 
-  Dynamics(Objective objective, double[] values, SplittableRandom random) {
+  /** Takes the share of the velocities that each refreshing keeps, and places the riders. */
+  Dynamics(
+      Objective objective, Riders riders, double kept, double[] values, SplittableRandom random) {
+    this.riders = riders;
+    this.kept = kept;
+    width = objective.unknowns().width();
+    riders.place(values, width);
     soft = objective.terms().stream().filter(SoftTerm.class::isInstance).toList();
     stiff = objective.terms().stream().filter(term -> !soft.contains(term)).toList();
     this.random = random;
-    int width = objective.unknowns().width();
     double[] stiffness = new double[objective.unknowns().pointCount()];
     for (Curvature.Springs springs : objective.linearize(values).springs()) {
       for (int pair = 0; pair < springs.stiffness().length; pair++) {
@@ -54,10 +61,14 @@ final class Dynamics {
         stiffness[springs.pairs().second()[pair]] += 2 * springs.stiffness()[pair];
       }
     }
+    riders.handOver(stiffness);
     // Ions alone may have no stiffness at all.
     double least = Math.max(LEAST_MASS, SPARE_MASS * Vectors.sum(stiffness) / stiffness.length);
     mobilities = new double[values.length];
-    Arrays.setAll(mobilities, at -> STEP * STEP / (least + stiffness[at / width]));
+    for (int atom = 0; atom < stiffness.length; atom++) {
+      double mobility = riders.rides(atom) ? 0 : STEP * STEP / (least + stiffness[atom]);
+      Arrays.fill(mobilities, width * atom, width * (atom + 1), mobility);
+    }
     spreads = Arrays.stream(mobilities).map(Math::sqrt).toArray();
     moves = new double[values.length];
     gradient = new double[values.length];
@@ -67,7 +78,7 @@ final class Dynamics {
   void run(double[] values, int steps, double hot, double cold, Run run) {
     for (int step = 0; step < steps && !run.stopped(); step++) {
       if (step % REFRESH_STEPS == 0) {
-        refresh(step == 0 ? 0 : KEPT, hot + (cold - hot) * step / steps);
+        refresh(step == 0 ? 0 : kept, hot + (cold - hot) * step / steps);
       }
       findGradient(values, step % SOFT_STEPS == 0);
       for (int at = 0; at < values.length; at++) {
@@ -76,6 +87,7 @@ final class Dynamics {
         moves[at] = move;
         values[at] += move;
       }
+      riders.place(values, width);
     }
   }
 
@@ -86,13 +98,14 @@ final class Dynamics {
       Vectors.scale(gradient, SOFT_STEPS);
     }
     stiff.forEach(term -> term.evaluate(values, gradient));
+    riders.carry(values, gradient, width);
   }
 
   /** Uniform kicks of the right variance serve as well as normal ones, and cost less. */
-  private void refresh(double kept, double temperature) {
-    double size = Math.sqrt(12 * temperature * (1 - kept * kept));
+  private void refresh(double share, double temperature) {
+    double size = Math.sqrt(12 * temperature * (1 - share * share));
     for (int at = 0; at < moves.length; at++) {
-      moves[at] = kept * moves[at] + size * spreads[at] * (random.nextDouble() - 0.5);
+      moves[at] = share * moves[at] + size * spreads[at] * (random.nextDouble() - 0.5);
     }
   }
 }

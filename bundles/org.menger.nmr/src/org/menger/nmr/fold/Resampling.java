@@ -4,11 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
-import java.util.stream.Stream;
 import org.menger.core.internal.runtime.Run;
+import org.menger.nmr.field.ForceField;
 import org.menger.nmr.model.AtomPair;
 import org.menger.nmr.model.DistanceRestraint;
 import org.menger.nmr.model.Experiment;
@@ -26,8 +25,8 @@ final class Resampling {
    * Returns the new positions, or none if the run is stopped. Its tasks take numbers from a given
    * one on.
    */
-  static List<double[]> of(
-      Experiment experiment, List<Conformer> conformers, Run run, int firstTask) {
+  static List<double[]> of(ForceField field, List<Conformer> conformers, Run run, int firstTask) {
+    Experiment experiment = field.experiment();
     double[][] positions = new double[COUNT][];
     IntConsumer task =
         index -> {
@@ -45,11 +44,15 @@ final class Resampling {
               dropped.add(restraint);
             }
           }
-          new Annealer(experiment.without(dropped), false)
-              .refold(conformers.get(index % conformers.size()), 1, run.task(firstTask + index))
-              .ifPresent(conformer -> positions[index] = conformer.positions());
+          Trajectory trajectory =
+              new Trajectory(
+                  field.without(dropped),
+                  conformers.get(index % conformers.size()).positions(),
+                  run.task(firstTask + index));
+          AnnealingStage.annealing(1).forEach(trajectory::advance);
+          positions[index] = trajectory.positions();
         };
     run.workers().forEach(COUNT, task);
-    return Stream.of(positions).allMatch(Objects::nonNull) ? List.of(positions) : List.of();
+    return run.stopped() ? List.of() : List.of(positions);
   }
 }

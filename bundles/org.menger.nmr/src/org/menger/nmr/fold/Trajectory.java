@@ -63,7 +63,7 @@ final class Trajectory {
     for (int piece = 0; piece < pieces && !run.stopped(); piece++) {
       double hot = stage.hot() - piece * fall;
       double cold = stage.hot() - (piece + 1) * fall;
-      new Dynamics(objective(stage), values, random)
+      new Dynamics(objective(stage), field.riders(), stage.kept(), values, random)
           .run(values, stage.steps() / pieces, hot, cold, run);
     }
   }
@@ -87,7 +87,10 @@ final class Trajectory {
 
   private Objective objective(AnnealingStage stage) {
     naming.improve(values, width, field.restraintCost(stage.weights()), Double.POSITIVE_INFINITY);
-    Objective objective = field.objective(width, stage.weights(), naming);
+    Objective objective =
+        stage.hot() > 0
+            ? field.ridden(width, stage.weights(), naming)
+            : field.objective(width, stage.weights(), naming);
     for (Term guide : guides.apply(width)) {
       objective = objective.plus(guide);
     }

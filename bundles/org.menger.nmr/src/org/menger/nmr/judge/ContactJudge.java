@@ -1,21 +1,18 @@
 package org.menger.nmr.judge;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.menger.api.Finding;
 import org.menger.api.FindingKind;
-import org.menger.api.Severity;
 import org.menger.nmr.ContactFit;
 import org.menger.nmr.FoldOptions;
 import org.menger.nmr.Folding;
 import org.menger.nmr.contact.Rebuilt;
 import org.menger.nmr.match.Matched;
 import org.menger.nmr.model.ResidueEvidence;
-import org.menger.text.TextFormat;
 
 /** Judges models of a protein against contacts, of which many are expected to be false. */
 public final class ContactJudge {
@@ -54,28 +51,13 @@ public final class ContactJudge {
           .filter(finding -> !OF_GEOMETRY.contains(finding.kind()))
           .forEach(findings::add);
     }
-    findings.sort(Comparator.comparing(Finding::severity).reversed());
-    long doubts = findings.stream().filter(finding -> finding.severity() != Severity.NOTE).count();
-    String headline =
-        doubts > 0 && findings.get(0).severity() == Severity.CRITICAL
-            ? findings.get(0).statement()
-            : ContactFindings.headline(fit)
-                + (doubts == 0 ? "." : ", with " + TextFormat.count(doubts, "warning") + ".");
-    return new Judgement(
-        headline,
-        List.copyOf(findings),
+    return Judge.conclude(
+        ContactFindings.headline(fit),
+        findings,
         matched,
-        measures.ensemble,
-        measures.fits,
-        measures.residues(),
-        measures.violationsPerModel(),
-        measures.parts,
-        measures.soundness.clashScore(),
-        measures.backboneOutliers(),
-        measures.couplings,
+        measures,
         Optional.of(fit),
         Optional.empty(),
-        OptionalDouble.empty(),
-        measures.frame());
+        OptionalDouble.empty());
   }
 }

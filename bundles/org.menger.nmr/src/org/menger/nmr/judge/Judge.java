@@ -15,6 +15,7 @@ import org.menger.core.Remedy;
 import org.menger.core.Setting;
 import org.menger.io.internal.file.Source;
 import org.menger.nmr.Assignment;
+import org.menger.nmr.ContactFit;
 import org.menger.nmr.FoldOptions;
 import org.menger.nmr.Folding;
 import org.menger.nmr.RestraintFit;
@@ -118,10 +119,27 @@ public final class Judge {
     findings.addAll(FixityFindings.of(measures));
     findings.addAll(FitFindings.of(measures, remedy));
     findings.addAll(CouplingFits.findings(measures.couplings));
-    findings.sort(Comparator.comparing(Finding::severity).reversed());
+    return conclude(
+        summary(measures), findings, matched, measures, Optional.empty(), assignment, accuracy);
+  }
+
+  /** The headline is the gravest finding if that is critical, and otherwise the given summary. */
+  static Judgement conclude(
+      String summary,
+      List<Finding> found,
+      Matched matched,
+      Measures measures,
+      Optional<ContactFit> contacts,
+      Optional<Assignment> assignment,
+      OptionalDouble accuracy) {
+    List<Finding> findings =
+        found.stream().sorted(Comparator.comparing(Finding::severity).reversed()).toList();
+    long doubts = findings.stream().filter(finding -> finding.severity() != Severity.NOTE).count();
+    String caveat = doubts == 0 ? "." : ", with " + TextFormat.count(doubts, "warning") + ".";
+    boolean denied = doubts > 0 && findings.get(0).severity() == Severity.CRITICAL;
     return new Judgement(
-        headline(measures, findings),
-        List.copyOf(findings),
+        denied ? findings.get(0).statement() : summary + caveat,
+        findings,
         matched,
         measures.ensemble,
         measures.fits,
@@ -131,32 +149,25 @@ public final class Judge {
         measures.soundness.clashScore(),
         measures.backboneOutliers(),
         measures.couplings,
-        Optional.empty(),
+        contacts,
         assignment,
         accuracy,
         measures.frame());
   }
 
-  private static String headline(Measures measures, List<Finding> findings) {
-    if (!findings.isEmpty() && findings.get(0).severity() == Severity.CRITICAL) {
-      return findings.get(0).statement();
-    }
-    int doubts =
-        (int) findings.stream().filter(finding -> finding.severity() != Severity.NOTE).count();
-    String caveat = doubts == 0 ? "." : ", with " + TextFormat.count(doubts, "warning") + ".";
+  private static String summary(Measures measures) {
     if (measures.parts.isEmpty()) {
       long broken = Math.round(measures.brokenPerModel(measures.distances()));
       String subject = measures.ensemble.size() == 1 ? "The single model" : "A model";
       String limits = broken == 0 ? "no limit" : TextFormat.count(broken, "limit");
-      return subject + " breaks " + limits + " by more than 0.5 Å" + caveat;
+      return subject + " breaks " + limits + " by more than 0.5 Å";
     }
     Validation.Part core = measures.parts.get(0);
-    return "%s of %s are well defined, to %s Å over %s%s"
+    return "%s of %s are well defined, to %s Å over %s"
         .formatted(
             TextFormat.whole(core.residues().size()),
             TextFormat.count(measures.polymer.cardinality(), "residue"),
             TextFormat.figure(core.spread(), 2),
-            TextFormat.count(measures.ensemble.size(), "model"),
-            caveat);
+            TextFormat.count(measures.ensemble.size(), "model"));
   }
 }

@@ -4,18 +4,21 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.menger.core.internal.geometry.Points;
 import org.menger.nmr.Molecules;
+import org.menger.nmr.model.AtomPair;
 import org.menger.nmr.model.Experiment;
 import org.menger.nmr.model.Topology;
 
 class ContactListTest {
   private static final Experiment EXPERIMENT =
       Molecules.experiment(
-          Molecules.AMINO_ACIDS + " PL RGUA DT", Molecules.distance("2 HA", "11 HA", 1.8, 3));
+              Molecules.AMINO_ACIDS + " PL RGUA DT", Molecules.distance("2 HA", "11 HA", 1.8, 3))
+          .withBonds(List.of(new AtomPair(5, 250)));
 
   @ParameterizedTest
   @CsvSource({"3, 12", "4, 9", "3, 400"})

@@ -6,15 +6,22 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Run;
+import org.menger.nmr.FoldListener;
+import org.menger.nmr.FoldOptions;
 import org.menger.nmr.Molecules;
+import org.menger.nmr.chemistry.CovalentGeometry;
+import org.menger.nmr.chemistry.Torsions;
+import org.menger.nmr.fold.ConformerSearch;
 import org.menger.nmr.formats.Samples;
 import org.menger.nmr.model.Arc;
 import org.menger.nmr.model.AtomPair;
@@ -27,9 +34,10 @@ import org.menger.refine.descent.Minimizer;
 import org.menger.refine.objective.Term;
 
 class ForceFieldTest {
+  private static final String SEQUENCE = Molecules.AMINO_ACIDS + " DAL ALA PL RGUA DT";
   private static final Experiment EXPERIMENT =
       Molecules.experiment(
-              Molecules.AMINO_ACIDS + " DAL ALA PL RGUA DT",
+              SEQUENCE,
               Molecules.distance("2 HB#", "11 HD#", 1.8, 3)
                   + Molecules.distance("3 HN", "19 HE1", 9, 30)
                   + Molecules.distance("5 O", "9 N", 2.7, 3.1)
@@ -54,25 +62,100 @@ class ForceFieldTest {
     for (Term term :
         field
             .objective(
-                width, new Weights(10, 20, 12, 4, 10, 3, bulk, priors, 5), new Naming(EXPERIMENT))
+                width,
+                new Weights(10, 20, 7, 12, 4, 10, 3, bulk, priors, priors, 5),
+                new Naming(EXPERIMENT))
             .terms()) {
       double[] gradient = new double[values.length];
       term.evaluate(values, gradient);
       assertTrue(Vectors.norm(gradient) > 0, term + " is idle");
-      for (int trial = 0; trial < 5; trial++) {
-        double[] direction = random.doubles(values.length, -1, 1).toArray();
-        double[] costs = new double[2];
-        for (int side = 0; side < 2; side++) {
-          double[] moved = values.clone();
-          Vectors.add(moved, (2 * side - 1) * 1e-6, direction);
-          costs[side] = term.evaluate(moved, new double[values.length]);
-        }
-        assertEquals(
-            (costs[1] - costs[0]) / 2e-6,
-            Vectors.dot(gradient, direction),
-            1e-5 * Vectors.norm(gradient) + 1e-6,
-            term.getClass().getName());
+      assertSlope(
+          moved -> term.evaluate(moved, new double[moved.length]), values, gradient, random);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theCostsOfTorsionsStaySmoothWhereBondAnglesAreStraight(boolean doubting) {
+    Term term =
+        new AngleCosts(EXPERIMENT, Torsions.of(EXPERIMENT.topology()), doubting)
+        .new Weighed(new Weights(0, 0, 7, 12, 0, 0, 0, Bulk.ALL, 1, 1, 0));
+    SplittableRandom random = new SplittableRandom(3);
+    // In so small a box, most normals are short and some all but vanish.
+    double[] values = random.doubles(3L * EXPERIMENT.topology().size(), 0, 2).toArray();
+    double[] gradient = new double[values.length];
+    term.evaluate(values, gradient);
+    assertSlope(moved -> term.evaluate(moved, new double[moved.length]), values, gradient, random);
+    assertTrue(Arrays.stream(gradient).allMatch(slope -> Math.abs(slope) < 300));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 4})
+  void ridersPassTheirForcesOnByTheChainRule(int width) {
+    Riders riders = new ForceField(EXPERIMENT, false).riders();
+    SplittableRandom random = new SplittableRandom(width);
+    double[] values = random.doubles((long) width * EXPERIMENT.topology().size(), 0, 3).toArray();
+    double[] forces = random.doubles(values.length, -1, 1).toArray();
+    double[] gradient = forces.clone();
+    riders.carry(values, gradient, width);
+    Arrays.setAll(gradient, at -> riders.rides(at / width) ? 0 : gradient[at]);
+    ToDoubleFunction<double[]> work =
+        moved -> {
+          riders.place(moved, width);
+          return Vectors.dot(forces, moved);
+        };
+    assertSlope(work, values, gradient, random);
+  }
+
+  @Test
+  void onSoundHeavyAtomsRidersHaveTheStandardGeometryAndTheirOwnHands() {
+    ForceField field = new ForceField(EXPERIMENT, false);
+    Topology topology = EXPERIMENT.topology();
+    double[] values =
+        ConformerSearch.fold(
+                Molecules.experiment(SEQUENCE, Molecules.distance("2 HA", "3 HA", 1.8, 9)),
+                FoldOptions.defaults().withKeep(1).withConformers(1),
+                FoldListener.NONE)
+            .conformers()
+            .get(0);
+    int[] riding = IntStream.range(0, topology.size()).filter(field.riders()::rides).toArray();
+    Arrays.stream(riding).forEach(atom -> Arrays.fill(values, 3 * atom, 3 * atom + 3, 0));
+    field.riders().place(values, 3);
+    for (CovalentGeometry.Span span : field.geometry().spans()) {
+      assertEquals(
+          span.length(),
+          Points.distance(values, 3, span.first(), span.second()),
+          0.2,
+          topology.atom(span.first()).label() + " to " + topology.name(span.second()));
+    }
+    assertTrue(field.isSound(values));
+    List<String> free =
+        IntStream.range(0, topology.size())
+            .filter(atom -> topology.isHydrogen(atom) && !field.riders().rides(atom))
+            .mapToObj(atom -> topology.element(topology.neighbours(atom).sum()))
+            .distinct()
+            .sorted()
+            .toList();
+    assertEquals(List.of("O", "S"), free);
+  }
+
+  private static void assertSlope(
+      ToDoubleFunction<double[]> cost,
+      double[] values,
+      double[] gradient,
+      SplittableRandom random) {
+    for (int trial = 0; trial < 5; trial++) {
+      double[] direction = random.doubles(values.length, -1, 1).toArray();
+      double[] costs = new double[2];
+      for (int side = 0; side < 2; side++) {
+        double[] moved = values.clone();
+        Vectors.add(moved, (2 * side - 1) * 1e-6, direction);
+        costs[side] = cost.applyAsDouble(moved);
       }
+      assertEquals(
+          (costs[1] - costs[0]) / 2e-6,
+          Vectors.dot(gradient, direction),
+          1e-5 * Vectors.norm(gradient) + 1e-6);
     }
   }
 
@@ -88,7 +171,9 @@ class ForceFieldTest {
                 + 7 * Math.sin((at % 3 + 1) * 0.2 * topology.residueOf(at / 3) + at % 3));
     new Minimizer(
             field.objective(
-                3, new Weights(10, 0.1, 0, 0, 0, 0.05, Bulk.ALL, 0, 0), new Naming(EXPERIMENT)),
+                3,
+                new Weights(10, 0.1, 7, 0, 0, 0, 0.05, Bulk.ALL, 0, 0, 0),
+                new Naming(EXPERIMENT)),
             3,
             Run.unwatched(0))
         .minimize(values, Effort.FAIR);
@@ -98,7 +183,7 @@ class ForceFieldTest {
   @Test
   void aRestraintActsOnTheSumOfInverseSixthPowers() {
     Experiment one = EXPERIMENT.without(EXPERIMENT.distances().subList(1, 3));
-    Weights weights = new Weights(0, 0, 0, 1, 0, 0, Bulk.ALL, 0, 0);
+    Weights weights = new Weights(0, 0, 0, 0, 1, 0, 0, Bulk.ALL, 0, 0, 0);
     SplittableRandom random = new SplittableRandom(1);
     for (double size = 10; size < 1e4; size *= 1.7) {
       double[] values = random.doubles(3L * one.topology().size(), 0, size).toArray();
@@ -125,7 +210,7 @@ class ForceFieldTest {
     double[] values = relaxed(field);
     new Minimizer(
             field.objective(
-                3, new Weights(100, 0, 0, 0, 0, 0, Bulk.ALL, 0, 0), new Naming(EXPERIMENT)),
+                3, new Weights(100, 0, 70, 0, 0, 0, 0, Bulk.ALL, 0, 0, 0), new Naming(EXPERIMENT)),
             3,
             Run.unwatched(0))
         .minimize(values, Effort.FAIR);
