@@ -7,6 +7,8 @@ import org.menger.api.Finding;
 import org.menger.api.FindingKind;
 import org.menger.api.Quantity;
 import org.menger.api.Severity;
+import org.menger.core.Remedy;
+import org.menger.core.Setting;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.geometry.RigidMotion;
 import org.menger.io.internal.file.Source;
@@ -31,7 +33,7 @@ final class AssignmentFindings {
   private static final double EXPLAINED = 0.85;
 
   private static final String REMEDY =
-      "Complete the shifts, clear the lists of noise, or add angles from TALOS or couplings.";
+      "Complete the shifts, clear the lists of noise, or add angles from TALOS or couplings";
 
   private AssignmentFindings() {}
 
@@ -125,6 +127,11 @@ final class AssignmentFindings {
           doubt(
                   explained < Assigned.TOO_FEW_EXPLAINED,
                   "it explains only %s of them.".formatted(TextFormat.percent(explained)))
+              .withRemedies(
+                  Remedy.of(REMEDY),
+                  Remedy.of(
+                      "If a spectrum is folded and its file does not say so, give its width",
+                      Setting.of("sweep")))
               .with(Quantity.SHARE, explained));
     }
     double complete = assignment.completeness();
@@ -148,6 +155,6 @@ final class AssignmentFindings {
             FindingKind.ASSIGNMENT_IN_DOUBT,
             grave ? Severity.CRITICAL : Severity.WARNING,
             lead + reason)
-        .withRemedy(REMEDY);
+        .withRemedies(Remedy.of(REMEDY));
   }
 }

@@ -104,7 +104,7 @@ record SetupFields(Form form, Document document, IServiceLocator services) {
         Runnable open =
             () ->
                 Opening.ownMap(services.getService(IWorkbenchWindow.class), Path.of(known.name()));
-        form.links(words("ownMap.tip"), () -> List.of(Choice.of(words("ownMap"), open)));
+        form.links(words("ownMapOpens"), () -> List.of(Choice.of(words("ownMap"), open)));
       }
     }
     form.section(words("distances"), true);
