@@ -214,7 +214,7 @@ class EditorTest {
     assertTrue(refined.matches(".*classical scaling held [\\d.]+% and [\\d.]+%"), refined);
     user.tick("Refine");
     user.solve();
-    String own = user.scene().headline();
-    assertTrue(own.matches(".*x: PCo1 \\([\\d.]+%\\); y: PCo2 \\([\\d.]+%\\)"), own);
+    String own = String.join("; ", user.scene().axes());
+    assertTrue(own.matches("PCo1 \\([\\d.]+%\\); PCo2 \\([\\d.]+%\\)"), own);
   }
 }
