@@ -118,6 +118,26 @@ class ChemistryFoldTest {
             .contains("Give its definition"));
   }
 
+  @Test
+  void aDoubleBondThatIsForcedOverDoesNotConverge() throws IOException {
+    Folding folding =
+        fold(
+            write("a.seq", "ALA 1\nALA\nALA\nPL\nLIG 10\n"),
+            write(
+                "a.tbl",
+                Molecules.distance("1 HA", "10 H1", 1.8, 9)
+                    + Molecules.distance("10 C1", "10 N", 1.8, 3)
+                    + Molecules.distance("10 C1", "10 C4", 1.8, 2.6)
+                    + Molecules.distance("10 H2", "10 H3", 1.8, 2.1)),
+            write("lig.cif", Samples.ligand(1)));
+    assertEquals(
+        0,
+        Molecules.torsion(
+            folding.validation().ensemble().model(0), "10 C1", "10 C2", "10 C3", "10 C4"),
+        90);
+    assertEquals(0, folding.converged());
+  }
+
   /** The ligand has the name of one of CYANA's linkers, as palmitate does. */
   @ParameterizedTest
   @ValueSource(ints = {1, -1})

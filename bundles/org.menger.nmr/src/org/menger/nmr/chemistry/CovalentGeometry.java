@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.menger.core.internal.geometry.Points;
 import org.menger.nmr.model.AtomPair;
 import org.menger.nmr.model.Dihedral;
 import org.menger.nmr.model.Topology;
@@ -23,6 +24,9 @@ public record CovalentGeometry(
     Map<AtomPair, Span> byPair, List<Hand> hands, List<Dihedral> planes) {
   /** In cubic ångströms. The four hydrogens of methane, the smallest hand, have 4. */
   private static final double LEAST_VOLUME = 2;
+
+  /** In ångströms. A quarter turn of a double bond changes a distance across it by about 0.4. */
+  private static final double MOST_STRETCH = 0.35;
 
   /** A fixed distance in ångströms, across so many bonds. */
   public record Span(int first, int second, double length, int bonds) {}
@@ -71,6 +75,22 @@ public record CovalentGeometry(
   /** Returns the fixed distances. */
   public Collection<Span> spans() {
     return byPair.values();
+  }
+
+  /**
+   * Returns whether a model has each flat bond of its ligands and modified residues on its side.
+   */
+  public boolean keepsSides(Topology topology, double[] positions) {
+    return spans().stream()
+        .filter(
+            span ->
+                span.bonds == 3
+                    && topology.atom(span.first).hetero()
+                    && topology.residueOf(span.first) == topology.residueOf(span.second))
+        .allMatch(
+            span ->
+                Math.abs(Points.distance(positions, 3, span.first, span.second) - span.length)
+                    < MOST_STRETCH);
   }
 
   /** Returns the squared distance of two atoms, or NaN if it is not fixed. */

@@ -123,9 +123,12 @@ public final class ForceField {
     return doubting;
   }
 
-  /** Returns whether a conformer has every hand right, and every amide on its side. */
+  /**
+   * Returns whether a conformer has every hand right, and every amide and double bond on its side.
+   */
   public boolean isSound(double[] positions) {
     return geometry.hands().stream().allMatch(hand -> hand.isKept(positions))
+        && geometry.keepsSides(experiment.topology(), positions)
         && flatAmides.stream().allMatch(amide -> amide.excess(positions) < MOST_TWIST);
   }
 

@@ -115,7 +115,7 @@ class FoldProjectTest {
     FoldJob setup =
         plain
             .with(plain.reading().withOwnMap(8))
-            .with(plain.folding().withKeep(2).withConformers(8));
+            .with(plain.folding().withKeep(2).withConformers(32));
     FoldOutcome outcome = folded(setup);
     assertEquals(0, outcome.similarity().orElseThrow().rmsd(), 2.5);
     assertTrue(setup.read(Optional.empty()).counts().endsWith(" likely contacts"));

@@ -31,7 +31,7 @@ class ContactsTest {
     user.drop(Files.write(folder.resolve("a.pdb"), hairpin));
     user.follow(Views.SETUP, "own contact map", "Fold it");
     user.type(Views.SETUP, "Conformers to keep", "2");
-    user.type(Views.SETUP, "Conformers to start", "8");
+    user.type(Views.SETUP, "Conformers to start", "32");
     user.solve();
     assertEquals(0, user.ensemble().similarity().orElseThrow().rmsd(), 2.5);
     assertTrue(
