@@ -13,6 +13,7 @@ import org.menger.core.internal.collections.Labels;
 import org.menger.core.internal.collections.PackedLabels;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.linear.Vectors;
+import org.menger.core.internal.sampling.ProblemPairs;
 import org.menger.text.Spelling;
 import org.menger.text.TextFormat;
 
@@ -24,6 +25,10 @@ import org.menger.text.TextFormat;
  * from zero in the order in which they were first given.
  */
 public final class Problem {
+  static {
+    ProblemPairs.grant(problem -> problem.pairs);
+  }
+
   private final List<String> labels;
   private final PairStore merged;
   private final Network pairs;

@@ -103,9 +103,9 @@ public final class PairTerm implements Term {
   @Override
   public void linearize(double[] values, Curvature into) {
     if (loss.isSquares() && !network.hasBounds() && response.isNone()) {
-      into.add(
-          new Curvature.Springs(
-              network, Vectors.times(network.weight(), network.weight()), List.of()));
+      double[] weights = network.weight();
+      double[] squares = network.isUnweighted() ? weights : Vectors.times(weights, weights);
+      into.add(new Curvature.Springs(network, squares, List.of()));
       return;
     }
     double[] lengths = network.lengths(values, width);

@@ -69,8 +69,15 @@ public final class PivotScaling {
       found++;
     }
     double[] points = place(Arrays.copyOf(pivots, found), squared, dimension);
-    double length = Vectors.sum(network.lengths(points, dimension));
-    return length > 0 ? Vectors.scaled(points, Vectors.sum(network.lower()) / length) : points;
+    double length = 0;
+    double measured = 0;
+    int sample = Math.min(network.pairCount(), MANY_PAIRS);
+    for (int index = 0; index < sample; index++) {
+      int pair = (int) ((long) index * network.pairCount() / sample);
+      length += network.length(pair, points, dimension);
+      measured += network.lower()[pair];
+    }
+    return length > 0 ? Vectors.scaled(points, measured / length) : points;
   }
 
   /** Picks each pivot as far as possible from the earlier ones. */

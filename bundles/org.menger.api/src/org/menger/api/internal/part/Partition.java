@@ -46,13 +46,9 @@ public record Partition(
     }
     List<Subnetwork> pieces =
         pieces(
-            network, groups(problem, options, network), options.smooth() || network.isComplete());
-    // The pieces are our own copies, so they are scaled in place.
-    for (Subnetwork piece : pieces) {
-      divide(piece.network().lower(), lengthUnit);
-      divide(piece.network().hasBounds() ? piece.network().upper() : new double[0], lengthUnit);
-      divide(piece.network().weight(), weightUnit);
-    }
+            network.inUnits(lengthUnit, weightUnit),
+            groups(problem, options, network),
+            options.smooth() || network.isComplete());
     return new Partition(pieces, lengthUnit, weightUnit, clearance, factor);
   }
 
@@ -76,12 +72,6 @@ public record Partition(
         .sorted(Comparator.comparingInt(points -> -points.length))
         .map(new SubnetworkCutter(network)::among)
         .toList();
-  }
-
-  private static void divide(double[] values, double unit) {
-    for (int at = 0; unit != 1 && at < values.length; at++) {
-      values[at] /= unit;
-    }
   }
 
   /** Returns what the noise of a pair of weight 1 is multiplied by, to be in the user's terms. */

@@ -202,6 +202,36 @@ public final class Network {
     return false;
   }
 
+  /** Returns the same arrays without the graph and the triangle, so that those are not kept. */
+  public Network detached() {
+    return new Network(pointCount(), first, second, lower, upper, weight);
+  }
+
+  /** Returns the same pairs in other units. Weights whose unit is 1 are shared. */
+  public Network inUnits(double ofLength, double ofWeight) {
+    double[] low = divided(lower, ofLength);
+    double[] high = hasBounds() ? divided(upper, ofLength) : low;
+    return new Network(pattern, first, second, low, high, divided(weight, ofWeight));
+  }
+
+  private static double[] divided(double[] values, double unit) {
+    double[] divided = unit == 1 ? values : new double[values.length];
+    for (int at = 0; unit != 1 && at < values.length; at++) {
+      divided[at] = values[at] / unit;
+    }
+    return divided;
+  }
+
+  /** Returns whether every weight is 1. */
+  public boolean isUnweighted() {
+    for (double factor : weight) {
+      if (factor != 1) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Returns the same pairs with other weights. */
   public Network withWeights(double[] weights) {
     return new Network(pattern, first, second, lower, upper, weights);

@@ -1,24 +1,26 @@
 package org.menger.core.internal.sampling;
 
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import org.menger.core.Problem;
 import org.menger.core.internal.graph.Network;
-import org.menger.core.internal.graph.PairList;
 
-/** Copies a problem's pairs into the flat arrays that the engines work on. */
+/**
+ * Gives the engines a problem's own flat arrays, which they must not change. The problem lends them
+ * through this class, so that its exported interface need not show them.
+ */
 public final class ProblemPairs {
+  private static final AtomicReference<Function<Problem, Network>> ACCESS = new AtomicReference<>();
+
   private ProblemPairs() {}
 
-  /** Returns a problem's pairs as a network. */
+  /** Is called once, by {@link Problem} as it is loaded. */
+  public static void grant(Function<Problem, Network> access) {
+    ACCESS.compareAndSet(null, access);
+  }
+
+  /** Returns a problem's pairs as a network, whose graph is its own. */
   public static Network of(Problem problem) {
-    PairList pairs = new PairList(problem.pairCount());
-    for (int pair = 0; pair < problem.pairCount(); pair++) {
-      pairs.add(
-          problem.first(pair),
-          problem.second(pair),
-          problem.lower(pair),
-          problem.upper(pair),
-          problem.weight(pair));
-    }
-    return pairs.toNetwork(problem.pointCount());
+    return ACCESS.get().apply(problem).detached();
   }
 }
