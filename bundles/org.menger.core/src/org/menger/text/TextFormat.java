@@ -66,7 +66,8 @@ public final class TextFormat {
 
   /** Returns the shortest text that parses back to a value, without ".0". */
   public static String exact(double value) {
-    return Double.toString(value + 0.0).replaceFirst("\\.0$", "");
+    String text = Double.toString(value + 0.0);
+    return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
   }
 
   /** Returns a share as a percentage. */

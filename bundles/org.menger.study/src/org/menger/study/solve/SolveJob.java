@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.menger.api.Comparison;
+import org.menger.api.internal.part.Kind;
 import org.menger.core.Coordinates;
 import org.menger.core.Method;
 import org.menger.core.OffsetModel;
@@ -216,7 +217,13 @@ public record SolveJob(
 
   @Override
   public SolveOutcome run(Optional<Input> earlier, OptionalInt threads, Watcher watcher) {
-    SolveInput input = read(earlier);
+    // The first comparison of records costs Java a tenth of a small solve, so identity is tried
+    // first.
+    SolveInput input =
+        earlier
+            .flatMap(read -> read.as(SolveInput.class))
+            .filter(read -> read.job() == this)
+            .orElseGet(() -> read(earlier));
     return input.solve(input.job().options.withThreads(threads.orElse(options.threads())), watcher);
   }
 

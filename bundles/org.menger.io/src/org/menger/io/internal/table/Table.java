@@ -2,10 +2,10 @@ package org.menger.io.internal.table;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
@@ -46,7 +46,7 @@ public final class Table {
   private final List<Row> sample = new ArrayList<>();
   private boolean whole;
   private final List<Message> doubts = new ArrayList<>();
-  private final Set<Message> notes = new LinkedHashSet<>();
+  private final Map<String, Message> notes = new LinkedHashMap<>();
   private final List<AtomName> atoms = new ArrayList<>();
   private int taken;
   private int titles;
@@ -333,7 +333,7 @@ public final class Table {
 
   /** Adds a sentence on how the file was read, unless it has been said. */
   public void note(String sentence, Remedy... remedies) {
-    notes.add(Message.of(sentence, remedies));
+    notes.putIfAbsent(sentence, Message.of(sentence, remedies));
   }
 
   /** Adds a note that has %s where some things are counted, unless there are none. */
@@ -377,7 +377,7 @@ public final class Table {
     if (!skipped.isEmpty()) {
       all.add(Message.of("Passed over " + TextFormat.list(skipped) + "."));
     }
-    all.addAll(notes);
+    all.addAll(notes.values());
     return all;
   }
 }
