@@ -19,6 +19,13 @@ final class Lbfgs {
   /** Within Nocedal and Wright's 3 to 20; each more costs four passes over the unknowns a step. */
   private static final int HISTORY = 6;
 
+  /**
+   * Beyond so many numbers in its moves, the history leaves the caches and takes a quarter of the
+   * time. It then shrinks, but not below two steps for each axis: with three in all, a ribosome
+   * stayed bent.
+   */
+  private static final int CACHED = 1_500_000;
+
   /** One more slot holds the step that is being tried. */
   private static final int SLOTS = HISTORY + 1;
 
@@ -48,6 +55,8 @@ final class Lbfgs {
 
   /** The later unknowns are all held, and no step reads them. */
   private final int moving;
+
+  private final int history;
 
   private double[] gradient;
   private double[] trialGradient;
@@ -82,6 +91,8 @@ final class Lbfgs {
     this.points = points;
     this.run = run;
     moving = cost.unknowns().movingCount();
+    history =
+        Math.min(HISTORY, Math.max(2 * cost.unknowns().width(), CACHED / Math.max(1, moving)));
     trial = points.clone();
     gradient = new double[points.length];
     trialGradient = new double[points.length];
@@ -118,7 +129,7 @@ final class Lbfgs {
 
   /** Returns the slot of a stored step; the newest has age 1. */
   private int slot(int age) {
-    return next >= age ? next - age : next - age + SLOTS;
+    return next >= age ? next - age : next - age + history + 1;
   }
 
   private boolean search() {
@@ -184,7 +195,7 @@ final class Lbfgs {
   /** Moves to the trial points, and adds the step to the history. */
   private void accept() {
     preconditioner.apply(trialGradient, trialImage);
-    stored = Math.min(stored, HISTORY - 1);
+    stored = Math.min(stored, history - 1);
     run.workers().forRanges(moving, RANGE, this::measure);
     double[] before = products;
     products = new double[before.length];
@@ -207,7 +218,7 @@ final class Lbfgs {
     trialImage = spare;
     if (curvatures[next][next] > 0 && responses[next][next] > 0) {
       scale = curvatures[next][next] / responses[next][next];
-      next = (next + 1) % SLOTS;
+      next = (next + 1) % (history + 1);
       stored++;
     } else {
       // The cost curves downwards along this step, so longer ones are safe.
