@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 
 /** How slowly a search anneals, and how much work it has done. Any thread may ask. */
 final class AnnealingEffort {
-  /** The levels go from 1 to this, at which an annealing takes nearly five times the steps. */
+  /** The levels go from 1 to this, at which an annealing takes four times the steps. */
   private static final int SLOWEST = 3;
 
   /** Fewer annealings than this say too little of how many converge. */

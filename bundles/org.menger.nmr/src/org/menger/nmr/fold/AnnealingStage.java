@@ -25,7 +25,7 @@ import org.menger.nmr.field.Weights;
  */
 record AnnealingStage(
     int steps,
-    int growth,
+    double growth,
     double flattening,
     double hot,
     double cold,
@@ -45,9 +45,9 @@ record AnnealingStage(
       relax      40      0    0    0    0    0        1     3    0.7       0.5      0.03    0    0.02 SKELETON      0      0         0
       squeeze   360      0  0.1  0.8 1.15 0.83       12    16      8         7         2    0    0.35 SKELETON      0      0         0
       squeeze    60      0    3 1.15 1.15 0.83       12    16      8         7         2    0    0.35 SKELETON      0      0         0
-      anneal    600      2    -  2.7  1.5 0.87       13    20     10         9       3.5   10    0.05 SKELETON    2.5   0.55         0
+      anneal    600    1.5    -  2.7  1.5 0.87       13    20     10         9       3.5   10    0.05 SKELETON    2.5   0.55         0
       anneal    280      1    -  1.5  1.2 0.87        8    16     10        12       2.5   10     0.3 SKELETON    2.5   0.55       0.5
-      anneal    460      1    -  1.2  0.5 0.86       12    16      6        11       2.6   15     2.6 HEAVY         1    0.9       1.4
+      anneal    460    1.5    -  1.2  0.5 0.86       12    16      6        11       2.6   15     2.6 HEAVY         1    0.9       1.4
       anneal    200      0    -  0.5  0.3 0.75       25    13     12        24       4.5   10     2.8 ALL           1    0.9       5.5
       anneal     40      0    -  0.3  0.1  0.3       36    40     21        40         8   10       4 ALL           1    0.9         8
       anneal    140      0    -    0    0    0      100   100     70       250        25   20      10 ALL           1    1.4        28
@@ -92,7 +92,7 @@ record AnnealingStage(
             number.apply("couplings"));
     return new AnnealingStage(
         Integer.parseInt(cell.apply("steps")),
-        Integer.parseInt(cell.apply("growth")),
+        number.apply("growth"),
         cell.apply("flat").equals("-") ? Double.POSITIVE_INFINITY : number.apply("flat"),
         number.apply("hot"),
         number.apply("cold"),
@@ -120,6 +120,6 @@ record AnnealingStage(
 
   private AnnealingStage slowed(int effort) {
     return new AnnealingStage(
-        steps * (int) Math.pow(effort, growth), growth, flattening, hot, cold, kept, weights);
+        (int) (steps * Math.pow(effort, growth)), growth, flattening, hot, cold, kept, weights);
   }
 }
