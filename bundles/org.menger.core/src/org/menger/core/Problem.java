@@ -11,9 +11,9 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.menger.core.internal.collections.Labels;
 import org.menger.core.internal.collections.PackedLabels;
+import org.menger.core.internal.graph.Lending;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.linear.Vectors;
-import org.menger.core.internal.sampling.ProblemPairs;
 import org.menger.text.Spelling;
 import org.menger.text.TextFormat;
 
@@ -26,7 +26,7 @@ import org.menger.text.TextFormat;
  */
 public final class Problem {
   static {
-    ProblemPairs.grant(problem -> problem.pairs);
+    Lending.offer(Problem.class, problem -> problem.pairs);
   }
 
   private final List<String> labels;

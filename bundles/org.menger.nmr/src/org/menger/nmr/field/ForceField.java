@@ -29,7 +29,7 @@ public final class ForceField {
   private static final double HEAVIEST = 4;
 
   /** A departure from symmetry costs this share of a violation. Each atom is in two dozen. */
-  private static final double SYMMETRY = 0.03;
+  private static final double SYMMETRY = 0.08;
 
   private final Experiment experiment;
   private final boolean doubting;

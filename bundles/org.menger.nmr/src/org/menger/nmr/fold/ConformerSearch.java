@@ -32,9 +32,9 @@ import org.menger.pdb.Residue;
  * results of the rounds before, so the answer does not depend on the threads.
  *
  * <p>A few pilots are folded in both hands, and later starts take the hand of a converged one.
- * While few converge, the annealing is slowed and near misses are annealed again. Between rounds
- * the best are reviewed, and if that changes the experiment, all that are worth it are annealed
- * under the new one.
+ * While few converge, the annealing is slowed and near misses are annealed again, once at each
+ * speed. Between rounds the best are reviewed, and if that changes the experiment, all that are
+ * worth it are annealed under the new one.
  */
 public final class ConformerSearch {
   private static final int PILOTS = 6;
@@ -152,6 +152,7 @@ public final class ConformerSearch {
     Stream<Conformer> nearMisses =
         population.hopeful().stream()
             .filter(member -> !converged.contains(member))
+            .filter(member -> room <= 0 || !population.hasFailedAt(member, level))
             .filter(member -> !annealer.isMirrored(member.positions(), guides.get(0)));
     List<Conformer> again = nearMisses.limit(level == 1 && room > 0 ? 0 : wanted).toList();
     int fresh = Math.min(room, owed ? room : wanted + wanted % 2 - again.size());
@@ -165,7 +166,7 @@ public final class ConformerSearch {
             Conformer old = again.get(index);
             effort
                 .count(annealer.refold(old, level, own))
-                .ifPresent(next -> population.improve(old, next));
+                .ifPresent(next -> population.improve(old, next, level));
           } else {
             Conformer guide = guides.get(index % guides.size());
             effort

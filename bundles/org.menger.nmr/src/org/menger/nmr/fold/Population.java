@@ -1,7 +1,9 @@
 package org.menger.nmr.fold;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The conformers so far, best first, and which of them have converged. */
 final class Population {
@@ -21,6 +23,7 @@ final class Population {
   private static final double HOPE = 5;
 
   private final List<Conformer> members = new ArrayList<>();
+  private final Map<Conformer, Integer> retried = new HashMap<>();
 
   /** Adds a conformer. Any thread may, and the order does not depend on who comes first. */
   synchronized void add(Conformer conformer) {
@@ -28,12 +31,19 @@ final class Population {
     members.sort(Conformer.BEST_FIRST);
   }
 
-  /** Keeps the better of a member and what became of it. */
-  synchronized void improve(Conformer old, Conformer next) {
+  /** Keeps the better of a member and what became of it at a level of effort. */
+  synchronized void improve(Conformer old, Conformer next, int level) {
+    retried.put(old, level);
+    retried.put(next, level);
     if (Conformer.BEST_FIRST.compare(next, old) < 0) {
       members.remove(old);
       add(next);
     }
+  }
+
+  /** A fault that outlasted a second annealing is a tangle, and a fresh start is the better bet. */
+  synchronized boolean hasFailedAt(Conformer member, int level) {
+    return retried.getOrDefault(member, 0) >= level;
   }
 
   synchronized List<Conformer> all() {

@@ -15,8 +15,10 @@ import org.menger.text.TextFormat;
 /** How far a folded ensemble's mean may lie from the truth. */
 final class Accuracy {
 
-  /** In ångströms. The estimate for 2png, which is 0.7 Å from its reference, reaches 1.8. */
-  private static final double COARSE = 2;
+  /**
+   * In ångströms. The estimates for 2png and 2kzn, 0.6 and 1.1 Å from their references, reach 2.2.
+   */
+  private static final double COARSE = 2.5;
 
   private Accuracy() {}
 

@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.menger.api.Comparison;
-import org.menger.api.internal.part.Kind;
 import org.menger.core.Coordinates;
 import org.menger.core.Method;
 import org.menger.core.OffsetModel;
