@@ -54,6 +54,27 @@ class FoldTest {
   }
 
   @Test
+  void sideChainsAreStaggeredWhereNoLimitSaysOtherwise() throws IOException {
+    Ensemble ensemble =
+        fold(FEW.withKeep(10), write("flap.nef", FLAP.nef(0.15, 1))).validation().ensemble();
+    List<String> sites =
+        List.of(
+            "43 CG", "45 CG", "46 CG", "47 CG1", "50 CG1", "53 CG", "54 CG1", "55 CG", "56 CG1",
+            "57 CG", "58 CG");
+    int eclipsed = 0;
+    for (int model = 0; model < ensemble.size(); model++) {
+      for (String site : sites) {
+        String residue = site.substring(0, 3);
+        double chi =
+            Molecules.torsion(
+                ensemble.model(model), residue + "N", residue + "CA", residue + "CB", site);
+        eclipsed += Math.abs(Math.IEEEremainder(chi, 120)) < 25 ? 1 : 0;
+      }
+    }
+    assertEquals(0, eclipsed, 2);
+  }
+
+  @Test
   void theSeedFixesTheAnswerWhateverTheThreads() throws IOException {
     Path nef = write("flap.nef", FLAP.nef(0.6, 1));
     List<double[]> last =
