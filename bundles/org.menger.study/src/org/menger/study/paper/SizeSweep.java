@@ -65,9 +65,7 @@ public final class SizeSweep {
     series.add(new Series("Matrix of 6 dimensions, in 2", pairs -> matrix(pairs, 6, 1, 0), plane));
     series.add(
         new Series(
-            "Matrix of 6 dimensions, in as many as it needs",
-            pairs -> matrix(pairs, 6, 1, 0.01),
-            options));
+            "Matrix of 6 dimensions, left open", pairs -> matrix(pairs, 6, 1, 0.01), options));
     series.add(
         new Series("Matrix, ordinal", pairs -> matrix(pairs, 3, 1, 0.1), plane.withOrdinal(true)));
     series.add(
