@@ -118,7 +118,8 @@ public final class Drafts implements AutoCloseable {
   /**
    * Folds the final experiment from fresh starts, in what time is left.
    *
-   * @param supported whether its peaks support it; if not, the search gives up early
+   * @param supported whether its peaks support it; if not, or if no draft is sound, the search
+   *     gives up early
    */
   public Folded finish(Experiment experiment, boolean supported) {
     FoldOptions rest =
@@ -137,7 +138,9 @@ public final class Drafts implements AutoCloseable {
                     progress.converged(),
                     progress.wanted(),
                     progress.conformers())),
-        supported ? AnnealingEffort.PATIENT : AnnealingEffort.IMPATIENT);
+        supported && best.stream().anyMatch(Conformer::sound)
+            ? AnnealingEffort.ASSIGNED
+            : AnnealingEffort.IMPATIENT);
   }
 
   @Override
