@@ -18,7 +18,7 @@ final class AnnealingEffort {
   static final int PATIENT = 20;
 
   /** The same for those from peaks, which were made to fit some models and so should be easy. */
-  static final int ASSIGNED = 6;
+  static final int ASSIGNED = 10;
 
   /** The same for restraints that are known to be unsound, which more work cannot mend. */
   static final int IMPATIENT = 2;
