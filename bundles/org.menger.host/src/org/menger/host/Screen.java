@@ -14,7 +14,9 @@ import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -104,11 +106,24 @@ final class Screen {
                 "Active: " + (part == null ? "" : part.getSite().getId())),
             controls(Shell.class).map(shell -> "Window: " + shell.getText()),
             controls(CTabFolder.class).flatMap(tab -> Stream.of(tab.getItems())).map(Item::getText),
+            controls(CTabFolder.class)
+                .flatMap(tab -> Stream.of(tab.getItems()))
+                .filter(Screen::isWhole)
+                .map(tab -> "Whole: " + tab.getText()),
             controls(Label.class).map(Label::getText),
             controls(StyledText.class).map(StyledText::getText))
         .flatMap(lines -> lines)
         .filter(line -> !line.isBlank())
         .collect(Collectors.joining("\n"));
+  }
+
+  private static boolean isWhole(CTabItem tab) {
+    GC graphics = new GC(tab.getParent());
+    int needed = graphics.stringExtent(tab.getText()).x;
+    graphics.dispose();
+    // The tab in front has an icon and a button to close it.
+    int extras = tab == tab.getParent().getSelection() ? 32 : 0;
+    return tab.isShowing() && tab.getBounds().width > needed + extras;
   }
 
   private static boolean select(String paths) throws PartInitException {

@@ -13,6 +13,7 @@ import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.preferences.ScopedPreferenceStore;
+import org.menger.study.scene.Offer;
 
 /** What the preference page sets. */
 public final class Preferences extends AbstractPreferenceInitializer {
@@ -72,7 +73,7 @@ public final class Preferences extends AbstractPreferenceInitializer {
     IEclipsePreferences defaults = DefaultScope.INSTANCE.getNode(Ids.PLUGIN);
     Stream.of(CARTOON, SMOOTH, ARRANGE).forEach(key -> defaults.putBoolean(key, true));
     defaults.put(PERSPECTIVE, MessageDialogWithToggle.PROMPT);
-    defaults.putInt(VIOLATION, 30);
+    defaults.putInt(VIOLATION, (int) Math.round(100 * Offer.VIOLATION));
     defaults.putInt(THREADS, Runtime.getRuntime().availableProcessors());
   }
 }

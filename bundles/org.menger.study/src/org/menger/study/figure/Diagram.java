@@ -27,6 +27,7 @@ public record Diagram(
   public enum Stroke {
     LINE,
     DASHES,
+    DOTS,
     NONE,
     BARS
   }
@@ -46,6 +47,19 @@ public record Diagram(
     /** Returns a curve on the left axis, without discs. */
     public static Curve of(String name, int colour, Stroke stroke, double[] xs, double[] ys) {
       return new Curve(name, colour, stroke, 0, 0, xs, ys);
+    }
+
+    /**
+     * Returns one of many lines, by its place among them. Where colours repeat, the stroke differs.
+     */
+    public static Curve among(int index, String name, double[] xs, double[] ys) {
+      List<Stroke> strokes = List.of(Stroke.LINE, Stroke.DASHES, Stroke.DOTS);
+      return of(
+          name,
+          Palette.category(index),
+          strokes.get(index / Palette.CATEGORY_COUNT % strokes.size()),
+          xs,
+          ys);
     }
 
     /** Returns it with discs of a radius. */

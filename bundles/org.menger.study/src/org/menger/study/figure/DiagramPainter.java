@@ -1,6 +1,7 @@
 package org.menger.study.figure;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -31,12 +32,7 @@ final class DiagramPainter {
             .mapToObj(
                 axis ->
                     PlotAxis.around(
-                        diagram.curves().stream()
-                            .filter(curve -> curve.axis() == axis)
-                            .flatMapToDouble(DiagramPainter::heights),
-                        diagram.logarithmic(),
-                        rows.bottom(),
-                        -rows.height()))
+                        range(diagram, axis), diagram.logarithmic(), rows.bottom(), -rows.height()))
             .toList();
     IntToDoubleFunction room = axis -> upwards.get(axis).widest(medium) + medium.line() + 7;
     double right =
@@ -65,6 +61,22 @@ final class DiagramPainter {
     }
     diagram.curves().forEach(curve -> curve(curve, medium, across, upwards.get(curve.axis())));
     margins.paint();
+  }
+
+  /**
+   * An axis that would end just short of zero goes on to it, or its lowest values would look like
+   * none.
+   */
+  private static DoubleStream range(Diagram diagram, int axis) {
+    double[] values =
+        diagram.curves().stream()
+            .filter(curve -> curve.axis() == axis)
+            .flatMapToDouble(DiagramPainter::heights)
+            .filter(Double::isFinite)
+            .toArray();
+    DoubleSummaryStatistics all = DoubleStream.of(values).summaryStatistics();
+    boolean near = !diagram.logarithmic() && all.getMin() < all.getMax() / 3;
+    return DoubleStream.concat(DoubleStream.of(values), DoubleStream.of(near ? 0 : Double.NaN));
   }
 
   private static void curve(Curve curve, Medium medium, PlotAxis across, PlotAxis upwards) {
@@ -96,11 +108,7 @@ final class DiagramPainter {
     }
     double[] corners = line.build().toArray();
     if (corners.length > 2) {
-      medium.path(
-          curve.colour(),
-          1.6,
-          curve.stroke() == Stroke.LINE ? Medium.Dash.SOLID : Medium.Dash.DASHED,
-          corners);
+      medium.path(curve.colour(), 1.6, symbol(curve).dash(), corners);
     }
     discs.forEach(place -> medium.disc(place[0], place[1], curve.dot(), curve.colour()));
   }
@@ -109,6 +117,7 @@ final class DiagramPainter {
     return switch (curve.stroke()) {
       case LINE -> Symbol.LINE;
       case DASHES -> Symbol.DASHES;
+      case DOTS -> Symbol.DOTS;
       case NONE -> Symbol.DISC;
       case BARS -> Symbol.SQUARE;
     };

@@ -15,10 +15,19 @@ public record Legend(String unit, List<Entry> entries, List<ColourScale> scales)
     SQUARE,
     LINE,
     DASHES,
+    DOTS,
     RING,
     GHOST,
     DIAMOND,
     HOLLOW_DIAMOND;
+
+    Medium.Dash dash() {
+      return switch (this) {
+        case DASHES -> Medium.Dash.DASHED;
+        case DOTS -> Medium.Dash.DOTTED;
+        default -> Medium.Dash.SOLID;
+      };
+    }
 
     /** Draws it around a place. */
     public void draw(Medium medium, double x, double y, double radius, int colour) {
@@ -27,15 +36,8 @@ public record Legend(String unit, List<Entry> entries, List<ColourScale> scales)
         case SQUARE -> medium.box(x - radius, y - radius, 2 * radius, 2 * radius, colour);
         case RING -> medium.ellipse(x, y, new Ellipse(radius, radius, 0), colour, 1.5);
         case GHOST -> medium.disc(x, y, radius, Palette.faded(colour, 0.45));
-        case LINE, DASHES ->
-            medium.segment(
-                colour,
-                1.5,
-                this == LINE ? Medium.Dash.SOLID : Medium.Dash.DASHED,
-                x - 1.5 * radius,
-                y,
-                x + 1.6 * radius,
-                y);
+        case LINE, DASHES, DOTS ->
+            medium.segment(colour, 1.5, dash(), x - 1.5 * radius, y, x + 1.6 * radius, y);
         default ->
             medium.polygon(
                 this == DIAMOND ? colour : medium.tones().paper(),

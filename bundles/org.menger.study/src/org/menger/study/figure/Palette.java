@@ -30,6 +30,9 @@ public final class Palette {
     BLUE, ORANGE, GREEN, PURPLE, 0x56B4E9, VERMILION, 0xF0E442, GREY
   };
 
+  /** How many categories have colours of their own. */
+  static final int CATEGORY_COUNT = CATEGORIES.length;
+
   /** Stops along the viridis scale, whose lightness rises steadily; its darkest end is left out. */
   private static final int[] SCALE = {
     0x46327E, 0x365C8D, 0x277F8E, 0x1FA187, 0x4AC16D, 0xA0DA39, 0xFDE725

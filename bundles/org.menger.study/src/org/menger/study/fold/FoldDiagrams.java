@@ -49,14 +49,14 @@ public final class FoldDiagrams {
             assigned,
             far,
             Curve.of(
-                    "spread",
+                    "spread (Å)",
                     Palette.ORANGE,
                     Stroke.DASHES,
                     numbers,
                     of.apply(Assignment.CycleFit::spread))
                 .onTheRight(),
             Curve.of(
-                    "drift to the end",
+                    "drift to the end (Å)",
                     Palette.PURPLE,
                     Stroke.DASHES,
                     numbers,

@@ -13,6 +13,7 @@ import org.menger.io.internal.text.Numbers;
 import org.menger.io.site.Units;
 import org.menger.option.Option;
 import org.menger.option.OptionType;
+import org.menger.study.source.Dataset;
 import org.menger.text.TextFormat;
 
 /** Numbers as users type them into a form, with a decimal point or comma. */
@@ -23,8 +24,7 @@ public final class Typed {
   private static final Set<String> LENGTHS =
       Set.of("radius", "height", "below", "above", "radioRange");
   private static final Set<String> SHARES = Set.of("fraction", "noiseFactor", "missing", "false");
-  private static final Map<String, Double> SECONDS =
-      Map.of("ms", 1e-3, "s", 1.0, "sec", 1.0, "min", 60.0, "h", 3600.0);
+  private static final Map<String, Double> SECONDS = Map.of("s", 1.0, "min", 60.0, "h", 3600.0);
   private static final Pattern WITH_UNIT = Pattern.compile("(.*[\\d.])\\s*(\\p{L}+(?:/s)?|%)");
 
   /** A conversion keeps so many digits, which leaves out those that rounding has made. */
@@ -37,8 +37,30 @@ public final class Typed {
     return LENGTHS.contains(option.name());
   }
 
-  /** Returns the bare number for an option, which may be typed as in 1,2 m, 5 min or 10%. */
-  public static String bare(Option<?> option, String text, Optional<Units> unit) {
+  /**
+   * Returns whether an option's value changes with the data's unit of length, as a speed does too.
+   */
+  public static boolean followsLengths(Option<?> option) {
+    return isLength(option) || option.name().equals("speed");
+  }
+
+  /** Returns what follows an option's name to give the unit of a bare number, as in " (mm)". */
+  public static String heading(Option<?> option, Optional<Dataset> data) {
+    Optional<String> symbol =
+        switch (option.name()) {
+          case "speed" -> data.flatMap(Dataset::lengthUnit).map(unit -> unit.symbol() + "/s");
+          case "timeWindow" -> data.flatMap(Dataset::timeUnit).map(Units::symbol);
+          default -> data.filter(any -> isLength(option)).map(own -> own.unit().strip());
+        };
+    return symbol.filter(own -> !own.isEmpty()).map(own -> " (" + own + ")").orElse("");
+  }
+
+  /**
+   * Returns the bare number for an option, which may be typed as in 1,2 m, 5 min or 10%, in the
+   * data's units of length and of time.
+   */
+  public static String bare(
+      Option<?> option, String text, Optional<Units> unit, Optional<Units> time) {
     String plain = text.strip().replace(',', '.');
     Matcher parts = WITH_UNIT.matcher(plain);
     if (!parts.matches() || !Double.isFinite(Numbers.POINT.parse(parts.group(1)))) {
@@ -54,13 +76,27 @@ public final class Typed {
           TextFormat.exact(length(option.wording().label(), plain.replace("/s", ""), unit)), 1);
     } else if (option.name().equals("rate") && symbol.equals("Hz")) {
       return parts.group(1);
-    } else if (option.type() == OptionType.SECONDS && SECONDS.containsKey(symbol)) {
-      return times(parts.group(1), SECONDS.get(symbol));
+    } else if (option.type() == OptionType.SECONDS && seconds(symbol).isPresent()) {
+      return times(parts.group(1), seconds(symbol).orElseThrow());
+    } else if (option.name().equals("timeWindow") && seconds(symbol).isPresent()) {
+      Units own =
+          time.orElseThrow(
+              () -> new InvalidInputException("The time window needs a column of times."));
+      return times(parts.group(1), seconds(symbol).orElseThrow() * own.perSecond());
     } else if (SHARES.contains(option.name()) && symbol.equals("%")) {
       return times(parts.group(1), 0.01);
     }
     throw new InvalidInputException(
         option.wording().label() + " takes no unit " + Source.quote(symbol) + ".");
+  }
+
+  private static Optional<Double> seconds(String symbol) {
+    return Optional.ofNullable(SECONDS.get(symbol))
+        .or(
+            () ->
+                Units.named(symbol)
+                    .filter(unit -> !unit.isLength())
+                    .map(unit -> 1 / unit.perSecond()));
   }
 
   /** Returns the word of a number that has been multiplied. */

@@ -35,8 +35,6 @@ import org.menger.refine.objective.Loss;
 import org.menger.refine.objective.Objective;
 import org.menger.study.figure.Diagram;
 import org.menger.study.figure.Diagram.Curve;
-import org.menger.study.figure.Diagram.Stroke;
-import org.menger.study.figure.Palette;
 import org.menger.study.source.Dataset;
 import org.menger.text.TextFormat;
 
@@ -188,8 +186,7 @@ public final class Benchmark {
               .toList();
       double[] points = own.stream().mapToDouble(Timing::points).toArray();
       double[] seconds = own.stream().mapToDouble(Timing::seconds).toArray();
-      curves.add(
-          Curve.of(name, Palette.category(curves.size()), Stroke.LINE, points, seconds).dotted(4));
+      curves.add(Curve.among(curves.size(), name, points, seconds).dotted(4));
     }
     return new Diagram("points", List.of("seconds"), curves, true, "", true);
   }

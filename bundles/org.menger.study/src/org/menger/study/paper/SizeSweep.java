@@ -20,8 +20,6 @@ import org.menger.core.internal.sampling.Layouts;
 import org.menger.core.internal.sampling.Sampling;
 import org.menger.study.figure.Diagram;
 import org.menger.study.figure.Diagram.Curve;
-import org.menger.study.figure.Diagram.Stroke;
-import org.menger.study.figure.Palette;
 import org.menger.text.TextFormat;
 
 /**
@@ -136,12 +134,7 @@ public final class SizeSweep {
       cells.addAll(Collections.nCopies(sizes.length + 1 - cells.size(), ""));
       out.accept(PaperTables.row(cells));
       curves.add(
-          Curve.of(
-                  kind.name,
-                  Palette.category(curves.size()),
-                  Stroke.LINE,
-                  counts.build().toArray(),
-                  each.build().toArray())
+          Curve.among(curves.size(), kind.name, counts.build().toArray(), each.build().toArray())
               .dotted(2));
     }
   }

@@ -92,6 +92,9 @@ public final class BulkPainter {
         discs();
       }
     }
+    Badges.of(view).stream()
+        .filter(badges -> badges.isCrowd(view))
+        .forEach(badges -> badges.stamp(raster, density));
   }
 
   /** Fills the raster, and outlines a molecule. */

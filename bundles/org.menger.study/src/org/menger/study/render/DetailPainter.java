@@ -10,7 +10,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.menger.study.figure.Box;
 import org.menger.study.figure.Ellipse;
-import org.menger.study.figure.Legend.Symbol;
 import org.menger.study.figure.Medium;
 import org.menger.study.figure.Medium.Dash;
 import org.menger.study.figure.Palette;
@@ -45,7 +44,10 @@ final class DetailPainter {
     marks = view.scene().marks();
   }
 
-  /** Paints it all. Rings are slow to draw, so those in a crowd wait while there is a hurry. */
+  /**
+   * Paints it all. Rivals and unfixed points are slow to mark, so those in a crowd wait while there
+   * is a hurry.
+   */
   void paint(boolean hurried) {
     Optional<int[]> few = view.fewInside();
     List<Marks.Lines> smooth = marks.lines().stream().filter(lines -> !view.isBulk(lines)).toList();
@@ -55,11 +57,11 @@ final class DetailPainter {
     }
     // The points of a track would hide its line, whose colour tells whose it is.
     smooth.stream().filter(lines -> lines.stroke() == Stroke.TRACK).forEach(this::lines);
-    marks();
-    if (few.isPresent() || !hurried) {
-      Arrays.stream(inSight(marks.ambiguous())).forEach(point -> ring(point, 4, Palette.PURPLE));
-    }
     selection();
+    Badges.of(view).stream()
+        .filter(badges -> !badges.isCrowd(view))
+        .filter(badges -> few.isPresent() || !hurried || badges.colour() != Palette.PURPLE)
+        .forEach(badges -> badges.draw(medium));
     // In a crowd, as of a long track, the few points that have labels keep them.
     few.or(
             () ->
@@ -101,29 +103,6 @@ final class DetailPainter {
           view.y(point),
           Math.max(1.5, view.radius()),
           view.scene().dots().colours()[point]);
-    }
-  }
-
-  /** Paints rivals and anchors. */
-  private void marks() {
-    float[] ghosts =
-        view.camera()
-            .project(
-                Arrays.copyOf(marks.ghosts(), Math.min(marks.ghosts().length, 3 * view.few())));
-    for (int at = 0; at < ghosts.length; at += 3) {
-      if (view.room().contains(ghosts[at], ghosts[at + 1])) {
-        Symbol.GHOST.draw(medium, ghosts[at], ghosts[at + 1], 6, Palette.PURPLE);
-      }
-    }
-    List<Spot> spots = view.scene().floor().map(Floor::spots).orElse(List.of());
-    int radius = spots.size() + marks.anchors().length > 60 ? 5 : 7;
-    for (int index = 0; index < Math.min(view.few(), spots.size()); index++) {
-      Spot place = view.pixel(spots.get(index));
-      (index < pins().size() ? Symbol.DIAMOND : Symbol.HOLLOW_DIAMOND)
-          .draw(medium, place.x(), place.y(), radius, Palette.ORANGE);
-    }
-    for (int point : inSight(marks.anchors())) {
-      Symbol.DIAMOND.draw(medium, view.x(point), view.y(point), radius, Palette.ORANGE);
     }
   }
 
@@ -198,8 +177,7 @@ final class DetailPainter {
   }
 
   /**
-   * Rings the selected points. A pair is joined, and other points get their own lines. In a file,
-   * residues are named and not ringed.
+   * A selected pair is joined, other points get their own lines, and residues perhaps their names.
    */
   private void selection() {
     int[] points = view.selected().points();
@@ -207,21 +185,10 @@ final class DetailPainter {
     if (view.selected().joined() && points.length == 2) {
       line(view.screen(), points[0], view.screen(), points[1], view.tones().ink(), 2, Dash.SOLID);
     }
-    Optional<Conformations> molecule =
-        view.scene().body().molecule().filter(any -> view.exported());
-    for (int point : inSight(points)) {
-      if (molecule.isPresent()) {
-        label(molecule.get().atoms().get(point).residue().title(), view.pixel(point), new int[0]);
-      } else {
-        ring(point, 4, view.tones().paper());
-        ring(point, 6, view.tones().ink());
-      }
+    for (int point : view.namesSelection() ? inSight(points) : new int[0]) {
+      Conformations molecule = view.scene().body().molecule().orElseThrow();
+      label(molecule.atoms().get(point).residue().title(), view.pixel(point), new int[0]);
     }
-  }
-
-  private void ring(int point, int gap, int colour) {
-    Symbol.RING.draw(
-        medium, view.x(point), view.y(point), Math.min(FAR, view.radius()) + gap, colour);
   }
 
   private void lines(Marks.Lines lines) {

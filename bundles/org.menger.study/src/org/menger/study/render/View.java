@@ -47,6 +47,11 @@ public record View(
     return exported ? FEW_IN_FILES : FEW;
   }
 
+  /** In a file, selected residues are named and not ringed. */
+  boolean namesSelection() {
+    return exported && scene.body().molecule().isPresent();
+  }
+
   /** Returns the part of the picture that the scene has. */
   public Box room() {
     return camera.room();

@@ -20,6 +20,7 @@ import org.menger.pdb.Residue;
 import org.menger.study.figure.Legend;
 import org.menger.study.figure.Legend.Symbol;
 import org.menger.study.figure.Palette;
+import org.menger.study.figure.Shapes;
 import org.menger.study.molecule.Cartoon;
 import org.menger.study.molecule.Conformations;
 import org.menger.study.molecule.Mesh;
@@ -84,6 +85,10 @@ final class Bodies {
     }
     offer.addStyles(styles, molecule.models().size());
     boolean core = offer.shows(Layer.WELL_DEFINED, !wellDefined.isEmpty(), false);
+    BitSet tails = tails();
+    if (offer.shows(Layer.TAILS, !tails.isEmpty(), !crowdOut(tails))) {
+      tails.clear();
+    }
     boolean ligands =
         offer.shows(
                 Layer.LIGANDS,
@@ -93,12 +98,50 @@ final class Bodies {
     for (int atom = 0; atom < molecule.atoms().size(); atom++) {
       Residue own = molecule.atoms().get(atom).residue();
       int residue = polymer.residueOf(atom);
-      if ((residue < 0 ? !ligands : core && !wellDefined.get(residue))
+      if ((residue < 0 ? !ligands : core && !wellDefined.get(residue) || tails.get(residue))
           || offer.look().hidden().stream().anyMatch(range -> range.has(own))) {
         absent.set(atom);
         leftOut.add(own);
       }
     }
+  }
+
+  /**
+   * Returns the residues before the first and after the last well-defined one of each chain that
+   * has any.
+   */
+  private BitSet tails() {
+    BitSet tails = new BitSet();
+    for (int from = 0, to = 1; to <= polymer.size(); to++) {
+      if (to == polymer.size() || polymer.beginsChain(to)) {
+        int last = wellDefined.previousSetBit(to - 1);
+        if (last >= from) {
+          tails.set(from, wellDefined.nextSetBit(from));
+          tails.set(last + 1, to);
+        }
+        from = to;
+      }
+    }
+    return tails;
+  }
+
+  /**
+   * Returns whether the tails would take most of the view. Where most residues are loose, that is
+   * the result, and hiding them would flatter it.
+   */
+  private boolean crowdOut(BitSet tails) {
+    return !tails.isEmpty()
+        && 2 * wellDefined.cardinality() > polymer.size()
+        && span(residue -> true) > Math.sqrt(2) * span(residue -> !tails.get(residue));
+  }
+
+  private double span(IntPredicate residues) {
+    int[] centres =
+        IntStream.range(0, polymer.size()).filter(residues).map(polymer::centre).toArray();
+    return Shapes.diagonal(
+        molecule.models().stream()
+            .flatMapToDouble(model -> Arrays.stream(Points.select(model, 3, centres)))
+            .toArray());
   }
 
   /** Returns whether an atom is left out. */
@@ -119,7 +162,10 @@ final class Bodies {
   String omission() {
     long count =
         IntStream.range(0, polymer.size()).map(polymer::centre).filter(absent::get).count();
-    return count == 0 ? "" : "; " + TextFormat.count(count, "residue") + " hidden";
+    boolean loose = offer.look().hidden().isEmpty();
+    return count == 0
+        ? ""
+        : "; " + TextFormat.count(count, loose ? "floppy residue" : "residue") + " hidden";
   }
 
   /** Offers other runs, and lays the chosen one over the molecule. */

@@ -78,6 +78,7 @@ public record Look(
     FROM_ABOVE,
     FLAT,
     WELL_DEFINED,
+    TAILS,
     REFERENCE,
     LIGANDS,
     PLAN,

@@ -75,7 +75,11 @@ final class MoleculeScenes {
           broken > 0,
           Symbol.LINE,
           Palette.VERMILION,
-          TextFormat.count(broken, "violation") + " over " + least + " Å");
+          TextFormat.count(
+                  broken, count > 1 && offer.model() == 0 ? "shared violation" : "violation")
+              + " over "
+              + least
+              + " Å");
       int aside = violations(outcome.outliers(), molecule, offer, bodies, Palette.PURPLE, lines);
       legend.explain(aside > 0, Symbol.LINE, Palette.PURPLE, aside + " set aside");
     }
@@ -116,8 +120,8 @@ final class MoleculeScenes {
   }
 
   /**
-   * Draws each broken distance in the shown model that breaks it most, and returns how many there
-   * are. A faint line ties each end to its residue.
+   * Draws each distance that most of the shown models break, in the one that breaks it most, and
+   * returns how many there are. A faint line ties each end to its residue.
    */
   private static int violations(
       List<RestraintFit> fits,
@@ -135,7 +139,9 @@ final class MoleculeScenes {
       int model =
           offer.model() > 0 ? offer.model() - 1 : fit.violations().indexOf(fit.largestViolation());
       if (fit.kind() != RestraintFit.Kind.DIHEDRAL
-          && fit.violations().get(model) > least
+          && (offer.model() > 0
+              ? fit.violations().get(model) > least
+              : 2 * fit.modelsOver(least) > fit.violations().size())
           && fit.atoms().stream().map(atoms::get).noneMatch(bodies::lacks)) {
         double[] positions = molecule.models().get(model);
         for (String label : fit.atoms()) {

@@ -3,6 +3,7 @@ package org.menger.study.scene;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.menger.nmr.model.DistanceRestraint;
 
 /**
  * The choices that a scene could be drawn with, and what a look came to among them. A builder notes
@@ -11,9 +12,9 @@ import java.util.Map;
 public final class Offer {
   /**
    * In ångströms, how far a restraint must be broken to be drawn, unless the user prefers
-   * otherwise.
+   * otherwise. The verdict counts violations from the same size.
    */
-  public static final double VIOLATION = 0.3;
+  public static final double VIOLATION = DistanceRestraint.SERIOUS;
 
   private final Look look;
   private final double violation;

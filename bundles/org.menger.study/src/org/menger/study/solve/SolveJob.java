@@ -18,6 +18,7 @@ import org.menger.core.Method;
 import org.menger.core.OffsetModel;
 import org.menger.core.Options;
 import org.menger.core.Problem;
+import org.menger.core.Setting;
 import org.menger.core.internal.sampling.Sampling;
 import org.menger.io.ReadOptions;
 import org.menger.io.internal.file.Source;
@@ -195,23 +196,34 @@ public record SolveJob(
         alike.filter(old -> old.job().with(options).equals(this)).map(SolveInput::edited);
     SolveJob meant =
         earlier.flatMap(read -> read.as(SolveInput.class)).map(old -> in(whole, old)).orElse(this);
-    return new SolveInput(meant, whole, edited.orElseGet(() -> applyTo(whole)));
+    // Another speed gives other distances.
+    return meant.origin.equals(origin)
+        ? new SolveInput(meant, whole, edited.orElseGet(() -> applyTo(whole)))
+        : meant.read(Optional.empty());
   }
 
-  /** Returns this with the lengths that were typed for an earlier reading in the data's unit. */
+  /**
+   * Returns this with the lengths and speeds that were typed for an earlier reading in the data's
+   * unit.
+   */
   private SolveJob in(Dataset data, SolveInput earlier) {
     double factor = Units.factor(earlier.whole().lengthUnit(), data.lengthUnit());
-    Options converted = options;
-    for (Option<?> option : OptionTables.SOLVER.options()) {
-      List<String> words = OptionTables.SOLVER.words(options, option);
-      if (factor != 1
-          && Typed.isLength(option)
-          && words.equals(OptionTables.SOLVER.words(earlier.job().options, option))) {
-        List<String> scaled = words.stream().map(word -> Typed.times(word, factor)).toList();
-        converted = OptionTables.SOLVER.withWords(converted, option, scaled);
+    Job converted = this;
+    for (Section<?> section : factor == 1 ? List.<Section<?>>of() : sections()) {
+      for (Option<?> option : section.table().options()) {
+        List<String> words = section.words(option);
+        if (Typed.followsLengths(option)
+            && !words.isEmpty()
+            && earlier
+                .job()
+                .sectionOf(option.name())
+                .map(old -> old.words(option))
+                .equals(Optional.of(words))) {
+          converted = converted.with(new Setting(option.name(), Typed.times(words.get(0), factor)));
+        }
       }
     }
-    return with(converted);
+    return (SolveJob) converted;
   }
 
   @Override

@@ -15,6 +15,7 @@ import org.menger.core.KnownPositions;
 import org.menger.core.Message;
 import org.menger.core.Problem;
 import org.menger.core.Track;
+import org.menger.io.internal.text.Numbers;
 import org.menger.io.site.DeviceLabels;
 import org.menger.io.site.EarthMap;
 import org.menger.io.site.Positions;
@@ -163,6 +164,26 @@ public record Dataset(
   /** Returns that unit if lengths can be converted to it. */
   public Optional<Units> lengthUnit() {
     return Units.named(unit().strip()).filter(Units::isLength);
+  }
+
+  /**
+   * Returns what a log's times count: its labels have them as they were written, and its tracks in
+   * seconds.
+   */
+  public Optional<Units> timeUnit() {
+    double written = 0;
+    double seconds = 0;
+    for (Track track : problem.tracks()) {
+      int last = track.labels().size() - 1;
+      written += Math.abs(Numbers.either(DeviceLabels.timeOf(track.labels().get(last))));
+      written += Math.abs(Numbers.either(DeviceLabels.timeOf(track.labels().get(0))));
+      seconds += Math.abs(track.time(last)) + Math.abs(track.time(0));
+    }
+    double ticks = written / seconds;
+    return Stream.of(Units.NANOSECOND, Units.MICROSECOND, Units.MILLISECOND, Units.SECOND)
+        .filter(unit -> unit == Units.SECOND || Math.abs(ticks / unit.perSecond() - 1) < 0.5)
+        .filter(unit -> !problem.tracks().isEmpty())
+        .findFirst();
   }
 
   /** Returns the unit as it follows a heading, such as " (m)", if it is known. */

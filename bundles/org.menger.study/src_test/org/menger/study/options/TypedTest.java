@@ -24,7 +24,7 @@ class TypedTest {
             .flatMap(table -> table.find(key).stream())
             .findFirst()
             .orElseThrow();
-    return Typed.bare(option, text, MILLIMETRES);
+    return Typed.bare(option, text, MILLIMETRES, Units.named("ms"));
   }
 
   @ParameterizedTest
@@ -36,14 +36,24 @@ class TypedTest {
         "rate|20 Hz|20",
         "ownMap|0.8 nm|8",
         "missing|30%|0.3",
-        "timeLimit|2 min|120"
+        "timeLimit|2 min|120",
+        "timeLimit|500 ms|0.5",
+        "timeWindow|0,25 s|250",
+        "timeWindow|1500 µs|1.5"
       })
   void aUnitIsConverted(String key, String text, double meant) {
     assertEquals(meant, Double.parseDouble(bare(key, text)));
   }
 
   @ParameterizedTest
-  @CsvSource({"height, 3 m/s", "speed, 3 m", "rate, 3 s", "ownMap, 3%", "missing, 3 m"})
+  @CsvSource({
+    "height, 3 m/s",
+    "speed, 3 m",
+    "rate, 3 s",
+    "timeWindow, 3 m",
+    "ownMap, 3%",
+    "missing, 3 m"
+  })
   void aUnitOfAnotherKindIsRefused(String key, String text) {
     assertThrows(InvalidInputException.class, () -> bare(key, text));
   }

@@ -17,6 +17,12 @@ class SizeSweepTest {
     SizeSweep sweep = new SizeSweep(Options.defaults());
     sweep.run(250, lines::add);
     assertEquals(21, lines.size());
+    assertEquals(
+        19,
+        sweep.plot().curves().stream()
+            .map(curve -> List.of(curve.colour(), curve.stroke()))
+            .distinct()
+            .count());
     for (String line : lines.subList(2, lines.size())) {
       assertTrue(line.matches("\\| [^|]+ \\| [\\d,]+ \\|"), line);
       assertTrue(

@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -40,13 +41,20 @@ import org.menger.study.figure.Palette;
 import org.menger.study.figure.Picture;
 import org.menger.study.figure.Shapes;
 import org.menger.study.fold.FoldJob;
+import org.menger.study.fold.FoldOutcome;
 import org.menger.study.job.Watcher;
 import org.menger.study.molecule.Conformations;
 import org.menger.study.molecule.Overlay;
 import org.menger.study.molecule.ResidueRange;
+import org.menger.study.render.BulkPainter;
+import org.menger.study.render.Camera;
+import org.menger.study.render.Raster;
 import org.menger.study.render.ScenePicture;
+import org.menger.study.render.Selected;
+import org.menger.study.render.View;
 import org.menger.study.scene.Look;
 import org.menger.study.scene.Look.Layer;
+import org.menger.study.scene.Marks;
 import org.menger.study.scene.Offer;
 import org.menger.study.scene.Scene;
 import org.menger.study.scene.Subject;
@@ -68,6 +76,15 @@ class FiguresTest {
    */
   @BeforeAll
   static void run() throws IOException {
+    ensemble = swinging(0.6);
+    map =
+        Subject.of(
+            SolveJob.opening(Source.of(EXAMPLES.resolve("latencies.csv")))
+                .with(Options.defaults().withDimension(2).withUncertainty(true))
+                .run());
+  }
+
+  private static Subject swinging(double reach) throws IOException {
     List<String> atoms =
         Files.readAllLines(EXAMPLES.resolve("1hpv.pdb")).stream()
             .filter(line -> line.matches("(ATOM|HETATM).*") && !line.contains("HOH"))
@@ -86,7 +103,7 @@ class FiguresTest {
                             line.charAt(21) == 'A'
                                 ? Math.max(0, 9 - Integer.parseInt(line.substring(22, 26).strip()))
                                 : 0;
-                        return new double[] {place[0] + 0.6 * swing * loose, place[1], place[2]};
+                        return new double[] {place[0] + reach * swing * loose, place[1], place[2]};
                       })));
       models.add("ENDMDL");
     }
@@ -100,18 +117,11 @@ class FiguresTest {
         Files.writeString(
             folder.resolve("one.tbl"),
             "assign (segid A and resid 1 and name CA) (segid A and resid 50 and name CA) 3.8 0.5 0.5\n");
-    ensemble =
-        Subject.of(
-            FoldJob.of(List.of(Source.of(restraint)))
-                .withModels(
-                    Optional.of(Source.of(Files.write(folder.resolve("models.pdb"), models))))
-                .withReference(Optional.of(Source.of(turned)))
-                .run(Optional.empty(), OptionalInt.empty(), Watcher.NONE));
-    map =
-        Subject.of(
-            SolveJob.opening(Source.of(EXAMPLES.resolve("latencies.csv")))
-                .with(Options.defaults().withDimension(2).withUncertainty(true))
-                .run());
+    return Subject.of(
+        FoldJob.of(List.of(Source.of(restraint)))
+            .withModels(Optional.of(Source.of(Files.write(folder.resolve("models.pdb"), models))))
+            .withReference(Optional.of(Source.of(turned)))
+            .run(Optional.empty(), OptionalInt.empty(), Watcher.NONE));
   }
 
   private static String moved(String line, UnaryOperator<double[]> move) {
@@ -196,6 +206,82 @@ class FiguresTest {
     assertTrue(scene.body().absent().get(labels.indexOf("A:GLN:2:CA")));
     assertFalse(scene.body().absent().get(labels.indexOf("A:ASP:25:CA")));
     assertTrue(Shapes.diagonal(scene.frame()) < Shapes.diagonal(scene(Look.FIRST).frame()));
+  }
+
+  @Test
+  void tailsAreHiddenAtFirstIfTheyWouldTakeMostOfTheView() throws IOException {
+    assertTrue(scene(Look.FIRST).body().absent().isEmpty());
+    Subject wide = swinging(4);
+    Scene scene = wide.scene(new Offer(Look.FIRST)).orElseThrow();
+    assertTrue(scene.body().absent().get(scene.dots().labels().indexOf("A:GLN:2:CA")));
+    assertTrue(scene.headline().matches(".*; \\d floppy residues hidden"), scene.headline());
+    Offer whole = new Offer(Look.FIRST.with(Layer.TAILS, true));
+    assertTrue(wide.scene(whole).orElseThrow().body().absent().isEmpty());
+  }
+
+  /** The swing makes the one restraint's violation differ from model to model. */
+  @Test
+  void anEnsembleShowsTheViolationsThatMostOfItsModelsHave() {
+    FoldOutcome run = (FoldOutcome) ensemble.work().orElseThrow();
+    List<Double> violations = run.validation().fits().get(0).violations();
+    List<Double> sorted = violations.stream().sorted().toList();
+    Look worst = Look.FIRST.withModel(1 + violations.indexOf(sorted.get(3)));
+    BiFunction<Look, Double, Integer> drawn =
+        (look, least) ->
+            ensemble
+                .scene(new Offer(look, least, true, true))
+                .orElseThrow()
+                .marks()
+                .lines()
+                .get(1)
+                .count();
+    assertEquals(1, drawn.apply(Look.FIRST, sorted.get(0)));
+    assertEquals(0, drawn.apply(Look.FIRST, sorted.get(2)));
+    assertEquals(1, drawn.apply(worst, sorted.get(2)));
+  }
+
+  @Test
+  void everyPointOfACrowdHasItsRing() {
+    Scene scene = scene(ONE);
+    int[] all = IntStream.range(0, scene.dots().labels().size()).toArray();
+    assertTrue(all.length > View.FEW);
+    double[] none = {};
+    Marks marks =
+        new Marks(
+            List.of(),
+            List.of(),
+            none,
+            none,
+            new int[0],
+            all,
+            List.of(),
+            Map.of(),
+            point -> List.of());
+    Scene ringed =
+        new Scene(
+            "",
+            List.of(),
+            scene.dots(),
+            true,
+            scene.dots().positions(),
+            scene.body(),
+            marks,
+            Optional.empty(),
+            scene.legend());
+    Recorder medium = new Recorder();
+    Camera camera = ScenePicture.of(ringed).camera();
+    ScenePicture.layOut(ringed, camera, medium, new Box(0, 0, 1500, 1200));
+    View view = View.of(ringed, camera, medium.tones(), Selected.NONE, false);
+    Raster raster = new Raster();
+    new BulkPainter(view, raster, 1).paint();
+    for (int point : all) {
+      int centre =
+          (int) Math.round(view.pixel(point).y()) * raster.width()
+              + (int) Math.round(view.pixel(point).x());
+      assertTrue(
+          IntStream.range(0, 12)
+              .anyMatch(right -> raster.pixels()[centre + right] == Palette.PURPLE));
+    }
   }
 
   @Test

@@ -18,7 +18,10 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.menger.core.Setting;
+import org.menger.io.ReadOptions;
 import org.menger.study.source.Dataset;
+import org.menger.study.source.Origin;
 import org.menger.ui.Ids;
 import org.menger.ui.MenuCommand;
 import org.menger.ui.editor.Views;
@@ -57,6 +60,47 @@ class SetupTest {
     assertArrayEquals(
         new double[] {3, 4, 1.2}, user.outcome().result().coordinates().position("T"), 1e-6);
     assertFalse(user.document().isStale(user.outcome()));
+  }
+
+  @Test
+  void aTypedSpeedKeepsItsMeaning() throws IOException {
+    String anchors = "id,x (mm),y (mm)\nA,0,0\nB,3000,0\nC,0,4000\n";
+    user.drop(
+        file("flights.csv", "a,b,d\nA,T,0.05\nB,T,0.04\nC,T,0.03\n"), file("fine.csv", anchors));
+    user.type(Views.SETUP, "Speed of the signal", "100 m/s");
+    assertEquals(1e5, reading().speed().orElseThrow());
+    user.run(
+        MenuCommand.LOAD_ANCHORS,
+        file("coarse.csv", anchors.replace("mm", "m").replace("000", "")));
+    assertEquals(100, reading().speed().orElseThrow());
+    user.run(IWorkbenchCommandConstants.EDIT_UNDO);
+    assertEquals(1e5, reading().speed().orElseThrow());
+    user.run(IWorkbenchCommandConstants.EDIT_REDO);
+    user.solve();
+    assertArrayEquals(
+        new double[] {3, 4}, user.outcome().result().coordinates().position("T"), 1e-6);
+  }
+
+  @Test
+  void aTimeWindowIsTypedInAnyUnitOfTime() throws IOException {
+    String log =
+        "time (ms),tag,anchor,range\n0,T,A,5\n100,T,B,4\n200,T,C,3\n1000,T,A,5\n1100,T,B,4\n1200,T,C,3\n";
+    user.drop(file("log.csv", log), file("anchors.csv", "id,x,y\nA,0,0\nB,3,0\nC,0,4\n"));
+    user.type(Views.SETUP, "Time window", "0.5 s");
+    assertEquals(0, reading().timeWindow());
+    user.type(Views.SETUP, "Time column", "1");
+    user.await(() -> reading().timeWindow() > 0);
+    user.settle();
+    assertEquals(500, reading().timeWindow());
+    assertEquals(
+        2, user.document().dataset().orElseThrow().problem().tracks().get(0).labels().size());
+    user.document().edit("", user.document().job().with(new Setting("timeUnit", "s")));
+    user.await(() -> reading().timeWindow() != 500);
+    assertEquals(0.5, reading().timeWindow());
+  }
+
+  private ReadOptions reading() {
+    return ((Origin.Measured) user.document().distances().origin()).reading();
   }
 
   @Test

@@ -10,10 +10,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.ResourceBundle;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -47,6 +49,7 @@ import org.menger.study.scene.Look;
 import org.menger.ui.MenuCommand;
 import org.menger.ui.Messages;
 import org.menger.ui.Preferences;
+import org.menger.ui.canvas.GeometryCanvas;
 import org.menger.ui.editor.Views;
 import org.menger.ui.help.HelpView;
 import org.menger.ui.help.Manual;
@@ -78,6 +81,7 @@ class WindowTest {
     }
     int shared = window.height - user.shell().toControl(tabs.toDisplay(0, 0)).y;
     Point canvas = user.canvas().getSize();
+
     assertTrue(2 * canvas.x * canvas.y > window.width * shared, canvas + " in " + shared);
     user.open(User.EXAMPLES.resolve("1hpv.pdb"));
     assertTrue(user.views().contains(Views.RAMACHANDRAN));
@@ -133,15 +137,55 @@ class WindowTest {
   @Test
   void helpOpensAtTheActiveView() {
     user.open(Example.SURVEY);
-    user.show(Views.MATRIX);
-    user.run(MenuCommand.HELP.id());
-    StyledText text =
-        Widgets.all(Widgets.named(user.shell(), Composite.class, HelpView.ID), StyledText.class)
-            .findFirst()
-            .orElseThrow();
-    String top = text.getLine(text.getLineIndex(2));
+    // The manual stays open, so that most of these headings are far down a page or near its end.
+    for (Views view : new TreeSet<>(user.views())) {
+      user.show(view);
+      user.run(MenuCommand.HELP.id());
+      StyledText text =
+          Widgets.all(Widgets.named(user.shell(), Composite.class, HelpView.ID), StyledText.class)
+              .findFirst()
+              .orElseThrow();
+      Supplier<String> top =
+          () -> "#" + text.getLine(text.getLineIndex(2)).toLowerCase(Locale.ROOT).replace(' ', '-');
+      user.await(() -> view.help().endsWith(top.get()));
+    }
     user.page().hideView(user.page().findView(HelpView.ID));
-    assertEquals("The heat map", top);
+  }
+
+  @Test
+  void theRightButtonPansWhenDraggedAndOpensTheMenuWhenClicked() {
+    user.open(Example.HELIX);
+    GeometryCanvas canvas = user.canvas();
+    List<Event> menus = new ArrayList<>();
+    canvas.getMenu().addListener(SWT.Show, menus::add);
+    List<String> labels = user.scene().dots().labels();
+    List<Point> before = labels.stream().map(label -> canvas.locate(label).orElseThrow()).toList();
+    withRightButton(canvas, new Point(100, 100), new Point(140, 130));
+    for (int at = 0; at < labels.size(); at++) {
+      Point after = canvas.locate(labels.get(at)).orElseThrow();
+      assertEquals(
+          0, Math.hypot(after.x - before.get(at).x - 40, after.y - before.get(at).y - 30), 1.5);
+    }
+    assertEquals(List.of(), menus);
+    Point place = canvas.locate(labels.get(0)).orElseThrow();
+    withRightButton(canvas, place, place);
+    user.await(() -> !menus.isEmpty());
+    canvas.getMenu().setVisible(false);
+    assertTrue(canvas.hasSelection());
+  }
+
+  private void withRightButton(Control canvas, Point from, Point to) {
+    for (int type : List.of(SWT.MouseDown, SWT.MenuDetect, SWT.MouseMove, SWT.MouseUp)) {
+      Event event = new Event();
+      Point place = type == SWT.MouseDown ? from : to;
+      event.x = place.x;
+      event.y = place.y;
+      event.button = 3;
+      event.stateMask = SWT.BUTTON3;
+      canvas.notifyListeners(type, event);
+      assertEquals(type != SWT.MenuDetect, event.doit);
+    }
+    user.settle();
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
 import org.menger.study.job.Picked;
 import org.menger.study.render.Camera;
 import org.menger.study.scene.Floor;
@@ -60,7 +61,8 @@ final class Gestures {
         SWT.MouseVerticalWheel,
         event -> zoom(Math.pow(ZOOM_STEP, Math.signum(event.count)), event.x, event.y));
     canvas.addListener(SWT.KeyDown, this::key);
-    canvas.addListener(SWT.MenuDetect, this::aim);
+    // Most systems open a menu as the button goes down, before it is known whether a drag follows.
+    canvas.addListener(SWT.MenuDetect, event -> event.doit = event.detail != SWT.MENU_MOUSE);
     Drawing.keepKeys(canvas);
   }
 
@@ -90,13 +92,10 @@ final class Gestures {
   }
 
   private void press(Event event) {
-    if (event.button == 3) {
-      return;
-    }
     pressed = Optional.of(new Point(event.x, event.y));
     dragged = false;
     grabbed = OptionalInt.empty();
-    floor().filter(floor -> tool.get().movesAnchors()).ifPresent(this::grab);
+    floor().filter(floor -> !isSecondary(event) && tool.get().movesAnchors()).ifPresent(this::grab);
     canvas.setFocus();
   }
 
@@ -128,7 +127,7 @@ final class Gestures {
       if (grabbed.isPresent()) {
         floor().ifPresent(floor -> canvas.preview(floor.moving(grabbed.getAsInt(), spot(place))));
       } else {
-        boolean pan = (event.stateMask & (SWT.SHIFT | SWT.BUTTON2)) != 0;
+        boolean pan = (event.stateMask & (SWT.SHIFT | SWT.BUTTON2 | SWT.BUTTON3)) != 0;
         drag(place.x - last.x, place.y - last.y, pan);
       }
     }
@@ -140,7 +139,9 @@ final class Gestures {
     canvas.redraw();
     Spot here = spot(new Point(event.x, event.y));
     double pixel = 1 / camera.scale();
-    if (wasPressed && floor().isPresent() && (!dragged || grabbed.isPresent())) {
+    if (wasPressed && !dragged && isSecondary(event)) {
+      openMenu(new Point(event.x, event.y));
+    } else if (wasPressed && floor().isPresent() && (!dragged || grabbed.isPresent())) {
       // The map must not be fitted anew under the user's hand.
       camera.pan(0, 0);
       if (dragged) {
@@ -162,14 +163,21 @@ final class Gestures {
   /**
    * A context menu is about the point under the pointer, unless that is among the selected ones.
    */
-  private void aim(Event event) {
-    pressed = Optional.empty();
-    canvas.setFocus();
-    labelAt(canvas.toControl(event.x, event.y))
-        .filter(
-            label -> event.detail == SWT.MENU_MOUSE && !canvas.selection().labels().contains(label))
+  private void openMenu(Point place) {
+    labelAt(place)
+        .filter(label -> !canvas.selection().labels().contains(label))
         .map(Picked::point)
         .ifPresent(picked);
+    Menu menu = canvas.getMenu();
+    if (menu != null) {
+      menu.setLocation(canvas.toDisplay(place));
+      menu.setVisible(true);
+    }
+  }
+
+  /** The fourth modifier is Control on a Mac, and none elsewhere. */
+  private static boolean isSecondary(Event event) {
+    return event.button == 3 || (event.stateMask & SWT.MOD4) != 0;
   }
 
   private Optional<String> labelAt(Point place) {

@@ -7,6 +7,8 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialogWithToggle;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorReference;
@@ -92,6 +94,23 @@ public final class Arrangement implements IPartListener2 {
   /** Returns whether a page shows Menger's perspective. */
   static boolean isOurs(IWorkbenchPage page) {
     return page.getPerspective().getId().equals(Ids.PERSPECTIVE);
+  }
+
+  /**
+   * Gives the room above a view to the names of its stack's tabs, if that is a stack of Menger's
+   * perspective. An IDE would cut them short, and its preference against that holds for every
+   * perspective.
+   */
+  public static void spareTabs(IWorkbenchPage page, Control view) {
+    if (view instanceof CTabFolder stack && page.getPerspective() != null && isOurs(page)) {
+      stack.setMinimumCharacters(Short.MAX_VALUE);
+      stack.setMinimizeVisible(false);
+      stack.setMaximizeVisible(false);
+      stack.setUnselectedCloseVisible(false);
+      stack.setUnselectedImageVisible(false);
+    } else if (view.getParent() != null) {
+      spareTabs(page, view.getParent());
+    }
   }
 
   /** Soon asks whether to go to Menger's perspective, unless the user has answered for good. */

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -55,6 +56,11 @@ public final class HelpView extends ViewPart {
   private StyledText text;
   private int styledWidth;
 
+  /**
+   * The line that a link led to. It stays at the top through each layout, until the user scrolls.
+   */
+  private OptionalInt heading = OptionalInt.empty();
+
   @Override
   public void createPartControl(Composite parent) {
     Composite all = new Composite(parent, SWT.NONE);
@@ -85,7 +91,10 @@ public final class HelpView extends ViewPart {
           if (text.getSize().x != styledWidth) {
             style();
           }
+          heading.ifPresent(this::raise);
         });
+    text.getVerticalBar().addListener(SWT.Selection, event -> heading = OptionalInt.empty());
+    text.addListener(SWT.KeyDown, event -> heading = OptionalInt.empty());
     text.addPaintObjectListener(this::paintPicture);
     reading.endingWith(text);
     text.addListener(SWT.Dispose, event -> images.values().forEach(Image::dispose));
@@ -139,7 +148,18 @@ public final class HelpView extends ViewPart {
           file, absent -> new Image(text.getDisplay(), page.pictures().get(file)));
     }
     style();
-    text.setTopIndex(text.getLineAtOffset(page.anchors().getOrDefault(anchor, 0)));
+    heading = OptionalInt.of(text.getLineAtOffset(page.anchors().getOrDefault(anchor, 0)));
+    heading.ifPresent(this::raise);
+  }
+
+  /** A heading near the end of a page needs blank lines below to reach the top. */
+  private void raise(int line) {
+    int below = text.getLinePixel(text.getLineCount()) - text.getLinePixel(line);
+    int lacking = text.getClientArea().height - below;
+    if (line > 0 && lacking > 0) {
+      text.append("\n".repeat(2 + lacking / text.getLineHeight()));
+    }
+    text.setTopIndex(line);
   }
 
   @Override

@@ -29,6 +29,8 @@ import org.menger.ui.Messages;
 public enum Example {
   /** Simulated NMR restraints. */
   FOLD("1hpv-simulated.nef"),
+  /** Simulated shifts and unassigned peaks. */
+  PEAKS("1hpv-simulated-peaks.nef"),
   /** A simulated prediction of contacts. */
   CONTACTS("1hpv-simulated.rr"),
   /** A real protein. */

@@ -70,8 +70,15 @@ record ContextMenu(
     add(
         menu,
         words("showHidden"),
-        !hidden.isEmpty(),
-        () -> change.accept(look -> look.hiding(List.of())));
+        IntStream.range(0, molecule.polymer().size())
+            .map(molecule.polymer()::centre)
+            .anyMatch(canvas.scene().orElseThrow().body().absent()::get),
+        () ->
+            change.accept(
+                look ->
+                    look.hiding(List.of())
+                        .with(Look.Layer.TAILS, true)
+                        .with(Look.Layer.WELL_DEFINED, false)));
   }
 
   private void ask(Conformations molecule, List<ResidueRange> hidden) {

@@ -18,6 +18,7 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
 import org.menger.study.figure.Picture;
 import org.menger.ui.Messages;
+import org.menger.ui.editor.Arrangement;
 import org.menger.ui.editor.Opening;
 import org.menger.ui.editor.PartServices;
 import org.menger.ui.editor.ProjectEditor;
@@ -54,6 +55,7 @@ public abstract class DocumentView extends ViewPart {
     services = new PartServices(getSite());
     visible = getSite().getPage().isPartVisible(this);
     getSite().getPage().addPartListener(follower);
+    Arrangement.spareTabs(getSite().getPage(), frame);
     current = ProjectEditor.of(getSite().getPage()).map(ProjectEditor::document);
     rebuild();
   }
@@ -133,6 +135,7 @@ public abstract class DocumentView extends ViewPart {
     public void partVisible(IWorkbenchPartReference part) {
       if (part.getPart(false) == DocumentView.this) {
         visible = true;
+        Arrangement.spareTabs(getSite().getPage(), frame);
         List<Change> due = List.copyOf(missed);
         missed.clear();
         due.forEach(DocumentView.this::changed);

@@ -25,13 +25,14 @@ public final class Perspective implements IPerspectiveFactory {
   public void createInitialLayout(IPageLayout layout) {
     String editors = layout.getEditorArea();
     // An extension of the perspective could not put it beside all the stacks.
-    if (Platform.getBundle("org.menger.ide") != null) {
-      layout.addView(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.LEFT, 0.15f, editors);
+    float explorer = Platform.getBundle("org.menger.ide") == null ? 0 : 0.13f;
+    if (explorer > 0) {
+      layout.addView(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.LEFT, explorer, editors);
     }
     Map<Views.Stack, IPlaceholderFolderLayout> stacks = new EnumMap<>(Views.Stack.class);
     stacks.put(
         Views.Stack.SIDE,
-        layout.createPlaceholderFolder("side", IPageLayout.LEFT, 0.235f, editors));
+        layout.createPlaceholderFolder("side", IPageLayout.LEFT, 0.225f / (1 - explorer), editors));
     stacks.put(
         Views.Stack.SQUARE,
         layout.createPlaceholderFolder("square", IPageLayout.BOTTOM, 0.6f, "side"));

@@ -23,7 +23,6 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.menger.core.InvalidInputException;
-import org.menger.io.site.Units;
 import org.menger.option.Option;
 import org.menger.option.OptionTable;
 import org.menger.option.OptionType;
@@ -32,6 +31,7 @@ import org.menger.study.options.Typed;
 import org.menger.study.options.Wording;
 import org.menger.study.source.Dataset;
 import org.menger.ui.Messages;
+import org.menger.ui.model.Background;
 import org.menger.ui.model.Document;
 
 /** Labelled fields, each of which shows a part of the set-up and edits it. */
@@ -148,9 +148,13 @@ public final class Form {
     }
 
     /** A number may have a decimal comma and a unit. */
-    Job with(Job job, String text, Optional<Units> unit) {
+    Job with(Job job, String text, Optional<Dataset> data) {
       OptionType.Kind kind = option.type().kind();
-      String plain = kind == OptionType.Kind.NUMBER ? Typed.bare(option, text, unit) : text;
+      String plain =
+          kind == OptionType.Kind.NUMBER
+              ? Typed.bare(
+                  option, text, data.flatMap(Dataset::lengthUnit), data.flatMap(Dataset::timeUnit))
+              : text;
       Stream<String> words = kind.isPlural() ? Stream.of(plain.split(",")) : Stream.of(plain);
       return section(job)
           .with(option, words.map(String::strip).filter(word -> !word.isEmpty()).toList());
@@ -189,6 +193,7 @@ public final class Form {
     text.setMessage(field.option.defaultText());
     AtomicReference<String> taken = new AtomicReference<>("");
     AtomicReference<String> shown = new AtomicReference<>("");
+    AtomicReference<String> unit = new AtomicReference<>("");
     Runnable commit =
         () -> {
           // Other data, or another field, may since have made a refused value good.
@@ -206,10 +211,16 @@ public final class Form {
     refreshers.add(
         () -> {
           String value = field.text(document.job());
+          String heading = Typed.heading(field.option, document.dataset());
+          boolean rescaled = !heading.isEmpty() && !heading.equals(unit.getAndSet(heading));
           if (!value.equals(shown.getAndSet(value))) {
             taken.set(value);
             text.setText(value);
             refusals.remove(field);
+          } else if (rescaled && !text.getText().equals(value)) {
+            // A value that names its own unit is another bare number now.
+            taken.set(value);
+            Background.later(commit);
           }
         });
   }
@@ -225,7 +236,7 @@ public final class Form {
   /** Edits the job, after telling how the new value would be shown. */
   private void apply(Field field, String text, Consumer<String> accepted) {
     try {
-      Job next = field.with(document.job(), text, document.dataset().flatMap(Dataset::lengthUnit));
+      Job next = field.with(document.job(), text, document.dataset());
       accepted.accept(field.text(next));
       document.edit(Messages.get("Form.change", field.name()), next);
       refusals.remove(field);
@@ -254,10 +265,8 @@ public final class Form {
     Flow.wrapping(60).align(SWT.FILL, SWT.CENTER).applyTo(label);
     label.setText(field.name());
     label.setToolTipText(field.tooltip());
-    if (Typed.isLength(field.option)) {
-      Supplier<String> unit = () -> document.dataset().map(Dataset::unitHeading).orElse("");
-      refreshers.add(() -> label.setText(field.name() + unit.get()));
-    }
+    refreshers.add(
+        () -> label.setText(field.name() + Typed.heading(field.option, document.dataset())));
   }
 
   private static <C extends Control> C named(C control, Field field) {
