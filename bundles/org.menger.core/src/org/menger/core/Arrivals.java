@@ -72,11 +72,11 @@ final class Arrivals {
     for (int pair = 0; pair < plain.network().pairCount(); pair++) {
       all.add(
           arrival(
-              direct.key(plain.network().second()[pair]),
+              direct.key(plain.network().second(pair)),
               plain.network().lower()[pair],
-              plain.network().weight()[pair],
+              plain.network().weight(pair),
               new Measurement.Repeats(plain.count(pair), plain.spread(pair)),
-              plain.network().first()[pair]));
+              plain.network().first(pair)));
     }
     MergedPairs merged = Repeats.merge(differences.toNetwork(compared.size()), false);
     Network edges = merged.network();
@@ -87,8 +87,8 @@ final class Arrivals {
       for (int node : group) {
         int edge = best[node];
         double variance =
-            Math.pow(edges.weight()[edge], -2)
-                - Math.pow(edges.weight()[best[edges.other(edge, node)]], -2) / 2;
+            Math.pow(edges.weight(edge), -2)
+                - Math.pow(edges.weight(best[edges.other(edge, node)]), -2) / 2;
         all.add(
             arrival(
                 compared.key(node),
@@ -113,10 +113,9 @@ final class Arrivals {
     for (int[] group : graph.components(node -> true)) {
       for (int node : group) {
         for (int at = graph.start()[node]; at < graph.start()[node + 1] && !known[node]; at++) {
-          int other = graph.neighbour()[at];
+          int other = graph.neighbour(at);
           if (known[other]) {
-            values[node] =
-                values[other] + (other < node ? 1 : -1) * edges.lower()[graph.pair()[at]];
+            values[node] = values[other] + (other < node ? 1 : -1) * edges.lower()[graph.pair(at)];
             known[node] = true;
           }
         }
@@ -126,17 +125,14 @@ final class Arrivals {
     double[] misfit = new double[values.length];
     spread(
         edges,
-        edge -> edges.lower()[edge] - values[edges.second()[edge]] + values[edges.first()[edge]],
+        edge -> edges.lower()[edge] - values[edges.second(edge)] + values[edges.first(edge)],
         misfit);
     Vectors.add(
         values,
         1,
         ConjugateGradients.solve(
             (input, output) ->
-                spread(
-                    edges,
-                    edge -> input[edges.second()[edge]] - input[edges.first()[edge]],
-                    output),
+                spread(edges, edge -> input[edges.second(edge)] - input[edges.first(edge)], output),
             (input, output) -> System.arraycopy(input, 0, output, 0, input.length),
             misfit,
             TOLERANCE,
@@ -152,16 +148,17 @@ final class Arrivals {
   private static void spread(Network edges, IntToDoubleFunction value, double[] sums) {
     Arrays.fill(sums, 0);
     for (int edge = 0; edge < edges.pairCount(); edge++) {
-      double force = edges.weight()[edge] * edges.weight()[edge] * value.applyAsDouble(edge);
-      sums[edges.second()[edge]] += force;
-      sums[edges.first()[edge]] -= force;
+      double force = edges.weight(edge) * edges.weight(edge) * value.applyAsDouble(edge);
+      sums[edges.second(edge)] += force;
+      sums[edges.first(edge)] -= force;
     }
   }
 
   private static int mostPrecise(Network edges, int node) {
     Graph graph = edges.graph();
-    return Arrays.stream(graph.pair(), graph.start()[node], graph.start()[node + 1])
-        .reduce((one, other) -> edges.weight()[other] > edges.weight()[one] ? other : one)
+    return graph
+        .pairsOf(node)
+        .reduce((one, other) -> edges.weight(other) > edges.weight(one) ? other : one)
         .orElseThrow();
   }
 

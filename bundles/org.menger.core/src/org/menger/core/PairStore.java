@@ -21,7 +21,8 @@ record PairStore(MergedPairs pairs, MeasurementKind common, int[] clocks) {
   static final double LARGEST = 1e60;
 
   static PairStore of(List<String> labels, int count, IntFunction<Measurement> measurements) {
-    PairList pairs = new PairList(count);
+    PairList pairs = new PairList();
+    pairs.expect(count, labels.size());
     int[] counts = new int[count];
     double[] spreads = new double[count];
     int[] clocks = new int[count];

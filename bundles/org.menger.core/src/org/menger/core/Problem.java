@@ -115,12 +115,12 @@ public final class Problem {
 
   /** Returns the index of a pair's first point. */
   public int first(int pair) {
-    return pairs.first()[pair];
+    return pairs.first(pair);
   }
 
   /** Returns the index of a pair's second point. */
   public int second(int pair) {
-    return pairs.second()[pair];
+    return pairs.second(pair);
   }
 
   /** Returns a pair's distance or its lower bound, which is 0 if there is none. */
@@ -135,7 +135,7 @@ public final class Problem {
 
   /** Returns the factor on a pair's residual before squaring: the paper's Hᵢⱼ, or 1/σ. */
   public double weight(int pair) {
-    return pairs.weight()[pair];
+    return pairs.weight(pair);
   }
 
   /** Returns whether the weights are reciprocals of stated standard deviations. */

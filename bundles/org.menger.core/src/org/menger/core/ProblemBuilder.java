@@ -35,6 +35,16 @@ public final class ProblemBuilder {
     return labels.numberOf(Objects.requireNonNull(label));
   }
 
+  /**
+   * Makes room for so many measurements in all, once the points have been added. This is only a
+   * hint, which saves time and memory. All pairs of a large matrix then take 8 bytes each, if they
+   * come row by row through one triangle with the lower index first.
+   */
+  public ProblemBuilder expecting(int measurementCount) {
+    pairs.expect(measurementCount, labels.size());
+    return this;
+  }
+
   /** Adds a distance of weight 1. */
   public ProblemBuilder distance(String first, String second, double distance) {
     return distance(first, second, distance, 1);
@@ -98,6 +108,12 @@ public final class ProblemBuilder {
               + " points needs as many rows, and as many distances in each.");
     }
     int[] points = points(names);
+    long given =
+        Arrays.stream(distances)
+            .flatMapToDouble(Arrays::stream)
+            .filter(value -> !Double.isNaN(value))
+            .count();
+    expecting(pairs.size() + (int) Math.min(given, points.length * (points.length - 1L) / 2));
     for (int row = 0; row < points.length; row++) {
       for (int column = row + 1; column < points.length; column++) {
         double above = distances[row][column];

@@ -28,8 +28,8 @@ record DiagonalWeights(double[] roots, double[] unit, boolean exact) {
   static DiagonalWeights of(Network network) {
     double[] weights = Vectors.filled(network.pointCount(), FLOOR);
     for (int pair = 0; pair < network.pairCount(); pair++) {
-      for (int point : new int[] {network.first()[pair], network.second()[pair]}) {
-        weights[point] = Math.max(weights[point], network.weight()[pair]);
+      for (int point : new int[] {network.first(pair), network.second(pair)}) {
+        weights[point] = Math.max(weights[point], network.weight(pair));
       }
     }
     Optional<double[]> factors = network.isComplete() ? factors(network) : Optional.empty();
@@ -51,19 +51,18 @@ record DiagonalWeights(double[] roots, double[] unit, boolean exact) {
     double[] toFirst = new double[network.pointCount()];
     int another = -1;
     for (int pair = 0; pair < network.pairCount(); pair++) {
-      if (network.first()[pair] == 0 || network.second()[pair] == 0) {
-        toFirst[network.other(pair, 0)] = network.weight()[pair];
+      if (network.first(pair) == 0 || network.second(pair) == 0) {
+        toFirst[network.other(pair, 0)] = network.weight(pair);
       } else {
         another = pair;
       }
     }
     double firstWeight =
-        another < 0 ? 1 : product(toFirst, network, another) / network.weight()[another];
+        another < 0 ? 1 : product(toFirst, network, another) / network.weight(another);
     double[] weights = Vectors.scaled(Vectors.times(toFirst, toFirst), 1 / firstWeight);
     weights[0] = firstWeight;
     for (int pair = 0; pair < network.pairCount(); pair++) {
-      if (Math.abs(Math.sqrt(product(weights, network, pair)) / network.weight()[pair] - 1)
-          > SAME) {
+      if (Math.abs(Math.sqrt(product(weights, network, pair)) / network.weight(pair) - 1) > SAME) {
         return Optional.empty();
       }
     }
@@ -71,7 +70,7 @@ record DiagonalWeights(double[] roots, double[] unit, boolean exact) {
   }
 
   private static double product(double[] values, Network network, int pair) {
-    return values[network.first()[pair]] * values[network.second()[pair]];
+    return values[network.first(pair)] * values[network.second(pair)];
   }
 
   /** Returns the coordinates (3) whose J Y J has the given eigenpairs; missing axes are zero. */

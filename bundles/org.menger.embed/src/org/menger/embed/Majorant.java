@@ -53,9 +53,9 @@ final class Majorant {
     slopesTimesUnit = new double[network.pointCount()];
     double sum = 0;
     for (int pair = 0; pair < slopes.length; pair++) {
-      int first = network.first()[pair];
-      int second = network.second()[pair];
-      double weight = network.weight()[pair];
+      int first = network.first(pair);
+      int second = network.second(pair);
+      double weight = network.weight(pair);
       double distance = network.lower()[pair];
       double residual =
           weight * (distance * distance - Points.squaredDistance(points, rank, first, second));
@@ -127,8 +127,8 @@ final class Majorant {
   private DMatrixRMaj denseSlopes() {
     DMatrixRMaj dense = new DMatrixRMaj(network.pointCount(), network.pointCount());
     for (int pair = 0; pair < slopes.length; pair++) {
-      dense.unsafe_set(network.first()[pair], network.second()[pair], slopes[pair]);
-      dense.unsafe_set(network.second()[pair], network.first()[pair], slopes[pair]);
+      dense.unsafe_set(network.first(pair), network.second(pair), slopes[pair]);
+      dense.unsafe_set(network.second(pair), network.first(pair), slopes[pair]);
     }
     return dense;
   }
@@ -139,7 +139,8 @@ final class Majorant {
    */
   private LinearAlgebra.HeldMatrix sparseSlopes() {
     Graph graph = network.graph();
-    double[] entries = Points.select(slopes, 1, graph.pair());
+    double[] entries = new double[graph.entryCount()];
+    Arrays.setAll(entries, at -> slopes[graph.pair(at)]);
     return block -> {
       DMatrixRMaj images = block.createLike();
       workers.forRanges(
@@ -158,7 +159,7 @@ final class Majorant {
       }
     }
     int[] starts = graph.start();
-    int[] neighbours = graph.neighbour();
+
     double[] sums = new double[LANES];
     for (int point = 0; point < size; point++) {
       double first = 0;
@@ -166,7 +167,7 @@ final class Majorant {
       double third = 0;
       double fourth = 0;
       for (int at = starts[point]; at < starts[point + 1]; at++) {
-        int other = LANES * neighbours[at];
+        int other = LANES * graph.neighbour(at);
         first += entries[at] * lanes[other];
         second += entries[at] * lanes[other + 1];
         third += entries[at] * lanes[other + 2];

@@ -50,8 +50,8 @@ record WeightedData(Network network, DiagonalWeights weights, LinearAlgebra alge
     }
     for (int pair = 0; pair < network.pairCount(); pair++) {
       double distance = network.typical(pair);
-      squared.set(network.first()[pair], network.second()[pair], distance * distance);
-      squared.set(network.second()[pair], network.first()[pair], distance * distance);
+      squared.set(network.first(pair), network.second(pair), distance * distance);
+      squared.set(network.second(pair), network.first(pair), distance * distance);
     }
     return Optional.of(squared);
   }

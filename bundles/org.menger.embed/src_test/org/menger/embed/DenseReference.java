@@ -50,11 +50,11 @@ final class DenseReference {
                 null),
             unit));
     for (int pair = 0; pair < network.pairCount(); pair++) {
-      int row = network.first()[pair];
-      int column = network.second()[pair];
+      int row = network.first(pair);
+      int column = network.second(pair);
       double scale = weights.roots()[row] * weights.roots()[column];
       double slope =
-          Math.pow(network.weight()[pair], 2)
+          Math.pow(network.weight(pair), 2)
               * (iterate.get(row, column) / scale + Math.pow(network.lower()[pair], 2))
               / scale;
       target.add(row, column, -slope);

@@ -166,8 +166,7 @@ class EmbedTest {
         plain.withWeights(
             IntStream.range(0, plain.pairCount())
                 .mapToDouble(
-                    pair ->
-                        Math.sqrt((1 + plain.first()[pair] % 3) * (1 + plain.second()[pair] % 3)))
+                    pair -> Math.sqrt((1 + plain.first(pair) % 3) * (1 + plain.second(pair) % 3)))
                 .toArray());
     Embedding answer = Embed.solve(product, 3, false, JavaAlgebra.INSTANCE, run).orElseThrow();
     assertMeetsItsBound(answer, SquaredObjective.of(product, answer.points(), 3));

@@ -38,7 +38,7 @@ final class LocalFit {
     Arrays.setAll(
         residuals.data,
         pair ->
-            network.weight()[pair]
+            network.weight(pair)
                 * (Math.pow(network.length(pair, points, dimension), 2)
                     - Math.pow(network.lower()[pair], 2)));
     return residuals;
@@ -48,9 +48,9 @@ final class LocalFit {
     DMatrixRMaj jacobian = new DMatrixRMaj(network.pairCount(), points.length);
     for (int pair = 0; pair < network.pairCount(); pair++) {
       for (int axis = 0; axis < dimension; axis++) {
-        int first = network.first()[pair] * dimension + axis;
-        int second = network.second()[pair] * dimension + axis;
-        double slope = 2 * network.weight()[pair] * (points[first] - points[second]);
+        int first = network.first(pair) * dimension + axis;
+        int second = network.second(pair) * dimension + axis;
+        double slope = 2 * network.weight(pair) * (points[first] - points[second]);
         jacobian.set(pair, first, slope);
         jacobian.set(pair, second, -slope);
       }

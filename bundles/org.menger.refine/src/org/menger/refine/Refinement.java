@@ -221,7 +221,7 @@ public final class Refinement {
     IntToDoubleFunction width =
         pair -> network.ties(pair) ? network.upper()[pair] - network.lower()[pair] : Double.NaN;
     double narrow = Math.max(NARROW, Statistics.quantile(network.pairCount(), width, 0.1));
-    double[] weights = network.weight().clone();
+    double[] weights = network.weights().clone();
     Arrays.setAll(
         weights,
         pair ->

@@ -80,8 +80,8 @@ class FoldsTest {
     Network heard =
         all.keepingPairs(
             pair -> {
-              int one = all.first()[pair];
-              int other = all.second()[pair];
+              int one = all.first(pair);
+              int other = all.second(pair);
               return one / SIDE < 12 == other / SIDE < 12 || one % SIDE >= 4 || other % SIDE >= 4;
             });
     Part part = new Part(heard, 2, Anchors.NONE);

@@ -72,7 +72,7 @@ final class GlobalRigidity {
 
   private static void forEachEnd(Network network, int below, End end) {
     for (int pair = 0; pair < network.pairCount(); pair++) {
-      for (int point : new int[] {network.first()[pair], network.second()[pair]}) {
+      for (int point : new int[] {network.first(pair), network.second(pair)}) {
         if (point < below) {
           end.visit(pair, point, network.other(pair, point));
         }

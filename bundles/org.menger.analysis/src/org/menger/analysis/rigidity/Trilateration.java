@@ -68,8 +68,8 @@ final class Trilateration {
     int[] holders = new int[count];
     int found = 0;
     for (int at = graph.start()[point]; found < count; at++) {
-      if (members.get(graph.neighbour()[at])) {
-        holders[found++] = graph.neighbour()[at];
+      if (members.get(graph.neighbour(at))) {
+        holders[found++] = graph.neighbour(at);
       }
     }
     return holders;
@@ -78,7 +78,7 @@ final class Trilateration {
   private void offerNeighbours(
       int member, BitSet members, int[] held, BitSet waiting, IntList queue) {
     for (int at = graph.start()[member]; at < graph.start()[member + 1]; at++) {
-      int point = graph.neighbour()[at];
+      int point = graph.neighbour(at);
       if (++held[point] > flatness.dimension() && !members.get(point) && !waiting.get(point)) {
         waiting.set(point);
         queue.add(point);

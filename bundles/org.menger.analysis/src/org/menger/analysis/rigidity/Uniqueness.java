@@ -204,7 +204,7 @@ public final class Uniqueness {
       Arrays.stream(group).filter(flatness.offTheSpanOf(holders)).forEach(loose::set);
     } else {
       Network pairs = subnetwork.network();
-      Network bearing = pairs.keepingPairs(pair -> !loose.get(points[pairs.second()[pair]]));
+      Network bearing = pairs.keepingPairs(pair -> !loose.get(points[pairs.second(pair)]));
       stress(bearing, group.length, true)
           .ifPresent(found -> found.stream().forEach(index -> loose.set(points[index])));
     }

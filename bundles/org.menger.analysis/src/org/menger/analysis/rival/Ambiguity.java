@@ -186,7 +186,7 @@ public record Ambiguity(
         Vectors.sum(
             new Sensitivity(
                     Estimate.of(unweighted, points, Loss.SQUARES), Residuals.NEGLIGIBLE, run)
-                .leverages());
+                .allLeverages());
     return Math.max(0, part.freedom() - part.parameterCount() - Math.round(rank));
   }
 

@@ -36,8 +36,8 @@ record End(Supplier<int[]> points, int[] pairs, int[] members) {
     Set<Integer> cut = new TreeSet<>();
     for (int size = 1; size < order.length; size++) {
       for (int at = graph.start()[order[size - 1]]; at < graph.start()[order[size - 1] + 1]; at++) {
-        if (!cut.remove(graph.pair()[at])) {
-          cut.add(graph.pair()[at]);
+        if (!cut.remove(graph.pair(at))) {
+          cut.add(graph.pair(at));
         }
       }
       boolean head = anchors.getCount() == 0 ? 2 * size < order.length : size <= anchors.getMin();
@@ -56,9 +56,9 @@ record End(Supplier<int[]> points, int[] pairs, int[] members) {
                 Arrays.stream(pairs)
                     .map(
                         pair ->
-                            within.test(network.first()[pair])
-                                ? network.first()[pair]
-                                : network.second()[pair])
+                            within.test(network.first(pair))
+                                ? network.first(pair)
+                                : network.second(pair))
                     .toArray()));
       }
     }

@@ -280,9 +280,9 @@ final class Mirrors {
     }
     for (int point : group) {
       for (int at = graph.start()[point]; at < graph.start()[point + 1]; at++) {
-        if (!inside[graph.neighbour()[at]]) {
+        if (!inside[graph.neighbour(at)]) {
           members.add(point);
-          leaving.add(graph.pair()[at]);
+          leaving.add(graph.pair(at));
         }
       }
     }
@@ -314,7 +314,7 @@ final class Mirrors {
             points[part.network().other(leaving.get(index), members.get(index)) * dimension + axis];
       }
       double squared = Points.squaredDistance(inner, index, outer, index, dimension);
-      weights[index] = loss.squaredFactor(part.network().weight()[leaving.get(index)], squared);
+      weights[index] = loss.squaredFactor(part.network().weight(leaving.get(index)), squared);
       nearness[index] = weights[index] / (squared + TOUCHING * TOUCHING);
     }
     if (weights.length == 0) {

@@ -71,7 +71,7 @@ final class Shakes {
                     + AMPLITUDE
                         * noise
                         * random.nextGaussian()
-                        / incumbent.loss().factor(network.weight()[pair], distances[pair])));
+                        / incumbent.loss().factor(network.weight(pair), distances[pair])));
     int[] thrown =
         switch (index % 3) {
           case 0 -> new int[0];

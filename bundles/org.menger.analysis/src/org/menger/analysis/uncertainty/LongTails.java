@@ -93,7 +93,7 @@ public final class LongTails {
       double[] offset = Points.select(points, dimension, neighbours[at]);
       Vectors.add(offset, -1, moved);
       double reached = Vectors.norm(offset) + Double.MIN_NORMAL;
-      double weight = part.network().weight()[graph.pair()[graph.start()[point] + at]];
+      double weight = part.network().weight(graph.pair(graph.start()[point] + at));
       double factor = loss.factor(weight, reached);
       changes[at] = factor * (reached - length);
       for (int axis = 1; axis < dimension; axis++) {

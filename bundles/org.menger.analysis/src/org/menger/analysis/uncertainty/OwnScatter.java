@@ -56,7 +56,7 @@ public final class OwnScatter {
     Parameters law = estimate.model().parameters();
     part = estimate.part();
     points = estimate.points();
-    weights = estimate.model().measured().network().weight();
+    weights = estimate.model().measured().network().weights();
     anchors = PrincipalAxes.of(part.anchors().positions(), part.dimension());
     slope = 1 + law.value(Role.SLOPE, estimate.layout().parameters());
     levelError =
@@ -173,8 +173,8 @@ public final class OwnScatter {
     Graph graph = worth.graph();
     double[] costs = new double[LEVELS.length];
     for (int at = graph.start()[point]; at < graph.start()[point + 1]; at++) {
-      int pair = graph.pair()[at];
-      double length = Points.distance(place, 0, points, graph.neighbour()[at], place.length);
+      int pair = graph.pair(at);
+      double length = Points.distance(place, 0, points, graph.neighbour(at), place.length);
       double error = slope * Math.log(length / worth.nearestAllowed(pair, length));
       for (int level = 0; level < costs.length; level++) {
         double residual = weights[pair] * (error + LEVELS[level] * levelError);

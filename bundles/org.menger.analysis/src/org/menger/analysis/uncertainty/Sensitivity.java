@@ -73,8 +73,6 @@ public final class Sensitivity {
   /** The estimate is rough where a pair is nearly needed, so it may not blow a residual up. */
   private static final double LARGEST_ESTIMATED_LEVERAGE = 0.9;
 
-  private static final int PAIRS_PER_TASK = 4096;
-
   private static final double PRIOR_IN_EXTENTS = 100;
 
   private final Part part;
@@ -118,7 +116,7 @@ public final class Sensitivity {
     Loss loss = estimate.loss();
     Network network =
         loss.heavyTails()
-            ? rows.withWeights(Vectors.times(rows.weight(), Residuals.of(estimate).trust()))
+            ? rows.withWeights(Vectors.times(rows.weights(), Residuals.of(estimate).trust()))
             : rows;
     if (!network.hasBounds()) {
       return network;
@@ -129,7 +127,7 @@ public final class Sensitivity {
         weights,
         pair ->
             network.isPlain(pair)
-                ? network.weight()[pair]
+                ? network.weight(pair)
                 : noise
                     * UNIFORM
                     / (network.upper()[pair] - network.lower()[pair])
@@ -137,29 +135,27 @@ public final class Sensitivity {
     return network.withDistances(lengths).withWeights(weights);
   }
 
-  /** Returns for each row the share of its error that the fit absorbs, from 0 to 1. */
-  public double[] leverages() {
-    Network network = part.network();
-    // Each length gives way to its pair's leverage.
-    double[] leverages = network.lengths(points, part.dimension());
+  /**
+   * Returns what gives, from a row and its length, the share of its error that the fit absorbs,
+   * from 0 to 1.
+   */
+  public Network.ValueMap leverages() {
     if (size <= DENSE) {
       List<SparseRow> rows = stiffness(points).jacobian();
       DenseInverse inverse = new DenseInverse(rows, size, ridge());
-      Arrays.setAll(leverages, pair -> inverse.leverage(rows.get(pair)));
-      return leverages;
+      return (pair, length) -> inverse.leverage(rows.get(pair));
     }
     Leverages estimates = new Leverages(part, points, loss);
-    run.workers()
-        .forRanges(
-            leverages.length,
-            PAIRS_PER_TASK,
-            (from, to) -> {
-              for (int pair = from; pair < to; pair++) {
-                leverages[pair] =
-                    Math.min(LARGEST_ESTIMATED_LEVERAGE, estimates.of(pair, leverages[pair]));
-              }
-            });
-    return leverages;
+    return (pair, length) -> Math.min(LARGEST_ESTIMATED_LEVERAGE, estimates.of(pair, length));
+  }
+
+  /** Returns the leverage of each row. */
+  public double[] allLeverages() {
+    Network network = part.network();
+    return network
+        .withDistances(network.lengths(points, part.dimension()))
+        .mapped(leverages())
+        .lower();
   }
 
   /**

@@ -57,7 +57,7 @@ class GeneralRowsTest {
     }
 
     private double error(double[] values, int row) {
-      int point = pairs.first()[row];
+      int point = pairs.first(row);
       return values[point] - 2 * values[point + 1] + values[point + 2] - pairs.lower()[row];
     }
 
@@ -65,7 +65,7 @@ class GeneralRowsTest {
     public Term term(Unknowns unknowns, Loss loss, Workers workers) {
       int[] columns =
           IntStream.range(0, 3 * pairs.pairCount())
-              .map(at -> pairs.first()[at / 3] + at % 3)
+              .map(at -> pairs.first(at / 3) + at % 3)
               .toArray();
       return new Term() {
         @Override
@@ -110,7 +110,7 @@ class GeneralRowsTest {
     Estimate estimate = new Estimate(model, layout, Loss.SQUARES);
     assertEquals(3 * 0.04, Residuals.of(estimate).squares(), 1e-7);
     Sensitivity sensitivity = new Sensitivity(estimate, 0.1, Run.unwatched(0));
-    assertArrayEquals(new double[] {1.0 / 6, 1.0 / 6, 4.0 / 6}, sensitivity.leverages(), 1e-6);
+    assertArrayEquals(new double[] {1.0 / 6, 1.0 / 6, 4.0 / 6}, sensitivity.allLeverages(), 1e-6);
     assertEquals(0.01 / 6, sensitivity.covariances(new BitSet()).orElseThrow()[1], 1e-8);
     assertEquals(1.0 / 6, sensitivity.simulated(new BitSet())[1], 1e-6);
   }

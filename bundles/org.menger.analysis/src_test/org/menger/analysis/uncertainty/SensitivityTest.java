@@ -82,7 +82,7 @@ class SensitivityTest {
                     Estimate.of(new Part(network, 2, Anchors.NONE), truth, Loss.SQUARES),
                     NOISE,
                     Run.unwatched(0))
-                .leverages()),
+                .allLeverages()),
         1e-4);
   }
 

@@ -12,7 +12,7 @@ public final class SquaredObjective {
     for (int pair = 0; pair < network.pairCount(); pair++) {
       double length = network.length(pair, points, dimension);
       double distance = network.lower()[pair];
-      double residual = network.weight()[pair] * (length - distance) * (length + distance);
+      double residual = network.weight(pair) * (length - distance) * (length + distance);
       sum += residual * residual;
     }
     return sum;

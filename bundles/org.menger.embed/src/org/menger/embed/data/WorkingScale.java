@@ -18,11 +18,11 @@ public record WorkingScale(Network network, double lengthUnit, double weightUnit
   /** Rescales a network of plain distances, not all zero. */
   public static WorkingScale of(Network given) {
     double lengthUnit = given.scale() / DISTANCE;
-    double weightUnit = given.weight()[Vectors.indexOfLargest(given.weight())];
+    double weightUnit = given.weight(Vectors.indexOfLargest(given.weights()));
     return new WorkingScale(
         given
             .withDistances(Vectors.scaled(given.lower(), 1 / lengthUnit))
-            .withWeights(Vectors.scaled(given.weight(), 1 / weightUnit)),
+            .withWeights(Vectors.scaled(given.weights(), 1 / weightUnit)),
         lengthUnit,
         weightUnit);
   }

@@ -37,9 +37,9 @@ final class Clusters {
     group = IntStream.range(0, network.pointCount()).toArray();
     place = new int[group.length];
     members = Arrays.stream(group).mapToObj(point -> new int[] {point}).toArray(int[][]::new);
-    for (int pair : Vectors.indicesAbove(network.weight(), 0)) {
-      int kept = group[network.first()[pair]];
-      int joined = group[network.second()[pair]];
+    for (int pair : Vectors.indicesAbove(network.weights(), 0)) {
+      int kept = group[network.first(pair)];
+      int joined = group[network.second(pair)];
       int size = members[kept].length;
       if (kept != joined && size + members[joined].length <= largest) {
         members[kept] = Arrays.copyOf(members[kept], size + members[joined].length);
@@ -84,10 +84,10 @@ final class Clusters {
             .toArray(DMatrixRMaj[]::new);
     Network network = hessian.network();
     for (int pair = 0; pair < network.pairCount(); pair++) {
-      DMatrixRMaj one = blocks[group[network.first()[pair]]];
-      DMatrixRMaj other = blocks[group[network.second()[pair]]];
-      int first = place[network.first()[pair]] * dimension;
-      int second = place[network.second()[pair]] * dimension;
+      DMatrixRMaj one = blocks[group[network.first(pair)]];
+      DMatrixRMaj other = blocks[group[network.second(pair)]];
+      int first = place[network.first(pair)] * dimension;
+      int second = place[network.second(pair)] * dimension;
       for (int row = 0; row < dimension; row++) {
         for (int column = 0; column < dimension; column++) {
           double entry = hessian.convexEntry(pair, row, column);

@@ -21,8 +21,8 @@ record CoordinateHessian(
   public void apply(double[] input, double[] output) {
     Arrays.setAll(output, at -> damping * input[at]);
     for (int pair = 0; pair < stresses.length; pair++) {
-      int first = network.first()[pair] * dimension;
-      int second = network.second()[pair] * dimension;
+      int first = network.first(pair) * dimension;
+      int second = network.second(pair) * dimension;
       double along = 2 * squaredWeight(pair) * stretch(pair, input);
       for (int axis = 0; axis < dimension; axis++) {
         double force =
@@ -36,8 +36,8 @@ record CoordinateHessian(
 
   /** Returns by how much a move changes a pair's squared length, to first order. */
   double stretch(int pair, double[] move) {
-    int first = network.first()[pair] * dimension;
-    int second = network.second()[pair] * dimension;
+    int first = network.first(pair) * dimension;
+    int second = network.second(pair) * dimension;
     double sum = 0;
     for (int axis = 0; axis < dimension; axis++) {
       sum +=
@@ -54,8 +54,8 @@ record CoordinateHessian(
       double pull = 2 * squaredWeight(pair) * residuals[pair];
       for (int axis = 0; axis < dimension; axis++) {
         double force = pull * difference(pair, axis);
-        forces[network.first()[pair] * dimension + axis] -= force;
-        forces[network.second()[pair] * dimension + axis] += force;
+        forces[network.first(pair) * dimension + axis] -= force;
+        forces[network.second(pair) * dimension + axis] += force;
       }
     }
     return forces;
@@ -74,11 +74,11 @@ record CoordinateHessian(
   }
 
   double squaredWeight(int pair) {
-    return network.weight()[pair] * network.weight()[pair];
+    return network.weight(pair) * network.weight(pair);
   }
 
   private double difference(int pair, int axis) {
-    return points[network.first()[pair] * dimension + axis]
-        - points[network.second()[pair] * dimension + axis];
+    return points[network.first(pair) * dimension + axis]
+        - points[network.second(pair) * dimension + axis];
   }
 }

@@ -68,7 +68,7 @@ final class CoordinateNewton {
     objective = SquaredObjective.of(network, start, dimension);
     stresses = new double[network.pairCount()];
     rounding = ROUNDING * SquaredObjective.dataNorm(network);
-    double lightest = Arrays.stream(network.weight()).min().orElseThrow();
+    double lightest = Arrays.stream(network.weights()).min().orElseThrow();
     // Pairs whose weight is lost in the rounding of the heaviest cannot be followed.
     damping = Math.pow(Math.max(lightest, ROUNDING) * network.scale(), 2);
     leastDamping = LEAST_DAMPING * damping;
@@ -155,7 +155,7 @@ final class CoordinateNewton {
     double[] squared = new double[network.pairCount()];
     for (int pair = 0; pair < squared.length; pair++) {
       squared[pair] =
-          Points.squaredDistance(layout, dimension, network.first()[pair], network.second()[pair]);
+          Points.squaredDistance(layout, dimension, network.first(pair), network.second(pair));
     }
     return squared;
   }

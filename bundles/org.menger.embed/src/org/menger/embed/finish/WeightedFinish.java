@@ -56,7 +56,7 @@ public final class WeightedFinish {
 
   /** Returns whether the weights of a network at the working scale can stall the penalty loop. */
   public static boolean isNeeded(Network network) {
-    return Arrays.stream(network.weight()).anyMatch(weight -> weight * HARMLESS_SPREAD < 1);
+    return Arrays.stream(network.weights()).anyMatch(weight -> weight * HARMLESS_SPREAD < 1);
   }
 
   /**

@@ -214,7 +214,7 @@ final class AngleCosts {
       restraints.forEach(alternatives -> addSprings(alternatives[0], weights.dihedrals(), springs));
       amides.forEach(amide -> addSprings(amide, weights.amides(), springs));
       Network network = springs.toNetwork(values.length / 3);
-      into.add(new Curvature.Springs(network, network.weight(), List.of()));
+      into.add(new Curvature.Springs(network, network.weights(), List.of()));
     }
 
     private void addSprings(Range range, double strength, PairList springs) {

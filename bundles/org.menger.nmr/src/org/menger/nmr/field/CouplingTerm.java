@@ -124,6 +124,6 @@ final class CouplingTerm implements Term {
       }
     }
     Network network = springs.toNetwork(values.length / 3);
-    into.add(new Curvature.Springs(network, network.weight(), List.of()));
+    into.add(new Curvature.Springs(network, network.weights(), List.of()));
   }
 }

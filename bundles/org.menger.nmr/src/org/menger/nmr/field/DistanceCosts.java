@@ -159,7 +159,7 @@ final class DistanceCosts {
         }
       }
       Network network = springs.toNetwork(values.length / width);
-      into.add(new Curvature.Springs(network, network.weight(), List.of()));
+      into.add(new Curvature.Springs(network, network.weights(), List.of()));
     }
   }
 }

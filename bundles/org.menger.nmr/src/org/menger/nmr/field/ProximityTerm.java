@@ -78,6 +78,6 @@ public final class ProximityTerm implements SoftTerm {
       }
     }
     Network network = springs.toNetwork(values.length / width);
-    into.add(new Curvature.Springs(network, network.weight(), List.of()));
+    into.add(new Curvature.Springs(network, network.weights(), List.of()));
   }
 }

@@ -18,6 +18,7 @@ final class SpanTerm implements Term {
   private final double strength;
   private final int[] firsts;
   private final int[] seconds;
+  private final double[] weights;
   private final double[] lengths;
   private final double[] errors;
   private final double[] slopes;
@@ -27,8 +28,9 @@ final class SpanTerm implements Term {
     this.spans = spans;
     this.strength = strength;
     lifted = width > 3;
-    firsts = Arrays.stream(spans.first()).map(atom -> width * atom).toArray();
-    seconds = Arrays.stream(spans.second()).map(atom -> width * atom).toArray();
+    firsts = Arrays.stream(spans.firstPoints()).map(atom -> width * atom).toArray();
+    seconds = Arrays.stream(spans.secondPoints()).map(atom -> width * atom).toArray();
+    weights = spans.weights();
     lengths = new double[firsts.length];
     errors = new double[firsts.length];
     slopes = new double[firsts.length];
@@ -38,7 +40,7 @@ final class SpanTerm implements Term {
   public double evaluate(double[] values, double[] gradient) {
     gather(values);
     findErrors(spans.lower(), spans.upper());
-    double cost = weigh(spans.weight());
+    double cost = weigh(weights);
     scatter(values, gradient);
     return cost;
   }
@@ -77,6 +79,6 @@ final class SpanTerm implements Term {
 
   @Override
   public void linearize(double[] values, Curvature into) {
-    into.add(new Curvature.Springs(spans, Vectors.scaled(spans.weight(), strength), List.of()));
+    into.add(new Curvature.Springs(spans, Vectors.scaled(weights, strength), List.of()));
   }
 }

@@ -56,9 +56,9 @@ final class Dynamics {
     this.random = random;
     double[] stiffness = new double[objective.unknowns().pointCount()];
     for (Curvature.Springs springs : objective.linearize(values).springs()) {
-      for (int pair = 0; pair < springs.stiffness().length; pair++) {
-        stiffness[springs.pairs().first()[pair]] += 2 * springs.stiffness()[pair];
-        stiffness[springs.pairs().second()[pair]] += 2 * springs.stiffness()[pair];
+      for (int pair = 0; pair < springs.pairs().pairCount(); pair++) {
+        stiffness[springs.pairs().first(pair)] += 2 * springs.stiffness(pair);
+        stiffness[springs.pairs().second(pair)] += 2 * springs.stiffness(pair);
       }
     }
     riders.handOver(stiffness);

@@ -1,10 +1,10 @@
 package org.menger.refine.descent;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.geometry.PrincipalAxes;
 import org.menger.core.internal.graph.Part;
-import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Run;
 import org.menger.refine.model.Layout;
 import org.menger.refine.model.Model;
@@ -93,7 +93,8 @@ public final class Descent {
     double[] points = part.isTied() ? lifted : PrincipalAxes.of(lifted, width).align(lifted);
     double total = 0;
     for (Curvature.Springs springs : free.linearize(points).springs()) {
-      total += Vectors.sum(springs.stiffness());
+      total +=
+          IntStream.range(0, springs.pairs().pairCount()).mapToDouble(springs::stiffness).sum();
     }
     double stiffness = 2 * total / (part.dimension() * part.pointCount());
     for (double share = FIRST_PENALTY; share < LAST_PENALTY; share *= PENALTY_GROWTH) {

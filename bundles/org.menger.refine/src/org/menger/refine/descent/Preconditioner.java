@@ -96,41 +96,30 @@ public final class Preconditioner implements ConjugateGradients.LinearMap {
       Curvature.Springs springs, double[] values, double[] diagonal, double[] energy) {
     Network network = springs.pairs();
     Differences differences = new Differences(network, dimension);
+    double[] shares = new double[Math.min(Differences.CHUNK, network.pairCount())];
     double lengthSum = 0;
-    for (int from = 0; from < network.pairCount(); from += Differences.CHUNK) {
-      int count = Math.min(Differences.CHUNK, network.pairCount() - from);
+    for (int from = 0; from < network.pairCount(); from += shares.length) {
+      int count = Math.min(shares.length, network.pairCount() - from);
       double[] lengths = differences.measure(values, from, count);
       lengthSum += Lanes.dot(lengths, lengths, 0, count);
-      share(springs, from, count, lengths, diagonal, energy);
+      shareOut(springs, from, count, shares);
+      differences.addToEnds(shares, diagonal);
+      toEnergies(shares, lengths, count);
+      differences.addToEnds(shares, energy);
     }
     return lengthSum;
   }
 
-  private void share(
-      Curvature.Springs springs,
-      int from,
-      int count,
-      double[] lengths,
-      double[] diagonal,
-      double[] energy) {
-    int[] first = springs.pairs().first();
-    int[] second = springs.pairs().second();
+  private void shareOut(Curvature.Springs springs, int from, int count, double[] shares) {
     double perAxis = 1.0 / dimension;
-    for (int at = 0; at < count; ) {
-      int point = first[from + at];
-      double springSum = 0;
-      double energySum = 0;
-      do {
-        double spring = springs.stiffness()[from + at] * perAxis;
-        double half = spring * lengths[at] * lengths[at] / 2;
-        springSum += spring;
-        energySum += half;
-        diagonal[second[from + at]] += spring;
-        energy[second[from + at]] += half;
-        at++;
-      } while (at < count && first[from + at] == point);
-      diagonal[point] += springSum;
-      energy[point] += energySum;
+    for (int at = 0; at < count; at++) {
+      shares[at] = springs.stiffness(from + at) * perAxis;
+    }
+  }
+
+  private static void toEnergies(double[] shares, double[] lengths, int count) {
+    for (int at = 0; at < count; at++) {
+      shares[at] = shares[at] * lengths[at] * lengths[at] / 2;
     }
   }
 

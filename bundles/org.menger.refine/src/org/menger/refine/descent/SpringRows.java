@@ -16,14 +16,14 @@ final class SpringRows implements RowBlock {
 
   SpringRows(Curvature.Springs springs, double[] values, int dimension) {
     this.dimension = dimension;
-    first = new int[springs.stiffness().length];
+    first = new int[springs.pairs().pairCount()];
     second = new int[first.length];
     rows = new double[first.length * dimension];
     for (int row = 0; row < first.length; row++) {
-      first[row] = springs.pairs().first()[row] * dimension;
-      second[row] = springs.pairs().second()[row] * dimension;
+      first[row] = springs.pairs().first(row) * dimension;
+      second[row] = springs.pairs().second(row) * dimension;
       double length = springs.pairs().length(row, values, dimension);
-      double root = length > 0 ? Math.sqrt(springs.stiffness()[row]) / length : 0;
+      double root = length > 0 ? Math.sqrt(springs.stiffness(row)) / length : 0;
       for (int axis = 0; axis < dimension; axis++) {
         rows[row * dimension + axis] =
             root * (values[first[row] + axis] - values[second[row] + axis]);
@@ -43,7 +43,7 @@ final class SpringRows implements RowBlock {
       }
       for (Curvature.Coupling coupling : springs.couplings()) {
         columns[at] = coupling.unknowns()[row];
-        entries[at++] = coupling.slopes()[row] * Math.sqrt(springs.stiffness()[row]);
+        entries[at++] = coupling.slopes()[row] * Math.sqrt(springs.stiffness(row));
       }
     }
     return new Curvature.Derivatives(arity, columns, entries);

@@ -176,7 +176,7 @@ public final class Finish {
     if (!network.hasBounds()) {
       return draft;
     }
-    double[] weights = network.weight().clone();
+    double[] weights = network.weights().clone();
     Arrays.setAll(
         weights,
         row -> network.isPlain(row) ? weights[row] : LimitTerm.BOUND_WEIGHT * weights[row]);

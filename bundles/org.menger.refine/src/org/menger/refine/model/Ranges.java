@@ -50,7 +50,7 @@ public record Ranges(Network pairs, Response response) implements Measurements {
     Arrays.setAll(
         weights,
         pair ->
-            pairs.weight()[pair]
+            pairs.weight(pair)
                 * response.slope(layout.parameters(), weights[pair], corrected.lower()[pair]));
     return corrected.withWeights(weights);
   }

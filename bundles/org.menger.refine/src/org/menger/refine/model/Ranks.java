@@ -57,7 +57,7 @@ public final class Ranks implements Measurements {
   @Override
   public Network distances(Layout layout, Loss loss) {
     double[] lengths = pairs.lengths(layout.points(), layout.points().length / pairs.pointCount());
-    double[] weights = Vectors.times(pairs.weight(), pairs.weight());
+    double[] weights = Vectors.times(pairs.weights(), pairs.weights());
     double[] disparities = new double[lengths.length];
     MonotoneFit monotone = order.copy();
     monotone.fit(lengths, weights, disparities);
@@ -65,8 +65,8 @@ public final class Ranks implements Measurements {
       Arrays.setAll(
           weights,
           pair ->
-              Math.pow(pairs.weight()[pair], 2)
-                  * loss.trust(pairs.weight()[pair] * (lengths[pair] - disparities[pair])));
+              Math.pow(pairs.weight(pair), 2)
+                  * loss.trust(pairs.weight(pair) * (lengths[pair] - disparities[pair])));
       monotone.fit(lengths, weights, disparities);
     }
     return pairs.withDistances(disparities);

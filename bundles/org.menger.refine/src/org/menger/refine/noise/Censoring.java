@@ -40,7 +40,7 @@ public final class Censoring {
     static Reading of(Part part, double[] points, Loss loss, int row, boolean openBelow) {
       Network distances = part.network();
       double length = distances.length(row, points, part.dimension());
-      double precision = loss.factor(distances.weight()[row], length) / loss.size();
+      double precision = loss.factor(distances.weight(row), length) / loss.size();
       double least =
           openBelow ? Double.NEGATIVE_INFINITY : (distances.lower()[row] - length) * precision;
       double most = (distances.upper()[row] - length) * precision;
@@ -100,7 +100,7 @@ public final class Censoring {
     PairList linear = new PairList(rows.pairCount());
     for (int row = 0; row < rows.pairCount(); row++) {
       if (row >= readings || rows.isPlain(row)) {
-        linear.add(rows.first()[row], rows.second()[row], rows, row);
+        linear.add(rows.first(row), rows.second(row), rows, row);
         continue;
       }
       double length = rows.length(row, estimate.points(), part.dimension());
@@ -111,13 +111,13 @@ public final class Censoring {
           (open ? rows.upper() : rows.lower())[row]
               + (error.mean() / information - (open ? error.most() : error.least()))
                   * noise
-                  / loss.factor(rows.weight()[row], length);
+                  / loss.factor(rows.weight(row), length);
       linear.add(
-          rows.first()[row],
-          rows.second()[row],
+          rows.first(row),
+          rows.second(row),
           value,
           Math.nextUp(value),
-          rows.weight()[row] * Math.sqrt(information));
+          rows.weight(row) * Math.sqrt(information));
     }
     return Optional.of(linear.toNetwork(rows.pointCount()));
   }

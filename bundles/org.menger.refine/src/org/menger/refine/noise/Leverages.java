@@ -35,7 +35,8 @@ public final class Leverages {
     Differences differences = new Differences(network, part.dimension());
     for (int from = 0; from < count; from += Differences.CHUNK) {
       int size = Math.min(Differences.CHUNK, count - from);
-      addToTotals(from, size, differences.measure(points, from, size));
+      differences.addToEnds(
+          toStiffness(from, size, differences.measure(points, from, size)), totals);
     }
     for (int anchor : part.anchors().points()) {
       totals[anchor] = Double.POSITIVE_INFINITY;
@@ -56,12 +57,11 @@ public final class Leverages {
     }
   }
 
-  private void addToTotals(int from, int size, double[] lengths) {
+  private double[] toStiffness(int from, int size, double[] lengths) {
     for (int at = 0; at < size; at++) {
-      double own = stiffness(from + at, lengths[at]);
-      totals[network.first()[from + at]] += own;
-      totals[network.second()[from + at]] += own;
+      lengths[at] = stiffness(from + at, lengths[at]);
     }
+    return lengths;
   }
 
   /** Returns the share, from 0 to 1, of a pair with a given fitted length. */
@@ -71,13 +71,13 @@ public final class Leverages {
   }
 
   private double stiffness(int pair, double length) {
-    return loss.squaredFactor(network.weight()[pair], length * length);
+    return loss.squaredFactor(network.weight(pair), length * length);
   }
 
   private double give(int pair, double length) {
     double own = stiffness(pair, length);
     double give =
-        own / (totals[network.first()[pair]] - own) + own / (totals[network.second()[pair]] - own);
+        own / (totals[network.first(pair)] - own) + own / (totals[network.second(pair)] - own);
     return own > 0 ? give < NEEDED ? give : NEEDED : 0;
   }
 }

@@ -63,8 +63,8 @@ public final class ResidualPattern {
       Vectors.scale(vector, 1 / size);
       double[] image = new double[vector.length];
       for (int pair = 0; pair < signs.length; pair++) {
-        image[network.first()[pair]] += (signs[pair] - mean) * vector[network.second()[pair]];
-        image[network.second()[pair]] += (signs[pair] - mean) * vector[network.first()[pair]];
+        image[network.first(pair)] += (signs[pair] - mean) * vector[network.second(pair)];
+        image[network.second(pair)] += (signs[pair] - mean) * vector[network.first(pair)];
       }
       vector = image;
       size = Vectors.norm(vector);

@@ -55,8 +55,10 @@ public final class Residuals {
   private double squares = Double.NaN;
 
   /** Takes the residuals of a run of pairs, and says whether to go on. */
-  private interface Visitor {
-    boolean visit(int from, int count, double[] values);
+  @FunctionalInterface
+  public interface Visitor {
+    /** The values may be overwritten, and the run has the lengths. */
+    boolean visit(int from, int count, double[] values, Differences run);
   }
 
   /**
@@ -96,7 +98,7 @@ public final class Residuals {
 
   private double value(int pair) {
     double length = length(pair);
-    return loss.factor(network.weight()[pair], length)
+    return loss.factor(network.weight(pair), length)
         * (length - network.nearestAllowed(pair, length));
   }
 
@@ -105,7 +107,7 @@ public final class Residuals {
   }
 
   /** Returns whether the visitor saw all runs. */
-  private boolean forEachRun(Visitor visitor) {
+  public boolean forEachRun(Visitor visitor) {
     Differences differences = new Differences(network, part.dimension());
     LossKernel kernel = new LossKernel(loss, Math.min(count, Differences.CHUNK));
     for (int from = 0; from < count; from += Differences.CHUNK) {
@@ -113,7 +115,8 @@ public final class Residuals {
       if (!visitor.visit(
           from,
           size,
-          kernel.residuals(network, from, size, differences.measure(points, from, size)))) {
+          kernel.residuals(network, from, size, differences.measure(points, from, size)),
+          differences)) {
         return false;
       }
     }
@@ -125,7 +128,7 @@ public final class Residuals {
     if (Double.isNaN(squares)) {
       squares = 0;
       forEachRun(
-          (from, size, values) -> {
+          (from, size, values, run) -> {
             for (int at = 0; at < size && network.hasBounds(); at++) {
               values[at] = network.isPlain(from + at) ? values[at] : 0;
             }
@@ -157,7 +160,7 @@ public final class Residuals {
   public boolean isWithin(double most) {
     double[] sum = {0};
     return forEachRun(
-        (from, size, values) -> {
+        (from, size, values, run) -> {
           sum[0] += Lanes.dot(values, values, 0, size);
           return sum[0] <= most * most * count;
         });
@@ -243,7 +246,7 @@ public final class Residuals {
    */
   public Part trusted() {
     return loss.heavyTails()
-        ? part.with(network.withWeights(Vectors.times(network.weight(), trust())))
+        ? part.with(network.withWeights(Vectors.times(network.weights(), trust())))
             .without(distrusted())
         : part;
   }
@@ -266,16 +269,14 @@ public final class Residuals {
     double[] sums = new double[network.pointCount()];
 
     double largest = loss.heavyTails() ? LARGEST_SQUARE : Double.POSITIVE_INFINITY;
-    int[] first = network.first();
-    int[] second = network.second();
+
     forEachRun(
-        (from, size, values) -> {
+        (from, size, values, run) -> {
           for (int at = 0; at < size; at++) {
             double square = values[at] * values[at] * precision;
-            double counted = square < largest ? square : largest;
-            sums[first[from + at]] += counted;
-            sums[second[from + at]] += counted;
+            values[at] = square < largest ? square : largest;
           }
+          run.addToEnds(values, sums);
           return true;
         });
     Graph graph = network.graph();

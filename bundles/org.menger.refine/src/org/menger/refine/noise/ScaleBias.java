@@ -14,7 +14,6 @@ import org.menger.core.internal.graph.Subnetwork;
 import org.menger.core.internal.graph.SubnetworkCutter;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Run;
-import org.menger.core.internal.statistics.Statistics;
 import org.menger.refine.descent.Descent;
 import org.menger.refine.descent.Effort;
 import org.menger.refine.objective.Loss;
@@ -85,8 +84,7 @@ public final class ScaleBias {
         (refit(piece.network(), truth, loss, 1, run) + refit(piece.network(), truth, loss, -1, run))
             / 2;
     return Math.abs(bias - 1)
-            < MOST_PLAUSIBLE
-                * Math.pow(loss.size() / loss.factor(Statistics.median(network.weight()), 1), 2)
+            < MOST_PLAUSIBLE * Math.pow(loss.size() / loss.factor(network.usualWeight(), 1), 2)
         ? bias
         : 1;
   }
@@ -124,7 +122,7 @@ public final class ScaleBias {
     double[] distances = pairs.lengths(truth, dimension);
     for (int pair = 0; pair < distances.length; pair++) {
       double deviation =
-          loss.size() / pairs.weight()[pair] * (loss.isMultiplicative() ? distances[pair] : 1);
+          loss.size() / pairs.weight(pair) * (loss.isMultiplicative() ? distances[pair] : 1);
       distances[pair] = Math.abs(distances[pair] + sign * deviation * random.nextGaussian());
     }
     double[] fitted = truth.clone();

@@ -28,11 +28,11 @@ public final class TriangleScreen {
     double[] fromPoint = Vectors.filled(plain.pointCount(), -1);
     for (int point = 0; point < plain.pointCount(); point++) {
       for (int at = graph.start()[point]; at < graph.start()[point + 1]; at++) {
-        fromPoint[graph.neighbour()[at]] = plain.lower()[graph.pair()[at]];
+        fromPoint[graph.neighbour(at)] = plain.lower()[graph.pair(at)];
       }
       for (int at = graph.start()[point]; at < graph.start()[point + 1]; at++) {
-        if (graph.neighbour()[at] > point) {
-          distances[graph.pair()[at]] = screened(plain, graph, fromPoint, graph.neighbour()[at]);
+        if (graph.neighbour(at) > point) {
+          distances[graph.pair(at)] = screened(plain, graph, fromPoint, graph.neighbour(at));
         }
       }
       for (int neighbour : graph.neighbours(point)) {
@@ -48,9 +48,9 @@ public final class TriangleScreen {
     int triangles = 0;
     int broken = 0;
     for (int at = graph.start()[other]; at < graph.start()[other + 1] && triangles < ENOUGH; at++) {
-      double first = fromPoint[graph.neighbour()[at]];
+      double first = fromPoint[graph.neighbour(at)];
       if (first >= 0) {
-        double second = plain.lower()[graph.pair()[at]];
+        double second = plain.lower()[graph.pair(at)];
         double longest = Math.max(direct, Math.max(first, second));
         broken += longest > SLACK * (direct + first + second - longest) ? 1 : 0;
         detours[triangles++] = first + second;

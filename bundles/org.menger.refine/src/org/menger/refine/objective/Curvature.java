@@ -17,11 +17,16 @@ public final class Curvature {
    * preconditioner's coarse levels.
    *
    * @param pairs the pairs
-   * @param stiffness each pair's curvature along its length
+   * @param stiffness each pair's curvature along its length; empty if all are 1
    * @param couplings the parameters that stretch them too
    */
   public record Springs(Network pairs, double[] stiffness, List<Coupling> couplings)
-      implements Rows {}
+      implements Rows {
+    /** Returns one pair's stiffness. */
+    public double stiffness(int pair) {
+      return stiffness.length == 0 ? 1 : stiffness[pair];
+    }
+  }
 
   /**
    * One parameter for each pair, which has the same effect as a change of its length.
@@ -87,7 +92,7 @@ public final class Curvature {
         for (Coupling coupling : springs.couplings) {
           for (int pair = 0; pair < coupling.slopes.length; pair++) {
             sums[coupling.unknowns[pair]] +=
-                springs.stiffness[pair] * coupling.slopes[pair] * coupling.slopes[pair];
+                springs.stiffness(pair) * coupling.slopes[pair] * coupling.slopes[pair];
           }
         }
       }

@@ -15,8 +15,7 @@ final class DenseBlock implements Block {
   /** Shorter rows hardly fill the vectors. */
   private static final int FEWEST_POINTS = 100;
 
-  private final double[][] distances;
-  private final double[][] weights;
+  private final LowerTriangle matrix;
   private final int from;
   private final int to;
 
@@ -26,12 +25,13 @@ final class DenseBlock implements Block {
   private final double[][] share;
   private final double[][] differences;
   private final double[] lengths;
+  private final double[] spare;
   private final LossKernel kernel;
   private double cost;
 
   private DenseBlock(LowerTriangle matrix, int width, Loss loss, int from, int to) {
-    distances = matrix.distances();
-    weights = matrix.weights();
+    this.matrix = matrix;
+    spare = new double[to];
     this.from = from;
     this.to = to;
     places = new double[width][to];
@@ -85,7 +85,7 @@ final class DenseBlock implements Block {
         Lanes.subtract(differences[axis], places[axis], places[axis][row], row);
       }
       Lanes.norms(differences, row, lengths);
-      cost += kernel.evaluate(distances[row], weights[row], lengths, row);
+      cost += kernel.evaluate(matrix.distances(row, spare), matrix.weights(row), lengths, row);
       for (int axis = 0; axis < width; axis++) {
         Lanes.addProducts(share[axis], kernel.factors(), differences[axis], row);
         share[axis][row] -= Lanes.dot(kernel.factors(), differences[axis], 0, row);

@@ -93,7 +93,7 @@ public record Loss(NoiseModel model, double floor, double size, Tails tails) {
 
   /** Returns half the Gauss-Newton curvature of a pair's cost along its predicted value. */
   public double stiffness(Network network, int pair, double predicted, double length) {
-    double squared = squaredFactor(network.weight()[pair], length * length);
+    double squared = squaredFactor(network.weight(pair), length * length);
     return heavyTails()
         ? squared
             * trust(Math.sqrt(squared) * (predicted - network.nearestAllowed(pair, predicted)))

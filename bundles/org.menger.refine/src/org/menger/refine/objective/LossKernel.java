@@ -43,9 +43,7 @@ public final class LossKernel {
       if (plain < count) {
         return plain == 0 ? INTERVALS : MIXED;
       }
-      return Arrays.equals(network.weight(), from, from + count, ONES, 0, count)
-          ? UNWEIGHTED
-          : PLAIN;
+      return network.isUnweighted(from, count) ? UNWEIGHTED : PLAIN;
     }
   }
 
@@ -73,7 +71,7 @@ public final class LossKernel {
     System.arraycopy(network.lower(), from, distances, 0, count);
     double[] weight = kind == Kind.UNWEIGHTED ? ONES : weights;
     if (kind != Kind.UNWEIGHTED) {
-      System.arraycopy(network.weight(), from, weights, 0, count);
+      network.copyWeights(from, count, weights);
     }
     if (kind == Kind.INTERVALS) {
       clamp(lengths, network.upper(), from, count);
@@ -112,7 +110,7 @@ public final class LossKernel {
   /** Does as {@link #general} for least squares, in loops that take vector instructions. */
   private double plainSquares(Network network, int from, int count, double[] predicted) {
     System.arraycopy(network.lower(), from, distances, 0, count);
-    System.arraycopy(network.weight(), from, weights, 0, count);
+    network.copyWeights(from, count, weights);
     errors(distances, weights, predicted, count, errors);
     double cost = Lanes.dot(errors, errors, 0, count);
     Lanes.multiply(errors, errors, weights, count);
@@ -131,7 +129,7 @@ public final class LossKernel {
   /** Returns the residuals z of a run of pairs, in an array that the next call overwrites. */
   public double[] residuals(Network network, int from, int count, double[] lengths) {
     System.arraycopy(network.lower(), from, distances, 0, count);
-    System.arraycopy(network.weight(), from, weights, 0, count);
+    network.copyWeights(from, count, weights);
     if (network.hasBounds()) {
       clamp(lengths, network.upper(), from, count);
     }
@@ -275,7 +273,7 @@ public final class LossKernel {
     double degrees = Loss.DEGREES_OF_FREEDOM;
     for (int at = 0; at < count; at++) {
       double length = lengths[at];
-      double weight = network.weight()[from + at];
+      double weight = network.weight(from + at);
       double spread = relative ? length * length + loss.floor() * loss.floor() : 1;
       double inverse = 1 / spread;
       double growth = relative ? 2 * length * inverse : 0;

@@ -27,7 +27,7 @@ public final class OrdinalTerm implements Term {
     this.network = network;
     width = unknowns.width();
     this.monotone = monotone;
-    weights = Vectors.times(network.weight(), network.weight());
+    weights = Vectors.times(network.weights(), network.weights());
     mass = Vectors.sum(weights);
     lengths = new double[weights.length];
     disparities = new double[weights.length];
@@ -56,8 +56,8 @@ public final class OrdinalTerm implements Term {
           lengths[pair] > 0
               ? factor * weights[pair] * (1 - share - disparities[pair] / lengths[pair])
               : 0;
-      int first = network.first()[pair] * width;
-      int second = network.second()[pair] * width;
+      int first = network.first(pair) * width;
+      int second = network.second(pair) * width;
       for (int axis = 0; axis < width; axis++) {
         double force = pull * (values[first + axis] - values[second + axis]);
         gradient[first + axis] += force;

@@ -38,7 +38,7 @@ final class PairBlock implements Block {
     parameterShare = new double[response.isNone() ? 0 : unknowns.count() - firstParameter];
     int[] span =
         to - from < network.pairCount()
-            ? span(network.first(), network.second(), from, to)
+            ? span(network, from, to)
             : new int[] {0, network.pointCount()};
     offset = span[0] * unknowns.width();
     share = new double[(span[1] - span[0]) * unknowns.width()];
@@ -54,12 +54,12 @@ final class PairBlock implements Block {
   }
 
   /** Returns the lowest point of some pairs, and one more than the highest. */
-  private static int[] span(int[] first, int[] second, int from, int to) {
+  private static int[] span(Network network, int from, int to) {
     int lowest = Integer.MAX_VALUE;
     int highest = 0;
     for (int pair = from; pair < to; pair++) {
-      lowest = Math.min(lowest, Math.min(first[pair], second[pair]));
-      highest = Math.max(highest, Math.max(first[pair], second[pair]));
+      lowest = Math.min(lowest, Math.min(network.first(pair), network.second(pair)));
+      highest = Math.max(highest, Math.max(network.first(pair), network.second(pair)));
     }
     return new int[] {lowest, highest + 1};
   }
@@ -77,7 +77,7 @@ final class PairBlock implements Block {
           predicted.length > 0
               ? respond(values, start, count, lengths)
               : kernel.evaluate(network, start, count, kind, lengths);
-      differences.scatter(kernel.factors(), start, count, share, offset);
+      differences.scatter(kernel.factors(), share, offset);
     }
   }
 

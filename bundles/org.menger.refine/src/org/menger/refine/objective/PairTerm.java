@@ -103,8 +103,10 @@ public final class PairTerm implements Term {
   @Override
   public void linearize(double[] values, Curvature into) {
     if (loss.isSquares() && !network.hasBounds() && response.isNone()) {
-      double[] weights = network.weight();
-      double[] squares = network.isUnweighted() ? weights : Vectors.times(weights, weights);
+      double[] squares =
+          network.isUnweighted()
+              ? new double[0]
+              : Vectors.times(network.weights(), network.weights());
       into.add(new Curvature.Springs(network, squares, List.of()));
       return;
     }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.graph.Graph;
 import org.menger.core.internal.graph.Part;
-import org.menger.core.internal.statistics.Statistics;
 import org.menger.refine.objective.Loss;
 
 /**
@@ -21,7 +20,7 @@ public record Clearance(double range, double strength) {
    */
   public double cost(Part part, int[] chosen, double[] points, Loss loss) {
     Graph graph = part.network().graph();
-    double factor = loss.factor(Statistics.median(part.network().weight()), range);
+    double factor = loss.factor(part.network().usualWeight(), range);
     int[] measuredFrom = new int[part.pointCount()];
     double cost = 0;
     for (int point : chosen) {

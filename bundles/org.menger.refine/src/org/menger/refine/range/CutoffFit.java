@@ -133,7 +133,7 @@ final class CutoffFit {
    */
   private boolean isSharp() {
     double absorbed = (double) dimension * heard.pointCount() / heard.pairCount();
-    double noise = loss.size() / loss.factor(Statistics.median(heard.weight()), range);
+    double noise = loss.size() / loss.factor(heard.usualWeight(), range);
     return blur > 0 && blur <= SHARP * noise * Math.sqrt(absorbed);
   }
 
@@ -144,8 +144,8 @@ final class CutoffFit {
     BitSet blocked = new BitSet();
     for (int pair = 0; pair < unheard.pairCount(); pair++) {
       if (unheard.lower()[pair] < range - BAND * blur) {
-        blocked.set(unheard.first()[pair]);
-        blocked.set(unheard.second()[pair]);
+        blocked.set(unheard.first(pair));
+        blocked.set(unheard.second(pair));
       }
     }
     if (blocked.isEmpty()) {
@@ -154,7 +154,7 @@ final class CutoffFit {
     UnaryOperator<Network> clear =
         pairs ->
             pairs.keepingPairs(
-                pair -> !blocked.get(pairs.first()[pair]) && !blocked.get(pairs.second()[pair]));
+                pair -> !blocked.get(pairs.first(pair)) && !blocked.get(pairs.second(pair)));
     return new CutoffFit(clear.apply(heard), clear.apply(unheard), dimension, loss, range, blur);
   }
 
@@ -207,15 +207,15 @@ final class CutoffFit {
     PairList bounds = new PairList();
     for (int pair = 0; pair < heard.pairCount(); pair++) {
       if (lengths.heard[pair] - edge < BAND * blur && edge - lengths.heard[pair] < SAFE * blur) {
-        bounds.add(heard.first()[pair], heard.second()[pair], 0, edge - ONSET * blur, weight);
+        bounds.add(heard.first(pair), heard.second(pair), 0, edge - ONSET * blur, weight);
       }
     }
     for (int pair = 0; pair < unheard.pairCount(); pair++) {
       if (lengths.unheard[pair] - edge < SAFE * blur
           && edge - lengths.unheard[pair] < BAND * blur) {
         bounds.add(
-            unheard.first()[pair],
-            unheard.second()[pair],
+            unheard.first(pair),
+            unheard.second(pair),
             edge + ONSET * blur,
             Double.POSITIVE_INFINITY,
             weight);

@@ -41,11 +41,11 @@ final class Distortion {
     double[] strain = new double[dimension * dimension];
     double norm = Double.MIN_NORMAL;
     for (int pair = 0; pair < change.length; pair++) {
-      int first = network.first()[pair] * dimension;
-      int second = network.second()[pair] * dimension;
+      int first = network.first(pair) * dimension;
+      int second = network.second(pair) * dimension;
       double length = network.length(pair, points, dimension);
       double response =
-          network.isPlain(pair) ? loss.factor(network.weight()[pair], length) * length : 0;
+          network.isPlain(pair) ? loss.factor(network.weight(pair), length) * length : 0;
       norm += response * response;
       double share = length > 0 ? change[pair] / loss.size() * response : 0;
       double stretch = length > 0 ? share / (length * length) : 0;
@@ -79,8 +79,8 @@ final class Distortion {
     double[] sums = new double[(int) Math.pow(CELLS_PER_AXIS, dimension) << 2 * (dimension - 1)];
     int[] counts = new int[sums.length];
     for (int pair = 0; pair < change.length; pair++) {
-      int first = network.first()[pair] * dimension;
-      int second = network.second()[pair] * dimension;
+      int first = network.first(pair) * dimension;
+      int second = network.second(pair) * dimension;
       int group = 0;
       for (int axis = 0; axis < dimension; axis++) {
         double place = (before[first + axis] - least[axis]) / (greatest[axis] - least[axis]);

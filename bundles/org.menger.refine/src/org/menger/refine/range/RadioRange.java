@@ -143,7 +143,7 @@ public final class RadioRange {
               double[] before = points.clone();
               resolve(
                   part,
-                  exceptions.withWeights(Vectors.scaled(exceptions.weight(), EXCEPTION_WEIGHT)),
+                  exceptions.withWeights(Vectors.scaled(exceptions.weights(), EXCEPTION_WEIGHT)),
                   points,
                   loss);
               // Where whole lobes pass through each other, moving single points would only tear
@@ -202,8 +202,8 @@ public final class RadioRange {
     BitSet clashing = new BitSet();
     for (int pair = 0; pair < bounds.pairCount(); pair++) {
       if (bounds.length(pair, points, dimension) * MARGIN < bounds.lower()[pair]) {
-        clashing.set(bounds.first()[pair]);
-        clashing.set(bounds.second()[pair]);
+        clashing.set(bounds.first(pair));
+        clashing.set(bounds.second(pair));
       }
     }
     Part bounded = part.with(part.network().plus(bounds));
@@ -216,18 +216,14 @@ public final class RadioRange {
   /** Returns lower bounds for the near pairs that are not known yet, unless there are too many. */
   private Optional<Network> newBounds(
       Network known, double[] points, double range, double margin, double mostPerMeasured) {
-    double weight = Statistics.median(heard.weight());
+    double weight = heard.usualWeight();
     return unmeasured(known, points, margin * range, mostPerMeasured * heard.pairCount())
         .map(
             near -> {
               PairList bounds = new PairList(near.pairCount());
               for (int pair = 0; pair < near.pairCount(); pair++) {
                 bounds.add(
-                    near.first()[pair],
-                    near.second()[pair],
-                    range,
-                    Double.POSITIVE_INFINITY,
-                    weight);
+                    near.first(pair), near.second(pair), range, Double.POSITIVE_INFINITY, weight);
               }
               return bounds.toNetwork(near.pointCount());
             });

@@ -98,8 +98,8 @@ final class Fragments implements Search.Proposer {
     Network network = region.part().network();
     IntList holders = new IntList();
     for (int pair = 0; pair < network.pairCount(); pair++) {
-      if (network.first()[pair] < size && network.second()[pair] >= size) {
-        holders.add(network.second()[pair]);
+      if (network.first(pair) < size && network.second(pair) >= size) {
+        holders.add(network.second(pair));
       }
     }
     int dimension = region.part().dimension();

@@ -99,15 +99,13 @@ public final class Hold {
     double yz = 0;
     double zz = 0;
     for (int at = graph.start()[point], end = graph.start()[point + 1]; at != end; at++) {
-      int other = graph.neighbour()[at] * dimension;
+      int other = graph.neighbour(at) * dimension;
       double x = ownX - points[other];
       double y = ownY - points[other + 1];
       double z = depth * (ownZ - points[other + last]);
       double squared = x * x + y * y + z * z;
       double weight =
-          squared > 0
-              ? loss.squaredFactor(network.weight()[graph.pair()[at]], squared) / squared
-              : 0;
+          squared > 0 ? loss.squaredFactor(network.weight(graph.pair(at)), squared) / squared : 0;
       sum += weight;
       pullX += weight * x;
       pullY += weight * y;
@@ -145,11 +143,11 @@ public final class Hold {
       double squared = 0;
       for (int axis = 0; axis < dimension; axis++) {
         direction[axis] =
-            points[point * dimension + axis] - points[graph.neighbour()[at] * dimension + axis];
+            points[point * dimension + axis] - points[graph.neighbour(at) * dimension + axis];
         squared += direction[axis] * direction[axis];
       }
       if (squared > 0) {
-        add(loss.squaredFactor(network.weight()[graph.pair()[at]], squared) / squared);
+        add(loss.squaredFactor(network.weight(graph.pair(at)), squared) / squared);
       }
     }
   }

@@ -48,11 +48,7 @@ public final class Multilateration {
       if (!fixed[point] && graph.degree(point) > 0) {
         int[] heard = graph.neighbours(point);
         double[] anchors = Points.select(points, dimension, heard);
-        double[] ranges =
-            Points.select(
-                part.network().lower(),
-                1,
-                Arrays.copyOfRange(graph.pair(), graph.start()[point], graph.start()[point + 1]));
+        double[] ranges = Points.select(part.network().lower(), 1, graph.pairsOf(point).toArray());
         PrincipalAxes axes =
             known.computeIfAbsent(
                 Arrays.stream(heard).boxed().toList(), key -> PrincipalAxes.of(anchors, dimension));

@@ -65,7 +65,7 @@ public final class Resections implements Search.Proposer {
         point++) {
       int doubted = 0;
       for (int at = graph.start()[point]; at < graph.start()[point + 1]; at++) {
-        doubted += Math.pow(trust[graph.pair()[at]], 2) < DOUBTED ? 1 : 0;
+        doubted += Math.pow(trust[graph.pair(at)], 2) < DOUBTED ? 1 : 0;
       }
       int axes = part.mirrorAxes(point);
       // Another place can keep few of the trusted rows, and has to make up for the rest among the
@@ -118,7 +118,7 @@ public final class Resections implements Search.Proposer {
         Points.select(
             present.points(),
             dimension,
-            Arrays.stream(rows).map(row -> pairs.second()[row]).toArray());
+            Arrays.stream(rows).map(row -> pairs.second(row)).toArray());
     double[] ranges = new double[rows.length];
     for (int at = 0; at < rows.length; at++) {
       double rise = axes < dimension ? holders[at * dimension + axes] - present.points()[axes] : 0;

@@ -122,8 +122,8 @@ class TermContractTest {
     PairList pairs = new PairList();
     for (int pair = 0; pair < exact.pairCount(); pair++) {
       pairs.add(
-          exact.first()[pair],
-          exact.second()[pair],
+          exact.first(pair),
+          exact.second(pair),
           exact.lower()[pair],
           exact.lower()[pair] + (pair % 2 < boundsInTwoPairs ? 0.2 : 0),
           random.nextDouble(0.5, 2));

@@ -94,7 +94,7 @@ final class Lobes {
     Arrays.setAll(own, point -> potentials[point * (potentials.length / own.length) + axis]);
     int[] order = Vectors.indicesAbove(own, Double.NEGATIVE_INFINITY);
     return new Sweep(
-        order, necks(cuts(graph, order), NECK_POINTS * graph.pair().length / own.length));
+        order, necks(cuts(graph, order), NECK_POINTS * graph.entryCount() / own.length));
   }
 
   /** Two arms may well have the same size, so lobes are compared by their points. */
@@ -168,7 +168,7 @@ final class Lobes {
   private static int sumOverNeighbours(Graph graph, int point, int[] values) {
     int sum = 0;
     for (int at = graph.start()[point], end = graph.start()[point + 1]; at != end; at++) {
-      sum += values[graph.neighbour()[at]];
+      sum += values[graph.neighbour(at)];
     }
     return sum;
   }

@@ -63,8 +63,8 @@ final class Neck {
     Arrays.stream(lobe).forEach(inLobe::set);
     ends =
         IntStream.range(0, network.pairCount())
-            .filter(pair -> inLobe.get(network.first()[pair]) != inLobe.get(network.second()[pair]))
-            .flatMap(pair -> IntStream.of(network.first()[pair], network.second()[pair]))
+            .filter(pair -> inLobe.get(network.first(pair)) != inLobe.get(network.second(pair)))
+            .flatMap(pair -> IntStream.of(network.first(pair), network.second(pair)))
             .toArray();
     SubnetworkCutter cutter = new SubnetworkCutter(network, graph);
     near = cutter.among(cutter.ball(hinge(), SURROUNDINGS, point -> true));

@@ -12,7 +12,6 @@ import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.Part;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Run;
-import org.menger.core.internal.statistics.Statistics;
 import org.menger.refine.Refinement;
 import org.menger.refine.descent.Descent;
 import org.menger.refine.descent.Effort;
@@ -86,7 +85,7 @@ public final class NeckSearch {
 
     loss = estimate.loss();
     neck = new Neck(part, estimate.points(), lobe);
-    Part braced = neck.braced(run.random(0), Statistics.median(part.network().weight()));
+    Part braced = neck.braced(run.random(0), part.network().usualWeight());
     int starts = lobe.length < LARGE_SHARE * part.pointCount() ? 2 : STARTS;
     trials = new Trial[isStiff(braced, run) ? 1 : starts];
     run.workers()

@@ -17,7 +17,6 @@ import org.menger.core.internal.graph.Part;
 import org.menger.core.internal.graph.Subnetwork;
 import org.menger.core.internal.graph.SubnetworkCutter;
 import org.menger.core.internal.runtime.Run;
-import org.menger.core.internal.statistics.Statistics;
 import org.menger.refine.descent.Descent;
 import org.menger.refine.descent.Effort;
 import org.menger.refine.model.Estimate;
@@ -151,7 +150,7 @@ final class Splices {
   private Optional<double[]> spliced(double[] whole, Piece piece) {
     int dimension = part.dimension();
     Neck neck = new Neck(part, whole, piece.points);
-    Part braced = neck.braced(run.random(0), Statistics.median(part.network().weight()));
+    Part braced = neck.braced(run.random(0), part.network().usualWeight());
     int[] members = neck.indices(piece.points);
     if (run.stopped() || Arrays.stream(members).anyMatch(at -> at < 0)) {
       return Optional.empty();

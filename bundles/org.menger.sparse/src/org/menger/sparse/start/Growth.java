@@ -155,12 +155,9 @@ public final class Growth {
   private List<Candidate> extend(List<Candidate> beam, int point) {
     Graph graph = order.network().graph();
     int[] entries = order.earlier(point);
-    int[] holders =
-        Arrays.stream(entries).map(at -> order.slots()[graph.neighbour()[at]]).toArray();
+    int[] holders = Arrays.stream(entries).map(at -> order.slots()[graph.neighbour(at)]).toArray();
     double[] ranges =
-        Arrays.stream(entries)
-            .mapToDouble(at -> order.network().lower()[graph.pair()[at]])
-            .toArray();
+        Arrays.stream(entries).mapToDouble(at -> order.network().lower()[graph.pair(at)]).toArray();
     Window alone = new Window(order, dimension, point, point);
     double negligible = LEAST_NOISE * LEAST_NOISE;
     redundancy += Math.max(0, entries.length - dimension);

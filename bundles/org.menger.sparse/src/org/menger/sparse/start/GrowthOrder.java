@@ -51,7 +51,7 @@ record GrowthOrder(int[] points, Network network, int[] slots, int[] lastSteps, 
   int[] earlier(int point) {
     Graph graph = network.graph();
     return IntStream.range(graph.start()[point], graph.start()[point + 1])
-        .filter(at -> graph.neighbour()[at] < point)
+        .filter(at -> graph.neighbour(at) < point)
         .toArray();
   }
 }

@@ -49,16 +49,15 @@ public final class Loops {
     BitSet kept = new BitSet();
     BitSet placed = new BitSet();
     for (int point : graph.fromFarEnd(farFrom)) {
-      int[] entries =
-          entries(graph, point).filter(at -> placed.get(graph.neighbour()[at])).toArray();
+      int[] entries = entries(graph, point).filter(at -> placed.get(graph.neighbour(at))).toArray();
       int[] most = {};
       for (int index = 0; index < entries.length && 2 * most.length < entries.length; index++) {
-        Set<Integer> near = near(graph, kept, graph.neighbour()[entries[index]]);
+        Set<Integer> near = near(graph, kept, graph.neighbour(entries[index]));
         int[] group =
-            Arrays.stream(entries).filter(at -> near.contains(graph.neighbour()[at])).toArray();
+            Arrays.stream(entries).filter(at -> near.contains(graph.neighbour(at))).toArray();
         most = group.length > most.length ? group : most;
       }
-      Arrays.stream(most).forEach(at -> kept.set(graph.pair()[at]));
+      Arrays.stream(most).forEach(at -> kept.set(graph.pair(at)));
       placed.set(point);
     }
     return kept;
@@ -69,8 +68,8 @@ public final class Loops {
     for (int hop = 0; hop < SHORT_WAY; hop++) {
       for (int point : List.copyOf(near)) {
         entries(graph, point)
-            .filter(at -> pairs.get(graph.pair()[at]))
-            .forEach(at -> near.add(graph.neighbour()[at]));
+            .filter(at -> pairs.get(graph.pair(at)))
+            .forEach(at -> near.add(graph.neighbour(at)));
       }
     }
     return near;
@@ -90,14 +89,14 @@ public final class Loops {
     int dimension = points.length / count;
     PairList pairs = new PairList();
     kept.stream()
-        .forEach(pair -> pairs.add(network.first()[pair], network.second()[pair], network, pair));
+        .forEach(pair -> pairs.add(network.first(pair), network.second(pair), network, pair));
     DoubleStream.Builder places = DoubleStream.builder();
     Arrays.stream(points).forEach(places);
     for (int point = 0; point < network.pointCount(); point++) {
-      int[] across = entries(graph, point).filter(at -> !kept.get(graph.pair()[at])).toArray();
+      int[] across = entries(graph, point).filter(at -> !kept.get(graph.pair(at))).toArray();
       if (across.length > dimension) {
         for (int at : across) {
-          pairs.add(graph.neighbour()[at], count, network, graph.pair()[at]);
+          pairs.add(graph.neighbour(at), count, network, graph.pair(at));
         }
         pairs.add(point, count++, 0, 0, PULL);
         Arrays.stream(
@@ -105,9 +104,9 @@ public final class Loops {
                     Points.select(
                         points,
                         dimension,
-                        Arrays.stream(across).map(at -> graph.neighbour()[at]).toArray()),
+                        Arrays.stream(across).map(at -> graph.neighbour(at)).toArray()),
                     Arrays.stream(across)
-                        .mapToDouble(at -> network.lower()[graph.pair()[at]])
+                        .mapToDouble(at -> network.lower()[graph.pair(at)])
                         .toArray()))
             .forEach(places);
       }

@@ -206,7 +206,7 @@ public final class OrdinalScaling {
     double[] points = PrincipalAxes.of(lifted, width).align(lifted);
     Objective free = model.objective(width, Loss.SQUARES, run.workers());
     double stiffness =
-        2 * Vectors.dot(guide.weight(), guide.weight()) / (dimension * guide.pointCount());
+        2 * Vectors.dot(guide.weights(), guide.weights()) / (dimension * guide.pointCount());
     for (double share : PENALTIES) {
       descend(
           points,

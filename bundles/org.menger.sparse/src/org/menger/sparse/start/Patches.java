@@ -53,14 +53,12 @@ public final class Patches {
         (int)
             Math.max(
                 SMALLEST,
-                Math.min(LARGEST, NEIGHBOURHOODS * graph.pair().length / graph.pointCount()));
+                Math.min(LARGEST, NEIGHBOURHOODS * graph.entryCount() / graph.pointCount()));
     long atHubs =
         IntStream.range(0, network.pairCount())
             .filter(
                 pair ->
-                    Math.max(
-                            graph.degree(network.first()[pair]),
-                            graph.degree(network.second()[pair]))
+                    Math.max(graph.degree(network.first(pair)), graph.degree(network.second(pair)))
                         > size)
             .count();
     if (2 * size > network.pointCount() || 2 * atHubs > network.pairCount()) {

@@ -1,10 +1,12 @@
 package org.menger.sparse.start;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.menger.core.internal.collections.IntList;
 import org.menger.core.internal.geometry.Points;
+import org.menger.core.internal.graph.Graph;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.ShortestPaths;
 import org.menger.core.internal.linear.Blocks;
@@ -51,18 +53,20 @@ public final class PivotScaling {
 
   /** The same from a given number of pivots. */
   static double[] layout(Network network, int dimension, int pivotCount, Run run) {
-    ShortestPaths paths = new ShortestPaths(network, network.graph());
-    int[] pivots = spreadOut(paths, network.pointCount(), pivotCount, dimension, run);
+    Supplier<Reach> reach = reach(network);
+    int[] pivots = spreadOut(reach.get(), network.pointCount(), pivotCount, dimension, run);
     float[][] squared = new float[pivots.length][];
     run.workers()
         .forEach(
             pivots.length,
             () -> {
-              ShortestPaths own = paths.copy();
+              Reach own = reach.get();
               // When stopped, the fewest pivots that span the space still give a layout.
               return index ->
                   squared[index] =
-                      index > dimension && run.stopped() ? null : squares(own.from(pivots[index]));
+                      index > dimension && run.stopped()
+                          ? null
+                          : squares(own, pivots[index], network.pointCount());
             });
     int found = 0;
     while (found < pivots.length && squared[found] != null) {
@@ -80,9 +84,30 @@ public final class PivotScaling {
     return length > 0 ? Vectors.scaled(points, measured / length) : points;
   }
 
+  /** Lowers each point's distance to that from a source. One instance serves one thread. */
+  private interface Reach {
+    void shorten(int source, double[] distances);
+  }
+
+  /** A complete matrix needs no paths, whose lengths would take as much memory as it does. */
+  private static Supplier<Reach> reach(Network network) {
+    Graph graph = network.graph();
+    if (!network.isComplete()) {
+      ShortestPaths paths = new ShortestPaths(network, graph);
+      return () -> paths.copy()::shorten;
+    }
+    return () ->
+        (source, distances) -> {
+          distances[source] = 0;
+          for (int at = graph.start()[source]; at < graph.start()[source + 1]; at++) {
+            int other = graph.neighbour(at);
+            distances[other] = Math.min(distances[other], network.lower()[graph.pair(at)]);
+          }
+        };
+  }
+
   /** Picks each pivot as far as possible from the earlier ones. */
-  private static int[] spreadOut(
-      ShortestPaths paths, int pointCount, int wanted, int dimension, Run run) {
+  private static int[] spreadOut(Reach paths, int pointCount, int wanted, int dimension, Run run) {
     double[] nearest = Vectors.filled(pointCount, Double.POSITIVE_INFINITY);
     IntList pivots = new IntList();
     int next = run.random(pointCount).nextInt(pointCount);
@@ -96,7 +121,9 @@ public final class PivotScaling {
     return pivots.toArray();
   }
 
-  private static float[] squares(double[] distances) {
+  private static float[] squares(Reach reach, int source, int pointCount) {
+    double[] distances = Vectors.filled(pointCount, Double.POSITIVE_INFINITY);
+    reach.shorten(source, distances);
     float[] squares = new float[distances.length];
     for (int point = 0; point < squares.length; point++) {
       squares[point] = (float) (distances[point] * distances[point]);

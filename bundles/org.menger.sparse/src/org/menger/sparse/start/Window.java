@@ -46,8 +46,8 @@ final class Window {
     IntList own = new IntList();
     for (int point = from; point <= to; point++) {
       for (int at = graph.start()[point]; at < graph.start()[point + 1]; at++) {
-        if (graph.neighbour()[at] < point) {
-          own.add(graph.pair()[at]);
+        if (graph.neighbour(at) < point) {
+          own.add(graph.pair(at));
         }
       }
     }
@@ -58,7 +58,7 @@ final class Window {
   double cost(double[] slots) {
     double sum = 0;
     for (int pair : pairs) {
-      double error = network.weight()[pair] * (length(slots, pair) - network.lower()[pair]);
+      double error = network.weight(pair) * (length(slots, pair) - network.lower()[pair]);
       sum += error * error;
     }
     return sum;
@@ -95,13 +95,13 @@ final class Window {
     double[] entries = new double[columns.length];
     for (int pair : pairs) {
       double length = length(slots, pair) + Double.MIN_NORMAL;
-      double error = network.weight()[pair] * (length - network.lower()[pair]);
+      double error = network.weight(pair) * (length - network.lower()[pair]);
       for (int at = 0; at < columns.length; at++) {
-        int point = at < dimension ? network.first()[pair] : network.second()[pair];
+        int point = at < dimension ? network.first(pair) : network.second(pair);
         int axis = at % dimension;
         columns[at] = (point - from) * dimension + axis;
         entries[at] =
-            network.weight()[pair]
+            network.weight(pair)
                 * (slots[order.slots()[point] * dimension + axis]
                     - slots[order.slots()[network.other(pair, point)] * dimension + axis])
                 / length;
@@ -123,9 +123,6 @@ final class Window {
 
   private double length(double[] slots, int pair) {
     return Points.distance(
-        slots,
-        dimension,
-        order.slots()[network.first()[pair]],
-        order.slots()[network.second()[pair]]);
+        slots, dimension, order.slots()[network.first(pair)], order.slots()[network.second(pair)]);
   }
 }

@@ -67,8 +67,8 @@ final class Correlation {
     LongIndex numbers = new LongIndex();
     links = new int[order.length];
     for (int at = 0; at < order.length; at++) {
-      long one = knots.device(pairs.first()[order[at]]);
-      long other = knots.device(pairs.second()[order[at]]);
+      long one = knots.device(pairs.first(order[at]));
+      long other = knots.device(pairs.second(order[at]));
       links[at] = numbers.numberOf(Math.min(one, other) << Integer.SIZE | Math.max(one, other));
     }
     counts = new int[numbers.size()];

@@ -101,7 +101,7 @@ public final class Knots {
       int point = trail.points()[at];
       boolean again = false;
       for (int next = graph.start()[point]; next < graph.start()[point + 1]; next++) {
-        again |= heardIn[devices[graph.neighbour()[next]]] == round;
+        again |= heardIn[devices[graph.neighbour(next)]] == round;
       }
       if (at == 0 || readings >= MOST_READINGS * axes || again && readings > axes) {
         ends.set(at);
@@ -109,7 +109,7 @@ public final class Knots {
         readings = 0;
       }
       for (int next = graph.start()[point]; next < graph.start()[point + 1]; next++) {
-        heardIn[devices[graph.neighbour()[next]]] = round;
+        heardIn[devices[graph.neighbour(next)]] = round;
       }
       readings += Math.max(1, graph.degree(point));
     }
@@ -147,7 +147,7 @@ public final class Knots {
   public Network betweenWindows(Network pairs) {
     PairList merged = new PairList(pairs.pairCount());
     for (int pair = 0; pair < pairs.pairCount(); pair++) {
-      merged.add(windows[pairs.first()[pair]], windows[pairs.second()[pair]], pairs, pair);
+      merged.add(windows[pairs.first(pair)], windows[pairs.second(pair)], pairs, pair);
     }
     return merged.toNetwork(points.length);
   }

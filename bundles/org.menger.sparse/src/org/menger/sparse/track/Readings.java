@@ -51,11 +51,11 @@ final class Readings implements Rows {
     this.grows = grows;
     pairs = ranges.pairs();
     response = ranges.response();
-    first = pairs.first();
-    second = pairs.second();
-    ofOpen = Vectors.scaled(pairs.weight(), 1 / law.size());
+    first = pairs.firstPoints();
+    second = pairs.secondPoints();
+    ofOpen = Vectors.scaled(pairs.weights(), 1 / law.size());
     ofBlocked =
-        law.blockedShare() > 0 ? Vectors.scaled(pairs.weight(), 1 / law.blocked().size()) : ofOpen;
+        law.blockedShare() > 0 ? Vectors.scaled(pairs.weights(), 1 / law.blocked().size()) : ofOpen;
     Knots knots = spline.knots();
     movers = new int[first.length];
     for (int row = 0; row < movers.length; row++) {
@@ -72,7 +72,7 @@ final class Readings implements Rows {
 
   /** Takes other values for the same rows. */
   void correct(Network values) {
-    pairs = values.withWeights(pairs.weight());
+    pairs = values.withWeights(pairs.weights());
   }
 
   Response response() {
@@ -215,7 +215,7 @@ final class Readings implements Rows {
       double own = linear.leverage(covariance);
       leverage += own / size;
       if (own + shared < MOST_LEVERAGE && pairs.isPlain(row)) {
-        errors[count] = linear.error * pairs.weight()[row] / Math.sqrt(1 - own - shared);
+        errors[count] = linear.error * pairs.weight(row) / Math.sqrt(1 - own - shared);
         logs[count++] = ErrorLaw.logLength(length(row, layout));
       }
     }
@@ -227,9 +227,9 @@ final class Readings implements Rows {
     boolean alike = law.open().growth() == 0 && law.blocked().growth() == 0;
     for (int row = 0; row < ofOpen.length; row++) {
       double logLength = alike ? 0 : ErrorLaw.logLength(length(row, layout));
-      ofBlocked[row] = pairs.weight()[row] / law.blocked().at(logLength);
+      ofBlocked[row] = pairs.weight(row) / law.blocked().at(logLength);
       ofOpen[row] =
-          ofOpen == ofBlocked ? ofBlocked[row] : pairs.weight()[row] / law.open().at(logLength);
+          ofOpen == ofBlocked ? ofBlocked[row] : pairs.weight(row) / law.open().at(logLength);
     }
     return law.distance(old);
   }

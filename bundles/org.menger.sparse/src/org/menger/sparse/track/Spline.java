@@ -86,9 +86,9 @@ final class Spline {
         point -> knots.before(point) < knots.movingCount() && free[knots.device(point) * dimension];
     boolean[] mutual = new boolean[pairs.pointCount()];
     for (int pair = 0; pair < pairs.pairCount(); pair++) {
-      if (moves.test(pairs.first()[pair]) && moves.test(pairs.second()[pair])) {
-        mutual[knots.device(pairs.first()[pair])] = true;
-        mutual[knots.device(pairs.second()[pair])] = true;
+      if (moves.test(pairs.first(pair)) && moves.test(pairs.second(pair))) {
+        mutual[knots.device(pairs.first(pair))] = true;
+        mutual[knots.device(pairs.second(pair))] = true;
       }
     }
     IntPredicate joined = knot -> mutual[knots.device(knots.point(knot))];

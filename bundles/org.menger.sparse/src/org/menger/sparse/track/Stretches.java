@@ -48,8 +48,8 @@ final class Stretches {
       }
     }
     for (int row = 0; row < pairs.pairCount(); row++) {
-      int one = knots.window(pairs.first()[row]);
-      int other = knots.window(pairs.second()[row]);
+      int one = knots.window(pairs.first(row));
+      int other = knots.window(pairs.second(row));
       if (Math.max(one, other) < knots.movingCount()) {
         links.add(one, other, 1, 1, 1);
       }

@@ -81,7 +81,7 @@ final class WindowFit {
   }
 
   private int pointAt(int end) {
-    return (end % 2 == 0 ? pairs.first() : pairs.second())[end / 2];
+    return end % 2 == 0 ? pairs.first(end / 2) : pairs.second(end / 2);
   }
 
   /** Turns to a window of a layout, and returns its knot's place. */

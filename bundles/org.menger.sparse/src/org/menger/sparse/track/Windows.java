@@ -73,8 +73,8 @@ final class Windows {
                         Points.distance(
                             points,
                             dimension,
-                            knots.window(pairs.first()[row]),
-                            knots.window(pairs.second()[row])))
+                            knots.window(pairs.first(row)),
+                            knots.window(pairs.second(row))))
                     - response.value(
                         parameters, row, pairs.length(row, estimate.points(), dimension)));
     return new Estimate(

@@ -26,9 +26,12 @@ final class BrokenTriangle {
       Vectors.filled(problem.pointCount(), Double.NaN)
     };
     for (int pair = 0; pair < problem.pairCount(); pair++) {
-      for (int end = 0; end < 2 && problem.upper(pair) <= problem.lower(pair); end++) {
-        if (problem.first(pair) == ends[end] || problem.second(pair) == ends[end]) {
-          toEnd[end][problem.first(pair) + problem.second(pair) - ends[end]] = problem.lower(pair);
+      int first = problem.first(pair);
+      int second = problem.second(pair);
+      for (int end = 0; end < 2; end++) {
+        if ((first == ends[end] || second == ends[end])
+            && problem.upper(pair) <= problem.lower(pair)) {
+          toEnd[end][first + second - ends[end]] = problem.lower(pair);
         }
       }
     }

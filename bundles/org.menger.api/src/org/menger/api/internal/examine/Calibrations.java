@@ -13,7 +13,6 @@ import org.menger.api.internal.part.Partition;
 import org.menger.api.internal.part.SolvedPart;
 import org.menger.api.internal.result.FittedCalibration;
 import org.menger.core.Problem;
-import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Run;
 import org.menger.refine.model.Parameters;
@@ -92,11 +91,10 @@ final class Calibrations {
     }
     double[] lengths = new double[problem.pairCount()];
     for (SolvedPart part : parts) {
-      Points.place(
-          Vectors.scaled(part.estimate().part().network().lower(), partition.lengthUnit()),
-          1,
-          part.mapped().pairs(),
-          lengths);
+      double[] own = part.estimate().part().network().lower();
+      for (int pair = 0; pair < part.part().network().pairCount(); pair++) {
+        lengths[part.mapped().pair(pair)] = own[pair] * partition.lengthUnit();
+      }
     }
     return lengths;
   }

@@ -72,7 +72,7 @@ public final class Examination {
   private final double[] standardized;
 
   /** How much of the errors of each point's pairs the fit leaves to be seen, in pairs. */
-  private final float[] spareAt;
+  private final double[] spareAt;
 
   private final long redundancy;
   private final double noise;
@@ -96,7 +96,7 @@ public final class Examination {
     this.run = run;
     components = new int[problem.pointCount()];
     standardized = new double[problem.pairCount()];
-    spareAt = new float[problem.pointCount()];
+    spareAt = new double[problem.pointCount()];
     List<Part> trusted = parts.stream().map(SolvedPart::trusted).toList();
 
     this.parts = parts;
@@ -113,7 +113,7 @@ public final class Examination {
             ? Math.min(noise, residuals(parts.get(0), trusted.get(0)).robustSize())
             : noise;
     for (int index = 0; index < parts.size(); index++) {
-      examine(index, parts.get(index), trusted.get(index));
+      examine(index, parts.get(index));
     }
     rivals.sort(Comparator.comparingDouble(RivalShift::odds));
     verdict =
@@ -227,26 +227,10 @@ public final class Examination {
     return new Residuals(trusted, solved.points(), lossOf(solved));
   }
 
-  private void examine(int index, SolvedPart solved, Part trusted) {
+  private void examine(int index, SolvedPart solved) {
     MappedPart mapped = solved.mapped();
     Arrays.stream(mapped.points()).forEach(point -> components[point] = index);
-    Loss loss = lossOf(solved);
-    Network network = solved.answer().distances().network();
-    double[] residuals =
-        loss.residuals(network, network.lengths(solved.points(), trusted.dimension()));
-    double[] leverages = solved.leverages(noise, run);
-    for (int pair = 0, kept = 0; pair < residuals.length; pair++) {
-      boolean outlier = solved.answer().outliers().get(pair);
-      double spare = outlier ? 1 : 1 - leverages[kept++];
-      spare = network.isPlain(pair) && redundancy > 0 ? spare : 1;
-      spareAt[mapped.points()[network.first()[pair]]] += (float) spare;
-      spareAt[mapped.points()[network.second()[pair]]] += (float) spare;
-      standardized[mapped.pairs()[pair]] =
-          spare < LEAST_REDUNDANCY ? 0 : -residuals[pair] / (noise * Math.sqrt(spare));
-      if (outlier && (options.robust() || options.nlos())) {
-        outliers.set(mapped.pairs()[pair]);
-      }
-    }
+    standardize(solved);
     Ambiguity found = solved.ambiguity();
     found.points().stream().forEach(point -> ambiguous.set(mapped.points()[point]));
     undecided += found.unchecked();
@@ -256,6 +240,33 @@ public final class Examination {
               Arrays.stream(rival.points()).map(point -> mapped.points()[point]).toArray(),
               Vectors.scaled(rival.shifts(), mapped.lengthUnit()),
               1 / rival.likelihoodRatio()));
+    }
+  }
+
+  private void standardize(SolvedPart solved) {
+    MappedPart mapped = solved.mapped();
+    Part all = solved.answer().distances();
+    BitSet aside = solved.answer().outliers();
+    Network.ValueMap leverages = solved.leverages(noise, run);
+    double[] spares = new double[all.pointCount()];
+    int[] kept = {0};
+    residuals(solved, all)
+        .forEachRun(
+            (from, count, values, chunk) -> {
+              for (int at = 0, pair = from; at < count; at++, pair++) {
+                double spare =
+                    aside.get(pair) ? 1 : 1 - leverages.apply(kept[0]++, chunk.lengths()[at]);
+                spare = all.network().isPlain(pair) && redundancy > 0 ? spare : 1;
+                standardized[mapped.pair(pair)] =
+                    spare < LEAST_REDUNDANCY ? 0 : -values[at] / (noise * Math.sqrt(spare));
+                values[at] = spare;
+              }
+              chunk.addToEnds(values, spares);
+              return true;
+            });
+    Points.place(spares, 1, mapped.points(), spareAt);
+    if (options.robust() || options.nlos()) {
+      aside.stream().map(mapped.pairs()).forEach(outliers::set);
     }
   }
 

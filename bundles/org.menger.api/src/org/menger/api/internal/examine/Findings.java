@@ -76,13 +76,7 @@ public final class Findings {
         named.set(point, solution.verdict().ambiguous().get(point));
       }
     }
-    return new Solution(
-        solution.problem(),
-        solution.options(),
-        solution.coordinates(),
-        solution.unrefinedCoordinates(),
-        solution.verdict().doubtingOnly(named),
-        solution.log());
+    return solution.doubtingOnly(named);
   }
 
   private static Finding withOpenRemedies(Finding finding, Result result) {

@@ -45,11 +45,11 @@ public record HeldOutPairs(int count, double median, double ninthDecile) {
       if (random.nextDouble() < SHARE
           && pairs.lower()[pair] > 0
           && pairs.isPlain(pair)
-          && Math.min(degrees[pairs.first()[pair]], degrees[pairs.second()[pair]])
+          && Math.min(degrees[pairs.first(pair)], degrees[pairs.second(pair)])
               > part.dimension() + KEPT) {
         left.set(pair);
-        degrees[pairs.first()[pair]]--;
-        degrees[pairs.second()[pair]]--;
+        degrees[pairs.first(pair)]--;
+        degrees[pairs.second(pair)]--;
       }
     }
     Model kept = model.without(left);

@@ -166,8 +166,8 @@ final class PatternCheck implements Check {
       double[] errors = Loss.SQUARES.residuals(pairs, pairs.lengths(points, part.dimension()));
       double[] squares = new double[part.pointCount()];
       for (int pair = 0; pair < errors.length; pair++) {
-        squares[pairs.first()[pair]] += errors[pair] * errors[pair];
-        squares[pairs.second()[pair]] += errors[pair] * errors[pair];
+        squares[pairs.first(pair)] += errors[pair] * errors[pair];
+        squares[pairs.second(pair)] += errors[pair] * errors[pair];
       }
       return squares[Vectors.indexOfLargest(squares)] > ONE_POINT * Vectors.dot(errors, errors);
     }
@@ -225,7 +225,10 @@ final class PatternCheck implements Check {
       Arrays.setAll(lifted, at -> at % width == width - 1 ? heights[at / width] : lifted[at]);
       return left.isWithin(
               (isLarge(offset) ? STRESS_AFTER_LARGE_OFFSET : STRESS_OF_RANGES)
-                  * Vectors.norm(Vectors.times(pairs.lower(), pairs.weight()))
+                  * Vectors.norm(
+                      pairs.isUnweighted()
+                          ? pairs.lower()
+                          : Vectors.times(pairs.lower(), pairs.weights()))
                   / Math.sqrt(pairs.pairCount()))
           && left.size() < AS_GOOD * of(pairs, lifted, run).residuals().size();
     }

@@ -101,7 +101,7 @@ public final class GivenPlaces {
     return new MappedPart(
         new Part(piece.network(), dimension, fixed, limits(points, fixed, origin), 0),
         points,
-        piece.pairs(),
+        piece::pairInWhole,
         origin,
         lengthUnit,
         sigmas);

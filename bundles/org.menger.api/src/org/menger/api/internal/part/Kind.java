@@ -73,7 +73,7 @@ public enum Kind {
     @Override
     Measurements measurements(ModelBuilder builder, Options options) {
       Network times = builder.pairs();
-      double[] weights = times.weight().clone();
+      double[] weights = times.weights().clone();
       Arrays.setAll(
           weights,
           pair ->

@@ -74,7 +74,7 @@ final class LogScale {
             .trails().stream()
                 .flatMapToInt(trail -> Arrays.stream(trail.points()))
                 .flatMap(point -> IntStream.range(graph.start()[point], graph.start()[point + 1]))
-                .filter(entry -> anchors[graph.neighbour()[entry]] >= 0)
+                .filter(entry -> anchors[graph.neighbour(entry)] >= 0)
                 .toArray();
     for (int from = 0;
         from + READINGS <= entries.length;
@@ -84,10 +84,10 @@ final class LogScale {
           new Round(
               places
                   .select(
-                      Arrays.stream(own).map(entry -> anchors[graph.neighbour()[entry]]).toArray())
+                      Arrays.stream(own).map(entry -> anchors[graph.neighbour(entry)]).toArray())
                   .toArray(),
               Arrays.stream(own)
-                  .mapToDouble(entry -> values.typical(graph.pair()[entry]))
+                  .mapToDouble(entry -> values.typical(graph.pair(entry)))
                   .toArray()));
     }
   }

@@ -2,6 +2,7 @@ package org.menger.api.internal.part;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.menger.core.Problem;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.graph.Part;
@@ -20,10 +21,15 @@ import org.menger.core.internal.linear.Vectors;
 public record MappedPart(
     Part part,
     int[] points,
-    int[] pairs,
+    IntUnaryOperator pairs,
     double[] origin,
     double lengthUnit,
     double[] anchorSigmas) {
+  /** Returns a pair's index in the problem. */
+  public int pair(int own) {
+    return pairs.applyAsInt(own);
+  }
+
   /** Returns whether the user's frame holds for the part. */
   public boolean isAnchored() {
     return part.isTied();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.menger.core.Measurement;
 import org.menger.core.MeasurementKind;
 import org.menger.core.OffsetModel;
@@ -96,7 +97,8 @@ public final class ModelBuilder {
     }
     // Clocks take up all that their rows have in common.
     boolean clocked =
-        Arrays.stream(mapped.pairs())
+        IntStream.range(0, pairs().pairCount())
+            .map(mapped.pairs())
             .allMatch(pair -> problem.kind(pair) == MeasurementKind.ARRIVAL);
     return withOwnOffsets(options, clocked ? response : response.plus(everyRow(Role.OFFSET)));
   }
@@ -113,11 +115,11 @@ public final class ModelBuilder {
     Map<Long, Integer> known = new HashMap<>();
     int[] indices = new int[pairs().pairCount()];
     for (int row = 0; row < indices.length; row++) {
-      Measurement given = problem.measurement(mapped.pairs()[row]);
+      Measurement given = problem.measurement(mapped.pair(row));
       int owner =
-          mapped.points()[pairs().first()[row]] == given.first()
-              ? pairs().first()[row]
-              : pairs().second()[row];
+          mapped.points()[pairs().first(row)] == given.first()
+              ? pairs().first(row)
+              : pairs().second(row);
       indices[row] =
           given.clock() == Measurement.NO_CLOCK
               ? Response.ABSENT
@@ -167,8 +169,8 @@ public final class ModelBuilder {
                   : Parameters.SHARED));
     }
     return response
-        .plus(Arrays.stream(pairs().first()).map(point -> start + ofPoint[point]).toArray())
-        .plus(Arrays.stream(pairs().second()).map(point -> start + ofPoint[point]).toArray());
+        .plus(Arrays.stream(pairs().firstPoints()).map(point -> start + ofPoint[point]).toArray())
+        .plus(Arrays.stream(pairs().secondPoints()).map(point -> start + ofPoint[point]).toArray());
   }
 
   private int add(Parameters.Parameter parameter) {

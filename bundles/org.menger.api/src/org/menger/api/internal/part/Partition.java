@@ -13,7 +13,6 @@ import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.Subnetwork;
 import org.menger.core.internal.graph.SubnetworkCutter;
 import org.menger.core.internal.sampling.ProblemPairs;
-import org.menger.core.internal.statistics.Statistics;
 
 /**
  * A problem as connected parts in working units, in which distances and weights are near 1.
@@ -38,7 +37,7 @@ public record Partition(
     Network network = factor == 1 ? rough : rough.mapped((pair, value) -> factor * value);
     double scale = network.scale();
     double lengthUnit = scale > 0 ? scale : 1;
-    double weightUnit = network.pairCount() > 0 ? Statistics.median(network.weight()) : 1;
+    double weightUnit = network.usualWeight();
     double clearance = 0;
     for (int pair = 0; network.hasBounds() && pair < network.pairCount(); pair++) {
       clearance =
@@ -64,9 +63,7 @@ public record Partition(
   /** A smoothed log or a full matrix keeps the order of its rows, and so needs no copy. */
   private static List<Subnetwork> pieces(Network network, List<int[]> groups, boolean inOrder) {
     if (inOrder && groups.size() == 1) {
-      return List.of(
-          new Subnetwork(
-              network, groups.get(0), IntStream.range(0, network.pairCount()).toArray()));
+      return List.of(new Subnetwork(network, groups.get(0), new int[0]));
     }
     return groups.stream()
         .sorted(Comparator.comparingInt(points -> -points.length))

@@ -11,6 +11,7 @@ import org.menger.core.Method;
 import org.menger.core.NoiseModel;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.geometry.RigidMotion;
+import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.Part;
 import org.menger.core.internal.runtime.Run;
 import org.menger.refine.finish.Answer;
@@ -131,14 +132,11 @@ public record SolvedPart(
    * Returns for each trusted row the share of its error that the fit absorbs; none once the run is
    * stopped.
    */
-  public double[] leverages(double noise, Run run) {
+  public Network.ValueMap leverages(double noise, Run run) {
     return smoothed
         .map(own -> own.spread().leverages())
-        .orElseGet(
-            () ->
-                run.stopped()
-                    ? new double[part().network().pairCount()]
-                    : sensitivity(noise, run).leverages());
+        .<Network.ValueMap>map(shares -> (row, length) -> shares[row])
+        .orElseGet(() -> run.stopped() ? (row, length) -> 0 : sensitivity(noise, run).leverages());
   }
 
   /** Returns the variance of each parameter that has a prior. */

@@ -136,8 +136,8 @@ public final class Tracks {
     LongIndex seen = new LongIndex();
     PairList links = new PairList();
     for (int pair = 0; pair < network.pairCount(); pair++) {
-      int one = devices[network.first()[pair]];
-      int other = devices[network.second()[pair]];
+      int one = devices[network.first(pair)];
+      int other = devices[network.second(pair)];
       if (network.ties(pair) && seen.numberOf((long) one << Integer.SIZE | other) == links.size()) {
         links.add(one, other, 1, 1, 1);
       }

@@ -14,8 +14,6 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.menger.api.Axis;
 import org.menger.api.Calibration;
 import org.menger.api.Comparison;
@@ -88,12 +86,12 @@ public final class Solution implements Result {
             exact -> Arrays.stream(coordinates.indicesOf(exact.labels())).forEach(located::clear));
   }
 
-  private Solution(Solution same, List<Finding> findings) {
+  private Solution(Solution same, Verdict verdict, List<Finding> findings) {
     problem = same.problem;
     options = same.options;
     coordinates = same.coordinates;
     unrefined = same.unrefined;
-    verdict = same.verdict;
+    this.verdict = verdict;
     log = same.log;
     targets = same.targets;
     fit = same.fit;
@@ -115,6 +113,11 @@ public final class Solution implements Result {
     return verdict;
   }
 
+  /** See {@link Verdict#doubtingOnly}. */
+  public Solution doubtingOnly(BitSet points) {
+    return new Solution(this, verdict.doubtingOnly(points), findings);
+  }
+
   /** Returns how the solve went. */
   public SolveLog log() {
     return log;
@@ -124,6 +127,7 @@ public final class Solution implements Result {
   public Solution withFindings(List<Finding> more) {
     return new Solution(
         this,
+        verdict,
         Stream.concat(findings.stream(), more.stream())
             .sorted(Comparator.comparing(Finding::severity).reversed())
             .toList());
@@ -131,15 +135,9 @@ public final class Solution implements Result {
 
   @Override
   public Result mirrored(IntPredicate parts) {
-    int dimension = coordinates.dimension();
     return moved(
         IntStream.range(0, componentCount())
-            .mapToObj(
-                part -> {
-                  DMatrixRMaj turn = CommonOps_DDRM.identity(dimension);
-                  turn.set(dimension - 1, dimension - 1, parts.test(part) ? -1 : 1);
-                  return new RigidMotion(turn, new double[dimension]);
-                })
+            .mapToObj(part -> RigidMotion.mirrorIf(parts.test(part), coordinates.dimension()))
             .toList());
   }
 

@@ -45,7 +45,7 @@ public record Verdict(
   private static final int WORST = 10;
 
   /** Returns this without rivals and suspects, and with only the given points as not fixed. */
-  public Verdict doubtingOnly(BitSet points) {
+  Verdict doubtingOnly(BitSet points) {
     return new Verdict(
         noiseModel,
         noiseSize,

@@ -117,8 +117,7 @@ record DimensionChoice(int dimension, String reason) {
   private static double heldOutError(
       Network sample, Graph graph, int[] fold, int dimension, Run run) {
     IntPredicate spare =
-        pair ->
-            Math.min(graph.degree(sample.first()[pair]), graph.degree(sample.second()[pair])) > 3;
+        pair -> Math.min(graph.degree(sample.first(pair)), graph.degree(sample.second(pair))) > 3;
     DoubleStream.Builder errors = DoubleStream.builder();
     int count = 0;
     for (int index = 0; index < FOLDS && count < ENOUGH_HELD_OUT; index++) {

@@ -67,7 +67,7 @@ final class EarthReduction {
         break;
       }
       for (int row = 0; row < changes.length; row++) {
-        applied[mapped.pairs()[row]] += changes[row];
+        applied[mapped.pair(row)] += changes[row];
       }
       Model model = estimate.model();
       estimate =
@@ -163,8 +163,8 @@ final class EarthReduction {
         changes,
         row ->
             lengths[row] * mapped.lengthUnit()
-                - onEarth.applyAsDouble(pairs.first()[row], pairs.second()[row])
-                - applied[mapped.pairs()[row]]);
+                - onEarth.applyAsDouble(pairs.first(row), pairs.second(row))
+                - applied[mapped.pair(row)]);
     return largest(changes) > tolerance ? changes : new double[0];
   }
 

@@ -47,10 +47,7 @@ final class LowDimensions {
               Effort.ROUGH);
       descent.minimize(points, Loss.SQUARES, Effort.FAIR);
       findings.add(
-          finding(
-              dimension,
-              stress(network, network.lengths(points, dimension)),
-              "For a picture, take those"));
+          finding(dimension, stress(network, points, dimension), "For a picture, take those"));
     }
     return run.stopped() ? List.of() : findings;
   }
@@ -69,12 +66,13 @@ final class LowDimensions {
         .withRemedies(Remedy.of(action, new Setting("dim", Integer.toString(dimension))));
   }
 
-  private static double stress(Network network, double[] lengths) {
+  private static double stress(Network network, double[] points, int dimension) {
     double squares = 0;
     double data = 0;
-    for (int pair = 0; pair < lengths.length; pair++) {
-      double allowed = network.nearestAllowed(pair, lengths[pair]);
-      squares += Math.pow(lengths[pair] - allowed, 2);
+    for (int pair = 0; pair < network.pairCount(); pair++) {
+      double length = network.length(pair, points, dimension);
+      double allowed = network.nearestAllowed(pair, length);
+      squares += (length - allowed) * (length - allowed);
       data += allowed * allowed;
     }
     return Math.sqrt(squares / data);

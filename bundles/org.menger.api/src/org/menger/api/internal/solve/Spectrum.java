@@ -50,7 +50,7 @@ public final class Spectrum {
     for (int index = 1; index < count; index++) {
       double[] distances = paths.from(sample[index]);
       for (int at = graph.start()[sample[index]]; at < graph.start()[sample[index] + 1]; at++) {
-        distances[graph.neighbour()[at]] = network.lower()[graph.pair()[at]];
+        distances[graph.neighbour(at)] = network.lower()[graph.pair(at)];
       }
       for (int other = 0; other < index; other++) {
         pairs.add(other, index, distances[sample[other]], distances[sample[other]], 1);

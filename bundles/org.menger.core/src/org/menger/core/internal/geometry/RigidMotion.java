@@ -15,6 +15,13 @@ import org.menger.core.internal.linear.Vectors;
  * @param translation is added afterwards
  */
 public record RigidMotion(DMatrixRMaj rotation, double[] translation) {
+  /** Returns the reversal of the last axis, or else no motion. */
+  public static RigidMotion mirrorIf(boolean mirrored, int dimension) {
+    DMatrixRMaj turn = CommonOps_DDRM.identity(dimension);
+    turn.set(dimension - 1, dimension - 1, mirrored ? -1 : 1);
+    return new RigidMotion(turn, new double[dimension]);
+  }
+
   /** Returns the motion that brings one layout nearest to another (orthogonal Procrustes). */
   public static RigidMotion fit(
       double[] moving, double[] target, int dimension, boolean mayMirror) {

@@ -9,24 +9,37 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.menger.core.internal.collections.IntList;
 
-/**
- * Each point's neighbours, in compressed rows.
- *
- * @param start where each point's entries begin, and at the end their total
- * @param neighbour the point at the far end of each entry
- * @param pair the index of each entry's pair in its network
- */
-public record Graph(int[] start, int[] neighbour, int[] pair) {
+/** Each point's neighbours, in compressed rows. An entry is a pair as seen from one of its ends. */
+public final class Graph {
+  private final int[] start;
+  private final int[] neighbour;
+  private final int[] pair;
+
+  /** Null if the entries are listed. */
+  private final MatrixOrder matrix;
+
+  private Graph(int[] start, int[] neighbour, int[] pair, MatrixOrder matrix) {
+    this.start = start;
+    this.neighbour = neighbour;
+    this.pair = pair;
+    this.matrix = matrix;
+  }
+
+  /** Returns that of all pairs, which needs no lists. */
+  static Graph of(MatrixOrder matrix) {
+    int[] start = new int[matrix.pointCount() + 1];
+    Arrays.setAll(start, point -> point * (matrix.pointCount() - 1));
+    return new Graph(start, new int[0], new int[0], matrix);
+  }
+
   /** Lists every pair from both ends. */
-  static Graph of(Network network) {
-    int[] first = network.first();
-    int[] second = network.second();
-    int[] start = new int[network.pointCount() + 1];
+  static Graph of(int pointCount, int[] first, int[] second) {
+    int[] start = new int[pointCount + 1];
     for (int index = 0; index < first.length; index++) {
       start[first[index] + 1]++;
       start[second[index] + 1]++;
     }
-    for (int point = 0; point < network.pointCount(); point++) {
+    for (int point = 0; point < pointCount; point++) {
       start[point + 1] += start[point];
     }
     int[] next = start.clone();
@@ -40,7 +53,7 @@ public record Graph(int[] start, int[] neighbour, int[] pair) {
       neighbour[other] = first[index];
       pair[other] = index;
     }
-    return new Graph(start, neighbour, pair);
+    return new Graph(start, neighbour, pair, null);
   }
 
   /** Returns the graph of the pairs that hold their points together. */
@@ -54,14 +67,34 @@ public record Graph(int[] start, int[] neighbour, int[] pair) {
     IntList pair = new IntList();
     for (int point = 0; point < whole.pointCount(); point++) {
       for (int at = whole.start[point]; at < whole.start[point + 1]; at++) {
-        if (network.ties(whole.pair[at])) {
-          neighbour.add(whole.neighbour[at]);
-          pair.add(whole.pair[at]);
+        if (network.ties(whole.pair(at))) {
+          neighbour.add(whole.neighbour(at));
+          pair.add(whole.pair(at));
         }
       }
       start[point + 1] = pair.size();
     }
-    return new Graph(start, neighbour.toArray(), pair.toArray());
+    return new Graph(start, neighbour.toArray(), pair.toArray(), null);
+  }
+
+  /** Returns where each point's entries begin, and at the end their total. */
+  public int[] start() {
+    return start;
+  }
+
+  /** Returns the point at the far end of an entry. */
+  public int neighbour(int entry) {
+    return matrix == null ? neighbour[entry] : matrix.neighbourAt(entry);
+  }
+
+  /** Returns the index of an entry's pair in its network. */
+  public int pair(int entry) {
+    return matrix == null ? pair[entry] : matrix.pairAt(entry);
+  }
+
+  /** Returns the number of entries, which is twice that of the pairs. */
+  public int entryCount() {
+    return start[pointCount()];
   }
 
   /** Returns the number of points. */
@@ -89,7 +122,16 @@ public record Graph(int[] start, int[] neighbour, int[] pair) {
 
   /** Returns a copy of a point's neighbours. */
   public int[] neighbours(int point) {
-    return Arrays.copyOfRange(neighbour, start[point], start[point + 1]);
+    int[] all = new int[degree(point)];
+    for (int at = 0; at < all.length; at++) {
+      all[at] = neighbour(start[point] + at);
+    }
+    return all;
+  }
+
+  /** Returns the indices of a point's pairs. */
+  public IntStream pairsOf(int point) {
+    return IntStream.range(start[point], start[point + 1]).map(this::pair);
   }
 
   /** Returns how many pairs lie on the shortest way from a source to each point, or -1. */
@@ -151,9 +193,10 @@ public record Graph(int[] start, int[] neighbour, int[] pair) {
   private int visit(int point, int[] hops, int[] queue, int queued) {
     int size = queued;
     for (int at = start[point]; at < start[point + 1]; at++) {
-      if (hops[neighbour[at]] < 0) {
-        hops[neighbour[at]] = hops[point] + 1;
-        queue[size++] = neighbour[at];
+      int other = neighbour(at);
+      if (hops[other] < 0) {
+        hops[other] = hops[point] + 1;
+        queue[size++] = other;
       }
     }
     return size;
@@ -181,9 +224,10 @@ public record Graph(int[] start, int[] neighbour, int[] pair) {
       int size = 1;
       for (int head = 0; head < size; head++) {
         for (int at = start[queue[head]]; at < start[queue[head] + 1]; at++) {
-          if (!seen[neighbour[at]] && include.test(neighbour[at])) {
-            seen[neighbour[at]] = true;
-            queue[size++] = neighbour[at];
+          int other = neighbour(at);
+          if (!seen[other] && include.test(other)) {
+            seen[other] = true;
+            queue[size++] = other;
           }
         }
       }

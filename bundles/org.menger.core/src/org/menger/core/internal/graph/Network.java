@@ -5,72 +5,66 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.linear.Vectors;
+import org.menger.core.internal.statistics.Statistics;
 
 /** Unlabelled pairs in flat arrays, which no one changes once they are here. */
 public final class Network {
   /** Where a pair with only an upper bound is first placed: the mean distance within a ball. */
   private static final double SHARE_OF_UPPER_BOUND = 0.75;
 
-  private final Pattern pattern;
+  private final Ends ends;
+
+  /** These three are those of the ends, which inner loops reach sooner here. */
   private final int[] first;
+
   private final int[] second;
+  private final MatrixOrder matrix;
   private final double[] lower;
   private final double[] upper;
   private final double[] weight;
   private LowerTriangle triangle;
 
   /**
-   * Which points are paired. Networks that differ only in their values share one, and with it their
-   * graph.
+   * Takes the arrays. The upper bounds are the very array of the lower ones unless there are
+   * intervals, and the weights may be empty if all are 1.
    */
-  private static final class Pattern {
-    private final int pointCount;
-    private Graph graph;
-
-    Pattern(int pointCount) {
-      this.pointCount = pointCount;
-    }
-
-    synchronized Graph graphOf(Network network) {
-      if (graph == null) {
-        graph = Graph.of(network);
-      }
-      return graph;
-    }
-  }
-
-  /**
-   * Takes the arrays, of which the upper bounds are the very array of the lower ones unless there
-   * are intervals.
-   */
-  Network(
-      int pointCount, int[] first, int[] second, double[] lower, double[] upper, double[] weight) {
-    this(new Pattern(pointCount), first, second, lower, upper, weight);
-  }
-
-  private Network(
-      Pattern pattern, int[] first, int[] second, double[] lower, double[] upper, double[] weight) {
-    this.pattern = pattern;
-    this.first = first;
-    this.second = second;
+  Network(Ends ends, double[] lower, double[] upper, double[] weight) {
+    this.ends = ends;
+    first = ends.first;
+    second = ends.second;
+    matrix = ends.matrix;
     this.lower = lower;
     this.upper = upper;
     this.weight = weight;
   }
 
+  Ends ends() {
+    return ends;
+  }
+
   /** Returns the number of points, which are numbered from 0. */
   public int pointCount() {
-    return pattern.pointCount;
+    return ends.pointCount;
   }
 
-  /** Returns each pair's first point. */
-  public int[] first() {
-    return first;
+  /** Returns a pair's first point. */
+  public int first(int pair) {
+    return matrix == null ? first[pair] : matrix.first(pair);
   }
 
-  /** Returns each pair's second point. */
-  public int[] second() {
-    return second;
+  /** Returns a pair's second point. */
+  public int second(int pair) {
+    return matrix == null ? second[pair] : matrix.second(pair);
+  }
+
+  /** Returns each pair's first point, in an array that is made for a large matrix. */
+  public int[] firstPoints() {
+    return ends.listed().first;
+  }
+
+  /** The same for the second points. */
+  public int[] secondPoints() {
+    return ends.listed().second;
   }
 
   /** Returns each pair's distance or lower bound. */
@@ -83,9 +77,28 @@ public final class Network {
     return upper;
   }
 
-  /** Returns each pair's H, the factor on its residual. */
-  public double[] weight() {
-    return weight;
+  /** Returns a pair's H, the factor on its residual. */
+  public double weight(int pair) {
+    return weight.length == 0 ? 1 : weight[pair];
+  }
+
+  /** Returns each pair's weight, in an array that is made if none was given. */
+  public double[] weights() {
+    return weight.length == 0 ? Vectors.filled(pairCount(), 1) : weight;
+  }
+
+  /** Copies the weights of a run of pairs to the start of an array. */
+  public void copyWeights(int from, int count, double[] into) {
+    if (weight.length == 0) {
+      Arrays.fill(into, 0, count, 1);
+    } else {
+      System.arraycopy(weight, from, into, 0, count);
+    }
+  }
+
+  /** Returns the median weight, or 1 without pairs. */
+  public double usualWeight() {
+    return weight.length == 0 ? 1 : Statistics.median(weight);
   }
 
   /** Returns whether any pair is an interval. */
@@ -95,7 +108,7 @@ public final class Network {
 
   /** Returns each point's neighbours. They are listed when first asked for. */
   public Graph graph() {
-    return pattern.graphOf(this);
+    return ends.graph();
   }
 
   /** Returns the pairs as a matrix, unless one is listed twice. It is made when first asked for. */
@@ -108,7 +121,7 @@ public final class Network {
 
   /** Returns the number of pairs. */
   public int pairCount() {
-    return first.length;
+    return lower.length;
   }
 
   /** Returns the measured share of all pairs. */
@@ -133,12 +146,12 @@ public final class Network {
 
   /** Returns the point of a pair that is not the given one. */
   public int other(int pair, int point) {
-    return first[pair] + second[pair] - point;
+    return first(pair) + second(pair) - point;
   }
 
   /** Returns the distance between a pair's points in a layout. */
   public double length(int pair, double[] points, int dimension) {
-    return Points.distance(points, dimension, first[pair], second[pair]);
+    return Points.distance(points, dimension, first(pair), second(pair));
   }
 
   /** Returns the length of every pair in a layout. */
@@ -186,7 +199,7 @@ public final class Network {
     for (int pair = 0; pair < pairCount(); pair++) {
       if (ties(pair)) {
         double distance = Math.max(0, typical(pair));
-        plain.add(first[pair], second[pair], distance, distance, weight[pair]);
+        plain.add(first(pair), second(pair), distance, distance, weight(pair));
       }
     }
     return plain.toNetwork(pointCount());
@@ -204,14 +217,14 @@ public final class Network {
 
   /** Returns the same arrays without the graph and the triangle, so that those are not kept. */
   public Network detached() {
-    return new Network(pointCount(), first, second, lower, upper, weight);
+    return new Network(ends.detached(), lower, upper, weight);
   }
 
   /** Returns the same pairs in other units. Weights whose unit is 1 are shared. */
   public Network inUnits(double ofLength, double ofWeight) {
     double[] low = divided(lower, ofLength);
     double[] high = hasBounds() ? divided(upper, ofLength) : low;
-    return new Network(pattern, first, second, low, high, divided(weight, ofWeight));
+    return new Network(ends, low, high, ofWeight == 1 ? weight : divided(weights(), ofWeight));
   }
 
   private static double[] divided(double[] values, double unit) {
@@ -224,8 +237,13 @@ public final class Network {
 
   /** Returns whether every weight is 1. */
   public boolean isUnweighted() {
-    for (double factor : weight) {
-      if (factor != 1) {
+    return isUnweighted(0, pairCount());
+  }
+
+  /** Returns whether every weight of a run of pairs is 1. */
+  public boolean isUnweighted(int from, int count) {
+    for (int pair = from; pair < Math.min(weight.length, from + count); pair++) {
+      if (weight[pair] != 1) {
         return false;
       }
     }
@@ -234,12 +252,12 @@ public final class Network {
 
   /** Returns the same pairs with other weights. */
   public Network withWeights(double[] weights) {
-    return new Network(pattern, first, second, lower, upper, weights);
+    return new Network(ends, lower, upper, weights);
   }
 
   /** Returns the same pairs with other plain distances. */
   public Network withDistances(double[] distances) {
-    return new Network(pattern, first, second, distances, distances, weight);
+    return new Network(ends, distances, distances, weight);
   }
 
   /** Gives a pair's new value from its old one. */
@@ -264,7 +282,7 @@ public final class Network {
         low[pair] = lower[pair] == 0 ? Math.min(0, high[pair]) : map.apply(pair, lower[pair]);
       }
     }
-    return new Network(pattern, first, second, low, high, weight);
+    return new Network(ends, low, high, weight);
   }
 
   /** Returns the pairs whose index passes the test. */
@@ -272,7 +290,7 @@ public final class Network {
     PairList kept = new PairList(pairCount());
     for (int pair = 0; pair < pairCount(); pair++) {
       if (keep.test(pair)) {
-        kept.add(first[pair], second[pair], this, pair);
+        kept.add(first(pair), second(pair), this, pair);
       }
     }
     return kept.toNetwork(pointCount());
@@ -285,12 +303,13 @@ public final class Network {
     }
     double[] lowest = joined(lower, more.lower);
     return new Network(
-        pointCount(),
-        joined(first, more.first),
-        joined(second, more.second),
+        new Ends(
+            pointCount(),
+            joined(firstPoints(), more.firstPoints()),
+            joined(secondPoints(), more.secondPoints())),
         lowest,
         hasBounds() || more.hasBounds() ? joined(upper, more.upper) : lowest,
-        joined(weight, more.weight));
+        weight.length + more.weight.length == 0 ? weight : joined(weights(), more.weights()));
   }
 
   private static int[] joined(int[] head, int[] tail) {

@@ -15,6 +15,9 @@ public final class PairList {
   /** Empty until a weight other than 1 comes. */
   private double[] weight = new double[0];
 
+  /** The order that all pairs so far have kept, so that their ends are not listed; or null. */
+  private MatrixOrder matrix;
+
   private int size;
   private boolean bounds;
 
@@ -31,21 +34,34 @@ public final class PairList {
     upper = lower;
   }
 
+  /** Makes room for so many pairs in all, which may be those of a whole matrix of some points. */
+  public void expect(int count, int pointCount) {
+    if (size == 0 && MatrixOrder.suits(pointCount, count)) {
+      matrix = new MatrixOrder(pointCount, true);
+      lower = new double[count];
+      upper = lower;
+    } else if (count > lower.length) {
+      resize(count);
+    }
+  }
+
   /** Appends a pair. */
   public void add(int from, int to, double low, double high, double factor) {
-    if (size == first.length) {
+    if (size == lower.length) {
       resize(2 * size + 16);
     }
     if (!bounds && high > low) {
       bounds = true;
       upper = lower.clone();
     }
-    first[size] = from;
-    second[size] = to;
+    if (matrix == null || !staysInOrder(from, to)) {
+      first[size] = from;
+      second[size] = to;
+    }
     lower[size] = low;
     upper[size] = high;
     if (factor != 1 && weight.length == 0) {
-      weight = Vectors.filled(first.length, 1);
+      weight = Vectors.filled(lower.length, 1);
     }
     if (weight.length > 0) {
       weight[size] = factor;
@@ -53,9 +69,28 @@ public final class PairList {
     size++;
   }
 
+  /**
+   * The two triangles' orders part at the third pair. With a pair that is in neither, all are
+   * listed.
+   */
+  private boolean staysInOrder(int from, int to) {
+    matrix = size == 2 && from == 0 ? new MatrixOrder(matrix.pointCount(), false) : matrix;
+    if (from >= to || to >= matrix.pointCount() || matrix.pair(from, to) != size) {
+      listEnds(lower.length);
+    }
+    return matrix != null;
+  }
+
+  private void listEnds(int capacity) {
+    first = new int[capacity];
+    second = new int[capacity];
+    matrix.list(size, first, second);
+    matrix = null;
+  }
+
   /** Appends the bounds and weight of a network's pair, between the given points. */
   public void add(int from, int to, Network source, int pair) {
-    add(from, to, source.lower()[pair], source.upper()[pair], source.weight()[pair]);
+    add(from, to, source.lower()[pair], source.upper()[pair], source.weight(pair));
   }
 
   /** Returns the number of pairs. */
@@ -65,21 +100,23 @@ public final class PairList {
 
   /** Returns the pairs so far. Later additions do not change the network. */
   public Network toNetwork(int pointCount) {
-    if (size < first.length) {
+    if (size < lower.length || matrix != null && matrix.pointCount() != pointCount) {
       resize(size);
     }
     return new Network(
-        pointCount,
-        first,
-        second,
+        matrix == null ? new Ends(pointCount, first, second) : new Ends(matrix),
         lower,
         upper,
-        weight.length == 0 ? Vectors.filled(size, 1) : weight);
+        weight);
   }
 
   private void resize(int capacity) {
-    first = Arrays.copyOf(first, capacity);
-    second = Arrays.copyOf(second, capacity);
+    if (matrix == null) {
+      first = Arrays.copyOf(first, capacity);
+      second = Arrays.copyOf(second, capacity);
+    } else {
+      listEnds(capacity);
+    }
     lower = Arrays.copyOf(lower, capacity);
     upper = bounds ? Arrays.copyOf(upper, capacity) : lower;
     weight = weight.length == 0 ? weight : Arrays.copyOf(weight, capacity);

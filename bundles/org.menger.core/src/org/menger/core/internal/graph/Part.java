@@ -102,7 +102,7 @@ public record Part(
   public boolean isStar() {
     boolean[] fixed = anchors.mask(pointCount());
     return IntStream.range(0, network.pairCount())
-        .allMatch(pair -> fixed[network.first()[pair]] || fixed[network.second()[pair]]);
+        .allMatch(pair -> fixed[network.first(pair)] || fixed[network.second(pair)]);
   }
 
   /**
@@ -138,7 +138,8 @@ public record Part(
     }
     Graph graph = plain.graph();
     int[] measuredFrom = new int[pointCount()];
-    double weight = plain.weight()[Vectors.indexOfLargest(plain.weight())];
+    double weight =
+        plain.isUnweighted() ? 1 : plain.weight(Vectors.indexOfLargest(plain.weights()));
     PairList exact = new PairList();
     for (int anchor = 0; anchor < count; anchor++) {
       int point = anchors.points()[anchor];

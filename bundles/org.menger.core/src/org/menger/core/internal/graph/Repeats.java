@@ -42,8 +42,11 @@ public final class Repeats {
   }
 
   private static boolean hasRepeats(Network given) {
-    int[] first = given.first();
-    int[] second = given.second();
+    if (given.ends().matrix != null) {
+      return false;
+    }
+    int[] first = given.firstPoints();
+    int[] second = given.secondPoints();
     int[] next = new int[given.pointCount() + 1];
     for (int pair = 0; pair < first.length; pair++) {
       next[Math.min(first[pair], second[pair]) + 1]++;
@@ -90,7 +93,7 @@ public final class Repeats {
 
   /** Returns for each pair the next one that joins the same points, or -1. */
   private static int[] chains(Network given) {
-    IntUnaryOperator low = pair -> Math.min(given.first()[pair], given.second()[pair]);
+    IntUnaryOperator low = pair -> Math.min(given.first(pair), given.second(pair));
     Buckets byLow = Buckets.of(given.pairCount(), given.pointCount(), low);
     int[] next = new int[given.pairCount()];
     int[] latest = new int[given.pointCount()];
@@ -128,7 +131,7 @@ public final class Repeats {
     double mean = 0;
     double precision = 0;
     for (int pair : chain) {
-      double weight = given.weight()[pair];
+      double weight = given.weight(pair);
       if (given.isPlain(pair)) {
         precision += weight * weight;
         double value = geometric ? Math.log(given.lower()[pair]) : given.lower()[pair];
@@ -143,9 +146,9 @@ public final class Repeats {
     double to = Math.max(lower, upper);
     if (precision > 0) {
       double distance = Math.max(from, Math.min(to, geometric ? Math.exp(mean) : mean));
-      into.add(given.first()[head], given.second()[head], distance, distance, Math.sqrt(precision));
+      into.add(given.first(head), given.second(head), distance, distance, Math.sqrt(precision));
     } else {
-      into.add(given.first()[head], given.second()[head], from, to, boundWeight);
+      into.add(given.first(head), given.second(head), from, to, boundWeight);
     }
   }
 }

@@ -55,12 +55,12 @@ public final class ShortestPaths {
   }
 
   private static float[] lengths(Network network, Graph graph) {
-    int[] pairs = graph.pair();
+
     double[] distances = network.lower();
     boolean bounds = network.hasBounds();
-    float[] lengths = new float[pairs.length];
+    float[] lengths = new float[graph.entryCount()];
     for (int at = 0; at < lengths.length; at++) {
-      lengths[at] = (float) (bounds ? network.typical(pairs[at]) : distances[pairs[at]]);
+      lengths[at] = (float) (bounds ? network.typical(graph.pair(at)) : distances[graph.pair(at)]);
     }
     return lengths;
   }
@@ -119,14 +119,15 @@ public final class ShortestPaths {
   }
 
   private void relax(int point, double[] distance, double base) {
-    int[] neighbour = graph.neighbour();
+
     double here = distance[point];
     waiting[point] = false;
     for (int at = graph.start()[point], end = graph.start()[point + 1]; at < end; at++) {
       double through = here + lengths[at];
-      if (through < distance[neighbour[at]]) {
-        distance[neighbour[at]] = through;
-        offer(neighbour[at], through - base);
+      int other = graph.neighbour(at);
+      if (through < distance[other]) {
+        distance[other] = through;
+        offer(other, through - base);
       }
     }
   }

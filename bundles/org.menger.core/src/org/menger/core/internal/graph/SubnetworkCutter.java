@@ -49,8 +49,8 @@ public final class SubnetworkCutter {
       for (int at = graph.start()[point];
           at < graph.start()[point + 1] && members.size() < size;
           at++) {
-        if (local[graph.neighbour()[at]] == 0 && include.test(graph.neighbour()[at])) {
-          admit(graph.neighbour()[at]);
+        if (local[graph.neighbour(at)] == 0 && include.test(graph.neighbour(at))) {
+          admit(graph.neighbour(at));
         }
       }
     }
@@ -75,13 +75,13 @@ public final class SubnetworkCutter {
   private void cutRow(
       int point, int index, boolean withNeighbours, PairList pairs, IntList origins) {
     for (int at = graph.start()[point]; at < graph.start()[point + 1]; at++) {
-      int neighbour = graph.neighbour()[at];
+      int neighbour = graph.neighbour(at);
       if (withNeighbours && local[neighbour] == 0) {
         admit(neighbour);
       }
       if (local[neighbour] - 1 > index) {
-        pairs.add(index, local[neighbour] - 1, network, graph.pair()[at]);
-        origins.add(graph.pair()[at]);
+        pairs.add(index, local[neighbour] - 1, network, graph.pair(at));
+        origins.add(graph.pair(at));
       }
     }
   }

@@ -90,8 +90,8 @@ public record Sampling(OptionalDouble radius, double fraction, double noiseFacto
     labels.forEach(builder::point);
     for (int pair = 0; pair < network.pairCount(); pair++) {
       builder.pair(
-          network.first()[pair],
-          network.second()[pair],
+          network.first(pair),
+          network.second(pair),
           network.lower()[pair],
           network.lower()[pair],
           1);

@@ -54,8 +54,8 @@ class GeometryTest {
                 .mapToDouble(column -> row == column ? 0 : Double.POSITIVE_INFINITY)
                 .toArray());
     for (int pair = 0; pair < network.pairCount(); pair++) {
-      expected[network.first()[pair]][network.second()[pair]] = network.lower()[pair];
-      expected[network.second()[pair]][network.first()[pair]] = network.lower()[pair];
+      expected[network.first(pair)][network.second(pair)] = network.lower()[pair];
+      expected[network.second(pair)][network.first(pair)] = network.lower()[pair];
     }
     for (int via = 0; via < count; via++) {
       for (double[] row : expected) {

@@ -235,7 +235,7 @@ public final class MatlabFile {
       throw new EOFException();
     }
     if (array.kind() != SPARSE) {
-      return StoredArray.ofItems(source, height, width, first);
+      return StoredArray.ofItems(source, height, width, first, first.bytes());
     }
     // A sparse array has each entry's row, each column's first entry, and the values.
     NumpyArray starts = Element.next(array.rest).items();

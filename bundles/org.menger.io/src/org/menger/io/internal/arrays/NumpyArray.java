@@ -1,5 +1,6 @@
 package org.menger.io.internal.arrays;
 
+import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -42,6 +43,12 @@ record NumpyArray(char kind, int width, int[] shape, boolean byColumns, ByteBuff
 
   /** Reads an array from its first byte. */
   static NumpyArray read(Source source, InputStream stream) throws IOException {
+    NumpyArray header = header(source, stream);
+    return header.next(stream, header.statedCount());
+  }
+
+  /** Reads all but the items, which are left in the stream. */
+  static NumpyArray header(Source source, InputStream stream) throws IOException {
     byte[] start = exactly(stream, MAGIC.length() + 2);
     int version = start[MAGIC.length()];
     if (!new String(start, StandardCharsets.ISO_8859_1).matches(MAGIC + "[\1-\3](?s).")) {
@@ -70,16 +77,35 @@ record NumpyArray(char kind, int width, int[] shape, boolean byColumns, ByteBuff
     double count =
         Arrays.stream(shape).map(axis -> Math.max(1, axis)).reduce(1, (one, other) -> one * other);
     long points = shape.length == 2 ? (long) Math.min(1e15, shape[0]) : 0;
-    Limits.requireRoom(source, 0, points, (long) Math.min(1e15, count * Math.max(8, width) / 32));
+    Limits.requireRoomForEntries(
+        source, 0, points, (long) Math.min(1e15, count * Math.max(8, width) / 8));
     if (count * width >= Integer.MAX_VALUE - 16) {
       throw source.error("The array is larger than 2 GB. Save its pairs as CSV.");
     }
     int[] sizes = Arrays.stream(shape).mapToInt(axis -> (int) axis).toArray();
-    ByteBuffer data =
-        ByteBuffer.wrap(
-            exactly(stream, Arrays.stream(sizes).reduce(width, (one, other) -> one * other)));
+    ByteBuffer data = ByteBuffer.allocate(0);
     data.order(type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
     return new NumpyArray(kind, width, sizes, order.group(1).equals("True"), data);
+  }
+
+  /** Returns the number of items that the shape has. */
+  int statedCount() {
+    return Arrays.stream(shape).reduce(1, (one, other) -> one * other);
+  }
+
+  /** Returns this with the next so many items of a stream as its own. */
+  NumpyArray next(InputStream stream, int count) throws IOException {
+    return new NumpyArray(
+        kind,
+        width,
+        shape,
+        byColumns,
+        ByteBuffer.wrap(exactly(stream, count * width)).order(data.order()));
+  }
+
+  /** Returns the bytes of its items. */
+  InputStream bytes() {
+    return new ByteArrayInputStream(data.array(), data.arrayOffset(), data.capacity());
   }
 
   private static byte[] exactly(InputStream stream, int count) throws IOException {

@@ -2,6 +2,7 @@ package org.menger.io.internal.arrays;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -71,11 +72,11 @@ public final class NumpyFile {
 
   /** Reads an .npy file. */
   public static RowSource single(OpenFile file) throws IOException {
-    NumpyArray array = NumpyArray.read(file.source(), file.stream());
+    NumpyArray array = NumpyArray.header(file.source(), file.stream());
     if (!fault(array).isEmpty()) {
       throw file.source().error("The array " + fault(array) + ".");
     }
-    return new ArrayRows(dense(file.source(), array), "from a NumPy file");
+    return new ArrayRows(dense(file.source(), array, file.stream()), "from a NumPy file");
   }
 
   /** Reads the chosen array of an .npz file. */
@@ -83,7 +84,7 @@ public final class NumpyFile {
     return new NumpyFile(file).variables().choose(file.options().variable());
   }
 
-  private Variables variables() {
+  private Variables variables() throws IOException {
     if (arrays.keySet().containsAll(List.of("format", "shape", "data"))
         && arrays.get("format").isText()) {
       Variables variables = new Variables(source, "a sparse SciPy file");
@@ -91,16 +92,17 @@ public final class NumpyFile {
       return variables;
     }
     Variables variables = new Variables(source, "a NumPy file");
-    arrays.forEach(
-        (name, array) -> {
-          if (array.isText()) {
-            variables.addText(name, array.texts());
-          } else if (fault(array).isEmpty()) {
-            variables.add(name, dense(source, array));
-          } else {
-            variables.skip(name, fault(array));
-          }
-        });
+    for (Map.Entry<String, NumpyArray> entry : arrays.entrySet()) {
+      String name = entry.getKey();
+      NumpyArray array = entry.getValue();
+      if (array.isText()) {
+        variables.addText(name, array.texts());
+      } else if (fault(array).isEmpty()) {
+        variables.add(name, dense(source, array, array.bytes()));
+      } else {
+        variables.skip(name, fault(array));
+      }
+    }
     return variables;
   }
 
@@ -120,9 +122,10 @@ public final class NumpyFile {
     return Arrays.stream(array.shape()).filter(axis -> axis != 1).toArray();
   }
 
-  private static StoredArray dense(Source source, NumpyArray array) {
-    int[] axes = axes(array).length == 2 ? axes(array) : new int[] {1, array.count()};
-    return StoredArray.ofItems(source, axes[0], axes[1], array);
+  private static StoredArray dense(Source source, NumpyArray array, InputStream items)
+      throws IOException {
+    int[] axes = axes(array).length == 2 ? axes(array) : new int[] {1, array.statedCount()};
+    return StoredArray.ofItems(source, axes[0], axes[1], array, items);
   }
 
   private StoredArray sparse() {

@@ -1,5 +1,7 @@
 package org.menger.io.internal.arrays;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -16,21 +18,36 @@ import org.menger.io.internal.file.Source;
  */
 public record StoredArray(
     Form form, List<double[]> rows, int height, int width, List<String> labels) {
+  /**
+   * The bytes of so many stay in the cache, and those of a whole matrix would double its memory.
+   */
+  private static final int ITEMS_AT_ONCE = 1024;
+
   /** Returns a matrix that its format declares to be of distances. */
   static StoredArray ofDistances(List<double[]> rows, List<String> labels) {
     return new StoredArray(Form.DISTANCES, rows, rows.size(), rows.size(), labels);
   }
 
-  /** Returns a dense array, given a list that goes down its columns or along its rows. */
-  static StoredArray ofItems(Source source, int rows, int columns, NumpyArray items) {
+  /**
+   * Returns a dense array, given a stream of items of some type that goes down its columns or along
+   * its rows.
+   */
+  static StoredArray ofItems(
+      Source source, int rows, int columns, NumpyArray type, InputStream stream)
+      throws IOException {
+    int count = rows * columns;
     boolean vector = rows == 1 || columns == 1;
-    Limits.requireRoom(source, 0, vector ? 0 : rows, items.count() / 8);
-    int width = vector ? items.count() : columns;
-    double[][] values = new double[items.count() / Math.max(1, width)][width];
-    boolean across = items.byColumns() && !vector;
-    for (int row = 0; row < values.length; row++) {
-      for (int column = 0; column < width; column++) {
-        values[row][column] = items.number(across ? column * rows + row : row * width + column);
+    Limits.requireRoomForEntries(source, 0, vector ? 0 : rows, count);
+    int width = vector ? count : columns;
+    double[][] values = new double[count / Math.max(1, width)][width];
+    boolean across = type.byColumns() && !vector;
+    int lineLength = across ? rows : width;
+    for (int done = 0; done < count; ) {
+      int line = done / lineLength;
+      int start = done % lineLength;
+      NumpyArray items = type.next(stream, Math.min(ITEMS_AT_ONCE, lineLength - start));
+      for (int at = 0, size = items.count(); at < size; at++, done++) {
+        values[across ? start + at : line][across ? line : start + at] = items.number(at);
       }
     }
     return new StoredArray(Form.TABLE, List.of(values), values.length, width, List.of());

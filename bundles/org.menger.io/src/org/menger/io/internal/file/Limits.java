@@ -26,6 +26,9 @@ public final class Limits {
 
   private static final int BYTES_PER_POINT = 300;
 
+  /** The same for an entry of a matrix: its own 8 bytes, and half of those of its pair. */
+  private static final int BYTES_PER_ENTRY = 12;
+
   private Limits() {}
 
   static void requireModestExpansion(Source source, long packed, long unpacked) {
@@ -34,6 +37,11 @@ public final class Limits {
           "It expands more than %s-fold, past %s. If it really holds data, unpack it first."
               .formatted(EXPANSION, TextFormat.bytes(FREE_EXPANSION)));
     }
+  }
+
+  /** Refuses a matrix that the heap could not hold, even if it is full and symmetric. */
+  public static void requireRoomForEntries(Source source, long line, long points, long entries) {
+    requireRoom(source, line, points, entries * BYTES_PER_ENTRY / BYTES_PER_PAIR);
   }
 
   /** Refuses data that the heap could not hold. */

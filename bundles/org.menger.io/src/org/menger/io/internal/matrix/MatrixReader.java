@@ -126,7 +126,7 @@ final class MatrixReader {
     rows.add(values);
     lines.add(line);
     entries += values.length;
-    Limits.requireRoom(table.source(), line, rows.size(), entries / 4);
+    Limits.requireRoomForEntries(table.source(), line, rows.size(), entries);
   }
 
   private void requireCounts() {

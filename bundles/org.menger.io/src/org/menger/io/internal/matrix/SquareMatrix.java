@@ -82,6 +82,7 @@ final class SquareMatrix {
     if (!symmetric) {
       table.note("The matrix is not symmetric, so its two triangles count as repeats.");
     }
+    measurements.expectMatrix(pairCount());
     for (int row = 0; row < labels.size(); row++) {
       if (!Double.isNaN(get(row, row))) {
         measurements.add(lines[row], row, row, get(row, row), 1, true);
@@ -127,6 +128,17 @@ final class SquareMatrix {
     }
     Supplier<String> place = () -> "of " + Source.quote(Stream.of(row, column).map(labels::get));
     return cells.distance(values[row][column], lines[row], place);
+  }
+
+  /** Returns the number of entries of the fuller triangle. */
+  private long pairCount() {
+    long[] counts = new long[2];
+    for (int row = 0; row < values.length; row++) {
+      for (int column = 0; column < values[row].length; column++) {
+        counts[column < row ? 0 : 1] += column == row || Double.isNaN(values[row][column]) ? 0 : 1;
+      }
+    }
+    return Math.max(counts[0], counts[1]);
   }
 
   private boolean isFilled(boolean below) {

@@ -56,6 +56,9 @@ public final class PairCollector {
   /** How many more pairs came with the lower index first than with it last. */
   private long forwards;
 
+  /** The pairs of a matrix that seems to have all, whose room was checked with its entries. */
+  private long wholeMatrix;
+
   private String valueName = "";
   private boolean sigmas;
   private int points;
@@ -92,6 +95,14 @@ public final class PairCollector {
     }
     points = Math.max(points, point + 1);
     return point;
+  }
+
+  /** Makes room for so many pairs of a square matrix, whose points have been added. */
+  public void expectMatrix(long pairs) {
+    long all = points * (points - 1L) / 2;
+    wholeMatrix = pairs >= all ? all : 0;
+
+    builder.expecting((int) Math.min(pairs, all));
   }
 
   /** Takes the headers of the columns of values, and of a column of sigmas unless that is -1. */
@@ -223,7 +234,7 @@ public final class PairCollector {
       }
     }
     Limits.requireRoom(
-        table.source(), line, points, (long) builder.measurementCount() + readings.size());
+        table.source(), line, points, builder.measurementCount() - wholeMatrix + readings.size());
   }
 
   private void put(
@@ -242,10 +253,10 @@ public final class PairCollector {
     whole.labels().forEach(kept::point);
     for (int at = wild.nextClearBit(0); at < all.pairCount(); at = wild.nextClearBit(at + 1)) {
       double lower = all.lower()[at];
-      put(kept, all.first()[at], all.second()[at], lower, all.upper()[at], all.weight()[at]);
+      put(kept, all.first(at), all.second(at), lower, all.upper()[at], all.weight(at));
     }
     IntFunction<String> name =
-        at -> whole.labels().get(all.first()[at]) + " - " + whole.labels().get(all.second()[at]);
+        at -> whole.labels().get(all.first(at)) + " - " + whole.labels().get(all.second(at));
     List<String> pairs = wild.stream().mapToObj(name).distinct().toList();
     table.note(
         "Dropped %s among the repeats of %s, and kept the others."
@@ -292,7 +303,7 @@ public final class PairCollector {
       for (int at = 0; at < pairs.pairCount(); at++) {
         double distance = pairs.lower()[at];
         zerosKept += distance == 0 ? 1 : 0;
-        addBounds(0, pairs.first()[at], pairs.second()[at], distance, distance, pairs.weight()[at]);
+        addBounds(0, pairs.first(at), pairs.second(at), distance, distance, pairs.weight(at));
       }
     } else if (holdsTimings) {
       timings.finish();

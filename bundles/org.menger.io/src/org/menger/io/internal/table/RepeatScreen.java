@@ -52,7 +52,7 @@ final class RepeatScreen {
       double share = SHARE_WITHOUT_SCATTER * Math.abs(link.median);
       for (int at = 0; at < link.readings.length; at++) {
         double limit =
-            scatter > 0 ? DEVIATIONS * scatter : share * readings.weight()[link.readings[at]];
+            scatter > 0 ? DEVIATIONS * scatter : share * readings.weight(link.readings[at]);
         wild.set(link.readings[at], link.deviations[at] > limit);
       }
     }
@@ -67,7 +67,7 @@ final class RepeatScreen {
     double[] values =
         Arrays.stream(plain).mapToDouble(at -> readings.lower()[at]).map(scale).toArray();
     double median = Statistics.median(values);
-    Arrays.setAll(values, at -> Math.abs(values[at] - median) * readings.weight()[plain[at]]);
+    Arrays.setAll(values, at -> Math.abs(values[at] - median) * readings.weight(plain[at]));
     return Optional.of(new Link(plain, median, values));
   }
 }

@@ -220,8 +220,8 @@ public final class Similarities {
     Arrays.setAll(own, point -> own[point] > 0 ? own[point] : usual);
 
     for (int pair = 0; pair < pairs.pairCount(); pair++) {
-      int first = pairs.first()[pair];
-      int second = pairs.second()[pair];
+      int first = pairs.first(pair);
+      int second = pairs.second(pair);
       double value = pairs.lower()[pair];
       double top =
           correlations ? Math.sqrt(own[first] * own[second]) : (own[first] + own[second]) / 2;
