@@ -93,8 +93,7 @@ public enum FindingKind {
    * distances.
    */
   DOUBTFUL_READING,
-  /** Names in the file were kept apart, though they differ only in case or in spaces. */
-  ALIKE_NAMES,
+
   /** The misfit of a matrix is not noise: it has more dimensions, or is not Euclidean at all. */
   NOT_EUCLIDEAN,
   /** What the stress would be in another number of dimensions. */
@@ -118,5 +117,7 @@ public enum FindingKind {
   /** Cysteines whose partners were left open were bonded as the conformers paired them. */
   DISULFIDES_PAIRED,
   /** Some strong NOESY peaks are explained by no pair of protons. */
-  PEAKS_UNEXPLAINED
+  PEAKS_UNEXPLAINED,
+  /** Names in the file were kept apart, though they differ only in case or in spaces. */
+  ALIKE_NAMES
 }

@@ -7,9 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +22,8 @@ import org.menger.core.Method;
 import org.menger.core.Options;
 import org.menger.core.Problem;
 import org.menger.core.ProblemBuilder;
+import org.menger.core.Progress;
+import org.menger.core.ProgressListener;
 import org.menger.core.StopReason;
 import org.menger.core.internal.collections.Labels;
 import org.menger.core.internal.geometry.Points;
@@ -186,6 +191,38 @@ class ContractTest {
     assertEquals(
         StopReason.TIME_LIMIT,
         Menger.solve(noisy(1), options.withTimeLimit(Duration.ofNanos(1))).stopReason());
+  }
+
+  @ParameterizedTest
+  @MethodSource("refining")
+  void aStopInTheVerdictOrTheChoiceOfOptionsIsNeverSilent(Options options) {
+    Options plain = options.withUncertainty(true);
+    // A gross error makes the choice of options solve again.
+    Problem sound = noisy(1);
+    Problem spoilt =
+        sound.withMeasurements(
+            sound.pairCount(),
+            pair -> pair == 0 ? sound.measurement(0).withValue(2, 2) : sound.measurement(pair));
+    // A heartbeat repeats the last announcement, and a step has a misfit.
+    Set<Progress> phases = Collections.newSetFromMap(new IdentityHashMap<>());
+    IntFunction<ProgressListener> stoppingAt =
+        count ->
+            progress ->
+                !Double.isNaN(progress.misfit()) || !phases.add(progress) || phases.size() < count;
+    Menger.solve(spoilt, plain, stoppingAt.apply(Integer.MAX_VALUE));
+    int all = phases.size();
+    for (int further : new int[] {0, 1}) {
+      phases.clear();
+      Result result = Menger.solve(spoilt, plain.withAuto(true), stoppingAt.apply(all + further));
+      assertEquals(StopReason.CANCELLED, result.stopReason());
+      assertTrue(
+          result
+              .warnings()
+              .toString()
+              .contains(further == 0 ? "had been checked" : "had been chosen"),
+          result.warnings().toString());
+      assertEquals(further == 1, result.errorBars().isPresent());
+    }
   }
 
   private static Problem noisy(double scale) {

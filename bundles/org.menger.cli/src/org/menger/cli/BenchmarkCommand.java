@@ -64,7 +64,7 @@ final class BenchmarkCommand extends Task {
   @Override
   public void run(Terminal terminal) throws IOException {
     OutputFiles.requireUsable(structures.values(), plot.value().stream().toList());
-    plot.value().ifPresent(Plate::require);
+    plot.value().filter(Plate::isPng).ifPresent(Plate::require);
 
     if (Stream.of(sensors, logs, live)
         .flatMap(flag -> flag.values().stream())

@@ -74,6 +74,15 @@ class FigureCommandsTest {
     assertFalse(Files.exists(folder.resolve("out.csv")));
   }
 
+  @Test
+  void anEnsemblesPlotIsSvgUnderAnyOtherName() throws IOException {
+    Files.writeString(
+        folder.resolve("a.tbl"),
+        "assign (segid A and resid 1 and name CA) (segid A and resid 2 and name CA) 3.8 0.5 0.5\n");
+    assertEquals(0, run("validate %1hpv.pdb @a.tbl --plot @figure"), said.toString());
+    assertTrue(Files.readString(folder.resolve("figure")).startsWith("<svg"));
+  }
+
   private int run(String command) {
     PrintWriter out = new PrintWriter(said);
     Stream<String> words =

@@ -45,6 +45,23 @@ class RangingCommandsTest {
   private final StringWriter printed = new StringWriter();
 
   @Test
+  void aWindowMayBeNamedByItsFirstTime() throws IOException {
+    write("anchors.csv", "id,x,y/A,0,0/B,6,0/C,0,8/D,6,8");
+    write("log.csv", "time,tag,anchor,range/1,T,A,5/1.1,T,B,5/1.2,T,C,7/1.3,T,D,9");
+    run(
+        "solve @log.csv --anchors @anchors.csv --time time --time-window 0.5 --exclude T@1 D --set T@1 C 5 -o @out.csv");
+    assertEquals(4, number("T", "y"), 1e-6);
+  }
+
+  @Test
+  void labelsThatPdbCannotHoldDrawAWarning() throws IOException {
+    write("pairs.csv", "North,East,3/East,West,4/North,West,5");
+    run("solve @pairs.csv -o @out.pdb");
+    assertTrue(printed.toString().contains("cannot hold \"North\""), printed.toString());
+    assertTrue(Files.readString(folder.resolve("out.pdb")).contains("East"));
+  }
+
+  @Test
   void aLogBecomesATrackInTheAnchorsUnit() throws IOException {
     write("anchors.csv", "id,x (m),y (m)/A,0,0/B,6,0/C,0,8");
     write(

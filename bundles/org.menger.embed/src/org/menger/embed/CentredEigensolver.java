@@ -1,6 +1,8 @@
 package org.menger.embed;
 
+import java.time.Duration;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -41,11 +43,15 @@ final class CentredEigensolver {
 
   private static final int DEPTH = 12;
 
+  /** A decomposition of this order takes about 10 ms, and foretells the time of a larger one. */
+  private static final int TIMED = 300;
+
   private final LinearAlgebra algebra;
   private final double[] unit;
   private final Run run;
   private final SplittableRandom random;
   private DMatrixRMaj previous;
+  private double decompositionNanoseconds;
 
   /** Creates a solver for vectors orthogonal to a unit vector, starting from the given rows. */
   CentredEigensolver(LinearAlgebra algebra, double[] unit, DMatrixRMaj start, Run run) {
@@ -58,7 +64,27 @@ final class CentredEigensolver {
 
   /** Returns all n - 1 eigenpairs, by a dense decomposition. */
   Eigenpairs all(SymmetricOperator operator) {
-    return algebra.eigenpairs(centredMatrix(operator)).leading(unit.length - 1);
+    long began = System.nanoTime();
+    Eigenpairs found = algebra.eigenpairs(centredMatrix(operator));
+    decompositionNanoseconds = System.nanoTime() - began;
+    return found.leading(unit.length - 1);
+  }
+
+  /** Returns whether {@link #all}, which nothing can stop, would end within the time limit. */
+  boolean hasTimeForAll() {
+    Optional<Duration> left = run.monitor().timeLeft();
+    if (left.isEmpty() || unit.length <= TIMED) {
+      return true;
+    }
+    if (decompositionNanoseconds == 0) {
+      DMatrixRMaj rows = Blocks.random(TIMED, TIMED, run.random(0));
+      DMatrixRMaj sample = algebra.innerProducts(rows, rows);
+      long began = System.nanoTime();
+      algebra.eigenpairs(sample);
+      decompositionNanoseconds =
+          (System.nanoTime() - began) * Math.pow((double) unit.length / TIMED, 3);
+    }
+    return Duration.ofNanos((long) decompositionNanoseconds).compareTo(left.get()) < 0;
   }
 
   /** Returns all n - 1 eigenvalues, by a dense decomposition. */

@@ -11,6 +11,15 @@ import org.menger.core.internal.linear.Vectors;
  * problem. With a rank limit it works on the Lagrangian dual (32) of the low-rank problem.
  */
 final class DualNewton {
+  /**
+   * A stopped run keeps so many axes, since the verdict on hundreds would take longer than the run
+   * did.
+   */
+  static final int AXES_WHEN_STOPPED = 10;
+
+  /** If no decomposition fits into the time limit, those are found to this share of the trace. */
+  private static final double ROUGH = 1e-4;
+
   /** The Hessian is an estimate, so a more exact direction would be no better. */
   private static final double CONJUGATE_GRADIENT_TOLERANCE = 1e-2;
 
@@ -47,6 +56,13 @@ final class DualNewton {
   /** Descends from the given y until ‖∇θ‖ is at most the tolerance, or no step helps. */
   Projection minimize(
       Target target, double[] start, int rankLimit, double tolerance, int maximumSteps) {
+    if (!hasTime()) {
+      Eigenpairs leading =
+          eigensolver.positive(
+              target.shifted(start), AXES_WHEN_STOPPED, ROUGH * target.centredTrace());
+      data.run().monitor().expire();
+      return Projection.of(target, data.unit(), start, leading, AXES_WHEN_STOPPED);
+    }
     Projection current = project(target, start, rankLimit, tolerance);
     for (int step = 0;
         step < maximumSteps && current.error() > tolerance && !data.run().stopped();
@@ -79,6 +95,10 @@ final class DualNewton {
     double gradient = from.error();
     double length = 1;
     for (int halving = 0; halving < HALVINGS && !data.run().stopped(); halving++, length /= 2) {
+      if (!hasTime()) {
+        data.run().monitor().expire();
+        break;
+      }
       double[] multipliers = from.multipliers().clone();
       Vectors.add(multipliers, length, direction);
       Projection trial =
@@ -93,6 +113,10 @@ final class DualNewton {
       }
     }
     return Optional.empty();
+  }
+
+  private boolean hasTime() {
+    return spectrum == Spectrum.PARTIAL || eigensolver.hasTimeForAll();
   }
 
   /** Evaluates θ and its gradient, the latter to about the given accuracy. */

@@ -19,12 +19,6 @@ public final class NearestMatrix {
   /** As a start it can be rough, since the first step of the penalty loop moves it much further. */
   private static final Accuracy START = new Accuracy(DualNewton.Spectrum.PARTIAL, 1e-3, 12);
 
-  /**
-   * A stopped run keeps so many axes, since the verdict on hundreds would take longer than the run
-   * did.
-   */
-  private static final int AXES_WHEN_STOPPED = 10;
-
   /** An answer whose diagonal is below this share of its largest eigenvalue has six good digits. */
   private static final double SOLVED = 1e-6;
 
@@ -52,7 +46,7 @@ public final class NearestMatrix {
       Projection found, DiagonalWeights weights, WorkingScale scale, Run run) {
     double largest = found.spectrum().values()[0];
     int rank = Math.max(1, found.spectrum().countAbove(ANSWER.tolerance() * largest));
-    rank = run.stopped() ? Math.min(rank, AXES_WHEN_STOPPED) : rank;
+    rank = run.stopped() ? Math.min(rank, DualNewton.AXES_WHEN_STOPPED) : rank;
     double[] points = scale.restoreLayout(weights.coordinates(found.spectrum(), rank));
     return new Embedding(points, rank, found.error() <= SOLVED * largest, OptionalDouble.empty());
   }

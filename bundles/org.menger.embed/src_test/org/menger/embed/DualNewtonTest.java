@@ -32,6 +32,25 @@ class DualNewtonTest {
   private final DualNewton newton =
       new DualNewton(data, DualNewton.Spectrum.FULL, Eigenpairs.none(SIZE));
 
+  @Test
+  void aDecompositionThatCannotEndInTimeIsNotBegun() {
+    int size = 400;
+    Network large =
+        Sampling.randomShare(1, 0.1, 1).measure(Layouts.cube(size, 2, 1, 1).toArray(), 2);
+    Run run = Run.unwatched(0);
+    WeightedData own =
+        new WeightedData(large, DiagonalWeights.of(large), JavaAlgebra.INSTANCE, run);
+    DualNewton full = new DualNewton(own, DualNewton.Spectrum.FULL, Eigenpairs.none(size));
+    Projection found =
+        own.withTarget(
+                filled -> {
+                  run.monitor().expire();
+                  return full.minimize(filled, new double[size], size, 1e-10, 50);
+                })
+            .orElseThrow();
+    assertTrue(found.spectrum().count() <= 2 * DualNewton.AXES_WHEN_STOPPED);
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {2, SIZE})
   void gradientAndHessianMatchFiniteDifferences(int rankLimit) {

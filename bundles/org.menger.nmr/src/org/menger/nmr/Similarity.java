@@ -24,9 +24,4 @@ public record Similarity(
     double rmsd,
     int matched,
     int length,
-    OptionalDouble allAtomLddt) {
-  /** Returns this with an lDDT over all atoms, or with none. */
-  public Similarity withAllAtomLddt(OptionalDouble value) {
-    return new Similarity(tmScore, gdtTs, lddt, rmsd, matched, length, value);
-  }
-}
+    OptionalDouble allAtomLddt) {}

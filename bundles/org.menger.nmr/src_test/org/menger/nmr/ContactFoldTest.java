@@ -8,9 +8,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -107,6 +109,22 @@ class ContactFoldTest {
             .orElseThrow();
     assertEquals(whole.likely(), whole.met());
     assertEquals(0.5, fit.met() / (double) whole.met(), 0.05);
+  }
+
+  @Test
+  void afterTheTimeLimitOnlyTwoDraftsAreMadeAndFinished() throws IOException {
+    Path map = Files.writeString(folder.resolve("map.txt"), SimulatedMaps.map("CA", 45, 1));
+    Restraints read =
+        Nmr.read(List.of(map, fasta(45)), RestraintOptions.defaults().withAtom(ContactAtom.CA));
+    AtomicInteger annealed = new AtomicInteger();
+    Folding hasty =
+        Nmr.fold(
+            read,
+            QUICK.withThreads(1).withTimeLimit(Duration.ofNanos(1)),
+            progress -> annealed.accumulateAndGet(progress.annealed(), Math::max) >= 0);
+    assertTrue(annealed.get() <= 4, annealed + " annealings");
+    assertEquals(List.of(2, 2), List.of(hasty.starts(), hasty.validation().ensemble().size()));
+    assertTrue(hasty.validation().warnings().toString().contains("stopped early"));
   }
 
   @Test

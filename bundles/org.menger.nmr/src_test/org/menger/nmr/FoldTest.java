@@ -22,6 +22,10 @@ import org.menger.api.FindingKind;
 import org.menger.core.Coordinates;
 import org.menger.core.Setting;
 import org.menger.core.StopReason;
+import org.menger.nmr.fold.ConformerSearch;
+import org.menger.nmr.fold.Folded;
+import org.menger.nmr.judge.Judge;
+import org.menger.nmr.match.Matched;
 
 /** Folds the flap of HIV-1 protease, and small molecules whose shapes are in the textbooks. */
 class FoldTest {
@@ -282,6 +286,26 @@ class FoldTest {
     assertEquals(StopReason.TIME_LIMIT, timed.stopReason());
     assertEquals(2, timed.validation().ensemble().size());
     assertEquals(7, Nmr.fold(restraints, many.withConformers(7)).validation().ensemble().size());
+  }
+
+  @Test
+  void aStopAfterTheLastConformerIsNotSilent() throws IOException {
+    Restraints restraints =
+        Nmr.read(List.of(write("flap.nef", FLAP.nef(0.6, 1))), RestraintOptions.defaults());
+    Folded enough =
+        ConformerSearch.fold(((Matched) restraints).experiment(), FEW, FoldListener.NONE);
+    Folded stopped =
+        new Folded(
+            enough.conformers(),
+            enough.converged(),
+            enough.starts(),
+            List.of(),
+            List.of(),
+            enough.pairing(),
+            List.of(),
+            StopReason.TIME_LIMIT);
+    Validation judged = Judge.ofFolded((Matched) restraints, stopped, FEW).validation();
+    assertTrue(Molecules.finding(judged, FindingKind.UNFINISHED).statement().contains("accuracy"));
   }
 
   private static Folding fold(FoldOptions options, Path... files) {

@@ -195,7 +195,7 @@ public final class Sensitivity {
     return trace;
   }
 
-  /** Returns the variance of each parameter, or 0 where it is held. */
+  /** Returns the variance of each parameter, or 0 where it is held; NaN if a stop came first. */
   public double[] parameterVariances() {
     double[] variances = new double[size - points.length];
     Consumer<double[]> add =
@@ -205,14 +205,16 @@ public final class Sensitivity {
                 at -> variances[at] + variance * Math.pow(displacement[points.length + at], 2));
     if (size <= DENSE) {
       forEachMode(points, add);
-    } else {
+      return variances;
+    }
+    if (!run.stopped()) {
       forEachDraw(
           points,
           PARAMETER_DRAWS,
           (forces, displacement) ->
               add.accept(Vectors.scaled(displacement, 1 / Math.sqrt(PARAMETER_DRAWS))));
     }
-    return variances;
+    return run.stopped() ? Vectors.filled(variances.length, Double.NaN) : variances;
   }
 
   double[] exact(BitSet loose) {

@@ -57,11 +57,6 @@ public final class EditFlags {
   /** Reads the files, applies all edits, and loads the data. */
   public SolveInput load(SolveJob base, ReadOptions reading) {
     List<String> notes = new ArrayList<>();
-    Set<PairName> pairs = new HashSet<>();
-    List<String> ends = excluded.values();
-    for (int at = 0; at < ends.size(); at += 2) {
-      pairs.add(new PairName(ends.get(at), ends.get(at + 1)));
-    }
     Optional<Positions> fixed = anchors.read(reading, notes::add);
     Optional<Positions> truth =
         truthFile
@@ -74,25 +69,31 @@ public final class EditFlags {
                         notes::add));
     SolveJob setup = base.withAnchors(fixed.or(base::anchors)).withTruth(truth.or(base::truth));
     Dataset loaded = setup.loadWhole();
-    requireMeasured("--exclude", loaded.problem(), pairs, true);
-    Set<PairName> changed = new HashSet<>();
+    Set<PairName> pairs = new HashSet<>();
+    List<String> ends = excluded.values();
     List<String> words = corrected.values();
+    DeviceLabels devices = new DeviceLabels(loaded.problem());
+    for (int at = 0; at < ends.size(); at += 2) {
+      pairs.add(new PairName(ends.get(at), ends.get(at + 1)).inWindows(devices, base.origin()));
+    }
+    requireMeasured("--exclude", loaded.problem(), devices, pairs, true);
+    Set<PairName> changed = new HashSet<>();
     for (int at = 0; at < words.size(); at += 3) {
-      PairName pair = new PairName(words.get(at), words.get(at + 1));
+      PairName pair =
+          new PairName(words.get(at), words.get(at + 1)).inWindows(devices, base.origin());
       changed.add(pair);
       Correction distance = Correction.typed(words.get(at + 2), loaded.problem());
       setup = setup.correcting(pair, Optional.of(distance));
     }
-    requireMeasured("--set", loaded.problem(), changed, false);
+    requireMeasured("--set", loaded.problem(), devices, changed, false);
     pairs.addAll(base.excluded());
     setup = setup.withExcluded(pairs);
     return new SolveInput(setup, loaded, setup.applyTo(loaded).noting(notes));
   }
 
   private static void requireMeasured(
-      String flag, Problem problem, Set<PairName> pairs, boolean links) {
+      String flag, Problem problem, DeviceLabels devices, Set<PairName> pairs, boolean links) {
     Set<PairName> unknown = new HashSet<>(pairs);
-    DeviceLabels devices = new DeviceLabels(problem);
     for (int pair = 0; pair < problem.pairCount() && !unknown.isEmpty(); pair++) {
       unknown.remove(PairName.of(problem, pair));
       if (links) {

@@ -137,7 +137,10 @@ final class FigureFlags {
           "--figure",
           TextFormat.name(file.getKey()),
           Stream.of(Figures.values()).filter(suits).toArray(Figures[]::new));
-      Plate.require(file.getValue());
+      // An ensemble's --plot takes any name for SVG, such as /dev/stdout.
+      if (file.getKey() != Figures.SEQUENCE || Plate.isPng(file.getValue())) {
+        Plate.require(file.getValue());
+      }
     }
     plate();
     look();

@@ -75,6 +75,11 @@ public final class OutputFlags {
     files().forEach((export, file) -> SolveFiles.require(export, file, input.edited(), dimension));
     Wording.FLAGS.all(input.notes()).forEach(terminal::say);
     terminal.say(input.counts() + ".");
+    flags
+        .get(Export.COORDINATES)
+        .value()
+        .flatMap(file -> SolveFiles.lostLabels(file, input.edited()))
+        .ifPresent(loss -> terminal.warn("Some points will be named X. " + loss));
     run(input.job(), Optional.of(input), terminal);
   }
 

@@ -98,6 +98,29 @@ public final class DeviceLabels {
     return List.of(found);
   }
 
+  /**
+   * Returns the label of the window that begins at a label's time, since a window is labelled with
+   * the mean time of its readings. What matches nothing is left as it is.
+   */
+  public String windowFrom(String label, double window) {
+    Track track = tracks.get(withoutTime(label));
+    Optional<Moment> first = Moment.of(timeOf(label));
+    if (track == null || first.isEmpty() || track.labels().contains(label)) {
+      return label;
+    }
+    double period =
+        first.get().kind() == Moment.Kind.CLOCK ? Moment.DAY_SECONDS : Double.POSITIVE_INFINITY;
+    return track.labels().stream()
+        .filter(
+            own ->
+                moment(own)
+                    .map(mean -> mean.value() - first.get().value())
+                    .filter(lag -> (lag < 0 ? lag + period : lag) < window)
+                    .isPresent())
+        .findFirst()
+        .orElse(label);
+  }
+
   private Optional<String> find(String label) {
     if (tracks.containsKey(label)) {
       List<String> all = tracks.get(label).labels();

@@ -148,11 +148,7 @@ public final class ContactSearch {
         drafts.subList(
             0, Math.min(drafts.size(), Math.max(2, Math.min(MOST_WITNESSES, drafts.size() / 4))));
     List<Annealed> parents = ofOneHand(witnesses);
-    GuidedAnnealer second = revised(parents, List.of());
-    List<Annealed> again =
-        round(
-            2 * witnesses.size(),
-            (index, own) -> second.redraft(parents.get(index % parents.size()).positions(), own));
+    List<Annealed> again = run.stopped() ? parents : redrafted(parents, 2 * witnesses.size());
     List<Annealed> best = again.subList(0, (again.size() + 1) / 2);
     List<Annealed> models =
         finish(best, Math.min(options.keep(), options.conformers().orElse(Integer.MAX_VALUE)));
@@ -170,6 +166,13 @@ public final class ContactSearch {
         reason,
         witnesses.stream().map(this::trace).toList(),
         mirrorFits(drafts, answer));
+  }
+
+  private List<Annealed> redrafted(List<Annealed> parents, int count) {
+    GuidedAnnealer annealer = revised(parents, List.of());
+    return round(
+        count,
+        (index, own) -> annealer.redraft(parents.get(index % parents.size()).positions(), own));
   }
 
   /** Runs some annealings, and returns those that were finished, the best first. */
@@ -304,22 +307,26 @@ public final class ContactSearch {
                   model.ifPresent(finished::add);
                   return model;
                 }));
-    List<Annealed> better =
-        List.copyOf(models.subList(0, Math.min(2 * FEWEST_STARTS, (3 * models.size() + 3) / 4)));
-    Annealed centre = central(better);
-    GuidedAnnealer averaging = revised(drafts, meanDistances(better, trace(centre)));
-    models.addAll(
-        0,
-        round(2, (index, own) -> averaging.finish(centre.positions(), own)).stream()
-            .filter(Annealed::sound)
-            .limit(1)
-            .toList());
+    if (!run.stopped()) {
+      consensus(drafts, models).ifPresent(model -> models.add(0, model));
+    }
     double[] answer =
         trace(models.stream().filter(Annealed::sound).findFirst().orElse(models.get(0)));
     Map<Boolean, List<Annealed>> alike =
         models.stream()
             .collect(Collectors.partitioningBy(model -> model.sound() && hasFold(model, answer)));
     return Stream.concat(alike.get(true).stream(), alike.get(false).stream()).limit(count).toList();
+  }
+
+  /** Returns the central one of the better models, drawn towards their mean, if it stays sound. */
+  private Optional<Annealed> consensus(List<Annealed> drafts, List<Annealed> models) {
+    List<Annealed> better =
+        models.subList(0, Math.min(2 * FEWEST_STARTS, (3 * models.size() + 3) / 4));
+    Annealed centre = central(better);
+    GuidedAnnealer averaging = revised(drafts, meanDistances(better, trace(centre)));
+    return round(2, (index, own) -> averaging.finish(centre.positions(), own)).stream()
+        .filter(Annealed::sound)
+        .findFirst();
   }
 
   /**

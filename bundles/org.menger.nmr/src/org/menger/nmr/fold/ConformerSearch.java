@@ -311,18 +311,12 @@ public final class ConformerSearch {
     int converged = Math.min(best.size(), population.converged().size());
     StopReason unhindered =
         converged == best.size() ? StopReason.CONVERGED : StopReason.ITERATION_LIMIT;
+    boolean settled = !cancelled && converged == best.size() && converged >= FEWEST_WITNESSES;
+    List<double[]> resampled =
+        settled ? Resampling.of(annealer.field(), best, run, tasks) : List.of();
     StopReason reason =
         cancelled ? StopReason.CANCELLED : run.monitor().interruption().orElse(unhindered);
     List<double[]> models = best.stream().map(Conformer::positions).toList();
-    boolean settled = reason == StopReason.CONVERGED && converged >= FEWEST_WITNESSES;
-    return new Folded(
-        models,
-        converged,
-        starts,
-        setAside,
-        cisProlines,
-        pairing,
-        settled ? Resampling.of(annealer.field(), best, run, tasks) : List.of(),
-        reason);
+    return new Folded(models, converged, starts, setAside, cisProlines, pairing, resampled, reason);
   }
 }

@@ -30,6 +30,9 @@ final class Resampling {
     double[][] positions = new double[COUNT][];
     IntConsumer task =
         index -> {
+          if (run.stopped()) {
+            return;
+          }
           // Each two share a draw, and take its opposite halves.
           SplittableRandom random = run.random(firstTask + COUNT + index / 2);
           // The restraints between two residues rise and fall together.

@@ -46,10 +46,10 @@ public final class Resemblance {
         .forEach(at -> matched.put(residues.get(there[at]), ours.atoms().get(here[at]).residue()));
     return Optional.of(
         TraceScores.of(
-                Points.select(ours.positions().toArray(), 3, here),
-                Points.select(theirs.positions().toArray(), 3, there),
-                length)
-            .withAllAtomLddt(AllAtomLddt.of(renamed(model), renamed(reference), matched)));
+            Points.select(ours.positions().toArray(), 3, here),
+            Points.select(theirs.positions().toArray(), 3, there),
+            length,
+            AllAtomLddt.of(renamed(model), renamed(reference), matched)));
   }
 
   /** Gives atoms today's names, in the residues that they were in. */

@@ -37,6 +37,17 @@ final class SearchFindings {
     int wanted = Math.min(options.keep(), options.conformers().orElse(options.keep()));
     if (folded.converged() < wanted) {
       findings.add(unfinished(folded, wanted));
+    } else if (folded.stopReason() != StopReason.CONVERGED) {
+      String cause =
+          folded.stopReason() == StopReason.TIME_LIMIT
+              ? "The time limit came"
+              : "Folding was stopped";
+      findings.add(
+          Finding.of(
+                  FindingKind.UNFINISHED,
+                  Severity.WARNING,
+                  cause + " before the fold had been reviewed and its accuracy estimated.")
+              .withRemedy("Let it run longer."));
     }
     if (!outliers.isEmpty()) {
       long distances = outliers.stream().filter(fit -> !Measures.isAngle(fit)).count();

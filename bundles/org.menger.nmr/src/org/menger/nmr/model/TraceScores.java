@@ -50,7 +50,8 @@ public final class TraceScores {
   }
 
   /** Scores two traces of the same residues, out of a reference of some length. */
-  public static Similarity of(double[] model, double[] reference, int length) {
+  public static Similarity of(
+      double[] model, double[] reference, int length, OptionalDouble allAtomLddt) {
     TraceScores scores = new TraceScores(model, reference, length);
     scores.search(SHORTEST_SEED, scores.usualCutoff());
     scores.search(SHORTEST_SEED, scores.scale);
@@ -63,7 +64,7 @@ public final class TraceScores {
         Points.rmsd(RigidMotion.fit(model, reference, 3, false).apply(model), reference, 3),
         scores.count,
         length,
-        OptionalDouble.empty());
+        allAtomLddt);
   }
 
   /** Returns the TM-score from long seeds alone, which is enough to sort models into folds. */

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -27,7 +28,7 @@ class ResemblanceTest {
   void aPartThatIsMovedAwayCountsAsTheFormulasSay() {
     double[] moved = TRACE.clone();
     IntStream.range(69, 99).forEach(at -> moved[3 * at] += 1000);
-    Similarity scores = TraceScores.of(moved, TRACE, 110);
+    Similarity scores = TraceScores.of(moved, TRACE, 110, OptionalDouble.empty());
     assertEquals(69.0 / 110, scores.tmScore(), 1e-4);
     assertEquals(69.0 / 110, scores.gdtTs(), 1e-9);
     List<Integer> near =
@@ -45,7 +46,7 @@ class ResemblanceTest {
   void oneResidueThreeAngstromsOffLosesItsShare() {
     double[] moved = TRACE.clone();
     moved[150] += 3;
-    Similarity scores = TraceScores.of(moved, TRACE, 99);
+    Similarity scores = TraceScores.of(moved, TRACE, 99, OptionalDouble.empty());
     assertEquals(
         (98 + 1 / (1 + Math.pow(3 / (1.24 * Math.cbrt(84) - 1.8), 2))) / 99,
         scores.tmScore(),
@@ -101,7 +102,8 @@ class ResemblanceTest {
 
   @Test
   void aMirrorImageFoolsOnlyLddt() {
-    Similarity scores = TraceScores.of(Vectors.scaled(TRACE, -1), TRACE, 99);
+    Similarity scores =
+        TraceScores.of(Vectors.scaled(TRACE, -1), TRACE, 99, OptionalDouble.empty());
     assertTrue(
         scores.tmScore() < 0.45 && scores.gdtTs() < 0.45 && scores.rmsd() > 5, scores.toString());
     assertEquals(1, scores.lddt(), 1e-12);

@@ -62,9 +62,7 @@ final class PdbWriter {
   }
 
   private static String misfit(Atom atom) {
-    return atom.isStandIn()
-        ? "a label has at most four ASCII characters there, unlike " + Source.quote(atom.name())
-        : "its columns cannot hold the names of " + Source.quote(atom.label());
+    return "its columns cannot hold the names of " + Source.quote(atom.label());
   }
 
   static void write(Models models, List<CrossLink> links, IntToDoubleFunction factors, Writer out)
@@ -193,7 +191,7 @@ final class PdbWriter {
         && fits(atom.element(), 2);
   }
 
-  private static boolean fits(String name, int width) {
+  static boolean fits(String name, int width) {
     return name.length() <= width && name.chars().allMatch(next -> next >= ' ' && next <= '~');
   }
 

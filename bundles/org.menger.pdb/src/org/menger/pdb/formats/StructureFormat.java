@@ -30,8 +30,8 @@ public enum StructureFormat {
   private static final int RESIDUES_PER_CHAIN = 9999;
 
   /**
-   * Returns stand-in atoms for points that are none: one to a residue, named by its label. XYZ
-   * gives the labels apart from the atoms.
+   * Returns stand-in atoms for points that are none: one to a residue, named by its label, or X if
+   * the format cannot hold that. XYZ gives the labels apart from the atoms.
    */
   public List<Atom> standIns(List<String> labels) {
     List<Atom> atoms = new ArrayList<>();
@@ -40,9 +40,15 @@ public enum StructureFormat {
       int chain = this == PDB ? point / RESIDUES_PER_CHAIN : 0;
       int number = point - chain * RESIDUES_PER_CHAIN + 1;
       Residue residue = new Residue(Character.toString('A' + chain), "UNK", number, "");
-      atoms.add(new Atom(residue, this == XYZ ? "X" : labels.get(point), Atom.NO_ELEMENT, true));
+      String name = this != XYZ && holds(labels.get(point)) ? labels.get(point) : "X";
+      atoms.add(new Atom(residue, name, Atom.NO_ELEMENT, true));
     }
     return atoms;
+  }
+
+  /** Returns whether the label of a point that is no atom can be written. */
+  public boolean holds(String label) {
+    return this != PDB || PdbWriter.fits(label, 4);
   }
 
   /** Returns the format that a file's name asks for, with or without .gz, if it is one of these. */

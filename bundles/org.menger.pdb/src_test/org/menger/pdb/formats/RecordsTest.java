@@ -81,7 +81,7 @@ class RecordsTest {
   }
 
   @Test
-  void plainPointsKeepTheirLabelsOrAreRefused() throws IOException {
+  void plainPointsKeepTheLabelsThatFit() throws IOException {
     List<String> labels = List.of("East", "CA");
     for (StructureFormat format : List.of(StructureFormat.PDB, StructureFormat.CIF)) {
       Models points = new Models(format.standIns(labels), List.of(new double[] {0, 0, 0, 1, 0, 0}));
@@ -90,10 +90,7 @@ class RecordsTest {
       assertFalse(written(format, points).matches("(?s).*(LINK|covale).*"));
     }
     List<Atom> tooLong = StructureFormat.PDB.standIns(List.of("East", "North"));
-    String message =
-        assertThrows(InvalidInputException.class, () -> StructureFormat.PDB.require(tooLong, 3))
-            .getMessage();
-    assertTrue(message.endsWith("unlike \"North\". Write .cif or .csv."), message);
+    assertEquals(List.of("East", "X"), tooLong.stream().map(Atom::name).toList());
   }
 
   /** The columns are those of the examples in wwPDB's format 3.3. */

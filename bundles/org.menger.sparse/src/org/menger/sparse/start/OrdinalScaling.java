@@ -140,6 +140,9 @@ public final class OrdinalScaling {
             .filter(Objects::nonNull)
             .sorted(Comparator.comparingDouble(Found::stress))
             .toArray(Found[]::new);
+    if (run.stopped()) {
+      return List.of(sorted);
+    }
     int repairs = guide.density() < SPARSE ? sorted.length : Math.min(REPAIRED, sorted.length);
     run.workers()
         .forEach(
@@ -163,6 +166,7 @@ public final class OrdinalScaling {
     Objective stress = model.objective(dimension, Loss.SQUARES, run.workers());
     for (int round = 0;
         round < REPAIR_ROUNDS
+            && !run.stopped()
             && new Repair(model.measured(), run)
                 .pass(
                     Estimate.of(
@@ -220,6 +224,9 @@ public final class OrdinalScaling {
 
   /** The stress has no scale, so a layout could drift in size, or shrink to escape a penalty. */
   private void descend(double[] points, int width, Objective objective, Effort effort, Run run) {
+    if (run.stopped()) {
+      return;
+    }
     resize(points, width, 1);
     new Minimizer(objective, dimension, run).minimize(points, effort);
     resize(points, width, 1);

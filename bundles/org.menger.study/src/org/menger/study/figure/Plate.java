@@ -134,16 +134,17 @@ public record Plate(
 
   /** Refuses a file whose name asks for a format that cannot be written here. */
   public static void require(Path file) {
-    if (file.toString().matches("(?is).*\\.png")) {
+    if (isPng(file)) {
       requireFont();
-    } else if (!isSvg(file)) {
+    } else if (!file.toString().matches("(?is).*\\.svg")) {
       throw new InvalidInputException(
           "A plot is SVG or PNG, so its name must end in .svg or .png, unlike " + file + ".");
     }
   }
 
-  private static boolean isSvg(Path file) {
-    return file.toString().matches("(?is).*\\.svg");
+  /** Returns whether a file's name asks for PNG. */
+  public static boolean isPng(Path file) {
+    return file.toString().matches("(?is).*\\.png");
   }
 
   /** Java reports the lack of fonts, or of its libraries for them, in several ways. */
@@ -157,10 +158,9 @@ public record Plate(
     }
   }
 
-  /** Writes a picture, whole or not at all, in the format that the name asks for. */
+  /** Writes a picture, whole or not at all: as PNG if the name asks for that, or else as SVG. */
   public void write(Picture picture, Path file) throws IOException {
-    require(file);
-    if (isSvg(file)) {
+    if (!isPng(file)) {
       String text = svg(picture);
       AtomicFile.write(file, out -> out.write(text));
     } else {

@@ -42,7 +42,7 @@ public final class ProjectFile {
   /** Replaces a file whole or not at all. */
   public static void write(Project project, Path file) throws IOException {
     Attachments attachments = new Attachments();
-    SetupJson setups = new SetupJson(attachments);
+    SetupJson setups = new SetupJson(attachments, FORMAT_VERSION);
     RunJson runs = new RunJson(attachments, setups);
     Json index =
         Json.object()
@@ -102,7 +102,7 @@ public final class ProjectFile {
               + ". Update Menger to open it.");
     }
     Attachments attachments = Attachments.readFrom(source, archive);
-    SetupJson setups = new SetupJson(attachments);
+    SetupJson setups = new SetupJson(attachments, version);
     RunJson runs = new RunJson(attachments, setups);
     return whole(source, () -> project(index, setups, runs));
   }

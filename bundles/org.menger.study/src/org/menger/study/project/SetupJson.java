@@ -4,9 +4,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.menger.core.InvalidInputException;
 import org.menger.core.Options;
 import org.menger.io.ReadOptions;
 import org.menger.io.internal.file.Source;
+import org.menger.io.site.DeviceLabels;
 import org.menger.io.site.Units;
 import org.menger.nmr.FoldOptions;
 import org.menger.nmr.RestraintOptions;
@@ -29,13 +34,15 @@ import org.menger.study.source.PointFile;
 /** Set-ups in a project file. Each input file is stored whole, as it was opened. */
 final class SetupJson {
   private final Attachments attachments;
+  private final int version;
 
   /** Set-ups that shared a file when they were saved share it again, and so compare as equal. */
   private final Map<Json, Source> sources = new HashMap<>();
 
   private final Map<Json, PointFile> pointFiles = new HashMap<>();
 
-  SetupJson(Attachments attachments) {
+  SetupJson(Attachments attachments, int version) {
+    this.version = version;
     this.attachments = attachments;
   }
 
@@ -90,13 +97,35 @@ final class SetupJson {
     for (Json entry : json.has("corrected") ? json.objects("corrected") : List.<Json>of()) {
       corrected.put(pair(entry), Correction.parse(entry.string("distance")));
     }
+    SolveJob job =
+        new SolveJob(
+            origin(json.child("origin")),
+            json.optional("anchors").map(attachments::positions),
+            json.optional("truth").map(attachments::positions),
+            Set.copyOf(json.all("excluded", SetupJson::pair)),
+            corrected,
+            options(json.child("options")));
+    boolean timed =
+        Stream.concat(job.excluded().stream(), corrected.keySet().stream())
+            .anyMatch(pair -> DeviceLabels.anyTimed(List.of(pair.first(), pair.second())));
+    return version < 4 && timed ? inWindows(job) : job;
+  }
+
+  /** Before format 4, a window of time was labelled with the time of its first reading. */
+  private static SolveJob inWindows(SolveJob job) {
+    DeviceLabels devices;
+    try {
+      devices = new DeviceLabels(job.loadWhole().problem());
+    } catch (InvalidInputException unreadable) {
+      // The project must open all the same, and its next solve names the fault.
+      return job;
+    }
+    UnaryOperator<PairName> renamed = pair -> pair.inWindows(devices, job.origin());
+    Map<PairName, Correction> corrected = new HashMap<>();
+    job.corrected().forEach((pair, distance) -> corrected.put(renamed.apply(pair), distance));
+    Set<PairName> excluded = job.excluded().stream().map(renamed).collect(Collectors.toSet());
     return new SolveJob(
-        origin(json.child("origin")),
-        json.optional("anchors").map(attachments::positions),
-        json.optional("truth").map(attachments::positions),
-        Set.copyOf(json.all("excluded", SetupJson::pair)),
-        corrected,
-        options(json.child("options")));
+        job.origin(), job.anchors(), job.truth(), excluded, corrected, job.options());
   }
 
   private static Json write(PairName pair) {

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.menger.core.Coordinates;
 import org.menger.core.InvalidInputException;
 import org.menger.io.internal.file.AtomicFile;
+import org.menger.io.internal.file.Source;
 import org.menger.io.internal.formats.CsvOutput;
 import org.menger.pdb.Atom;
 import org.menger.pdb.NamedAtoms;
@@ -58,6 +59,21 @@ public final class SolveFiles {
               + " would not be what its name says. Tables are written as .csv, which spreadsheets"
               + " open.");
     }
+  }
+
+  /** Says that a file of coordinates cannot hold all the labels, if that is so. */
+  public static Optional<String> lostLabels(Path file, Dataset dataset) {
+    return StructureFormat.of(file)
+        .filter(format -> !dataset.isMolecule())
+        .flatMap(
+            format ->
+                dataset.problem().labels().stream()
+                    .filter(label -> !format.holds(label))
+                    .findFirst())
+        .map(
+            label ->
+                "PDB has four ASCII characters for a label, and cannot hold %s. Write .cif or .csv to keep the labels."
+                    .formatted(Source.quote(label)));
   }
 
   static void write(SolveOutcome outcome, Export export, Path file) throws IOException {

@@ -25,6 +25,12 @@ public record PairName(String first, String second) {
     return new PairName(devices.name(problem.first(pair)), devices.name(problem.second(pair)));
   }
 
+  /** Returns this pair with each window of time that is named by its beginning under its label. */
+  public PairName inWindows(DeviceLabels devices, Origin origin) {
+    double window = origin instanceof Origin.Measured log ? log.reading().timeWindow() : 0;
+    return new PairName(devices.windowFrom(first, window), devices.windowFrom(second, window));
+  }
+
   @Override
   public String toString() {
     return first + " - " + second;

@@ -243,6 +243,20 @@ class ProjectFileTest {
     assertTrue(Pattern.compile(inOutput).matcher(outputs(outcome)).find());
   }
 
+  /** Format 3 names a window of time by its first reading. */
+  @Test
+  void editsOfWindowsInFormatThreeStillApply() {
+    SolveJob job = job(ProjectFile.read(FIXTURES.resolve("format-3-window.menger")));
+    assertEquals(Set.of(new PairName("T@1.15", "D")), job.excluded());
+    assertEquals(
+        4,
+        job.run()
+            .result()
+            .coordinates()
+            .get(job.run().result().problem().labels().indexOf("T@1.15"), 1),
+        1e-6);
+  }
+
   @Test
   void editsOfPairsLeaveAProblemOnTheEarth() {
     SolveJob edited =

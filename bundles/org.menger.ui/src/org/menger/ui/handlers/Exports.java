@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.ui.IWorkbenchPart;
+import org.menger.core.InvalidInputException;
 import org.menger.study.figure.Picture;
 import org.menger.study.figure.Plate;
 import org.menger.study.job.Export;
@@ -16,6 +17,8 @@ import org.menger.study.job.Reports;
 import org.menger.study.plot.Figures;
 import org.menger.study.project.SweepTable;
 import org.menger.study.scene.Look;
+import org.menger.study.solve.SolveFiles;
+import org.menger.study.solve.SolveOutcome;
 import org.menger.ui.MenuCommand;
 import org.menger.ui.Messages;
 import org.menger.ui.editor.ProjectEditor;
@@ -73,7 +76,15 @@ final class Exports {
 
   private static Writing shown(ProjectEditor editor, Export export) {
     Outcome outcome = editor.document().shown().orElseThrow();
-    return file -> outcome.write(export, file);
+    return file -> {
+      if (export == Export.COORDINATES && outcome instanceof SolveOutcome solved) {
+        Optional<String> loss = SolveFiles.lostLabels(file, solved.dataset());
+        if (loss.isPresent()) {
+          throw new InvalidInputException(loss.get());
+        }
+      }
+      outcome.write(export, file);
+    };
   }
 
   /** Takes the report for people to read, with the picture as it is on the screen. */

@@ -333,6 +333,9 @@ public final class Examination {
   }
 
   private Optional<double[]> covariances(SolvedPart solved, double size) {
+    if (run.stopped()) {
+      return Optional.empty();
+    }
     BitSet loose = solved.ambiguity().points();
     Optional<double[]> own = solved.sensitivity(size, run).covariances(loose);
     own.ifPresent(
@@ -341,6 +344,6 @@ public final class Examination {
     if (own.isPresent() && kind == Kind.STRENGTHS && solved.part().isStar()) {
       OwnScatter.widen(own.get(), solved.answer().trusted(), size, loose, run);
     }
-    return own;
+    return own.filter(any -> !run.stopped());
   }
 }

@@ -8,10 +8,12 @@ import java.util.Set;
 import org.menger.api.Finding;
 import org.menger.api.FindingKind;
 import org.menger.api.Result;
+import org.menger.api.Severity;
 import org.menger.api.internal.result.Solution;
 import org.menger.core.Options;
 import org.menger.core.Remedy;
 import org.menger.core.Setting;
+import org.menger.core.StopReason;
 
 /**
  * Makes one verdict of what the checks find. A finding that another explains is left out, and so is
@@ -62,6 +64,25 @@ public final class Findings {
     }
     return solution.withFindings(
         found.stream().map(finding -> withOpenRemedies(finding, bare)).toList());
+  }
+
+  /** Returns a finished fit as that of a run which was stopped before some further work. */
+  public static Solution stoppedBefore(String work, StopReason reason, Result fit) {
+    String cause =
+        reason == StopReason.TIME_LIMIT ? "The time limit was reached" : "The run was stopped";
+    Finding finding =
+        Finding.of(FindingKind.UNFINISHED, Severity.WARNING, cause + " before " + work + ".")
+            .withRemedy("Let it run to its end.");
+    Solution whole = Solution.behind(fit);
+    return new Solution(
+            fit.problem(),
+            fit.options(),
+            fit.coordinates(),
+            fit.unrefinedCoordinates(),
+            whole.verdict(),
+            whole.log().endedBy(reason))
+        .withFindings(List.of(finding))
+        .withFindings(fit.findings());
   }
 
   private static boolean has(List<Finding> findings, FindingKind kind) {

@@ -35,6 +35,11 @@ public record SolveLog(
     String linearAlgebra,
     Map<Phase, Duration> times,
     long evaluatedPairs) {
+  /** Returns this with another reason for the end. */
+  public SolveLog endedBy(StopReason reason) {
+    return new SolveLog(method, reason, lowerBounds, axes, linearAlgebra, times, evaluatedPairs);
+  }
+
   /**
    * Classical scaling is good to ten digits, and any refinement that matters shows in the sixth.
    */

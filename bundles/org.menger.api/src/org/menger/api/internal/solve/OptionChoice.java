@@ -14,6 +14,7 @@ import org.menger.api.FindingKind;
 import org.menger.api.Quantity;
 import org.menger.api.Result;
 import org.menger.api.Severity;
+import org.menger.api.internal.examine.Findings;
 import org.menger.api.internal.part.GivenPlaces;
 import org.menger.api.internal.part.Tracks;
 import org.menger.core.OffsetModel;
@@ -91,7 +92,7 @@ final class OptionChoice {
   Result solve() {
     Options least = given.withSmooth(given.smooth() || new Tracks(problem).canBeSmoothed(given));
     Result plain = with(least);
-    if (run.stopped()
+    if (run.monitor().interruption().isPresent()
         || !given.refine()
         || given.ordinal()
         || given.offset() == OffsetModel.DELAY) {
@@ -107,19 +108,19 @@ final class OptionChoice {
     Result chosen =
         with(options.withRobust(given.robust() || options.robust() && showsGrossErrors(options)));
     if (run.stopped()) {
-      return plain.withFindings(
-          List.of(
-              Finding.of(
-                      FindingKind.UNFINISHED,
-                      Severity.WARNING,
-                      "The run ended before the options had been chosen, so this is the fit without them.")
-                  .withRemedy("Let it run to its end.")));
+      return Findings.stoppedBefore(
+          "the options had been chosen, so this is the fit without them",
+          run.monitor().interruption().orElseThrow(),
+          plain);
     }
     return chosen.withFindings(doubts).withFindings(List.of(finding(plain, chosen)));
   }
 
   private Result with(Options options) {
-    return solved.computeIfAbsent(options, solver);
+    // After a stop the choice is given up, so any result will do in place of a further solve.
+    return run.stopped() && !solved.isEmpty()
+        ? solved.values().iterator().next()
+        : solved.computeIfAbsent(options, solver);
   }
 
   /**

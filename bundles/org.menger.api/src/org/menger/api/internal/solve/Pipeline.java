@@ -112,13 +112,12 @@ public final class Pipeline {
   /** Examines the solved parts, and puts the result together. */
   private Solution conclude(
       Problem fitted, Partition partition, List<SolvedPart> parts, int[] frame, Methods methods) {
+    Optional<StopReason> inFit = run.monitor().interruption();
     StopReason stopReason =
-        run.monitor()
-            .interruption()
-            .orElse(
-                parts.stream().allMatch(part -> part.answer().converged())
-                    ? StopReason.CONVERGED
-                    : StopReason.ITERATION_LIMIT);
+        inFit.orElse(
+            parts.stream().allMatch(part -> part.answer().converged())
+                ? StopReason.CONVERGED
+                : StopReason.ITERATION_LIMIT);
     run.monitor().enter(Phase.VERDICT);
     Examination examination = new Examination(fitted, options, partition, parts, run);
     double gap =
@@ -148,7 +147,15 @@ public final class Pipeline {
             run.monitor().evaluatedPairs());
     Solution solution =
         new Solution(fitted, options, coordinates, unrefined, examination.verdict(), log);
-    return Findings.attach(solution, examination, findings);
+    Solution judged = Findings.attach(solution, examination, findings);
+    return run.monitor()
+        .interruption()
+        .filter(any -> inFit.isEmpty())
+        .map(
+            reason ->
+                Findings.stoppedBefore(
+                    "the fit had been checked, so faults may have been missed", reason, judged))
+        .orElse(judged);
   }
 
   private int[] framePoints() {

@@ -64,6 +64,18 @@ public final class Monitor {
     return interruption != null;
   }
 
+  /** Returns the time that is left, unless there is no limit and no stop. */
+  public Optional<Duration> timeLeft() {
+    return stopped()
+        ? Optional.of(Duration.ZERO)
+        : timeLimit.map(limit -> limit.minusNanos(System.nanoTime() - began));
+  }
+
+  /** Ends the run as its time limit would, before a step that cannot be finished within that. */
+  public void expire() {
+    interruption = interruption().orElse(StopReason.TIME_LIMIT);
+  }
+
   /**
    * Counts pairs that have been evaluated for their cost and gradient. Any thread may call this.
    */
