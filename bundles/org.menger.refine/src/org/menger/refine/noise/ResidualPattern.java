@@ -2,8 +2,11 @@ package org.menger.refine.noise;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.Part;
+import org.menger.core.internal.graph.Subnetwork;
+import org.menger.core.internal.graph.SubnetworkCutter;
 import org.menger.core.internal.linear.Vectors;
 
 /**
@@ -28,6 +31,9 @@ public final class ResidualPattern {
 
   private static final int POWER_STEPS = 20;
 
+  /** A pattern that does not show among so many points is too faint to matter. */
+  private static final int MOST_POINTS = 600;
+
   private ResidualPattern() {}
 
   /**
@@ -38,7 +44,8 @@ public final class ResidualPattern {
     return part.pointCount() >= FEWEST_POINTS
         && isMatrix(part)
         && part.redundancy() >= LEAST_REDUNDANT_SHARE * network.pairCount()
-        && isBeyondNoise(network, network.lengths(points, part.dimension()));
+        && isBeyondNoise(
+            new SubnetworkCutter(network).evenly(MOST_POINTS), points, part.dimension());
   }
 
   /** Returns whether a part has nearly all its distances, and nothing else. */
@@ -52,7 +59,10 @@ public final class ResidualPattern {
    * Skewed noise has more of one sign, so the signs are centred. The power method nears the largest
    * eigenvalue from below, so it may stop once it is past the limit.
    */
-  private static boolean isBeyondNoise(Network network, double[] lengths) {
+  private static boolean isBeyondNoise(Subnetwork sample, double[] points, int dimension) {
+    Network network = sample.network();
+    double[] lengths =
+        network.lengths(Points.select(points, dimension, sample.points()), dimension);
     double[] signs = new double[lengths.length];
     Arrays.setAll(signs, pair -> Math.signum(lengths[pair] - network.lower()[pair]));
     double mean = Vectors.sum(signs) / signs.length;

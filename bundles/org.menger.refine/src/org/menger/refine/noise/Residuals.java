@@ -102,8 +102,28 @@ public final class Residuals {
         * (length - network.nearestAllowed(pair, length));
   }
 
-  private double[] values() {
-    return loss.residuals(network, network.lengths(points, part.dimension()));
+  /** Returns each pair's z. */
+  public double[] values() {
+    double[] all = new double[count];
+    forEachRun(
+        (from, size, values, run) -> {
+          System.arraycopy(values, 0, all, from, size);
+          return true;
+        });
+    return all;
+  }
+
+  /** Returns the mean z. */
+  public double mean() {
+    double[] sum = {0};
+    forEachRun(
+        (from, size, values, run) -> {
+          for (int at = 0; at < size; at++) {
+            sum[0] += values[at];
+          }
+          return true;
+        });
+    return sum[0] / count;
   }
 
   /** Returns whether the visitor saw all runs. */

@@ -78,19 +78,6 @@ public record Loss(NoiseModel model, double floor, double size, Tails tails) {
     return weight * weight / (isMultiplicative() ? squaredLength + floor * floor : 1);
   }
 
-  /** Returns each pair's z, given the lengths. */
-  public double[] residuals(Network network, double[] lengths) {
-    double[] residuals = new double[lengths.length];
-    LossKernel kernel = new LossKernel(this, Math.min(lengths.length, Differences.CHUNK));
-    double[] run = new double[Math.min(lengths.length, Differences.CHUNK)];
-    for (int from = 0; from < lengths.length; from += run.length) {
-      int count = Math.min(run.length, lengths.length - from);
-      System.arraycopy(lengths, from, run, 0, count);
-      System.arraycopy(kernel.residuals(network, from, count, run), 0, residuals, from, count);
-    }
-    return residuals;
-  }
-
   /** Returns half the Gauss-Newton curvature of a pair's cost along its predicted value. */
   public double stiffness(Network network, int pair, double predicted, double length) {
     double squared = squaredFactor(network.weight(pair), length * length);

@@ -5,6 +5,7 @@ import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.Part;
 import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.statistics.Statistics;
+import org.menger.refine.noise.Residuals;
 import org.menger.refine.objective.Loss;
 
 /**
@@ -26,9 +27,8 @@ final class Distortion {
 
   /** Returns whether the distances refute a move from the most likely layout. */
   static boolean refutes(Part part, double[] before, double[] after, Loss loss) {
-    Network network = part.network();
-    double[] change = loss.residuals(network, network.lengths(after, part.dimension()));
-    Vectors.add(change, -1, loss.residuals(network, network.lengths(before, part.dimension())));
+    double[] change = new Residuals(part, after, loss).values();
+    Vectors.add(change, -1, new Residuals(part, before, loss).values());
 
     return byGroup(part, before, change, loss) > 0
         || byDirection(part, before, change, loss) > STRETCHED;

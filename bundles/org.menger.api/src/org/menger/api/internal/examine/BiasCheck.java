@@ -15,7 +15,6 @@ import org.menger.core.OffsetModel;
 import org.menger.core.Remedy;
 import org.menger.core.Setting;
 import org.menger.core.internal.graph.Part;
-import org.menger.core.internal.linear.Vectors;
 import org.menger.core.internal.runtime.Run;
 import org.menger.core.internal.statistics.Statistics;
 import org.menger.refine.descent.Descent;
@@ -73,16 +72,13 @@ final class BiasCheck implements Check {
     if (part.network().hasBounds() || part.redundancy() < 3) {
       return;
     }
-    double[] residuals =
-        loss.residuals(part.network(), part.network().lengths(main.points(), part.dimension()));
+    Residuals residuals = new Residuals(part, main.points(), loss);
+    int count = part.network().pairCount();
 
     double lean =
-        Math.min(
-            ONE_SIGNED,
-            OWN_LEAN * result.fit().stress() + CHANCE_LEAN / Math.sqrt(residuals.length));
+        Math.min(ONE_SIGNED, OWN_LEAN * result.fit().stress() + CHANCE_LEAN / Math.sqrt(count));
     if (Budget.thoroughness(part) < COSTLY
-        && Math.abs(Vectors.sum(residuals))
-            < lean * Vectors.norm(residuals) * Math.sqrt(residuals.length)) {
+        && Math.abs(residuals.mean()) < lean * Math.sqrt(residuals.squares() / count)) {
       return;
     }
     double[] points = main.points().clone();

@@ -19,6 +19,7 @@ import org.menger.refine.descent.Effort;
 import org.menger.refine.model.Layout;
 import org.menger.refine.model.Model;
 import org.menger.refine.model.Role;
+import org.menger.refine.noise.Residuals;
 import org.menger.refine.objective.Loss;
 import org.menger.refine.objective.Tails;
 import org.menger.text.TextFormat;
@@ -71,9 +72,11 @@ final class LimitCheck implements Check {
     }
     double after = fit(ModelBuilder.withBias(freed, Role.OFFSET), layout, loss, examination);
     double[] left =
-        loss.residuals(
-            part.network().mapped((pair, value) -> value - layout.parameters()[0]),
-            part.network().lengths(layout.points(), part.dimension()));
+        new Residuals(
+                part.with(part.network().mapped((pair, value) -> value - layout.parameters()[0])),
+                layout.points(),
+                loss)
+            .values();
     double variance = Arrays.stream(left).map(value -> value * value).sum() / redundancy;
     double gain = (before - after) / variance / held.length;
     double clear = examination.grossErrors() > 0 ? CLEAR_AMONG_GROSS_ERRORS : CLEAR_GAIN;

@@ -2,7 +2,6 @@ package org.menger.api.internal.examine;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.menger.api.Finding;
 import org.menger.api.FindingKind;
 import org.menger.api.Quantity;
@@ -18,6 +17,7 @@ import org.menger.core.internal.geometry.Points;
 import org.menger.core.internal.graph.Anchors;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.Part;
+import org.menger.core.internal.graph.Subnetwork;
 import org.menger.core.internal.graph.SubnetworkCutter;
 import org.menger.core.internal.linear.JavaAlgebra;
 import org.menger.core.internal.linear.Vectors;
@@ -133,11 +133,8 @@ final class PatternCheck implements Check {
   /** Some points of a matrix, in their least-squares map. */
   private record Fitted(Part part, double[] points) {
     static Fitted sample(Part whole, double[] layout, Run run) {
-      int count = Math.min(SAMPLE, whole.pointCount());
-      int[] chosen =
-          IntStream.range(0, count).map(index -> index * whole.pointCount() / count).toArray();
-      Network pairs = new SubnetworkCutter(whole.network()).among(chosen).network();
-      return of(pairs, Points.select(layout, whole.dimension(), chosen), run);
+      Subnetwork chosen = new SubnetworkCutter(whole.network()).evenly(SAMPLE);
+      return of(chosen.network(), Points.select(layout, whole.dimension(), chosen.points()), run);
     }
 
     static Fitted of(Network pairs, double[] start, Run run) {
@@ -163,7 +160,7 @@ final class PatternCheck implements Check {
 
     boolean blamesOnePoint() {
       Network pairs = part.network();
-      double[] errors = Loss.SQUARES.residuals(pairs, pairs.lengths(points, part.dimension()));
+      double[] errors = residuals().values();
       double[] squares = new double[part.pointCount()];
       for (int pair = 0; pair < errors.length; pair++) {
         squares[pairs.first(pair)] += errors[pair] * errors[pair];

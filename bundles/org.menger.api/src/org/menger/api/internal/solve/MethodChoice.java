@@ -1,6 +1,5 @@
 package org.menger.api.internal.solve;
 
-import java.util.stream.IntStream;
 import org.menger.core.Method;
 import org.menger.core.Options;
 import org.menger.core.internal.graph.Network;
@@ -71,11 +70,7 @@ final class MethodChoice {
 
   private static boolean promisesCertificate(Part part) {
     int count = Math.min(part.pointCount(), SAMPLE + part.dimension());
-    Network sample =
-        new SubnetworkCutter(part.network())
-            .among(
-                IntStream.range(0, count).map(index -> index * part.pointCount() / count).toArray())
-            .network();
+    Network sample = new SubnetworkCutter(part.network()).evenly(count).network();
     if (sample.scale() == 0 || part.dimension() >= count - 1) {
       return true;
     }

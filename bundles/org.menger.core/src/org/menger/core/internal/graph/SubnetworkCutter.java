@@ -2,6 +2,7 @@ package org.menger.core.internal.graph;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.menger.core.internal.collections.IntList;
 
 /**
@@ -33,6 +34,15 @@ public final class SubnetworkCutter {
     return cut(points, false);
   }
 
+  /** Returns up to so many points, evenly spread over their indices, with the pairs among them. */
+  public Subnetwork evenly(int most) {
+    int count = Math.min(most, network.pointCount());
+    return among(
+        IntStream.range(0, count)
+            .map(index -> (int) ((long) index * network.pointCount() / count))
+            .toArray());
+  }
+
   /** Returns the given points and then their other neighbours, with all pairs of the former. */
   public Subnetwork around(int[] points) {
     return cut(points, true);
@@ -58,13 +68,15 @@ public final class SubnetworkCutter {
   }
 
   private Subnetwork cut(int[] points, boolean withNeighbours) {
-    int entries = 0;
+    long entries = 0;
     for (int point : points) {
       admit(point);
       entries += graph.degree(point);
     }
-    PairList pairs = new PairList(entries / 2);
-    IntList origins = new IntList(entries / 2);
+    long most = withNeighbours ? entries : points.length * (points.length - 1L);
+    int room = (int) Math.min(entries, most) / 2;
+    PairList pairs = new PairList(room);
+    IntList origins = new IntList(room);
     for (int index = 0; index < points.length; index++) {
       cutRow(points[index], index, withNeighbours, pairs, origins);
     }
