@@ -78,7 +78,12 @@ public final class Polymer {
 
   /** Returns a residue as in "LYS A:12". */
   public String title(int residue) {
-    return residue(residue).name() + " " + residue(residue).label();
+    return residue(residue).name() + " " + number(residue);
+  }
+
+  /** Returns a residue's number for an axis, after the name of its chain if that has one. */
+  public String number(int residue) {
+    return residue(residue).chain().isBlank() ? residue(residue).code() : residue(residue).label();
   }
 
   /** Returns a residue's central atom. */

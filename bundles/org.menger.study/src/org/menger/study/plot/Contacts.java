@@ -102,7 +102,7 @@ public record Contacts(Portrait portrait, Cells cells, BitSet broken, double mos
 
   @Override
   public String name(int row) {
-    return portrait.polymer().residue(row).label();
+    return portrait.polymer().number(row);
   }
 
   @Override

@@ -226,7 +226,7 @@ public record SequencePlot(
         from = residue + 1;
       }
       boolean begins = polymer.beginsChain(residue);
-      String number = begins ? polymer.residue(residue).label() : polymer.residue(residue).code();
+      String number = begins ? polymer.number(residue) : polymer.residue(residue).code();
       double x = columns.edge(residue);
       boolean fits =
           x >= free && x + medium.width(number, Medium.Face.SMALL) < columns.edge(end) + GAP;
