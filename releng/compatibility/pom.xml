@@ -67,6 +67,7 @@
                   <exclude>org.menger.api.Calibration</exclude>
                   <exclude>org.menger.api.ErrorBars</exclude>
                   <exclude>org.menger.api.Fit</exclude>
+                  <exclude>org.menger.api.Motion</exclude>
                   <exclude>org.menger.api.PairFit</exclude>
                   <exclude>org.menger.api.Result</exclude>
                   <exclude>org.menger.api.Rival</exclude>

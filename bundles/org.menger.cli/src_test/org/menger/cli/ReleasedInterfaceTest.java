@@ -12,8 +12,12 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,13 +29,17 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
 /**
- * Scripts rely on the released commands, flags and report keys. Each line of the baseline is a fact
- * about them, and must still be true. New facts pass.
+ * Scripts rely on the released commands, flags, columns and report keys. Each line of the baseline
+ * is a fact about them, and must still be true. New facts pass, and are left in the bundle's target
+ * folder for releng/compatibility/record.
  */
 class ReleasedInterfaceTest {
   private static final Path ROOT = Path.of(System.getProperty("menger.root"));
   private static final Path BASELINE =
       ROOT.resolve("bundles/org.menger.cli/src_test/released-interface.txt");
+
+  private static final String LOG =
+      "solve examples/forklift-log.csv --anchors examples/forklift-anchors.csv --time time --height 1.2";
 
   /** Between them, these runs give a value to every key. */
   private static final List<String> RUNS =
@@ -41,12 +49,29 @@ class ReleasedInterfaceTest {
           "solve examples/hall-ranges.csv --anchors examples/hall-anchors.csv --robust --uncertainty",
           "solve examples/hall-ranges.csv --anchors examples/hall-anchors.csv --robust --offset each --fit-scale",
           "solve @flap.csv --dim 2",
-          "solve @heard.csv --values rssi --anchor A=0,0 --anchor B=10,0 --anchor C=0,10");
+          "solve @heard.csv --values rssi --anchor A=0,0 --anchor B=10,0 --anchor C=0,10",
+          "solve examples/hue-ratings.csv --method cmds --dim 2 --no-refine",
+          LOG + " --smooth --truth examples/forklift-truth.csv");
 
   private static final List<String> ENSEMBLE_RUNS =
       List.of(
           "fold examples/1hpv-simulated.nef @wrong.tbl --conformers 3 --keep 2 --robust --time-limit 600 --reference examples/1hpv.pdb -o @out.pdb",
-          "validate @out.pdb examples/1hpv-simulated.nef @wrong.tbl");
+          "validate @out.pdb examples/1hpv-simulated.nef @wrong.tbl",
+          "validate examples/1hpv.pdb examples/1hpv-simulated.rr",
+          "fold @a.fasta @a.upl --keep 3",
+          "fold @a.fasta @a.prot @a.peaks @a.rdc --keep 2");
+
+  private static final Map<String, String> TABLES =
+      Map.of(
+          "map",
+              "solve examples/hall-ranges.csv --anchors examples/hall-anchors.csv --uncertainty -o @out.csv",
+          "log", LOG + " --time-window 1 --uncertainty -o @out.csv",
+          "smoothed", LOG + " --smooth --uncertainty -o @out.csv",
+          "earth",
+              "solve @far.csv --anchor A=0N,0E --anchor B=0N,0.01E --anchor C=0.01N,0E -o @out.csv",
+          "pairs", "sample --generate helix --points 5 -o @out.csv",
+          "truth", "sample --generate helix --points 5 -o @pairs.csv --truth-output @out.csv",
+          "live", LOG.replace("solve", "track"));
 
   @TempDir Path folder;
   private final StringWriter printed = new StringWriter();
@@ -90,31 +115,68 @@ class ReleasedInterfaceTest {
     Files.writeString(
         folder.resolve("wrong.tbl"),
         "assign (resid 22 and name HA) (resid 50 and name HN) 2.5 0.5 0.5\nassign (resid 2 and name HZ) (resid 5 and name HN) 4 2 1\n");
+    write("a.fasta", ">a/AAAAAAAAAAK");
+    write("a.upl", alongChain(at -> "%d ALA H %d ALA HA 3.5".formatted(at, Math.max(1, at - 3))));
+    write("a.prot", alongChain(at -> at + " 7." + at + " 0.0 H " + at));
+    write(
+        "a.peaks",
+        "# Number of dimensions 2/99 7.2 1.0 1 U 9e9 0 e 0 0 0/"
+            + alongChain(at -> at + " 7." + at + " 7." + (at % 9 + 1) + " 1 U 1e5 0 e 0 0 0"));
+    write("a.rdc", alongChain(at -> at + " ALA N " + at + " ALA H " + (at % 4 - 1.5)));
     assertEquals(List.of(), broken("ensemble ", ENSEMBLE_RUNS));
   }
 
+  @Test
+  void everyReleasedColumnKeepsItsPlace() throws IOException {
+    write("far.csv", "T,A,785/T,B,785/T,C,785");
+    for (Map.Entry<String, String> table : TABLES.entrySet()) {
+      run(table.getValue());
+      String text =
+          table.getValue().contains("@out")
+              ? Files.readString(folder.resolve("out.csv"))
+              : printed.toString();
+      String[] header =
+          text.lines()
+              .filter(line -> line.matches("(id|a),.*"))
+              .findFirst()
+              .orElseThrow()
+              .split(",");
+      for (int at = 0; at < header.length; at++) {
+        facts.add("table " + table.getKey() + " has " + header[at] + " as column " + (at + 1));
+      }
+    }
+    assertEquals(List.of(), broken("table "));
+  }
+
+  private static String alongChain(IntFunction<String> line) {
+    return IntStream.rangeClosed(2, 9).mapToObj(line).collect(Collectors.joining("/"));
+  }
+
+  private void write(String name, String text) throws IOException {
+    Files.writeString(folder.resolve(name), text.replace('/', '\n') + "\n");
+  }
+
+  private void run(String command) {
+    Stream<String> words =
+        Stream.of(command.split(" "))
+            .map(word -> word.startsWith("examples/") ? ROOT.resolve(word).toString() : word)
+            .map(
+                word -> word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word);
+    assertEquals(0, Main.run(terminal, words.toArray(String[]::new)), printed.toString());
+  }
+
   private List<String> broken(String prefix, List<String> runs) throws IOException {
-    Path report = folder.resolve("report.json");
     for (String run : runs) {
-      Stream<String> words =
-          Stream.of(run.split(" "))
-              .map(word -> word.startsWith("examples/") ? ROOT.resolve(word).toString() : word)
-              .map(
-                  word ->
-                      word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word);
-      assertEquals(
-          0,
-          Main.run(
-              terminal,
-              Stream.concat(words, Stream.of("--report", report.toString()))
-                  .toArray(String[]::new)),
-          printed.toString());
-      describe(prefix + "$", JsonParser.parseString(Files.readString(report)));
+      run(run + " --report @report.json");
+      describe(
+          prefix + "$", JsonParser.parseString(Files.readString(folder.resolve("report.json"))));
     }
     return broken(prefix);
   }
 
   private List<String> broken(String prefix) throws IOException {
+    Path present = Files.createDirectories(ROOT.resolve("bundles/org.menger.cli/target/interface"));
+    Files.write(present.resolve(prefix.strip() + ".txt"), facts);
     List<String> released =
         Files.readAllLines(BASELINE).stream().filter(line -> line.startsWith(prefix)).toList();
     assertFalse(released.isEmpty());
