@@ -180,8 +180,7 @@ public record Ambiguity(
         || part.network().hasBounds()) {
       return 0;
     }
-    Part unweighted =
-        part.with(part.network().withWeights(Vectors.filled(part.network().pairCount(), 1)));
+    Part unweighted = part.with(part.network().unweighted());
     double rank =
         Vectors.sum(
             new Sensitivity(

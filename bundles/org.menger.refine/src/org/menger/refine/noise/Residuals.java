@@ -53,6 +53,7 @@ public final class Residuals {
   private final double[] points;
   private final int count;
   private double squares = Double.NaN;
+  private double robustSize = Double.NaN;
 
   /** Takes the residuals of a run of pairs, and says whether to go on. */
   @FunctionalInterface
@@ -201,6 +202,11 @@ public final class Residuals {
    * many residuals as it has coordinates, so the quantile is the median of the others.
    */
   public double robustSize() {
+    robustSize = Double.isNaN(robustSize) ? sizeFromQuantile() : robustSize;
+    return robustSize;
+  }
+
+  private double sizeFromQuantile() {
     double redundancy = part.redundancy();
     if (redundancy < 1) {
       return size();
@@ -309,8 +315,8 @@ public final class Residuals {
   /**
    * Returns the points whose strain is clearly above the most that chance gives, the worst first.
    */
-  public int[] strainedPoints() {
-    return Vectors.indicesAbove(strain(), Statistics.expectedExtreme(part.pointCount()) + 1);
+  public static int[] strainedAmong(double[] strain) {
+    return Vectors.indicesAbove(strain, Statistics.expectedExtreme(strain.length) + 1);
   }
 
   /**

@@ -147,7 +147,9 @@ public final class PairTerm implements Term {
       int pair = (int) ((long) index * count / sample);
       double length = network.length(pair, values, width);
       value[0] = length;
-      response.predict(values, unknowns.coordinateCount(), pair, 1, value, value);
+      if (!response.isNone()) {
+        response.predict(values, unknowns.coordinateCount(), pair, 1, value, value);
+      }
       double stiffness = loss.stiffness(network, pair, value[0], length);
       double error = value[0] - network.nearestAllowed(pair, value[0]);
       data += stiffness * (response.logarithmic() ? 1 : length * length);

@@ -36,7 +36,7 @@ public final class Search {
   private Residuals residuals;
   private double[] strain;
   private int[] strained;
-  private double noise = Double.NaN;
+
   private Region whole;
   private boolean improved;
 
@@ -141,16 +141,15 @@ public final class Search {
     return strain;
   }
 
-  /** Returns the {@link Residuals#strainedPoints}, likewise. */
+  /** Returns the {@link Residuals#strainedAmong strained points}, likewise. */
   public int[] strained() {
-    strained = strained == null ? residuals().strainedPoints() : strained;
+    strained = strained == null ? Residuals.strainedAmong(strain()) : strained;
     return strained;
   }
 
   /** Returns the size of the noise, which folds hardly change. */
   public double noise() {
-    noise = Double.isNaN(noise) ? residuals().robustSize() : noise;
-    return noise;
+    return residuals().robustSize();
   }
 
   /** Returns some seeds and the free points that are fewest pairs away, up to a total. */
@@ -216,7 +215,6 @@ public final class Search {
     residuals = null;
     strain = null;
     strained = null;
-    noise = Double.NaN;
     whole = null;
     improved = true;
     return true;

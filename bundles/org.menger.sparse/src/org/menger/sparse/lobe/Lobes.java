@@ -116,9 +116,7 @@ final class Lobes {
     // The force of springs of length 0 is the Laplacian's product.
     Part unweighted =
         new Part(
-            network
-                .withDistances(new double[network.pairCount()])
-                .withWeights(Vectors.filled(network.pairCount(), 1)),
+            network.withDistances(new double[network.pairCount()]).unweighted(),
             dimension,
             Anchors.NONE);
     Objective resistors = Model.of(unweighted).objective(dimension, Loss.SQUARES, run.workers());

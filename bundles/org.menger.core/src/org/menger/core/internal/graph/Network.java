@@ -250,6 +250,11 @@ public final class Network {
     return true;
   }
 
+  /** Returns the same pairs with weights of 1. */
+  public Network unweighted() {
+    return withWeights(new double[0]);
+  }
+
   /** Returns the same pairs with other weights. */
   public Network withWeights(double[] weights) {
     return new Network(ends, lower, upper, weights);

@@ -26,7 +26,10 @@ public final class Statistics {
     return size == 0
         ? 0
         : new KthSelector()
-            .select(Arrays.copyOf(sample, size), null, Math.min(size - 1, (int) (share * size)));
+            .select(
+                size < sample.length ? Arrays.copyOf(sample, size) : sample,
+                null,
+                Math.min(size - 1, (int) (share * size)));
   }
 
   /** Returns the median. */
