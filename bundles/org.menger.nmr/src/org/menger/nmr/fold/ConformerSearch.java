@@ -31,9 +31,9 @@ import org.menger.pdb.Residue;
  * Folds conformers in rounds until enough have converged. Each round's tasks follow from the
  * results of the rounds before, so the answer does not depend on the threads.
  *
- * <p>A few pilots are folded in both hands, and later starts take the hand of a converged one.
- * While few converge, the annealing is slowed and near misses are annealed again, once at each
- * speed. Between rounds the best are reviewed, and if that changes the experiment, all that are
+ * <p>A few pilots are folded in both hands, and later starts take the hand of a converged one. Near
+ * misses are annealed again, once at each speed, and while few converge even so, the annealing is
+ * slowed. Between rounds the best are reviewed, and if that changes the experiment, all that are
  * worth it are annealed under the new one.
  */
 public final class ConformerSearch {
@@ -149,16 +149,10 @@ public final class ConformerSearch {
     boolean early = converged.size() < FEWEST_WITNESSES && !owed;
     int wanted = Math.max(2, early ? Math.min(missing, PILOTS) : missing + (missing + 4) / 8);
     int level = effort.level();
-    Stream<Conformer> nearMisses =
-        population.hopeful().stream()
-            .filter(member -> !converged.contains(member))
-            .filter(member -> room <= 0 || !population.hasFailedAt(member, level))
-            .filter(member -> !annealer.isMirrored(member.positions(), guides.get(0)));
-    List<Conformer> again = nearMisses.limit(level == 1 && room > 0 ? 0 : wanted).toList();
+    List<Conformer> again = nearMisses(guides.get(0), room > 0).limit(wanted).toList();
     int fresh = Math.min(room, owed ? room : wanted + wanted % 2 - again.size());
 
-    // A lone guide may itself be a mirror image that happened to beat a few bad starts.
-    boolean unsure = converged.size() < FEWEST_WITNESSES;
+    boolean unsure = converged.size() < FEWEST_WITNESSES && !isHandClear(guides.get(0));
     inParallel(
         again.size() + fresh,
         (index, own) -> {
@@ -175,8 +169,32 @@ public final class ConformerSearch {
           }
         });
     starts += fresh;
-    effort.judge(again.size() + fresh, population.converged().size() - converged.size());
+    int gain = population.converged().size() - converged.size();
+    // On 2kzn half of the second annealings converge, against a third of the first, and a slower
+    // one costs as much as both. So a round that leaves many near misses does not slow the next.
+    if (fresh <= again.size() || 2 * nearMisses(guides.get(0), true).count() < fresh) {
+      effort.judge(again.size() + fresh, gain);
+    }
     return again.size() + fresh > 0;
+  }
+
+  /** Returns the hopeful conformers in a guide's hand that have not converged. */
+  private Stream<Conformer> nearMisses(Conformer guide, boolean untried) {
+    List<Conformer> converged = population.converged();
+    return population.hopeful().stream()
+        .filter(member -> !converged.contains(member))
+        .filter(member -> !untried || !population.hasFailedAt(member, effort.level()))
+        .filter(member -> !annealer.isMirrored(member.positions(), guide));
+  }
+
+  /**
+   * A lone guide may itself be a mirror image that happened to beat a few bad starts, but not if
+   * several of its hand beat all of the other by far.
+   */
+  private boolean isHandClear(Conformer guide) {
+    List<Conformer> hopeful = population.hopeful();
+    return hopeful.size() >= FEWEST_WITNESSES
+        && hopeful.stream().noneMatch(member -> annealer.isMirrored(member.positions(), guide));
   }
 
   private void inParallel(int count, BiConsumer<Integer, Run> task) {
