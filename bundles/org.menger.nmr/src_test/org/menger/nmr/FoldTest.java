@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -259,16 +260,22 @@ class FoldTest {
                 Molecules.angle(52, 15, next + "O5'", next + "C5'", next + "C4'", next + "C3'"));
       }
     }
-    Coordinates best =
+    Ensemble models =
         fold(
                 FEW,
                 write("a.fasta", ">one\nGCGCGC\n>two\nGCGCGC\n"),
                 write("a.tbl", table.toString()))
             .validation()
-            .ensemble()
-            .model(0);
-    assertEquals(5 * 3.4, Molecules.between(best, "1 N1", "6 N3"), 2.5);
-    assertEquals(2 * 36, Molecules.torsion(best, "2 C1'", "2 N3", "4 N3", "4 C1'"), 25);
+            .ensemble();
+    assertEquals(5 * 3.4, Molecules.between(models.model(0), "1 N1", "6 N3"), 2.5);
+    // The twist of single models scatters by about 13°.
+    double twist =
+        IntStream.range(0, models.size())
+            .mapToDouble(
+                at -> Molecules.torsion(models.model(at), "2 C1'", "2 N3", "4 N3", "4 C1'"))
+            .average()
+            .orElseThrow();
+    assertEquals(2 * 36, twist, 25);
   }
 
   @Test
