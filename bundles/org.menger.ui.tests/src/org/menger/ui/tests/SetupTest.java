@@ -113,7 +113,7 @@ class SetupTest {
     user.solve();
     assertEquals(Optional.empty(), user.document().shown());
     String news = user.document().message();
-    assertTrue(news.startsWith("Nothing was solved. The data names no unit"), news);
+    assertTrue(news.startsWith("Nothing was solved. Known height: The data names no unit"), news);
     user.type(Views.SETUP, HEIGHT, "");
     user.solve();
     assertEquals(1, user.document().shownNumber());

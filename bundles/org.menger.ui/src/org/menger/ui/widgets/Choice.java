@@ -48,13 +48,13 @@ public record Choice(String words, Optional<Runnable> action) {
 
   /** Puts choices into a link. An action runs after the click, since it may dispose of the link. */
   public static void fill(Link link, List<Choice> choices) {
-    StringJoiner text = new StringJoiner("   ");
+    StringJoiner text = new StringJoiner("  ");
     for (int index = 0; index < choices.size(); index++) {
       Choice choice = choices.get(index);
       String words = Messages.literal(choice.words).replace('<', '‹');
       text.add(choice.action.isPresent() ? "<a href=\"" + index + "\">" + words + "</a>" : words);
     }
-    link.setText(text.toString().replace("\n   ", "\n"));
+    link.setText(text.toString().replace("\n  ", "\n"));
     Stream.of(link.getListeners(SWT.Selection))
         .forEach(old -> link.removeListener(SWT.Selection, old));
     link.addListener(

@@ -241,7 +241,9 @@ public final class Form {
       document.edit(Messages.get("Form.change", field.name()), next);
       refusals.remove(field);
     } catch (InvalidInputException refusal) {
-      refusals.put(field, Wording.LABELS.of(refusal));
+      String reason = Wording.LABELS.of(refusal);
+      // The field may be scrolled out of sight when this stops a solve.
+      refusals.put(field, reason.contains(field.name()) ? reason : field.name() + ": " + reason);
       if (field.option.type().kind() == OptionType.Kind.CHOICE
           || field.option.type().kind() == OptionType.Kind.SWITCH) {
         // The list or the box goes back to the value that holds, so nothing invalid is left.
