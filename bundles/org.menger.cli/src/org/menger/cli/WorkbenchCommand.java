@@ -57,6 +57,8 @@ final class WorkbenchCommand extends Task {
     words.add("-Xmx" + Runtime.getRuntime().maxMemory() / (1 << 20) + "m");
     ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
         .filter(option -> option.startsWith("-D") || option.startsWith("--"))
+        // Plug-ins may add readers to the workbench.
+        .filter(option -> !option.startsWith("-Dmenger.ownReadersOnly"))
         .forEach(words::add);
     if (system.startsWith("Mac")) {
       words.add("-XstartOnFirstThread");

@@ -12,8 +12,10 @@ import org.menger.core.internal.linear.LinearAlgebra;
  * @param failure why OpenBLAS was wanted but could not be used
  */
 public record Backend(LinearAlgebra algebra, Optional<String> failure) {
-  /** Below this many points EJML is done before OpenBLAS has loaded, which takes 0.3 s. */
-  private static final int WORTH_LOADING = 300;
+  /**
+   * Loading OpenBLAS takes 0.15 s. That pays from 300 points on with gaps, and from 500 without.
+   */
+  private static final int WORTH_LOADING = 400;
 
   private static final String NO_ROOM = "the limit on this process's memory leaves it no room";
 

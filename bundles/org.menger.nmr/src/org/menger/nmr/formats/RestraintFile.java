@@ -100,7 +100,7 @@ public final class RestraintFile {
                       DEFINITION)
                   .anyMatch(sign -> sign.matcher(line).lookingAt());
       return EXTENSION.matcher(source.name()).matches()
-          || isOnResidues(source)
+          || ResidueFiles.recognizes(source)
           || new String(stream.readNBytes(HEAD), StandardCharsets.ISO_8859_1)
               .lines()
               .anyMatch(telling);
@@ -148,17 +148,6 @@ public final class RestraintFile {
     } catch (IOException failure) {
       throw source.error(failure);
     }
-  }
-
-  /**
-   * Returns whether a file is a list of contacts or cross-links, or a distogram, and so cannot be a
-   * table of distances.
-   */
-  public static boolean isOnResidues(Source source) {
-    List<String> lines = source.peek().lines().toList();
-    return MapFormat.isDistogram(source)
-        || ContactFormat.isDeclared(lines)
-        || lines.stream().limit(1).anyMatch(line -> CrossLinkFormat.position(line).isPresent());
   }
 
   /** Refuses a file that does not hold secondary structure. */

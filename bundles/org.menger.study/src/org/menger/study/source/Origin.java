@@ -17,8 +17,8 @@ import org.menger.io.ReadOptions;
 import org.menger.io.internal.file.Source;
 import org.menger.io.internal.formats.DistanceFile;
 import org.menger.io.site.Anchoring;
+import org.menger.nmr.formats.ResidueFiles;
 import org.menger.nmr.formats.ResidueLook;
-import org.menger.nmr.formats.RestraintFile;
 import org.menger.pdb.NamedAtoms;
 import org.menger.pdb.Selection;
 import org.menger.pdb.formats.StructureFile;
@@ -91,7 +91,7 @@ public sealed interface Origin {
             "This is a structure, not distances. Use menger reconstruct, or menger sample to make"
                 + " distances from it.");
       }
-      if (rereadable && RestraintFile.isOnResidues(source)) {
+      if (rereadable && ResidueFiles.recognizes(source)) {
         throw source.error(
             "This holds contacts or a distogram of a protein's residues, not distances. Use menger fold.");
       }

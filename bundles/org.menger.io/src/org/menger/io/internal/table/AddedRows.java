@@ -15,8 +15,17 @@ import org.menger.io.internal.text.RowSource;
 /** The rows that someone else's {@link MeasurementReader} has made of a file. */
 record AddedRows(String description, ListIterator<List<String>> rest) implements RowSource {
 
+  /**
+   * The launchers set this, since their class path holds no added reader, and a search would open
+   * every jar.
+   */
+  private static final String NONE_ADDED = "menger.ownReadersOnly";
+
   /** Returns the rows of the first added reader that recognizes a file. */
   static Optional<RowSource> of(OpenFile file) throws IOException {
+    if (Boolean.getBoolean(NONE_ADDED)) {
+      return Optional.empty();
+    }
     try {
       for (MeasurementReader reader : ServiceLoader.load(MeasurementReader.class)) {
         Optional<RowSource> rows = ask(reader, file);
