@@ -56,6 +56,13 @@ final class Folds implements Search.Proposer {
   private static final Effort UNFOLDING = new Effort(1e-3, 100);
 
   private final int lastSize;
+
+  /**
+   * The surroundings of the points that no region has mended. Later rounds try only the smallest
+   * there.
+   */
+  private final BitSet givenUp;
+
   private final Deque<Attempt> waiting = new ArrayDeque<>();
   private final BitSet covered = new BitSet();
   private final BitSet doubted = new BitSet();
@@ -64,17 +71,22 @@ final class Folds implements Search.Proposer {
   /** A doubted point, and the index of the size that its region is to have next. */
   private record Attempt(int seed, int size) {}
 
-  private Folds(int[] seeds, int lastSize) {
+  private Folds(int[] seeds, int lastSize, BitSet givenUp) {
     this.lastSize = lastSize;
+    this.givenUp = givenUp;
     for (int seed : seeds) {
       waiting.add(new Attempt(seed, 0));
       doubted.set(seed);
     }
   }
 
-  /** Returns a layout with some folds mended that show as strain, if any was. */
-  static Optional<double[]> mendStrained(Search whole) {
-    return mend(whole, whole::strained, REGION_SIZES.length - 1);
+  /**
+   * Returns a layout with some folds mended that show as strain, if any was.
+   *
+   * @param givenUp where earlier rounds have failed, to which this one adds
+   */
+  static Optional<double[]> mendStrained(Search whole, BitSet givenUp) {
+    return mend(whole, whole::strained, REGION_SIZES.length - 1, givenUp);
   }
 
   /** The same for folds that show only by lying on other points. Those are small ones. */
@@ -85,10 +97,12 @@ final class Folds implements Search.Proposer {
         () ->
             new RadioRange(estimate.model().rough(), whole.context())
                 .crowded(estimate.points(), estimate.loss()),
-        0);
+        0,
+        new BitSet());
   }
 
-  private static Optional<double[]> mend(Search whole, Supplier<int[]> doubted, int lastSize) {
+  private static Optional<double[]> mend(
+      Search whole, Supplier<int[]> doubted, int lastSize, BitSet givenUp) {
     Part part = whole.part();
     Run run = whole.context();
     int[] seeds =
@@ -102,7 +116,7 @@ final class Folds implements Search.Proposer {
     }
     Estimate mended = whole.estimate().copy();
     return new Search(mended, Search.Rivals.NONE, run.quiet())
-            .run(List.of(new Folds(seeds, lastSize)))
+            .run(List.of(new Folds(seeds, lastSize, givenUp)))
         ? Optional.of(mended.points())
         : Optional.empty();
   }
@@ -156,13 +170,31 @@ final class Folds implements Search.Proposer {
     for (int index = 0; index < mended.length; index++) {
       failures = mended[index] ? 0 : failures + 1;
       Attempt larger = new Attempt(batch.get(index).seed, batch.get(index).size + 1);
-      if (!mended[index]
-          && larger.size <= lastSize
-          && 2 * REGION_SIZES[larger.size] < search.part().pointCount()
-          && (larger.size == 1 || ball(cutter, larger).filter(doubted::get).count() >= CREASE)) {
+      if (!mended[index] && isPromising(larger, cutter, search.part())) {
         waiting.push(larger);
+      } else if (!mended[index]) {
+        ball(cutter, new Attempt(larger.seed, 0)).forEach(givenUp::set);
       }
     }
+  }
+
+  /**
+   * The largest region takes ten times as long as the next, so its crease must reach beyond the
+   * smallest.
+   */
+  private boolean isPromising(Attempt larger, SubnetworkCutter cutter, Part part) {
+    if (larger.size > lastSize
+        || givenUp.get(larger.seed)
+        || 2 * REGION_SIZES[larger.size] >= part.pointCount()) {
+      return false;
+    }
+    long near =
+        larger.size == REGION_SIZES.length - 1 ? doubtedIn(cutter, new Attempt(larger.seed, 0)) : 0;
+    return larger.size == 1 || doubtedIn(cutter, larger) - near >= CREASE;
+  }
+
+  private long doubtedIn(SubnetworkCutter cutter, Attempt attempt) {
+    return ball(cutter, attempt).filter(doubted::get).count();
   }
 
   private static IntStream ball(SubnetworkCutter cutter, Attempt attempt) {

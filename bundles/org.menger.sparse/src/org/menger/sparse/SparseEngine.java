@@ -1,5 +1,6 @@
 package org.menger.sparse;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -41,6 +42,7 @@ public final class SparseEngine {
   private final Network guided;
   private final boolean star;
   private final Starts starts;
+  private final BitSet unmendable = new BitSet();
   private List<int[]> lobes;
   private boolean hasGrown;
 
@@ -116,7 +118,7 @@ public final class SparseEngine {
     Estimate sketch = refinement.sketch(settled);
     Estimate mended = sketch;
     for (int round = 0; round < MENDING_ROUNDS; round++) {
-      Optional<double[]> next = Folds.mendStrained(new Search(mended, Search.Rivals.NONE, run));
+      Optional<double[]> next = mendStrained(new Search(mended, Search.Rivals.NONE, run));
       if (next.isEmpty()) {
         break;
       }
@@ -135,7 +137,7 @@ public final class SparseEngine {
     if (!search.residuals().exact()) {
       grown().ifPresent(points -> starts.proposeGrown(search, points));
     }
-    search.run(List.of(refitting(Folds::mendStrained), refitting(Folds::mendCrowded), starts));
+    search.run(List.of(refitting(this::mendStrained), refitting(Folds::mendCrowded), starts));
     Estimate best = search.estimate();
     if (starts.usual() > 1 && !run.stopped() && !search.residuals().exact()) {
       // The noise model was chosen before repair, on folds that may have looked like noise.
@@ -143,6 +145,10 @@ public final class SparseEngine {
       best = again.loss().model() == best.loss().model() ? best : again;
     }
     return Optional.of(turnLobes(best)).filter(found -> found != first);
+  }
+
+  private Optional<double[]> mendStrained(Search search) {
+    return Folds.mendStrained(search, unmendable);
   }
 
   /** Returns the proposer that fits the whole after some of its folds have been mended. */

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.menger.core.internal.geometry.Points;
@@ -12,6 +13,7 @@ import org.menger.core.internal.graph.Anchors;
 import org.menger.core.internal.graph.Network;
 import org.menger.core.internal.graph.Part;
 import org.menger.core.internal.runtime.Run;
+import org.menger.core.internal.sampling.Layouts;
 import org.menger.core.internal.sampling.Sampling;
 import org.menger.refine.descent.Descent;
 import org.menger.refine.descent.Effort;
@@ -68,9 +70,26 @@ class FoldsTest {
     }
     Estimate folded = fitted(part, start);
     assertTrue(tabError(folded.points(), truth) > 2);
-    assertTrue(Folds.mendStrained(search(folded)).isEmpty());
+    assertTrue(Folds.mendStrained(search(folded), new BitSet()).isEmpty());
     assertEquals(0, tabError(Folds.mendCrowded(search(folded)).orElseThrow(), truth), 0.5);
     assertTrue(Folds.mendCrowded(search(fitted(part, truth.clone()))).isEmpty());
+  }
+
+  @Test
+  void strainThatNoRegionMendsIsTriedInLargeOnesOnlyOnce() {
+    double[] truth = Layouts.field(4000, 3).toArray();
+    Network sound = Sampling.unitBall(Layouts.radiusFor(25), NOISE, 1).measure(truth, 2);
+    Network faulty = sound.mapped((pair, value) -> sound.first(pair) == 0 ? 0.3 * value : value);
+    Estimate estimate = fitted(new Part(faulty, 2, Anchors.NONE), truth.clone());
+    BitSet givenUp = new BitSet();
+    long[] work = new long[2];
+    for (int round = 0; round < work.length; round++) {
+      Run run = Run.unwatched(0);
+      Folds.mendStrained(new Search(estimate, Search.Rivals.NONE, run), givenUp);
+      work[round] = run.monitor().evaluatedPairs();
+    }
+    assertTrue(givenUp.get(0));
+    assertTrue(3 * work[1] < work[0], Arrays.toString(work));
   }
 
   @Test

@@ -38,11 +38,14 @@ public record Effort(double tolerance, int steps, double whenStill) {
    */
   private static final Effort FULL_WHEN_LARGE = new Effort(2e-8, FULL.steps, 2e-7);
 
+  /** A stout field has no slow bending that could hide behind the faster moves. */
+  private static final Effort STOUT_FIELD = new Effort(2e-7, FULL.steps, 1e-5);
+
   /**
-   * A stout layout has no slow bending that could hide behind the faster moves. This costs 1% of
-   * the accuracy on a large protein, and none on a field.
+   * In a stout body whole domains still turn slowly. With a field's tolerance, one instance of 2GLS
+   * in ten ended 14% further from the truth.
    */
-  private static final Effort FULL_WHEN_STOUT = new Effort(2e-7, FULL.steps, 1e-5);
+  private static final Effort STOUT_BODY = new Effort(2e-7, FULL.steps, 1.5e-6);
 
   private static final int LARGE = 10_000;
 
@@ -66,10 +69,11 @@ public record Effort(double tolerance, int steps, double whenStill) {
    * it can slide and turn as a whole for very little gain.
    */
   public static Effort full(Part part, double[] points) {
+    Effort stout = part.dimension() < 3 || part.isStar() ? STOUT_FIELD : STOUT_BODY;
     return part.network().pairCount() > LARGE
             && (!part.isTied() || part.isStar())
             && filledShare(points, part.dimension()) > STOUT
-        ? FULL_WHEN_STOUT
+        ? stout
         : full(part.network());
   }
 
