@@ -55,13 +55,17 @@ final class Trilateration {
     for (int head = 0; head < queue.size(); head++) {
       int point = queue.get(head);
       waiting.clear(point);
-      int[] holders = holders(point, members, held[point]);
-      if (flatness.spans(holders) || !flatness.offTheSpanOf(holders).test(point)) {
+      if (flatness.spans(holders(point, members, flatness.dimension() + 1))
+          || isFixedBy(holders(point, members, held[point]), point)) {
         members.set(point);
         offerNeighbours(point, members, held, waiting, queue);
       }
     }
     return members;
+  }
+
+  private boolean isFixedBy(int[] holders, int point) {
+    return flatness.spans(holders) || !flatness.offTheSpanOf(holders).test(point);
   }
 
   private int[] holders(int point, BitSet members, int count) {

@@ -24,6 +24,12 @@ public final class Ranks implements Measurements {
   private final Network pairs;
   private final MonotoneFit order;
 
+  /** The verdict asks for the disparities of one layout many times, and each fit sorts the ties. */
+  private volatile Fitted latest;
+
+  /** Disparities, and what they were fitted to. */
+  private record Fitted(double[] points, Loss loss, Network disparities) {}
+
   /** Takes plain values. */
   public Ranks(Network pairs) {
     this.pairs = pairs;
@@ -56,6 +62,18 @@ public final class Ranks implements Measurements {
 
   @Override
   public Network distances(Layout layout, Loss loss) {
+    Loss deciding = loss.heavyTails() ? loss : Loss.SQUARES;
+    Fitted known = latest;
+    if (known == null
+        || !known.loss.equals(deciding)
+        || !Arrays.equals(known.points, layout.points())) {
+      known = new Fitted(layout.points().clone(), deciding, disparities(layout, deciding));
+      latest = known;
+    }
+    return known.disparities;
+  }
+
+  private Network disparities(Layout layout, Loss loss) {
     double[] lengths = pairs.lengths(layout.points(), layout.points().length / pairs.pointCount());
     double[] weights = Vectors.times(pairs.weights(), pairs.weights());
     double[] disparities = new double[lengths.length];
