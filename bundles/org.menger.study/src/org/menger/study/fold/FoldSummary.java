@@ -156,7 +156,7 @@ final class FoldSummary {
         .ifPresent(
             own ->
                 figures.add(
-                    Figure.of("TM-score", "TM-score to the reference", own.tmScore(), 2, "")));
+                    Figure.of("TM-score", "TM-score of the whole chain", own.tmScore(), 2, "")));
     Optional<Double> rmsd = outcome.agreement().map(Validation.Agreement::rmsd);
     rmsd.ifPresent(own -> figures.add(Figure.of("RMSD", "RMSD to the reference", own, 3, " Å")));
     validation
