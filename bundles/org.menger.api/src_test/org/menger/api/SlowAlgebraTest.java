@@ -13,7 +13,7 @@ class SlowAlgebraTest {
   public static final class Solve implements Runnable {
     @Override
     public void run() {
-      Field field = new Field(300, 2, 1);
+      Field field = new Field(400, 2, 1);
       Result result =
           Menger.solve(field.complete(0), Field.PLANE.withMethod(Method.CMDS).withRefine(false));
       Field.finding(result, FindingKind.SLOW_ALGEBRA, Severity.WARNING);
