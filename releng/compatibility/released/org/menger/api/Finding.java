@@ -40,6 +40,10 @@ public final class Finding {
     throw null;
   }
 
+  public org.menger.api.Finding withRemedies(org.menger.core.Remedy... arg0) {
+    throw null;
+  }
+
   public org.menger.api.Finding withRemedy(java.lang.String arg0) {
     throw null;
   }
@@ -49,6 +53,10 @@ public final class Finding {
   }
 
   public org.menger.api.Severity severity() {
+    throw null;
+  }
+
+  public org.menger.core.Message message() {
     throw null;
   }
 

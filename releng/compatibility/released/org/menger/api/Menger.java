@@ -19,4 +19,12 @@ public final class Menger {
       org.menger.core.ProgressListener arg2) {
     throw null;
   }
+
+  public static org.menger.api.Result solveFrom(
+      org.menger.core.Coordinates arg0,
+      org.menger.core.Problem arg1,
+      org.menger.core.Options arg2,
+      org.menger.core.ProgressListener arg3) {
+    throw null;
+  }
 }

@@ -8,6 +8,8 @@ public interface Result {
 
   public abstract boolean isLocated(int arg0);
 
+  public abstract boolean isPrincipal();
+
   public abstract int component(int arg0);
 
   public abstract int componentCount();
@@ -21,6 +23,8 @@ public interface Result {
   public abstract java.util.List<java.lang.String> suspectPoints();
 
   public abstract java.util.List<java.lang.String> warnings();
+
+  public abstract java.util.List<org.menger.api.Axis> axes();
 
   public abstract java.util.List<org.menger.api.Finding> findings();
 
@@ -39,6 +43,8 @@ public interface Result {
   public abstract java.util.Optional<org.menger.api.ErrorBars> errorBars();
 
   public abstract java.util.Optional<org.menger.api.Fit> unrefinedFit();
+
+  public abstract java.util.Optional<org.menger.api.Motion> motion();
 
   public abstract java.util.Optional<org.menger.core.Coordinates> unrefinedCoordinates();
 

@@ -26,6 +26,10 @@ public final class Coordinates {
     throw null;
   }
 
+  public double[][] toMatrix() {
+    throw null;
+  }
+
   public int dimension() {
     throw null;
   }

@@ -6,6 +6,10 @@ public final class Options {
 
   private Options() {}
 
+  public boolean auto() {
+    throw null;
+  }
+
   public boolean equals(java.lang.Object arg0) {
     throw null;
   }
@@ -30,7 +34,15 @@ public final class Options {
     throw null;
   }
 
+  public boolean smooth() {
+    throw null;
+  }
+
   public boolean uncertainty() {
+    throw null;
+  }
+
+  public double spreading() {
     throw null;
   }
 
@@ -86,7 +98,15 @@ public final class Options {
     throw null;
   }
 
+  public org.menger.core.Options with(org.menger.core.Setting arg0) {
+    throw null;
+  }
+
   public org.menger.core.Options withAbove(double arg0) {
+    throw null;
+  }
+
+  public org.menger.core.Options withAuto(boolean arg0) {
     throw null;
   }
 
@@ -143,6 +163,14 @@ public final class Options {
   }
 
   public org.menger.core.Options withSeed(long arg0) {
+    throw null;
+  }
+
+  public org.menger.core.Options withSmooth(boolean arg0) {
+    throw null;
+  }
+
+  public org.menger.core.Options withSpreading(double arg0) {
     throw null;
   }
 

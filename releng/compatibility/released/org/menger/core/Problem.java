@@ -8,6 +8,10 @@ public final class Problem {
     throw null;
   }
 
+  public boolean hasNoisyBounds() {
+    throw null;
+  }
+
   public boolean hasSigmas() {
     throw null;
   }
@@ -76,6 +80,22 @@ public final class Problem {
     throw null;
   }
 
+  public java.util.Optional<org.menger.core.Surface> surface() {
+    throw null;
+  }
+
+  public java.util.Set<org.menger.core.MeasurementKind> kinds() {
+    throw null;
+  }
+
+  public org.menger.core.Measurement measurement(int arg0) {
+    throw null;
+  }
+
+  public org.menger.core.MeasurementKind kind(int arg0) {
+    throw null;
+  }
+
   public org.menger.core.Problem keepingPairs(java.util.function.IntPredicate arg0) {
     throw null;
   }
@@ -88,11 +108,32 @@ public final class Problem {
     throw null;
   }
 
+  public org.menger.core.Problem withMeasurements(
+      int arg0, java.util.function.IntFunction<org.menger.core.Measurement> arg1) {
+    throw null;
+  }
+
+  public org.menger.core.Problem withNoisyBounds(boolean arg0) {
+    throw null;
+  }
+
+  public org.menger.core.Problem withSurface(org.menger.core.Surface arg0) {
+    throw null;
+  }
+
   public org.menger.core.Problem withTracks(java.util.List<org.menger.core.Track> arg0) {
     throw null;
   }
 
   public org.menger.core.Problem withUnit(java.lang.String arg0) {
+    throw null;
+  }
+
+  public static org.menger.core.Problem ofMatrix(double[][] arg0) {
+    throw null;
+  }
+
+  public static org.menger.core.Problem ofPairs(int arg0, int[] arg1, int[] arg2, double[] arg3) {
     throw null;
   }
 

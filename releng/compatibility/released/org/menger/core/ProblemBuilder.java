@@ -16,8 +16,17 @@ public final class ProblemBuilder {
     throw null;
   }
 
+  public org.menger.core.ProblemBuilder arrival(int arg0, int arg1, double arg2, double arg3) {
+    throw null;
+  }
+
   public org.menger.core.ProblemBuilder bounds(
       java.lang.String arg0, java.lang.String arg1, double arg2, double arg3) {
+    throw null;
+  }
+
+  public org.menger.core.ProblemBuilder difference(
+      int arg0, int arg1, int arg2, double arg3, double arg4) {
     throw null;
   }
 
@@ -31,8 +40,22 @@ public final class ProblemBuilder {
     throw null;
   }
 
+  public org.menger.core.ProblemBuilder expecting(int arg0) {
+    throw null;
+  }
+
+  public org.menger.core.ProblemBuilder matrix(
+      java.util.List<java.lang.String> arg0, double[][] arg1) {
+    throw null;
+  }
+
   public org.menger.core.ProblemBuilder pair(
       int arg0, int arg1, double arg2, double arg3, double arg4) {
+    throw null;
+  }
+
+  public org.menger.core.ProblemBuilder pairs(
+      java.util.List<java.lang.String> arg0, int[] arg1, int[] arg2, double[] arg3, double[] arg4) {
     throw null;
   }
 

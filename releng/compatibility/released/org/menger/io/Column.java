@@ -9,5 +9,6 @@ public enum Column {
   UPPER,
   WEIGHT,
   SIGMA,
-  SKIP;
+  SKIP,
+  REFERENCE;
 }

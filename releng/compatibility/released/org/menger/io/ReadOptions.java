@@ -12,11 +12,19 @@ public final class ReadOptions {
     throw null;
   }
 
+  public boolean noisyBounds() {
+    throw null;
+  }
+
   public boolean screenRepeats() {
     throw null;
   }
 
   public boolean squared() {
+    throw null;
+  }
+
+  public double rate() {
     throw null;
   }
 
@@ -56,11 +64,19 @@ public final class ReadOptions {
     throw null;
   }
 
+  public java.util.OptionalDouble speed() {
+    throw null;
+  }
+
   public org.menger.io.Diagonal diagonal() {
     throw null;
   }
 
   public org.menger.io.Layout layout() {
+    throw null;
+  }
+
+  public org.menger.io.ReadOptions with(org.menger.core.Setting arg0) {
     throw null;
   }
 
@@ -100,6 +116,14 @@ public final class ReadOptions {
     throw null;
   }
 
+  public org.menger.io.ReadOptions withNoisyBounds(boolean arg0) {
+    throw null;
+  }
+
+  public org.menger.io.ReadOptions withRate(double arg0) {
+    throw null;
+  }
+
   public org.menger.io.ReadOptions withRowLabels(org.menger.io.ReadOptions.Header arg0) {
     throw null;
   }
@@ -116,11 +140,19 @@ public final class ReadOptions {
     throw null;
   }
 
+  public org.menger.io.ReadOptions withSpeed(double arg0) {
+    throw null;
+  }
+
   public org.menger.io.ReadOptions withSquared(boolean arg0) {
     throw null;
   }
 
   public org.menger.io.ReadOptions withTimeColumn(java.lang.String arg0) {
+    throw null;
+  }
+
+  public org.menger.io.ReadOptions withTimeUnit(org.menger.io.ReadOptions.TimeUnit arg0) {
     throw null;
   }
 
@@ -176,6 +208,10 @@ public final class ReadOptions {
     throw null;
   }
 
+  public org.menger.io.ReadOptions.TimeUnit timeUnit() {
+    throw null;
+  }
+
   public org.menger.io.ReadOptions.Values values() {
     throw null;
   }
@@ -213,11 +249,21 @@ public final class ReadOptions {
     NO;
   }
 
+  public enum TimeUnit {
+    AUTO,
+    S,
+    MS,
+    US,
+    NS;
+  }
+
   public enum Values {
     DISTANCE,
     RSSI,
     SIMILARITY,
-    CORRELATION;
+    CORRELATION,
+    ARRIVAL,
+    DIFFERENCE;
   }
 
   public enum Zeros {

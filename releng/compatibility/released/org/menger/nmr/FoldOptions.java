@@ -36,6 +36,10 @@ public final class FoldOptions {
     throw null;
   }
 
+  public org.menger.nmr.FoldOptions with(org.menger.core.Setting arg0) {
+    throw null;
+  }
+
   public org.menger.nmr.FoldOptions withConformers(int arg0) {
     throw null;
   }

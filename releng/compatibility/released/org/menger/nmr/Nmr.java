@@ -21,6 +21,11 @@ public final class Nmr {
     throw null;
   }
 
+  public static org.menger.nmr.Similarity compare(
+      java.nio.file.Path arg0, java.nio.file.Path arg1) {
+    throw null;
+  }
+
   public static org.menger.nmr.Validation validate(
       java.nio.file.Path arg0,
       java.util.List<java.nio.file.Path> arg1,

@@ -2,6 +2,10 @@
 package org.menger.nmr;
 
 public interface Restraints {
+  public default java.util.List<org.menger.core.Message> messages() {
+    throw null;
+  }
+
   public abstract int dihedralCount();
 
   public abstract int distanceCount();

@@ -6,6 +6,22 @@ public interface Validation {
     throw null;
   }
 
+  public default java.util.List<org.menger.nmr.CouplingFit> couplings() {
+    throw null;
+  }
+
+  public default java.util.Optional<org.menger.nmr.Assignment> assignment() {
+    throw null;
+  }
+
+  public default java.util.Optional<org.menger.nmr.ContactFit> contacts() {
+    throw null;
+  }
+
+  public default java.util.OptionalDouble accuracy() {
+    throw null;
+  }
+
   public abstract double backboneOutliers();
 
   public abstract double clashScore();
